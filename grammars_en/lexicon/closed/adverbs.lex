@@ -1,0 +1,38 @@
+# Adverbs of negation, degree, focus, time and place.
+never.time                  adverb       never:frequency
+no_longer.time              adverb       no longer:frequency ; no more:time cost=1/2
+anymore.time                adverb       anymore:time ; any more:time cost=1/0 ; any longer:time
+hardly.negation             adverb       hardly:frequency cost=3/0
+nowhere.place               adverb       nowhere:place
+either.negation             adverb       either[trailing]
+very.degree                 adverb       very:degree
+very_much.degree            adverb       a lot:manner ; very much:manner ; much:manner cost=0.5/0
+much.degree                 adverb       much:degree ; a lot:degree
+too.degree                  adverb       too:degree
+too_much.manner             adverb       too much:manner
+so.degree                   adverb       so:degree ; that:degree cost=3/3
+so_much.manner              adverb       so much:manner
+as.degree                   adverb       as:degree
+as_much.manner              adverb       as much:manner
+less.degree                 adverb       less:degree ; less:manner cost=1/0
+least.degree                adverb       least:degree ; the least:manner
+more.manner                 adverb       more:manner cost=1/0
+most.manner                 adverb       most:manner cost=1/0 ; the most:manner
+little.degree               adverb       not very:degree cost=1/0 ; little:manner cost=1/0
+enough.degree               adverb       enough[trailing] ; sufficiently:degree
+also.focus                  adverb       also:focus ; too[trailing] ; as well[trailing]
+only.focus                  adverb       only:focus ; only[trailing] cost=1/1 ; only[approximate]
+not_only.focus              adverb       not only:focus
+already.time                adverb       already:frequency
+still.time                  adverb       still:frequency
+just.recently               adverb       just:frequency
+here.place                  adverb       here:place
+there.place                 adverb       there:place
+so.consequence              adverb       so:sentence tags=ADV|CCONJ|INTJ|SCONJ
+so.manner                   adverb       so:manner[mark=unmarked|that] cost=1/0
+about.number                adverb       about[approximate] ; around[approximate] ; approximately[approximate] ; some[approximate] cost=0.5/2 ; roughly[approximate]
+nearly.number               adverb       nearly[approximate] ; almost[approximate]
+more_than.number            adverb       more than[approximate] ; over[approximate]
+less_than.number            adverb       less than[approximate] ; fewer than[approximate] ; under[approximate] cost=0.5/1
+at_least.number             adverb       at least[approximate]
+up_to.number                adverb       up to[approximate] ; as many as[approximate] ; as much as[approximate]

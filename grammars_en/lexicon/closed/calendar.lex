@@ -1,0 +1,27 @@
+# Months and days of the week.
+january.month               calendar     January[month] ; Jan.[month] cost=0/3
+february.month              calendar     February[month] ; Feb.[month] cost=0/3
+march.month                 calendar     March[month]
+april.month                 calendar     April[month]
+may.month                   calendar     May[month]
+june.month                  calendar     June[month]
+july.month                  calendar     July[month]
+august.month                calendar     August[month] ; Aug.[month] cost=0/3
+september.month             calendar     September[month] ; Sept.[month] cost=0/3
+october.month               calendar     October[month] ; Oct.[month] cost=0/3
+november.month              calendar     November[month] ; Nov.[month] cost=0/3
+december.month              calendar     December[month] ; Dec.[month] cost=0/3
+monday.weekday              calendar     Monday[weekday]
+monday.weekday              noun         Monday[weekday] cost=1/1
+tuesday.weekday             calendar     Tuesday[weekday]
+tuesday.weekday             noun         Tuesday[weekday] cost=1/1
+wednesday.weekday           calendar     Wednesday[weekday]
+wednesday.weekday           noun         Wednesday[weekday] cost=1/1
+thursday.weekday            calendar     Thursday[weekday]
+thursday.weekday            noun         Thursday[weekday] cost=1/1
+friday.weekday              calendar     Friday[weekday]
+friday.weekday              noun         Friday[weekday] cost=1/1
+saturday.weekday            calendar     Saturday[weekday]
+saturday.weekday            noun         Saturday[weekday] cost=1/1
+sunday.weekday              calendar     Sunday[weekday]
+sunday.weekday              noun         Sunday[weekday] cost=1/1

@@ -1,0 +1,32 @@
+# Determiners and quantifiers.
+this.determiner             determiner   this[sg] ; these[pl]
+that.determiner             determiner   that[sg] ; those[pl]
+every.determiner            determiner   every[sg] ; each[sg]
+all.before_article          determiner   all[early] ; all of[early] cost=0/1
+all.determiner              determiner   all[pl] ; all[uncountable]
+any.determiner              determiner   any
+some.determiner             determiner   some
+no.determiner               determiner   no
+several.determiner          determiner   several[pl]
+a_few.determiner            determiner   a few[pl] ; a couple of[pl] ; few[pl] cost=3/0.5
+few.determiner              determiner   few[pl] ; little[uncountable] cost=1.5/0
+very_few.determiner         determiner   very few[pl] ; very little[uncountable]
+a_little.determiner         determiner   a little[uncountable] cost=0.5/0 ; a bit of[uncountable]
+many.determiner             determiner   many[pl] ; a lot of[pl] ; a lot of[uncountable] ; much[uncountable] ; lots of[pl] ; lots of[uncountable] ; plenty of[pl] ; plenty of[uncountable]
+too_many.determiner         determiner   too many[pl] ; too much[uncountable]
+so_many.determiner          determiner   so many[pl] ; so much[uncountable]
+as_many.determiner          determiner   as many[pl] ; as much[uncountable]
+more.determiner             determiner   more[pl] ; more[uncountable]
+more_and_more.determiner    determiner   more and more[pl] ; more and more[uncountable]
+no_more.determiner          determiner   no more
+less.determiner             determiner   fewer[pl] ; less[uncountable] ; less[pl] cost=1/2
+most.determiner             determiner   most[pl] ; most[uncountable]
+enough.determiner           determiner   enough[pl] ; enough[uncountable]
+both.determiner             determiner   both[pl] ; either[sg] cost=0/3
+both.before_article         determiner   both[early]
+neither.determiner          determiner   neither[sg]
+half.before_article         determiner   half[early]
+another.determiner          determiner   another[sg] ; another[pl] cost=2/1
+such.determiner             determiner   such a[sg] ; such[pl] ; such[uncountable]
+what.exclamation            determiner   what a[sg]
+whatever.determiner         determiner   whatever ; whichever

@@ -1,0 +1,22 @@
+# Words without a concept: articles, auxiliaries, conjunctions, and the markers of complements.
+-                           article      the {definite} ; a[sg] {indefinite}
+-                           negator      not ; n't[n't]
+-                           auxiliary_be be
+-                           auxiliary_have have
+-                           auxiliary_do do
+-                           modal        will {future} ; 'll[leaning free] {future} ; shall[s1|p1] {future} cost=0/3 ; would {conditional} ; 'd[leaning free] {conditional}
+-                           modal        can {present ability} ; could {past ability} cost=0.7/0 ; could {conditional ability}
+-                           modal        may[free] {present possibility} ; might[free] {conditional possibility}
+-                           modal        must {present obligation} ; shall[s2|s3|p3] {present obligation} cost=0/3 ; should {conditional obligation} ; ought to[free] {conditional obligation} cost=0/3
+-                           semi_modal   have {obligation}
+-                           future_be    am[s1 order=_] {future} ; is[s3 order=_ host=_] {future} ; are[s2|p1|p2|p3 order=_ host=_] {future}
+-                           future_be    'm[s1 leaning] {future} ; 's[s3 order=_ leaning] {future} ; 're[s2|p1|p2|p3 leaning] {future}
+-                           future_be    was[s1|s3 order=_ host=_] {conditional} cost=0/4 ; were[s2|p1|p2|p3 order=_ host=_] {conditional} cost=0/4
+-                           conjunction  and {and} ; or {or} ; but {but} ; nor {nor} ; as well as {and} cost=0/3 ; yet {but} cost=1/4
+-                           conjunction  ", and" {and} cost=-0.5/0 ; ", or" {or} cost=-0.5/0 ; ", but" {but} cost=-0.5/0 ; ", nor" {nor} cost=-0.5/0 ; ", as well as" {and} cost=-0.5/3
+-                           conjunction  ","[listed] {list} ; "/" {slash} ; ":"[introduced] {colon} ; ";"[set_off] {semicolon}
+-                           conjunction  "–"[set_off] {dash} ; "—"[set_off] {dash} cost=0/2 ; "-"[set_off] {dash} cost=0.5/2 ; "--"[set_off] {dash} cost=0/4
+-                           conjunction  ","[introduced] {colon} cost=2/3
+-                           marker       about[about] ; across[across] ; after[after] ; against[against] ; along[along] ; among[among] ; around[around] ; as[as] ; at[at]
+-                           marker       behind[behind] ; between[between] ; by[by] ; for[for] ; from[from] ; in[in] ; into[into] ; like[like] ; of[of] ; off[off] ; on[on]
+-                           marker       onto[onto] ; out of[out_of] ; over[over] ; through[through] ; to[mark=to] ; toward[towards] ; towards[towards] ; under[under] ; upon[mark=upon|on] cost=0/2 ; with[with] ; without[without]

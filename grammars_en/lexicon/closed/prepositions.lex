@@ -1,0 +1,47 @@
+# Simple prepositions. French chooses among à, dans and en by the marks of the noun phrase.
+in.location                 preposition  in
+in.time                     preposition  in
+at.location                 preposition  at
+to.direction                preposition  to (theme:np)
+on.surface                  preposition  on ; upon
+on.date                     preposition  on cost=0.5/0
+for.benefit                 preposition  for
+for.duration                preposition  for (theme:np)
+with.accompaniment          preposition  with
+without.lack                preposition  without
+from.origin                 preposition  from
+by.means                    preposition  by
+by.deadline                 preposition  by (theme:np)
+of.partitive                preposition  of cost=4/0
+about.topic                 preposition  about (theme:np|ing|wh)
+as.role                     preposition  as (theme:np|adj|passive)
+like.similar                preposition  like (theme:np|clause)
+unlike.contrast             preposition  unlike
+than.standard               preposition  than (theme:np|clause|pp|adj|ing|to+inf|unmarked)
+as.standard                 preposition  as (theme:np|clause|pp|adj|unmarked) cost=0.5/0
+into.direction              preposition  into
+onto.direction              preposition  onto
+out_of.origin               preposition  out of
+off.origin                  preposition  off
+over.above                  preposition  over
+under.below                 preposition  under ; beneath ; underneath
+through.passage             preposition  through ; via
+across.passage              preposition  across
+around.circle               preposition  around
+toward.direction            preposition  toward ; towards
+against.opposition          preposition  against
+between.interval            preposition  between
+among.group                 preposition  among ; amongst ; amid
+within.inside               preposition  within
+behind.rear                 preposition  behind
+beside.side                 preposition  beside ; alongside ; by cost=2/2
+at.home_of                  preposition  at the home of ; with cost=3/0 ; at cost=2/0 ; in cost=3/0
+up.along                    preposition  up (theme:np) cost=1/0
+down.along                  preposition  down (theme:np) cost=1/0
+per.rate                    preposition  per
+during.time                 preposition  during
+after.time                  preposition  after (theme:np|ing|clause|passive)
+before.time                 preposition  before (theme:np|ing|clause)
+since.time                  preposition  since (theme:np|ing|clause)
+until.time                  preposition  until (theme:np|clause) ; till (theme:np|clause)
+ago.time                    preposition  ago (theme:pivot) tags=ADV|ADP

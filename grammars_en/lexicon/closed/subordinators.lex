@@ -1,0 +1,24 @@
+# Conjunctions that introduce adverbial clauses.
+to.purpose                  subordinator in order (theme:to+inf|for+to) ; so as (theme:to+inf)
+to.purpose                  subordinator to (theme:inf) cost=0.3/-1
+so_that.purpose             subordinator so that ; so cost=2/0.5
+so.result                   subordinator so tags=ADV|SCONJ|CCONJ
+that.result                 subordinator that cost=3/0
+because.cause               subordinator because ; for cost=4/4
+since.cause                 subordinator since cost=0.5/0 ; as cost=0.5/0
+as.simultaneous             subordinator as (theme:clause|passive|pp)
+when.time                   subordinator when (theme:clause|ing|passive|adj)
+whenever.time               subordinator whenever (theme:clause|adj) ; every time ; each time
+while.time                  subordinator while (theme:clause|ing|pp) ; whilst (theme:clause|ing) ; whereas
+once.time                   subordinator once (theme:clause|passive|adj)
+as_soon_as.time             subordinator as soon as
+as_long_as.time             subordinator as long as ; so long as
+now_that.time               subordinator now that
+where.place                 subordinator where cost=1.5/0 ; wherever
+if.condition                subordinator if (theme:clause|adj|passive)
+even_if.concession          subordinator even if ; even though
+as_if.comparison            subordinator as if ; as though
+unless.condition            subordinator unless (theme:clause|passive)
+provided.condition          subordinator provided that ; provided cost=2/0 ; on condition that
+in_case.condition           subordinator in case
+although.concession         subordinator although (theme:clause|adj|passive) ; though (theme:clause|adj|passive)

@@ -1,0 +1,15 @@
+# Be and have, and modals that stand alone.
+be.state                    verb         be (theme attribute:np|adj|pp|that|wh|to+inf|to|unmarked) ; be (-:it attribute:adj|np theme:to+inf|that|for+to|wh)
+be.exist                    verb         be (theme) cost=3/0
+there_be.exist              verb         be (-:there theme:pivot)
+have.possess                verb         have (agent theme)
+have_got.possess            lone_modal   've got[person=!s3 leaning] {present} (agent theme) cost=-3/3 ; have got[person=!s3] {present} (agent theme) cost=-3/3 ; has got[s3] {present} (agent theme) cost=-3/3 ; 's got[s3 leaning] {present} (agent theme) cost=-3/3
+be_necessary.need           verb         be necessary (-:it theme:to+inf|that goal:for?) ; take (-:it goal:io? theme)
+come_from.recently          verb         have just managed (agent theme:to+inf) cost=never/5
+can.alone                   lone_modal   can {present} ; could {past} ; could {conditional} ; may {present} cost=0/2 ; might {conditional} cost=0/2
+must.alone                  lone_modal   must {present} ; should {conditional}
+do.alone                    lone_modal   do[person=!s3] {present} ; does[s3] {present} ; did {past} ; will {future} ; would {conditional} ; have[person=!s3] {past} cost=0/3 ; has[s3] {past} cost=0/3
+here_is.present             formula      here is (theme:np|wh) ; here are (theme:np) ; here 's (theme:np|wh) ; this is (theme:np|wh) cost=12/0.5 ; that 's (theme:wh) cost=12/0
+cannot.message              formula      unable (theme:to+inf) ; cannot (theme:inf) ; could not (theme:inf) ; failed (theme:to+inf) tags=FIN|PAST ; can't (theme:inf) ; couldn't (theme:inf)
+please.order                formula      please (theme:inf) cost=-1/0
+no.answer                   formula      no

@@ -1,0 +1,41 @@
+# Adverbs of negation, degree, focus, time and place.
+never.time                  adverb       jamais:frequency[denied brief] ; plus jamais:frequency[denied] cost=0/3
+no_longer.time              adverb       plus:frequency[denied brief]
+anymore.time                adverb       désormais:time cost=12/0
+hardly.negation             adverb       guère:frequency[denied brief] ; point:frequency[denied brief] cost=3/never
+nowhere.place               adverb       nulle part:place[denied]
+either.negation             adverb       non plus[trailing]
+very.degree                 adverb       très:degree ; fort:degree cost=1/2
+very_much.degree            adverb       beaucoup:manner
+much.degree                 adverb       beaucoup:degree ; bien:degree cost=1/0
+too.degree                  adverb       trop:degree
+too_much.manner             adverb       trop:manner
+so.degree                   adverb       si:degree ; tellement:degree ; aussi:degree cost=1/0
+so_much.manner              adverb       tellement:manner ; tant:manner ; autant:manner
+as.degree                   adverb       aussi:degree
+as_much.manner              adverb       autant:manner
+less.degree                 adverb       moins:degree ; moins:manner cost=1/0
+least.degree                adverb       le moins:manner cost=1/0 ; moins:degree cost=2/0
+more.manner                 adverb       davantage:manner ; plus:manner cost=2/0
+most.manner                 adverb       le plus:manner cost=1/0
+little.degree               adverb       peu:degree ; peu:manner[brief]
+enough.degree               adverb       assez:degree ; suffisamment:degree
+also.focus                  adverb       aussi:focus ; également:focus ; aussi[trailing] cost=0.5/0.5
+only.focus                  adverb       seulement:focus ; que:focus[denied] tags=ADV|SCONJ ; uniquement:focus ; seulement[approximate]
+not_only.focus              adverb       non seulement:focus
+already.time                adverb       déjà:frequency
+still.time                  adverb       toujours:frequency cost=0.5/0 ; encore:frequency
+just.recently               adverb       juste:frequency cost=1/0
+here.place                  adverb       ici:place ; là:place cost=1/0
+there.place                 adverb       là:place ; là-bas:place
+there.place                 clitic       y[slot=y mark=pp|à|dans]
+there.place                 enclitic     -y[acc slot=y mark=à|pp]
+so.consequence              adverb       donc:sentence ; alors:sentence ; ainsi:sentence
+so.manner                   adverb       ainsi:manner
+so.manner                   clitic       le~pronoun[slot=accusative mark=np|que agr=ms] cost=3/0
+about.number                adverb       environ[approximate] ; quelque[approximate] cost=0/2 ; à peu près[approximate]
+nearly.number               adverb       près de[approximate] ; presque[approximate]
+more_than.number            adverb       plus de[approximate]
+less_than.number            adverb       moins de[approximate]
+at_least.number             adverb       au moins[approximate]
+up_to.number                adverb       jusqu'à[approximate]

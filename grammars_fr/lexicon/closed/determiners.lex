@@ -1,0 +1,32 @@
+# Determiners and quantifiers.
+this.determiner             determiner   ce~determiner[agr=ms] ; cette[agr=fs] ; ces[agr=mp|fp]
+that.determiner             determiner   ce~determiner[agr=ms] ; cette[agr=fs] ; ces[agr=mp|fp]
+every.determiner            determiner   chaque[agr=ms|fs] ; tous les[agr=mp] cost=1/0 ; toutes les[agr=fp] cost=1/0
+all.before_article          determiner   tout[early agr=ms] ; toute[early agr=fs] ; tous[early agr=mp] ; toutes[early agr=fp]
+all.determiner              determiner   tous les[agr=mp] cost=1.5/0 ; toutes les[agr=fp] cost=1.5/0 ; tout le[agr=ms] cost=3/0 ; toute la[agr=fs] cost=3/0
+any.determiner              determiner   tout[agr=ms] cost=1/0 ; toute[agr=fs] cost=1/0 ; des[agr=mp|fp] cost=12/0 ; du[agr=ms] cost=12/0 ; de la[agr=fs] cost=12/0 ; un[agr=ms] cost=12/0 ; une[agr=fs] cost=12/0 ; n'importe quel[agr=ms] ; n'importe quelle[agr=fs]
+some.determiner             determiner   certains[agr=mp] ; certaines[agr=fp] ; quelques[agr=mp|fp] cost=0.5/0 ; quelque[agr=ms|fs] cost=0/2 ; des[agr=mp|fp] cost=12/0 ; du[agr=ms] cost=12/0 ; de la[agr=fs] cost=12/0 ; un peu[with_de agr=ms|fs] cost=1/0 ; un certain[agr=ms] cost=1/0 ; une certaine[agr=fs] cost=1/0
+no.determiner               determiner   aucun[denied agr=ms] ; aucune[denied agr=fs] ; pas[denied with_de] cost=3/0
+several.determiner          determiner   plusieurs[agr=mp|fp]
+a_few.determiner            determiner   quelques[agr=mp|fp]
+few.determiner              determiner   peu[with_de]
+very_few.determiner         determiner   très peu[with_de]
+a_little.determiner         determiner   un peu[with_de agr=ms|fs]
+many.determiner             determiner   beaucoup[with_de] ; de nombreux[agr=mp] ; de nombreuses[agr=fp] ; plein[with_de] cost=1/2 ; nombreux[agr=mp] cost=3/3 ; nombreuses[agr=fp] cost=3/3
+too_many.determiner         determiner   trop[with_de]
+so_many.determiner          determiner   tant[with_de] ; tellement[with_de] ; autant[with_de]
+as_many.determiner          determiner   autant[with_de]
+more.determiner             determiner   plus[with_de] ; davantage[with_de]
+more_and_more.determiner    determiner   de plus en plus[with_de]
+no_more.determiner          determiner   plus[denied with_de]
+less.determiner             determiner   moins[with_de]
+most.determiner             determiner   la plupart des[agr=mp|fp] ; la plupart du[agr=ms] ; la majeure partie de la[agr=fs]
+enough.determiner           determiner   assez[with_de] ; suffisamment[with_de]
+both.determiner             determiner   les deux[agr=mp|fp] cost=1.5/0
+both.before_article         determiner   à la fois[early] cost=2/0 ; tous deux[early agr=mp] ; tous les deux[early agr=mp]
+neither.determiner          determiner   aucun des deux[denied]
+half.before_article         determiner   la moitié de[early] cost=3/0
+another.determiner          determiner   un autre[agr=ms] ; une autre[agr=fs] ; d'autres[agr=mp|fp] cost=3/1
+such.determiner             determiner   un tel[agr=ms] ; une telle[agr=fs] ; de tels[agr=mp] ; de telles[agr=fp]
+what.exclamation            determiner   quel[agr=ms] cost=1/0 ; quelle[agr=fs] cost=1/0
+whatever.determiner         determiner   n'importe quel[agr=ms] cost=1/0 ; n'importe quelle[agr=fs] cost=1/0 ; n'importe quels[agr=mp]

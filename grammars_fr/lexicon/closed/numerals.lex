@@ -1,0 +1,135 @@
+# Numerals and ordinals.
+zero.number                 numeral      zéro
+one.number                  numeral      un[agr=ms] cost=2.5/0 ; une[agr=fs] cost=2.5/0
+two.number                  numeral      deux
+three.number                numeral      trois
+four.number                 numeral      quatre
+five.number                 numeral      cinq
+six.number                  numeral      six
+seven.number                numeral      sept
+eight.number                numeral      huit
+nine.number                 numeral      neuf
+ten.number                  numeral      dix
+eleven.number               numeral      onze
+twelve.number               numeral      douze
+thirteen.number             numeral      treize
+fourteen.number             numeral      quatorze
+fifteen.number              numeral      quinze
+sixteen.number              numeral      seize
+seventeen.number            numeral      dix-sept
+eighteen.number             numeral      dix-huit
+nineteen.number             numeral      dix-neuf
+twenty.number               numeral      vingt
+twenty_one.number           numeral      vingt et un
+twenty_two.number           numeral      vingt-deux
+twenty_three.number         numeral      vingt-trois
+twenty_four.number          numeral      vingt-quatre
+twenty_five.number          numeral      vingt-cinq
+twenty_six.number           numeral      vingt-six
+twenty_seven.number         numeral      vingt-sept
+twenty_eight.number         numeral      vingt-huit
+twenty_nine.number          numeral      vingt-neuf
+thirty.number               numeral      trente
+thirty_one.number           numeral      trente et un
+thirty_two.number           numeral      trente-deux
+thirty_three.number         numeral      trente-trois
+thirty_four.number          numeral      trente-quatre
+thirty_five.number          numeral      trente-cinq
+thirty_six.number           numeral      trente-six
+thirty_seven.number         numeral      trente-sept
+thirty_eight.number         numeral      trente-huit
+thirty_nine.number          numeral      trente-neuf
+forty.number                numeral      quarante
+forty_one.number            numeral      quarante et un
+forty_two.number            numeral      quarante-deux
+forty_three.number          numeral      quarante-trois
+forty_four.number           numeral      quarante-quatre
+forty_five.number           numeral      quarante-cinq
+forty_six.number            numeral      quarante-six
+forty_seven.number          numeral      quarante-sept
+forty_eight.number          numeral      quarante-huit
+forty_nine.number           numeral      quarante-neuf
+fifty.number                numeral      cinquante
+fifty_one.number            numeral      cinquante et un
+fifty_two.number            numeral      cinquante-deux
+fifty_three.number          numeral      cinquante-trois
+fifty_four.number           numeral      cinquante-quatre
+fifty_five.number           numeral      cinquante-cinq
+fifty_six.number            numeral      cinquante-six
+fifty_seven.number          numeral      cinquante-sept
+fifty_eight.number          numeral      cinquante-huit
+fifty_nine.number           numeral      cinquante-neuf
+sixty.number                numeral      soixante
+sixty_one.number            numeral      soixante et un
+sixty_two.number            numeral      soixante-deux
+sixty_three.number          numeral      soixante-trois
+sixty_four.number           numeral      soixante-quatre
+sixty_five.number           numeral      soixante-cinq
+sixty_six.number            numeral      soixante-six
+sixty_seven.number          numeral      soixante-sept
+sixty_eight.number          numeral      soixante-huit
+sixty_nine.number           numeral      soixante-neuf
+seventy.number              numeral      soixante-dix
+seventy_one.number          numeral      soixante et onze
+seventy_two.number          numeral      soixante-douze
+seventy_three.number        numeral      soixante-treize
+seventy_four.number         numeral      soixante-quatorze
+seventy_five.number         numeral      soixante-quinze
+seventy_six.number          numeral      soixante-seize
+seventy_seven.number        numeral      soixante-dix-sept
+seventy_eight.number        numeral      soixante-dix-huit
+seventy_nine.number         numeral      soixante-dix-neuf
+eighty.number               numeral      quatre-vingts
+eighty_one.number           numeral      quatre-vingt-un
+eighty_two.number           numeral      quatre-vingt-deux
+eighty_three.number         numeral      quatre-vingt-trois
+eighty_four.number          numeral      quatre-vingt-quatre
+eighty_five.number          numeral      quatre-vingt-cinq
+eighty_six.number           numeral      quatre-vingt-six
+eighty_seven.number         numeral      quatre-vingt-sept
+eighty_eight.number         numeral      quatre-vingt-huit
+eighty_nine.number          numeral      quatre-vingt-neuf
+ninety.number               numeral      quatre-vingt-dix
+ninety_one.number           numeral      quatre-vingt-onze
+ninety_two.number           numeral      quatre-vingt-douze
+ninety_three.number         numeral      quatre-vingt-treize
+ninety_four.number          numeral      quatre-vingt-quatorze
+ninety_five.number          numeral      quatre-vingt-quinze
+ninety_six.number           numeral      quatre-vingt-seize
+ninety_seven.number         numeral      quatre-vingt-dix-sept
+ninety_eight.number         numeral      quatre-vingt-dix-huit
+ninety_nine.number          numeral      quatre-vingt-dix-neuf
+hundred.number              numeral      cent[multiplier] ; cents[multiplier] cost=0/1
+thousand.number             numeral      mille[multiplier]
+million.number              numeral      millions[noun_multiplier] ; million[noun_multiplier] ; un million[noun_multiplier] cost=1/0
+billion.number              numeral      milliards[noun_multiplier] ; milliard[noun_multiplier] ; un milliard[noun_multiplier] cost=1/0
+hundreds.amount             pronominal   centaines[agr=fp p3 count]
+thousands.amount            pronominal   milliers[agr=mp p3 count]
+millions.amount             pronominal   millions[agr=mp p3 count]
+billions.amount             pronominal   milliards[agr=mp p3 count]
+dozens.amount               pronominal   dizaines[agr=fp p3 count]
+tens_of_thousands.amount    pronominal   dizaines de milliers[agr=fp p3 count]
+hundreds_of_thousands.amount pronominal   centaines de milliers[agr=fp p3 count]
+first.ordinal               adjective    premier:before
+second.ordinal              adjective    deuxième:before ; second:before
+third.ordinal               adjective    troisième:before
+fourth.ordinal              adjective    quatrième:before
+fifth.ordinal               adjective    cinquième:before
+sixth.ordinal               adjective    sixième:before
+seventh.ordinal             adjective    septième:before
+eighth.ordinal              adjective    huitième:before
+ninth.ordinal               adjective    neuvième:before
+tenth.ordinal               adjective    dixième:before
+eleventh.ordinal            adjective    onzième:before
+twelfth.ordinal             adjective    douzième:before
+thirteenth.ordinal          adjective    treizième:before
+fourteenth.ordinal          adjective    quatorzième:before
+fifteenth.ordinal           adjective    quinzième:before
+sixteenth.ordinal           adjective    seizième:before
+seventeenth.ordinal         adjective    dix-septième:before
+eighteenth.ordinal          adjective    dix-huitième:before
+nineteenth.ordinal          adjective    dix-neuvième:before
+twentieth.ordinal           adjective    vingtième:before
+thirtieth.ordinal           adjective    trentième:before
+fiftieth.ordinal            adjective    cinquantième:before
+hundredth.ordinal           adjective    centième:before

@@ -1,0 +1,47 @@
+# Simple prepositions. French chooses among à, dans and en by the marks of the noun phrase.
+in.location                 preposition  dans (theme:common) ; à (theme:town) ; en (theme:land|bare) ; de (theme:full|land) cost=12/1 ; sur (theme:common) cost=12/1.5 ; chez (theme:common) cost=3/1.5
+in.time                     preposition  en (theme:bare|town) ; dans ; à (theme:common) cost=1/0 ; au cours (theme:de) cost=1/0.5
+at.location                 preposition  à (theme:common|town) ; en (theme:land) cost=2/0 ; chez (theme:common) cost=2/1 ; dans (theme:common) cost=3/1 ; lors (theme:de) cost=1/1
+to.direction                preposition  à (theme:common|town) ; en (theme:land) cost=0.5/0 ; vers cost=1/0 ; dans (theme:common) cost=3/1 ; pour cost=3/1 ; de (theme:full) cost=12/1.5
+on.surface                  preposition  sur ; à (theme:common|town) cost=2/0.5 ; dans (theme:common) cost=3/1 ; en (theme:bare) cost=3/1 ; de (theme:full) cost=12/1.5
+on.date                     preposition  à cost=12/2
+for.benefit                 preposition  pour (theme:np|inf) ; de (theme:full|bare|inf) cost=12/0.5 ; à (theme:common|town) cost=3/1
+for.duration                preposition  pendant ; depuis cost=2/1 ; durant
+with.accompaniment          preposition  avec (theme:np|bare) ; de (theme:full|bare) cost=12/1 ; à (theme:common) cost=4/1 ; par cost=12/1.5
+without.lack                preposition  sans (theme:np|bare|inf|que+subj)
+from.origin                 preposition  de (theme:full|land|bare) cost=0.7/0 ; depuis cost=1/0.5 ; à partir (theme:de) ; en provenance (theme:de) ; dès cost=0.5/1.5
+by.means                    preposition  par (theme:np|bare) ; en (theme:gerund|bare) ; de (theme:full) cost=4/1
+by.deadline                 preposition  d'ici ; d'ici à ; avant cost=2/0
+of.partitive                preposition  de (theme:full|land|bare|inf) cost=3/0
+about.topic                 preposition  sur (theme:np|wh) cost=0.5/0 ; à propos (theme:de) ; au sujet (theme:de) ; de (theme:full|inf) cost=4/0 ; concernant
+as.role                     preposition  comme (theme:np|bare|adj|shared) ; en tant que (theme:bare|np)
+like.similar                preposition  comme (theme:np|clause|pp) ; tel que cost=0.5/1
+unlike.contrast             preposition  contrairement (theme:à) ; à la différence (theme:de)
+than.standard               preposition  que (theme:np|clause|pp|adj|de+inf|unmarked) cost=1/0
+as.standard                 preposition  que (theme:np|clause|pp|adj|unmarked) cost=1/0
+into.direction              preposition  dans (theme:common) cost=1/0 ; en (theme:land|bare) cost=1/0 ; à (theme:town) cost=3/1
+onto.direction              preposition  sur cost=2/0
+out_of.origin               preposition  hors (theme:de) ; de (theme:full) cost=4/0 ; sur cost=2/0 ; par (theme:bare) cost=2/0
+off.origin                  preposition  de (theme:full) cost=5/0 ; au large (theme:de)
+over.above                  preposition  sur cost=2/0 ; au-dessus (theme:de) ; par-dessus ; au cours (theme:de) cost=1/0
+under.below                 preposition  sous (theme:np|bare) ; en dessous (theme:de) ; dans le cadre (theme:de) cost=3/0.5
+through.passage             preposition  à travers ; par cost=1/0 ; via ; par le biais (theme:de) ; grâce (theme:à) cost=3/0.5
+across.passage              preposition  à travers cost=0.5/0 ; dans (theme:common) cost=12/0 ; sur cost=12/0.5
+around.circle               preposition  autour (theme:de) ; vers cost=1.5/0 ; aux alentours (theme:de)
+toward.direction            preposition  vers ; envers ; à l'égard (theme:de)
+against.opposition          preposition  contre ; à l'encontre (theme:de)
+between.interval            preposition  entre (theme:np|bare)
+among.group                 preposition  parmi ; entre cost=1/0.5 ; chez cost=1/0.5
+within.inside               preposition  au sein (theme:de) ; dans (theme:common) cost=2/0 ; à l'intérieur (theme:de) cost=0.5/0 ; en (theme:common) cost=3/1
+behind.rear                 preposition  derrière
+beside.side                 preposition  à côté (theme:de) cost=0.5/0 ; aux côtés (theme:de) ; auprès (theme:de)
+at.home_of                  preposition  chez
+up.along                    preposition  en haut (theme:de) cost=1/0
+down.along                  preposition  le long (theme:de) cost=1/0 ; dans cost=12/0
+per.rate                    preposition  par (theme:bare) cost=0.5/0
+during.time                 preposition  pendant ; au cours (theme:de) ; lors (theme:de) ; durant
+after.time                  preposition  après (theme:np|inf|bare|que) ; à la suite (theme:de) cost=1/1 ; au bout (theme:de) cost=0.5/1
+before.time                 preposition  avant (theme:np|de+inf|que+subj) ; devant cost=2/1
+since.time                  preposition  depuis (theme:np|que)
+until.time                  preposition  jusque (theme:à|à+que|en|dans) ; avant (theme:np|que+subj) cost=3/1
+ago.time                    preposition  il y a cost=0.5/0 ; voici cost=3/4

@@ -1,0 +1,20 @@
+# Question words.
+who.question                pronoun      qui[interrogative] ; qui est-ce qui[interrogative nom short] cost=0/3
+what.question               pronoun      que[interrogative acc short] ; qu'est-ce qui[interrogative nom short] ; quoi[interrogative stressed] ; quoi[interrogative acc] cost=2/2.5 ; ce que[free_relative acc] ; ce qui[free_relative nom]
+what.question               fused        ce dont[de free_relative]
+what.question               invariable_adjective quel[interrogative predicative mark=np|adj agr=ms] tags=ADJ|DET|PRON ; quelle[interrogative predicative mark=np|adj agr=fs] tags=ADJ|DET|PRON ; quels[interrogative predicative mark=np|adj agr=mp] tags=ADJ|DET|PRON ; quelles[interrogative predicative mark=np|adj agr=fp] tags=ADJ|DET|PRON
+which.question              pronominal   lequel[interrogative] cost=1/0 ; laquelle[interrogative agr=fs] cost=1/0 ; lesquels[interrogative agr=mp p3] cost=1/0 ; lesquelles[interrogative agr=fp p3] cost=1/0
+whatever.thing              pronoun      tout ce que[free_relative acc] ; tout ce qui[free_relative nom]
+whoever.person              pronoun      quiconque[free_relative] cost=0.5/0
+which.determiner            determiner   quel[interrogative agr=ms] ; quelle[interrogative agr=fs] ; quels[interrogative agr=mp] ; quelles[interrogative agr=fp]
+how_many.determiner         determiner   combien[interrogative with_de]
+how_much.amount             pronoun      combien[interrogative]
+where.question              adverb       où:place[interrogative] tags=ADV|PRON
+when.question               adverb       quand:time[interrogative] tags=ADV|SCONJ
+why.question                adverb       pourquoi:sentence[interrogative]
+how.question                adverb       comment:manner[interrogative mark=unmarked|adj]
+how.degree                  adverb       à quel point:degree[interrogative] ; combien:degree[interrogative] cost=1/0
+how_long.question           adverb       combien de temps:time[interrogative]
+how_often.question          adverb       à quelle fréquence:frequency[interrogative]
+how_old.question            pronoun      quel âge[interrogative] cost=2/0
+tag.question                formula      n'est-ce pas ; hein cost=0/2

@@ -1,0 +1,23 @@
+# Conjunctions that introduce adverbial clauses.
+to.purpose                  subordinator pour (theme:inf|que+subj) ; afin (theme:de+inf|que+subj) ; de (theme:inf) cost=12/1.5 ; à (theme:inf) cost=3/1.5
+so_that.purpose             subordinator pour (theme:que+subj) cost=-0.5/0 ; afin (theme:que+subj) cost=-0.5/0 ; de sorte (theme:que|que+subj) ; si bien (theme:que) ; de façon (theme:à+que|à+inf) ; de manière (theme:à+que|à+inf)
+so.result                   subordinator alors cost=1/0 ; donc cost=1/0 ; c'est pourquoi
+that.result                 subordinator que cost=3.5/0
+because.cause               subordinator parce (theme:que) ; car
+since.cause                 subordinator puisque ; comme cost=0.5/0 ; étant donné (theme:que) ; vu (theme:que) cost=0.5/1
+as.simultaneous             subordinator comme (theme:clause|shared|pp) ; alors (theme:que) cost=1/0 ; à mesure (theme:que) ; au fur et à mesure (theme:que)
+when.time                   subordinator quand ; lorsque ; en (theme:gerund) cost=2/0 ; lors (theme:de) cost=12/0
+whenever.time               subordinator chaque fois (theme:que) ; à chaque fois (theme:que) ; quand cost=12/0.5
+while.time                  subordinator pendant (theme:que) ; alors (theme:que) ; tandis (theme:que) ; tout en (theme:gerund) ; en (theme:gerund) cost=0.3/0
+once.time                   subordinator une fois (theme:que|shared|adj)
+as_soon_as.time             subordinator dès (theme:que) ; aussitôt (theme:que)
+as_long_as.time             subordinator tant (theme:que) ; aussi longtemps (theme:que)
+now_that.time               subordinator maintenant (theme:que)
+where.place                 subordinator là où ; où cost=3/0 ; partout où
+if.condition                subordinator si (theme:clause|adj|shared)
+even_if.concession          subordinator même si
+as_if.comparison            subordinator comme si
+unless.condition            subordinator à moins (theme:que+subj|de+inf) ; sauf si (theme:clause|shared)
+provided.condition          subordinator à condition (theme:que+subj|de+inf) ; pourvu (theme:que+subj)
+in_case.condition           subordinator au cas où
+although.concession         subordinator bien que (theme:subjunctive|adj|shared) ; même si cost=1/0 ; quoique (theme:subjunctive|adj)

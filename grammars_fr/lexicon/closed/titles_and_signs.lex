@@ -1,0 +1,12 @@
+# Titles, currencies and other signs.
+mr.title                    name         M.:masc[title] ; Monsieur:masc[title]
+mrs.title                   name         Mme:fem[title] ; Madame:fem[title] ; Mlle:fem[title] cost=0/2
+dr.title                    name         Dr:masc[title] ; Dr.:masc[title]
+percent.sign                invariable_noun "%":masc:measure
+dollar.sign                 noun         dollar:masc[currency] cost=1/0
+dollar.sign                 invariable_noun "$":masc[currency]
+euro.sign                   invariable_noun "€":masc[currency]
+euro.sign                   noun         euro:masc[currency] cost=1/0
+pound.sign                  invariable_noun "£":masc[currency]
+pound.sign                  noun         livre:fem[currency] cost=3/0
+degree.sign                 invariable_noun "°":masc:measure

@@ -1,0 +1,15 @@
+# Be and have, and modals that stand alone.
+be.state                    verb         être (theme attribute:np|adj|pp|que|wh|de+inf|à|unmarked) ; être (-:il attribute:adj|np|bare theme:de+inf|que|que+subj)
+be.exist                    verb         être (theme) cost=3/0
+there_be.exist              verb         avoir:y (-:il theme) ; exister (-:il theme) cost=0/1
+have.possess                verb         avoir (agent theme) ; disposer (agent theme:de) cost=0.5/0 ; posséder (agent theme) cost=1/0
+have_got.possess            verb         avoir (agent theme) cost=12/0
+be_necessary.need           verb         falloir (-:il theme:inf|que+subj|np goal:dat?)
+come_from.recently          verb         venir:être (agent theme:de+inf)
+can.alone                   verb         pouvoir (agent) cost=2/0
+must.alone                  verb         devoir (agent) cost=3/0
+do.alone                    verb         faire:le (agent) cost=3/0
+here_is.present             formula      voici (theme:np|wh) tags=FIN|ADP|ADV ; voilà (theme:np|wh) tags=FIN|ADP|ADV
+cannot.message              formula      impossible (theme:de+inf)
+please.order                formula      veuillez (theme:inf) cost=-1/0
+no.answer                   formula      non

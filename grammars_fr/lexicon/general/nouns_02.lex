@@ -1,0 +1,1501 @@
+# Nouns by the frequency of their English headword, from rank 1501.
+strength.power              noun         force:fem:mass ; puissance:fem:mass ; solidité:fem:mass
+strength.asset              noun         point* fort*:masc:mass ; atout:masc:mass
+origin.source               noun         origine:fem ; provenance:fem
+pro.expert                  noun         pro:either
+cash.money                  noun         argent liquide:masc:mass:measure ; espèce:fem:plural:measure ; liquidité:fem:plural:measure
+terrorist.person            noun         terroriste:either
+substance.matter            noun         substance:fem:mass
+substance.essence           noun         fond:masc:mass
+lock.door                   noun         serrure:fem ; verrou:masc
+lock.canal                  noun         écluse:fem
+lock.hair                   noun         mèche:fem
+injury.wound                noun         blessure:fem ; lésion:fem
+flower.plant                noun         fleur:fem
+route.way                   noun         itinéraire:masc ; route:fem ; voie:fem ; trajet:masc
+swim.dip                    noun         baignade:fem
+fat.grease                  noun         graisse:fem:mass ; matière* grasse*:fem:mass
+category.class              noun         catégorie:fem
+enemy.foe                   noun         ennemi:male ; ennemie:female
+institute.body              noun         institut:masc
+bridge.structure            noun         pont:masc ; passerelle:fem
+bridge.game                 noun         bridge:masc:mass
+apple.fruit                 noun         pomme:fem
+escape.flight               noun         évasion:fem ; fuite:fem
+plane.aircraft              noun         avion:masc
+plane.surface               noun         plan:masc
+plane.tool                  noun         rabot:masc
+boat.vessel                 noun         bateau:masc ; barque:fem ; embarcation:fem
+load.burden                 noun         charge:fem ; chargement:masc
+restaurant.eatery           noun         restaurant:masc
+shock.blow                  noun         choc:masc
+device.gadget               noun         appareil:masc ; dispositif:masc ; périphérique:masc ; engin:masc
+discrimination.bias         noun         discrimination:fem:mass (theme:contre|envers?)
+refugee.person              noun         réfugié:male ; réfugiée:female
+japanese.language           noun         japonais:masc:mass
+japanese.person             noun         Japonais:male ; Japonaise:female
+congress.meeting            noun         congrès:masc
+initial.letter              noun         initiale:fem
+acting.craft                noun         jeu:masc:mass ; métier d'acteur:masc:mass
+background.context          noun         contexte:masc
+background.picture          noun         arrière-plan:masc ; fond:masc
+background.origin           noun         milieu:masc ; origine:fem ; parcours:masc
+object.thing                noun         objet:masc ; but:masc
+kingdom.realm               noun         royaume:masc
+taste.flavour               noun         goût:masc:mass (theme:pour?) ; saveur:fem:mass
+taste.sample                noun         avant-goût:masc ; aperçu:masc
+writer.author               noun         écrivain:male ; écrivaine:female ; auteur:male ; autrice:female
+efficiency.quality          noun         efficacité:fem:mass ; rendement:masc:mass ; efficience:fem:mass
+wash.cleaning               noun         lavage:masc
+lift.elevator               noun         ascenseur:masc
+milk.drink                  noun         lait:masc:mass
+queen.monarch               noun         reine:fem:title
+queen.cards                 noun         dame:fem
+coast.shore                 noun         côte:fem ; littoral:masc
+opposition.resistance       noun         opposition:fem:mass (theme:à?)
+entry.entering              noun         entrée:fem (theme:dans?) ; article:masc
+entry.contest               noun         inscription:fem ; participation:fem
+religion.faith              noun         religion:fem
+mobile.phone                noun         portable:masc ; mobile:masc
+guideline.rule              noun         ligne* directrice*:fem ; orientation:fem ; directive:fem
+shoe.footwear               noun         chaussure:fem ; soulier:masc
+multiple.number             noun         multiple:masc
+tear.eye                    noun         larme:fem
+tear.rip_n                  noun         déchirure:fem
+surface.outside             noun         surface:fem
+smile.grin_n                noun         sourire:masc
+fashion.style               noun         mode:fem:mass
+fashion.manner              noun         façon:fem ; manière:fem
+volume.amount               noun         volume:masc ; tome:masc
+grade.mark                  noun         note:fem
+grade.year                  noun         classe:fem ; année:fem
+grade.quality               noun         qualité:fem:mass ; grade:masc:mass
+youth.age                   noun         jeunesse:fem:mass:time
+youth.person                noun         jeune:either
+wave.sea                    noun         vague:fem
+wave.physics                noun         onde:fem
+wave.gesture                noun         signe de la main:masc
+lesson.class                noun         leçon:fem ; cours:masc ; enseignement:masc
+captain.leader              noun         capitaine:either:title ; commandant:masc:title
+muslim.person               noun         musulman:male ; musulmane:female
+kiss.lips_n                 noun         baiser:masc ; bisou:masc
+infrastructure.systems      noun         infrastructure:fem:mass ; infrastructure:fem:plural
+penalty.punishment          noun         sanction:fem ; peine:fem ; pénalité:fem
+penalty.football            noun         penalty:masc
+rose.flower                 noun         rose:fem
+rank.position               noun         rang:masc ; grade:masc
+actor.performer             noun         acteur:male ; actrice:female ; comédien:male ; comédienne:female
+presence.being_there        noun         présence:fem
+chamber.assembly            noun         chambre:fem ; assemblée:fem ; hémicycle:masc
+mouth.body                  noun         bouche:fem ; gueule:fem
+mouth.river                 noun         embouchure:fem
+leadership.leading          noun         leadership:masc:mass ; direction:fem:mass
+leadership.leaders          noun         dirigeant:masc:plural ; direction:fem
+paragraph.text              noun         paragraphe:masc ; alinéa:masc
+italian.language            noun         italien:masc:mass
+italian.person              noun         Italien:male ; Italienne:female
+trend.tendency              noun         tendance:fem (theme:à?) ; évolution:fem (theme:vers?)
+expression.utterance        noun         expression:fem
+gay.person                  noun         gay:masc ; homosexuel:male ; homosexuelle:female
+permit.licence              noun         permis:masc ; autorisation:fem
+introduction.start          noun         introduction:fem (theme:à?) ; mise en place:fem ; instauration:fem
+introduction.people         noun         présentation:fem
+indian.person               noun         Indien:male ; Indienne:female
+boss.chief                  noun         patron:male ; patronne:female ; chef:either
+currency.money              noun         monnaie:fem:measure ; devise:fem:measure
+bet.wager_n                 noun         pari:masc
+net.mesh                    noun         filet:masc
+quarter.fourth              noun         quart:masc:measure
+quarter.months              noun         trimestre:masc:time
+quarter.district            noun         quartier:masc
+unemployment.jobless        noun         chômage:masc:mass
+profile.outline             noun         profil:masc
+shift.change                noun         changement:masc (theme:de?) ; évolution:fem (theme:de?) ; déplacement:masc (theme:de?)
+shift.work                  noun         poste:masc:time ; service:masc:time ; équipe:fem:time
+topic.subject               noun         sujet:masc ; thème:masc
+making.production           noun         fabrication:fem:mass ; réalisation:fem:mass
+tip.advice                  noun         conseil:masc ; astuce:fem ; tuyau:masc
+tip.end                     noun         bout:masc ; pointe:fem ; extrémité:fem
+tip.money                   noun         pourboire:masc:measure
+tip.dump                    noun         décharge:fem
+guard.person                noun         garde:masc ; gardien:male ; gardienne:female
+guard.corps                 noun         garde:fem
+soul.spirit                 noun         âme:fem
+soul.music                  noun         soul:fem:mass
+protest.demonstration       noun         manifestation:fem ; protestation:fem
+newspaper.press             noun         journal:masc
+display.screen_n            noun         affichage:masc ; écran:masc
+display.show                noun         démonstration:fem ; exposition:fem ; étalage:masc
+faith.belief                noun         foi:fem:mass (theme:en?) ; confiance:fem:mass (theme:en|dans?)
+assist.sport                noun         passe* décisive*:fem
+custom.tradition            noun         coutume:fem ; usage:masc
+hall.room                   noun         salle:fem
+hall.entrance               noun         hall:masc ; entrée:fem ; couloir:masc
+scare.fright                noun         frayeur:fem ; alerte:fem
+ad.advert                   noun         publicité:fem ; pub:fem ; annonce:fem
+scope.range                 noun         portée:fem ; champ d'application:masc ; étendue:fem
+scope.room                  noun         marge:fem:mass (theme:de?) ; possibilité:fem:mass (theme:de?)
+conversation.talk           noun         conversation:fem ; discussion:fem
+republican.person           noun         républicain:male ; républicaine:female
+bottom.lowest               noun         fond:masc ; bas:masc
+bottom.buttocks             noun         derrière:masc ; fesse:fem:plural
+criticism.blame             noun         critique:fem:mass ; critique:fem:plural
+cap.hat                     noun         casquette:fem ; bonnet:masc
+cap.lid                     noun         bouchon:masc ; capuchon:masc
+cap.limit                   noun         plafond:masc
+error.mistake               noun         erreur:fem
+square.plaza                noun         place:fem
+square.shape                noun         carré:masc
+square.board                noun         case:fem
+suspect.person              noun         suspect:male ; suspecte:female
+pair.two                    noun         paire:fem ; couple:masc
+beer.drink                  noun         bière:fem:mass
+variety.kind                noun         variété:fem ; diversité:fem
+meat.food                   noun         viande:fem:mass
+click.mouse_n               noun         clic:masc ; déclic:masc
+chemical.product            noun         produit* chimique*:masc:mass ; substance* chimique*:fem:mass
+holiday.vacation            noun         vacance:fem:plural:time ; congé:masc:time
+holiday.feast               noun         jour* férié*:masc:time ; fête:fem:time
+hire.rental                 noun         location:fem:mass
+sugar.food                  noun         sucre:masc:mass
+champion.winner             noun         champion:male ; championne:female
+champion.advocate           noun         défenseur:masc
+length.size                 noun         longueur:fem:mass
+length.duration             noun         durée:fem:time
+chain.links                 noun         chaîne:fem
+equality.parity             noun         égalité:fem:mass
+vision.view                 noun         vision:fem
+vision.sight                noun         vue:fem:mass
+assembly.body               noun         assemblée:fem
+assembly.fitting            noun         assemblage:masc:mass ; montage:masc:mass
+lunch.meal                  noun         déjeuner:masc:mass ; dîner:canadian:masc:mass
+chapter.book                noun         chapitre:masc
+chapter.branch              noun         section:fem
+wedding.ceremony            noun         mariage:masc ; noce:fem:plural
+participation.taking_part   noun         participation:fem:mass (theme:à?)
+till.register               noun         caisse:fem
+switch.button               noun         interrupteur:masc ; commutateur:masc
+switch.change_n             noun         passage:masc (theme:à?) ; changement:masc
+charter.document            noun         charte:fem
+divide.gap                  noun         fossé:masc ; fracture:fem ; clivage:masc
+adoption.taking             noun         adoption:fem
+stream.brook                noun         ruisseau:masc ; cours d'eau:masc
+stream.flow                 noun         flux:masc ; flot:masc ; courant:masc
+arrangement.plan            noun         disposition:fem ; modalité:fem ; dispositif:masc
+arrangement.agreement       noun         arrangement:masc ; accord:masc
+metal.material              noun         métal:masc:mass
+haven.refuge                noun         refuge:masc ; havre:masc
+birthday.day                noun         anniversaire:masc:time
+identity.self               noun         identité:fem
+socialist.person            noun         socialiste:either
+independence.freedom        noun         indépendance:fem:mass ; autonomie:fem:mass
+trading.commerce            noun         commerce:masc:mass ; négoce:masc:mass ; échange:masc:plural
+crowd.people                noun         foule:fem ; public:masc
+email.message               noun         e-mail:masc ; courriel:masc ; mail:masc ; courrier* électronique*:masc
+wage.pay                    noun         salaire:masc:measure
+birth.being_born            noun         naissance:fem
+proof.evidence              noun         preuve:fem:mass (theme:de|que?)
+proof.print                 noun         épreuve:fem
+gender.sex                  noun         genre:masc:mass ; sexe:masc:mass
+coordinate.position         noun         coordonnée:fem
+theme.subject               noun         thème:masc
+edge.rim                    noun         bord:masc ; lisière:fem ; arête:fem
+edge.advantage              noun         avantage:masc
+edge.blade                  noun         tranchant:masc
+corner.angle                noun         coin:masc ; angle:masc
+corner.bend                 noun         virage:masc
+root.plant                  noun         racine:fem
+remark.comment              noun         remarque:fem ; observation:fem ; propos:masc
+fruit.food                  noun         fruit:masc
+fruit.collective            noun         fruit:masc:plural
+resident.person             noun         habitant:male ; habitante:female ; résident:male ; résidente:female ; riverain:male ; riveraine:female
+resident.doctor             noun         interne:either
+intervention.action         noun         intervention:fem
+statistic.figure            noun         statistique:fem
+excuse.pretext              noun         excuse:fem (theme:pour|pour+inf?) ; prétexte:masc (theme:pour|pour+inf?)
+platform.base               noun         plateforme:fem ; plate-forme:fem:plural=plates-formes
+platform.rail               noun         quai:masc
+platform.stage              noun         tribune:fem ; estrade:fem
+platform.politics           noun         programme:masc
+hole.gap                    noun         trou:masc
+smoke.fumes                 noun         fumée:fem:mass
+royal.person                noun         membre de la famille royale:masc
+core.centre                 noun         cœur:masc ; noyau:masc
+core.fruit                  noun         trognon:masc
+egg.food                    noun         œuf:masc
+egg.cell                    noun         ovule:masc
+novel.book                  noun         roman:masc
+distribution.supply         noun         distribution:fem ; répartition:fem ; diffusion:fem
+concrete.material           noun         béton:masc:mass
+establishment.founding      noun         création:fem:mass ; établissement:masc:mass ; mise en place:fem:mass
+establishment.premises      noun         établissement:masc
+establishment.elite         noun         establishment:masc
+marketing.promotion         noun         marketing:masc:mass ; commercialisation:fem:mass
+recognition.acknowledgement noun         reconnaissance:fem:mass
+declaration.statement       noun         déclaration:fem
+membership.belonging        noun         adhésion:fem:mass (theme:à?) ; appartenance:fem:mass (theme:à?)
+membership.members          noun         membre:masc:plural ; effectif:masc:plural
+dimension.aspect            noun         dimension:fem:mass
+prevention.averting         noun         prévention:fem:mass
+survey.poll                 noun         enquête:fem ; sondage:masc ; étude:fem
+survey.land                 noun         relevé:masc ; levé:masc
+tea.drink                   noun         thé:masc:mass
+coordination.organizing     noun         coordination:fem:mass
+command.computer            noun         commande:fem
+command.order               noun         ordre:masc
+command.authority           noun         commandement:masc:mass
+command.mastery             noun         maîtrise:fem:mass
+recovery.economy            noun         reprise:fem ; relance:fem ; redressement:masc
+recovery.health             noun         rétablissement:masc ; guérison:fem
+recovery.retrieval          noun         récupération:fem ; recouvrement:masc
+license.permit              noun         licence:fem ; permis:masc ; autorisation:fem
+hero.person                 noun         héros:masc
+incident.event              noun         incident:masc
+suggestion.proposal         noun         suggestion:fem ; proposition:fem
+estate.land                 noun         domaine:masc ; propriété:fem
+estate.inheritance          noun         succession:fem:measure ; patrimoine:masc:measure
+storm.weather               noun         tempête:fem ; orage:masc
+magazine.press              noun         magazine:masc ; revue:fem
+magazine.gun                noun         chargeur:masc
+finger.body                 noun         doigt:masc
+planet.world                noun         planète:fem
+cycle.series                noun         cycle:masc:time
+fee.charge                  noun         frais:masc:plural:measure ; droit:masc:measure ; redevance:fem:measure
+conservative.person         noun         conservateur:male ; conservatrice:female
+burden.load                 noun         charge:fem ; fardeau:masc ; poids:masc
+cast.actors                 noun         distribution:fem ; casting:masc
+cast.plaster                noun         plâtre:masc
+drawing.picture             noun         dessin:masc
+mail.post                   noun         courrier:masc:mass
+guest.visitor               noun         invité:male ; invitée:female ; hôte:either ; convive:either
+guest.hotel                 noun         client:male ; cliente:female
+victory.win                 noun         victoire:fem
+working.functioning         noun         fonctionnement:masc
+revenue.income              noun         recette:fem:plural:measure ; revenu:masc:mass:measure ; chiffre d'affaires:masc:mass:measure
+maximum.limit               noun         maximum:masc
+noise.sound                 noun         bruit:masc:mass
+jack.lifting                noun         cric:masc
+jack.card                   noun         valet:masc
+jack.socket                 noun         prise jack:fem
+temperature.heat            noun         température:fem:mass
+competitiveness.economy     noun         compétitivité:fem:mass
+restriction.limit           noun         restriction:fem (theme:à|sur?) ; limitation:fem (theme:de?)
+dude.guy                    noun         mec:masc
+honor.esteem                noun         honneur:masc:mass
+preparation.readying        noun         préparation:fem:mass
+girlfriend.partner          noun         petite* amie*:fem ; copine:fem
+asset.advantage             noun         atout:masc
+asset.finance               noun         actif:masc:measure ; bien:masc:measure ; avoir:masc:measure
+warning.caution             noun         avertissement:masc ; alerte:fem ; mise en garde:fem
+wing.limb                   noun         aile:fem
+wing.player                 noun         ailier:masc
+clothes.garments            noun         vêtement:masc:plural ; habit:masc:plural
+promotion.advance           noun         promotion:fem:mass
+financing.funding           noun         financement:masc:mass:measure
+concentrate.extract         noun         concentré:masc:mass
+buying.act                  noun         achat:masc:mass
+dear.darling                noun         chéri:male ; chérie:female
+prize.award                 noun         prix:masc
+expectation.hope            noun         attente:fem
+sanction.penalty            noun         sanction:fem
+bond.tie                    noun         lien:masc
+bond.finance                noun         obligation:fem:measure
+bond.chemistry              noun         liaison:fem
+tradition.custom            noun         tradition:fem
+consultation.advice         noun         consultation:fem:mass ; concertation:fem:mass
+pattern.model               noun         modèle:masc ; schéma:masc
+pattern.design              noun         motif:masc
+solid.matter                noun         solide:masc:mass
+prisoner.captive            noun         prisonnier:male ; prisonnière:female ; détenu:male ; détenue:female
+technique.method            noun         technique:fem
+explanation.account         noun         explication:fem (theme:de|à?)
+fault.blame                 noun         faute:fem
+fault.defect                noun         défaut:masc:mass ; défaillance:fem:mass
+fault.geology               noun         faille:fem
+yard.court                  noun         cour:fem
+yard.length                 noun         yard:masc:measure ; verge:canadian:fem:measure
+yard.garden                 noun         jardin:masc
+yard.worksite               noun         chantier:masc
+dispute.quarrel             noun         différend:masc ; litige:masc ; conflit:masc
+housing.homes               noun         logement:masc:mass
+housing.casing              noun         boîtier:masc
+decline.fall                noun         déclin:masc (theme:de?) ; baisse:fem (theme:de?) ; recul:masc (theme:de?)
+asylum.refuge               noun         asile:masc:mass
+pension.retirement          noun         pension:fem:measure ; retraite:fem:measure
+operator.agent              noun         opérateur:male ; opératrice:female ; exploitant:masc
+museum.place                noun         musée:masc
+shirt.garment               noun         chemise:fem ; maillot:masc
+junior.person               noun         junior:either ; cadet:male ; cadette:female
+recall.withdrawal           noun         rappel:masc
+snow.flakes                 noun         neige:fem:mass
+fix.patch                   noun         correctif:masc ; solution:fem
+bottle.container            noun         bouteille:fem ; flacon:masc
+complaint.grievance         noun         plainte:fem ; réclamation:fem
+capture.seizure             noun         capture:fem ; prise:fem
+delegation.envoys           noun         délégation:fem
+edition.issue               noun         édition:fem
+delight.joy                 noun         plaisir:masc:mass ; joie:fem:mass ; délice:masc:mass
+fraud.deceit                noun         fraude:fem:mass ; escroquerie:fem:mass
+journal.periodical          noun         revue:fem
+journal.diary               noun         journal:masc
+immigrant.person            noun         immigré:male ; immigrée:female ; immigrant:male ; immigrante:female
+opposite.reverse            noun         contraire:masc ; inverse:masc ; opposé:masc
+rail.track                  noun         rail:masc
+rail.handrail               noun         rampe:fem ; barre:fem
+exception.special_case      noun         exception:fem
+friendly.match              noun         match* amical*:masc
+label.tag                   noun         étiquette:fem ; libellé:masc
+label.brand                 noun         label:masc
+truck.vehicle               noun         camion:masc
+pool.swimming               noun         piscine:fem
+pool.puddle                 noun         mare:fem ; flaque:fem
+pool.game                   noun         billard:masc:mass
+pool.reserve                noun         réserve:fem ; pool:masc
+achievement.success         noun         réussite:fem ; réalisation:fem ; accomplissement:masc
+client.customer             noun         client:male ; cliente:female
+bomb.weapon                 noun         bombe:fem
+engineering.field           noun         ingénierie:fem:mass ; génie:masc:mass
+flag.banner                 noun         drapeau:masc ; pavillon:masc ; indicateur:masc
+flag.option                 noun         indicateur:masc ; drapeau:masc
+graduate.person             noun         diplômé:male ; diplômée:female
+senate.chamber              noun         sénat:masc
+expenditure.spending        noun         dépense:fem:plural:measure ; dépense:fem:mass:measure
+audience.public             noun         public:masc ; auditoire:masc ; audience:fem
+sight.vision                noun         vue:fem:mass
+sight.spectacle             noun         spectacle:masc
+sight.attraction            noun         site* touristique*:masc
+tourism.travel              noun         tourisme:masc:mass
+railway.network             noun         chemin de fer:masc ; voie* ferrée*:fem
+software.program            noun         logiciel:masc:mass
+blog.site                   noun         blog:masc ; blogue:canadian:masc
+minor.child                 noun         mineur:male ; mineure:female
+crash.accident              noun         accident:masc ; crash:masc ; collision:fem
+crash.market                noun         krach:masc
+crash.computer              noun         plantage:masc
+crash.noise                 noun         fracas:masc
+plenty.abundance            noun         abondance:fem:mass
+appearance.look             noun         apparence:fem:mass ; aspect:masc:mass
+appearance.showing          noun         apparition:fem
+appearance.court            noun         comparution:fem
+quiet.peace                 noun         calme:masc:mass
+description.account         noun         description:fem
+sky.heavens                 noun         ciel:masc:plural=cieux
+sum.amount                  noun         somme:fem:measure
+sum.arithmetic              noun         calcul:masc ; addition:fem
+ex.partner                  noun         ex:either
+scientist.person            noun         scientifique:either
+approval.consent            noun         approbation:fem:mass ; accord:masc:mass ; autorisation:fem:mass
+giant.being                 noun         géant:male ; géante:female
+component.part              noun         composant:masc ; composante:fem
+belief.faith                noun         croyance:fem (theme:en|que?) ; conviction:fem (theme:que?)
+silver.metal                noun         argent:masc:mass
+extreme.limit               noun         extrême:masc
+prospect.outlook            noun         perspective:fem
+evil.wrong                  noun         mal:masc:mass
+sample.specimen             noun         échantillon:masc
+assistant.helper            noun         assistant:male ; assistante:female
+crew.team                   noun         équipage:masc ; équipe:fem
+frame.border                noun         cadre:masc
+frame.structure             noun         châssis:masc ; charpente:fem
+frame.film                  noun         image:fem
+frame.glasses               noun         monture:fem
+iron.metal                  noun         fer:masc:mass
+iron.appliance              noun         fer à repasser:masc
+existence.being             noun         existence:fem:mass
+governor.official           noun         gouverneur:male:title ; gouverneure:female:title
+journalist.person           noun         journaliste:either
+engineer.person             noun         ingénieur:male ; ingénieure:female
+violation.breach            noun         violation:fem ; infraction:fem
+circle.shape                noun         cercle:masc
+circle.milieu               noun         milieu:masc ; cercle:masc
+ruin.remains                noun         ruine:fem
+defeat.loss                 noun         défaite:fem
+advocate.supporter          noun         défenseur:masc ; partisan:male ; partisane:female
+advocate.lawyer             noun         avocat:male ; avocate:female
+greek.person                noun         Grec:male ; Grecque:female
+greek.language              noun         grec:masc:mass
+brief.instructions          noun         dossier:masc ; mission:fem
+ocean.sea                   noun         océan:masc
+gap.difference              noun         écart:masc ; fossé:masc
+gap.lack                    noun         lacune:fem ; vide:masc
+gap.hole                    noun         trou:masc ; espace:masc
+expense.cost                noun         dépense:fem:measure ; frais:masc:plural:measure
+diversity.variety           noun         diversité:fem:mass
+troop.soldiers              noun         troupe:fem
+native.person               noun         natif:male ; native:female ; autochtone:either
+branch.tree                 noun         branche:fem
+branch.office               noun         succursale:fem ; agence:fem
+appointment.meeting         noun         rendez-vous:masc
+appointment.naming          noun         nomination:fem
+download.file               noun         téléchargement:masc
+smell.odour                 noun         odeur:fem:mass
+bitch.insult                noun         salope:fem ; garce:fem
+bitch.dog                   noun         chienne:fem
+shadow.dark                 noun         ombre:fem
+hat.headwear                noun         chapeau:masc
+pilot.flyer                 noun         pilote:either
+mandate.authority           noun         mandat:masc
+rent.payment                noun         loyer:masc:measure
+repair.mending              noun         réparation:fem
+journey.trip                noun         voyage:masc ; trajet:masc ; parcours:masc
+tooth.mouth                 noun         dent:fem
+meal.food                   noun         repas:masc
+meal.flour                  noun         farine:fem:mass
+upset.surprise              noun         surprise:fem
+festival.event              noun         festival:masc ; fête:fem
+mess.disorder               noun         désordre:masc ; pagaille:fem ; gâchis:masc
+preserve.area               noun         réserve:fem
+preserve.domain             noun         chasse* gardée*:fem ; apanage:masc
+beauty.quality              noun         beauté:fem:mass
+pleasure.joy                noun         plaisir:masc:mass (theme:de|de+inf?)
+web.internet                noun         web:masc
+web.spider                  noun         toile:fem
+web.network                 noun         réseau:masc
+pound.weight_money          noun         livre:fem:measure
+pound.animals               noun         fourrière:fem
+manufacturer.maker          noun         fabricant:masc ; constructeur:masc
+vessel.ship                 noun         navire:masc ; vaisseau:masc
+vessel.container            noun         récipient:masc
+visa.permit                 noun         visa:masc
+asian.person                noun         Asiatique:either
+steel.metal                 noun         acier:masc:mass
+smoking.habit               noun         tabagisme:masc:mass
+safeguard.protection        noun         garantie:fem ; sauvegarde:fem
+alcohol.drink               noun         alcool:masc:mass
+classic.work                noun         classique:masc
+extension.widening          noun         extension:fem
+extension.time              noun         prolongation:fem
+extension.phone             noun         poste:masc
+wound.injury                noun         blessure:fem ; plaie:fem
+cake.pastry                 noun         gâteau:masc
+discharge.release           noun         décharge:fem ; rejet:masc
+discharge.hospital          noun         sortie:fem
+shoulder.joint              noun         épaule:fem
+flexibility.give            noun         flexibilité:fem:mass ; souplesse:fem:mass
+apartment.home              noun         appartement:masc
+virus.germ                  noun         virus:masc
+bowl.dish                   noun         bol:masc ; saladier:masc
+turkish.language            noun         turc:masc:mass
+rush.haste                  noun         précipitation:fem ; ruée:fem ; hâte:fem
+magic.sorcery               noun         magie:fem:mass
+bay.coast                   noun         baie:fem
+ending.story                noun         fin:fem ; dénouement:masc
+ending.grammar              noun         terminaison:fem
+protocol.rules              noun         protocole:masc
+attorney.lawyer             noun         avocat:male ; avocate:female
+behavior.conduct            noun         comportement:masc:mass ; conduite:fem:mass
+coming.arrival              noun         venue:fem ; arrivée:fem
+breakfast.meal              noun         petit* déjeuner*:masc:mass
+canadian.person             noun         Canadien:male ; Canadienne:female
+patent.right                noun         brevet:masc
+consumption.use             noun         consommation:fem:mass
+edit.change                 noun         modification:fem
+consensus.agreement         noun         consensus:masc
+harm.damage                 noun         mal:masc:mass ; préjudice:masc:mass ; tort:masc:mass
+prince.royal                noun         prince:masc:title
+motor.engine                noun         moteur:masc
+corporation.company         noun         société:fem ; entreprise:fem
+ear.organ                   noun         oreille:fem
+ear.corn                    noun         épi:masc
+settlement.agreement        noun         règlement:masc ; accord:masc
+settlement.colony           noun         colonie:fem ; implantation:fem
+settlement.village          noun         localité:fem ; agglomération:fem
+ray.beam                    noun         rayon:masc:mass
+ray.fish                    noun         raie:fem
+labor.birth                 noun         travail:masc:mass ; accouchement:masc:mass
+labor.workers               noun         main-d'œuvre:fem:mass
+labor.birth_2               noun         accouchement:masc:mass
+era.period                  noun         ère:fem:time ; époque:fem:time
+tank.container              noun         réservoir:masc ; citerne:fem ; cuve:fem
+tank.military               noun         char:masc ; tank:masc
+pact.treaty                 noun         pacte:masc
+mount.mountain              noun         mont:masc
+mount.support               noun         support:masc ; monture:fem
+dutch.language              noun         néerlandais:masc:mass
+intelligence.mind           noun         intelligence:fem:mass
+intelligence.spying         noun         renseignement:masc:mass
+valley.land                 noun         vallée:fem
+heading.title               noun         rubrique:fem ; titre:masc
+stable.horses               noun         écurie:fem
+counter.desk                noun         comptoir:masc ; guichet:masc
+counter.meter               noun         compteur:masc
+marine.soldier              noun         marine:masc
+relative.kin                noun         parent:male ; parente:female ; proche:either
+colour.hue                  noun         couleur:fem:mass
+moon.satellite              noun         lune:fem
+trap.snare                  noun         piège:masc
+cop.police                  noun         flic:masc ; policier:male ; policière:female
+volunteer.person            noun         bénévole:either ; volontaire:either
+mode.way                    noun         mode:masc
+forum.meeting               noun         forum:masc
+rating.score                noun         note:fem ; notation:fem ; évaluation:fem
+bound.limit                 noun         limite:fem ; borne:fem
+bound.jump                  noun         bond:masc
+welfare.wellbeing           noun         bien-être:masc:mass
+welfare.benefits            noun         aide* sociale*:fem:mass:measure
+alliance.union              noun         alliance:fem
+chicken.bird                noun         poulet:masc ; poule:fem
+civilian.person             noun         civil:male ; civile:female
+wheel.disc                  noun         roue:fem
+wheel.steering              noun         volant:masc
+impression.feeling          noun         impression:fem (theme:que|de|de+inf?)
+impression.mimicry          noun         imitation:fem
+protein.molecule            noun         protéine:fem:mass
+talent.gift                 noun         talent:masc:mass
+competence.ability          noun         compétence:fem:mass
+split.division              noun         scission:fem ; division:fem
+saying.proverb              noun         dicton:masc ; proverbe:masc
+aircraft.plane              noun         avion:masc ; appareil:masc ; aéronef:masc
+favour.service              noun         service:masc ; faveur:fem
+favor.kindness              noun         faveur:fem ; service:masc
+involvement.part            noun         implication:fem:mass ; participation:fem:mass
+knock.blow                  noun         coup:masc
+barrier.obstacle            noun         barrière:fem ; obstacle:masc ; entrave:fem
+governance.rule             noun         gouvernance:fem:mass
+spell.magic                 noun         sort:masc ; sortilège:masc
+spell.period                noun         période:fem:time
+plate.dish                  noun         assiette:fem
+plate.sheet                 noun         plaque:fem
+plate.illustration          noun         planche:fem
+studio.room                 noun         studio:masc ; atelier:masc
+evaluation.assessment       noun         évaluation:fem
+mix.mixture                 noun         mélange:masc:mass
+blind.window                noun         store:masc
+drunk.person                noun         ivrogne:either
+combination.mix             noun         combinaison:fem
+button.knob                 noun         bouton:masc
+concert.music               noun         concert:masc
+bother.trouble              noun         ennui:masc:mass ; tracas:masc:mass
+pose.posture                noun         pose:fem
+publication.work            noun         publication:fem
+carbon.element              noun         carbone:masc:mass
+bone.skeleton               noun         os:masc
+bone.fish                   noun         arête:fem
+voter.elector               noun         électeur:male ; électrice:female
+clock.timepiece             noun         horloge:fem ; pendule:fem
+transition.change           noun         transition:fem
+calm.peace                  noun         calme:masc:mass
+constant.value              noun         constante:fem
+ministry.department         noun         ministère:masc
+experiment.test             noun         expérience:fem ; expérimentation:fem
+awareness.knowledge         noun         conscience:fem:mass ; sensibilisation:fem:mass ; prise de conscience:fem:mass
+ally.partner                noun         allié:male ; alliée:female
+referendum.vote             noun         référendum:masc
+seed.grain                  noun         graine:fem ; semence:fem ; pépin:masc
+seed.tennis                 noun         tête de série:fem
+saw.tool                    noun         scie:fem
+boost.push                  noun         coup de pouce:masc ; impulsion:fem
+advertising.publicity       noun         publicité:fem:mass
+toy.plaything               noun         jouet:masc
+inch.length                 noun         pouce:masc:measure
+panel.board                 noun         panneau:masc
+panel.experts               noun         panel:masc ; comité:masc ; jury:masc
+kitchen.room                noun         cuisine:fem
+palestinian.person          noun         Palestinien:male ; Palestinienne:female
+zero.nought                 noun         zéro:masc
+airline.company             noun         compagnie* aérienne*:fem
+reward.prize                noun         récompense:fem:measure
+crack.split                 noun         fissure:fem ; fente:fem
+crack.sound                 noun         craquement:masc
+electricity.power           noun         électricité:fem:mass
+gate.door                   noun         porte:fem ; portail:masc ; barrière:fem
+gate.lock                   noun         vanne:fem
+pollution.dirt              noun         pollution:fem:mass
+binding.book                noun         reliure:fem
+swedish.language            noun         suédois:masc:mass
+subsidy.grant               noun         subvention:fem:measure
+rape.crime                  noun         viol:masc:mass
+rape.plant                  noun         colza:masc:mass
+jail.prison                 noun         prison:fem:mass
+spin.rotation               noun         rotation:fem
+fake.forgery                noun         faux:masc ; contrefaçon:fem
+compensation.payment        noun         indemnisation:fem:mass:measure ; compensation:fem:mass:measure ; indemnité:fem:mass:measure
+compensation.pay            noun         rémunération:fem:mass:measure
+alarm.signal                noun         alarme:fem
+alarm.fear                  noun         inquiétude:fem:mass
+factory.plant               noun         usine:fem
+employer.boss               noun         employeur:male ; employeuse:female
+obstacle.barrier            noun         obstacle:masc (theme:à?)
+selection.choice            noun         sélection:fem ; choix:masc
+dick.penis                  noun         bite:fem
+scream.cry                  noun         cri:masc ; hurlement:masc
+vice.fault                  noun         vice:masc:mass
+vice.tool                   noun         étau:masc
+pocket.pouch                noun         poche:fem
+healthcare.care             noun         soins de santé:masc:plural
+rescue.saving               noun         sauvetage:masc ; secours:masc
+encounter.meeting           noun         rencontre:fem
+uniform.outfit              noun         uniforme:masc
+wealth.riches               noun         richesse:fem:mass:measure ; fortune:fem:mass:measure
+wealth.abundance            noun         profusion:fem:mass ; mine:fem:mass
+transaction.deal            noun         transaction:fem ; opération:fem
+delivery.goods              noun         livraison:fem
+delivery.birth              noun         accouchement:masc
+row.line                    noun         rangée:fem ; rang:masc ; ligne:fem
+row.quarrel                 noun         dispute:fem ; querelle:fem
+orange.fruit                noun         orange:fem
+orange.hue                  noun         orange:masc:mass
+mayor.official              noun         maire:either:title
+observation.remark          noun         observation:fem
+comparison.likening         noun         comparaison:fem
+boyfriend.partner           noun         petit* ami*:masc ; copain:masc
+battery.cell                noun         batterie:fem ; pile:fem
+bell.church                 noun         cloche:fem
+bell.door                   noun         sonnette:fem
+editor.press                noun         rédacteur:male ; rédactrice:female ; éditeur:male ; éditrice:female
+editor.program              noun         éditeur:masc
+editor.film                 noun         monteur:male ; monteuse:female
+praise.acclaim              noun         éloge:masc:plural ; louange:fem:plural
+yellow.hue                  noun         jaune:masc:mass
+symptom.sign                noun         symptôme:masc
+trick.stunt                 noun         tour:masc ; ruse:fem
+trick.tip                   noun         astuce:fem ; truc:masc
+suicide.death               noun         suicide:masc:mass
+shower.wash                 noun         douche:fem
+shower.rain                 noun         averse:fem
+shame.disgrace              noun         honte:fem:mass
+flood.water                 noun         inondation:fem ; crue:fem
+flood.mass                  noun         flot:masc ; déluge:masc
+emphasis.stress             noun         accent:masc:mass ; insistance:fem:mass
+telephone.device            noun         téléphone:masc
+revolution.uprising         noun         révolution:fem
+revolution.turn             noun         tour:masc
+senator.official            noun         sénateur:male:title ; sénatrice:female:title
+corruption.graft            noun         corruption:fem:mass
+gear.equipment              noun         équipement:masc:mass ; matériel:masc:mass
+gear.speed                  noun         vitesse:fem ; engrenage:masc
+cutting.act                 noun         découpe:fem ; coupe:fem
+cutting.press               noun         coupure:fem
+cutting.plant               noun         bouture:fem
+contest.competition         noun         concours:masc ; compétition:fem
+diet.food                   noun         régime:masc ; alimentation:fem
+drama.play                  noun         drame:masc
+drama.theatre               noun         théâtre:masc:mass ; art* dramatique*:masc:mass
+cloud.sky                   noun         nuage:masc:mass
+cloud.computing             noun         cloud:masc
+polish.language             noun         polonais:masc:mass
+polish.wax                  noun         cirage:masc:mass ; cire:fem:mass
+resistance.opposition       noun         résistance:fem:mass (theme:à?)
+percentage.share            noun         pourcentage:masc:measure
+petition.appeal             noun         pétition:fem ; requête:fem
+academic.scholar            noun         universitaire:either
+fox.animal                  noun         renard:masc
+height.tallness             noun         hauteur:fem:mass ; taille:fem:mass
+height.peak                 noun         apogée:masc ; comble:masc
+height.altitude             noun         altitude:fem:mass
+salt.seasoning              noun         sel:masc:mass
+courage.bravery             noun         courage:masc:mass (theme:de+inf?)
+infection.illness           noun         infection:fem
+neighbor.person             noun         voisin:male ; voisine:female
+depth.deepness              noun         profondeur:fem:mass
+cream.dairy                 noun         crème:fem:mass
+shake.jolt                  noun         secousse:fem
+supporter.backer            noun         partisan:male ; partisane:female ; sympathisant:male ; sympathisante:female
+supporter.fan               noun         supporter:masc
+liberty.freedom             noun         liberté:fem:mass
+deficit.shortfall           noun         déficit:masc:measure
+sub.submarine               noun         sous-marin:masc
+tobacco.leaf                noun         tabac:masc:mass
+plot.story                  noun         intrigue:fem
+plot.conspiracy             noun         complot:masc
+plot.land                   noun         parcelle:fem ; terrain:masc
+plot.graph                  noun         graphique:masc ; tracé:masc
+continent.land              noun         continent:masc
+coin.money                  noun         pièce:fem:measure ; pièce de monnaie:fem:measure
+poll.survey                 noun         sondage:masc
+poll.vote                   noun         scrutin:masc
+household.home              noun         ménage:masc ; foyer:masc
+visitor.guest               noun         visiteur:male ; visiteuse:female
+bike.bicycle                noun         vélo:masc
+bike.motorcycle             noun         moto:fem
+squad.team                  noun         équipe:fem ; escouade:fem ; brigade:fem
+climb.ascent                noun         montée:fem ; ascension:fem
+ideal.principle             noun         idéal:masc
+clause.contract             noun         clause:fem
+clause.grammar              noun         proposition:fem
+enforcement.application     noun         application:fem:mass ; exécution:fem:mass
+outline.shape               noun         contour:masc
+outline.summary             noun         aperçu:masc ; plan:masc
+jersey.shirt                noun         maillot:masc
+tech.technology             noun         technologie:fem:mass ; tech:fem:mass
+crop.plant                  noun         culture:fem ; récolte:fem
+moral.lesson                noun         morale:fem
+pillar.column               noun         pilier:masc
+seal.stamp                  noun         sceau:masc
+seal.animal                 noun         phoque:masc
+seal.gasket                 noun         joint:masc
+ambition.aim                noun         ambition:fem (theme:de+inf?)
+province.region             noun         province:fem
+reader.person               noun         lecteur:male ; lectrice:female
+freeze.halt                 noun         gel:masc
+incentive.spur              noun         incitation:fem (theme:à+inf?) ; motivation:fem
+photograph.picture          noun         photographie:fem ; photo:fem
+tone.sound                  noun         ton:masc:mass ; tonalité:fem:mass
+reverse.opposite            noun         inverse:masc ; revers:masc
+reverse.gear                noun         marche arrière:fem:mass
+storage.keeping             noun         stockage:masc:mass ; rangement:masc:mass
+salary.pay                  noun         salaire:masc:measure
+resume.career               noun         CV:masc ; curriculum vitae:masc
+expansion.growth            noun         expansion:fem:mass ; extension:fem:mass
+migration.move              noun         migration:fem:mass
+phenomenon.occurrence       noun         phénomène:masc
+communist.person            noun         communiste:either
+chase.pursuit               noun         poursuite:fem
+decrease.drop               noun         diminution:fem (theme:de?) ; baisse:fem (theme:de?)
+coat.garment                noun         manteau:masc
+coat.layer                  noun         couche:fem:mass
+coat.fur                    noun         pelage:masc
+ton.weight                  noun         tonne:fem:measure
+personality.character       noun         personnalité:fem:mass
+bush.shrub                  noun         buisson:masc
+bush.wild                   noun         brousse:fem:mass
+tower.structure             noun         tour:fem
+silence.quiet               noun         silence:masc:mass
+bureau.office               noun         bureau:masc
+angel.spirit                noun         ange:masc
+anniversary.date            noun         anniversaire:masc:time
+contrast.difference         noun         contraste:masc:mass
+savings.money               noun         économie:fem:plural:measure ; épargne:fem:singular:measure
+savings.money_2             noun         épargne:fem:singular:measure ; économie:fem:plural:measure
+surgery.medicine            noun         chirurgie:fem:mass ; opération:fem:mass
+surgery.office              noun         cabinet* médical*:masc
+stake.issue                 noun         enjeu:masc
+stake.share                 noun         participation:fem:measure
+stake.post                  noun         pieu:masc ; piquet:masc
+coverage.cover              noun         couverture:fem:mass
+sink.kitchen                noun         évier:masc ; lavabo:masc
+monster.beast               noun         monstre:masc
+chat.conversation           noun         discussion:fem ; conversation:fem
+chat.online                 noun         chat:masc ; tchat:masc
+trafficking.trade           noun         trafic:masc:mass (theme:de?) ; traite:fem:mass (theme:de?)
+mobility.movement           noun         mobilité:fem:mass
+stadium.arena               noun         stade:masc
+representation.depiction    noun         représentation:fem
+nurse.carer                 noun         infirmière:fem ; infirmier:masc
+divorce.split               noun         divorce:masc
+peak.top                    noun         sommet:masc ; pic:masc
+israeli.person              noun         Israélien:male ; Israélienne:female
+crown.royal                 noun         couronne:fem
+exclusive.scoop             noun         exclusivité:fem
+quota.share                 noun         quota:masc:measure ; contingent:masc:measure
+pen.writing                 noun         stylo:masc
+pen.enclosure               noun         enclos:masc
+investor.person             noun         investisseur:male ; investisseuse:female
+catholic.person             noun         catholique:either
+reservation.booking         noun         réservation:fem
+reservation.doubt           noun         réserve:fem
+serving.portion             noun         portion:fem
+habit.custom                noun         habitude:fem (theme:de|de+inf?)
+neck.body                   noun         cou:masc ; nuque:fem
+neck.bottle                 noun         goulot:masc
+instruction.order           noun         instruction:fem ; consigne:fem
+instruction.teaching        noun         enseignement:masc:mass
+bath.wash                   noun         bain:masc
+bath.tub                    noun         baignoire:fem
+soil.earth                  noun         sol:masc:mass ; terre:fem:mass
+singer.person               noun         chanteur:male ; chanteuse:female
+hurry.haste                 noun         hâte:fem
+absence.lack                noun         absence:fem
+stretch.section             noun         tronçon:masc ; étendue:fem
+stretch.exercise            noun         étirement:masc
+tape.recording              noun         cassette:fem ; bande:fem
+tape.adhesive               noun         ruban* adhésif*:masc:mass ; scotch:masc:mass
+heaven.paradise             noun         paradis:masc:mass ; ciel:masc:mass:plural=cieux
+chart.graph                 noun         graphique:masc ; diagramme:masc ; tableau:masc
+chart.ranking               noun         classement:masc ; hit-parade:masc
+chart.map                   noun         carte:fem
+intellectual.person         noun         intellectuel:male ; intellectuelle:female
+relief.ease                 noun         soulagement:masc:mass
+relief.aid                  noun         secours:masc:mass ; aide:fem:mass
+relief.terrain              noun         relief:masc:mass
+max.limit                   noun         max:masc
+judgment.verdict            noun         jugement:masc ; arrêt:masc
+judgment.sense              noun         discernement:masc:mass ; jugement:masc:mass
+collapse.downfall           noun         effondrement:masc
+fleet.ships                 noun         flotte:fem
+lane.traffic                noun         voie:fem ; couloir:masc
+lane.path                   noun         ruelle:fem ; chemin:masc
+maintenance.upkeep          noun         entretien:masc:mass ; maintenance:fem:mass ; maintien:masc:mass
+maintenance.alimony         noun         pension* alimentaire*:fem:mass:measure
+roof.top                    noun         toit:masc
+bite.wound                  noun         morsure:fem ; piqûre:fem
+bite.mouthful               noun         bouchée:fem
+sacrifice.offering          noun         sacrifice:masc
+arab.person                 noun         Arabe:either
+provider.supplier           noun         fournisseur:masc ; prestataire:masc
+gallery.art                 noun         galerie:fem
+gallery.seats               noun         tribune:fem
+illness.disease             noun         maladie:fem
+destruction.ruin            noun         destruction:fem:mass
+chocolate.sweet             noun         chocolat:masc:mass
+bread.loaf                  noun         pain:masc:mass
+dump.tip                    noun         décharge:fem ; dépotoir:masc
+mate.friend                 noun         pote:either ; copain:male ; copine:female
+sheet.paper                 noun         feuille:fem ; fiche:fem
+sheet.bed                   noun         drap:masc
+sheet.metal                 noun         tôle:fem ; plaque:fem
+opponent.rival              noun         adversaire:either ; opposant:male ; opposante:female
+pet.animal                  noun         animal de compagnie:masc ; animal* domestique*:masc
+dependent.person            noun         personne à charge:fem
+equivalent.counterpart      noun         équivalent:masc
+layer.stratum               noun         couche:fem:mass ; calque:masc:mass
+compliance.conformity       noun         respect:masc:mass (theme:de?) ; conformité:fem:mass (theme:à|avec?)
+pitch.field                 noun         terrain:masc
+pitch.tone                  noun         hauteur:fem:mass ; ton:masc:mass
+pitch.sales                 noun         argumentaire:masc
+literature.writing          noun         littérature:fem:mass
+literature.brochures        noun         documentation:fem:mass
+manufacturing.making        noun         fabrication:fem:mass
+fool.idiot                  noun         imbécile:either ; idiot:male ; idiote:female
+dare.a_challenge            noun         défi:masc
+proportion.share            noun         proportion:fem ; part:fem
+index.indicator             noun         indice:masc
+index.list                  noun         index:masc ; indice:masc
+nose.face                   noun         nez:masc
+championship.contest        noun         championnat:masc
+principal.school            noun         directeur:male ; directrice:female ; proviseur:masc
+principal.capital           noun         capital:masc:mass:measure ; principal:masc:mass:measure
+breath.air                  noun         souffle:masc ; haleine:fem ; respiration:fem
+deputy.second               noun         adjoint:male ; adjointe:female
+deputy.legislator           noun         député:male ; députée:female
+guitar.instrument           noun         guitare:fem
+emotion.feeling             noun         émotion:fem
+portion.part                noun         partie:fem ; portion:fem
+rice.grain                  noun         riz:masc:mass
+retirement.pension          noun         retraite:fem:mass
+cheese.dairy                noun         fromage:masc:mass
+cable.wire                  noun         câble:masc
+dozen.twelve                noun         douzaine:fem:measure
+personnel.staff             noun         personnel:masc:mass
+construct.concept           noun         construction:fem ; concept:masc
+deadline.limit              noun         date* limite*:fem:time ; délai:masc:time ; échéance:fem:time
+adventure.exploit           noun         aventure:fem
+strip.band                  noun         bande:fem
+transportation.transport    noun         transport:masc:mass
+permission.leave            noun         permission:fem:mass (theme:de+inf?) ; autorisation:fem:mass (theme:de+inf?) ; droit:masc:mass
+collective.group            noun         collectif:masc
+cheat.person                noun         tricheur:male ; tricheuse:female
+uncle.kin                   noun         oncle:masc:title
+interpretation.reading      noun         interprétation:fem
+translation.text            noun         traduction:fem
+id.document                 noun         pièce d'identité:fem
+id.identifier               noun         identifiant:masc
+tag.label                   noun         étiquette:fem ; balise:fem
+convert.person              noun         converti:male ; convertie:female
+inquiry.investigation       noun         enquête:fem (theme:sur?)
+inquiry.question            noun         demande:fem
+log.record                  noun         journal:masc
+log.wood                    noun         bûche:fem ; rondin:masc
+muscle.tissue               noun         muscle:masc
+golf.sport                  noun         golf:masc:mass
+disability.handicap         noun         handicap:masc ; invalidité:fem
+coal.fuel                   noun         charbon:masc:mass
+characteristic.feature      noun         caractéristique:fem:mass
+retail.trade                noun         commerce de détail:masc:mass ; vente au détail:fem:mass
+bat.animal                  noun         chauve-souris:fem:plural=chauves-souris
+bat.club                    noun         batte:fem
+researcher.scientist        noun         chercheur:male ; chercheuse:female
+drag.air                    noun         traînée:fem:mass
+pace.speed                  noun         rythme:masc:mass ; allure:fem:mass
+pace.step                   noun         pas:masc
+stem.stalk                  noun         tige:fem
+tune.melody                 noun         air:masc ; mélodie:fem
+trigger.gun                 noun         détente:fem ; gâchette:fem
+trigger.stimulus            noun         déclencheur:masc
+plenary.session             noun         plénière:fem ; séance* plénière*:fem
+tournament.contest          noun         tournoi:masc
+mill.grinder                noun         moulin:masc
+mill.factory                noun         usine:fem
+radical.person              noun         radical:male ; radicale:female
+resort.holiday              noun         station:fem ; complexe* touristique*:masc
+heritage.legacy             noun         patrimoine:masc:mass ; héritage:masc:mass
+mirror.glass                noun         miroir:masc ; glace:fem
+tourist.person              noun         touriste:either
+chest.body                  noun         poitrine:fem ; torse:masc
+chest.box                   noun         coffre:masc
+auditor.accounts            noun         auditeur:male ; auditrice:female ; vérificateur:male ; vérificatrice:female
+bathroom.room               noun         salle de bains:fem ; salle de bain:fem
+bathroom.toilet             noun         toilettes:fem:plural
+solo.music                  noun         solo:masc
+presentation.talk           noun         présentation:fem ; exposé:masc
+symbol.sign                 noun         symbole:masc
+mask.cover                  noun         masque:masc
+participant.person          noun         participant:male (theme:à?) ; participante:female (theme:à?)
+twin.sibling                noun         jumeau:male ; jumelle:female
+baseball.sport              noun         baseball:masc:mass
+sharp.music                 noun         dièse:masc
+grave.tomb                  noun         tombe:fem
+breach.violation            noun         violation:fem ; infraction:fem ; manquement:masc
+breach.gap                  noun         brèche:fem
+comic.strip                 noun         bande* dessinée*:fem ; BD:fem:plural=BD
+comic.comedian              noun         comique:either ; humoriste:either
+taxpayer.person             noun         contribuable:either
+plain.land                  noun         plaine:fem
+assault.attack              noun         agression:fem ; assaut:masc
+unknown.mystery             noun         inconnu:masc ; inconnue:fem
+chip.silicon                noun         puce:fem
+chip.fried                  noun         frite:fem
+chip.crisp                  noun         chips:fem
+chip.token                  noun         jeton:masc
+chip.fragment               noun         éclat:masc ; copeau:masc
+trail.path                  noun         sentier:masc ; piste:fem
+trail.trace                 noun         trace:fem ; traînée:fem
+knife.blade                 noun         couteau:masc
+exploit.feat                noun         exploit:masc
+therapy.treatment           noun         thérapie:fem:mass ; traitement:masc:mass
+desk.table                  noun         bureau:masc
+roman.person                noun         Romain:male ; Romaine:female
+implication.consequence     noun         implication:fem ; conséquence:fem ; incidence:fem
+joy.delight                 noun         joie:fem:mass
+universe.cosmos             noun         univers:masc
+saint.holy                  noun         saint:male:title ; sainte:female:title
+subsidiarity.principle      noun         subsidiarité:fem:mass
+wire.cable                  noun         fil:masc ; câble:masc
+wire.metal                  noun         fil de fer:masc:mass
+format.layout               noun         format:masc
+philosophy.thought          noun         philosophie:fem:mass
+mining.industry             noun         exploitation* minière*:fem:mass
+slip.mistake                noun         faux pas:masc ; lapsus:masc
+slip.paper                  noun         bordereau:masc
+effectiveness.efficacy      noun         efficacité:fem:mass
+thinking.thought            noun         réflexion:fem:mass ; pensée:fem:mass
+concentration.focus         noun         concentration:fem:mass
+upgrade.update              noun         mise à niveau:fem ; amélioration:fem
+gang.band                   noun         gang:masc ; bande:fem
+knee.joint                  noun         genou:masc:plural=genoux
+pump.device                 noun         pompe:fem
+entertainment.fun           noun         divertissement:masc:mass ; spectacle:masc:mass
+sponsor.backer              noun         sponsor:masc ; parrain:masc ; commanditaire:masc
+reading.act                 noun         lecture:fem
+reading.measure             noun         relevé:masc
+closing.end                 noun         fermeture:fem ; clôture:fem
+leak.escape                 noun         fuite:fem
+boot.shoe                   noun         botte:fem
+boot.car                    noun         coffre:masc
+boot.startup                noun         démarrage:masc ; amorçage:masc
+formation.forming           noun         formation:fem
+determination.resolve       noun         détermination:fem:mass (theme:à+inf?)
+ski.gear                    noun         ski:masc
+gene.dna                    noun         gène:masc
+pride.feeling               noun         fierté:fem:mass ; orgueil:masc:mass
+aviation.flying             noun         aviation:fem:mass
+tennis.sport                noun         tennis:masc:mass
+navy.fleet                  noun         marine:fem
+running.sport               noun         course à pied:fem:mass
+running.sport_2             noun         course:fem:mass ; course à pied:fem:mass
+running.management          noun         gestion:fem:mass ; fonctionnement:masc:mass
+formula.recipe              noun         formule:fem
+vegetable.food              noun         légume:masc
+slave.person                noun         esclave:either
+tragedy.disaster            noun         tragédie:fem ; drame:masc
+examination.check           noun         examen:masc
+undertaking.enterprise      noun         entreprise:fem
+undertaking.promise         noun         engagement:masc
+interior.inside             noun         intérieur:masc
+humanity.mankind            noun         humanité:fem:mass
+vacation.holiday            noun         vacances:fem:plural:time
+cousin.kin                  noun         cousin:male ; cousine:female
+torture.pain                noun         torture:fem:mass
+nick.cut                    noun         entaille:fem
+idiot.fool                  noun         idiot:male ; idiote:female ; imbécile:either
+credibility.trust           noun         crédibilité:fem:mass
+kilometer.length            noun         kilomètre:masc:measure
+tension.strain              noun         tension:fem
+significance.importance     noun         importance:fem:mass ; signification:fem:mass ; portée:fem:mass
+adjustment.tuning           noun         ajustement:masc ; réglage:masc ; adaptation:fem
+dignity.worth               noun         dignité:fem:mass
+atmosphere.air              noun         atmosphère:fem:mass
+atmosphere.mood             noun         ambiance:fem ; atmosphère:fem ; climat:masc
+lip.mouth                   noun         lèvre:fem
+quantity.amount             noun         quantité:fem:measure
+empire.realm                noun         empire:masc
+homework.school             noun         devoir:masc:plural
+academy.school              noun         académie:fem
+warrant.order               noun         mandat:masc
+organ.body                  noun         organe:masc
+organ.instrument            noun         orgue:masc
+tweet.post                  noun         tweet:masc
+plastic.material            noun         plastique:masc:mass
+string.cord                 noun         ficelle:fem ; corde:fem
+string.computing            noun         chaîne:fem ; chaîne de caractères:fem
+string.series               noun         série:fem
+server.computer             noun         serveur:masc
+bunch.lot                   noun         tas:masc ; bande:fem
+bunch.flowers               noun         bouquet:masc
+bunch.grapes                noun         grappe:fem
+info.facts                  noun         info:fem:plural ; info:fem:mass
+ombudsman.official          noun         médiateur:male ; médiatrice:female
+flash.light                 noun         éclair:masc ; flash:masc
+breast.body                 noun         sein:masc ; poitrine:fem
+roma.people                 noun         Rom:masc:plural
+taxation.taxes              noun         fiscalité:fem:mass ; imposition:fem:mass ; taxation:fem:mass
+diamond.gem                 noun         diamant:masc:mass
+diamond.shape               noun         losange:masc
+inclusion.adding            noun         inclusion:fem:mass ; intégration:fem:mass
+statute.law                 noun         loi:fem ; statut:masc
+fate.destiny                noun         destin:masc:mass ; sort:masc:mass
+hook.peg                    noun         crochet:masc
+hook.fishing                noun         hameçon:masc
+grace.charm                 noun         grâce:fem:mass
+sand.grains                 noun         sable:masc:mass
+hunt.chase                  noun         chasse:fem
+killer.murderer             noun         tueur:male ; tueuse:female ; assassin:masc
+phrase.expression           noun         expression:fem ; formule:fem
+phrase.grammar              noun         locution:fem ; syntagme:masc
+highway.road                noun         autoroute:fem
+childhood.youth             noun         enfance:fem:time
+angle.corner                noun         angle:masc
+ruling.decision             noun         décision:fem ; arrêt:masc ; jugement:masc
+weekly.magazine             noun         hebdomadaire:masc
+disorder.illness            noun         trouble:masc
+disorder.mess               noun         désordre:masc:mass
+korean.person               noun         Coréen:male ; Coréenne:female
+korean.language             noun         coréen:masc:mass
+punch.blow                  noun         coup de poing:masc
+punch.drink                 noun         punch:masc:mass
+prayer.worship              noun         prière:fem
+boundary.limit              noun         limite:fem ; frontière:fem
+preference.liking           noun         préférence:fem
+bid.offer                   noun         offre:fem ; enchère:fem
+bid.attempt                 noun         tentative:fem (theme:de+inf?)
+bid.candidacy               noun         candidature:fem
+ghost.spirit                noun         fantôme:masc
+commander.officer           noun         commandant:male ; commandante:female
+racism.prejudice            noun         racisme:masc:mass
+parallel.analogy            noun         parallèle:masc
+inspection.check            noun         inspection:fem ; contrôle:masc
+acid.chemical               noun         acide:masc:mass
+cure.remedy                 noun         remède:masc:mass (theme:contre|à?)
+cure.recovery               noun         guérison:fem
+ford.river                  noun         gué:masc
+legend.myth                 noun         légende:fem
+bedroom.room                noun         chambre:fem ; chambre à coucher:fem
+designer.creator            noun         concepteur:male ; conceptrice:female ; designer:either ; créateur:male ; créatrice:female
+debut.start                 noun         début:masc:plural ; début:masc
+dragon.beast                noun         dragon:masc
+dish.food                   noun         plat:masc
+input.data                  noun         entrée:fem ; saisie:fem
+input.contribution          noun         contribution:fem:mass ; apport:masc:mass
+stamp.postage               noun         timbre:masc
+stamp.mark                  noun         tampon:masc ; cachet:masc
+echo.sound                  noun         écho:masc
+decision_making.process     noun         prise de décision:fem:mass
+appropriation.budget        noun         crédit:masc:measure
+appropriation.taking        noun         appropriation:fem:mass
+residence.home              noun         résidence:fem ; domicile:masc
+belt.waist                  noun         ceinture:fem
+belt.machine                noun         courroie:fem
+interaction.exchange        noun         interaction:fem
+revision.review             noun         révision:fem
+mood.temper                 noun         humeur:fem ; ambiance:fem
+mood.grammar                noun         mode:masc
+steam.vapour                noun         vapeur:fem:mass
+fighter.person              noun         combattant:male ; combattante:female
+fighter.plane               noun         chasseur:masc ; avion de chasse:masc
+reputation.name             noun         réputation:fem:mass
+veteran.soldier             noun         ancien* combattant*:masc ; vétéran:masc
+dynamic.process             noun         dynamique:fem
+dig.archaeology             noun         fouille:fem
+dig.gibe                    noun         pique:fem
+basketball.sport            noun         basket:masc:mass ; basket-ball:masc:mass
+premier.leader              noun         premier* ministre*:masc
+specialist.expert           noun         spécialiste:either (theme:de|en?)
+desert.land                 noun         désert:masc
+discipline.order            noun         discipline:fem:mass
+piss.urine                  noun         pisse:fem:mass
+carrier.transport           noun         transporteur:masc
+carrier.bearer              noun         porteur:male ; porteuse:female
+carrier.telecom             noun         opérateur:masc
+shell.covering              noun         coquille:fem ; coquillage:masc ; carapace:fem
+shell.munition              noun         obus:masc
+shell.program               noun         shell:masc ; interpréteur de commandes:masc
+nut.food                    noun         noix:fem ; fruit à coque:masc
+nut.bolt                    noun         écrou:masc
+founder.creator             noun         fondateur:male ; fondatrice:female
+tiger.cat                   noun         tigre:masc
+depression.illness          noun         dépression:fem:mass ; crise:fem:mass
+comfort.ease                noun         confort:masc:mass
+comfort.solace              noun         réconfort:masc:mass
+beef.meat                   noun         bœuf:masc:mass ; viande* bovine*:fem:mass
+sin.wrong                   noun         péché:masc
+bible.book                  noun         Bible:fem
+exam.test                   noun         examen:masc
+margin.edge                 noun         marge:fem
+disadvantage.drawback       noun         inconvénient:masc:mass ; désavantage:masc:mass
+applicant.candidate         noun         candidat:male ; candidate:female ; demandeur:male ; demandeuse:female
+weakness.frailty            noun         faiblesse:fem:mass
+math.subject                noun         maths:fem:plural
+disposal.removal            noun         élimination:fem:mass
+announcement.notice         noun         annonce:fem
+charity.organization        noun         association* caritative*:fem ; organisme de bienfaisance:masc
+charity.kindness            noun         charité:fem:mass
+trace.mark                  noun         trace:fem
+czech.person                noun         Tchèque:either
+czech.language              noun         tchèque:masc:mass
+discovery.find              noun         découverte:fem
+crush.love                  noun         béguin:masc
+arrival.coming              noun         arrivée:fem
+nail.finger                 noun         ongle:masc
+nail.metal                  noun         clou:masc
+bicycle.bike                noun         vélo:masc ; bicyclette:fem
+transmission.sending        noun         transmission:fem
+transmission.gearbox        noun         boîte de vitesses:fem ; transmission:fem
+lion.cat                    noun         lion:masc
+thread.fibre                noun         fil:masc
+thread.discussion           noun         fil de discussion:masc
+thread.process              noun         thread:masc ; fil d'exécution:masc
+satellite.orbit             noun         satellite:masc
+yield.return                noun         rendement:masc:measure
+banking.sector              noun         secteur* bancaire*:masc:mass ; banque:fem:mass
+slide.picture               noun         diapositive:fem
+slide.playground            noun         toboggan:masc
+slide.decline               noun         glissement:masc ; baisse:fem
+alert.warning               noun         alerte:fem
+cheer.shout                 noun         acclamation:fem
+portuguese.language         noun         portugais:masc:mass
+consent.agreement           noun         consentement:masc:mass ; accord:masc:mass
+burning.combustion          noun         combustion:fem:mass ; brûlage:masc:mass
+banana.fruit                noun         banane:fem
+composition.makeup          noun         composition:fem
+composition.essay           noun         rédaction:fem
+privacy.private_life        noun         vie* privée*:fem:mass ; confidentialité:fem:mass ; intimité:fem:mass
+conviction.belief           noun         conviction:fem (theme:que?)
+conviction.verdict          noun         condamnation:fem
+critic.reviewer             noun         critique:either ; détracteur:male ; détractrice:female
+manufacture.making          noun         fabrication:fem:mass
+training.education          noun         formation:fem:mass
+training.sport              noun         entraînement:masc:mass
+hanging.execution           noun         pendaison:fem
+screw.fastener              noun         vis:fem
+athlete.sport               noun         athlète:either ; sportif:male ; sportive:female
+closure.closing             noun         fermeture:fem ; clôture:fem
+donor.money                 noun         donateur:male ; donatrice:female ; bailleur de fonds:masc
+donor.organ                 noun         donneur:male ; donneuse:female
+tribute.homage              noun         hommage:masc (theme:à?)
+bonus.extra                 noun         prime:fem:measure ; bonus:masc:measure
+friendship.bond             noun         amitié:fem:mass
+handling.management         noun         traitement:masc:mass ; gestion:fem:mass ; manipulation:fem:mass
+handling.management_2       noun         gestion:fem:mass ; traitement:masc:mass ; manipulation:fem:mass
+handling.goods              noun         manutention:fem:mass
+tap.water                   noun         robinet:masc
+tap.touch_lightly           noun         tape:fem
+ceremony.rite               noun         cérémonie:fem
+mouse.rodent                noun         souris:fem
+princess.royal              noun         princesse:fem:title
+cabinet.government          noun         cabinet:masc ; gouvernement:masc
+cabinet.furniture           noun         armoire:fem ; placard:masc
+exposure.contact            noun         exposition:fem:mass (theme:à?)
+exposure.publicity          noun         visibilité:fem:mass
+ceiling.top                 noun         plafond:masc
+capability.ability          noun         capacité:fem:mass (theme:de+inf|à+inf?)
+rip.tear_hole               noun         déchirure:fem
+wolf.canine                 noun         loup:masc
+punishment.penalty          noun         punition:fem:mass ; châtiment:masc:mass ; peine:fem:mass
+teen.youth                  noun         ado:either ; adolescent:male ; adolescente:female
+poem.verse                  noun         poème:masc
+soccer.sport                noun         football:masc:mass ; foot:masc:mass ; soccer:canadian:masc:mass
+earthquake.tremor           noun         tremblement de terre:masc ; séisme:masc
+ease.facility               noun         facilité:fem:mass ; aisance:fem:mass
+filter.sieve                noun         filtre:masc
+replacement.act             noun         remplacement:masc
+replacement.person          noun         remplaçant:male ; remplaçante:female
+mystery.enigma              noun         mystère:masc
+campus.university           noun         campus:masc
+vaccine.shot                noun         vaccin:masc:mass
+kit.set                     noun         kit:masc ; trousse:fem
+kit.sportswear              noun         tenue:fem
+racist.person               noun         raciste:either
+clothing.clothes            noun         vêtement:masc:plural ; habillement:masc:mass
+cow.cattle                  noun         vache:fem
+discount.rebate             noun         réduction:fem:measure ; remise:fem:measure ; rabais:masc:measure
+venture.enterprise          noun         entreprise:fem ; aventure:fem
+premium.payment             noun         prime:fem:measure
+brush.bristles              noun         brosse:fem
+brush.paint                 noun         pinceau:masc
+circuit.loop                noun         circuit:masc
+collaboration.teamwork      noun         collaboration:fem:mass
+exclusion.barring           noun         exclusion:fem:mass
+piano.instrument            noun         piano:masc
+anxiety.worry               noun         anxiété:fem:mass ; angoisse:fem:mass ; inquiétude:fem:mass
+contemporary.person         noun         contemporain:male ; contemporaine:female
+temple.shrine               noun         temple:masc
+temple.head                 noun         tempe:fem
+liability.responsibility    noun         responsabilité:fem:mass
+liability.burden            noun         handicap:masc ; boulet:masc
+anger.rage                  noun         colère:fem:mass
+shout.cry                   noun         cri:masc
+activist.campaigner         noun         militant:male ; militante:female ; activiste:either
+maker.producer              noun         fabricant:masc ; créateur:male ; créatrice:female
+reflection.thought          noun         réflexion:fem:mass
+reflection.image            noun         reflet:masc
+compound.chemical           noun         composé:masc:mass
+compound.enclosure          noun         enceinte:fem ; complexe:masc
+prosperity.wealth           noun         prospérité:fem:mass
+bore.person                 noun         raseur:male ; raseuse:female
+pizza.dish                  noun         pizza:fem
+miller.person               noun         meunier:male ; meunière:female
+indicator.sign              noun         indicateur:masc
+indicator.car               noun         clignotant:masc
+stare.look                  noun         regard:masc
+landscape.scenery           noun         paysage:masc
+elite.top                   noun         élite:fem
+indication.sign             noun         indication:fem (theme:de|que?) ; signe:masc (theme:de|que?)
+horror.dread                noun         horreur:fem:mass
+tunnel.passage              noun         tunnel:masc
+signature.name              noun         signature:fem
+uncertainty.doubt           noun         incertitude:fem:mass
+medal.award                 noun         médaille:fem
+reconstruction.rebuilding   noun         reconstruction:fem:mass ; reconstitution:fem:mass
+spite.malice                noun         dépit:masc:mass ; méchanceté:fem:mass
+castle.fort                 noun         château:masc
+observer.watcher            noun         observateur:male ; observatrice:female
+slight.snub                 noun         affront:masc
+pink.hue                    noun         rose:masc:mass
+tongue.mouth                noun         langue:fem
+musical.show                noun         comédie* musicale*:fem
+hip.joint                   noun         hanche:fem
+fisherman.person            noun         pêcheur:masc
+ownership.possession        noun         propriété:fem:mass ; possession:fem:mass
+unity.oneness               noun         unité:fem:mass
+passion.ardour              noun         passion:fem
+reporter.press              noun         journaliste:either ; reporter:either
+surveillance.watch          noun         surveillance:fem:mass
+registration.enrolment      noun         inscription:fem:mass ; enregistrement:masc:mass ; immatriculation:fem:mass
+ambassador.envoy            noun         ambassadeur:male ; ambassadrice:female
+offensive.attack            noun         offensive:fem
+exit.way_out                noun         sortie:fem
+exploitation.use            noun         exploitation:fem:mass
+jury.panel                  noun         jury:masc
+laboratory.lab              noun         laboratoire:masc
+qualification.skill         noun         qualification:fem:mass ; diplôme:masc:mass
+qualification.reservation   noun         réserve:fem ; nuance:fem
+priest.cleric               noun         prêtre:masc
+removal.taking_away         noun         suppression:fem:mass ; retrait:masc:mass ; enlèvement:masc:mass
+removal.house_move          noun         déménagement:masc
+removal.dismissal           noun         destitution:fem ; révocation:fem
+destination.goal            noun         destination:fem
+engagement.commitment       noun         engagement:masc
+engagement.betrothal        noun         fiançailles:fem:plural
+meter.length                noun         mètre:masc:measure
+meter.gauge                 noun         compteur:masc
+deposit.bank                noun         dépôt:masc:measure ; acompte:masc:measure ; caution:fem:measure
+deposit.ore                 noun         gisement:masc:mass
+deposit.security            noun         caution:fem:measure
+comedy.humour               noun         comédie:fem
+embrace.clasp               noun         étreinte:fem
+tale.story                  noun         conte:masc ; récit:masc ; histoire:fem
+domain.field                noun         domaine:masc
+warrior.fighter             noun         guerrier:male ; guerrière:female
+conservation.protection     noun         conservation:fem:mass ; préservation:fem:mass
+fantasy.daydream            noun         fantasme:masc ; fantaisie:fem
+fantasy.genre               noun         fantasy:fem:mass ; fantastique:masc:mass
+supplement.addition         noun         supplément:masc ; complément:masc
+superior.boss               noun         supérieur:male ; supérieure:female
+possession.owning           noun         possession:fem:mass ; détention:fem:mass
+bull.cattle                 noun         taureau:masc
+summary.digest              noun         résumé:masc ; synthèse:fem
+pin.needle                  noun         épingle:fem ; broche:fem
+pin.code                    noun         code PIN:masc ; code* secret*:masc
+pin.badge                   noun         badge:masc ; pin's:masc
+hunter.person               noun         chasseur:male ; chasseuse:female
+monthly.magazine            noun         mensuel:masc
+pig.swine                   noun         cochon:masc ; porc:masc
+lab.laboratory              noun         laboratoire:masc ; labo:masc
+lover.partner               noun         amant:male ; amante:female ; amoureux:male ; amoureuse:female
+lover.fan                   noun         amateur:male ; amatrice:female
+shine.gloss                 noun         éclat:masc:mass
+exhaust.fumes               noun         échappement:masc:mass
+developer.software          noun         développeur:male ; développeuse:female
+developer.property          noun         promoteur:male ; promotrice:female
+logic.reason                noun         logique:fem:mass
+pot.jar                     noun         pot:masc
+pot.cooking                 noun         marmite:fem ; casserole:fem
+pot.cannabis                noun         herbe:fem:mass
+duck.bird                   noun         canard:masc
+tissue.body                 noun         tissu:masc:mass
+tissue.paper                noun         mouchoir:masc
+hungarian.language          noun         hongrois:masc:mass
+hungarian.person            noun         Hongrois:male ; Hongroise:female
+scenario.case               noun         scénario:masc
+programming.coding          noun         programmation:fem:mass
+sail.canvas                 noun         voile:fem
+cigarette.tobacco           noun         cigarette:fem
+shield.armour               noun         bouclier:masc
+jet.plane                   noun         jet:masc ; avion à réaction:masc
+frequency.rate              noun         fréquence:fem:mass
+outbreak.disease            noun         épidémie:fem ; foyer:masc
+outbreak.start              noun         déclenchement:masc
+migrant.person              noun         migrant:male ; migrante:female
+rally.meeting               noun         rassemblement:masc ; meeting:masc
+rally.race                  noun         rallye:masc
+rally.recovery              noun         reprise:fem ; rebond:masc
+potato.vegetable            noun         pomme de terre:fem ; patate:fem
+ratio.proportion            noun         rapport:masc ; ratio:masc ; taux:masc
+rocket.space                noun         fusée:fem
+rocket.weapon               noun         roquette:fem
+donation.gift               noun         don:masc:measure ; donation:fem:measure
+broadcast.programme         noun         émission:fem ; diffusion:fem
+execution.carrying_out      noun         exécution:fem
+bug.software                noun         bug:masc ; bogue:masc
+bug.insect                  noun         insecte:masc ; bestiole:fem
+bug.germ                    noun         microbe:masc ; virus:masc
+bug.microphone              noun         micro:masc ; mouchard:masc
+entity.being                noun         entité:fem
+forecast.prediction         noun         prévision:fem
+demonstration.protest       noun         manifestation:fem
+demonstration.showing       noun         démonstration:fem
+merit.worth                 noun         mérite:masc:mass
+objection.protest           noun         objection:fem (theme:à?)
+jacket.garment              noun         veste:fem ; blouson:masc
+survival.living             noun         survie:fem:mass
+bang.noise                  noun         détonation:fem ; claquement:masc
+spy.agent                   noun         espion:male ; espionne:female
+conciliation.mediation      noun         conciliation:fem:mass
+twist.plot                  noun         rebondissement:masc
+twist.turn                  noun         torsion:fem
+database.data               noun         base de données:fem
+crystal.mineral             noun         cristal:masc:mass
+recruit.newcomer            noun         recrue:fem
+notion.idea                 noun         notion:fem (theme:de?) ; idée:fem (theme:de|que?)
+alien.space                 noun         extraterrestre:either
+alien.foreigner             noun         étranger:male ; étrangère:female
+holding.farm                noun         exploitation:fem
+holding.shares              noun         participation:fem:measure ; avoir:masc:measure
+holding.organizing          noun         tenue:fem:mass
+dust.dirt                   noun         poussière:fem:mass
+actress.performer           noun         actrice:fem ; comédienne:fem
+charm.appeal                noun         charme:masc:mass
+guardian.keeper             noun         gardien:male ; gardienne:female
+guardian.legal              noun         tuteur:male ; tutrice:female
+creature.being              noun         créature:fem
+bench.seat                  noun         banc:masc
+bench.work                  noun         établi:masc
+happiness.joy               noun         bonheur:masc:mass
+accounting.books            noun         comptabilité:fem:mass
+avenue.street               noun         avenue:fem
+avenue.option               noun         piste:fem ; voie:fem
+mortgage.loan               noun         prêt* immobilier*:masc:measure ; hypothèque:fem:measure
+prompt.computing            noun         invite:fem
+certificate.document        noun         certificat:masc ; attestation:fem
+audit.check                 noun         audit:masc ; vérification:fem
+devil.demon                 noun         diable:masc ; démon:masc
+butter.dairy                noun         beurre:masc:mass
+rear.back                   noun         arrière:masc
+graphic.picture             noun         graphique:masc ; illustration:fem
+pants.legwear               noun         pantalon:masc:singular
+inflation.prices            noun         inflation:fem:mass
+privilege.right             noun         privilège:masc (theme:de|de+inf?)
+pipe.tube                   noun         tuyau:masc ; conduite:fem ; canalisation:fem
+pipe.smoking                noun         pipe:fem
+hop.leap                    noun         saut:masc ; bond:masc
+federation.union            noun         fédération:fem
+recipe.cooking              noun         recette:fem (theme:de?)
+theater.stage               noun         théâtre:masc
+cookie.sweet                noun         biscuit:masc ; cookie:masc
+cookie.web                  noun         cookie:masc
+supervision.oversight       noun         surveillance:fem:mass ; supervision:fem:mass ; contrôle:masc:mass
+satisfaction.content        noun         satisfaction:fem:mass
+architecture.design         noun         architecture:fem:mass
+sequence.series             noun         séquence:fem ; suite:fem
+poison.toxin                noun         poison:masc:mass
+script.film                 noun         scénario:masc
+script.program              noun         script:masc
+script.writing              noun         écriture:fem
+nazi.person                 noun         nazi:male ; nazie:female
+stance.position             noun         position:fem ; attitude:fem
+bishop.cleric               noun         évêque:masc:title
+bishop.chess                noun         fou:masc
+output.production           noun         production:fem:mass ; rendement:masc:mass
+output.data                 noun         sortie:fem
+beating.assault             noun         passage à tabac:masc ; raclée:fem
+beating.thrashing           noun         raclée:fem ; passage à tabac:masc
+beating.pulse               noun         battement:masc
+shore.coast                 noun         rivage:masc ; rive:fem ; côte:fem
+profession.job              noun         profession:fem ; métier:masc
+float.parade                noun         char:masc
+float.buoy                  noun         flotteur:masc
+rebel.person                noun         rebelle:either
+auto.vehicle                noun         auto:fem
+abortion.termination        noun         avortement:masc:mass
+insult.abuse                noun         insulte:fem ; injure:fem
+tube.pipe                   noun         tube:masc
+tube.underground            noun         métro:masc
+sole.shoe                   noun         semelle:fem
+sole.foot                   noun         plante:fem
+sole.fish                   noun         sole:fem
+celebration.party           noun         célébration:fem ; fête:fem
+tail.animal                 noun         queue:fem
+crossing.voyage             noun         traversée:fem
+crossing.place              noun         passage:masc
+attribute.feature           noun         attribut:masc:mass
+buddy.friend                noun         pote:either ; copain:male ; copine:female
+knight.noble                noun         chevalier:masc
+knight.chess                noun         cavalier:masc
+occupation.control          noun         occupation:fem
+occupation.job              noun         profession:fem ; métier:masc
+economics.science           noun         économie:fem:mass ; sciences économiques:fem:plural
+stomach.organ               noun         estomac:masc ; ventre:masc
+blast.explosion             noun         explosion:fem ; souffle:masc
+guidance.advice             noun         conseil:masc:plural ; orientation:fem:mass
+guidance.steering           noun         guidage:masc:mass
+celebrity.star              noun         célébrité:fem
+mexican.person              noun         Mexicain:male ; Mexicaine:female
+sword.weapon                noun         épée:fem
+snap.photo                  noun         cliché:masc
+holder.owner                noun         titulaire:either ; détenteur:male ; détentrice:female
+holder.stand                noun         support:masc
+craft.trade                 noun         artisanat:masc ; métier:masc
+craft.vessel                noun         embarcation:fem ; engin:masc
+deck.ship                   noun         pont:masc
+deck.terrace                noun         terrasse:fem
+invitation.request          noun         invitation:fem (theme:à|à+inf?)
+autumn.season               noun         automne:masc:mass:time
+hunting.sport               noun         chasse:fem:mass
+confusion.muddle            noun         confusion:fem:mass
+timetable.schedule          noun         calendrier:masc ; horaire:masc ; emploi du temps:masc
+moderate.person             noun         modéré:male ; modérée:female
+freak.oddity                noun         monstre:masc ; cinglé:male ; cinglée:female
+exhibit.display             noun         pièce* exposée*:fem ; exposition:fem
+exhibit.evidence            noun         pièce à conviction:fem
+fence.barrier               noun         clôture:fem ; barrière:fem
+inspiration.idea            noun         inspiration:fem:mass
+evolution.change            noun         évolution:fem:mass
+palace.residence            noun         palais:masc
+spectrum.range              noun         spectre:masc ; éventail:masc
+exhibition.show             noun         exposition:fem
+sovereignty.rule            noun         souveraineté:fem:mass
+grass.plant                 noun         herbe:fem:mass ; gazon:masc:mass ; pelouse:fem:mass
+column.pillar               noun         colonne:fem
+column.article              noun         chronique:fem ; rubrique:fem
+strain.stress               noun         tension:fem:mass ; pression:fem:mass
+strain.variety              noun         souche:fem
+strain.injury               noun         entorse:fem ; élongation:fem
+yell.cry                    noun         cri:masc ; hurlement:masc
+textile.cloth               noun         textile:masc:mass
+liquid.fluid                noun         liquide:masc:mass
+wipe.cloth                  noun         lingette:fem
+gray.hue                    noun         gris:masc:mass
+swing.seat                  noun         balançoire:fem
+swing.shift                 noun         revirement:masc
+swing.music                 noun         swing:masc:mass
+nerve.fibre                 noun         nerf:masc
+nerve.cheek                 noun         culot:masc:mass (theme:de+inf?) ; cran:masc:mass (theme:de+inf?)
+shelter.refuge              noun         abri:masc ; refuge:masc
+segment.part                noun         segment:masc
+segment.fruit               noun         quartier:masc
+scandal.outrage             noun         scandale:masc
+juice.drink                 noun         jus:masc:mass
+porn.pornography            noun         porno:masc:mass
+transit.passage             noun         transit:masc:mass
+clip.video                  noun         clip:masc ; extrait:masc
+clip.fastener               noun         pince:fem ; attache:fem
+distinction.difference      noun         distinction:fem
+essay.text                  noun         essai:masc ; dissertation:fem ; rédaction:fem
+automatic.car               noun         voiture* automatique*:fem
+clarity.clearness           noun         clarté:fem:mass
+sphere.field                noun         sphère:fem ; domaine:masc
+bullet.shot                 noun         balle:fem
+bullet.list                 noun         puce:fem
+terror.fear                 noun         terreur:fem:mass
+threshold.limit             noun         seuil:masc
+duke.noble                  noun         duc:masc

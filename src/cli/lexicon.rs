@@ -1,0 +1,100 @@
+//! `truchement lexicon missing` and `truchement lexicon show`.
+
+use std::collections::BTreeMap;
+use std::fmt::Write;
+
+use super::Outcome;
+use super::arguments::Missing;
+use super::output::{inputs, open, print};
+use crate::grammar::category::{NO_ROLE, NONE};
+use crate::grammar::features::MARK;
+use crate::grammar::lexicon::{Entry, form_key};
+use crate::grammar::vocabulary::Vocabulary;
+use crate::grammar::{Grammar, bits};
+use crate::pipeline::config::Config;
+use crate::pipeline::{Engine, Framing, Options};
+use crate::support::error::Result;
+
+pub fn missing(engine: &Engine, config: &Config, arguments: &Missing) -> Result<Outcome> {
+    let options = Options { from: arguments.source.language(config), jobs: config.jobs, ..Options::default() };
+    let mut counts: BTreeMap<String, usize> = BTreeMap::new();
+    for path in inputs(&arguments.files) {
+        let (name, input) = open(path)?;
+        engine.stream(&name, input, Framing::Text, &options, |passage| {
+            passage.records.iter().flat_map(|record| &record.unknown).for_each(|word| *counts.entry(word.to_lowercase()).or_default() += 1);
+            Ok(())
+        })?;
+    }
+    let mut counts: Vec<_> = counts.into_iter().collect();
+    counts.sort_by_key(|(_, count)| std::cmp::Reverse(*count));
+    print(counts.iter().map(|(word, count)| format!("{count}\t{word}\n")).collect::<String>())?;
+    Ok(Outcome::Clean)
+}
+
+fn frame(grammar: &Grammar, vocabulary: &Vocabulary, entry: &Entry) -> String {
+    let marks = &grammar.features.list[MARK].values;
+    let slots = grammar.lexicon.frame(entry).iter().filter(|active| active.literal == NONE).map(|active| {
+        let role = if active.role == NO_ROLE { "-" } else { &vocabulary.roles[active.role as usize] };
+        let names: Vec<&str> = bits(active.marks).filter_map(|mark| marks.get(mark).map(String::as_str)).collect();
+        format!("{role}:{}{}", names.join("|"), if active.optional { "?" } else { "" })
+    });
+    Some(slots.collect::<Vec<_>>().join(" ")).filter(|slots| !slots.is_empty()).map_or(String::new(), |slots| format!(" ({slots})"))
+}
+
+fn forms(grammar: &Grammar, entry: &Entry) -> String {
+    let (mut forms, mut form) = (Vec::new(), String::new());
+    for reading in grammar.lexicon.readings(entry) {
+        if grammar.lexicon.inflect(entry.lexeme, reading.part, 0, &mut form) && !forms.contains(&form) {
+            forms.push(form.clone());
+        }
+    }
+    forms.join(", ")
+}
+
+/// The entries that have this form, or this lemma.
+fn entries<'a>(grammar: &'a Grammar, word: &str) -> Vec<&'a Entry> {
+    let lexicon = &grammar.lexicon;
+    let words: Vec<String> = grammar.tokenise(word).tokens.into_iter().map(|token| token.text).collect();
+    let by_form = |words: &[String]| {
+        let lexemes = lexicon.lexemes_by_form.get(form_key(&words.join(" "), &mut String::new()));
+        lexemes.flat_map(|lexeme| lexicon.entries_of(lexeme)).map(|entry| lexicon.entry(entry)).collect::<Vec<_>>()
+    };
+    let plain = |entry: &&Entry| lexicon.frame(entry).iter().all(|active| active.literal == NONE);
+    let mut found: Vec<&Entry> = by_form(&words).into_iter().filter(plain).collect();
+    let idioms = by_form(&words[..words.len().min(1)]).into_iter().filter(|entry| !plain(entry));
+    found.extend(idioms.filter(|entry| lexicon.lemma(entry).replace(" _", "") == word));
+    found.dedup_by_key(|entry| (entry.concept, entry.lemma));
+    found
+}
+
+pub fn show(engine: &Engine, word: &str, from: Option<&str>) -> Result<Outcome> {
+    let only = from.filter(|&code| code != "auto").map(|code| engine.language(code)).transpose()?;
+    let (languages, vocabulary) = (&engine.0.languages, &engine.0.transfer.vocabulary);
+    let mut out = String::new();
+    for (at, language) in languages.iter().enumerate().filter(|(at, _)| only.is_none_or(|only| only == *at)) {
+        let (grammar, mut shown) = (&language.grammar, None);
+        for entry in entries(grammar, word) {
+            let (lemma, family) = (grammar.lexicon.lemma(entry), &grammar.lexicon.family(entry).name);
+            if shown.replace((entry.lemma, entry.family)) != Some((entry.lemma, entry.family)) {
+                let _ = writeln!(out, "{} {lemma}, {family}: {}", language.code, forms(grammar, entry));
+            }
+            if entry.concept == NONE {
+                continue;
+            }
+            let category = grammar.lexicon.readings(entry).first().map(|reading| grammar.features.show(&grammar.lexicon.atoms[reading.atom as usize]));
+            let _ = writeln!(out, "  {}{}  {}", vocabulary.concept_name(entry.concept), frame(grammar, vocabulary, entry), category.unwrap_or_default());
+            for other in languages.iter().enumerate().filter(|other| other.0 != at).map(|other| other.1) {
+                let lexicon = &other.grammar.lexicon;
+                let words = lexicon.entries_by_concept.get(entry.concept.into()).map(|entry| lexicon.entry(entry));
+                let mut words: Vec<String> = words.map(|entry| lexicon.lemma(entry).to_owned() + &frame(&other.grammar, vocabulary, entry)).collect();
+                words.dedup();
+                let _ = writeln!(out, "    {} {}", other.code, words.join("; "));
+            }
+        }
+    }
+    if out.is_empty() {
+        eprintln!("The lexicon has no `{word}`.");
+        return Ok(Outcome::Findings);
+    }
+    print(out).map(|()| Outcome::Clean)
+}

@@ -1,0 +1,121 @@
+//! Cuts plain text into sentences, and puts translations back into the same layout.
+
+mod sentences;
+
+use std::ops::Range;
+
+use crate::grammar::Grammar;
+
+/// A line this long was probably wrapped, whatever the next one starts with.
+const WRAPPED_WIDTH: usize = 58;
+/// A line this long and the next may be one sentence even if both start in lower case.
+const SHORT_WIDTH: usize = 40;
+
+/// A sentence, with the text that leads up to it and is to be kept as it is.
+#[derive(Debug, Default, Clone)]
+pub struct Segment {
+    pub before: String,
+    /// The sentence on one line.
+    pub text: String,
+    /// The line breaks that stood in it, with their indentation, by their place in `text`.
+    breaks: Vec<(usize, String)>,
+    /// It is only part of a sentence that was too long.
+    pub cut: bool,
+}
+
+impl Segment {
+    /// The translation with as many line breaks as the source had, at like places.
+    pub fn wrap(&self, translation: &str) -> String {
+        let (mut wrapped, mut done) = (String::new(), 0);
+        for (position, (at, line_break)) in self.breaks.iter().enumerate() {
+            let ideal = at * translation.len() / self.text.len();
+            let blanks: Vec<usize> = translation[done..].match_indices(' ').map(|(blank, _)| done + blank).collect();
+            let spare = blanks.len().saturating_sub(self.breaks.len() - position - 1).max(1);
+            let blank = blanks.into_iter().take(spare).min_by_key(|blank| blank.abs_diff(ideal));
+            wrapped.push_str(&translation[done..blank.unwrap_or(translation.len())]);
+            wrapped.push_str(line_break);
+            done = blank.map_or(translation.len(), |blank| blank + 1);
+        }
+        wrapped + &translation[done..]
+    }
+}
+
+/// The length of the bullet, number or heading mark that opens a line, with the blank after it.
+fn marker_length(line: &str) -> usize {
+    let Some((marker, _)) = line.split_once(char::is_whitespace) else { return 0 };
+    let numbered = marker.trim_start_matches('(').strip_suffix(['.', ')']).is_some_and(|number| {
+        let digits = number.len() < 3 && number.bytes().all(|byte| byte.is_ascii_digit());
+        !number.is_empty() && (digits || number.len() == 1 && marker.ends_with(')'))
+    });
+    if numbered || !marker.is_empty() && marker.chars().all(|c| "-*+•·–—#>".contains(c)) {
+        line.len() - line[marker.len()..].trim_start().len()
+    } else {
+        0
+    }
+}
+
+/// Whether a sentence may run on from one line to the next.
+fn runs_on(line: &str, next: &str, continuation: bool) -> bool {
+    let width = line.chars().count();
+    if marker_length(next) > 0 || !line.contains(char::is_alphanumeric) || !next.contains(char::is_alphanumeric) || line.starts_with('#') {
+        return false;
+    }
+    if next.starts_with(char::is_lowercase) {
+        return continuation || width >= SHORT_WIDTH || !line.starts_with(char::is_lowercase) && !line.ends_with(':');
+    }
+    !line.ends_with(':') && (width >= WRAPPED_WIDTH || line.ends_with(',') && width >= SHORT_WIDTH || continuation && width >= SHORT_WIDTH)
+}
+
+/// The byte ranges of the runs of prose: lines or wrapped lines, without markers, cut at columns.
+fn runs(grammar: &Grammar, text: &str) -> Vec<Range<usize>> {
+    let mut runs: Vec<Range<usize>> = Vec::new();
+    let (mut at, mut previous, mut continuation) = (0, "", false);
+    for raw in text.split_inclusive(['\n', '\r']) {
+        let start = at + raw.len() - raw.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}').len();
+        let (line, second_half) = (text[start..at + raw.len()].trim_end(), raw == "\n" && text[..at].ends_with('\r'));
+        at += raw.len();
+        if second_half {
+            continue;
+        }
+        let abbreviated = previous.rsplit(' ').next().is_some_and(|word| grammar.spelling.titles.contains(&word.to_lowercase()));
+        continuation = abbreviated && !line.is_empty() || runs_on(previous, line, continuation);
+        previous = line;
+        let mut from = start + if continuation { 0 } else { marker_length(line) };
+        let mut joins = continuation;
+        let end = start + line.len();
+        for cell in text[from..end].split('\t').flat_map(|cell| cell.split("   ")).filter(|cell| !cell.trim().is_empty()) {
+            let cell = cell.trim();
+            from += text[from..end].find(cell).unwrap_or(0);
+            match runs.last_mut().filter(|_| std::mem::take(&mut joins)) {
+                Some(run) => run.end = from + cell.len(),
+                None => runs.push(from..from + cell.len()),
+            }
+            from += cell.len();
+        }
+    }
+    runs
+}
+
+/// The sentences of a text, and what follows the last of them.
+pub fn segments(grammar: &Grammar, text: &str) -> (Vec<Segment>, String) {
+    let mut segments = Vec::new();
+    let mut done = 0;
+    for run in runs(grammar, text) {
+        for (sentence, cut) in sentences::split(grammar, &text[run.clone()]) {
+            let (start, end) = (run.start + sentence.start, run.start + sentence.end);
+            let mut segment = Segment { before: text[done..start].to_owned(), cut, ..Segment::default() };
+            let mut rest = &text[start..end];
+            while let Some(at) = rest.find(['\n', '\r']) {
+                let (line, after) = (rest[..at].trim_end(), rest[at..].trim_start());
+                segment.text.push_str(line);
+                segment.breaks.push((segment.text.len(), rest[line.len()..rest.len() - after.len()].to_owned()));
+                segment.text.push(' ');
+                rest = after;
+            }
+            segment.text.push_str(rest);
+            segments.push(segment);
+            done = end;
+        }
+    }
+    (segments, text[done..].to_owned())
+}

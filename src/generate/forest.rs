@@ -1,0 +1,458 @@
+//! Grows the packed forest, one node at a time and free of bindings from above.
+//!
+//! An item records the children and meanings that it covers. Only items that cover all of them
+//! are offered to the parent (completeness), and a rule applies only to what is still uncovered
+//! (coherence). Adjuncts that the same rules attach are taken in one fixed order, so the items of
+//! a node are polynomial in the number of its adjuncts.
+
+use rustc_hash::FxHashMap;
+
+use super::goals::Goal;
+use super::words::Candidate;
+use super::{Generator, Search};
+use crate::dstructure::PIECES;
+use crate::grammar::category::{Category, NO_ROLE, NONE, Step, Unifier};
+use crate::grammar::features::MARK;
+use crate::grammar::lexicon::Reading;
+use crate::grammar::rule::{Presence, Relation, Rule, RuleSet};
+use crate::grammar::token::Shape;
+use crate::grammar::vocabulary::Semantics;
+use crate::rank::table::Lookup;
+
+/// The most items of one node. Past it the node is tried again with all adjuncts in one order.
+const MOST_ITEMS: usize = 6000;
+/// Children past this many are realised in pieces.
+const MOST_CHILDREN: usize = 64;
+/// The cost of a child realised as a piece, of a meaning left out, and of a piece that is no phrase.
+const LOOSE_CHILD: f32 = 10.0;
+const LOST_MEANING: f32 = 6.0;
+const ODD_PIECE: f32 = 8.0;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+struct State {
+    category: Category,
+    /// The meanings still to express, and the children expressed.
+    meanings: u64,
+    covered: u64,
+    /// The node that the gap stands for.
+    gap: u32,
+    silent: bool,
+}
+
+pub struct Item {
+    state: State,
+    pub goal: u32,
+    /// The first of its edges.
+    pub edge: u32,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub enum Part {
+    Nothing,
+    Item(u32),
+    Word { entry: u32, part: u16, key: u32 },
+    Literal(u32),
+    /// The node's own text, for want of a word.
+    Verbatim,
+}
+
+/// One way to make an item.
+pub struct Edge {
+    /// [`NONE`] for a word, or for parts that are merely put side by side.
+    pub rule: u32,
+    pub head: Part,
+    pub sister: Part,
+    pub sister_first: bool,
+    pub cost: f32,
+    pub relaxed: bool,
+    /// The key of the variant of the node's meanings that a word starts from, or 0.
+    pub variant: u64,
+    pub next: u32,
+}
+
+/// The items that realise a node in full.
+#[derive(Default)]
+struct Finished {
+    items: Vec<(u32, RuleSet)>,
+    rules: RuleSet,
+}
+
+/// What is fixed while one node is grown.
+struct Plan {
+    goal: usize,
+    first_child: usize,
+    everything: u64,
+    wanted_marks: u64,
+    rules: RuleSet,
+    /// For each child, the siblings that must be attached before it, and those that stood further out.
+    earlier: Vec<u64>,
+    outer: Vec<u64>,
+}
+
+pub struct Forest<'a, L> {
+    pub generator: &'a Generator<'a, L>,
+    unifier: &'a mut Unifier,
+    pub goals: Vec<Goal<'a>>,
+    strict: bool,
+    pub items: Vec<Item>,
+    pub edges: Vec<Edge>,
+    finished: Vec<Finished>,
+    packed: FxHashMap<State, u32>,
+    steps: Vec<Step>,
+    pub work: usize,
+}
+
+impl Edge {
+    fn plain(head: Part, cost: f32, relaxed: bool) -> Self {
+        Self { rule: NONE, head, sister: Part::Nothing, sister_first: false, cost, relaxed, variant: 0, next: NONE }
+    }
+}
+
+impl<'a, L: Lookup> Forest<'a, L> {
+    pub fn new(generator: &'a Generator<'a, L>, unifier: &'a mut Unifier, goals: Vec<Goal<'a>>, search: Search) -> Self {
+        let finished = goals.iter().map(|_| Finished::default()).collect();
+        let (items, edges) = (Vec::with_capacity(64 * goals.len()), Vec::with_capacity(128 * goals.len()));
+        Self { generator, unifier, goals, strict: search == Search::All, items, edges, finished, packed: FxHashMap::default(), steps: Vec::new(), work: 0 }
+    }
+
+    /// The item that stands for the whole sentence.
+    pub fn grow_all(&mut self) -> Option<u32> {
+        self.grow(0, 0);
+        let grammar = self.generator.grammar;
+        let mut ways = self.ways(0, &grammar.start, None);
+        let whole = !ways.is_empty();
+        if !whole && !self.strict {
+            ways = self.ways(0, &grammar.fragments, Some(ODD_PIECE));
+        }
+        let state = self.items[ways.first()?.0 as usize].state;
+        let top = self.new_item(0, state);
+        for (item, cost) in ways {
+            self.link(top, Edge::plain(Part::Item(item), cost, !whole));
+        }
+        Some(top)
+    }
+
+    /// The node's finished items that match one of the patterns, with its cost, or else at the cost `otherwise`.
+    fn ways(&self, goal: usize, patterns: &[crate::grammar::Goal], otherwise: Option<f32>) -> Vec<(u32, f32)> {
+        let way = |&(item, _): &(u32, RuleSet)| {
+            let state = self.items[item as usize].state;
+            let fitting = patterns.iter().filter(|goal| goal.pattern.admits(self.unifier.atom(state.category.atom)));
+            let cost = fitting.map(|goal| goal.cost.generate).filter(|cost| cost.is_finite()).min_by(f32::total_cmp);
+            Some((item, cost.or(otherwise).filter(|_| state.gap == NONE)?))
+        };
+        self.finished[goal].items.iter().filter_map(way).collect()
+    }
+
+    fn new_item(&mut self, goal: usize, state: State) -> u32 {
+        self.items.push(Item { state, goal: goal as u32, edge: NONE });
+        self.items.len() as u32 - 1
+    }
+
+    fn link(&mut self, item: u32, edge: Edge) {
+        let next = std::mem::replace(&mut self.items[item as usize].edge, self.edges.len() as u32);
+        self.edges.push(Edge { next, ..edge });
+    }
+
+    fn add(&mut self, goal: usize, state: State, edge: Edge) {
+        let fresh = self.items.len() as u32;
+        let item = *self.packed.entry(state).or_insert(fresh);
+        if item == fresh {
+            self.new_item(goal, state);
+        }
+        self.link(item, edge);
+    }
+
+    fn grow(&mut self, goal: usize, wanted_marks: u64) {
+        let (generator, children) = (self.generator, self.goals[goal].children.clone());
+        let candidates = generator.candidates(&self.goals[goal], &self.goals[children.clone()], self.strict);
+        for (position, child) in children.clone().enumerate() {
+            let actives = candidates.iter().flat_map(|candidate| &candidate.actives);
+            let marks = match generator.tables.marks_by_role.get(self.goals[child].role as usize) {
+                _ if self.goals[child].argument => actives.filter(|active| active.role as usize == position).fold(generator.tables.argument_marks, |all, active| all | active.marks),
+                Some(&(marks, inherits)) => marks | if inherits { wanted_marks } else { 0 },
+                None => 0,
+            };
+            self.grow(child, marks);
+        }
+        let (first_item, first_edge) = (self.items.len(), self.edges.len());
+        let attempts: &[bool] = if self.strict { &[false] } else { &[false, true] };
+        let mut in_one_order = false;
+        for &relaxed in attempts.iter().filter(|_| !candidates.is_empty()) {
+            loop {
+                self.items.truncate(first_item);
+                self.edges.truncate(first_edge);
+                let plan = self.plan(goal, wanted_marks, relaxed, in_one_order);
+                let within_bounds = self.derive(&plan, &candidates);
+                if within_bounds || std::mem::replace(&mut in_one_order, true) {
+                    self.finish(&plan, first_item);
+                    break;
+                }
+            }
+            if self.finished[goal].items.iter().any(|&(item, _)| self.items[item as usize].state.gap == NONE) {
+                return;
+            }
+        }
+        if !self.strict {
+            self.patch(goal, first_item);
+        }
+    }
+
+    fn plan(&self, goal: usize, wanted_marks: u64, relaxed: bool, in_one_order: bool) -> Plan {
+        let (own, first_child) = (&self.goals[goal], self.goals[goal].children.start);
+        let count = own.children.len().min(MOST_CHILDREN);
+        let (children, finished) = (&self.goals[first_child..][..count], &self.finished[first_child..][..count]);
+        let rules = &self.generator.grammar.rules;
+        let attaches = |index: usize, rule: &Rule, child: usize| match rule.relation() {
+            _ if rule.presence() != Some(Presence::Gap) && !finished[child].rules.contains(index) => false,
+            Some(Relation::Adjunct { role }) => children[child].role == role && !children[child].argument,
+            _ => children[child].argument,
+        };
+        let usable = RuleSet::from_indices((0..rules.len()).filter(|&index| {
+            let rule = &rules[index];
+            let needs_child = matches!(rule.relation(), Some(Relation::Adjunct { .. } | Relation::Argument { .. })) && rule.presence() != Some(Presence::Absent) && !rule.takes_fixed_words();
+            own.meanings.iter().any(|meanings| rule.semantics.meanings & !meanings.0 == 0) && rule.cost.generate.is_finite() && (relaxed || !rule.relaxed) && (!needs_child || (0..count).any(|child| attaches(index, rule, child)))
+        }));
+        let set = |member: &dyn Fn(usize) -> bool| (0..count).filter(|&other| member(other)).fold(0, |set, other| set | 1 << other);
+        let alike = |one: usize, other: usize| in_one_order || children[one].role == children[other].role && finished[one].rules == finished[other].rules;
+        let further = |one: usize, other: usize| children[one].place.zip(children[other].place).is_some_and(|(near, far)| near.0 == far.0 && near.1 < far.1);
+        Plan {
+            goal,
+            first_child,
+            everything: set(&|_| true),
+            wanted_marks,
+            rules: usable,
+            earlier: (0..count).map(|child| set(&|other| other < child && !children[other].argument && alike(child, other))).collect(),
+            outer: (0..count).map(|child| set(&|other| further(child, other))).collect(),
+        }
+    }
+
+    fn preference_cost(&self, goal: usize, preferences: u64) -> f32 {
+        self.generator.vocabulary.preference_cost(preferences & self.goals[goal].disliked)
+    }
+
+    /// False if the bound on items was reached.
+    fn derive(&mut self, plan: &Plan, candidates: &[Candidate]) -> bool {
+        let grammar = self.generator.grammar;
+        let first = self.items.len();
+        self.packed.clear();
+        let variants = self.goals[plan.goal].meanings.clone();
+        for (candidate, &(meanings, variant_cost, variant)) in candidates.iter().flat_map(|candidate| variants.iter().map(move |variant| (candidate, variant))) {
+            let entry = grammar.lexicon.entry(candidate.entry);
+            let valency = self.unifier.valency(grammar, &candidate.actives);
+            let silent = grammar.lexicon.shape(entry) == Some(Shape::Silent);
+            for reading in grammar.lexicon.readings(entry).iter().filter(|reading| reading.semantics.meanings & !meanings == 0 && reading.cost.generate.is_finite()) {
+                let category = self.unifier.lexical(grammar, reading.atom, valency);
+                let state = State { category, meanings: meanings & !reading.semantics.meanings, covered: 0, gap: NONE, silent };
+                let cost = candidate.cost + variant_cost + reading.cost.generate + self.preference_cost(plan.goal, reading.semantics.preferences);
+                let word = Part::Word { entry: candidate.entry, part: reading.part, key: reading.key };
+                self.add(plan.goal, state, Edge { variant, ..Edge::plain(word, cost, !candidate.fits || self.goals[plan.goal].inexpressible) });
+            }
+        }
+        let mut next = first;
+        while next < self.items.len() && self.items.len() - first < MOST_ITEMS {
+            let state = self.items[next].state;
+            if !state.silent {
+                for rule in (plan.rules & self.unifier.as_head(state.category)).iter() {
+                    self.try_rule(plan, rule, next as u32);
+                }
+            }
+            next += 1;
+        }
+        next == self.items.len()
+    }
+
+    fn try_rule(&mut self, plan: &Plan, index: usize, head: u32) {
+        let (generator, state) = (self.generator, self.items[head as usize].state);
+        let rule = &generator.grammar.rules[index];
+        if rule.semantics.meanings & !state.meanings != 0 {
+            return;
+        }
+        match rule.relation() {
+            None => self.apply(plan, index, head, Sister::default()),
+            Some(Relation::FunctionWord) => {
+                for (entry, reading) in &generator.tables.function_words[index] {
+                    if reading.semantics.meanings & !(state.meanings & !rule.semantics.meanings) == 0 {
+                        self.try_function_word(plan, index, head, *entry, reading);
+                    }
+                }
+            }
+            Some(Relation::Filler) if state.gap != NONE => self.try_items(plan, index, head, state.gap as usize, None),
+            Some(Relation::Filler) => {}
+            Some(Relation::Adjunct { role }) => {
+                for child in crate::grammar::bits(plan.everything & !state.covered) {
+                    let goal = &self.goals[plan.first_child + child];
+                    if goal.role == role && !goal.argument && plan.earlier[child] & !state.covered == 0 {
+                        self.try_items(plan, index, head, plan.first_child + child, Some(child));
+                    }
+                }
+            }
+            Some(Relation::Argument { function, .. }) => {
+                for position in 0..self.unifier.actives(state.category).len() {
+                    let active = self.unifier.actives(state.category)[position];
+                    if active.function != function || (active.literal != NONE) != rule.takes_fixed_words() {
+                        continue;
+                    }
+                    if active.literal != NONE {
+                        let category = Some(self.unifier.fixed_words(generator.grammar));
+                        self.apply(plan, index, head, Sister { part: Part::Literal(active.literal), category, ..Sister::default() });
+                    } else if rule.presence() == Some(Presence::Absent) {
+                        if active.role == NO_ROLE {
+                            self.apply(plan, index, head, Sister::default());
+                        }
+                    } else if active.role != NO_ROLE {
+                        self.try_items(plan, index, head, plan.first_child + active.role as usize, Some(active.role as usize));
+                    }
+                }
+            }
+        }
+    }
+
+    fn try_function_word(&mut self, plan: &Plan, index: usize, head: u32, id: u32, reading: &Reading) {
+        let grammar = self.generator.grammar;
+        let entry = grammar.lexicon.entry(id);
+        if grammar.lexicon.family(entry).governed && grammar.lexicon.atoms[reading.atom as usize].0[MARK] & plan.wanted_marks == 0 {
+            return;
+        }
+        let valency = self.unifier.saturated_valency(grammar);
+        let sister = Sister {
+            part: Part::Word { entry: id, part: reading.part, key: reading.key },
+            category: Some(self.unifier.lexical(grammar, reading.atom, valency)),
+            semantics: reading.semantics,
+            cost: (entry.cost + reading.cost).generate,
+            ..Sister::default()
+        };
+        self.apply(plan, index, head, sister);
+    }
+
+    /// Tries each realisation of a node as the sister, or a gap in its place.
+    fn try_items(&mut self, plan: &Plan, index: usize, head: u32, goal: usize, child: Option<usize>) {
+        let Some(slot) = &self.generator.grammar.rules[index].sister else { return };
+        let mut cost = self.preference_cost(goal, slot.preferences);
+        if slot.presence == Presence::Gap {
+            if self.finished[goal].rules.meets(&self.generator.tables.fillers) {
+                self.apply(plan, index, head, Sister { child, gap: goal as u32, cost, ..Sister::default() });
+            }
+            return;
+        }
+        if let Some(child) = child.filter(|_| self.goals[goal].place.is_some_and(|place| place.0 == slot.before_head)) {
+            cost += self.generator.weights.order * (plan.outer[child] & self.items[head as usize].state.covered).count_ones() as f32;
+        }
+        for position in 0..self.finished[goal].items.len() {
+            let (item, rules) = &self.finished[goal].items[position];
+            if rules.contains(index) {
+                let State { category, gap, .. } = self.items[*item as usize].state;
+                self.apply(plan, index, head, Sister { part: Part::Item(*item), category: Some(category), child, gap, cost, ..Sister::default() });
+            }
+        }
+    }
+
+    fn apply(&mut self, plan: &Plan, index: usize, head: u32, sister: Sister) {
+        let grammar = self.generator.grammar;
+        let (rule, state) = (&grammar.rules[index], self.items[head as usize].state);
+        let literal = if let Part::Literal(literal) = sister.part { literal } else { NONE };
+        self.work += 1;
+        self.steps.clear();
+        self.unifier.apply(grammar, index, state.category, sister.category, literal, &mut self.steps);
+        for step in 0..self.steps.len() {
+            let Step { mother, active } = self.steps[step];
+            if active.is_some_and(|active| active.role != sister.child.map_or(NO_ROLE, |child| child as u8)) {
+                continue;
+            }
+            let semantics = rule.semantics | sister.semantics;
+            let mother = State {
+                category: mother,
+                meanings: state.meanings & !semantics.meanings,
+                covered: state.covered | sister.child.map_or(0, |child| 1 << child),
+                gap: if mother.gap == NONE { NONE } else { state.gap.min(sister.gap) },
+                silent: false,
+            };
+            let edge = Edge {
+                rule: index as u32,
+                head: Part::Item(head),
+                sister: sister.part,
+                sister_first: rule.sister.as_ref().is_some_and(|slot| slot.before_head),
+                cost: rule.cost.generate + sister.cost + self.preference_cost(plan.goal, semantics.preferences),
+                relaxed: rule.relaxed,
+                variant: 0,
+                next: NONE,
+            };
+            self.add(plan.goal, mother, edge);
+        }
+    }
+
+    fn offer(&mut self, goal: usize, item: u32) {
+        let (tables, state) = (self.generator.tables, self.items[item as usize].state);
+        let rules = self.unifier.as_sister(state.category) & if state.silent { tables.silent } else { tables.spoken };
+        let finished = &mut self.finished[goal];
+        finished.rules = finished.rules | rules;
+        finished.items.push((item, rules));
+    }
+
+    fn finish(&mut self, plan: &Plan, first_item: usize) {
+        let own = &self.goals[plan.goal];
+        self.finished[plan.goal] = Finished::default();
+        if own.children.len() > MOST_CHILDREN || own.inexpressible && self.strict {
+            return;
+        }
+        for item in first_item..self.items.len() {
+            let state = self.items[item].state;
+            if state.meanings == 0 && state.covered == plan.everything && self.unifier.saturated(state.category) {
+                self.offer(plan.goal, item as u32);
+            }
+        }
+    }
+
+    /// The last resort: takes the items that cover most, and sets the other children beside them.
+    fn patch(&mut self, goal: usize, first_item: usize) {
+        let (grammar, children) = (self.generator.grammar, self.goals[goal].children.clone());
+        let shortfall = |forest: &Self, state: State| {
+            let owed_words = forest.unifier.actives(state.category).iter().filter(|active| active.role == NO_ROLE).count();
+            LOOSE_CHILD * (children.len() - state.covered.count_ones() as usize) as f32 + LOST_MEANING * (state.meanings.count_ones() as usize + owed_words) as f32
+        };
+        let mut starts: Vec<u32> = (first_item as u32..self.items.len() as u32).filter(|&item| self.items[item as usize].state.gap == NONE).collect();
+        if starts.is_empty() {
+            let state = State { category: self.unifier.fixed_words(grammar), meanings: 0, covered: 0, gap: NONE, silent: false };
+            let item = self.new_item(goal, state);
+            let part = if self.goals[goal].node.concept == PIECES { Part::Nothing } else { Part::Verbatim };
+            self.link(item, Edge::plain(part, 0.0, true));
+            starts.push(item);
+        }
+        let least = starts.iter().map(|&item| shortfall(self, self.items[item as usize].state)).fold(f32::INFINITY, f32::min);
+        starts.retain(|&item| shortfall(self, self.items[item as usize].state) <= least);
+        for start in starts.into_iter().take(MOST_CHILDREN) {
+            let mut state = self.items[start as usize].state;
+            (state.category.valency, state.silent) = (self.unifier.saturated_valency(grammar), false);
+            let mut head = self.new_item(goal, state);
+            self.link(head, Edge::plain(Part::Item(start), LOST_MEANING * state.meanings.count_ones() as f32, true));
+            let mut loose: Vec<usize> = children.clone().filter(|child| state.covered.checked_shr((child - children.start) as u32).unwrap_or(0) & 1 == 0).collect();
+            loose.sort_by_key(|&child| self.goals[child].place);
+            for child in loose {
+                let grown = self.new_item(goal, state);
+                let sister_first = self.goals[child].place.is_some_and(|place| place.0);
+                for (item, cost) in self.ways(child, &grammar.fragments, Some(ODD_PIECE)) {
+                    self.link(grown, Edge { sister: Part::Item(item), sister_first, ..Edge::plain(Part::Item(head), cost, true) });
+                }
+                head = grown;
+            }
+            self.offer(goal, head);
+        }
+    }
+}
+
+/// What a rule is given beside its head.
+#[derive(Clone, Copy)]
+struct Sister {
+    part: Part,
+    category: Option<Category>,
+    /// The position of the child that it covers.
+    child: Option<usize>,
+    gap: u32,
+    semantics: Semantics,
+    cost: f32,
+}
+
+impl Default for Sister {
+    fn default() -> Self {
+        Self { part: Part::Nothing, category: None, child: None, gap: NONE, semantics: Semantics::default(), cost: 0.0 }
+    }
+}

@@ -1,0 +1,144 @@
+//! From D-structures to text. A packed forest of all that the grammar allows is grown from the
+//! leaves up; the models then pick the best paths through it.
+
+pub mod evidence;
+mod forest;
+mod goals;
+mod search;
+mod surface;
+mod words;
+
+use std::ops::Range;
+
+use rustc_hash::FxHashSet;
+
+use crate::dstructure::DStructure;
+use crate::grammar::Grammar;
+use crate::grammar::category::Unifier;
+use crate::grammar::features::MARK;
+use crate::grammar::lexicon::Reading;
+use crate::grammar::rule::{Presence, Relation, RuleSet};
+use crate::grammar::vocabulary::Vocabulary;
+use crate::rank::Weights;
+use crate::rank::ngrams::Ngrams;
+use crate::rank::table::Lookup;
+use crate::support::text::hash;
+
+/// How widely to search.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Search {
+    /// Up to this many of the best realisations, by fall-backs if need be.
+    Best(usize),
+    /// Every strict realisation, up to [`MOST_REALISATIONS`].
+    All,
+}
+
+pub const MOST_REALISATIONS: usize = 1000;
+
+#[derive(Debug, Clone)]
+pub struct Realisation {
+    pub text: String,
+    /// Every node and feature is expressed once, by the grammar's strict rules.
+    pub strict: bool,
+    pub cost: f32,
+    /// The n-gram model's share of the cost, per word.
+    pub perplexity: f32,
+    /// Byte ranges of the source and of the text.
+    pub alignment: Vec<(Range<usize>, Range<usize>)>,
+    /// The features of the choices made, for training.
+    pub evidence: Vec<u64>,
+}
+
+pub struct Outcome {
+    pub realisations: Vec<Realisation>,
+    /// How many rule applications were tried.
+    pub work: usize,
+}
+
+/// What the forest asks of the grammar again and again.
+pub struct Tables {
+    /// For each rule, the function words that it may take, with their entries.
+    function_words: Vec<Vec<(u32, Reading)>>,
+    rule_keys: Vec<u64>,
+    fillers: RuleSet,
+    silent: RuleSet,
+    spoken: RuleSet,
+    /// The functions whose actives a strict rule can do without.
+    dispensable: u64,
+    /// For each role, the marks that rules ask for by name, and whether they ask for the head's own.
+    marks_by_role: Vec<(u64, bool)>,
+    argument_marks: u64,
+}
+
+impl Tables {
+    pub fn new(grammar: &Grammar, vocabulary: &Vocabulary) -> Self {
+        let (rules, lexicon) = (&grammar.rules, &grammar.lexicon);
+        let mut tables = Self {
+            function_words: Vec::new(),
+            rule_keys: rules.iter().map(|rule| hash(&rule.name)).collect(),
+            fillers: RuleSet::of(rules, |rule| rule.relation() == Some(Relation::Filler)),
+            silent: RuleSet::of(rules, |rule| rule.presence() == Some(Presence::Silent)),
+            spoken: RuleSet::of(rules, |rule| rule.is_binary()),
+            dispensable: 0,
+            marks_by_role: vec![(0, false); vocabulary.roles.len()],
+            argument_marks: 0,
+        };
+        for rule in rules {
+            let mut words = Vec::new();
+            tables.dispensable |= rule.turns.iter().filter(|turn| turn.optional).fold(0, |all, turn| all | 1 << turn.from);
+            if let Some(sister) = &rule.sister {
+                let named = sister.pattern.test(MARK).unwrap_or(0);
+                match sister.relation {
+                    Relation::FunctionWord => {
+                        let usable = |(entry, reading): &(u32, &Reading)| {
+                            (lexicon.entry(*entry).cost + reading.cost).generate.is_finite() && sister.pattern.admits(&lexicon.atoms[reading.atom as usize])
+                        };
+                        words.extend(lexicon.function_words().filter(usable).map(|(entry, reading)| (entry, *reading)));
+                    }
+                    Relation::Argument { function, .. } if sister.presence == Presence::Absent && !rule.relaxed => tables.dispensable |= 1 << function,
+                    Relation::Argument { marks: Some(_), .. } => tables.argument_marks |= named,
+                    Relation::Adjunct { role } => {
+                        let (marks, inherits) = &mut tables.marks_by_role[role as usize];
+                        *marks |= named;
+                        *inherits |= sister.pattern.links.iter().any(|link| link.0 as usize == MARK);
+                    }
+                    _ => {}
+                }
+            }
+            tables.function_words.push(words);
+        }
+        tables
+    }
+}
+
+pub struct Generator<'a, L> {
+    pub grammar: &'a Grammar,
+    pub tables: &'a Tables,
+    pub vocabulary: &'a Vocabulary,
+    pub ngrams: &'a Ngrams,
+    pub choices: &'a L,
+    pub weights: &'a Weights,
+    /// In training: the keys of the n-grams of a known good translation, which are rewarded.
+    pub reference: Option<&'a FxHashSet<u64>>,
+    pub keep_evidence: bool,
+}
+
+impl<L: Lookup> Generator<'_, L> {
+    /// The realisations, best first. [`Search::Best`] always gives at least one.
+    pub fn generate(&self, unifier: &mut Unifier, structure: &DStructure, search: Search) -> Outcome {
+        unifier.trim();
+        let goals = goals::flatten(self.vocabulary, &structure.root);
+        let mut forest = forest::Forest::new(self, unifier, goals, search);
+        let top = forest.grow_all();
+        let mut paths = search::Paths::new(&forest, search);
+        let mut seen = FxHashSet::default();
+        let best = top.map(|top| paths.best(top)).unwrap_or_default();
+        let written = best.iter().map(|path| surface::write(&paths, structure, path));
+        let wanted = match search {
+            Search::Best(count) => count,
+            Search::All => MOST_REALISATIONS,
+        };
+        let realisations = written.filter(|realisation| seen.insert(realisation.text.clone())).take(wanted).collect();
+        Outcome { realisations, work: forest.work }
+    }
+}

@@ -1,0 +1,322 @@
+//! Finds the best paths through the forest, by cube pruning with the n-gram model.
+
+use std::cmp::Ordering;
+use std::collections::BinaryHeap;
+use std::ops::Range;
+
+use rustc_hash::FxHashMap;
+
+use super::forest::{Edge, Forest, Part};
+use super::{MOST_REALISATIONS, Search};
+use crate::grammar::category::NONE;
+use crate::grammar::token::Shape;
+use crate::rank::ngrams::{self, BOUNDARY, NO_WORD};
+use crate::rank::table::Lookup;
+use crate::support::text::mix;
+
+/// How far behind its item's best an edge may be before the n-gram model is asked, and a path after.
+const EDGE_BEAM: f32 = 7.0;
+const PATH_BEAM: f32 = 5.0;
+const PATHS_PER_ITEM: usize = 5;
+/// In training, the reward for each word, pair and triple that the reference has.
+const REWARDS: [f32; 3] = [3.0, 2.0, 1.0];
+const MISS: f32 = 2.0;
+
+/// A string of words, as far as the n-gram model needs to know it.
+#[derive(Clone, Copy, Default)]
+pub struct Phrase {
+    pub cost: f32,
+    /// The n-gram model's part of the cost, unweighted.
+    pub surprise: f32,
+    /// The part of that which is a guess, since the first two words lack their context.
+    guess: f32,
+    first: [u64; 2],
+    last: [u64; 2],
+    pub length: u32,
+    /// A polynomial hash of all the words, and its base raised to their number.
+    print: (u64, u64),
+}
+
+#[derive(Clone, Copy)]
+pub struct Path {
+    pub phrase: Phrase,
+    pub edge: u32,
+    /// The paths taken through the head and the sister, where these are items.
+    pub through: [u32; 2],
+}
+
+struct Corner {
+    path: Path,
+    ranks: [usize; 2],
+}
+
+impl Ord for Corner {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let place = |corner: &Self| (corner.path.edge, corner.ranks);
+        other.path.phrase.cost.total_cmp(&self.path.phrase.cost).then(place(other).cmp(&place(self)))
+    }
+}
+
+impl PartialOrd for Corner {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Corner {
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for Corner {}
+
+pub struct Paths<'a, L> {
+    pub forest: &'a Forest<'a, L>,
+    /// Paths that differ only inside are kept apart, since several results are wanted.
+    distinct: bool,
+    width: usize,
+    slack: f32,
+    /// Each item's least cost, n-grams aside, and each edge's own cost with the learned weights.
+    inside: Vec<f32>,
+    edge_costs: Vec<f32>,
+    found: Vec<Option<Range<usize>>>,
+    pub paths: Vec<Path>,
+    learned: FxHashMap<(u32, u64, u32), f32>,
+    spelt: FxHashMap<(u32, u32, u16), Phrase>,
+    surprises: FxHashMap<u64, f32>,
+}
+
+impl<'a, L: Lookup> Paths<'a, L> {
+    pub fn new(forest: &'a Forest<'a, L>, search: Search) -> Self {
+        let (width, slack) = match search {
+            Search::Best(1) => (PATHS_PER_ITEM, 1.0),
+            Search::Best(count) => (PATHS_PER_ITEM + 2 * count, 2.0),
+            Search::All => (MOST_REALISATIONS, f32::INFINITY),
+        };
+        Self {
+            forest,
+            distinct: search != Search::Best(1),
+            width,
+            slack,
+            inside: vec![f32::NAN; forest.items.len()],
+            edge_costs: vec![0.0; forest.edges.len()],
+            found: vec![None; forest.items.len()],
+            paths: Vec::new(),
+            learned: FxHashMap::default(),
+            spelt: FxHashMap::default(),
+            surprises: FxHashMap::default(),
+        }
+    }
+
+    /// The paths through the top item, as whole sentences, best first.
+    pub fn best(&mut self, top: u32) -> Vec<Path> {
+        self.least(top);
+        let edge = Phrase { first: [BOUNDARY, NO_WORD], last: [NO_WORD, BOUNDARY], length: 1, ..Phrase::default() };
+        let end = self.word(BOUNDARY);
+        let found = self.expand(top);
+        let whole = |path: usize| {
+            let path = self.paths[path];
+            let opened = self.join(edge, path.phrase);
+            Path { phrase: self.join(opened, end), ..path }
+        };
+        let mut sentences: Vec<Path> = found.map(whole).collect();
+        sentences.sort_by(|one, other| one.phrase.cost.total_cmp(&other.phrase.cost));
+        sentences
+    }
+
+    fn edges_of(&self, item: u32) -> impl Iterator<Item = (u32, &'a Edge)> + use<'a, L> {
+        let (forest, mut next) = (self.forest, self.forest.items[item as usize].edge);
+        std::iter::from_fn(move || {
+            let edge = forest.edges.get(next as usize)?;
+            Some((std::mem::replace(&mut next, edge.next), edge))
+        })
+    }
+
+    /// The choices that an edge makes, each with the child that it concerns.
+    pub fn choices(&self, edge: &Edge) -> impl Iterator<Item = (u64, u32)> + use<L> {
+        let generator = self.forest.generator;
+        let lexicon = &generator.grammar.lexicon;
+        let child = if let Part::Item(item) = edge.sister { self.forest.items[item as usize].goal } else { NONE };
+        let rule = generator.tables.rule_keys.get(edge.rule as usize).map(|&key| (key, child));
+        let form = match (edge.head, edge.sister) {
+            (Part::Word { key, .. }, _) => Some(key.into()),
+            (_, Part::Word { entry, key, .. }) => Some(mix(lexicon.entry(entry).key, key.into())),
+            _ => None,
+        };
+        let variant = Some(edge.variant).filter(|&key| key != 0);
+        rule.into_iter().chain(form.into_iter().chain(variant).map(|key| (key, NONE)))
+    }
+
+    fn least(&mut self, item: u32) -> f32 {
+        if !self.inside[item as usize].is_nan() {
+            return self.inside[item as usize];
+        }
+        self.inside[item as usize] = f32::INFINITY;
+        let (forest, goal) = (self.forest, self.forest.items[item as usize].goal);
+        let mut least = f32::INFINITY;
+        for (id, edge) in self.edges_of(item) {
+            let mut cost = edge.cost;
+            for (choice, child) in self.choices(edge) {
+                cost += *self.learned.entry((goal, choice, child)).or_insert_with(|| {
+                    let (mut sum, child) = (0.0, forest.goals.get(child as usize).map(|child| &child.context));
+                    forest.goals[goal as usize].context.construction(choice, child, |feature| sum += forest.generator.choices.weight(feature));
+                    -sum * forest.generator.weights.choice
+                });
+            }
+            self.edge_costs[id as usize] = cost;
+            least = least.min(self.edge_inside(id, edge));
+        }
+        self.inside[item as usize] = least;
+        least
+    }
+
+    fn edge_inside(&mut self, id: u32, edge: &Edge) -> f32 {
+        let mut cost = self.edge_costs[id as usize];
+        for part in [edge.head, edge.sister] {
+            if let Part::Item(item) = part {
+                cost += self.least(item);
+            }
+        }
+        cost
+    }
+
+    fn expand(&mut self, item: u32) -> Range<usize> {
+        if let Some(found) = &self.found[item as usize] {
+            return found.clone();
+        }
+        self.found[item as usize] = Some(0..0);
+        let goal = self.forest.items[item as usize].goal;
+        let limit = self.least(item) + EDGE_BEAM * self.slack;
+        let mut corners = BinaryHeap::new();
+        for (id, edge) in self.edges_of(item) {
+            if self.edge_inside(id, edge) <= limit {
+                corners.extend(self.corner(goal, id, [0, 0]));
+            }
+        }
+        let mut kept: Vec<Path> = Vec::new();
+        let mut cheapest = f32::INFINITY;
+        for _ in 0..3 * self.width {
+            let Some(Corner { path, ranks }) = corners.pop() else { break };
+            cheapest = cheapest.min(path.phrase.cost);
+            if path.phrase.cost > cheapest + PATH_BEAM * self.slack {
+                break;
+            }
+            let state = |phrase: &Phrase| (phrase.first, phrase.last, if self.distinct { phrase.print.0 } else { 0 });
+            match kept.iter_mut().find(|known| state(&known.phrase) == state(&path.phrase)) {
+                Some(known) if path.phrase.cost < known.phrase.cost => *known = path,
+                Some(_) => {}
+                None => kept.push(path),
+            }
+            if kept.len() == self.width {
+                break;
+            }
+            corners.extend(self.corner(goal, path.edge, [ranks[0], ranks[1] + 1]));
+            if ranks[1] == 0 {
+                corners.extend(self.corner(goal, path.edge, [ranks[0] + 1, 0]));
+            }
+        }
+        kept.sort_by(|one, other| one.phrase.cost.total_cmp(&other.phrase.cost));
+        let found = self.paths.len()..self.paths.len() + kept.len();
+        self.paths.extend(kept);
+        self.found[item as usize] = Some(found.clone());
+        found
+    }
+
+    /// The edge with the head's and the sister's paths of these ranks.
+    fn corner(&mut self, goal: u32, id: u32, ranks: [usize; 2]) -> Option<Corner> {
+        let edge = &self.forest.edges[id as usize];
+        let (head, through_head) = self.part(goal, edge.head, ranks[0])?;
+        let (sister, through_sister) = self.part(goal, edge.sister, ranks[1])?;
+        let (left, right) = if edge.sister_first { (sister, head) } else { (head, sister) };
+        let words = self.forest.generator.grammar.rules.get(edge.rule as usize).map_or([None; 3], |rule| rule.words);
+        let mut phrase = Phrase::default();
+        for (literal, daughter) in words.into_iter().zip([left, right, Phrase::default()]) {
+            if let Some(literal) = literal {
+                let fixed = self.part(goal, Part::Literal(literal), 0)?.0;
+                phrase = self.join(phrase, fixed);
+            }
+            phrase = self.join(phrase, daughter);
+        }
+        phrase.cost += self.edge_costs[id as usize];
+        Some(Corner { path: Path { phrase, edge: id, through: [through_head, through_sister] }, ranks })
+    }
+
+    fn part(&mut self, goal: u32, part: Part, rank: usize) -> Option<(Phrase, u32)> {
+        let key = match part {
+            Part::Item(item) => return self.expand(item).nth(rank).map(|path| (self.paths[path].phrase, path as u32)),
+            _ if rank > 0 => return None,
+            Part::Nothing => return Some((Phrase::default(), NONE)),
+            Part::Word { entry, part, .. } => (goal, entry, part),
+            Part::Literal(literal) => (NONE, literal, 0),
+            Part::Verbatim => (goal, NONE, 0),
+        };
+        if let Some(&phrase) = self.spelt.get(&key) {
+            return Some((phrase, NONE));
+        }
+        let (text, _) = self.spell(goal, part)?;
+        let mut phrase = Phrase::default();
+        for word in text.split(' ').filter(|word| !word.is_empty()) {
+            let word = self.word(self.forest.generator.grammar.spelling.model_key(word));
+            phrase = self.join(phrase, word);
+        }
+        self.spelt.insert(key, phrase);
+        Some((phrase, NONE))
+    }
+
+    /// The words of a part that is no item, and whether they are copied from the source.
+    pub fn spell(&self, goal: u32, part: Part) -> Option<(String, bool)> {
+        let (grammar, node) = (self.forest.generator.grammar, self.forest.goals[goal as usize].node);
+        let text = node.text.as_deref().unwrap_or(node.lemma());
+        let (entry, part) = match part {
+            Part::Word { entry, part, .. } => (grammar.lexicon.entry(entry), part),
+            Part::Literal(literal) => return Some((grammar.lexicon.literals.get(literal).to_owned(), false)),
+            Part::Verbatim => return Some((text.to_owned(), true)),
+            Part::Nothing | Part::Item(_) => return Some((String::new(), false)),
+        };
+        let mut form = String::new();
+        match grammar.lexicon.shape(entry) {
+            None => grammar.lexicon.inflect(entry.lexeme, part, 0, &mut form).then_some((form, false)),
+            Some(Shape::Silent) => Some((form, false)),
+            Some(Shape::Number) => Some((grammar.spelling.write_number(text), true)),
+            Some(Shape::Ordinal) => Some((grammar.spelling.write_ordinal(text), true)),
+            Some(_) => Some((text.to_owned(), true)),
+        }
+    }
+
+    fn surprise(&mut self, far: u64, near: u64, word: u64) -> f32 {
+        let generator = self.forest.generator;
+        *self.surprises.entry(mix(mix(far, near), word)).or_insert_with(|| {
+            let reward = generator.reference.map_or(0.0, |reference| {
+                let held = |length: usize| reference.contains(&ngrams::key(&[far, near, word][2 - length..]));
+                (0..3).take_while(|&length| held(length)).map(|length| REWARDS[length]).sum::<f32>() - MISS
+            });
+            generator.ngrams.cost(far, near, word) - reward / generator.weights.fluency
+        })
+    }
+
+    fn word(&mut self, word: u64) -> Phrase {
+        let (weights, surprise) = (self.forest.generator.weights, self.surprise(NO_WORD, NO_WORD, word));
+        let cost = weights.fluency * surprise - weights.length;
+        Phrase { cost, surprise, guess: surprise, first: [word, NO_WORD], last: [NO_WORD, word], length: 1, print: (word, 0x1_0000_01B3) }
+    }
+
+    #[inline]
+    fn join(&mut self, left: Phrase, right: Phrase) -> Phrase {
+        if left.length == 0 || right.length == 0 {
+            return Phrase { cost: left.cost + right.cost, ..if left.length == 0 { right } else { left } };
+        }
+        let next = self.surprise(left.last[0], left.last[1], right.first[0]);
+        let later = if right.length > 1 { self.surprise(left.last[1], right.first[0], right.first[1]) } else { 0.0 };
+        let change = next + later - right.guess;
+        Phrase {
+            cost: left.cost + right.cost + self.forest.generator.weights.fluency * change,
+            surprise: left.surprise + right.surprise + change,
+            guess: left.guess + if left.length == 1 { next } else { 0.0 },
+            first: if left.length == 1 { [left.first[0], right.first[0]] } else { left.first },
+            last: if right.length == 1 { [left.last[1], right.last[1]] } else { right.last },
+            length: left.length + right.length,
+            print: (left.print.0.wrapping_mul(right.print.1).wrapping_add(right.print.0), left.print.1.wrapping_mul(right.print.1)),
+        }
+    }
+}

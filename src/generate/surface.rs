@@ -1,0 +1,114 @@
+//! Turns a path into text: words, quotation marks, spelling rules, capitals and alignment.
+
+use std::ops::Range;
+
+use super::Realisation;
+use super::forest::Part;
+use super::search::{Path, Paths};
+use crate::dstructure::{Capitals, DStructure, Quotation, Source};
+use crate::grammar::spelling::Word;
+use crate::rank::table::Lookup;
+use crate::support::text::capitalise;
+
+struct Writer<'a, 'f, L> {
+    paths: &'a Paths<'f, L>,
+    words: Vec<Word>,
+    /// For each word, its node's source, and whether it is the node's own word or a function word.
+    origins: Vec<(Option<&'f Source>, bool)>,
+    strict: bool,
+    evidence: Vec<u64>,
+}
+
+pub fn write<L: Lookup>(paths: &Paths<L>, structure: &DStructure, path: &Path) -> Realisation {
+    let mut writer = Writer { paths, words: Vec::new(), origins: Vec::new(), strict: true, evidence: Vec::new() };
+    writer.follow(path, 0);
+    let spelling = &paths.forest.generator.grammar.spelling;
+    let openings: Vec<usize> = structure.quotations.iter().filter_map(|quotation| writer.quote(quotation)).collect();
+    spelling.adjust(&mut writer.words);
+    writer.capitalise(structure.capitals.unwrap_or(Capitals::Initial), &openings);
+    let (text, ranges) = spelling.write(&writer.words);
+    let mut alignment: Vec<(Range<usize>, Range<usize>)> = Vec::new();
+    for (&(source, own), range) in writer.origins.iter().zip(ranges) {
+        match (source.filter(|_| own), alignment.last_mut()) {
+            (Some(source), Some(last)) if last.0 == source.span && range.start <= last.1.end + 1 => last.1.end = range.end,
+            (Some(source), _) => alignment.push((source.span.clone(), range)),
+            (None, _) => {}
+        }
+    }
+    let perplexity = path.phrase.surprise / path.phrase.length.max(1) as f32;
+    Realisation { text, strict: writer.strict, cost: path.phrase.cost, perplexity, alignment, evidence: writer.evidence }
+}
+
+impl<L: Lookup> Writer<'_, '_, L> {
+    fn follow(&mut self, path: &Path, goal: u32) {
+        let forest = self.paths.forest;
+        let edge = &forest.edges[path.edge as usize];
+        self.strict &= !edge.relaxed;
+        if forest.generator.keep_evidence {
+            let (context, lexicon) = (&forest.goals[goal as usize].context, &forest.generator.grammar.lexicon);
+            for (choice, child) in self.paths.choices(edge) {
+                let child = forest.goals.get(child as usize).map(|child| &child.context);
+                context.construction(choice, child, |feature| self.evidence.push(feature));
+            }
+            if let Part::Word { entry, .. } = edge.head {
+                context.word(lexicon.entry(entry).key, |feature| self.evidence.push(feature));
+            }
+        }
+        let mut daughters = [(edge.head, path.through[0], true), (edge.sister, path.through[1], matches!(edge.sister, Part::Literal(_))), (Part::Nothing, 0, false)];
+        if edge.sister_first {
+            daughters.swap(0, 1);
+        }
+        let literals = forest.generator.grammar.rules.get(edge.rule as usize).map_or([None; 3], |rule| rule.words);
+        for (literal, (part, through, own)) in literals.into_iter().zip(daughters) {
+            if let Some(literal) = literal {
+                self.spell(goal, Part::Literal(literal), false);
+            }
+            match part {
+                Part::Item(item) => self.follow(&self.paths.paths[through as usize], forest.items[item as usize].goal),
+                _ => self.spell(goal, part, own),
+            }
+        }
+    }
+
+    fn spell(&mut self, goal: u32, part: Part, own: bool) {
+        let source = self.paths.forest.goals[goal as usize].node.source.as_ref();
+        let (text, copied) = self.paths.spell(goal, part).unwrap_or_default();
+        let tight = source.filter(|_| copied).map_or((false, false), |source| source.tight);
+        let mut capitals = source.filter(|_| own && !copied).map_or(Capitals::None, |source| source.capitals);
+        for word in text.splitn(if copied { 1 } else { usize::MAX }, ' ').filter(|word| !word.is_empty()) {
+            let text = match capitals {
+                Capitals::None => word.to_owned(),
+                Capitals::Initial => {
+                    capitals = Capitals::None;
+                    capitalise(word)
+                }
+                Capitals::All => word.to_uppercase(),
+            };
+            self.words.push(Word { text, copied, tight, ..Word::default() });
+            self.origins.push((source, own));
+        }
+    }
+
+    /// Puts the marks around the words that come from within the quotation.
+    /// Returns the first of them if it is to take a capital.
+    fn quote(&mut self, quotation: &Quotation) -> Option<usize> {
+        let within = |range: &Range<usize>| quotation.span.start <= range.start && range.end <= quotation.span.end;
+        let inside = |&(source, own): &(Option<&Source>, bool)| source.is_some_and(|source| within(if own { &source.span } else { &source.extent }));
+        let first = self.origins.iter().position(inside).unwrap_or(0);
+        let last = self.origins.iter().rposition(inside).unwrap_or(self.words.len().checked_sub(1)?);
+        self.words[first].opens_quote |= quotation.opens;
+        self.words[last].closes_quote |= quotation.closes;
+        quotation.capital.then_some(first)
+    }
+
+    fn capitalise(&mut self, capitals: Capitals, openings: &[usize]) {
+        let first = self.words.iter().position(|word| word.text.contains(char::is_alphanumeric));
+        for (at, word) in self.words.iter_mut().enumerate().filter(|(_, word)| !word.copied) {
+            if capitals == Capitals::All {
+                word.text = word.text.to_uppercase();
+            } else if capitals == Capitals::Initial && Some(at) == first || openings.contains(&at) {
+                word.text = capitalise(&word.text);
+            }
+        }
+    }
+}

@@ -1,0 +1,287 @@
+//! Categories, interned per worker, and the cached application of rules to them.
+//!
+//! The numbers given out here depend on what the worker has seen before.
+//! Nothing may be ordered by them, or the output would depend on the number of jobs.
+
+use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
+
+use super::Grammar;
+use super::features::{Atom, CATEGORY, MARK, WORDS};
+use super::rule::{Presence, Relation, Rule, RuleSet};
+
+/// Stands for no atom, role, concept or literal.
+pub const NONE: u32 = u32::MAX;
+pub const NO_ROLE: u8 = u8::MAX;
+pub const MAX_ACTIVES: usize = 8;
+/// Past this many cached results the tables start afresh, which bounds a stream's memory.
+const CACHE_LIMIT: usize = 400_000;
+
+/// Something that a functor still looks for.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Active {
+    pub function: u8,
+    pub role: u8,
+    pub optional: bool,
+    pub marks: u64,
+    /// The fixed words sought, in a multiword entry.
+    pub literal: u32,
+}
+
+/// A result, the actives that are still to be found, and perhaps a gap.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Category {
+    pub atom: u32,
+    pub valency: u32,
+    pub gap: u32,
+}
+
+/// The outcome of one application of a rule.
+#[derive(Clone, Copy)]
+pub struct Step {
+    pub mother: Category,
+    /// The active that was cancelled, with its marks narrowed to those used.
+    pub active: Option<Active>,
+}
+
+struct AtomInfo {
+    atom: Atom,
+    as_head: RuleSet,
+    as_sister: RuleSet,
+}
+
+struct Valency {
+    actives: Vec<Active>,
+    saturated: bool,
+    rules: RuleSet,
+}
+
+#[derive(Default)]
+pub struct Unifier {
+    atoms: Vec<AtomInfo>,
+    atom_ids: FxHashMap<Atom, u32>,
+    valencies: Vec<Valency>,
+    valency_ids: FxHashMap<Vec<Active>, u32>,
+    empty: Option<u32>,
+    /// The interned form of each atom of the lexicon.
+    lexical: Vec<u32>,
+    unified: FxHashMap<(u32, u32, u32), Option<(u32, u32)>>,
+    met: FxHashMap<(u32, u32), Option<u32>>,
+    cancelled: FxHashMap<(u32, u32, u32), u32>,
+}
+
+impl Unifier {
+    /// To be called between sentences only, as it may forget every category.
+    pub fn trim(&mut self) {
+        if self.unified.len() + self.cancelled.len() + 8 * (self.atoms.len() + self.valencies.len()) > CACHE_LIMIT {
+            *self = Self::default();
+        }
+    }
+
+    pub fn atom(&self, id: u32) -> &Atom {
+        &self.atoms[id as usize].atom
+    }
+
+    pub fn actives(&self, category: Category) -> &[Active] {
+        &self.valencies[category.valency as usize].actives
+    }
+
+    pub fn saturated(&self, category: Category) -> bool {
+        self.valencies[category.valency as usize].saturated
+    }
+
+    /// The rules that may take the category as their head.
+    #[inline]
+    pub fn as_head(&self, category: Category) -> RuleSet {
+        self.atoms[category.atom as usize].as_head & self.valencies[category.valency as usize].rules
+    }
+
+    /// The rules that may take the category as their sister.
+    #[inline]
+    pub fn as_sister(&self, category: Category) -> RuleSet {
+        if self.saturated(category) {
+            self.atoms[category.atom as usize].as_sister
+        } else {
+            RuleSet::default()
+        }
+    }
+
+    fn intern(&mut self, grammar: &Grammar, atom: Atom) -> u32 {
+        if let Some(&id) = self.atom_ids.get(&atom) {
+            return id;
+        }
+        let as_head = RuleSet::of(&grammar.rules, |rule| rule.head.admits(&atom));
+        let as_sister = RuleSet::of(&grammar.rules, |rule| {
+            rule.sister.as_ref().is_some_and(|sister| sister.pattern.admits(&atom))
+        });
+        let id = self.atoms.len() as u32;
+        self.atom_ids.insert(atom.clone(), id);
+        self.atoms.push(AtomInfo { atom, as_head, as_sister });
+        id
+    }
+
+    pub fn valency(&mut self, grammar: &Grammar, actives: &[Active]) -> u32 {
+        if let Some(&id) = self.valency_ids.get(actives) {
+            return id;
+        }
+        let id = self.valencies.len() as u32;
+        self.valency_ids.insert(actives.to_vec(), id);
+        self.valencies.push(Valency {
+            actives: actives.to_vec(),
+            saturated: actives.iter().all(|active| active.optional),
+            rules: RuleSet::of(&grammar.rules, |rule| allows(actives, rule)),
+        });
+        id
+    }
+
+    pub fn saturated_valency(&mut self, grammar: &Grammar) -> u32 {
+        match self.empty {
+            Some(valency) => valency,
+            None => {
+                let valency = self.valency(grammar, &[]);
+                *self.empty.insert(valency)
+            }
+        }
+    }
+
+    /// The category of a word, given the number of its atom in the lexicon.
+    pub fn lexical(&mut self, grammar: &Grammar, atom: u32, valency: u32) -> Category {
+        self.lexical.resize(grammar.lexicon.atoms.len(), NONE);
+        if self.lexical[atom as usize] == NONE {
+            self.lexical[atom as usize] = self.intern(grammar, grammar.lexicon.atoms[atom as usize].clone());
+        }
+        Category { atom: self.lexical[atom as usize], valency, gap: NONE }
+    }
+
+    /// The category of the fixed words of a multiword entry.
+    pub fn fixed_words(&mut self, grammar: &Grammar) -> Category {
+        let mut atom = grammar.features.blank();
+        atom.0[CATEGORY] = WORDS;
+        Category { atom: self.intern(grammar, atom), valency: self.saturated_valency(grammar), gap: NONE }
+    }
+
+    fn meet(&mut self, grammar: &Grammar, one: u32, other: u32) -> Option<u32> {
+        if let Some(&known) = self.met.get(&(one, other)) {
+            return known;
+        }
+        let met = self.atom(one).meet(self.atom(other)).map(|atom| self.intern(grammar, atom));
+        self.met.insert((one, other), met);
+        met
+    }
+
+    #[inline]
+    fn unify(&mut self, grammar: &Grammar, index: usize, head: u32, sister: u32) -> Option<(u32, u32)> {
+        match self.unified.get(&(index as u32, head, sister)) {
+            Some(&known) => known,
+            None => self.unify_afresh(grammar, index, head, sister),
+        }
+    }
+
+    #[cold]
+    fn unify_afresh(&mut self, grammar: &Grammar, index: usize, head: u32, sister: u32) -> Option<(u32, u32)> {
+        let rule = &grammar.rules[index];
+        let open = (rule.presence() == Some(Presence::Gap)).then(|| grammar.features.top());
+        let given = (sister != NONE).then(|| self.atom(sister)).or(open.as_ref());
+        let result = rule.unify(&grammar.features, self.atom(head), given).map(|(mother, sister)| {
+            (self.intern(grammar, mother), sister.map_or(NONE, |atom| self.intern(grammar, atom)))
+        });
+        self.unified.insert((index as u32, head, sister), result);
+        result
+    }
+
+    /// The valency that the rule leaves, once it has cancelled the active at `position`.
+    fn cancel(&mut self, grammar: &Grammar, index: usize, valency: u32, position: u32) -> u32 {
+        let rule = &grammar.rules[index];
+        let reshapes = rule.without != 0 || !rule.turns.is_empty();
+        if position == NONE && !reshapes {
+            return valency;
+        }
+        let key = (if reshapes { index as u32 } else { NONE }, valency, position);
+        if let Some(&known) = self.cancelled.get(&key) {
+            return known;
+        }
+        let before = self.valencies[valency as usize].actives.clone();
+        let mut after = before.clone();
+        for turn in &rule.turns {
+            if let Some(at) = before.iter().position(|active| active.function == turn.from && active.marks & turn.marks != 0) {
+                after[at].function = turn.to;
+                after[at].optional = turn.optional;
+            }
+        }
+        if position != NONE {
+            after.remove(position as usize);
+        }
+        after.retain(|active| rule.without >> active.function & 1 == 0);
+        let id = self.valency(grammar, &after);
+        self.cancelled.insert(key, id);
+        id
+    }
+
+    /// Appends each way to apply a rule that has passed the quick check.
+    /// `literal` names the sister if it is the fixed words of a multiword entry.
+    pub fn apply(&mut self, grammar: &Grammar, index: usize, head: Category, sister: Option<Category>, literal: u32, steps: &mut Vec<Step>) {
+        let rule = &grammar.rules[index];
+        let (mut sister_atom, sister_gap) = sister.map_or((NONE, NONE), |sister| (sister.atom, sister.gap));
+        let opens_gap = rule.presence() == Some(Presence::Gap);
+        let mut gap = head.gap;
+        if sister_gap != NONE {
+            if !rule.bridge || gap != NONE {
+                return;
+            }
+            gap = sister_gap;
+        } else if opens_gap && gap != NONE {
+            return;
+        }
+        if rule.relation() == Some(Relation::Filler) {
+            let Some(filled) = (gap != NONE).then(|| self.meet(grammar, sister_atom, gap)).flatten() else {
+                return;
+            };
+            (sister_atom, gap) = (filled, NONE);
+        }
+        let Some((atom, narrowed)) = self.unify(grammar, index, head.atom, sister_atom) else {
+            return;
+        };
+        let Some(Relation::Argument { function, marks }) = rule.relation() else {
+            let valency = self.cancel(grammar, index, head.valency, NONE);
+            let gap = if opens_gap { narrowed } else { gap };
+            return steps.push(Step { mother: Category { atom, valency, gap }, active: None });
+        };
+        let offered = marks.unwrap_or_else(|| if narrowed == NONE { u64::MAX } else { self.atom(narrowed).0[MARK] });
+        for position in 0..self.actives(head).len() {
+            let mut active = self.actives(head)[position];
+            active.marks &= offered;
+            let needless = active.optional && rule.presence() == Some(Presence::Absent);
+            if active.function != function || active.marks == 0 || active.literal != literal || needless {
+                continue;
+            }
+            if opens_gap {
+                gap = if marks.is_some() { narrowed } else { self.marked(grammar, narrowed, active.marks) };
+            }
+            let valency = self.cancel(grammar, index, head.valency, position as u32);
+            steps.push(Step { mother: Category { atom, valency, gap }, active: Some(active) });
+        }
+    }
+
+    fn marked(&mut self, grammar: &Grammar, atom: u32, marks: u64) -> u32 {
+        if self.atom(atom).0[MARK] == marks {
+            return atom;
+        }
+        let mut atom = self.atom(atom).clone();
+        atom.0[MARK] = marks;
+        self.intern(grammar, atom)
+    }
+}
+
+/// Whether a head with these actives has what the rule needs.
+fn allows(actives: &[Active], rule: &Rule) -> bool {
+    let has = |function: u8, marks: u64| actives.iter().any(|active| active.function == function && active.marks & marks != 0);
+    let finished = actives.iter().all(|active| active.optional || rule.without >> active.function & 1 == 0);
+    let offers = match &rule.sister {
+        Some(sister) => match sister.relation {
+            Relation::Argument { function, marks } => has(function, marks.or(sister.pattern.test(MARK)).unwrap_or(u64::MAX)),
+            _ => true,
+        },
+        None => true,
+    };
+    finished && offers && rule.turns.iter().all(|turn| has(turn.from, turn.marks))
+}

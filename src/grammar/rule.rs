@@ -1,0 +1,184 @@
+//! The one form of rule: a head, at most one sister, and fixed words around them.
+//! Application, raising, adjunction, identity functors and unary rules are all cases of it.
+
+use std::ops::{BitAnd, BitOr};
+
+use serde::{Deserialize, Serialize};
+
+use super::Cost;
+use super::features::{Atom, CATEGORY, Features, MAX_VARIABLES, Pattern, WORDS};
+use super::vocabulary::Semantics;
+
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub struct Rule {
+    pub name: String,
+    pub mother: Pattern,
+    pub head: Pattern,
+    pub sister: Option<Sister>,
+    /// The fixed words before, between and after the daughters.
+    pub words: [Option<u32>; 3],
+    pub semantics: Semantics,
+    pub cost: Cost,
+    /// A fall-back: what uses it is not a strict analysis.
+    pub relaxed: bool,
+    /// The sister may hand its gap to the mother.
+    pub bridge: bool,
+    /// The functions that the head must have finished with.
+    pub without: u64,
+    pub turns: Vec<Turn>,
+    /// The dependency relations that the sister, or the head of a unary rule, is likely to bear.
+    pub like: u64,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Sister {
+    pub pattern: Pattern,
+    pub before_head: bool,
+    pub presence: Presence,
+    pub relation: Relation,
+    /// The preferences that this place sets on the sister's node.
+    pub preferences: u64,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum Presence {
+    Spoken,
+    /// A word with a meaning and no spelling.
+    Silent,
+    /// The place of a phrase that a filler supplies higher up.
+    Gap,
+    /// Nothing at all: the active is merely cancelled.
+    Absent,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum Relation {
+    /// Cancels an active. `marks` stands in for the sister's own mark.
+    Argument { function: u8, marks: Option<u64> },
+    Adjunct { role: u8 },
+    /// A functor without a node of its own, such as an article or an auxiliary.
+    FunctionWord,
+    Filler,
+}
+
+/// Gives an active another function, as the passive does.
+#[derive(Debug, Clone, Copy, Serialize, Deserialize)]
+pub struct Turn {
+    pub from: u8,
+    pub marks: u64,
+    pub to: u8,
+    pub optional: bool,
+}
+
+impl Rule {
+    pub fn relation(&self) -> Option<Relation> {
+        self.sister.as_ref().map(|sister| sister.relation)
+    }
+
+    pub fn presence(&self) -> Option<Presence> {
+        self.sister.as_ref().map(|sister| sister.presence)
+    }
+
+    pub fn is_binary(&self) -> bool {
+        self.presence() == Some(Presence::Spoken)
+    }
+
+    /// Whether the sister is the fixed words of a multiword entry.
+    pub fn takes_fixed_words(&self) -> bool {
+        self.sister.as_ref().is_some_and(|sister| sister.pattern.test(CATEGORY) == Some(WORDS))
+    }
+
+    /// The mother, and the sister as the rule narrows it.
+    pub fn unify(&self, features: &Features, head: &Atom, sister: Option<&Atom>) -> Option<(Atom, Option<Atom>)> {
+        let mut bindings = [u64::MAX; MAX_VARIABLES];
+        let mut mother = head.clone();
+        if !self.head.bind(&mut mother, &mut bindings) {
+            return None;
+        }
+        let mut narrowed = sister.cloned();
+        if let (Some(slot), Some(atom)) = (&self.sister, &mut narrowed) {
+            if !slot.pattern.bind(atom, &mut bindings) {
+                return None;
+            }
+            slot.pattern.follow(atom, &bindings);
+        }
+        self.head.follow(&mut mother, &bindings);
+        if let (Some(slot), Some(atom)) = (&self.sister, &narrowed) {
+            for (position, feature) in features.list.iter().enumerate() {
+                let marked = feature.rises && atom.0[position] & 1 == 0;
+                if marked && !slot.pattern.mentions(position) {
+                    mother.0[position] = atom.0[position];
+                }
+            }
+        }
+        self.mother.impose(&mut mother, &bindings);
+        features.normalise(&mut mother);
+        Some((mother, narrowed))
+    }
+}
+
+const SET_WORDS: usize = 10;
+pub const MAX_RULES: usize = SET_WORDS * 64;
+
+/// A set of rules: the quick check that comes before any unification.
+#[derive(Debug, Default, Clone, Copy, PartialEq)]
+pub struct RuleSet([u64; SET_WORDS]);
+
+impl RuleSet {
+    pub fn of(rules: &[Rule], member: impl Fn(&Rule) -> bool) -> Self {
+        Self::from_indices((0..rules.len()).filter(|&index| member(&rules[index])))
+    }
+
+    pub fn from_indices(indices: impl Iterator<Item = usize>) -> Self {
+        let mut set = Self::default();
+        indices.for_each(|index| set.0[index / 64] |= 1 << (index % 64));
+        set
+    }
+
+    #[inline]
+    pub fn contains(&self, rule: usize) -> bool {
+        self.0[rule / 64] >> (rule % 64) & 1 == 1
+    }
+
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.0.iter().fold(0, |all, word| all | word) == 0
+    }
+
+    #[inline]
+    pub fn meets(&self, other: &Self) -> bool {
+        self.0.iter().zip(&other.0).fold(0, |all, (one, other)| all | one & other) != 0
+    }
+
+    #[inline]
+    pub fn iter(self) -> impl Iterator<Item = usize> {
+        let (mut word, mut rest) = (0, self.0[0]);
+        std::iter::from_fn(move || {
+            while rest == 0 {
+                word += 1;
+                rest = *self.0.get(word)?;
+            }
+            let bit = rest.trailing_zeros() as usize;
+            rest &= rest - 1;
+            Some(word * 64 + bit)
+        })
+    }
+}
+
+impl BitAnd for RuleSet {
+    type Output = Self;
+
+    #[inline]
+    fn bitand(self, other: Self) -> Self {
+        Self(std::array::from_fn(|word| self.0[word] & other.0[word]))
+    }
+}
+
+impl BitOr for RuleSet {
+    type Output = Self;
+
+    #[inline]
+    fn bitor(self, other: Self) -> Self {
+        Self(std::array::from_fn(|word| self.0[word] | other.0[word]))
+    }
+}

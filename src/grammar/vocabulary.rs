@@ -1,0 +1,120 @@
+//! What the grammars share: roles, meanings, preferences, types and concepts.
+
+use std::ops::BitOr;
+
+use serde::{Deserialize, Serialize};
+
+use super::bits;
+use super::lexicon::{Index, Strings};
+use crate::dstructure::{Marks, headword};
+use crate::support::text::hash;
+
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub struct Vocabulary {
+    pub roles: Vec<String>,
+    /// The argument roles come first, in the order of a term's positions.
+    pub argument_count: usize,
+    pub meanings: Vec<Mark>,
+    pub preferences: Vec<Mark>,
+    pub types: Vec<String>,
+    /// For each type, the set of itself and all above it.
+    pub supertypes: Vec<u64>,
+    pub concepts: Vec<Concept>,
+    pub concept_names: Strings,
+    pub by_headword: Index,
+}
+
+/// One value of a meaning or of a preference.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Mark {
+    pub key: String,
+    pub value: String,
+    /// All the values of the same key.
+    pub siblings: u64,
+    /// What it costs to go against a preference.
+    pub weight: f32,
+    /// The value that a node prefers when it says nothing.
+    pub default: bool,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Concept {
+    pub kind: u8,
+    /// Each role, with the types that its filler should have (none: any).
+    pub roles: Vec<(u8, u64)>,
+}
+
+/// A sign's piece of D-structure other than its concept, as bit sets.
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Semantics {
+    pub meanings: u64,
+    pub preferences: u64,
+}
+
+impl BitOr for Semantics {
+    type Output = Self;
+
+    fn bitor(self, other: Self) -> Self {
+        Self {
+            meanings: self.meanings | other.meanings,
+            preferences: self.preferences | other.preferences,
+        }
+    }
+}
+
+pub fn find_mark(table: &[Mark], key: &str, value: &str) -> Option<usize> {
+    table.iter().position(|mark| mark.key == key && mark.value == value)
+}
+
+impl Vocabulary {
+    pub fn role(&self, name: &str) -> Option<u8> {
+        self.roles.iter().position(|role| role == name).map(|role| role as u8)
+    }
+
+    pub fn concept_name(&self, concept: u32) -> &str {
+        self.concept_names.get(concept)
+    }
+
+    pub fn concept(&self, name: &str) -> Option<u32> {
+        let mut homographs = self.by_headword.get(hash(headword(name)));
+        homographs.find(|&concept| self.concept_name(concept) == name)
+    }
+
+    /// The concept of this name, or all the senses of a name without a sense suffix.
+    pub fn senses<'a>(&'a self, name: &'a str) -> impl Iterator<Item = u32> + 'a {
+        self.by_headword.get(hash(headword(name))).filter(move |&concept| {
+            let full = self.concept_name(concept);
+            full == name || headword(full) == name
+        })
+    }
+
+    /// The concept's type and all above it.
+    pub fn types_of(&self, concept: u32) -> u64 {
+        self.supertypes[self.concepts[concept as usize].kind as usize]
+    }
+
+    /// Writes the semantics on a node's features and preferences, leaving defaults out.
+    pub fn record(&self, semantics: Semantics, features: &mut Marks, preferences: &mut Marks) {
+        for mark in bits(semantics.meanings).map(|bit| &self.meanings[bit]) {
+            features.insert(mark.key.clone(), mark.value.clone());
+        }
+        for mark in bits(semantics.preferences).map(|bit| &self.preferences[bit]) {
+            if !mark.default {
+                preferences.insert(mark.key.clone(), mark.value.clone());
+            }
+        }
+    }
+
+    /// The preference values that go against these wishes, or against the defaults.
+    pub fn disliked<'a>(&self, wishes: impl Iterator<Item = (&'a String, &'a String)>) -> u64 {
+        let defaults = (0..self.preferences.len()).filter(|&bit| self.preferences[bit].default);
+        let wished = wishes.filter_map(|(key, value)| find_mark(&self.preferences, key, value));
+        defaults.chain(wished).fold(0, |disliked, bit| {
+            (disliked | self.preferences[bit].siblings) & !(1 << bit)
+        })
+    }
+
+    pub fn preference_cost(&self, violated: u64) -> f32 {
+        bits(violated).map(|bit| self.preferences[bit].weight).sum()
+    }
+}

@@ -1,0 +1,484 @@
+//! The CKY chart. Every cost is a shortfall from what the models think best for each word,
+//! so a span that is no phrase is dear in itself and its cell stays empty.
+
+use std::ops::Range;
+
+use rustc_hash::FxHashMap;
+
+use super::lookup::{Edge, Lattice};
+use super::{Parser, Search, doubt_feature};
+use crate::grammar::category::{Active, Category, NO_ROLE, NONE, Step, Unifier};
+use crate::grammar::features::MARK;
+use crate::grammar::rule::{Presence, Relation, Rule, RuleSet};
+use crate::rank::syntax::Advice;
+use crate::rank::table::Lookup;
+
+/// No single wrong guess of a model may cost more than this.
+const TAG_CAP: f32 = 7.0;
+const ARC_CAP: f32 = 6.0;
+const RELATION_CAP: f32 = 4.0;
+const FUNCTION_WORD_CAP: f32 = 3.0;
+const FILLER_CAP: f32 = 1.0;
+/// The cost of a treebank head other than the grammar's, for a word that is not light.
+const HEAD_SWITCH: f32 = 2.0;
+/// The most that a rule's negative cost can take back.
+const LARGEST_BONUS: f32 = 1.0;
+const SYNONYM_COST: f32 = 0.1;
+/// The longest phrase, in tokens.
+const LONGEST_SPAN: usize = 90;
+
+struct Beam {
+    /// How far behind the best of its cell an item may be.
+    width: f32,
+    /// The most that an item may cost, and how much more for each token.
+    ceiling: (f32, f32),
+    size: usize,
+    lexical_size: usize,
+}
+
+const NARROW: Beam = Beam { width: 9.0, ceiling: (10.0, 0.7), size: 28, lexical_size: 80 };
+const WIDE: Beam = Beam { width: 40.0, ceiling: (60.0, 4.0), size: 600, lexical_size: 600 };
+
+#[derive(Debug, Clone, Copy)]
+pub enum Origin {
+    Word(u32),
+    Fixed(u32),
+    /// `sister` is an item, a silent edge, or [`NONE`], as the rule has it.
+    Rule { rule: u32, head: u32, sister: u32 },
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct Item {
+    pub category: Category,
+    pub origin: Origin,
+    pub cost: f32,
+    /// The cost plus the least that attaching the phrase will add.
+    pub merit: f32,
+    pub span: (u16, u16),
+    /// The token that a treebank would take for the head, and another that dependents may have.
+    pub head: u16,
+    other: u16,
+    light: bool,
+}
+
+/// An item that is in a cell, with the rules that may take it as their left or right daughter.
+struct Live {
+    item: u32,
+    cost: f32,
+    left: RuleSet,
+    right: RuleSet,
+}
+
+#[derive(Default, Clone)]
+struct Cell {
+    live: Range<usize>,
+    left: RuleSet,
+    right: RuleSet,
+}
+
+/// Fixed words of rules, or their absence, on one side of a position.
+#[derive(Clone, Copy)]
+struct Reach {
+    /// The position on their other side.
+    to: usize,
+    rules: [RuleSet; 3],
+    /// The token, if it is a single one.
+    token: Option<usize>,
+}
+
+pub struct Chart<'a> {
+    pub parser: Parser<'a>,
+    pub unifier: &'a mut Unifier,
+    pub lattice: &'a Lattice,
+    advice: &'a Advice,
+    pub length: usize,
+    search: Search,
+    beam: &'static Beam,
+    pub items: Vec<Item>,
+    live: Vec<Live>,
+    cells: Vec<Cell>,
+    usable: RuleSet,
+    rightwards: Vec<Vec<Reach>>,
+    leftwards: Vec<Vec<Reach>>,
+    /// For each word and position, its cheapest head before that position, and from it on.
+    outside: Vec<(f32, f32)>,
+    silent: Vec<Category>,
+    /// For each token, whether it may be a function word that a treebank takes for the head.
+    modal: Vec<bool>,
+    available_marks: u64,
+    wanted_literals: Vec<u32>,
+    // The cell being filled.
+    span: (usize, usize),
+    pending: Vec<u32>,
+    packed: FxHashMap<(Category, u16), usize>,
+    cutoff: f32,
+    steps: Vec<Step>,
+}
+
+impl<'a> Chart<'a> {
+    pub fn new(parser: Parser<'a>, unifier: &'a mut Unifier, lattice: &'a Lattice, advice: &'a Advice, length: usize, search: Search) -> Self {
+        let (grammar, tables) = (parser.grammar, parser.tables);
+        let none = |to| vec![Reach { to, rules: tables.wordless, token: None }];
+        let mut rightwards: Vec<Vec<Reach>> = (0..=length).map(none).collect();
+        let mut leftwards = rightwards.clone();
+        for fixed in &lattice.fixed {
+            if let Some(&rules) = tables.by_literal.get(&fixed.literal) {
+                let Range { start, end } = fixed.tokens;
+                let token = (end - start == 1).then_some(start);
+                rightwards[start].push(Reach { to: end, rules, token });
+                leftwards[end].push(Reach { to: start, rules, token });
+            }
+        }
+        let mut outside = vec![(0.0, 0.0); length * (length + 1)];
+        for (word, row) in outside.chunks_mut(length + 1).enumerate() {
+            let (mut before, mut after) = (ARC_CAP, ARC_CAP);
+            for position in 0..=length {
+                row[position].0 = before * parser.weights.arc;
+                before = before.min(advice.arc(word, position));
+                after = after.min(advice.arc(word, length - position));
+                row[length - position].1 = after * parser.weights.arc;
+            }
+        }
+        let saturated = unifier.saturated_valency(grammar);
+        let silent = lattice.silent.iter().map(|edge| unifier.lexical(grammar, edge.reading.atom, saturated)).collect();
+        let marks = lattice.edges.iter().map(|edge| grammar.lexicon.atoms[edge.reading.atom as usize].0[MARK]);
+        let is_modal = |edge: &Edge| Some(grammar.lexicon.entry(edge.entry)).is_some_and(|entry| entry.concept == NONE && grammar.lexicon.family(entry).light);
+        let modal = (0..length).map(|at| lattice.edges_at(at..at + 1).iter().any(is_modal)).collect();
+        Self {
+            parser, unifier, lattice, advice, length, search,
+            beam: if search == Search::Best { &NARROW } else { &WIDE },
+            items: Vec::with_capacity(256 * length),
+            live: Vec::with_capacity(64 * length),
+            cells: vec![Cell::default(); length * length.min(LONGEST_SPAN)],
+            usable: if search == Search::Best { tables.all } else { tables.strict },
+            rightwards, leftwards, outside, silent, modal,
+            available_marks: marks.fold(!tables.governed_marks, |all, marks| all | marks),
+            wanted_literals: Vec::new(),
+            span: (0, 0),
+            pending: Vec::new(),
+            packed: FxHashMap::default(),
+            cutoff: 0.0,
+            steps: Vec::new(),
+        }
+    }
+
+    fn cell(&self, start: usize, end: usize) -> &Cell {
+        &self.cells[(end - start - 1) * self.length + start]
+    }
+
+    /// The items over these tokens, cheapest first.
+    pub fn items_over(&self, start: usize, end: usize) -> impl Iterator<Item = u32> {
+        let live = if end - start > LONGEST_SPAN { 0..0 } else { self.cell(start, end).live.clone() };
+        self.live[live].iter().map(|live| live.item)
+    }
+
+    pub fn silent_category(&self, edge: u32) -> Category {
+        self.silent[edge as usize]
+    }
+
+    pub fn fill(&mut self) {
+        for width in 1..=self.length.min(LONGEST_SPAN) {
+            for start in 0..=self.length - width {
+                self.span = (start, start + width);
+                self.cutoff = self.beam.ceiling.0 + self.beam.ceiling.1 * width as f32;
+                self.packed.clear();
+                let lexical = self.add_words();
+                self.combine();
+                self.close();
+                self.add_fixed_words();
+                self.seal(if lexical { self.beam.lexical_size } else { self.beam.size });
+            }
+        }
+    }
+
+    #[inline]
+    fn attachment(&self, head: u16) -> f32 {
+        let row = head as usize * (self.length + 1);
+        self.outside[row + self.span.0].0.min(self.outside[row + self.span.1].1)
+    }
+
+    /// The token of the current span that is likeliest to depend on a word outside it.
+    fn span_head(&self) -> u16 {
+        let tokens = (self.span.0..self.span.1).map(|token| token as u16);
+        tokens.min_by(|&one, &other| self.attachment(one).total_cmp(&self.attachment(other))).unwrap_or_default()
+    }
+
+    fn offer(&mut self, item: Item) {
+        if item.merit > self.cutoff {
+            return;
+        }
+        let id = self.items.len() as u32;
+        let next = self.pending.len();
+        let place = if self.search == Search::All { next } else { *self.packed.entry((item.category, item.head)).or_insert(next) };
+        if place == next {
+            self.pending.push(id);
+        } else if item.cost < self.items[self.pending[place] as usize].cost {
+            self.pending[place] = id;
+        } else {
+            return;
+        }
+        self.items.push(item);
+    }
+
+    /// The cost of an edge in itself.
+    pub fn word_cost(&self, edge: &Edge) -> f32 {
+        let entry = self.parser.grammar.lexicon.entry(edge.entry);
+        let (weights, lexicon) = (self.parser.weights, &self.parser.grammar.lexicon);
+        let multiword = edge.tokens.len() > 1 || lexicon.frame(entry).last().is_some_and(|active| active.literal != NONE);
+        let mut context = if multiword { weights.doubt * self.parser.models.choices.weight(doubt_feature(entry.key)) - weights.multiword } else { 0.0 };
+        if edge.tokens.len() == 1 {
+            context += self.advice.tag(edge.tokens.start, edge.reading.tags).min(TAG_CAP) * weights.tag;
+        }
+        edge.cost + entry.cost.parse + edge.reading.cost.parse + context + SYNONYM_COST * f32::from(entry.rank)
+    }
+
+    /// The edge's actives without their roles and without what this sentence cannot supply.
+    fn narrowed_frame(&self, edge: &Edge, actives: &mut Vec<Active>) -> bool {
+        let lexicon = &self.parser.grammar.lexicon;
+        actives.clear();
+        for &active in lexicon.frame(lexicon.entry(edge.entry)) {
+            let marks = active.marks & self.available_marks;
+            if !self.lattice.has_fixed_words(edge, active.literal) || marks == 0 && !active.optional {
+                return false;
+            }
+            if marks != 0 {
+                actives.push(Active { role: NO_ROLE, ..active });
+            }
+        }
+        true
+    }
+
+    fn add_words(&mut self) -> bool {
+        let (grammar, lattice) = (self.parser.grammar, self.lattice);
+        let ids = lattice.edge_ids(self.span.0..self.span.1);
+        if ids.is_empty() {
+            return false;
+        }
+        let head = self.span_head();
+        let mut actives = Vec::new();
+        for (edge, id) in lattice.edges[ids.clone()].iter().zip(ids.start as u32..) {
+            if !self.narrowed_frame(edge, &mut actives) {
+                continue;
+            }
+            self.wanted_literals.extend(actives.iter().map(|active| active.literal).filter(|&literal| literal != NONE));
+            let valency = self.unifier.valency(grammar, &actives);
+            let category = self.unifier.lexical(grammar, edge.reading.atom, valency);
+            let light = grammar.lexicon.family(grammar.lexicon.entry(edge.entry)).light;
+            let other = if light { self.advice.parents[head as usize] as u16 } else { head };
+            let cost = self.word_cost(edge);
+            let span = (self.span.0 as u16, self.span.1 as u16);
+            self.offer(Item { category, origin: Origin::Word(id), cost, merit: cost + self.attachment(head), span, head, other, light });
+        }
+        true
+    }
+
+    fn add_fixed_words(&mut self) {
+        let (start, end) = self.span;
+        for fixed in self.lattice.fixed.iter().filter(|fixed| fixed.tokens == (start..end)) {
+            if self.wanted_literals.contains(&fixed.literal) {
+                let (category, head) = (self.unifier.fixed_words(self.parser.grammar), self.span_head());
+                self.pending.push(self.items.len() as u32);
+                let span = (start as u16, end as u16);
+                self.items.push(Item { category, origin: Origin::Fixed(fixed.literal), cost: 0.0, merit: f32::NEG_INFINITY, span, head, other: head, light: false });
+            }
+        }
+    }
+
+    fn combine(&mut self) {
+        let (start, end) = self.span;
+        let tables = self.parser.tables;
+        for before in 0..self.rightwards[start].len() {
+            for after in 0..self.leftwards[end].len() {
+                let (opening, closing) = (&self.rightwards[start][before], &self.leftwards[end][after]);
+                let rules = opening.rules[0] & closing.rules[2] & self.usable;
+                let (from, to, tokens) = (opening.to, closing.to, [opening.token, None, closing.token]);
+                if from >= to || rules.is_empty() {
+                    continue;
+                }
+                if to - from < end - start && rules.meets(&tables.unary) {
+                    for live in self.cell(from, to).live.clone() {
+                        self.apply_unary(self.live[live].item, rules, tokens);
+                    }
+                }
+                for split in from + 1..to {
+                    if !self.cell(from, split).live.is_empty() {
+                        self.combine_at(from, split, to, rules, tokens);
+                    }
+                }
+            }
+        }
+    }
+
+    fn combine_at(&mut self, from: usize, split: usize, to: usize, rules: RuleSet, mut tokens: [Option<usize>; 3]) {
+        for between in 0..self.rightwards[split].len() {
+            let middle = &self.rightwards[split][between];
+            if middle.to >= to || self.cell(middle.to, to).live.is_empty() {
+                continue;
+            }
+            tokens[1] = middle.token;
+            let (left, right) = (self.cell(from, split), self.cell(middle.to, to));
+            let rules = rules & middle.rules[1] & left.left & right.right;
+            if rules.is_empty() {
+                continue;
+            }
+            let (lefts, rights) = (left.live.clone(), right.live.clone());
+            for left in lefts {
+                let open = rules & self.live[left].left;
+                if open.is_empty() {
+                    continue;
+                }
+                for right in rights.clone() {
+                    if self.live[left].cost + self.live[right].cost > self.cutoff + LARGEST_BONUS {
+                        break;
+                    }
+                    if open.meets(&self.live[right].right) {
+                        for rule in (open & self.live[right].right).iter() {
+                            self.apply_binary(rule, self.live[left].item, self.live[right].item, tokens);
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    #[inline]
+    fn arc(&self, dependent: u16, head: &Item) -> f32 {
+        let to = |head: u16| self.advice.arc(dependent as usize, head as usize);
+        // A word between a modal and its verb may be given to either.
+        let parent = self.advice.parents[head.head as usize] as u16;
+        let shared = if parent < dependent && dependent < head.head && self.modal[parent as usize] { to(parent) } else { ARC_CAP };
+        if dependent == head.other { 0.0 } else { to(head.head).min(to(head.other)).min(shared).min(ARC_CAP) }
+    }
+
+    /// What the rule costs in itself, with its fixed words, when it makes `dependent` depend on `head`.
+    #[inline]
+    fn rule_cost(&self, rule: &Rule, head: &Item, dependent: u16, tokens: [Option<usize>; 3]) -> f32 {
+        let weights = self.parser.weights;
+        let mut cost = rule.cost.parse;
+        if rule.like != 0 {
+            cost += weights.relation * self.advice.relation(dependent as usize, rule.like).min(RELATION_CAP);
+        }
+        for token in tokens.into_iter().flatten() {
+            cost += weights.arc * self.arc(token as u16, head).min(self.advice.arc(token, dependent as usize)).min(FUNCTION_WORD_CAP);
+        }
+        cost
+    }
+
+    fn apply_binary(&mut self, index: usize, left: u32, right: u32, tokens: [Option<usize>; 3]) {
+        let rule = &self.parser.grammar.rules[index];
+        let (head_id, sister_id) = if self.parser.tables.head_first.contains(index) { (left, right) } else { (right, left) };
+        let (head, sister) = (self.items[head_id as usize], self.items[sister_id as usize]);
+        let weight = self.parser.weights.arc;
+        let mut mother = Item { origin: Origin::Rule { rule: index as u32, head: head_id, sister: sister_id }, ..head };
+        let mut arc = self.arc(sister.head, &head);
+        let mut literal = NONE;
+        match (sister.origin, rule.relation()) {
+            (Origin::Fixed(fixed), _) => {
+                (literal, arc) = (fixed, arc.min(FUNCTION_WORD_CAP));
+                if !head.light {
+                    mother.other = sister.head;
+                }
+            }
+            (_, Some(Relation::FunctionWord)) if !sister.light => arc = arc.min(FUNCTION_WORD_CAP),
+            (_, Some(Relation::Filler)) => arc = arc.min(FILLER_CAP),
+            _ => {
+                let switched = self.advice.arc(head.head as usize, sister.head as usize).min(ARC_CAP) + if head.light || rule.relation() == Some(Relation::FunctionWord) { 0.0 } else { HEAD_SWITCH };
+                if switched * weight + self.attachment(sister.head) <= arc * weight + self.attachment(head.head) || sister.head == head.other {
+                    (arc, mother.head, mother.other, mother.light) = (switched, sister.head, head.head, false);
+                }
+            }
+        }
+        mother.cost = head.cost + sister.cost + arc * weight + self.rule_cost(rule, &head, sister.head, tokens);
+        self.conclude(index, mother, head.category, Some(sister.category), literal);
+    }
+
+    #[inline]
+    fn conclude(&mut self, rule: usize, mut mother: Item, head: Category, sister: Option<Category>, literal: u32) {
+        mother.merit = mother.cost + self.attachment(mother.head);
+        if mother.merit > self.cutoff {
+            return;
+        }
+        mother.span = (self.span.0 as u16, self.span.1 as u16);
+        self.steps.clear();
+        self.unifier.apply(self.parser.grammar, rule, head, sister, literal, &mut self.steps);
+        for step in 0..self.steps.len() {
+            self.offer(Item { category: self.steps[step].mother, ..mother });
+            self.cutoff = self.cutoff.min(mother.merit + self.beam.width);
+        }
+    }
+
+    pub fn is_function_word(&self, item: &Item) -> bool {
+        matches!(item.origin, Origin::Word(edge) if self.parser.grammar.lexicon.entry(self.lattice.edges[edge as usize].entry).concept == NONE)
+    }
+
+    fn apply_unary(&mut self, id: u32, rules: RuleSet, tokens: [Option<usize>; 3]) {
+        let head = self.items[id as usize];
+        if self.is_function_word(&head) || matches!(head.origin, Origin::Fixed(_)) {
+            return;
+        }
+        let tables = self.parser.tables;
+        for index in (rules & tables.unary & self.unifier.as_head(head.category)).iter() {
+            if head.category.gap != NONE && tables.gaps.contains(index) {
+                continue;
+            }
+            let rule = &self.parser.grammar.rules[index];
+            let cost = head.cost + self.rule_cost(rule, &head, head.head, tokens);
+            let mother = |sister, more| Item { origin: Origin::Rule { rule: index as u32, head: id, sister }, cost: cost + more, ..head };
+            if rule.presence() != Some(Presence::Silent) {
+                self.conclude(index, mother(NONE, 0.0), head.category, None, NONE);
+                continue;
+            }
+            for silent in 0..self.silent.len() {
+                if self.unifier.as_sister(self.silent[silent]).contains(index) {
+                    let mother = mother(silent as u32, self.word_cost(&self.lattice.silent[silent]));
+                    self.conclude(index, mother, head.category, Some(self.silent[silent]), NONE);
+                }
+            }
+        }
+    }
+
+    /// Applies the rules that read no word, to what is in the cell and to their own results.
+    fn close(&mut self) {
+        let [before, _, after] = self.parser.tables.wordless;
+        let rules = before & after & self.usable;
+        let mut first = self.pending.clone();
+        first.sort_by(|&one, &other| self.items[one as usize].merit.total_cmp(&self.items[other as usize].merit));
+        first.truncate(self.beam.lexical_size);
+        let mut next = self.items.len();
+        let budget = next + 8 * self.beam.lexical_size;
+        for item in first {
+            if self.items[item as usize].merit <= self.cutoff {
+                self.apply_unary(item, rules, [None; 3]);
+            }
+        }
+        while next < self.items.len().min(budget) {
+            self.apply_unary(next as u32, rules, [None; 3]);
+            next += 1;
+        }
+    }
+
+    fn seal(&mut self, size: usize) {
+        let mut kept = std::mem::take(&mut self.pending);
+        let items = &self.items;
+        kept.retain(|&item| items[item as usize].merit <= self.cutoff);
+        kept.sort_by(|&one, &other| items[one as usize].merit.total_cmp(&items[other as usize].merit));
+        kept.truncate(size);
+        kept.sort_by(|&one, &other| items[one as usize].cost.total_cmp(&items[other as usize].cost));
+        let tables = self.parser.tables;
+        let mut cell = Cell { live: self.live.len()..self.live.len() + kept.len(), ..Cell::default() };
+        for id in kept.drain(..) {
+            let item = &self.items[id as usize];
+            let (as_head, as_sister) = match self.unifier.as_sister(item.category) {
+                as_sister if self.is_function_word(item) => (RuleSet::default(), as_sister & tables.function_words),
+                as_sister if matches!(item.origin, Origin::Fixed(_)) => (RuleSet::default(), as_sister & tables.fixed_words),
+                as_sister => (self.unifier.as_head(item.category), as_sister & tables.phrases),
+            };
+            let left = as_head & tables.head_first | as_sister & tables.head_last;
+            let right = as_head & tables.head_last | as_sister & tables.head_first;
+            (cell.left, cell.right) = (cell.left | left, cell.right | right);
+            self.live.push(Live { item: id, cost: item.cost, left, right });
+        }
+        self.pending = kept;
+        self.cells[(self.span.1 - self.span.0 - 1) * self.length + self.span.0] = cell;
+    }
+}

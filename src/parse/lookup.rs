@@ -1,0 +1,263 @@
+//! Finds the entries and fixed words that each run of tokens may be, however it was typed.
+
+use std::ops::Range;
+
+use crate::dstructure::Capitals;
+use crate::grammar::Grammar;
+use crate::grammar::category::NONE;
+use crate::grammar::lexicon::{Lexicon, Reading, untagged};
+use crate::grammar::token::{Sentence, Shape, Token};
+use crate::rank::syntax::Word;
+use crate::support::text::{all_upper, fold, fold_into, hash, starts_upper};
+
+const UNEXPECTED_CAPITAL: f32 = 0.5;
+const UNEXPECTED_CAPITALS: f32 = 2.5;
+const MISSING_CAPITAL: f32 = 2.0;
+const MISSING_ACCENT: f32 = 1.5;
+/// A match this poor counts only for a token that has no better one.
+const LAST_RESORT: f32 = 4.0;
+/// What it costs to take a known word for a name: a common word, or one that opens the sentence.
+const NAME_FOR_WORD: f32 = 2.0;
+const NAME_FOR_FIRST_WORD: f32 = 4.5;
+
+/// How many tokens may stand between a word and its fixed words, less one.
+const FIXED_WORDS_REACH: usize = 6;
+
+/// One reading of one entry, over some tokens.
+#[derive(Debug, Clone)]
+pub struct Edge {
+    pub tokens: Range<usize>,
+    pub entry: u32,
+    pub reading: Reading,
+    pub cost: f32,
+    pub capitals: Capitals,
+}
+
+#[derive(Debug, Clone)]
+pub struct Fixed {
+    pub tokens: Range<usize>,
+    pub literal: u32,
+}
+
+#[derive(Default)]
+pub struct Lattice {
+    /// In order of their first and last token.
+    pub edges: Vec<Edge>,
+    pub fixed: Vec<Fixed>,
+    pub silent: Vec<Edge>,
+    typing: Typing,
+}
+
+/// How the sentence as a whole was typed.
+#[derive(Default, Clone, Copy)]
+struct Typing {
+    /// In capitals, or with a capital on nearly every word.
+    shouted: bool,
+    uncapitalised: bool,
+    /// Accents were not to be had, or not cared for.
+    unaccented: bool,
+}
+
+impl Typing {
+    fn of(sentence: &Sentence) -> Self {
+        let long = || sentence.tokens.iter().filter(|token| token.is_word() && token.text.chars().count() > 3);
+        let capitals = sentence.capitals() == Capitals::All;
+        let shouted = capitals || long().count() > 1 && long().all(|token| token.shape == Shape::Capitalised);
+        let uncapitalised = !sentence.text.contains(char::is_uppercase);
+        Self { shouted, uncapitalised, unaccented: sentence.text.is_ascii() && (capitals || uncapitalised) }
+    }
+
+    /// What it costs to read the typed word as the dictionary's.
+    fn compare(self, listed: &str, typed: &str, opening: bool) -> Option<(f32, Capitals)> {
+        if listed == typed {
+            return Some((0.0, Capitals::None));
+        }
+        let lower = |word: &str| word.to_lowercase().replace('œ', "oe");
+        let (listed_lower, typed_lower) = (lower(listed), lower(typed));
+        let accents = if listed_lower == typed_lower {
+            0.0
+        } else if fold(listed) != fold(typed) {
+            return None;
+        } else if self.unaccented || starts_upper(typed) && listed_lower.chars().skip(1).eq(typed_lower.chars().skip(1)) {
+            MISSING_ACCENT
+        } else {
+            LAST_RESORT
+        };
+        let (case, capitals) = match (starts_upper(listed), starts_upper(typed)) {
+            (true, false) if self.uncapitalised && !all_upper(listed) => (MISSING_CAPITAL, Capitals::None),
+            (true, false) => (LAST_RESORT, Capitals::None),
+            (true, true) if all_upper(listed) && !all_upper(typed) => (LAST_RESORT, Capitals::None),
+            (_, true) if self.shouted => (0.0, Capitals::None),
+            (_, true) if all_upper(typed) => (UNEXPECTED_CAPITALS, Capitals::All),
+            (false, true) if !opening => (UNEXPECTED_CAPITAL, Capitals::Initial),
+            _ => (0.0, Capitals::None),
+        };
+        Some((accents + case, capitals))
+    }
+
+    fn compare_all(self, form: &str, tokens: &[Token], opening: bool) -> Option<(f32, Capitals)> {
+        let mut words = form.split(' ');
+        let (mut cost, mut capitals) = (0.0, Capitals::None);
+        for (position, token) in tokens.iter().enumerate() {
+            let listed = untagged(words.next()?);
+            let matches = token.spellings().filter_map(|typed| self.compare(listed, typed, opening && position == 0));
+            let found = matches.min_by(|one, other| one.0.total_cmp(&other.0))?;
+            cost = found.0.max(cost);
+            if position == 0 {
+                capitals = found.1;
+            }
+        }
+        words.next().is_none().then_some((cost, capitals))
+    }
+}
+
+/// Whether a capital is to be expected on this token.
+fn is_opening(sentence: &Sentence, at: usize) -> bool {
+    let Some(previous) = at.checked_sub(1).map(|at| &sentence.tokens[at]) else {
+        return true;
+    };
+    let quoted = sentence.quotations.iter().any(|quotation| (previous.span.end..sentence.tokens[at].span.start).contains(&quotation.span.start));
+    previous.shape == Shape::Symbol && (at == 1 || ":.!?(—–".contains(&previous.text)) || quoted
+}
+
+impl Lattice {
+    pub fn new(grammar: &Grammar, sentence: &Sentence) -> Self {
+        let mut lattice = Self { typing: Typing::of(sentence), ..Self::default() };
+        let (lexicon, tokens) = (&grammar.lexicon, &sentence.tokens);
+        let mut key = String::new();
+        for start in 0..tokens.len() {
+            key.clear();
+            let opening = is_opening(sentence, start);
+            for end in start + 1..=(start + lexicon.longest).min(tokens.len()) {
+                let (stem, mut keys) = (key.len(), Vec::new());
+                // Only the last word can be changed by what follows it.
+                for spelling in tokens[end - 1].underlying.iter().chain([&tokens[end - 1].text]) {
+                    key.truncate(stem);
+                    fold_into(spelling, &mut key);
+                    keys.push(hash(&key));
+                }
+                key.push(' ');
+                keys.dedup();
+                let (first_edge, first_fixed) = (lattice.edges.len(), lattice.fixed.len());
+                for key in keys {
+                    lattice.look_up(lexicon, key, tokens, start..end, opening);
+                }
+                if lattice.fixed.len() > first_fixed || lattice.edges[first_edge..].iter().any(|edge| edge.cost < LAST_RESORT) {
+                    let found = lattice.edges.split_off(first_edge);
+                    lattice.edges.extend(found.into_iter().filter(|edge| edge.cost < LAST_RESORT));
+                }
+            }
+        }
+        lattice
+    }
+
+    fn look_up(&mut self, lexicon: &Lexicon, key: u64, all: &[Token], span: Range<usize>, opening: bool) {
+        let tokens = &all[span.clone()];
+        for literal in lexicon.literals_by_form.get(key) {
+            let found = self.typing.compare_all(lexicon.literals.get(literal), tokens, true);
+            if found.is_some_and(|(cost, _)| cost < LAST_RESORT) {
+                self.fixed.push(Fixed { tokens: span.clone(), literal });
+            }
+        }
+        let (mut form, mut folded) = (String::new(), String::new());
+        for lexeme in lexicon.lexemes_by_form.get(key) {
+            let mut parts = Vec::new();
+            for part in 0..lexicon.part_count(lexeme) {
+                for variant in 0.. {
+                    if !lexicon.inflect(lexeme, part, variant, &mut form) {
+                        break;
+                    }
+                    if crate::grammar::lexicon::form_key(&form, &mut folded) == key {
+                        parts.extend(self.typing.compare_all(&form, tokens, opening).map(|found| (part, found)));
+                    }
+                }
+            }
+            for entry in lexicon.entries_of(lexeme) {
+                for &reading in lexicon.readings(lexicon.entry(entry)) {
+                    if let Some(&(_, (cost, capitals))) = parts.iter().find(|found| found.0 == reading.part) {
+                        self.edges.push(Edge { tokens: span.clone(), entry, reading, cost, capitals });
+                    }
+                }
+            }
+        }
+    }
+
+    /// Whether the fixed words that an edge asks for, if any, come soon after it.
+    pub fn has_fixed_words(&self, edge: &Edge, literal: u32) -> bool {
+        let near = edge.tokens.end..edge.tokens.end + FIXED_WORDS_REACH;
+        literal == NONE || self.fixed.iter().any(|fixed| fixed.literal == literal && near.contains(&fixed.tokens.start))
+    }
+
+    pub fn edges_at(&self, tokens: Range<usize>) -> &[Edge] {
+        &self.edges[self.edge_ids(tokens)]
+    }
+
+    pub fn edge_ids(&self, tokens: Range<usize>) -> Range<usize> {
+        let place = |edge: &Edge| (edge.tokens.start, edge.tokens.end);
+        let first = self.edges.partition_point(|edge| place(edge) < (tokens.start, tokens.end));
+        first..self.edges.partition_point(|edge| place(edge) <= (tokens.start, tokens.end))
+    }
+
+    pub fn model_words(&self, grammar: &Grammar, sentence: &Sentence) -> Vec<Word> {
+        let word = |(at, token): (usize, &Token)| {
+            let tags = self.edges_at(at..at + 1).iter().map(|edge| edge.reading.tags);
+            let allowed = tags.filter(|&tags| tags != u64::MAX).fold(0, |all, tags| all | tags);
+            // A placeholder or identifier is most like a name.
+            let text = if token.shape == Shape::Opaque { "Xx" } else { &token.text };
+            if self.typing.shouted && allowed != 0 {
+                return Word::new(&text.to_lowercase(), grammar.spelling.model_key(text), allowed);
+            }
+            Word::new(text, grammar.spelling.model_key(text), allowed)
+        };
+        sentence.tokens.iter().enumerate().map(word).collect()
+    }
+
+    /// Adds the entries that stand for names, numbers, unknown words and silence.
+    pub fn add_open_words(&mut self, grammar: &Grammar, sentence: &Sentence) {
+        let lexicon = &grammar.lexicon;
+        let open = |shape: Shape, tokens: Range<usize>, cost: f32| {
+            let readings = lexicon.open_entries(shape).flat_map(|entry| lexicon.readings(lexicon.entry(entry)).iter().map(move |&reading| (entry, reading)));
+            readings.map(move |(entry, reading)| Edge { tokens: tokens.clone(), entry, reading, cost, capitals: Capitals::None })
+        };
+        let mut added = Vec::new();
+        for (at, token) in sentence.tokens.iter().enumerate() {
+            let edges = self.edges_at(at..at + 1);
+            let known = !edges.is_empty() || self.fixed.iter().any(|fixed| fixed.tokens == (at..at + 1) && token.text.len() < 5);
+            let expected = self.typing.shouted || is_opening(sentence, at);
+            let cost = match token.shape {
+                Shape::Word if known && edges.iter().all(|edge| edge.cost >= LAST_RESORT) && !edges.is_empty() => LAST_RESORT + 1.0,
+                Shape::Word if known => continue,
+                Shape::Capitalised if known && expected => NAME_FOR_FIRST_WORD,
+                Shape::Capitalised if edges.iter().any(|edge| lexicon.entry(edge.entry).concept == NONE || edge.cost == 0.0) => NAME_FOR_FIRST_WORD,
+                Shape::Capitalised if known => NAME_FOR_WORD,
+                _ => 0.0,
+            };
+            added.extend(open(token.shape, at..at + 1, cost));
+            match token.shape {
+                Shape::Year => added.extend(open(Shape::Number, at..at + 1, 1.0)),
+                Shape::Capitalised if !known && expected => added.extend(open(Shape::Word, at..at + 1, 1.5)),
+                _ => {}
+            }
+        }
+        self.edges.append(&mut added);
+        self.edges.sort_by_key(|edge| (edge.tokens.start, edge.tokens.end));
+        self.silent = open(Shape::Silent, 0..0, 0.0).collect();
+    }
+}
+
+/// What the statistical models see of a sentence.
+pub fn model_words(grammar: &Grammar, sentence: &Sentence) -> Vec<Word> {
+    Lattice::new(grammar, sentence).model_words(grammar, sentence)
+}
+
+/// The entries with a concept that the sentence may hold, each with its first token.
+pub fn entries_in(grammar: &Grammar, sentence: &Sentence) -> Vec<(usize, u32)> {
+    let (lattice, lexicon) = (Lattice::new(grammar, sentence), &grammar.lexicon);
+    let present = |edge: &&Edge| {
+        let entry = lexicon.entry(edge.entry);
+        entry.concept != NONE && lexicon.frame(entry).iter().all(|active| lattice.has_fixed_words(edge, active.literal))
+    };
+    let mut entries: Vec<_> = lattice.edges.iter().filter(present).map(|edge| (edge.tokens.start, edge.entry)).collect();
+    entries.dedup();
+    entries
+}

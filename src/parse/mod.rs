@@ -1,0 +1,125 @@
+//! From tokens to D-structures: lexical lookup, a packed chart with a beam, and the fall-backs.
+
+mod build;
+mod chart;
+mod fragments;
+mod lookup;
+mod senses;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::dstructure::DStructure;
+use crate::grammar::Grammar;
+use crate::grammar::category::Unifier;
+use crate::grammar::features::MARK;
+use crate::grammar::rule::{Presence, Relation, Rule, RuleSet};
+use crate::grammar::token::Sentence;
+use crate::grammar::vocabulary::Vocabulary;
+use crate::rank::syntax::Advice;
+use crate::rank::{Models, Weights};
+
+pub use lookup::{entries_in, model_words};
+
+/// The learned feature that says how seldom a word's spelling is really that word.
+pub fn doubt_feature(word: u64) -> u64 {
+    crate::support::text::mix(600, word)
+}
+
+/// How widely to search.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Search {
+    /// The best analysis, by fall-backs if need be.
+    Best,
+    /// Every strict reading, up to a bound on the size of the chart.
+    All,
+}
+
+#[derive(Debug, Clone)]
+pub struct Analysis {
+    pub structure: DStructure,
+    /// One whole analysis, without a relaxed rule.
+    pub strict: bool,
+    pub cost: f32,
+    /// The words that the lexicon lacks, names and opaque spans aside.
+    pub unknown: Vec<String>,
+}
+
+/// Sets of rules that the chart asks for again and again.
+pub struct Tables {
+    all: RuleSet,
+    strict: RuleSet,
+    head_first: RuleSet,
+    head_last: RuleSet,
+    unary: RuleSet,
+    gaps: RuleSet,
+    function_words: RuleSet,
+    fixed_words: RuleSet,
+    phrases: RuleSet,
+    /// The rules that have no fixed words before, between and after their daughters.
+    wordless: [RuleSet; 3],
+    /// The rules that have each literal in those places.
+    by_literal: FxHashMap<u32, [RuleSet; 3]>,
+    /// The marks that only a governed word can supply.
+    governed_marks: u64,
+}
+
+impl Tables {
+    pub fn new(grammar: &Grammar) -> Self {
+        let rules = &grammar.rules;
+        let with_words = |words: Option<u32>| [0, 1, 2].map(|place| RuleSet::of(rules, |rule| rule.words[place] == words));
+        let headed = |last: bool| RuleSet::of(rules, |rule| rule.is_binary() && rule.sister.as_ref().is_some_and(|sister| sister.before_head == last));
+        let literals: FxHashSet<u32> = rules.iter().flat_map(|rule| rule.words).flatten().collect();
+        let lexicon = &grammar.lexicon;
+        let governed = lexicon.function_words().filter(|(entry, _)| lexicon.family(lexicon.entry(*entry)).governed);
+        let governed_marks = governed.fold(0, |marks, (_, reading)| marks | lexicon.atoms[reading.atom as usize].0[MARK]);
+        let made_by_rule = rules.iter().flat_map(|rule| {
+            let stated = match rule.relation() {
+                Some(Relation::Argument { marks, .. }) => marks.filter(|&marks| marks != u64::MAX),
+                _ => None,
+            };
+            stated.into_iter().chain(rule.mother.test(MARK))
+        });
+        Self {
+            all: RuleSet::of(rules, |rule| rule.cost.parse.is_finite()),
+            strict: RuleSet::of(rules, |rule| rule.cost.parse.is_finite() && !rule.relaxed),
+            head_first: headed(false),
+            head_last: headed(true),
+            unary: RuleSet::of(rules, |rule| !rule.is_binary()),
+            gaps: RuleSet::of(rules, |rule| rule.presence() == Some(Presence::Gap)),
+            function_words: RuleSet::of(rules, |rule| rule.relation() == Some(Relation::FunctionWord)),
+            fixed_words: RuleSet::of(rules, Rule::takes_fixed_words),
+            phrases: RuleSet::of(rules, |rule| rule.relation() != Some(Relation::FunctionWord)),
+            wordless: with_words(None),
+            by_literal: literals.into_iter().map(|literal| (literal, with_words(Some(literal)))).collect(),
+            governed_marks: made_by_rule.fold(governed_marks, |marks, made| marks & !made),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Parser<'a> {
+    pub grammar: &'a Grammar,
+    pub tables: &'a Tables,
+    pub vocabulary: &'a Vocabulary,
+    pub models: &'a Models,
+    pub weights: &'a Weights,
+}
+
+impl Parser<'_> {
+    /// The analyses of a sentence, best first. [`Search::Best`] always gives exactly one.
+    pub fn parse(self, unifier: &mut Unifier, sentence: &Sentence, search: Search) -> Vec<Analysis> {
+        unifier.trim();
+        let mut lattice = lookup::Lattice::new(self.grammar, sentence);
+        let advice = Advice::new(&self.models.syntax, &lattice.model_words(self.grammar, sentence));
+        lattice.add_open_words(self.grammar, sentence);
+        let mut chart = chart::Chart::new(self, unifier, &lattice, &advice, sentence.tokens.len(), search);
+        chart.fill();
+        let covers = match search {
+            Search::Best => vec![fragments::best_cover(&chart)],
+            Search::All => fragments::wholes(&chart),
+        };
+        let mut seen = FxHashSet::default();
+        let analyses = covers.iter().map(|cover| build::analysis(&mut chart, sentence, cover));
+        analyses.filter(|analysis| search == Search::Best || seen.insert(analysis.structure.root.canonical())).collect()
+    }
+}

@@ -1,0 +1,86 @@
+//! Finds every sense that a word may have in its derivation. The chart kept only one entry for
+//! each category, and no roles, so the derivation is replayed on each rival entry.
+
+use super::chart::Chart;
+use super::lookup::Edge;
+use crate::grammar::category::{Category, NONE};
+
+/// How fast a word's later senses, and the entries where it is a mere synonym, grow unlikely.
+const LATER_SENSE: f32 = 0.6;
+const LATER_SYNONYM: f32 = 0.8;
+
+/// One step on the way from a word to its phrase.
+pub struct Projection {
+    pub rule: usize,
+    pub sister: Option<Category>,
+    pub literal: u32,
+    /// The step brought an argument node.
+    pub argument: bool,
+}
+
+pub struct Candidate {
+    pub entry: u32,
+    pub cost: f32,
+    /// The role of each argument, in the order that they were found.
+    pub roles: Vec<u8>,
+}
+
+fn replay(chart: &mut Chart, category: Category, rest: &[Projection], goal: Category, roles: &mut Vec<u8>) -> bool {
+    let Some((next, rest)) = rest.split_first() else {
+        let unifier = &chart.unifier;
+        let agrees = category.atom == goal.atom || unifier.atom(category.atom).meet(unifier.atom(goal.atom)).is_some();
+        let owes_words = unifier.actives(category).iter().any(|active| active.literal != NONE);
+        return agrees && !owes_words && (unifier.saturated(category) || !unifier.saturated(goal));
+    };
+    let mut steps = Vec::new();
+    if chart.unifier.as_head(category).contains(next.rule) {
+        chart.unifier.apply(chart.parser.grammar, next.rule, category, next.sister, next.literal, &mut steps);
+    }
+    let known = roles.len();
+    steps.into_iter().any(|step| {
+        roles.truncate(known);
+        roles.extend(step.active.filter(|_| next.argument).map(|active| active.role));
+        replay(chart, step.mother, rest, goal, roles)
+    })
+}
+
+/// The entries that fit, best first.
+pub fn candidates(chart: &mut Chart, chosen: &Edge, projections: &[Projection], goal: Category) -> Vec<Candidate> {
+    let (grammar, lattice) = (chart.parser.grammar, chart.lattice);
+    let lexicon = &grammar.lexicon;
+    let own = lexicon.entry(chosen.entry);
+    let family = lexicon.family(own);
+    let rivals = if chosen.tokens.is_empty() { std::slice::from_ref(chosen) } else { lattice.edges_at(chosen.tokens.clone()) };
+    let mut found: Vec<Candidate> = Vec::new();
+    for edge in rivals {
+        let entry = lexicon.entry(edge.entry);
+        let comparable = entry.concept != NONE && lexicon.shape(entry) == lexicon.shape(own) && edge.reading.semantics.meanings == chosen.reading.semantics.meanings;
+        if !comparable || found.iter().any(|known| lexicon.entry(known.entry).concept == entry.concept) {
+            continue;
+        }
+        let base = lexicon.family(entry).base;
+        let mut roles = Vec::new();
+        let cost = if base == family.base {
+            let valency = chart.unifier.valency(grammar, lexicon.frame(entry));
+            let category = chart.unifier.lexical(grammar, edge.reading.atom, valency);
+            replay(chart, category, projections, goal, &mut roles).then(|| chart.word_cost(edge))
+        } else {
+            let kin = family.kin.iter().find(|kin| kin.0 == base && projections.iter().all(|step| !step.argument));
+            kin.map(|kin| chart.word_cost(chosen) + kin.1)
+        };
+        if let Some(cost) = cost.filter(|cost| cost.is_finite()) {
+            found.push(Candidate { entry: edge.entry, cost: cost + LATER_SYNONYM * f32::from(entry.rank.min(2)), roles });
+        }
+    }
+    found.sort_by(|one, other| one.cost.total_cmp(&other.cost).then(one.entry.cmp(&other.entry)));
+    // A word of a kindred family never leads: the node's roles come from its own.
+    let leader = found.iter().position(|known| lexicon.family(lexicon.entry(known.entry)).base == family.base).unwrap_or(0);
+    if leader > 0 {
+        found[..=leader].rotate_right(1);
+    }
+    let least = found.first().map_or(0.0, |best| best.cost);
+    for (order, candidate) in found.iter_mut().enumerate() {
+        candidate.cost += LATER_SENSE * (order as f32).ln_1p() - least;
+    }
+    found
+}

@@ -1,0 +1,15 @@
+//! The engine, and the stages that carry a document through it.
+
+mod cache;
+pub mod config;
+pub mod engine;
+pub mod folders;
+mod pool;
+mod record;
+mod stages;
+mod stream;
+
+pub use engine::{Engine, Options};
+pub use record::{Record, Status, Translation};
+pub use stages::Worker;
+pub use stream::Framing;

@@ -1,0 +1,86 @@
+//! The D-structure stage: what happens between one grammar and the other.
+
+mod binding;
+mod compile;
+mod content;
+mod rewrite;
+mod senses;
+
+use serde::{Deserialize, Serialize};
+
+use crate::dstructure::{DStructure, Node};
+use crate::grammar::vocabulary::Vocabulary;
+use crate::rank::Weights;
+use crate::support::error::Result;
+
+pub use compile::compile;
+
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub struct Transfer {
+    pub vocabulary: Vocabulary,
+    pub weights: Weights,
+    /// The logistic weights of the signs in [`Transfer::confidence`].
+    confidence: Vec<f32>,
+    /// The meanings that a translation may never change.
+    essentials: Vec<String>,
+    bindings: Vec<binding::Binding>,
+    /// What the root of a structure from outside is taken to mean where it says nothing.
+    assumptions: Vec<rewrite::Rewrite>,
+    rewrites: Vec<rewrite::Rewrite>,
+    pub examples: Vec<Example>,
+}
+
+/// A translation that a transfer file promises to be among the best few.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Example {
+    pub place: String,
+    pub from: String,
+    pub to: String,
+    pub source: String,
+    pub translation: String,
+}
+
+impl Transfer {
+    /// Finishes a parsed structure: ranks senses by type restrictions, and links shared nodes.
+    pub fn interpret(&self, structure: &mut DStructure) {
+        senses::restrict(&self.vocabulary, &mut structure.root);
+        binding::bind(&self.bindings, &mut structure.root);
+    }
+
+    /// Checks a structure from outside, and spells out what it may leave open: senses and roles.
+    pub fn admit(&self, structure: &mut DStructure) -> Result<()> {
+        senses::expand(&self.vocabulary, &mut structure.root)?;
+        for assumption in self.assumptions.iter().filter(|_| structure.language.is_none()) {
+            assumption.apply(&self.vocabulary, &mut structure.root);
+        }
+        Ok(())
+    }
+
+    /// Rewrites the structure where the target language says things another way.
+    pub fn adapt(&self, structure: &mut DStructure, to: &str) {
+        if structure.language.as_deref() == Some(to) {
+            return;
+        }
+        // Variants are offered last, of the features that the rewrites have left.
+        for optional in [false, true] {
+            let applies = |rewrite: &&rewrite::Rewrite| rewrite.optional == optional && rewrite.to.as_deref().is_none_or(|language| language == to);
+            self.adapt_node(&self.rewrites.iter().filter(applies).collect::<Vec<_>>(), &mut structure.root);
+        }
+    }
+
+    /// The expected quality of a translation, from 0 to 1, given signs of how it went.
+    pub fn confidence(&self, signs: &[f32]) -> f32 {
+        let logit: f32 = self.confidence.iter().zip(signs).map(|(weight, sign)| weight * sign).sum();
+        1.0 / (1.0 + (-logit).exp())
+    }
+
+    /// Whether two structures say the same of the same things.
+    pub fn same_content(&self, one: &DStructure, other: &DStructure) -> bool {
+        content::same(&self.essentials, &one.root, &other.root)
+    }
+
+    fn adapt_node(&self, rewrites: &[&rewrite::Rewrite], node: &mut Node) {
+        node.children_mut().for_each(|child| self.adapt_node(rewrites, child));
+        rewrites.iter().for_each(|rewrite| rewrite.apply(&self.vocabulary, node));
+    }
+}

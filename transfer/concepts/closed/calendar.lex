@@ -1,0 +1,20 @@
+# Months and days of the week.
+january.month               month
+february.month              month
+march.month                 month
+april.month                 month
+may.month                   month
+june.month                  month
+july.month                  month
+august.month                month
+september.month             month
+october.month               month
+november.month              month
+december.month              month
+monday.weekday              weekday
+tuesday.weekday             weekday
+wednesday.weekday           weekday
+thursday.weekday            weekday
+friday.weekday              weekday
+saturday.weekday            weekday
+sunday.weekday              weekday

@@ -1,0 +1,15 @@
+# Be and have, and modals that stand alone.
+be.state                    event (theme attribute)
+be.exist                    event (theme)
+there_be.exist              event (theme)
+have.possess                event (agent theme)
+have_got.possess            event (agent theme)
+be_necessary.need           event (theme goal)
+come_from.recently          event (agent theme)
+can.alone                   event (agent)
+must.alone                  event (agent)
+do.alone                    event (agent)
+here_is.present             formula (theme)
+cannot.message              formula (theme)
+please.order                formula (theme)
+no.answer                   formula

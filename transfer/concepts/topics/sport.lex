@@ -1,0 +1,126 @@
+# The vocabulary of sport.
+rugby_union.sport           act
+rugby_league.sport          act
+speed_skating.sport         act
+ice_skating.sport_3         act
+roller_skating.sport        act
+downhill_skiing.sport       act
+water_skiing.sport          act
+ski_jumping.sport           act
+windsurfing.sport           act
+mountain_climbing.sport     act
+mountain_biking.sport       act
+horseback_riding.sport      act
+show_jumping.sport          act
+motor_racing.sport          act
+formula_one.sport           act
+weightlifting.sport         act
+weight_training.sport       act
+hang_gliding.sport          act
+paragliding.sport           act
+skydiving.sport             act
+bungee_jumping.sport        act
+arm_wrestling.sport         act
+team_sport.sport            act
+winter_sport.sport          act
+water_sport.sport           act
+triple_jump.sport           act
+shot_put.sport              act
+javelin_throw.sport         act
+discus_throw.sport          act
+breaststroke.sport          act
+backstroke.sport            act
+penalty_kick.sport          act
+goal_kick.sport             act
+throw_in.sport              act
+free_throw.sport            act
+home_run.sport              act
+forehand.sport              act
+backhand.sport              act
+drop_shot.sport             act
+false_start.sport           act
+drug_test.sport_2           act
+soccer_match.sport          happening
+friendly_match.sport        happening
+home_game.sport             happening
+away_game.sport             happening
+first_leg.sport             happening
+second_leg.sport            happening
+round_of_16.sport           happening
+group_stage.sport           happening
+qualifying_round.sport      happening
+playoffs.sport              happening
+european_championship.sport happening
+grand_slam.sport_2          happening
+closing_ceremony.sport      happening
+time_trial.sport            happening
+training_camp.sport         happening
+extra_time.sport_2          time
+stoppage_time.sport         time
+time_out.sport              time
+regular_season.sport        time
+off_season.sport            time
+transfer_window.sport       time
+personal_best.sport         abstract
+match_point.sport           abstract
+set_point.sport             abstract
+break_point.sport           abstract
+tiebreak.sport              abstract
+goal_difference.sport       abstract
+overall_standings.sport     abstract
+world_ranking.sport         abstract
+final_whistle.sport         abstract
+sportsmanship.sport         abstract
+physical_fitness.sport      abstract
+sports_betting.sport        abstract
+soccer_field.sport          place
+playing_field.sport         place
+basketball_court.sport      place
+clay_court.sport            place
+racecourse.sport            place
+running_track.sport         place
+goal_line.sport             place
+touchline.sport             place
+starting_line.sport         place
+starting_grid.sport         place
+yellow_jersey.sport         artifact
+black_belt.sport            artifact
+soccer_ball.sport           artifact
+tennis_ball.sport           artifact
+tennis_racket.sport         artifact
+baseball_bat.sport          artifact
+hockey_stick.sport          artifact
+boxing_glove.sport          artifact
+punching_bag.sport          artifact
+shin_guard.sport            artifact
+wetsuit.sport               artifact
+surfboard.sport             artifact
+chairlift.sport             artifact
+exercise_bike.sport         artifact
+crossbar.sport              artifact
+rugby_player.sport          human
+hockey_player.sport         human
+racing_driver.sport         human
+midfielder.sport            human
+center_forward.sport        human
+center_back.sport           human
+playmaker.sport             human
+scrum_half.sport            human
+top_scorer.sport            human
+head_coach.sport            human
+linesman.sport              human
+defending_champion.sport    human
+gold_medalist.sport         human
+top_seed.sport              human
+sore_loser.sport            human
+play_soccer.sport_2         event (agent)
+go_skiing.sport             event (agent)
+go_jogging.sport            event (agent)
+go_sailing.sport            event (agent)
+get_some_exercise.sport     event (agent)
+warm_up.sport_verb          event (agent)
+score_a_goal.sport          event (agent)
+open_the_scoring.sport      event (agent)
+draw.sport_verb             event (agent goal)
+knock_out.sport             event (agent theme)
+neck_and_neck.sport         property
