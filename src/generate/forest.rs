@@ -9,12 +9,13 @@ use rustc_hash::FxHashMap;
 
 use super::goals::Goal;
 use super::words::Candidate;
-use super::{Generator, Search};
+use super::prospects::{Prospect, Prospects};
+use super::{Generator, Scratch, Search};
 use crate::dstructure::PIECES;
 use crate::grammar::category::{Category, NO_ROLE, NONE, Step, Unifier};
 use crate::grammar::features::MARK;
 use crate::grammar::lexicon::Reading;
-use crate::grammar::rule::{Presence, Relation, Rule, RuleSet};
+use crate::grammar::rule::{Presence, Relation, RuleSet};
 use crate::grammar::token::Shape;
 use crate::grammar::vocabulary::Semantics;
 use crate::rank::table::Lookup;
@@ -77,6 +78,13 @@ struct Finished {
     rules: RuleSet,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+enum Attempt {
+    Strict,
+    Relaxed,
+    Partial,
+}
+
 /// What is fixed while one node is grown.
 struct Plan {
     goal: usize,
@@ -84,6 +92,12 @@ struct Plan {
     everything: u64,
     wanted_marks: u64,
     rules: RuleSet,
+    /// Items that cannot be completed are of no use, as they are to the last resort.
+    prunes: bool,
+    /// The values of the grammar's agreement feature that some argument could give the head.
+    agreement: u64,
+    /// For each child, the rules that can attach it.
+    attaching: Vec<RuleSet>,
     /// For each child, the siblings that must be attached before it, and those that stood further out.
     earlier: Vec<u64>,
     outer: Vec<u64>,
@@ -92,6 +106,8 @@ struct Plan {
 pub struct Forest<'a, L> {
     pub generator: &'a Generator<'a, L>,
     unifier: &'a mut Unifier,
+    prospects: &'a mut Prospects,
+    known_prospects: &'a mut Vec<Option<Prospect>>,
     pub goals: Vec<Goal<'a>>,
     strict: bool,
     pub items: Vec<Item>,
@@ -109,10 +125,11 @@ impl Edge {
 }
 
 impl<'a, L: Lookup> Forest<'a, L> {
-    pub fn new(generator: &'a Generator<'a, L>, unifier: &'a mut Unifier, goals: Vec<Goal<'a>>, search: Search) -> Self {
+    pub fn new(generator: &'a Generator<'a, L>, scratch: &'a mut Scratch, goals: Vec<Goal<'a>>, search: Search) -> Self {
         let finished = goals.iter().map(|_| Finished::default()).collect();
         let (items, edges) = (Vec::with_capacity(64 * goals.len()), Vec::with_capacity(128 * goals.len()));
-        Self { generator, unifier, goals, strict: search == Search::All, items, edges, finished, packed: FxHashMap::default(), steps: Vec::new(), work: 0 }
+        let Scratch { unifier, prospects, known_prospects } = scratch;
+        Self { generator, unifier, prospects, known_prospects, goals, strict: search == Search::All, items, edges, finished, packed: FxHashMap::default(), steps: Vec::new(), work: 0 }
     }
 
     /// The item that stands for the whole sentence.
@@ -153,7 +170,24 @@ impl<'a, L: Lookup> Forest<'a, L> {
         self.edges.push(Edge { next, ..edge });
     }
 
-    fn add(&mut self, goal: usize, state: State, edge: Edge) {
+    fn can_finish(&mut self, plan: &Plan, state: State) -> bool {
+        let (generator, atom) = (self.generator, state.category.atom as usize);
+        if self.known_prospects.len() <= atom {
+            self.known_prospects.resize(atom + 1, None);
+        }
+        let prospect = self.known_prospects[atom].get_or_insert_with(|| self.prospects.of(generator.grammar, generator.tables, self.unifier.atom(state.category.atom)));
+        let rules = prospect.rules & plan.rules;
+        let mut owed = self.unifier.actives(state.category).iter().filter(|active| !active.optional);
+        state.meanings & !prospect.meanings == 0
+            && crate::grammar::bits(plan.everything & !state.covered).all(|child| rules.meets(&plan.attaching[child]))
+            && owed.all(|active| rules.meets(&generator.tables.by_function[active.function as usize]))
+    }
+
+    fn add(&mut self, plan: &Plan, state: State, edge: Edge) {
+        let goal = plan.goal;
+        if plan.prunes && !self.can_finish(plan, state) {
+            return;
+        }
         let fresh = self.items.len() as u32;
         let item = *self.packed.entry(state).or_insert(fresh);
         if item == fresh {
@@ -175,13 +209,13 @@ impl<'a, L: Lookup> Forest<'a, L> {
             self.grow(child, marks);
         }
         let (first_item, first_edge) = (self.items.len(), self.edges.len());
-        let attempts: &[bool] = if self.strict { &[false] } else { &[false, true] };
+        let attempts = [Attempt::Strict, Attempt::Relaxed, Attempt::Partial];
         let mut in_one_order = false;
-        for &relaxed in attempts.iter().filter(|_| !candidates.is_empty()) {
+        for &attempt in attempts.iter().take(if self.strict { 1 } else { 3 }).filter(|_| !candidates.is_empty()) {
             loop {
                 self.items.truncate(first_item);
                 self.edges.truncate(first_edge);
-                let plan = self.plan(goal, wanted_marks, relaxed, in_one_order);
+                let plan = self.plan(goal, &candidates, wanted_marks, attempt, in_one_order);
                 let within_bounds = self.derive(&plan, &candidates);
                 if within_bounds || std::mem::replace(&mut in_one_order, true) {
                     self.finish(&plan, first_item);
@@ -197,23 +231,23 @@ impl<'a, L: Lookup> Forest<'a, L> {
         }
     }
 
-    fn plan(&self, goal: usize, wanted_marks: u64, relaxed: bool, in_one_order: bool) -> Plan {
+    fn plan(&self, goal: usize, candidates: &[Candidate], wanted_marks: u64, attempt: Attempt, in_one_order: bool) -> Plan {
         let (own, first_child) = (&self.goals[goal], self.goals[goal].children.start);
         let count = own.children.len().min(MOST_CHILDREN);
         let (children, finished) = (&self.goals[first_child..][..count], &self.finished[first_child..][..count]);
-        let rules = &self.generator.grammar.rules;
-        let attaches = |index: usize, rule: &Rule, child: usize| match rule.relation() {
-            _ if rule.presence() != Some(Presence::Gap) && !finished[child].rules.contains(index) => false,
-            Some(Relation::Adjunct { role }) => children[child].role == role && !children[child].argument,
-            _ => children[child].argument,
+        let tables = self.generator.tables;
+        let attaching = |child: usize| {
+            let by_role = if children[child].argument { Some(&tables.arguments) } else { tables.adjuncts.get(children[child].role as usize) };
+            let gaps = if finished[child].rules.meets(&tables.fillers) { tables.gaps } else { RuleSet::default() };
+            by_role.map_or(RuleSet::default(), |&rules| rules & (finished[child].rules | gaps))
         };
-        let usable = RuleSet::from_indices((0..rules.len()).filter(|&index| {
-            let rule = &rules[index];
-            let needs_child = matches!(rule.relation(), Some(Relation::Adjunct { .. } | Relation::Argument { .. })) && rule.presence() != Some(Presence::Absent) && !rule.takes_fixed_words();
-            own.meanings.iter().any(|meanings| rule.semantics.meanings & !meanings.0 == 0) && rule.cost.generate.is_finite() && (relaxed || !rule.relaxed) && (!needs_child || (0..count).any(|child| attaches(index, rule, child)))
-        }));
+        let attaching: Vec<RuleSet> = (0..count).map(attaching).collect();
+        let meanings = own.meanings.iter().fold(0, |all, variant| all | variant.0);
+        let unmeant = crate::grammar::bits(!meanings).map_while(|meaning| tables.by_meaning.get(meaning));
+        let usable = unmeant.fold(attaching.iter().fold(tables.childless, |all, &rules| all | rules), |all, &rules| all.without(rules));
+        let usable = usable & if attempt == Attempt::Strict { tables.strict } else { tables.usable };
         let set = |member: &dyn Fn(usize) -> bool| (0..count).filter(|&other| member(other)).fold(0, |set, other| set | 1 << other);
-        let alike = |one: usize, other: usize| in_one_order || children[one].role == children[other].role && finished[one].rules == finished[other].rules;
+        let alike = |one: usize, other: usize| in_one_order || children[one].role == children[other].role && attaching[one] == attaching[other];
         let further = |one: usize, other: usize| children[one].place.zip(children[other].place).is_some_and(|(near, far)| near.0 == far.0 && near.1 < far.1);
         Plan {
             goal,
@@ -221,9 +255,33 @@ impl<'a, L: Lookup> Forest<'a, L> {
             everything: set(&|_| true),
             wanted_marks,
             rules: usable,
+            prunes: attempt != Attempt::Partial,
+            agreement: if attempt == Attempt::Strict { self.agreement(first_child, candidates) } else { u64::MAX },
             earlier: (0..count).map(|child| set(&|other| other < child && !children[other].argument && alike(child, other))).collect(),
             outer: (0..count).map(|child| set(&|other| further(child, other))).collect(),
+            attaching,
         }
+    }
+
+    fn agreement(&self, first_child: usize, candidates: &[Candidate]) -> u64 {
+        let (grammar, tables) = (self.generator.grammar, self.generator.tables);
+        let Some(feature) = grammar.agreement else { return u64::MAX };
+        let mut values = 0;
+        for candidate in candidates {
+            let Some(first) = candidate.actives.first().filter(|first| first.role != NO_ROLE && tables.dispensable >> first.function & 1 == 1) else {
+                return u64::MAX;
+            };
+            for active in candidate.actives.iter().filter(|active| active.role != NO_ROLE && active.marks & tables.promoted_marks != 0 || *active == first) {
+                let items = self.finished[first_child + active.role as usize].items.iter().filter(|(_, rules)| rules.meets(&tables.by_function[first.function as usize]));
+                values = items.fold(values, |all, &(item, _)| all | self.unifier.atom(self.items[item as usize].state.category.atom).0[feature as usize]);
+            }
+        }
+        values
+    }
+
+    fn agrees(&self, plan: &Plan, reading: &Reading) -> bool {
+        let grammar = self.generator.grammar;
+        grammar.agreement.is_none_or(|feature| grammar.lexicon.atoms[reading.atom as usize].0[feature as usize] & plan.agreement != 0)
     }
 
     fn preference_cost(&self, goal: usize, preferences: u64) -> f32 {
@@ -241,11 +299,14 @@ impl<'a, L: Lookup> Forest<'a, L> {
             let valency = self.unifier.valency(grammar, &candidate.actives);
             let silent = grammar.lexicon.shape(entry) == Some(Shape::Silent);
             for reading in grammar.lexicon.readings(entry).iter().filter(|reading| reading.semantics.meanings & !meanings == 0 && reading.cost.generate.is_finite()) {
+                if !self.agrees(plan, reading) {
+                    continue;
+                }
                 let category = self.unifier.lexical(grammar, reading.atom, valency);
                 let state = State { category, meanings: meanings & !reading.semantics.meanings, covered: 0, gap: NONE, silent };
                 let cost = candidate.cost + variant_cost + reading.cost.generate + self.preference_cost(plan.goal, reading.semantics.preferences);
                 let word = Part::Word { entry: candidate.entry, part: reading.part, key: reading.key };
-                self.add(plan.goal, state, Edge { variant, ..Edge::plain(word, cost, !candidate.fits || self.goals[plan.goal].inexpressible) });
+                self.add(plan, state, Edge { variant, ..Edge::plain(word, cost, !candidate.fits || self.goals[plan.goal].inexpressible) });
             }
         }
         let mut next = first;
@@ -258,6 +319,7 @@ impl<'a, L: Lookup> Forest<'a, L> {
             }
             next += 1;
         }
+        tracing::trace!(target: "items", node = self.goals[plan.goal].node.concept, items = next - first, work = self.work);
         next == self.items.len()
     }
 
@@ -271,7 +333,7 @@ impl<'a, L: Lookup> Forest<'a, L> {
             None => self.apply(plan, index, head, Sister::default()),
             Some(Relation::FunctionWord) => {
                 for (entry, reading) in &generator.tables.function_words[index] {
-                    if reading.semantics.meanings & !(state.meanings & !rule.semantics.meanings) == 0 {
+                    if reading.semantics.meanings & !(state.meanings & !rule.semantics.meanings) == 0 && self.agrees(plan, reading) {
                         self.try_function_word(plan, index, head, *entry, reading);
                     }
                 }
@@ -376,7 +438,7 @@ impl<'a, L: Lookup> Forest<'a, L> {
                 variant: 0,
                 next: NONE,
             };
-            self.add(plan.goal, mother, edge);
+            self.add(plan, mother, edge);
         }
     }
 

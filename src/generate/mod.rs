@@ -4,6 +4,7 @@
 pub mod evidence;
 mod forest;
 mod goals;
+mod prospects;
 mod search;
 mod surface;
 mod words;
@@ -17,7 +18,7 @@ use crate::grammar::Grammar;
 use crate::grammar::category::Unifier;
 use crate::grammar::features::MARK;
 use crate::grammar::lexicon::Reading;
-use crate::grammar::rule::{Presence, Relation, RuleSet};
+use crate::grammar::rule::{Presence, Relation, Rule, RuleSet};
 use crate::grammar::vocabulary::Vocabulary;
 use crate::rank::Weights;
 use crate::rank::ngrams::Ngrams;
@@ -40,7 +41,6 @@ pub struct Realisation {
     pub text: String,
     /// Every node and feature is expressed once, by the grammar's strict rules.
     pub strict: bool,
-    pub cost: f32,
     /// The n-gram model's share of the cost, per word.
     pub perplexity: f32,
     /// Byte ranges of the source and of the text.
@@ -60,6 +60,16 @@ pub struct Tables {
     /// For each rule, the function words that it may take, with their entries.
     function_words: Vec<Vec<(u32, Reading)>>,
     rule_keys: Vec<u64>,
+    usable: RuleSet,
+    strict: RuleSet,
+    /// The rules that attach no child, an argument, and an adjunct of each role.
+    childless: RuleSet,
+    arguments: RuleSet,
+    adjuncts: Vec<RuleSet>,
+    by_meaning: Vec<RuleSet>,
+    gaps: RuleSet,
+    /// The marks of the actives that a rule can give a function that may not be left out.
+    promoted_marks: u64,
     fillers: RuleSet,
     silent: RuleSet,
     spoken: RuleSet,
@@ -68,12 +78,23 @@ pub struct Tables {
     /// For each role, the marks that rules ask for by name, and whether they ask for the head's own.
     marks_by_role: Vec<(u64, bool)>,
     argument_marks: u64,
+    /// For each function, the rules that cancel or turn an active that has it.
+    by_function: Vec<RuleSet>,
 }
 
 impl Tables {
     pub fn new(grammar: &Grammar, vocabulary: &Vocabulary) -> Self {
         let (rules, lexicon) = (&grammar.rules, &grammar.lexicon);
+        let takes_argument = |rule: &Rule| matches!(rule.relation(), Some(Relation::Argument { .. })) && rule.presence() != Some(Presence::Absent) && !rule.takes_fixed_words();
         let mut tables = Self {
+            usable: RuleSet::of(rules, |rule| rule.cost.generate.is_finite()),
+            strict: RuleSet::of(rules, |rule| rule.cost.generate.is_finite() && !rule.relaxed),
+            childless: RuleSet::of(rules, |rule| !takes_argument(rule) && !matches!(rule.relation(), Some(Relation::Adjunct { .. }))),
+            arguments: RuleSet::of(rules, takes_argument),
+            adjuncts: (0..vocabulary.roles.len() as u8).map(|role| RuleSet::of(rules, |rule| rule.relation() == Some(Relation::Adjunct { role }))).collect(),
+            by_meaning: (0..vocabulary.meanings.len()).map(|meaning| RuleSet::of(rules, |rule| rule.semantics.meanings >> meaning & 1 == 1)).collect(),
+            gaps: RuleSet::of(rules, |rule| rule.presence() == Some(Presence::Gap)),
+            promoted_marks: rules.iter().flat_map(|rule| &rule.turns).filter(|turn| !turn.optional).fold(0, |all, turn| all | turn.marks),
             function_words: Vec::new(),
             rule_keys: rules.iter().map(|rule| hash(&rule.name)).collect(),
             fillers: RuleSet::of(rules, |rule| rule.relation() == Some(Relation::Filler)),
@@ -82,6 +103,7 @@ impl Tables {
             dispensable: 0,
             marks_by_role: vec![(0, false); vocabulary.roles.len()],
             argument_marks: 0,
+            by_function: (0..grammar.functions.len() as u8).map(|function| RuleSet::of(rules, |rule| rule.cancels(function))).collect(),
         };
         for rule in rules {
             let mut words = Vec::new();
@@ -111,6 +133,15 @@ impl Tables {
     }
 }
 
+/// What one worker has learned of one grammar's categories.
+#[derive(Default)]
+pub struct Scratch {
+    unifier: Unifier,
+    prospects: prospects::Prospects,
+    /// By the unifier's number for the atom.
+    known_prospects: Vec<Option<prospects::Prospect>>,
+}
+
 pub struct Generator<'a, L> {
     pub grammar: &'a Grammar,
     pub tables: &'a Tables,
@@ -125,10 +156,12 @@ pub struct Generator<'a, L> {
 
 impl<L: Lookup> Generator<'_, L> {
     /// The realisations, best first. [`Search::Best`] always gives at least one.
-    pub fn generate(&self, unifier: &mut Unifier, structure: &DStructure, search: Search) -> Outcome {
-        unifier.trim();
+    pub fn generate(&self, scratch: &mut Scratch, structure: &DStructure, search: Search) -> Outcome {
+        if scratch.unifier.trim() {
+            scratch.known_prospects.clear();
+        }
         let goals = goals::flatten(self.vocabulary, &structure.root);
-        let mut forest = forest::Forest::new(self, unifier, goals, search);
+        let mut forest = forest::Forest::new(self, scratch, goals, search);
         let top = forest.grow_all();
         let mut paths = search::Paths::new(&forest, search);
         let mut seen = FxHashSet::default();

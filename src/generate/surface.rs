@@ -36,7 +36,7 @@ pub fn write<L: Lookup>(paths: &Paths<L>, structure: &DStructure, path: &Path) -
         }
     }
     let perplexity = path.phrase.surprise / path.phrase.length.max(1) as f32;
-    Realisation { text, strict: writer.strict, cost: path.phrase.cost, perplexity, alignment, evidence: writer.evidence }
+    Realisation { text, strict: writer.strict, perplexity, alignment, evidence: writer.evidence }
 }
 
 impl<L: Lookup> Writer<'_, '_, L> {
@@ -44,6 +44,12 @@ impl<L: Lookup> Writer<'_, '_, L> {
         let forest = self.paths.forest;
         let edge = &forest.edges[path.edge as usize];
         self.strict &= !edge.relaxed;
+        if edge.relaxed {
+            let rule = forest.generator.grammar.rules.get(edge.rule as usize).map_or("none", |rule| &rule.name);
+            let child = if let Part::Item(item) = edge.sister { &forest.goals[forest.items[item as usize].goal as usize].node.role } else { "" };
+            let node = forest.goals[goal as usize].node;
+            tracing::trace!(node = node.concept, features = ?node.features, rule, child, word = matches!(edge.head, Part::Word { .. }), "fall-back");
+        }
         if forest.generator.keep_evidence {
             let (context, lexicon) = (&forest.goals[goal as usize].context, &forest.generator.grammar.lexicon);
             for (choice, child) in self.paths.choices(edge) {

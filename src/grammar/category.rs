@@ -71,11 +71,13 @@ pub struct Unifier {
 }
 
 impl Unifier {
-    /// To be called between sentences only, as it may forget every category.
-    pub fn trim(&mut self) {
-        if self.unified.len() + self.cancelled.len() + 8 * (self.atoms.len() + self.valencies.len()) > CACHE_LIMIT {
+    /// To be called between sentences only, as it may forget every category. Says whether it did.
+    pub fn trim(&mut self) -> bool {
+        let full = self.unified.len() + self.cancelled.len() + 8 * (self.atoms.len() + self.valencies.len()) > CACHE_LIMIT;
+        if full {
             *self = Self::default();
         }
+        full
     }
 
     pub fn atom(&self, id: u32) -> &Atom {

@@ -31,6 +31,10 @@ pub struct Grammar {
     pub fragments: Vec<Goal>,
     /// The function given to an argument that a word's frame does not foresee.
     pub spare_function: u8,
+    /// The features that tell how far a phrase has grown, by which generation sees dead ends.
+    pub progress: u64,
+    /// The feature in which a head agrees with the argument in its first slot.
+    pub agreement: Option<u8>,
     pub lexicon: Lexicon,
     pub spelling: Spelling,
     pub examples: Vec<Example>,

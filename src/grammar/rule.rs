@@ -79,6 +79,11 @@ impl Rule {
         self.sister.as_ref().map(|sister| sister.presence)
     }
 
+    /// Whether the rule can rid a head of an active with this function.
+    pub fn cancels(&self, wanted: u8) -> bool {
+        matches!(self.relation(), Some(Relation::Argument { function, .. }) if function == wanted) || self.turns.iter().any(|turn| turn.from == wanted)
+    }
+
     pub fn is_binary(&self) -> bool {
         self.presence() == Some(Presence::Spoken)
     }
@@ -133,6 +138,10 @@ impl RuleSet {
         let mut set = Self::default();
         indices.for_each(|index| set.0[index / 64] |= 1 << (index % 64));
         set
+    }
+
+    pub fn without(self, other: Self) -> Self {
+        Self(std::array::from_fn(|word| self.0[word] & !other.0[word]))
     }
 
     #[inline]

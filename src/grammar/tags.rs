@@ -12,3 +12,10 @@ pub const RELATIONS: [&str; 30] = [
     "advcl", "advmod", "discourse", "aux", "cop", "mark", "nmod", "appos", "nummod", "acl",
     "relcl", "amod", "det", "case", "conj", "cc", "flat", "compound", "parataxis",
 ];
+
+/// Positions in [`TAGS`].
+pub const ADJ: usize = 0;
+pub const AUX: usize = 3;
+pub const NOUN: usize = 7;
+pub const PROPN: usize = 11;
+pub const FIN: usize = 16;

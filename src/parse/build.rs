@@ -28,6 +28,7 @@ struct Phrase<'a> {
 }
 
 pub fn analysis(chart: &mut Chart, sentence: &Sentence, cover: &Cover) -> Analysis {
+    tracing::trace!(cost = cover.cost, "{}", cover.pieces.iter().map(|piece| show(chart, sentence, piece)).collect::<Vec<_>>().join(" + "));
     let mut builder = Builder { chart, sentence, strict: cover.whole, unknown: Vec::new() };
     let piece = |piece: &Piece| match *piece {
         Piece::Item(item) => builder.node(item, &mut None),
@@ -47,6 +48,29 @@ pub fn analysis(chart: &mut Chart, sentence: &Sentence, cover: &Cover) -> Analys
         cost: cover.cost,
         unknown: builder.unknown.into_iter().map(|(_, word)| word).collect(),
     }
+}
+
+/// A derivation in brackets, with each rule's name; a relaxed one has a `!`.
+fn show(chart: &Chart, sentence: &Sentence, piece: &Piece) -> String {
+    let words = |from: u16, to: u16| sentence.tokens[from as usize..to as usize].iter().map(|token| token.text.clone()).collect::<Vec<_>>();
+    let item = match *piece {
+        Piece::Token(at) => return format!("?{}", sentence.tokens[at].text),
+        Piece::Item(id) => chart.items[id as usize],
+    };
+    let Origin::Rule { rule, head, sister } = item.origin else {
+        return words(item.span.0, item.span.1).join("_");
+    };
+    let rule = &chart.parser.grammar.rules[rule as usize];
+    let mut daughters: Vec<u32> = [head].into_iter().chain(rule.is_binary().then_some(sister)).collect();
+    daughters.sort_by_key(|&daughter| chart.items[daughter as usize].span);
+    let (mut parts, mut at) = (Vec::new(), item.span.0);
+    for daughter in daughters {
+        let span = chart.items[daughter as usize].span;
+        parts.extend(words(at, span.0).into_iter().chain([show(chart, sentence, &Piece::Item(daughter))]));
+        at = span.1;
+    }
+    parts.extend(words(at, item.span.1));
+    format!("[{}{} {}]", if rule.relaxed { "!" } else { "" }, rule.name, parts.join(" "))
 }
 
 impl<'a> Builder<'_, 'a> {

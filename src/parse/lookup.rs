@@ -6,6 +6,7 @@ use crate::dstructure::Capitals;
 use crate::grammar::Grammar;
 use crate::grammar::category::NONE;
 use crate::grammar::lexicon::{Lexicon, Reading, untagged};
+use crate::grammar::tags;
 use crate::grammar::token::{Sentence, Shape, Token};
 use crate::rank::syntax::Word;
 use crate::support::text::{all_upper, fold, fold_into, hash, starts_upper};
@@ -20,6 +21,8 @@ const LAST_RESORT: f32 = 4.0;
 const NAME_FOR_WORD: f32 = 2.0;
 const NAME_FOR_FIRST_WORD: f32 = 4.5;
 
+/// A name is often a word of these classes too.
+const NAME_LIKE: u64 = 1 << tags::ADJ | 1 << tags::NOUN | 1 << tags::PROPN | 1 << tags::FIN;
 /// How many tokens may stand between a word and its fixed words, less one.
 const FIXED_WORDS_REACH: usize = 6;
 
@@ -227,6 +230,7 @@ impl Lattice {
             let cost = match token.shape {
                 Shape::Word if known && edges.iter().all(|edge| edge.cost >= LAST_RESORT) && !edges.is_empty() => LAST_RESORT + 1.0,
                 Shape::Word if known => continue,
+                Shape::Capitalised if known && expected && !edges.iter().any(|edge| edge.reading.tags & NAME_LIKE != 0) => continue,
                 Shape::Capitalised if known && expected => NAME_FOR_FIRST_WORD,
                 Shape::Capitalised if edges.iter().any(|edge| lexicon.entry(edge.entry).concept == NONE || edge.cost == 0.0) => NAME_FOR_FIRST_WORD,
                 Shape::Capitalised if known => NAME_FOR_WORD,

@@ -3,7 +3,7 @@
 use super::engine::{Engine, Options, Snapshot};
 use super::record::{Record, Status};
 use crate::dstructure::DStructure;
-use crate::generate::{self, Generator, Outcome};
+use crate::generate::{self, Generator, Outcome, Scratch};
 use crate::grammar::category::Unifier;
 use crate::parse::{self, Analysis, Parser};
 use crate::rank::table::Table;
@@ -14,14 +14,16 @@ const MOST_TOKENS: usize = 400;
 
 pub struct Worker<'a> {
     engine: &'a Snapshot,
-    pub unifiers: Vec<Unifier>,
+    unifiers: Vec<Unifier>,
+    pub scratches: Vec<Scratch>,
     no_choices: Table,
 }
 
 impl<'a> Worker<'a> {
     pub fn new(engine: &'a Engine) -> Self {
         let unifiers = engine.0.languages.iter().map(|_| Unifier::default()).collect();
-        Self { engine: &engine.0, unifiers, no_choices: Table::default() }
+        let scratches = engine.0.languages.iter().map(|_| Scratch::default()).collect();
+        Self { engine: &engine.0, unifiers, scratches, no_choices: Table::default() }
     }
 
     /// The analyses of one sentence, or none if it has no tokens or too many.
@@ -50,7 +52,7 @@ impl<'a> Worker<'a> {
         let is_source = |code: &String| structure.language.as_ref().is_none_or(|source| source == code) && *code != self.engine.languages[to].code;
         let source = self.engine.languages.iter().find(|language| is_source(&language.code));
         let choices = source.map_or(&self.no_choices, |source| &source.models.choices);
-        self.engine.generator(to, choices).generate(&mut self.unifiers[to], structure, search)
+        self.engine.generator(to, choices).generate(&mut self.scratches[to], structure, search)
     }
 
     /// Checks, adapts and generates a structure that came from outside.

@@ -2,7 +2,7 @@
 //! relation. Their advice is given as costs above each word's best choice.
 
 use super::table::Lookup;
-use crate::grammar::tags::{RELATIONS, TAGS};
+use crate::grammar::tags::{AUX, FIN, RELATIONS, TAGS};
 use crate::support::text::{all_upper, hash, mix, starts_upper};
 
 /// What the models see of a token.
@@ -116,8 +116,7 @@ pub fn tag_features(words: &[Word], tags: &[usize], at: usize, mut emit: impl Fn
     let tag = |back: usize| at.checked_sub(back).map_or(99, |at| tags[at] as u64);
     let (this, before, next, later) = (word(0), word(-1), word(1), word(2));
     let (last, earlier) = (tag(1), tag(2));
-    let finite = TAGS.iter().position(|&tag| tag == "FIN");
-    let verb_seen = u64::from(tags[..at].iter().any(|&tag| Some(tag) == finite || TAGS[tag] == "AUX"));
+    let verb_seen = u64::from(tags[..at].iter().any(|&tag| tag == FIN || tag == AUX));
     features!(emit, 100;
         [0], [this.key], [this.allowed], [this.shape, u64::from(at == 0)],
         [this.suffixes[0]], [this.suffixes[1]], [this.suffixes[2]], [this.suffixes[3]],

@@ -95,7 +95,7 @@ pub fn train(engine: &Engine, recipe: &Recipe, languages: [usize; 2], column: us
             let reference = reference_ngrams(target, &pair[1 - column]);
             let [usual, drawn] = [None, Some(&reference)].map(|reference| {
                 let generator = Generator { ngrams: &unseeing[*fold], reference, keep_evidence: true, ..engine.0.generator(to, &learner) };
-                generator.generate(&mut worker.unifiers[to], &structure, Search::Best(1)).realisations.pop()
+                generator.generate(&mut worker.scratches[to], &structure, Search::Best(1)).realisations.pop()
             });
             Some(compare(&usual?, &drawn?, &pair[1 - column]))
         };

@@ -119,7 +119,11 @@ impl<'a> Builder<'a, '_> {
                 self.tables.len() as u32 - 1
             });
             let inflection = &mut self.inflections[inflection];
-            if suffix.is_some() { &mut inflection.endings } else { &mut inflection.words }.insert(spelt, id);
+            let known = if suffix.is_some() { &mut inflection.endings } else { &mut inflection.words };
+            // What is spelt out wins over what a class of letters happens to match.
+            if matches.is_empty() || !known.contains_key(&spelt) {
+                known.insert(spelt, id);
+            }
         }
         Ok(())
     }

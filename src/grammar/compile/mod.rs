@@ -84,6 +84,8 @@ struct Compiler<'a> {
     grammar: Grammar,
     /// Names for sets of features that agree together.
     bundles: Vec<(&'a str, Vec<u8>)>,
+    /// Names for sets of functions.
+    groups: Vec<(&'a str, u64)>,
     inflections: Vec<Inflection>,
     families: Vec<families::Declared<'a>>,
     literals: FxHashMap<String, u32>,
@@ -91,8 +93,8 @@ struct Compiler<'a> {
     rule_places: Vec<(Cursor<'a>, &'a str)>,
 }
 
-const SYNTAX: [&str; 12] = [
-    "feature", "bundle", "category", "function", "spare", "rule", "start", "fragment", "family", "example", "reject", "inflection",
+const SYNTAX: [&str; 15] = [
+    "feature", "bundle", "category", "function", "group", "spare", "progress", "agreement", "rule", "start", "fragment", "family", "example", "reject", "inflection",
 ];
 
 pub fn grammar(folder: &str, files: &[SourceFile], vocabulary: &Vocabulary) -> Result<Grammar> {
@@ -102,6 +104,7 @@ pub fn grammar(folder: &str, files: &[SourceFile], vocabulary: &Vocabulary) -> R
         vocabulary,
         grammar: Grammar { spelling: spelling::compile(&statements)?, ..Grammar::default() },
         bundles: Vec::new(),
+        groups: Vec::new(),
         inflections: Vec::new(),
         families: Vec::new(),
         literals: FxHashMap::default(),

@@ -36,8 +36,17 @@ impl<'a> Compiler<'a> {
             }
             Ok(())
         })?;
-        statements.each(&["spare"], |_, cursor| {
-            self.grammar.spare_function = self.function(cursor)?;
+        statements.each(&["group", "spare", "progress", "agreement"], |keyword, cursor| {
+            match keyword {
+                "group" => {
+                    let name = cursor.word("a name")?;
+                    cursor.expect(":")?;
+                    self.groups.push((name, name_set(cursor, "function", names(&self.grammar.functions))?));
+                }
+                "spare" => self.grammar.spare_function = self.function(cursor)?,
+                "progress" => self.grammar.progress = self.feature_list(cursor)?.iter().fold(0, |set, feature| set | 1 << feature),
+                _ => self.grammar.agreement = Some(cursor.one_of("feature", self.feature_names())? as u8),
+            }
             Ok(())
         })
     }

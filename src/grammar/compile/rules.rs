@@ -108,7 +108,10 @@ impl<'a> Compiler<'a> {
             None => return Ok(false),
             Some("cost") => rule.cost = cost(cursor)?,
             Some("like") => rule.like = name_set(cursor, "relation", RELATIONS.into_iter())?,
-            Some("without") => rule.without = name_set(cursor, "function", names(&self.grammar.functions))?,
+            Some("without") => {
+                let group = self.groups.iter().find(|(name, _)| cursor.eat_word(name));
+                rule.without = group.map_or_else(|| name_set(cursor, "function", names(&self.grammar.functions)), |group| Ok(group.1))?;
+            }
             Some("turn") => {
                 let from = self.function(cursor)?;
                 let marks = if cursor.eat_adjacent("/") { self.marks(cursor)? } else { u64::MAX };
