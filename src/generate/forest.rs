@@ -9,10 +9,10 @@ use rustc_hash::FxHashMap;
 
 use super::goals::Goal;
 use super::words::Candidate;
-use super::prospects::{Prospect, Prospects};
+use super::prospects::{Outlines, Prospects, Target};
 use super::{Generator, Scratch, Search};
 use crate::dstructure::PIECES;
-use crate::grammar::category::{Category, NO_ROLE, NONE, Step, Unifier};
+use crate::grammar::category::{Active, Category, NO_ROLE, NONE, Step, Unifier};
 use crate::grammar::features::MARK;
 use crate::grammar::lexicon::Reading;
 use crate::grammar::rule::{Presence, Relation, RuleSet};
@@ -24,6 +24,10 @@ use crate::rank::table::Lookup;
 const MOST_ITEMS: usize = 6000;
 /// Children past this many are realised in pieces.
 const MOST_CHILDREN: usize = 64;
+/// In the narrow search: how far behind the best a word with arguments may be,
+/// and the weight above which a child's preference for its place is never overridden.
+const SEED_BEAM: f32 = 4.0;
+const FIRM_PREFERENCE: f32 = 2.2;
 /// The cost of a child realised as a piece, of a meaning left out, and of a piece that is no phrase.
 const LOOSE_CHILD: f32 = 10.0;
 const LOST_MEANING: f32 = 6.0;
@@ -80,6 +84,8 @@ struct Finished {
 
 #[derive(Clone, Copy, PartialEq)]
 enum Attempt {
+    /// Strict, with only the likeliest words, and each child where it prefers to be.
+    Narrow,
     Strict,
     Relaxed,
     Partial,
@@ -94,6 +100,9 @@ struct Plan {
     rules: RuleSet,
     /// Items that cannot be completed are of no use, as they are to the last resort.
     prunes: bool,
+    narrow: bool,
+    target: Target,
+    offered_marks: Vec<u64>,
     /// The values of the grammar's agreement feature that some argument could give the head.
     agreement: u64,
     /// For each child, the rules that can attach it.
@@ -107,7 +116,7 @@ pub struct Forest<'a, L> {
     pub generator: &'a Generator<'a, L>,
     unifier: &'a mut Unifier,
     prospects: &'a mut Prospects,
-    known_prospects: &'a mut Vec<Option<Prospect>>,
+    outlines: &'a mut Outlines,
     pub goals: Vec<Goal<'a>>,
     strict: bool,
     pub items: Vec<Item>,
@@ -128,8 +137,8 @@ impl<'a, L: Lookup> Forest<'a, L> {
     pub fn new(generator: &'a Generator<'a, L>, scratch: &'a mut Scratch, goals: Vec<Goal<'a>>, search: Search) -> Self {
         let finished = goals.iter().map(|_| Finished::default()).collect();
         let (items, edges) = (Vec::with_capacity(64 * goals.len()), Vec::with_capacity(128 * goals.len()));
-        let Scratch { unifier, prospects, known_prospects } = scratch;
-        Self { generator, unifier, prospects, known_prospects, goals, strict: search == Search::All, items, edges, finished, packed: FxHashMap::default(), steps: Vec::new(), work: 0 }
+        let Scratch { unifier, prospects, outlines } = scratch;
+        Self { generator, unifier, prospects, outlines, goals, strict: search == Search::All, items, edges, finished, packed: FxHashMap::default(), steps: Vec::new(), work: 0 }
     }
 
     /// The item that stands for the whole sentence.
@@ -171,16 +180,14 @@ impl<'a, L: Lookup> Forest<'a, L> {
     }
 
     fn can_finish(&mut self, plan: &Plan, state: State) -> bool {
-        let (generator, atom) = (self.generator, state.category.atom as usize);
-        if self.known_prospects.len() <= atom {
-            self.known_prospects.resize(atom + 1, None);
-        }
-        let prospect = self.known_prospects[atom].get_or_insert_with(|| self.prospects.of(generator.grammar, generator.tables, self.unifier.atom(state.category.atom)));
-        let rules = prospect.rules & plan.rules;
+        let (generator, atom) = (self.generator, state.category.atom);
+        let outline = self.outlines.of(generator.grammar, atom, self.unifier.atom(atom));
+        let Some(prospect) = self.prospects.rules(outline, state.meanings) else { return true };
         let mut owed = self.unifier.actives(state.category).iter().filter(|active| !active.optional);
-        state.meanings & !prospect.meanings == 0
-            && crate::grammar::bits(plan.everything & !state.covered).all(|child| rules.meets(&plan.attaching[child]))
-            && owed.all(|active| rules.meets(&generator.tables.by_function[active.function as usize]))
+        prospect.is_some_and(|rules| {
+            crate::grammar::bits(plan.everything & !state.covered).all(|child| rules.meets(&plan.attaching[child]))
+                && owed.all(|active| rules.meets(&generator.tables.by_function[active.function as usize]))
+        })
     }
 
     fn add(&mut self, plan: &Plan, state: State, edge: Edge) {
@@ -202,16 +209,16 @@ impl<'a, L: Lookup> Forest<'a, L> {
         for (position, child) in children.clone().enumerate() {
             let actives = candidates.iter().flat_map(|candidate| &candidate.actives);
             let marks = match generator.tables.marks_by_role.get(self.goals[child].role as usize) {
-                _ if self.goals[child].argument => actives.filter(|active| active.role as usize == position).fold(generator.tables.argument_marks, |all, active| all | active.marks),
+                _ if self.goals[child].argument => actives.filter(|active| active.role as usize == position).fold(0, |all, active| all | generator.tables.marks_for(active)),
                 Some(&(marks, inherits)) => marks | if inherits { wanted_marks } else { 0 },
                 None => 0,
             };
             self.grow(child, marks);
         }
         let (first_item, first_edge) = (self.items.len(), self.edges.len());
-        let attempts = [Attempt::Strict, Attempt::Relaxed, Attempt::Partial];
+        let attempts = if self.strict { &[Attempt::Strict][..] } else { &[Attempt::Narrow, Attempt::Relaxed, Attempt::Partial] };
         let mut in_one_order = false;
-        for &attempt in attempts.iter().take(if self.strict { 1 } else { 3 }).filter(|_| !candidates.is_empty()) {
+        for &attempt in attempts.iter().filter(|_| !candidates.is_empty()) {
             loop {
                 self.items.truncate(first_item);
                 self.edges.truncate(first_edge);
@@ -236,16 +243,16 @@ impl<'a, L: Lookup> Forest<'a, L> {
         let count = own.children.len().min(MOST_CHILDREN);
         let (children, finished) = (&self.goals[first_child..][..count], &self.finished[first_child..][..count]);
         let tables = self.generator.tables;
-        let attaching = |child: usize| {
-            let by_role = if children[child].argument { Some(&tables.arguments) } else { tables.adjuncts.get(children[child].role as usize) };
-            let gaps = if finished[child].rules.meets(&tables.fillers) { tables.gaps } else { RuleSet::default() };
-            by_role.map_or(RuleSet::default(), |&rules| rules & (finished[child].rules | gaps))
-        };
+        let narrow = attempt == Attempt::Narrow;
+        let strict = narrow || attempt == Attempt::Strict;
+        let attaching = |child: usize| self.placements(first_child + child, narrow).without(tables.fillers) & (finished[child].rules | self.gaps_for(first_child + child));
         let attaching: Vec<RuleSet> = (0..count).map(attaching).collect();
         let meanings = own.meanings.iter().fold(0, |all, variant| all | variant.0);
         let unmeant = crate::grammar::bits(!meanings).map_while(|meaning| tables.by_meaning.get(meaning));
         let usable = unmeant.fold(attaching.iter().fold(tables.childless, |all, &rules| all | rules), |all, &rules| all.without(rules));
-        let usable = usable & if attempt == Attempt::Strict { tables.strict } else { tables.usable };
+        let firm = crate::grammar::bits(own.disliked).filter(|&bit| narrow && self.generator.vocabulary.preferences[bit].weight > FIRM_PREFERENCE);
+        let usable = firm.fold(usable, |rules, bit| rules.without(tables.by_preference[bit]));
+        let usable = usable & if narrow { tables.likely } else if strict { tables.strict } else { tables.usable };
         let set = |member: &dyn Fn(usize) -> bool| (0..count).filter(|&other| member(other)).fold(0, |set, other| set | 1 << other);
         let alike = |one: usize, other: usize| in_one_order || children[one].role == children[other].role && attaching[one] == attaching[other];
         let further = |one: usize, other: usize| children[one].place.zip(children[other].place).is_some_and(|(near, far)| near.0 == far.0 && near.1 < far.1);
@@ -256,7 +263,14 @@ impl<'a, L: Lookup> Forest<'a, L> {
             wanted_marks,
             rules: usable,
             prunes: attempt != Attempt::Partial,
-            agreement: if attempt == Attempt::Strict { self.agreement(first_child, candidates) } else { u64::MAX },
+            narrow,
+            target: match attempt {
+                Attempt::Narrow | Attempt::Strict if goal == 0 => Target::Start,
+                Attempt::Narrow if own.role != NO_ROLE => Target::Sister(self.placements(goal, true) & tables.strict, if own.argument { wanted_marks } else { u64::MAX }),
+                _ => Target::Anything,
+            },
+            offered_marks: (0..count).take_while(|&child| strict && children[child].argument).map(|child| self.offered_marks(first_child + child)).collect(),
+            agreement: if strict { self.agreement(first_child, candidates) } else { u64::MAX },
             earlier: (0..count).map(|child| set(&|other| other < child && !children[other].argument && alike(child, other))).collect(),
             outer: (0..count).map(|child| set(&|other| further(child, other))).collect(),
             attaching,
@@ -273,7 +287,11 @@ impl<'a, L: Lookup> Forest<'a, L> {
             };
             for active in candidate.actives.iter().filter(|active| active.role != NO_ROLE && active.marks & tables.promoted_marks != 0 || *active == first) {
                 let items = self.finished[first_child + active.role as usize].items.iter().filter(|(_, rules)| rules.meets(&tables.by_function[first.function as usize]));
-                values = items.fold(values, |all, &(item, _)| all | self.unifier.atom(self.items[item as usize].state.category.atom).0[feature as usize]);
+                for &(item, rules) in items {
+                    let own = self.unifier.atom(self.items[item as usize].state.category.atom).0[feature as usize];
+                    let rules = rules & tables.by_function[first.function as usize] & tables.strict;
+                    values = rules.iter().fold(values, |all, rule| all | grammar.rules[rule].head.test(feature as usize).unwrap_or(own));
+                }
             }
         }
         values
@@ -288,30 +306,86 @@ impl<'a, L: Lookup> Forest<'a, L> {
         self.generator.vocabulary.preference_cost(preferences & self.goals[goal].disliked)
     }
 
+    /// The candidate's actives with only the marks that the children can offer, which makes many frames one.
+    fn narrowed(&self, plan: &Plan, candidate: &Candidate) -> Option<Vec<Active>> {
+        let narrow = |&active: &Active| {
+            let marks = active.marks & plan.offered_marks.get(active.role as usize).unwrap_or(&u64::MAX);
+            (marks != 0).then_some(Active { marks, ..active })
+        };
+        candidate.actives.iter().map(narrow).collect()
+    }
+
+    /// The words' own items: each form of each candidate, under each variant of the node's meanings.
+    fn seeds(&mut self, plan: &Plan, candidates: &[Candidate]) -> Vec<(State, Edge)> {
+        let (grammar, mut seeds, mut cheapest) = (self.generator.grammar, Vec::new(), None);
+        for candidate in candidates {
+            let Some(actives) = self.narrowed(plan, candidate) else { continue };
+            let entry = grammar.lexicon.entry(candidate.entry);
+            let valency = self.unifier.valency(grammar, &actives);
+            let silent = grammar.lexicon.shape(entry) == Some(Shape::Silent);
+            let behind = candidate.cost - *cheapest.get_or_insert(candidate.cost);
+            let goal = &self.goals[plan.goal];
+            for &(meanings, variant_cost, variant) in &goal.meanings {
+                if plan.narrow && !actives.is_empty() && behind > 0.0 && behind + variant_cost.max(0.0) > SEED_BEAM {
+                    continue;
+                }
+                for reading in grammar.lexicon.readings(entry) {
+                    if reading.semantics.meanings & !meanings != 0 || reading.cost.generate.is_infinite() || !self.agrees(plan, reading) {
+                        continue;
+                    }
+                    let category = self.unifier.lexical(grammar, reading.atom, valency);
+                    let state = State { category, meanings: meanings & !reading.semantics.meanings, covered: 0, gap: NONE, silent };
+                    let cost = candidate.cost + variant_cost + reading.cost.generate + self.preference_cost(plan.goal, reading.semantics.preferences);
+                    let word = Part::Word { entry: candidate.entry, part: reading.part, key: reading.key };
+                    seeds.push((state, Edge { variant, ..Edge::plain(word, cost, !candidate.fits || goal.inexpressible) }));
+                }
+            }
+        }
+        seeds
+    }
+
+    /// The marks that a child's realisations have, or that rules take them for.
+    fn offered_marks(&self, child: usize) -> u64 {
+        let (grammar, finished) = (self.generator.grammar, &self.finished[child]);
+        let own = finished.items.iter().fold(0, |all, &(item, _)| all | self.unifier.atom(self.items[item as usize].state.category.atom).0[MARK]);
+        let rules = (finished.rules | self.gaps_for(child)) & self.generator.tables.arguments & self.generator.tables.strict;
+        rules.iter().fold(own, |all, rule| match grammar.rules[rule].relation() {
+            Some(Relation::Argument { marks, .. }) => all | marks.unwrap_or(0),
+            _ => all,
+        })
+    }
+
+    fn gaps_for(&self, child: usize) -> RuleSet {
+        let tables = self.generator.tables;
+        let fillers = self.placements(child, !self.strict) & tables.fillers;
+        if self.finished[child].rules.meets(&fillers) { tables.gaps } else { RuleSet::default() }
+    }
+
+    /// The rules that could take a node as their sister, in the narrow search or in any.
+    fn placements(&self, goal: usize, narrow: bool) -> RuleSet {
+        let (own, generator) = (&self.goals[goal], self.generator);
+        let by_role = if own.argument { Some(&generator.tables.arguments) } else { generator.tables.adjuncts.get(own.role as usize) };
+        let rules = by_role.map_or(RuleSet::default(), |&rules| rules | generator.tables.fillers);
+        let firm = crate::grammar::bits(own.disliked).filter(|&bit| narrow && generator.vocabulary.preferences[bit].weight > FIRM_PREFERENCE);
+        firm.fold(rules, |rules, bit| rules.without(generator.tables.by_placement[bit]))
+    }
+
     /// False if the bound on items was reached.
     fn derive(&mut self, plan: &Plan, candidates: &[Candidate]) -> bool {
         let grammar = self.generator.grammar;
         let first = self.items.len();
         self.packed.clear();
-        let variants = self.goals[plan.goal].meanings.clone();
-        for (candidate, &(meanings, variant_cost, variant)) in candidates.iter().flat_map(|candidate| variants.iter().map(move |variant| (candidate, variant))) {
-            let entry = grammar.lexicon.entry(candidate.entry);
-            let valency = self.unifier.valency(grammar, &candidate.actives);
-            let silent = grammar.lexicon.shape(entry) == Some(Shape::Silent);
-            for reading in grammar.lexicon.readings(entry).iter().filter(|reading| reading.semantics.meanings & !meanings == 0 && reading.cost.generate.is_finite()) {
-                if !self.agrees(plan, reading) {
-                    continue;
-                }
-                let category = self.unifier.lexical(grammar, reading.atom, valency);
-                let state = State { category, meanings: meanings & !reading.semantics.meanings, covered: 0, gap: NONE, silent };
-                let cost = candidate.cost + variant_cost + reading.cost.generate + self.preference_cost(plan.goal, reading.semantics.preferences);
-                let word = Part::Word { entry: candidate.entry, part: reading.part, key: reading.key };
-                self.add(plan, state, Edge { variant, ..Edge::plain(word, cost, !candidate.fits || self.goals[plan.goal].inexpressible) });
-            }
+        let seeds = self.seeds(plan, candidates);
+        if plan.prunes {
+            let outline = |(state, _): &(State, Edge)| (self.outlines.of(grammar, state.category.atom, self.unifier.atom(state.category.atom)), state.meanings);
+            let outlines: Vec<(u32, u64)> = seeds.iter().map(outline).collect();
+            self.prospects.survey(grammar, self.generator.tables, self.outlines, &outlines, plan.rules, plan.target, plan.wanted_marks);
         }
+        seeds.into_iter().for_each(|(state, edge)| self.add(plan, state, edge));
         let mut next = first;
         while next < self.items.len() && self.items.len() - first < MOST_ITEMS {
             let state = self.items[next].state;
+            tracing::trace!(target: "item", "{} {} {:b} {:b} {} {}", self.goals[plan.goal].node.concept, grammar.rules.get(self.edges[self.items[next].edge as usize].rule as usize).map_or("", |rule| &rule.name), state.meanings, state.covered, state.category.valency, grammar.features.show(self.unifier.atom(state.category.atom)));
             if !state.silent {
                 for rule in (plan.rules & self.unifier.as_head(state.category)).iter() {
                     self.try_rule(plan, rule, next as u32);
@@ -389,12 +463,12 @@ impl<'a, L: Lookup> Forest<'a, L> {
     /// Tries each realisation of a node as the sister, or a gap in its place.
     fn try_items(&mut self, plan: &Plan, index: usize, head: u32, goal: usize, child: Option<usize>) {
         let Some(slot) = &self.generator.grammar.rules[index].sister else { return };
+        if child.is_some_and(|child| !plan.attaching[child].contains(index)) {
+            return;
+        }
         let mut cost = self.preference_cost(goal, slot.preferences);
         if slot.presence == Presence::Gap {
-            if self.finished[goal].rules.meets(&self.generator.tables.fillers) {
-                self.apply(plan, index, head, Sister { child, gap: goal as u32, cost, ..Sister::default() });
-            }
-            return;
+            return self.apply(plan, index, head, Sister { child, gap: goal as u32, cost, ..Sister::default() });
         }
         if let Some(child) = child.filter(|_| self.goals[goal].place.is_some_and(|place| place.0 == slot.before_head)) {
             cost += self.generator.weights.order * (plan.outer[child] & self.items[head as usize].state.covered).count_ones() as f32;
@@ -445,6 +519,7 @@ impl<'a, L: Lookup> Forest<'a, L> {
     fn offer(&mut self, goal: usize, item: u32) {
         let (tables, state) = (self.generator.tables, self.items[item as usize].state);
         let rules = self.unifier.as_sister(state.category) & if state.silent { tables.silent } else { tables.spoken };
+        let rules = rules & self.placements(goal, false);
         let finished = &mut self.finished[goal];
         finished.rules = finished.rules | rules;
         finished.items.push((item, rules));

@@ -15,8 +15,8 @@ use rustc_hash::FxHashSet;
 
 use crate::dstructure::DStructure;
 use crate::grammar::Grammar;
-use crate::grammar::category::Unifier;
-use crate::grammar::features::MARK;
+use crate::grammar::category::{Active, Unifier};
+use crate::grammar::features::{MARK, UNMARKED};
 use crate::grammar::lexicon::Reading;
 use crate::grammar::rule::{Presence, Relation, Rule, RuleSet};
 use crate::grammar::vocabulary::Vocabulary;
@@ -34,6 +34,8 @@ pub enum Search {
     All,
 }
 
+/// The narrow search leaves out rules that cost this much.
+const UNLIKELY_RULE: f32 = 4.0;
 pub const MOST_REALISATIONS: usize = 1000;
 
 #[derive(Debug, Clone)]
@@ -68,6 +70,8 @@ pub struct Tables {
     adjuncts: Vec<RuleSet>,
     by_meaning: Vec<RuleSet>,
     gaps: RuleSet,
+    /// For each preference, the rules that set it on their sister.
+    by_placement: Vec<RuleSet>,
     /// The marks of the actives that a rule can give a function that may not be left out.
     promoted_marks: u64,
     fillers: RuleSet,
@@ -77,7 +81,11 @@ pub struct Tables {
     dispensable: u64,
     /// For each role, the marks that rules ask for by name, and whether they ask for the head's own.
     marks_by_role: Vec<(u64, bool)>,
-    argument_marks: u64,
+    /// A function and marks that a rule cancels by a sister with other marks, and those.
+    stand_ins: Vec<(u8, u64, u64)>,
+    /// The rules cheap enough for the narrow search, and those that set each preference on their head.
+    likely: RuleSet,
+    by_preference: Vec<RuleSet>,
     /// For each function, the rules that cancel or turn an active that has it.
     by_function: Vec<RuleSet>,
 }
@@ -93,6 +101,7 @@ impl Tables {
             arguments: RuleSet::of(rules, takes_argument),
             adjuncts: (0..vocabulary.roles.len() as u8).map(|role| RuleSet::of(rules, |rule| rule.relation() == Some(Relation::Adjunct { role }))).collect(),
             by_meaning: (0..vocabulary.meanings.len()).map(|meaning| RuleSet::of(rules, |rule| rule.semantics.meanings >> meaning & 1 == 1)).collect(),
+            by_placement: (0..vocabulary.preferences.len()).map(|bit| RuleSet::of(rules, |rule| rule.sister.as_ref().is_some_and(|sister| sister.preferences >> bit & 1 == 1))).collect(),
             gaps: RuleSet::of(rules, |rule| rule.presence() == Some(Presence::Gap)),
             promoted_marks: rules.iter().flat_map(|rule| &rule.turns).filter(|turn| !turn.optional).fold(0, |all, turn| all | turn.marks),
             function_words: Vec::new(),
@@ -102,7 +111,9 @@ impl Tables {
             spoken: RuleSet::of(rules, |rule| rule.is_binary()),
             dispensable: 0,
             marks_by_role: vec![(0, false); vocabulary.roles.len()],
-            argument_marks: 0,
+            stand_ins: Vec::new(),
+            likely: RuleSet::of(rules, |rule| rule.cost.generate < UNLIKELY_RULE && !rule.relaxed),
+            by_preference: (0..vocabulary.preferences.len()).map(|bit| RuleSet::of(rules, |rule| rule.semantics.preferences >> bit & 1 == 1)).collect(),
             by_function: (0..grammar.functions.len() as u8).map(|function| RuleSet::of(rules, |rule| rule.cancels(function))).collect(),
         };
         for rule in rules {
@@ -118,7 +129,11 @@ impl Tables {
                         words.extend(lexicon.function_words().filter(usable).map(|(entry, reading)| (entry, *reading)));
                     }
                     Relation::Argument { function, .. } if sister.presence == Presence::Absent && !rule.relaxed => tables.dispensable |= 1 << function,
-                    Relation::Argument { marks: Some(_), .. } => tables.argument_marks |= named,
+                    Relation::Argument { function, marks: Some(marks) } if !rule.relaxed => {
+                        let turned = rules.iter().flat_map(|rule| &rule.turns).filter(|turn| turn.to == function && turn.optional);
+                        let functions = turned.map(|turn| turn.from).chain([function]);
+                        tables.stand_ins.extend(functions.map(|function| (function, marks, sister.pattern.test(MARK).unwrap_or(UNMARKED))));
+                    }
                     Relation::Adjunct { role } => {
                         let (marks, inherits) = &mut tables.marks_by_role[role as usize];
                         *marks |= named;
@@ -131,6 +146,12 @@ impl Tables {
         }
         tables
     }
+
+    /// The marks of the phrases that could cancel the active.
+    fn marks_for(&self, active: &Active) -> u64 {
+        let fitting = self.stand_ins.iter().filter(|(function, marks, _)| *function == active.function && marks & active.marks != 0);
+        fitting.fold(active.marks, |all, stand_in| all | stand_in.2)
+    }
 }
 
 /// What one worker has learned of one grammar's categories.
@@ -138,8 +159,7 @@ impl Tables {
 pub struct Scratch {
     unifier: Unifier,
     prospects: prospects::Prospects,
-    /// By the unifier's number for the atom.
-    known_prospects: Vec<Option<prospects::Prospect>>,
+    outlines: prospects::Outlines,
 }
 
 pub struct Generator<'a, L> {
@@ -158,7 +178,7 @@ impl<L: Lookup> Generator<'_, L> {
     /// The realisations, best first. [`Search::Best`] always gives at least one.
     pub fn generate(&self, scratch: &mut Scratch, structure: &DStructure, search: Search) -> Outcome {
         if scratch.unifier.trim() {
-            scratch.known_prospects.clear();
+            scratch.outlines.of_atom.clear();
         }
         let goals = goals::flatten(self.vocabulary, &structure.root);
         let mut forest = forest::Forest::new(self, scratch, goals, search);

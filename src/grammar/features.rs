@@ -6,6 +6,8 @@ use serde::{Deserialize, Serialize};
 pub const CATEGORY: usize = 0;
 /// The feature by which an active selects its argument.
 pub const MARK: usize = 1;
+/// The mark of a category that has none.
+pub const UNMARKED: u64 = 1;
 /// The symbol of the fixed words of a multiword entry.
 pub const WORDS: u64 = 1;
 pub const MAX_VARIABLES: usize = 16;

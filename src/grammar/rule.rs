@@ -136,10 +136,16 @@ impl RuleSet {
 
     pub fn from_indices(indices: impl Iterator<Item = usize>) -> Self {
         let mut set = Self::default();
-        indices.for_each(|index| set.0[index / 64] |= 1 << (index % 64));
+        indices.for_each(|index| set.insert(index));
         set
     }
 
+    #[inline]
+    pub fn insert(&mut self, index: usize) {
+        self.0[index / 64] |= 1 << (index % 64);
+    }
+
+    #[inline]
     pub fn without(self, other: Self) -> Self {
         Self(std::array::from_fn(|word| self.0[word] & !other.0[word]))
     }

@@ -30,14 +30,17 @@ const LONGEST_SPAN: usize = 90;
 struct Beam {
     /// How far behind the best of its cell an item may be.
     width: f32,
-    /// The most that an item may cost, and how much more for each token.
-    ceiling: (f32, f32),
+    /// How much more than the best of its parts an item may cost.
+    ceiling: f32,
+    /// How much the heads that a span's words want outside it may add up to.
+    leakage: f32,
     size: usize,
     lexical_size: usize,
 }
 
-const NARROW: Beam = Beam { width: 9.0, ceiling: (10.0, 0.7), size: 28, lexical_size: 80 };
-const WIDE: Beam = Beam { width: 40.0, ceiling: (60.0, 4.0), size: 600, lexical_size: 600 };
+const NARROW: Beam = Beam { width: 7.0, ceiling: 9.0, leakage: 5.0, size: 20, lexical_size: 80 };
+static TUNE: std::sync::LazyLock<Beam> = std::sync::LazyLock::new(|| { let v: Vec<f32> = std::env::var("BEAM").unwrap_or_default().split(' ').filter_map(|x| x.parse().ok()).collect(); if v.len() < 5 { NARROW } else { Beam { width: v[0], ceiling: v[1], leakage: v[2], size: v[3] as usize, lexical_size: v[4] as usize } } });
+const WIDE: Beam = Beam { width: 40.0, ceiling: 40.0, leakage: f32::INFINITY, size: 600, lexical_size: 600 };
 
 #[derive(Debug, Clone, Copy)]
 pub enum Origin {
@@ -64,7 +67,7 @@ pub struct Item {
 /// An item that is in a cell, with the rules that may take it as their left or right daughter.
 struct Live {
     item: u32,
-    cost: f32,
+    merit: f32,
     left: RuleSet,
     right: RuleSet,
 }
@@ -72,6 +75,8 @@ struct Live {
 #[derive(Default, Clone)]
 struct Cell {
     live: Range<usize>,
+    /// The merit of the best item, or if there is none, of the best run of items over the span.
+    floor: f32,
     left: RuleSet,
     right: RuleSet,
 }
@@ -102,6 +107,8 @@ pub struct Chart<'a> {
     leftwards: Vec<Vec<Reach>>,
     /// For each word and position, its cheapest head before that position, and from it on.
     outside: Vec<(f32, f32)>,
+    /// For each start and word, the word's cheapest head in the latest span from that start.
+    inside: Vec<f32>,
     silent: Vec<Category>,
     /// For each token, whether it may be a function word that a treebank takes for the head.
     modal: Vec<bool>,
@@ -146,13 +153,14 @@ impl<'a> Chart<'a> {
         let modal = (0..length).map(|at| lattice.edges_at(at..at + 1).iter().any(is_modal)).collect();
         Self {
             parser, unifier, lattice, advice, length, search,
-            beam: if search == Search::Best { &NARROW } else { &WIDE },
+            beam: if search == Search::Best { &TUNE } else { &WIDE },
             items: Vec::with_capacity(256 * length),
             live: Vec::with_capacity(64 * length),
             cells: vec![Cell::default(); length * length.min(LONGEST_SPAN)],
             usable: if search == Search::Best { tables.all } else { tables.strict },
             rightwards, leftwards, outside, silent, modal,
             available_marks: marks.fold(!tables.governed_marks, |all, marks| all | marks),
+            inside: vec![0.0; length * length],
             wanted_literals: Vec::new(),
             span: (0, 0),
             pending: Vec::new(),
@@ -180,13 +188,17 @@ impl<'a> Chart<'a> {
         for width in 1..=self.length.min(LONGEST_SPAN) {
             for start in 0..=self.length - width {
                 self.span = (start, start + width);
-                self.cutoff = self.beam.ceiling.0 + self.beam.ceiling.1 * width as f32;
+                let parts = (start + 1..start + width).map(|split| self.cell(start, split).floor + self.cell(split, start + width).floor);
+                let floor = parts.min_by(f32::total_cmp).unwrap_or(self.beam.ceiling);
+                self.cutoff = floor + self.beam.ceiling;
                 self.packed.clear();
                 let lexical = self.add_words();
-                self.combine();
+                if self.may_be_phrase() {
+                    self.combine();
+                }
                 self.close();
                 self.add_fixed_words();
-                self.seal(if lexical { self.beam.lexical_size } else { self.beam.size });
+                self.seal(if lexical { self.beam.lexical_size } else { self.beam.size }, floor);
             }
         }
     }
@@ -201,6 +213,22 @@ impl<'a> Chart<'a> {
     fn span_head(&self) -> u16 {
         let tokens = (self.span.0..self.span.1).map(|token| token as u16);
         tokens.min_by(|&one, &other| self.attachment(one).total_cmp(&self.attachment(other))).unwrap_or_default()
+    }
+
+    /// All the words of a phrase but one have their heads within it.
+    fn may_be_phrase(&mut self) -> bool {
+        let (start, end) = self.span;
+        let (mut total, mut largest) = (0.0, 0.0f32);
+        for word in start..end {
+            let cheapest = &mut self.inside[start * self.length + word];
+            *cheapest = if word + 1 == end {
+                (start..end).map(|head| self.advice.arc(word, head)).fold(FUNCTION_WORD_CAP, f32::min)
+            } else {
+                cheapest.min(self.advice.arc(word, end - 1))
+            };
+            (total, largest) = (total + *cheapest, largest.max(*cheapest));
+        }
+        total - largest <= self.beam.leakage || end - start == self.length
     }
 
     fn offer(&mut self, item: Item) {
@@ -323,12 +351,15 @@ impl<'a> Chart<'a> {
             }
             let (lefts, rights) = (left.live.clone(), right.live.clone());
             for left in lefts {
+                if self.live[left].merit + self.live[rights.start].merit > self.cutoff + LARGEST_BONUS {
+                    break;
+                }
                 let open = rules & self.live[left].left;
                 if open.is_empty() {
                     continue;
                 }
                 for right in rights.clone() {
-                    if self.live[left].cost + self.live[right].cost > self.cutoff + LARGEST_BONUS {
+                    if self.live[left].merit + self.live[right].merit > self.cutoff + LARGEST_BONUS {
                         break;
                     }
                     if open.meets(&self.live[right].right) {
@@ -457,15 +488,18 @@ impl<'a> Chart<'a> {
         }
     }
 
-    fn seal(&mut self, size: usize) {
+    fn seal(&mut self, size: usize, floor: f32) {
         let mut kept = std::mem::take(&mut self.pending);
         let items = &self.items;
         kept.retain(|&item| items[item as usize].merit <= self.cutoff);
         kept.sort_by(|&one, &other| items[one as usize].merit.total_cmp(&items[other as usize].merit));
         kept.truncate(size);
-        kept.sort_by(|&one, &other| items[one as usize].cost.total_cmp(&items[other as usize].cost));
+        let best = kept.iter().map(|&item| items[item as usize].merit).find(|merit| merit.is_finite());
+        let single = self.span.1 - self.span.0 == 1;
+        // A token that has no item may still be a rule's fixed word.
+        let floor = if single { best.map_or(0.0, |best| best.clamp(0.0, FUNCTION_WORD_CAP)) } else { best.unwrap_or(floor).max(0.0) };
         let tables = self.parser.tables;
-        let mut cell = Cell { live: self.live.len()..self.live.len() + kept.len(), ..Cell::default() };
+        let mut cell = Cell { live: self.live.len()..self.live.len() + kept.len(), floor, ..Cell::default() };
         for id in kept.drain(..) {
             let item = &self.items[id as usize];
             let (as_head, as_sister) = match self.unifier.as_sister(item.category) {
@@ -476,7 +510,7 @@ impl<'a> Chart<'a> {
             let left = as_head & tables.head_first | as_sister & tables.head_last;
             let right = as_head & tables.head_last | as_sister & tables.head_first;
             (cell.left, cell.right) = (cell.left | left, cell.right | right);
-            self.live.push(Live { item: id, cost: item.cost, left, right });
+            self.live.push(Live { item: id, merit: item.merit.max(-LARGEST_BONUS), left, right });
         }
         self.pending = kept;
         self.cells[(self.span.1 - self.span.0 - 1) * self.length + self.span.0] = cell;
