@@ -17,6 +17,10 @@ fn placeholder_length(text: &str) -> Option<usize> {
     possible.then(|| PLACEHOLDER.find(text)).flatten().map(|found| found.end())
 }
 
+pub fn stands_for_number(span: &str) -> bool {
+    span.starts_with('%') && span.ends_with(['d', 'i', 'u', 'f']) && placeholder_length(span) == Some(span.len())
+}
+
 /// The length of the opaque span that starts the text, if one does.
 pub fn opaque_length(text: &str, previous: Option<char>) -> Option<usize> {
     if text.starts_with('%') && previous.is_some_and(|c| c.is_ascii_digit()) {

@@ -23,9 +23,13 @@ pub struct Rule {
     pub relaxed: bool,
     /// The sister may hand its gap to the mother.
     pub bridge: bool,
+    /// The mother stands between marks of punctuation or the ends of the sentence.
+    pub outer: bool,
     /// The functions that the head must have finished with.
     pub without: u64,
     pub turns: Vec<Turn>,
+    /// The most that the dependency model may object to the sister, where treebanks differ from the grammar.
+    pub trust: Option<f32>,
     /// The dependency relations that the sister, or the head of a unary rule, is likely to bear.
     pub like: u64,
 }

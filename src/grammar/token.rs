@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-use super::opaque::opaque_length;
+use super::opaque::{opaque_length, stands_for_number};
 use super::spelling::{DECIMAL_POINT, Spelling, THOUSANDS, recase};
 use crate::dstructure::{Capitals, Quotation};
 use crate::support::text::{all_upper, starts_upper, suffixes};
@@ -21,18 +21,21 @@ pub enum Shape {
     Ordinal,
     /// A placeholder, address, path, option or identifier.
     Opaque,
+    /// A placeholder for a number.
+    Count,
     Symbol,
     /// No token at all.
     Silent,
 }
 
-pub const SHAPES: [(&str, Shape); 8] = [
+pub const SHAPES: [(&str, Shape); 9] = [
     ("unknown", Shape::Word),
     ("capitalised", Shape::Capitalised),
     ("number", Shape::Number),
     ("year", Shape::Year),
     ("ordinal", Shape::Ordinal),
     ("opaque", Shape::Opaque),
+    ("count", Shape::Count),
     ("symbol", Shape::Symbol),
     ("silent", Shape::Silent),
 ];
@@ -159,7 +162,8 @@ impl Scanner<'_> {
             return length;
         }
         if let Some(length) = opaque_length(rest, previous) {
-            return self.push(at..at + length, rest[..length].to_owned(), Shape::Opaque);
+            let shape = if stands_for_number(&rest[..length]) { Shape::Count } else { Shape::Opaque };
+            return self.push(at..at + length, rest[..length].to_owned(), shape);
         }
         if first.is_alphanumeric() {
             let length = word_length(rest);

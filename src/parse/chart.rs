@@ -5,11 +5,13 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
+use super::context::Context;
 use super::lookup::{Edge, Lattice};
 use super::{Parser, Search, doubt_feature};
 use crate::grammar::category::{Active, Category, NO_ROLE, NONE, Step, Unifier};
 use crate::grammar::features::MARK;
 use crate::grammar::rule::{Presence, Relation, Rule, RuleSet};
+use crate::grammar::token::Sentence;
 use crate::rank::syntax::Advice;
 use crate::rank::table::Lookup;
 
@@ -32,15 +34,16 @@ struct Beam {
     width: f32,
     /// How much more than the best of its parts an item may cost.
     ceiling: f32,
+    /// How much more than that for each token.
+    slope: f32,
     /// How much the heads that a span's words want outside it may add up to.
     leakage: f32,
     size: usize,
     lexical_size: usize,
 }
 
-const NARROW: Beam = Beam { width: 7.0, ceiling: 9.0, leakage: 5.0, size: 20, lexical_size: 80 };
-static TUNE: std::sync::LazyLock<Beam> = std::sync::LazyLock::new(|| { let v: Vec<f32> = std::env::var("BEAM").unwrap_or_default().split(' ').filter_map(|x| x.parse().ok()).collect(); if v.len() < 5 { NARROW } else { Beam { width: v[0], ceiling: v[1], leakage: v[2], size: v[3] as usize, lexical_size: v[4] as usize } } });
-const WIDE: Beam = Beam { width: 40.0, ceiling: 40.0, leakage: f32::INFINITY, size: 600, lexical_size: 600 };
+const NARROW: Beam = Beam { width: 7.5, ceiling: 9.0, slope: 0.9, leakage: 4.5, size: 20, lexical_size: 60 };
+const WIDE: Beam = Beam { width: 40.0, ceiling: 40.0, slope: 2.0, leakage: f32::INFINITY, size: 600, lexical_size: 600 };
 
 #[derive(Debug, Clone, Copy)]
 pub enum Origin {
@@ -102,7 +105,7 @@ pub struct Chart<'a> {
     pub items: Vec<Item>,
     live: Vec<Live>,
     cells: Vec<Cell>,
-    usable: RuleSet,
+    context: Context,
     rightwards: Vec<Vec<Reach>>,
     leftwards: Vec<Vec<Reach>>,
     /// For each word and position, its cheapest head before that position, and from it on.
@@ -116,6 +119,7 @@ pub struct Chart<'a> {
     wanted_literals: Vec<u32>,
     // The cell being filled.
     span: (usize, usize),
+    usable: RuleSet,
     pending: Vec<u32>,
     packed: FxHashMap<(Category, u16), usize>,
     cutoff: f32,
@@ -123,7 +127,8 @@ pub struct Chart<'a> {
 }
 
 impl<'a> Chart<'a> {
-    pub fn new(parser: Parser<'a>, unifier: &'a mut Unifier, lattice: &'a Lattice, advice: &'a Advice, length: usize, search: Search) -> Self {
+    pub fn new(parser: Parser<'a>, unifier: &'a mut Unifier, lattice: &'a Lattice, advice: &'a Advice, sentence: &Sentence, search: Search) -> Self {
+        let length = sentence.tokens.len();
         let (grammar, tables) = (parser.grammar, parser.tables);
         let none = |to| vec![Reach { to, rules: tables.wordless, token: None }];
         let mut rightwards: Vec<Vec<Reach>> = (0..=length).map(none).collect();
@@ -153,11 +158,12 @@ impl<'a> Chart<'a> {
         let modal = (0..length).map(|at| lattice.edges_at(at..at + 1).iter().any(is_modal)).collect();
         Self {
             parser, unifier, lattice, advice, length, search,
-            beam: if search == Search::Best { &TUNE } else { &WIDE },
+            beam: if search == Search::Best { &NARROW } else { &WIDE },
             items: Vec::with_capacity(256 * length),
             live: Vec::with_capacity(64 * length),
             cells: vec![Cell::default(); length * length.min(LONGEST_SPAN)],
-            usable: if search == Search::Best { tables.all } else { tables.strict },
+            context: Context::new(parser, lattice, advice, sentence),
+            usable: RuleSet::default(),
             rightwards, leftwards, outside, silent, modal,
             available_marks: marks.fold(!tables.governed_marks, |all, marks| all | marks),
             inside: vec![0.0; length * length],
@@ -188,9 +194,11 @@ impl<'a> Chart<'a> {
         for width in 1..=self.length.min(LONGEST_SPAN) {
             for start in 0..=self.length - width {
                 self.span = (start, start + width);
+                let tables = self.parser.tables;
+                self.usable = if self.search == Search::Best { tables.all } else { tables.strict }.without(self.context.barred(start, start + width));
                 let parts = (start + 1..start + width).map(|split| self.cell(start, split).floor + self.cell(split, start + width).floor);
                 let floor = parts.min_by(f32::total_cmp).unwrap_or(self.beam.ceiling);
-                self.cutoff = floor + self.beam.ceiling;
+                self.cutoff = floor + self.beam.ceiling + self.beam.slope * width as f32;
                 self.packed.clear();
                 let lexical = self.add_words();
                 if self.may_be_phrase() {
@@ -401,16 +409,11 @@ impl<'a> Chart<'a> {
         let (head, sister) = (self.items[head_id as usize], self.items[sister_id as usize]);
         let weight = self.parser.weights.arc;
         let mut mother = Item { origin: Origin::Rule { rule: index as u32, head: head_id, sister: sister_id }, ..head };
-        let mut arc = self.arc(sister.head, &head);
-        let mut literal = NONE;
+        let mut arc = self.arc(sister.head, &head).min(rule.trust.unwrap_or(ARC_CAP));
+        let literal = if let Origin::Fixed(literal) = sister.origin { literal } else { NONE };
         match (sister.origin, rule.relation()) {
-            (Origin::Fixed(fixed), _) => {
-                (literal, arc) = (fixed, arc.min(FUNCTION_WORD_CAP));
-                if !head.light {
-                    mother.other = sister.head;
-                }
-            }
-            (_, Some(Relation::FunctionWord)) if !sister.light => arc = arc.min(FUNCTION_WORD_CAP),
+            (Origin::Fixed(_), _) if !head.light => (arc, mother.other) = (arc.min(FUNCTION_WORD_CAP), sister.head),
+            (_, Some(Relation::FunctionWord)) if !sister.light || self.advice.parents[sister.head as usize] == head.head as usize => arc = arc.min(FUNCTION_WORD_CAP),
             (_, Some(Relation::Filler)) => arc = arc.min(FILLER_CAP),
             _ => {
                 let switched = self.advice.arc(head.head as usize, sister.head as usize).min(ARC_CAP) + if head.light || rule.relation() == Some(Relation::FunctionWord) { 0.0 } else { HEAD_SWITCH };

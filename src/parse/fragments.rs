@@ -5,9 +5,9 @@ use crate::grammar::Goal;
 use crate::grammar::category::NONE;
 
 /// The cost of each fragment, of one that is no phrase, and of a token that has no item at all.
-const PIECE: f32 = 5.0;
+const PIECE: f32 = 8.0;
 const ODD_PIECE: f32 = 6.0;
-const BARE_TOKEN: f32 = 15.0;
+const BARE_TOKEN: f32 = 20.0;
 
 pub enum Piece {
     Item(u32),

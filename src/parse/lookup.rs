@@ -206,7 +206,11 @@ impl Lattice {
             let tags = self.edges_at(at..at + 1).iter().map(|edge| edge.reading.tags);
             let allowed = tags.filter(|&tags| tags != u64::MAX).fold(0, |all, tags| all | tags);
             // A placeholder or identifier is most like a name.
-            let text = if token.shape == Shape::Opaque { "Xx" } else { &token.text };
+            let text = match token.shape {
+                Shape::Opaque => "Xx",
+                Shape::Count => "2",
+                _ => &token.text,
+            };
             if self.typing.shouted && allowed != 0 {
                 return Word::new(&text.to_lowercase(), grammar.spelling.model_key(text), allowed);
             }

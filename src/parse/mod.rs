@@ -2,6 +2,7 @@
 
 mod build;
 mod chart;
+mod context;
 mod fragments;
 mod lookup;
 mod senses;
@@ -52,6 +53,7 @@ pub struct Tables {
     head_last: RuleSet,
     unary: RuleSet,
     gaps: RuleSet,
+    outer: RuleSet,
     function_words: RuleSet,
     fixed_words: RuleSet,
     phrases: RuleSet,
@@ -85,6 +87,7 @@ impl Tables {
             head_first: headed(false),
             head_last: headed(true),
             unary: RuleSet::of(rules, |rule| !rule.is_binary()),
+            outer: RuleSet::of(rules, |rule| rule.outer),
             gaps: RuleSet::of(rules, |rule| rule.presence() == Some(Presence::Gap)),
             function_words: RuleSet::of(rules, |rule| rule.relation() == Some(Relation::FunctionWord)),
             fixed_words: RuleSet::of(rules, Rule::takes_fixed_words),
@@ -112,7 +115,7 @@ impl Parser<'_> {
         let mut lattice = lookup::Lattice::new(self.grammar, sentence);
         let advice = Advice::new(&self.models.syntax, &lattice.model_words(self.grammar, sentence));
         lattice.add_open_words(self.grammar, sentence);
-        let mut chart = chart::Chart::new(self, unifier, &lattice, &advice, sentence.tokens.len(), search);
+        let mut chart = chart::Chart::new(self, unifier, &lattice, &advice, sentence, search);
         chart.fill();
         let covers = match search {
             Search::Best => vec![fragments::best_cover(&chart)],

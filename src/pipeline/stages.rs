@@ -45,7 +45,8 @@ impl<'a> Worker<'a> {
     /// The D-structure stage.
     pub fn adapt(&self, structure: &mut DStructure, to: usize) {
         let language = &self.engine.languages[to];
-        self.engine.transfer.adapt(structure, &language.code);
+        let attested = |word: &str| language.models.ngrams.knows(language.grammar.spelling.model_key(word)) || language.grammar.lexicon.has_form(word);
+        self.engine.transfer.adapt(structure, &language.code, &attested);
     }
 
     pub fn generate(&mut self, structure: &DStructure, to: usize, search: generate::Search) -> Outcome {

@@ -45,10 +45,6 @@ impl Table {
         let quantised = weights.map(|weight| (weight / scale).round() as i8 as u8);
         MAGIC.iter().copied().chain(scale.to_le_bytes()).chain(quantised).collect()
     }
-
-    pub fn is_empty(&self) -> bool {
-        self.scale == 0.0
-    }
 }
 
 impl Lookup for Table {

@@ -1,6 +1,7 @@
 //! Compiles the transfer folder.
 
 use super::binding::Binding;
+use super::cognates::Correspondence;
 use super::rewrite::{MarkTest, Rewrite, Tree, Value};
 use super::{Example, Transfer};
 use crate::grammar::compile::{SourceFile, Statements, name_set, vocabulary};
@@ -13,10 +14,10 @@ use crate::support::text::{hash, starts_upper};
 const DEEPEST_PATTERN: usize = 16;
 
 pub fn compile(folder: &str, files: &[SourceFile], languages: &[&str]) -> Result<Transfer> {
-    let keywords = [&vocabulary::KEYWORDS[..], &["weight", "confidence", "essential", "bind", "rewrite", "allow", "assume", "example"]].concat();
+    let keywords = [&vocabulary::KEYWORDS[..], &["weight", "confidence", "essential", "bind", "guess", "ending", "respell", "rewrite", "allow", "assume", "example"]].concat();
     let statements = Statements::read(folder, files, &keywords)?;
     let mut transfer = Transfer { vocabulary: vocabulary::compile(&statements, files)?, ..Transfer::default() };
-    let Transfer { vocabulary, weights, confidence, essentials, bindings, assumptions, rewrites, examples } = &mut transfer;
+    let Transfer { vocabulary, weights, confidence, essentials, bindings, cognates, assumptions, rewrites, examples } = &mut transfer;
     let language = |cursor: &mut Cursor| Ok(languages[cursor.one_of("language", names(languages))?].to_owned());
     statements.each(&["weight"], |_, cursor| {
         let slot = cursor.one_of("weight", Weights::NAMES.into_iter())?;
@@ -39,6 +40,25 @@ pub fn compile(folder: &str, files: &[SourceFile], languages: &[&str]) -> Result
             binding.roles.push(vocabulary.roles[cursor.one_of("role", names(&vocabulary.roles))?].clone());
         }
         bindings.push(binding);
+        Ok(())
+    })?;
+    statements.each(&["guess"], |_, cursor| {
+        while !cursor.done() {
+            cognates.concepts.push(concept(cursor, vocabulary, true)?);
+        }
+        Ok(())
+    })?;
+    statements.each(&["ending", "respell"], |keyword, cursor| {
+        let languages = [language(cursor)?, language(cursor)?];
+        cursor.expect(":")?;
+        while !cursor.done() {
+            let first = cursor.text("letters")?.to_owned();
+            cursor.expect("=")?;
+            let letters = [first, cursor.text("letters")?.to_owned()];
+            let found = Correspondence { languages: languages.clone(), letters, semantics: vocabulary::semantics(cursor, vocabulary)? };
+            if keyword == "ending" { &mut cognates.endings } else { &mut cognates.letters }.push(found);
+            cursor.eat(",");
+        }
         Ok(())
     })?;
     statements.each(&["rewrite", "allow", "assume"], |keyword, cursor| {

@@ -1,6 +1,7 @@
 //! The D-structure stage: what happens between one grammar and the other.
 
 mod binding;
+mod cognates;
 mod compile;
 mod content;
 mod rewrite;
@@ -24,6 +25,7 @@ pub struct Transfer {
     /// The meanings that a translation may never change.
     essentials: Vec<String>,
     bindings: Vec<binding::Binding>,
+    cognates: cognates::Cognates,
     /// What the root of a structure from outside is taken to mean where it says nothing.
     assumptions: Vec<rewrite::Rewrite>,
     rewrites: Vec<rewrite::Rewrite>,
@@ -57,10 +59,12 @@ impl Transfer {
     }
 
     /// Rewrites the structure where the target language says things another way.
-    pub fn adapt(&self, structure: &mut DStructure, to: &str) {
+    /// `attested` says whether the target's texts have a word.
+    pub fn adapt(&self, structure: &mut DStructure, to: &str, attested: &dyn Fn(&str) -> bool) {
         if structure.language.as_deref() == Some(to) {
             return;
         }
+        self.cognates.guess(&self.vocabulary, &mut structure.root, to, attested);
         // Variants are offered last, of the features that the rewrites have left.
         for optional in [false, true] {
             let applies = |rewrite: &&rewrite::Rewrite| rewrite.optional == optional && rewrite.to.as_deref().is_none_or(|language| language == to);

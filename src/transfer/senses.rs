@@ -6,8 +6,8 @@ use crate::support::cursor::names;
 use crate::support::error::{Error, Result};
 
 /// What a type restriction adds to a sense that breaks it, and takes from one that meets it.
-const CLASH: f32 = 1.5;
-const FIT: f32 = 0.8;
+const CLASH: f32 = 2.5;
+const FIT: f32 = 1.5;
 /// A sense that costs more than this says nothing of a node's type.
 pub const LIKELY: f32 = 1.2;
 

@@ -28,6 +28,7 @@ still.time                  adverb       still:frequency
 just.recently               adverb       just:frequency
 here.place                  adverb       here:place
 there.place                 adverb       there:place
+else.other                  adjective    else[predicative] tags=ADJ|ADV
 so.consequence              adverb       so:sentence tags=ADV|CCONJ|INTJ|SCONJ
 so.manner                   adverb       so:manner[mark=unmarked|that] cost=1/0
 about.number                adverb       about[approximate] ; around[approximate] ; approximately[approximate] ; some[approximate] cost=0.5/2 ; roughly[approximate]

@@ -24,9 +24,10 @@ most.determiner             determiner   most[pl] ; most[uncountable]
 enough.determiner           determiner   enough[pl] ; enough[uncountable]
 both.determiner             determiner   both[pl] ; either[sg] cost=0/3
 both.before_article         determiner   both[early]
-neither.determiner          determiner   neither[sg]
+neither.determiner          determiner   neither[sg] cost=1.5/0
 half.before_article         determiner   half[early]
 another.determiner          determiner   another[sg] ; another[pl] cost=2/1
 such.determiner             determiner   such a[sg] ; such[pl] ; such[uncountable]
 what.exclamation            determiner   what a[sg]
 whatever.determiner         determiner   whatever ; whichever
+few.number                  numeral      few cost=2/1 ; several cost=2/3 ; many cost=2/3

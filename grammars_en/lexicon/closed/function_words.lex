@@ -13,7 +13,7 @@
 -                           future_be    'm[s1 leaning] {future} ; 's[s3 order=_ leaning] {future} ; 're[s2|p1|p2|p3 leaning] {future}
 -                           future_be    was[s1|s3 order=_ host=_] {conditional} cost=0/4 ; were[s2|p1|p2|p3 order=_ host=_] {conditional} cost=0/4
 -                           conjunction  and {and} ; or {or} ; but {but} ; nor {nor} ; as well as {and} cost=0/3 ; yet {but} cost=1/4
--                           conjunction  ", and" {and} cost=-0.5/0 ; ", or" {or} cost=-0.5/0 ; ", but" {but} cost=-0.5/0 ; ", nor" {nor} cost=-0.5/0 ; ", as well as" {and} cost=-0.5/3
+-                           conjunction  ", and" {and} cost=-0.5/0 ; ", or" {or} cost=-0.5/0 ; ", but" {but} cost=-0.5/0 ; ", nor" {nor} cost=-0.5/0 ; ", as well as" {and} cost=-0.5/5 ; "&" {and} cost=0/5
 -                           conjunction  ","[listed] {list} ; "/" {slash} ; ":"[introduced] {colon} ; ";"[set_off] {semicolon}
 -                           conjunction  "–"[set_off] {dash} ; "—"[set_off] {dash} cost=0/2 ; "-"[set_off] {dash} cost=0.5/2 ; "--"[set_off] {dash} cost=0/4
 -                           conjunction  ","[introduced] {colon} cost=2/3

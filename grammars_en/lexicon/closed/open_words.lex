@@ -3,10 +3,12 @@ verbatim                    symbol       <symbol> tags=PUNCT|SYM|X
 name.copied                 name         <capitalised>
 opaque.copied               name         <opaque> tags=PROPN|NOUN|NUM|X|SYM|ADJ
 opaque.copied               numeral      <opaque>[num=_] tags=NUM|PROPN|NOUN cost=1/0
+count.copied                numeral      <count>[num=_]
+name.genitive               symbol       's[attached] cost=2/0
 number.digits               numeral      <number>[num=_]
 year.digits                 name         <year>[kind=time] tags=NUM|NOUN|PROPN
 ordinal.digits              adjective    <ordinal> tags=ADJ|NOUN|NUM
-unknown.noun                pronominal   <unknown>[class=count|uncount num=_ s3|p3] tags=NOUN|PROPN|X cost=1/0
+unknown.noun                pronominal   <unknown>[class=count|uncount] tags=NOUN|PROPN|X cost=1/0 ; <unknown>[count pl p3] {plural} tags=NOUN|PROPN|X cost=1.5/0
 unknown.adjective           adjective    <unknown> tags=ADJ|PAST|GER cost=1/0
 unknown.adverb              adverb       <unknown>:manner tags=ADV cost=1.5/0
 unknown.verb                unknown_verb <unknown> (agent theme:np|that?) cost=1/0

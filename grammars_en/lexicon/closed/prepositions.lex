@@ -16,6 +16,8 @@ of.partitive                preposition  of cost=4/0
 about.topic                 preposition  about (theme:np|ing|wh)
 as.role                     preposition  as (theme:np|adj|passive)
 like.similar                preposition  like (theme:np|clause)
+such_as.example             preposition  such as
+except.save                 preposition  except (theme:np|pp|clause|that) ; but cost=4/3
 unlike.contrast             preposition  unlike
 than.standard               preposition  than (theme:np|clause|pp|adj|ing|to+inf|unmarked)
 as.standard                 preposition  as (theme:np|clause|pp|adj|unmarked) cost=0.5/0

@@ -53,7 +53,7 @@ each.member                 pronominal   each ; each one
 none.member                 pronominal   none:either ; neither:either
 any.member                  pronominal   any:either ; either:either
 some.members                pronominal   some:either
-many.members                pronominal   many:plural ; much ; a lot:either ; lots:plural
+many.members                pronominal   many:plural ; so many:plural cost=0/3 ; much ; a lot:either ; lots:plural
 most.members                pronominal   most:either
 few.members                 pronominal   few:plural ; little cost=2/0
 a_few.members               pronominal   a few:plural

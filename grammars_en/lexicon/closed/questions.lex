@@ -1,6 +1,7 @@
 # Question words.
 who.question                pronoun      who[interrogative s3 lean=_] ; whom[interrogative acc] cost=0/1
 who.question                possessive   whose[interrogative]
+what_else.question          pronoun      what else[interrogative s3]
 what.question               pronoun      what[interrogative s3|p3 lean=_]
 which.question              pronominal   which:either[interrogative] cost=1/0 ; which one[interrogative]
 whatever.thing              pronoun      whatever[free_relative s3] ; everything[free_relative acc] cost=12/0
@@ -15,5 +16,5 @@ how.question                adverb       how:manner[interrogative mark=unmarked|
 how.degree                  adverb       how:degree[interrogative] tags=ADV|SCONJ
 how_long.question           adverb       how long:time[interrogative]
 how_often.question          adverb       how often:frequency[interrogative]
-how_old.question            pronoun      how old[interrogative]
+how_old.question            pronoun      how old[interrogative] cost=-2/0
 tag.question                formula      right cost=1/0 ; isn't it ; aren't you ; don't you ; didn't you ; isn't he ; isn't she ; aren't they ; aren't we ; doesn't it ; doesn't he ; doesn't she ; didn't he ; didn't she ; don't they ; wasn't it ; weren't you ; haven't you ; won't you ; can't you ; wouldn't you ; are you cost=2/9 ; do you cost=2/9 ; did you cost=2/9 ; is it cost=2/9 ; will you cost=2/9 ; have you cost=2/9

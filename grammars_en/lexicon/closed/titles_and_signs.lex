@@ -6,4 +6,8 @@ percent.sign                invariable_noun "%":measure
 dollar.sign                 invariable_noun "$"[currency] ; US$[currency] cost=0/3
 euro.sign                   invariable_noun "€"[currency]
 pound.sign                  invariable_noun "£"[currency]
+o_clock.time                invariable_noun o'clock[measure] tags=NOUN|ADV
+am.time                     invariable_noun a.m.[measure] ; am[measure] cost=1/2 ; AM[measure] cost=0/2
+pm.time                     invariable_noun p.m.[measure] ; pm[measure] cost=0/2 ; PM[measure] cost=1/2
+etc.more                    formula      etc. ; etc
 degree.sign                 invariable_noun "°":measure

@@ -1,5 +1,5 @@
 # Be and have, and modals that stand alone.
-be.state                    verb         be (theme attribute:np|adj|pp|that|wh|to+inf|to|unmarked) ; be (-:it attribute:adj|np theme:to+inf|that|for+to|wh)
+be.state                    verb         be (theme attribute:np|adj|pp|that|wh|to+inf|unmarked) ; be (-:it attribute:adj|np theme:to+inf|that|for+to|wh)
 be.exist                    verb         be (theme) cost=3/0
 there_be.exist              verb         be (-:there theme:pivot)
 have.possess                verb         have (agent theme)

@@ -24,7 +24,7 @@ because_of.cause            preposition  because of
 all_over.throughout         preposition  all over
 as_well_as.plus             preposition  as well as
 at_the_back_of.rear         preposition  at the back of ; in the back of
-such_as.example             preposition  such as
+such_as.example_2           preposition  such as
 in_support_of.backing       preposition  in support of
 with_the_help_of.means      preposition  with the help of ; with the aid of
 to_the_point_of.extent      preposition  to the point of

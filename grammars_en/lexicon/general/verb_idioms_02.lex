@@ -1,5 +1,4 @@
 # Verb idioms by the frequency of their English headword, from rank 1501.
-taste_good.please           verb         taste good (theme)
 wash_hands.clean            verb         wash one's hands (agent)
 wash_face.clean             verb         wash one's face (agent)
 wash_hair.clean             verb         wash one's hair (agent)

@@ -30,6 +30,7 @@ here.place                  adverb       ici:place ; là:place cost=1/0
 there.place                 adverb       là:place ; là-bas:place
 there.place                 clitic       y[slot=y mark=pp|à|dans]
 there.place                 enclitic     -y[acc slot=y mark=à|pp]
+else.other                  invariable_adjective autre cost=2/0
 so.consequence              adverb       donc:sentence ; alors:sentence ; ainsi:sentence
 so.manner                   adverb       ainsi:manner
 so.manner                   clitic       le~pronoun[slot=accusative mark=np|que agr=ms] cost=3/0

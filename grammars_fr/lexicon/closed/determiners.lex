@@ -30,3 +30,4 @@ another.determiner          determiner   un autre[agr=ms] ; une autre[agr=fs] ; 
 such.determiner             determiner   un tel[agr=ms] ; une telle[agr=fs] ; de tels[agr=mp] ; de telles[agr=fp]
 what.exclamation            determiner   quel[agr=ms] cost=1/0 ; quelle[agr=fs] cost=1/0
 whatever.determiner         determiner   n'importe quel[agr=ms] cost=1/0 ; n'importe quelle[agr=fs] cost=1/0 ; n'importe quels[agr=mp]
+few.number                  numeral      quelques cost=1.5/0

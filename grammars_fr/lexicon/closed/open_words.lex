@@ -3,10 +3,12 @@ verbatim                    symbol       <symbol> tags=PUNCT|SYM|X
 name.copied                 name         <capitalised>[agr=ms|fs]
 opaque.copied               name         <opaque> tags=PROPN|NOUN|NUM|X|SYM|ADJ
 opaque.copied               numeral      <opaque>[agr=_] tags=NUM|PROPN|NOUN cost=1/0
+count.copied                numeral      <count>[agr=ms|fs|mp|fp]
+name.genitive               symbol       's[attached]
 number.digits               numeral      <number>[agr=ms|fs|mp|fp]
 year.digits                 name         <year>[kind=time agr=ms] tags=NUM|NOUN|PROPN
 ordinal.digits              invariable_adjective <ordinal>[precedes] tags=ADJ|NOUN|NUM
-unknown.noun                pronominal   <unknown>[class=count|uncount agr=ms|fs|mp|fp s3|p3] tags=NOUN|PROPN|X cost=1/0
+unknown.noun                pronominal   <unknown>[class=count|uncount] tags=NOUN|PROPN|X cost=1/0 ; <unknown>[count agr=mp p3] {plural} tags=NOUN|PROPN|X cost=1.5/0 ; <unknown>[class=count|uncount agr=fs] {female} tags=NOUN|PROPN|X cost=1/0 ; <unknown>[count agr=fp p3] {plural female} tags=NOUN|PROPN|X cost=1.5/0
 unknown.adjective           invariable_adjective <unknown> tags=ADJ|PAST cost=1/0
 unknown.adverb              adverb       <unknown>:manner tags=ADV cost=1.5/0
 unknown.verb                unknown_verb <unknown> (agent theme:np|que?) cost=1/0

@@ -16,6 +16,8 @@ of.partitive                preposition  de (theme:full|land|bare|inf) cost=3/0
 about.topic                 preposition  sur (theme:np|wh) cost=0.5/0 ; à propos (theme:de) ; au sujet (theme:de) ; de (theme:full|inf) cost=4/0 ; concernant
 as.role                     preposition  comme (theme:np|bare|adj|shared) ; en tant que (theme:bare|np)
 like.similar                preposition  comme (theme:np|clause|pp) ; tel que cost=0.5/1
+such_as.example             preposition  comme cost=1/0 ; tels que ; telles que cost=0/1
+except.save                 preposition  sauf (theme:np|pp|que) cost=-0.3/0
 unlike.contrast             preposition  contrairement (theme:à) ; à la différence (theme:de)
 than.standard               preposition  que (theme:np|clause|pp|adj|de+inf|unmarked) cost=1/0
 as.standard                 preposition  que (theme:np|clause|pp|adj|unmarked) cost=1/0

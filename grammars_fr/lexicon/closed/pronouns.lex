@@ -5,15 +5,15 @@ ref.relative                pronoun      lequel[relative stressed ante=ms] ; laq
 ref.relative                fused        dont[de relative ante=ms|fs|mp|fp]
 ref.place                   adverb       où:place[relative ante=ms|fs|mp|fp] tags=PRON|ADV
 ref.reason                  adverb       pour laquelle:sentence[relative ante=fs] cost=3/0 ; pour lequel:sentence[relative ante=ms] cost=3/0 ; pour lesquelles:sentence[relative ante=fp] cost=3/0
-i.speaker                   personal     je[s1 nom agr=ms|fs] ; moi[s1 stressed agr=ms|fs]
+i.speaker                   personal     je[s1 nom agr=ms] ; je[s1 nom agr=fs] {female} ; moi[s1 stressed agr=ms|fs]
 i.speaker                   clitic       me[slot=reflexive mark=np|dat agr=ms|fs]
 i.speaker                   enclitic     -je[s1 nom agr=ms|fs] ; -moi[acc slot=reflexive mark=np|dat]
 i.speaker                   possessive   mon[agr=ms] ; ma[agr=fs] ; mes[agr=mp|fp]
-you.addressee               personal     vous[p2 case=nom|stressed] {formal} ; <silent>[addressee p2] {formal}
+you.addressee               personal     vous[p2 case=nom|stressed agr=ms|mp] {formal} ; vous[p2 nom agr=fs|fp] {formal female} ; <silent>[addressee p2 agr=ms|mp] {formal}
 you.addressee               clitic       vous[slot=reflexive mark=np|dat] {formal}
-you.addressee               enclitic     -vous[p2 nom] {formal}
+you.addressee               enclitic     -vous[p2 nom agr=ms|mp] {formal} ; -vous[p2 nom agr=fs|fp] {formal female} ; -vous[acc slot=reflexive mark=np|dat] {formal} cost=2/0
 you.addressee               possessive   votre[agr=ms|fs] {formal} ; vos[agr=mp|fp] {formal}
-you.addressee               personal     tu[s2 nom agr=ms|fs] {informal} ; toi[s2 stressed agr=ms|fs] {informal} ; <silent>[addressee s2 agr=ms|fs] {informal}
+you.addressee               personal     tu[s2 nom agr=ms] {informal} ; tu[s2 nom agr=fs] {informal female} ; toi[s2 stressed agr=ms|fs] {informal} ; <silent>[addressee s2 agr=ms|fs] {informal}
 you.addressee               clitic       te[slot=reflexive mark=np|dat agr=ms|fs] {informal}
 you.addressee               enclitic     -tu[s2 nom agr=ms|fs] {informal}
 you.addressee               possessive   ton[agr=ms] {informal} ; ta[agr=fs] {informal} ; tes[agr=mp|fp] {informal}
@@ -29,7 +29,7 @@ it.thing                    personal     il[s3 nom agr=ms] {masculine} ; ce[s3 n
 it.thing                    enclitic     -il[s3 nom agr=ms] {masculine} ; -ce[s3 nom agr=ms] ; -elle[s3 nom agr=fs] {feminine} ; -le[acc slot=accusative mark=np] {masculine} ; -la[acc slot=accusative mark=np] {feminine} ; -en[acc slot=en de] ; -y[acc slot=y à]
 it.thing                    clitic       le~pronoun[slot=accusative mark=np|adj agr=ms] {masculine} ; la[slot=accusative mark=np agr=fs] {feminine} ; en[slot=en de] ; y[slot=y mark=à|dat|dans|sur]
 it.thing                    possessive   son[agr=ms] ; sa[agr=fs] ; ses[agr=mp|fp]
-we.speakers                 personal     nous[p1 case=nom|stressed agr=mp|fp] ; on[s3 nom agr=ms] cost=0/2.5 ; <silent>[addressee p1 agr=mp|fp]
+we.speakers                 personal     nous[p1 case=nom|stressed agr=mp] ; nous[p1 nom agr=fp] {female} ; on[s3 nom agr=ms] cost=0/2.5 ; <silent>[addressee p1 agr=mp|fp]
 we.speakers                 clitic       nous[slot=reflexive mark=np|dat agr=mp|fp]
 we.speakers                 enclitic     -nous[p1 nom agr=mp|fp] ; -nous[acc slot=reflexive mark=np|dat] ; -on[s3 nom agr=ms] cost=0/3
 we.speakers                 possessive   notre[agr=ms|fs] ; nos[agr=mp|fp]

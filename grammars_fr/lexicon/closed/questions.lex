@@ -1,5 +1,6 @@
 # Question words.
 who.question                pronoun      qui[interrogative] ; qui est-ce qui[interrogative nom short] cost=0/3
+what_else.question          pronoun      quoi d'autre[interrogative] ; que d'autre[interrogative acc short] cost=0/2
 what.question               pronoun      que[interrogative acc short] ; qu'est-ce qui[interrogative nom short] ; quoi[interrogative stressed] ; quoi[interrogative acc] cost=2/2.5 ; ce que[free_relative acc] ; ce qui[free_relative nom]
 what.question               fused        ce dont[de free_relative]
 what.question               invariable_adjective quel[interrogative predicative mark=np|adj agr=ms] tags=ADJ|DET|PRON ; quelle[interrogative predicative mark=np|adj agr=fs] tags=ADJ|DET|PRON ; quels[interrogative predicative mark=np|adj agr=mp] tags=ADJ|DET|PRON ; quelles[interrogative predicative mark=np|adj agr=fp] tags=ADJ|DET|PRON

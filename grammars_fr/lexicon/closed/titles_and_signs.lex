@@ -9,4 +9,9 @@ euro.sign                   invariable_noun "€":masc[currency]
 euro.sign                   noun         euro:masc[currency] cost=1/0
 pound.sign                  invariable_noun "£":masc[currency]
 pound.sign                  noun         livre:fem[currency] cost=3/0
+o_clock.time                noun         heure:fem:measure cost=2/0
+o_clock.time                invariable_noun h:fem:measure
+am.time                     noun         heure du matin:fem:measure
+pm.time                     noun         heure de l'après-midi:fem:measure ; heure du soir:fem:measure
+etc.more                    formula      etc. ; etc
 degree.sign                 invariable_noun "°":masc:measure

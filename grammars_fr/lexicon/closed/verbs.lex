@@ -1,5 +1,5 @@
 # Be and have, and modals that stand alone.
-be.state                    verb         être (theme attribute:np|adj|pp|que|wh|de+inf|à|unmarked) ; être (-:il attribute:adj|np|bare theme:de+inf|que|que+subj)
+be.state                    verb         être (theme attribute:np|adj|pp|que|wh|de+inf|unmarked) ; être (-:il attribute:adj|np|bare theme:de+inf|que|que+subj)
 be.exist                    verb         être (theme) cost=3/0
 there_be.exist              verb         avoir:y (-:il theme) ; exister (-:il theme) cost=0/1
 have.possess                verb         avoir (agent theme) ; disposer (agent theme:de) cost=0.5/0 ; posséder (agent theme) cost=1/0

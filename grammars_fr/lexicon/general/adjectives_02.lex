@@ -1039,7 +1039,7 @@ sarcastic.adj               adjective    sarcastique
 restless.adj                adjective    agité
 sinister.adj                adjective    sinistre
 embryonic.adj               adjective    embryonnaire
-midterm.adj                 adjective    de mi-mandat:invariable ; à mi-parcours:invariable
+midterm.adj                 adjective    de mi-mandat:invariable ; à mi-parcours:invariable ; à mi-mandat:invariable
 uneasy.adj                  adjective    mal à l'aise:invariable ; inquiet
 commuter.relational         adjective    de banlieue:invariable
 simplistic.adj              adjective    simpliste

@@ -1260,7 +1260,7 @@ sometime.one_day            adverb       un jour:time ; un de ces jours:time
 from_the_outset.start       adverb       dès le départ:time ; d'emblée:time
 genetically.genes           adverb       génétiquement:manner
 quietly.softly              adverb       doucement:manner ; tranquillement:manner ; discrètement:manner
-halfway.midway              adverb       à mi-chemin:place
+halfway.midway              adverb       à mi-chemin:place ; à mi-parcours:place
 historically.history        adverb       historiquement:sentence
 locally.nearby              adverb       localement:place
 accidentally.by_chance      adverb       accidentellement:manner ; par accident:manner

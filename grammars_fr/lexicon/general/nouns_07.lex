@@ -1455,7 +1455,7 @@ sorcery.sorcellerie         noun         sorcellerie:fem:mass
 spleen.rate                 noun         rate:fem
 starlight.lumiere_des_etoiles noun         lumière des étoiles:fem:mass
 micron.micron               noun         micron:masc:measure
-straitjacket.camisole_de_force noun         camisole de force:fem ; carcan:masc
+straitjacket.camisole_de_force noun         camisole de force:fem ; carcan:masc ; camisole:fem
 egoism.egoisme              noun         égoïsme:masc:mass
 businesswoman.femme_d_affaires noun         femme d'affaires:fem
 snout.museau                noun         museau:masc ; groin:masc

@@ -24,7 +24,7 @@ because_of.cause            preposition  à cause (theme:de|de+inf) ; en raison 
 all_over.throughout         preposition  partout dans ; partout sur
 as_well_as.plus             preposition  ainsi que ; de même que
 at_the_back_of.rear         preposition  à l'arrière (theme:de|de+inf) ; au fond (theme:de|de+inf)
-such_as.example             preposition  comme ; tel que
+such_as.example_2           preposition  comme ; tel que
 in_support_of.backing       preposition  en faveur (theme:de|de+inf) ; à l'appui (theme:de|de+inf) ; en soutien (theme:à|à+inf)
 with_the_help_of.means      preposition  avec l'aide (theme:de|de+inf) ; à l'aide (theme:de|de+inf)
 to_the_point_of.extent      preposition  au point (theme:de|de+inf)

@@ -1,5 +1,4 @@
 # Verb idioms by the frequency of their English headword, from rank 1501.
-taste_good.please           verb         avoir bon goût (theme) ; être bon (theme)
 wash_hands.clean            verb         laver les mains:se (agent)
 wash_face.clean             verb         laver le visage:se (agent)
 wash_hair.clean             verb         laver les cheveux:se (agent)

@@ -238,21 +238,8 @@ impl<'a> Compiler<'a> {
         pattern
     }
 
-    /// Reads `{meanings and preferences}`, if it comes next.
     pub(super) fn semantics(&self, cursor: &mut Cursor) -> Result<Semantics> {
-        let mut semantics = Semantics::default();
-        if cursor.eat("{") {
-            let (meanings, preferences) = (&self.vocabulary.meanings, &self.vocabulary.preferences);
-            let table: Vec<_> = meanings.iter().chain(preferences).collect();
-            while !cursor.eat("}") {
-                let at = super::vocabulary::mark(cursor, &table)?;
-                match at.checked_sub(meanings.len()) {
-                    Some(preference) => semantics.preferences |= 1 << preference,
-                    None => semantics.meanings |= 1 << at,
-                }
-            }
-        }
-        Ok(semantics)
+        super::vocabulary::semantics(cursor, self.vocabulary)
     }
 }
 

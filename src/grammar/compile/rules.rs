@@ -9,7 +9,7 @@ use crate::grammar::{Cost, Goal};
 use crate::support::cursor::{Cursor, names};
 use crate::support::error::Result;
 
-const OPTIONS: [&str; 4] = ["cost", "like", "without", "turn"];
+const OPTIONS: [&str; 5] = ["cost", "cap", "like", "without", "turn"];
 
 impl<'a> Compiler<'a> {
     pub(super) fn goal(&mut self, start: bool, cursor: &mut Cursor) -> Result<()> {
@@ -96,17 +96,16 @@ impl<'a> Compiler<'a> {
     }
 
     fn option(&self, cursor: &mut Cursor, rule: &mut Rule) -> Result<bool> {
-        if cursor.eat_word("relaxed") {
-            rule.relaxed = true;
-            return Ok(true);
-        }
-        if cursor.eat_word("bridge") {
-            rule.bridge = true;
-            return Ok(true);
+        for (name, flag) in [("relaxed", &mut rule.relaxed), ("bridge", &mut rule.bridge), ("outer", &mut rule.outer)] {
+            if cursor.eat_word(name) {
+                *flag = true;
+                return Ok(true);
+            }
         }
         match cursor.key() {
             None => return Ok(false),
             Some("cost") => rule.cost = cost(cursor)?,
+            Some("cap") => rule.trust = Some(cursor.number()?),
             Some("like") => rule.like = name_set(cursor, "relation", RELATIONS.into_iter())?,
             Some("without") => {
                 let group = self.groups.iter().find(|(name, _)| cursor.eat_word(name));

@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::{SourceFile, Statements, declare, entry_lines, fresh, name_set, within};
 use crate::dstructure::headword;
 use crate::grammar::lexicon::Index;
-use crate::grammar::vocabulary::{Concept, Mark, Vocabulary};
+use crate::grammar::vocabulary::{Concept, Mark, Semantics, Vocabulary};
 use crate::support::cursor::{Cursor, names};
 use crate::support::error::Result;
 use crate::support::text::hash;
@@ -110,3 +110,20 @@ pub fn mark(cursor: &mut Cursor, table: &[&Mark]) -> Result<usize> {
         _ => Err(cursor.unknown("value", value, of_key().map(|at| table[at].value.as_str()))),
     }
 }
+
+/// Reads `{meanings and preferences}`, if it comes next.
+pub fn semantics(cursor: &mut Cursor, vocabulary: &Vocabulary) -> Result<Semantics> {
+        let mut semantics = Semantics::default();
+        if cursor.eat("{") {
+            let (meanings, preferences) = (&vocabulary.meanings, &vocabulary.preferences);
+            let table: Vec<_> = meanings.iter().chain(preferences).collect();
+            while !cursor.eat("}") {
+                let at = mark(cursor, &table)?;
+                match at.checked_sub(meanings.len()) {
+                    Some(preference) => semantics.preferences |= 1 << preference,
+                    None => semantics.meanings |= 1 << at,
+                }
+            }
+        }
+        Ok(semantics)
+    }

@@ -28,6 +28,7 @@ still.time                  circumstance
 just.recently               circumstance
 here.place                  circumstance
 there.place                 circumstance
+else.other                  property
 so.consequence              circumstance
 so.manner                   circumstance
 about.number                circumstance

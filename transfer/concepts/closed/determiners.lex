@@ -30,3 +30,4 @@ another.determiner          quantifier
 such.determiner             quantifier
 what.exclamation            quantifier
 whatever.determiner         quantifier
+few.number                  number

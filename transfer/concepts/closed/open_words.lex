@@ -2,6 +2,8 @@
 verbatim                    entity
 name.copied                 entity
 opaque.copied               entity
+count.copied                number
+name.genitive               entity
 number.digits               number
 year.digits                 time
 ordinal.digits              property

@@ -6,7 +6,7 @@ ref.reason                  circumstance
 i.speaker                   human
 you.addressee               human
 he.male                     human
-she.female                  human
+she.female                  woman
 it.thing                    entity
 we.speakers                 human
 they.others                 entity

@@ -1,5 +1,6 @@
 # Question words.
 who.question                human
+what_else.question          entity
 what.question               entity
 which.question              entity
 whatever.thing              entity

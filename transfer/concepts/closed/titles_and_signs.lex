@@ -6,4 +6,8 @@ percent.sign                unit
 dollar.sign                 money
 euro.sign                   money
 pound.sign                  money
+o_clock.time                time
+am.time                     time
+pm.time                     time
+etc.more                    formula
 degree.sign                 unit

@@ -205,14 +205,14 @@ jimmy.given                 human
 android.system              information
 christmas_eve.day           happening
 new_years_eve.night         happening
-eve.given                   human
-anna.given                  human
+eve.given                   woman
+anna.given                  woman
 jean.given                  human
 burma.country               country
 geneva.city                 city
 lebanon.country             country
 oxford.city                 city
-virgin_mary.person          human
+virgin_mary.person          woman
 beijing.city                city
 norway.country              country
 gaza_strip.region           place

@@ -80,7 +80,7 @@ area.field                  abstract
 area.surface                quality
 vote.ballot                 act (theme)
 vote.count                  unit
-woman.female                human
+woman.female                woman
 house.home                  building
 house.chamber               group
 life.existence              state
@@ -295,7 +295,7 @@ post.pole                   artifact
 research.study              act (theme)
 fund.money                  money
 project.plan                act
-lady.woman                  human
+lady.woman                  woman
 train.vehicle               vehicle
 war.conflict                happening (theme)
 fall.tumble                 happening
@@ -310,7 +310,7 @@ court.sport                 place
 court.royal                 group
 single.record               artifact
 region.area                 place
-girl.child                  human
+girl.child                  woman
 step.stage                  abstract
 step.pace                   act
 step.measure                act (theme)
@@ -553,7 +553,7 @@ source.origin               abstract
 comment.remark              information (theme)
 shit.excrement              substance
 basis.foundation            abstract (theme)
-mother.parent               human
+mother.parent               woman
 safety.security             state
 relation.link               abstract (theme)
 relation.relative           human
@@ -821,7 +821,7 @@ waste.squandering           act
 patient.sick                human
 supply.provision            act
 supply.economics            abstract
-wife.spouse                 human
+wife.spouse                 woman
 doubt.uncertainty           state (theme)
 sport.game                  act
 method.way                  abstract
@@ -991,7 +991,7 @@ fly.insect                  animal
 compromise.deal             act
 professional.person         human
 photo.picture               artifact
-daughter.child              human
+daughter.child              woman
 association.group           group
 award.prize                 artifact
 degree.measure              unit
@@ -1018,7 +1018,7 @@ stock.share                 money
 stock.broth                 food
 stock.cattle                animal
 criminal.person             human
-sister.sibling              human
+sister.sibling              woman
 organization.body           group
 style.manner                quality
 factor.cause                abstract
@@ -1052,7 +1052,7 @@ ball.sphere                 artifact
 ball.dance                  happening
 seat.chair                  artifact
 river.stream                place
-mom.mother                  human
+mom.mother                  woman
 vehicle.transport           vehicle
 consequence.result          happening
 cell.unit                   body

@@ -49,7 +49,7 @@ efficiency.quality          quality
 wash.cleaning               act
 lift.elevator               artifact
 milk.drink                  food
-queen.monarch               human
+queen.monarch               woman
 queen.cards                 artifact
 coast.shore                 place
 opposition.resistance       group (theme)
@@ -283,7 +283,7 @@ restriction.limit           abstract (theme)
 dude.guy                    human
 honor.esteem                quality
 preparation.readying        act
-girlfriend.partner          human
+girlfriend.partner          woman
 asset.advantage             abstract
 asset.finance               money
 warning.caution             information
@@ -1181,7 +1181,7 @@ tap.water                   artifact
 tap.touch_lightly           act
 ceremony.rite               happening
 mouse.rodent                animal
-princess.royal              human
+princess.royal              woman
 cabinet.government          group
 cabinet.furniture           artifact
 exposure.contact            state (theme)
@@ -1363,7 +1363,7 @@ holding.farm                place
 holding.shares              money
 holding.organizing          act
 dust.dirt                   substance
-actress.performer           human
+actress.performer           woman
 charm.appeal                quality
 guardian.keeper             human
 guardian.legal              human

@@ -61,7 +61,7 @@ bullshit.nonsense           information
 reception.welcome           happening
 gym.place                   building
 gym.exercise                act
-mum.mother                  human
+mum.mother                  woman
 romantic.person             human
 passage.way                 place
 passage.law                 act
@@ -386,7 +386,7 @@ dawn.daybreak               time
 glory.fame                  state
 extract.passage             information
 diagnosis.finding           information
-aunt.relative               human
+aunt.relative               woman
 portrait.picture            artifact
 viewer.audience             human
 viewer.program              software
@@ -515,7 +515,7 @@ calling.vocation            abstract
 reign.period                time
 disappointment.feeling      state
 ethics.morals               abstract
-grandmother.relative        human
+grandmother.relative        woman
 particle.bit                substance
 demon.spirit                human
 slaughter.animals           act
@@ -1002,7 +1002,7 @@ buzz.sound                  happening
 buzz.excitement             state
 consolidation.strengthening act
 sterling.currency           money
-widow.woman                 human
+widow.woman                 woman
 timber.wood                 substance
 forge.smithy                building
 electronics.field           abstract
@@ -1158,7 +1158,7 @@ oven.stove                  artifact
 pretext.excuse              abstract
 thunder.storm               happening
 rental.hire                 act
-bride.wedding               human
+bride.wedding               woman
 hail.ice                    substance
 elevator.lift               artifact
 handful.few                 unit
@@ -1261,7 +1261,7 @@ peninsula.land              place
 cam.camera                  artifact
 extremist.person            human
 trim.edging                 artifact
-grandma.relative            human
+grandma.relative            woman
 trunk.tree                  plant
 trunk.car                   artifact
 trunk.elephant              body

@@ -957,7 +957,7 @@ smoker.person               human
 listener.audience           human
 tub.bath                    artifact
 tub.container               artifact
-niece.relative              human
+niece.relative              woman
 hurdle.obstacle             abstract
 hurdle.race                 artifact
 asbestos.mineral            substance

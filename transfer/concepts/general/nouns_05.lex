@@ -430,7 +430,7 @@ lava.rock                   substance
 junta.regime                group
 algerian.person             human
 inhibitor.agent             substance
-waitress.person             human
+waitress.person             woman
 nucleus.core                abstract
 flake.piece                 substance
 turf.grass                  plant
@@ -801,7 +801,7 @@ hassle.trouble              state
 jockey.rider                human
 giveaway.gift               artifact
 discomfort.unease           state
-granddaughter.relative      human
+granddaughter.relative      woman
 yogurt.food                 food
 steward.attendant           human
 prominence.importance       state

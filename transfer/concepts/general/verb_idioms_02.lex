@@ -1,5 +1,4 @@
 # Verb idioms by the frequency of their English headword, from rank 1501.
-taste_good.please           event (theme)
 wash_hands.clean            event (agent)
 wash_face.clean             event (agent)
 wash_hair.clean             event (agent)

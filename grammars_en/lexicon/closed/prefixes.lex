@@ -1,0 +1,23 @@
+# Prefixes that are joined on with a hyphen.
+anti.prefix                 prefix       anti
+pro.prefix                  prefix       pro
+non.prefix                  prefix       non
+ex.prefix                   prefix       ex
+co.prefix                   prefix       co
+pre.prefix                  prefix       pre
+post.prefix                 prefix       post
+semi.prefix                 prefix       semi
+multi.prefix                prefix       multi
+inter.prefix                prefix       inter
+ultra.prefix                prefix       ultra
+self.prefix                 prefix       self
+sub.prefix                  prefix       sub
+mid.prefix                  prefix       mid
+vice.prefix                 prefix       vice
+mini.prefix                 prefix       mini
+micro.prefix                prefix       micro
+neo.prefix                  prefix       neo
+super.prefix                prefix       super
+re.prefix                   prefix       re
+counter.prefix              prefix       counter
+half.prefix                 prefix       half

@@ -1,0 +1,560 @@
+# Nouns found missing by French frequency lists and by word alignment.
+revaluation.reevaluation    noun         réévaluation:fem
+cleansing.epuration         noun         épuration:fem:mass
+refrigerator.frigo          noun         frigo:masc
+achievement.conquete        noun         conquête:fem
+records.archive             noun         archive:fem:plural
+ability.faculte             noun         faculté:fem:mass (theme:de+inf?)
+edge.peripherie             noun         périphérie:fem
+drug_user.toxicomane        noun         toxicomane:either
+tire.pneumatique            noun         pneumatique:masc
+journeyman.compagnon        noun         compagnon:masc
+judge.magistrat             noun         magistrat:male:title ; magistrate:female:title
+recruitment.embauche        noun         embauche:fem:mass
+girl.nana                   noun         nana:fem
+added_value.plus_value      noun         plus-value:fem:mass
+division.clivage            noun         clivage:masc
+guarantee.gage              noun         gage:masc
+gap.decalage                noun         décalage:masc
+unlawfulness.illegalite     noun         illégalité:fem:mass
+digitization.numerisation   noun         numérisation:fem:mass
+maniac.obsede               noun         obsédé:male ; obsédée:female
+inland_navigation.navigation_fluviale noun         navigation* fluviale*:fem:mass
+renting.location            noun         location:fem:mass
+world.globe                 noun         globe:masc
+nomination.investiture      noun         investiture:fem
+van.utilitaire              noun         utilitaire:masc
+cleverness.habilete         noun         habileté:fem:mass
+murderer.tueur              noun         tueur:male ; tueuse:female
+background.antecedent       noun         antécédent:masc:plural
+uprising.revolte            noun         révolte:fem
+lack_of_confidence.defiance noun         défiance:fem
+tour.excursion              noun         excursion:fem
+establishment.implantation  noun         implantation:fem
+reworking.remaniement       noun         remaniement:masc:mass
+dockworker.docker           noun         docker:masc
+imagination.imaginaire      noun         imaginaire:masc
+aside.parenthese            noun         parenthèse:fem
+minimum.plancher            noun         plancher:masc
+opponent.rival_2            noun         rival:male ; rivale:female
+swine_fever.peste_porcine   noun         peste* porcine*:fem:mass
+traineeship.stage           noun         stage:masc
+pipe_dream.utopie           noun         utopie:fem
+attic.comble                noun         comble:masc:plural
+stopover.escale             noun         escale:fem
+glass.vitre                 noun         vitre:fem:mass
+protest.contestation        noun         contestation:fem
+seed.germe                  noun         germe:masc
+complaint.grief             noun         grief:masc
+washing.linge               noun         linge:masc:mass
+cloth.linge                 noun         linge:masc
+ambiguity.imprecision       noun         imprécision:fem:mass
+stationing.stationnement    noun         stationnement:masc:mass
+spying.espionnage           noun         espionnage:masc:mass
+disease.pathologie          noun         pathologie:fem
+stupid_thing.betise         noun         bêtise:fem
+robustness.solidite         noun         solidité:fem:mass
+peace_of_mind.serenite      noun         sérénité:fem:mass
+left_hander.gaucher         noun         gaucher:male ; gauchère:female
+pursuer.poursuivant         noun         poursuivant:male ; poursuivante:female
+haggling.marchandage        noun         marchandage:masc:mass
+position.positionnement     noun         positionnement:masc
+flourishing.epanouissement  noun         épanouissement:masc:mass
+trick.ficelle               noun         ficelle:fem
+milestone.borne             noun         borne:fem
+provision.provision         noun         provision:fem:measure
+willingness.empressement    noun         empressement:masc:mass
+hairpin_bend.lacet          noun         lacet:masc
+deposit.consigne            noun         consigne:fem:measure
+faith.confession            noun         confession:fem
+duplication.redondance      noun         redondance:fem:mass
+allegiance.fidelite         noun         fidélité:fem:mass
+exemption.dispense          noun         dispense:fem
+friends_and_family.entourage noun         entourage:masc
+diesel_fuel.gazole          noun         gazole:masc:mass
+invalidity.invalidite       noun         invalidité:fem:mass
+mess.bazar                  noun         bazar:masc
+luck.veine                  noun         veine:fem:mass
+dealer.negociant            noun         négociant:male ; négociante:female
+patchwork.mosaique          noun         mosaïque:fem
+shift.glissement            noun         glissement:masc
+education.scolarite         noun         scolarité:fem:mass:time
+stigmatization.stigmatisation noun         stigmatisation:fem:mass
+disembarkation.debarquement noun         débarquement:masc:mass
+appeal.attractivite         noun         attractivité:fem:mass
+news.info                   noun         info:fem:plural
+handrail.rampe              noun         rampe:fem
+candlelit_dinner.diner_aux_chandelles noun         dîner aux chandelles:masc
+customers.clientele         noun         clientèle:fem
+closet.armoire              noun         armoire:fem
+anchoring.ancrage           noun         ancrage:masc:mass
+mix.dosage                  noun         dosage:masc
+cut.compression             noun         compression:fem
+rock.caillou                noun         caillou:masc:mass:plural=cailloux
+condemnation.denonciation   noun         dénonciation:fem
+termination.denonciation    noun         dénonciation:fem
+plan.forfait                noun         forfait:masc
+circumvention.contournement noun         contournement:masc:mass
+road_signs.signalisation    noun         signalisation:fem
+gown.blouse                 noun         blouse:fem
+thaw.fonte                  noun         fonte:fem
+body.depouille              noun         dépouille:fem
+disposal.ecoulement         noun         écoulement:masc:mass
+imprisonment.incarceration  noun         incarcération:fem:mass
+celebration.festivite       noun         festivité:fem
+wooden_floor.parquet        noun         parquet:masc
+prosecution.parquet         noun         parquet:masc
+fees.honoraire              noun         honoraire:masc:plural:measure
+processor.transformateur    noun         transformateur:masc
+connivance.connivence       noun         connivence:fem:mass
+range.palette               noun         palette:fem
+seal.scelle                 noun         scellé:masc
+cooling.refrigeration       noun         réfrigération:fem:mass
+welfare_state.etat_providence noun         État providence:masc
+username.identifiant        noun         identifiant:masc
+admissibility.admissibilite noun         admissibilité:fem:mass
+slap_in_the_face.camouflet  noun         camouflet:masc
+consomme.consomme           noun         consommé:masc
+eraser.gomme                noun         gomme:fem
+diatribe.diatribe           noun         diatribe:fem
+squad.escadron              noun         escadron:masc
+benchmark.referentiel       noun         référentiel:masc
+increase.majoration         noun         majoration:fem:measure
+designer_label.griffe       noun         griffe:fem
+employee.travailleur        noun         travailleur:male ; travailleuse:female
+self_employed_worker.travailleur_independant noun         travailleur* indépendant*:masc
+project_officer.charge_de_mission noun         chargé de mission:masc
+manufacturer.producteur     noun         producteur:masc
+stakeholder.acteur          noun         acteur:masc
+participant.acteur          noun         acteur:masc
+operator.acteur             noun         acteur:masc
+waiter.garcon               noun         garçon:masc
+tomboy.garcon_manque        noun         garçon* manqué*:masc
+best_man.garcon_d_honneur   noun         garçon d'honneur:masc
+offender.auteur             noun         auteur:masc
+consultant.conseiller       noun         conseiller:male ; conseillère:female
+trader.operateur            noun         opérateur:masc
+migrant.immigre_2           noun         immigré:male ; immigrée:female
+employer.patron             noun         patron:male ; patronne:female
+producer.fabricant          noun         fabricant:masc
+haulier.transporteur        noun         transporteur:masc
+grandpa.grand_pere          noun         grand*-père*:masc
+pickpocket.voleur_a_la_tire noun         voleur à la tire:masc
+maker.constructeur          noun         constructeur:masc
+mother.maman                noun         maman:fem
+father.papa                 noun         papa:masc:title
+partner.interlocuteur       noun         interlocuteur:male ; interlocutrice:female
+contact_person.interlocuteur noun         interlocuteur:male ; interlocutrice:female
+replacement.successeur      noun         successeur:masc
+operator.gestionnaire       noun         gestionnaire:either
+sponsor.repondant           noun         répondant:masc
+legal_expert.juriste        noun         juriste:either
+farmer.exploitant_agricole  noun         exploitant* agricole*:masc
+teacher.maitre              noun         maître:male ; maîtresse:female
+payer.contributeur          noun         contributeur:masc
+killer.meurtrier            noun         meurtrier:male ; meurtrière:female
+saleswoman.vendeuse         noun         vendeuse:fem
+owner.detenteur             noun         détenteur:male ; détentrice:female
+sponsor.promoteur           noun         promoteur:masc
+fan.amateur                 noun         amateur:masc
+farmer.cultivateur          noun         cultivateur:male ; cultivatrice:female
+boy.gamin                   noun         gamin:masc
+trafficker.passeur          noun         passeur:masc
+deputy.suppleant_2          noun         suppléant:male ; suppléante:female
+pupil.ecolier               noun         écolier:male ; écolière:female
+doctor.toubib               noun         toubib:masc:title
+pretender.pretendant        noun         prétendant:masc
+driver.automobiliste        noun         automobiliste:either
+boyfriend.jules             noun         jules:masc
+torturer.bourreau           noun         bourreau:masc
+workaholic.bourreau_de_travail noun         bourreau de travail:masc
+addict.drogue               noun         drogué:male ; droguée:female
+godparent.parrain           noun         parrain:masc
+teacher.instructeur         noun         instructeur:male ; instructrice:female
+pariah.paria                noun         paria:masc
+disabled_person.invalide    noun         invalide:either
+social_partner.partenaire_social noun         partenaire* social*:masc
+judiciary.justice           noun         justice:fem
+workforce.personnel         noun         personnel:masc
+law_enforcement.force_de_l_ordre noun         force de l'ordre:fem:plural
+small_and_medium_sized_enterprise.petite_et_moyenne_entreprise noun         petite* et moyenne* entreprise*:fem
+young_people.jeunesse       noun         jeunesse:fem
+great_power.grande_puissance noun         grande* puissance*:fem
+forces.troupe               noun         troupe:fem:plural
+legislature.legislateur     noun         législateur:masc
+monitoring_center.observatoire noun         observatoire:masc
+body.entite                 noun         entité:fem
+federation.confederation    noun         confédération:fem
+magistracy.magistrature     noun         magistrature:fem
+forum.enceinte              noun         enceinte:fem
+forum.tribune               noun         tribune:fem
+theme.sujet                 noun         sujet:masc
+ability.possibilite         noun         possibilité:fem
+rule.article                noun         article:masc
+asset.ressource             noun         ressource:fem
+repercussion.consequence    noun         conséquence:fem
+factor.element              noun         élément:masc
+component.element           noun         élément:masc
+part.element                noun         élément:masc
+point.element               noun         élément:masc
+feature.element             noun         élément:masc
+arrangement.regime          noun         régime:masc
+problem.difficulte          noun         difficulté:fem
+rules.reglementation        noun         réglementation:fem
+soul.esprit                 noun         esprit:masc
+methodology.methode         noun         méthode:fem
+heading.ligne               noun         ligne:fem
+outline.grande_ligne        noun         grande* ligne*:fem:plural
+fabric.structure            noun         structure:fem
+issue.dossier               noun         dossier:masc
+matter.dossier              noun         dossier:masc
+thrust.orientation          noun         orientation:fem
+virtue.merite               noun         mérite:masc
+worth.merite                noun         mérite:masc:mass
+leverage.influence          noun         influence:fem:mass
+aspiration.ambition         noun         ambition:fem
+limitation.restriction      noun         restriction:fem
+result.fruit                noun         fruit:masc
+rationale.logique           noun         logique:fem
+philosophy.logique          noun         logique:fem
+group.categorie             noun         catégorie:fem
+reputation.image            noun         image:fem
+level.degre                 noun         degré:masc
+extent.degre                noun         degré:masc
+limit.seuil                 noun         seuil:masc
+upper_limit.plafond         noun         plafond:masc
+idea.notion                 noun         notion:fem
+proportion.pourcentage      noun         pourcentage:masc
+deficiency.faiblesse        noun         faiblesse:fem
+stimulus.incitation         noun         incitation:fem
+responsibility.ressort      noun         ressort:masc
+competence.ressort          noun         ressort:masc:mass
+ratio.proportion_2          noun         proportion:fem
+membership.composition      noun         composition:fem
+make_up.composition         noun         composition:fem
+momentum.impulsion          noun         impulsion:fem:mass
+stimulus.impulsion          noun         impulsion:fem
+drive.impulsion             noun         impulsion:fem
+spur.impulsion              noun         impulsion:fem
+part.volet                  noun         volet:masc
+section.volet               noun         volet:masc
+element.volet               noun         volet:masc
+procedure.modalite          noun         modalité:fem
+method.modalite             noun         modalité:fem
+details.modalite            noun         modalité:fem:plural
+addition.complement         noun         complément:masc
+perspective.angle           noun         angle:masc
+standpoint.angle            noun         angle:masc
+requirement.prescription    noun         prescription:fem
+provision.prescription      noun         prescription:fem
+link.connexion              noun         connexion:fem
+luck.fortune_2              noun         fortune:fem:mass
+scope.sphere                noun         sphère:fem
+expectation.esperance       noun         espérance:fem
+range.variete               noun         variété:fem
+tenor.teneur                noun         teneur:fem
+tax_base.assiette_fiscale   noun         assiette* fiscale*:fem
+purpose.vocation            noun         vocation:fem
+obstacle.frein              noun         frein:masc
+faith.croyance              noun         croyance:fem
+impact.retombee             noun         retombée:fem
+repercussion.retombee       noun         retombée:fem
+dosage.dose_2               noun         dose:fem
+shortcoming.defaillance     noun         défaillance:fem
+deficiency.defaillance      noun         défaillance:fem
+scheme.schema               noun         schéma:masc
+division.fracture           noun         fracture:fem
+irregularity.anomalie       noun         anomalie:fem
+claim.pretention            noun         prétention:fem
+side.facette                noun         facette:fem
+imbalance.asymetrie         noun         asymétrie:fem
+size.superficie             noun         superficie:fem
+route.trace                 noun         tracé:masc
+vehicle.vecteur             noun         vecteur:masc
+benchmark.repere            noun         repère:masc
+landmark.repere             noun         repère:masc
+tendency.propension         noun         propension:fem
+workings.rouage             noun         rouage:masc:plural
+stratagem.stratageme        noun         stratagème:masc
+spiral.engrenage            noun         engrenage:masc
+foretaste.avant_gout        noun         avant-goût:masc
+stumbling_block.obstacle_2  noun         obstacle:masc
+subsidy.aide                noun         aide:fem:measure
+finance.financement         noun         financement:masc:mass:measure
+loan.credit                 noun         crédit:masc:measure
+mortgage.credit_immobilier  noun         crédit* immobilier*:masc:measure
+livelihood.revenu           noun         revenu:masc:measure
+sum.montant                 noun         montant:masc:measure
+fee.taxe                    noun         taxe:fem:measure
+inheritance.patrimoine      noun         patrimoine:masc:measure
+payment.remuneration        noun         rémunération:fem:measure
+compensation.reparation     noun         réparation:fem:mass:measure
+appropriation.dotation      noun         dotation:fem:measure
+allocation.dotation         noun         dotation:fem:measure
+funding.dotation            noun         dotation:fem:mass:measure
+profit.gain_2               noun         gain:masc:measure
+public_contract.marche_public noun         marché* public*:masc
+judgment.decision           noun         décision:fem
+proceeding.procedure        noun         procédure:fem
+safeguard.protection_2      noun         protection:fem
+transmission.transport      noun         transport:masc
+expansion.elargissement     noun         élargissement:masc
+extension.elargissement     noun         élargissement:masc
+widening.elargissement      noun         élargissement:masc
+battle.lutte                noun         lutte:fem
+combat.lutte                noun         lutte:fem:mass
+manufacturing.production    noun         production:fem:mass
+setting_up.creation         noun         création:fem
+mainstreaming.integration   noun         intégration:fem:mass
+formation.constitution      noun         constitution:fem
+punishment.sanction         noun         sanction:fem
+taking.prise                noun         prise:fem
+stance.prise_de_position    noun         prise de position:fem
+vigilance.surveillance      noun         surveillance:fem:mass
+repatriation.retour         noun         retour:masc
+smuggling.trafic            noun         trafic:masc:mass
+implementation.execution_2  noun         exécution:fem
+drafting.elaboration        noun         élaboration:fem:mass
+drawing_up.elaboration      noun         élaboration:fem
+feat.tour_de_force          noun         tour de force:masc
+reconciliation.conciliation noun         conciliation:fem
+consent.approbation         noun         approbation:fem:mass
+assent.approbation          noun         approbation:fem:mass
+enlargement.extension       noun         extension:fem
+apportionment.repartition   noun         répartition:fem
+sharing.repartition         noun         répartition:fem:mass
+nutrition.alimentation      noun         alimentation:fem:mass
+broadcasting.radio          noun         radio:fem:mass
+transition.passage          noun         passage:masc
+attack.atteinte             noun         atteinte:fem
+violation.atteinte          noun         atteinte:fem
+upgrade.modernisation       noun         modernisation:fem
+stride.avancee              noun         avancée:fem
+differentiation.distinction noun         distinction:fem
+acquisition.achat           noun         achat:masc
+restart.relance             noun         relance:fem
+stimulus.relance            noun         relance:fem
+assessment.bilan            noun         bilan:masc
+oppression.repression       noun         répression:fem:mass
+waiver.exemption_2          noun         exemption:fem
+ban.embargo                 noun         embargo:masc
+implementation.transposition noun         transposition:fem
+delivery.fourniture         noun         fourniture:fem
+protection.sauvegarde       noun         sauvegarde:fem:mass
+preservation.sauvegarde     noun         sauvegarde:fem:mass
+monitoring.supervision      noun         supervision:fem:mass
+establishment.instauration  noun         instauration:fem
+creation.instauration       noun         instauration:fem
+dialogue.concertation       noun         concertation:fem
+drafting.redaction          noun         rédaction:fem:mass
+dismantling.demantelement   noun         démantèlement:masc:mass
+decommissioning.demantelement noun         démantèlement:masc:mass
+progress.avancement         noun         avancement:masc:mass
+re_examination.reexamen     noun         réexamen:masc
+blockade.blocage            noun         blocage:masc
+block.blocage               noun         blocage:masc
+meeting.entretien           noun         entretien:masc
+breach.non_respect          noun         non-respect:masc
+failure_to_comply.non_respect noun         non-respect:masc
+assent.consentement         noun         consentement:masc:mass
+testing.experimentation     noun         expérimentation:fem:mass
+collection.perception       noun         perception:fem
+collection.recouvrement     noun         recouvrement:masc
+abuse.derive                noun         dérive:fem
+return.rapatriement         noun         rapatriement:masc
+outrage.atrocite            noun         atrocité:fem
+intake.absorption           noun         absorption:fem
+unification.reunification   noun         réunification:fem
+inclusion.inscription       noun         inscription:fem
+renewal.renovation          noun         rénovation:fem
+approval.aval               noun         aval:masc:mass
+backing.aval                noun         aval:masc:mass
+volunteering.benevolat      noun         bénévolat:masc:mass
+consolidation.assainissement noun         assainissement:masc
+cleanup.assainissement      noun         assainissement:masc
+distinction.differenciation noun         différenciation:fem
+overtaking.depassement      noun         dépassement:masc:mass
+migration.emigration        noun         émigration:fem
+integration.insertion       noun         insertion:fem:mass
+inclusion.insertion         noun         insertion:fem:mass
+approval.homologation       noun         homologation:fem
+settlement.colonisation     noun         colonisation:fem
+pillage.pillage             noun         pillage:masc:mass
+supervision.encadrement     noun         encadrement:masc:mass
+release.dissemination       noun         dissémination:fem
+reduction.abaissement       noun         abaissement:masc
+ownership.appropriation     noun         appropriation:fem:mass
+rectification.rectification noun         rectification:fem
+dumping.deversement         noun         déversement:masc:mass
+discharge.deversement       noun         déversement:masc
+decommissioning.declassement noun         déclassement:masc:mass
+invoicing.facturation       noun         facturation:fem:mass
+denial.negation             noun         négation:fem
+cleansing.purification      noun         purification:fem:mass
+cleansing.nettoyage         noun         nettoyage:masc:mass
+cartography.cartographie    noun         cartographie:fem:mass
+approval.agrement           noun         agrément:masc
+ridicule.raillerie          noun         raillerie:fem:mass
+tightening.resserrement     noun         resserrement:masc
+bachelor_party.enterrement_de_vie_de_garcon noun         enterrement de vie de garçon:masc
+paperwork.paperasserie      noun         paperasserie:fem:mass
+stockpiling.stockage        noun         stockage:masc:mass
+occasion.fois               noun         fois:fem
+clash.conflit               noun         conflit:masc
+disagreement.differend      noun         différend:masc
+conflict.differend          noun         différend:masc
+clash.choc                  noun         choc:masc
+slump.recession             noun         récession:fem
+boom.expansion              noun         expansion:fem
+dispute.controverse         noun         controverse:fem
+rise.progression            noun         progression:fem
+worsening.degradation       noun         dégradation:fem
+spiral.escalade             noun         escalade:fem
+performance.spectacle       noun         spectacle:masc
+delay.ralentissement        noun         ralentissement:masc
+break.interruption          noun         interruption:fem
+termination.interruption    noun         interruption:fem
+upheaval.perturbation       noun         perturbation:fem
+dispute.dispute             noun         dispute:fem
+wrangle.dispute             noun         dispute:fem
+trip.trajet                 noun         trajet:masc
+wreck.naufrage              noun         naufrage:masc
+gunshot.detonation          noun         détonation:fem
+explosion.detonation        noun         détonation:fem
+advance.percee              noun         percée:fem
+rural_depopulation.exode_rural noun         exode* rural*:masc:mass
+dispute.contentieux         noun         contentieux:masc
+birth.accouchement          noun         accouchement:masc
+aftershock.replique         noun         réplique:fem
+journey.periple             noun         périple:masc
+massacre.tuerie             noun         tuerie:fem
+division.scission           noun         scission:fem
+resistance.opposition_2     noun         opposition:fem:mass
+misgiving.reserve           noun         réserve:fem
+perception.impression       noun         impression:fem
+desire.souhait              noun         souhait:masc
+inconsistency.contradiction_2 noun         contradiction:fem
+willingness.disponibilite   noun         disponibilité:fem:mass
+mood.atmosphere             noun         atmosphère:fem
+destitution.misere          noun         misère:fem:mass
+infection.contamination     noun         contamination:fem
+suspicion.mefiance          noun         méfiance:fem:mass
+reservation.reticence       noun         réticence:fem
+incoherence.incoherence     noun         incohérence:fem:mass
+bad_luck.malheur            noun         malheur:masc:mass
+inability.impossibilite     noun         impossibilité:fem
+fear.angoisse               noun         angoisse:fem
+cohabitation.cohabitation   noun         cohabitation:fem:mass
+tiredness.fatigue           noun         fatigue:fem:mass
+disagreement.discorde       noun         discorde:fem
+mess.bordel                 noun         bordel:masc
+enthusiasm.zele             noun         zèle:masc:mass
+breathing_space.repit       noun         répit:masc:mass
+disappointment.desillusion  noun         désillusion:fem
+comfort.consolation         noun         consolation:fem:mass
+overpopulation.surpopulation noun         surpopulation:fem:mass
+habit.manie                 noun         manie:fem
+predominance.predominance   noun         prédominance:fem:mass
+pluralism.pluralite         noun         pluralité:fem:mass
+thanks.gratitude_2          noun         gratitude:fem
+behavior.attitude           noun         attitude:fem:mass
+confidentiality.secret      noun         secret:masc:mass
+nerve.courage               noun         courage:masc:mass
+justice.equite              noun         équité:fem:mass
+steadfastness.fermete       noun         fermeté:fem:mass
+secrecy.confidentialite     noun         confidentialité:fem:mass
+mutuality.reciprocite       noun         réciprocité:fem:mass
+diversity.variete           noun         variété:fem:mass
+momentum.dynamisme          noun         dynamisme:masc:mass
+creditworthiness.solvabilite noun         solvabilité:fem:mass
+self_interest.egoisme       noun         égoïsme:masc:mass
+fairness.impartialite       noun         impartialité:fem:mass
+daring.audace               noun         audace:fem:mass
+accuracy.justesse           noun         justesse:fem:mass
+aggressiveness.agressivite  noun         agressivité:fem:mass
+opportunism.opportunisme    noun         opportunisme:masc:mass
+farsightedness.clairvoyance noun         clairvoyance:fem:mass
+leniency.clemence           noun         clémence:fem:mass
+nerve.toupet                noun         toupet:masc:mass
+announcement.communication  noun         communication:fem
+observation.remarque        noun         remarque:fem
+rhetoric.discours           noun         discours:masc:mass
+sign.signal                 noun         signal:masc
+newscast.journal_televise   noun         journal* télévisé*:masc
+overview.vision_d_ensemble  noun         vision d'ensemble:fem
+tune.chanson                noun         chanson:fem
+explanatory_memorandum.expose_des_motifs noun         exposé des motifs:masc
+section.chapitre            noun         chapitre:masc
+designation.indication      noun         indication:fem
+wording.formule             noun         formule:fem
+recipe.formule              noun         formule:fem
+correspondence.courrier     noun         courrier:masc:mass
+reference.mention_2         noun         mention:fem
+indication.indice           noun         indice:masc
+indicator.indice            noun         indice:masc
+sign.indice                 noun         indice:masc
+excuse.alibi                noun         alibi:masc
+argument.raisonnement       noun         raisonnement:masc
+list.catalogue              noun         catalogue:masc
+evidence.temoignage         noun         témoignage:masc:mass
+name.denomination           noun         dénomination:fem
+designation.denomination    noun         dénomination:fem
+name.appellation            noun         appellation:fem
+picture.photographie        noun         photographie:fem
+finding.decouverte          noun         découverte:fem
+correction.correctif        noun         correctif:masc
+argument.these              noun         thèse:fem
+composition.dissertation    noun         dissertation:fem
+story.conte                 noun         conte:masc
+blame.blame                 noun         blâme:masc:mass
+outline.esquisse            noun         esquisse:fem
+picture.portrait            noun         portrait:masc
+lecture.sermon              noun         sermon:masc
+payslip.feuille_de_paie     noun         feuille de paie:fem
+shot.prise_de_vue           noun         prise de vue:fem
+ages.eternite               noun         éternité:fem
+area.territoire             noun         territoire:masc
+woodland.foret              noun         forêt:fem
+district.circonscription    noun         circonscription:fem
+countryside.paysage         noun         paysage:masc:mass
+land.surface                noun         surface:fem:mass
+mall.galerie_marchande      noun         galerie* marchande*:fem
+one_stop_shop.guichet_unique noun         guichet* unique*:masc
+side.rive                   noun         rive:fem
+scene.decor                 noun         décor:masc
+basement.cave               noun         cave:fem
+grassland.paturage          noun         pâturage:masc
+intersection.croisement     noun         croisement:masc
+section.troncon             noun         tronçon:masc
+wetland.marais              noun         marais:masc
+city.metropole              noun         métropole:fem
+chamber.salle               noun         salle:fem
+chamber.enceinte            noun         enceinte:fem
+superstore.grande_surface   noun         grande* surface*:fem
+ice_cream_parlor.glacier    noun         glacier:masc
+facility.infrastructure     noun         infrastructure:fem
+stove.four                  noun         four:masc
+machine.engin               noun         engin:masc
+gear.engin                  noun         engin:masc:mass
+lightbulb.ampoule           noun         ampoule:fem
+hat.casquette               noun         casquette:fem
+seat.fauteuil               noun         fauteuil:masc
+wallet.porte_monnaie        noun         porte-monnaie:masc
+dustbin.poubelle            noun         poubelle:fem
+dish.assiette               noun         assiette:fem
+dam.digue                   noun         digue:fem
+bell.sonnerie               noun         sonnerie:fem
+ringtone.sonnerie           noun         sonnerie:fem
+weapons.armement            noun         armement:masc
+truck.poids_lourd           noun         poids* lourd*:masc
+foodstuff.aliment           noun         aliment:masc
+slice.morceau               noun         morceau:masc
+feed.fourrage               noun         fourrage:masc:mass
+bean.graine                 noun         graine:fem
+disease.affection           noun         affection:fem
+illness.affection           noun         affection:fem
+headache.migraine           noun         migraine:fem
+peel.peau                   noun         peau:fem
+smell.parfum                noun         parfum:masc:mass
+kilogram.kilo               noun         kilo:masc:measure
+gramme.gramme               noun         gramme:masc:measure
