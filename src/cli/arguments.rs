@@ -12,10 +12,14 @@ use crate::train::Model;
 
 /// Translates between English and French by grammar, accounting for every word.
 #[derive(Parser)]
-#[command(name = "truchement", version, after_help = "Examples:
+#[command(
+    name = "truchement",
+    version,
+    after_help = "Examples:
   echo 'The mouse misses the cat.' | truchement translate
   truchement translate --to en notice.txt -o notice.en.txt
-  echo 'Cats like milk.' | truchement parse | truchement generate --to fr")]
+  echo 'Cats like milk.' | truchement parse | truchement generate --to fr"
+)]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
@@ -125,9 +129,16 @@ pub struct Translate {
 impl Translate {
     pub fn options(&self, config: &Config) -> Options {
         // A flag that turns the configured direction around overrides both of its ends.
-        let from = self.source.language(config).filter(|from| self.source.from.is_some() || Some(from) != self.to.as_ref());
+        let from =
+            self.source.language(config).filter(|from| self.source.from.is_some() || Some(from) != self.to.as_ref());
         let to = self.to.clone().or(config.to.clone().filter(|to| Some(to) != self.source.from.as_ref()));
-        Options { from, to, jobs: config.jobs, alternatives: self.alternatives.unwrap_or(0).into(), verify: self.verify }
+        Options {
+            from,
+            to,
+            jobs: config.jobs,
+            alternatives: self.alternatives.unwrap_or(0).into(),
+            verify: self.verify,
+        }
     }
 }
 

@@ -21,7 +21,11 @@ pub fn missing(engine: &Engine, config: &Config, arguments: &Missing) -> Result<
     for path in inputs(&arguments.files) {
         let (name, input) = open(path)?;
         engine.stream(&name, input, Framing::Text, &options, |passage| {
-            passage.records.iter().flat_map(|record| &record.unknown).for_each(|word| *counts.entry(word.to_lowercase()).or_default() += 1);
+            passage
+                .records
+                .iter()
+                .flat_map(|record| &record.unknown)
+                .for_each(|word| *counts.entry(word.to_lowercase()).or_default() += 1);
             Ok(())
         })?;
     }
@@ -38,7 +42,9 @@ fn frame(grammar: &Grammar, vocabulary: &Vocabulary, entry: &Entry) -> String {
         let names: Vec<&str> = bits(active.marks).filter_map(|mark| marks.get(mark).map(String::as_str)).collect();
         format!("{role}:{}{}", names.join("|"), if active.optional { "?" } else { "" })
     });
-    Some(slots.collect::<Vec<_>>().join(" ")).filter(|slots| !slots.is_empty()).map_or(String::new(), |slots| format!(" ({slots})"))
+    Some(slots.collect::<Vec<_>>().join(" "))
+        .filter(|slots| !slots.is_empty())
+        .map_or(String::new(), |slots| format!(" ({slots})"))
 }
 
 fn forms(grammar: &Grammar, entry: &Entry) -> String {
@@ -81,12 +87,24 @@ pub fn show(engine: &Engine, word: &str, from: Option<&str>) -> Result<Outcome> 
             if entry.concept == NONE {
                 continue;
             }
-            let category = grammar.lexicon.readings(entry).first().map(|reading| grammar.features.show(&grammar.lexicon.atoms[reading.atom as usize]));
-            let _ = writeln!(out, "  {}{}  {}", vocabulary.concept_name(entry.concept), frame(grammar, vocabulary, entry), category.unwrap_or_default());
+            let category = grammar
+                .lexicon
+                .readings(entry)
+                .first()
+                .map(|reading| grammar.features.show(&grammar.lexicon.atoms[reading.atom as usize]));
+            let _ = writeln!(
+                out,
+                "  {}{}  {}",
+                vocabulary.concept_name(entry.concept),
+                frame(grammar, vocabulary, entry),
+                category.unwrap_or_default()
+            );
             for other in languages.iter().enumerate().filter(|other| other.0 != at).map(|other| other.1) {
                 let lexicon = &other.grammar.lexicon;
                 let words = lexicon.entries_by_concept.get(entry.concept.into()).map(|entry| lexicon.entry(entry));
-                let mut words: Vec<String> = words.map(|entry| lexicon.lemma(entry).to_owned() + &frame(&other.grammar, vocabulary, entry)).collect();
+                let mut words: Vec<String> = words
+                    .map(|entry| lexicon.lemma(entry).to_owned() + &frame(&other.grammar, vocabulary, entry))
+                    .collect();
                 words.dedup();
                 let _ = writeln!(out, "    {} {}", other.code, words.join("; "));
             }

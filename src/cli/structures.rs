@@ -19,7 +19,8 @@ pub fn parse(engine: &Engine, config: &Config, arguments: &Parse) -> Result<Outc
     for text in if arguments.lines { text.lines().collect() } else { vec![text] } {
         let from = given.unwrap_or_else(|| engine.detect(text).0);
         for segment in document::segments(&engine.0.languages[from].grammar, text).0 {
-            let mut analyses = if arguments.all { worker.parse(from, &segment.text, parse::Search::All) } else { Vec::new() };
+            let mut analyses =
+                if arguments.all { worker.parse(from, &segment.text, parse::Search::All) } else { Vec::new() };
             if analyses.is_empty() {
                 analyses = worker.parse(from, &segment.text, parse::Search::Best);
             }
@@ -34,7 +35,8 @@ pub fn parse(engine: &Engine, config: &Config, arguments: &Parse) -> Result<Outc
 
 pub fn generate(engine: &Engine, config: &Config, arguments: &Generate) -> Result<Outcome> {
     let code = arguments.to.as_ref().or(config.to.as_ref());
-    let to = engine.language(code.ok_or_else(|| Error::new("no language to generate").hint("give --to en or --to fr"))?)?;
+    let to =
+        engine.language(code.ok_or_else(|| Error::new("no language to generate").hint("give --to en or --to fr"))?)?;
     let (name, bytes) = read_all(arguments.file.as_deref())?;
     let mut worker = Worker::new(engine);
     let mut outcome = Outcome::Clean;

@@ -20,13 +20,17 @@ pub fn run(engine: &Engine, config: &Config, arguments: &Translate) -> Result<Ou
     for path in inputs(&arguments.files) {
         let (name, input) = open(path)?;
         engine.stream(&name, input, framing, &options, |mut passage| {
-            if arguments.strict && passage.records.iter().any(|record| record.status == Status::Partial || record.failed()) {
+            if arguments.strict
+                && passage.records.iter().any(|record| record.status == Status::Partial || record.failed())
+            {
                 outcome = Outcome::Findings;
             }
             if json {
                 let line = |record| serde_json::to_string(record).expect("a record is plain data") + "\n";
                 passage.text = passage.records.iter().map(line).collect();
-            } else if let Framing::Each(end) = framing && !passage.text.ends_with(char::from(end)) {
+            } else if let Framing::Each(end) = framing
+                && !passage.text.ends_with(char::from(end))
+            {
                 passage.text.push(char::from(end));
             }
             output.write(&passage.text)

@@ -57,13 +57,20 @@ fn marker_length(line: &str) -> usize {
 /// Whether a sentence may run on from one line to the next.
 fn runs_on(line: &str, next: &str, continuation: bool) -> bool {
     let width = line.chars().count();
-    if marker_length(next) > 0 || !line.contains(char::is_alphanumeric) || !next.contains(char::is_alphanumeric) || line.starts_with('#') {
+    if marker_length(next) > 0
+        || !line.contains(char::is_alphanumeric)
+        || !next.contains(char::is_alphanumeric)
+        || line.starts_with('#')
+    {
         return false;
     }
     if next.starts_with(char::is_lowercase) {
         return continuation || width >= SHORT_WIDTH || !line.starts_with(char::is_lowercase) && !line.ends_with(':');
     }
-    !line.ends_with(':') && (width >= WRAPPED_WIDTH || line.ends_with(',') && width >= SHORT_WIDTH || continuation && width >= SHORT_WIDTH)
+    !line.ends_with(':')
+        && (width >= WRAPPED_WIDTH
+            || line.ends_with(',') && width >= SHORT_WIDTH
+            || continuation && width >= SHORT_WIDTH)
 }
 
 /// The byte ranges of the runs of prose: lines or wrapped lines, without markers, cut at columns.
@@ -77,13 +84,16 @@ fn runs(grammar: &Grammar, text: &str) -> Vec<Range<usize>> {
         if second_half {
             continue;
         }
-        let abbreviated = previous.rsplit(' ').next().is_some_and(|word| grammar.spelling.titles.contains(&word.to_lowercase()));
+        let abbreviated =
+            previous.rsplit(' ').next().is_some_and(|word| grammar.spelling.titles.contains(&word.to_lowercase()));
         continuation = abbreviated && !line.is_empty() || runs_on(previous, line, continuation);
         previous = line;
         let mut from = start + if continuation { 0 } else { marker_length(line) };
         let mut joins = continuation;
         let end = start + line.len();
-        for cell in text[from..end].split('\t').flat_map(|cell| cell.split("   ")).filter(|cell| !cell.trim().is_empty()) {
+        for cell in
+            text[from..end].split('\t').flat_map(|cell| cell.split("   ")).filter(|cell| !cell.trim().is_empty())
+        {
             let cell = cell.trim();
             from += text[from..end].find(cell).unwrap_or(0);
             match runs.last_mut().filter(|_| std::mem::take(&mut joins)) {

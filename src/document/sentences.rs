@@ -34,18 +34,21 @@ fn ends_sentence(grammar: &Grammar, word: &str, next: &str) -> bool {
         return true;
     };
     let (lower, spelling) = (word.to_lowercase(), &grammar.spelling);
-    let initials = bare.split(['.', '-']).all(|part| part.chars().count() <= 1) && bare.starts_with(char::is_alphabetic);
+    let initials =
+        bare.split(['.', '-']).all(|part| part.chars().count() <= 1) && bare.starts_with(char::is_alphabetic);
     if spelling.titles.contains(&lower) {
         return false;
     }
     // After an abbreviation a capital may be a name's, so it must be on a word that opens sentences.
     let first = next.split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
-    !(initials || spelling.abbreviations.contains(&lower)) || starts_upper(first) && !next.ends_with('.') && spelling.openers.contains(&first.to_lowercase())
+    !(initials || spelling.abbreviations.contains(&lower))
+        || starts_upper(first) && !next.ends_with('.') && spelling.openers.contains(&first.to_lowercase())
 }
 
 /// A full stop after a known word ends a sentence even when no capital follows.
 fn is_plain_stop(grammar: &Grammar, word: &str) -> bool {
-    word.strip_suffix('.').is_some_and(|bare| bare.len() > 3 && bare.chars().all(char::is_lowercase) && grammar.lexicon.knows(bare))
+    word.strip_suffix('.')
+        .is_some_and(|bare| bare.len() > 3 && bare.chars().all(char::is_lowercase) && grammar.lexicon.knows(bare))
 }
 
 /// The sentences' byte ranges, each with whether it is a cut part of a longer one.

@@ -47,7 +47,9 @@ impl Place<'_> {
         };
         let (rest, culprit) = (cursor.rest(), error.culprit().unwrap_or_default());
         let name = culprit.rsplit('=').next().unwrap_or(culprit);
-        let alone = |&(at, _): &(usize, &str)| !rest[..at].ends_with(char::is_alphanumeric) && !rest[at + name.len()..].starts_with(char::is_alphanumeric);
+        let alone = |&(at, _): &(usize, &str)| {
+            !rest[..at].ends_with(char::is_alphanumeric) && !rest[at + name.len()..].starts_with(char::is_alphanumeric)
+        };
         let found = rest.match_indices(name).find(alone).map_or(&rest[..0], |(_, found)| found);
         cursor.place(found, error)
     }
@@ -67,7 +69,7 @@ impl DStructure {
                 drop_defaults(&mut value);
                 text = value.to_string();
             }
-            Notation::Term => term::write(&self.root, &mut text),
+            Notation::Term => term::write(self, &mut text),
             Notation::Tree => write_tree(&self.root, 0, &mut text),
         }
         text.push('\n');
@@ -89,7 +91,7 @@ impl DStructure {
         let mut structures = Vec::new();
         while let Some(first) = cursor.peek() {
             let place = Place::Text(cursor);
-            let structure = if first == '{' { read_json(&mut cursor)? } else { Self::new(term::read(&mut cursor)?) };
+            let structure = if first == '{' { read_json(&mut cursor)? } else { term::read(&mut cursor)? };
             structures.push((structure, place));
         }
         Ok(structures)
@@ -108,7 +110,8 @@ impl DStructure {
         }
         let mut flat = Vec::new();
         flatten(self.root.clone(), 0, false, &mut flat);
-        let flat: Vec<_> = flat.into_iter().map(|(depth, argument, node)| (depth, argument, Leaf::from(node))).collect();
+        let flat: Vec<_> =
+            flat.into_iter().map(|(depth, argument, node)| (depth, argument, Leaf::from(node))).collect();
         let body = binary::encode(&(&self.language, self.capitals, &self.quotations, flat));
         [MAGIC, &binary::encode(&self.version), &body].concat()
     }
@@ -116,13 +119,7 @@ impl DStructure {
 
 /// A node without its children.
 #[derive(serde::Serialize, serde::Deserialize)]
-struct Leaf(
-    [String; 2],
-    [Option<String>; 3],
-    [super::Marks; 2],
-    Vec<super::Sense>,
-    Option<super::Source>,
-);
+struct Leaf([String; 2], [Option<String>; 3], [super::Marks; 2], Vec<super::Sense>, Option<super::Source>);
 
 impl From<Node> for Leaf {
     fn from(node: Node) -> Self {
@@ -198,7 +195,9 @@ fn read_json(cursor: &mut Cursor) -> Result<DStructure> {
     }
     let rest = cursor.rest();
     let versioned = serde_json::Deserializer::from_str(rest).into_iter().next();
-    if let Some(Ok(Versioned { version })) = versioned.filter(|v: &serde_json::Result<Versioned>| v.as_ref().is_ok_and(|v| v.version != VERSION)) {
+    if let Some(Ok(Versioned { version })) =
+        versioned.filter(|v: &serde_json::Result<Versioned>| v.as_ref().is_ok_and(|v| v.version != VERSION))
+    {
         return Err(cursor.error(&rest[..1], wrong_version(version)));
     }
     let mut stream = serde_json::Deserializer::from_str(rest).into_iter();
@@ -221,6 +220,10 @@ fn read_json(cursor: &mut Cursor) -> Result<DStructure> {
 /// Leaves out what reading fills in by itself.
 fn drop_defaults(value: &mut Value) {
     match value {
+        // Costs are single precision, which would otherwise print with a tail of noise.
+        Value::Number(number) if number.is_f64() => {
+            *value = number.as_f64().map_or(Value::Null, |cost| ((cost * 1000.0).round() / 1000.0).into())
+        }
         Value::Array(items) => items.iter_mut().for_each(drop_defaults),
         Value::Object(fields) => fields.retain(|_, field| {
             drop_defaults(field);

@@ -124,23 +124,13 @@ impl DStructure {
     }
 
     pub(crate) fn new(root: Node) -> Self {
-        Self {
-            version: VERSION,
-            root,
-            language: None,
-            capitals: None,
-            quotations: Vec::new(),
-        }
+        Self { version: VERSION, root, language: None, capitals: None, quotations: Vec::new() }
     }
 }
 
 impl Node {
     pub fn new(role: &str, concept: &str) -> Self {
-        Self {
-            role: role.to_owned(),
-            concept: concept.to_owned(),
-            ..Self::default()
-        }
+        Self { role: role.to_owned(), concept: concept.to_owned(), ..Self::default() }
     }
 
     pub fn children(&self) -> impl Iterator<Item = &Node> {

@@ -4,15 +4,19 @@
 
 use std::fmt::Write;
 
-use super::{MAX_DEPTH, Node};
+use super::{DStructure, MAX_DEPTH, Node};
 use crate::support::cursor::Cursor;
 use crate::support::error::Result;
 
 const SPECIFIER: &str = "specifier";
+/// Among the root's features, the source language.
+const LANGUAGE: &str = "language";
 const MODIFIER: &str = "modifier";
 
-pub fn write(root: &Node, out: &mut String) {
-    write_node(root, &index_of(root, &mut 0), &mut 1, out);
+pub fn write(structure: &DStructure, out: &mut String) {
+    let mut root = structure.root.clone();
+    root.features.extend(structure.language.clone().map(|code| (LANGUAGE.to_owned(), code)));
+    write_node(&root, &index_of(&root, &mut 0), &mut 1, out);
 }
 
 fn index_of(node: &Node, counter: &mut usize) -> String {
@@ -60,10 +64,10 @@ fn write_node(node: &Node, index: &str, counter: &mut usize, out: &mut String) {
     out.push(')');
 }
 
-pub fn read(cursor: &mut Cursor) -> Result<Node> {
-    let node = read_node(cursor, 0)?;
+pub fn read(cursor: &mut Cursor) -> Result<DStructure> {
+    let mut root = read_node(cursor, 0)?;
     cursor.eat(".");
-    Ok(node)
+    Ok(DStructure { language: root.features.remove(LANGUAGE), ..DStructure::new(root) })
 }
 
 fn read_atom(cursor: &mut Cursor, what: &str) -> Result<String> {

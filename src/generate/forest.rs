@@ -8,8 +8,8 @@
 use rustc_hash::FxHashMap;
 
 use super::goals::Goal;
-use super::words::Candidate;
 use super::prospects::{Outlines, Prospects, Target};
+use super::words::Candidate;
 use super::{Generator, Scratch, Search};
 use crate::dstructure::PIECES;
 use crate::grammar::category::{Active, Category, NO_ROLE, NONE, Step, Unifier};
@@ -55,7 +55,11 @@ pub struct Item {
 pub enum Part {
     Nothing,
     Item(u32),
-    Word { entry: u32, part: u16, key: u32 },
+    Word {
+        entry: u32,
+        part: u16,
+        key: u32,
+    },
     Literal(u32),
     /// The node's own text, for want of a word.
     Verbatim,
@@ -134,11 +138,29 @@ impl Edge {
 }
 
 impl<'a, L: Lookup> Forest<'a, L> {
-    pub fn new(generator: &'a Generator<'a, L>, scratch: &'a mut Scratch, goals: Vec<Goal<'a>>, search: Search) -> Self {
+    pub fn new(
+        generator: &'a Generator<'a, L>,
+        scratch: &'a mut Scratch,
+        goals: Vec<Goal<'a>>,
+        search: Search,
+    ) -> Self {
         let finished = goals.iter().map(|_| Finished::default()).collect();
         let (items, edges) = (Vec::with_capacity(64 * goals.len()), Vec::with_capacity(128 * goals.len()));
         let Scratch { unifier, prospects, outlines } = scratch;
-        Self { generator, unifier, prospects, outlines, goals, strict: search == Search::All, items, edges, finished, packed: FxHashMap::default(), steps: Vec::new(), work: 0 }
+        Self {
+            generator,
+            unifier,
+            prospects,
+            outlines,
+            goals,
+            strict: search == Search::All,
+            items,
+            edges,
+            finished,
+            packed: FxHashMap::default(),
+            steps: Vec::new(),
+            work: 0,
+        }
     }
 
     /// The item that stands for the whole sentence.
@@ -209,14 +231,17 @@ impl<'a, L: Lookup> Forest<'a, L> {
         for (position, child) in children.clone().enumerate() {
             let actives = candidates.iter().flat_map(|candidate| &candidate.actives);
             let marks = match generator.tables.marks_by_role.get(self.goals[child].role as usize) {
-                _ if self.goals[child].argument => actives.filter(|active| active.role as usize == position).fold(0, |all, active| all | generator.tables.marks_for(active)),
+                _ if self.goals[child].argument => actives
+                    .filter(|active| active.role as usize == position)
+                    .fold(0, |all, active| all | generator.tables.marks_for(active)),
                 Some(&(marks, inherits)) => marks | if inherits { wanted_marks } else { 0 },
                 None => 0,
             };
             self.grow(child, marks);
         }
         let (first_item, first_edge) = (self.items.len(), self.edges.len());
-        let attempts = if self.strict { &[Attempt::Strict][..] } else { &[Attempt::Narrow, Attempt::Relaxed, Attempt::Partial] };
+        let attempts =
+            if self.strict { &[Attempt::Strict][..] } else { &[Attempt::Narrow, Attempt::Relaxed, Attempt::Partial] };
         let mut in_one_order = false;
         for &attempt in attempts.iter().filter(|_| !candidates.is_empty()) {
             loop {
@@ -238,24 +263,49 @@ impl<'a, L: Lookup> Forest<'a, L> {
         }
     }
 
-    fn plan(&self, goal: usize, candidates: &[Candidate], wanted_marks: u64, attempt: Attempt, in_one_order: bool) -> Plan {
+    fn plan(
+        &self,
+        goal: usize,
+        candidates: &[Candidate],
+        wanted_marks: u64,
+        attempt: Attempt,
+        in_one_order: bool,
+    ) -> Plan {
         let (own, first_child) = (&self.goals[goal], self.goals[goal].children.start);
         let count = own.children.len().min(MOST_CHILDREN);
         let (children, finished) = (&self.goals[first_child..][..count], &self.finished[first_child..][..count]);
         let tables = self.generator.tables;
         let narrow = attempt == Attempt::Narrow;
         let strict = narrow || attempt == Attempt::Strict;
-        let attaching = |child: usize| self.placements(first_child + child, narrow).without(tables.fillers) & (finished[child].rules | self.gaps_for(first_child + child));
+        let attaching = |child: usize| {
+            self.placements(first_child + child, narrow).without(tables.fillers)
+                & (finished[child].rules | self.gaps_for(first_child + child))
+        };
         let attaching: Vec<RuleSet> = (0..count).map(attaching).collect();
         let meanings = own.meanings.iter().fold(0, |all, variant| all | variant.0);
         let unmeant = crate::grammar::bits(!meanings).map_while(|meaning| tables.by_meaning.get(meaning));
-        let usable = unmeant.fold(attaching.iter().fold(tables.childless, |all, &rules| all | rules), |all, &rules| all.without(rules));
-        let firm = crate::grammar::bits(own.disliked).filter(|&bit| narrow && self.generator.vocabulary.preferences[bit].weight > FIRM_PREFERENCE);
+        let usable = unmeant
+            .fold(attaching.iter().fold(tables.childless, |all, &rules| all | rules), |all, &rules| all.without(rules));
+        let firm = crate::grammar::bits(own.disliked)
+            .filter(|&bit| narrow && self.generator.vocabulary.preferences[bit].weight > FIRM_PREFERENCE);
         let usable = firm.fold(usable, |rules, bit| rules.without(tables.by_preference[bit]));
-        let usable = usable & if narrow { tables.likely } else if strict { tables.strict } else { tables.usable };
-        let set = |member: &dyn Fn(usize) -> bool| (0..count).filter(|&other| member(other)).fold(0, |set, other| set | 1 << other);
-        let alike = |one: usize, other: usize| in_one_order || children[one].role == children[other].role && attaching[one] == attaching[other];
-        let further = |one: usize, other: usize| children[one].place.zip(children[other].place).is_some_and(|(near, far)| near.0 == far.0 && near.1 < far.1);
+        let usable = usable
+            & if narrow {
+                tables.likely
+            } else if strict {
+                tables.strict
+            } else {
+                tables.usable
+            };
+        let set = |member: &dyn Fn(usize) -> bool| {
+            (0..count).filter(|&other| member(other)).fold(0, |set, other| set | 1 << other)
+        };
+        let alike = |one: usize, other: usize| {
+            in_one_order || children[one].role == children[other].role && attaching[one] == attaching[other]
+        };
+        let further = |one: usize, other: usize| {
+            children[one].place.zip(children[other].place).is_some_and(|(near, far)| near.0 == far.0 && near.1 < far.1)
+        };
         Plan {
             goal,
             first_child,
@@ -266,12 +316,20 @@ impl<'a, L: Lookup> Forest<'a, L> {
             narrow,
             target: match attempt {
                 Attempt::Narrow | Attempt::Strict if goal == 0 => Target::Start,
-                Attempt::Narrow if own.role != NO_ROLE => Target::Sister(self.placements(goal, true) & tables.strict, if own.argument { wanted_marks } else { u64::MAX }),
+                Attempt::Narrow if own.role != NO_ROLE => Target::Sister(
+                    self.placements(goal, true) & tables.strict,
+                    if own.argument { wanted_marks } else { u64::MAX },
+                ),
                 _ => Target::Anything,
             },
-            offered_marks: (0..count).take_while(|&child| strict && children[child].argument).map(|child| self.offered_marks(first_child + child)).collect(),
+            offered_marks: (0..count)
+                .take_while(|&child| strict && children[child].argument)
+                .map(|child| self.offered_marks(first_child + child))
+                .collect(),
             agreement: if strict { self.agreement(first_child, candidates) } else { u64::MAX },
-            earlier: (0..count).map(|child| set(&|other| other < child && !children[other].argument && alike(child, other))).collect(),
+            earlier: (0..count)
+                .map(|child| set(&|other| other < child && !children[other].argument && alike(child, other)))
+                .collect(),
             outer: (0..count).map(|child| set(&|other| further(child, other))).collect(),
             attaching,
         }
@@ -282,15 +340,26 @@ impl<'a, L: Lookup> Forest<'a, L> {
         let Some(feature) = grammar.agreement else { return u64::MAX };
         let mut values = 0;
         for candidate in candidates {
-            let Some(first) = candidate.actives.first().filter(|first| first.role != NO_ROLE && tables.dispensable >> first.function & 1 == 1) else {
+            let Some(first) = candidate
+                .actives
+                .first()
+                .filter(|first| first.role != NO_ROLE && tables.dispensable >> first.function & 1 == 1)
+            else {
                 return u64::MAX;
             };
-            for active in candidate.actives.iter().filter(|active| active.role != NO_ROLE && active.marks & tables.promoted_marks != 0 || *active == first) {
-                let items = self.finished[first_child + active.role as usize].items.iter().filter(|(_, rules)| rules.meets(&tables.by_function[first.function as usize]));
+            for active in candidate.actives.iter().filter(|active| {
+                active.role != NO_ROLE && active.marks & tables.promoted_marks != 0 || *active == first
+            }) {
+                let items = self.finished[first_child + active.role as usize]
+                    .items
+                    .iter()
+                    .filter(|(_, rules)| rules.meets(&tables.by_function[first.function as usize]));
                 for &(item, rules) in items {
                     let own = self.unifier.atom(self.items[item as usize].state.category.atom).0[feature as usize];
                     let rules = rules & tables.by_function[first.function as usize] & tables.strict;
-                    values = rules.iter().fold(values, |all, rule| all | grammar.rules[rule].head.test(feature as usize).unwrap_or(own));
+                    values = rules
+                        .iter()
+                        .fold(values, |all, rule| all | grammar.rules[rule].head.test(feature as usize).unwrap_or(own));
                 }
             }
         }
@@ -299,7 +368,9 @@ impl<'a, L: Lookup> Forest<'a, L> {
 
     fn agrees(&self, plan: &Plan, reading: &Reading) -> bool {
         let grammar = self.generator.grammar;
-        grammar.agreement.is_none_or(|feature| grammar.lexicon.atoms[reading.atom as usize].0[feature as usize] & plan.agreement != 0)
+        grammar.agreement.is_none_or(|feature| {
+            grammar.lexicon.atoms[reading.atom as usize].0[feature as usize] & plan.agreement != 0
+        })
     }
 
     fn preference_cost(&self, goal: usize, preferences: u64) -> f32 {
@@ -330,14 +401,29 @@ impl<'a, L: Lookup> Forest<'a, L> {
                     continue;
                 }
                 for reading in grammar.lexicon.readings(entry) {
-                    if reading.semantics.meanings & !meanings != 0 || reading.cost.generate.is_infinite() || !self.agrees(plan, reading) {
+                    if reading.semantics.meanings & !meanings != 0
+                        || reading.cost.generate.is_infinite()
+                        || !self.agrees(plan, reading)
+                    {
                         continue;
                     }
                     let category = self.unifier.lexical(grammar, reading.atom, valency);
-                    let state = State { category, meanings: meanings & !reading.semantics.meanings, covered: 0, gap: NONE, silent };
-                    let cost = candidate.cost + variant_cost + reading.cost.generate + self.preference_cost(plan.goal, reading.semantics.preferences);
+                    let state = State {
+                        category,
+                        meanings: meanings & !reading.semantics.meanings,
+                        covered: 0,
+                        gap: NONE,
+                        silent,
+                    };
+                    let cost = candidate.cost
+                        + variant_cost
+                        + reading.cost.generate
+                        + self.preference_cost(plan.goal, reading.semantics.preferences);
                     let word = Part::Word { entry: candidate.entry, part: reading.part, key: reading.key };
-                    seeds.push((state, Edge { variant, ..Edge::plain(word, cost, !candidate.fits || goal.inexpressible) }));
+                    seeds.push((
+                        state,
+                        Edge { variant, ..Edge::plain(word, cost, !candidate.fits || goal.inexpressible) },
+                    ));
                 }
             }
         }
@@ -347,8 +433,12 @@ impl<'a, L: Lookup> Forest<'a, L> {
     /// The marks that a child's realisations have, or that rules take them for.
     fn offered_marks(&self, child: usize) -> u64 {
         let (grammar, finished) = (self.generator.grammar, &self.finished[child]);
-        let own = finished.items.iter().fold(0, |all, &(item, _)| all | self.unifier.atom(self.items[item as usize].state.category.atom).0[MARK]);
-        let rules = (finished.rules | self.gaps_for(child)) & self.generator.tables.arguments & self.generator.tables.strict;
+        let own = finished
+            .items
+            .iter()
+            .fold(0, |all, &(item, _)| all | self.unifier.atom(self.items[item as usize].state.category.atom).0[MARK]);
+        let rules =
+            (finished.rules | self.gaps_for(child)) & self.generator.tables.arguments & self.generator.tables.strict;
         rules.iter().fold(own, |all, rule| match grammar.rules[rule].relation() {
             Some(Relation::Argument { marks, .. }) => all | marks.unwrap_or(0),
             _ => all,
@@ -364,9 +454,14 @@ impl<'a, L: Lookup> Forest<'a, L> {
     /// The rules that could take a node as their sister, in the narrow search or in any.
     fn placements(&self, goal: usize, narrow: bool) -> RuleSet {
         let (own, generator) = (&self.goals[goal], self.generator);
-        let by_role = if own.argument { Some(&generator.tables.arguments) } else { generator.tables.adjuncts.get(own.role as usize) };
+        let by_role = if own.argument {
+            Some(&generator.tables.arguments)
+        } else {
+            generator.tables.adjuncts.get(own.role as usize)
+        };
         let rules = by_role.map_or(RuleSet::default(), |&rules| rules | generator.tables.fillers);
-        let firm = crate::grammar::bits(own.disliked).filter(|&bit| narrow && generator.vocabulary.preferences[bit].weight > FIRM_PREFERENCE);
+        let firm = crate::grammar::bits(own.disliked)
+            .filter(|&bit| narrow && generator.vocabulary.preferences[bit].weight > FIRM_PREFERENCE);
         firm.fold(rules, |rules, bit| rules.without(generator.tables.by_placement[bit]))
     }
 
@@ -377,15 +472,25 @@ impl<'a, L: Lookup> Forest<'a, L> {
         self.packed.clear();
         let seeds = self.seeds(plan, candidates);
         if plan.prunes {
-            let outline = |(state, _): &(State, Edge)| (self.outlines.of(grammar, state.category.atom, self.unifier.atom(state.category.atom)), state.meanings);
+            let outline = |(state, _): &(State, Edge)| {
+                (self.outlines.of(grammar, state.category.atom, self.unifier.atom(state.category.atom)), state.meanings)
+            };
             let outlines: Vec<(u32, u64)> = seeds.iter().map(outline).collect();
-            self.prospects.survey(grammar, self.generator.tables, self.outlines, &outlines, plan.rules, plan.target, plan.wanted_marks);
+            self.prospects.survey(
+                grammar,
+                self.generator.tables,
+                self.outlines,
+                &outlines,
+                plan.rules,
+                plan.target,
+                plan.wanted_marks,
+            );
         }
         seeds.into_iter().for_each(|(state, edge)| self.add(plan, state, edge));
         let mut next = first;
         while next < self.items.len() && self.items.len() - first < MOST_ITEMS {
             let state = self.items[next].state;
-            tracing::trace!(target: "item", "{} {} {:b} {:b} {} {}", self.goals[plan.goal].node.concept, grammar.rules.get(self.edges[self.items[next].edge as usize].rule as usize).map_or("", |rule| &rule.name), state.meanings, state.covered, state.category.valency, grammar.features.show(self.unifier.atom(state.category.atom)));
+            tracing::trace!(target: "forest", "{} {} {:b} {:b} {} {}", self.goals[plan.goal].node.concept, grammar.rules.get(self.edges[self.items[next].edge as usize].rule as usize).map_or("", |rule| &rule.name), state.meanings, state.covered, state.category.valency, grammar.features.show(self.unifier.atom(state.category.atom)));
             if !state.silent {
                 for rule in (plan.rules & self.unifier.as_head(state.category)).iter() {
                     self.try_rule(plan, rule, next as u32);
@@ -393,7 +498,6 @@ impl<'a, L: Lookup> Forest<'a, L> {
             }
             next += 1;
         }
-        tracing::trace!(target: "items", node = self.goals[plan.goal].node.concept, items = next - first, work = self.work);
         next == self.items.len()
     }
 
@@ -407,7 +511,9 @@ impl<'a, L: Lookup> Forest<'a, L> {
             None => self.apply(plan, index, head, Sister::default()),
             Some(Relation::FunctionWord) => {
                 for (entry, reading) in &generator.tables.function_words[index] {
-                    if reading.semantics.meanings & !(state.meanings & !rule.semantics.meanings) == 0 && self.agrees(plan, reading) {
+                    if reading.semantics.meanings & !(state.meanings & !rule.semantics.meanings) == 0
+                        && self.agrees(plan, reading)
+                    {
                         self.try_function_word(plan, index, head, *entry, reading);
                     }
                 }
@@ -430,13 +536,24 @@ impl<'a, L: Lookup> Forest<'a, L> {
                     }
                     if active.literal != NONE {
                         let category = Some(self.unifier.fixed_words(generator.grammar));
-                        self.apply(plan, index, head, Sister { part: Part::Literal(active.literal), category, ..Sister::default() });
+                        self.apply(
+                            plan,
+                            index,
+                            head,
+                            Sister { part: Part::Literal(active.literal), category, ..Sister::default() },
+                        );
                     } else if rule.presence() == Some(Presence::Absent) {
                         if active.role == NO_ROLE {
                             self.apply(plan, index, head, Sister::default());
                         }
                     } else if active.role != NO_ROLE {
-                        self.try_items(plan, index, head, plan.first_child + active.role as usize, Some(active.role as usize));
+                        self.try_items(
+                            plan,
+                            index,
+                            head,
+                            plan.first_child + active.role as usize,
+                            Some(active.role as usize),
+                        );
                     }
                 }
             }
@@ -446,7 +563,9 @@ impl<'a, L: Lookup> Forest<'a, L> {
     fn try_function_word(&mut self, plan: &Plan, index: usize, head: u32, id: u32, reading: &Reading) {
         let grammar = self.generator.grammar;
         let entry = grammar.lexicon.entry(id);
-        if grammar.lexicon.family(entry).governed && grammar.lexicon.atoms[reading.atom as usize].0[MARK] & plan.wanted_marks == 0 {
+        if grammar.lexicon.family(entry).governed
+            && grammar.lexicon.atoms[reading.atom as usize].0[MARK] & plan.wanted_marks == 0
+        {
             return;
         }
         let valency = self.unifier.saturated_valency(grammar);
@@ -471,13 +590,19 @@ impl<'a, L: Lookup> Forest<'a, L> {
             return self.apply(plan, index, head, Sister { child, gap: goal as u32, cost, ..Sister::default() });
         }
         if let Some(child) = child.filter(|_| self.goals[goal].place.is_some_and(|place| place.0 == slot.before_head)) {
-            cost += self.generator.weights.order * (plan.outer[child] & self.items[head as usize].state.covered).count_ones() as f32;
+            cost += self.generator.weights.order
+                * (plan.outer[child] & self.items[head as usize].state.covered).count_ones() as f32;
         }
         for position in 0..self.finished[goal].items.len() {
             let (item, rules) = &self.finished[goal].items[position];
             if rules.contains(index) {
                 let State { category, gap, .. } = self.items[*item as usize].state;
-                self.apply(plan, index, head, Sister { part: Part::Item(*item), category: Some(category), child, gap, cost, ..Sister::default() });
+                self.apply(
+                    plan,
+                    index,
+                    head,
+                    Sister { part: Part::Item(*item), category: Some(category), child, gap, cost, ..Sister::default() },
+                );
             }
         }
     }
@@ -543,31 +668,48 @@ impl<'a, L: Lookup> Forest<'a, L> {
     fn patch(&mut self, goal: usize, first_item: usize) {
         let (grammar, children) = (self.generator.grammar, self.goals[goal].children.clone());
         let shortfall = |forest: &Self, state: State| {
-            let owed_words = forest.unifier.actives(state.category).iter().filter(|active| active.role == NO_ROLE).count();
-            LOOSE_CHILD * (children.len() - state.covered.count_ones() as usize) as f32 + LOST_MEANING * (state.meanings.count_ones() as usize + owed_words) as f32
+            let owed_words =
+                forest.unifier.actives(state.category).iter().filter(|active| active.role == NO_ROLE).count();
+            LOOSE_CHILD * (children.len() - state.covered.count_ones() as usize) as f32
+                + LOST_MEANING * (state.meanings.count_ones() as usize + owed_words) as f32
         };
-        let mut starts: Vec<u32> = (first_item as u32..self.items.len() as u32).filter(|&item| self.items[item as usize].state.gap == NONE).collect();
+        let mut starts: Vec<u32> = (first_item as u32..self.items.len() as u32)
+            .filter(|&item| self.items[item as usize].state.gap == NONE)
+            .collect();
         if starts.is_empty() {
-            let state = State { category: self.unifier.fixed_words(grammar), meanings: 0, covered: 0, gap: NONE, silent: false };
+            let state = State {
+                category: self.unifier.fixed_words(grammar),
+                meanings: 0,
+                covered: 0,
+                gap: NONE,
+                silent: false,
+            };
             let item = self.new_item(goal, state);
             let part = if self.goals[goal].node.concept == PIECES { Part::Nothing } else { Part::Verbatim };
             self.link(item, Edge::plain(part, 0.0, true));
             starts.push(item);
         }
-        let least = starts.iter().map(|&item| shortfall(self, self.items[item as usize].state)).fold(f32::INFINITY, f32::min);
+        let least =
+            starts.iter().map(|&item| shortfall(self, self.items[item as usize].state)).fold(f32::INFINITY, f32::min);
         starts.retain(|&item| shortfall(self, self.items[item as usize].state) <= least);
         for start in starts.into_iter().take(MOST_CHILDREN) {
             let mut state = self.items[start as usize].state;
             (state.category.valency, state.silent) = (self.unifier.saturated_valency(grammar), false);
             let mut head = self.new_item(goal, state);
             self.link(head, Edge::plain(Part::Item(start), LOST_MEANING * state.meanings.count_ones() as f32, true));
-            let mut loose: Vec<usize> = children.clone().filter(|child| state.covered.checked_shr((child - children.start) as u32).unwrap_or(0) & 1 == 0).collect();
+            let mut loose: Vec<usize> = children
+                .clone()
+                .filter(|child| state.covered.checked_shr((child - children.start) as u32).unwrap_or(0) & 1 == 0)
+                .collect();
             loose.sort_by_key(|&child| self.goals[child].place);
             for child in loose {
                 let grown = self.new_item(goal, state);
                 let sister_first = self.goals[child].place.is_some_and(|place| place.0);
                 for (item, cost) in self.ways(child, &grammar.fragments, Some(ODD_PIECE)) {
-                    self.link(grown, Edge { sister: Part::Item(item), sister_first, ..Edge::plain(Part::Item(head), cost, true) });
+                    self.link(
+                        grown,
+                        Edge { sister: Part::Item(item), sister_first, ..Edge::plain(Part::Item(head), cost, true) },
+                    );
                 }
                 head = grown;
             }

@@ -93,17 +93,37 @@ pub struct Tables {
 impl Tables {
     pub fn new(grammar: &Grammar, vocabulary: &Vocabulary) -> Self {
         let (rules, lexicon) = (&grammar.rules, &grammar.lexicon);
-        let takes_argument = |rule: &Rule| matches!(rule.relation(), Some(Relation::Argument { .. })) && rule.presence() != Some(Presence::Absent) && !rule.takes_fixed_words();
+        let takes_argument = |rule: &Rule| {
+            matches!(rule.relation(), Some(Relation::Argument { .. }))
+                && rule.presence() != Some(Presence::Absent)
+                && !rule.takes_fixed_words()
+        };
         let mut tables = Self {
             usable: RuleSet::of(rules, |rule| rule.cost.generate.is_finite()),
             strict: RuleSet::of(rules, |rule| rule.cost.generate.is_finite() && !rule.relaxed),
-            childless: RuleSet::of(rules, |rule| !takes_argument(rule) && !matches!(rule.relation(), Some(Relation::Adjunct { .. }))),
+            childless: RuleSet::of(rules, |rule| {
+                !takes_argument(rule) && !matches!(rule.relation(), Some(Relation::Adjunct { .. }))
+            }),
             arguments: RuleSet::of(rules, takes_argument),
-            adjuncts: (0..vocabulary.roles.len() as u8).map(|role| RuleSet::of(rules, |rule| rule.relation() == Some(Relation::Adjunct { role }))).collect(),
-            by_meaning: (0..vocabulary.meanings.len()).map(|meaning| RuleSet::of(rules, |rule| rule.semantics.meanings >> meaning & 1 == 1)).collect(),
-            by_placement: (0..vocabulary.preferences.len()).map(|bit| RuleSet::of(rules, |rule| rule.sister.as_ref().is_some_and(|sister| sister.preferences >> bit & 1 == 1))).collect(),
+            adjuncts: (0..vocabulary.roles.len() as u8)
+                .map(|role| RuleSet::of(rules, |rule| rule.relation() == Some(Relation::Adjunct { role })))
+                .collect(),
+            by_meaning: (0..vocabulary.meanings.len())
+                .map(|meaning| RuleSet::of(rules, |rule| rule.semantics.meanings >> meaning & 1 == 1))
+                .collect(),
+            by_placement: (0..vocabulary.preferences.len())
+                .map(|bit| {
+                    RuleSet::of(rules, |rule| {
+                        rule.sister.as_ref().is_some_and(|sister| sister.preferences >> bit & 1 == 1)
+                    })
+                })
+                .collect(),
             gaps: RuleSet::of(rules, |rule| rule.presence() == Some(Presence::Gap)),
-            promoted_marks: rules.iter().flat_map(|rule| &rule.turns).filter(|turn| !turn.optional).fold(0, |all, turn| all | turn.marks),
+            promoted_marks: rules
+                .iter()
+                .flat_map(|rule| &rule.turns)
+                .filter(|turn| !turn.optional)
+                .fold(0, |all, turn| all | turn.marks),
             function_words: Vec::new(),
             rule_keys: rules.iter().map(|rule| hash(&rule.name)).collect(),
             fillers: RuleSet::of(rules, |rule| rule.relation() == Some(Relation::Filler)),
@@ -113,26 +133,39 @@ impl Tables {
             marks_by_role: vec![(0, false); vocabulary.roles.len()],
             stand_ins: Vec::new(),
             likely: RuleSet::of(rules, |rule| rule.cost.generate < UNLIKELY_RULE && !rule.relaxed),
-            by_preference: (0..vocabulary.preferences.len()).map(|bit| RuleSet::of(rules, |rule| rule.semantics.preferences >> bit & 1 == 1)).collect(),
-            by_function: (0..grammar.functions.len() as u8).map(|function| RuleSet::of(rules, |rule| rule.cancels(function))).collect(),
+            by_preference: (0..vocabulary.preferences.len())
+                .map(|bit| RuleSet::of(rules, |rule| rule.semantics.preferences >> bit & 1 == 1))
+                .collect(),
+            by_function: (0..grammar.functions.len() as u8)
+                .map(|function| RuleSet::of(rules, |rule| rule.cancels(function)))
+                .collect(),
         };
         for rule in rules {
             let mut words = Vec::new();
-            tables.dispensable |= rule.turns.iter().filter(|turn| turn.optional).fold(0, |all, turn| all | 1 << turn.from);
+            tables.dispensable |=
+                rule.turns.iter().filter(|turn| turn.optional).fold(0, |all, turn| all | 1 << turn.from);
             if let Some(sister) = &rule.sister {
                 let named = sister.pattern.test(MARK).unwrap_or(0);
                 match sister.relation {
                     Relation::FunctionWord => {
                         let usable = |(entry, reading): &(u32, &Reading)| {
-                            (lexicon.entry(*entry).cost + reading.cost).generate.is_finite() && sister.pattern.admits(&lexicon.atoms[reading.atom as usize])
+                            (lexicon.entry(*entry).cost + reading.cost).generate.is_finite()
+                                && sister.pattern.admits(&lexicon.atoms[reading.atom as usize])
                         };
                         words.extend(lexicon.function_words().filter(usable).map(|(entry, reading)| (entry, *reading)));
                     }
-                    Relation::Argument { function, .. } if sister.presence == Presence::Absent && !rule.relaxed => tables.dispensable |= 1 << function,
+                    Relation::Argument { function, .. } if sister.presence == Presence::Absent && !rule.relaxed => {
+                        tables.dispensable |= 1 << function
+                    }
                     Relation::Argument { function, marks: Some(marks) } if !rule.relaxed => {
-                        let turned = rules.iter().flat_map(|rule| &rule.turns).filter(|turn| turn.to == function && turn.optional);
+                        let turned = rules
+                            .iter()
+                            .flat_map(|rule| &rule.turns)
+                            .filter(|turn| turn.to == function && turn.optional);
                         let functions = turned.map(|turn| turn.from).chain([function]);
-                        tables.stand_ins.extend(functions.map(|function| (function, marks, sister.pattern.test(MARK).unwrap_or(UNMARKED))));
+                        tables.stand_ins.extend(
+                            functions.map(|function| (function, marks, sister.pattern.test(MARK).unwrap_or(UNMARKED))),
+                        );
                     }
                     Relation::Adjunct { role } => {
                         let (marks, inherits) = &mut tables.marks_by_role[role as usize];
@@ -149,7 +182,10 @@ impl Tables {
 
     /// The marks of the phrases that could cancel the active.
     fn marks_for(&self, active: &Active) -> u64 {
-        let fitting = self.stand_ins.iter().filter(|(function, marks, _)| *function == active.function && marks & active.marks != 0);
+        let fitting = self
+            .stand_ins
+            .iter()
+            .filter(|(function, marks, _)| *function == active.function && marks & active.marks != 0);
         fitting.fold(active.marks, |all, stand_in| all | stand_in.2)
     }
 }

@@ -38,7 +38,9 @@ impl Outlines {
         }
         *self.ids.entry(outline).or_insert_with_key(|atom| {
             let as_head = RuleSet::of(&grammar.rules, |rule| rule.head.admits(atom));
-            let as_sister = RuleSet::of(&grammar.rules, |rule| rule.sister.as_ref().is_some_and(|sister| sister.pattern.admits(atom)));
+            let as_sister = RuleSet::of(&grammar.rules, |rule| {
+                rule.sister.as_ref().is_some_and(|sister| sister.pattern.admits(atom))
+            });
             self.list.push(Outline { atom: atom.clone(), as_head, as_sister, moves: FxHashMap::default() });
             self.list.len() as u32 - 1
         })
@@ -60,15 +62,28 @@ impl Outlines {
         let (rule, first) = (&grammar.rules[index], self.moves.len());
         // A phrase that is the sister may have any value, also one that rises to the mother.
         let mut anything = vec![grammar.features.top()];
-        for (position, feature) in grammar.features.list.iter().enumerate().filter(|(at, feature)| feature.rises && grammar.progress >> at & 1 == 1) {
+        for (position, feature) in grammar
+            .features
+            .list
+            .iter()
+            .enumerate()
+            .filter(|(at, feature)| feature.rises && grammar.progress >> at & 1 == 1)
+        {
             anything.push(grammar.features.top());
             anything.last_mut().expect("just pushed").0[position] = feature.any() & !1;
         }
         let words = tables.function_words[index].iter().map(|(entry, word)| {
             let (atom, lexicon) = (&grammar.lexicon.atoms[word.atom as usize], &grammar.lexicon);
-            (word.semantics.meanings, Some(atom), if lexicon.family(lexicon.entry(*entry)).governed { atom.0[MARK] } else { 0 })
+            (
+                word.semantics.meanings,
+                Some(atom),
+                if lexicon.family(lexicon.entry(*entry)).governed { atom.0[MARK] } else { 0 },
+            )
         });
-        let phrases = anything.iter().filter(|_| tables.function_words[index].is_empty()).map(|atom| (0, rule.sister.as_ref().map(|_| atom), 0));
+        let phrases = anything
+            .iter()
+            .filter(|_| tables.function_words[index].is_empty())
+            .map(|atom| (0, rule.sister.as_ref().map(|_| atom), 0));
         for (meanings, sister, mark) in words.chain(phrases) {
             if let Some((mother, _)) = rule.unify(&grammar.features, &self.list[outline as usize].atom, sister) {
                 let next = (meanings | rule.semantics.meanings, self.intern(grammar, &mother), mark);
@@ -111,7 +126,16 @@ impl Prospects {
     }
 
     /// Explores all that the `usable` rules can make of the seeds.
-    pub fn survey(&mut self, grammar: &Grammar, tables: &Tables, outlines: &mut Outlines, seeds: &[(u32, u64)], usable: RuleSet, target: Target, wanted_marks: u64) {
+    pub fn survey(
+        &mut self,
+        grammar: &Grammar,
+        tables: &Tables,
+        outlines: &mut Outlines,
+        seeds: &[(u32, u64)],
+        usable: RuleSet,
+        target: Target,
+        wanted_marks: u64,
+    ) {
         self.ids.clear();
         self.states.clear();
         self.rules.clear();
@@ -121,11 +145,15 @@ impl Prospects {
         }
         while let Some(&(outline, left)) = self.states.get(self.rules.len()) {
             let (from, own) = (self.rules.len() as u32, &outlines.list[outline as usize]);
-            let arrived = left == 0 && match target {
-                Target::Sister(wanted, marks) => own.atom.0[MARK] & marks != 0 && own.as_sister.meets(&wanted) || own.as_sister.meets(&(wanted & tables.fillers)),
-                Target::Start => grammar.start.iter().any(|goal| goal.pattern.admits(&own.atom)),
-                Target::Anything => true,
-            };
+            let arrived = left == 0
+                && match target {
+                    Target::Sister(wanted, marks) => {
+                        own.atom.0[MARK] & marks != 0 && own.as_sister.meets(&wanted)
+                            || own.as_sister.meets(&(wanted & tables.fillers))
+                    }
+                    Target::Start => grammar.start.iter().any(|goal| goal.pattern.admits(&own.atom)),
+                    Target::Anything => true,
+                };
             self.rules.push(arrived.then(RuleSet::default));
             for rule in (own.as_head & usable).iter() {
                 for at in outlines.moves(grammar, tables, outline, rule) {

@@ -160,7 +160,9 @@ impl<'a, L: Lookup> Paths<'a, L> {
             for (choice, child) in self.choices(edge) {
                 cost += *self.learned.entry((goal, choice, child)).or_insert_with(|| {
                     let (mut sum, child) = (0.0, forest.goals.get(child as usize).map(|child| &child.context));
-                    forest.goals[goal as usize].context.construction(choice, child, |feature| sum += forest.generator.choices.weight(feature));
+                    forest.goals[goal as usize]
+                        .context
+                        .construction(choice, child, |feature| sum += forest.generator.choices.weight(feature));
                     -sum * forest.generator.weights.choice
                 });
             }
@@ -298,7 +300,15 @@ impl<'a, L: Lookup> Paths<'a, L> {
     fn word(&mut self, word: u64) -> Phrase {
         let (weights, surprise) = (self.forest.generator.weights, self.surprise(NO_WORD, NO_WORD, word));
         let cost = weights.fluency * surprise - weights.length;
-        Phrase { cost, surprise, guess: surprise, first: [word, NO_WORD], last: [NO_WORD, word], length: 1, print: (word, 0x1_0000_01B3) }
+        Phrase {
+            cost,
+            surprise,
+            guess: surprise,
+            first: [word, NO_WORD],
+            last: [NO_WORD, word],
+            length: 1,
+            print: (word, 0x1_0000_01B3),
+        }
     }
 
     #[inline]
@@ -316,7 +326,10 @@ impl<'a, L: Lookup> Paths<'a, L> {
             first: if left.length == 1 { [left.first[0], right.first[0]] } else { left.first },
             last: if right.length == 1 { [left.last[1], right.last[1]] } else { right.last },
             length: left.length + right.length,
-            print: (left.print.0.wrapping_mul(right.print.1).wrapping_add(right.print.0), left.print.1.wrapping_mul(right.print.1)),
+            print: (
+                left.print.0.wrapping_mul(right.print.1).wrapping_add(right.print.0),
+                left.print.1.wrapping_mul(right.print.1),
+            ),
         }
     }
 }

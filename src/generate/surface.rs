@@ -30,7 +30,9 @@ pub fn write<L: Lookup>(paths: &Paths<L>, structure: &DStructure, path: &Path) -
     let mut alignment: Vec<(Range<usize>, Range<usize>)> = Vec::new();
     for (&(source, own), range) in writer.origins.iter().zip(ranges) {
         match (source.filter(|_| own), alignment.last_mut()) {
-            (Some(source), Some(last)) if last.0 == source.span && range.start <= last.1.end + 1 => last.1.end = range.end,
+            (Some(source), Some(last)) if last.0 == source.span && range.start <= last.1.end + 1 => {
+                last.1.end = range.end
+            }
             (Some(source), _) => alignment.push((source.span.clone(), range)),
             (None, _) => {}
         }
@@ -46,7 +48,11 @@ impl<L: Lookup> Writer<'_, '_, L> {
         self.strict &= !edge.relaxed;
         if edge.relaxed {
             let rule = forest.generator.grammar.rules.get(edge.rule as usize).map_or("none", |rule| &rule.name);
-            let child = if let Part::Item(item) = edge.sister { &forest.goals[forest.items[item as usize].goal as usize].node.role } else { "" };
+            let child = if let Part::Item(item) = edge.sister {
+                &forest.goals[forest.items[item as usize].goal as usize].node.role
+            } else {
+                ""
+            };
             let node = forest.goals[goal as usize].node;
             tracing::trace!(node = node.concept, features = ?node.features, rule, child, word = matches!(edge.head, Part::Word { .. }), "fall-back");
         }
@@ -60,7 +66,11 @@ impl<L: Lookup> Writer<'_, '_, L> {
                 context.word(lexicon.entry(entry).key, |feature| self.evidence.push(feature));
             }
         }
-        let mut daughters = [(edge.head, path.through[0], true), (edge.sister, path.through[1], matches!(edge.sister, Part::Literal(_))), (Part::Nothing, 0, false)];
+        let mut daughters = [
+            (edge.head, path.through[0], true),
+            (edge.sister, path.through[1], matches!(edge.sister, Part::Literal(_))),
+            (Part::Nothing, 0, false),
+        ];
         if edge.sister_first {
             daughters.swap(0, 1);
         }
@@ -99,7 +109,9 @@ impl<L: Lookup> Writer<'_, '_, L> {
     /// Returns the first of them if it is to take a capital.
     fn quote(&mut self, quotation: &Quotation) -> Option<usize> {
         let within = |range: &Range<usize>| quotation.span.start <= range.start && range.end <= quotation.span.end;
-        let inside = |&(source, own): &(Option<&Source>, bool)| source.is_some_and(|source| within(if own { &source.span } else { &source.extent }));
+        let inside = |&(source, own): &(Option<&Source>, bool)| {
+            source.is_some_and(|source| within(if own { &source.span } else { &source.extent }))
+        };
         let first = self.origins.iter().position(inside).unwrap_or(0);
         let last = self.origins.iter().rposition(inside).unwrap_or(self.words.len().checked_sub(1)?);
         self.words[first].opens_quote |= quotation.opens;

@@ -34,13 +34,21 @@ impl<L: Lookup> Generator<'_, L> {
                 _ if active.role == NO_ROLE => actives.push(active),
                 Some(child) => actives.push(Active { role: child as u8, optional: false, ..active }),
                 None if active.optional => {}
-                None if self.tables.dispensable >> active.function & 1 == 1 => actives.push(Active { role: NO_ROLE, ..active }),
+                None if self.tables.dispensable >> active.function & 1 == 1 => {
+                    actives.push(Active { role: NO_ROLE, ..active })
+                }
                 None => penalty += MISSING_ARGUMENT,
             }
         }
         for child in 0..arguments.len().min(MAX_ACTIVES) as u8 {
             if actives.iter().all(|active| active.role != child) {
-                actives.push(Active { function: self.grammar.spare_function, role: child, optional: false, marks: u64::MAX, literal: NONE });
+                actives.push(Active {
+                    function: self.grammar.spare_function,
+                    role: child,
+                    optional: false,
+                    marks: u64::MAX,
+                    literal: NONE,
+                });
                 penalty += SPARE_ARGUMENT;
             }
         }
@@ -54,13 +62,19 @@ impl<L: Lookup> Generator<'_, L> {
         let others = node.senses.iter().map(|sense| (&sense.concept, sense.cost, Some(&sense.roles)));
         let mut found: Vec<Candidate> = Vec::new();
         for (concept, sense_cost, renamed) in [(&node.concept, 0.0, None)].into_iter().chain(others) {
-            let entries = self.vocabulary.concept(concept).into_iter().flat_map(|concept| lexicon.entries_by_concept.get(concept.into()));
+            let entries = self
+                .vocabulary
+                .concept(concept)
+                .into_iter()
+                .flat_map(|concept| lexicon.entries_by_concept.get(concept.into()));
             for id in entries {
                 let entry = lexicon.entry(id);
                 let mut candidate = self.fit(id, arguments, renamed);
                 let mut learned = 0.0;
                 goal.context.word(entry.key, |feature| learned += self.choices.weight(feature));
-                candidate.cost += self.weights.sense * sense_cost + self.weights.synonym * f32::from(entry.rank).ln_1p() - self.weights.choice * learned;
+                candidate.cost += self.weights.sense * sense_cost
+                    + self.weights.synonym * f32::from(entry.rank).ln_1p()
+                    - self.weights.choice * learned;
                 if candidate.cost.is_finite() && (candidate.fits || !every) {
                     found.push(candidate);
                 }

@@ -73,7 +73,8 @@ pub struct Unifier {
 impl Unifier {
     /// To be called between sentences only, as it may forget every category. Says whether it did.
     pub fn trim(&mut self) -> bool {
-        let full = self.unified.len() + self.cancelled.len() + 8 * (self.atoms.len() + self.valencies.len()) > CACHE_LIMIT;
+        let full =
+            self.unified.len() + self.cancelled.len() + 8 * (self.atoms.len() + self.valencies.len()) > CACHE_LIMIT;
         if full {
             *self = Self::default();
         }
@@ -101,11 +102,7 @@ impl Unifier {
     /// The rules that may take the category as their sister.
     #[inline]
     pub fn as_sister(&self, category: Category) -> RuleSet {
-        if self.saturated(category) {
-            self.atoms[category.atom as usize].as_sister
-        } else {
-            RuleSet::default()
-        }
+        if self.saturated(category) { self.atoms[category.atom as usize].as_sister } else { RuleSet::default() }
     }
 
     fn intern(&mut self, grammar: &Grammar, atom: Atom) -> u32 {
@@ -113,9 +110,8 @@ impl Unifier {
             return id;
         }
         let as_head = RuleSet::of(&grammar.rules, |rule| rule.head.admits(&atom));
-        let as_sister = RuleSet::of(&grammar.rules, |rule| {
-            rule.sister.as_ref().is_some_and(|sister| sister.pattern.admits(&atom))
-        });
+        let as_sister =
+            RuleSet::of(&grammar.rules, |rule| rule.sister.as_ref().is_some_and(|sister| sister.pattern.admits(&atom)));
         let id = self.atoms.len() as u32;
         self.atom_ids.insert(atom.clone(), id);
         self.atoms.push(AtomInfo { atom, as_head, as_sister });
@@ -205,7 +201,9 @@ impl Unifier {
         let before = self.valencies[valency as usize].actives.clone();
         let mut after = before.clone();
         for turn in &rule.turns {
-            if let Some(at) = before.iter().position(|active| active.function == turn.from && active.marks & turn.marks != 0) {
+            if let Some(at) =
+                before.iter().position(|active| active.function == turn.from && active.marks & turn.marks != 0)
+            {
                 after[at].function = turn.to;
                 after[at].optional = turn.optional;
             }
@@ -221,7 +219,15 @@ impl Unifier {
 
     /// Appends each way to apply a rule that has passed the quick check.
     /// `literal` names the sister if it is the fixed words of a multiword entry.
-    pub fn apply(&mut self, grammar: &Grammar, index: usize, head: Category, sister: Option<Category>, literal: u32, steps: &mut Vec<Step>) {
+    pub fn apply(
+        &mut self,
+        grammar: &Grammar,
+        index: usize,
+        head: Category,
+        sister: Option<Category>,
+        literal: u32,
+        steps: &mut Vec<Step>,
+    ) {
         let rule = &grammar.rules[index];
         let (mut sister_atom, sister_gap) = sister.map_or((NONE, NONE), |sister| (sister.atom, sister.gap));
         let opens_gap = rule.presence() == Some(Presence::Gap);
@@ -276,11 +282,15 @@ impl Unifier {
 
 /// Whether a head with these actives has what the rule needs.
 fn allows(actives: &[Active], rule: &Rule) -> bool {
-    let has = |function: u8, marks: u64| actives.iter().any(|active| active.function == function && active.marks & marks != 0);
+    let has = |function: u8, marks: u64| {
+        actives.iter().any(|active| active.function == function && active.marks & marks != 0)
+    };
     let finished = actives.iter().all(|active| active.optional || rule.without >> active.function & 1 == 0);
     let offers = match &rule.sister {
         Some(sister) => match sister.relation {
-            Relation::Argument { function, marks } => has(function, marks.or(sister.pattern.test(MARK)).unwrap_or(u64::MAX)),
+            Relation::Argument { function, marks } => {
+                has(function, marks.or(sister.pattern.test(MARK)).unwrap_or(u64::MAX))
+            }
             _ => true,
         },
         None => true,

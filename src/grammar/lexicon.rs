@@ -217,7 +217,9 @@ impl Lexicon {
     /// Whether some entry has exactly this form.
     pub fn has_form(&self, word: &str) -> bool {
         let mut form = String::new();
-        self.lexemes_by_form.get(hash(&fold(word))).any(|lexeme| (0..self.part_count(lexeme)).any(|part| self.inflect(lexeme, part, 0, &mut form) && form == word))
+        self.lexemes_by_form.get(hash(&fold(word))).any(|lexeme| {
+            (0..self.part_count(lexeme)).any(|part| self.inflect(lexeme, part, 0, &mut form) && form == word)
+        })
     }
 
     /// Whether some entry or rule has a word spelt so, accents and capitals aside.

@@ -29,6 +29,7 @@ pub struct Grammar {
     pub start: Vec<Goal>,
     /// What a piece of a sentence may be, when there is no whole.
     pub fragments: Vec<Goal>,
+    pub cues: Vec<Cue>,
     /// The function given to an argument that a word's frame does not foresee.
     pub spare_function: u8,
     /// The features that tell how far a phrase has grown, by which generation sees dead ends.
@@ -52,6 +53,15 @@ pub struct Goal {
     pub cost: Cost,
 }
 
+/// A word that has only these features is looked up only if one of the fixed words stands near it.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Cue {
+    pub features: Vec<(u8, u64)>,
+    /// How many tokens before the word, and after it.
+    pub reach: (usize, usize),
+    pub literals: Vec<u32>,
+}
+
 /// A sentence that a grammar file promises to accept, or to reject.
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Example {
@@ -71,10 +81,7 @@ impl std::ops::Add for Cost {
     type Output = Self;
 
     fn add(self, other: Self) -> Self {
-        Self {
-            parse: self.parse + other.parse,
-            generate: self.generate + other.generate,
-        }
+        Self { parse: self.parse + other.parse, generate: self.generate + other.generate }
     }
 }
 

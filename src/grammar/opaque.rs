@@ -52,7 +52,8 @@ pub fn opaque_length(text: &str, previous: Option<char>) -> Option<usize> {
 }
 
 fn is_address_or_number(span: &str) -> bool {
-    span.ends_with(|c: char| c.is_ascii_digit()) && span.len() < 20 && !span.contains(char::is_alphabetic) || span.get(..span.len().min(12)).is_some_and(|start| start.contains("://"))
+    span.ends_with(|c: char| c.is_ascii_digit()) && span.len() < 20 && !span.contains(char::is_alphabetic)
+        || span.get(..span.len().min(12)).is_some_and(|start| start.contains("://"))
 }
 
 fn is_technical(span: &str, free: bool) -> bool {
@@ -60,12 +61,20 @@ fn is_technical(span: &str, free: bool) -> bool {
         return false;
     }
     if !span.starts_with(char::is_alphanumeric) {
-        let option = span.starts_with("--") || span.starts_with('-') && span.len() <= 4 || span.starts_with(['/', '\\', '~', '_', '@', '#', '*']);
+        let option = span.starts_with("--")
+            || span.starts_with('-') && span.len() <= 4
+            || span.starts_with(['/', '\\', '~', '_', '@', '#', '*']);
         return free && (option || span.starts_with('.') && !span.starts_with("..."));
     }
     let pairs = || span.chars().zip(span.chars().skip(1));
-    let between_digits = span.starts_with(|c: char| c.is_ascii_digit()) && pairs().any(|(mark, next)| ".,:/-".contains(mark) && next.is_ascii_digit());
+    let between_digits = span.starts_with(|c: char| c.is_ascii_digit())
+        && pairs().any(|(mark, next)| ".,:/-".contains(mark) && next.is_ascii_digit());
     let dotted = !span.contains("..") && pairs().any(|(mark, next)| mark == '.' && next.is_alphanumeric());
     let slashes = span.matches('/').count();
-    between_digits || dotted || slashes > 1 || span.contains(['_', '@', '\\', '=']) || span.contains("::") || span.ends_with(['+', '#', '/'])
+    between_digits
+        || dotted
+        || slashes > 1
+        || span.contains(['_', '@', '\\', '='])
+        || span.contains("::")
+        || span.ends_with(['+', '#', '/'])
 }

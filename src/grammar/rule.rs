@@ -58,8 +58,13 @@ pub enum Presence {
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub enum Relation {
     /// Cancels an active. `marks` stands in for the sister's own mark.
-    Argument { function: u8, marks: Option<u64> },
-    Adjunct { role: u8 },
+    Argument {
+        function: u8,
+        marks: Option<u64>,
+    },
+    Adjunct {
+        role: u8,
+    },
     /// A functor without a node of its own, such as an article or an auxiliary.
     FunctionWord,
     Filler,
@@ -85,7 +90,8 @@ impl Rule {
 
     /// Whether the rule can rid a head of an active with this function.
     pub fn cancels(&self, wanted: u8) -> bool {
-        matches!(self.relation(), Some(Relation::Argument { function, .. }) if function == wanted) || self.turns.iter().any(|turn| turn.from == wanted)
+        matches!(self.relation(), Some(Relation::Argument { function, .. }) if function == wanted)
+            || self.turns.iter().any(|turn| turn.from == wanted)
     }
 
     pub fn is_binary(&self) -> bool {

@@ -82,7 +82,8 @@ impl Context {
         };
         let word = untagged(word).to_lowercase();
         let whole = self.edges.get(&format!("={word}"));
-        let edge = |suffix: &str| self.edges.get(if self.looks_back { suffix } else { &word[..word.len() - suffix.len()] });
+        let edge =
+            |suffix: &str| self.edges.get(if self.looks_back { suffix } else { &word[..word.len() - suffix.len()] });
         let mut rests: Vec<&str> = suffixes(&word).collect();
         if !self.looks_back {
             rests.reverse();
@@ -122,9 +123,8 @@ impl Spelling {
 
     pub fn write_ordinal(&self, number: &str) -> String {
         let whole = format!("={number}");
-        let suffix = suffixes(&whole).find_map(|ending| {
-            self.ordinals.iter().find(|(_, endings)| endings.iter().any(|known| known == ending))
-        });
+        let suffix = suffixes(&whole)
+            .find_map(|ending| self.ordinals.iter().find(|(_, endings)| endings.iter().any(|known| known == ending)));
         format!("{number}{}", suffix.map_or("", |(suffix, _)| suffix))
     }
 
@@ -167,7 +167,10 @@ impl Spelling {
                 continue;
             }
             let lower = word.text.to_lowercase();
-            if self.spaced.contains(&lower) && !(word.tight.0 && word.tight.1) && text.ends_with(|c: char| !"?!".contains(c)) {
+            if self.spaced.contains(&lower)
+                && !(word.tight.0 && word.tight.1)
+                && text.ends_with(|c: char| !"?!".contains(c))
+            {
                 text.push('\u{a0}');
             } else if !(tight || word.tight.0 || self.enclitics.contains(&lower) || self.spaced.contains(&lower)) {
                 text.push(' ');

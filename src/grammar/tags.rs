@@ -2,15 +2,42 @@
 
 /// Parts of speech. Verbs are split by form: finite, infinitive, past participle and gerund.
 pub const TAGS: [&str; 20] = [
-    "ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NOUN", "NUM", "PART", "PRON", "PROPN",
-    "PUNCT", "SCONJ", "SYM", "X", "FIN", "INF", "PAST", "GER",
+    "ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NOUN", "NUM", "PART", "PRON", "PROPN", "PUNCT", "SCONJ",
+    "SYM", "X", "FIN", "INF", "PAST", "GER",
 ];
 
 /// Dependency relations. `relcl` is `acl:relcl`; the other subtypes are left out.
 pub const RELATIONS: [&str; 30] = [
-    "dep", "root", "nsubj", "obj", "iobj", "csubj", "ccomp", "xcomp", "obl", "vocative", "expl",
-    "advcl", "advmod", "discourse", "aux", "cop", "mark", "nmod", "appos", "nummod", "acl",
-    "relcl", "amod", "det", "case", "conj", "cc", "flat", "compound", "parataxis",
+    "dep",
+    "root",
+    "nsubj",
+    "obj",
+    "iobj",
+    "csubj",
+    "ccomp",
+    "xcomp",
+    "obl",
+    "vocative",
+    "expl",
+    "advcl",
+    "advmod",
+    "discourse",
+    "aux",
+    "cop",
+    "mark",
+    "nmod",
+    "appos",
+    "nummod",
+    "acl",
+    "relcl",
+    "amod",
+    "det",
+    "case",
+    "conj",
+    "cc",
+    "flat",
+    "compound",
+    "parataxis",
 ];
 
 /// Positions in [`TAGS`].

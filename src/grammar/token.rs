@@ -67,7 +67,8 @@ pub struct Sentence<'a> {
 impl Sentence<'_> {
     pub fn capitals(&self) -> Capitals {
         let words = || self.tokens.iter().filter(|token| token.is_word());
-        let shouted = words().all(|token| !token.text.contains(char::is_lowercase)) && words().map(|token| token.text.len()).sum::<usize>() > 4;
+        let shouted = words().all(|token| !token.text.contains(char::is_lowercase))
+            && words().map(|token| token.text.len()).sum::<usize>() > 4;
         match self.tokens.iter().find(|token| token.shape != Shape::Symbol) {
             _ if shouted => Capitals::All,
             Some(first) if first.shape == Shape::Word => Capitals::None,
@@ -103,7 +104,12 @@ pub fn tokenise<'a>(spelling: &Spelling, text: &'a str, knows: &dyn Fn(&str) -> 
         at += if first.is_whitespace() { first.len_utf8() } else { scanner.scan(at, first) };
     }
     scanner.find_underlying();
-    let unclosed = scanner.open.iter().map(|&(_, start)| Quotation { span: start..text.len(), opens: true, closes: false, capital: false });
+    let unclosed = scanner.open.iter().map(|&(_, start)| Quotation {
+        span: start..text.len(),
+        opens: true,
+        closes: false,
+        capital: false,
+    });
     let Sentence { tokens, mut quotations, .. } = scanner.sentence;
     quotations.extend(unclosed);
     for quotation in &mut quotations {
@@ -117,7 +123,15 @@ fn normal(word: &str) -> String {
     if word.is_ascii() {
         return word.to_owned();
     }
-    let plain = |c| if APOSTROPHES.contains(&c) { '\'' } else if HYPHENS.contains(&c) { '-' } else { c };
+    let plain = |c| {
+        if APOSTROPHES.contains(&c) {
+            '\''
+        } else if HYPHENS.contains(&c) {
+            '-'
+        } else {
+            c
+        }
+    };
     word.nfc().filter(|&c| c != SOFT_HYPHEN).map(plain).collect()
 }
 
@@ -155,10 +169,14 @@ impl Scanner<'_> {
         let text = self.sentence.text;
         let rest = &text[at..];
         let previous = text[..at].chars().next_back();
-        if first.is_ascii_digit() && let Some(length) = self.number(at) {
+        if first.is_ascii_digit()
+            && let Some(length) = self.number(at)
+        {
             return length;
         }
-        if first.is_alphabetic() && let Some(length) = self.abbreviation(at) {
+        if first.is_alphabetic()
+            && let Some(length) = self.abbreviation(at)
+        {
             return length;
         }
         if let Some(length) = opaque_length(rest, previous) {
@@ -184,7 +202,9 @@ impl Scanner<'_> {
         // Runs of one symbol stay together, and so do the parts of an emoji.
         let continues = |c: char| match first {
             '.' | '-' | '*' | '=' | '_' | '#' => c == first,
-            _ => first > '\u{2190}' && (c > '\u{2190}' && !c.is_alphanumeric() && !c.is_whitespace() || c == '\u{200d}'),
+            _ => {
+                first > '\u{2190}' && (c > '\u{2190}' && !c.is_alphanumeric() && !c.is_whitespace() || c == '\u{200d}')
+            }
         };
         let length = rest.char_indices().skip(1).find(|&(_, c)| !continues(c)).map_or(rest.len(), |(end, _)| end);
         let symbol = if APOSTROPHES.contains(&first) { "'" } else { &rest[..length] };
@@ -194,7 +214,8 @@ impl Scanner<'_> {
     fn quotation_mark(&mut self, at: usize, mark: char, previous: Option<char>) -> bool {
         let text = self.sentence.text;
         let after = &text[at + mark.len_utf8()..];
-        let leads = previous.is_none_or(|c| c.is_whitespace() || "([—–'’".contains(c)) && after.starts_with(|c: char| !c.is_whitespace());
+        let leads = previous.is_none_or(|c| c.is_whitespace() || "([—–'’".contains(c))
+            && after.starts_with(|c: char| !c.is_whitespace());
         let single = |c: char| "'‘’`".contains(c);
         let closes_open = self.open.last().is_some_and(|&(open, _)| single(open) == single(mark));
         let opens = match mark {
@@ -227,9 +248,16 @@ impl Scanner<'_> {
         let groups = length <= 3;
         let continued = |length: usize, separator: &str| {
             let after = rest[length..].strip_prefix(separator).filter(|_| !separator.is_empty())?;
-            Some(&after[..digits(after)]).filter(|group| !group.is_empty()).map(|group| (group, separator.len() + group.len()))
+            Some(&after[..digits(after)])
+                .filter(|group| !group.is_empty())
+                .map(|group| (group, separator.len() + group.len()))
         };
-        while let Some((group, more)) = self.spelling.thousands.iter().find_map(|mark| continued(length, mark).filter(|(group, _)| groups && group.len() == 3)) {
+        while let Some((group, more)) = self
+            .spelling
+            .thousands
+            .iter()
+            .find_map(|mark| continued(length, mark).filter(|(group, _)| groups && group.len() == 3))
+        {
             number = format!("{number}{THOUSANDS}{group}");
             length += more;
         }
@@ -243,7 +271,8 @@ impl Scanner<'_> {
             return Some(self.push(at..at + length + suffix.len(), number, Shape::Ordinal));
         }
         let mut following = after.chars();
-        let runs_on = following.next().is_some_and(|c| ".,:/_-@".contains(c)) && following.next().is_some_and(|c| c.is_ascii_digit());
+        let runs_on = following.next().is_some_and(|c| ".,:/_-@".contains(c))
+            && following.next().is_some_and(|c| c.is_ascii_digit());
         if runs_on || !suffix.is_empty() || after.starts_with(['_', '@']) {
             return None;
         }
@@ -257,7 +286,8 @@ impl Scanner<'_> {
         let run = &rest[..rest.find(|c: char| !c.is_alphabetic() && c != '.').unwrap_or(rest.len())];
         let word = run.strip_suffix('.').filter(|word| !word.ends_with('.'))?;
         let last = rest[run.len()..].trim().is_empty();
-        let initials = word.split('.').all(|part| part.chars().count() == 1 && starts_upper(part)) && (word.contains('.') || !last);
+        let initials = word.split('.').all(|part| part.chars().count() == 1 && starts_upper(part))
+            && (word.contains('.') || !last);
         if !initials && !self.spelling.abbreviations.contains(&run.to_lowercase()) {
             return None;
         }
@@ -275,7 +305,10 @@ impl Scanner<'_> {
         }
         let word = normal(raw);
         // A capital inside a sentence marks a name, whose contraction is part of it.
-        let named = starts_upper(&word) && !all_upper(&word) && !word.contains('\'') && self.sentence.tokens.last().is_some_and(Token::is_word);
+        let named = starts_upper(&word)
+            && !all_upper(&word)
+            && !word.contains('\'')
+            && self.sentence.tokens.last().is_some_and(Token::is_word);
         if let Some(words) = self.spelling.expansions.get(&word.to_lowercase()).filter(|_| !named) {
             for (position, part) in words.iter().enumerate() {
                 let cased = match position {
@@ -294,11 +327,16 @@ impl Scanner<'_> {
             return self.push_word(span, word);
         }
         let cuts = || suffixes(raw).skip(1).filter(|rest| !rest.is_empty()).map(|rest| raw.len() - rest.len());
-        let listed = |set: &rustc_hash::FxHashSet<String>, part: &str| part.chars().count() > 1 && set.contains(&normal(part).to_lowercase());
+        let listed = |set: &rustc_hash::FxHashSet<String>, part: &str| {
+            part.chars().count() > 1 && set.contains(&normal(part).to_lowercase())
+        };
         if let Some(cut) = cuts().find(|&cut| listed(&self.spelling.proclitics, &raw[..cut])) {
             self.push_word(span.start..span.start + cut, normal(&raw[..cut]));
             self.word(span.start + cut..span.end);
-        } else if let Some(cut) = cuts().find(|&cut| listed(&self.spelling.enclitics, &raw[cut..])).filter(|_| !self.spelling.unsplit.contains(&word.to_lowercase())) {
+        } else if let Some(cut) = cuts()
+            .find(|&cut| listed(&self.spelling.enclitics, &raw[cut..]))
+            .filter(|_| !self.spelling.unsplit.contains(&word.to_lowercase()))
+        {
             self.word(span.start..span.start + cut);
             self.push_word(span.start + cut..span.end, normal(&raw[cut..]).to_lowercase());
         } else if (self.knows)(&word) || !self.compound(span.clone()) {
@@ -342,7 +380,8 @@ impl Scanner<'_> {
             let text = &tokens[at].text;
             // A variant that is also a word in its own right needs its context to count as one.
             let only_variant = text.contains(['\'', '-']) || !(self.knows)(text);
-            let fitting = words.iter().filter(|word| only_variant || self.spelling.contexts[word.context].holds(previous, next));
+            let fitting =
+                words.iter().filter(|word| only_variant || self.spelling.contexts[word.context].holds(previous, next));
             let mut underlying: Vec<String> = fitting.map(|word| recase(&word.other, text)).collect();
             underlying.dedup();
             tokens[at].underlying = underlying;

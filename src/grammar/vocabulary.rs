@@ -55,10 +55,7 @@ impl BitOr for Semantics {
     type Output = Self;
 
     fn bitor(self, other: Self) -> Self {
-        Self {
-            meanings: self.meanings | other.meanings,
-            preferences: self.preferences | other.preferences,
-        }
+        Self { meanings: self.meanings | other.meanings, preferences: self.preferences | other.preferences }
     }
 }
 
@@ -109,9 +106,7 @@ impl Vocabulary {
     pub fn disliked<'a>(&self, wishes: impl Iterator<Item = (&'a String, &'a String)>) -> u64 {
         let defaults = (0..self.preferences.len()).filter(|&bit| self.preferences[bit].default);
         let wished = wishes.filter_map(|(key, value)| find_mark(&self.preferences, key, value));
-        defaults.chain(wished).fold(0, |disliked, bit| {
-            (disliked | self.preferences[bit].siblings) & !(1 << bit)
-        })
+        defaults.chain(wished).fold(0, |disliked, bit| (disliked | self.preferences[bit].siblings) & !(1 << bit))
     }
 
     pub fn preference_cost(&self, violated: u64) -> f32 {

@@ -28,7 +28,11 @@ struct Phrase<'a> {
 }
 
 pub fn analysis(chart: &mut Chart, sentence: &Sentence, cover: &Cover) -> Analysis {
-    tracing::trace!(cost = cover.cost, "{}", cover.pieces.iter().map(|piece| show(chart, sentence, piece)).collect::<Vec<_>>().join(" + "));
+    tracing::trace!(
+        cost = cover.cost,
+        "{}",
+        cover.pieces.iter().map(|piece| show(chart, sentence, piece)).collect::<Vec<_>>().join(" + ")
+    );
     let mut builder = Builder { chart, sentence, strict: cover.whole, unknown: Vec::new() };
     let piece = |piece: &Piece| match *piece {
         Piece::Item(item) => builder.node(item, &mut None),
@@ -43,7 +47,11 @@ pub fn analysis(chart: &mut Chart, sentence: &Sentence, cover: &Cover) -> Analys
     };
     builder.unknown.sort();
     Analysis {
-        structure: DStructure { capitals: Some(sentence.capitals()), quotations: sentence.quotations.clone(), ..DStructure::new(root) },
+        structure: DStructure {
+            capitals: Some(sentence.capitals()),
+            quotations: sentence.quotations.clone(),
+            ..DStructure::new(root)
+        },
         strict: builder.strict,
         cost: cover.cost,
         unknown: builder.unknown.into_iter().map(|(_, word)| word).collect(),
@@ -52,7 +60,9 @@ pub fn analysis(chart: &mut Chart, sentence: &Sentence, cover: &Cover) -> Analys
 
 /// A derivation in brackets, with each rule's name; a relaxed one has a `!`.
 fn show(chart: &Chart, sentence: &Sentence, piece: &Piece) -> String {
-    let words = |from: u16, to: u16| sentence.tokens[from as usize..to as usize].iter().map(|token| token.text.clone()).collect::<Vec<_>>();
+    let words = |from: u16, to: u16| {
+        sentence.tokens[from as usize..to as usize].iter().map(|token| token.text.clone()).collect::<Vec<_>>()
+    };
     let item = match *piece {
         Piece::Token(at) => return format!("?{}", sentence.tokens[at].text),
         Piece::Item(id) => chart.items[id as usize],
@@ -81,10 +91,22 @@ impl<'a> Builder<'_, 'a> {
 
     fn source(&self, tokens: Range<usize>, lemma: &str) -> Source {
         let (all, span) = (&self.sentence.tokens, self.bytes(tokens.clone()));
-        let touches = |at: usize| at > 0 && all.get(at).is_some_and(|next| !self.sentence.text[all[at - 1].span.end.min(next.span.start)..next.span.start].contains(char::is_whitespace));
+        let touches = |at: usize| {
+            at > 0
+                && all.get(at).is_some_and(|next| {
+                    !self.sentence.text[all[at - 1].span.end.min(next.span.start)..next.span.start]
+                        .contains(char::is_whitespace)
+                })
+        };
         // Words touch by the spelling rules of their own language, which do not carry over.
-        let beside_symbol = |at: usize| touches(at) && !(all[at - 1].is_word() && all[at].is_word()) && !all[at - 1].text.ends_with('\'');
-        let tight = if all[tokens.start].shape == Shape::Symbol { (beside_symbol(tokens.start), beside_symbol(tokens.end)) } else { (false, false) };
+        let beside_symbol = |at: usize| {
+            touches(at) && !(all[at - 1].is_word() && all[at].is_word()) && !all[at - 1].text.ends_with('\'')
+        };
+        let tight = if all[tokens.start].shape == Shape::Symbol {
+            (beside_symbol(tokens.start), beside_symbol(tokens.end))
+        } else {
+            (false, false)
+        };
         Source { lemma: lemma.to_owned(), extent: span.clone(), span, tight, ..Source::default() }
     }
 
@@ -93,7 +115,11 @@ impl<'a> Builder<'_, 'a> {
         if token.shape == Shape::Word {
             self.unknown.push((at, token.text.clone()));
         }
-        Node { text: Some(token.text.clone()), source: Some(self.source(at..at + 1, VERBATIM)), ..Node::new("", VERBATIM) }
+        Node {
+            text: Some(token.text.clone()),
+            source: Some(self.source(at..at + 1, VERBATIM)),
+            ..Node::new("", VERBATIM)
+        }
     }
 
     fn record(&self, node: &mut Node, semantics: Semantics) {
@@ -191,11 +217,16 @@ impl<'a> Builder<'_, 'a> {
         for other in candidates.iter().skip(1) {
             let differing = roles.iter().zip(&other.roles).filter(|(own, other)| own != other);
             let roles = differing.map(|(&own, &other)| (role_name(own), role_name(other))).collect();
-            node.senses.push(Sense { concept: concept_name(other.entry), cost: (other.cost * 100.0).round() / 100.0, roles });
+            node.senses.push(Sense {
+                concept: concept_name(other.entry),
+                cost: (other.cost * 100.0).round() / 100.0,
+                roles,
+            });
         }
         let entry = lexicon.entry(leader);
         if !edge.tokens.is_empty() {
-            node.source = Some(Source { capitals: edge.capitals, ..self.source(edge.tokens.clone(), lexicon.lemma(entry)) });
+            node.source =
+                Some(Source { capitals: edge.capitals, ..self.source(edge.tokens.clone(), lexicon.lemma(entry)) });
             let token = &self.sentence.tokens[edge.tokens.start];
             node.text = lexicon.shape(entry).map(|_| token.text.clone());
             if lexicon.shape(entry) == Some(Shape::Word) {

@@ -25,6 +25,8 @@ const FILLER_CAP: f32 = 1.0;
 const HEAD_SWITCH: f32 = 2.0;
 /// The most that a rule's negative cost can take back.
 const LARGEST_BONUS: f32 = 1.0;
+/// A cell that holds words has this much wider a beam.
+const MULTIWORD_SLACK: f32 = 4.0;
 const SYNONYM_COST: f32 = 0.1;
 /// The longest phrase, in tokens.
 const LONGEST_SPAN: usize = 90;
@@ -43,14 +45,19 @@ struct Beam {
 }
 
 const NARROW: Beam = Beam { width: 7.5, ceiling: 9.0, slope: 0.9, leakage: 4.5, size: 20, lexical_size: 60 };
-const WIDE: Beam = Beam { width: 40.0, ceiling: 40.0, slope: 2.0, leakage: f32::INFINITY, size: 600, lexical_size: 600 };
+const WIDE: Beam =
+    Beam { width: 40.0, ceiling: 40.0, slope: 2.0, leakage: f32::INFINITY, size: 600, lexical_size: 600 };
 
 #[derive(Debug, Clone, Copy)]
 pub enum Origin {
     Word(u32),
     Fixed(u32),
     /// `sister` is an item, a silent edge, or [`NONE`], as the rule has it.
-    Rule { rule: u32, head: u32, sister: u32 },
+    Rule {
+        rule: u32,
+        head: u32,
+        sister: u32,
+    },
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -127,7 +134,14 @@ pub struct Chart<'a> {
 }
 
 impl<'a> Chart<'a> {
-    pub fn new(parser: Parser<'a>, unifier: &'a mut Unifier, lattice: &'a Lattice, advice: &'a Advice, sentence: &Sentence, search: Search) -> Self {
+    pub fn new(
+        parser: Parser<'a>,
+        unifier: &'a mut Unifier,
+        lattice: &'a Lattice,
+        advice: &'a Advice,
+        sentence: &Sentence,
+        search: Search,
+    ) -> Self {
         let length = sentence.tokens.len();
         let (grammar, tables) = (parser.grammar, parser.tables);
         let none = |to| vec![Reach { to, rules: tables.wordless, token: None }];
@@ -154,17 +168,29 @@ impl<'a> Chart<'a> {
         let saturated = unifier.saturated_valency(grammar);
         let silent = lattice.silent.iter().map(|edge| unifier.lexical(grammar, edge.reading.atom, saturated)).collect();
         let marks = lattice.edges.iter().map(|edge| grammar.lexicon.atoms[edge.reading.atom as usize].0[MARK]);
-        let is_modal = |edge: &Edge| Some(grammar.lexicon.entry(edge.entry)).is_some_and(|entry| entry.concept == NONE && grammar.lexicon.family(entry).light);
+        let is_modal = |edge: &Edge| {
+            Some(grammar.lexicon.entry(edge.entry))
+                .is_some_and(|entry| entry.concept == NONE && grammar.lexicon.family(entry).light)
+        };
         let modal = (0..length).map(|at| lattice.edges_at(at..at + 1).iter().any(is_modal)).collect();
         Self {
-            parser, unifier, lattice, advice, length, search,
+            parser,
+            unifier,
+            lattice,
+            advice,
+            length,
+            search,
             beam: if search == Search::Best { &NARROW } else { &WIDE },
             items: Vec::with_capacity(256 * length),
             live: Vec::with_capacity(64 * length),
             cells: vec![Cell::default(); length * length.min(LONGEST_SPAN)],
             context: Context::new(parser, lattice, advice, sentence),
             usable: RuleSet::default(),
-            rightwards, leftwards, outside, silent, modal,
+            rightwards,
+            leftwards,
+            outside,
+            silent,
+            modal,
             available_marks: marks.fold(!tables.governed_marks, |all, marks| all | marks),
             inside: vec![0.0; length * length],
             wanted_literals: Vec::new(),
@@ -195,8 +221,10 @@ impl<'a> Chart<'a> {
             for start in 0..=self.length - width {
                 self.span = (start, start + width);
                 let tables = self.parser.tables;
-                self.usable = if self.search == Search::Best { tables.all } else { tables.strict }.without(self.context.barred(start, start + width));
-                let parts = (start + 1..start + width).map(|split| self.cell(start, split).floor + self.cell(split, start + width).floor);
+                self.usable = if self.search == Search::Best { tables.all } else { tables.strict }
+                    .without(self.context.barred(start, start + width));
+                let parts = (start + 1..start + width)
+                    .map(|split| self.cell(start, split).floor + self.cell(split, start + width).floor);
                 let floor = parts.min_by(f32::total_cmp).unwrap_or(self.beam.ceiling);
                 self.cutoff = floor + self.beam.ceiling + self.beam.slope * width as f32;
                 self.packed.clear();
@@ -236,7 +264,7 @@ impl<'a> Chart<'a> {
             };
             (total, largest) = (total + *cheapest, largest.max(*cheapest));
         }
-        total - largest <= self.beam.leakage || end - start == self.length
+        total - largest <= self.beam.leakage || end - start + 1 >= self.length
     }
 
     fn offer(&mut self, item: Item) {
@@ -245,7 +273,11 @@ impl<'a> Chart<'a> {
         }
         let id = self.items.len() as u32;
         let next = self.pending.len();
-        let place = if self.search == Search::All { next } else { *self.packed.entry((item.category, item.head)).or_insert(next) };
+        let place = if self.search == Search::All {
+            next
+        } else {
+            *self.packed.entry((item.category, item.head)).or_insert(next)
+        };
         if place == next {
             self.pending.push(id);
         } else if item.cost < self.items[self.pending[place] as usize].cost {
@@ -260,8 +292,13 @@ impl<'a> Chart<'a> {
     pub fn word_cost(&self, edge: &Edge) -> f32 {
         let entry = self.parser.grammar.lexicon.entry(edge.entry);
         let (weights, lexicon) = (self.parser.weights, &self.parser.grammar.lexicon);
-        let multiword = edge.tokens.len() > 1 || lexicon.frame(entry).last().is_some_and(|active| active.literal != NONE);
-        let mut context = if multiword { weights.doubt * self.parser.models.choices.weight(doubt_feature(entry.key)) - weights.multiword } else { 0.0 };
+        let multiword =
+            edge.tokens.len() > 1 || lexicon.frame(entry).last().is_some_and(|active| active.literal != NONE);
+        let mut context = if multiword {
+            weights.doubt * self.parser.models.choices.weight(doubt_feature(entry.key)) - weights.multiword
+        } else {
+            0.0
+        };
         if edge.tokens.len() == 1 {
             context += self.advice.tag(edge.tokens.start, edge.reading.tags).min(TAG_CAP) * weights.tag;
         }
@@ -303,7 +340,16 @@ impl<'a> Chart<'a> {
             let other = if light { self.advice.parents[head as usize] as u16 } else { head };
             let cost = self.word_cost(edge);
             let span = (self.span.0 as u16, self.span.1 as u16);
-            self.offer(Item { category, origin: Origin::Word(id), cost, merit: cost + self.attachment(head), span, head, other, light });
+            self.offer(Item {
+                category,
+                origin: Origin::Word(id),
+                cost,
+                merit: cost + self.attachment(head),
+                span,
+                head,
+                other,
+                light,
+            });
         }
         true
     }
@@ -315,7 +361,16 @@ impl<'a> Chart<'a> {
                 let (category, head) = (self.unifier.fixed_words(self.parser.grammar), self.span_head());
                 self.pending.push(self.items.len() as u32);
                 let span = (start as u16, end as u16);
-                self.items.push(Item { category, origin: Origin::Fixed(fixed.literal), cost: 0.0, merit: f32::NEG_INFINITY, span, head, other: head, light: false });
+                self.items.push(Item {
+                    category,
+                    origin: Origin::Fixed(fixed.literal),
+                    cost: 0.0,
+                    merit: f32::NEG_INFINITY,
+                    span,
+                    head,
+                    other: head,
+                    light: false,
+                });
             }
         }
     }
@@ -385,7 +440,11 @@ impl<'a> Chart<'a> {
         let to = |head: u16| self.advice.arc(dependent as usize, head as usize);
         // A word between a modal and its verb may be given to either.
         let parent = self.advice.parents[head.head as usize] as u16;
-        let shared = if parent < dependent && dependent < head.head && self.modal[parent as usize] { to(parent) } else { ARC_CAP };
+        let shared = if parent < dependent && dependent < head.head && self.modal[parent as usize] {
+            to(parent)
+        } else {
+            ARC_CAP
+        };
         if dependent == head.other { 0.0 } else { to(head.head).min(to(head.other)).min(shared).min(ARC_CAP) }
     }
 
@@ -398,14 +457,16 @@ impl<'a> Chart<'a> {
             cost += weights.relation * self.advice.relation(dependent as usize, rule.like).min(RELATION_CAP);
         }
         for token in tokens.into_iter().flatten() {
-            cost += weights.arc * self.arc(token as u16, head).min(self.advice.arc(token, dependent as usize)).min(FUNCTION_WORD_CAP);
+            cost += weights.arc
+                * self.arc(token as u16, head).min(self.advice.arc(token, dependent as usize)).min(FUNCTION_WORD_CAP);
         }
         cost
     }
 
     fn apply_binary(&mut self, index: usize, left: u32, right: u32, tokens: [Option<usize>; 3]) {
         let rule = &self.parser.grammar.rules[index];
-        let (head_id, sister_id) = if self.parser.tables.head_first.contains(index) { (left, right) } else { (right, left) };
+        let (head_id, sister_id) =
+            if self.parser.tables.head_first.contains(index) { (left, right) } else { (right, left) };
         let (head, sister) = (self.items[head_id as usize], self.items[sister_id as usize]);
         let weight = self.parser.weights.arc;
         let mut mother = Item { origin: Origin::Rule { rule: index as u32, head: head_id, sister: sister_id }, ..head };
@@ -413,11 +474,18 @@ impl<'a> Chart<'a> {
         let literal = if let Origin::Fixed(literal) = sister.origin { literal } else { NONE };
         match (sister.origin, rule.relation()) {
             (Origin::Fixed(_), _) if !head.light => (arc, mother.other) = (arc.min(FUNCTION_WORD_CAP), sister.head),
-            (_, Some(Relation::FunctionWord)) if !sister.light || self.advice.parents[sister.head as usize] == head.head as usize => arc = arc.min(FUNCTION_WORD_CAP),
+            (_, Some(Relation::FunctionWord))
+                if !sister.light || self.advice.parents[sister.head as usize] == head.head as usize =>
+            {
+                arc = arc.min(FUNCTION_WORD_CAP)
+            }
             (_, Some(Relation::Filler)) => arc = arc.min(FILLER_CAP),
             _ => {
-                let switched = self.advice.arc(head.head as usize, sister.head as usize).min(ARC_CAP) + if head.light || rule.relation() == Some(Relation::FunctionWord) { 0.0 } else { HEAD_SWITCH };
-                if switched * weight + self.attachment(sister.head) <= arc * weight + self.attachment(head.head) || sister.head == head.other {
+                let switched = self.advice.arc(head.head as usize, sister.head as usize).min(ARC_CAP)
+                    + if head.light || rule.relation() == Some(Relation::FunctionWord) { 0.0 } else { HEAD_SWITCH };
+                if switched * weight + self.attachment(sister.head) <= arc * weight + self.attachment(head.head)
+                    || sister.head == head.other
+                {
                     (arc, mother.head, mother.other, mother.light) = (switched, sister.head, head.head, false);
                 }
             }
@@ -437,7 +505,10 @@ impl<'a> Chart<'a> {
         self.unifier.apply(self.parser.grammar, rule, head, sister, literal, &mut self.steps);
         for step in 0..self.steps.len() {
             self.offer(Item { category: self.steps[step].mother, ..mother });
-            self.cutoff = self.cutoff.min(mother.merit + self.beam.width);
+            // A multiword entry pays nothing inside, so it is no measure for its cell.
+            if sister.is_some() && self.parser.grammar.rules[rule].is_binary() {
+                self.cutoff = self.cutoff.min(mother.merit + self.beam.width);
+            }
         }
     }
 
@@ -457,7 +528,11 @@ impl<'a> Chart<'a> {
             }
             let rule = &self.parser.grammar.rules[index];
             let cost = head.cost + self.rule_cost(rule, &head, head.head, tokens);
-            let mother = |sister, more| Item { origin: Origin::Rule { rule: index as u32, head: id, sister }, cost: cost + more, ..head };
+            let mother = |sister, more| Item {
+                origin: Origin::Rule { rule: index as u32, head: id, sister },
+                cost: cost + more,
+                ..head
+            };
             if rule.presence() != Some(Presence::Silent) {
                 self.conclude(index, mother(NONE, 0.0), head.category, None, NONE);
                 continue;
@@ -494,20 +569,34 @@ impl<'a> Chart<'a> {
     fn seal(&mut self, size: usize, floor: f32) {
         let mut kept = std::mem::take(&mut self.pending);
         let items = &self.items;
-        kept.retain(|&item| items[item as usize].merit <= self.cutoff);
+        let least = kept
+            .iter()
+            .map(|&item| items[item as usize].merit)
+            .filter(|merit| merit.is_finite())
+            .fold(f32::INFINITY, f32::min);
+        let limit =
+            self.cutoff.min(least + self.beam.width + if size == self.beam.size { 0.0 } else { MULTIWORD_SLACK });
+        kept.retain(|&item| items[item as usize].merit <= limit);
         kept.sort_by(|&one, &other| items[one as usize].merit.total_cmp(&items[other as usize].merit));
         kept.truncate(size);
         let best = kept.iter().map(|&item| items[item as usize].merit).find(|merit| merit.is_finite());
         let single = self.span.1 - self.span.0 == 1;
         // A token that has no item may still be a rule's fixed word.
-        let floor = if single { best.map_or(0.0, |best| best.clamp(0.0, FUNCTION_WORD_CAP)) } else { best.unwrap_or(floor).max(0.0) };
+        let floor = if single {
+            best.map_or(0.0, |best| best.clamp(0.0, FUNCTION_WORD_CAP))
+        } else {
+            best.unwrap_or(floor).max(0.0)
+        };
         let tables = self.parser.tables;
         let mut cell = Cell { live: self.live.len()..self.live.len() + kept.len(), floor, ..Cell::default() };
         for id in kept.drain(..) {
             let item = &self.items[id as usize];
+            tracing::trace!(target: "chart", span = ?item.span, merit = item.merit, origin = ?item.origin, "{}", self.parser.grammar.features.show(self.unifier.atom(item.category.atom)));
             let (as_head, as_sister) = match self.unifier.as_sister(item.category) {
                 as_sister if self.is_function_word(item) => (RuleSet::default(), as_sister & tables.function_words),
-                as_sister if matches!(item.origin, Origin::Fixed(_)) => (RuleSet::default(), as_sister & tables.fixed_words),
+                as_sister if matches!(item.origin, Origin::Fixed(_)) => {
+                    (RuleSet::default(), as_sister & tables.fixed_words)
+                }
                 as_sister => (self.unifier.as_head(item.category), as_sister & tables.phrases),
             };
             let left = as_head & tables.head_first | as_sister & tables.head_last;

@@ -1,7 +1,7 @@
 //! Which rules a sentence leaves room for, by position. It keeps hopeless items out of the beam.
 
-use super::lookup::Lattice;
 use super::Parser;
+use super::lookup::Lattice;
 use crate::grammar::rule::{Presence, Relation, RuleSet};
 use crate::grammar::token::{Sentence, Shape};
 use crate::rank::syntax::Advice;
@@ -21,13 +21,24 @@ pub struct Context {
 impl Context {
     pub fn new(parser: Parser, lattice: &Lattice, advice: &Advice, sentence: &Sentence) -> Self {
         let (grammar, tokens) = (parser.grammar, &sentence.tokens);
-        let silent_fillers = grammar.rules.iter().filter(|rule| rule.relation() == Some(Relation::Filler) && rule.presence() == Some(Presence::Silent));
+        let silent_fillers = grammar
+            .rules
+            .iter()
+            .filter(|rule| rule.relation() == Some(Relation::Filler) && rule.presence() == Some(Presence::Silent));
         let like = silent_fillers.fold(0, |all, rule| all | rule.like);
         let mut unfillable = vec![RuleSet::default(); tokens.len() + 1];
         for index in parser.tables.gaps.iter() {
             let tests = grammar.rules[index].sister.iter().flat_map(|sister| &sister.pattern.tests);
-            let Some(&(feature, values)) = tests.into_iter().find(|(feature, values)| grammar.features.list[*feature as usize].rises && values & 1 == 0) else { continue };
-            let mut fillers = lattice.edges.iter().filter(|edge| grammar.lexicon.atoms[edge.reading.atom as usize].0[feature as usize] & values != 0);
+            let Some(&(feature, values)) = tests
+                .into_iter()
+                .find(|(feature, values)| grammar.features.list[*feature as usize].rises && values & 1 == 0)
+            else {
+                continue;
+            };
+            let mut fillers = lattice
+                .edges
+                .iter()
+                .filter(|edge| grammar.lexicon.atoms[edge.reading.atom as usize].0[feature as usize] & values != 0);
             let first = fillers.next().map_or(usize::MAX, |edge| edge.tokens.end);
             for (position, rules) in unfillable.iter_mut().enumerate().take(first) {
                 let mut near = position.saturating_sub(SILENT_FILLER_REACH)..tokens.len().min(position + 1);
@@ -37,12 +48,18 @@ impl Context {
             }
         }
         let is_mark = |at: usize| tokens.get(at).is_none_or(|token| token.shape == Shape::Symbol);
-        let borders = (0..=tokens.len()).map(|at| (at < 2 || is_mark(at - 1), is_mark(at) || is_mark(at - usize::from(at > 0)))).collect();
+        let borders = (0..=tokens.len())
+            .map(|at| (at < 2 || is_mark(at - 1), is_mark(at) || is_mark(at - usize::from(at > 0))))
+            .collect();
         Self { unfillable, borders, outer: parser.tables.outer }
     }
 
     /// The rules that cannot make anything of use over this span.
     pub fn barred(&self, start: usize, end: usize) -> RuleSet {
-        if self.borders[start].0 && self.borders[end].1 { self.unfillable[start] } else { self.unfillable[start] | self.outer }
+        if self.borders[start].0 && self.borders[end].1 {
+            self.unfillable[start]
+        } else {
+            self.unfillable[start] | self.outer
+        }
     }
 }

@@ -49,7 +49,11 @@ pub fn best_cover(chart: &Chart) -> Cover {
             for id in chart.items_over(start, end) {
                 let item = &chart.items[id as usize];
                 let floor = before.0 + item.merit + PIECE;
-                if floor >= last.0 || item.category.gap != NONE || chart.is_function_word(item) || matches!(item.origin, Origin::Fixed(_)) {
+                if floor >= last.0
+                    || item.category.gap != NONE
+                    || chart.is_function_word(item)
+                    || matches!(item.origin, Origin::Fixed(_))
+                {
                     continue;
                 }
                 let cost = floor + goal_cost(chart, &chart.parser.grammar.fragments, id).unwrap_or(ODD_PIECE);

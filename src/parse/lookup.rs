@@ -3,11 +3,11 @@
 use std::ops::Range;
 
 use crate::dstructure::Capitals;
-use crate::grammar::Grammar;
 use crate::grammar::category::NONE;
 use crate::grammar::lexicon::{Lexicon, Reading, untagged};
 use crate::grammar::tags;
 use crate::grammar::token::{Sentence, Shape, Token};
+use crate::grammar::{Cue, Grammar};
 use crate::rank::syntax::Word;
 use crate::support::text::{all_upper, fold, fold_into, hash, starts_upper};
 
@@ -81,7 +81,8 @@ impl Typing {
             0.0
         } else if fold(listed) != fold(typed) {
             return None;
-        } else if self.unaccented || starts_upper(typed) && listed_lower.chars().skip(1).eq(typed_lower.chars().skip(1)) {
+        } else if self.unaccented || starts_upper(typed) && listed_lower.chars().skip(1).eq(typed_lower.chars().skip(1))
+        {
             MISSING_ACCENT
         } else {
             LAST_RESORT
@@ -119,7 +120,10 @@ fn is_opening(sentence: &Sentence, at: usize) -> bool {
     let Some(previous) = at.checked_sub(1).map(|at| &sentence.tokens[at]) else {
         return true;
     };
-    let quoted = sentence.quotations.iter().any(|quotation| (previous.span.end..sentence.tokens[at].span.start).contains(&quotation.span.start));
+    let quoted = sentence
+        .quotations
+        .iter()
+        .any(|quotation| (previous.span.end..sentence.tokens[at].span.start).contains(&quotation.span.start));
     previous.shape == Shape::Symbol && (at == 1 || ":.!?(—–".contains(&previous.text)) || quoted
 }
 
@@ -145,7 +149,9 @@ impl Lattice {
                 for key in keys {
                     lattice.look_up(lexicon, key, tokens, start..end, opening);
                 }
-                if lattice.fixed.len() > first_fixed || lattice.edges[first_edge..].iter().any(|edge| edge.cost < LAST_RESORT) {
+                if lattice.fixed.len() > first_fixed
+                    || lattice.edges[first_edge..].iter().any(|edge| edge.cost < LAST_RESORT)
+                {
                     let found = lattice.edges.split_off(first_edge);
                     lattice.edges.extend(found.into_iter().filter(|edge| edge.cost < LAST_RESORT));
                 }
@@ -219,24 +225,72 @@ impl Lattice {
         sentence.tokens.iter().enumerate().map(word).collect()
     }
 
+    /// Drops the readings whose cue is not there, unless a word has no other.
+    pub fn heed_cues(&mut self, grammar: &Grammar) {
+        let places = |cue: &Cue| {
+            self.fixed
+                .iter()
+                .filter(|fixed| cue.literals.contains(&fixed.literal))
+                .map(|fixed| fixed.tokens.start)
+                .collect()
+        };
+        let places: Vec<Vec<usize>> = grammar.cues.iter().map(places).collect();
+        let cued = |edge: &Edge| {
+            let (atom, at) = (&grammar.lexicon.atoms[edge.reading.atom as usize], edge.tokens.start);
+            grammar.cues.iter().zip(&places).all(|(cue, places)| {
+                let needed = cue.features.iter().all(|&(feature, values)| atom.0[feature as usize] & !values == 0);
+                !needed
+                    || places.iter().any(|&place| place != at && at <= place + cue.reach.0 && place <= at + cue.reach.1)
+            })
+        };
+        let mut kept = Vec::with_capacity(self.edges.len());
+        for rivals in self.edges.chunk_by(|one, other| one.tokens == other.tokens) {
+            let known = kept.len();
+            kept.extend(rivals.iter().filter(|edge| cued(edge)).cloned());
+            if kept.len() == known {
+                kept.extend_from_slice(rivals);
+            }
+        }
+        self.edges = kept;
+    }
+
     /// Adds the entries that stand for names, numbers, unknown words and silence.
     pub fn add_open_words(&mut self, grammar: &Grammar, sentence: &Sentence) {
         let lexicon = &grammar.lexicon;
         let open = |shape: Shape, tokens: Range<usize>, cost: f32| {
-            let readings = lexicon.open_entries(shape).flat_map(|entry| lexicon.readings(lexicon.entry(entry)).iter().map(move |&reading| (entry, reading)));
-            readings.map(move |(entry, reading)| Edge { tokens: tokens.clone(), entry, reading, cost, capitals: Capitals::None })
+            let readings = lexicon
+                .open_entries(shape)
+                .flat_map(|entry| lexicon.readings(lexicon.entry(entry)).iter().map(move |&reading| (entry, reading)));
+            readings.map(move |(entry, reading)| Edge {
+                tokens: tokens.clone(),
+                entry,
+                reading,
+                cost,
+                capitals: Capitals::None,
+            })
         };
         let mut added = Vec::new();
         for (at, token) in sentence.tokens.iter().enumerate() {
             let edges = self.edges_at(at..at + 1);
-            let known = !edges.is_empty() || self.fixed.iter().any(|fixed| fixed.tokens == (at..at + 1) && token.text.len() < 5);
+            let known = !edges.is_empty()
+                || self.fixed.iter().any(|fixed| fixed.tokens == (at..at + 1) && token.text.len() < 5);
             let expected = self.typing.shouted || is_opening(sentence, at);
             let cost = match token.shape {
-                Shape::Word if known && edges.iter().all(|edge| edge.cost >= LAST_RESORT) && !edges.is_empty() => LAST_RESORT + 1.0,
+                Shape::Word if known && edges.iter().all(|edge| edge.cost >= LAST_RESORT) && !edges.is_empty() => {
+                    LAST_RESORT + 1.0
+                }
                 Shape::Word if known => continue,
-                Shape::Capitalised if known && expected && !edges.iter().any(|edge| edge.reading.tags & NAME_LIKE != 0) => continue,
+                Shape::Capitalised
+                    if known && expected && !edges.iter().any(|edge| edge.reading.tags & NAME_LIKE != 0) =>
+                {
+                    continue;
+                }
                 Shape::Capitalised if known && expected => NAME_FOR_FIRST_WORD,
-                Shape::Capitalised if edges.iter().any(|edge| lexicon.entry(edge.entry).concept == NONE || edge.cost == 0.0) => NAME_FOR_FIRST_WORD,
+                Shape::Capitalised
+                    if edges.iter().any(|edge| lexicon.entry(edge.entry).concept == NONE || edge.cost == 0.0) =>
+                {
+                    NAME_FOR_FIRST_WORD
+                }
                 Shape::Capitalised if known => NAME_FOR_WORD,
                 _ => 0.0,
             };
@@ -265,7 +319,8 @@ pub fn entries_in(grammar: &Grammar, sentence: &Sentence) -> Vec<(usize, u32)> {
         let entry = lexicon.entry(edge.entry);
         entry.concept != NONE && lexicon.frame(entry).iter().all(|active| lattice.has_fixed_words(edge, active.literal))
     };
-    let mut entries: Vec<_> = lattice.edges.iter().filter(present).map(|edge| (edge.tokens.start, edge.entry)).collect();
+    let mut entries: Vec<_> =
+        lattice.edges.iter().filter(present).map(|edge| (edge.tokens.start, edge.entry)).collect();
     entries.dedup();
     entries
 }

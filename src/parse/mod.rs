@@ -68,12 +68,18 @@ pub struct Tables {
 impl Tables {
     pub fn new(grammar: &Grammar) -> Self {
         let rules = &grammar.rules;
-        let with_words = |words: Option<u32>| [0, 1, 2].map(|place| RuleSet::of(rules, |rule| rule.words[place] == words));
-        let headed = |last: bool| RuleSet::of(rules, |rule| rule.is_binary() && rule.sister.as_ref().is_some_and(|sister| sister.before_head == last));
+        let with_words =
+            |words: Option<u32>| [0, 1, 2].map(|place| RuleSet::of(rules, |rule| rule.words[place] == words));
+        let headed = |last: bool| {
+            RuleSet::of(rules, |rule| {
+                rule.is_binary() && rule.sister.as_ref().is_some_and(|sister| sister.before_head == last)
+            })
+        };
         let literals: FxHashSet<u32> = rules.iter().flat_map(|rule| rule.words).flatten().collect();
         let lexicon = &grammar.lexicon;
         let governed = lexicon.function_words().filter(|(entry, _)| lexicon.family(lexicon.entry(*entry)).governed);
-        let governed_marks = governed.fold(0, |marks, (_, reading)| marks | lexicon.atoms[reading.atom as usize].0[MARK]);
+        let governed_marks =
+            governed.fold(0, |marks, (_, reading)| marks | lexicon.atoms[reading.atom as usize].0[MARK]);
         let made_by_rule = rules.iter().flat_map(|rule| {
             let stated = match rule.relation() {
                 Some(Relation::Argument { marks, .. }) => marks.filter(|&marks| marks != u64::MAX),
@@ -114,6 +120,7 @@ impl Parser<'_> {
         unifier.trim();
         let mut lattice = lookup::Lattice::new(self.grammar, sentence);
         let advice = Advice::new(&self.models.syntax, &lattice.model_words(self.grammar, sentence));
+        lattice.heed_cues(self.grammar);
         lattice.add_open_words(self.grammar, sentence);
         let mut chart = chart::Chart::new(self, unifier, &lattice, &advice, sentence, search);
         chart.fill();

@@ -50,11 +50,14 @@ pub fn candidates(chart: &mut Chart, chosen: &Edge, projections: &[Projection], 
     let lexicon = &grammar.lexicon;
     let own = lexicon.entry(chosen.entry);
     let family = lexicon.family(own);
-    let rivals = if chosen.tokens.is_empty() { std::slice::from_ref(chosen) } else { lattice.edges_at(chosen.tokens.clone()) };
+    let rivals =
+        if chosen.tokens.is_empty() { std::slice::from_ref(chosen) } else { lattice.edges_at(chosen.tokens.clone()) };
     let mut found: Vec<Candidate> = Vec::new();
     for edge in rivals {
         let entry = lexicon.entry(edge.entry);
-        let comparable = entry.concept != NONE && lexicon.shape(entry) == lexicon.shape(own) && edge.reading.semantics.meanings == chosen.reading.semantics.meanings;
+        let comparable = entry.concept != NONE
+            && lexicon.shape(entry) == lexicon.shape(own)
+            && edge.reading.semantics.meanings == chosen.reading.semantics.meanings;
         if !comparable || found.iter().any(|known| lexicon.entry(known.entry).concept == entry.concept) {
             continue;
         }
@@ -69,12 +72,17 @@ pub fn candidates(chart: &mut Chart, chosen: &Edge, projections: &[Projection], 
             kin.map(|kin| chart.word_cost(chosen) + kin.1)
         };
         if let Some(cost) = cost.filter(|cost| cost.is_finite()) {
-            found.push(Candidate { entry: edge.entry, cost: cost + LATER_SYNONYM * f32::from(entry.rank.min(2)), roles });
+            found.push(Candidate {
+                entry: edge.entry,
+                cost: cost + LATER_SYNONYM * f32::from(entry.rank.min(2)),
+                roles,
+            });
         }
     }
     found.sort_by(|one, other| one.cost.total_cmp(&other.cost).then(one.entry.cmp(&other.entry)));
     // A word of a kindred family never leads: the node's roles come from its own.
-    let leader = found.iter().position(|known| lexicon.family(lexicon.entry(known.entry)).base == family.base).unwrap_or(0);
+    let leader =
+        found.iter().position(|known| lexicon.family(lexicon.entry(known.entry)).base == family.base).unwrap_or(0);
     if leader > 0 {
         found[..=leader].rotate_right(1);
     }

@@ -41,7 +41,8 @@ pub fn load_or<T: Serialize + DeserializeOwned>(key: u64, compile: impl FnOnce()
 fn prune(folder: &Path) {
     let entries = std::fs::read_dir(folder).into_iter().flatten().flatten();
     let images = entries.filter(|entry| entry.path().extension().is_some_and(|extension| extension == EXTENSION));
-    let mut dated: Vec<_> = images.filter_map(|entry| Some((entry.metadata().ok()?.modified().ok()?, entry.path()))).collect();
+    let mut dated: Vec<_> =
+        images.filter_map(|entry| Some((entry.metadata().ok()?.modified().ok()?, entry.path()))).collect();
     dated.sort();
     for (_, path) in dated.iter().rev().skip(KEPT) {
         let _ = std::fs::remove_file(path);

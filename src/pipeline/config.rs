@@ -52,8 +52,13 @@ impl Config {
             return Self::read(path);
         }
         let is_ours = |text: &str| {
-            let names_table = |line: &str| line.trim_start_matches(|c: char| c.is_whitespace() || "\u{feff}[\"'".contains(c)).starts_with(TABLE);
-            text.parse::<toml::Table>().map_or_else(|_| text.lines().any(names_table), |tables| tables.get(TABLE).is_some_and(toml::Value::is_table))
+            let names_table = |line: &str| {
+                line.trim_start_matches(|c: char| c.is_whitespace() || "\u{feff}[\"'".contains(c)).starts_with(TABLE)
+            };
+            text.parse::<toml::Table>().map_or_else(
+                |_| text.lines().any(names_table),
+                |tables| tables.get(TABLE).is_some_and(toml::Value::is_table),
+            )
         };
         if std::fs::read(FILE_NAME).is_ok_and(|bytes| is_ours(&String::from_utf8_lossy(&bytes).replace('\0', ""))) {
             return Self::read(Path::new(FILE_NAME));
@@ -70,10 +75,13 @@ impl Config {
         let text = utf8(&name, &bytes)?;
         let fault = |message: String, span| Error::new(message).at(&name, text, span);
         let Some(keys) = from_toml::<File<BTreeMap<Spanned<String>, toml::Value>>>(&name, text)?.truchement else {
-            return Err(fault(format!("there is no [{TABLE}] table"), 0..0).hint(format!("put the settings under a line [{TABLE}]")));
+            return Err(fault(format!("there is no [{TABLE}] table"), 0..0)
+                .hint(format!("put the settings under a line [{TABLE}]")));
         };
         if let Some(key) = keys.keys().find(|key| !KEYS.contains(&key.get_ref().as_str())) {
-            return Err(fault(format!("unknown key `{}`", key.get_ref()), key.span()).suggest(key.get_ref(), KEYS.into_iter()));
+            return Err(
+                fault(format!("unknown key `{}`", key.get_ref()), key.span()).suggest(key.get_ref(), KEYS.into_iter())
+            );
         }
         let written = from_toml::<File<Written>>(&name, text)?.truchement.unwrap_or_default();
         if let Some(version) = written.version.filter(|version| *version.get_ref() != VERSION) {
@@ -88,14 +96,17 @@ impl Config {
             let error = fault(format!("{} is not a folder", folder.display()), written.span());
             Err(error.hint("paths are relative to this file; remove the line to use the built-in folder"))
         };
-        let mut config = Self { jobs: written.jobs, transfer: written.transfer.map(folder).transpose()?, ..Self::default() };
+        let mut config =
+            Self { jobs: written.jobs, transfer: written.transfer.map(folder).transpose()?, ..Self::default() };
         for (code, path) in written.grammars {
             if KEYS.contains(&code.get_ref().as_str()) {
-                return Err(fault(format!("`{}` is not a language", code.get_ref()), code.span()).hint(format!("move the line up, under [{TABLE}]")));
+                return Err(fault(format!("`{}` is not a language", code.get_ref()), code.span())
+                    .hint(format!("move the line up, under [{TABLE}]")));
             }
             config.grammars.insert(code.into_inner(), folder(path)?);
         }
-        let codes: Vec<String> = super::folders::built_in_languages().map(str::to_owned).chain(config.grammars.keys().cloned()).collect();
+        let codes: Vec<String> =
+            super::folders::built_in_languages().map(str::to_owned).chain(config.grammars.keys().cloned()).collect();
         let language = |code: Spanned<String>| {
             if codes.contains(code.get_ref()) {
                 return Ok(code.into_inner());

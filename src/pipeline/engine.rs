@@ -14,9 +14,9 @@ use super::stages::Worker;
 use super::stream::Framing;
 use crate::dstructure::DStructure;
 use crate::grammar::{Grammar, compile};
+use crate::rank::Models;
 use crate::rank::ngrams::{NO_WORD, Ngrams};
 use crate::rank::table::Table;
-use crate::rank::Models;
 use crate::support::error::{Error, Result};
 use crate::support::text::hash;
 use crate::transfer::{self, Transfer};
@@ -84,17 +84,21 @@ impl Engine {
         let codes: Vec<&str> = folders.grammars.keys().map(String::as_str).collect();
         let shared = folders.transfer.sources()?;
         let shared_key = cache::key(&shared, hash(&codes.join(" ")));
-        let transfer: Transfer = cache::load_or(shared_key, || transfer::compile(&folders.transfer.name(), &shared, &codes))?;
+        let transfer: Transfer =
+            cache::load_or(shared_key, || transfer::compile(&folders.transfer.name(), &shared, &codes))?;
         let language = |code: &&str| {
             let folder = &folders.grammars[*code];
             let sources = folder.sources()?;
-            let grammar: Grammar = cache::load_or(cache::key(&sources, shared_key), || compile::grammar(&folder.name(), &sources, &transfer.vocabulary))?;
+            let grammar: Grammar = cache::load_or(cache::key(&sources, shared_key), || {
+                compile::grammar(&folder.name(), &sources, &transfer.vocabulary)
+            })?;
             let models = Models {
                 syntax: folder.model(SYNTAX_FILE, Table::read)?,
                 ngrams: folder.model(NGRAMS_FILE, Ngrams::read)?,
                 choices: folders.transfer.model(&choices_file(code), Table::read)?,
             };
-            let (parsing, generation) = (parse::Tables::new(&grammar), generate::Tables::new(&grammar, &transfer.vocabulary));
+            let (parsing, generation) =
+                (parse::Tables::new(&grammar), generate::Tables::new(&grammar, &transfer.vocabulary));
             Ok(Language { code: (*code).to_owned(), grammar, models, parsing, generation })
         };
         let languages: Vec<Result<Language>> = codes.par_iter().map(language).collect();
@@ -134,7 +138,8 @@ impl Engine {
 
     /// The best sentence for a D-structure, in pieces if the grammar has no whole one.
     pub fn generate(&self, structure: &DStructure, language: &str) -> Result<String> {
-        let outcome = Worker::new(self).realise(structure.clone(), self.language(language)?, generate::Search::Best(1))?;
+        let outcome =
+            Worker::new(self).realise(structure.clone(), self.language(language)?, generate::Search::Best(1))?;
         Ok(outcome.realisations.into_iter().next().map(|best| best.text).unwrap_or_default())
     }
 
@@ -147,7 +152,8 @@ impl Engine {
     pub(crate) fn language(&self, code: &str) -> Result<usize> {
         let codes = || self.0.languages.iter().map(|language| language.code.as_str());
         codes().position(|known| known == code).ok_or_else(|| {
-            Error::new(format!("unknown language `{code}`")).hint(format!("use one of: {}", codes().collect::<Vec<_>>().join(", ")))
+            Error::new(format!("unknown language `{code}`"))
+                .hint(format!("use one of: {}", codes().collect::<Vec<_>>().join(", ")))
         })
     }
 
@@ -160,7 +166,8 @@ impl Engine {
             let costs = tokens.iter().filter(|token| token.is_word()).map(|token| {
                 let word = grammar.spelling.model_key(&token.text);
                 let known = token.spellings().any(|spelling| grammar.lexicon.knows(spelling));
-                let cost = language.models.ngrams.cost(NO_WORD, std::mem::replace(&mut near, word), word) + if known { 0.0 } else { FOREIGN_WORD };
+                let cost = language.models.ngrams.cost(NO_WORD, std::mem::replace(&mut near, word), word)
+                    + if known { 0.0 } else { FOREIGN_WORD };
                 // A name is much the same in any language.
                 if crate::support::text::starts_upper(&token.text) { cost / 3.0 } else { cost }
             });

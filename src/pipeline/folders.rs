@@ -16,7 +16,8 @@ const GRAMMAR_PREFIX: &str = "grammars_";
 const TRANSFER: &str = "transfer";
 
 pub fn built_in_languages() -> impl Iterator<Item = &'static str> {
-    let mut codes: Vec<&str> = FILES.iter().filter_map(|(name, _)| Some(name.strip_prefix(GRAMMAR_PREFIX)?.split_once('/')?.0)).collect();
+    let mut codes: Vec<&str> =
+        FILES.iter().filter_map(|(name, _)| Some(name.strip_prefix(GRAMMAR_PREFIX)?.split_once('/')?.0)).collect();
     codes.dedup();
     codes.into_iter()
 }
@@ -35,7 +36,10 @@ pub struct Folders {
 impl Folders {
     pub fn new(config: &Config) -> Self {
         let codes = built_in_languages().map(str::to_owned).chain(config.grammars.keys().cloned());
-        let grammar = |code: &str| Folder { built_in_name: format!("{GRAMMAR_PREFIX}{code}"), path: config.grammars.get(code).cloned() };
+        let grammar = |code: &str| Folder {
+            built_in_name: format!("{GRAMMAR_PREFIX}{code}"),
+            path: config.grammars.get(code).cloned(),
+        };
         Self {
             transfer: Folder { built_in_name: TRANSFER.to_owned(), path: config.transfer.clone() },
             grammars: codes.map(|code| (code.clone(), grammar(&code))).collect(),
@@ -56,15 +60,21 @@ impl Folder {
     /// The grammar files, in the order of their names.
     pub fn sources(&self) -> Result<Vec<SourceFile>> {
         let Some(root) = &self.path else {
-            let own = FILES.iter().filter(|(name, _)| Path::new(name).starts_with(&self.built_in_name) && is_source(Path::new(name)));
-            return own.map(|&(name, bytes)| Ok(SourceFile { name: name.to_owned(), text: Cow::Borrowed(utf8(name, bytes)?) })).collect();
+            let own = FILES
+                .iter()
+                .filter(|(name, _)| Path::new(name).starts_with(&self.built_in_name) && is_source(Path::new(name)));
+            return own
+                .map(|&(name, bytes)| Ok(SourceFile { name: name.to_owned(), text: Cow::Borrowed(utf8(name, bytes)?) }))
+                .collect();
         };
         let mut files = Vec::new();
         for entry in walkdir::WalkDir::new(root).follow_links(true).sort_by_file_name() {
             let path = match entry {
                 Ok(entry) if entry.file_type().is_file() && is_source(entry.path()) => entry.into_path(),
                 // Editors leave dangling links as locks.
-                Err(cause) if cause.path().is_none_or(|path| is_source(path) || path.is_dir()) => return Err(Error::io("read", root, cause)),
+                Err(cause) if cause.path().is_none_or(|path| is_source(path) || path.is_dir()) => {
+                    return Err(Error::io("read", root, cause));
+                }
                 _ => continue,
             };
             let name = path.display().to_string();
@@ -86,7 +96,10 @@ impl Folder {
             Some(path) if !path.exists() => None,
             Some(path) => Some(Cow::Owned(std::fs::read(&path).map_err(|cause| Error::io("read", &path, cause))?)),
         };
-        let damaged = || Error::new(format!("{}/models/{name} is damaged", self.name())).hint("copy it from a fresh `truchement init`, or run `truchement train`");
+        let damaged = || {
+            Error::new(format!("{}/models/{name} is damaged", self.name()))
+                .hint("copy it from a fresh `truchement init`, or run `truchement train`")
+        };
         bytes.map_or(Ok(T::default()), |bytes| read(bytes).ok_or_else(damaged))
     }
 }

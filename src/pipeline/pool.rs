@@ -68,7 +68,13 @@ fn perform<T>(worker: &mut Worker, stage: Stage, task: &mut Task<T>, options: &O
     }
 }
 
-fn work<T>(engine: &Engine, options: &Options, stages: &[Channel<T>; 3], events: &Sender<Event<T>>, stop: &Receiver<()>) {
+fn work<T>(
+    engine: &Engine,
+    options: &Options,
+    stages: &[Channel<T>; 3],
+    events: &Sender<Event<T>>,
+    stop: &Receiver<()>,
+) {
     let mut worker = Worker::new(engine);
     loop {
         let (stage, task) = select_biased! {
@@ -79,7 +85,11 @@ fn work<T>(engine: &Engine, options: &Options, stages: &[Channel<T>; 3], events:
         };
         let Ok(mut task) = task else { return };
         if catch_unwind(AssertUnwindSafe(|| perform(&mut worker, stage, &mut task, options))).is_err() {
-            tracing::error!(segment = task.number, source = task.job.record.source, "a fault in the engine; the segment is copied");
+            tracing::error!(
+                segment = task.number,
+                source = task.job.record.source,
+                "a fault in the engine; the segment is copied"
+            );
             (task.analysis, task.job.record.confidence) = (None, 0.0);
             worker = Worker::new(engine);
         }
@@ -111,10 +121,15 @@ pub fn run<T: Send + 'static>(
             jobs.try_for_each(|job| {
                 let task = Box::new(Task { number: count, job: job?, analysis: None });
                 count += 1;
-                take_ticket.send(()).ok().and_then(|()| first_stage.send(task).ok()).ok_or_else(|| Error::new("stopped"))
+                take_ticket
+                    .send(())
+                    .ok()
+                    .and_then(|()| first_stage.send(task).ok())
+                    .ok_or_else(|| Error::new("stopped"))
             })
         });
-        let outcome = catch_unwind(feed).unwrap_or_else(|_| Err(Error::new("a fault in the engine while reading the input")));
+        let outcome =
+            catch_unwind(feed).unwrap_or_else(|_| Err(Error::new("a fault in the engine while reading the input")));
         let _ = reader_events.send(Event::Ended(count, outcome));
     };
     std::thread::Builder::new().spawn(read).map_err(no_thread)?;

@@ -49,7 +49,9 @@ impl<R: BufRead> Reader<R> {
         let line = self.input.read_until(end, &mut bytes).map_err(|cause| place(cause.to_string())).and_then(|_| {
             let not_text = |cause: String| place(cause).hint("give plain text in UTF-8");
             match std::str::from_utf8(&bytes) {
-                Ok(line) if end != 0 && line.contains('\0') => Err(not_text("a NUL byte, which is no part of text".to_owned())),
+                Ok(line) if end != 0 && line.contains('\0') => {
+                    Err(not_text("a NUL byte, which is no part of text".to_owned()))
+                }
                 Ok(line) => Ok(line),
                 Err(fault) => Err(not_text(format!("byte {} of the line is not UTF-8", fault.valid_up_to() + 1))),
             }
@@ -72,7 +74,11 @@ impl<R: BufRead> Reader<R> {
             let last = line.rsplit(' ').next().unwrap_or_default();
             let stops = last.ends_with(['.', '!', '?']) && last.len() > 5 && !last.starts_with(char::is_uppercase);
             let may_end = line.is_empty() || stops || passage.len() > LONG_PASSAGE;
-            if may_end && (self.from.is_some() || passage.len() > DETECTION_BYTES || self.engine.detect(&passage).1 > SURE_LEAD) {
+            if may_end
+                && (self.from.is_some()
+                    || passage.len() > DETECTION_BYTES
+                    || self.engine.detect(&passage).1 > SURE_LEAD)
+            {
                 break;
             }
         }
@@ -107,7 +113,8 @@ impl<R: BufRead> Reader<R> {
         let record = |text: &str| Record::copied(text, &languages[from].code, &languages[to].code);
         let (segments, rest) = document::segments(&languages[from].grammar, content);
         let sentences = segments.into_iter().map(|segment| {
-            let has_words = || languages[from].grammar.tokenise(&segment.text).tokens.iter().any(|token| token.is_word());
+            let has_words =
+                || languages[from].grammar.tokenise(&segment.text).tokens.iter().any(|token| token.is_word());
             let direction = (from != to && has_words()).then_some((from, to));
             Job { record: record(&segment.text), direction, tag: Tag::Sentence(segment) }
         });
@@ -128,7 +135,8 @@ impl Engine {
     ) -> Result<()> {
         let language = |code: &Option<String>| code.as_deref().map(|code| self.language(code)).transpose();
         let (from, to) = (language(&options.from)?, language(&options.to)?);
-        let mut reader = Reader { engine: self.clone(), name: name.to_owned(), input, framing, from, to, lines: 0, fault: None };
+        let mut reader =
+            Reader { engine: self.clone(), name: name.to_owned(), input, framing, from, to, lines: 0, fault: None };
         let jobs = std::iter::from_fn(move || reader.jobs()).flatten();
         let (mut passage, mut line) = (Translation::default(), None);
         pool::run(self, options, jobs, |Job { mut record, tag, .. }| {

@@ -11,7 +11,9 @@ fn sorted_ngrams(letters: &[char], length: usize) -> Vec<&[char]> {
 
 /// From 0 to 1. Blanks and the shape of apostrophes do not count.
 pub fn chrf(output: &str, reference: &str) -> f32 {
-    let letters = |text: &str| text.chars().filter(|c| !c.is_whitespace()).map(|c| if c == '’' { '\'' } else { c }).collect::<Vec<_>>();
+    let letters = |text: &str| {
+        text.chars().filter(|c| !c.is_whitespace()).map(|c| if c == '’' { '\'' } else { c }).collect::<Vec<_>>()
+    };
     let (output, reference) = (letters(output), letters(reference));
     let orders = ORDER.min(output.len()).min(reference.len());
     let (mut precision, mut recall) = (0.0, 0.0);

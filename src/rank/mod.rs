@@ -34,7 +34,8 @@ pub struct Weights {
 }
 
 impl Weights {
-    pub const NAMES: [&str; 11] = ["tag", "arc", "relation", "doubt", "multiword", "fluency", "length", "sense", "synonym", "choice", "order"];
+    pub const NAMES: [&str; 11] =
+        ["tag", "arc", "relation", "doubt", "multiword", "fluency", "length", "sense", "synonym", "choice", "order"];
 
     pub fn slots(&mut self) -> [&mut f32; 11] {
         let Self { tag, arc, relation, doubt, multiword, fluency, length, sense, synonym, choice, order } = self;

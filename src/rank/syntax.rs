@@ -22,7 +22,8 @@ impl Word {
             let start = text.char_indices().rev().nth(length).map_or(0, |(at, _)| at);
             text[start..].bytes().fold(length as u64, |key, byte| mix(key, byte.to_ascii_lowercase().into()))
         };
-        let traits = [starts_upper(text), all_upper(text), text.contains(|c: char| c.is_ascii_digit()), text.contains('-')];
+        let traits =
+            [starts_upper(text), all_upper(text), text.contains(|c: char| c.is_ascii_digit()), text.contains('-')];
         let shape = traits.iter().fold(1, |shape, &has| shape * 2 + u64::from(has));
         let punctuation = text.chars().all(|c| ".,;:!?()[]-–—…".contains(c));
         Self { key, suffixes: [0, 1, 2, 3].map(suffix), shape, allowed, punctuation }
@@ -81,7 +82,9 @@ impl Advice {
                 scores[head] = score;
             }
             parents[dependent] = to_costs(scores);
-            tagged.relation_features(parents[dependent], dependent, |feature| model.add_row(feature, &mut relations[dependent]));
+            tagged.relation_features(parents[dependent], dependent, |feature| {
+                model.add_row(feature, &mut relations[dependent])
+            });
             to_costs(&mut relations[dependent]);
         }
         Self { length, tags, arcs, relations, parents }
@@ -132,7 +135,8 @@ pub fn tag_features(words: &[Word], tags: &[usize], at: usize, mut emit: impl Fn
 /// No head is looked for further away than this, the root aside.
 const REACH: usize = 40;
 /// The tags whose number between two words is a feature.
-const COUNTED: [&[&str]; 6] = [&["FIN", "AUX"], &["INF", "PAST", "GER"], &["NOUN", "PROPN"], &["PUNCT"], &["CCONJ"], &["ADP", "SCONJ"]];
+const COUNTED: [&[&str]; 6] =
+    [&["FIN", "AUX"], &["INF", "PAST", "GER"], &["NOUN", "PROPN"], &["PUNCT"], &["CCONJ"], &["ADP", "SCONJ"]];
 
 #[derive(Clone, Copy, Default)]
 struct Slot {
@@ -160,7 +164,17 @@ impl Tagged {
         for (at, word) in words.iter().enumerate() {
             let name = TAGS[tags[at]];
             let (before, after, suffix) = (tag(at.wrapping_sub(1)), tag(at + 1), word.suffixes[1]);
-            slots.push(Slot { key: word.key, tag: tag(at), before, after, suffix, shape: word.shape, lead, counts, may_head: !word.punctuation });
+            slots.push(Slot {
+                key: word.key,
+                tag: tag(at),
+                before,
+                after,
+                suffix,
+                shape: word.shape,
+                lead,
+                counts,
+                may_head: !word.punctuation,
+            });
             for (count, class) in counts.iter_mut().zip(COUNTED) {
                 *count = count.wrapping_add(u8::from(class.contains(&name)));
             }
@@ -183,7 +197,9 @@ impl Tagged {
     fn geometry(&self, head: usize, dependent: usize) -> (u64, u64, [u64; COUNTED.len()]) {
         let is_root = head + 1 == self.0.len();
         let (from, to) = if is_root { (0, dependent) } else { (head.min(dependent) + 1, head.max(dependent)) };
-        let between = std::array::from_fn(|class| u64::from(self.0[to].counts[class].wrapping_sub(self.0[from].counts[class]).min(2)));
+        let between = std::array::from_fn(|class| {
+            u64::from(self.0[to].counts[class].wrapping_sub(self.0[from].counts[class]).min(2))
+        });
         let distance = match to - from {
             gap @ 0..=4 => gap as u64,
             5..=7 => 5,
@@ -196,7 +212,8 @@ impl Tagged {
     #[inline]
     pub fn arc_features(&self, head: usize, dependent: usize, mut emit: impl FnMut(u64)) {
         let (h, d) = (&self.0[head], &self.0[dependent]);
-        let (side, distance, [finite, other_verbs, nouns, stops, coordinators, prepositions]) = self.geometry(head, dependent);
+        let (side, distance, [finite, other_verbs, nouns, stops, coordinators, prepositions]) =
+            self.geometry(head, dependent);
         let pair = (h.tag * 100 + d.tag) * 2 + side;
         let near = distance.min(2);
         features!(emit, 200;

@@ -8,8 +8,7 @@ use super::text::hash_bytes;
 const SIZE_LIMIT: usize = 256 << 20;
 
 pub fn encode<T: Serialize>(value: &T) -> Vec<u8> {
-    bincode::serde::encode_to_vec(value, bincode::config::standard())
-        .expect("plain data always encodes")
+    bincode::serde::encode_to_vec(value, bincode::config::standard()).expect("plain data always encodes")
 }
 
 /// Decodes one value, and returns it with the number of bytes it took.

@@ -106,25 +106,16 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn expect(&mut self, symbol: &str) -> Result<()> {
-        if self.eat(symbol) {
-            Ok(())
-        } else {
-            Err(self.expected(&format!("`{symbol}`")))
-        }
+        if self.eat(symbol) { Ok(()) } else { Err(self.expected(&format!("`{symbol}`"))) }
     }
 
     pub fn finish(&mut self) -> Result<()> {
-        if self.done() {
-            Ok(())
-        } else {
-            Err(self.expected("the end of the line"))
-        }
+        if self.done() { Ok(()) } else { Err(self.expected("the end of the line")) }
     }
 
     pub fn take_while(&mut self, keep: impl Fn(char) -> bool) -> &'a str {
         let rest = self.rest();
-        self.split(rest.find(|c| !keep(c)).unwrap_or(rest.len()))
-            .rest()
+        self.split(rest.find(|c| !keep(c)).unwrap_or(rest.len())).rest()
     }
 
     fn take_word(&mut self) -> &'a str {
@@ -167,10 +158,8 @@ impl<'a> Cursor<'a> {
     pub fn number(&mut self) -> Result<f32> {
         let word = self.word("a number")?;
         let number = word.parse().ok().filter(|number: &f32| number.is_finite());
-        number.ok_or_else(|| {
-            self.error(word, format!("`{word}` is not a number"))
-                .hint("write digits, such as 2 or 0.5")
-        })
+        number
+            .ok_or_else(|| self.error(word, format!("`{word}` is not a number")).hint("write digits, such as 2 or 0.5"))
     }
 
     pub fn expected(&self, what: &str) -> Error {
@@ -183,8 +172,7 @@ impl<'a> Cursor<'a> {
             ("", Some(next)) => (&ahead.rest()[..next.len_utf8()], format!("`{next}`")),
             (word, _) => (word, format!("`{word}`")),
         };
-        self.error(found, format!("expected {what}, found {name}"))
-            .hint(format!("put {what} here"))
+        self.error(found, format!("expected {what}, found {name}")).hint(format!("put {what} here"))
     }
 
     fn offset(&self, part: &str) -> usize {
@@ -207,27 +195,17 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn unknown<'k>(&self, what: &str, name: &str, known: impl Iterator<Item = &'k str>) -> Error {
-        self.error(name, format!("unknown {what} `{name}`"))
-            .suggest(name, known)
+        self.error(name, format!("unknown {what} `{name}`")).suggest(name, known)
     }
 
     /// The position of `name` among the known names.
-    pub fn find<'k>(
-        &self,
-        what: &str,
-        name: &str,
-        known: impl Iterator<Item = &'k str> + Clone,
-    ) -> Result<usize> {
+    pub fn find<'k>(&self, what: &str, name: &str, known: impl Iterator<Item = &'k str> + Clone) -> Result<usize> {
         let position = known.clone().position(|known| known == name);
         position.ok_or_else(|| self.unknown(what, name, known))
     }
 
     /// Takes a word and gives its position among the known names.
-    pub fn one_of<'k>(
-        &mut self,
-        what: &str,
-        known: impl Iterator<Item = &'k str> + Clone,
-    ) -> Result<usize> {
+    pub fn one_of<'k>(&mut self, what: &str, known: impl Iterator<Item = &'k str> + Clone) -> Result<usize> {
         match self.take_word() {
             "" => Err(self.expected(&format!("a {what}"))),
             name => self.find(what, name, known),

@@ -32,20 +32,12 @@ const CLOSED_PIPE: &str = "the output was closed";
 const EXCERPT_MARGIN: usize = 100;
 
 fn boundary_before(text: &str, at: usize) -> usize {
-    (0..=at.min(text.len()))
-        .rev()
-        .find(|&at| text.is_char_boundary(at))
-        .unwrap_or(0)
+    (0..=at.min(text.len())).rev().find(|&at| text.is_char_boundary(at)).unwrap_or(0)
 }
 
 impl Error {
     pub(crate) fn new(message: impl Into<String>) -> Self {
-        Self {
-            message: message.into(),
-            place: None,
-            hint: None,
-            culprit: None,
-        }
+        Self { message: message.into(), place: None, hint: None, culprit: None }
     }
 
     pub(crate) fn io(action: &str, path: &std::path::Path, cause: impl fmt::Display) -> Self {
@@ -111,10 +103,7 @@ impl Error {
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let title = match &self.place {
-            Some(place) => format!(
-                "{}:{}:{}: {}",
-                place.file, place.line, place.column, self.message
-            ),
+            Some(place) => format!("{}:{}:{}: {}", place.file, place.line, place.column, self.message),
             None => self.message.clone(),
         };
         let mut message = Level::Error.title(&title);

@@ -57,17 +57,12 @@ pub fn all_upper(text: &str) -> bool {
 
 pub fn capitalise(text: &str) -> String {
     let mut letters = text.chars();
-    letters
-        .next()
-        .map(|first| first.to_uppercase().chain(letters).collect())
-        .unwrap_or_default()
+    letters.next().map(|first| first.to_uppercase().chain(letters).collect()).unwrap_or_default()
 }
 
 /// The suffixes of a word, longest first, down to the empty one.
 pub fn suffixes(word: &str) -> impl Iterator<Item = &str> {
-    word.char_indices()
-        .map(|(at, _)| &word[at..])
-        .chain([""])
+    word.char_indices().map(|(at, _)| &word[at..]).chain([""])
 }
 
 /// The bytes as text, or an error that points at the first one that is not UTF-8.

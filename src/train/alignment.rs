@@ -41,7 +41,12 @@ fn mentions(grammar: &Grammar, text: &str) -> Vec<Mention> {
         match mentions.iter_mut().rev().take_while(|known| known.place == place).find(|known| known.word == word) {
             Some(known) if known.concepts.contains(&entry.concept) => {}
             Some(known) => known.concepts.push(entry.concept),
-            None => mentions.push(Mention { place, lemma: crate::support::text::hash(lexicon.lemma(entry)), word, concepts: vec![entry.concept] }),
+            None => mentions.push(Mention {
+                place,
+                lemma: crate::support::text::hash(lexicon.lemma(entry)),
+                word,
+                concepts: vec![entry.concept],
+            }),
         }
     }
     mentions
@@ -56,7 +61,8 @@ fn links(sources: &[Mention], targets: &[Mention]) -> Links {
         target.concepts.iter().for_each(|&concept| by_concept.entry(concept).or_default().push(at));
     }
     let of = |source: &Mention| {
-        let mut found: Vec<usize> = source.concepts.iter().filter_map(|concept| by_concept.get(concept)).flatten().copied().collect();
+        let mut found: Vec<usize> =
+            source.concepts.iter().filter_map(|concept| by_concept.get(concept)).flatten().copied().collect();
         found.sort_unstable();
         found.dedup();
         let closeness = |at: usize| (targets[at].word, (-DIAGONAL * (source.place - targets[at].place).abs()).exp());
@@ -73,7 +79,8 @@ pub fn count(engine: &Engine, recipe: &Recipe, languages: [usize; 2]) -> Result<
         let bar = progress(format!("aligning {}", corpus.files[0].display()), pairs.len());
         for batch in pairs.chunks(BATCH) {
             let align = |pair: &[String; 2]| {
-                let [first, second] = [0, 1].map(|column| mentions(&engine.0.languages[languages[column]].grammar, &pair[column]));
+                let [first, second] =
+                    [0, 1].map(|column| mentions(&engine.0.languages[languages[column]].grammar, &pair[column]));
                 [links(&first, &second), links(&second, &first)]
             };
             for both in batch.par_iter().map(align).collect::<Vec<_>>() {
@@ -81,7 +88,9 @@ pub fn count(engine: &Engine, recipe: &Recipe, languages: [usize; 2]) -> Result<
                     for (lemma, word, links) in links {
                         let linked: f32 = links.iter().map(|link| link.1).sum();
                         let scale = corpus.alignment_weight / (linked + UNLINKED);
-                        links.iter().for_each(|&(target, closeness)| *counts.pairs.entry((lemma, target)).or_default() += closeness * scale);
+                        links.iter().for_each(|&(target, closeness)| {
+                            *counts.pairs.entry((lemma, target)).or_default() += closeness * scale
+                        });
                         let (seen, translated) = counts.sightings.entry(word).or_default();
                         (*seen, *translated) = (*seen + corpus.alignment_weight, *translated + linked * scale);
                     }

@@ -62,19 +62,38 @@ fn compare(usual: &Realisation, drawn: &Realisation, reference: &str) -> Lesson 
     let score = chrf(&usual.text, reference);
     let mut gradient: Vec<(u64, f32)> = Vec::new();
     if chrf(&drawn.text, reference) > score + LEAST_GAIN {
-        let mut signed: Vec<(u64, f32)> = drawn.evidence.iter().map(|&feature| (feature, 1.0)).chain(usual.evidence.iter().map(|&feature| (feature, -1.0))).collect();
+        let mut signed: Vec<(u64, f32)> = drawn
+            .evidence
+            .iter()
+            .map(|&feature| (feature, 1.0))
+            .chain(usual.evidence.iter().map(|&feature| (feature, -1.0)))
+            .collect();
         signed.sort_by_key(|signed| signed.0);
-        gradient.extend(signed.chunk_by(|one, other| one.0 == other.0).map(|same| (same[0].0, same.iter().map(|signed| signed.1).sum::<f32>())).filter(|sum| sum.1 != 0.0));
+        gradient.extend(
+            signed
+                .chunk_by(|one, other| one.0 == other.0)
+                .map(|same| (same[0].0, same.iter().map(|signed| signed.1).sum::<f32>()))
+                .filter(|sum| sum.1 != 0.0),
+        );
     }
     Lesson { score, gradient }
 }
 
-pub fn train(engine: &Engine, recipe: &Recipe, languages: [usize; 2], column: usize, counts: &Counts, seed: u64) -> Result<Vec<u8>> {
+pub fn train(
+    engine: &Engine,
+    recipe: &Recipe,
+    languages: [usize; 2],
+    column: usize,
+    counts: &Counts,
+    seed: u64,
+) -> Result<Vec<u8>> {
     let (from, to) = (languages[column], languages[1 - column]);
     let mut learner = start(counts, recipe.learning_rate);
     let mut examples = Vec::new();
     for corpus in &recipe.corpora {
-        examples.extend(recipe.pairs(corpus, corpus.decoded_pairs)?.into_iter().enumerate().map(|(at, pair)| (at % 2, pair)));
+        examples.extend(
+            recipe.pairs(corpus, corpus.decoded_pairs)?.into_iter().enumerate().map(|(at, pair)| (at % 2, pair)),
+        );
     }
     if examples.is_empty() {
         return Ok(learner.write(SCALE));
@@ -84,7 +103,8 @@ pub fn train(engine: &Engine, recipe: &Recipe, languages: [usize; 2], column: us
     let target = &engine.0.languages[to].grammar;
     let texts = Texts::read(target, recipe, 1 - column)?;
     let unseeing = [0, 1].map(|fold| Ngrams::read(texts.model(Some(fold)).into()).expect("it was just written"));
-    let workers: Vec<_> = (0..rayon::current_num_threads()).map(|_| std::sync::Mutex::new(Worker::new(engine))).collect();
+    let workers: Vec<_> =
+        (0..rayon::current_num_threads()).map(|_| std::sync::Mutex::new(Worker::new(engine))).collect();
     let bar = progress(format!("{}: choices", recipe.columns[column]), examples.len());
     let mut scores = Vec::new();
     for batch in examples.chunks(BATCH) {
@@ -94,7 +114,12 @@ pub fn train(engine: &Engine, recipe: &Recipe, languages: [usize; 2], column: us
             worker.adapt(&mut structure, to);
             let reference = reference_ngrams(target, &pair[1 - column]);
             let [usual, drawn] = [None, Some(&reference)].map(|reference| {
-                let generator = Generator { ngrams: &unseeing[*fold], reference, keep_evidence: true, ..engine.0.generator(to, &learner) };
+                let generator = Generator {
+                    ngrams: &unseeing[*fold],
+                    reference,
+                    keep_evidence: true,
+                    ..engine.0.generator(to, &learner)
+                };
                 generator.generate(&mut worker.scratches[to], &structure, Search::Best(1)).realisations.pop()
             });
             Some(compare(&usual?, &drawn?, &pair[1 - column]))
@@ -106,7 +131,14 @@ pub fn train(engine: &Engine, recipe: &Recipe, languages: [usize; 2], column: us
         bar.inc(batch.len() as u64);
     }
     bar.finish_and_clear();
-    let means: Vec<String> = scores.chunks(scores.len().div_ceil(5).max(1)).map(|fifth| format!("{:.1}", 100.0 * fifth.iter().sum::<f32>() / fifth.len() as f32)).collect();
-    eprintln!("{}: mean sentence chrF before each update, by fifths of the data: {}", recipe.columns[column], means.join(" "));
+    let means: Vec<String> = scores
+        .chunks(scores.len().div_ceil(5).max(1))
+        .map(|fifth| format!("{:.1}", 100.0 * fifth.iter().sum::<f32>() / fifth.len() as f32))
+        .collect();
+    eprintln!(
+        "{}: mean sentence chrF before each update, by fifths of the data: {}",
+        recipe.columns[column],
+        means.join(" ")
+    );
     Ok(learner.write(SCALE))
 }

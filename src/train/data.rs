@@ -54,7 +54,9 @@ impl Recipe {
     /// The name and text of a file, unpacked if it ends in .xz.
     pub fn text(&self, file: &Path) -> Result<(String, String)> {
         let packed = self.folder.join(file);
-        let path = Some(packed.with_extension("")).filter(|plain| file.extension().is_some_and(|end| end == "xz") && plain.is_file()).unwrap_or(packed);
+        let path = Some(packed.with_extension(""))
+            .filter(|plain| file.extension().is_some_and(|end| end == "xz") && plain.is_file())
+            .unwrap_or(packed);
         let mut bytes = std::fs::read(&path).map_err(|cause| Error::io("read", &path, cause))?;
         if path.extension().is_some_and(|extension| extension == "xz") {
             let packed = std::mem::take(&mut bytes);
@@ -73,7 +75,9 @@ impl Recipe {
                 break;
             }
             let (name, text) = self.text(file)?;
-            for (number, line) in text.lines().enumerate().filter(|(_, line)| !line.trim().is_empty()).take(count - pairs.len()) {
+            for (number, line) in
+                text.lines().enumerate().filter(|(_, line)| !line.trim().is_empty()).take(count - pairs.len())
+            {
                 let untabbed = || Error::new(format!("{name}:{}: no tab between the two languages", number + 1));
                 let (first, second) = line.split_once('\t').ok_or_else(untabbed)?;
                 pairs.push([first.to_owned(), second.to_owned()]);
@@ -85,7 +89,8 @@ impl Recipe {
 
 /// A bar on a terminal; elsewhere, one line that says what is being done.
 pub fn progress(task: String, length: usize) -> ProgressBar {
-    let style = ProgressStyle::with_template("{msg} {wide_bar} {pos}/{len}, {eta} left").expect("the template is valid");
+    let style =
+        ProgressStyle::with_template("{msg} {wide_bar} {pos}/{len}, {eta} left").expect("the template is valid");
     let bar = ProgressBar::new(length as u64).with_style(style).with_message(task.clone());
     if bar.is_hidden() {
         eprintln!("{task}: {length} steps");

@@ -31,7 +31,8 @@ pub enum Model {
 
 fn on_disk(folder: &Folder, name: &str) -> Result<std::path::PathBuf> {
     folder.model_path(name).ok_or_else(|| {
-        Error::new(format!("the built-in {} cannot be retrained", folder.name())).hint("run `truchement init DIR`, and train in DIR")
+        Error::new(format!("the built-in {} cannot be retrained", folder.name()))
+            .hint("run `truchement init DIR`, and train in DIR")
     })
 }
 

@@ -79,7 +79,14 @@ impl Texts {
         let mut numbers = FxHashMap::default();
         let bar = progress(format!("{}: n-grams", recipe.columns[column]), recipe.corpora.len());
         for corpus in bar.wrap_iter(recipe.corpora.iter()) {
-            let words = |pair: &[String; 2]| grammar.tokenise(&pair[column]).tokens.iter().map(|token| grammar.spelling.model_key(&token.text)).collect();
+            let words = |pair: &[String; 2]| {
+                grammar
+                    .tokenise(&pair[column])
+                    .tokens
+                    .iter()
+                    .map(|token| grammar.spelling.model_key(&token.text))
+                    .collect()
+            };
             let sentences: Vec<Vec<u64>> = recipe.pairs(corpus, usize::MAX)?.par_iter().map(words).collect();
             let mut number = |key: u64| {
                 *numbers.entry(key).or_insert_with(|| {
@@ -88,7 +95,12 @@ impl Texts {
                 })
             };
             let sentences = sentences.into_iter().map(|words| words.into_iter().map(&mut number).collect()).collect();
-            texts.parts.push(Part { sentences, share: corpus.share, least_counts: corpus.least_counts, decoded: corpus.decoded_pairs });
+            texts.parts.push(Part {
+                sentences,
+                share: corpus.share,
+                least_counts: corpus.least_counts,
+                decoded: corpus.decoded_pairs,
+            });
         }
         bar.finish_and_clear();
         Ok(texts)
@@ -98,13 +110,18 @@ impl Texts {
     pub fn model(&self, fold: Option<usize>) -> Vec<u8> {
         let count = |part: &Part| {
             // A sentence with several translations would otherwise count several times.
-            let held: rustc_hash::FxHashSet<&Vec<u32>> = part.sentences.iter().take(part.decoded).skip(fold.unwrap_or(usize::MAX)).step_by(2).collect();
+            let held: rustc_hash::FxHashSet<&Vec<u32>> =
+                part.sentences.iter().take(part.decoded).skip(fold.unwrap_or(usize::MAX)).step_by(2).collect();
             let mut seen = rustc_hash::FxHashSet::default();
             Counts::new(part.sentences.iter().filter(|sentence| !held.contains(sentence) && seen.insert(*sentence)))
         };
         let counts: Vec<Counts> = self.parts.par_iter().map(count).collect();
         let mixed = |ngram: u64, length: usize| -> f32 {
-            self.parts.iter().zip(&counts).map(|(part, counts)| part.share * counts.probability(ngram, length, self.keys.len())).sum()
+            self.parts
+                .iter()
+                .zip(&counts)
+                .map(|(part, counts)| part.share * counts.probability(ngram, length, self.keys.len()))
+                .sum()
         };
         let mut kept: [Vec<u64>; 3] = Default::default();
         for length in (1..=3).rev() {
@@ -122,10 +139,13 @@ impl Texts {
         for length in 1..=3 {
             let entry = |&ngram: &u64| {
                 let longer = kept.get(length).map_or(&[][..], |longer| {
-                    &longer[longer.partition_point(|next| next >> BITS < ngram)..longer.partition_point(|next| next >> BITS <= ngram)]
+                    &longer[longer.partition_point(|next| next >> BITS < ngram)
+                        ..longer.partition_point(|next| next >> BITS <= ngram)]
                 });
-                let left = |length: usize| (1.0 - longer.iter().map(|&next| mixed(next, length)).sum::<f32>()).max(1e-4);
-                let words: Vec<u64> = (0..length).rev().map(|at| self.keys[last(ngram >> (BITS * at as u32), 1) as usize]).collect();
+                let left =
+                    |length: usize| (1.0 - longer.iter().map(|&next| mixed(next, length)).sum::<f32>()).max(1e-4);
+                let words: Vec<u64> =
+                    (0..length).rev().map(|at| self.keys[last(ngram >> (BITS * at as u32), 1) as usize]).collect();
                 (ngrams::key(&words), -mixed(ngram, length).ln(), -(left(length + 1) / left(length)).ln())
             };
             entries.par_extend(kept[length - 1].par_iter().map(entry));

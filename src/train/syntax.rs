@@ -41,7 +41,11 @@ impl Trainer {
     }
 
     fn learn(&mut self, tree: &Tree) {
-        let words: Vec<Word> = tree.words.iter().map(|word| if self.random.f32() < WORD_DROPOUT && !word.punctuation { word.forgotten() } else { *word }).collect();
+        let words: Vec<Word> = tree
+            .words
+            .iter()
+            .map(|word| if self.random.f32() < WORD_DROPOUT && !word.punctuation { word.forgotten() } else { *word })
+            .collect();
         let mut tags = Vec::new();
         for (at, &right) in tree.tags.iter().enumerate() {
             tag_features(&words, &tags, at, |feature| self.features.push(feature));
@@ -61,7 +65,10 @@ impl Trainer {
                 });
             };
             let mut scores = vec![0.0; heads.len()];
-            scores.iter_mut().zip(&heads).for_each(|(score, &head)| shown(head, &mut |feature| *score += self.learner.weight(feature)));
+            scores
+                .iter_mut()
+                .zip(&heads)
+                .for_each(|(score, &head)| shown(head, &mut |feature| *score += self.learner.weight(feature)));
             softmax_gradient(&mut scores, right);
             for (&head, &gradient) in heads.iter().zip(&scores).filter(|(_, gradient)| gradient.abs() > NEGLIGIBLE) {
                 shown(head, &mut |feature| self.learner.step(feature, 0, gradient));
@@ -87,9 +94,14 @@ fn accuracy(model: &Table, trees: &[Tree]) -> (f32, f32) {
 }
 
 pub fn train(grammar: &Grammar, recipe: &Recipe, code: &str, seed: u64) -> Result<Vec<u8>> {
-    let files = recipe.treebanks.get(code).ok_or_else(|| Error::new(format!("the recipe has no [treebanks.{code}]")))?;
+    let files =
+        recipe.treebanks.get(code).ok_or_else(|| Error::new(format!("the recipe has no [treebanks.{code}]")))?;
     let mut trees = treebank::read(grammar, recipe, &files.train)?;
-    let mut trainer = Trainer { learner: Learner::new(WEIGHTS, RATE, INERTIA), random: fastrand::Rng::with_seed(seed), features: Vec::new() };
+    let mut trainer = Trainer {
+        learner: Learner::new(WEIGHTS, RATE, INERTIA),
+        random: fastrand::Rng::with_seed(seed),
+        features: Vec::new(),
+    };
     let bar = progress(format!("{code}: syntax"), EPOCHS * trees.len());
     for _ in 0..EPOCHS {
         trainer.random.shuffle(&mut trees);

@@ -43,12 +43,17 @@ fn row<'a>(columns: &[&'a str]) -> Option<Row<'a>> {
 fn tree(grammar: &Grammar, rows: &[Row]) -> Tree {
     // Each token, with the row that it came from and whether it is that row's last.
     let mut tokens: Vec<(Token, usize, bool)> = Vec::new();
-    for (at, row) in rows.iter().enumerate().filter(|(_, row)| !(row.tag == "PUNCT" && row.form.contains(['"', '\'', '«', '»', '“', '”']))) {
+    for (at, row) in rows
+        .iter()
+        .enumerate()
+        .filter(|(_, row)| !(row.tag == "PUNCT" && row.form.contains(['"', '\'', '«', '»', '“', '”'])))
+    {
         let lower = row.form.to_lowercase().replace('’', "'");
         let mut own = grammar.tokenise(row.form).tokens;
         if grammar.spelling.enclitics.contains(&lower) && !own.is_empty() {
             let shape = if starts_upper(row.form) { Shape::Capitalised } else { own[own.len() - 1].shape };
-            let underlying = grammar.spelling.variants.get(&lower).into_iter().flatten().map(|word| word.other.clone()).collect();
+            let underlying =
+                grammar.spelling.variants.get(&lower).into_iter().flatten().map(|word| word.other.clone()).collect();
             own = vec![Token { span: 0..0, text: lower, underlying, shape }];
         }
         let count = own.len();
@@ -65,7 +70,8 @@ fn tree(grammar: &Grammar, rows: &[Row]) -> Tree {
         tree.relations.push(RELATIONS.iter().position(|&known| known == row.relation).unwrap_or(0));
     }
     let text = rows.iter().map(|row| row.form).collect::<Vec<_>>().join(" ");
-    let sentence = Sentence { text: &text, tokens: tokens.into_iter().map(|token| token.0).collect(), quotations: Vec::new() };
+    let sentence =
+        Sentence { text: &text, tokens: tokens.into_iter().map(|token| token.0).collect(), quotations: Vec::new() };
     Tree { words: model_words(grammar, &sentence), ..tree }
 }
 
@@ -79,7 +85,10 @@ pub fn read(grammar: &Grammar, recipe: &Recipe, files: &[PathBuf]) -> Result<Vec
             if line.trim().is_empty() && !rows.is_empty() {
                 trees.push(tree(grammar, &std::mem::take(&mut rows)));
             } else if !line.trim().is_empty() && !line.starts_with('#') && !columns[0].contains(['-', '.']) {
-                rows.push(row(&columns).ok_or_else(|| Error::new(format!("{name}:{}: not a CoNLL-U word with a head", number + 1)))?);
+                rows.push(
+                    row(&columns)
+                        .ok_or_else(|| Error::new(format!("{name}:{}: not a CoNLL-U word with a head", number + 1)))?,
+                );
             }
         }
     }

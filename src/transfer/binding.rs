@@ -28,9 +28,17 @@ fn antecedent(binding: &Binding, ancestors: &[&Node], address: &[usize]) -> Opti
     })
 }
 
-fn collect<'a>(bindings: &[Binding], node: &'a Node, ancestors: &mut Vec<&'a Node>, address: &mut Address, links: &mut Vec<(Address, Address)>) {
+fn collect<'a>(
+    bindings: &[Binding],
+    node: &'a Node,
+    ancestors: &mut Vec<&'a Node>,
+    address: &mut Address,
+    links: &mut Vec<(Address, Address)>,
+) {
     let binding = bindings.iter().find(|binding| binding.concept == node.concept);
-    links.extend(binding.and_then(|binding| antecedent(binding, ancestors, address)).map(|found| (address.clone(), found)));
+    links.extend(
+        binding.and_then(|binding| antecedent(binding, ancestors, address)).map(|found| (address.clone(), found)),
+    );
     ancestors.push(node);
     for (position, child) in node.children().enumerate() {
         address.push(position);
@@ -41,7 +49,9 @@ fn collect<'a>(bindings: &[Binding], node: &'a Node, ancestors: &mut Vec<&'a Nod
 }
 
 pub fn at<'a>(root: &'a mut Node, address: &[usize]) -> &'a mut Node {
-    address.iter().fold(root, |node, &position| node.children_mut().nth(position).expect("the address came from this tree"))
+    address
+        .iter()
+        .fold(root, |node, &position| node.children_mut().nth(position).expect("the address came from this tree"))
 }
 
 pub fn bind(bindings: &[Binding], root: &mut Node) {

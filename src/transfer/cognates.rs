@@ -39,7 +39,11 @@ impl Cognates {
         while let Some(at) = spellings.iter().position(|(_, rest)| !rest.is_empty()) {
             let (done, rest) = spellings[at].clone();
             let pairs = self.letters.iter().filter_map(|letters| letters.towards(to));
-            let changed: Vec<_> = pairs.filter_map(|(old, new)| Some((format!("{done}{new}"), rest.strip_prefix(old).filter(|_| !old.is_empty())?))).collect();
+            let changed: Vec<_> = pairs
+                .filter_map(|(old, new)| {
+                    Some((format!("{done}{new}"), rest.strip_prefix(old).filter(|_| !old.is_empty())?))
+                })
+                .collect();
             let (next, rest) = rest.split_at(rest.chars().next().map_or(0, char::len_utf8));
             spellings[at] = (done + next, rest);
             spellings.extend(changed.into_iter().take(MOST_SPELLINGS.saturating_sub(spellings.len())));
@@ -57,10 +61,13 @@ impl Cognates {
         let mut fitting: Vec<_> = fitting.collect();
         fitting.sort_by_key(|(stem, ..)| stem.len());
         let cognate = fitting.iter().find_map(|&(stem, new, semantics)| {
-            let spelling = self.respell(stem, to).into_iter().map(|stem| stem + new).find(|spelling| attested(spelling))?;
+            let spelling =
+                self.respell(stem, to).into_iter().map(|stem| stem + new).find(|spelling| attested(spelling))?;
             Some((spelling, semantics))
         });
-        let Some((text, mut semantics)) = cognate.or(fitting.first().map(|best| (word.clone(), best.2))) else { return };
+        let Some((text, mut semantics)) = cognate.or(fitting.first().map(|best| (word.clone(), best.2))) else {
+            return;
+        };
         // Only the first of the concepts, the noun, takes meanings from its ending.
         if node.concept != self.concepts[0] {
             semantics = Semantics::default();

@@ -14,10 +14,27 @@ use crate::support::text::{hash, starts_upper};
 const DEEPEST_PATTERN: usize = 16;
 
 pub fn compile(folder: &str, files: &[SourceFile], languages: &[&str]) -> Result<Transfer> {
-    let keywords = [&vocabulary::KEYWORDS[..], &["weight", "confidence", "essential", "bind", "guess", "ending", "respell", "rewrite", "allow", "assume", "example"]].concat();
+    let keywords = [
+        &vocabulary::KEYWORDS[..],
+        &[
+            "weight",
+            "confidence",
+            "essential",
+            "bind",
+            "guess",
+            "ending",
+            "respell",
+            "rewrite",
+            "allow",
+            "assume",
+            "example",
+        ],
+    ]
+    .concat();
     let statements = Statements::read(folder, files, &keywords)?;
     let mut transfer = Transfer { vocabulary: vocabulary::compile(&statements, files)?, ..Transfer::default() };
-    let Transfer { vocabulary, weights, confidence, essentials, bindings, cognates, assumptions, rewrites, examples } = &mut transfer;
+    let Transfer { vocabulary, weights, confidence, essentials, bindings, cognates, assumptions, rewrites, examples } =
+        &mut transfer;
     let language = |cursor: &mut Cursor| Ok(languages[cursor.one_of("language", names(languages))?].to_owned());
     statements.each(&["weight"], |_, cursor| {
         let slot = cursor.one_of("weight", Weights::NAMES.into_iter())?;
@@ -28,7 +45,12 @@ pub fn compile(folder: &str, files: &[SourceFile], languages: &[&str]) -> Result
         while !cursor.done() {
             match keyword {
                 "confidence" => confidence.push(cursor.number()?),
-                _ => essentials.push(vocabulary.meanings[cursor.one_of("meaning", vocabulary.meanings.iter().map(|mark| mark.key.as_str()))?].key.clone()),
+                _ => essentials.push(
+                    vocabulary.meanings
+                        [cursor.one_of("meaning", vocabulary.meanings.iter().map(|mark| mark.key.as_str()))?]
+                    .key
+                    .clone(),
+                ),
             }
         }
         Ok(())
@@ -55,7 +77,11 @@ pub fn compile(folder: &str, files: &[SourceFile], languages: &[&str]) -> Result
             let first = cursor.text("letters")?.to_owned();
             cursor.expect("=")?;
             let letters = [first, cursor.text("letters")?.to_owned()];
-            let found = Correspondence { languages: languages.clone(), letters, semantics: vocabulary::semantics(cursor, vocabulary)? };
+            let found = Correspondence {
+                languages: languages.clone(),
+                letters,
+                semantics: vocabulary::semantics(cursor, vocabulary)?,
+            };
             if keyword == "ending" { &mut cognates.endings } else { &mut cognates.letters }.push(found);
             cursor.eat(",");
         }
@@ -65,17 +91,26 @@ pub fn compile(folder: &str, files: &[SourceFile], languages: &[&str]) -> Result
         let key = hash(cursor.word("a name")?);
         let to = cursor.eat_word("into").then(|| language(cursor)).transpose()?;
         cursor.expect(":")?;
-        let mut reader = Reader { vocabulary, variables: Vec::new(), after: false };
+        let mut reader = Reader { vocabulary, variables: Vec::new(), after: false, keeps: keyword == "allow" };
         let before = reader.tree(cursor, 0)?;
         cursor.expect("=>")?;
         reader.after = true;
         let place = cursor.rest().trim_start();
         let (after, optional) = (reader.tree(cursor, 0)?, keyword == "allow");
         if optional && (after.variables.len() != 1 || !after.concepts.is_empty() || !after.children.is_empty()) {
-            return Err(cursor.error(&place[..0], "`allow` changes only the features of one node").hint("write a variable and its new features, or use `rewrite`"));
+            return Err(cursor
+                .error(&place[..0], "`allow` changes only the features of one node")
+                .hint("write a variable and its new features, or use `rewrite`"));
         }
         let cost = if cursor.eat("cost=") { cursor.number()? } else { 0.0 };
-        if keyword == "assume" { &mut *assumptions } else { &mut *rewrites }.push(Rewrite { to, before, after, optional, cost, key });
+        if keyword == "assume" { &mut *assumptions } else { &mut *rewrites }.push(Rewrite {
+            to,
+            before,
+            after,
+            optional,
+            cost,
+            key,
+        });
         Ok(())
     })?;
     statements.each(&["example"], |_, cursor| {
@@ -100,6 +135,8 @@ struct Reader<'a> {
     variables: Vec<String>,
     /// Reading the right-hand side.
     after: bool,
+    /// The rewrite deletes no node.
+    keeps: bool,
 }
 
 impl Reader<'_> {
@@ -121,7 +158,7 @@ impl Reader<'_> {
 
     fn tree(&mut self, cursor: &mut Cursor, depth: usize) -> Result<Tree> {
         crate::grammar::compile::within(cursor, &cursor.rest()[..0], depth, DEEPEST_PATTERN, "levels")?;
-        let mut tree = Tree::default();
+        let mut tree = Tree { kept: self.keeps, ..Tree::default() };
         while let Some(name) = self.variable(cursor)? {
             tree.variables.push(name);
             if !cursor.eat_adjacent("&") {
@@ -152,7 +189,9 @@ impl Reader<'_> {
                 let role = match self.variable(cursor)? {
                     Some(name) => Some(Value::Variable(name)),
                     None if cursor.eat_word("_") => None,
-                    None => Some(Value::Constant(self.vocabulary.roles[cursor.one_of("role", names(&self.vocabulary.roles))?].clone())),
+                    None => Some(Value::Constant(
+                        self.vocabulary.roles[cursor.one_of("role", names(&self.vocabulary.roles))?].clone(),
+                    )),
                 };
                 cursor.expect(":")?;
                 tree.children.push(Tree { role, absent, ..self.tree(cursor, depth + 1)? });
@@ -169,7 +208,9 @@ impl Reader<'_> {
         let mut ahead = *cursor;
         let (at, value) = if cursor.eat("!") {
             (cursor.one_of("meaning or preference", keys())?, None)
-        } else if let Some(key) = ahead.key() && let Some(name) = self.variable(&mut ahead)? {
+        } else if let Some(key) = ahead.key()
+            && let Some(name) = self.variable(&mut ahead)?
+        {
             *cursor = ahead;
             (cursor.find("meaning or preference", key, keys())?, Some(Value::Variable(name)))
         } else {

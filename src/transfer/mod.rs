@@ -65,11 +65,19 @@ impl Transfer {
             return;
         }
         self.cognates.guess(&self.vocabulary, &mut structure.root, to, attested);
-        // Variants are offered last, of the features that the rewrites have left.
-        for optional in [false, true] {
-            let applies = |rewrite: &&rewrite::Rewrite| rewrite.optional == optional && rewrite.to.as_deref().is_none_or(|language| language == to);
-            self.adapt_node(&self.rewrites.iter().filter(applies).collect::<Vec<_>>(), &mut structure.root);
+        self.rewrite(structure, to, false);
+        // A structure written by hand is taken at its word.
+        if structure.language.is_some() {
+            self.rewrite(structure, to, true);
         }
+    }
+
+    /// Applies the rewrites that must apply, or else those that offer variants of a node's features.
+    pub fn rewrite(&self, structure: &mut DStructure, to: &str, optional: bool) {
+        let applies = |rewrite: &&rewrite::Rewrite| {
+            rewrite.optional == optional && rewrite.to.as_deref().is_none_or(|language| language == to)
+        };
+        self.adapt_node(&self.rewrites.iter().filter(applies).collect::<Vec<_>>(), &mut structure.root);
     }
 
     /// The expected quality of a translation, from 0 to 1, given signs of how it went.

@@ -25,6 +25,8 @@ pub struct Tree {
     pub role: Option<Value>,
     /// Before: there must be no such child.
     pub absent: bool,
+    /// Before: the node stays even if no variable names it.
+    pub kept: bool,
     /// The first names the node. After: the others give it their features and children.
     pub variables: Vec<String>,
     /// Before: any of these. After: the node's new concept.
@@ -73,7 +75,9 @@ impl Value {
     fn resolve(&self, bound: &Bound) -> String {
         match self {
             Self::Constant(value) => value.clone(),
-            Self::Variable(name) => bound.values.iter().find(|known| known.0 == name).map(|known| known.1.clone()).unwrap_or_default(),
+            Self::Variable(name) => {
+                bound.values.iter().find(|known| known.0 == name).map(|known| known.1.clone()).unwrap_or_default()
+            }
         }
     }
 }
@@ -87,12 +91,20 @@ impl MarkTest {
 impl Tree {
     fn admits(&self, vocabulary: &Vocabulary, node: &Node) -> bool {
         let named = |concept: &str| self.concepts.iter().any(|wanted| wanted == concept || wanted == headword(concept));
-        let marked = |test: &MarkTest| match (&test.value, if test.preference { &node.preferences } else { &node.features }.get(&test.key)) {
+        let marked = |test: &MarkTest| match (
+            &test.value,
+            if test.preference { &node.preferences } else { &node.features }.get(&test.key),
+        ) {
             (Some(wanted), Some(actual)) => wanted.admits(actual),
             (wanted, actual) => wanted.is_none() && actual.is_none(),
         };
         // What is deleted may hold nothing that the rewrite has not seen.
-        let deletable = || !self.variables.is_empty() || self.absent || node.children().count() == self.children.iter().filter(|child| !child.absent).count();
+        let deletable = || {
+            !self.variables.is_empty()
+                || self.absent
+                || self.kept
+                || node.children().count() == self.children.iter().filter(|child| !child.absent).count()
+        };
         self.role.as_ref().is_none_or(|role| role.admits(&node.role))
             && self.marks.iter().all(marked)
             && (self.concepts.is_empty() || node.concepts().any(named))
@@ -107,7 +119,11 @@ impl Tree {
         }
         let mut found: Vec<Option<(usize, Match)>> = Vec::new();
         for tree in &self.children {
-            let mut free = node.children().enumerate().skip(if found.is_empty() { skip } else { 0 }).filter(|(at, _)| found.iter().flatten().all(|taken| taken.0 != *at));
+            let mut free = node
+                .children()
+                .enumerate()
+                .skip(if found.is_empty() { skip } else { 0 })
+                .filter(|(at, _)| found.iter().flatten().all(|taken| taken.0 != *at));
             let matched = free.find_map(|(at, child)| Some((at, tree.matches(vocabulary, child, 0)?)));
             if matched.is_some() == tree.absent {
                 return None;
@@ -119,7 +135,8 @@ impl Tree {
 
     /// Strips the node of all that the tree mentions, and binds the variables.
     fn dismantle<'a>(&'a self, mut node: Node, matched: Match, bound: &mut Bound<'a>) {
-        let mut taken: Vec<_> = self.children.iter().zip(matched.0).filter_map(|(tree, found)| Some((tree, found?))).collect();
+        let mut taken: Vec<_> =
+            self.children.iter().zip(matched.0).filter_map(|(tree, found)| Some((tree, found?))).collect();
         taken.sort_by_key(|(_, (at, _))| std::cmp::Reverse(*at));
         for (tree, (at, matched)) in taken {
             let child = match at.checked_sub(node.arguments.len()) {
@@ -142,14 +159,22 @@ impl Tree {
     }
 
     /// Binds the value variables, and finds the way down to the named node.
-    fn survey<'a>(&'a self, node: &Node, matched: &Match, name: &str, bound: &mut Bound<'a>) -> Option<(&'a Self, Vec<usize>)> {
+    fn survey<'a>(
+        &'a self,
+        node: &Node,
+        matched: &Match,
+        name: &str,
+        bound: &mut Bound<'a>,
+    ) -> Option<(&'a Self, Vec<usize>)> {
         for test in &self.marks {
             if let (Some(value), Some(actual)) = (&test.value, node.features.get(&test.key)) {
                 value.bind(actual.clone(), bound);
             }
         }
         let mut found = self.variables.iter().any(|own| own == name).then(|| (self, Vec::new()));
-        for (tree, (at, matched)) in self.children.iter().zip(&matched.0).filter_map(|(tree, found)| Some((tree, found.as_ref()?))) {
+        for (tree, (at, matched)) in
+            self.children.iter().zip(&matched.0).filter_map(|(tree, found)| Some((tree, found.as_ref()?)))
+        {
             let below = tree.survey(node.children().nth(*at)?, matched, name, bound);
             found = found.or(below.map(|(tree, address)| (tree, [vec![*at], address].concat())));
         }
@@ -157,7 +182,11 @@ impl Tree {
     }
 
     fn build(&self, vocabulary: &Vocabulary, bound: &Bound, cost: f32) -> Node {
-        let mut named = self.variables.iter().filter_map(|name| bound.nodes.iter().find(|known| known.0 == name)).map(|known| known.1.clone());
+        let mut named = self
+            .variables
+            .iter()
+            .filter_map(|name| bound.nodes.iter().find(|known| known.0 == name))
+            .map(|known| known.1.clone());
         let mut node = named.next().unwrap_or_default();
         for other in named {
             node.features.extend(other.features);
@@ -223,7 +252,9 @@ impl Rewrite {
         let target = super::binding::at(node, &address);
         let mut features = target.features.clone();
         features.retain(|key, _| tree.marks.iter().chain(&self.after.marks).all(|test| test.key != *key));
-        features.extend(self.after.marks.iter().filter_map(|mark| Some((mark.key.clone(), mark.value.as_ref()?.resolve(&bound)))));
+        features.extend(
+            self.after.marks.iter().filter_map(|mark| Some((mark.key.clone(), mark.value.as_ref()?.resolve(&bound)))),
+        );
         // A later, narrower rewrite replaces an earlier one's offer of the same features.
         target.variants.retain(|variant| variant.features != features);
         target.variants.push(Variant { features, cost: self.cost, key: self.key });

@@ -23,7 +23,8 @@ fn put_senses(node: &mut Node, mut senses: Vec<Sense>) {
     let leader = senses.remove(0);
     let under = |sense: &Sense, role: &String| sense.roles.get(role).unwrap_or(role).clone();
     for sense in &mut senses {
-        let pairs = node.arguments.iter().map(|argument| (under(&leader, &argument.role), under(sense, &argument.role)));
+        let pairs =
+            node.arguments.iter().map(|argument| (under(&leader, &argument.role), under(sense, &argument.role)));
         sense.roles = pairs.filter(|(own, other)| own != other).collect();
         sense.cost = ((sense.cost - leader.cost) * 100.0).round() / 100.0;
     }
@@ -64,7 +65,9 @@ pub fn restrict(vocabulary: &Vocabulary, node: &mut Node) {
     for argument in node.arguments.iter_mut().filter(|argument| !argument.senses.is_empty()) {
         if let Some(wanted) = restriction(vocabulary, &own, &argument.role) {
             let mut senses = take_senses(argument);
-            let fits = |sense: &Sense| vocabulary.concept(&sense.concept).is_some_and(|concept| vocabulary.types_of(concept) & wanted != 0);
+            let fits = |sense: &Sense| {
+                vocabulary.concept(&sense.concept).is_some_and(|concept| vocabulary.types_of(concept) & wanted != 0)
+            };
             senses.iter_mut().filter(|sense| !fits(sense)).for_each(|sense| sense.cost += CLASH);
             put_senses(argument, senses);
         }
@@ -85,7 +88,10 @@ pub fn expand(vocabulary: &Vocabulary, node: &mut Node) -> Result<()> {
     check_marks(&node.features, &vocabulary.meanings, "feature", &node.concept)?;
     check_marks(&node.preferences, &vocabulary.preferences, "preference", &node.concept)?;
     let position = |child: &Node| child.role.parse::<usize>().ok();
-    if let Some(alien) = node.children().find(|child| position(child).is_none() && child.role != PIECE && vocabulary.role(&child.role).is_none()) {
+    if let Some(alien) = node
+        .children()
+        .find(|child| position(child).is_none() && child.role != PIECE && vocabulary.role(&child.role).is_none())
+    {
         let error = Error::new(format!("unknown role `{}` on `{}`", alien.role, alien.concept));
         return Err(error.suggest(&alien.role, names(&vocabulary.roles)));
     }
@@ -99,10 +105,18 @@ pub fn expand(vocabulary: &Vocabulary, node: &mut Node) -> Result<()> {
         let known = senses.len();
         for (order, concept) in vocabulary.senses(&given.concept).enumerate() {
             let roles = &vocabulary.concepts[concept as usize].roles;
-            let mut sense = Sense { concept: vocabulary.concept_name(concept).to_owned(), cost: given.cost + (order as f32).ln_1p(), roles: given.roles.clone() };
-            for (argument, position) in node.arguments.iter().filter_map(|argument| Some((argument, position(argument)?))) {
+            let mut sense = Sense {
+                concept: vocabulary.concept_name(concept).to_owned(),
+                cost: given.cost + (order as f32).ln_1p(),
+                roles: given.roles.clone(),
+            };
+            for (argument, position) in
+                node.arguments.iter().filter_map(|argument| Some((argument, position(argument)?)))
+            {
                 match roles.get(position.wrapping_sub(1)) {
-                    Some(role) => sense.roles.extend([(argument.role.clone(), vocabulary.roles[role.0 as usize].clone())]),
+                    Some(role) => {
+                        sense.roles.extend([(argument.role.clone(), vocabulary.roles[role.0 as usize].clone())])
+                    }
                     None => sense.cost += 2.0 * CLASH,
                 }
             }

@@ -17,4 +17,5 @@ how.degree                  adverb       how:degree[interrogative] tags=ADV|SCON
 how_long.question           adverb       how long:time[interrogative]
 how_often.question          adverb       how often:frequency[interrogative]
 how_old.question            pronoun      how old[interrogative] cost=-2/0
-tag.question                formula      right cost=1/0 ; isn't it ; aren't you ; don't you ; didn't you ; isn't he ; isn't she ; aren't they ; aren't we ; doesn't it ; doesn't he ; doesn't she ; didn't he ; didn't she ; don't they ; wasn't it ; weren't you ; haven't you ; won't you ; can't you ; wouldn't you ; are you cost=2/9 ; do you cost=2/9 ; did you cost=2/9 ; is it cost=2/9 ; will you cost=2/9 ; have you cost=2/9
+tag.question                tag          right cost=1/0 ; isn't it ; aren't you ; don't you ; didn't you ; isn't he ; isn't she ; aren't they ; aren't we ; doesn't it ; doesn't he ; doesn't she ; didn't he ; didn't she ; don't they ; wasn't it ; weren't you ; haven't you ; won't you ; can't you ; wouldn't you
+tag.question                tag          are you cost=0/9 ; do you cost=0/9 ; did you cost=0/9 ; is it cost=0/9 ; will you cost=0/9 ; have you cost=0/9

@@ -1,22 +1,600 @@
 # Adjectives found missing by French frequency lists and by word alignment.
+incorporated.company        adjective    incorporated:participial
+unmerged.git                adjective    unmerged:participial
+reachable.accessible        adjective    reachable
+sized.of_size               adjective    sized:participial
+manned.crewed               adjective    manned:participial
+inline.embedded             adjective    inline
+perceptual.perception       adjective    perceptual
+toplevel.top                adjective    toplevel ; top-level
+enhanced.improved           adjective    enhanced:participial
+themed.thematic             adjective    themed:participial
+randy.lustful               adjective    randy:graded
+renamable.software          adjective    renamable
+genomic.genome              adjective    genomic
+nasopharyngeal.anatomy      adjective    nasopharyngeal
+serological.serum           adjective    serological ; serologic
+maximal.greatest            adjective    maximal
+phased.gradual              adjective    phased:participial
+virological.virus           adjective    virological
+reminiscent.evoking         adjective    reminiscent (theme:of?)
+uncommitted.undecided       adjective    uncommitted:participial
+colorimetric.color          adjective    colorimetric
+multipart.parts             adjective    multipart
+unreferenced.software       adjective    unreferenced:participial
+unstaged.git                adjective    unstaged:participial
+preventative.preventive     adjective    preventative
+nucleic.acid                adjective    nucleic
+scalar.math                 adjective    scalar
+unmarried.single            adjective    unmarried:participial
+in_vitro.lab                adjective    in vitro
+in_vivo.lab                 adjective    in vivo
+red_haired.hair             adjective    red-haired:participial
+dark_haired.hair            adjective    dark-haired:participial
+long_haired.hair            adjective    long-haired:participial
+gray_haired.hair            adjective    gray-haired:participial ; grey-haired:british:participial
+hale.healthy                adjective    hale
+topmost.highest             adjective    topmost:attributive
+multi_organ.medical         adjective    multi-organ:attributive
+nonstructural.protein       adjective    nonstructural
+overworked.tired            adjective    overworked:participial
+extroverted.outgoing        adjective    extroverted:participial
+async.software              adjective    async
+bottommost.lowest           adjective    bottommost:attributive
+dockable.ui                 adjective    dockable
+multi_volume.volumes        adjective    multi-volume
+relocatable.software        adjective    relocatable
+monoclonal.antibody         adjective    monoclonal
+wheeled.with_wheels         adjective    wheeled:participial
+homologous.similar          adjective    homologous
+untruthful.lying            adjective    untruthful
+groggy.dazed                adjective    groggy
+famed.famous                adjective    famed:participial (theme:for?)
+gaga.senile                 adjective    gaga
+enteric.gut                 adjective    enteric
+layered.in_layers           adjective    layered:participial
+reborn.revived              adjective    reborn
+sighted.seeing              adjective    sighted:participial
+pop_up.temporary            adjective    pop-up:attributive
+unheard_of.unprecedented    adjective    unheard of ; unheard-of
+unheard.ignored             adjective    unheard
+cramped.small               adjective    cramped:participial
+stricken.afflicted          adjective    stricken:participial
+spirited.lively             adjective    spirited:participial
+pitted.stoned               adjective    pitted:participial
+cultured.refined            adjective    cultured:participial
+topological.math            adjective    topological
+de_facto.actual             adjective    de facto
+unsolved.open               adjective    unsolved:participial
+unregistered.not_listed     adjective    unregistered:participial
+ambulatory.outpatient       adjective    ambulatory
+interstitial.between        adjective    interstitial
+mismatched.odd              adjective    mismatched:participial
+walled.fortified            adjective    walled:participial
+angled.tilted               adjective    angled:participial
+flaming.burning             adjective    flaming:participial
+nonstandard.unusual         adjective    nonstandard ; non-standard
+cryptographic.cipher        adjective    cryptographic
+unwashed.dirty              adjective    unwashed:participial
+causative.causing           adjective    causative
+canned.tinned               adjective    canned:participial
+boisterous.noisy            adjective    boisterous
+polygonal.shape             adjective    polygonal
+unconverted.not_converted   adjective    unconverted:participial
+cardiopulmonary.medical     adjective    cardiopulmonary
+gated.closed                adjective    gated:participial
+unopened.closed             adjective    unopened:participial
+virulent.severe             adjective    virulent
+stringed.instrument         adjective    stringed:participial
+overconfident.too_sure      adjective    overconfident
+aqua.color                  adjective    aqua
+rumored.alleged             adjective    rumored:participial ; rumoured:british:participial
+dumbfounded.amazed          adjective    dumbfounded:participial
+nosy.prying                 adjective    nosy:graded
+pre_defined.preset          adjective    pre-defined:participial
+feverish.fever              adjective    feverish
+art_deco.style              adjective    art deco
+introverted.shy             adjective    introverted:participial
+multi_layer.layers          adjective    multi-layer ; multi-layered:participial
+pre_primary.school          adjective    pre-primary
+transmembrane.biology       adjective    transmembrane
+builtin.software            adjective    builtin
+misnamed.wrong_name         adjective    misnamed:participial
+monotonic.math              adjective    monotonic
+mountable.disk              adjective    mountable
+multi_line.text             adjective    multi-line ; multiline
+multi_window.ui             adjective    multi-window
+nondestructive.safe         adjective    nondestructive ; non-destructive
+non_fatal.error             adjective    non-fatal
+non_interactive.software    adjective    non-interactive
+non_visible.hidden          adjective    non-visible
+unallocated.free            adjective    unallocated:participial
+uneditable.locked           adjective    uneditable
+unordered.no_order          adjective    unordered:participial
+wooded.trees                adjective    wooded:participial
+demented.mad                adjective    demented:participial
+a_la_carte.menu             adjective    à la carte ; a la carte
+non_native.foreign          adjective    non-native
+overqualified.job           adjective    overqualified:participial
+untalented.no_talent        adjective    untalented:participial
+warring.fighting            adjective    warring:attributive
+prized.valued               adjective    prized:participial
+landlocked.no_sea           adjective    landlocked:participial
+bearded.beard               adjective    bearded:participial
+postpartum.birth            adjective    postpartum
+jumpy.nervous               adjective    jumpy:graded
+patterned.design            adjective    patterned:participial
+nuanced.subtle              adjective    nuanced:participial
+roofed.covered              adjective    roofed:participial
+venous.vein                 adjective    venous
+underpowered.weak           adjective    underpowered:participial
+powdered.form               adjective    powdered:participial
+muggy.humid                 adjective    muggy:graded
+prophylactic.preventive     adjective    prophylactic
+incorrigible.hopeless       adjective    incorrigible
+bluish.color                adjective    bluish
+non_alcoholic.drink         adjective    non-alcoholic
+snide.mocking               adjective    snide
+woozy.dizzy                 adjective    woozy
+caged.confined              adjective    caged:participial
+handcrafted.handmade        adjective    handcrafted:participial
+ambidextrous.hands          adjective    ambidextrous
+non_compulsory.optional     adjective    non-compulsory
+bumbling.clumsy             adjective    bumbling:participial
+indebted.owing              adjective    indebted:participial
+indebted.grateful           adjective    indebted:participial (theme:to?)
+towering.tall               adjective    towering:participial
+uninteresting.dull          adjective    uninteresting:participial
+undiagnosed.medical         adjective    undiagnosed:participial
+budding.novice              adjective    budding:attributive
+hooded.hood                 adjective    hooded:participial
+reputed.known               adjective    reputed:participial
+musty.smell                 adjective    musty:graded
+textured.surface            adjective    textured:participial
+soapy.soap                  adjective    soapy
+drowsy.sleepy               adjective    drowsy:graded
+peeved.annoyed              adjective    peeved:participial
+presentable.decent          adjective    presentable
+unsaid.unspoken             adjective    unsaid
+boyish.youthful             adjective    boyish
+damning.evidence            adjective    damning:participial
+immunological.immune        adjective    immunological
+drenched.wet                adjective    drenched:participial
+strong_willed.determined    adjective    strong-willed:participial
+grisly.gruesome             adjective    grisly
+bulbous.round               adjective    bulbous
+onboard.carried             adjective    onboard
+prognostic.medical          adjective    prognostic
+principled.moral            adjective    principled:participial
+injectable.drug             adjective    injectable
+studded.nails               adjective    studded:participial
+neurologic.medical          adjective    neurologic
+efficacious.effective       adjective    efficacious
+murine.mouse                adjective    murine
+hoarse.voice                adjective    hoarse:graded
+cobbled.paved               adjective    cobbled:participial
+ragged.torn                 adjective    ragged:participial
+strewn.covered              adjective    strewn (theme:with?)
+multi_annual.years          adjective    multi-annual
+disjoint.sets               adjective    disjoint
+disjointed.incoherent       adjective    disjointed:participial
+uniformed.in_uniform        adjective    uniformed:participial
+stereotyped.cliched         adjective    stereotyped:participial
+untidy.messy                adjective    untidy:graded
+vaulted.arched              adjective    vaulted:participial
+zealous.eager               adjective    zealous
+grouchy.grumpy              adjective    grouchy:graded
+versed.skilled              adjective    versed:participial (theme:in?)
+monochrome.color            adjective    monochrome
+nonspecific.general         adjective    nonspecific ; non-specific
+secretory.gland             adjective    secretory
+inquisitive.curious         adjective    inquisitive
+bustling.busy               adjective    bustling:participial
+fated.destined              adjective    fated:participial (theme:to+inf?)
+interregional.regions       adjective    interregional
+nee.born                    adjective    née ; nee
+halfhearted.weak            adjective    halfhearted:participial ; half-hearted:participial
+muddled.confused            adjective    muddled:participial
+non_tariff.trade            adjective    non-tariff
+undecided.unsure            adjective    undecided:participial
+alluring.attractive         adjective    alluring:participial
+pretrial.law                adjective    pretrial:attributive ; pre-trial:attributive
+dogged.tenacious            adjective    dogged:participial
+smitten.in_love             adjective    smitten:participial (theme:with?)
+colorectal.medical          adjective    colorectal
+epizootic.disease           adjective    epizootic
+non_human.other             adjective    non-human
+nth.umpteenth               adjective    nth:attributive
+long_winded.verbose         adjective    long-winded:participial
+winded.breathless           adjective    winded:participial
+paneled.wood                adjective    paneled:participial ; panelled:british:participial
+onshore.land                adjective    onshore
+circadian.rhythm            adjective    circadian
+amniotic.fluid              adjective    amniotic
+non_food.goods              adjective    non-food
+beaded.pearls               adjective    beaded:participial
+hackneyed.trite             adjective    hackneyed:participial
+tiered.levels               adjective    tiered:participial
+psychosocial.social         adjective    psychosocial
+heuristic.approximate       adjective    heuristic
+forked.split                adjective    forked:participial
+avascular.medical           adjective    avascular
+catarrhal.medical           adjective    catarrhal
+coronavirus_related.linked  adjective    coronavirus-related:participial
+multilobar.lung             adjective    multilobar
+multinucleated.cell         adjective    multinucleated:participial
+physicochemical.science     adjective    physicochemical
+preterm.birth               adjective    preterm
+subgenomic.biology          adjective    subgenomic
+symptomless.medical         adjective    symptomless
+widowed.bereaved            adjective    widowed:participial
+technocratic.politics       adjective    technocratic
+crazed.mad                  adjective    crazed:participial
+unconfirmed.unverified      adjective    unconfirmed:participial
+potted.in_pot               adjective    potted:participial
+fireproof.safe              adjective    fireproof
+unsteady.shaky              adjective    unsteady
+homogenous.uniform          adjective    homogenous
+errant.straying             adjective    errant
+biotechnological.science    adjective    biotechnological
+non_attached.mep            adjective    non-attached:participial
+opinionated.dogmatic        adjective    opinionated:participial
+nonpartisan.neutral         adjective    nonpartisan ; non-partisan
+mushy.soft                  adjective    mushy:graded
+mushy.sentimental           adjective    mushy:graded
+ruddy.red                   adjective    ruddy
+egotistical.vain            adjective    egotistical
+icky.gross                  adjective    icky
+colorblind.vision           adjective    colorblind ; colour-blind:british
+overemotional.feeling       adjective    overemotional
+short_sleeved.shirt         adjective    short-sleeved:participial
+preexisting.prior           adjective    pre-existing:participial ; preexisting:participial
+diseased.sick               adjective    diseased:participial
+homey.cozy                  adjective    homey
+disagreeable.unpleasant     adjective    disagreeable
+unsympathetic.cold          adjective    unsympathetic
+high_heeled.shoes           adjective    high-heeled:participial
+multifunctional.versatile   adjective    multifunctional
+unprotected.exposed         adjective    unprotected:participial
+emblematic.symbolic         adjective    emblematic (theme:of?)
+subservient.servile         adjective    subservient (theme:to?)
+non_binding.law             adjective    non-binding:participial
+pluralist.diverse           adjective    pluralist
+dyslexic.reading            adjective    dyslexic
+minuscule.tiny              adjective    minuscule
+ischemic.medical            adjective    ischemic
+incarnate.embodied          adjective    incarnate
+farcical.absurd             adjective    farcical
+hangry.hungry               adjective    hangry
+salaried.paid               adjective    salaried:participial
+inexorable.relentless       adjective    inexorable
+contributory.contributing   adjective    contributory
+speckled.spotted            adjective    speckled:participial
+forested.wooded             adjective    forested:participial
+tinged.colored              adjective    tinged:participial (theme:with?)
+inhibitory.biology          adjective    inhibitory
+motoring.driving            adjective    motoring:attributive
+amiable.friendly            adjective    amiable
+far_sighted.wise            adjective    far-sighted:participial
+unaccountable.inexplicable  adjective    unaccountable
+inlaid.decorated            adjective    inlaid (theme:with?)
+bitchy.nasty                adjective    bitchy
+gendered.by_gender          adjective    gendered:participial
+harrowing.painful           adjective    harrowing:participial
+slimy.viscous               adjective    slimy:graded
+willful.deliberate          adjective    willful ; wilful:british
+interrelated.linked         adjective    interrelated:participial
+recombinant.biology         adjective    recombinant
+aloof.distant               adjective    aloof
+premeditated.planned        adjective    premeditated:participial
+tattered.torn               adjective    tattered:participial ; in tatters
+silvery.color               adjective    silvery
+ulterior.hidden             adjective    ulterior
+feisty.spirited             adjective    feisty:graded
+pubic.body                  adjective    pubic
+thoughtless.careless        adjective    thoughtless
+malign.harmful              adjective    malign
+myocardial.heart            adjective    myocardial
+buoyant.thriving            adjective    buoyant
+buoyant.floating            adjective    buoyant
+ribbed.texture              adjective    ribbed:participial
+aortic.heart                adjective    aortic
+dainty.delicate             adjective    dainty:graded
+oxidative.chemistry         adjective    oxidative
+planar.flat                 adjective    planar
+sparkly.shiny               adjective    sparkly
+trashy.cheap                adjective    trashy:graded
+amphibious.land_water       adjective    amphibious
+tumultuous.stormy           adjective    tumultuous
+unkind.mean                 adjective    unkind (theme:to?)
+lactating.nursing           adjective    lactating:participial
+queasy.sick                 adjective    queasy
+ticklish.sensitive          adjective    ticklish
+non_blocking.software       adjective    non-blocking:participial
+anomalous.abnormal          adjective    anomalous
+inviolable.sacred           adjective    inviolable
+serviceable.usable          adjective    serviceable
+conductive.physics          adjective    conductive
+congregational.church       adjective    congregational
+cortical.brain              adjective    cortical
+curricular.school           adjective    curricular
+flamboyant.showy            adjective    flamboyant
+serpentine.winding          adjective    serpentine
+stylized.art                adjective    stylized:participial ; stylised:british:participial
+ventral.belly               adjective    ventral
+succinct.brief              adjective    succinct
+moveable.mobile             adjective    moveable
+embattled.troubled          adjective    embattled:participial
+lactic.acid                 adjective    lactic
+anti_democratic.politics    adjective    anti-democratic
+cyber.digital               adjective    cyber:attributive
+liturgical.church           adjective    liturgical
+teeny.tiny                  adjective    teeny
+sobering.serious            adjective    sobering:participial
+appetizing.tasty            adjective    appetizing:participial ; appetising:british:participial
+barbarous.cruel             adjective    barbarous
+cloistered.secluded         adjective    cloistered:participial
+immaterial.irrelevant       adjective    immaterial
+immaterial.bodiless         adjective    immaterial
+resentful.bitter            adjective    resentful
+underpaid.pay               adjective    underpaid
+expandable.extend           adjective    expandable
+eastbound.direction         adjective    eastbound
+westbound.direction         adjective    westbound
+fiduciary.trust             adjective    fiduciary
+holographic.image           adjective    holographic
+syndicated.media            adjective    syndicated:participial
+thoracic.chest              adjective    thoracic
+vehicular.vehicle           adjective    vehicular
+decadent.decline            adjective    decadent
+sleazy.sordid               adjective    sleazy:graded
+westerly.wind               adjective    westerly
+easterly.wind               adjective    easterly
+northerly.wind              adjective    northerly
+southerly.wind              adjective    southerly
+nauseating.sickening        adjective    nauseating:participial
+illegible.unreadable        adjective    illegible
+quilted.padded              adjective    quilted:participial
+fatigued.tired              adjective    fatigued:participial
+drab.dull                   adjective    drab
+uncensored.full             adjective    uncensored:participial
+motionless.still            adjective    motionless
+genealogical.family         adjective    genealogical
+horned.horns                adjective    horned:participial
+interpretive.meaning        adjective    interpretive ; interpretative
+khaki.color                 adjective    khaki
+mannered.affected           adjective    mannered:participial
+well_mannered.polite        adjective    well-mannered:participial
+obtuse.dull                 adjective    obtuse
+squishy.soft                adjective    squishy
+toothed.teeth               adjective    toothed:participial
+intergenerational.age       adjective    intergenerational
+fringed.edged               adjective    fringed:participial (theme:with?)
+unchallenged.undisputed     adjective    unchallenged:participial
+refractory.resistant        adjective    refractory
+affective.emotion           adjective    affective
+austere.severe              adjective    austere
+blissful.happy              adjective    blissful
+episodic.occasional         adjective    episodic
+infernal.hellish            adjective    infernal
+exuberant.lively            adjective    exuberant
+introspective.inward        adjective    introspective
+multidisciplinary.fields    adjective    multidisciplinary
+evocative.suggestive        adjective    evocative (theme:of?)
+good_natured.kind           adjective    good-natured:participial
+olfactory.smell             adjective    olfactory
+petrified.scared            adjective    petrified:participial
+prickly.thorny              adjective    prickly
+sickly.weak                 adjective    sickly
+trusty.reliable             adjective    trusty:attributive
+zoological.animals          adjective    zoological
+isopropyl.chemical          adjective    isopropyl:attributive
+revisionist.history         adjective    revisionist
+somatic.body                adjective    somatic
+flaky.pastry                adjective    flaky:graded
+flaky.unreliable            adjective    flaky:graded
+phylogenetic.biology        adjective    phylogenetic
+sanguine.optimistic         adjective    sanguine
+diabolical.evil             adjective    diabolical
+arcane.obscure              adjective    arcane
+ephemeral.brief             adjective    ephemeral
+disreputable.shady          adjective    disreputable
+lurid.shocking              adjective    lurid
+unprocessed.raw             adjective    unprocessed:participial
+unnerving.disturbing        adjective    unnerving:participial
+colorless.clear             adjective    colorless ; colourless:british
+concave.shape               adjective    concave
+geophysical.earth           adjective    geophysical
+indistinct.vague            adjective    indistinct
+intracellular.cell          adjective    intracellular
+magenta.color               adjective    magenta
+mythic.legend               adjective    mythic
+sumptuous.lavish            adjective    sumptuous
+synaptic.brain              adjective    synaptic
+topographic.map             adjective    topographic ; topographical
+unhinged.mad                adjective    unhinged:participial
+uterine.womb                adjective    uterine
+incalculable.huge           adjective    incalculable
+finicky.fussy               adjective    finicky
+indentured.bound            adjective    indentured:participial
+concomitant.accompanying    adjective    concomitant
+unclaimed.left              adjective    unclaimed:participial
+humanistic.values           adjective    humanistic
+cheery.happy                adjective    cheery:graded
+deciduous.tree              adjective    deciduous
+inanimate.lifeless          adjective    inanimate
+untroubled.calm             adjective    untroubled:participial
+noxious.harmful             adjective    noxious
+intermodal.transport        adjective    intermodal
+concentric.circles          adjective    concentric
+unionized.labor             adjective    unionized:participial ; unionised:british:participial
+berserk.mad                 adjective    berserk
+connective.tissue           adjective    connective
+crusty.bread                adjective    crusty:graded
+granular.grainy             adjective    granular
+greenish.color              adjective    greenish
+headless.no_head            adjective    headless
+meaty.fleshy                adjective    meaty:graded
+placid.calm                 adjective    placid
+snappy.lively               adjective    snappy:graded
+terraced.land               adjective    terraced:participial
+actionable.usable           adjective    actionable
+translational.research      adjective    translational
+undiscovered.unknown        adjective    undiscovered:participial
+unisex.both                 adjective    unisex
+posthumous.after_death      adjective    posthumous
+apathetic.indifferent       adjective    apathetic
+sunburned.skin              adjective    sunburned:participial ; sunburnt
+demagogic.politics          adjective    demagogic
+thrifty.frugal              adjective    thrifty:graded
+permissive.lax              adjective    permissive
+royalist.politics           adjective    royalist
+subcutaneous.skin           adjective    subcutaneous
+doctrinal.doctrine          adjective    doctrinal
+gaseous.gas                 adjective    gaseous
+macabre.grim                adjective    macabre
+dutiful.obedient            adjective    dutiful
+double_breasted.jacket      adjective    double-breasted:participial
+foxy.sexy                   adjective    foxy:graded
+jazzy.style                 adjective    jazzy
+loony.crazy                 adjective    loony ; looney
+metastatic.cancer           adjective    metastatic
+outbound.outgoing           adjective    outbound
+positional.position         adjective    positional
+regimental.army             adjective    regimental
+savory.salty                adjective    savory ; savoury:british
+tasteful.elegant            adjective    tasteful
+transcendental.philosophy   adjective    transcendental
+vengeful.revenge            adjective    vengeful
+foolproof.sure              adjective    foolproof
+nitrous.chemical            adjective    nitrous
+eponymous.name              adjective    eponymous
+ethnographic.culture        adjective    ethnographic
+extramarital.affair         adjective    extramarital
+culpable.guilty             adjective    culpable
+unaltered.same              adjective    unaltered:participial
+underhand.sly               adjective    underhand ; underhanded:participial
+unmodified.same             adjective    unmodified:participial
+perceptible.noticeable      adjective    perceptible
+replete.full                adjective    replete (theme:with?)
+subtropical.climate         adjective    subtropical
+erectile.medical            adjective    erectile
+adrenal.gland               adjective    adrenal
+arty.artistic               adjective    arty
+cranial.skull               adjective    cranial
+dielectric.physics          adjective    dielectric
+extracurricular.school      adjective    extracurricular
+fleshy.plump                adjective    fleshy
+infrequent.rare             adjective    infrequent
+luscious.tasty              adjective    luscious
+luxe.luxury                 adjective    luxe
+neolithic.era               adjective    Neolithic ; neolithic
+recessed.sunk               adjective    recessed:participial
+senile.old                  adjective    senile
+storied.famous              adjective    storied:participial
+sultry.sensual              adjective    sultry
+sultry.hot                  adjective    sultry
+tearful.crying              adjective    tearful
+unresponsive.inert          adjective    unresponsive
+whitish.color               adjective    whitish
+nitric.acid                 adjective    nitric
+banal.trite                 adjective    banal
+hapless.unlucky             adjective    hapless
+unsubstantiated.unproven    adjective    unsubstantiated:participial
+garbled.unclear             adjective    garbled:participial
+voluminous.large            adjective    voluminous
+experiential.experience     adjective    experiential
+misogynistic.sexist         adjective    misogynistic
+tight_fisted.mean           adjective    tight-fisted:participial
+helical.spiral              adjective    helical
+seaworthy.ship              adjective    seaworthy
+impressionist.art           adjective    impressionist
+anachronistic.dated         adjective    anachronistic
+actuarial.insurance         adjective    actuarial
+cantankerous.grumpy         adjective    cantankerous
+downcast.sad                adjective    downcast
+communicative.talkative     adjective    communicative
+bushy.thick                 adjective    bushy:graded
+caloric.energy              adjective    caloric
+carmine.color               adjective    carmine
+disordered.messy            adjective    disordered:participial
+frigid.cold                 adjective    frigid
+gory.bloody                 adjective    gory:graded
+lexical.words               adjective    lexical
+orthogonal.math             adjective    orthogonal
+quadratic.math              adjective    quadratic
+senatorial.senate           adjective    senatorial
+unincorporated.law          adjective    unincorporated:participial
+vindictive.spiteful         adjective    vindictive
+malnourished.hungry         adjective    malnourished:participial
+anaerobic.biology           adjective    anaerobic
+profane.secular             adjective    profane
+deadlocked.stuck            adjective    deadlocked:participial
+worrisome.worrying          adjective    worrisome
+unshaven.beard              adjective    unshaven:participial
+unconvincing.weak           adjective    unconvincing:participial
+draconian.harsh             adjective    draconian
+extensible.software         adjective    extensible
+carnal.flesh                adjective    carnal
+caustic.biting              adjective    caustic
+centrifugal.force           adjective    centrifugal
+elated.joyful               adjective    elated:participial
+jaded.weary                 adjective    jaded:participial
+siamese.origin              adjective    Siamese
+fantastical.imaginary       adjective    fantastical
+uncoordinated.disorganized  adjective    uncoordinated:participial
+non_transparent.opaque      adjective    non-transparent
+boastful.bragging           adjective    boastful
+abysmal.awful               adjective    abysmal
+cursory.quick               adjective    cursory
+impersonal.cold             adjective    impersonal
+malevolent.evil             adjective    malevolent
+unsupervised.alone          adjective    unsupervised:participial
+enzymatic.biology           adjective    enzymatic
+perishable.food             adjective    perishable
+tipsy.drunk                 adjective    tipsy
+atrial.heart                adjective    atrial
+bionic.artificial           adjective    bionic
+hexagonal.shape             adjective    hexagonal
+restorative.healing         adjective    restorative
+spacey.dreamy               adjective    spacey
+tensile.physics             adjective    tensile:attributive
+superlative.excellent       adjective    superlative
+amorphous.shapeless         adjective    amorphous
+brash.bold                  adjective    brash
+hardline.strict             adjective    hardline ; hard-line
+integrative.unifying        adjective    integrative
+multipurpose.versatile      adjective    multipurpose ; multi-purpose
+gusty.wind                  adjective    gusty
+ruinous.costly              adjective    ruinous
+mucous.membrane             adjective    mucous
+webbed.feet                 adjective    webbed:participial
+praiseworthy.good           adjective    praiseworthy
+didactic.teaching           adjective    didactic
+unmanageable.hard           adjective    unmanageable
+goddamned.damn              adjective    goddamned:attributive
+impure.dirty                adjective    impure
+perky.lively                adjective    perky:graded
+testicular.body             adjective    testicular
+transcendent.sublime        adjective    transcendent
+unending.endless            adjective    unending:participial
+haggard.worn                adjective    haggard
+melodramatic.excessive      adjective    melodramatic
+viscous.thick               adjective    viscous
+riven.split                 adjective    riven:participial (theme:by?)
 substantial.consequent      adjective    substantial
 nondescript.quelconque      adjective    nondescript
 native.originaire           adjective    native (theme:to?)
 drunk.saoul                 adjective    drunk
 unresolved.en_suspens       adjective    unresolved:participial ; pending:participial
-colorimetric.colorimetrique adjective    colorimetric
-toothed.dente               adjective    toothed:participial
 packaged.empaquete          adjective    packaged:participial
 moronic.debile              adjective    moronic ; dumb:graded
-virological.virologique     adjective    virological
 lyon.lyonnais               adjective    Lyon:attributive
 descended.issu              adjective    descended:participial (theme:from?) ; originating:participial (theme:from?)
 municipal.communal          adjective    municipal ; communal
 saudi.saoudite              adjective    Saudi
-thoracic.thoracique         adjective    thoracic ; chest:attributive
 gay.homo                    adjective    gay
 close_cropped.ras           adjective    close-cropped:participial
-pre_existing.preexistant    adjective    pre-existing:participial
 digital.digital             adjective    digital
 fun.fun                     adjective    fun
 malformed.malforme          adjective    malformed:participial
@@ -29,7 +607,6 @@ pro_independence.independantiste adjective    pro-independence
 absorbing.prenant           adjective    absorbing:participial
 bedridden.alite             adjective    bedridden:participial
 spelling.orthographique     adjective    spelling:attributive ; orthographic
-serological.serologique     adjective    serological
 funny.rigolo                adjective    funny:graded
 attractive.attractif        adjective    attractive
 structural.structural       adjective    structural
@@ -41,7 +618,6 @@ associative.associatif      adjective    associative ; community:attributive
 security.securitaire        adjective    security:attributive
 hydroalcoholic.hydroalcoolique adjective    hydroalcoholic
 picard.picard               adjective    Picard
-indebted.redevable          adjective    indebted:participial (theme:to?)
 afro.afro                   adjective    Afro
 deconfigured.deconfigure    adjective    deconfigured:participial
 reachable.joignable         adjective    reachable
@@ -50,7 +626,6 @@ joint.paritaire             adjective    joint:attributive
 lame.naze                   adjective    lame:graded
 flu.grippal                 adjective    flu:attributive ; flu-like
 amending.rectificatif       adjective    amending:attributive
-in_vitro.in_vitro           adjective    in vitro
 striking.marquant           adjective    striking:participial ; memorable
 ocular.oculaire             adjective    ocular ; eye:attributive
 brussels.bruxellois         adjective    Brussels:attributive
@@ -62,12 +637,9 @@ clothing.vestimentaire      adjective    clothing:attributive
 sine_qua_non.sine_qua_non   adjective    sine qua non
 marxist.marxiste            adjective    Marxist
 heritage.patrimonial        adjective    heritage:attributive
-infernal.infernal           adjective    infernal ; hellish
 agri_food.agroalimentaire   adjective    agri-food:attributive
 fishery.halieutique         adjective    fishery:attributive
 zen.zen                     adjective    zen:participial
-undecided.indecis           adjective    undecided:participial ; indecisive
-gaseous.gazeux              adjective    gaseous
 fizzy.gazeux                adjective    fizzy:graded ; sparkling:participial
 us.etasunien                adjective    US:attributive
 annoying.chiant             adjective    annoying:participial ; boring:participial
@@ -99,7 +671,6 @@ medicinal.medicamenteux     adjective    medicinal ; drug:attributive
 usual.usuel                 adjective    usual ; customary
 nuts.tare                   adjective    nuts
 breastfeeding.allaitant     adjective    breastfeeding:attributive
-bearded.barbu               adjective    bearded:participial
 syntactic.syntaxique        adjective    syntactic
 cantonal.cantonal           adjective    cantonal
 folk.folk                   adjective    folk:attributive
@@ -109,14 +680,8 @@ on_the_run.en_cavale        adjective    on the run
 flimsy.inconsistant         adjective    flimsy:graded
 paralympic.paralympique     adjective    Paralympic
 rebellious.insoumis         adjective    rebellious
-in_vivo.in_vivo             adjective    in vivo
-royalist.royaliste          adjective    royalist
-incalculable.incalculable   adjective    incalculable
 montreal.montrealais        adjective    Montreal:attributive
 riot.anti_emeute            adjective    riot:attributive
-untruthful.mensonger        adjective    untruthful ; misleading:participial
-nasopharyngeal.nasopharynge adjective    nasopharyngeal
-nucleic.nucleique           adjective    nucleic
 thermal.thermal             adjective    thermal ; spa:attributive
 mortgage.hypothecaire       adjective    mortgage:attributive
 forlorn.esseule             adjective    forlorn
@@ -126,11 +691,8 @@ scrawny.maigrichon          adjective    scrawny:graded
 boreal.boreal               adjective    boreal
 exempt.exempt               adjective    exempt (theme:from?)
 bordeaux.bordelais          adjective    Bordeaux:attributive
-gaga.gaga                   adjective    gaga
 ovine.ovin                  adjective    ovine ; sheep:attributive
 practicing.pratiquant       adjective    practicing:participial ; practising:british:participial
-dockable.ancrable           adjective    dockable
-cryptographic.cryptographique adjective    cryptographic
 movable.deplacable          adjective    movable
 pseudorandom.pseudoaleatoire adjective    pseudorandom
 regionalized.regionalise    adjective    regionalized:participial
@@ -145,7 +707,6 @@ oratorical.oratoire         adjective    oratorical
 fairground.forain           adjective    fairground:attributive
 incentive.incitatif         adjective    incentive:attributive
 lombard.lombard             adjective    Lombard
-restorative.reparateur      adjective    restorative
 loss_making.deficitaire     adjective    loss-making:participial
 genevan.genevois            adjective    Genevan
 disastrous.funeste          adjective    disastrous ; fateful
@@ -155,16 +716,11 @@ lille.lillois               adjective    Lille:attributive
 destructive.destructif      adjective    destructive
 dodgy.chelou                adjective    dodgy:graded
 gross.degueu                adjective    gross
-posthumous.posthume         adjective    posthumous
 nicois.nicois               adjective    Niçois
-genealogical.genealogique   adjective    genealogical
 gory.gore                   adjective    gory:graded
 frosted.depoli              adjective    frosted:participial
-enteric.enterique           adjective    enteric
 human_to_human.interhumain  adjective    human-to-human:attributive
 lipid.lipidique             adjective    lipid:attributive
-multi_organ.multivisceral   adjective    multi-organ:attributive
-murine.murin                adjective    murine
 bibliographic.bibliographique adjective    bibliographic
 clever.malin                adjective    clever ; cunning:participial
 airport.aeroportuaire       adjective    airport:attributive
@@ -173,12 +729,10 @@ rustic.champetre            adjective    rustic
 hazardous.hasardeux         adjective    hazardous ; risky:graded
 foolish.sot                 adjective    foolish
 immutable.immuable          adjective    immutable
-incorrigible.incorrigible   adjective    incorrigible
 intermunicipal.intercommunal adjective    intermunicipal
 florentine.florentin        adjective    Florentine
 lasting.perenne             adjective    lasting:participial ; perennial
 prosperous.faste            adjective    prosperous
-senatorial.senatorial       adjective    senatorial
 rugged.accidente            adjective    rugged:participial
 unattainable.inatteignable  adjective    unattainable
 on_the_lookout.a_l_affut    adjective    on the lookout (theme:for?)
@@ -189,7 +743,6 @@ novelistic.romanesque       adjective    novelistic
 laid_back.relax             adjective    laid-back
 martian.martien             adjective    Martian
 rennes.rennais              adjective    Rennes:attributive
-eponymous.eponyme           adjective    eponymous
 wildlife.animalier          adjective    wildlife:attributive ; animal:attributive
 french_speaking_swiss.romand adjective    French-speaking Swiss
 fond.friand                 adjective    fond (theme:of?)
@@ -198,8 +751,6 @@ extensive.extensif          adjective    extensive
 benedictine.benedictin      adjective    Benedictine
 prefectural.prefectoral     adjective    prefectural
 edifying.edifiant           adjective    edifying:participial
-cranial.cranien             adjective    cranial
-liturgical.liturgique       adjective    liturgical
 refundable.remboursable     adjective    refundable ; repayable
 sugar.sucrier               adjective    sugar:attributive
 gaullist.gaulliste          adjective    Gaullist
@@ -221,23 +772,18 @@ interministerial.interministeriel adjective    interministerial
 alarming.effarant           adjective    alarming:participial ; staggering:participial
 bustling.affaire            adjective    bustling:participial ; busy:graded
 mammary.mammaire            adjective    mammary ; breast:attributive
-monoclonal.monoclonal       adjective    monoclonal
 personable.avenant          adjective    personable
 ill_intentioned.mal_intentionne adjective    ill-intentioned:participial
-interstitial.interstitiel   adjective    interstitial
 dazzling.eblouissant        adjective    dazzling:participial
-demagogic.demagogique       adjective    demagogic
 bituminous.bitumineux       adjective    bituminous
 deleterious.deletere        adjective    deleterious
 haughty.hautain             adjective    haughty:graded
 game.partant                adjective    game (theme:for?)
-presentable.presentable     adjective    presentable
 astrological.astrologique   adjective    astrological
 individualistic.individualiste adjective    individualistic
 resigning.demissionnaire    adjective    resigning:attributive
 rude.malpoli                adjective    rude:graded
 contracting.contractant     adjective    contracting:attributive
-uninteresting.ininteressant adjective    uninteresting:participial
 modest.modique              adjective    modest
 israelite.israelite         adjective    Israelite
 distressing.desolant        adjective    distressing:participial
@@ -248,8 +794,6 @@ one_eyed.borgne             adjective    one-eyed:participial
 prodigious.prodigieux       adjective    prodigious
 stingy.chiche               adjective    stingy:graded
 vector.vectoriel            adjective    vector:attributive
-hexagonal.hexagonal         adjective    hexagonal
-multidisciplinary.pluridisciplinaire adjective    multidisciplinary
 articular.articulaire       adjective    articular ; joint:attributive
 exhausted.extenue           adjective    exhausted:participial
 cushy.pepere                adjective    cushy:graded
@@ -261,13 +805,11 @@ radio.radiophonique         adjective    radio:attributive
 unsanitary.insalubre        adjective    unsanitary
 highway.autoroutier         adjective    highway:attributive ; motorway:british:attributive
 bitter.apre                 adjective    bitter ; harsh:graded
-misogynistic.misogyne       adjective    misogynistic
 well_off.nanti              adjective    well-off
 shifting.mouvant            adjective    shifting:participial
 out_and_about.en_vadrouille adjective    out and about
 long_haired.chevelu         adjective    long-haired:participial
 sunday.dominical            adjective    Sunday:attributive
-feverish.fievreux           adjective    feverish
 liege.liegeois              adjective    Liège:attributive
 reproductive.genesique      adjective    reproductive
 domineering.dominateur      adjective    domineering:participial
@@ -275,11 +817,8 @@ vendean.vendeen             adjective    Vendean
 stalinist.stalinien         adjective    Stalinist
 phytosanitary.phytosanitaire adjective    phytosanitary
 jacobin.jacobin             adjective    Jacobin
-cardiopulmonary.cardiopulmonaire adjective    cardiopulmonary
 fecal_oral.oro_fecal        adjective    fecal-oral
-phylogenetic.phylogenetique adjective    phylogenetic
 pseudonymized.pseudonymise  adjective    pseudonymized:participial
-transmembrane.transmembranaire adjective    transmembrane:attributive
 ventilatory.ventilatoire    adjective    ventilatory
 stage.scenique              adjective    stage:attributive
 misunderstood.incompris     adjective    misunderstood
@@ -290,21 +829,17 @@ half_baked.foireux          adjective    half-baked:participial
 gifted.surdoue              adjective    gifted:participial
 imbued.empreint             adjective    imbued:participial (theme:with?)
 thinking.pensant            adjective    thinking:attributive
-topographic.topographique   adjective    topographic
 reunionese.reunionnais      adjective    Reunionese
 displayable.affichable      adjective    displayable
 counterclockwise.anti_horaire adjective    counterclockwise
 enclosing.englobant         adjective    enclosing:attributive
 closing.fermant             adjective    closing:attributive
 opening.ouvrant             adjective    opening:attributive
-mountable.montable          adjective    mountable
 multiline.multi_ligne       adjective    multiline
 multibyte.multioctet        adjective    multibyte
 preformatted.preformate     adjective    preformatted:participial
 relocatable.readressable    adjective    relocatable
 testable.testable           adjective    testable
-topological.topologique     adjective    topological
-caloric.calorique           adjective    caloric
 rancid.rance                adjective    rancid
 approximate.approchant      adjective    approximate
 calculating.calculateur     adjective    calculating:participial
@@ -316,37 +851,27 @@ parodic.parodique           adjective    parodic
 named.prenomme              adjective    named:participial
 gas.gazier                  adjective    gas:attributive
 tissue.tissulaire           adjective    tissue:attributive
-succinct.succinct           adjective    succinct
 vaud.vaudois                adjective    Vaud:attributive
 all_out.tous_azimuts        adjective    all-out
 anti_doping.antidopage      adjective    anti-doping:attributive
 walking.pedestre            adjective    walking:attributive
 carbonic.carbonique         adjective    carbonic
 swiss.helvetique            adjective    Swiss
-ambidextrous.ambidextre     adjective    ambidextrous
 chubby.grassouillet         adjective    chubby:graded
 freshly_graduated.frais_emoulu adjective    freshly graduated:participial
 caricatural.caricatural     adjective    caricatural
 referendum.referendaire     adjective    referendum:attributive
 chestnut.chatain            adjective    chestnut
-tumultuous.tumultueux       adjective    tumultuous
 believable.croyable         adjective    believable
 foul_smelling.nauseabond    adjective    foul-smelling:participial ; nauseating:participial
 tactless.indelicat          adjective    tactless
 seigneurial.seigneurial     adjective    seigneurial
-unionized.syndique          adjective    unionized:participial
 arbitral.arbitral           adjective    arbitral
-ventral.ventral             adjective    ventral
-lexical.lexical             adjective    lexical
 recyclable.recyclable       adjective    recyclable
 ostentatious.ostentatoire   adjective    ostentatious
 projected.previsionnel      adjective    projected:participial ; forecast:attributive
-interregional.interregional adjective    interregional
-neolithic.neolithique       adjective    Neolithic
-zoological.zoologique       adjective    zoological
 franciscan.franciscain      adjective    Franciscan
 self_centered.egocentrique  adjective    self-centered:participial ; self-centred:british:participial
-technocratic.technocratique adjective    technocratic
 diocesan.diocesain          adjective    diocesan
 proactive.volontariste      adjective    proactive
 milanese.milanais           adjective    Milanese
@@ -355,20 +880,16 @@ pecuniary.pecuniaire        adjective    pecuniary
 globalist.mondialiste       adjective    globalist
 bay.bai                     adjective    bay:attributive
 water.hydrique              adjective    water:attributive
-impressionist.impressionniste adjective    impressionist
 corporate.corporatif        adjective    corporate
 bond.obligataire            adjective    bond:attributive
 madrid.madrilene            adjective    Madrid:attributive
 nominative.nominatif        adjective    nominative
 enchanting.enchanteur       adjective    enchanting:participial
 maoist.maoiste              adjective    Maoist
-psychosocial.psychosocial   adjective    psychosocial
 ochre.ocre                  adjective    ochre
-venous.veineux              adjective    venous
 neapolitan.napolitain       adjective    Neapolitan
 gascon.gascon               adjective    Gascon
 saint_etienne.stephanois    adjective    Saint-Étienne:attributive
-carnal.charnel              adjective    carnal
 unlikeable.antipathique     adjective    unlikeable ; unpleasant
 consenting.consentant       adjective    consenting:participial
 naive.candide               adjective    naive ; ingenuous
@@ -381,15 +902,11 @@ rustic.campagnard           adjective    rustic
 coastal.littoral            adjective    coastal
 candied.confit              adjective    candied:participial
 auvergne.auvergnat          adjective    Auvergne:attributive
-soapy.savonneux             adjective    soapy
-enzymatic.enzymatique       adjective    enzymatic
 hebrew.hebraique            adjective    Hebrew
 curative.curatif            adjective    curative
 obvious.patent              adjective    obvious
 intercity.interurbain       adjective    intercity
-flamboyant.flamboyant       adjective    flamboyant ; blazing:participial
 berlin.berlinois            adjective    Berlin:attributive
-overqualified.surqualifie   adjective    overqualified:participial
 napoleonic.napoleonien      adjective    Napoleonic
 untimely.intempestif        adjective    untimely
 telling.parlant             adjective    telling:participial
@@ -397,11 +914,9 @@ transboundary.transfrontiere adjective    transboundary
 typographical.typographique adjective    typographical
 event_driven.evenementiel   adjective    event-driven:participial
 quranic.coranique           adjective    Quranic ; Koranic
-prophylactic.prophylactique adjective    prophylactic
 disaster_stricken.sinistre  adjective    disaster-stricken:participial
 thracian.thrace             adjective    Thracian
 agronomic.agronomique       adjective    agronomic
-sickly.maladif              adjective    sickly
 olympian.olympien           adjective    Olympian
 exceptional.derogatoire     adjective    exceptional
 psychoanalytic.psychanalytique adjective    psychoanalytic
@@ -427,7 +942,6 @@ flood_prone.inondable       adjective    flood-prone
 in_sync.synchro             adjective    in sync
 nowhere_to_be_found.introuvable adjective    nowhere to be found ; untraceable
 inaudible.inaudible         adjective    inaudible
-revisionist.revisionniste   adjective    revisionist
 grenoble.grenoblois         adjective    Grenoble:attributive
 sanctimonious.bigot         adjective    sanctimonious
 angevin.angevin             adjective    Angevin
@@ -445,7 +959,6 @@ enamored.epris              adjective    enamored:participial (theme:of?)
 coral.corallien             adjective    coral:attributive
 allegorical.allegorique     adjective    allegorical
 outbound.en_partance        adjective    outbound
-amniotic.amniotique         adjective    amniotic
 commendable.recommandable   adjective    commendable
 chauvinistic.chauvin        adjective    chauvinistic
 aryan.aryen                 adjective    Aryan
@@ -457,7 +970,6 @@ providential.providentiel   adjective    providential
 mutualist.mutualiste        adjective    mutualist
 carefully_considered.murement_reflechi adjective    carefully considered:participial
 taciturn.taciturne          adjective    taciturn
-monochrome.monochrome       adjective    monochrome
 mortuary.mortuaire          adjective    mortuary:attributive
 graduated.gradue            adjective    graduated:participial
 salafist.salafiste          adjective    Salafist
@@ -468,7 +980,6 @@ american.etatsunien         adjective    American
 anti_racist.antiraciste     adjective    anti-racist
 post_mortem.post_mortem     adjective    post-mortem
 vegetative.vegetatif        adjective    vegetative
-fleshy.charnu               adjective    fleshy
 grumpy.bougon               adjective    grumpy
 irritating.irritant         adjective    irritating:participial
 landscaped.paysager         adjective    landscaped:participial
@@ -478,12 +989,9 @@ euro_mediterranean.euromediterraneen adjective    Euro-Mediterranean
 radio.radioelectrique       adjective    radio:attributive
 corinthian.corinthien       adjective    Corinthian
 uninhibited.decomplexe      adjective    uninhibited:participial
-extensible.extensible       adjective    extensible ; expandable
 lymphatic.lymphatique       adjective    lymphatic
 anti_missile.antimissile    adjective    anti-missile
-olfactory.olfactif          adjective    olfactory
 fearful.peureux             adjective    fearful
-anachronistic.anachronique  adjective    anachronistic
 single_parent.monoparental  adjective    single-parent:attributive
 moisturizing.hydratant      adjective    moisturizing:participial
 biliary.biliaire            adjective    biliary
@@ -491,17 +999,12 @@ compromising.compromettant  adjective    compromising:participial
 disturbing.derangeant       adjective    disturbing:participial
 clayey.argileux             adjective    clayey
 agri_food.agro_alimentaire  adjective    agri-food:attributive
-biotechnological.biotechnologique adjective    biotechnological
 unrecognizable.meconnaissable adjective    unrecognizable
-epizootic.epizootique       adjective    epizootic
 dotted.pointille            adjective    dotted:participial
 wine_growing.vitivinicole   adjective    wine-growing:participial ; wine:attributive
-uterine.uterin              adjective    uterine
 rolling.roulant             adjective    rolling:participial
 adenoviral.adenoviral       adjective    adenoviral
 anti_chinese.anti_chinois   adjective    anti-Chinese
-avascular.avasculaire       adjective    avascular
-bulbous.bulbeux             adjective    bulbous
 out_of_school.descolarise   adjective    out-of-school:attributive
 extracorporeal.extracorporel adjective    extracorporeal
 fecal_oral.feco_oral        adjective    fecal-oral
@@ -510,10 +1013,7 @@ multicenter.multicentrique  adjective    multicenter
 nucleotide.nucleotidique    adjective    nucleotide:attributive
 syndromic.syndromique       adjective    syndromic
 dreamlike.onirique          adjective    dreamlike
-whitish.blanchatre          adjective    whitish
 defamatory.diffamatoire     adjective    defamatory
-dyslexic.dyslexique         adjective    dyslexic
-viscous.visqueux            adjective    viscous ; slimy
 asthmatic.asthmatique       adjective    asthmatic
 frothy.mousseux             adjective    frothy
 hefty.balaise               adjective    hefty
@@ -524,7 +1024,6 @@ clear_sighted.clairvoyant   adjective    clear-sighted:participial
 epistolary.epistolaire      adjective    epistolary
 psychotropic.psychotrope    adjective    psychotropic
 intimate.intimiste          adjective    intimate
-greenish.verdatre           adjective    greenish
 traditionalist.traditionaliste adjective    traditionalist
 creeping.rampant            adjective    creeping:participial
 permeable.permeable         adjective    permeable
@@ -536,7 +1035,6 @@ meat_based.carne            adjective    meat-based:participial
 gustatory.gustatif          adjective    gustatory
 incredulous.incredule       adjective    incredulous
 modest.pudique              adjective    modest
-inexorable.inexorable       adjective    inexorable
 nonchalant.nonchalant       adjective    nonchalant
 jurassic.jurassique         adjective    Jurassic
 carolingian.carolingien     adjective    Carolingian
@@ -546,13 +1044,10 @@ devastating.foudroyant      adjective    devastating:participial
 quick_tempered.colerique    adjective    quick-tempered:participial
 gypsy.tzigane               adjective    Gypsy
 iconoclastic.iconoclaste    adjective    iconoclastic
-khaki.kaki                  adjective    khaki
 sabbatical.sabbatique       adjective    sabbatical
-perishable.perissable       adjective    perishable
 sahrawi.sahraoui            adjective    Sahrawi
 voracious.vorace            adjective    voracious
 arabian.arabique            adjective    Arabian
-ethnographic.ethnographique adjective    ethnographic
 in_the_hot_seat.sur_la_sellette adjective    in the hot seat
 regionalist.regionaliste    adjective    regionalist
 refrigerated.frigorifique   adjective    refrigerated:participial
@@ -560,9 +1055,7 @@ fanciful.chimerique         adjective    fanciful
 deranged.detraque           adjective    deranged:participial
 encyclopedic.encyclopedique adjective    encyclopedic
 unstoppable.imparable       adjective    unstoppable
-magenta.magenta             adjective    magenta
 palatine.palatin            adjective    palatine
-unmanageable.ingerable      adjective    unmanageable
 coal.charbonnier            adjective    coal:attributive
 satellite.satellitaire      adjective    satellite:attributive
 priestly.sacerdotal         adjective    priestly
@@ -583,7 +1076,6 @@ colonialist.colonialiste    adjective    colonialist
 indelible.indelebile        adjective    indelible
 avant_garde.avant_gardiste  adjective    avant-garde
 indomitable.indomptable     adjective    indomitable
-resentful.rancunier         adjective    resentful
 caribbean.caraibe           adjective    Caribbean
 monarchical.monarchique     adjective    monarchical
 laughing.rieur              adjective    laughing:participial
@@ -601,9 +1093,7 @@ toxicological.toxicologique adjective    toxicological
 cathar.cathare              adjective    Cathar
 demonstrative.demonstratif  adjective    demonstrative
 exhilarating.jouissif       adjective    exhilarating:participial
-cantankerous.acariatre      adjective    cantankerous
 conformist.conformiste      adjective    conformist
-inviolable.inviolable       adjective    inviolable
 irremediable.irremediable   adjective    irremediable
 hallucinogenic.hallucinogene adjective    hallucinogenic
 terse.lapidaire             adjective    terse
@@ -615,7 +1105,6 @@ controllable.controlable    adjective    controllable
 fragmentary.parcellaire     adjective    fragmentary
 monopolistic.monopolistique adjective    monopolistic
 melting.fondant             adjective    melting:participial
-impersonal.impersonnel      adjective    impersonal
 calvinist.calviniste        adjective    Calvinist
 unequal.inegalitaire        adjective    unequal
 epistemological.epistemologique adjective    epistemological
@@ -641,32 +1130,24 @@ contemplative.contemplatif  adjective    contemplative
 etymological.etymologique   adjective    etymological
 paleolithic.paleolithique   adjective    Paleolithic
 ergonomic.ergonomique       adjective    ergonomic
-bushy.touffu                adjective    bushy
 gregorian.gregorien         adjective    Gregorian
-heuristic.heuristique       adjective    heuristic
 ligurian.ligure             adjective    Ligurian
 expeditious.expeditif       adjective    expeditious
 vaccine.vaccinal            adjective    vaccine:attributive
 programmable.programmable   adjective    programmable
 mitigating.attenuant        adjective    mitigating:participial ; extenuating:participial
 in_the_crosshairs.dans_le_collimateur adjective    in the crosshairs
-horned.cornu                adjective    horned:participial
 ducal.ducal                 adjective    ducal
-decadent.decadent           adjective    decadent
 state_owned.domanial        adjective    state-owned:participial
 underprivileged.desherite   adjective    underprivileged:participial
 fratricidal.fratricide      adjective    fratricidal
 calamitous.calamiteux       adjective    calamitous
 circumcised.circoncis       adjective    circumcised:participial
 iroquois.iroquois           adjective    Iroquois
-siamese.siamois             adjective    Siamese
-lactic.lactique             adjective    lactic
 andean.andin                adjective    Andean
-intermodal.intermodal       adjective    intermodal
 chocolatey.chocolate        adjective    chocolatey
 tight_fitting.moulant       adjective    tight-fitting:participial
 healthy.bien_portant        adjective    healthy:graded
-communicative.communicatif  adjective    communicative
 piedmontese.piemontais      adjective    Piedmontese
 goat.caprin                 adjective    goat:attributive
 perfectible.perfectible     adjective    perfectible
@@ -676,10 +1157,7 @@ apocryphal.apocryphe        adjective    apocryphal
 degressive.degressif        adjective    degressive
 cushy.peinard               adjective    cushy
 granitic.granitique         adjective    granitic
-obtuse.obtus                adjective    obtuse
 dashing.fringant            adjective    dashing:participial
-exuberant.exuberant         adjective    exuberant
-senile.senile               adjective    senile
 filthy.crade                adjective    filthy
 legit.reglo                 adjective    legit
 sulfuric.sulfurique         adjective    sulfuric
@@ -691,17 +1169,13 @@ bolshevik.bolchevique       adjective    Bolshevik
 mischievous.mutin           adjective    mischievous
 in_good_taste.de_bon_aloi   adjective    in good taste
 lucrative.remunerateur      adjective    lucrative
-concentric.concentrique     adjective    concentric
 old_fashioned.vieillot      adjective    old-fashioned:participial
 chivalrous.chevaleresque    adjective    chivalrous
 dancing.dansant             adjective    dancing:participial
 hemorrhagic.hemorragique    adjective    hemorrhagic
-colorless.incolore          adjective    colorless ; colourless:british
 deadly.mortifere            adjective    deadly
-placid.placide              adjective    placid
 rechargeable.rechargeable   adjective    rechargeable
 vote_catching.electoraliste adjective    vote-catching:participial
-scalar.scalaire             adjective    scalar
 blissful.beat               adjective    blissful
 pimply.boutonneux           adjective    pimply
 permissible.loisible        adjective    permissible
@@ -713,10 +1187,8 @@ patchy.lacunaire            adjective    patchy
 dogged.opiniatre            adjective    dogged:participial
 lakeside.lacustre           adjective    lakeside:attributive
 makeshift.de_bric_et_de_broc adjective    makeshift
-caustic.caustique           adjective    caustic
 supernumerary.surnumeraire  adjective    supernumerary
 livable.vivable             adjective    livable
-colorectal.colorectal       adjective    colorectal
 super_rich.richissime       adjective    super-rich
 resplendent.resplendissant  adjective    resplendent
 anxiety_inducing.anxiogene  adjective    anxiety-inducing:participial
@@ -729,7 +1201,6 @@ trilingual.trilingue        adjective    trilingual
 outrageous.outrancier       adjective    outrageous
 far_fetched.rocambolesque   adjective    far-fetched:participial
 fluorinated.fluore          adjective    fluorinated:participial
-doctrinal.doctrinal         adjective    doctrinal
 algorithmic.algorithmique   adjective    algorithmic
 longish.longuet             adjective    longish
 quaternary.quaternaire      adjective    quaternary
@@ -745,7 +1216,6 @@ heady.entetant              adjective    heady
 threadbare.elime            adjective    threadbare
 fetid.fetide                adjective    fetid
 notarized.notarie           adjective    notarized:participial
-amphibious.amphibie         adjective    amphibious
 maneuverable.maniable       adjective    maneuverable
 self_proclaimed.autoproclame adjective    self-proclaimed:participial
 ferrous.ferreux             adjective    ferrous
@@ -757,7 +1227,6 @@ interstellar.intersideral   adjective    interstellar
 spoiled.avarie              adjective    spoiled:participial
 boring.barbant              adjective    boring:participial
 cursive.cursif              adjective    cursive
-mismatched.depareille       adjective    mismatched:participial
 tax_free.detaxe             adjective    tax-free
 embedded.enchasse           adjective    embedded:participial
 disreputable.mal_fame       adjective    disreputable
@@ -765,10 +1234,8 @@ exasperating.horripilant    adjective    exasperating:participial
 inveterate.invetere         adjective    inveterate
 miscible.miscible           adjective    miscible
 sated.repu                  adjective    sated:participial
-overworked.surmene          adjective    overworked:participial
 drawling.trainant           adjective    drawling:participial
 scalded.echaude             adjective    scalded:participial
-tipsy.emeche                adjective    tipsy
 fractal.fractal             adjective    fractal
 tortuous.tortueux           adjective    tortuous ; winding:participial
 multitasking.multitache     adjective    multitasking:participial
@@ -814,8 +1281,6 @@ socio_professional.socioprofessionnel adjective    socio-professional
 lice_ridden.pouilleux       adjective    lice-ridden:participial
 circumspect.circonspect     adjective    circumspect
 carthaginian.carthaginois   adjective    Carthaginian
-concave.concave             adjective    concave
-jazzy.jazzy                 adjective    jazzy
 miocene.miocene             adjective    Miocene
 velvety.veloute             adjective    velvety
 insulated.isotherme         adjective    insulated:participial ; isothermal
@@ -826,7 +1291,6 @@ acetic.acetique             adjective    acetic
 nightmarish.cauchemardesque adjective    nightmarish
 passable.passable           adjective    passable
 nagging.lancinant           adjective    nagging:participial ; throbbing:participial
-geophysical.geophysique     adjective    geophysical
 malleable.malleable         adjective    malleable
 teasing.taquin              adjective    teasing:participial
 substantial.consistant      adjective    substantial
@@ -835,7 +1299,6 @@ marital.marital             adjective    marital
 anorexic.anorexique         adjective    anorexic
 effeminate.effemine         adjective    effeminate
 bacteriological.bacteriologique adjective    bacteriological
-centrifugal.centrifuge      adjective    centrifugal
 semitic.semitique           adjective    Semitic
 film.argentique             adjective    film:attributive
 cozy.cosy                   adjective    cozy ; cosy:british
@@ -939,7 +1402,6 @@ key.central                 adjective    key:attributive ; core:attributive
 awful.terrible_2            adjective    awful ; horrible
 not_great.pas_terrible      adjective    not great
 dead_end.sans_issue         adjective    dead-end
-non_alcoholic.sans_alcool   adjective    non-alcoholic
 two_tier.a_deux_vitesses    adjective    two-tier
 sitting.assis               adjective    sitting:participial
 assigned.affecte            adjective    assigned:participial (theme:to?) ; allocated:participial (theme:to?)
@@ -1037,465 +1499,3 @@ damaging.nuisible           adjective    damaging:participial (theme:to?)
 onerous.penible             adjective    onerous ; hard:graded
 completed.acheve            adjective    completed:participial ; finished:participial
 alternative.de_substitution adjective    alternative ; substitute:attributive
-harmful.dommageable         adjective    harmful (theme:to?)
-mountain.montagneux         adjective    mountain:attributive
-appalling.effrayant         adjective    appalling:participial
-ongoing.persistant          adjective    ongoing:participial ; lingering:participial
-enshrined.inscrit           adjective    enshrined:participial (theme:in?)
-enrolled.inscrit            adjective    enrolled:participial
-oldest.aine                 adjective    oldest
-proportional.proportionne   adjective    proportional (theme:to?)
-worthy.noble                adjective    worthy:graded
-unclear.ambigu              adjective    unclear
-devoted.voue                adjective    devoted:participial (theme:to?)
-profitable.lucratif         adjective    profitable
-forthcoming.imminent        adjective    forthcoming:participial
-presumed.presume            adjective    presumed:participial
-counterterrorism.antiterroriste adjective    counterterrorism:attributive
-aviation.aeronautique       adjective    aviation:attributive ; aerospace:attributive
-accompanied.assorti         adjective    accompanied:participial (theme:by?)
-anticipated.anticipe        adjective    anticipated:participial ; advance:attributive
-dissenting.dissident        adjective    dissenting:participial
-valuable.appreciable        adjective    valuable ; significant
-lit.allume                  adjective    lit
-barbarous.barbare           adjective    barbarous
-illegal.irregulier          adjective    illegal
-enchanted.enchante          adjective    enchanted:participial
-passionate.fervent          adjective    passionate ; ardent
-difficult.epineux           adjective    difficult ; sensitive
-impressive.imposant         adjective    impressive
-movable.mobilier            adjective    movable
-feasible.envisageable       adjective    feasible ; possible
-small_scale.artisanal       adjective    small-scale ; craft:attributive
-dense.epais                 adjective    dense:graded ; heavy:graded
-strong.vigoureux            adjective    strong:graded
-cosmetic.superficiel        adjective    cosmetic
-green.ecologiste            adjective    green:participial
-modern.contemporain         adjective    modern
-valid.recevable             adjective    valid
-cultured.cultive            adjective    cultured:participial ; cultivated:participial
-nutrition.nutritionnel      adjective    nutrition:attributive
-close.intime                adjective    close:graded ; private
-awful.atroce                adjective    awful ; appalling:participial
-terrible.effroyable         adjective    terrible ; dreadful
-scary.terrifiant            adjective    scary:graded
-restful.reposant            adjective    restful
-quick.prompt                adjective    quick:graded (theme:to+inf?)
-annoying.genant             adjective    annoying:participial
-telling.eloquent            adjective    telling:participial
-minor.minime                adjective    minor ; tiny:graded
-crossed.croise              adjective    crossed:participial ; folded:participial
-sparsely_populated.peu_peuple adjective    sparsely populated:participial
-heartening.rejouissant      adjective    heartening:participial
-organizing.organisateur     adjective    organizing:participial
-displeased.mecontent        adjective    displeased:participial (theme:with?)
-shortened.raccourci         adjective    shortened:participial
-pluralist.pluraliste        adjective    pluralist
-cinema.cinematographique    adjective    cinema:attributive ; movie:attributive
-acceptable.admissible       adjective    acceptable
-unintentional.accidentel    adjective    unintentional
-homeless.sans_abri          adjective    homeless
-astonished.stupefait        adjective    astonished:participial ; astounded:participial
-enclosed.joint              adjective    enclosed:participial
-planned.programme           adjective    planned:participial ; programmed:participial
-untenable.insoutenable      adjective    untenable
-childhood.infantile         adjective    childhood:attributive
-childish.infantile          adjective    childish
-undisputed.indiscutable     adjective    undisputed:participial ; undeniable
-indefensible.injustifiable  adjective    indefensible
-delighted.comble            adjective    delighted:participial
-hidden.dissimule            adjective    hidden:participial
-inequitable.inequitable     adjective    inequitable ; unequal
-wonderful.admirable         adjective    wonderful
-thorough.consciencieux      adjective    thorough
-false.illusoire             adjective    false ; unrealistic
-indispensable.irremplacable adjective    indispensable
-unbalanced.desequilibre     adjective    unbalanced:participial
-occupying.occupant          adjective    occupying:participial
-damning.accablant           adjective    damning:participial
-oppressive.accablant        adjective    oppressive
-wide.etendu                 adjective    wide:graded ; widespread
-degrading.humiliant         adjective    degrading:participial
-uncertain.aleatoire         adjective    uncertain ; unpredictable
-stabilizing.stabilisateur   adjective    stabilizing:participial
-due.imputable               adjective    due (theme:to?)
-famous.repute               adjective    famous (theme:for?) ; well-known (theme:for?)
-equal.egalitaire            adjective    equal
-stray.egare                 adjective    stray ; misplaced:participial
-crafty.astucieux            adjective    crafty:graded ; ingenious
-menacing.menacant           adjective    menacing:participial
-additional.en_supplement    adjective    additional
-dead.defunt                 adjective    dead
-acceptable.tolerable_2      adjective    acceptable ; bearable
-degraded.degrade            adjective    degraded:participial ; run-down
-urgent.imperieux            adjective    urgent ; overriding:participial
-undetermined.indetermine    adjective    undetermined:participial
-disheartening.decourageant  adjective    disheartening:participial
-convincing.probant          adjective    convincing:participial
-constant.incessant          adjective    constant ; ceaseless
-contentious.conflictuel     adjective    contentious ; conflicting:participial
-trivial.banal               adjective    trivial ; ordinary
-packed.comble               adjective    packed:participial
-consulting.consultant       adjective    consulting:participial
-descending.descendant       adjective    descending:participial
-fine.subtil                 adjective    fine:graded
-ugly.vilain                 adjective    ugly:graded
-intergovernmental.interetatique adjective    intergovernmental
-intransigent.intransigeant  adjective    intransigent
-prevailing.ambiant          adjective    prevailing:participial
-unrestrained.debride        adjective    unrestrained:participial
-activated.active            adjective    activated:participial
-neighboring.environnant     adjective    neighboring:participial
-harmful.pernicieux          adjective    harmful ; insidious
-clever.habile               adjective    clever:graded
-heavy.dense                 adjective    heavy:graded ; thick:graded
-drenched.trempe             adjective    drenched:participial ; soaking wet
-commendable.meritoire       adjective    commendable ; praiseworthy
-inviolable.intangible       adjective    inviolable
-charity.caritatif           adjective    charity:attributive
-aggressive.offensif         adjective    aggressive
-dangerous.perilleux         adjective    dangerous ; hazardous
-scared.apeure               adjective    scared:participial
-comprehensible.intelligible adjective    comprehensible ; understandable
-unexploited.inexploite      adjective    unexploited:participial
-wonderful.fabuleux          adjective    wonderful
-straight.raide              adjective    straight
-progressive.evolutif        adjective    progressive ; evolving:participial
-old_fashioned.desuet        adjective    old-fashioned:participial
-clad.vetu                   adjective    clad (theme:in?)
-astounding.ahurissant       adjective    astounding:participial
-oppressive.oppresseur       adjective    oppressive
-defeated.defait             adjective    defeated:participial
-startling.saisissant        adjective    startling:participial
-likely.vraisemblable        adjective    likely
-true.veridique              adjective    true:graded
-working_class.ouvrier       adjective    working-class
-deferred.differe            adjective    deferred:participial ; postponed:participial
-pre_recorded.en_differe     adjective    pre-recorded:participial
-puritanical.puritain        adjective    puritanical ; prudish
-allergenic.allergene        adjective    allergenic
-liver.hepatique             adjective    liver:attributive
-ugly.hideux                 adjective    ugly:graded
-exciting.captivant          adjective    exciting:participial ; captivating:participial
-impertinent.impertinent     adjective    impertinent ; cheeky:graded
-scrambled.brouille          adjective    scrambled:participial
-blurred.brouille            adjective    blurred:participial
-personalized.personnalise   adjective    personalized:participial ; customized:participial
-liberating.liberateur       adjective    liberating:participial
-careless.insouciant         adjective    careless
-improper.indu               adjective    improper ; unwarranted:participial
-distressing.navrant         adjective    distressing:participial ; dismal
-adverse.adverse             adjective    adverse
-grouchy.grognon             adjective    grouchy:graded
-aspiring.aspirant           adjective    aspiring:participial
-grisly.macabre              adjective    grisly:graded ; macabre
-skewed.biaise               adjective    skewed:participial
-laid_back.decontracte       adjective    laid-back ; cool:graded
-funerary.funeraire          adjective    funerary ; mortuary:attributive
-illegible.illisible         adjective    illegible
-yawning.beant               adjective    yawning:participial
-different.autre             adjective    different
-huge.grand                  adjective    huge
-broad.grand                 adjective    broad
-vast.grand                  adjective    vast
-late.dernier                adjective    late
-welfare.social              adjective    welfare:attributive
-diverse.different           adjective    diverse
-protracted.long             adjective    protracted:participial
-powerful.fort               adjective    powerful
-forthcoming.futur           adjective    forthcoming:participial
-state_of_the_art.dernier_cri adjective    state-of-the-art
-high_risk.a_risque          adjective    high-risk
-long_standing.ancien        adjective    long-standing:participial
-advantageous.favorable      adjective    advantageous
-harmful.dangereux           adjective    harmful
-unqualified.total_2         adjective    unqualified:participial
-applicable.en_vigueur       adjective    applicable
-conceited.suffisant         adjective    conceited:participial
-countryside.rural           adjective    countryside:attributive
-second_class.de_second_ordre adjective    second-class ; second-rate
-vital.crucial               adjective    vital
-suitable.adequat            adjective    suitable
-right.adequat               adjective    right
-industry.industriel         adjective    industry:attributive
-endangered.en_danger        adjective    endangered:participial
-thorough.complet            adjective    thorough
-airborne.aerien             adjective    airborne
-aviation.aerien             adjective    aviation:attributive
-terror.terroriste           adjective    terror:attributive
-hardworking.applique        adjective    hardworking:participial ; diligent
-tough.strict_2              adjective    tough
-rigorous.strict_2           adjective    rigorous
-scarce.limite               adjective    scarce
-evenhanded.equilibre        adjective    evenhanded:participial
-happy.ravi                  adjective    happy
-gratified.ravi              adjective    gratified:participial
-foreseeable.proche          adjective    foreseeable
-domestic.interne            adjective    domestic
-confidential.secret_2       adjective    confidential
-chilly.froid                adjective    chilly
-delicate.sensible           adjective    delicate
-sore.sensible               adjective    sore
-definite.ferme              adjective    definite
-robust.ferme                adjective    robust
-restrictive.contraignant    adjective    restrictive
-mandatory.contraignant      adjective    mandatory
-up_to_date.moderne          adjective    up-to-date
-contemporary.moderne        adjective    contemporary
-redundant.inutile           adjective    redundant
-unhelpful.inutile           adjective    unhelpful
-meaningless.inutile         adjective    meaningless
-relevant.competent          adjective    relevant
-responsible.competent       adjective    responsible (theme:for?)
-respectable.honorable       adjective    respectable
-esteemed.honorable          adjective    esteemed:participial
-ready.dispose               adjective    ready (theme:to+inf?)
-binding.obligatoire         adjective    binding:participial
-comprehensive.detaille      adjective    comprehensive
-thorough.detaille           adjective    thorough
-deplorable.regrettable      adjective    deplorable
-lamentable.regrettable      adjective    lamentable
-definite.definitif          adjective    definite
-conclusive.definitif        adjective    conclusive
-ever_increasing.croissant   adjective    ever-increasing:participial
-diminished.reduit           adjective    diminished:participial
-small.reduit                adjective    small
-people_s.populaire          adjective    people's:attributive
-working_class.populaire     adjective    working-class
-appropriate.pertinent       adjective    appropriate
-minimal.minimum             adjective    minimal
-driving.moteur              adjective    driving:attributive
-outright.absolu             adjective    outright
-natural.normal              adjective    natural
-supported.soutenu           adjective    supported:participial
-incorrect.faux              adjective    incorrect
-preoccupied.preoccupe       adjective    preoccupied:participial
-difficult.delicat           adjective    difficult
-fitting.opportun            adjective    fitting:participial
-routine.regulier            adjective    routine
-gloomy.triste               adjective    gloomy
-vital.primordial            adjective    vital
-crucial.primordial          adjective    crucial
-in_bloom.en_fleur           adjective    in bloom
-passing_through.de_passage  adjective    passing through
-hopeful.encourageant        adjective    hopeful
-utmost.maximum              adjective    utmost
-special.extraordinaire      adjective    special
-tremendous.extraordinaire   adjective    tremendous
-minor.leger                 adjective    minor
-flimsy.leger                adjective    flimsy
-small.leger                 adjective    small
-vanished.disparu            adjective    vanished:participial
-alarming.inquietant         adjective    alarming:participial
-mature.adulte               adjective    mature
-mindful.attentif            adjective    mindful
-watchful.attentif           adjective    watchful
-compulsory.force            adjective    compulsory
-applicable.valable          adjective    applicable
-defined.defini              adjective    defined:participial
-set.defini                  adjective    set
-migrant.immigre             adjective    migrant
-used.habitue                adjective    used:participial (theme:to?)
-enormous.immense            adjective    enormous
-preventative.preventif      adjective    preventative
-individual.isole            adjective    individual
-petroleum.petrolier         adjective    petroleum:attributive
-tragic.dramatique           adjective    tragic
-beautiful.joli              adjective    beautiful
-multi_annual.pluriannuel    adjective    multi-annual ; multi-year
-afflicted.touche            adjective    afflicted:participial
-uncovered.decouvert         adjective    uncovered:participial
-bold.courageux              adjective    bold
-heightened.accru            adjective    heightened:participial
-crucial.determinant         adjective    crucial
-booked.reserve              adjective    booked:participial
-different.distinct          adjective    different
-electricity.electrique      adjective    electricity:attributive
-useful.precieux             adjective    useful
-further.ulterieur           adjective    further
-gene.genetique              adjective    gene:attributive
-shameful.scandaleux         adjective    shameful
-splendid.magnifique         adjective    splendid
-superb.magnifique           adjective    superb
-astonishing.incroyable      adjective    astonishing:participial
-odd.curieux                 adjective    odd
-breathing.respiratoire      adjective    breathing:attributive
-similar.pareil              adjective    similar
-astonishing.surprenant      adjective    astonishing:participial
-startling.surprenant        adjective    startling:participial
-recommended.recommande      adjective    recommended:participial
-registered.recommande       adjective    registered:participial
-forestry.forestier          adjective    forestry:attributive
-harsh.cruel                 adjective    harsh
-damaging.nefaste            adjective    damaging:participial
-detrimental.nefaste         adjective    detrimental
-negative.nefaste            adjective    negative
-numerous.multiple           adjective    numerous
-multifaceted.multiple       adjective    multifaceted:participial
-various.multiple            adjective    various
-blocked.bloque              adjective    blocked:participial
-intensive.intense           adjective    intensive
-mild.modere                 adjective    mild
-tourism.touristique         adjective    tourism:attributive
-praiseworthy.louable        adjective    praiseworthy
-women_s.feminin             adjective    women's:attributive
-differing.divergent         adjective    differing:participial
-diverging.divergent         adjective    diverging:participial
-conceived.concu             adjective    conceived:participial
-halfhearted.timide          adjective    halfhearted:participial
-lucrative.rentable          adjective    lucrative
-unfounded.injustifie        adjective    unfounded:participial
-nice.chouette               adjective    nice
-concluded.clos              adjective    concluded:participial
-overlooked.neglige          adjective    overlooked:participial
-introductory.preliminaire   adjective    introductory
-inappropriate.inadequat     adjective    inappropriate
-improper.inadequat          adjective    improper
-expert.specialise           adjective    expert
-uncontrolled.sauvage        adjective    uncontrolled:participial
-formidable.formidable       adjective    formidable
-magnificent.formidable      adjective    magnificent
-salary.salarial             adjective    salary:attributive ; pay:attributive
-hopeful.prometteur          adjective    hopeful
-early.premature_2           adjective    early
-cross_border.transnational  adjective    cross-border
-unacceptable.intolerable_2  adjective    unacceptable
-unbearable.intolerable      adjective    unbearable
-devoted.consacre            adjective    devoted:participial (theme:to?)
-maximum.optimal             adjective    maximum
-broken_down.en_panne        adjective    broken down
-inadequate.inapproprie      adjective    inadequate
-glaring.flagrant            adjective    glaring:participial
-regrettable.deplorable      adjective    regrettable
-lamentable.deplorable       adjective    lamentable
-despairing.desespere        adjective    despairing:participial
-forward_looking.progressiste adjective    forward-looking:participial
-split.divise                adjective    split
-squeezed.presse             adjective    squeezed:participial
-synthetic.de_synthese       adjective    synthetic
-ongoing.constant            adjective    ongoing:participial
-informed.averti             adjective    informed:participial
-anxious.desireux            adjective    anxious (theme:to+inf?)
-willing.desireux            adjective    willing:participial (theme:to+inf?)
-derived.derive              adjective    derived:participial (theme:from?)
-enormous.gigantesque        adjective    enormous
-drinking.potable            adjective    drinking:attributive
-destructive.devastateur     adjective    destructive
-disastrous.devastateur      adjective    disastrous
-withdrawn.retire            adjective    withdrawn
-considerable.non_negligeable adjective    considerable ; substantial
-cut.coupe                   adjective    cut
-cut_off.coupe               adjective    cut off (theme:from?)
-crazy.insense               adjective    crazy
-absurd.insense              adjective    absurd
-filthy.sale                 adjective    filthy
-wonderful.fantastique       adjective    wonderful
-appropriate.adapte          adjective    appropriate (theme:to|for?)
-adequate.adapte             adjective    adequate
-adapted.adapte              adjective    adapted:participial (theme:to?)
-final.ultime                adjective    final
-agitated.excite             adjective    agitated:participial
-local.municipal             adjective    local
-sensible.avise              adjective    sensible
-disturbed.derange           adjective    disturbed:participial
-substantial.notable         adjective    substantial
-considerable.notable        adjective    considerable
-unqualified.inconditionnel  adjective    unqualified:participial
-wholehearted.inconditionnel adjective    wholehearted:participial
-nice.aimable                adjective    nice
-unacceptable.insupportable  adjective    unacceptable
-unquestionable.indeniable   adjective    unquestionable
-diverted.detourne           adjective    diverted:participial
-hijacked.detourne           adjective    hijacked:participial
-foolish.bete                adjective    foolish
-angry.enerve                adjective    angry
-upset.enerve                adjective    upset
-nuclear.atomique            adjective    nuclear
-muddled.confus              adjective    muddled:participial
-embarrassed.confus          adjective    embarrassed:participial
-huge.geant                  adjective    huge
-egotistical.egoiste         adjective    egotistical
-enterprising.audacieux      adjective    enterprising:participial
-difficult.ardu              adjective    difficult
-tough.ardu                  adjective    tough ; hard
-sympathetic.sympathique     adjective    sympathetic
-anchored.ancre              adjective    anchored:participial
-enshrined.ancre             adjective    enshrined:participial
-immune.a_l_abri             adjective    immune (theme:from|to?)
-successful.performant       adjective    successful
-high_performance.performant adjective    high-performance
-real.authentique            adjective    real
-favorable.avantageux        adjective    favorable
-innovative.innovateur       adjective    innovative
-voluntary.facultatif        adjective    voluntary
-bothered.gene               adjective    bothered:participial
-bemused.perplexe            adjective    bemused:participial
-nice.charmant               adjective    nice
-indefinite.illimite         adjective    indefinite
-sophisticated.elegant       adjective    sophisticated:participial
-skilled.doue                adjective    skilled:participial
-unified.unitaire            adjective    unified:participial
-unit.unitaire               adjective    unit:attributive
-unforeseeable.imprevisible  adjective    unforeseeable
-substandard.mediocre        adjective    substandard
-worried.soucieux            adjective    worried:participial
-beneficial.profitable       adjective    beneficial
-uncomfortable.desagreable   adjective    uncomfortable
-unpalatable.desagreable     adjective    unpalatable
-unwise.deraisonnable        adjective    unwise
-cute.adorable               adjective    cute
-lit.eclaire                 adjective    lit
-uniform.homogene            adjective    uniform
-consistent.homogene         adjective    consistent
-extensive.pousse            adjective    extensive
-promising.porteur           adjective    promising:participial
-pernicious.pervers          adjective    pernicious
-associated.connexe          adjective    associated:participial
-unimaginable.inconcevable   adjective    unimaginable
-vivid.frappant              adjective    vivid
-long_winded.interminable    adjective    long-winded:participial
-favorable.propice           adjective    favorable
-disguised.deguise           adjective    disguised:participial
-hidden.deguise              adjective    hidden:participial
-reforming.reformateur       adjective    reforming:participial
-practicable.faisable        adjective    practicable
-well_earned.merite          adjective    well-earned:participial
-race.racial                 adjective    race:attributive
-dissuasive.dissuasif        adjective    dissuasive
-pig.porcin                  adjective    pig:attributive
-focused.centre              adjective    focused:participial (theme:on?)
-controversial.polemique     adjective    controversial
-beautiful.superbe           adjective    beautiful
-wonderful.superbe           adjective    wonderful
-huge.colossal               adjective    huge
-enormous.colossal           adjective    enormous
-massive.colossal            adjective    massive
-imprudent.imprudent         adjective    imprudent
-foolish.imprudent           adjective    foolish
-missed.manque               adjective    missed:participial
-lukewarm.mitige             adjective    lukewarm
-qualified.mitige            adjective    qualified:participial
-trial.experimental          adjective    trial:attributive
-unclear.obscur              adjective    unclear
-tried_and_tested.eprouve    adjective    tried and tested:participial
-commercial.marchand         adjective    commercial
-dreadful.lamentable         adjective    dreadful
-collapsed.effondre          adjective    collapsed:participial
-untidy.en_desordre          adjective    untidy
-outermost.recule            adjective    outermost
-trifling.insignifiant       adjective    trifling:participial
-released.relache            adjective    released:participial
-solid.robuste               adjective    solid
-annoyed.ennuye              adjective    annoyed:participial
-appointed.nomme             adjective    appointed:participial
-named.nomme                 adjective    named:participial
-successive.consecutif       adjective    successive
-regulatory.normatif         adjective    regulatory
-nice.chic                   adjective    nice
-unworkable.irrealisable     adjective    unworkable
-unachievable.irrealisable   adjective    unachievable
-impossible.irrealisable     adjective    impossible
-forward.effronte            adjective    forward
-friendly.amiable            adjective    friendly
-dispersed.disperse          adjective    dispersed:participial
-sensationalist.a_sensation  adjective    sensationalist

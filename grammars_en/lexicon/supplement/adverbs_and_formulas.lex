@@ -1,4 +1,100 @@
 # Adverbs and formulas found missing by French frequency lists and by word alignment.
+importantly.notably         adverb       importantly:sentence
+on_a_par_with.equal_2       preposition  on a par with ; on par with
+cleanly.neatly              adverb       cleanly:manner
+optionally.by_choice        adverb       optionally:sentence
+beck_and_call.disposal      preposition  at the beck and call of
+with_bated_breath.anxiously adverb       with bated breath:manner
+in_vitro.lab_adv            adverb       in vitro:manner
+in_vivo.lab_adv             adverb       in vivo:manner
+alphabetically.order        adverb       alphabetically:manner
+a_tad.slightly              adverb       a tad:degree
+de_facto.actually           adverb       de facto:sentence
+obliquely.indirectly        adverb       obliquely:manner
+seamlessly.smoothly         adverb       seamlessly:manner
+drunkenly.drunk             adverb       drunkenly:manner
+prima_facie.at_first_sight  adverb       prima facie:sentence
+afar.far                    adverb       afar:place
+grammatically.grammar       adverb       grammatically:manner
+legibly.clearly             adverb       legibly:manner
+onboard.aboard              adverb       onboard:place
+uncontrollably.wildly       adverb       uncontrollably:manner
+aimlessly.no_goal           adverb       aimlessly:manner
+by_rote.memory              adverb       by rote:manner
+impossibly.extremely        adverb       impossibly:degree
+uneasily.anxiously          adverb       uneasily:manner
+wrongfully.unjustly         adverb       wrongfully:manner
+retroactively.backdated     adverb       retroactively:manner
+successively.in_turn        adverb       successively:manner
+bon_appetit.formula         formula      bon appétit
+factually.facts             adverb       factually:manner
+robustly.firmly             adverb       robustly:manner
+habitually.usually          adverb       habitually:frequency
+lengthways.along            adverb       lengthways:manner ; lengthwise:manner
+poolside.by_pool            adverb       poolside:place
+abreast.side_by_side        adverb       abreast:manner
+identically.same            adverb       identically:manner
+chronologically.order       adverb       chronologically:manner
+proportionally.ratio        adverb       proportionally:manner
+intently.attentively        adverb       intently:manner
+distantly.far               adverb       distantly:manner
+fantastically.extremely     adverb       fantastically:degree
+aloft.high                  adverb       aloft:place
+howdy.greeting              formula      howdy
+straightaway.now            adverb       straightaway:time
+mercilessly.cruelly         adverb       mercilessly:manner
+thence.from_there           adverb       thence:place
+willfully.deliberately      adverb       willfully:manner ; wilfully:british:manner
+incognito.secretly          adverb       incognito:manner
+surgically.surgery          adverb       surgically:manner
+anyplace.anywhere           adverb       anyplace:place
+concisely.briefly           adverb       concisely:manner
+defiantly.boldly            adverb       defiantly:manner
+absurdly.ridiculously       adverb       absurdly:degree
+experimentally.test         adverb       experimentally:manner
+thoughtfully.pensively      adverb       thoughtfully:manner
+intuitively.instinct        adverb       intuitively:manner
+sustainably.durably         adverb       sustainably:manner
+involuntarily.unwillingly   adverb       involuntarily:manner
+faintly.weakly              adverb       faintly:manner
+hilariously.funny           adverb       hilariously:manner
+hysterically.wildly         adverb       hysterically:manner
+smartly.cleverly            adverb       smartly:manner
+half_heartedly.weakly       adverb       half-heartedly:manner ; halfheartedly:manner
+sweetly.gently              adverb       sweetly:manner
+shyly.timidly               adverb       shyly:manner
+uncomfortably.uneasily      adverb       uncomfortably:manner
+and_whatnot.etc             adverb       and whatnot:sentence
+classically.traditionally   adverb       classically:manner
+stupidly.foolishly          adverb       stupidly:manner
+rudely.impolitely           adverb       rudely:manner
+gratis.free                 adverb       gratis:manner
+elegantly.style             adverb       elegantly:manner
+optimally.best              adverb       optimally:manner
+consecutively.in_a_row      adverb       consecutively:manner
+in_droves.many              adverb       in droves:manner
+darkly.grimly               adverb       darkly:manner
+ergo.therefore              adverb       ergo:sentence
+offensively.attack          adverb       offensively:manner
+yonder.there                adverb       yonder:place
+for_naught.in_vain          adverb       for naught:manner
+singularly.remarkably       adverb       singularly:degree
+flawlessly.perfectly        adverb       flawlessly:manner
+amicably.friendly           adverb       amicably:manner
+posthumously.after_death    adverb       posthumously:manner
+playfully.jokingly          adverb       playfully:manner
+empirically.evidence        adverb       empirically:manner
+handsomely.generously       adverb       handsomely:manner
+symmetrically.evenly        adverb       symmetrically:manner
+administratively.admin      adverb       administratively:manner
+incessantly.always          adverb       incessantly:frequency
+astonishingly.very          adverb       astonishingly:degree
+decently.properly           adverb       decently:manner
+hereinafter.below           adverb       hereinafter:place
+hurrah.cheer                formula      hurrah
+poof.vanish                 formula      poof
+subconsciously.unaware      adverb       subconsciously:manner
+spatially.space             adverb       spatially:manner
 better.mieux                adverb       better:manner
 at_first.d_abord            adverb       at first:time
 askew.de_travers            adverb       askew:place
@@ -26,7 +122,6 @@ suddenly.subitement         adverb       suddenly:manner
 presently.presentement      adverb       presently:time
 optionally.optionnellement  adverb       optionally:manner
 round_about.alentour        adverb       round about:place
-de_facto.de_facto           adverb       de facto:sentence
 compulsorily.obligatoirement adverb       compulsorily:manner ; necessarily:manner
 wisely.a_bon_escient        adverb       wisely:manner
 interactively.interactivement adverb       interactively:manner
@@ -36,7 +131,6 @@ on_purpose.a_dessein        adverb       on purpose:manner
 meh.bof                     formula      meh
 anytime_soon.de_sitot       adverb       anytime soon:time
 possibly.possiblement       adverb       possibly:sentence
-a_tad.un_tantinet           adverb       a tad:degree
 for_life.a_perpetuite       adverb       for life:time
 significantly.significativement adverb       significantly:degree
 serenely.sereinement        adverb       serenely:manner ; calmly:manner
@@ -66,7 +160,6 @@ fairly.passablement         adverb       fairly:degree
 incidentally.accessoirement adverb       incidentally:sentence
 at_full_tilt.en_trombe      adverb       at full tilt:manner
 badly.salement              adverb       badly:degree
-decently.decemment          adverb       decently:manner
 occasionally.ponctuellement adverb       occasionally:frequency
 punctually.ponctuellement   adverb       punctually:manner
 blithely.allegrement        adverb       blithely:manner
@@ -75,7 +168,6 @@ under_the_leadership_of.sous_la_houlette_de preposition  under the leadership of
 as_a_priority.prioritairement adverb       as a priority:manner
 at_a_guess.au_pif           adverb       at a guess:manner
 nastily.mechamment          adverb       nastily:manner
-grammatically.grammaticalement adverb       grammatically:manner
 in_all_likelihood.selon_toute_vraisemblance adverb       in all likelihood:sentence
 in_situ.in_situ             adverb       in situ:place
 behind_the_scenes.en_coulisse adverb       behind the scenes:place
@@ -87,7 +179,6 @@ irreparably.irremediablement adverb       irreparably:manner
 reciprocally.reciproquement adverb       reciprocally:manner
 royally.royalement          adverb       royally:manner
 with_impunity.impunement    adverb       with impunity:manner
-singularly.singulierement   adverb       singularly:degree
 strictly_speaking.stricto_sensu adverb       strictly speaking:sentence
 coldly.froidement           adverb       coldly:manner
 very_shortly.incessamment   adverb       very shortly:time
@@ -108,13 +199,11 @@ inevitably.fatalement       adverb       inevitably:sentence
 once_again.derechef         adverb       once again:time
 curtly.sechement            adverb       curtly:manner
 soberly.sobrement           adverb       soberly:manner
-incognito.incognito         adverb       incognito:manner
 yippee.youpi                formula      yippee
 inexorably.inexorablement   adverb       inexorably:manner
 originally.originellement   adverb       originally:time
 by_name.nommement           adverb       by name:manner
 significantly.notablement   adverb       significantly:degree
-elegantly.elegamment        adverb       elegantly:manner
 the_wrong_way.a_contresens  adverb       the wrong way:manner
 dramatically.dramatiquement adverb       dramatically:manner
 by_means_of.par_le_truchement_de preposition  by means of
@@ -151,7 +240,6 @@ carefully.precieusement     adverb       carefully:manner
 in_a_cowardly_way.lachement adverb       in a cowardly way:manner
 preventively.preventivement adverb       preventively:manner
 authentically.authentiquement adverb       authentically:manner
-administratively.administrativement adverb       administratively:manner
 without_batting_an_eyelid.sans_sourciller adverb       without batting an eyelid:manner
 handsomely.grassement       adverb       handsomely:manner
 inadvertently.malencontreusement adverb       inadvertently:manner
@@ -160,16 +248,13 @@ furtively.furtivement       adverb       furtively:manner ; stealthily:manner
 ultimately.ultimement       adverb       ultimately:sentence
 on_the_sly.en_catimini      adverb       on the sly:manner
 for_tax_purposes.fiscalement adverb       for tax purposes:manner
-symmetrically.symetriquement adverb       symmetrically:manner
 in_veiled_terms.a_demi_mot  adverb       in veiled terms:manner
 brazenly.effrontement       adverb       brazenly:manner
 boo.bouh                    formula      boo
-classically.classiquement   adverb       classically:manner
 consequently.consequemment  adverb       consequently:sentence
 colloquially.familierement  adverb       colloquially:manner
 surreptitiously.subrepticement adverb       surreptitiously:manner
 splash.plouf                formula      splash
-chronologically.chronologiquement adverb       chronologically:manner
 jealously.jalousement       adverb       jealously:manner
 in_abundance.a_foison       adverb       in abundance:manner
 by_force.manu_militari      adverb       by force:manner
@@ -179,7 +264,6 @@ supremely.souverainement    adverb       supremely:degree
 quantitatively.quantitativement adverb       quantitatively:manner
 double_quick.dare_dare      adverb       double-quick:manner
 impolitely.impoliment       adverb       impolitely:manner
-legibly.lisiblement         adverb       legibly:manner
 outrageously.outrageusement adverb       outrageously:degree
 yuck.berk                   formula      yuck
 advantageously.avantageusement adverb       advantageously:manner
@@ -516,7 +600,6 @@ inversely.inversement       adverb       inversely:manner
 carefully.minutieusement    adverb       carefully:manner
 closely.minutieusement      adverb       closely:manner
 strictly.rigoureusement     adverb       strictly:manner
-amicably.a_l_amiable        adverb       amicably:manner
 quickly.promptement         adverb       quickly:manner
 unduly.injustement          adverb       unduly:manner
 firmly.intimement           adverb       firmly:manner
@@ -524,7 +607,6 @@ deliberately.sciemment      adverb       deliberately:manner
 suddenly.brusquement        adverb       suddenly:manner
 proportionately.proportionnellement adverb       proportionately:manner ; proportionally:manner
 smoothly.sans_accroc        adverb       smoothly:manner
-successively.successivement adverb       successively:manner
 wrongly.abusivement         adverb       wrongly:manner
 soundly.a_poings_fermes     adverb       soundly:manner
 on_a_loop.en_boucle         adverb       on a loop:manner
@@ -585,6 +667,7 @@ anywhere.partout            adverb       anywhere:place
 in_the_middle.au_milieu     adverb       in the middle:place
 nearby.dans_les_environs    adverb       nearby:place
 in_the_open_air.a_ciel_ouvert adverb       in the open air:place
+in_line_with.en_accord_avec preposition  in line with
 with_the_help_of.a_l_aide_de preposition  with the help of
 regarding.au_sujet_de       preposition  regarding
 on_behalf_of.de_la_part_de  preposition  on behalf of
@@ -614,13 +697,72 @@ downstream_of.en_aval_de    preposition  downstream of
 from_the_perspective_of.sous_l_angle_de preposition  from the perspective of
 it_doesn_t_ring_a_bell.ca_ne_me_dit_rien formula      it doesn't ring a bell
 serves_you_right.c_est_bien_fait formula      serves you right
+help.a_l_aide               formula      help
 it_s_no_use.rien_a_faire    formula      it's no use
 well_i_never.ca_alors       formula      well I never
 it_s_pointless.ca_ne_sert_a_rien formula      it's pointless
 don_t_bother.ce_n_est_pas_la_peine formula      don't bother
+pleased_to_meet_you.ravi_de_vous_rencontrer formula      pleased to meet you
+good_luck.bon_courage       formula      good luck
 it_s_my_fault.c_est_ma_faute formula      it's my fault
 sweet_dreams.faites_de_beaux_reves formula      sweet dreams
 what_a_disgrace.quelle_honte formula      what a disgrace
 hurry_up.depeche_toi        formula      hurry up
 be_quiet.tais_toi           formula      be quiet
 mind_your_own_business.occupe_toi_de_tes_oignons formula      mind your own business
+my_condolences.toutes_mes_condoleances formula      my condolences
+on_reflection.a_bien_y_reflechir adverb       on reflection:sentence
+in_fact.pour_tout_dire      adverb       in fact:sentence
+to_conclude.pour_conclure   adverb       to conclude:sentence
+in_this_connection.dans_ce_contexte adverb       in this connection:sentence
+broadly_speaking.dans_les_grandes_lignes adverb       broadly speaking:sentence
+logically.en_toute_logique  adverb       logically:sentence
+in_all_honesty.en_toute_honnetete adverb       in all honesty:sentence
+for_want_of_anything_better.faute_de_mieux adverb       for want of anything better:sentence
+until_proven_otherwise.jusqu_a_preuve_du_contraire adverb       until proven otherwise:sentence
+much_to_my_regret.a_mon_grand_regret adverb       much to my regret:sentence
+unless_i_am_mistaken.sauf_erreur adverb       unless I am mistaken:sentence
+one_on_one.seul_a_seul      adverb       one on one:manner
+openly.au_grand_jour        adverb       openly:manner
+as_far_as_possible.tant_que_possible adverb       as far as possible:manner
+back_and_forth.de_long_en_large adverb       back and forth:manner
+at_great_length.en_long_et_en_large adverb       at great length:manner
+with_confidence.en_toute_confiance adverb       with confidence:manner
+grudgingly.de_mauvaise_grace adverb       grudgingly:manner
+with_great_difficulty.a_grand_peine adverb       with great difficulty:manner
+in_quick_succession.coup_sur_coup adverb       in quick succession:manner
+from_start_to_finish.de_bout_en_bout adverb       from start to finish:manner
+at_point_blank_range.a_bout_portant adverb       at point-blank range:manner
+at_a_run.au_pas_de_course   adverb       at a run:manner
+willingly.de_plein_gre      adverb       willingly:manner
+from_now_on.des_a_present   adverb       from now on:time
+instantly.sur_le_coup       adverb       instantly:time
+in_the_near_future.a_breve_echeance adverb       in the near future:time
+without_delay.dans_les_plus_brefs_delais adverb       without delay:time
+in_response_to.en_reaction_a preposition  in response to
+within.a_l_interieur_de     preposition  within
+in_comparison_with.par_comparaison_avec preposition  in comparison with
+in_place_of.en_remplacement_de preposition  in place of
+on_the_threshold_of.au_seuil_de preposition  on the threshold of
+level_with.a_la_hauteur_de  preposition  level with
+at_the_instigation_of.sous_l_impulsion_de preposition  at the instigation of
+in_proportion_to.en_proportion_de preposition  in proportion to
+up_to.a_concurrence_de      preposition  up to
+that_may_be.ca_se_peut      formula      that may be
+nothing_serious.rien_de_grave formula      nothing serious
+it_s_not_done.ca_ne_se_fait_pas formula      it's not done
+i_d_be_glad_to.je_veux_bien formula      I'd be glad to
+that_goes_without_saying.ca_va_de_soi formula      that goes without saying
+that_s_an_overstatement.c_est_beaucoup_dire formula      that's an overstatement
+i_have_no_idea.je_n_en_sais_rien formula      I have no idea
+i_can_t_get_over_it.je_n_en_reviens_pas formula      I can't get over it
+it_doesn_t_make_sense.ca_ne_tient_pas_debout formula      it doesn't make sense
+it_s_all_the_same.c_est_du_pareil_au_meme formula      it's all the same
+it_s_the_least_i_can_do.c_est_la_moindre_des_choses formula      it's the least I can do
+all_in_good_time.chaque_chose_en_son_temps formula      all in good time
+see_you_next_time.a_la_prochaine_fois formula      see you next time
+see_you_around.a_un_de_ces_jours formula      see you around
+it_s_too_late.c_est_trop_tard formula      it's too late
+your_turn.a_vous_de_jouer   formula      your turn
+have_a_safe_trip_home.bon_retour formula      have a safe trip home
+no_entry.defense_d_entrer   formula      no entry

@@ -1,9 +1,1254 @@
 # Nouns found missing by French frequency lists and by word alignment.
-coronavirus.coronavirus     noun         coronavirus
+coronavirus.virus           noun         coronavirus
+config.settings             noun         config
+verity.truth                noun         verity
+stat.figure                 noun         stat
+diff.software               noun         diff
+worktree.git                noun         worktree
+bitmap.image                noun         bitmap
+app.software                noun         app
+conffile.file               noun         conffile
+disklabel.disk              noun         disklabel
+pathspec.git                noun         pathspec
+reflog.git                  noun         reflog
+packfile.git                noun         packfile
+timezone.zone               noun         timezone:time
+drawable.graphics           noun         drawable
+pathname.path               noun         pathname
+carter.driver               noun         carter
+repo.repository             noun         repo
+exec.manager                noun         exec
+cooper.barrel_maker         noun         cooper
+warren.rabbits              noun         warren
+sanitizer.disinfectant      noun         sanitizer:mass ; sanitiser:british:mass
+par.golf                    noun         par:mass
+perry.drink                 noun         perry:mass
+caret.cursor                noun         caret
+colormap.palette            noun         colormap
+turner.lathe                noun         turner
+remote.control              noun         remote
+workday.day                 noun         workday:time
+subpattern.regex            noun         subpattern
+denuclearization.act        noun         denuclearization:mass ; denuclearisation:british:mass
+shortness.brevity           noun         shortness:mass
+shortness_of_breath.symptom noun         shortness* of breath:mass
+mountpoint.disk             noun         mountpoint
+hart.deer                   noun         hart
+spool.reel                  noun         spool
+pajamas.garment             noun         pajamas:plural ; pyjamas:british:plural
+credential.login            noun         credential
+specifier.software          noun         specifier
+switcher.selector           noun         switcher
+nonce.crypto                noun         nonce
+dithering.image             noun         dithering:mass
+runtime.execution           noun         runtime
+subthread.mail              noun         subthread
+acquis.eu                   noun         acquis:plural=acquis
+acquis_communautaire.eu     noun         acquis communautaire
+drake.duck                  noun         drake
+stylus.pen                  noun         stylus
+dodger.evader               noun         dodger
+cox.rowing                  noun         cox
+chooser.selector            noun         chooser
+nova.star                   noun         nova
+backlight.screen            noun         backlight
+charset.encoding            noun         charset
+filetype.type               noun         filetype
+multicast.network           noun         multicast:mass
+statusbar.ui                noun         statusbar
+yang.principle              noun         yang:mass
+lopinavir.drug              noun         lopinavir:mass
+remdesivir.drug             noun         remdesivir:mass
+ritonavir.drug              noun         ritonavir:mass
+enlistment.army             noun         enlistment:mass
+carillon.bells              noun         carillon
+parenting.raising           noun         parenting:mass
+valentine.card              noun         valentine
+freeman.person              noun         freeman:plural=freemen
+breaker.circuit             noun         breaker ; circuit breaker
+pager.beeper                noun         pager
+histogram.chart             noun         histogram
+selfie.photo                noun         selfie
+brink.edge                  noun         brink
+supplicant.person           noun         supplicant
+committer.git               noun         committer
+newsgroup.forum             noun         newsgroup
+reinstallation.software     noun         reinstallation
+wakeup.waking               noun         wakeup
+ml.unit                     noun         ml:measure:plural=ml
+hyphen.mark                 noun         hyphen
+expectancy.expectation      noun         expectancy:mass
+mojito.drink                noun         mojito
+sputum.phlegm               noun         sputum:mass
+meanness.nastiness          noun         meanness:mass
+decoder.device              noun         decoder
+enteritis.disease           noun         enteritis:mass
+nucleocapsid.virus          noun         nucleocapsid
+riches.wealth               noun         riches:plural:measure
+introspection.self          noun         introspection:mass
+invocation.call             noun         invocation
+scalar.value                noun         scalar
+aperitif.drink              noun         aperitif
+special.dish                noun         special
+special.broadcast           noun         special
+caipirinha.drink            noun         caipirinha
+intubation.medical          noun         intubation:mass
+autocomplete.feature        noun         autocomplete:mass
+chroma.color                noun         chroma:mass
+angiotensin.hormone         noun         angiotensin:mass
+stein.mug                   noun         stein
+renewables.energy           noun         renewables:plural
+dell.valley                 noun         dell
+twenties.decade             noun         twenties:plural:time
+thirties.decade             noun         thirties:plural:time
+forties.decade              noun         forties:plural:time
+fifties.decade              noun         fifties:plural:time
+sixties.decade              noun         sixties:plural:time
+seventies.decade            noun         seventies:plural:time
+eighties.decade             noun         eighties:plural:time
+nineties.decade             noun         nineties:plural:time
+changer.device              noun         changer
+spline.curve                noun         spline
+handwashing.hygiene         noun         handwashing:mass
+diabetes_mellitus.disease   noun         diabetes mellitus:mass
+polyprotein.molecule        noun         polyprotein
+positive.point              noun         positive
+rouge.makeup                noun         rouge:mass
+coworker.colleague          noun         coworker ; co-worker
+hacksaw.tool                noun         hacksaw
+vestry.church               noun         vestry
+interferon.protein          noun         interferon:mass
+basename.file               noun         basename
+hardlink.file               noun         hardlink
+markdown.price              noun         markdown
+menubar.ui                  noun         menubar
+mimetype.type               noun         mimetype
+preimage.math               noun         preimage
+sty.pigs                    noun         sty
+unison.music                noun         unison:mass
+juncture.point              noun         juncture:time
+homology.similarity         noun         homology:mass
+ante.stake                  noun         ante:measure
+pa.father                   noun         pa
+homewear.clothes            noun         homewear:mass
+spillover.effect            noun         spillover
+micro_organism.microbe      noun         micro-organism
+civet.animal                noun         civet
+pneumocyte.cell             noun         pneumocyte
+barker.fair                 noun         barker
+emoticon.symbol             noun         emoticon
+specifics.details           noun         specifics:plural
+gastroenteritis.disease     noun         gastroenteritis:mass
+emulsion.mix                noun         emulsion
+visual.image                noun         visual
+mailer.software             noun         mailer
+kanji.character             noun         kanji
+no_brainer.obvious          noun         no-brainer
+dyspnea.symptom             noun         dyspnea:mass
+ribavirin.drug              noun         ribavirin:mass
+virion.virus                noun         virion
+semicolon.mark              noun         semicolon
+stencil.template            noun         stencil
+headway.progress_2          noun         headway:mass
+divider.separator           noun         divider
+typescript.text             noun         typescript
+sawyer.worker               noun         sawyer
+mahjong.game                noun         mahjong:mass
+bootstrap.startup           noun         bootstrap
+prude.person                noun         prude
+glycoprotein.molecule       noun         glycoprotein
+ma.mother                   noun         ma
+glob.lump                   noun         glob
+decompression.act           noun         decompression:mass
+signer.signatory            noun         signer
+gamut.range                 noun         gamut
+luminosity.light            noun         luminosity:mass
+triage.sorting              noun         triage:mass
+brethren.brothers           noun         brethren:plural
+interpolation.math          noun         interpolation:mass
+midpoint.middle             noun         midpoint
+monies.funds                noun         monies:plural:measure
+worksite.place              noun         worksite
+drivel.nonsense             noun         drivel:mass
+aftershock.quake            noun         aftershock
+pre_dependency.software     noun         pre-dependency
+collation.sorting           noun         collation
+mains.power                 noun         mains:plural
+crag.rock                   noun         crag
+alma_mater.school           noun         alma mater
+oboe.instrument             noun         oboe
+hindsight.view              noun         hindsight:mass
+nay.vote                    noun         nay
+virologist.person           noun         virologist
+futon.bed                   noun         futon
+riser.step                  noun         riser
+oxygenation.medical         noun         oxygenation:mass
+checkerboard.board          noun         checkerboard
+radiograph.xray             noun         radiograph
+tit_for_tat.retaliation     noun         tit for tat:mass
+takings.receipts            noun         takings:plural:measure
+dirk.dagger                 noun         dirk
+collier.miner               noun         collier
+manga.comic                 noun         manga
+tablecloth.cloth            noun         tablecloth
+double_decker.bus           noun         double-decker
+hydrant.fire                noun         hydrant ; fire hydrant
+usher.attendant             noun         usher
+nastiness.malice            noun         nastiness:mass
+couture.fashion             noun         couture:mass
+earthworm.animal            noun         earthworm
+emollient.cream             noun         emollient
+deduplication.data          noun         deduplication:mass
+fuzziness.blur              noun         fuzziness:mass
+aminotransferase.enzyme     noun         aminotransferase
+benzalkonium.chemical       noun         benzalkonium:mass
+bronchiolitis.disease       noun         bronchiolitis:mass
+chlorhexidine.chemical      noun         chlorhexidine:mass
+exudate.fluid               noun         exudate
+favipiravir.drug            noun         favipiravir:mass
+infectiousness.quality      noun         infectiousness:mass
+umifenovir.drug             noun         umifenovir:mass
+addressbook.contacts        noun         addressbook
+backspace.key               noun         backspace
+blocksize.size              noun         blocksize
+colorspace.color            noun         colorspace
+datagram.network            noun         datagram
+demultiplexer.device        noun         demultiplexer
+enumerator.software         noun         enumerator
+keybinding.shortcut         noun         keybinding
+quantifier.logic            noun         quantifier
+reachability.access         noun         reachability:mass
+readahead.disk              noun         readahead:mass
+superproject.git            noun         superproject
+tempfile.file               noun         tempfile
+independent.person          noun         independent
+parasol.shade               noun         parasol
+bevel.edge                  noun         bevel
+still.photo                 noun         still
+wristwatch.watch            noun         wristwatch
+lolly.sweet                 noun         lolly
+tightness.chest             noun         tightness:mass
+solubility.chemistry        noun         solubility:mass
+surfactant.chemical         noun         surfactant
+workaholic.person           noun         workaholic
+oiler.ship                  noun         oiler
+sinker.weight               noun         sinker
+kph.unit                    noun         kph:measure:plural=kph
+patrolman.police            noun         patrolman:plural=patrolmen
+piggy.pig                   noun         piggy
+stapler.tool                noun         stapler
+deselection.act             noun         deselection
+homeware.goods              noun         homeware:mass
+raffia.fiber                noun         raffia:mass
+vesicle.biology             noun         vesicle
+boating.leisure             noun         boating:mass
+progressive.person          noun         progressive
+cognac.drink                noun         cognac:mass
+foie_gras.food              noun         foie gras:mass
+renationalisation.act       noun         renationalisation:mass
+infatuation.passion         noun         infatuation
+bob.haircut                 noun         bob
+overreaction.excess         noun         overreaction
+pizzeria.restaurant         noun         pizzeria
+antiviral.drug              noun         antiviral
+pathogenesis.medical        noun         pathogenesis:mass
+vantage_point.view          noun         vantage point
+lettering.letters           noun         lettering:mass
+fifth.fraction              noun         fifth:measure
+tenth.fraction              noun         tenth:measure
+millionth.fraction          noun         millionth:measure
+kerning.type                noun         kerning:mass
+cytoplasm.cell              noun         cytoplasm:mass
+headphone.audio             noun         headphone
+grange.farm                 noun         grange
+pom_pom.ball                noun         pom-pom
+genealogist.person          noun         genealogist
+epidemiologist.person       noun         epidemiologist
+doorman.person              noun         doorman:plural=doormen
+quitter.person              noun         quitter
+acetaminophen.drug          noun         paracetamol:mass ; acetaminophen:mass
+polypropylene.plastic       noun         polypropylene:mass
+chit_chat.talk              noun         chit-chat:mass
+audiobook.book              noun         audiobook
+shoehorn.tool               noun         shoehorn
+megaphone.device            noun         megaphone
+suspender.strap             noun         suspender
+mulled_wine.drink           noun         mulled wine:mass
+guinea.coin                 noun         guinea:measure
+serine.amino                noun         serine:mass
+heparin.drug                noun         heparin:mass
+glycerin.chemical           noun         glycerin:mass
+troublemaker.person         noun         troublemaker
+all_nighter.night           noun         all-nighter
+corkscrew.tool              noun         corkscrew
+prophylaxis.medical         noun         prophylaxis:mass
+etiology.cause              noun         etiology:mass
+missy.girl                  noun         missy
+bream.fish                  noun         bream:plural=bream
+radiography.xray            noun         radiography:mass
+subfamily.taxon             noun         subfamily
+catnip.plant                noun         catnip:mass
+rota.schedule               noun         rota
+ill.evil                    noun         ill
+hypoxia.medical             noun         hypoxia:mass
+facemask.mask               noun         facemask
+immunosuppressant.drug      noun         immunosuppressant
+rhinovirus.virus            noun         rhinovirus
+defecation.act              noun         defecation:mass
+handrail.rail               noun         handrail
+softness.quality            noun         softness:mass
+impostor.fraud              noun         impostor ; imposter
+cannula.tube                noun         cannula
+southpaw.lefty              noun         southpaw
+toothpick.stick             noun         toothpick
+employability.job           noun         employability:mass
+homeroom.class              noun         homeroom
+contraption.device          noun         contraption
+radicalism.politics         noun         radicalism:mass
+idleness.state              noun         idleness:mass
+peritonitis.disease         noun         peritonitis:mass
+particulars.details         noun         particulars:plural
+smith.metal                 noun         smith
+hibernation.sleep           noun         hibernation:mass
+grenadine.syrup             noun         grenadine:mass
+gander.goose                noun         gander
+ticketing.sales             noun         ticketing:mass
+adenovirus.virus            noun         adenovirus
+suntan.skin                 noun         suntan
+coder.programmer            noun         coder
+thud.sound                  noun         thud
+stub.ticket                 noun         stub
+splitter.device             noun         splitter
+scaffold.execution          noun         scaffold
+shyness.quality             noun         shyness:mass
+intercom.device             noun         intercom
+stave.music                 noun         stave
+grouch.person               noun         grouch
+lightness.weight            noun         lightness:mass
+evacuee.person              noun         evacuee
+litany.list                 noun         litany
+infectivity.quality         noun         infectivity:mass
+bookkeeper.person           noun         bookkeeper
+lightbulb.lamp              noun         lightbulb
+co_rapporteur.person        noun         co-rapporteur
+tetanus.disease             noun         tetanus:mass
+misprint.error              noun         misprint
+counterweight.balance       noun         counterweight
+macaroon.cake               noun         macaroon
+racketeering.crime          noun         racketeering:mass
+awning.canopy               noun         awning
+reintegration.act           noun         reintegration:mass
+innocent.person             noun         innocent
+marksman.shooter            noun         marksman:plural=marksmen
+plebiscite.vote             noun         plebiscite
+equalizer.goal              noun         equalizer ; equaliser:british
+equalizer.audio             noun         equalizer ; equaliser:british
+hotshot.person              noun         hotshot
+frankness.quality           noun         frankness:mass
+underestimation.act         noun         underestimation
+heuristic.method            noun         heuristic
+magnification.optics        noun         magnification:mass
+micro_credit.loan           noun         micro-credit:mass:measure
+aggregator.software         noun         aggregator
+keyhole.lock                noun         keyhole
+tux.suit                    noun         tux
+radiotherapy.medical        noun         radiotherapy:mass
+aspartate.chemical          noun         aspartate:mass
+azithromycin.drug           noun         azithromycin:mass
+bilayer.membrane            noun         bilayer
+comorbidity.medical         noun         comorbidity
+endocytosis.cell            noun         endocytosis:mass
+exoribonuclease.enzyme      noun         exoribonuclease
+gluconate.chemical          noun         gluconate:mass
+humectant.chemical          noun         humectant
+hypoxemia.medical           noun         hypoxemia:mass
+inflammasome.biology        noun         inflammasome
+isopropanol.chemical        noun         isopropanol:mass
+kilobase.unit               noun         kilobase:measure
+micrograph.image            noun         micrograph
+edema.swelling              noun         edema:mass ; oedema:british:mass
+osteonecrosis.disease       noun         osteonecrosis:mass
+peptidase.enzyme            noun         peptidase
+phagocytosis.cell           noun         phagocytosis:mass
+replicase.enzyme            noun         replicase
+sequela.effect              noun         sequela:plural=sequelae
+tocilizumab.drug            noun         tocilizumab:mass
+transcriptase.enzyme        noun         transcriptase
+triclosan.chemical          noun         triclosan:mass
+tropism.biology             noun         tropism:mass
+tine.prong                  noun         tine
+suppressor.agent            noun         suppressor
+additionality.eu            noun         additionality:mass
+leghold_trap.trap           noun         leghold trap
+miter.hat                   noun         miter ; mitre:british
+nourishment.food            noun         nourishment:mass
+locksmith.person            noun         locksmith
+mumps.disease               noun         mumps:mass
+hubris.pride                noun         hubris:mass
+greening.ecology            noun         greening:mass
+candor.frankness            noun         candor:mass ; candour:british:mass
+breakage.damage             noun         breakage:mass
+distaste.dislike            noun         distaste:mass (theme:for?)
+reallocation.act            noun         reallocation
+luminary.person             noun         luminary
+co_legislator.eu            noun         co-legislator
+upsurge.rise                noun         upsurge (theme:in?)
+lavatory.toilet             noun         lavatory
+crowbar.tool                noun         crowbar
+ontology.philosophy         noun         ontology
+congresswoman.person        noun         congresswoman:plural=congresswomen
+tradesman.person            noun         tradesman:plural=tradesmen
+blimp.airship               noun         blimp
+tirade.speech               noun         tirade
+macrophage.cell             noun         macrophage
+ancients.people             noun         ancients:plural
+regionalisation.act         noun         regionalisation:mass
+deadbeat.person             noun         deadbeat
+slob.person                 noun         slob
+redirection.act             noun         redirection
+coursework.study            noun         coursework:mass
+yaw.motion                  noun         yaw:mass
+shipbuilder.company         noun         shipbuilder
+scalpel.knife               noun         scalpel
+archeologist.person         noun         archeologist
+doodad.thing                noun         doodad
+salesgirl.person            noun         salesgirl
+triathlon.sport             noun         triathlon
+rationalization.act         noun         rationalization:mass ; rationalisation:british:mass
+wombat.animal               noun         wombat
+tiredness.state             noun         tiredness:mass
+eucalyptus.tree             noun         eucalyptus
+furlough.leave              noun         furlough:mass
+guile.cunning               noun         guile:mass
+apoptosis.cell              noun         apoptosis:mass
+camaraderie.friendship      noun         camaraderie:mass
+maturation.process          noun         maturation:mass
+undertone.hint              noun         undertone
+remittance.money            noun         remittance:measure
+robustness.quality          noun         robustness:mass
+clemency.mercy              noun         clemency:mass
+indignity.humiliation       noun         indignity
+hitchhiker.person           noun         hitchhiker
+copycat.person              noun         copycat
+co_existence.state          noun         co-existence:mass
+lumberjack.person           noun         lumberjack
+nettle.plant                noun         nettle
+borderland.region           noun         borderland
+airship.craft               noun         airship
+magnetism.force             noun         magnetism:mass
+procrastination.delay       noun         procrastination:mass
+gallantry.courage           noun         gallantry:mass
+gallantry.courtesy          noun         gallantry:mass
+floorboard.plank            noun         floorboard
+handicraft.craft            noun         handicraft
+international.player        noun         international
+camembert.cheese            noun         camembert:mass
+camomile.plant              noun         camomile:mass ; chamomile:mass
+frangipane.food             noun         frangipane:mass
+frisbee.toy                 noun         frisbee
+sous_chef.cook              noun         sous-chef
+verrine.dish                noun         verrine
+caterer.person              noun         caterer
+conservationist.person      noun         conservationist
+salvo.volley                noun         salvo
+crock.pot                   noun         crock
+daybreak.dawn               noun         daybreak:mass:time
+newsstand.kiosk             noun         newsstand
+fructose.sugar              noun         fructose:mass
+delirium.state              noun         delirium:mass
+cleverness.quality          noun         cleverness:mass
+connoisseur.person          noun         connoisseur
+genitalia.body              noun         genitalia:plural
+imbecile.person             noun         imbecile
+oligopoly.market            noun         oligopoly
+omelette.dish               noun         omelette ; omelet
+pistachio.nut               noun         pistachio
+epithet.word                noun         epithet
+speckle.spot                noun         speckle
+photosynthesis.plant        noun         photosynthesis:mass
+corned_beef.meat            noun         corned beef:mass
+laxative.drug               noun         laxative
+gridlock.impasse            noun         gridlock:mass
+metaphysics.philosophy      noun         metaphysics:mass
+tinge.hint                  noun         tinge
+clamor.noise                noun         clamor ; clamour:british
+jester.fool                 noun         jester
+fissure.crack               noun         fissure
+ruckus.noise                noun         ruckus
+gaffe.blunder               noun         gaffe
+normalcy.state              noun         normalcy:mass
+thoroughfare.road           noun         thoroughfare
+gourd.plant                 noun         gourd
+flanker.rugby               noun         flanker
+intermission.break          noun         intermission:time
+addendum.addition           noun         addendum:plural=addenda
+superstructure.structure    noun         superstructure
+buccaneer.pirate            noun         buccaneer
+baboon.animal               noun         baboon
+eco_labelling.label         noun         eco-labelling:mass
+pigmeat.pork                noun         pigmeat:mass
+raison_d_etre.purpose       noun         raison* d'être
+superstate.state            noun         superstate
+confessional.booth          noun         confessional
+narcissism.quality          noun         narcissism:mass
+denier.person               noun         denier
+supercomputer.machine       noun         supercomputer
+thrombosis.disease          noun         thrombosis:mass:plural=thromboses
+irritant.substance          noun         irritant
+inlay.decoration            noun         inlay
+prosthesis.limb             noun         prosthesis:plural=prostheses
+airflow.air                 noun         airflow:mass
+archdiocese.church          noun         archdiocese
+basilica.church             noun         basilica
+cornerback.player           noun         cornerback
+crossfire.shots             noun         crossfire:mass
+harrow.tool                 noun         harrow
+jive.talk                   noun         jive:mass
+psychoanalysis.therapy      noun         psychoanalysis:mass
+sexton.church               noun         sexton
+skewer.stick                noun         skewer
+skillet.pan                 noun         skillet
+tundra.land                 noun         tundra:mass
+vane.weather                noun         vane ; weather vane
+viceroy.ruler               noun         viceroy
+sauerkraut.food             noun         sauerkraut:mass
+dryness.quality             noun         dryness:mass
+visor.shield                noun         visor
+trepidation.fear            noun         trepidation:mass
+sleepover.party             noun         sleepover
+alpaca.animal               noun         alpaca
+pepperoni.food              noun         pepperoni:mass
+saucepan.pan                noun         saucepan
+ukulele.instrument          noun         ukulele
+inexperience.lack           noun         inexperience:mass
+fink.informer               noun         fink
+sympathizer.supporter       noun         sympathizer ; sympathiser:british
+tarp.sheet                  noun         tarp ; tarpaulin
+islet.island                noun         islet
+cutout.shape                noun         cutout
+dramatist.writer            noun         dramatist
+substation.power            noun         substation
+injector.device             noun         injector
+microprocessor.chip         noun         microprocessor
+clang.sound                 noun         clang
+historiography.history      noun         historiography:mass
+banishment.exile            noun         banishment:mass
+ibuprofen.drug              noun         ibuprofen:mass
+stingray.fish               noun         stingray
+propagandist.person         noun         propagandist
+pheromone.chemical          noun         pheromone
+friendliness.quality        noun         friendliness:mass
+turban.hat                  noun         turban
+apnea.breath                noun         apnea:mass ; apnoea:british:mass
+wristband.band              noun         wristband
+machinist.worker            noun         machinist
+retrial.law                 noun         retrial
+cardiology.medicine         noun         cardiology:mass
+circuitry.circuits          noun         circuitry:mass
+comptroller.official        noun         comptroller
+heiress.person              noun         heiress
+mysticism.belief            noun         mysticism:mass
+penchant.liking             noun         penchant (theme:for?)
+revue.show                  noun         revue
+thyme.herb                  noun         thyme:mass
+shiner.eye                  noun         shiner
+scab.wound                  noun         scab
+crepe.pancake               noun         crepe ; crêpe
+beanie.hat                  noun         beanie
+lactate.chemical            noun         lactate:mass
+deafness.state              noun         deafness:mass
+agonist.drug                noun         agonist
+denture.teeth               noun         denture
+liqueur.drink               noun         liqueur
+artiste.performer           noun         artiste
+rainstorm.weather           noun         rainstorm
+jeweler.person              noun         jeweler ; jeweller:british
+storefront.shop             noun         storefront
+geyser.spring               noun         geyser
+subtree.data                noun         subtree
+repeater.device             noun         repeater
+fullness.state              noun         fullness:mass
+remediation.cleanup         noun         remediation:mass
+sext.message                noun         sext
+altruism.quality            noun         altruism:mass
+aqueduct.structure          noun         aqueduct
+ascot.tie                   noun         ascot
+biceps.muscle               noun         biceps:plural=biceps
+brill.fish                  noun         brill
+clipper.tool_2              noun         clipper
+cremation.funeral           noun         cremation:mass
+fuzz.down                   noun         fuzz:mass
+gout.disease                noun         gout:mass
+jest.joke                   noun         jest
+lambda.letter               noun         lambda
+libido.desire               noun         libido
+lynx.animal                 noun         lynx
+nave.church                 noun         nave
+requiem.mass                noun         requiem
+slough.swamp                noun         slough
+yakuza.gangster             noun         yakuza
+storeroom.room              noun         storeroom
+wilds.wilderness            noun         wilds:plural
+castaway.person             noun         castaway
+barbershop.shop             noun         barbershop
+rosewood.wood               noun         rosewood:mass
+taxon.biology               noun         taxon:plural=taxa
+jackal.animal               noun         jackal
+passageway.corridor         noun         passageway
+afterthought.idea           noun         afterthought
+possum.animal               noun         possum ; opossum
+lancer.soldier              noun         lancer
+banister.rail               noun         banister
+garter.band                 noun         garter
+stinger.insect              noun         stinger
+ribosome.cell               noun         ribosome
+cryptography.science        noun         cryptography:mass
+chieftain.leader            noun         chieftain
+rampart.wall                noun         rampart
+husk.shell                  noun         husk
+bluebird.bird               noun         bluebird
+birthright.right            noun         birthright
+dissonance.discord          noun         dissonance:mass
+ayatollah.cleric            noun         ayatollah
+scuffle.fight               noun         scuffle
+curd.milk                   noun         curd:mass
+behemoth.giant              noun         behemoth
+vignette.sketch             noun         vignette
+flipper.fin                 noun         flipper
+hotdog.food                 noun         hotdog
+stopwatch.timer             noun         stopwatch
+cinder.ash                  noun         cinder
+entanglement.tangle         noun         entanglement
+emissary.envoy              noun         emissary
+misadventure.mishap         noun         misadventure
+underwriter.insurer         noun         underwriter
+sustenance.food             noun         sustenance:mass
+eatery.restaurant           noun         eatery
+hag.witch                   noun         hag
+baritone.singer             noun         baritone
+sass.cheek                  noun         sass:mass
+cloister.monastery          noun         cloister
+tooling.equipment           noun         tooling:mass
+naivety.quality             noun         naivety:mass ; naivete:mass
+gibberish.nonsense          noun         gibberish:mass
+entree.dish                 noun         entree
+annulment.law               noun         annulment
+gecko.animal                noun         gecko
+arrhythmia.heart            noun         arrhythmia:mass
+spoonful.amount             noun         spoonful:measure
+asp.snake                   noun         asp
+bistro.restaurant           noun         bistro
+bonanza.windfall            noun         bonanza
+conservancy.body            noun         conservancy
+contentment.state           noun         contentment:mass
+diffraction.physics         noun         diffraction:mass
+fervor.zeal                 noun         fervor:mass ; fervour:british:mass
+morn.morning                noun         morn:time
+motherland.country          noun         motherland
+respiration.breath          noun         respiration:mass
+rump.body                   noun         rump
+splendor.glory              noun         splendor:mass ; splendour:british:mass
+springtime.season           noun         springtime:mass:time
+whey.milk                   noun         whey:mass
+cabal.plot                  noun         cabal
+polity.state                noun         polity
+schoolmaster.teacher        noun         schoolmaster
+countenance.face            noun         countenance
+deuce.tennis                noun         deuce:mass
+wormhole.space              noun         wormhole
+ragtime.music               noun         ragtime:mass
+mutt.dog                    noun         mutt
+actuator.device             noun         actuator
+aggressiveness.quality      noun         aggressiveness:mass
+idealist.person             noun         idealist
+quilt.cover_2               noun         quilt
+hearse.car                  noun         hearse
+logger.worker               noun         logger
+logger.recorder             noun         logger
+adopter.person              noun         adopter
+impersonation.imitation     noun         impersonation
+sawmill.factory             noun         sawmill
+smattering.bit              noun         smattering
+instigator.person           noun         instigator
+claustrophobia.fear         noun         claustrophobia:mass
+schism.split                noun         schism
+anaconda.snake              noun         anaconda
+deathbed.bed                noun         deathbed
+harmonica.instrument        noun         harmonica
+lubrication.oil             noun         lubrication:mass
+apparition.ghost            noun         apparition
+pagoda.temple               noun         pagoda
+bunting.flags               noun         bunting:mass
+causeway.road               noun         causeway
+escrow.deposit              noun         escrow:mass:measure
+fiberglass.material         noun         fiberglass:mass ; fibreglass:british:mass
+forfeiture.loss             noun         forfeiture:mass
+hajj.pilgrimage             noun         hajj
+hutch.cage                  noun         hutch
+kip.nap                     noun         kip
+magneto.device              noun         magneto
+obstetrics.medicine         noun         obstetrics:mass
+quartermaster.officer       noun         quartermaster
+radiance.glow               noun         radiance:mass
+saltwater.water             noun         saltwater:mass
+scrimmage.sport             noun         scrimmage
+sedition.crime              noun         sedition:mass
+shortstop.player            noun         shortstop
+sweeper.person              noun         sweeper
+tarmac.runway               noun         tarmac:mass
+vixen.fox                   noun         vixen
+harvester.machine           noun         harvester
+appeasement.policy          noun         appeasement:mass
+jogger.runner               noun         jogger
+gatekeeper.guard            noun         gatekeeper
+chump.fool                  noun         chump
+ammonium.chemical           noun         ammonium:mass
+civility.politeness         noun         civility:mass
+manhunt.search              noun         manhunt
+woodpecker.bird             noun         woodpecker
+undergrad.student           noun         undergrad
+marauder.raider             noun         marauder
+deserter.soldier            noun         deserter
+hillbilly.person            noun         hillbilly
+appraiser.expert            noun         appraiser
+gerrymandering.politics     noun         gerrymandering:mass
+harlequin.clown             noun         harlequin
+smarts.intelligence         noun         smarts:plural
+repurchase.buyback          noun         repurchase
+wok.pan                     noun         wok
+iota.bit                    noun         iota:measure
+posterity.future            noun         posterity:mass
+paprika.spice               noun         paprika:mass
+zucchini.vegetable          noun         zucchini ; courgette:british
+steppe.plain                noun         steppe
+dandelion.plant             noun         dandelion
+ballpoint.pen               noun         ballpoint ; ballpoint pen
+transducer.device           noun         transducer
+spotter.watcher             noun         spotter
+racehorse.animal            noun         racehorse
+squatter.person             noun         squatter
+airmail.post                noun         airmail:mass
+pretender.claimant          noun         pretender
+solver.software             noun         solver
+caveman.person              noun         caveman:plural=cavemen
+priestess.person            noun         priestess
+exertion.effort             noun         exertion:mass
+downpour.rain               noun         downpour
+leniency.mercy              noun         leniency:mass
+condiment.food              noun         condiment
+stork.bird                  noun         stork
+plasmid.dna                 noun         plasmid
+tableau.scene               noun         tableau:plural=tableaux
+rind.peel                   noun         rind
+barrio.district             noun         barrio
+radish.vegetable            noun         radish
+motivator.incentive         noun         motivator
+cathode.electrode           noun         cathode
+confetti.paper              noun         confetti:mass
+cortisol.hormone            noun         cortisol:mass
+discography.records         noun         discography
+gentrification.city         noun         gentrification:mass
+gingerbread.cake            noun         gingerbread:mass
+giro.transfer               noun         giro:measure
+gosling.bird                noun         gosling
+metamorphosis.change        noun         metamorphosis:plural=metamorphoses
+middleweight.boxer          noun         middleweight
+paintball.game              noun         paintball:mass
+piccolo.flute               noun         piccolo
+priory.monastery            noun         priory
+puss.cat                    noun         puss
+rondo.music                 noun         rondo
+servitude.slavery           noun         servitude:mass
+snooker.game                noun         snooker:mass
+ticker.display              noun         ticker
+tiff.quarrel                noun         tiff
+yew.tree                    noun         yew
+dyslexia.reading            noun         dyslexia:mass
+burp.sound                  noun         burp
+hubbub.noise                noun         hubbub
+tangerine.fruit             noun         tangerine
+trotter.horse               noun         trotter
+shanty.hut                  noun         shanty
+shanty_town.slum            noun         shanty town
+antithesis.opposite         noun         antithesis:plural=antitheses
+emporium.store              noun         emporium
+conscription.army           noun         conscription:mass
+ingestion.eating            noun         ingestion:mass
+buttermilk.milk             noun         buttermilk:mass
+slingshot.weapon            noun         slingshot
+implosion.collapse          noun         implosion
+eunuch.person               noun         eunuch
+signpost.sign               noun         signpost
+seesaw.toy                  noun         seesaw
+foregone_conclusion.certainty noun         foregone conclusion
+paratrooper.soldier         noun         paratrooper
+waveform.signal             noun         waveform
+zealot.fanatic              noun         zealot
+handstand.gym               noun         handstand
+interceptor.craft           noun         interceptor
+crustacean.animal           noun         crustacean
+playmate.friend             noun         playmate
+agar.gel                    noun         agar:mass
+anarchism.politics          noun         anarchism:mass
+equinox.date                noun         equinox:time
+erotica.art                 noun         erotica:mass
+excitation.physics          noun         excitation:mass
+grunge.music                noun         grunge:mass
+jukebox.machine             noun         jukebox
+moray.eel                   noun         moray ; moray eel
+papacy.pope                 noun         papacy
+rattlesnake.snake           noun         rattlesnake
+socialization.process       noun         socialization:mass ; socialisation:british:mass
+tranquility.calm            noun         tranquility:mass ; tranquillity:british:mass
+tutu.skirt                  noun         tutu
+hexagon.shape               noun         hexagon
+forefather.ancestor         noun         forefather
+selenium.element            noun         selenium:mass
+lapel.coat                  noun         lapel
+aspirant.candidate          noun         aspirant
+wort.beer                   noun         wort:mass
+intricacy.complexity        noun         intricacy
+layup.basketball            noun         layup
+wrangler.cowboy             noun         wrangler
+drawl.accent                noun         drawl
+fjord.inlet                 noun         fjord
+oeuvre.works                noun         oeuvre
+chiropractor.person         noun         chiropractor
+slurry.manure               noun         slurry:mass
+honeycomb.bees              noun         honeycomb
+origami.art                 noun         origami:mass
+typhoid.disease             noun         typhoid:mass
+twine.string                noun         twine:mass
+imperialist.person          noun         imperialist
+methanol.chemical           noun         methanol:mass
+noose.rope                  noun         noose
+proletariat.class           noun         proletariat
+automaker.company           noun         automaker
+garb.clothes                noun         garb:mass
+mouthful.amount             noun         mouthful:measure
+superannuation.pension      noun         superannuation:mass:measure
+commonality.shared          noun         commonality
+purist.person               noun         purist
+co_star.actor               noun         co-star
+conformation.shape          noun         conformation
+amine.chemical              noun         amine
+urchin.sea                  noun         sea urchin ; urchin
+urchin.child                noun         urchin
+concubine.person            noun         concubine
+innuendo.hint               noun         innuendo
+tranche.portion             noun         tranche:measure
+buzzard.bird                noun         buzzard
+corollary.result            noun         corollary
+corporate.company           noun         corporate
+ilk.kind                    noun         ilk
+glade.clearing              noun         glade
+chipmunk.animal             noun         chipmunk
+dissenter.person            noun         dissenter
+interviewee.person          noun         interviewee
+upshot.result               noun         upshot
+backgammon.game             noun         backgammon:mass
+hijacker.person             noun         hijacker
+walkie_talkie.radio         noun         walkie-talkie
+talkie.film                 noun         talkie
+lather.foam                 noun         lather:mass
+progenitor.ancestor         noun         progenitor
+acrobat.person              noun         acrobat
+unpopularity.state          noun         unpopularity:mass
+acacia.tree                 noun         acacia
+amethyst.gem                noun         amethyst
+cervix.body                 noun         cervix
+chit.note                   noun         chit
+coloration.color            noun         coloration:mass
+cumin.spice                 noun         cumin:mass
+dissection.cutting          noun         dissection
+foreplay.sex                noun         foreplay:mass
+glaucoma.disease            noun         glaucoma:mass
+implantation.medical        noun         implantation:mass
+infield.baseball            noun         infield
+lingo.jargon                noun         lingo
+progesterone.hormone        noun         progesterone:mass
+redeemer.savior             noun         redeemer
+rhapsody.music              noun         rhapsody
+rhea.bird                   noun         rhea
+roux.sauce                  noun         roux
+sharpness.clarity           noun         sharpness:mass
+solitaire.game              noun         solitaire:mass
+swimwear.clothes            noun         swimwear:mass
+terraced_house.building     noun         terraced house
+typography.type             noun         typography:mass
+yeti.creature               noun         yeti
+lisp.speech                 noun         lisp
+molasses.syrup              noun         molasses:mass
+portage.carry               noun         portage
+rhubarb.plant               noun         rhubarb:mass
+shredder.machine            noun         shredder
+lathe.machine               noun         lathe
+lifter.athlete              noun         lifter
+cation.ion                  noun         cation
+drifter.wanderer            noun         drifter
+tonsil.body                 noun         tonsil
+pontoon.float               noun         pontoon
+headstone.grave             noun         headstone
+enhancer.agent              noun         enhancer
+hilt.sword                  noun         hilt
+directness.frankness        noun         directness:mass
+inquisitor.person           noun         inquisitor
+chaperone.escort            noun         chaperone
+frock.dress                 noun         frock
+fait_accompli.done          noun         fait* accompli*
+radicalisation.process      noun         radicalization:mass ; radicalisation:british:mass
+papyrus.paper               noun         papyrus:mass:plural=papyri
+skylight.window             noun         skylight
+shaver.razor                noun         shaver
+berk.fool                   noun         berk:british
+arrowhead.point             noun         arrowhead
+crevice.crack               noun         crevice
+orator.speaker              noun         orator
+indecision.state            noun         indecision:mass
+gondola.boat                noun         gondola
+gondola.lift                noun         gondola
+kingfisher.bird             noun         kingfisher
+royalist.person             noun         royalist
+vindication.justification   noun         vindication:mass
+fairground.place            noun         fairground
+awkwardness.unease          noun         awkwardness:mass
+backpacking.travel          noun         backpacking:mass
+chalice.cup                 noun         chalice
+coven.witches               noun         coven
+criminology.science         noun         criminology:mass
+electrification.power       noun         electrification:mass
+faithfulness.loyalty        noun         faithfulness:mass
+femur.bone                  noun         femur
+gusto.zest                  noun         gusto:mass
+halfback.player             noun         halfback
+hernia.disease              noun         hernia
+hummus.food                 noun         hummus:mass
+leprosy.disease             noun         leprosy:mass
+mallet.hammer               noun         mallet
+mystique.aura               noun         mystique:mass
+pantomime.show              noun         pantomime
+playtime.break              noun         playtime:mass:time
+soreness.pain               noun         soreness:mass
+starfish.animal             noun         starfish:plural=starfish
+swain.suitor                noun         swain
+telemetry.data              noun         telemetry:mass
+whiteness.color             noun         whiteness:mass
+wicker.material             noun         wicker:mass
+firecracker.firework        noun         firecracker
+kickback.bribe              noun         kickback:measure
+caliph.ruler                noun         caliph
+journeyman.worker           noun         journeyman:plural=journeymen
+traditionalist.person       noun         traditionalist
+frill.ruffle                noun         frill
+smut.obscenity              noun         smut:mass
+deference.respect           noun         deference:mass
+nitrous_oxide.gas           noun         nitrous oxide:mass
+leper.person                noun         leper
+frontage.facade             noun         frontage
+juggernaut.force            noun         juggernaut
+osteoporosis.disease        noun         osteoporosis:mass
+stasis.state                noun         stasis:mass
+manipulator.person          noun         manipulator
+tumbler.glass               noun         tumbler
+airfare.price               noun         airfare:measure
+dustbin.bin                 noun         dustbin:british
+dongle.device               noun         dongle
+mnemonic.aid                noun         mnemonic
+rickshaw.vehicle            noun         rickshaw
+damsel.maiden               noun         damsel
+astrologer.person           noun         astrologer
+cleat.shoe                  noun         cleat
+wheezing.symptom            noun         wheezing:mass
+jitters.nerves              noun         jitters:plural
+jitter.signal               noun         jitter:mass
+cheekbone.face              noun         cheekbone
+smelter.plant               noun         smelter
+misogynist.person           noun         misogynist
+centipede.animal            noun         centipede
+courtier.person             noun         courtier
+pliers.tool                 noun         pliers:plural
+synthesizer.instrument      noun         synthesizer ; synthesiser:british
+teapot.pot                  noun         teapot
+harbinger.sign              noun         harbinger
+taillight.car               noun         taillight
+salamander.animal           noun         salamander
+lawnmower.machine           noun         lawnmower
+candlestick.holder          noun         candlestick
+eon.age                     noun         eon:time
+pennant.flag                noun         pennant
+absorber.device             noun         absorber
+astrophysics.science        noun         astrophysics:mass
+calvary.ordeal              noun         calvary
+duvet.bedding               noun         duvet
+fryer.appliance             noun         fryer
+grandad.grandfather         noun         grandad ; granddad
+hippocampus.brain           noun         hippocampus
+lint.fluff                  noun         lint:mass
+mainframe.computer          noun         mainframe
+manger.trough               noun         manger
+mica.mineral                noun         mica:mass
+molestation.abuse           noun         molestation:mass
+mush.pulp                   noun         mush:mass
+onyx.stone                  noun         onyx:mass
+rayon.fabric                noun         rayon:mass
+reflux.medical              noun         reflux:mass
+sable.animal                noun         sable
+sleigh.vehicle              noun         sleigh
+slush.snow                  noun         slush:mass
+slush_fund.money            noun         slush fund:measure
+tuff.rock                   noun         tuff:mass
+whirlpool.water             noun         whirlpool
+unicycle.vehicle            noun         unicycle
+damnation.hell              noun         damnation:mass
+detractor.critic            noun         detractor
+navel.body                  noun         navel
+depository.store            noun         depository
+inhumanity.cruelty          noun         inhumanity:mass
+teething_problems.start     noun         teething problems:plural ; teething troubles:plural
+athleticism.fitness         noun         athleticism:mass
+habitation.dwelling         noun         habitation:mass
+overkill.excess             noun         overkill:mass
+stillness.calm              noun         stillness:mass
+poncho.garment              noun         poncho
+platitude.cliche            noun         platitude
+speakerphone.phone          noun         speakerphone
+lichen.plant                noun         lichen:mass
+impressionist.painter       noun         impressionist
+orangutan.animal            noun         orangutan
+bongo.drum                  noun         bongo
+glyph.sign                  noun         glyph
+pylon.tower                 noun         pylon
+dragoon.soldier             noun         dragoon
+sprocket.gear               noun         sprocket
+spectrometer.device         noun         spectrometer
+cowgirl.person              noun         cowgirl
+gazelle.animal              noun         gazelle
+embellishment.ornament      noun         embellishment
+predisposition.tendency     noun         predisposition (theme:to?)
+reminiscence.memory         noun         reminiscence
+popsicle.ice                noun         popsicle
+snowmobile.vehicle          noun         snowmobile
+effigy.likeness             noun         effigy
+socialite.person            noun         socialite
+slog.chore                  noun         slog
+opportunism.quality         noun         opportunism:mass
+sequencer.device            noun         sequencer
+exorcism.rite               noun         exorcism
+creatine.chemical           noun         creatine:mass
+trill.sound                 noun         trill
+stent.medical               noun         stent
+airwaves.radio              noun         airwaves:plural
+backwater.place             noun         backwater
+banshee.spirit              noun         banshee
+captaincy.role              noun         captaincy
+carbide.chemical            noun         carbide:mass
+checkmate.chess             noun         checkmate:mass
+collie.dog                  noun         collie
+conduction.physics          noun         conduction:mass
+cosmology.science           noun         cosmology:mass
+docket.court                noun         docket
+enchantment.magic           noun         enchantment
+fascia.tissue               noun         fascia
+goaltender.player           noun         goaltender
+granola.cereal              noun         granola:mass
+hatchback.car               noun         hatchback
+huntsman.hunter             noun         huntsman:plural=huntsmen
+hypothermia.cold            noun         hypothermia:mass
+lard.fat                    noun         lard:mass
+millet.grain                noun         millet:mass
+mocha.coffee                noun         mocha
+mockingbird.bird            noun         mockingbird
+ottoman.seat                noun         ottoman
+ovulation.biology           noun         ovulation:mass
+palisade.fence              noun         palisade
+remover.solvent             noun         remover
+repertory.works             noun         repertory
+sandman.figure              noun         sandman
+ugliness.quality            noun         ugliness:mass
+gyro.device                 noun         gyro
+broadside.attack            noun         broadside
+constabulary.police         noun         constabulary
+eugenics.doctrine           noun         eugenics:mass
+mullet.fish                 noun         mullet
+romanticism.movement        noun         romanticism:mass
+homo_sapiens.species        noun         Homo sapiens:mass
+plenum.meeting              noun         plenum
+cymbal.instrument           noun         cymbal
+fastener.clip               noun         fastener
+smudge.stain                noun         smudge
+herder.person               noun         herder
+hawker.seller               noun         hawker
+stressor.cause              noun         stressor
+crawler.software            noun         crawler
+numbness.state              noun         numbness:mass
+oilfield.place              noun         oilfield
+reservist.soldier           noun         reservist
+lifesaver.rescuer           noun         lifesaver
+geopolitics.politics        noun         geopolitics:mass
+adverb.word                 noun         adverb
+seabird.bird                noun         seabird
+chloroform.chemical         noun         chloroform:mass
+modus_operandi.method       noun         modus operandi
+modus_vivendi.deal          noun         modus vivendi
+wimp.coward                 noun         wimp
+co_ordination.act           noun         co-ordination:mass
+translocation.biology       noun         translocation
+dollop.amount               noun         dollop:measure
+birthrate.rate              noun         birthrate
+handedness.side             noun         handedness:mass
+eloquence.speech            noun         eloquence:mass
+mallard.duck                noun         mallard
+alder.tree                  noun         alder
+amortization.finance        noun         amortization:mass
+archivist.person            noun         archivist
+caribou.animal              noun         caribou:plural=caribou
+carpentry.trade             noun         carpentry:mass
+cul_de_sac.street           noun         cul-de-sac
+doge.ruler                  noun         doge
+facsimile.copy              noun         facsimile
+fez.hat                     noun         fez
+formaldehyde.chemical       noun         formaldehyde:mass
+inquirer.person             noun         inquirer
+juju.charm                  noun         juju
+nothingness.void            noun         nothingness:mass
+paraphernalia.gear          noun         paraphernalia:mass
+polyethylene.plastic        noun         polyethylene:mass
+pooch.dog                   noun         pooch
+shearer.person              noun         shearer
+sienna.color                noun         sienna:mass
+simplex.math                noun         simplex
+tun.cask                    noun         tun
+grownup.adult               noun         grownup
+first.novelty               noun         first
+cirrhosis.disease           noun         cirrhosis:mass
+porcupine.animal            noun         porcupine
+wile.trick                  noun         wile
+encephalitis.disease        noun         encephalitis:mass
+extravagance.excess         noun         extravagance
+biometrics.science          noun         biometrics:mass
+excavator.machine           noun         excavator
+biosphere.earth             noun         biosphere
+revitalization.renewal      noun         revitalization:mass ; revitalisation:british:mass
+ketone.chemical             noun         ketone
+loafer.shoe                 noun         loafer
+wallaby.animal              noun         wallaby
+welt.mark                   noun         welt
+achiever.person             noun         achiever
+artichoke.vegetable         noun         artichoke
+quantization.signal         noun         quantization:mass
+appellant.law               noun         appellant
+atoll.island                noun         atoll
+inequity.unfairness         noun         inequity
+fleck.spot                  noun         fleck
+marigold.flower             noun         marigold
+polystyrene.plastic         noun         polystyrene:mass
+haggling.bargaining         noun         haggling:mass
+clarion.trumpet             noun         clarion
+clarion_call.appeal         noun         clarion call
+permeability.quality        noun         permeability:mass
+diatribe.speech             noun         diatribe
+enema.medical               noun         enema
+stiletto.heel               noun         stiletto
+fen.marsh                   noun         fen
+hypersensitivity.medical    noun         hypersensitivity:mass
+menthol.chemical            noun         menthol:mass
+scruff.neck                 noun         scruff
+tarantula.spider            noun         tarantula
+dahlia.flower               noun         dahlia
+suffocation.breath          noun         suffocation:mass
+resonator.device            noun         resonator
+leaven.yeast                noun         leaven:mass
+gash.cut                    noun         gash
+gunfight.shootout           noun         gunfight
+gremlin.imp                 noun         gremlin
+caddy.golf                  noun         caddy ; caddie
+cirque.valley               noun         cirque
+confectionery.sweets        noun         confectionery:mass
+fieldwork.research          noun         fieldwork:mass
+maw.mouth                   noun         maw
+melatonin.hormone           noun         melatonin:mass
+mousse.dessert              noun         mousse:mass
+overpass.bridge             noun         overpass
+plasticity.quality          noun         plasticity:mass
+rectum.body                 noun         rectum
+salinity.salt               noun         salinity:mass
+silt.sediment               noun         silt:mass
+sisterhood.bond             noun         sisterhood:mass
+sodomy.act                  noun         sodomy:mass
+spectrometry.science        noun         spectrometry:mass
+sugarcane.plant             noun         sugarcane:mass
+sundown.sunset              noun         sundown:mass:time
+vermin.pests                noun         vermin:mass
+superlative.word            noun         superlative
+urinal.toilet               noun         urinal
+quotient.math               noun         quotient
+sabbatical.leave            noun         sabbatical:time
+counterattack.attack        noun         counterattack ; counter-attack
+reprieve.delay              noun         reprieve
+pharisee.person             noun         Pharisee
+malaise.unease              noun         malaise:mass
+abscess.medical             noun         abscess
+bookmaker.betting           noun         bookmaker
+backpacker.traveler         noun         backpacker
+easement.law                noun         easement
+compaction.pressing         noun         compaction:mass
+mucous_membrane.body        noun         mucous membrane
+bequest.legacy              noun         bequest:measure
+daffodil.flower             noun         daffodil
+furrow.groove               noun         furrow
+handyman.person             noun         handyman:plural=handymen
+centaur.myth                noun         centaur
+minstrel.singer             noun         minstrel
+probiotic.supplement        noun         probiotic
+warbler.bird                noun         warbler
+oncologist.doctor           noun         oncologist
+depressant.drug             noun         depressant
+ergonomics.design           noun         ergonomics:mass
+laceration.wound            noun         laceration
+corgi.dog                   noun         corgi
+tuber.plant                 noun         tuber
+cashew.nut                  noun         cashew ; cashew nut
+philistine.person           noun         philistine
+enslavement.slavery         noun         enslavement:mass
+regatta.race                noun         regatta
+savagery.cruelty            noun         savagery:mass
+objector.person             noun         objector
+conscientious_objector.person noun         conscientious objector
+arroyo.stream               noun         arroyo
+buoyancy.float              noun         buoyancy:mass
+cayenne.spice               noun         cayenne:mass ; cayenne pepper:mass
+chromatography.science      noun         chromatography:mass
+clitoris.body               noun         clitoris
+coriander.herb              noun         coriander:mass ; cilantro:mass
+extravaganza.show           noun         extravaganza
+invisibility.state          noun         invisibility:mass
+liege.lord                  noun         liege
+macron.mark                 noun         macron
+minster.church              noun         minster
+neanderthal.human           noun         Neanderthal
+obsidian.rock               noun         obsidian:mass
+pomp.splendor               noun         pomp:mass
+redness.skin                noun         redness:mass
+sedation.medical            noun         sedation:mass
+steed.horse                 noun         steed
+subspecies.taxon            noun         subspecies:plural=subspecies
+supplementation.diet        noun         supplementation:mass
+tiller.boat                 noun         tiller
+upholstery.fabric           noun         upholstery:mass
+veracity.truth              noun         veracity:mass
+cobbler.person              noun         cobbler
+indiscretion.lapse          noun         indiscretion
+bangle.bracelet             noun         bangle
+bulkhead.wall               noun         bulkhead
+sortie.mission              noun         sortie
+powerlessness.state         noun         powerlessness:mass
+homogeneity.quality         noun         homogeneity:mass
+baguette.bread              noun         baguette
+carbine.gun                 noun         carbine
+girder.beam                 noun         girder
 obviousness.evidence        noun         obviousness:mass
 obtaining.obtention         noun         obtaining:mass
 renaming.renommage          noun         renaming:mass
-bitmap.bitmap               noun         bitmap
 show.show                   noun         show
 job.job                     noun         job
 rebasing.rebasage           noun         rebasing:mass
@@ -13,8 +1258,6 @@ udder.pis                   noun         udder
 redefinition.redefinition   noun         redefinition
 hitchhiking.stop            noun         hitchhiking:mass
 cloning.clonage             noun         cloning:mass
-config.config               noun         config
-specifier.specificateur     noun         specifier
 dozen.dizaine               noun         dozen:measure
 distancing.distanciation    noun         distancing:mass
 sector.filiere              noun         sector
@@ -30,7 +1273,6 @@ bisection.bissection        noun         bisection
 cherry_picking.picorage     noun         cherry-picking:mass
 moron.debile                noun         moron
 granting.octroi             noun         granting:mass
-manga.manga                 noun         manga
 patch.rustine               noun         patch
 fellow.bonhomme             noun         fellow
 marl.marne                  noun         marl:mass
@@ -45,12 +1287,9 @@ cropping.rognage            noun         cropping:mass
 restaurant.resto            noun         restaurant
 baseball.base_ball          noun         baseball:mass
 ringleader.meneur           noun         ringleader
-decompression.decompression noun         decompression:mass
-pajamas.pyjama              noun         pajamas:plural ; pyjamas:british:plural
 gendarmerie.gendarmerie     noun         gendarmerie
 course_of_treatment.cure    noun         course* of treatment
 unfolding.deroulement       noun         unfolding:mass ; course
-denuclearization.denuclearisation noun         denuclearization:mass
 book.bouquin                noun         book
 cordoning_off.bouclage      noun         cordoning off:mass
 alternation.alternance      noun         alternation
@@ -61,7 +1300,6 @@ banns.ban                   noun         banns:plural
 cash.cash                   noun         cash:mass:measure
 artifice.artifice           noun         artifice ; trick
 wi_fi.wifi                  noun         Wi-Fi:mass
-angiotensin.angiotensine    noun         angiotensin:mass
 extension.prolongement      noun         extension
 lethality.letalite          noun         lethality:mass
 chick.meuf                  noun         chick
@@ -74,29 +1312,22 @@ list_of_winners.palmares    noun         list* of winners
 car.bagnole                 noun         car
 disassembly.demontage       noun         disassembly:mass ; dismantling:mass
 cutting.decoupage           noun         cutting:mass ; division
-sharpness.nettete           noun         sharpness:mass
 colleague.confrere          noun         colleague
 drying.sechage              noun         drying:mass
 erasure.effacement          noun         erasure ; deletion
 configuration.parametrage   noun         configuration
-selfie.selfie               noun         selfie
 unpacking.depaquetage       noun         unpacking:mass
-dithering.tramage           noun         dithering:mass
 weekend.weekend             noun         weekend:time
 tag.tag                     noun         tag
 jersey.jersey               noun         jersey
 guardianship.tutelle        noun         guardianship:mass
 court_of_cassation.cour_de_cassation noun         court* of cassation
 microorganism.microorganisme noun         microorganism
-remdesivir.remdesivir       noun         remdesivir:mass
 billy_goat.bouc             noun         billy goat
-tablecloth.nappe            noun         tablecloth
-checkerboard.damier         noun         checkerboard
 tax_authorities.fisc        noun         tax authorities:plural
 movies.cine                 noun         movies:plural
 laundering.blanchiment      noun         laundering:mass
 flipper.palme               noun         flipper
-islet.ilot                  noun         islet
 transfer.cession            noun         transfer ; assignment
 commercial.spot             noun         commercial
 crying.pleur                noun         crying:mass
@@ -114,7 +1345,6 @@ numbering.numerotation      noun         numbering:mass
 public_garden.square        noun         public garden
 generality.generalite       noun         generality
 temporary_work.interim      noun         temporary work:mass
-reprieve.sursis             noun         reprieve:time
 national_coach.selectionneur noun         national coach
 executive_board.directoire  noun         executive board
 vicinity.parages            noun         vicinity
@@ -122,23 +1352,19 @@ economic_situation.conjoncture noun         economic situation
 french_speaking_world.francophonie noun         French-speaking world
 stage_director.metteur_en_scene noun         stage director
 spicule.spicule             noun         spicule
-mojito.mojito               noun         mojito
 church_council.concile      noun         church council
 oscar.oscar                 noun         Oscar
 work.taf                    noun         work:mass
 crack.crack                 noun         crack:mass
 stuffing.bourrage           noun         stuffing:mass
 proponent.tenant            noun         proponent
-aperitif.aperitif           noun         aperitif
 sire.sire                   noun         sire
 crushing.ecrasement         noun         crushing:mass
 publication.parution        noun         publication
 thingy.machin               noun         thingy
 receivable.creance          noun         receivable:measure ; debt:measure
-deserter.deserteur          noun         deserter
 barracks.caserne            noun         barracks:plural=barracks
 terroir.terroir             noun         terroir
-enlistment.enrolement       noun         enlistment
 weekly.hebdo                noun         weekly
 startup.startup             noun         startup
 retraining.reconversion     noun         retraining:mass
@@ -148,8 +1374,6 @@ clothes.fringue             noun         clothes:plural
 autocompletion.autocompletion noun         autocompletion:mass
 packaging.empaquetage       noun         packaging:mass
 truncation.troncature       noun         truncation
-lopinavir.lopinavir         noun         lopinavir:mass
-ritonavir.ritonavir         noun         ritonavir:mass
 annals.annales              noun         annals:plural
 coloring.coloration         noun         coloring ; colouring:british
 laziness.flemme             noun         laziness:mass
@@ -178,23 +1402,18 @@ dough.thune                 noun         dough:mass:measure
 kid.mome                    noun         kid
 incomprehension.incomprehension noun         incomprehension:mass
 monsignor.monseigneur       noun         monsignor
-decoder.decodeur            noun         decoder
 gun.flingue                 noun         gun
 marxist.marxiste_h          noun         Marxist
 accumulation.cumul          noun         accumulation
 mug.tronche                 noun         mug
 butcher_s_shop.boucherie    noun         butcher's shop
 pipette.pipette             noun         pipette
-lightness.legerete          noun         lightness:mass
 forcing.forcage             noun         forcing:mass
 five_year_term.quinquennat  noun         five-year term:time
-basilica.basilique          noun         basilica
 pyre.bucher                 noun         pyre
-psychoanalysis.psychanalyse noun         psychoanalysis:mass
 glorification.apologie      noun         glorification:mass
 environmentalist.ecolo      noun         environmentalist
 condom.capote               noun         condom
-posterity.posterite         noun         posterity:mass
 dwelling.logis              noun         dwelling
 stopwatch.chrono            noun         stopwatch
 christmas_eve_dinner.reveillon noun         Christmas Eve dinner
@@ -209,7 +1428,6 @@ warping.gauchissement       noun         warping:mass
 highlighting.surbrillance   noun         highlighting:mass
 validator.validateur        noun         validator
 resupply.ravitaillement     noun         resupply:mass
-nave.nef                    noun         nave
 can.canette                 noun         can
 delivery_driver.livreur     noun         delivery driver
 wiki.wiki                   noun         wiki
@@ -224,15 +1442,11 @@ weakening.affaiblissement   noun         weakening:mass
 cleric.clerc                noun         cleric
 compensation.dedommagement  noun         compensation:mass:measure
 caveat.bemol                noun         caveat
-prosthesis.prothese         noun         prosthesis:plural=prostheses
 shade.coloris               noun         shade
 haberdasher.mercier         noun         haberdasher
 crapper.chiottes            noun         crapper
-connoisseur.connaisseur     noun         connoisseur
 period_of_time.laps_de_temps noun         period* of time:time
 knitting.tricot             noun         knitting:mass
-nucleocapsid.nucleocapside  noun         nucleocapsid
-naivety.naivete             noun         naivety:mass
 burgomaster.bourgmestre     noun         burgomaster
 railway_worker.cheminot     noun         railway worker
 cegep.cegep                 noun         CEGEP
@@ -245,17 +1459,14 @@ progression.cheminement     noun         progression
 remix.remix                 noun         remix
 realization.concretisation  noun         realization
 raising.relevement          noun         raising:mass
-enteritis.enterite          noun         enteritis:mass
 inconvenience.derangement   noun         inconvenience:mass
 earthling.terrien           noun         earthling
 fascist.facho               noun         fascist
 pleasure_boating.plaisance  noun         pleasure boating:mass
-metamorphosis.metamorphose  noun         metamorphosis:plural=metamorphoses
 lucidity.lucidite           noun         lucidity:mass
 restaurateur.restaurateur   noun         restaurateur
 confidence.confidence       noun         confidence
 scale.bareme                noun         scale
-stylus.stylet               noun         stylus
 rallying.ralliement         noun         rallying:mass
 middle_school_student.collegien noun         middle school student
 winegrower.vigneron         noun         winegrower
@@ -269,7 +1480,6 @@ protester.protestataire     noun         protester
 braking.freinage            noun         braking:mass
 proofreading.relecture      noun         proofreading:mass ; rereading
 hurdy_gurdy.vielle          noun         hurdy-gurdy
-radicalization.radicalisation noun         radicalization:mass
 durability.perennite        noun         durability:mass ; sustainability:mass
 subsidy.subside             noun         subsidy:measure
 pear_tree.poirier           noun         pear tree
@@ -280,1222 +1490,12 @@ twig.rameau                 noun         twig
 parentage.filiation         noun         parentage:mass
 turbo.turbo                 noun         turbo
 picket_fence.palissade      noun         picket fence ; palisade
-rationalization.rationalisation noun         rationalization ; streamlining:mass
-pizzeria.pizzeria           noun         pizzeria
 brains.cervelle             noun         brains:plural
 buffoon.bouffon             noun         buffoon ; jester
 vacancy.vacance             noun         vacancy
 incorporation.rattachement  noun         incorporation ; attachment
 preparatory_class.prepa     noun         preparatory class
-royalist.royaliste_h        noun         royalist
-impostor.imposteur          noun         impostor
 crowds.affluence            noun         crowds:plural
 hazard.alea                 noun         hazard ; vagary
 making.confection           noun         making:mass
 clown.guignol               noun         clown
-prelate.prelat              noun         prelate
-consecration.consecration   noun         consecration
-yank.ricain                 noun         Yank
-newcomer.arrivant           noun         newcomer
-godmother.marraine          noun         godmother
-hexagon.hexagone            noun         hexagon
-equalization.egalisation    noun         equalization
-islamism.islamisme          noun         Islamism:mass
-pigsty.porcherie            noun         pigsty
-gossip.commere              noun         gossip
-declension.declinaison      noun         declension
-civet.civette               noun         civet
-homology.homologie          noun         homology
-intubation.intubation       noun         intubation
-polyprotein.polyproteine    noun         polyprotein
-gender_diversity.mixite     noun         gender diversity:mass
-catching_up.rattrapage      noun         catching up:mass
-resurgence.regain           noun         resurgence
-telescope.lunette_astronomique noun         telescope
-loser.loser                 noun         loser
-omelet.omelette             noun         omelet ; omelette:british
-little_face.frimousse       noun         little face
-heaviness.lourdeur          noun         heaviness:mass
-sequence.enchainement       noun         sequence
-boiling.ebullition          noun         boiling:mass
-chessboard.echiquier        noun         chessboard
-routing.acheminement        noun         routing:mass ; delivery
-abuse.exaction              noun         abuse
-dormouse.loir               noun         dormouse:plural=dormice
-date.rencard                noun         date
-lengthening.allongement     noun         lengthening:mass
-kindness.amabilite          noun         kindness:mass
-tribute.tribut              noun         tribute:measure
-scrap.rebut                 noun         scrap:mass
-eurosceptic.eurosceptique_h noun         Eurosceptic
-meds.medoc                  noun         meds:plural
-fruitcake.cake              noun         fruitcake
-questioning.questionnement  noun         questioning:mass
-gear.matos                  noun         gear:mass
-slammer.taule               noun         slammer
-forfeiture.decheance        noun         forfeiture:mass
-degradation.decheance       noun         degradation:mass
-twist.peripetie             noun         twist
-sapper.sapeur               noun         sapper
-banner.etendard             noun         banner
-fraudster.fraudeur          noun         fraudster
-cold_cuts.charcuterie       noun         cold cuts:plural
-repechage.repechage         noun         repechage
-movement.mouvance           noun         movement
-grape_variety.cepage        noun         grape variety
-petanque.petanque           noun         petanque:mass
-tutorial.tuto               noun         tutorial
-effigy.effigie              noun         effigy
-landlord.proprio            noun         landlord
-sake.sake                   noun         sake:mass
-similarity.similarite       noun         similarity
-fervor.ferveur              noun         fervor:mass ; fervour:british:mass
-strangulation.etranglement  noun         strangulation:mass
-hashtag.hashtag             noun         hashtag
-furniture.mobilier          noun         furniture:mass
-datagram.datagramme         noun         datagram
-fading.estompement          noun         fading:mass
-listing.listage             noun         listing
-naming.nommage              noun         naming:mass
-viewer.visualiseur          noun         viewer
-enumerator.enumerateur      noun         enumerator
-jolt.sursaut                noun         jolt
-calvados.calvados           noun         calvados:mass
-mistral.mistral             noun         mistral
-natural_history_museum.museum noun         natural history museum
-social_security.secu        noun         social security:mass
-romanticism.romantisme      noun         romanticism:mass
-relief.allegement           noun         relief:mass ; reduction
-egg_laying.ponte            noun         egg-laying:mass
-bigwig.ponte                noun         bigwig
-sorrel.oseille              noun         sorrel:mass
-liqueur.liqueur             noun         liqueur
-media_library.mediatheque   noun         media library
-pharaoh.pharaon             noun         pharaoh
-bench_seat.banquette        noun         bench seat
-exact_change.appoint        noun         exact change:mass:measure
-infographic.infographie     noun         infographic
-greenery.verdure            noun         greenery:mass
-securing.securisation       noun         securing:mass
-laxity.laxisme              noun         laxity:mass
-croquette.croquette         noun         croquette
-recrimination.recrimination noun         recrimination
-tirade.tirade               noun         tirade
-triathlon.triathlon         noun         triathlon
-delimitation.delimitation   noun         delimitation ; demarcation
-skateboard.skate            noun         skateboard
-clumsiness.maladresse       noun         clumsiness:mass
-rewording.reformulation     noun         rewording ; reformulation
-oratory.oratoire            noun         oratory
-co_founder.cofondateur      noun         co-founder
-shyness.timidite            noun         shyness:mass
-demagoguery.demagogie       noun         demagoguery:mass
-co_op.coop                  noun         co-op
-slackening.relachement      noun         slackening:mass
-libertine.libertin          noun         libertine
-volunteering.volontariat    noun         volunteering:mass
-funfair.fete_foraine        noun         funfair
-lumberjack.bucheron         noun         lumberjack
-labrador.labrador           noun         Labrador
-repairer.reparateur         noun         repairer
-islamophobia.islamophobie   noun         Islamophobia:mass
-team_member.equipier        noun         team member
-barrack_room.chambree       noun         barrack room
-darling.chouchou            noun         darling ; pet
-interferon.interferon       noun         interferon
-geolocation.geolocalisation noun         geolocation:mass
-sheet.feuillet              noun         sheet
-veracity.veracite           noun         veracity:mass
-macaron.macaron             noun         macaron
-conjugation.conjugaison     noun         conjugation
-decoupling.decouplage       noun         decoupling:mass
-weaving.tissage             noun         weaving:mass
-stomach_flu.gastro          noun         stomach flu:mass
-oboe.hautbois               noun         oboe
-medical_examiner.legiste    noun         medical examiner
-sandwich_bread.pain_de_mie  noun         sandwich bread:mass
-line_of_sight.ligne_de_mire noun         line* of sight
-regularization.regularisation noun         regularization
-mess.merdier                noun         mess
-skirmish.accrochage         noun         skirmish
-locksmith.serrurier         noun         locksmith
-derision.derision           noun         derision:mass
-statuette.statuette         noun         statuette
-sweatshirt.sweat            noun         sweatshirt
-edification.edification     noun         edification:mass ; construction:mass
-supporting_document.justificatif noun         supporting document
-ruler.gouvernant            noun         ruler
-takeoff.envol               noun         takeoff
-popularization.vulgarisation noun         popularization:mass
-mid_march.mi_mars           noun         mid-March:time
-zoonosis.zoonose            noun         zoonosis:plural=zoonoses
-roller_skate.roller         noun         roller skate
-dubbing.doublage            noun         dubbing:mass
-appeasement.apaisement      noun         appeasement:mass
-chancellery.chancellerie    noun         chancellery
-weighting.ponderation       noun         weighting
-high_school_graduate.bachelier noun         high school graduate
-marxism.marxisme            noun         Marxism:mass
-priory.prieure              noun         priory
-u_turn.demi_tour            noun         U-turn
-air_conditioning.clim       noun         air conditioning:mass
-transport_service.desserte  noun         transport service
-betacoronavirus.betacoronavirus noun         betacoronavirus
-chlorhexidine.chlorhexidine noun         chlorhexidine:mass
-dyspnea.dyspnee             noun         dyspnea:mass
-sputum.expectoration        noun         sputum:mass
-gastroenteritis.gastroenterite noun         gastroenteritis:mass
-immunosuppressant.immunosuppresseur noun         immunosuppressant
-oxygen_therapy.oxygenotherapie noun         oxygen therapy:mass
-pneumocyte.pneumocyte       noun         pneumocyte
-ribavirin.ribavirine        noun         ribavirin:mass
-replicase.replicase         noun         replicase
-tocilizumab.tocilizumab     noun         tocilizumab:mass
-transcriptase.transcriptase noun         transcriptase
-reloading.rechargement      noun         reloading:mass
-emulsion.emulsion           noun         emulsion
-window_cleaner.laveur_de_vitres noun         window cleaner
-virgin.puceau               noun         virgin
-blood_sausage.boudin        noun         blood sausage ; black pudding
-bishopric.eveche            noun         bishopric
-requisition.requisition     noun         requisition
-charity.bienfaisance        noun         charity:mass
-refurbishment.refection     noun         refurbishment
-redneck.beauf               noun         redneck
-coagulation.coagulation     noun         coagulation:mass ; clotting:mass
-forecourt.parvis            noun         forecourt
-representativeness.representativite noun         representativeness:mass
-decadence.decadence         noun         decadence:mass
-barrette.barrette           noun         barrette
-peephole.judas              noun         peephole
-scan.scan                   noun         scan
-airship.dirigeable          noun         airship
-joust.joute                 noun         joust
-nonsense.baliverne          noun         nonsense:mass
-motorization.motorisation   noun         motorization:mass
-engraver.graveur            noun         engraver
-settlement.peuplement       noun         settlement:mass
-commander.commandeur        noun         commander
-rioter.casseur              noun         rioter
-finery.parure               noun         finery:mass
-nullity.nullite             noun         nullity:mass
-furrier.pelletier           noun         furrier
-invocation.invocation       noun         invocation
-tax_allowance.abattement    noun         tax allowance:measure
-dejection.abattement        noun         dejection:mass
-tendering.adjudication      noun         tendering:mass
-suit.costard                noun         suit
-blood_count.numeration_sanguine noun         blood count
-paracetamol.paracetamol     noun         paracetamol:mass
-porthole.hublot             noun         porthole
-fellatio.fellation          noun         fellatio:mass
-pomp.faste                  noun         pomp:mass
-possessor.possesseur        noun         possessor
-roommate.coloc              noun         roommate
-gibberish.charabia          noun         gibberish:mass
-tub.baquet                  noun         tub
-tooling.outillage           noun         tooling:mass
-criminal.malfaiteur         noun         criminal ; wrongdoer
-triage.triage               noun         triage:mass ; sorting:mass
-immobilization.immobilisation noun         immobilization
-idiocy.idiotie              noun         idiocy
-militiaman.milicien         noun         militiaman:plural=militiamen
-armband.brassard            noun         armband
-martian.martien_h           noun         Martian
-inattention.inattention     noun         inattention:mass
-cowboy.cowboy               noun         cowboy
-millet.millet               noun         millet:mass
-caisson.caisson             noun         caisson
-psychoanalyst.psychanalyste noun         psychoanalyst
-ingestion.ingestion         noun         ingestion:mass
-league.lieue                noun         league:measure
-viaduct.viaduc              noun         viaduct
-metallurgy.metallurgie      noun         metallurgy:mass
-futon.futon                 noun         futon
-prehistory.prehistoire      noun         prehistory:mass:time
-trade_unionism.syndicalisme noun         trade unionism:mass
-convalescence.convalescence noun         convalescence:mass:time
-dropping_out.decrochage     noun         dropping out:mass
-padlock.cadenas             noun         padlock
-roadstead.rade              noun         roadstead
-sodomy.sodomie              noun         sodomy:mass
-attending_physician.medecin_traitant noun         attending physician
-reverse_side.verso          noun         reverse side
-etymology.etymologie        noun         etymology
-mollusk.mollusque           noun         mollusk ; mollusc:british
-reconquest.reconquete       noun         reconquest
-duck_breast.magret          noun         duck breast
-oxygenation.oxygenation     noun         oxygenation:mass
-epizootic.epizootie         noun         epizootic
-railway_line.voie_ferree    noun         railway line
-sugar_bowl.sucrier          noun         sugar bowl
-elocution.elocution         noun         elocution:mass
-brie.brie                   noun         brie:mass
-front_steps.perron          noun         front steps:plural
-plowshare.soc               noun         plowshare ; ploughshare:british
-thorax.thorax               noun         thorax
-viewfinder.viseur           noun         viewfinder
-renationalization.renationalisation noun         renationalization
-dispensary.officine         noun         dispensary
-array.panoplie              noun         array ; panoply
-lozenge.pastille            noun         lozenge
-dissension.dissension       noun         dissension
-plowing.labour              noun         plowing:mass ; ploughing:british:mass
-spinning_mill.filature      noun         spinning mill
-eloquence.eloquence         noun         eloquence:mass
-proletariat.proletariat     noun         proletariat
-aqueduct.aqueduc            noun         aqueduct
-corollary.corollaire        noun         corollary
-slap.baffe                  noun         slap
-pouf.pouf                   noun         pouf
-propriety.convenance        noun         propriety
-sovereigntist.souverainiste_h noun         sovereigntist
-degrowth.decroissance       noun         degrowth:mass
-bistro.bistrot              noun         bistro
-boyfriend.chum              noun         boyfriend
-entrails.entrailles         noun         entrails:plural
-two_way_mirror.miroir_sans_tain noun         two-way mirror
-velodrome.velodrome         noun         velodrome
-vintage.cuvee               noun         vintage
-unlocking.deverrouillage    noun         unlocking:mass
-interpolation.interpolation noun         interpolation
-dialectic.dialectique       noun         dialectic
-waterspout.trombe           noun         waterspout
-extra_cost.surcout          noun         extra cost:measure
-counterweight.contrepoids   noun         counterweight
-bay.travee                  noun         bay
-genealogist.genealogiste    noun         genealogist
-scouting.reperage           noun         scouting:mass ; spotting:mass
-jihadist.djihadiste         noun         jihadist
-etiology.etiologie          noun         etiology
-neutralization.neutralisation noun         neutralization
-beaujolais.beaujolais       noun         Beaujolais:mass
-zucchini.courgette          noun         zucchini ; courgette:british
-potentiality.potentialite   noun         potentiality
-shady_deal.magouille        noun         shady deal
-mountain_dweller.montagnard noun         mountain dweller
-fuss.chichi                 noun         fuss:mass
-alter_ego.alter_ego         noun         alter ego
-cloister.cloitre            noun         cloister
-pinot.pinot                 noun         pinot:mass
-porting.portage             noun         porting:mass
-stall.echoppe               noun         stall
-junk.cochonnerie            noun         junk:mass
-fold.giron                  noun         fold
-brigand.brigand             noun         brigand
-pagination.pagination       noun         pagination:mass ; paging:mass
-virtuoso.virtuose           noun         virtuoso
-geographer.geographe        noun         geographer
-jalopy.guimbarde            noun         jalopy
-exasperation.ras_le_bol     noun         exasperation:mass
-snooze.roupillon            noun         snooze
-slat.latte                  noun         slat
-competitor.competiteur      noun         competitor
-lack_of_knowledge.meconnaissance noun         lack* of knowledge
-rebel.frondeur              noun         rebel
-gratin.gratin               noun         gratin
-marabout.marabout           noun         marabout
-celibacy.celibat            noun         celibacy:mass
-intercom.interphone         noun         intercom
-concussion.commotion        noun         concussion
-vesicle.vesicule            noun         vesicle
-rag.loque                   noun         rag
-skylight.lucarne            noun         skylight
-earpiece.oreillette         noun         earpiece
-atrium.oreillette           noun         atrium:plural=atria
-bevel.biseau                noun         bevel
-gazelle.gazelle             noun         gazelle
-satchel.sacoche             noun         satchel
-measles.rougeole            noun         measles:mass
-polymerization.polymerisation noun         polymerization:mass
-pair.binome                 noun         pair
-exhibition.exhibition       noun         exhibition
-virologist.virologue        noun         virologist
-amendment.avenant           noun         amendment ; rider
-diction.diction             noun         diction:mass
-viticulture.viticulture     noun         viticulture:mass
-dangerousness.dangerosite   noun         dangerousness:mass
-chalice.calice              noun         chalice
-reassembly.remontage        noun         reassembly:mass
-unblocking.deblocage        noun         unblocking:mass
-admin.admin                 noun         admin
-bones.ossements             noun         bones:plural
-regionalization.regionalisation noun         regionalization:mass
-usurpation.usurpation       noun         usurpation
-homogeneity.homogeneite     noun         homogeneity:mass
-internationalization.internationalisation noun         internationalization:mass
-paratrooper.parachutiste    noun         paratrooper ; parachutist
-crossing.franchissement     noun         crossing
-liveliness.vivacite         noun         liveliness:mass
-perimeter.pourtour          noun         perimeter
-stele.stele                 noun         stele
-privateer.corsaire          noun         privateer
-host.pleiade                noun         host
-revaluation.revalorisation  noun         revaluation
-scrubland.maquis            noun         scrubland:mass ; maquis:plural=maquis
-pensioner.pensionne         noun         pensioner
-intermunicipal_authority.intercommunalite noun         intermunicipal authority
-confectionery.confiserie    noun         confectionery:mass
-automatism.automatisme      noun         automatism
-fugue.fugue                 noun         fugue
-flan.flan                   noun         flan
-mucous_membrane.muqueuse    noun         mucous membrane
-small_fort.fortin           noun         small fort
-patois.patois               noun         patois:plural=patois
-referencing.referencement   noun         referencing:mass
-hatching.eclosion           noun         hatching:mass
-outbreak.eclosion           noun         outbreak
-oubliette.oubliette         noun         oubliette
-imprisonment.reclusion      noun         imprisonment:mass
-one_upmanship.surenchere    noun         one-upmanship:mass
-laugh.rigolade              noun         laugh
-flirtation.flirt            noun         flirtation
-wine_storehouse.chai        noun         wine storehouse
-carelessness.imprudence     noun         carelessness:mass
-educator.pedagogue          noun         educator
-instigator.instigateur      noun         instigator
-contact_person.referent     noun         contact person
-reprocessing.retraitement   noun         reprocessing:mass
-coomb.combe                 noun         coomb
-millstone.meule             noun         millstone
-haystack.meule_de_foin      noun         haystack
-bullfight.corrida           noun         bullfight
-templar.templier            noun         Templar
-intonation.intonation       noun         intonation
-biathlon.biathlon           noun         biathlon
-scabies.gale                noun         scabies:mass
-snack_bar.snack             noun         snack bar
-concordance.concordance     noun         concordance
-structuring.structuration   noun         structuring:mass
-condominium.condominium     noun         condominium
-household_appliances.electromenager noun         household appliances:plural
-stoning.lapidation          noun         stoning
-standardization.uniformisation noun         standardization:mass
-retraction.retractation     noun         retraction
-clementine.clementine       noun         clementine
-police_sergeant.brigadier   noun         police sergeant
-storeroom.cellier           noun         storeroom
-tv_movie.telefilm           noun         TV movie
-co_owner.coproprietaire     noun         co-owner
-buckwheat.sarrasin          noun         buckwheat:mass
-raclette.raclette           noun         raclette
-squeegee.raclette           noun         squeegee
-slow_dance.slow             noun         slow dance
-tulle.tulle                 noun         tulle:mass
-typology.typologie          noun         typology
-service_number.matricule    noun         service number
-hitch.attelage              noun         hitch
-profiling.profilage         noun         profiling:mass
-prorogation.prorogation     noun         prorogation ; extension
-mischief.malice             noun         mischief:mass
-socialization.socialisation noun         socialization:mass
-dietitian.dieteticien       noun         dietitian
-thirtysomething.trentenaire noun         thirtysomething
-academician.academicien     noun         academician
-impresario.impresario       noun         impresario
-blood_alcohol_level.alcoolemie noun         blood alcohol level
-bear_cub.ourson             noun         bear cub
-jeweler.bijoutier           noun         jeweler ; jeweller:british
-stranglehold.mainmise       noun         stranglehold
-landscaper.paysagiste       noun         landscaper
-orifice.orifice             noun         orifice
-catechism.catechisme        noun         catechism
-gamer.gamer                 noun         gamer
-schnoz.pif                  noun         schnoz
-quotient.quotient           noun         quotient
-hematoma.hematome           noun         hematoma ; bruise
-perdition.perdition         noun         perdition:mass
-member.societaire           noun         member
-legionnaire.legionnaire     noun         legionnaire
-edema.oedeme                noun         edema ; oedema:british
-readability.lisibilite      noun         readability:mass ; legibility:mass
-plausibility.vraisemblance  noun         plausibility:mass
-outward_journey.aller       noun         outward journey
-archivist.archiviste        noun         archivist
-term.vocable                noun         term
-christendom.chretiente      noun         Christendom:mass
-influenza.influenza         noun         influenza:mass
-finalization.finalisation   noun         finalization:mass
-aminotransferase.aminotransferase noun         aminotransferase
-benzalkonium.benzalkonium   noun         benzalkonium:mass
-bronchiolitis.bronchiolite  noun         bronchiolitis:mass
-comorbidity.comorbidite     noun         comorbidity
-contagiousness.contagiosite noun         contagiousness:mass
-exudate.exsudat             noun         exudate
-favipiravir.favipiravir     noun         favipiravir:mass
-glycoprotein.glycoproteine  noun         glycoprotein
-rhinovirus.rhinovirus       noun         rhinovirus
-computed_tomography.tomodensitometrie noun         computed tomography:mass
-umifenovir.umifenovir       noun         umifenovir:mass
-emollient.emollient         noun         emollient
-eardrum.tympan              noun         eardrum
-mistletoe.gui               noun         mistletoe:mass
-libido.libido               noun         libido
-recess.recre                noun         recess:mass:time
-tile_factory.tuilerie       noun         tile factory
-video_surveillance.videosurveillance noun         video surveillance:mass
-disruption.dereglement      noun         disruption
-fly_swatter.tapette         noun         fly swatter
-procreation.procreation     noun         procreation:mass
-escort.accompagnateur       noun         escort ; accompanist
-pitfall.embuche             noun         pitfall
-maturation.maturation       noun         maturation:mass
-targeting.ciblage           noun         targeting:mass
-watchmaker.horloger         noun         watchmaker
-lair.antre                  noun         lair
-ousting.eviction            noun         ousting ; eviction
-rewriting.reecriture        noun         rewriting:mass
-framework.armature          noun         framework
-cuddly_toy.doudou           noun         cuddly toy
-watchmaking.horlogerie      noun         watchmaking:mass
-hike.rando                  noun         hike
-tidal_wave.raz_de_maree     noun         tidal wave
-skullcap.calotte            noun         skullcap
-pain_in_the_neck.emmerdeur  noun         pain* in the neck
-subtitling.sous_titrage     noun         subtitling:mass
-fighter.battant             noun         fighter
-insolence.insolence         noun         insolence:mass
-rockslide.eboulement        noun         rockslide
-version.mouture             noun         version
-voyeur.voyeur               noun         voyeur
-racing_car.bolide           noun         racing car
-naturalization.naturalisation noun         naturalization
-lookalike.sosie             noun         lookalike
-smudging.barbouillage       noun         smudging:mass
-calibration.calibration     noun         calibration
-deduplication.deduplication noun         deduplication:mass
-histogram.histogramme       noun         histogram
-tracker.pisteur             noun         tracker
-quantifier.quantificateur   noun         quantifier
-loopback.rebouclage         noun         loopback
-reconfiguration.reparametrage noun         reconfiguration
-polling.scrutation          noun         polling:mass
-superproject.superprojet    noun         superproject
-low_wall.muret              noun         low wall
-fitness_coach.preparateur_physique noun         fitness coach
-forebear.aieul              noun         forebear
-probity.probite             noun         probity:mass
-garbage_collector.eboueur   noun         garbage collector
-sarcophagus.sarcophage      noun         sarcophagus:plural=sarcophagi
-bastard.salopard            noun         bastard
-beginnings.premices         noun         beginnings:plural
-molding.moulage             noun         molding ; moulding:british
-anarchism.anarchisme        noun         anarchism:mass
-breakage.bris               noun         breakage
-handlebars.guidon           noun         handlebars:plural
-wadi.oued                   noun         wadi
-percussion.percussion_2     noun         percussion:mass
-slaver.esclavagiste         noun         slaver
-leveling.nivellement        noun         leveling:mass ; levelling:british:mass
-verve.verve                 noun         verve:mass
-treetop.cime                noun         treetop ; peak
-calculator.calculateur      noun         calculator
-brawl.baston                noun         brawl
-neophyte.neophyte           noun         neophyte
-twit.couillon               noun         twit
-bongo.bongo                 noun         bongo
-deciphering.decryptage      noun         deciphering:mass ; decryption:mass
-sauerkraut.choucroute       noun         sauerkraut:mass
-coal.houille                noun         coal:mass
-mausoleum.mausolee          noun         mausoleum
-grenadier.grenadier         noun         grenadier
-compote.compote             noun         compote
-harmlessness.innocuite      noun         harmlessness:mass
-bluetongue.fievre_catarrhale noun         bluetongue:mass
-sensuality.sensualite       noun         sensuality:mass
-willy.zizi                  noun         willy
-litany.litanie              noun         litany
-splinter_group.groupuscule  noun         splinter group
-bro.frangin                 noun         bro
-earthenware.faience         noun         earthenware:mass
-beef_stew.daube             noun         beef stew
-chamomile.camomille         noun         chamomile:mass
-favoritism.favoritisme      noun         favoritism:mass ; favouritism:british:mass
-weariness.lassitude         noun         weariness:mass
-idleness.oisivete           noun         idleness:mass
-gynecologist.gynecologue    noun         gynecologist ; gynaecologist:british
-acuity.acuite               noun         acuity:mass
-facial_features.facies      noun         facial features:plural
-protrusion.saillie          noun         protrusion
-stripe.galon                noun         stripe
-isopropanol.isopropanol     noun         isopropanol:mass
-sawmill.scierie             noun         sawmill
-vacationer.vacancier        noun         vacationer ; holidaymaker:british
-communitarianism.communautarisme noun         communitarianism:mass
-condescension.condescendance noun         condescension:mass
-nacelle.nacelle             noun         nacelle
-tarpaulin.bache             noun         tarpaulin
-azimuth.azimut              noun         azimuth
-revitalization.revitalisation noun         revitalization:mass
-burkini.burkini             noun         burkini
-summer_camp.colo            noun         summer camp
-cougar.cougar               noun         cougar
-physio.kine                 noun         physio
-livestock.cheptel           noun         livestock:mass
-country_house.bastide       noun         country house
-vague_desire.velleite       noun         vague desire
-legitimization.legitimation noun         legitimization:mass
-caliph.calife               noun         caliph
-wandering.errance           noun         wandering
-sore_throat.angine          noun         sore throat ; tonsillitis:mass
-zionism.sionisme            noun         Zionism:mass
-secrecy.clandestinite       noun         secrecy:mass
-burial_vault.caveau         noun         burial vault
-capuchin.capucin            noun         Capuchin
-deadline.date_butoir        noun         deadline:time
-vehemence.vehemence         noun         vehemence:mass
-gluttony.gourmandise        noun         gluttony:mass
-treat.gourmandise           noun         treat
-hardening.durcissement      noun         hardening:mass ; tightening:mass
-ellipse.ellipse             noun         ellipse
-pacification.pacification   noun         pacification:mass
-stapler.agrafeuse           noun         stapler
-shoehorn.chausse_pied       noun         shoehorn
-hand_drill.chignole         noun         hand drill
-chick.gonzesse              noun         chick
-nod.hochement_de_tete       noun         nod
-mahjong.mah_jong            noun         mahjong:mass
-pullover.pull_over          noun         pullover
-day_of_the_month.quantieme  noun         day* of the month:time
-telly.teloche               noun         telly
-ignoramus.ignare            noun         ignoramus
-bailiwick.bailliage         noun         bailiwick
-passenger_compartment.habitacle noun         passenger compartment
-go_kart.kart                noun         go-kart
-orthodox_priest.pope        noun         Orthodox priest
-spontaneity.spontaneite     noun         spontaneity:mass
-meander.meandre             noun         meander
-rebalancing.reequilibrage   noun         rebalancing:mass
-friendliness.convivialite   noun         friendliness:mass ; conviviality:mass
-crime_of_passion.crime_passionnel noun         crime* of passion
-gaucho.gaucho               noun         gaucho
-cuckold.cocu                noun         cuckold
-watering.arrosage           noun         watering:mass
-dressage.dressage           noun         dressage:mass ; training:mass
-ardor.fougue                noun         ardor:mass ; ardour:british:mass
-oil_change.vidange          noun         oil change
-vermin.vermine              noun         vermin:mass
-rundown.topo                noun         rundown
-inanity.ineptie             noun         inanity
-insouciance.insouciance     noun         insouciance:mass
-notebook.calepin            noun         notebook
-co_legislator.colegislateur noun         co-legislator
-communitization.communautarisation noun         communitization:mass
-lord_of_the_manor.chatelain noun         lord* of the manor
-harmattan.harmattan         noun         harmattan
-intermixing.metissage       noun         intermixing:mass
-quenelle.quenelle           noun         quenelle
-swaddling_clothes.lange     noun         swaddling clothes:plural
-land_registry.cadastre      noun         land registry
-zoning.zonage               noun         zoning:mass
-steppe.steppe               noun         steppe
-turban.turban               noun         turban
-mumps.oreillons             noun         mumps:mass
-addition.adjonction         noun         addition
-soviet.soviet               noun         soviet
-proletarian.proletaire      noun         proletarian
-market_gardener.maraicher   noun         market gardener
-druid.druide                noun         druid
-frisbee.frisbee             noun         frisbee
-chaperone.chaperon          noun         chaperone
-radicalism.radicalisme      noun         radicalism:mass
-reckless_driver.chauffard   noun         reckless driver
-pediment.fronton            noun         pediment
-dogmatism.dogmatisme        noun         dogmatism:mass
-fuel_oil.fuel               noun         fuel oil:mass
-optimum.optimum             noun         optimum
-broadcast.retransmission    noun         broadcast ; retransmission
-ballpoint.bic               noun         ballpoint
-blockchain.blockchain       noun         blockchain
-spermatozoon.spermatozoide  noun         spermatozoon:plural=spermatozoa
-instrumentalization.instrumentalisation noun         instrumentalization:mass
-fiftieth_anniversary.cinquantenaire noun         fiftieth anniversary
-flirt.dragueur              noun         flirt
-fullness.plenitude          noun         fullness:mass
-premeditation.premeditation noun         premeditation:mass
-tartare.tartare             noun         tartare
-thermal_baths.thermes       noun         thermal baths:plural
-pasture.pature              noun         pasture
-mess_tin.gamelle            noun         mess tin
-plebiscite.plebiscite       noun         plebiscite
-earthenware_jar.jarre       noun         earthenware jar
-employability.employabilite noun         employability:mass
-megaphone.megaphone         noun         megaphone
-embellishment.embellissement noun         embellishment
-denial.denegation           noun         denial
-thirties.trentaine          noun         thirties:plural:time
-fifties.cinquantaine        noun         fifties:plural:time
-media_coverage.mediatisation noun         media coverage:mass
-rehabilitation.readaptation noun         rehabilitation:mass
-glycerin.glycerine          noun         glycerin:mass ; glycerine:mass
-handling.maniement          noun         handling:mass
-co_pilot.copilote           noun         co-pilot
-couscous.couscous           noun         couscous:mass
-beggar.gueux                noun         beggar
-hammam.hammam               noun         hammam ; Turkish bath
-iconography.iconographie    noun         iconography:mass
-lynx.lynx                   noun         lynx
-rectory.presbytere          noun         rectory ; presbytery
-tendril.vrille              noun         tendril
-tailspin.vrille             noun         tailspin
-scoundrel.canaille          noun         scoundrel
-channel.chenal              noun         channel
-masseur.masseur             noun         masseur
-old_refrain.rengaine        noun         old refrain
-fried_food.friture          noun         fried food:mass
-southerner.sudiste          noun         Southerner
-sura.sourate                noun         sura
-maker.faiseur               noun         maker
-mine_clearance.deminage     noun         mine clearance:mass ; demining:mass
-deafness.surdite            noun         deafness:mass
-sabbath.sabbat              noun         Sabbath:time
-subscriber.souscripteur     noun         subscriber ; policyholder
-rainwater.eau_pluviale      noun         rainwater:mass
-slimness.minceur            noun         slimness:mass ; thinness:mass
-pit_bull.pitbull            noun         pit bull
-impressionist.impressionniste_n noun         impressionist
-collaborationist.collabo    noun         collaborationist
-godson.filleul              noun         godson
-goddaughter.filleule        noun         goddaughter
-aluminum.alu                noun         aluminum:mass ; aluminium:british:mass
-archduke.archiduc           noun         archduke
-bilingualism.bilinguisme    noun         bilingualism:mass
-narcissus.narcisse          noun         narcissus
-performance.perf            noun         performance
-front_side.recto            noun         front side
-muse.egerie                 noun         muse
-armagnac.armagnac           noun         Armagnac:mass
-capping.plafonnement        noun         capping:mass
-lynching.lynchage           noun         lynching
-abbess.abbesse              noun         abbess
-thousandth.millieme         noun         thousandth:measure
-enchanter.enchanteur        noun         enchanter
-convenience_store.superette noun         convenience store
-framework.ossature          noun         framework
-astonishment.stupeur        noun         astonishment:mass ; stupor:mass
-unbeliever.mecreant         noun         unbeliever
-cicada.cigale               noun         cicada
-inertia.immobilisme         noun         inertia:mass
-capture.captage             noun         capture:mass
-outpouring.effusion         noun         outpouring ; effusion
-elevation_gain.denivele     noun         elevation gain
-penalty.malus               noun         penalty:measure
-kanji.kanji                 noun         kanji
-watertightness.etancheite   noun         watertightness:mass ; waterproofing:mass
-ladybug.coccinelle          noun         ladybug ; ladybird:british
-charmer.charmeur            noun         charmer
-purist.puriste              noun         purist
-jewel_case.ecrin            noun         jewel case
-quiche.quiche               noun         quiche
-courtier.courtisan          noun         courtier
-spelling.graphie            noun         spelling
-beheading.decapitation      noun         beheading ; decapitation
-unfitness.inaptitude        noun         unfitness:mass
-hypermarket.hypermarche     noun         hypermarket
-agora.agora                 noun         agora
-chiefdom.chefferie          noun         chiefdom
-grill.grill                 noun         grill
-pestle.pilon                noun         pestle
-clairvoyance.voyance        noun         clairvoyance:mass
-vulgarity.vulgarite         noun         vulgarity:mass
-periodic_penalty.astreinte  noun         periodic penalty:measure
-on_call_duty.astreinte      noun         on-call duty:mass
-banishment.bannissement     noun         banishment:mass
-decolonization.decolonisation noun         decolonization:mass
-castling.roque              noun         castling:mass
-colonizer.colonisateur      noun         colonizer
-capacity.contenance         noun         capacity
-equipment_manufacturer.equipementier noun         equipment manufacturer
-film_buff.cinephile         noun         film buff ; cinephile
-rentier.rentier             noun         rentier
-warning.sommation           noun         warning
-puncture.ponction           noun         puncture
-lecture_hall.amphi          noun         lecture hall
-chorister.choriste          noun         chorister ; backing singer
-historiography.historiographie noun         historiography:mass
-escarpment.escarpement      noun         escarpment
-heap.monceau                noun         heap
-twinning.jumelage           noun         twinning:mass
-hype.battage                noun         hype:mass
-appeal.pourvoi              noun         appeal
-amine.amine                 noun         amine
-hobbyhorse.dada             noun         hobbyhorse
-huguenot.huguenot           noun         Huguenot
-playboy.playboy             noun         playboy
-bollard.plot                noun         bollard
-pumping.pompage             noun         pumping:mass
-cossack.cosaque             noun         Cossack
-confit.confit               noun         confit:mass
-enumeration.enumeration     noun         enumeration
-praline.praline             noun         praline
-samaritan.samaritain        noun         Samaritan
-nettle.ortie                noun         nettle
-bailiff.bailli              noun         bailiff
-burqa.burqa                 noun         burqa
-blackcurrant.cassis         noun         blackcurrant
-storage_room.debarras       noun         storage room
-gruyere.gruyere             noun         Gruyère:mass
-vastness.immensite          noun         vastness:mass ; immensity:mass
-monotony.monotonie          noun         monotony:mass
-roquefort.roquefort         noun         Roquefort:mass
-visual_artist.plasticien    noun         visual artist
-guilder.florin              noun         guilder:measure ; florin:measure
-little_bell.clochette       noun         little bell
-cheap_wine.piquette         noun         cheap wine:mass
-tranquility.quietude        noun         tranquility:mass
-communion_wafer.hostie      noun         communion wafer
-epithet.epithete            noun         epithet
-burial.enfouissement        noun         burial:mass
-death_knell.glas            noun         death knell
-banality.banalite           noun         banality
-grandiloquence.emphase      noun         grandiloquence:mass
-cowherd.bouvier             noun         cowherd
-figuration.figuration       noun         figuration:mass
-typography.typographie      noun         typography:mass
-wilaya.wilaya               noun         wilaya
-sangria.sangria             noun         sangria:mass
-solubility.solubilite       noun         solubility:mass
-optician.opticien           noun         optician
-microcredit.microcredit     noun         microcredit:mass:measure
-throw_blanket.plaid         noun         throw blanket
-caribou.caribou             noun         caribou
-sea_bream.daurade           noun         sea bream
-penalization.penalisation   noun         penalization:mass
-fellow_creature.congenere   noun         fellow creature
-praise.louange              noun         praise:mass
-mutual_insurance_system.mutualite noun         mutual insurance system
-pulsation.pulsation         noun         pulsation
-cleat.taquet                noun         cleat
-penal_colony.bagne          noun         penal colony
-indictment.requisitoire     noun         indictment
-cytoplasm.cytoplasme        noun         cytoplasm:mass
-refining.raffinage          noun         refining:mass
-equalization.perequation    noun         equalization:mass
-repercussion.retentissement noun         repercussion
-herbarium.herbier           noun         herbarium
-berliner.berlinois          noun         Berliner
-apnea.apnee                 noun         apnea:mass ; apnoea:british:mass
-she_wolf.louve              noun         she-wolf
-kitty.minet                 noun         kitty
-gangrene.gangrene           noun         gangrene:mass
-marmot.marmotte             noun         marmot ; groundhog
-clitoris.clitoris           noun         clitoris
-decathlon.decathlon         noun         decathlon
-disinformation.intox        noun         disinformation:mass
-linoleum.lino               noun         linoleum:mass
-mess_hall.mess              noun         mess hall
-wedding.noce                noun         wedding
-pontiff.pontife             noun         pontiff
-arduousness.penibilite      noun         arduousness:mass
-education_authority.rectorat noun         education authority
-skirmisher.tirailleur       noun         skirmisher
-litigant.justiciable        noun         litigant
-accountability.responsabilisation noun         accountability:mass ; empowerment:mass
-dissociation.dissociation   noun         dissociation:mass
-fondling.attouchement       noun         fondling:mass
-payment_schedule.echeancier noun         payment schedule
-uprooting.arrachage         noun         uprooting:mass
-acrobat.acrobate            noun         acrobat
-stick.batonnet              noun         stick
-entirety.entierete          noun         entirety:mass
-altruism.altruisme          noun         altruism:mass
-acacia.acacia               noun         acacia
-unpopularity.impopularite   noun         unpopularity:mass
-allegiance.obedience        noun         allegiance
-nuncio.nonce                noun         nuncio
-live_in_partner.concubin    noun         live-in partner
-comprehension.entendement   noun         comprehension:mass
-siblings.fratrie            noun         siblings:plural
-physiognomy.physionomie     noun         physiognomy
-tuning_fork.diapason        noun         tuning fork
-pontoon.ponton              noun         pontoon
-greengrocer.primeur         noun         greengrocer
-hubbub.brouhaha             noun         hubbub
-constitutionality.constitutionnalite noun         constitutionality:mass
-biosecurity.biosecurite     noun         biosecurity:mass ; biosafety:mass
-disaster_victim.sinistre    noun         disaster victim
-fjord.fjord                 noun         fjord
-peanut.cacahouete           noun         peanut
-weed.beuh                   noun         weed:mass
-consistory.consistoire      noun         consistory
-dilation.dilatation         noun         dilation:mass
-stainless_steel.inox        noun         stainless steel:mass
-niqab.niqab                 noun         niqab
-rummy.rami                  noun         rummy:mass
-cross_dresser.travesti      noun         cross-dresser ; transvestite
-epidermis.epiderme          noun         epidermis
-infantryman.fantassin       noun         infantryman:plural=infantrymen ; foot soldier
-budgeting.budgetisation     noun         budgeting:mass
-plant_protection_product.produit_phytopharmaceutique noun         plant protection product
-desiccation.dessechement    noun         desiccation:mass
-warehousing.entreposage     noun         warehousing:mass ; storage:mass
-islamization.islamisation   noun         Islamization:mass
-flea_market.brocante        noun         flea market
-jackal.chacal               noun         jackal
-taliban.taliban             noun         Taliban:plural=Taliban
-virulence.virulence         noun         virulence:mass
-excision.excision           noun         excision:mass ; female circumcision:mass
-unloading.dechargement      noun         unloading:mass
-bellows.soufflet            noun         bellows:plural
-proselytism.proselytisme    noun         proselytism:mass
-regatta.regate              noun         regatta
-neologism.neologisme        noun         neologism
-dominance.dominance         noun         dominance:mass
-eucalyptus.eucalyptus       noun         eucalyptus
-carmelite.carme             noun         Carmelite
-washhouse.lavoir            noun         washhouse
-necropolis.necropole        noun         necropolis
-peritonitis.peritonite      noun         peritonitis:mass
-remuneration.retribution    noun         remuneration:mass:measure
-hibernation.hibernation     noun         hibernation:mass
-liana.liane                 noun         liana
-schoolbag.cartable          noun         schoolbag ; satchel
-ideologue.ideologue         noun         ideologue
-vein.nervure                noun         vein
-ablation.ablation           noun         ablation ; removal
-eucharist.eucharistie       noun         Eucharist
-set_design.scenographie     noun         set design:mass ; scenography:mass
-shah.shah                   noun         shah
-hair_removal.epilation      noun         hair removal:mass
-sword.glaive                noun         sword
-frangipane.frangipane       noun         frangipane:mass
-recipient.recipiendaire     noun         recipient
-trivialization.banalisation noun         trivialization:mass
-airbag.airbag               noun         airbag
-ideogram.ideogramme         noun         ideogram
-charter_flight.charter      noun         charter flight
-overcapacity.surcapacite    noun         overcapacity:mass
-cheerfulness.gaiete         noun         cheerfulness:mass ; gaiety:mass
-abdication.abdication       noun         abdication
-tiling.carrelage            noun         tiling:mass
-food_shortage.disette       noun         food shortage
-el_dorado.eldorado          noun         El Dorado
-purveyor.pourvoyeur         noun         purveyor
-deviance.deviance           noun         deviance:mass
-diktat.diktat               noun         diktat
-scalpel.scalpel             noun         scalpel
-negotiation.tractation      noun         negotiation
-absenteeism.absenteisme     noun         absenteeism:mass
-triptych.triptyque          noun         triptych
-poaching.braconnage         noun         poaching:mass
-bistro.bistro               noun         bistro
-housewarming.pendaison_de_cremaillere noun         housewarming
-ethnology.ethnologie        noun         ethnology:mass
-pistachio.pistache          noun         pistachio
-glassworks.verrerie         noun         glassworks:plural=glassworks
-glassware.verrerie          noun         glassware:mass
-booklet.fascicule           noun         booklet
-intergroup.intergroupe      noun         intergroup
-down_jacket.doudoune        noun         down jacket
-hajj.hadj                   noun         hajj
-slam_poetry.slam            noun         slam poetry:mass
-eroticism.erotisme          noun         eroticism:mass
-glassmaker.verrier          noun         glassmaker
-baseness.bassesse           noun         baseness:mass
-reed_pipe.pipeau            noun         reed pipe
-bulldog.bulldog             noun         bulldog
-lardon.lardon               noun         lardon
-minibus.minibus             noun         minibus
-entrepreneurship.entreprenariat noun         entrepreneurship:mass
-smoke_bomb.fumigene         noun         smoke bomb
-self_sacrifice.abnegation   noun         self-sacrifice:mass
-ultimate.nec_plus_ultra     noun         ultimate
-receiving_stolen_goods.recel noun         receiving stolen goods:mass
-recluse.reclus              noun         recluse
-about_face.volte_face       noun         about-face ; U-turn
-episcopate.episcopat        noun         episcopate
-bather.baigneur             noun         bather
-renewal.reconduction        noun         renewal
-trauma.trauma               noun         trauma
-apotheosis.apotheose        noun         apotheosis
-archiving.archivage         noun         archiving:mass
-implosion.implosion         noun         implosion
-bonus.bonification          noun         bonus:measure
-reclassification.reclassement noun         reclassification:mass ; redeployment:mass
-edge.oree                   noun         edge
-painkiller.antalgique       noun         painkiller
-eighth_note.croche          noun         eighth note ; quaver:british
-mobster.mafieux             noun         mobster
-kinematics.cinematique      noun         kinematics:mass
-molding.moulure             noun         molding ; moulding:british
-muscle_ache.courbature      noun         muscle ache
-sense.acception             noun         sense
-dismemberment.demembrement  noun         dismemberment:mass
-belvedere.belvedere         noun         belvedere ; lookout
-bicarbonate.bicarbonate     noun         bicarbonate:mass
-gauze.gaze                  noun         gauze:mass
-short_story_writer.nouvelliste noun         short story writer
-papyrus.papyrus             noun         papyrus:plural=papyri
-plumage.plumage             noun         plumage:mass
-political_scientist.politologue noun         political scientist
-seneschal.senechal          noun         seneschal
-greenfinch.verdier          noun         greenfinch
-editorial.edito             noun         editorial
-electrification.electrification noun         electrification:mass
-stirrup.etrier              noun         stirrup
-incantation.incantation     noun         incantation
-overexploitation.surexploitation noun         overexploitation:mass
-recklessness.inconscience   noun         recklessness:mass
-unconsciousness.inconscience noun         unconsciousness:mass
-can.cannette                noun         can
-symbiosis.symbiose          noun         symbiosis:mass
-piton.piton                 noun         piton
-petticoat.jupon             noun         petticoat
-agronomist.agronome         noun         agronomist
-pooling.mutualisation       noun         pooling:mass
-candlestick.chandelier      noun         candlestick
-souk.souk                   noun         souk
-politicization.politisation noun         politicization:mass
-bankruptcy.banqueroute      noun         bankruptcy
-seraglio.serail             noun         seraglio
-management.gerance          noun         management:mass
-engine_capacity.cylindree   noun         engine capacity
-submachine_gun.mitraillette noun         submachine gun
-bocage.bocage               noun         bocage:mass
-flatshare.colocation        noun         flatshare
-philology.philologie        noun         philology:mass
-clocking_in.pointage        noun         clocking in:mass
-teal.sarcelle               noun         teal
-virtuosity.virtuosite       noun         virtuosity:mass
-evangelization.evangelisation noun         evangelization:mass
-damage.avarie               noun         damage:mass
-enchantment.enchantement    noun         enchantment:mass
-homeopathy.homeopathie      noun         homeopathy:mass
-schism.schisme              noun         schism
-pagoda.pagode               noun         pagoda
-piping.tuyauterie           noun         piping:mass
-sign.ecriteau               noun         sign
-accentuation.accentuation   noun         accentuation:mass
-patrol_boat.patrouilleur    noun         patrol boat
-ankle_boot.bottine          noun         ankle boot
-apostrophe.apostrophe       noun         apostrophe
-lithograph.lithographie     noun         lithograph
-misinterpretation.contresens noun         misinterpretation
-hussar.hussard              noun         hussar
-grape_must.mout             noun         grape must:mass
-abscess.abces               noun         abscess
-anise.anis                  noun         anise:mass ; aniseed:mass
-archdiocese.archeveche      noun         archdiocese
-recording.captation         noun         recording
-dance_hall.dancing          noun         dance hall
-fraud.dol                   noun         fraud:mass
-cash.numeraire              noun         cash:mass:measure
-contemplation.recueillement noun         contemplation:mass
-resort.lieu_de_villegiature noun         resort
-jewelry.joaillerie          noun         jewelry:mass ; jewellery:british:mass
-follower.suiveur            noun         follower
-cogeneration.cogeneration   noun         cogeneration:mass
-dummy.andouille             noun         dummy
-chore.besogne               noun         chore
-ricochet.ricochet           noun         ricochet
-sail_area.voilure           noun         sail area
-bromine.brome               noun         bromine:mass
-tendinitis.tendinite        noun         tendinitis:mass
-weathervane.girouette       noun         weathervane
-swiftness.celerite          noun         swiftness:mass
-preposition.preposition     noun         preposition
-slave_trader.negrier        noun         slave trader
-rope.cordage                noun         rope
-incandescence.incandescence noun         incandescence:mass
-nonsense.anerie             noun         nonsense:mass
-jacket.veston               noun         jacket
-feminization.feminisation   noun         feminization:mass
-lack_of_interest.desinteret noun         lack of interest:mass
-missive.missive             noun         missive
-videographer.videaste       noun         videographer
-grandpa.pepe                noun         grandpa
-licorice.reglisse           noun         licorice:mass ; liquorice:british:mass
-effrontery.effronterie      noun         effrontery:mass
-outsourcing.externalisation noun         outsourcing:mass
-crook.malfrat               noun         crook
-inquisitor.inquisiteur      noun         inquisitor
-rental_company.loueur       noun         rental company
-troublemaker.fauteur_de_troubles noun         troublemaker
-chocolate_croissant.chocolatine noun         chocolate croissant
-determinism.determinisme    noun         determinism:mass
-hospital.hosto              noun         hospital
-brown_paper.papier_kraft    noun         brown paper:mass
-parmesan.parmesan           noun         Parmesan:mass
-enslavement.asservissement  noun         enslavement:mass
-olympiad.olympiade          noun         Olympiad
-technocrat.technocrate      noun         technocrat
-stork.cigogne               noun         stork
-mullah.mollah               noun         mullah
-coconut_palm.cocotier       noun         coconut palm
-pandora_s_box.boite_de_pandore noun         Pandora's box
-surrealism.surrealisme      noun         surrealism:mass
-overnight_stay.nuitee       noun         overnight stay:time
-date.rancard                noun         date
-grumbler.rouspeteur         noun         grumbler
-co_chair.copresident        noun         co-chair
-troubadour.troubadour       noun         troubadour
-glute.fessier               noun         glute
-adverb.adverbe              noun         adverb
-railroad_switch.aiguillage  noun         railroad switch
-hypoxia.hypoxie             noun         hypoxia:mass
-pirouette.pirouette         noun         pirouette
-handyman.bricoleur          noun         handyman:plural=handymen
-sociability.sociabilite     noun         sociability:mass
-reallocation.reaffectation  noun         reallocation ; reassignment
-rationing.rationnement      noun         rationing:mass
-embezzlement.malversation   noun         embezzlement:mass
-maniac.forcene              noun         maniac
-robustness.robustesse       noun         robustness:mass
-bundle.ballot               noun         bundle
-slacker.flemmard            noun         slacker
-film_archive.cinematheque   noun         film archive
-constable.connetable        noun         constable
-legate.legat                noun         legate
-sound_system.sono           noun         sound system
-subjunctive.subjonctif      noun         subjunctive
-exhibition_opening.vernissage noun         exhibition opening
-vine_stock.cep              noun         vine stock
-professionalization.professionnalisation noun         professionalization:mass
-forger.faussaire            noun         forger
-cataclysm.cataclysme        noun         cataclysm
-mimosa.mimosa               noun         mimosa
-ayatollah.ayatollah         noun         ayatollah
-discount.escompte           noun         discount:measure
-drain.drain                 noun         drain
-indecision.indecision       noun         indecision:mass
-bramble.ronce               noun         bramble
-heterogeneity.heterogeneite noun         heterogeneity:mass
-patentability.brevetabilite noun         patentability:mass
-microfinance.microfinancement noun         microfinance:mass:measure
-cask.barrique               noun         cask
-denigration.denigrement     noun         denigration:mass
-jubilation.liesse           noun         jubilation:mass
-boxwood.buis                noun         boxwood:mass
-dictionary.dico             noun         dictionary
-documentary.docu            noun         documentary
-deputation.deputation       noun         deputation
-essayist.essayiste          noun         essayist
-flamenco.flamenco           noun         flamenco:mass
-gynecologist.gyneco         noun         gynecologist
-ugliness.laideur            noun         ugliness:mass
-pontificate.pontificat      noun         pontificate:time
-radish.radis                noun         radish
-requiem.requiem             noun         requiem
-scepter.sceptre             noun         scepter ; sceptre:british
-vaudeville.vaudeville       noun         vaudeville:mass
-neurosurgeon.neurochirurgien noun         neurosurgeon
-recumbent_effigy.gisant     noun         recumbent effigy
-roundness.rondeur           noun         roundness:mass
-entrenchment.retranchement  noun         entrenchment
-indiscretion.indiscretion   noun         indiscretion
-anesthesiologist.anesthesiste noun         anesthesiologist ; anaesthetist:british
-dentition.dentition         noun         dentition:mass
-light_fixture.luminaire     noun         light fixture
-discouragement.decouragement noun         discouragement:mass
-obscurantism.obscurantisme  noun         obscurantism:mass
-propagandist.propagandiste  noun         propagandist
-eunuch.eunuque              noun         eunuch
-caravan.roulotte            noun         caravan
-homily.homelie              noun         homily
-narcissism.narcissisme      noun         narcissism:mass
-grenadine.grenadine         noun         grenadine:mass
-facing.parement             noun         facing
-sanitation.salubrite        noun         sanitation:mass
-macaw.ara                   noun         macaw
-framing.cadrage             noun         framing:mass
-chardonnay.chardonnay       noun         Chardonnay:mass
-deconstruction.deconstruction noun         deconstruction:mass
-hermitage.ermitage          noun         hermitage
-hernia.hernie               noun         hernia
-improv.impro                noun         improv:mass
-refectory.refectoire        noun         refectory ; dining hall
-taser.taser                 noun         taser
-remainder.reliquat          noun         remainder:measure
-spraying.pulverisation      noun         spraying:mass
-mire.fange                  noun         mire:mass
-coldness.froideur           noun         coldness:mass
-medication.medication       noun         medication:mass
-omnipresence.omnipresence   noun         omnipresence:mass ; ubiquity:mass
-pompom.pompon               noun         pompom
-grade_repetition.redoublement noun         grade repetition:mass
-stage_manager.regisseur     noun         stage manager
-sacrilege.sacrilege         noun         sacrilege:mass
-watchman.veilleur_de_nuit   noun         watchman:plural=watchmen
-propriety.bienseance        noun         propriety:mass ; decorum:mass
-opprobrium.opprobre         noun         opprobrium:mass
-usurper.usurpateur          noun         usurper
-buyer.repreneur             noun         buyer
-modus_operandi.modus_operandi noun         modus operandi
-fridge.frigidaire           noun         fridge
-growing_scarcity.rarefaction noun         growing scarcity:mass
-clearance_sale.braderie     noun         clearance sale
-impediment.empechement      noun         impediment
-boyar.boyard                noun         boyar
-executor.executeur          noun         executor
-prioritization.hierarchisation noun         prioritization:mass
-iota.iota                   noun         iota
-pylon.pylone                noun         pylon
-cross_checking.recoupement  noun         cross-checking:mass
-disappointment.deconvenue   noun         disappointment
-doge.doge                   noun         doge
-advent_calendar.calendrier_de_l_avent noun         Advent calendar
-cartulary.cartulaire        noun         cartulary
-catacomb.catacombe          noun         catacomb
-comparison_tool.comparateur noun         comparison tool
-body_language.gestuelle     noun         body language:mass
-karting.karting             noun         karting:mass
-madonna.madone              noun         Madonna
-civil_partnership.pacs      noun         civil partnership
-papacy.papaute              noun         papacy
-plebs.plebe                 noun         plebs:plural
-ejaculation.ejaculation     noun         ejaculation
-junkie.toxico               noun         junkie
-break.cassure               noun         break
-additionality.additionnalite noun         additionality:mass
-microcosm.microcosme        noun         microcosm
-overhaul.refondation        noun         overhaul
-forklift.chariot_elevateur  noun         forklift
-pettiness.mesquinerie       noun         pettiness:mass
-serf.serf                   noun         serf
-tuber.tubercule             noun         tuber
-quartet.quartet             noun         quartet
-exoticism.exotisme          noun         exoticism:mass
-portfolio.portfolio         noun         portfolio
-mix_up.quiproquo            noun         mix-up
-gravedigger.fossoyeur       noun         gravedigger
-acetaminophen.acetaminophene noun         acetaminophen:mass
-aspartate.aspartate         noun         aspartate:mass
-azithromycin.azithromycine  noun         azithromycin:mass
-bilayer.bicouche            noun         bilayer
-cannula.canule              noun         cannula
-defecation.defecation       noun         defecation:mass
-endocytosis.endocytose      noun         endocytosis:mass
-gluconate.gluconate         noun         gluconate:mass
-hypoxemia.hypoxemie         noun         hypoxemia:mass
-heparin.heparine            noun         heparin:mass
-infiltrate.infiltrat        noun         infiltrate
-osteonecrosis.osteonecrose  noun         osteonecrosis:mass
-pathogenesis.pathogenese    noun         pathogenesis:mass
-phagocytosis.phagocytose    noun         phagocytosis:mass
-polypropylene.polypropylene noun         polypropylene:mass
-spittle.postillon           noun         spittle:mass
-reinfection.reinfection     noun         reinfection
-serine.serine               noun         serine:mass
-tropism.tropisme            noun         tropism
-epidemiologist.epidemiologiste noun         epidemiologist
-parakeet.perruche           noun         parakeet ; budgie
-muscovite.moscovite         noun         Muscovite
-astrologer.astrologue       noun         astrologer
-leitmotif.leitmotiv         noun         leitmotif
-bed_base.sommier            noun         bed base
-meticulousness.minutie      noun         meticulousness:mass
-relativism.relativisme      noun         relativism:mass
-artichoke.artichaut         noun         artichoke
-winemaking.vinification     noun         winemaking:mass
-alexandrine.alexandrin      noun         alexandrine
-suffocation.etouffement     noun         suffocation:mass
-condiment.condiment         noun         condiment
-amateurism.amateurisme      noun         amateurism:mass
-civic_mindedness.civisme    noun         civic-mindedness:mass
-wild_rabbit.lapin_de_garenne noun         wild rabbit
-lyre.lyre                   noun         lyre
-leper.lepreux               noun         leper
-cassava.manioc              noun         cassava:mass
-perfumery.parfumerie        noun         perfumery
-shepherd_s_pie.hachis_parmentier noun         shepherd's pie
-ratatouille.ratatouille     noun         ratatouille:mass

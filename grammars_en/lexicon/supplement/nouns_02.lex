@@ -1,8 +1,1016 @@
 # Nouns found missing by French frequency lists and by word alignment.
+prelate.prelat              noun         prelate
+consecration.consecration   noun         consecration
+yank.ricain                 noun         Yank
+newcomer.arrivant           noun         newcomer
+godmother.marraine          noun         godmother
+equalization.egalisation    noun         equalization
+islamism.islamisme          noun         Islamism:mass
+pigsty.porcherie            noun         pigsty
+gossip.commere              noun         gossip
+declension.declinaison      noun         declension
+gender_diversity.mixite     noun         gender diversity:mass
+catching_up.rattrapage      noun         catching up:mass
+resurgence.regain           noun         resurgence
+telescope.lunette_astronomique noun         telescope
+loser.loser                 noun         loser
+omelet.omelette             noun         omelet ; omelette:british
+little_face.frimousse       noun         little face
+heaviness.lourdeur          noun         heaviness:mass
+sequence.enchainement       noun         sequence
+boiling.ebullition          noun         boiling:mass
+chessboard.echiquier        noun         chessboard
+routing.acheminement        noun         routing:mass ; delivery
+abuse.exaction              noun         abuse
+dormouse.loir               noun         dormouse:plural=dormice
+date.rencard                noun         date
+lengthening.allongement     noun         lengthening:mass
+kindness.amabilite          noun         kindness:mass
+tribute.tribut              noun         tribute:measure
+scrap.rebut                 noun         scrap:mass
+eurosceptic.eurosceptique_h noun         Eurosceptic
+meds.medoc                  noun         meds:plural
+fruitcake.cake              noun         fruitcake
+questioning.questionnement  noun         questioning:mass
+gear.matos                  noun         gear:mass
+slammer.taule               noun         slammer
+forfeiture.decheance        noun         forfeiture:mass
+degradation.decheance       noun         degradation:mass
+twist.peripetie             noun         twist
+sapper.sapeur               noun         sapper
+banner.etendard             noun         banner
+fraudster.fraudeur          noun         fraudster
+cold_cuts.charcuterie       noun         cold cuts:plural
+repechage.repechage         noun         repechage
+movement.mouvance           noun         movement
+grape_variety.cepage        noun         grape variety
+petanque.petanque           noun         petanque:mass
+tutorial.tuto               noun         tutorial
+landlord.proprio            noun         landlord
+sake.sake                   noun         sake:mass
+similarity.similarite       noun         similarity
+strangulation.etranglement  noun         strangulation:mass
+hashtag.hashtag             noun         hashtag
+furniture.mobilier          noun         furniture:mass
+fading.estompement          noun         fading:mass
+listing.listage             noun         listing
+naming.nommage              noun         naming:mass
+viewer.visualiseur          noun         viewer
+jolt.sursaut                noun         jolt
+calvados.calvados           noun         calvados:mass
+mistral.mistral             noun         mistral
+natural_history_museum.museum noun         natural history museum
+social_security.secu        noun         social security:mass
+relief.allegement           noun         relief:mass ; reduction
+egg_laying.ponte            noun         egg-laying:mass
+bigwig.ponte                noun         bigwig
+sorrel.oseille              noun         sorrel:mass
+media_library.mediatheque   noun         media library
+pharaoh.pharaon             noun         pharaoh
+bench_seat.banquette        noun         bench seat
+exact_change.appoint        noun         exact change:mass:measure
+infographic.infographie     noun         infographic
+greenery.verdure            noun         greenery:mass
+securing.securisation       noun         securing:mass
+laxity.laxisme              noun         laxity:mass
+croquette.croquette         noun         croquette
+recrimination.recrimination noun         recrimination
+tirade.tirade               noun         tirade
+delimitation.delimitation   noun         delimitation ; demarcation
+skateboard.skate            noun         skateboard
+clumsiness.maladresse       noun         clumsiness:mass
+rewording.reformulation     noun         rewording ; reformulation
+oratory.oratoire            noun         oratory
+co_founder.cofondateur      noun         co-founder
+demagoguery.demagogie       noun         demagoguery:mass
+co_op.coop                  noun         co-op
+slackening.relachement      noun         slackening:mass
+libertine.libertin          noun         libertine
+volunteering.volontariat    noun         volunteering:mass
+funfair.fete_foraine        noun         funfair
+labrador.labrador           noun         Labrador
+repairer.reparateur         noun         repairer
+islamophobia.islamophobie   noun         Islamophobia:mass
+team_member.equipier        noun         team member
+barrack_room.chambree       noun         barrack room
+darling.chouchou            noun         darling ; pet
+geolocation.geolocalisation noun         geolocation:mass
+sheet.feuillet              noun         sheet
+macaron.macaron             noun         macaron
+conjugation.conjugaison     noun         conjugation
+decoupling.decouplage       noun         decoupling:mass
+weaving.tissage             noun         weaving:mass
+stomach_flu.gastro          noun         stomach flu:mass
+medical_examiner.legiste    noun         medical examiner
+sandwich_bread.pain_de_mie  noun         sandwich bread:mass
+line_of_sight.ligne_de_mire noun         line* of sight
+regularization.regularisation noun         regularization
+mess.merdier                noun         mess
+skirmish.accrochage         noun         skirmish
+derision.derision           noun         derision:mass
+statuette.statuette         noun         statuette
+sweatshirt.sweat            noun         sweatshirt
+edification.edification     noun         edification:mass ; construction:mass
+supporting_document.justificatif noun         supporting document
+ruler.gouvernant            noun         ruler
+takeoff.envol               noun         takeoff
+popularization.vulgarisation noun         popularization:mass
+mid_march.mi_mars           noun         mid-March:time
+zoonosis.zoonose            noun         zoonosis:plural=zoonoses
+roller_skate.roller         noun         roller skate
+dubbing.doublage            noun         dubbing:mass
+chancellery.chancellerie    noun         chancellery
+weighting.ponderation       noun         weighting
+high_school_graduate.bachelier noun         high school graduate
+marxism.marxisme            noun         Marxism:mass
+u_turn.demi_tour            noun         U-turn
+air_conditioning.clim       noun         air conditioning:mass
+transport_service.desserte  noun         transport service
+betacoronavirus.betacoronavirus noun         betacoronavirus
+sputum.expectoration        noun         sputum:mass
+gastroenteritis.gastroenterite noun         gastroenteritis:mass
+oxygen_therapy.oxygenotherapie noun         oxygen therapy:mass
+reloading.rechargement      noun         reloading:mass
+window_cleaner.laveur_de_vitres noun         window cleaner
+virgin.puceau               noun         virgin
+blood_sausage.boudin        noun         blood sausage ; black pudding
+bishopric.eveche            noun         bishopric
+requisition.requisition     noun         requisition
+charity.bienfaisance        noun         charity:mass
+refurbishment.refection     noun         refurbishment
+redneck.beauf               noun         redneck
+coagulation.coagulation     noun         coagulation:mass ; clotting:mass
+forecourt.parvis            noun         forecourt
+representativeness.representativite noun         representativeness:mass
+decadence.decadence         noun         decadence:mass
+barrette.barrette           noun         barrette
+peephole.judas              noun         peephole
+scan.scan                   noun         scan
+joust.joute                 noun         joust
+nonsense.baliverne          noun         nonsense:mass
+motorization.motorisation   noun         motorization:mass
+engraver.graveur            noun         engraver
+settlement.peuplement       noun         settlement:mass
+commander.commandeur        noun         commander
+rioter.casseur              noun         rioter
+finery.parure               noun         finery:mass
+nullity.nullite             noun         nullity:mass
+furrier.pelletier           noun         furrier
+tax_allowance.abattement    noun         tax allowance:measure
+dejection.abattement        noun         dejection:mass
+tendering.adjudication      noun         tendering:mass
+suit.costard                noun         suit
+blood_count.numeration_sanguine noun         blood count
+porthole.hublot             noun         porthole
+fellatio.fellation          noun         fellatio:mass
+possessor.possesseur        noun         possessor
+roommate.coloc              noun         roommate
+tub.baquet                  noun         tub
+criminal.malfaiteur         noun         criminal ; wrongdoer
+immobilization.immobilisation noun         immobilization
+idiocy.idiotie              noun         idiocy
+militiaman.milicien         noun         militiaman:plural=militiamen
+armband.brassard            noun         armband
+martian.martien_h           noun         Martian
+inattention.inattention     noun         inattention:mass
+cowboy.cowboy               noun         cowboy
+caisson.caisson             noun         caisson
+psychoanalyst.psychanalyste noun         psychoanalyst
+league.lieue                noun         league:measure
+viaduct.viaduc              noun         viaduct
+metallurgy.metallurgie      noun         metallurgy:mass
+prehistory.prehistoire      noun         prehistory:mass:time
+trade_unionism.syndicalisme noun         trade unionism:mass
+convalescence.convalescence noun         convalescence:mass:time
+dropping_out.decrochage     noun         dropping out:mass
+padlock.cadenas             noun         padlock
+roadstead.rade              noun         roadstead
+attending_physician.medecin_traitant noun         attending physician
+reverse_side.verso          noun         reverse side
+etymology.etymologie        noun         etymology
+mollusk.mollusque           noun         mollusk ; mollusc:british
+reconquest.reconquete       noun         reconquest
+duck_breast.magret          noun         duck breast
+epizootic.epizootie         noun         epizootic
+railway_line.voie_ferree    noun         railway line
+sugar_bowl.sucrier          noun         sugar bowl
+elocution.elocution         noun         elocution:mass
+brie.brie                   noun         brie:mass
+front_steps.perron          noun         front steps:plural
+plowshare.soc               noun         plowshare ; ploughshare:british
+thorax.thorax               noun         thorax
+viewfinder.viseur           noun         viewfinder
+renationalization.renationalisation noun         renationalization
+dispensary.officine         noun         dispensary
+array.panoplie              noun         array ; panoply
+lozenge.pastille            noun         lozenge
+dissension.dissension       noun         dissension
+plowing.labour              noun         plowing:mass ; ploughing:british:mass
+spinning_mill.filature      noun         spinning mill
+slap.baffe                  noun         slap
+pouf.pouf                   noun         pouf
+propriety.convenance        noun         propriety
+sovereigntist.souverainiste_h noun         sovereigntist
+degrowth.decroissance       noun         degrowth:mass
+boyfriend.chum              noun         boyfriend
+entrails.entrailles         noun         entrails:plural
+two_way_mirror.miroir_sans_tain noun         two-way mirror
+velodrome.velodrome         noun         velodrome
+vintage.cuvee               noun         vintage
+unlocking.deverrouillage    noun         unlocking:mass
+dialectic.dialectique       noun         dialectic
+waterspout.trombe           noun         waterspout
+extra_cost.surcout          noun         extra cost:measure
+bay.travee                  noun         bay
+scouting.reperage           noun         scouting:mass ; spotting:mass
+jihadist.djihadiste         noun         jihadist
+neutralization.neutralisation noun         neutralization
+beaujolais.beaujolais       noun         Beaujolais:mass
+potentiality.potentialite   noun         potentiality
+shady_deal.magouille        noun         shady deal
+mountain_dweller.montagnard noun         mountain dweller
+fuss.chichi                 noun         fuss:mass
+alter_ego.alter_ego         noun         alter ego
+pinot.pinot                 noun         pinot:mass
+porting.portage             noun         porting:mass
+stall.echoppe               noun         stall
+junk.cochonnerie            noun         junk:mass
+fold.giron                  noun         fold
+brigand.brigand             noun         brigand
+pagination.pagination       noun         pagination:mass ; paging:mass
+virtuoso.virtuose           noun         virtuoso
+geographer.geographe        noun         geographer
+jalopy.guimbarde            noun         jalopy
+exasperation.ras_le_bol     noun         exasperation:mass
+snooze.roupillon            noun         snooze
+slat.latte                  noun         slat
+competitor.competiteur      noun         competitor
+lack_of_knowledge.meconnaissance noun         lack* of knowledge
+rebel.frondeur              noun         rebel
+gratin.gratin               noun         gratin
+marabout.marabout           noun         marabout
+celibacy.celibat            noun         celibacy:mass
+concussion.commotion        noun         concussion
+rag.loque                   noun         rag
+earpiece.oreillette         noun         earpiece
+atrium.oreillette           noun         atrium:plural=atria
+satchel.sacoche             noun         satchel
+measles.rougeole            noun         measles:mass
+polymerization.polymerisation noun         polymerization:mass
+pair.binome                 noun         pair
+exhibition.exhibition       noun         exhibition
+amendment.avenant           noun         amendment ; rider
+diction.diction             noun         diction:mass
+viticulture.viticulture     noun         viticulture:mass
+dangerousness.dangerosite   noun         dangerousness:mass
+reassembly.remontage        noun         reassembly:mass
+unblocking.deblocage        noun         unblocking:mass
+admin.admin                 noun         admin
+bones.ossements             noun         bones:plural
+regionalization.regionalisation noun         regionalization:mass
+usurpation.usurpation       noun         usurpation
+internationalization.internationalisation noun         internationalization:mass
+crossing.franchissement     noun         crossing
+liveliness.vivacite         noun         liveliness:mass
+perimeter.pourtour          noun         perimeter
+stele.stele                 noun         stele
+privateer.corsaire          noun         privateer
+host.pleiade                noun         host
+revaluation.revalorisation  noun         revaluation
+scrubland.maquis            noun         scrubland:mass ; maquis:plural=maquis
+pensioner.pensionne         noun         pensioner
+intermunicipal_authority.intercommunalite noun         intermunicipal authority
+automatism.automatisme      noun         automatism
+fugue.fugue                 noun         fugue
+flan.flan                   noun         flan
+small_fort.fortin           noun         small fort
+patois.patois               noun         patois:plural=patois
+referencing.referencement   noun         referencing:mass
+hatching.eclosion           noun         hatching:mass
+outbreak.eclosion           noun         outbreak
+oubliette.oubliette         noun         oubliette
+imprisonment.reclusion      noun         imprisonment:mass
+one_upmanship.surenchere    noun         one-upmanship:mass
+laugh.rigolade              noun         laugh
+flirtation.flirt            noun         flirtation
+wine_storehouse.chai        noun         wine storehouse
+carelessness.imprudence     noun         carelessness:mass
+educator.pedagogue          noun         educator
+contact_person.referent     noun         contact person
+reprocessing.retraitement   noun         reprocessing:mass
+coomb.combe                 noun         coomb
+millstone.meule             noun         millstone
+haystack.meule_de_foin      noun         haystack
+bullfight.corrida           noun         bullfight
+templar.templier            noun         Templar
+intonation.intonation       noun         intonation
+biathlon.biathlon           noun         biathlon
+scabies.gale                noun         scabies:mass
+snack_bar.snack             noun         snack bar
+concordance.concordance     noun         concordance
+structuring.structuration   noun         structuring:mass
+condominium.condominium     noun         condominium
+household_appliances.electromenager noun         household appliances:plural
+stoning.lapidation          noun         stoning
+standardization.uniformisation noun         standardization:mass
+retraction.retractation     noun         retraction
+clementine.clementine       noun         clementine
+police_sergeant.brigadier   noun         police sergeant
+storeroom.cellier           noun         storeroom
+tv_movie.telefilm           noun         TV movie
+co_owner.coproprietaire     noun         co-owner
+buckwheat.sarrasin          noun         buckwheat:mass
+raclette.raclette           noun         raclette
+squeegee.raclette           noun         squeegee
+slow_dance.slow             noun         slow dance
+tulle.tulle                 noun         tulle:mass
+typology.typologie          noun         typology
+service_number.matricule    noun         service number
+hitch.attelage              noun         hitch
+profiling.profilage         noun         profiling:mass
+prorogation.prorogation     noun         prorogation ; extension
+mischief.malice             noun         mischief:mass
+dietitian.dieteticien       noun         dietitian
+thirtysomething.trentenaire noun         thirtysomething
+academician.academicien     noun         academician
+impresario.impresario       noun         impresario
+blood_alcohol_level.alcoolemie noun         blood alcohol level
+bear_cub.ourson             noun         bear cub
+stranglehold.mainmise       noun         stranglehold
+landscaper.paysagiste       noun         landscaper
+orifice.orifice             noun         orifice
+catechism.catechisme        noun         catechism
+gamer.gamer                 noun         gamer
+schnoz.pif                  noun         schnoz
+hematoma.hematome           noun         hematoma ; bruise
+perdition.perdition         noun         perdition:mass
+member.societaire           noun         member
+legionnaire.legionnaire     noun         legionnaire
+readability.lisibilite      noun         readability:mass ; legibility:mass
+plausibility.vraisemblance  noun         plausibility:mass
+outward_journey.aller       noun         outward journey
+term.vocable                noun         term
+christendom.chretiente      noun         Christendom:mass
+influenza.influenza         noun         influenza:mass
+finalization.finalisation   noun         finalization:mass
+contagiousness.contagiosite noun         contagiousness:mass
+computed_tomography.tomodensitometrie noun         computed tomography:mass
+eardrum.tympan              noun         eardrum
+mistletoe.gui               noun         mistletoe:mass
+recess.recre                noun         recess:mass:time
+tile_factory.tuilerie       noun         tile factory
+video_surveillance.videosurveillance noun         video surveillance:mass
+disruption.dereglement      noun         disruption
+fly_swatter.tapette         noun         fly swatter
+procreation.procreation     noun         procreation:mass
+escort.accompagnateur       noun         escort ; accompanist
+pitfall.embuche             noun         pitfall
+targeting.ciblage           noun         targeting:mass
+watchmaker.horloger         noun         watchmaker
+lair.antre                  noun         lair
+ousting.eviction            noun         ousting ; eviction
+rewriting.reecriture        noun         rewriting:mass
+framework.armature          noun         framework
+cuddly_toy.doudou           noun         cuddly toy
+watchmaking.horlogerie      noun         watchmaking:mass
+hike.rando                  noun         hike
+tidal_wave.raz_de_maree     noun         tidal wave
+skullcap.calotte            noun         skullcap
+pain_in_the_neck.emmerdeur  noun         pain* in the neck
+subtitling.sous_titrage     noun         subtitling:mass
+fighter.battant             noun         fighter
+insolence.insolence         noun         insolence:mass
+rockslide.eboulement        noun         rockslide
+version.mouture             noun         version
+voyeur.voyeur               noun         voyeur
+racing_car.bolide           noun         racing car
+naturalization.naturalisation noun         naturalization
+lookalike.sosie             noun         lookalike
+smudging.barbouillage       noun         smudging:mass
+calibration.calibration     noun         calibration
+tracker.pisteur             noun         tracker
+loopback.rebouclage         noun         loopback
+reconfiguration.reparametrage noun         reconfiguration
+polling.scrutation          noun         polling:mass
+low_wall.muret              noun         low wall
+fitness_coach.preparateur_physique noun         fitness coach
+forebear.aieul              noun         forebear
+probity.probite             noun         probity:mass
+garbage_collector.eboueur   noun         garbage collector
+sarcophagus.sarcophage      noun         sarcophagus:plural=sarcophagi
+bastard.salopard            noun         bastard
+beginnings.premices         noun         beginnings:plural
+molding.moulage             noun         molding ; moulding:british
+breakage.bris               noun         breakage
+handlebars.guidon           noun         handlebars:plural
+wadi.oued                   noun         wadi
+percussion.percussion_2     noun         percussion:mass
+slaver.esclavagiste         noun         slaver
+leveling.nivellement        noun         leveling:mass ; levelling:british:mass
+verve.verve                 noun         verve:mass
+treetop.cime                noun         treetop ; peak
+calculator.calculateur      noun         calculator
+brawl.baston                noun         brawl
+neophyte.neophyte           noun         neophyte
+twit.couillon               noun         twit
+deciphering.decryptage      noun         deciphering:mass ; decryption:mass
+coal.houille                noun         coal:mass
+mausoleum.mausolee          noun         mausoleum
+grenadier.grenadier         noun         grenadier
+compote.compote             noun         compote
+harmlessness.innocuite      noun         harmlessness:mass
+bluetongue.fievre_catarrhale noun         bluetongue:mass
+sensuality.sensualite       noun         sensuality:mass
+willy.zizi                  noun         willy
+splinter_group.groupuscule  noun         splinter group
+bro.frangin                 noun         bro
+earthenware.faience         noun         earthenware:mass
+beef_stew.daube             noun         beef stew
+chamomile.camomille         noun         chamomile:mass
+favoritism.favoritisme      noun         favoritism:mass ; favouritism:british:mass
+weariness.lassitude         noun         weariness:mass
+gynecologist.gynecologue    noun         gynecologist ; gynaecologist:british
+acuity.acuite               noun         acuity:mass
+facial_features.facies      noun         facial features:plural
+protrusion.saillie          noun         protrusion
+stripe.galon                noun         stripe
+vacationer.vacancier        noun         vacationer ; holidaymaker:british
+communitarianism.communautarisme noun         communitarianism:mass
+condescension.condescendance noun         condescension:mass
+nacelle.nacelle             noun         nacelle
+tarpaulin.bache             noun         tarpaulin
+azimuth.azimut              noun         azimuth
+burkini.burkini             noun         burkini
+summer_camp.colo            noun         summer camp
+cougar.cougar               noun         cougar
+physio.kine                 noun         physio
+livestock.cheptel           noun         livestock:mass
+country_house.bastide       noun         country house
+vague_desire.velleite       noun         vague desire
+legitimization.legitimation noun         legitimization:mass
+wandering.errance           noun         wandering
+sore_throat.angine          noun         sore throat ; tonsillitis:mass
+zionism.sionisme            noun         Zionism:mass
+secrecy.clandestinite       noun         secrecy:mass
+burial_vault.caveau         noun         burial vault
+capuchin.capucin            noun         Capuchin
+deadline.date_butoir        noun         deadline:time
+vehemence.vehemence         noun         vehemence:mass
+gluttony.gourmandise        noun         gluttony:mass
+treat.gourmandise           noun         treat
+hardening.durcissement      noun         hardening:mass ; tightening:mass
+ellipse.ellipse             noun         ellipse
+pacification.pacification   noun         pacification:mass
+hand_drill.chignole         noun         hand drill
+chick.gonzesse              noun         chick
+nod.hochement_de_tete       noun         nod
+pullover.pull_over          noun         pullover
+day_of_the_month.quantieme  noun         day* of the month:time
+telly.teloche               noun         telly
+ignoramus.ignare            noun         ignoramus
+bailiwick.bailliage         noun         bailiwick
+passenger_compartment.habitacle noun         passenger compartment
+go_kart.kart                noun         go-kart
+orthodox_priest.pope        noun         Orthodox priest
+spontaneity.spontaneite     noun         spontaneity:mass
+meander.meandre             noun         meander
+rebalancing.reequilibrage   noun         rebalancing:mass
+friendliness.convivialite   noun         friendliness:mass ; conviviality:mass
+crime_of_passion.crime_passionnel noun         crime* of passion
+gaucho.gaucho               noun         gaucho
+cuckold.cocu                noun         cuckold
+watering.arrosage           noun         watering:mass
+dressage.dressage           noun         dressage:mass ; training:mass
+ardor.fougue                noun         ardor:mass ; ardour:british:mass
+oil_change.vidange          noun         oil change
+rundown.topo                noun         rundown
+inanity.ineptie             noun         inanity
+insouciance.insouciance     noun         insouciance:mass
+notebook.calepin            noun         notebook
+communitization.communautarisation noun         communitization:mass
+lord_of_the_manor.chatelain noun         lord* of the manor
+harmattan.harmattan         noun         harmattan
+intermixing.metissage       noun         intermixing:mass
+quenelle.quenelle           noun         quenelle
+swaddling_clothes.lange     noun         swaddling clothes:plural
+land_registry.cadastre      noun         land registry
+zoning.zonage               noun         zoning:mass
+addition.adjonction         noun         addition
+soviet.soviet               noun         soviet
+proletarian.proletaire      noun         proletarian
+market_gardener.maraicher   noun         market gardener
+druid.druide                noun         druid
+reckless_driver.chauffard   noun         reckless driver
+pediment.fronton            noun         pediment
+dogmatism.dogmatisme        noun         dogmatism:mass
+fuel_oil.fuel               noun         fuel oil:mass
+optimum.optimum             noun         optimum
+broadcast.retransmission    noun         broadcast ; retransmission
+ballpoint.bic               noun         ballpoint
+blockchain.blockchain       noun         blockchain
+spermatozoon.spermatozoide  noun         spermatozoon:plural=spermatozoa
+instrumentalization.instrumentalisation noun         instrumentalization:mass
+fiftieth_anniversary.cinquantenaire noun         fiftieth anniversary
+flirt.dragueur              noun         flirt
+premeditation.premeditation noun         premeditation:mass
+tartare.tartare             noun         tartare
+thermal_baths.thermes       noun         thermal baths:plural
+pasture.pature              noun         pasture
+mess_tin.gamelle            noun         mess tin
+earthenware_jar.jarre       noun         earthenware jar
+denial.denegation           noun         denial
+thirties.trentaine          noun         thirties:plural:time
+fifties.cinquantaine        noun         fifties:plural:time
+media_coverage.mediatisation noun         media coverage:mass
+rehabilitation.readaptation noun         rehabilitation:mass
+handling.maniement          noun         handling:mass
+co_pilot.copilote           noun         co-pilot
+couscous.couscous           noun         couscous:mass
+beggar.gueux                noun         beggar
+hammam.hammam               noun         hammam ; Turkish bath
+iconography.iconographie    noun         iconography:mass
+rectory.presbytere          noun         rectory ; presbytery
+tendril.vrille              noun         tendril
+tailspin.vrille             noun         tailspin
+scoundrel.canaille          noun         scoundrel
+channel.chenal              noun         channel
+masseur.masseur             noun         masseur
+old_refrain.rengaine        noun         old refrain
+fried_food.friture          noun         fried food:mass
+southerner.sudiste          noun         Southerner
+sura.sourate                noun         sura
+maker.faiseur               noun         maker
+mine_clearance.deminage     noun         mine clearance:mass ; demining:mass
+sabbath.sabbat              noun         Sabbath:time
+subscriber.souscripteur     noun         subscriber ; policyholder
+rainwater.eau_pluviale      noun         rainwater:mass
+slimness.minceur            noun         slimness:mass ; thinness:mass
+pit_bull.pitbull            noun         pit bull
+collaborationist.collabo    noun         collaborationist
+godson.filleul              noun         godson
+goddaughter.filleule        noun         goddaughter
+aluminum.alu                noun         aluminum:mass ; aluminium:british:mass
+archduke.archiduc           noun         archduke
+bilingualism.bilinguisme    noun         bilingualism:mass
+narcissus.narcisse          noun         narcissus
+performance.perf            noun         performance
+front_side.recto            noun         front side
+muse.egerie                 noun         muse
+armagnac.armagnac           noun         Armagnac:mass
+capping.plafonnement        noun         capping:mass
+lynching.lynchage           noun         lynching
+abbess.abbesse              noun         abbess
+thousandth.millieme         noun         thousandth:measure
+enchanter.enchanteur        noun         enchanter
+convenience_store.superette noun         convenience store
+framework.ossature          noun         framework
+astonishment.stupeur        noun         astonishment:mass ; stupor:mass
+unbeliever.mecreant         noun         unbeliever
+cicada.cigale               noun         cicada
+inertia.immobilisme         noun         inertia:mass
+capture.captage             noun         capture:mass
+outpouring.effusion         noun         outpouring ; effusion
+elevation_gain.denivele     noun         elevation gain
+penalty.malus               noun         penalty:measure
+watertightness.etancheite   noun         watertightness:mass ; waterproofing:mass
+ladybug.coccinelle          noun         ladybug ; ladybird:british
+charmer.charmeur            noun         charmer
+jewel_case.ecrin            noun         jewel case
+quiche.quiche               noun         quiche
+spelling.graphie            noun         spelling
+beheading.decapitation      noun         beheading ; decapitation
+unfitness.inaptitude        noun         unfitness:mass
+hypermarket.hypermarche     noun         hypermarket
+agora.agora                 noun         agora
+chiefdom.chefferie          noun         chiefdom
+grill.grill                 noun         grill
+pestle.pilon                noun         pestle
+clairvoyance.voyance        noun         clairvoyance:mass
+vulgarity.vulgarite         noun         vulgarity:mass
+periodic_penalty.astreinte  noun         periodic penalty:measure
+on_call_duty.astreinte      noun         on-call duty:mass
+decolonization.decolonisation noun         decolonization:mass
+castling.roque              noun         castling:mass
+colonizer.colonisateur      noun         colonizer
+capacity.contenance         noun         capacity
+equipment_manufacturer.equipementier noun         equipment manufacturer
+film_buff.cinephile         noun         film buff ; cinephile
+rentier.rentier             noun         rentier
+warning.sommation           noun         warning
+puncture.ponction           noun         puncture
+lecture_hall.amphi          noun         lecture hall
+chorister.choriste          noun         chorister ; backing singer
+escarpment.escarpement      noun         escarpment
+heap.monceau                noun         heap
+twinning.jumelage           noun         twinning:mass
+hype.battage                noun         hype:mass
+appeal.pourvoi              noun         appeal
+hobbyhorse.dada             noun         hobbyhorse
+huguenot.huguenot           noun         Huguenot
+playboy.playboy             noun         playboy
+bollard.plot                noun         bollard
+pumping.pompage             noun         pumping:mass
+cossack.cosaque             noun         Cossack
+confit.confit               noun         confit:mass
+enumeration.enumeration     noun         enumeration
+praline.praline             noun         praline
+samaritan.samaritain        noun         Samaritan
+bailiff.bailli              noun         bailiff
+burqa.burqa                 noun         burqa
+blackcurrant.cassis         noun         blackcurrant
+storage_room.debarras       noun         storage room
+gruyere.gruyere             noun         Gruyère:mass
+vastness.immensite          noun         vastness:mass ; immensity:mass
+monotony.monotonie          noun         monotony:mass
+roquefort.roquefort         noun         Roquefort:mass
+visual_artist.plasticien    noun         visual artist
+guilder.florin              noun         guilder:measure ; florin:measure
+little_bell.clochette       noun         little bell
+cheap_wine.piquette         noun         cheap wine:mass
+tranquility.quietude        noun         tranquility:mass
+communion_wafer.hostie      noun         communion wafer
+burial.enfouissement        noun         burial:mass
+death_knell.glas            noun         death knell
+banality.banalite           noun         banality
+grandiloquence.emphase      noun         grandiloquence:mass
+cowherd.bouvier             noun         cowherd
+figuration.figuration       noun         figuration:mass
+wilaya.wilaya               noun         wilaya
+sangria.sangria             noun         sangria:mass
+optician.opticien           noun         optician
+microcredit.microcredit     noun         microcredit:mass:measure
+throw_blanket.plaid         noun         throw blanket
+sea_bream.daurade           noun         sea bream
+penalization.penalisation   noun         penalization:mass
+fellow_creature.congenere   noun         fellow creature
+praise.louange              noun         praise:mass
+mutual_insurance_system.mutualite noun         mutual insurance system
+pulsation.pulsation         noun         pulsation
+cleat.taquet                noun         cleat
+penal_colony.bagne          noun         penal colony
+indictment.requisitoire     noun         indictment
+refining.raffinage          noun         refining:mass
+equalization.perequation    noun         equalization:mass
+repercussion.retentissement noun         repercussion
+herbarium.herbier           noun         herbarium
+berliner.berlinois          noun         Berliner
+she_wolf.louve              noun         she-wolf
+kitty.minet                 noun         kitty
+gangrene.gangrene           noun         gangrene:mass
+marmot.marmotte             noun         marmot ; groundhog
+decathlon.decathlon         noun         decathlon
+disinformation.intox        noun         disinformation:mass
+linoleum.lino               noun         linoleum:mass
+mess_hall.mess              noun         mess hall
+wedding.noce                noun         wedding
+pontiff.pontife             noun         pontiff
+arduousness.penibilite      noun         arduousness:mass
+education_authority.rectorat noun         education authority
+skirmisher.tirailleur       noun         skirmisher
+litigant.justiciable        noun         litigant
+accountability.responsabilisation noun         accountability:mass ; empowerment:mass
+dissociation.dissociation   noun         dissociation:mass
+fondling.attouchement       noun         fondling:mass
+payment_schedule.echeancier noun         payment schedule
+uprooting.arrachage         noun         uprooting:mass
+stick.batonnet              noun         stick
+entirety.entierete          noun         entirety:mass
+allegiance.obedience        noun         allegiance
+nuncio.nonce                noun         nuncio
+live_in_partner.concubin    noun         live-in partner
+comprehension.entendement   noun         comprehension:mass
+siblings.fratrie            noun         siblings:plural
+physiognomy.physionomie     noun         physiognomy
+tuning_fork.diapason        noun         tuning fork
+greengrocer.primeur         noun         greengrocer
+constitutionality.constitutionnalite noun         constitutionality:mass
+biosecurity.biosecurite     noun         biosecurity:mass ; biosafety:mass
+disaster_victim.sinistre    noun         disaster victim
+peanut.cacahouete           noun         peanut
+weed.beuh                   noun         weed:mass
+consistory.consistoire      noun         consistory
+dilation.dilatation         noun         dilation:mass
+stainless_steel.inox        noun         stainless steel:mass
+niqab.niqab                 noun         niqab
+rummy.rami                  noun         rummy:mass
+cross_dresser.travesti      noun         cross-dresser ; transvestite
+epidermis.epiderme          noun         epidermis
+infantryman.fantassin       noun         infantryman:plural=infantrymen ; foot soldier
+budgeting.budgetisation     noun         budgeting:mass
+plant_protection_product.produit_phytopharmaceutique noun         plant protection product
+desiccation.dessechement    noun         desiccation:mass
+warehousing.entreposage     noun         warehousing:mass ; storage:mass
+islamization.islamisation   noun         Islamization:mass
+flea_market.brocante        noun         flea market
+taliban.taliban             noun         Taliban:plural=Taliban
+virulence.virulence         noun         virulence:mass
+excision.excision           noun         excision:mass ; female circumcision:mass
+unloading.dechargement      noun         unloading:mass
+bellows.soufflet            noun         bellows:plural
+proselytism.proselytisme    noun         proselytism:mass
+neologism.neologisme        noun         neologism
+dominance.dominance         noun         dominance:mass
+carmelite.carme             noun         Carmelite
+washhouse.lavoir            noun         washhouse
+necropolis.necropole        noun         necropolis
+remuneration.retribution    noun         remuneration:mass:measure
+liana.liane                 noun         liana
+schoolbag.cartable          noun         schoolbag ; satchel
+ideologue.ideologue         noun         ideologue
+vein.nervure                noun         vein
+ablation.ablation           noun         ablation ; removal
+eucharist.eucharistie       noun         Eucharist
+set_design.scenographie     noun         set design:mass ; scenography:mass
+shah.shah                   noun         shah
+hair_removal.epilation      noun         hair removal:mass
+sword.glaive                noun         sword
+recipient.recipiendaire     noun         recipient
+trivialization.banalisation noun         trivialization:mass
+airbag.airbag               noun         airbag
+ideogram.ideogramme         noun         ideogram
+charter_flight.charter      noun         charter flight
+overcapacity.surcapacite    noun         overcapacity:mass
+cheerfulness.gaiete         noun         cheerfulness:mass ; gaiety:mass
+abdication.abdication       noun         abdication
+tiling.carrelage            noun         tiling:mass
+food_shortage.disette       noun         food shortage
+el_dorado.eldorado          noun         El Dorado
+purveyor.pourvoyeur         noun         purveyor
+deviance.deviance           noun         deviance:mass
+diktat.diktat               noun         diktat
+negotiation.tractation      noun         negotiation
+absenteeism.absenteisme     noun         absenteeism:mass
+triptych.triptyque          noun         triptych
+poaching.braconnage         noun         poaching:mass
+bistro.bistro               noun         bistro
+housewarming.pendaison_de_cremaillere noun         housewarming
+ethnology.ethnologie        noun         ethnology:mass
+glassworks.verrerie         noun         glassworks:plural=glassworks
+glassware.verrerie          noun         glassware:mass
+booklet.fascicule           noun         booklet
+intergroup.intergroupe      noun         intergroup
+down_jacket.doudoune        noun         down jacket
+slam_poetry.slam            noun         slam poetry:mass
+eroticism.erotisme          noun         eroticism:mass
+glassmaker.verrier          noun         glassmaker
+baseness.bassesse           noun         baseness:mass
+reed_pipe.pipeau            noun         reed pipe
+bulldog.bulldog             noun         bulldog
+lardon.lardon               noun         lardon
+minibus.minibus             noun         minibus
+entrepreneurship.entreprenariat noun         entrepreneurship:mass
+smoke_bomb.fumigene         noun         smoke bomb
+self_sacrifice.abnegation   noun         self-sacrifice:mass
+ultimate.nec_plus_ultra     noun         ultimate
+receiving_stolen_goods.recel noun         receiving stolen goods:mass
+recluse.reclus              noun         recluse
+about_face.volte_face       noun         about-face ; U-turn
+episcopate.episcopat        noun         episcopate
+bather.baigneur             noun         bather
+renewal.reconduction        noun         renewal
+trauma.trauma               noun         trauma
+apotheosis.apotheose        noun         apotheosis
+archiving.archivage         noun         archiving:mass
+bonus.bonification          noun         bonus:measure
+reclassification.reclassement noun         reclassification:mass ; redeployment:mass
+edge.oree                   noun         edge
+painkiller.antalgique       noun         painkiller
+eighth_note.croche          noun         eighth note ; quaver:british
+mobster.mafieux             noun         mobster
+kinematics.cinematique      noun         kinematics:mass
+molding.moulure             noun         molding ; moulding:british
+muscle_ache.courbature      noun         muscle ache
+sense.acception             noun         sense
+dismemberment.demembrement  noun         dismemberment:mass
+belvedere.belvedere         noun         belvedere ; lookout
+bicarbonate.bicarbonate     noun         bicarbonate:mass
+gauze.gaze                  noun         gauze:mass
+short_story_writer.nouvelliste noun         short story writer
+plumage.plumage             noun         plumage:mass
+political_scientist.politologue noun         political scientist
+seneschal.senechal          noun         seneschal
+greenfinch.verdier          noun         greenfinch
+editorial.edito             noun         editorial
+stirrup.etrier              noun         stirrup
+incantation.incantation     noun         incantation
+overexploitation.surexploitation noun         overexploitation:mass
+recklessness.inconscience   noun         recklessness:mass
+unconsciousness.inconscience noun         unconsciousness:mass
+can.cannette                noun         can
+symbiosis.symbiose          noun         symbiosis:mass
+piton.piton                 noun         piton
+petticoat.jupon             noun         petticoat
+agronomist.agronome         noun         agronomist
+pooling.mutualisation       noun         pooling:mass
+souk.souk                   noun         souk
+politicization.politisation noun         politicization:mass
+bankruptcy.banqueroute      noun         bankruptcy
+seraglio.serail             noun         seraglio
+management.gerance          noun         management:mass
+engine_capacity.cylindree   noun         engine capacity
+submachine_gun.mitraillette noun         submachine gun
+bocage.bocage               noun         bocage:mass
+flatshare.colocation        noun         flatshare
+philology.philologie        noun         philology:mass
+clocking_in.pointage        noun         clocking in:mass
+teal.sarcelle               noun         teal
+virtuosity.virtuosite       noun         virtuosity:mass
+evangelization.evangelisation noun         evangelization:mass
+damage.avarie               noun         damage:mass
+homeopathy.homeopathie      noun         homeopathy:mass
+piping.tuyauterie           noun         piping:mass
+sign.ecriteau               noun         sign
+accentuation.accentuation   noun         accentuation:mass
+patrol_boat.patrouilleur    noun         patrol boat
+ankle_boot.bottine          noun         ankle boot
+apostrophe.apostrophe       noun         apostrophe
+lithograph.lithographie     noun         lithograph
+misinterpretation.contresens noun         misinterpretation
+hussar.hussard              noun         hussar
+grape_must.mout             noun         grape must:mass
+anise.anis                  noun         anise:mass ; aniseed:mass
+archdiocese.archeveche      noun         archdiocese
+recording.captation         noun         recording
+dance_hall.dancing          noun         dance hall
+fraud.dol                   noun         fraud:mass
+cash.numeraire              noun         cash:mass:measure
+contemplation.recueillement noun         contemplation:mass
+resort.lieu_de_villegiature noun         resort
+jewelry.joaillerie          noun         jewelry:mass ; jewellery:british:mass
+follower.suiveur            noun         follower
+cogeneration.cogeneration   noun         cogeneration:mass
+dummy.andouille             noun         dummy
+chore.besogne               noun         chore
+ricochet.ricochet           noun         ricochet
+sail_area.voilure           noun         sail area
+bromine.brome               noun         bromine:mass
+tendinitis.tendinite        noun         tendinitis:mass
+weathervane.girouette       noun         weathervane
+swiftness.celerite          noun         swiftness:mass
+preposition.preposition     noun         preposition
+slave_trader.negrier        noun         slave trader
+rope.cordage                noun         rope
+incandescence.incandescence noun         incandescence:mass
+nonsense.anerie             noun         nonsense:mass
+jacket.veston               noun         jacket
+feminization.feminisation   noun         feminization:mass
+lack_of_interest.desinteret noun         lack of interest:mass
+missive.missive             noun         missive
+videographer.videaste       noun         videographer
+grandpa.pepe                noun         grandpa
+licorice.reglisse           noun         licorice:mass ; liquorice:british:mass
+effrontery.effronterie      noun         effrontery:mass
+outsourcing.externalisation noun         outsourcing:mass
+crook.malfrat               noun         crook
+rental_company.loueur       noun         rental company
+chocolate_croissant.chocolatine noun         chocolate croissant
+determinism.determinisme    noun         determinism:mass
+hospital.hosto              noun         hospital
+brown_paper.papier_kraft    noun         brown paper:mass
+parmesan.parmesan           noun         Parmesan:mass
+olympiad.olympiade          noun         Olympiad
+technocrat.technocrate      noun         technocrat
+mullah.mollah               noun         mullah
+coconut_palm.cocotier       noun         coconut palm
+pandora_s_box.boite_de_pandore noun         Pandora's box
+surrealism.surrealisme      noun         surrealism:mass
+overnight_stay.nuitee       noun         overnight stay:time
+date.rancard                noun         date
+grumbler.rouspeteur         noun         grumbler
+co_chair.copresident        noun         co-chair
+troubadour.troubadour       noun         troubadour
+glute.fessier               noun         glute
+railroad_switch.aiguillage  noun         railroad switch
+pirouette.pirouette         noun         pirouette
+handyman.bricoleur          noun         handyman:plural=handymen
+sociability.sociabilite     noun         sociability:mass
+rationing.rationnement      noun         rationing:mass
+embezzlement.malversation   noun         embezzlement:mass
+maniac.forcene              noun         maniac
+bundle.ballot               noun         bundle
+slacker.flemmard            noun         slacker
+film_archive.cinematheque   noun         film archive
+constable.connetable        noun         constable
+legate.legat                noun         legate
+sound_system.sono           noun         sound system
+subjunctive.subjonctif      noun         subjunctive
+exhibition_opening.vernissage noun         exhibition opening
+vine_stock.cep              noun         vine stock
+professionalization.professionnalisation noun         professionalization:mass
+forger.faussaire            noun         forger
+cataclysm.cataclysme        noun         cataclysm
+mimosa.mimosa               noun         mimosa
+discount.escompte           noun         discount:measure
+drain.drain                 noun         drain
+bramble.ronce               noun         bramble
+heterogeneity.heterogeneite noun         heterogeneity:mass
+patentability.brevetabilite noun         patentability:mass
+microfinance.microfinancement noun         microfinance:mass:measure
+cask.barrique               noun         cask
+denigration.denigrement     noun         denigration:mass
+jubilation.liesse           noun         jubilation:mass
+boxwood.buis                noun         boxwood:mass
+dictionary.dico             noun         dictionary
+documentary.docu            noun         documentary
+deputation.deputation       noun         deputation
+essayist.essayiste          noun         essayist
+flamenco.flamenco           noun         flamenco:mass
+gynecologist.gyneco         noun         gynecologist
+pontificate.pontificat      noun         pontificate:time
+scepter.sceptre             noun         scepter ; sceptre:british
+vaudeville.vaudeville       noun         vaudeville:mass
+neurosurgeon.neurochirurgien noun         neurosurgeon
+recumbent_effigy.gisant     noun         recumbent effigy
+roundness.rondeur           noun         roundness:mass
+entrenchment.retranchement  noun         entrenchment
+anesthesiologist.anesthesiste noun         anesthesiologist ; anaesthetist:british
+dentition.dentition         noun         dentition:mass
+light_fixture.luminaire     noun         light fixture
+discouragement.decouragement noun         discouragement:mass
+obscurantism.obscurantisme  noun         obscurantism:mass
+caravan.roulotte            noun         caravan
+homily.homelie              noun         homily
+facing.parement             noun         facing
+sanitation.salubrite        noun         sanitation:mass
+macaw.ara                   noun         macaw
+framing.cadrage             noun         framing:mass
+chardonnay.chardonnay       noun         Chardonnay:mass
+deconstruction.deconstruction noun         deconstruction:mass
+hermitage.ermitage          noun         hermitage
+improv.impro                noun         improv:mass
+refectory.refectoire        noun         refectory ; dining hall
+taser.taser                 noun         taser
+remainder.reliquat          noun         remainder:measure
+spraying.pulverisation      noun         spraying:mass
+mire.fange                  noun         mire:mass
+coldness.froideur           noun         coldness:mass
+medication.medication       noun         medication:mass
+omnipresence.omnipresence   noun         omnipresence:mass ; ubiquity:mass
+pompom.pompon               noun         pompom
+grade_repetition.redoublement noun         grade repetition:mass
+stage_manager.regisseur     noun         stage manager
+sacrilege.sacrilege         noun         sacrilege:mass
+watchman.veilleur_de_nuit   noun         watchman:plural=watchmen
+propriety.bienseance        noun         propriety:mass ; decorum:mass
+opprobrium.opprobre         noun         opprobrium:mass
+usurper.usurpateur          noun         usurper
+buyer.repreneur             noun         buyer
+modus_operandi.modus_operandi noun         modus operandi
+fridge.frigidaire           noun         fridge
+growing_scarcity.rarefaction noun         growing scarcity:mass
+clearance_sale.braderie     noun         clearance sale
+impediment.empechement      noun         impediment
+boyar.boyard                noun         boyar
+executor.executeur          noun         executor
+prioritization.hierarchisation noun         prioritization:mass
+cross_checking.recoupement  noun         cross-checking:mass
+disappointment.deconvenue   noun         disappointment
+advent_calendar.calendrier_de_l_avent noun         Advent calendar
+cartulary.cartulaire        noun         cartulary
+catacomb.catacombe          noun         catacomb
+comparison_tool.comparateur noun         comparison tool
+body_language.gestuelle     noun         body language:mass
+karting.karting             noun         karting:mass
+madonna.madone              noun         Madonna
+civil_partnership.pacs      noun         civil partnership
+plebs.plebe                 noun         plebs:plural
+ejaculation.ejaculation     noun         ejaculation
+junkie.toxico               noun         junkie
+break.cassure               noun         break
+microcosm.microcosme        noun         microcosm
+overhaul.refondation        noun         overhaul
+forklift.chariot_elevateur  noun         forklift
+pettiness.mesquinerie       noun         pettiness:mass
+serf.serf                   noun         serf
+quartet.quartet             noun         quartet
+exoticism.exotisme          noun         exoticism:mass
+portfolio.portfolio         noun         portfolio
+mix_up.quiproquo            noun         mix-up
+gravedigger.fossoyeur       noun         gravedigger
+acetaminophen.acetaminophene noun         acetaminophen:mass
+infiltrate.infiltrat        noun         infiltrate
+spittle.postillon           noun         spittle:mass
+reinfection.reinfection     noun         reinfection
+parakeet.perruche           noun         parakeet ; budgie
+muscovite.moscovite         noun         Muscovite
+leitmotif.leitmotiv         noun         leitmotif
+bed_base.sommier            noun         bed base
+meticulousness.minutie      noun         meticulousness:mass
+relativism.relativisme      noun         relativism:mass
+winemaking.vinification     noun         winemaking:mass
+alexandrine.alexandrin      noun         alexandrine
+suffocation.etouffement     noun         suffocation:mass
+amateurism.amateurisme      noun         amateurism:mass
+civic_mindedness.civisme    noun         civic-mindedness:mass
+wild_rabbit.lapin_de_garenne noun         wild rabbit
+lyre.lyre                   noun         lyre
+cassava.manioc              noun         cassava:mass
+perfumery.parfumerie        noun         perfumery
+shepherd_s_pie.hachis_parmentier noun         shepherd's pie
+ratatouille.ratatouille     noun         ratatouille:mass
 vizier.vizir                noun         vizier
 invective.invective         noun         invective
 antechamber.antichambre     noun         antechamber ; anteroom
-cabal.cabale                noun         cabal
 exasperation.exasperation   noun         exasperation:mass
 chemo.chimio                noun         chemo:mass
 divination.divination       noun         divination:mass
@@ -13,14 +1021,12 @@ toy.joujou                  noun         toy
 heredity.heredite           noun         heredity:mass
 overconsumption.surconsommation noun         overconsumption:mass
 enormity.enormite           noun         enormity
-millionth.millionieme       noun         millionth:measure
 crescendo.crescendo         noun         crescendo
 cetacean.cetace             noun         cetacean
 rheumatism.rhumatisme       noun         rheumatism:mass
 demobilization.demobilisation noun         demobilization:mass
 jihadist.jihadiste          noun         jihadist
 sparkling_wine.mousseux     noun         sparkling wine:mass
-savagery.sauvagerie         noun         savagery:mass
 breaking_wave.deferlante    noun         breaking wave
 stupidity.debilite          noun         stupidity:mass
 cheese_shop.fromagerie      noun         cheese shop
@@ -57,12 +1063,10 @@ phenomenology.phenomenologie noun         phenomenology:mass
 rootedness.enracinement     noun         rootedness:mass
 focus.focalisation          noun         focus:mass
 steel_mill.acierie          noun         steel mill
-ilk.acabit                  noun         ilk
 cosmonaut.cosmonaute        noun         cosmonaut
 ripening.affinage           noun         ripening:mass
 groupie.groupie             noun         groupie
 jailer.geolier              noun         jailer
-biceps.biceps               noun         biceps:plural=biceps
 castration.castration       noun         castration:mass
 dovecote.colombier          noun         dovecote
 confessor.confesseur        noun         confessor
@@ -81,7 +1085,6 @@ video_recorder.magnetoscope noun         video recorder ; VCR
 chamois.chamois             noun         chamois:plural=chamois
 cleaner.nettoyeur           noun         cleaner
 cheesemaker.fromager        noun         cheesemaker
-visor.visiere               noun         visor
 harpoon.harpon              noun         harpoon
 acrobatic_feat.acrobatie    noun         acrobatic feat
 perplexity.perplexite       noun         perplexity:mass
@@ -89,15 +1092,11 @@ strap.laniere               noun         strap
 digging.creusement          noun         digging:mass
 popular_vote.votation       noun         popular vote
 appendicitis.appendicite    noun         appendicitis:mass
-harmonica.harmonica         noun         harmonica
 reconfiguration.recomposition noun         reconfiguration
-laxative.laxatif            noun         laxative
 goad.aiguillon              noun         goad
-carbide.carbure             noun         carbide:mass
 classicism.classicisme      noun         classicism:mass
 curling.curling             noun         curling:mass
 diminutive.diminutif        noun         diminutive
-femur.femur                 noun         femur
 gravitation.gravitation     noun         gravitation:mass
 grayness.grisaille          noun         grayness:mass ; greyness:british:mass
 persimmon.kaki              noun         persimmon
@@ -116,10 +1115,8 @@ costing.chiffrage           noun         costing:mass
 elation.exaltation          noun         elation:mass ; exaltation:mass
 wheat.froment               noun         wheat:mass
 unavailability.indisponibilite noun         unavailability:mass
-mallet.maillet              noun         mallet
 scientology.scientologie    noun         Scientology:mass
 crayfish.ecrevisse          noun         crayfish:plural=crayfish
-extravagance.extravagance   noun         extravagance
 minaret.minaret             noun         minaret
 heartbreak.dechirement      noun         heartbreak:mass
 sidekick.comparse           noun         sidekick
@@ -130,7 +1127,6 @@ horsehair.crin              noun         horsehair:mass
 flotilla.flottille          noun         flotilla
 precipice.precipice         noun         precipice
 banana_tree.bananier        noun         banana tree
-biosphere.biosphere         noun         biosphere
 grass_snake.couleuvre       noun         grass snake
 instrumentalist.instrumentiste noun         instrumentalist
 kalashnikov.kalachnikov     noun         Kalashnikov
@@ -146,7 +1142,6 @@ pants.froc                  noun         pants:plural ; trousers:british:plural
 ermine.hermine              noun         ermine ; stoat
 hemoglobin.hemoglobine      noun         hemoglobin:mass ; haemoglobin:british:mass
 quinoa.quinoa               noun         quinoa:mass
-thyme.thym                  noun         thyme:mass
 spine.echine                noun         spine
 anagram.anagramme           noun         anagram
 rolling.roulis              noun         rolling:mass
@@ -167,8 +1162,6 @@ assessor.assesseur          noun         assessor
 stalinism.stalinisme        noun         Stalinism:mass
 technical_nature.technicite noun         technical nature:mass
 infamy.infamie              noun         infamy:mass
-centaur.centaure            noun         centaur
-storefront.devanture        noun         storefront
 harmfulness.nocivite        noun         harmfulness:mass
 silliness.niaiserie         noun         silliness:mass
 charade.charade             noun         charade
@@ -182,7 +1175,6 @@ neck_brace.minerve          noun         neck brace
 organist.organiste          noun         organist
 relay.relai                 noun         relay
 sacristy.sacristie          noun         sacristy
-escrow.sequestre            noun         escrow:mass
 tuque.tuque                 noun         tuque
 lovemaking.ebat             noun         lovemaking:mass
 computerization.informatisation noun         computerization:mass
@@ -194,7 +1186,6 @@ conch.conque                noun         conch
 punnet.barquette            noun         punnet ; tray
 squaring_the_circle.quadrature_du_cercle noun         squaring the circle:mass
 strip.bandelette            noun         strip
-synthesizer.synthetiseur    noun         synthesizer
 neo_nazi.neonazi_n          noun         neo-Nazi
 bunch.ramassis              noun         bunch
 boatman.marinier            noun         boatman:plural=boatmen
@@ -203,13 +1194,11 @@ plum_tree.prunier           noun         plum tree
 progenitor.geniteur         noun         progenitor
 scumbag.raclure             noun         scumbag
 circumspection.circonspection noun         circumspection:mass
-lichen.lichen               noun         lichen
 naturist.naturiste          noun         naturist
 inviolability.inviolabilite noun         inviolability:mass
 mineralogy.mineralogie      noun         mineralogy:mass
 consumable.consommable      noun         consumable
 otherness.alterite          noun         otherness:mass
-astrophysics.astrophysique  noun         astrophysics:mass
 sideboard.bahut             noun         sideboard
 barony.baronnie             noun         barony
 office_automation.bureautique noun         office automation:mass
@@ -226,12 +1215,10 @@ trapeze.trapeze             noun         trapeze
 trapezoid.trapeze           noun         trapezoid
 usufruct.usufruit           noun         usufruct:mass
 youtuber.youtubeur          noun         YouTuber
-inexperience.inexperience   noun         inexperience:mass
 fete.kermesse               noun         fete
 lute.luth                   noun         lute
 refoulement.refoulement     noun         refoulement:mass
 shareholding.actionnariat   noun         shareholding:mass
-antithesis.antithese        noun         antithesis:plural=antitheses
 formalism.formalisme        noun         formalism:mass
 profit_sharing.interessement noun         profit-sharing:mass:measure
 myopia.myopie               noun         myopia:mass ; short-sightedness:mass
@@ -242,13 +1229,11 @@ dolmen.dolmen               noun         dolmen
 pre_eminence.preeminence    noun         pre-eminence:mass
 fugitive.fuyard             noun         fugitive
 radiator_hose.durite        noun         radiator hose
-baritone.baryton            noun         baritone
 fracking.fracturation_hydraulique noun         fracking:mass
 humus.humus                 noun         humus:mass
 agronomy.agronomie          noun         agronomy:mass
 horsewoman.amazone          noun         horsewoman:plural=horsewomen
 shine.brillance             noun         shine:mass
-coriander.coriandre         noun         coriander:mass ; cilantro:mass
 tax_exemption.defiscalisation noun         tax exemption:mass
 judoka.judoka               noun         judoka
 misanthrope.misanthrope     noun         misanthrope
@@ -261,7 +1246,6 @@ teleportation.teleportation noun         teleportation:mass
 machining.usinage           noun         machining:mass
 emptiness.vacuite           noun         emptiness:mass
 penitent.penitent           noun         penitent
-reminiscence.reminiscence   noun         reminiscence
 co_production.coproduction  noun         co-production
 dread.hantise               noun         dread:mass
 locomotion.locomotion       noun         locomotion:mass
@@ -275,34 +1259,26 @@ tannin.tanin                noun         tannin
 fighting_spirit.combativite noun         fighting spirit:mass
 bloodbath.hecatombe         noun         bloodbath
 ineligibility.ineligibilite noun         ineligibility:mass
-thrombosis.thrombose        noun         thrombosis:mass
-unicycle.monocycle          noun         unicycle
 flight_crew.personnel_navigant noun         flight crew
 anachronism.anachronisme    noun         anachronism
-dissonance.dissonance       noun         dissonance:mass
 salt_shaker.saliere         noun         salt shaker
 rose_window.rosace          noun         rose window
 fattening.engraissement     noun         fattening:mass
 sequencing.sequencage       noun         sequencing:mass
-confetti.confetti           noun         confetti:mass
 spoon.cuiller               noun         spoon
 receipt.recepisse           noun         receipt
 self_financing.autofinancement noun         self-financing:mass
 criminalization.criminalisation noun         criminalization:mass
-silt.limon                  noun         silt:mass
 bismuth.bismuth             noun         bismuth:mass
-whiteness.blancheur         noun         whiteness:mass
 valve.clapet                noun         valve
 encyclical.encyclique       noun         encyclical
 baby_carriage.landau        noun         baby carriage ; pram:british
-obstetrics.obstetrique      noun         obstetrics:mass
 jackpot.pactole             noun         jackpot:measure
 epitaph.epitaphe            noun         epitaph
 compartmentalization.cloisonnement noun         compartmentalization:mass
 perversity.perversite       noun         perversity:mass
 casualness.desinvolture     noun         casualness:mass
 delivery.arrivage           noun         delivery
-rectum.rectum               noun         rectum
 aerobatics.voltige          noun         aerobatics:mass
 screed.chape                noun         screed
 latecomer.retardataire      noun         latecomer
@@ -311,7 +1287,6 @@ telepathy.telepathie        noun         telepathy:mass
 tobacconist.buraliste       noun         tobacconist
 street_vendor.camelot       noun         street vendor
 monarchist.monarchiste      noun         monarchist
-baboon.babouin              noun         baboon
 xenon.xenon                 noun         xenon:mass
 moralist.moraliste          noun         moralist
 opulence.opulence           noun         opulence:mass
@@ -320,7 +1295,6 @@ imminence.imminence         noun         imminence:mass
 pet_shop.animalerie         noun         pet shop
 memorization.memorisation   noun         memorization:mass
 quadrilateral.quadrilatere  noun         quadrilateral
-tetanus.tetanos             noun         tetanus:mass
 ins_and_outs.tenants_et_aboutissants noun         ins and outs:plural
 categorization.categorisation noun         categorization:mass
 nudist.nudiste              noun         nudist
@@ -328,7 +1302,6 @@ opponent.contradicteur      noun         opponent
 partygoer.fetard            noun         partygoer
 carthusian.chartreux        noun         Carthusian
 container.contenant         noun         container
-discography.discographie    noun         discography
 filmography.filmographie    noun         filmography
 glyphosate.glyphosate       noun         glyphosate:mass
 hosting_provider.hebergeur  noun         hosting provider
@@ -340,7 +1313,6 @@ party.teuf                  noun         party
 titration.titrage           noun         titration:mass
 ladykiller.tombeur          noun         ladykiller
 fetishist.fetichiste        noun         fetishist
-damnation.damnation         noun         damnation:mass
 unworthiness.indignite      noun         unworthiness:mass
 strangeness.etrangete       noun         strangeness:mass
 bomb_disposal_expert.demineur noun         bomb disposal expert
@@ -360,7 +1332,6 @@ chihuahua.chihuahua         noun         chihuahua
 doctoral_student.doctorant  noun         doctoral student ; PhD student
 excommunication.excommunication noun         excommunication
 paleontology.paleontologie  noun         paleontology:mass
-burp.rot                    noun         burp
 defect.tare                 noun         defect
 torpor.torpeur              noun         torpor:mass
 transcendence.transcendance noun         transcendence:mass
@@ -383,12 +1354,10 @@ parallelism.parallelisme    noun         parallelism:mass
 rogue.filou                 noun         rogue
 insignificance.insignifiance noun         insignificance:mass
 trifle.broutille            noun         trifle
-ontology.ontologie          noun         ontology
 bibliophile.bibliophile     noun         bibliophile
 contingency.contingence     noun         contingency
 lethargy.lethargie          noun         lethargy:mass
 abbey_church.abbatiale      noun         abbey church
-harlequin.arlequin          noun         harlequin
 blowtorch.chalumeau         noun         blowtorch
 chaplain.chapelain          noun         chaplain
 chocolate_factory.chocolaterie noun         chocolate factory
@@ -397,31 +1366,26 @@ dojo.dojo                   noun         dojo
 unveiling.devoilement       noun         unveiling:mass
 libertinism.libertinage     noun         libertinism:mass
 melodrama.melo              noun         melodrama
-wicker.osier                noun         wicker:mass
 transept.transept           noun         transept
 special_effect.trucage      noun         special effect
 rigging.trucage             noun         rigging:mass
 typhus.typhus               noun         typhus:mass
 hatter.chapelier            noun         hatter
-paprika.paprika             noun         paprika:mass
 glazing.vitrage             noun         glazing:mass
 pruning.elagage             noun         pruning:mass
 disavowal.desaveu           noun         disavowal
 misguided_ways.errement     noun         misguided ways:plural
 jute.jute                   noun         jute:mass
 lingua_franca.lingua_franca noun         lingua franca
-oligopoly.oligopole         noun         oligopoly
 falseness.faussete          noun         falseness:mass
 refinancing.refinancement   noun         refinancing:mass
 alveolus.alveole            noun         alveolus:plural=alveoli
 ambivalence.ambivalence     noun         ambivalence:mass
 mechanization.mecanisation  noun         mechanization:mass
-hearse.corbillard           noun         hearse
 substitute.ersatz           noun         substitute
 solemnity.solennite         noun         solemnity:mass
 raid.razzia                 noun         raid
 music_lover.melomane        noun         music lover
-cirrhosis.cirrhose          noun         cirrhosis:mass
 reliquary.reliquaire        noun         reliquary
 desecration.profanation     noun         desecration
 phoneme.phoneme             noun         phoneme
@@ -429,8 +1393,6 @@ harbinger.signe_annonciateur noun         harbinger
 absinthe.absinthe           noun         absinthe:mass
 aorta.aorte                 noun         aorta
 arena.arena                 noun         arena
-cardiology.cardiologie      noun         cardiology:mass
-rump.croupe                 noun         rump
 tailcoat.frac               noun         tailcoat
 grass.graminee              noun         grass
 mandolin.mandoline          noun         mandolin
@@ -459,14 +1421,11 @@ juice.suc                   noun         juice
 prowler.rodeur              noun         prowler
 destitution.indigence       noun         destitution:mass
 trade_wind.alize            noun         trade wind
-cryptography.cryptographie  noun         cryptography:mass
 land_grabbing.accaparement_des_terres noun         land grabbing:mass
 monopolization.accaparement noun         monopolization:mass
-encephalitis.encephalite    noun         encephalitis:mass
 reforestation.reboisement   noun         reforestation:mass
 throng.cohue                noun         throng
 macaque.macaque             noun         macaque
-sea_urchin.oursin           noun         sea urchin
 avarice.avarice             noun         avarice:mass
 misfortune.infortune        noun         misfortune
 pacifism.pacifisme          noun         pacifism:mass
@@ -480,7 +1439,6 @@ piastre.piastre             noun         piastre:measure
 chard.bette                 noun         chard:mass
 carafe.carafe               noun         carafe
 concierge_service.conciergerie noun         concierge service
-dissection.dissection       noun         dissection
 withdrawal.desistement      noun         withdrawal
 embolism.embolie            noun         embolism
 exorcist.exorciste          noun         exorcist
@@ -489,13 +1447,10 @@ mother_of_pearl.nacre       noun         mother-of-pearl:mass
 small_village.patelin       noun         small village
 polemicist.polemiste        noun         polemicist
 bra.soutif                  noun         bra
-tutu.tutu                   noun         tutu
 channel_surfing.zapping     noun         channel surfing:mass
 mandible.mandibule          noun         mandible
-ammonium.ammonium           noun         ammonium:mass
 switching.commutation       noun         switching:mass
 splitting.dedoublement      noun         splitting:mass
-leprosy.lepre               noun         leprosy:mass
 moralization.moralisation   noun         moralization:mass
 predation.predation         noun         predation:mass
 individualization.individualisation noun         individualization:mass
@@ -504,13 +1459,10 @@ jolt.soubresaut             noun         jolt
 tall_order.gageure          noun         tall order
 sorbet.sorbet               noun         sorbet
 motorcycle.motocyclette     noun         motorcycle
-salamander.salamandre       noun         salamander
 hassle.tracasserie          noun         hassle
 retaliation.retorsion       noun         retaliation:mass
 telematics.telematique      noun         telematics:mass
-polystyrene.polystyrene     noun         polystyrene:mass
 sleeve.manchon              noun         sleeve
-tonsil.amygdale             noun         tonsil
 camellia.camelia            noun         camellia
 ena_graduate.enarque        noun         ENA graduate
 hydrolysis.hydrolyse        noun         hydrolysis:mass
@@ -534,7 +1486,6 @@ audio_feedback.larsen       noun         audio feedback:mass
 goldsmithing.orfevrerie     noun         goldsmithing:mass
 esophagus.oesophage         noun         esophagus ; oesophagus:british
 rusk.biscotte               noun         rusk
-typhoid.typhoide            noun         typhoid:mass
 colic.colique               noun         colic:mass
 regionalism.regionalisme    noun         regionalism:mass
 disproportion.disproportion noun         disproportion
@@ -548,954 +1499,3 @@ conifer.conifere            noun         conifer
 largesse.largesse           noun         largesse:mass
 base.soubassement           noun         base
 dithering.tergiversation    noun         dithering:mass
-autocrat.autocrate          noun         autocrat
-covered_playground.preau    noun         covered playground
-falling_asleep.endormissement noun         falling asleep:mass
-preponderance.preponderance noun         preponderance:mass
-periodicity.periodicite     noun         periodicity:mass
-anglicism.anglicisme        noun         anglicism
-apostate.apostat            noun         apostate
-oddball.energumene          noun         oddball
-shortening.raccourcissement noun         shortening:mass
-albatross.albatros          noun         albatross
-boudoir.boudoir             noun         boudoir
-harlot.catin                noun         harlot
-criminology.criminologie    noun         criminology:mass
-francization.francisation   noun         francization:mass
-gullet.gosier               noun         gullet
-gypsum.gypse                noun         gypsum:mass
-hadith.hadith               noun         hadith
-spite.hargne                noun         spite:mass
-isthmus.isthme              noun         isthmus
-risotto.risotto             noun         risotto
-rotunda.rotonde             noun         rotunda
-melancholy.spleen           noun         melancholy:mass
-tracksuit.survetement       noun         tracksuit
-burial_mound.tumulus        noun         burial mound
-particularism.particularisme noun         particularism
-surge.deferlement           noun         surge
-lack_of_privacy.promiscuite noun         lack of privacy:mass
-pimping.proxenetisme        noun         pimping:mass
-snot.morve                  noun         snot:mass
-imputation.imputation       noun         imputation
-almond_tree.amandier        noun         almond tree
-inhumanity.inhumanite       noun         inhumanity:mass
-biocide.biocide             noun         biocide
-half_century.demi_siecle    noun         half-century:time
-overregulation.surreglementation noun         overregulation:mass
-hoop.arceau                 noun         hoop
-sloe.prunelle               noun         sloe
-anticoagulant.anticoagulant noun         anticoagulant
-mooring.amarrage            noun         mooring:mass ; docking:mass
-cylinder.barillet           noun         cylinder
-operetta.operette           noun         operetta
-anti_racism.antiracisme     noun         anti-racism:mass
-link.chainon                noun         link
-parasol.ombrelle            noun         parasol
-cosine.cosinus              noun         cosine
-verbatim_record.verbatim    noun         verbatim record
-photosynthesis.photosynthese noun         photosynthesis:mass
-superstructure.superstructure noun         superstructure
-sedimentation.sedimentation noun         sedimentation:mass
-progressivity.progressivite noun         progressivity:mass
-pastiche.pastiche           noun         pastiche
-cantata.cantate             noun         cantata
-change_of_scenery.depaysement noun         change* of scenery
-innkeeper.aubergiste        noun         innkeeper
-hazing.bizutage             noun         hazing:mass
-cantonment.cantonnement     noun         cantonment
-condom.condom               noun         condom
-dramaturgy.dramaturgie      noun         dramaturgy:mass
-elite.gotha                 noun         elite
-harki.harki                 noun         harki
-hymen.hymen                 noun         hymen
-schoolteacher.instit        noun         schoolteacher
-mimicry.mimetisme           noun         mimicry:mass
-anointing.onction           noun         anointing
-eye_doctor.ophtalmo         noun         eye doctor
-orangery.orangerie          noun         orangery
-osmosis.osmose              noun         osmosis:mass
-fellow.quidam               noun         fellow
-rillettes.rillettes         noun         rillettes:plural
-brook.ru                    noun         brook
-recitation.recitation       noun         recitation
-rhinestone.strass           noun         rhinestone
-relic.survivance            noun         relic
-spreading.epandage          noun         spreading:mass
-mountain_pasture.alpage     noun         mountain pasture
-raw_vegetables.crudite      noun         raw vegetables:plural
-paleontologist.paleontologue noun         paleontologist
-adjuvant.adjuvant           noun         adjuvant
-ski_area.domaine_skiable    noun         ski area
-decay.deliquescence         noun         decay:mass
-fructose.fructose           noun         fructose:mass
-universalism.universalisme  noun         universalism:mass
-electrolysis.electrolyse    noun         electrolysis:mass
-jinn.djinn                  noun         jinn
-tadpole.tetard              noun         tadpole
-ligature.ligature           noun         ligature
-self_censorship.autocensure noun         self-censorship:mass
-timer.programmateur         noun         timer
-conformation.conformation   noun         conformation
-moaner.raleur               noun         moaner
-viewing.visionnement        noun         viewing:mass
-denunciation.delation       noun         denunciation:mass
-whiff.effluve               noun         whiff
-hiatus.hiatus               noun         hiatus
-permeability.permeabilite   noun         permeability:mass
-narrowing.retrecissement    noun         narrowing:mass ; shrinkage:mass
-aphorism.aphorisme          noun         aphorism
-collapse.ecroulement        noun         collapse
-ratings.audimat             noun         ratings:plural
-bazooka.bazooka             noun         bazooka
-bimbo.bimbo                 noun         bimbo
-mutt.cabot                  noun         mutt
-cremation.cremation         noun         cremation
-snow_removal.deneigement    noun         snow removal:mass
-beautician.estheticien      noun         beautician
-diesel.gasoil               noun         diesel:mass
-lip_gloss.gloss             noun         lip gloss:mass
-gudgeon.goujon              noun         gudgeon
-invisibility.invisibilite   noun         invisibility:mass
-merguez_sausage.merguez     noun         merguez sausage
-muslin.mousseline           noun         muslin:mass ; chiffon:mass
-mysticism.mysticisme        noun         mysticism:mass
-permaculture.permaculture   noun         permaculture:mass
-boor.rustre                 noun         boor
-rut.rut                     noun         rut
-redeemer.redempteur         noun         redeemer
-seminarian.seminariste      noun         seminarian
-trachea.trachee             noun         trachea ; windpipe
-trisomy.trisomie            noun         trisomy:mass
-swirl.volute                noun         swirl
-superficiality.superficialite noun         superficiality:mass
-cronyism.copinage           noun         cronyism:mass
-amphora.amphore             noun         amphora
-smallness.petitesse         noun         smallness:mass
-procrastination.procrastination noun         procrastination:mass
-pincers.tenaille            noun         pincers:plural
-conflagration.embrasement   noun         conflagration
-extrapolation.extrapolation noun         extrapolation
-insemination.insemination   noun         insemination:mass
-drowsiness.somnolence       noun         drowsiness:mass
-sulfide.sulfure             noun         sulfide ; sulphide:british
-triumvirate.triumvirat      noun         triumvirate
-gullibility.credulite       noun         gullibility:mass ; credulity:mass
-fatalism.fatalisme          noun         fatalism:mass
-pain_in_the_ass.chieur      noun         pain* in the ass
-diuretic.diuretique         noun         diuretic
-incrimination.incrimination noun         incrimination:mass
-shallot.echalote            noun         shallot
-exuberance.exuberance       noun         exuberance:mass
-retroactivity.retroactivite noun         retroactivity:mass
-tannery.tannerie            noun         tannery
-expatriation.expatriation   noun         expatriation:mass
-hybridization.hybridation   noun         hybridization:mass
-porosity.porosite           noun         porosity:mass
-crowd.attroupement          noun         crowd
-pitcher.broc                noun         pitcher
-laundry_room.buanderie      noun         laundry room
-refreshment_stand.buvette   noun         refreshment stand
-ethnography.ethnographie    noun         ethnography:mass
-festivalgoer.festivalier    noun         festivalgoer
-cross_country_skier.fondeur noun         cross-country skier
-futsal.futsal               noun         futsal:mass
-gynecology.gynecologie      noun         gynecology:mass ; gynaecology:british:mass
-wintering.hivernage         noun         wintering:mass
-intercession.intercession   noun         intercession:mass
-liquidator.liquidateur      noun         liquidator
-musculature.musculature     noun         musculature:mass
-napalm.napalm               noun         napalm:mass
-paintball.paintball         noun         paintball:mass
-pitch.poix                  noun         pitch:mass
-shogun.shogun               noun         shogun
-music_theory.solfege        noun         music theory:mass
-statuary.statuaire          noun         statuary:mass
-tarsus.tarse                noun         tarsus
-shearing.tonte              noun         shearing:mass ; mowing:mass
-fan.ventilo                 noun         fan
-geranium.geranium           noun         geranium
-flamingo.flamant            noun         flamingo
-inflorescence.inflorescence noun         inflorescence
-despotism.despotisme        noun         despotism:mass
-dunce.cancre                noun         dunce
-pillowcase.taie_d_oreiller  noun         pillowcase
-tact.doigte                 noun         tact:mass
-manichaeism.manicheisme     noun         Manichaeism:mass
-repulsion.repulsion         noun         repulsion:mass
-vicissitude.vicissitude     noun         vicissitude
-sweet_talk.baratin          noun         sweet talk:mass
-snowmobile.motoneige        noun         snowmobile
-octogenarian.octogenaire    noun         octogenarian
-chocolatier.chocolatier     noun         chocolatier
-exacerbation.exacerbation   noun         exacerbation
-corrigendum.corrigendum     noun         corrigendum
-flogging.flagellation       noun         flogging:mass ; flagellation:mass
-thermos.thermos             noun         thermos
-bicentennial.bicentenaire   noun         bicentennial ; bicentenary
-bobsleigh.bobsleigh         noun         bobsleigh:mass
-ceremonial.ceremonial       noun         ceremonial
-canvassing.demarchage       noun         canvassing:mass
-frenzy.emballement          noun         frenzy:mass
-baptismal_font.fonts_baptismaux noun         baptismal font:singular
-squalor.insalubrite         noun         squalor:mass
-lifting.levage              noun         lifting:mass
-bombardment.matraquage      noun         bombardment:mass
-open_secret.secret_de_polichinelle noun         open secret
-bestiary.bestiaire          noun         bestiary
-biopic.biopic               noun         biopic
-checkbook.chequier          noun         checkbook ; chequebook:british
-cement_plant.cimenterie     noun         cement plant
-bugle.clairon               noun         bugle
-roofer.couvreur             noun         roofer
-watercress.cresson          noun         watercress:mass
-droppings.dejection         noun         droppings:plural
-hieroglyph.hieroglyphe      noun         hieroglyph
-invincibility.invincibilite noun         invincibility:mass
-katana.katana               noun         katana
-changing_table.table_a_langer noun         changing table
-enema.lavement              noun         enema
-mole.mole                   noun         mole:measure
-motor_skills.motricite      noun         motor skills:plural
-novitiate.noviciat          noun         novitiate:time
-obelisk.obelisque           noun         obelisk
-pathos.pathos               noun         pathos:mass
-plasticity.plasticite       noun         plasticity:mass
-cheekbone.pommette          noun         cheekbone
-peregrination.peregrination noun         peregrination
-redistricting.redecoupage   noun         redistricting:mass
-satiety.satiete             noun         satiety:mass
-semite.semite               noun         Semite
-leading_authority.sommite   noun         leading authority
-harshness.rudesse           noun         harshness:mass
-snobbery.snobisme           noun         snobbery:mass
-sleepwalker.somnambule      noun         sleepwalker
-decontamination.depollution noun         decontamination:mass
-slavery.esclavagisme        noun         slavery:mass
-glorification.glorification noun         glorification:mass
-immorality.immoralite       noun         immorality:mass
-rhubarb.rhubarbe            noun         rhubarb:mass
-condemnation.vindicte       noun         condemnation:mass
-geyser.geyser               noun         geyser
-disenchantment.desenchantement noun         disenchantment:mass
-singer_songwriter.chansonnier noun         singer-songwriter
-thief.larron                noun         thief:plural=thieves
-addiction.assuetude         noun         addiction
-outcast.reprouve            noun         outcast
-creaking.grincement         noun         creaking:mass
-ablution.ablution           noun         ablution
-headache.cephalee           noun         headache
-quintal.quintal             noun         quintal:measure
-bullying.brimade            noun         bullying:mass
-convict.forcat              noun         convict
-phone_book.bottin           noun         phone book
-moped.mobylette             noun         moped
-trumpeter.trompettiste      noun         trumpeter
-alluvium.alluvion           noun         alluvium:mass
-weightlessness.apesanteur   noun         weightlessness:mass
-paraphernalia.attirail      noun         paraphernalia:mass
-herbivore.herbivore         noun         herbivore
-mufti.mufti                 noun         mufti
-mute.sourdine               noun         mute
-subjugation.assujettissement noun         subjugation:mass
-aggregator.agregateur       noun         aggregator
-non_voter.abstentionniste   noun         non-voter
-subsidence.affaissement     noun         subsidence:mass
-sinkhole.aven               noun         sinkhole
-civility.civilite           noun         civility:mass
-diffraction.diffraction     noun         diffraction:mass
-exorcism.exorcisme          noun         exorcism
-horse_drawn_cab.fiacre      noun         horse-drawn cab
-hypothermia.hypothermie     noun         hypothermia:mass
-ingratitude.ingratitude     noun         ingratitude:mass
-molasses.melasse            noun         molasses:mass
-menagerie.menagerie         noun         menagerie
-loincloth.pagne             noun         loincloth
-paving.pavage               noun         paving:mass
-rectitude.rectitude         noun         rectitude:mass
-altarpiece.retable          noun         altarpiece
-refraction.refraction       noun         refraction:mass
-tightening.serrage          noun         tightening:mass
-sommelier.sommelier         noun         sommelier
-refocusing.recentrage       noun         refocusing:mass
-transshipment.transbordement noun         transshipment:mass
-apricot_tree.abricotier     noun         apricot tree
-backgammon.backgammon       noun         backgammon:mass
-shopkeeper.boutiquier       noun         shopkeeper
-lemon_tree.citronnier       noun         lemon tree
-croaking.coassement         noun         croaking:mass
-costume_ball.bal_costume    noun         costume ball
-toothpick.cure_dent         noun         toothpick
-half_bottle.demi_bouteille  noun         half-bottle
-winner.gagneur              noun         winner
-kopeck.kopeck               noun         kopeck:measure
-werewolf.loup_garou         noun         werewolf:plural=werewolves
-mahjong.mahjong             noun         mahjong:mass
-pot_holder.manique          noun         pot holder
-foul_mood.humeur_massacrante noun         foul mood
-parallelogram.parallelogramme noun         parallelogram
-drunkard.poivrot            noun         drunkard
-sweater.pullover            noun         sweater
-swig.rasade                 noun         swig
-gravy_boat.sauciere         noun         gravy boat
-mop.serpillere              noun         mop
-discount_store.solderie     noun         discount store
-announcer.speakerine        noun         announcer
-teapot.theiere              noun         teapot
-telepath.telepathe          noun         telepath
-wombat.wombat               noun         wombat
-sugared_almond.dragee       noun         sugared almond
-overlay.surcouche           noun         overlay
-planetarium.planetarium     noun         planetarium
-cassock.soutane             noun         cassock
-relocation.relocalisation   noun         relocation ; reshoring
-selenium.selenium           noun         selenium:mass
-defect.defectuosite         noun         defect
-tribe.peuplade              noun         tribe
-brushing.brossage           noun         brushing:mass
-emolument.emolument         noun         emolument:measure
-pipistrelle.pipistrelle     noun         pipistrelle
-slide.diapo                 noun         slide
-broom.genet                 noun         broom:mass
-aside.aparte                noun         aside
-infirmity.infirmite         noun         infirmity
-rejuvenation.rajeunissement noun         rejuvenation:mass
-depths.trefonds             noun         depths:plural
-cellist.violoncelliste      noun         cellist
-disaffection.desaffection   noun         disaffection:mass
-masochism.masochisme        noun         masochism:mass
-archdeacon.archidiacre      noun         archdeacon
-chakra.chakra               noun         chakra
-conduction.conduction       noun         conduction:mass
-crystallization.cristallisation noun         crystallization:mass
-high_heeled_shoe.escarpin   noun         high-heeled shoe
-madder.garance              noun         madder:mass
-gouache.gouache             noun         gouache:mass
-hotline.hotline             noun         hotline
-pastel.pastel_2             noun         pastel
-quechua.quechua             noun         Quechua:mass
-radicalism.radicalite       noun         radicalism:mass
-salafism.salafisme          noun         Salafism:mass
-sanatorium.sanatorium       noun         sanatorium
-locksmithing.serrurerie     noun         locksmithing:mass
-subtraction.soustraction    noun         subtraction
-sticker.sticker             noun         sticker
-temporality.temporalite     noun         temporality:mass
-toponymy.toponymie          noun         toponymy:mass
-petroleum_jelly.vaseline    noun         petroleum jelly:mass
-vulva.vulve                 noun         vulva
-stamen.etamine              noun         stamen
-casualization.precarisation noun         casualization:mass
-revisionism.revisionnisme   noun         revisionism:mass
-pitching.tangage            noun         pitching:mass
-utopian.utopiste            noun         utopian
-patrician.patricien         noun         patrician
-dandelion.pissenlit         noun         dandelion
-starlet.starlette           noun         starlet
-chloroform.chloroforme      noun         chloroform:mass
-hypersensitivity.hypersensibilite noun         hypersensitivity:mass
-masochist.masochiste        noun         masochist
-interactivity.interactivite noun         interactivity:mass
-respectability.respectabilite noun         respectability:mass
-gunner.canonnier            noun         gunner
-hermaphrodite.hermaphrodite noun         hermaphrodite
-co_management.cogestion     noun         co-management:mass
-kindness.obligeance         noun         kindness:mass
-youngest_child.benjamin     noun         youngest child:plural="youngest children"
-ostracism.ostracisme        noun         ostracism:mass
-dysentery.dysenterie        noun         dysentery:mass
-self_mockery.autoderision   noun         self-mockery:mass
-surety.cautionnement        noun         surety:measure
-confessional.confessionnal  noun         confessional
-profusion.foisonnement      noun         profusion
-esotericism.esoterisme      noun         esotericism:mass
-alder.aulne                 noun         alder
-geneticist.geneticien       noun         geneticist
-annunciation.annonciation   noun         Annunciation
-anti_theft_device.antivol   noun         anti-theft device
-self_management.autogestion noun         self-management:mass
-shoulder_strap.bandouliere  noun         shoulder strap
-grinding.broyage            noun         grinding:mass
-shed.cabanon                noun         shed
-rocky_inlet.calanque        noun         rocky inlet
-carabineer.carabinier       noun         carabineer
-rout.debandade              noun         rout
-fakir.fakir                 noun         fakir
-gaullism.gaullisme          noun         Gaullism:mass
-geisha.geisha               noun         geisha
-parasport.handisport        noun         parasport:mass
-phallus.phallus             noun         phallus
-body_hair.pilosite          noun         body hair:mass
-poise.prestance             noun         poise:mass
-nickname.sobriquet          noun         nickname
-welding.soudage             noun         welding:mass
-orientalist.orientaliste    noun         orientalist
-cook.cuistot                noun         cook
-stoutness.embonpoint        noun         stoutness:mass
-congestion.engorgement      noun         congestion:mass
-copyist.copiste             noun         copyist
-shouting_match.engueulade   noun         shouting match
-shared_responsibility.coresponsabilite noun         shared responsibility:mass
-multifunctionality.multifonctionnalite noun         multifunctionality:mass
-protein_crop.proteagineux   noun         protein crop
-task_force.task_force       noun         task force
-securitization.titrisation  noun         securitization:mass
-redcurrant.groseille        noun         redcurrant
-spinning_wheel.rouet        noun         spinning wheel
-interstice.interstice       noun         interstice
-prophylaxis.prophylaxie     noun         prophylaxis:mass
-finery.atours               noun         finery:mass
-bulimia.boulimie            noun         bulimia:mass
-data_collection.fichage     noun         data collection:mass
-negligence.incurie          noun         negligence:mass
-deindustrialization.desindustrialisation noun         deindustrialization:mass
-infanticide.infanticide     noun         infanticide:mass
-acclimatization.acclimatation noun         acclimatization:mass
-benefit_recipient.allocataire noun         benefit recipient
-cubit.coudee                noun         cubit:measure
-discount.decote             noun         discount:measure
-psychotherapist.psychotherapeute noun         psychotherapist
-networking.reseautage       noun         networking:mass
-dumbbell.haltere            noun         dumbbell
-peasantry.paysannerie       noun         peasantry
-cinder_block.parpaing       noun         cinder block
-handover.retrocession       noun         handover ; retrocession
-antichrist.antechrist       noun         Antichrist
-anemone.anemone             noun         anemone
-bidet.bidet                 noun         bidet
-botox.botox                 noun         Botox:mass
-hick.bouseux                noun         hick
-opera_singer.cantatrice     noun         opera singer
-carotid_artery.carotide     noun         carotid artery
-cumin.cumin                 noun         cumin:mass
-discoloration.decoloration  noun         discoloration:mass ; bleaching:mass
-neckline.encolure           noun         neckline
-aestheticism.esthetisme     noun         aestheticism:mass
-seahorse.hippocampe         noun         seahorse
-hippocampus.hippocampe      noun         hippocampus
-tape_recorder.magneto       noun         tape recorder
-lily_of_the_valley.muguet   noun         lily of the valley:mass
-code_of_silence.omerta      noun         code* of silence
-cotton_wool.ouate           noun         cotton wool:mass
-pesto.pesto                 noun         pesto:mass
-pre_emption.preemption      noun         pre-emption:mass
-periscope.periscope         noun         periscope
-saxophonist.saxophoniste    noun         saxophonist
-drug_squad.brigade_des_stups noun         drug squad
-fainting_fit.syncope        noun         fainting fit
-secularization.secularisation noun         secularization:mass
-taekwondo.taekwondo         noun         taekwondo:mass
-cream_soup.veloute          noun         cream soup
-vespers.vepres              noun         vespers:plural
-mastiff.dogue               noun         mastiff
-zookeeper.soigneur          noun         zookeeper
-eaglet.aiglon               noun         eaglet
-trotter.trotteur            noun         trotter
-petty_theft.larcin          noun         petty theft
-colonnade.colonnade         noun         colonnade
-insensitivity.insensibilite noun         insensitivity:mass
-eugenics.eugenisme          noun         eugenics:mass
-ditty.chansonnette          noun         ditty
-bellboy.groom               noun         bellboy
-gruel.gruau                 noun         gruel:mass ; oatmeal:mass
-ibuprofen.ibuprofene        noun         ibuprofen:mass
-imbroglio.imbroglio         noun         imbroglio
-jihadism.djihadisme         noun         jihadism:mass
-incontinence.incontinence   noun         incontinence:mass
-reclassification.requalification noun         reclassification
-aphrodisiac.aphrodisiaque   noun         aphrodisiac
-sharecropper.metayer        noun         sharecropper
-acre.arpent                 noun         acre:measure
-sapwood.aubier              noun         sapwood:mass
-bermuda_shorts.bermuda      noun         Bermuda shorts:plural
-chorizo.chorizo             noun         chorizo:mass
-restraint.contention        noun         restraint:mass
-curator.curateur            noun         curator
-turmeric.curcuma            noun         turmeric:mass
-disorganization.desorganisation noun         disorganization:mass
-pennant.fanion              noun         pennant
-germination.germination     noun         germination:mass
-geophysics.geophysique      noun         geophysics:mass
-geothermal_energy.geothermie noun         geothermal energy:mass
-javelin.javelot             noun         javelin
-airdrop.largage             noun         airdrop
-dismissal.limogeage         noun         dismissal
-malware.malware             noun         malware:mass
-facial_expression.mimique   noun         facial expression
-grapeshot.mitraille         noun         grapeshot:mass
-paganism.paganisme          noun         paganism:mass
-peerage.pairie              noun         peerage
-pommel.pommeau              noun         pommel
-showerhead.pommeau_de_douche noun         showerhead
-wine_press.pressoir         noun         wine press
-ring_road.periph            noun         ring road
-ironing.repassage           noun         ironing:mass
-roadster.roadster           noun         roadster
-serval.serval               noun         serval
-spatula.spatule             noun         spatula
-turner.tourneur             noun         turner
-vitriol.vitriol             noun         vitriol:mass
-wok.wok                     noun         wok
-filling.comblement          noun         filling:mass
-monoculture.monoculture     noun         monoculture:mass
-inlay.incrustation          noun         inlay
-anaconda.anaconda           noun         anaconda
-hard_worker.bosseur         noun         hard worker
-parapet.parapet             noun         parapet
-sedation.sedation           noun         sedation:mass
-tartar.tartre               noun         tartar:mass ; limescale:mass
-colliery.charbonnage        noun         colliery
-gap_year.annee_de_cesure    noun         gap year:time
-hyphenation.cesure          noun         hyphenation:mass
-count.denombrement          noun         count
-indoctrination.endoctrinement noun         indoctrination:mass
-maneuverability.maniabilite noun         maneuverability:mass
-radon.radon                 noun         radon:mass
-rationalism.rationalisme    noun         rationalism:mass
-subterfuge.subterfuge       noun         subterfuge
-law_of_retaliation.loi_du_talion noun         law* of retaliation
-turpitude.turpitude         noun         turpitude:mass
-duplicity.duplicite         noun         duplicity:mass
-disapproval.reprobation     noun         disapproval:mass
-electroshock.electrochoc    noun         electroshock
-reactivation.reactivation   noun         reactivation:mass
-flank_steak.bavette         noun         flank steak
-firmament.firmament         noun         firmament
-slowdown.tassement          noun         slowdown
-bundle_of_sticks.fagot      noun         bundle* of sticks
-proprietor.tenancier        noun         proprietor
-free_for_all.foire_d_empoigne noun         free-for-all
-street_performer.saltimbanque noun         street performer
-boycott.boycottage          noun         boycott
-getup.accoutrement          noun         getup
-coitus.coit                 noun         coitus:mass
-collection.encaissement     noun         collection
-espresso.espresso           noun         espresso
-wavering.flottement         noun         wavering:mass
-smoked_haddock.haddock      noun         smoked haddock:mass
-coalfield.bassin_houiller   noun         coalfield
-impressionism.impressionnisme noun         Impressionism:mass
-wash_drawing.lavis          noun         wash drawing
-miter.mitre                 noun         miter ; mitre:british
-modeling.modelage           noun         modeling:mass ; modelling:british:mass
-naturalism.naturalisme      noun         naturalism:mass
-ophthalmology.ophtalmologie noun         ophthalmology:mass
-positivism.positivisme      noun         positivism:mass
-aphid.puceron               noun         aphid
-dirty_cop.ripoux            noun         dirty cop
-sarin.sarin                 noun         sarin:mass
-sciatica.sciatique          noun         sciatica:mass
-sedition.sedition           noun         sedition:mass
-voyeurism.voyeurisme        noun         voyeurism:mass
-tallow.suif                 noun         tallow:mass
-cabinetmaking.ebenisterie   noun         cabinetmaking:mass
-sexual_intercourse.rapport_sexuel noun         sexual intercourse:mass
-economic_operator.acteur_economique noun         economic operator
-dialect.parler              noun         dialect
-self_improvement.developpement_personnel noun         self-improvement:mass
-first_comer.premier_venu    noun         first comer
-circumstances.situation     noun         circumstances:plural
-company_name.raison_sociale noun         company name
-weakness.point_faible       noun         weakness
-bare_essentials.strict_necessaire noun         bare essentials:plural
-resolve.resolution          noun         resolve:mass
-problem_solving.resolution_de_problemes noun         problem solving:mass
-business_owner.chef_d_entreprise noun         business owner
-housing_project.grand_ensemble noun         housing project
-coworker.collegue           noun         coworker
-monitoring.controle         noun         monitoring:mass ; audit
-continuous_assessment.controle_continu noun         continuous assessment:mass
-roadworthiness_test.controle_technique noun         roadworthiness test
-general_meeting.assemblee_generale noun         general meeting
-achievement.resultat        noun         achievement
-net_income.resultat_net     noun         net income:mass:measure
-easy_way_out.solution_de_facilite noun         easy way* out
-alternative.solution_de_rechange noun         alternative
-fitness.condition_physique  noun         fitness:mass
-little_one.petit            noun         little one
-preconception.idee_recue    noun         preconception
-mp.depute                   noun         MP
-literal_sense.sens_propre   noun         literal sense
-equity.fonds_propre         noun         equity:mass:measure
-resources.moyen             noun         resources:plural:measure
-cliche.lieu_commun          noun         cliché
-common_sense.bon_sens       noun         common sense:mass
-announcement.declaration    noun         announcement
-tool.instrument             noun         tool
-fat.matiere_grasse          noun         fat
-main_thing.principal        noun         main thing
-bias.parti_pris             noun         bias
-written_exam.ecrit          noun         written exam
-farm.exploitation_agricole  noun         farm
-privacy.respect_de_la_vie_privee noun         privacy:mass
-support.adhesion            noun         support:mass (theme:for?)
-crisis_management.gestion_de_crise noun         crisis management:mass
-police.force_de_l_ordre     noun         police:plural
-relatives.famille           noun         relatives:plural
-open_day.journee_portes_ouvertes noun         open day
-opportunity.chance_2        noun         opportunity
-joke.histoire_drole         noun         joke
-benchmark.critere           noun         benchmark
-coupon.bon_de_reduction     noun         coupon
-court_of_auditors.cour_des_comptes noun         court* of auditors
-operation.intervention_chirurgicale noun         operation
-remit.competence            noun         remit
-third_country.pays_tiers    noun         third country
-room.local                  noun         room
-continuation.suite          noun         continuation
-private_sector.prive        noun         private sector
-salary.traitement           noun         salary:measure
-continuing_education.formation_continue noun         continuing education:mass
-open_sea.large              noun         open sea
-machinery.mecanisme         noun         machinery:mass
-loss_of_earnings.manque_a_gagner noun         loss* of earnings:measure
-withdrawal.manque           noun         withdrawal:mass
-profit_sharing.participation_aux_benefices noun         profit-sharing:mass:measure
-distinction.difference_2    noun         distinction ; discrepancy
-old_man.vieux               noun         old man
-final_blow.coup_de_grace    noun         final blow
-will.volonte                noun         will ; determination:mass
-illegal_immigration.immigration_clandestine noun         illegal immigration:mass
-old_age.troisieme_age       noun         old age:mass:time
-purpose.objet               noun         purpose
-lost_property.objet_trouve  noun         lost property:mass
-poor_person.pauvre          noun         poor person
-loser.pauvre_type           noun         loser
-array.serie                 noun         array ; raft
-red_tape.lourdeur_administrative noun         red tape:mass
-class.promotion             noun         class
-news_item.fait_divers       noun         news item
-headline.gros_titre         noun         headline
-tightening.renforcement     noun         tightening:mass
-capacity_building.renforcement_des_capacites noun         capacity building:mass
-contravention.violation     noun         contravention
-open_mindedness.ouverture_d_esprit noun         open-mindedness:mass
-emotion.sentiment           noun         emotion
-company_car.voiture_de_fonction noun         company car
-issue.theme                 noun         issue
-initial_public_offering.introduction_en_bourse noun         initial public offering
-honeymoon.voyage_de_noces   noun         honeymoon
-social_security_contributions.charge_sociale noun         social security contributions:plural:measure
-waste_of_time.perte_de_temps noun         waste* of time
-guest_of_honor.invite_d_honneur noun         guest* of honor
-steering_committee.comite_directeur noun         steering committee
-undeclared_work.travail_au_noir noun         undeclared work:mass
-audience.assistance         noun         audience
-exemption.exception         noun         exemption
-sitting.session_2           noun         sitting
-commercial_vehicle.vehicule_utilitaire noun         commercial vehicle
-deliberation.reflexion      noun         deliberation
-remark.reflexion            noun         remark
-assault.attaque             noun         assault
-stroke.attaque              noun         stroke
-instrument.outil            noun         instrument
-person_concerned.interesse  noun         person* concerned
-retention.maintien          noun         retention:mass ; preservation:mass
-law_enforcement.maintien_de_l_ordre noun         law enforcement:mass
-timescale.calendrier        noun         timescale:time
-lecturer.professeur         noun         lecturer
-primary_school_teacher.professeur_des_ecoles noun         primary school teacher
-rage.colere                 noun         rage:mass
-takeover.reprise            noun         takeover
-only_son.fils_unique        noun         only son
-signal.signe                noun         signal
-whole_milk.lait_entier      noun         whole milk:mass
-tobacconist.bureau_de_tabac noun         tobacconist
-shift.transfert             noun         shift
-damages.dommages_et_interets noun         damages:plural:measure
-moan.plainte                noun         moan
-streamlining.simplification noun         streamlining:mass
-good_neighborliness.bon_voisinage noun         good neighborliness:mass
-detainee.prisonnier         noun         detainee ; captive
-school.etablissement_scolaire noun         school
-kind.espece                 noun         kind ; sort
-livelihood.moyen_d_existence noun         livelihood
-boarding_school.pension     noun         boarding school
-method.mode                 noun         method
-misuse.abus                 noun         misuse:mass
-changeover.transition       noun         changeover
-record.proces_verbal        noun         record ; ticket
-job_cut.suppression_d_emploi noun         job cut
-disabled_person.handicape   noun         disabled person
-modern_language.langue_vivante noun         modern language
-downturn.baisse             noun         downturn
-lack.defaut                 noun         lack
-person.individu             noun         person
-learner.eleve               noun         learner
-former_student.ancien_eleve noun         former student
-devastation.destruction     noun         devastation:mass ; demolition
-gratitude.remerciement      noun         gratitude:mass
-globe.planete               noun         globe
-issue.problematique         noun         issue ; problem
-display.manifestation       noun         display
-consequence.repercussion    noun         consequence ; implication
-deficiency.lacune           noun         deficiency ; omission
-water.flotte                noun         water:mass
-emergency_exit.issue_de_secours noun         emergency exit
-toll_free_number.numero_vert noun         toll-free number
-spirits.alcool_fort         noun         spirits:plural
-exception.derogation        noun         exception
-seat.place_assise           noun         seat
-income.recette              noun         income:mass:measure ; takings:plural:measure
-sanitary_facilities.sanitaire noun         sanitary facilities:plural
-merger.concentration        noun         merger
-fall.diminution             noun         fall (theme:in?) ; decline (theme:in?)
-payee.beneficiaire          noun         payee
-rainfall.pluie              noun         rainfall:mass
-term.duree                  noun         term:time
-phrase.phrase               noun         phrase
-riches.richesse             noun         riches:plural
-supply.distribution         noun         supply ; delivery
-large_retailers.grande_distribution noun         large retailers:plural
-migrant.immigrant           noun         migrant
-incompetent.incapable       noun         incompetent
-burden.contrainte           noun         burden
-moron.idiot_2               noun         moron
-equipment.appareil          noun         equipment:mass
-view.conception             noun         view ; concept
-strength.resistance         noun         strength:mass
-disagreement.divergence     noun         disagreement
-scale.etendue               noun         scale
-adherent.partisan           noun         adherent
-offset.compensation         noun         offset:measure
-verdict.jugement            noun         verdict
-removal.elimination         noun         removal
-overcoat.manteau            noun         overcoat
-official.agent              noun         official
-skill.qualification         noun         skill
-category.rubrique           noun         category
-remembrance.memoire         noun         remembrance:mass
-thesis.memoire              noun         thesis:plural=theses ; brief
-cross_border_worker.frontalier noun         cross-border worker
-tax_system.fiscalite        noun         tax system
-influx.flux                 noun         influx
-beef.viande_bovine          noun         beef:mass
-speed.rythme                noun         speed
-prosecution.ministere_public noun         prosecution
-residence.sejour            noun         residence:mass
-living_room.sejour          noun         living room
-landline.fixe               noun         landline
-disarray.confusion          noun         disarray:mass ; embarrassment:mass
-start.lancement             noun         start ; startup
-glance.regard               noun         glance
-misapprehension.malentendu  noun         misapprehension
-service.prestation          noun         service
-discrepancy.disparite       noun         discrepancy ; difference
-disgrace.scandale           noun         disgrace
-estimate.prevision          noun         estimate ; projection
-retraining.recyclage        noun         retraining:mass
-spot.coin                   noun         spot
-scientist.chercheur         noun         scientist
-authority.instance          noun         authority
-planning.programmation      noun         planning:mass
-disadvantage.handicap_2     noun         disadvantage
-livestock_farming.elevage   noun         livestock farming:mass ; rearing:mass
-farm.elevage                noun         farm
-farmer.eleveur              noun         farmer ; livestock farmer
-takeover.acquisition_2      noun         takeover
-boost.elan                  noun         boost ; impulse
-incentive.encouragement     noun         incentive
-failure.faillite            noun         failure ; insolvency
-concern.crainte             noun         concern ; misgiving
-half_year.semestre          noun         half-year:time
-obstacle.entrave            noun         obstacle
-rest.pause                  noun         rest:time
-discussion.conversation     noun         discussion
-facility.dispositif         noun         facility ; instrument
-topicality.actualite        noun         topicality:mass ; relevance:mass
-quality_mark.label          noun         quality mark
-bookkeeper.comptable        noun         bookkeeper
-offshoring.delocalisation   noun         offshoring:mass
-deferral.report             noun         deferral ; delay
-railway.rail                noun         railway
-host.foule                  noun         host
-cluster.foyer               noun         cluster
-lifting.levee               noun         lifting:mass
-pleasure.joie               noun         pleasure ; happiness:mass
-chasm.fosse                 noun         chasm
-lunchtime.midi              noun         lunchtime:mass:time
-lack.penurie                noun         lack
-day_before.veille           noun         day* before:time
-monitoring.veille           noun         monitoring:mass
-award.attribution           noun         award
-plurality.pluralisme        noun         plurality:mass
-element.composante          noun         element
-budget.enveloppe            noun         budget:measure ; appropriation:measure
-youngster.adolescent        noun         youngster
-expert_assessment.expertise noun         expert assessment ; appraisal
-specific_feature.specificite noun         specific feature ; characteristic
-uncertainty.insecurite      noun         uncertainty:mass
-evil.fleau                  noun         evil
-marking.correction          noun         marking:mass ; proofreading:mass
-thrashing.correction        noun         thrashing
-feeling.emotion_2           noun         feeling
-perspective.optique         noun         perspective ; viewpoint
-reintroduction.retablissement noun         reintroduction ; re-establishment
-appointment.designation     noun         appointment ; nomination
-fire_hydrant.bouche_d_incendie noun         fire hydrant
-businessman.entrepreneur    noun         businessman:plural=businessmen
-submission.depot            noun         submission ; tabling:mass
-felling.abattage            noun         felling:mass
-laptop.portable             noun         laptop ; notebook
-bathroom.toilette           noun         bathroom ; restroom
-motive.motivation           noun         motive
-possibility.hypothese       noun         possibility ; scenario
-section.departement         noun         section
-power.prerogative           noun         power
-return.restitution          noun         return ; refund
-scale.envergure             noun         scale ; scope
-manual.guide                noun         manual
-verdict.appreciation        noun         verdict ; judgment
-intervention.ingerence      noun         intervention ; meddling:mass
-skill.savoir_faire          noun         skill
-forty_or_so.quarantaine     noun         forty or so:measure
-gap.faille                  noun         gap ; weakness
-elimination.eradication     noun         elimination
-saving.epargne              noun         saving:mass
-yield.recolte               noun         yield
-contract_worker.contractuel noun         contract worker
-viability.rentabilite       noun         viability:mass
-range.spectre               noun         range
-hunger.famine               noun         hunger:mass
-change.mutation             noun         change ; transformation
-transfer.mutation           noun         transfer
-rollout.deploiement         noun         rollout
-structure.architecture      noun         structure
-worsening.deterioration     noun         worsening:mass ; damage:mass
-retreat.recul               noun         retreat ; setback
-labeling.marquage           noun         labeling:mass ; tagging:mass
-nutcase.dingue              noun         nutcase
-tobacco_use.tabagisme       noun         tobacco use:mass
-conclusion.cloture          noun         conclusion
-combination.melange         noun         combination
-supply.livraison            noun         supply
-profile.visibilite          noun         profile
-liquid_assets.liquidite     noun         liquid assets:plural:measure
-lawfulness.legalite         noun         lawfulness:mass
-setting.fixation            noun         setting:mass
-fastener.fixation           noun         fastener ; binding
-motto.slogan_2              noun         motto
-scene.theatre               noun         scene
-planning.amenagement        noun         planning:mass ; layout
-adjustment.amenagement      noun         adjustment
-regional_planning.amenagement_du_territoire noun         regional planning:mass
-support.accompagnement      noun         support:mass
-fellow_citizen.compatriote  noun         fellow citizen
-indulgence.complaisance     noun         indulgence:mass
-flag_of_convenience.pavillon_de_complaisance noun         flag* of convenience
-bike.bicyclette             noun         bike
-replacement.substitution    noun         replacement
-failure.manquement          noun         failure ; shortcoming
-market.debouche             noun         market
-balance.balance             noun         balance
-recovery.reconstitution     noun         recovery ; rebuilding:mass
-re_enactment.reconstitution noun         re-enactment
-employee.collaborateur      noun         employee ; staff member
-assistant.collaborateur     noun         assistant ; contributor
-supervisor.controleur       noun         supervisor ; auditor
-religion.culte              noun         religion
-practicability.faisabilite  noun         practicability:mass
-opposite_number.homologue   noun         opposite number
-spectrum.gamme              noun         spectrum
-vending_machine.distributeur noun         vending machine
-dealer.distributeur         noun         dealer
-host.multitude              noun         host
-conciliation.mediation_2    noun         conciliation:mass
-lane.file                   noun         lane
-queue.file                  noun         queue
-enemy.adversaire            noun         enemy
-attitude.mentalite          noun         attitude
-frankness.franchise         noun         frankness:mass ; candor:mass
-shortcoming.carence         noun         shortcoming ; weakness
-seniors.aine                noun         seniors:plural
-sending.envoi               noun         sending:mass ; dispatch
-aim.finalite                noun         aim
-job.metier                  noun         job
-skill.aptitude              noun         skill
-stimulus.stimulant          noun         stimulus:plural=stimuli ; incentive
-secondment.detachement      noun         secondment
-assembly.rassemblement      noun         assembly
-crockery.vaisselle          noun         crockery:mass ; tableware:mass
-drawback.desavantage        noun         drawback
-clash.confrontation         noun         clash
-sample.prelevement          noun         sample
-deduction.prelevement       noun         deduction:measure ; direct debit:measure
-flood.afflux                noun         flood ; flow
-fire_hose.lance_d_incendie  noun         fire hose
-prolongation.prolongation   noun         prolongation
-allocation.affectation      noun         allocation ; appropriation
-treatment.therapie          noun         treatment
-mining.extraction           noun         mining:mass
-taboo.interdit              noun         taboo ; prohibition
-spare_wheel.roue_de_secours noun         spare wheel
-delivery.delivrance         noun         delivery
-escalation.intensification  noun         escalation
-tenet.doctrine              noun         tenet
-decline.regression          noun         decline ; step* backwards
-safe.coffre                 noun         safe
-dispute.querelle            noun         dispute ; argument
-company.firme               noun         company
-security.valeur_mobiliere   noun         security:measure
-homeland.pays_natal         noun         homeland
-association.groupement      noun         association ; group
-blow.revers                 noun         blow
-lapel.revers                noun         lapel
-search.quete                noun         search
-collection.quete            noun         collection
-charging.tarification       noun         charging:mass
-bathing.baignade            noun         bathing:mass
-pessimist.pessimiste        noun         pessimist
-influence.rayonnement       noun         influence:mass
-prize.recompense            noun         prize
-easing.assouplissement      noun         easing:mass
-characteristic.particularite noun         characteristic ; particularity
-business.business           noun         business:mass
-incident.episode            noun         incident
-removal.eloignement         noun         removal ; deportation
-distance.eloignement        noun         distance ; estrangement:mass
-gentleness.douceur          noun         gentleness:mass ; softness:mass
-mildness.douceur            noun         mildness:mass
-posting.affichage           noun         posting:mass
-manners.tenue               noun         manners:plural
-divorcee.divorce            noun         divorcee
-recovery.valorisation       noun         recovery:mass
-promotion.valorisation      noun         promotion ; enhancement
-stocktaking.inventaire      noun         stocktaking:mass ; list
-appellant.appelant          noun         appellant
-interdependency.interdependance noun         interdependency
-livelihood.moyen_de_subsistance noun         livelihood
-cure_all.panacee            noun         cure-all
-leaflet.brochure            noun         leaflet
-gout.goutte                 noun         gout:mass
-mic.micro                   noun         mic ; mike
-channel.circuit             noun         channel
-inflexibility.rigidite      noun         inflexibility:mass
-honesty.sincerite           noun         honesty:mass
-powerlessness.impuissance   noun         powerlessness:mass
-outcome.aboutissement       noun         outcome ; completion
-precariousness.precarite    noun         precariousness:mass ; poverty:mass
-counterfeiting.falsification noun         counterfeiting:mass ; tampering:mass
-resistance_fighter.resistant noun         resistance fighter
-equality.parite             noun         equality:mass ; gender balance:mass
-player.protagoniste         noun         player ; main character
-brochure.prospectus         noun         brochure
-center.pole                 noun         center ; cluster
-approval.assentiment        noun         approval:mass ; consent:mass
-section.segment             noun         section
-noise_pollution.nuisance_sonore noun         noise pollution:mass
-restlessness.agitation      noun         restlessness:mass ; excitement:mass
-catalytic_converter.catalyseur noun         catalytic converter
-carbon_sink.puits_de_carbone noun         carbon sink
-statement.enonce            noun         statement ; wording
-retailer.commercant         noun         retailer
-failure.dysfonctionnement   noun         failure ; failing
-shortcoming.deficience      noun         shortcoming
-department.rayon            noun         department
-proliferation.multiplication noun         proliferation
-malaise.malaise             noun         malaise:mass
-weakness.fragilite          noun         weakness ; vulnerability
-nothingness.neant           noun         nothingness:mass
-mess.petrin                 noun         mess
-reintegration.reinsertion   noun         reintegration:mass
-tranche.tranche             noun         tranche:measure
-pullover.pull               noun         pullover

@@ -18,4 +18,4 @@ how.degree                  adverb       à quel point:degree[interrogative] ; c
 how_long.question           adverb       combien de temps:time[interrogative]
 how_often.question          adverb       à quelle fréquence:frequency[interrogative]
 how_old.question            pronoun      quel âge[interrogative] cost=2/0
-tag.question                formula      n'est-ce pas ; hein cost=0/2
+tag.question                tag          n'est-ce pas ; hein cost=0/2

@@ -673,7 +673,7 @@ in_the_making.forming       adjective    en devenir:invariable ; en gestation:in
 on_display.shown            adjective    exposé
 custom.tailored             adjective    personnalisé ; sur mesure:invariable
 honest.truthful             adjective    honnête ; franc ; sincère
-ad_hoc.special              adjective    ad hoc:invariable
+ad_hoc.special              adjective    ad hoc:invariable ; ponctuel
 republican.politics         adjective    républicain
 efficient.effective         adjective    efficace ; performant ; efficient
 strategic.strategy          adjective    stratégique

@@ -83,7 +83,7 @@ magnetic.force              adjective    magnétique
 editorial.press             adjective    éditorial ; rédactionnel
 veterinary.animal           adjective    vétérinaire
 irresponsible.careless      adjective    irresponsable
-indie.independent           adjective    indépendant
+indie.independent           adjective    indépendant ; indé:invariable
 notable.remarkable          adjective    notable ; remarquable
 infinite.endless            adjective    infini
 miserable.unhappy           adjective    malheureux ; misérable

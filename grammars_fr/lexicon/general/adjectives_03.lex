@@ -349,7 +349,7 @@ glacial.glaciaire           adjective    glaciaire ; glacial
 misty.brumeux               adjective    brumeux
 judicious.judicieux         adjective    judicieux
 affectionate.affectueux     adjective    affectueux
-intangible.immateriel       adjective    immatériel ; intangible
+intangible.immateriel       adjective    immatériel ; intangible ; incorporel
 qualifying.sport            adjective    de qualification:invariable ; qualificatif
 qualifying.qualificatif     adjective    qualificatif
 relaxed.calm                adjective    détendu ; décontracté

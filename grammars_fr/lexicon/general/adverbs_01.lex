@@ -835,7 +835,7 @@ in_slow_motion.slowly       adverb       au ralenti:manner
 totally.wholly              adverb       totalement:degree ; complètement:degree
 super.very                  adverb       super:degree ; hyper:degree
 in_confidence.privately     adverb       en toute confidentialité:manner
-etc.and_so_on               adverb       etc.:sentence
+etc.and_so_on               adverb       etc.:sentence ; et cetera:sentence
 definitely.certainly        adverb       certainement:sentence ; assurément:sentence ; vraiment:sentence ; sans aucun doute:sentence
 on_a_regular_basis.often    adverb       régulièrement:frequency
 at_regular_intervals.periodically adverb       à intervalles réguliers:frequency
@@ -1495,7 +1495,7 @@ dangerously.manner          adverb       dangereusement:manner
 categorically.manner        adverb       catégoriquement:manner
 intensively.manner          adverb       intensivement:manner
 casually.manner             adverb       avec désinvolture:manner ; nonchalamment:manner
-nutshell.briefly            adverb       en un mot:sentence ; en bref:sentence
+nutshell.briefly            adverb       en un mot:sentence ; en bref:sentence ; en résumé:sentence
 understandably.comment      adverb       naturellement:sentence ; de manière compréhensible:sentence
 periodically.time           adverb       périodiquement:frequency
 infinitely.degree           adverb       infiniment:degree

@@ -83,7 +83,7 @@ barefoot.adv                adverb       pieds nus:manner
 transparently.manner        adverb       de manière transparente:manner ; en toute transparence:manner
 pleasantly.manner           adverb       agréablement:manner
 sideways.direction          adverb       de côté:manner ; latéralement:manner
-hindsight.looking_back      adverb       avec le recul:sentence ; rétrospectivement:sentence
+hindsight.looking_back      adverb       avec le recul:sentence ; rétrospectivement:sentence ; a posteriori:sentence
 unconditionally.manner      adverb       sans condition:manner ; inconditionnellement:manner
 overboard.ship              adverb       par-dessus bord:place
 unison.together             adverb       à l'unisson:manner

@@ -888,7 +888,7 @@ tier.level                  noun         niveau:masc ; palier:masc
 deed.act                    noun         acte:masc ; action:fem
 deed.document               noun         acte* notarié*:masc ; titre de propriété:masc
 disc.round                  noun         disque:masc
-lag.delay                   noun         décalage:masc:time ; retard:masc:time
+lag.delay                   noun         décalage:masc:time ; retard:masc:time ; latence:fem:time
 feminist.person             noun         féministe:either
 liver.organ                 noun         foie:masc
 genocide.killing            noun         génocide:masc

@@ -1444,7 +1444,7 @@ wedge.block                 noun         cale:fem ; coin:masc
 wedge.slice                 noun         quartier:masc
 remnant.remains             noun         vestige:masc ; reste:masc
 postponement.delay          noun         report:masc ; ajournement:masc
-bog.marsh                   noun         tourbière:fem ; marais:masc
+bog.marsh                   noun         tourbière:fem ; marais:masc ; marécage:masc
 rapist.person               noun         violeur:male ; violeuse:female
 wig.hair                    noun         perruque:fem
 disciple.person             noun         disciple:either

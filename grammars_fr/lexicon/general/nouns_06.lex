@@ -880,7 +880,7 @@ affidavit.declaration_sous_serment noun         déclaration sous serment:fem
 hubby.mari                  noun         mari:masc
 zeal.zele                   noun         zèle:masc:mass
 dormitory.dortoir           noun         dortoir:masc
-muddle.confusion            noun         confusion:fem
+muddle.confusion            noun         confusion:fem ; pagaille:fem
 witchcraft.sorcellerie      noun         sorcellerie:fem:mass
 spacing.espacement          noun         espacement:masc:mass
 saviour.sauveur             noun         sauveur:masc
@@ -950,12 +950,12 @@ subconscious.subconscient_x noun         subconscient:masc
 marlin.marlin               noun         marlin:masc
 tester.testeur              noun         testeur:male ; testeuse:female
 titty.nichon                noun         nichon:masc
-mismatch.decalage           noun         décalage:masc ; inadéquation:fem
+mismatch.decalage           noun         décalage:masc ; inadéquation:fem ; incohérence:fem
 hospitalization.hospitalisation noun         hospitalisation:fem
 goggles.lunette_de_protection noun         lunette de protection:fem:plural
 blower.souffleur            noun         souffleur:masc
 beak.bec                    noun         bec:masc
-snowboard.snowboard         noun         snowboard:masc
+snowboard.snowboard         noun         snowboard:masc ; planche à neige:fem
 bonfire.feu_de_joie         noun         feu de joie:masc
 shoreline.rivage            noun         rivage:masc ; littoral:masc
 masculinity.masculinite     noun         masculinité:fem:mass
@@ -993,7 +993,7 @@ sailing.sport               noun         voile:fem:mass ; navigation:fem:mass
 sherry.xeres                noun         xérès:masc:mass
 nirvana.nirvana             noun         nirvana:masc:mass
 strife.conflit              noun         conflit:masc:plural
-bustle.agitation            noun         agitation:fem:mass
+bustle.agitation            noun         agitation:fem:mass ; effervescence:fem:mass
 tulip.tulipe                noun         tulipe:fem
 devotee.adepte              noun         adepte:either
 practicality.aspect_pratique noun         aspect* pratique*:masc:mass
@@ -1127,10 +1127,10 @@ mindfulness.pleine_conscience noun         pleine* conscience*:fem:mass
 ordination.ordination       noun         ordination:fem
 zodiac.zodiaque             noun         zodiaque:masc
 martini.martini             noun         martini:masc
-repute.reputation           noun         réputation:fem:mass
+repute.reputation           noun         réputation:fem:mass ; renom:masc:mass
 infusion.perfusion          noun         perfusion:fem ; infusion:fem
 stag.cerf                   noun         cerf:masc
-allure.attrait              noun         attrait:masc:mass
+allure.attrait              noun         attrait:masc:mass ; charme:masc:mass
 magnum.magnum               noun         magnum:masc
 whistleblower.lanceur_d_alerte noun         lanceur d'alerte:masc
 realist.realiste            noun         réaliste:either

@@ -586,7 +586,7 @@ enforcer.homme_de_main      noun         homme de main:masc
 karat.carat                 noun         carat:masc:measure
 barbarity.barbarie          noun         barbarie:fem:mass
 saucer.soucoupe             noun         soucoupe:fem
-overlay.superposition       noun         superposition:fem
+overlay.superposition       noun         superposition:fem ; incrustation:fem
 draught.courant_d_air       noun         courant d'air:masc
 tripod.trepied              noun         trépied:masc
 antagonism.antagonisme      noun         antagonisme:masc

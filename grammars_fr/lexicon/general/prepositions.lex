@@ -202,7 +202,7 @@ with_the_exception_of.except preposition  à l'exception (theme:de|de+inf)
 contrary_to.unlike          preposition  contrairement (theme:à|à+inf)
 in_violation_of.breach      preposition  en violation (theme:de|de+inf)
 at_the_expense_of.detriment preposition  aux dépens (theme:de|de+inf) ; au détriment (theme:de|de+inf)
-in_accordance_with.following preposition  conformément (theme:à|à+inf)
+in_accordance_with.following preposition  conformément (theme:à|à+inf) ; en conformité avec
 given.considering           preposition  étant donné ; compte tenu (theme:de|de+inf) ; vu
 aside_from.except           preposition  à part ; en dehors (theme:de|de+inf)
 familiar_with.versed        preposition  au fait (theme:de|de+inf) ; au courant (theme:de|de+inf)
@@ -246,13 +246,13 @@ in_pursuit_of.chasing       preposition  à la poursuite (theme:de|de+inf) ; en 
 at_the_mercy_of.power       preposition  à la merci (theme:de|de+inf)
 speaking_of.topic           preposition  à propos (theme:de|de+inf) ; en parlant (theme:de|de+inf)
 without_prejudice_to.legal  preposition  sans préjudice (theme:de|de+inf)
-pursuant_to.according       preposition  conformément (theme:à|à+inf) ; en vertu (theme:de|de+inf)
+pursuant_to.according       preposition  conformément (theme:à|à+inf) ; en vertu (theme:de|de+inf) ; en application (theme:de|de+inf)
 by_virtue_of.because        preposition  en vertu (theme:de|de+inf)
 on_a_par_with.equal         preposition  à égalité avec ; au même niveau que
 in_conjunction_with.together preposition  conjointement avec ; en liaison avec
 courtesy_of.thanks_to       preposition  avec l'aimable autorisation (theme:de|de+inf)
 aboard.on                   preposition  à bord (theme:de|de+inf)
-irrespective_of.regardless  preposition  indépendamment (theme:de|de+inf)
+irrespective_of.regardless  preposition  indépendamment (theme:de|de+inf) ; sans tenir compte (theme:de|de+inf)
 at_the_discretion_of.choice preposition  à la discrétion (theme:de|de+inf)
 to_the_detriment_of.harm    preposition  au détriment (theme:de|de+inf)
 in_the_midst_of.amid        preposition  au milieu (theme:de|de+inf)
@@ -275,12 +275,12 @@ lookout.watching            preposition  à l'affût (theme:de|de+inf)
 atop.on                     preposition  au sommet (theme:de|de+inf) ; en haut (theme:de|de+inf)
 alias.aka                   preposition  alias
 aegis.under                 preposition  sous l'égide (theme:de|de+inf)
-in_lieu_of.au_lieu_de       preposition  au lieu (theme:de|de+inf) ; à la place (theme:de|de+inf)
+in_lieu_of.au_lieu_de       preposition  au lieu (theme:de|de+inf) ; à la place (theme:de|de+inf) ; en lieu et place (theme:de|de+inf)
 judging_by.evidence         preposition  à en juger par
 pending.until               preposition  dans l'attente (theme:de|de+inf)
 coupled_with.plus           preposition  associé (theme:à|à+inf) ; ajouté (theme:à|à+inf)
 by_dint_of.a_force_de       preposition  à force (theme:de|de+inf)
-at_the_behest_of.a_la_demande_de preposition  à la demande (theme:de|de+inf) ; sur ordre (theme:de|de+inf)
+at_the_behest_of.a_la_demande_de preposition  à la demande (theme:de|de+inf) ; sur ordre (theme:de|de+inf) ; sur l'ordre (theme:de|de+inf)
 owing_to.cause              preposition  en raison (theme:de|de+inf)
 on_the_cusp_of.a_l_aube_de  preposition  à l'aube (theme:de|de+inf) ; au seuil (theme:de|de+inf)
 including.among             preposition  y compris ; dont ; notamment

@@ -1,22 +1,600 @@
 # Adjectives found missing by French frequency lists and by word alignment.
+incorporated.company        adjective    constitué* en société
+unmerged.git                adjective    non fusionné*
+reachable.accessible        adjective    accessible ; joignable ; atteignable
+sized.of_size               adjective    dimensionné
+manned.crewed               adjective    habité
+inline.embedded             adjective    en ligne:invariable ; intégré
+perceptual.perception       adjective    perceptif ; perceptuel
+toplevel.top                adjective    de premier niveau:invariable
+enhanced.improved           adjective    renforcé ; amélioré
+themed.thematic             adjective    thématique ; à thème:invariable
+randy.lustful               adjective    émoustillé
+renamable.software          adjective    renommable
+genomic.genome              adjective    génomique
+nasopharyngeal.anatomy      adjective    nasopharyngé ; rhinopharyngé
+serological.serum           adjective    sérologique
+maximal.greatest            adjective    maximal
+phased.gradual              adjective    progressif ; échelonné
+virological.virus           adjective    virologique
+reminiscent.evoking         adjective    évocateur (theme:de?)
+uncommitted.undecided       adjective    non engagé* ; non validé*
+colorimetric.color          adjective    colorimétrique
+multipart.parts             adjective    en plusieurs parties:invariable
+unreferenced.software       adjective    non référencé*
+unstaged.git                adjective    non indexé*
+preventative.preventive     adjective    préventif
+nucleic.acid                adjective    nucléique
+scalar.math                 adjective    scalaire
+unmarried.single            adjective    célibataire ; non marié*
+in_vitro.lab                adjective    in vitro:invariable
+in_vivo.lab                 adjective    in vivo:invariable
+red_haired.hair             adjective    roux
+dark_haired.hair            adjective    aux cheveux bruns:invariable
+long_haired.hair            adjective    aux cheveux longs:invariable
+gray_haired.hair            adjective    aux cheveux gris:invariable
+hale.healthy                adjective    vigoureux
+topmost.highest             adjective    supérieur
+multi_organ.medical         adjective    multiviscéral
+nonstructural.protein       adjective    non structural*
+overworked.tired            adjective    surmené
+extroverted.outgoing        adjective    extraverti
+async.software              adjective    asynchrone
+bottommost.lowest           adjective    inférieur
+dockable.ui                 adjective    ancrable
+multi_volume.volumes        adjective    en plusieurs volumes:invariable ; multivolume
+relocatable.software        adjective    relogeable
+monoclonal.antibody         adjective    monoclonal
+wheeled.with_wheels         adjective    à roues:invariable
+homologous.similar          adjective    homologue
+untruthful.lying            adjective    mensonger
+groggy.dazed                adjective    groggy:invariable ; sonné
+famed.famous                adjective    célèbre (theme:pour?) ; réputé (theme:pour?)
+gaga.senile                 adjective    gaga:invariable
+enteric.gut                 adjective    entérique
+layered.in_layers           adjective    en couches:invariable ; stratifié
+reborn.revived              adjective    ressuscité
+sighted.seeing              adjective    voyant
+pop_up.temporary            adjective    éphémère
+unheard_of.unprecedented    adjective    inouï ; sans précédent:invariable
+unheard.ignored             adjective    ignoré
+cramped.small               adjective    exigu:feminine=exiguë:feminine_plural=exiguës ; à l'étroit:invariable
+stricken.afflicted          adjective    sinistré ; frappé
+spirited.lively             adjective    fougueux ; animé
+pitted.stoned               adjective    dénoyauté
+cultured.refined            adjective    cultivé
+topological.math            adjective    topologique
+de_facto.actual             adjective    de facto:invariable ; de fait:invariable
+unsolved.open               adjective    non résolu* ; non élucidé*
+unregistered.not_listed     adjective    non enregistré*
+ambulatory.outpatient       adjective    ambulatoire
+interstitial.between        adjective    interstitiel
+mismatched.odd              adjective    dépareillé ; mal assorti*
+walled.fortified            adjective    fortifié
+angled.tilted               adjective    incliné
+flaming.burning             adjective    enflammé
+nonstandard.unusual         adjective    non standard:invariable
+cryptographic.cipher        adjective    cryptographique
+unwashed.dirty              adjective    non lavé*
+causative.causing           adjective    causal
+canned.tinned               adjective    en conserve:invariable
+boisterous.noisy            adjective    turbulent ; tapageur
+polygonal.shape             adjective    polygonal
+unconverted.not_converted   adjective    non converti*
+cardiopulmonary.medical     adjective    cardiopulmonaire
+gated.closed                adjective    fermé
+unopened.closed             adjective    non ouvert*
+virulent.severe             adjective    virulent
+stringed.instrument         adjective    à cordes:invariable
+overconfident.too_sure      adjective    trop confiant* ; présomptueux
+aqua.color                  adjective    turquoise:invariable
+rumored.alleged             adjective    supposé ; présumé
+dumbfounded.amazed          adjective    abasourdi ; sidéré
+nosy.prying                 adjective    indiscret:feminine=indiscrète:feminine_plural=indiscrètes ; fouineur
+pre_defined.preset          adjective    prédéfini
+feverish.fever              adjective    fiévreux ; fébrile
+art_deco.style              adjective    art déco:invariable
+introverted.shy             adjective    introverti
+multi_layer.layers          adjective    multicouche
+pre_primary.school          adjective    préprimaire
+transmembrane.biology       adjective    transmembranaire
+builtin.software            adjective    intégré
+misnamed.wrong_name         adjective    mal nommé*
+monotonic.math              adjective    monotone
+mountable.disk              adjective    montable
+multi_line.text             adjective    multiligne
+multi_window.ui             adjective    multifenêtre
+nondestructive.safe         adjective    non destructif*
+non_fatal.error             adjective    non fatal* ; non mortel*
+non_interactive.software    adjective    non interactif*
+non_visible.hidden          adjective    non visible*
+unallocated.free            adjective    non alloué*
+uneditable.locked           adjective    non modifiable*
+unordered.no_order          adjective    non ordonné*
+wooded.trees                adjective    boisé
+demented.mad                adjective    dément
+a_la_carte.menu             adjective    à la carte:invariable
+non_native.foreign          adjective    non natif* ; non indigène*
+overqualified.job           adjective    surqualifié
+untalented.no_talent        adjective    sans talent:invariable
+warring.fighting            adjective    belligérant ; en guerre:invariable
+prized.valued               adjective    prisé ; précieux
+landlocked.no_sea           adjective    enclavé ; sans littoral:invariable
+bearded.beard               adjective    barbu
+postpartum.birth            adjective    post-partum:invariable
+jumpy.nervous               adjective    nerveux
+patterned.design            adjective    à motifs:invariable
+nuanced.subtle              adjective    nuancé
+roofed.covered              adjective    couvert
+venous.vein                 adjective    veineux
+underpowered.weak           adjective    sous-motorisé
+powdered.form               adjective    en poudre:invariable
+muggy.humid                 adjective    moite
+prophylactic.preventive     adjective    prophylactique
+incorrigible.hopeless       adjective    incorrigible
+bluish.color                adjective    bleuâtre ; bleuté
+non_alcoholic.drink         adjective    sans alcool:invariable ; non alcoolisé*
+snide.mocking               adjective    narquois ; sarcastique
+woozy.dizzy                 adjective    étourdi ; dans les vapes:invariable
+caged.confined              adjective    en cage:invariable
+handcrafted.handmade        adjective    artisanal ; fait* à la main
+ambidextrous.hands          adjective    ambidextre
+non_compulsory.optional     adjective    non obligatoire*
+bumbling.clumsy             adjective    maladroit ; empoté
+indebted.owing              adjective    endetté
+indebted.grateful           adjective    redevable (theme:à?)
+towering.tall               adjective    imposant
+uninteresting.dull          adjective    inintéressant ; sans intérêt:invariable
+undiagnosed.medical         adjective    non diagnostiqué*
+budding.novice              adjective    en herbe:invariable ; naissant
+hooded.hood                 adjective    à capuche:invariable ; encapuchonné
+reputed.known               adjective    réputé
+musty.smell                 adjective    moisi
+textured.surface            adjective    texturé
+soapy.soap                  adjective    savonneux
+drowsy.sleepy               adjective    somnolent
+peeved.annoyed              adjective    agacé
+presentable.decent          adjective    présentable
+unsaid.unspoken             adjective    inexprimé
+boyish.youthful             adjective    juvénile
+damning.evidence            adjective    accablant
+immunological.immune        adjective    immunologique
+drenched.wet                adjective    trempé
+strong_willed.determined    adjective    volontaire
+grisly.gruesome             adjective    macabre
+bulbous.round               adjective    bulbeux
+onboard.carried             adjective    embarqué ; de bord:invariable
+prognostic.medical          adjective    pronostique
+principled.moral            adjective    de principe:invariable
+injectable.drug             adjective    injectable
+studded.nails               adjective    clouté
+neurologic.medical          adjective    neurologique
+efficacious.effective       adjective    efficace
+murine.mouse                adjective    murin
+hoarse.voice                adjective    enroué ; rauque
+cobbled.paved               adjective    pavé
+ragged.torn                 adjective    en lambeaux:invariable ; déguenillé
+strewn.covered              adjective    jonché (theme:de?)
+multi_annual.years          adjective    pluriannuel
+disjoint.sets               adjective    disjoint
+disjointed.incoherent       adjective    décousu
+uniformed.in_uniform        adjective    en uniforme:invariable
+stereotyped.cliched         adjective    stéréotypé
+untidy.messy                adjective    désordonné ; en désordre:invariable
+vaulted.arched              adjective    voûté
+zealous.eager               adjective    zélé
+grouchy.grumpy              adjective    grincheux ; grognon
+versed.skilled              adjective    versé (theme:dans?)
+monochrome.color            adjective    monochrome
+nonspecific.general         adjective    non spécifique*
+secretory.gland             adjective    sécrétoire
+inquisitive.curious         adjective    curieux
+bustling.busy               adjective    animé
+fated.destined              adjective    destiné (theme:à+inf?)
+interregional.regions       adjective    interrégional
+nee.born                    adjective    né
+halfhearted.weak            adjective    timide ; tiède
+muddled.confused            adjective    confus
+non_tariff.trade            adjective    non tarifaire*
+undecided.unsure            adjective    indécis
+alluring.attractive         adjective    séduisant
+pretrial.law                adjective    préalable* au procès
+dogged.tenacious            adjective    tenace ; acharné
+smitten.in_love             adjective    épris (theme:de?)
+colorectal.medical          adjective    colorectal
+epizootic.disease           adjective    épizootique
+non_human.other             adjective    non humain*
+nth.umpteenth               adjective    énième:before
+long_winded.verbose         adjective    verbeux ; interminable
+winded.breathless           adjective    essoufflé
+paneled.wood                adjective    lambrissé
+onshore.land                adjective    terrestre
+circadian.rhythm            adjective    circadien
+amniotic.fluid              adjective    amniotique
+non_food.goods              adjective    non alimentaire*
+beaded.pearls               adjective    perlé
+hackneyed.trite             adjective    rebattu ; éculé
+tiered.levels               adjective    à plusieurs niveaux:invariable
+psychosocial.social         adjective    psychosocial
+heuristic.approximate       adjective    heuristique
+forked.split                adjective    fourchu
+avascular.medical           adjective    avasculaire
+catarrhal.medical           adjective    catarrhal
+coronavirus_related.linked  adjective    lié* au coronavirus
+multilobar.lung             adjective    multilobaire
+multinucleated.cell         adjective    multinucléé
+physicochemical.science     adjective    physico-chimique
+preterm.birth               adjective    prématuré
+subgenomic.biology          adjective    sous-génomique
+symptomless.medical         adjective    asymptomatique
+widowed.bereaved            adjective    veuf
+technocratic.politics       adjective    technocratique
+crazed.mad                  adjective    fou
+unconfirmed.unverified      adjective    non confirmé*
+potted.in_pot               adjective    en pot:invariable
+fireproof.safe              adjective    ignifuge
+unsteady.shaky              adjective    instable ; chancelant
+homogenous.uniform          adjective    homogène
+errant.straying             adjective    errant ; égaré
+biotechnological.science    adjective    biotechnologique
+non_attached.mep            adjective    non inscrit*
+opinionated.dogmatic        adjective    dogmatique
+nonpartisan.neutral         adjective    non partisan*
+mushy.soft                  adjective    pâteux
+mushy.sentimental           adjective    à l'eau de rose:invariable
+ruddy.red                   adjective    rougeaud
+egotistical.vain            adjective    égocentrique
+icky.gross                  adjective    dégoûtant
+colorblind.vision           adjective    daltonien
+overemotional.feeling       adjective    trop émotif*
+short_sleeved.shirt         adjective    à manches courtes:invariable
+preexisting.prior           adjective    préexistant
+diseased.sick               adjective    malade
+homey.cozy                  adjective    douillet
+disagreeable.unpleasant     adjective    désagréable
+unsympathetic.cold          adjective    peu compatissant* ; antipathique
+high_heeled.shoes           adjective    à talons hauts:invariable
+multifunctional.versatile   adjective    multifonctionnel
+unprotected.exposed         adjective    non protégé* ; sans protection:invariable
+emblematic.symbolic         adjective    emblématique (theme:de?)
+subservient.servile         adjective    soumis (theme:à?) ; inféodé (theme:à?)
+non_binding.law             adjective    non contraignant*
+pluralist.diverse           adjective    pluraliste
+dyslexic.reading            adjective    dyslexique
+minuscule.tiny              adjective    minuscule
+ischemic.medical            adjective    ischémique
+incarnate.embodied          adjective    incarné
+farcical.absurd             adjective    grotesque
+hangry.hungry               adjective    affamé* et grincheux*
+salaried.paid               adjective    salarié
+inexorable.relentless       adjective    inexorable
+contributory.contributing   adjective    contributif
+speckled.spotted            adjective    moucheté ; tacheté
+forested.wooded             adjective    boisé
+tinged.colored              adjective    teinté (theme:de?)
+inhibitory.biology          adjective    inhibiteur
+motoring.driving            adjective    automobile
+amiable.friendly            adjective    aimable
+far_sighted.wise            adjective    clairvoyant ; prévoyant
+unaccountable.inexplicable  adjective    inexplicable ; irresponsable
+inlaid.decorated            adjective    incrusté (theme:de?)
+bitchy.nasty                adjective    vache
+gendered.by_gender          adjective    genré
+harrowing.painful           adjective    déchirant ; éprouvant
+slimy.viscous               adjective    visqueux ; gluant
+willful.deliberate          adjective    délibéré ; volontaire
+interrelated.linked         adjective    interdépendant ; étroitement lié*
+recombinant.biology         adjective    recombinant
+aloof.distant               adjective    distant
+premeditated.planned        adjective    prémédité
+tattered.torn               adjective    en lambeaux:invariable
+silvery.color               adjective    argenté
+ulterior.hidden             adjective    caché
+feisty.spirited             adjective    fougueux
+pubic.body                  adjective    pubien
+thoughtless.careless        adjective    irréfléchi
+malign.harmful              adjective    néfaste
+myocardial.heart            adjective    du myocarde:invariable ; myocardique
+buoyant.thriving            adjective    dynamique ; florissant
+buoyant.floating            adjective    flottant
+ribbed.texture              adjective    côtelé ; nervuré
+aortic.heart                adjective    aortique
+dainty.delicate             adjective    délicat
+oxidative.chemistry         adjective    oxydatif
+planar.flat                 adjective    planaire
+sparkly.shiny               adjective    scintillant
+trashy.cheap                adjective    vulgaire
+amphibious.land_water       adjective    amphibie
+tumultuous.stormy           adjective    tumultueux
+unkind.mean                 adjective    méchant (theme:avec?) ; désobligeant (theme:envers?)
+lactating.nursing           adjective    allaitant
+queasy.sick                 adjective    nauséeux ; barbouillé
+ticklish.sensitive          adjective    chatouilleux
+non_blocking.software       adjective    non bloquant*
+anomalous.abnormal          adjective    anormal
+inviolable.sacred           adjective    inviolable
+serviceable.usable          adjective    utilisable
+conductive.physics          adjective    conducteur
+congregational.church       adjective    congrégationaliste
+cortical.brain              adjective    cortical
+curricular.school           adjective    scolaire
+flamboyant.showy            adjective    flamboyant ; extravagant
+serpentine.winding          adjective    sinueux
+stylized.art                adjective    stylisé
+ventral.belly               adjective    ventral
+succinct.brief              adjective    succinct
+moveable.mobile             adjective    mobile
+embattled.troubled          adjective    en difficulté:invariable ; assiégé
+lactic.acid                 adjective    lactique
+anti_democratic.politics    adjective    antidémocratique
+cyber.digital               adjective    informatique ; cybernétique
+liturgical.church           adjective    liturgique
+teeny.tiny                  adjective    minuscule
+sobering.serious            adjective    préoccupant
+appetizing.tasty            adjective    appétissant
+barbarous.cruel             adjective    barbare
+cloistered.secluded         adjective    cloîtré
+immaterial.irrelevant       adjective    sans importance:invariable
+immaterial.bodiless         adjective    immatériel
+resentful.bitter            adjective    rancunier ; plein* de ressentiment
+underpaid.pay               adjective    sous-payé
+expandable.extend           adjective    extensible
+eastbound.direction         adjective    en direction de l'est:invariable
+westbound.direction         adjective    en direction de l'ouest:invariable
+fiduciary.trust             adjective    fiduciaire
+holographic.image           adjective    holographique
+syndicated.media            adjective    syndiqué
+thoracic.chest              adjective    thoracique
+vehicular.vehicle           adjective    automobile
+decadent.decline            adjective    décadent
+sleazy.sordid               adjective    sordide ; louche
+westerly.wind               adjective    d'ouest:invariable
+easterly.wind               adjective    d'est:invariable
+northerly.wind              adjective    du nord:invariable ; septentrional
+southerly.wind              adjective    du sud:invariable ; méridional
+nauseating.sickening        adjective    écœurant ; nauséabond
+illegible.unreadable        adjective    illisible
+quilted.padded              adjective    matelassé
+fatigued.tired              adjective    fatigué
+drab.dull                   adjective    terne ; morne
+uncensored.full             adjective    non censuré*
+motionless.still            adjective    immobile
+genealogical.family         adjective    généalogique
+horned.horns                adjective    cornu ; à cornes:invariable
+interpretive.meaning        adjective    interprétatif
+khaki.color                 adjective    kaki:invariable
+mannered.affected           adjective    maniéré
+well_mannered.polite        adjective    bien élevé*
+obtuse.dull                 adjective    obtus
+squishy.soft                adjective    spongieux
+toothed.teeth               adjective    denté
+intergenerational.age       adjective    intergénérationnel
+fringed.edged               adjective    bordé (theme:de?) ; frangé (theme:de?)
+unchallenged.undisputed     adjective    incontesté
+refractory.resistant        adjective    réfractaire
+affective.emotion           adjective    affectif
+austere.severe              adjective    austère
+blissful.happy              adjective    bienheureux ; béat
+episodic.occasional         adjective    épisodique
+infernal.hellish            adjective    infernal
+exuberant.lively            adjective    exubérant
+introspective.inward        adjective    introspectif
+multidisciplinary.fields    adjective    pluridisciplinaire ; multidisciplinaire
+evocative.suggestive        adjective    évocateur (theme:de?)
+good_natured.kind           adjective    bon enfant:invariable
+olfactory.smell             adjective    olfactif
+petrified.scared            adjective    pétrifié
+prickly.thorny              adjective    épineux ; piquant
+sickly.weak                 adjective    maladif
+trusty.reliable             adjective    fidèle:before
+zoological.animals          adjective    zoologique
+isopropyl.chemical          adjective    isopropylique
+revisionist.history         adjective    révisionniste
+somatic.body                adjective    somatique
+flaky.pastry                adjective    feuilleté ; friable
+flaky.unreliable            adjective    peu fiable*
+phylogenetic.biology        adjective    phylogénétique
+sanguine.optimistic         adjective    optimiste
+diabolical.evil             adjective    diabolique
+arcane.obscure              adjective    ésotérique ; obscur
+ephemeral.brief             adjective    éphémère
+disreputable.shady          adjective    peu recommandable*
+lurid.shocking              adjective    scabreux ; criard
+unprocessed.raw             adjective    non transformé* ; non traité*
+unnerving.disturbing        adjective    déstabilisant ; troublant
+colorless.clear             adjective    incolore
+concave.shape               adjective    concave
+geophysical.earth           adjective    géophysique
+indistinct.vague            adjective    indistinct
+intracellular.cell          adjective    intracellulaire
+magenta.color               adjective    magenta:invariable
+mythic.legend               adjective    mythique
+sumptuous.lavish            adjective    somptueux
+synaptic.brain              adjective    synaptique
+topographic.map             adjective    topographique
+unhinged.mad                adjective    déséquilibré ; dérangé
+uterine.womb                adjective    utérin
+incalculable.huge           adjective    incalculable
+finicky.fussy               adjective    pointilleux
+indentured.bound            adjective    sous contrat:invariable
+concomitant.accompanying    adjective    concomitant
+unclaimed.left              adjective    non réclamé*
+humanistic.values           adjective    humaniste
+cheery.happy                adjective    joyeux
+deciduous.tree              adjective    à feuilles caduques:invariable
+inanimate.lifeless          adjective    inanimé
+untroubled.calm             adjective    serein
+noxious.harmful             adjective    nocif
+intermodal.transport        adjective    intermodal
+concentric.circles          adjective    concentrique
+unionized.labor             adjective    syndiqué
+berserk.mad                 adjective    fou* furieux*
+connective.tissue           adjective    conjonctif
+crusty.bread                adjective    croustillant
+granular.grainy             adjective    granulaire ; granuleux
+greenish.color              adjective    verdâtre
+headless.no_head            adjective    sans tête:invariable
+meaty.fleshy                adjective    charnu
+placid.calm                 adjective    placide
+snappy.lively               adjective    vif ; percutant
+terraced.land               adjective    en terrasses:invariable
+actionable.usable           adjective    exploitable
+translational.research      adjective    translationnel
+undiscovered.unknown        adjective    inconnu ; inexploré
+unisex.both                 adjective    unisexe
+posthumous.after_death      adjective    posthume
+apathetic.indifferent       adjective    apathique
+sunburned.skin              adjective    brûlé* par le soleil
+demagogic.politics          adjective    démagogique
+thrifty.frugal              adjective    économe
+permissive.lax              adjective    permissif
+royalist.politics           adjective    royaliste
+subcutaneous.skin           adjective    sous-cutané
+doctrinal.doctrine          adjective    doctrinal
+gaseous.gas                 adjective    gazeux
+macabre.grim                adjective    macabre
+dutiful.obedient            adjective    dévoué ; consciencieux
+double_breasted.jacket      adjective    croisé
+foxy.sexy                   adjective    sexy:invariable
+jazzy.style                 adjective    jazzy:invariable
+loony.crazy                 adjective    cinglé
+metastatic.cancer           adjective    métastatique
+outbound.outgoing           adjective    sortant
+positional.position         adjective    positionnel
+regimental.army             adjective    régimentaire
+savory.salty                adjective    salé ; savoureux
+tasteful.elegant            adjective    de bon goût:invariable
+transcendental.philosophy   adjective    transcendantal
+vengeful.revenge            adjective    vengeur:feminine=vengeresse:feminine_plural=vengeresses
+foolproof.sure              adjective    infaillible
+nitrous.chemical            adjective    nitreux
+eponymous.name              adjective    éponyme
+ethnographic.culture        adjective    ethnographique
+extramarital.affair         adjective    extraconjugal
+culpable.guilty             adjective    coupable
+unaltered.same              adjective    inchangé
+underhand.sly               adjective    sournois
+unmodified.same             adjective    non modifié*
+perceptible.noticeable      adjective    perceptible
+replete.full                adjective    rempli (theme:de?)
+subtropical.climate         adjective    subtropical
+erectile.medical            adjective    érectile
+adrenal.gland               adjective    surrénal
+arty.artistic               adjective    bohème
+cranial.skull               adjective    crânien
+dielectric.physics          adjective    diélectrique
+extracurricular.school      adjective    extrascolaire ; parascolaire
+fleshy.plump                adjective    charnu
+infrequent.rare             adjective    peu fréquent* ; rare
+luscious.tasty              adjective    succulent ; pulpeux
+luxe.luxury                 adjective    de luxe:invariable
+neolithic.era               adjective    néolithique
+recessed.sunk               adjective    encastré
+senile.old                  adjective    sénile
+storied.famous              adjective    légendaire
+sultry.sensual              adjective    sensuel
+sultry.hot                  adjective    étouffant
+tearful.crying              adjective    en larmes:invariable ; larmoyant
+unresponsive.inert          adjective    sans réaction:invariable ; inconscient
+whitish.color               adjective    blanchâtre
+nitric.acid                 adjective    nitrique
+banal.trite                 adjective    banal
+hapless.unlucky             adjective    infortuné ; malchanceux
+unsubstantiated.unproven    adjective    non fondé* ; sans preuve:invariable
+garbled.unclear             adjective    confus ; brouillé
+voluminous.large            adjective    volumineux
+experiential.experience     adjective    expérientiel
+misogynistic.sexist         adjective    misogyne
+tight_fisted.mean           adjective    radin
+helical.spiral              adjective    hélicoïdal
+seaworthy.ship              adjective    en état de naviguer:invariable
+impressionist.art           adjective    impressionniste
+anachronistic.dated         adjective    anachronique
+actuarial.insurance         adjective    actuariel
+cantankerous.grumpy         adjective    acariâtre
+downcast.sad                adjective    abattu
+communicative.talkative     adjective    communicatif
+bushy.thick                 adjective    touffu ; broussailleux
+caloric.energy              adjective    calorique
+carmine.color               adjective    carmin:invariable
+disordered.messy            adjective    désordonné
+frigid.cold                 adjective    glacial
+gory.bloody                 adjective    sanglant
+lexical.words               adjective    lexical
+orthogonal.math             adjective    orthogonal
+quadratic.math              adjective    quadratique ; du second degré:invariable
+senatorial.senate           adjective    sénatorial
+unincorporated.law          adjective    non constitué* en société ; non incorporé*
+vindictive.spiteful         adjective    vindicatif
+malnourished.hungry         adjective    sous-alimenté ; mal nourri*
+anaerobic.biology           adjective    anaérobie
+profane.secular             adjective    profane ; blasphématoire
+deadlocked.stuck            adjective    dans l'impasse:invariable
+worrisome.worrying          adjective    inquiétant ; préoccupant
+unshaven.beard              adjective    mal rasé*
+unconvincing.weak           adjective    peu convaincant*
+draconian.harsh             adjective    draconien
+extensible.software         adjective    extensible
+carnal.flesh                adjective    charnel
+caustic.biting              adjective    caustique
+centrifugal.force           adjective    centrifuge
+elated.joyful               adjective    ravi ; euphorique
+jaded.weary                 adjective    blasé
+siamese.origin              adjective    siamois
+fantastical.imaginary       adjective    fantastique
+uncoordinated.disorganized  adjective    non coordonné*
+non_transparent.opaque      adjective    opaque ; non transparent*
+boastful.bragging           adjective    vantard
+abysmal.awful               adjective    épouvantable ; lamentable
+cursory.quick               adjective    superficiel ; rapide
+impersonal.cold             adjective    impersonnel
+malevolent.evil             adjective    malveillant
+unsupervised.alone          adjective    sans surveillance:invariable ; non supervisé*
+enzymatic.biology           adjective    enzymatique
+perishable.food             adjective    périssable
+tipsy.drunk                 adjective    éméché ; pompette
+atrial.heart                adjective    auriculaire
+bionic.artificial           adjective    bionique
+hexagonal.shape             adjective    hexagonal
+restorative.healing         adjective    réparateur
+spacey.dreamy               adjective    dans la lune:invariable
+tensile.physics             adjective    de traction:invariable
+superlative.excellent       adjective    exceptionnel
+amorphous.shapeless         adjective    amorphe
+brash.bold                  adjective    effronté
+hardline.strict             adjective    intransigeant ; radical
+integrative.unifying        adjective    intégratif
+multipurpose.versatile      adjective    polyvalent
+gusty.wind                  adjective    en rafales:invariable
+ruinous.costly              adjective    ruineux
+mucous.membrane             adjective    muqueux
+webbed.feet                 adjective    palmé
+praiseworthy.good           adjective    louable ; digne* d'éloges
+didactic.teaching           adjective    didactique
+unmanageable.hard           adjective    ingérable
+goddamned.damn              adjective    fichu:before ; foutu:before
+impure.dirty                adjective    impur
+perky.lively                adjective    guilleret
+testicular.body             adjective    testiculaire
+transcendent.sublime        adjective    transcendant
+unending.endless            adjective    sans fin:invariable ; interminable
+haggard.worn                adjective    hâve ; hagard
+melodramatic.excessive      adjective    mélodramatique
+viscous.thick               adjective    visqueux
+riven.split                 adjective    déchiré (theme:par?)
 substantial.consequent      adjective    conséquent
 nondescript.quelconque      adjective    quelconque
 native.originaire           adjective    originaire (theme:de?)
 drunk.saoul                 adjective    saoul ; soûl
 unresolved.en_suspens       adjective    en suspens:invariable
-colorimetric.colorimetrique adjective    colorimétrique
-toothed.dente               adjective    denté
 packaged.empaquete          adjective    empaqueté
 moronic.debile              adjective    débile
-virological.virologique     adjective    virologique
 lyon.lyonnais               adjective    lyonnais
 descended.issu              adjective    issu (theme:de?)
 municipal.communal          adjective    communal
 saudi.saoudite              adjective    saoudite
-thoracic.thoracique         adjective    thoracique
 gay.homo                    adjective    homo
 close_cropped.ras           adjective    ras
-pre_existing.preexistant    adjective    préexistant
 digital.digital             adjective    digital
 fun.fun                     adjective    fun:invariable
 malformed.malforme          adjective    malformé
@@ -29,7 +607,6 @@ pro_independence.independantiste adjective    indépendantiste
 absorbing.prenant           adjective    prenant
 bedridden.alite             adjective    alité
 spelling.orthographique     adjective    orthographique
-serological.serologique     adjective    sérologique
 funny.rigolo                adjective    rigolo:feminine=rigolote:feminine_plural=rigolotes
 attractive.attractif        adjective    attractif
 structural.structural       adjective    structural
@@ -41,7 +618,6 @@ associative.associatif      adjective    associatif
 security.securitaire        adjective    sécuritaire
 hydroalcoholic.hydroalcoolique adjective    hydroalcoolique ; hydro-alcoolique
 picard.picard               adjective    picard
-indebted.redevable          adjective    redevable (theme:à?)
 afro.afro                   adjective    afro:invariable
 deconfigured.deconfigure    adjective    déconfiguré
 reachable.joignable         adjective    joignable
@@ -50,7 +626,6 @@ joint.paritaire             adjective    paritaire
 lame.naze                   adjective    naze
 flu.grippal                 adjective    grippal
 amending.rectificatif       adjective    rectificatif
-in_vitro.in_vitro           adjective    in vitro:invariable
 striking.marquant           adjective    marquant
 ocular.oculaire             adjective    oculaire
 brussels.bruxellois         adjective    bruxellois
@@ -62,12 +637,9 @@ clothing.vestimentaire      adjective    vestimentaire
 sine_qua_non.sine_qua_non   adjective    sine qua non:invariable
 marxist.marxiste            adjective    marxiste
 heritage.patrimonial        adjective    patrimonial
-infernal.infernal           adjective    infernal
 agri_food.agroalimentaire   adjective    agroalimentaire
 fishery.halieutique         adjective    halieutique
 zen.zen                     adjective    zen:invariable
-undecided.indecis           adjective    indécis
-gaseous.gazeux              adjective    gazeux
 fizzy.gazeux                adjective    gazeux
 us.etasunien                adjective    étasunien ; étatsunien
 annoying.chiant             adjective    chiant
@@ -99,7 +671,6 @@ medicinal.medicamenteux     adjective    médicamenteux
 usual.usuel                 adjective    usuel
 nuts.tare                   adjective    taré ; zinzin:invariable
 breastfeeding.allaitant     adjective    allaitant
-bearded.barbu               adjective    barbu
 syntactic.syntaxique        adjective    syntaxique
 cantonal.cantonal           adjective    cantonal
 folk.folk                   adjective    folk:invariable
@@ -109,14 +680,8 @@ on_the_run.en_cavale        adjective    en cavale:invariable
 flimsy.inconsistant         adjective    inconsistant
 paralympic.paralympique     adjective    paralympique
 rebellious.insoumis         adjective    insoumis
-in_vivo.in_vivo             adjective    in vivo:invariable
-royalist.royaliste          adjective    royaliste
-incalculable.incalculable   adjective    incalculable
 montreal.montrealais        adjective    montréalais
 riot.anti_emeute            adjective    anti-émeute:invariable
-untruthful.mensonger        adjective    mensonger
-nasopharyngeal.nasopharynge adjective    nasopharyngé
-nucleic.nucleique           adjective    nucléique
 thermal.thermal             adjective    thermal
 mortgage.hypothecaire       adjective    hypothécaire
 forlorn.esseule             adjective    esseulé
@@ -126,11 +691,8 @@ scrawny.maigrichon          adjective    maigrichon
 boreal.boreal               adjective    boréal
 exempt.exempt               adjective    exempt (theme:de?)
 bordeaux.bordelais          adjective    bordelais
-gaga.gaga                   adjective    gaga:invariable
 ovine.ovin                  adjective    ovin
 practicing.pratiquant       adjective    pratiquant
-dockable.ancrable           adjective    ancrable
-cryptographic.cryptographique adjective    cryptographique
 movable.deplacable          adjective    déplaçable
 pseudorandom.pseudoaleatoire adjective    pseudoaléatoire
 regionalized.regionalise    adjective    régionalisé
@@ -145,7 +707,6 @@ oratorical.oratoire         adjective    oratoire
 fairground.forain           adjective    forain
 incentive.incitatif         adjective    incitatif
 lombard.lombard             adjective    lombard
-restorative.reparateur      adjective    réparateur
 loss_making.deficitaire     adjective    déficitaire
 genevan.genevois            adjective    genevois
 disastrous.funeste          adjective    funeste
@@ -155,16 +716,11 @@ lille.lillois               adjective    lillois
 destructive.destructif      adjective    destructif
 dodgy.chelou                adjective    chelou:invariable
 gross.degueu                adjective    dégueu:invariable
-posthumous.posthume         adjective    posthume
 nicois.nicois               adjective    niçois
-genealogical.genealogique   adjective    généalogique
 gory.gore                   adjective    gore:invariable
 frosted.depoli              adjective    dépoli
-enteric.enterique           adjective    entérique
 human_to_human.interhumain  adjective    interhumain
 lipid.lipidique             adjective    lipidique
-multi_organ.multivisceral   adjective    multiviscéral
-murine.murin                adjective    murin
 bibliographic.bibliographique adjective    bibliographique
 clever.malin                adjective    malin
 airport.aeroportuaire       adjective    aéroportuaire
@@ -173,12 +729,10 @@ rustic.champetre            adjective    champêtre
 hazardous.hasardeux         adjective    hasardeux
 foolish.sot                 adjective    sot:feminine=sotte:feminine_plural=sottes
 immutable.immuable          adjective    immuable
-incorrigible.incorrigible   adjective    incorrigible
 intermunicipal.intercommunal adjective    intercommunal
 florentine.florentin        adjective    florentin
 lasting.perenne             adjective    pérenne
 prosperous.faste            adjective    faste
-senatorial.senatorial       adjective    sénatorial
 rugged.accidente            adjective    accidenté
 unattainable.inatteignable  adjective    inatteignable
 on_the_lookout.a_l_affut    adjective    à l'affût:invariable (theme:de?)
@@ -189,7 +743,6 @@ novelistic.romanesque       adjective    romanesque
 laid_back.relax             adjective    relax:invariable
 martian.martien             adjective    martien
 rennes.rennais              adjective    rennais
-eponymous.eponyme           adjective    éponyme
 wildlife.animalier          adjective    animalier
 french_speaking_swiss.romand adjective    romand
 fond.friand                 adjective    friand (theme:de?)
@@ -198,8 +751,6 @@ extensive.extensif          adjective    extensif
 benedictine.benedictin      adjective    bénédictin
 prefectural.prefectoral     adjective    préfectoral
 edifying.edifiant           adjective    édifiant
-cranial.cranien             adjective    crânien
-liturgical.liturgique       adjective    liturgique
 refundable.remboursable     adjective    remboursable
 sugar.sucrier               adjective    sucrier
 gaullist.gaulliste          adjective    gaulliste
@@ -221,23 +772,18 @@ interministerial.interministeriel adjective    interministériel
 alarming.effarant           adjective    effarant
 bustling.affaire            adjective    affairé
 mammary.mammaire            adjective    mammaire
-monoclonal.monoclonal       adjective    monoclonal
 personable.avenant          adjective    avenant
 ill_intentioned.mal_intentionne adjective    mal intentionné*
-interstitial.interstitiel   adjective    interstitiel
 dazzling.eblouissant        adjective    éblouissant
-demagogic.demagogique       adjective    démagogique
 bituminous.bitumineux       adjective    bitumineux
 deleterious.deletere        adjective    délétère
 haughty.hautain             adjective    hautain
 game.partant                adjective    partant (theme:pour?)
-presentable.presentable     adjective    présentable
 astrological.astrologique   adjective    astrologique
 individualistic.individualiste adjective    individualiste
 resigning.demissionnaire    adjective    démissionnaire
 rude.malpoli                adjective    malpoli
 contracting.contractant     adjective    contractant
-uninteresting.ininteressant adjective    inintéressant
 modest.modique              adjective    modique
 israelite.israelite         adjective    israélite
 distressing.desolant        adjective    désolant
@@ -248,8 +794,6 @@ one_eyed.borgne             adjective    borgne
 prodigious.prodigieux       adjective    prodigieux
 stingy.chiche               adjective    chiche
 vector.vectoriel            adjective    vectoriel
-hexagonal.hexagonal         adjective    hexagonal
-multidisciplinary.pluridisciplinaire adjective    pluridisciplinaire
 articular.articulaire       adjective    articulaire
 exhausted.extenue           adjective    exténué
 cushy.pepere                adjective    pépère
@@ -261,13 +805,11 @@ radio.radiophonique         adjective    radiophonique
 unsanitary.insalubre        adjective    insalubre
 highway.autoroutier         adjective    autoroutier
 bitter.apre                 adjective    âpre
-misogynistic.misogyne       adjective    misogyne
 well_off.nanti              adjective    nanti
 shifting.mouvant            adjective    mouvant
 out_and_about.en_vadrouille adjective    en vadrouille:invariable
 long_haired.chevelu         adjective    chevelu
 sunday.dominical            adjective    dominical
-feverish.fievreux           adjective    fiévreux ; fébrile
 liege.liegeois              adjective    liégeois
 reproductive.genesique      adjective    génésique
 domineering.dominateur      adjective    dominateur
@@ -275,11 +817,8 @@ vendean.vendeen             adjective    vendéen
 stalinist.stalinien         adjective    stalinien
 phytosanitary.phytosanitaire adjective    phytosanitaire
 jacobin.jacobin             adjective    jacobin
-cardiopulmonary.cardiopulmonaire adjective    cardiopulmonaire
 fecal_oral.oro_fecal        adjective    oro-fécal
-phylogenetic.phylogenetique adjective    phylogénétique
 pseudonymized.pseudonymise  adjective    pseudonymisé
-transmembrane.transmembranaire adjective    transmembranaire
 ventilatory.ventilatoire    adjective    ventilatoire
 stage.scenique              adjective    scénique
 misunderstood.incompris     adjective    incompris
@@ -290,21 +829,17 @@ half_baked.foireux          adjective    foireux
 gifted.surdoue              adjective    surdoué
 imbued.empreint             adjective    empreint (theme:de?)
 thinking.pensant            adjective    pensant
-topographic.topographique   adjective    topographique
 reunionese.reunionnais      adjective    réunionnais
 displayable.affichable      adjective    affichable
 counterclockwise.anti_horaire adjective    anti-horaire
 enclosing.englobant         adjective    englobant
 closing.fermant             adjective    fermant
 opening.ouvrant             adjective    ouvrant
-mountable.montable          adjective    montable
 multiline.multi_ligne       adjective    multi-ligne
 multibyte.multioctet        adjective    multioctet
 preformatted.preformate     adjective    préformaté
 relocatable.readressable    adjective    réadressable
 testable.testable           adjective    testable
-topological.topologique     adjective    topologique
-caloric.calorique           adjective    calorique
 rancid.rance                adjective    rance
 approximate.approchant      adjective    approchant
 calculating.calculateur     adjective    calculateur
@@ -316,37 +851,27 @@ parodic.parodique           adjective    parodique
 named.prenomme              adjective    prénommé
 gas.gazier                  adjective    gazier
 tissue.tissulaire           adjective    tissulaire
-succinct.succinct           adjective    succinct
 vaud.vaudois                adjective    vaudois
 all_out.tous_azimuts        adjective    tous azimuts:invariable
 anti_doping.antidopage      adjective    antidopage:invariable
 walking.pedestre            adjective    pédestre
 carbonic.carbonique         adjective    carbonique
 swiss.helvetique            adjective    helvétique
-ambidextrous.ambidextre     adjective    ambidextre
 chubby.grassouillet         adjective    grassouillet
 freshly_graduated.frais_emoulu adjective    frais émoulu*
 caricatural.caricatural     adjective    caricatural
 referendum.referendaire     adjective    référendaire
 chestnut.chatain            adjective    châtain
-tumultuous.tumultueux       adjective    tumultueux
 believable.croyable         adjective    croyable
 foul_smelling.nauseabond    adjective    nauséabond
 tactless.indelicat          adjective    indélicat
 seigneurial.seigneurial     adjective    seigneurial
-unionized.syndique          adjective    syndiqué
 arbitral.arbitral           adjective    arbitral
-ventral.ventral             adjective    ventral
-lexical.lexical             adjective    lexical
 recyclable.recyclable       adjective    recyclable
 ostentatious.ostentatoire   adjective    ostentatoire
 projected.previsionnel      adjective    prévisionnel
-interregional.interregional adjective    interrégional
-neolithic.neolithique       adjective    néolithique
-zoological.zoologique       adjective    zoologique
 franciscan.franciscain      adjective    franciscain
 self_centered.egocentrique  adjective    égocentrique
-technocratic.technocratique adjective    technocratique
 diocesan.diocesain          adjective    diocésain
 proactive.volontariste      adjective    volontariste
 milanese.milanais           adjective    milanais
@@ -355,20 +880,16 @@ pecuniary.pecuniaire        adjective    pécuniaire
 globalist.mondialiste       adjective    mondialiste
 bay.bai                     adjective    bai
 water.hydrique              adjective    hydrique
-impressionist.impressionniste adjective    impressionniste
 corporate.corporatif        adjective    corporatif
 bond.obligataire            adjective    obligataire
 madrid.madrilene            adjective    madrilène
 nominative.nominatif        adjective    nominatif
 enchanting.enchanteur       adjective    enchanteur:feminine=enchanteresse:feminine_plural=enchanteresses
 maoist.maoiste              adjective    maoïste
-psychosocial.psychosocial   adjective    psychosocial
 ochre.ocre                  adjective    ocre:invariable
-venous.veineux              adjective    veineux
 neapolitan.napolitain       adjective    napolitain
 gascon.gascon               adjective    gascon
 saint_etienne.stephanois    adjective    stéphanois
-carnal.charnel              adjective    charnel
 unlikeable.antipathique     adjective    antipathique
 consenting.consentant       adjective    consentant
 naive.candide               adjective    candide
@@ -381,15 +902,11 @@ rustic.campagnard           adjective    campagnard
 coastal.littoral            adjective    littoral
 candied.confit              adjective    confit
 auvergne.auvergnat          adjective    auvergnat
-soapy.savonneux             adjective    savonneux
-enzymatic.enzymatique       adjective    enzymatique
 hebrew.hebraique            adjective    hébraïque
 curative.curatif            adjective    curatif
 obvious.patent              adjective    patent
 intercity.interurbain       adjective    interurbain
-flamboyant.flamboyant       adjective    flamboyant
 berlin.berlinois            adjective    berlinois
-overqualified.surqualifie   adjective    surqualifié
 napoleonic.napoleonien      adjective    napoléonien
 untimely.intempestif        adjective    intempestif
 telling.parlant             adjective    parlant
@@ -397,11 +914,9 @@ transboundary.transfrontiere adjective    transfrontière
 typographical.typographique adjective    typographique
 event_driven.evenementiel   adjective    événementiel
 quranic.coranique           adjective    coranique
-prophylactic.prophylactique adjective    prophylactique
 disaster_stricken.sinistre  adjective    sinistré
 thracian.thrace             adjective    thrace
 agronomic.agronomique       adjective    agronomique
-sickly.maladif              adjective    maladif
 olympian.olympien           adjective    olympien
 exceptional.derogatoire     adjective    dérogatoire
 psychoanalytic.psychanalytique adjective    psychanalytique
@@ -427,7 +942,6 @@ flood_prone.inondable       adjective    inondable
 in_sync.synchro             adjective    synchro:invariable
 nowhere_to_be_found.introuvable adjective    introuvable
 inaudible.inaudible         adjective    inaudible
-revisionist.revisionniste   adjective    révisionniste
 grenoble.grenoblois         adjective    grenoblois
 sanctimonious.bigot         adjective    bigot
 angevin.angevin             adjective    angevin
@@ -445,7 +959,6 @@ enamored.epris              adjective    épris (theme:de?)
 coral.corallien             adjective    corallien
 allegorical.allegorique     adjective    allégorique
 outbound.en_partance        adjective    en partance:invariable
-amniotic.amniotique         adjective    amniotique
 commendable.recommandable   adjective    recommandable
 chauvinistic.chauvin        adjective    chauvin
 aryan.aryen                 adjective    aryen
@@ -457,7 +970,6 @@ providential.providentiel   adjective    providentiel
 mutualist.mutualiste        adjective    mutualiste
 carefully_considered.murement_reflechi adjective    mûrement réfléchi*
 taciturn.taciturne          adjective    taciturne
-monochrome.monochrome       adjective    monochrome
 mortuary.mortuaire          adjective    mortuaire
 graduated.gradue            adjective    gradué
 salafist.salafiste          adjective    salafiste
@@ -468,7 +980,6 @@ american.etatsunien         adjective    étatsunien
 anti_racist.antiraciste     adjective    antiraciste
 post_mortem.post_mortem     adjective    post mortem:invariable
 vegetative.vegetatif        adjective    végétatif
-fleshy.charnu               adjective    charnu
 grumpy.bougon               adjective    bougon
 irritating.irritant         adjective    irritant
 landscaped.paysager         adjective    paysager
@@ -478,12 +989,9 @@ euro_mediterranean.euromediterraneen adjective    euroméditerranéen
 radio.radioelectrique       adjective    radioélectrique
 corinthian.corinthien       adjective    corinthien
 uninhibited.decomplexe      adjective    décomplexé
-extensible.extensible       adjective    extensible
 lymphatic.lymphatique       adjective    lymphatique
 anti_missile.antimissile    adjective    antimissile
-olfactory.olfactif          adjective    olfactif
 fearful.peureux             adjective    peureux
-anachronistic.anachronique  adjective    anachronique
 single_parent.monoparental  adjective    monoparental
 moisturizing.hydratant      adjective    hydratant
 biliary.biliaire            adjective    biliaire
@@ -491,17 +999,12 @@ compromising.compromettant  adjective    compromettant
 disturbing.derangeant       adjective    dérangeant
 clayey.argileux             adjective    argileux
 agri_food.agro_alimentaire  adjective    agro-alimentaire
-biotechnological.biotechnologique adjective    biotechnologique
 unrecognizable.meconnaissable adjective    méconnaissable
-epizootic.epizootique       adjective    épizootique
 dotted.pointille            adjective    pointillé
 wine_growing.vitivinicole   adjective    vitivinicole ; vinicole
-uterine.uterin              adjective    utérin
 rolling.roulant             adjective    roulant
 adenoviral.adenoviral       adjective    adénoviral
 anti_chinese.anti_chinois   adjective    anti-chinois
-avascular.avasculaire       adjective    avasculaire
-bulbous.bulbeux             adjective    bulbeux
 out_of_school.descolarise   adjective    déscolarisé
 extracorporeal.extracorporel adjective    extracorporel
 fecal_oral.feco_oral        adjective    féco-oral
@@ -510,10 +1013,7 @@ multicenter.multicentrique  adjective    multicentrique
 nucleotide.nucleotidique    adjective    nucléotidique
 syndromic.syndromique       adjective    syndromique
 dreamlike.onirique          adjective    onirique
-whitish.blanchatre          adjective    blanchâtre
 defamatory.diffamatoire     adjective    diffamatoire
-dyslexic.dyslexique         adjective    dyslexique
-viscous.visqueux            adjective    visqueux
 asthmatic.asthmatique       adjective    asthmatique
 frothy.mousseux             adjective    mousseux
 hefty.balaise               adjective    balaise
@@ -524,7 +1024,6 @@ clear_sighted.clairvoyant   adjective    clairvoyant
 epistolary.epistolaire      adjective    épistolaire
 psychotropic.psychotrope    adjective    psychotrope
 intimate.intimiste          adjective    intimiste
-greenish.verdatre           adjective    verdâtre
 traditionalist.traditionaliste adjective    traditionaliste
 creeping.rampant            adjective    rampant
 permeable.permeable         adjective    perméable
@@ -536,7 +1035,6 @@ meat_based.carne            adjective    carné
 gustatory.gustatif          adjective    gustatif
 incredulous.incredule       adjective    incrédule
 modest.pudique              adjective    pudique
-inexorable.inexorable       adjective    inexorable
 nonchalant.nonchalant       adjective    nonchalant
 jurassic.jurassique         adjective    jurassique
 carolingian.carolingien     adjective    carolingien
@@ -546,13 +1044,10 @@ devastating.foudroyant      adjective    foudroyant
 quick_tempered.colerique    adjective    colérique
 gypsy.tzigane               adjective    tzigane
 iconoclastic.iconoclaste    adjective    iconoclaste
-khaki.kaki                  adjective    kaki:invariable
 sabbatical.sabbatique       adjective    sabbatique
-perishable.perissable       adjective    périssable
 sahrawi.sahraoui            adjective    sahraoui
 voracious.vorace            adjective    vorace
 arabian.arabique            adjective    arabique
-ethnographic.ethnographique adjective    ethnographique
 in_the_hot_seat.sur_la_sellette adjective    sur la sellette:invariable
 regionalist.regionaliste    adjective    régionaliste
 refrigerated.frigorifique   adjective    frigorifique
@@ -560,9 +1055,7 @@ fanciful.chimerique         adjective    chimérique
 deranged.detraque           adjective    détraqué
 encyclopedic.encyclopedique adjective    encyclopédique
 unstoppable.imparable       adjective    imparable
-magenta.magenta             adjective    magenta:invariable
 palatine.palatin            adjective    palatin
-unmanageable.ingerable      adjective    ingérable
 coal.charbonnier            adjective    charbonnier
 satellite.satellitaire      adjective    satellitaire
 priestly.sacerdotal         adjective    sacerdotal
@@ -583,7 +1076,6 @@ colonialist.colonialiste    adjective    colonialiste
 indelible.indelebile        adjective    indélébile
 avant_garde.avant_gardiste  adjective    avant-gardiste
 indomitable.indomptable     adjective    indomptable
-resentful.rancunier         adjective    rancunier
 caribbean.caraibe           adjective    caraïbe
 monarchical.monarchique     adjective    monarchique
 laughing.rieur              adjective    rieur
@@ -601,9 +1093,7 @@ toxicological.toxicologique adjective    toxicologique
 cathar.cathare              adjective    cathare
 demonstrative.demonstratif  adjective    démonstratif
 exhilarating.jouissif       adjective    jouissif
-cantankerous.acariatre      adjective    acariâtre
 conformist.conformiste      adjective    conformiste
-inviolable.inviolable       adjective    inviolable
 irremediable.irremediable   adjective    irrémédiable
 hallucinogenic.hallucinogene adjective    hallucinogène
 terse.lapidaire             adjective    lapidaire
@@ -615,7 +1105,6 @@ controllable.controlable    adjective    contrôlable
 fragmentary.parcellaire     adjective    parcellaire
 monopolistic.monopolistique adjective    monopolistique
 melting.fondant             adjective    fondant
-impersonal.impersonnel      adjective    impersonnel
 calvinist.calviniste        adjective    calviniste
 unequal.inegalitaire        adjective    inégalitaire
 epistemological.epistemologique adjective    épistémologique
@@ -641,32 +1130,24 @@ contemplative.contemplatif  adjective    contemplatif
 etymological.etymologique   adjective    étymologique
 paleolithic.paleolithique   adjective    paléolithique
 ergonomic.ergonomique       adjective    ergonomique
-bushy.touffu                adjective    touffu
 gregorian.gregorien         adjective    grégorien
-heuristic.heuristique       adjective    heuristique
 ligurian.ligure             adjective    ligure
 expeditious.expeditif       adjective    expéditif
 vaccine.vaccinal            adjective    vaccinal
 programmable.programmable   adjective    programmable
 mitigating.attenuant        adjective    atténuant
 in_the_crosshairs.dans_le_collimateur adjective    dans le collimateur:invariable
-horned.cornu                adjective    cornu
 ducal.ducal                 adjective    ducal
-decadent.decadent           adjective    décadent
 state_owned.domanial        adjective    domanial
 underprivileged.desherite   adjective    déshérité
 fratricidal.fratricide      adjective    fratricide
 calamitous.calamiteux       adjective    calamiteux
 circumcised.circoncis       adjective    circoncis
 iroquois.iroquois           adjective    iroquois
-siamese.siamois             adjective    siamois
-lactic.lactique             adjective    lactique
 andean.andin                adjective    andin
-intermodal.intermodal       adjective    intermodal
 chocolatey.chocolate        adjective    chocolaté
 tight_fitting.moulant       adjective    moulant
 healthy.bien_portant        adjective    bien portant*
-communicative.communicatif  adjective    communicatif
 piedmontese.piemontais      adjective    piémontais
 goat.caprin                 adjective    caprin
 perfectible.perfectible     adjective    perfectible
@@ -676,10 +1157,7 @@ apocryphal.apocryphe        adjective    apocryphe
 degressive.degressif        adjective    dégressif
 cushy.peinard               adjective    peinard
 granitic.granitique         adjective    granitique
-obtuse.obtus                adjective    obtus
 dashing.fringant            adjective    fringant
-exuberant.exuberant         adjective    exubérant
-senile.senile               adjective    sénile
 filthy.crade                adjective    crade
 legit.reglo                 adjective    réglo:invariable
 sulfuric.sulfurique         adjective    sulfurique
@@ -691,17 +1169,13 @@ bolshevik.bolchevique       adjective    bolchevique
 mischievous.mutin           adjective    mutin
 in_good_taste.de_bon_aloi   adjective    de bon aloi:invariable
 lucrative.remunerateur      adjective    rémunérateur
-concentric.concentrique     adjective    concentrique
 old_fashioned.vieillot      adjective    vieillot:feminine=vieillotte:feminine_plural=vieillottes
 chivalrous.chevaleresque    adjective    chevaleresque
 dancing.dansant             adjective    dansant
 hemorrhagic.hemorragique    adjective    hémorragique
-colorless.incolore          adjective    incolore
 deadly.mortifere            adjective    mortifère
-placid.placide              adjective    placide
 rechargeable.rechargeable   adjective    rechargeable
 vote_catching.electoraliste adjective    électoraliste
-scalar.scalaire             adjective    scalaire
 blissful.beat               adjective    béat
 pimply.boutonneux           adjective    boutonneux
 permissible.loisible        adjective    loisible
@@ -713,10 +1187,8 @@ patchy.lacunaire            adjective    lacunaire
 dogged.opiniatre            adjective    opiniâtre
 lakeside.lacustre           adjective    lacustre
 makeshift.de_bric_et_de_broc adjective    de bric et de broc:invariable
-caustic.caustique           adjective    caustique
 supernumerary.surnumeraire  adjective    surnuméraire
 livable.vivable             adjective    vivable
-colorectal.colorectal       adjective    colorectal
 super_rich.richissime       adjective    richissime
 resplendent.resplendissant  adjective    resplendissant
 anxiety_inducing.anxiogene  adjective    anxiogène
@@ -729,7 +1201,6 @@ trilingual.trilingue        adjective    trilingue
 outrageous.outrancier       adjective    outrancier
 far_fetched.rocambolesque   adjective    rocambolesque
 fluorinated.fluore          adjective    fluoré
-doctrinal.doctrinal         adjective    doctrinal
 algorithmic.algorithmique   adjective    algorithmique
 longish.longuet             adjective    longuet
 quaternary.quaternaire      adjective    quaternaire
@@ -745,7 +1216,6 @@ heady.entetant              adjective    entêtant
 threadbare.elime            adjective    élimé
 fetid.fetide                adjective    fétide
 notarized.notarie           adjective    notarié
-amphibious.amphibie         adjective    amphibie
 maneuverable.maniable       adjective    maniable
 self_proclaimed.autoproclame adjective    autoproclamé
 ferrous.ferreux             adjective    ferreux
@@ -757,7 +1227,6 @@ interstellar.intersideral   adjective    intersidéral
 spoiled.avarie              adjective    avarié
 boring.barbant              adjective    barbant
 cursive.cursif              adjective    cursif
-mismatched.depareille       adjective    dépareillé
 tax_free.detaxe             adjective    détaxé
 embedded.enchasse           adjective    enchâssé
 disreputable.mal_fame       adjective    mal famé*
@@ -765,10 +1234,8 @@ exasperating.horripilant    adjective    horripilant
 inveterate.invetere         adjective    invétéré
 miscible.miscible           adjective    miscible
 sated.repu                  adjective    repu
-overworked.surmene          adjective    surmené
 drawling.trainant           adjective    traînant
 scalded.echaude             adjective    échaudé
-tipsy.emeche                adjective    éméché
 fractal.fractal             adjective    fractal
 tortuous.tortueux           adjective    tortueux
 multitasking.multitache     adjective    multitâche
@@ -814,8 +1281,6 @@ socio_professional.socioprofessionnel adjective    socioprofessionnel
 lice_ridden.pouilleux       adjective    pouilleux
 circumspect.circonspect     adjective    circonspect
 carthaginian.carthaginois   adjective    carthaginois
-concave.concave             adjective    concave
-jazzy.jazzy                 adjective    jazzy:invariable
 miocene.miocene             adjective    miocène
 velvety.veloute             adjective    velouté
 insulated.isotherme         adjective    isotherme
@@ -826,7 +1291,6 @@ acetic.acetique             adjective    acétique
 nightmarish.cauchemardesque adjective    cauchemardesque
 passable.passable           adjective    passable
 nagging.lancinant           adjective    lancinant
-geophysical.geophysique     adjective    géophysique
 malleable.malleable         adjective    malléable
 teasing.taquin              adjective    taquin
 substantial.consistant      adjective    consistant
@@ -835,7 +1299,6 @@ marital.marital             adjective    marital
 anorexic.anorexique         adjective    anorexique
 effeminate.effemine         adjective    efféminé
 bacteriological.bacteriologique adjective    bactériologique
-centrifugal.centrifuge      adjective    centrifuge
 semitic.semitique           adjective    sémitique
 film.argentique             adjective    argentique
 cozy.cosy                   adjective    cosy:invariable
@@ -939,7 +1402,6 @@ key.central                 adjective    central
 awful.terrible_2            adjective    terrible
 not_great.pas_terrible      adjective    pas terrible*
 dead_end.sans_issue         adjective    sans issue:invariable
-non_alcoholic.sans_alcool   adjective    sans alcool:invariable
 two_tier.a_deux_vitesses    adjective    à deux vitesses:invariable
 sitting.assis               adjective    assis
 assigned.affecte            adjective    affecté (theme:à?)
@@ -1037,465 +1499,3 @@ damaging.nuisible           adjective    nuisible (theme:à?)
 onerous.penible             adjective    pénible
 completed.acheve            adjective    achevé
 alternative.de_substitution adjective    de substitution:invariable
-harmful.dommageable         adjective    dommageable (theme:à|pour?)
-mountain.montagneux         adjective    montagneux
-appalling.effrayant         adjective    effrayant
-ongoing.persistant          adjective    persistant
-enshrined.inscrit           adjective    inscrit (theme:dans?)
-enrolled.inscrit            adjective    inscrit
-oldest.aine                 adjective    aîné
-proportional.proportionne   adjective    proportionné (theme:à?)
-worthy.noble                adjective    noble
-unclear.ambigu              adjective    ambigu
-devoted.voue                adjective    voué (theme:à?)
-profitable.lucratif         adjective    lucratif
-forthcoming.imminent        adjective    imminent
-presumed.presume            adjective    présumé
-counterterrorism.antiterroriste adjective    antiterroriste
-aviation.aeronautique       adjective    aéronautique
-accompanied.assorti         adjective    assorti (theme:de?)
-anticipated.anticipe        adjective    anticipé
-dissenting.dissident        adjective    dissident
-valuable.appreciable        adjective    appréciable
-lit.allume                  adjective    allumé
-barbarous.barbare           adjective    barbare
-illegal.irregulier          adjective    irrégulier
-enchanted.enchante          adjective    enchanté
-passionate.fervent          adjective    fervent
-difficult.epineux           adjective    épineux
-impressive.imposant         adjective    imposant
-movable.mobilier            adjective    mobilier
-feasible.envisageable       adjective    envisageable
-small_scale.artisanal       adjective    artisanal
-dense.epais                 adjective    épais
-strong.vigoureux            adjective    vigoureux
-cosmetic.superficiel        adjective    superficiel
-green.ecologiste            adjective    écologiste
-modern.contemporain         adjective    contemporain
-valid.recevable             adjective    recevable
-cultured.cultive            adjective    cultivé
-nutrition.nutritionnel      adjective    nutritionnel
-close.intime                adjective    intime
-awful.atroce                adjective    atroce
-terrible.effroyable         adjective    effroyable
-scary.terrifiant            adjective    terrifiant
-restful.reposant            adjective    reposant
-quick.prompt                adjective    prompt (theme:à+inf?)
-annoying.genant             adjective    gênant
-telling.eloquent            adjective    éloquent
-minor.minime                adjective    minime
-crossed.croise              adjective    croisé
-sparsely_populated.peu_peuple adjective    peu peuplé*
-heartening.rejouissant      adjective    réjouissant
-organizing.organisateur     adjective    organisateur
-displeased.mecontent        adjective    mécontent (theme:de?)
-shortened.raccourci         adjective    raccourci
-pluralist.pluraliste        adjective    pluraliste
-cinema.cinematographique    adjective    cinématographique
-acceptable.admissible       adjective    admissible
-unintentional.accidentel    adjective    accidentel
-homeless.sans_abri          adjective    sans-abri:invariable
-astonished.stupefait        adjective    stupéfait
-enclosed.joint              adjective    joint
-planned.programme           adjective    programmé
-untenable.insoutenable      adjective    insoutenable
-childhood.infantile         adjective    infantile
-childish.infantile          adjective    infantile
-undisputed.indiscutable     adjective    indiscutable
-indefensible.injustifiable  adjective    injustifiable
-delighted.comble            adjective    comblé
-hidden.dissimule            adjective    dissimulé
-inequitable.inequitable     adjective    inéquitable
-wonderful.admirable         adjective    admirable
-thorough.consciencieux      adjective    consciencieux
-false.illusoire             adjective    illusoire
-indispensable.irremplacable adjective    irremplaçable
-unbalanced.desequilibre     adjective    déséquilibré
-occupying.occupant          adjective    occupant
-damning.accablant           adjective    accablant
-oppressive.accablant        adjective    accablant
-wide.etendu                 adjective    étendu
-degrading.humiliant         adjective    humiliant
-uncertain.aleatoire         adjective    aléatoire
-stabilizing.stabilisateur   adjective    stabilisateur
-due.imputable               adjective    imputable (theme:à?)
-famous.repute               adjective    réputé (theme:pour?)
-equal.egalitaire            adjective    égalitaire
-stray.egare                 adjective    égaré
-crafty.astucieux            adjective    astucieux
-menacing.menacant           adjective    menaçant
-additional.en_supplement    adjective    en supplément:invariable
-dead.defunt                 adjective    défunt
-acceptable.tolerable_2      adjective    tolérable
-degraded.degrade            adjective    dégradé
-urgent.imperieux            adjective    impérieux
-undetermined.indetermine    adjective    indéterminé
-disheartening.decourageant  adjective    décourageant
-convincing.probant          adjective    probant
-constant.incessant          adjective    incessant
-contentious.conflictuel     adjective    conflictuel
-trivial.banal               adjective    banal
-packed.comble               adjective    comble
-consulting.consultant       adjective    consultant
-descending.descendant       adjective    descendant
-fine.subtil                 adjective    subtil
-ugly.vilain                 adjective    vilain:before
-intergovernmental.interetatique adjective    interétatique
-intransigent.intransigeant  adjective    intransigeant
-prevailing.ambiant          adjective    ambiant
-unrestrained.debride        adjective    débridé
-activated.active            adjective    activé
-neighboring.environnant     adjective    environnant
-harmful.pernicieux          adjective    pernicieux
-clever.habile               adjective    habile
-heavy.dense                 adjective    dense
-drenched.trempe             adjective    trempé
-commendable.meritoire       adjective    méritoire
-inviolable.intangible       adjective    intangible
-charity.caritatif           adjective    caritatif
-aggressive.offensif         adjective    offensif
-dangerous.perilleux         adjective    périlleux
-scared.apeure               adjective    apeuré
-comprehensible.intelligible adjective    intelligible
-unexploited.inexploite      adjective    inexploité
-wonderful.fabuleux          adjective    fabuleux
-straight.raide              adjective    raide
-progressive.evolutif        adjective    évolutif
-old_fashioned.desuet        adjective    désuet
-clad.vetu                   adjective    vêtu (theme:de?)
-astounding.ahurissant       adjective    ahurissant
-oppressive.oppresseur       adjective    oppresseur
-defeated.defait             adjective    défait
-startling.saisissant        adjective    saisissant
-likely.vraisemblable        adjective    vraisemblable
-true.veridique              adjective    véridique
-working_class.ouvrier       adjective    ouvrier
-deferred.differe            adjective    différé
-pre_recorded.en_differe     adjective    en différé:invariable
-puritanical.puritain        adjective    puritain
-allergenic.allergene        adjective    allergène
-liver.hepatique             adjective    hépatique
-ugly.hideux                 adjective    hideux
-exciting.captivant          adjective    captivant
-impertinent.impertinent     adjective    impertinent
-scrambled.brouille          adjective    brouillé
-blurred.brouille            adjective    brouillé
-personalized.personnalise   adjective    personnalisé
-liberating.liberateur       adjective    libérateur
-careless.insouciant         adjective    insouciant
-improper.indu               adjective    indu
-distressing.navrant         adjective    navrant
-adverse.adverse             adjective    adverse
-grouchy.grognon             adjective    grognon
-aspiring.aspirant           adjective    aspirant
-grisly.macabre              adjective    macabre
-skewed.biaise               adjective    biaisé
-laid_back.decontracte       adjective    décontracté
-funerary.funeraire          adjective    funéraire
-illegible.illisible         adjective    illisible
-yawning.beant               adjective    béant
-different.autre             adjective    autre:before
-huge.grand                  adjective    grand:before
-broad.grand                 adjective    grand:before
-vast.grand                  adjective    grand:before
-late.dernier                adjective    dernier:before
-welfare.social              adjective    social
-diverse.different           adjective    différent
-protracted.long             adjective    long:before
-powerful.fort               adjective    fort
-forthcoming.futur           adjective    futur
-state_of_the_art.dernier_cri adjective    dernier cri:invariable
-high_risk.a_risque          adjective    à risque:invariable
-long_standing.ancien        adjective    ancien
-advantageous.favorable      adjective    favorable
-harmful.dangereux           adjective    dangereux
-unqualified.total_2         adjective    total
-applicable.en_vigueur       adjective    en vigueur:invariable
-conceited.suffisant         adjective    suffisant
-countryside.rural           adjective    rural
-second_class.de_second_ordre adjective    de second ordre:invariable
-vital.crucial               adjective    crucial
-suitable.adequat            adjective    adéquat
-right.adequat               adjective    adéquat
-industry.industriel         adjective    industriel
-endangered.en_danger        adjective    en danger:invariable
-thorough.complet            adjective    complet
-airborne.aerien             adjective    aérien
-aviation.aerien             adjective    aérien
-terror.terroriste           adjective    terroriste
-hardworking.applique        adjective    appliqué
-tough.strict_2              adjective    strict
-rigorous.strict_2           adjective    strict
-scarce.limite               adjective    limité
-evenhanded.equilibre        adjective    équilibré
-happy.ravi                  adjective    ravi
-gratified.ravi              adjective    ravi
-foreseeable.proche          adjective    proche
-domestic.interne            adjective    interne
-confidential.secret_2       adjective    secret
-chilly.froid                adjective    froid
-delicate.sensible           adjective    sensible
-sore.sensible               adjective    sensible
-definite.ferme              adjective    ferme
-robust.ferme                adjective    ferme
-restrictive.contraignant    adjective    contraignant
-mandatory.contraignant      adjective    contraignant
-up_to_date.moderne          adjective    moderne
-contemporary.moderne        adjective    moderne
-redundant.inutile           adjective    inutile
-unhelpful.inutile           adjective    inutile
-meaningless.inutile         adjective    inutile
-relevant.competent          adjective    compétent
-responsible.competent       adjective    compétent (theme:pour?)
-respectable.honorable       adjective    honorable
-esteemed.honorable          adjective    honorable
-ready.dispose               adjective    disposé (theme:à+inf?)
-binding.obligatoire         adjective    obligatoire
-comprehensive.detaille      adjective    détaillé
-thorough.detaille           adjective    détaillé
-deplorable.regrettable      adjective    regrettable
-lamentable.regrettable      adjective    regrettable
-definite.definitif          adjective    définitif
-conclusive.definitif        adjective    définitif
-ever_increasing.croissant   adjective    croissant
-diminished.reduit           adjective    réduit
-small.reduit                adjective    réduit
-people_s.populaire          adjective    populaire
-working_class.populaire     adjective    populaire
-appropriate.pertinent       adjective    pertinent
-minimal.minimum             adjective    minimum
-driving.moteur              adjective    moteur
-outright.absolu             adjective    absolu
-natural.normal              adjective    normal
-supported.soutenu           adjective    soutenu
-incorrect.faux              adjective    faux
-preoccupied.preoccupe       adjective    préoccupé
-difficult.delicat           adjective    délicat
-fitting.opportun            adjective    opportun
-routine.regulier            adjective    régulier
-gloomy.triste               adjective    triste
-vital.primordial            adjective    primordial
-crucial.primordial          adjective    primordial
-in_bloom.en_fleur           adjective    en fleur:invariable
-passing_through.de_passage  adjective    de passage:invariable
-hopeful.encourageant        adjective    encourageant
-utmost.maximum              adjective    maximum
-special.extraordinaire      adjective    extraordinaire
-tremendous.extraordinaire   adjective    extraordinaire
-minor.leger                 adjective    léger
-flimsy.leger                adjective    léger
-small.leger                 adjective    léger:before
-vanished.disparu            adjective    disparu
-alarming.inquietant         adjective    inquiétant
-mature.adulte               adjective    adulte
-mindful.attentif            adjective    attentif
-watchful.attentif           adjective    attentif
-compulsory.force            adjective    forcé
-applicable.valable          adjective    valable
-defined.defini              adjective    défini
-set.defini                  adjective    défini
-migrant.immigre             adjective    immigré
-used.habitue                adjective    habitué (theme:à|à+inf?)
-enormous.immense            adjective    immense
-preventative.preventif      adjective    préventif
-individual.isole            adjective    isolé
-petroleum.petrolier         adjective    pétrolier
-tragic.dramatique           adjective    dramatique
-beautiful.joli              adjective    joli:before
-multi_annual.pluriannuel    adjective    pluriannuel
-afflicted.touche            adjective    touché
-uncovered.decouvert         adjective    découvert
-bold.courageux              adjective    courageux
-heightened.accru            adjective    accru
-crucial.determinant         adjective    déterminant
-booked.reserve              adjective    réservé
-different.distinct          adjective    distinct
-electricity.electrique      adjective    électrique
-useful.precieux             adjective    précieux
-further.ulterieur           adjective    ultérieur
-gene.genetique              adjective    génétique
-shameful.scandaleux         adjective    scandaleux
-splendid.magnifique         adjective    magnifique
-superb.magnifique           adjective    magnifique
-astonishing.incroyable      adjective    incroyable
-odd.curieux                 adjective    curieux
-breathing.respiratoire      adjective    respiratoire
-similar.pareil              adjective    pareil
-astonishing.surprenant      adjective    surprenant
-startling.surprenant        adjective    surprenant
-recommended.recommande      adjective    recommandé
-registered.recommande       adjective    recommandé
-forestry.forestier          adjective    forestier
-harsh.cruel                 adjective    cruel
-damaging.nefaste            adjective    néfaste
-detrimental.nefaste         adjective    néfaste
-negative.nefaste            adjective    néfaste
-numerous.multiple           adjective    multiple
-multifaceted.multiple       adjective    multiple
-various.multiple            adjective    multiple
-blocked.bloque              adjective    bloqué
-intensive.intense           adjective    intense
-mild.modere                 adjective    modéré
-tourism.touristique         adjective    touristique
-praiseworthy.louable        adjective    louable
-women_s.feminin             adjective    féminin
-differing.divergent         adjective    divergent
-diverging.divergent         adjective    divergent
-conceived.concu             adjective    conçu
-halfhearted.timide          adjective    timide
-lucrative.rentable          adjective    rentable
-unfounded.injustifie        adjective    injustifié
-nice.chouette               adjective    chouette
-concluded.clos              adjective    clos
-overlooked.neglige          adjective    négligé
-introductory.preliminaire   adjective    préliminaire
-inappropriate.inadequat     adjective    inadéquat
-improper.inadequat          adjective    inadéquat
-expert.specialise           adjective    spécialisé
-uncontrolled.sauvage        adjective    sauvage
-formidable.formidable       adjective    formidable
-magnificent.formidable      adjective    formidable
-salary.salarial             adjective    salarial
-hopeful.prometteur          adjective    prometteur
-early.premature_2           adjective    prématuré
-cross_border.transnational  adjective    transnational
-unacceptable.intolerable_2  adjective    intolérable
-unbearable.intolerable      adjective    intolérable
-devoted.consacre            adjective    consacré (theme:à?)
-maximum.optimal             adjective    optimal
-broken_down.en_panne        adjective    en panne:invariable
-inadequate.inapproprie      adjective    inapproprié
-glaring.flagrant            adjective    flagrant
-regrettable.deplorable      adjective    déplorable
-lamentable.deplorable       adjective    déplorable
-despairing.desespere        adjective    désespéré
-forward_looking.progressiste adjective    progressiste
-split.divise                adjective    divisé
-squeezed.presse             adjective    pressé
-synthetic.de_synthese       adjective    de synthèse:invariable
-ongoing.constant            adjective    constant
-informed.averti             adjective    averti
-anxious.desireux            adjective    désireux (theme:de+inf?)
-willing.desireux            adjective    désireux (theme:de+inf?)
-derived.derive              adjective    dérivé (theme:de?)
-enormous.gigantesque        adjective    gigantesque
-drinking.potable            adjective    potable
-destructive.devastateur     adjective    dévastateur
-disastrous.devastateur      adjective    dévastateur
-withdrawn.retire            adjective    retiré
-considerable.non_negligeable adjective    non négligeable*
-cut.coupe                   adjective    coupé
-cut_off.coupe               adjective    coupé (theme:de?)
-crazy.insense               adjective    insensé
-absurd.insense              adjective    insensé
-filthy.sale                 adjective    sale
-wonderful.fantastique       adjective    fantastique
-appropriate.adapte          adjective    adapté (theme:à?)
-adequate.adapte             adjective    adapté
-adapted.adapte              adjective    adapté (theme:à?)
-final.ultime                adjective    ultime
-agitated.excite             adjective    excité
-local.municipal             adjective    municipal
-sensible.avise              adjective    avisé
-disturbed.derange           adjective    dérangé
-substantial.notable         adjective    notable
-considerable.notable        adjective    notable
-unqualified.inconditionnel  adjective    inconditionnel
-wholehearted.inconditionnel adjective    inconditionnel
-nice.aimable                adjective    aimable
-unacceptable.insupportable  adjective    insupportable
-unquestionable.indeniable   adjective    indéniable
-diverted.detourne           adjective    détourné
-hijacked.detourne           adjective    détourné
-foolish.bete                adjective    bête
-angry.enerve                adjective    énervé
-upset.enerve                adjective    énervé
-nuclear.atomique            adjective    atomique
-muddled.confus              adjective    confus
-embarrassed.confus          adjective    confus
-huge.geant                  adjective    géant
-egotistical.egoiste         adjective    égoïste
-enterprising.audacieux      adjective    audacieux
-difficult.ardu              adjective    ardu
-tough.ardu                  adjective    ardu
-sympathetic.sympathique     adjective    sympathique
-anchored.ancre              adjective    ancré
-enshrined.ancre             adjective    ancré
-immune.a_l_abri             adjective    à l'abri:invariable (theme:de?)
-successful.performant       adjective    performant
-high_performance.performant adjective    performant
-real.authentique            adjective    authentique
-favorable.avantageux        adjective    avantageux
-innovative.innovateur       adjective    innovateur
-voluntary.facultatif        adjective    facultatif
-bothered.gene               adjective    gêné
-bemused.perplexe            adjective    perplexe
-nice.charmant               adjective    charmant
-indefinite.illimite         adjective    illimité
-sophisticated.elegant       adjective    élégant
-skilled.doue                adjective    doué
-unified.unitaire            adjective    unitaire
-unit.unitaire               adjective    unitaire
-unforeseeable.imprevisible  adjective    imprévisible
-substandard.mediocre        adjective    médiocre
-worried.soucieux            adjective    soucieux
-beneficial.profitable       adjective    profitable
-uncomfortable.desagreable   adjective    désagréable
-unpalatable.desagreable     adjective    désagréable
-unwise.deraisonnable        adjective    déraisonnable
-cute.adorable               adjective    adorable
-lit.eclaire                 adjective    éclairé
-uniform.homogene            adjective    homogène
-consistent.homogene         adjective    homogène
-extensive.pousse            adjective    poussé
-promising.porteur           adjective    porteur
-pernicious.pervers          adjective    pervers
-associated.connexe          adjective    connexe
-unimaginable.inconcevable   adjective    inconcevable
-vivid.frappant              adjective    frappant
-long_winded.interminable    adjective    interminable
-favorable.propice           adjective    propice
-disguised.deguise           adjective    déguisé
-hidden.deguise              adjective    déguisé
-reforming.reformateur       adjective    réformateur
-practicable.faisable        adjective    faisable
-well_earned.merite          adjective    mérité
-race.racial                 adjective    racial
-dissuasive.dissuasif        adjective    dissuasif
-pig.porcin                  adjective    porcin
-focused.centre              adjective    centré (theme:sur?)
-controversial.polemique     adjective    polémique
-beautiful.superbe           adjective    superbe
-wonderful.superbe           adjective    superbe
-huge.colossal               adjective    colossal
-enormous.colossal           adjective    colossal
-massive.colossal            adjective    colossal
-imprudent.imprudent         adjective    imprudent
-foolish.imprudent           adjective    imprudent
-missed.manque               adjective    manqué
-lukewarm.mitige             adjective    mitigé
-qualified.mitige            adjective    mitigé
-trial.experimental          adjective    expérimental
-unclear.obscur              adjective    obscur
-tried_and_tested.eprouve    adjective    éprouvé
-commercial.marchand         adjective    marchand
-dreadful.lamentable         adjective    lamentable
-collapsed.effondre          adjective    effondré
-untidy.en_desordre          adjective    en désordre:invariable
-outermost.recule            adjective    reculé
-trifling.insignifiant       adjective    insignifiant
-released.relache            adjective    relâché
-solid.robuste               adjective    robuste
-annoyed.ennuye              adjective    ennuyé
-appointed.nomme             adjective    nommé
-named.nomme                 adjective    nommé
-successive.consecutif       adjective    consécutif
-regulatory.normatif         adjective    normatif
-nice.chic                   adjective    chic:invariable
-unworkable.irrealisable     adjective    irréalisable
-unachievable.irrealisable   adjective    irréalisable
-impossible.irrealisable     adjective    irréalisable
-forward.effronte            adjective    effronté
-friendly.amiable            adjective    amiable
-dispersed.disperse          adjective    dispersé
-sensationalist.a_sensation  adjective    à sensation:invariable

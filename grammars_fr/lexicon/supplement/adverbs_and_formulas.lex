@@ -1,4 +1,100 @@
 # Adverbs and formulas found missing by French frequency lists and by word alignment.
+importantly.notably         adverb       fait important:sentence
+on_a_par_with.equal_2       preposition  au même niveau que ; à égalité avec
+cleanly.neatly              adverb       proprement:manner
+optionally.by_choice        adverb       éventuellement:sentence ; facultativement:sentence
+beck_and_call.disposal      preposition  aux ordres (theme:de|de+inf)
+with_bated_breath.anxiously adverb       avec impatience:manner
+in_vitro.lab_adv            adverb       in vitro:manner
+in_vivo.lab_adv             adverb       in vivo:manner
+alphabetically.order        adverb       par ordre alphabétique:manner ; alphabétiquement:manner
+a_tad.slightly              adverb       un tantinet:degree ; un peu:degree
+de_facto.actually           adverb       de facto:sentence
+obliquely.indirectly        adverb       obliquement:manner ; indirectement:manner
+seamlessly.smoothly         adverb       de manière transparente:manner ; sans heurts:manner
+drunkenly.drunk             adverb       en état d'ivresse:manner
+prima_facie.at_first_sight  adverb       à première vue:sentence
+afar.far                    adverb       au loin:place
+grammatically.grammar       adverb       grammaticalement:manner
+legibly.clearly             adverb       lisiblement:manner
+onboard.aboard              adverb       à bord:place
+uncontrollably.wildly       adverb       de façon incontrôlable:manner
+aimlessly.no_goal           adverb       sans but:manner
+by_rote.memory              adverb       par cœur:manner
+impossibly.extremely        adverb       incroyablement:degree
+uneasily.anxiously          adverb       avec inquiétude:manner
+wrongfully.unjustly         adverb       à tort:manner ; injustement:manner
+retroactively.backdated     adverb       rétroactivement:manner
+successively.in_turn        adverb       successivement:manner
+bon_appetit.formula         formula      bon appétit
+factually.facts             adverb       factuellement:manner
+robustly.firmly             adverb       vigoureusement:manner ; solidement:manner
+habitually.usually          adverb       habituellement:frequency
+lengthways.along            adverb       dans le sens de la longueur:manner
+poolside.by_pool            adverb       au bord de la piscine:place
+abreast.side_by_side        adverb       de front:manner
+identically.same            adverb       de manière identique:manner ; à l'identique:manner
+chronologically.order       adverb       chronologiquement:manner ; par ordre chronologique:manner
+proportionally.ratio        adverb       proportionnellement:manner
+intently.attentively        adverb       attentivement:manner
+distantly.far               adverb       de loin:manner ; vaguement:manner
+fantastically.extremely     adverb       fantastiquement:degree ; incroyablement:degree
+aloft.high                  adverb       en l'air:place
+howdy.greeting              formula      salut
+straightaway.now            adverb       tout de suite:time
+mercilessly.cruelly         adverb       sans pitié:manner ; impitoyablement:manner
+thence.from_there           adverb       de là:place
+willfully.deliberately      adverb       délibérément:manner ; sciemment:manner
+incognito.secretly          adverb       incognito:manner
+surgically.surgery          adverb       chirurgicalement:manner
+anyplace.anywhere           adverb       n'importe où:place
+concisely.briefly           adverb       de manière concise:manner
+defiantly.boldly            adverb       avec défi:manner
+absurdly.ridiculously       adverb       ridiculement:degree ; absurdement:degree
+experimentally.test         adverb       expérimentalement:manner
+thoughtfully.pensively      adverb       pensivement:manner ; avec soin:manner
+intuitively.instinct        adverb       intuitivement:manner
+sustainably.durably         adverb       durablement:manner ; de manière durable:manner
+involuntarily.unwillingly   adverb       involontairement:manner
+faintly.weakly              adverb       faiblement:manner ; vaguement:manner
+hilariously.funny           adverb       de façon hilarante:manner
+hysterically.wildly         adverb       de façon hystérique:manner
+smartly.cleverly            adverb       intelligemment:manner ; élégamment:manner
+half_heartedly.weakly       adverb       sans conviction:manner ; sans enthousiasme:manner
+sweetly.gently              adverb       gentiment:manner ; doucement:manner
+shyly.timidly               adverb       timidement:manner
+uncomfortably.uneasily      adverb       inconfortablement:manner ; désagréablement:manner
+and_whatnot.etc             adverb       et tout le reste:sentence
+classically.traditionally   adverb       classiquement:manner
+stupidly.foolishly          adverb       bêtement:manner ; stupidement:manner
+rudely.impolitely           adverb       grossièrement:manner ; impoliment:manner
+gratis.free                 adverb       gratis:manner
+elegantly.style             adverb       élégamment:manner ; avec élégance:manner
+optimally.best              adverb       de manière optimale:manner
+consecutively.in_a_row      adverb       consécutivement:manner
+in_droves.many              adverb       en masse:manner ; en foule:manner
+darkly.grimly               adverb       sombrement:manner
+ergo.therefore              adverb       par conséquent:sentence
+offensively.attack          adverb       offensivement:manner
+yonder.there                adverb       là-bas:place
+for_naught.in_vain          adverb       pour rien:manner
+singularly.remarkably       adverb       singulièrement:degree
+flawlessly.perfectly        adverb       parfaitement:manner ; impeccablement:manner
+amicably.friendly           adverb       à l'amiable:manner
+posthumously.after_death    adverb       à titre posthume:manner
+playfully.jokingly          adverb       malicieusement:manner ; par jeu:manner
+empirically.evidence        adverb       empiriquement:manner
+handsomely.generously       adverb       généreusement:manner ; grassement:manner
+symmetrically.evenly        adverb       symétriquement:manner
+administratively.admin      adverb       administrativement:manner
+incessantly.always          adverb       sans cesse:frequency ; sans arrêt:frequency
+astonishingly.very          adverb       étonnamment:degree
+decently.properly           adverb       décemment:manner ; convenablement:manner
+hereinafter.below           adverb       ci-après:place
+hurrah.cheer                formula      hourra
+poof.vanish                 formula      pouf
+subconsciously.unaware      adverb       inconsciemment:manner
+spatially.space             adverb       spatialement:manner
 better.mieux                adverb       mieux:manner
 at_first.d_abord            adverb       d'abord:time ; au premier abord:time
 askew.de_travers            adverb       de travers:place
@@ -26,7 +122,6 @@ suddenly.subitement         adverb       subitement:manner
 presently.presentement      adverb       présentement:time
 optionally.optionnellement  adverb       optionnellement:manner
 round_about.alentour        adverb       alentour:place
-de_facto.de_facto           adverb       de facto:sentence
 compulsorily.obligatoirement adverb       obligatoirement:manner
 wisely.a_bon_escient        adverb       à bon escient:manner
 interactively.interactivement adverb       interactivement:manner
@@ -36,7 +131,6 @@ on_purpose.a_dessein        adverb       à dessein:manner
 meh.bof                     formula      bof
 anytime_soon.de_sitot       adverb       de sitôt:time
 possibly.possiblement       adverb       possiblement:sentence
-a_tad.un_tantinet           adverb       un tantinet:degree
 for_life.a_perpetuite       adverb       à perpétuité:time
 significantly.significativement adverb       significativement:degree
 serenely.sereinement        adverb       sereinement:manner
@@ -66,7 +160,6 @@ fairly.passablement         adverb       passablement:degree
 incidentally.accessoirement adverb       accessoirement:sentence
 at_full_tilt.en_trombe      adverb       en trombe:manner
 badly.salement              adverb       salement:degree
-decently.decemment          adverb       décemment:manner
 occasionally.ponctuellement adverb       ponctuellement:frequency
 punctually.ponctuellement   adverb       ponctuellement:manner
 blithely.allegrement        adverb       allègrement:manner
@@ -75,7 +168,6 @@ under_the_leadership_of.sous_la_houlette_de preposition  sous la houlette (theme
 as_a_priority.prioritairement adverb       prioritairement:manner
 at_a_guess.au_pif           adverb       au pif:manner
 nastily.mechamment          adverb       méchamment:manner
-grammatically.grammaticalement adverb       grammaticalement:manner
 in_all_likelihood.selon_toute_vraisemblance adverb       selon toute vraisemblance:sentence
 in_situ.in_situ             adverb       in situ:place
 behind_the_scenes.en_coulisse adverb       en coulisse:place ; en coulisses:place ; dans les coulisses:place
@@ -87,7 +179,6 @@ irreparably.irremediablement adverb       irrémédiablement:manner
 reciprocally.reciproquement adverb       réciproquement:manner
 royally.royalement          adverb       royalement:manner
 with_impunity.impunement    adverb       impunément:manner
-singularly.singulierement   adverb       singulièrement:degree
 strictly_speaking.stricto_sensu adverb       stricto sensu:sentence
 coldly.froidement           adverb       froidement:manner
 very_shortly.incessamment   adverb       incessamment:time
@@ -108,13 +199,11 @@ inevitably.fatalement       adverb       fatalement:sentence
 once_again.derechef         adverb       derechef:time
 curtly.sechement            adverb       sèchement:manner
 soberly.sobrement           adverb       sobrement:manner
-incognito.incognito         adverb       incognito:manner
 yippee.youpi                formula      youpi
 inexorably.inexorablement   adverb       inexorablement:manner
 originally.originellement   adverb       originellement:time
 by_name.nommement           adverb       nommément:manner
 significantly.notablement   adverb       notablement:degree
-elegantly.elegamment        adverb       élégamment:manner
 the_wrong_way.a_contresens  adverb       à contresens:manner
 dramatically.dramatiquement adverb       dramatiquement:manner
 by_means_of.par_le_truchement_de preposition  par le truchement (theme:de|de+inf)
@@ -151,7 +240,6 @@ carefully.precieusement     adverb       précieusement:manner
 in_a_cowardly_way.lachement adverb       lâchement:manner
 preventively.preventivement adverb       préventivement:manner
 authentically.authentiquement adverb       authentiquement:manner
-administratively.administrativement adverb       administrativement:manner
 without_batting_an_eyelid.sans_sourciller adverb       sans sourciller:manner
 handsomely.grassement       adverb       grassement:manner
 inadvertently.malencontreusement adverb       malencontreusement:manner
@@ -160,16 +248,13 @@ furtively.furtivement       adverb       furtivement:manner
 ultimately.ultimement       adverb       ultimement:sentence
 on_the_sly.en_catimini      adverb       en catimini:manner
 for_tax_purposes.fiscalement adverb       fiscalement:manner
-symmetrically.symetriquement adverb       symétriquement:manner
 in_veiled_terms.a_demi_mot  adverb       à demi-mot:manner
 brazenly.effrontement       adverb       effrontément:manner
 boo.bouh                    formula      bouh
-classically.classiquement   adverb       classiquement:manner
 consequently.consequemment  adverb       conséquemment:sentence
 colloquially.familierement  adverb       familièrement:manner
 surreptitiously.subrepticement adverb       subrepticement:manner
 splash.plouf                formula      plouf
-chronologically.chronologiquement adverb       chronologiquement:manner
 jealously.jalousement       adverb       jalousement:manner
 in_abundance.a_foison       adverb       à foison:manner
 by_force.manu_militari      adverb       manu militari:manner
@@ -179,7 +264,6 @@ supremely.souverainement    adverb       souverainement:degree
 quantitatively.quantitativement adverb       quantitativement:manner
 double_quick.dare_dare      adverb       dare-dare:manner
 impolitely.impoliment       adverb       impoliment:manner
-legibly.lisiblement         adverb       lisiblement:manner
 outrageously.outrageusement adverb       outrageusement:degree
 yuck.berk                   formula      berk
 advantageously.avantageusement adverb       avantageusement:manner
@@ -516,7 +600,6 @@ inversely.inversement       adverb       inversement:manner
 carefully.minutieusement    adverb       minutieusement:manner
 closely.minutieusement      adverb       minutieusement:manner
 strictly.rigoureusement     adverb       rigoureusement:manner
-amicably.a_l_amiable        adverb       à l'amiable:manner
 quickly.promptement         adverb       promptement:manner
 unduly.injustement          adverb       injustement:manner
 firmly.intimement           adverb       intimement:manner
@@ -524,7 +607,6 @@ deliberately.sciemment      adverb       sciemment:manner
 suddenly.brusquement        adverb       brusquement:manner
 proportionately.proportionnellement adverb       proportionnellement:manner
 smoothly.sans_accroc        adverb       sans accroc:manner
-successively.successivement adverb       successivement:manner
 wrongly.abusivement         adverb       abusivement:manner
 soundly.a_poings_fermes     adverb       à poings fermés:manner
 on_a_loop.en_boucle         adverb       en boucle:manner
@@ -585,6 +667,7 @@ anywhere.partout            adverb       partout:place
 in_the_middle.au_milieu     adverb       au milieu:place
 nearby.dans_les_environs    adverb       dans les environs:place
 in_the_open_air.a_ciel_ouvert adverb       à ciel ouvert:place
+in_line_with.en_accord_avec preposition  en accord avec
 with_the_help_of.a_l_aide_de preposition  à l'aide (theme:de|de+inf)
 regarding.au_sujet_de       preposition  au sujet (theme:de|de+inf)
 on_behalf_of.de_la_part_de  preposition  de la part (theme:de|de+inf)
@@ -614,13 +697,72 @@ downstream_of.en_aval_de    preposition  en aval (theme:de|de+inf)
 from_the_perspective_of.sous_l_angle_de preposition  sous l'angle (theme:de|de+inf)
 it_doesn_t_ring_a_bell.ca_ne_me_dit_rien formula      ça ne me dit rien
 serves_you_right.c_est_bien_fait formula      c'est bien fait
+help.a_l_aide               formula      à l'aide
 it_s_no_use.rien_a_faire    formula      rien à faire
 well_i_never.ca_alors       formula      ça alors
 it_s_pointless.ca_ne_sert_a_rien formula      ça ne sert à rien
 don_t_bother.ce_n_est_pas_la_peine formula      ce n'est pas la peine
+pleased_to_meet_you.ravi_de_vous_rencontrer formula      ravi de vous rencontrer
+good_luck.bon_courage       formula      bon courage
 it_s_my_fault.c_est_ma_faute formula      c'est ma faute
 sweet_dreams.faites_de_beaux_reves formula      faites de beaux rêves
 what_a_disgrace.quelle_honte formula      quelle honte
 hurry_up.depeche_toi        formula      dépêche-toi:familiar
 be_quiet.tais_toi           formula      tais-toi:familiar
 mind_your_own_business.occupe_toi_de_tes_oignons formula      occupe-toi de tes oignons:familiar
+my_condolences.toutes_mes_condoleances formula      toutes mes condoléances
+on_reflection.a_bien_y_reflechir adverb       à bien y réfléchir:sentence
+in_fact.pour_tout_dire      adverb       pour tout dire:sentence
+to_conclude.pour_conclure   adverb       pour conclure:sentence
+in_this_connection.dans_ce_contexte adverb       dans ce contexte:sentence
+broadly_speaking.dans_les_grandes_lignes adverb       dans les grandes lignes:sentence
+logically.en_toute_logique  adverb       en toute logique:sentence
+in_all_honesty.en_toute_honnetete adverb       en toute honnêteté:sentence
+for_want_of_anything_better.faute_de_mieux adverb       faute de mieux:sentence
+until_proven_otherwise.jusqu_a_preuve_du_contraire adverb       jusqu'à preuve du contraire:sentence
+much_to_my_regret.a_mon_grand_regret adverb       à mon grand regret:sentence
+unless_i_am_mistaken.sauf_erreur adverb       sauf erreur:sentence
+one_on_one.seul_a_seul      adverb       seul à seul:manner
+openly.au_grand_jour        adverb       au grand jour:manner
+as_far_as_possible.tant_que_possible adverb       tant que possible:manner
+back_and_forth.de_long_en_large adverb       de long en large:manner
+at_great_length.en_long_et_en_large adverb       en long et en large:manner
+with_confidence.en_toute_confiance adverb       en toute confiance:manner
+grudgingly.de_mauvaise_grace adverb       de mauvaise grâce:manner
+with_great_difficulty.a_grand_peine adverb       à grand-peine:manner
+in_quick_succession.coup_sur_coup adverb       coup sur coup:manner
+from_start_to_finish.de_bout_en_bout adverb       de bout en bout:manner
+at_point_blank_range.a_bout_portant adverb       à bout portant:manner
+at_a_run.au_pas_de_course   adverb       au pas de course:manner
+willingly.de_plein_gre      adverb       de plein gré:manner
+from_now_on.des_a_present   adverb       dès à présent:time
+instantly.sur_le_coup       adverb       sur le coup:time
+in_the_near_future.a_breve_echeance adverb       à brève échéance:time
+without_delay.dans_les_plus_brefs_delais adverb       dans les plus brefs délais:time
+in_response_to.en_reaction_a preposition  en réaction (theme:à|à+inf)
+within.a_l_interieur_de     preposition  à l'intérieur (theme:de|de+inf)
+in_comparison_with.par_comparaison_avec preposition  par comparaison avec
+in_place_of.en_remplacement_de preposition  en remplacement (theme:de|de+inf)
+on_the_threshold_of.au_seuil_de preposition  au seuil (theme:de|de+inf)
+level_with.a_la_hauteur_de  preposition  à la hauteur (theme:de|de+inf)
+at_the_instigation_of.sous_l_impulsion_de preposition  sous l'impulsion (theme:de|de+inf)
+in_proportion_to.en_proportion_de preposition  en proportion (theme:de|de+inf)
+up_to.a_concurrence_de      preposition  à concurrence (theme:de|de+inf)
+that_may_be.ca_se_peut      formula      ça se peut
+nothing_serious.rien_de_grave formula      rien de grave
+it_s_not_done.ca_ne_se_fait_pas formula      ça ne se fait pas
+i_d_be_glad_to.je_veux_bien formula      je veux bien
+that_goes_without_saying.ca_va_de_soi formula      ça va de soi
+that_s_an_overstatement.c_est_beaucoup_dire formula      c'est beaucoup dire
+i_have_no_idea.je_n_en_sais_rien formula      je n'en sais rien
+i_can_t_get_over_it.je_n_en_reviens_pas formula      je n'en reviens pas
+it_doesn_t_make_sense.ca_ne_tient_pas_debout formula      ça ne tient pas debout
+it_s_all_the_same.c_est_du_pareil_au_meme formula      c'est du pareil au même
+it_s_the_least_i_can_do.c_est_la_moindre_des_choses formula      c'est la moindre des choses
+all_in_good_time.chaque_chose_en_son_temps formula      chaque chose en son temps
+see_you_next_time.a_la_prochaine_fois formula      à la prochaine fois
+see_you_around.a_un_de_ces_jours formula      à un de ces jours
+it_s_too_late.c_est_trop_tard formula      c'est trop tard
+your_turn.a_vous_de_jouer   formula      à vous de jouer
+have_a_safe_trip_home.bon_retour formula      bon retour
+no_entry.defense_d_entrer   formula      défense d'entrer

@@ -1,9 +1,1254 @@
 # Nouns found missing by French frequency lists and by word alignment.
-coronavirus.coronavirus     noun         coronavirus:masc
+coronavirus.virus           noun         coronavirus:masc
+config.settings             noun         config:fem
+verity.truth                noun         vérité:fem
+stat.figure                 noun         statistique:fem ; stat:fem
+diff.software               noun         diff:masc
+worktree.git                noun         arbre de travail:masc
+bitmap.image                noun         bitmap:masc ; image* matricielle*:fem
+app.software                noun         application:fem ; appli:fem
+conffile.file               noun         fichier de configuration:masc
+disklabel.disk              noun         étiquette de disque:fem
+pathspec.git                noun         spécificateur de chemin:masc
+reflog.git                  noun         journal de références:masc
+packfile.git                noun         fichier paquet:masc
+timezone.zone               noun         fuseau* horaire*:masc:time
+drawable.graphics           noun         élément* graphique*:masc
+pathname.path               noun         nom de chemin:masc
+carter.driver               noun         charretier:masc
+repo.repository             noun         dépôt:masc
+exec.manager                noun         cadre:either
+cooper.barrel_maker         noun         tonnelier:masc
+warren.rabbits              noun         garenne:fem
+sanitizer.disinfectant      noun         désinfectant:masc:mass
+par.golf                    noun         par:masc:mass
+perry.drink                 noun         poiré:masc:mass
+caret.cursor                noun         curseur:masc ; caret:masc
+colormap.palette            noun         palette de couleurs:fem
+turner.lathe                noun         tourneur:masc
+remote.control              noun         télécommande:fem
+workday.day                 noun         journée de travail:fem:time ; jour* ouvrable*:masc:time
+subpattern.regex            noun         sous-motif:masc
+denuclearization.act        noun         dénucléarisation:fem:mass
+shortness.brevity           noun         brièveté:fem:mass
+shortness_of_breath.symptom noun         essoufflement:masc:mass
+mountpoint.disk             noun         point de montage:masc
+hart.deer                   noun         cerf:masc
+spool.reel                  noun         bobine:fem
+pajamas.garment             noun         pyjama:masc:singular
+credential.login            noun         identifiant:masc ; justificatif:masc
+specifier.software          noun         spécificateur:masc
+switcher.selector           noun         sélecteur:masc ; commutateur:masc
+nonce.crypto                noun         nonce:masc
+dithering.image             noun         tramage:masc:mass
+runtime.execution           noun         environnement d'exécution:masc ; temps d'exécution:masc
+subthread.mail              noun         sous-fil:masc
+acquis.eu                   noun         acquis:masc
+acquis_communautaire.eu     noun         acquis* communautaire*:masc
+drake.duck                  noun         canard* mâle*:masc
+stylus.pen                  noun         stylet:masc
+dodger.evader               noun         fraudeur:male ; fraudeuse:female
+cox.rowing                  noun         barreur:male ; barreuse:female
+chooser.selector            noun         sélecteur:masc
+nova.star                   noun         nova:fem
+backlight.screen            noun         rétroéclairage:masc
+charset.encoding            noun         jeu de caractères:masc
+filetype.type               noun         type de fichier:masc
+multicast.network           noun         multidiffusion:fem:mass
+statusbar.ui                noun         barre d'état:fem
+yang.principle              noun         yang:masc:mass
+lopinavir.drug              noun         lopinavir:masc:mass
+remdesivir.drug             noun         remdésivir:masc:mass
+ritonavir.drug              noun         ritonavir:masc:mass
+enlistment.army             noun         enrôlement:masc:mass
+carillon.bells              noun         carillon:masc
+parenting.raising           noun         parentalité:fem:mass ; éducation des enfants:fem:mass
+valentine.card              noun         carte de Saint-Valentin:fem
+freeman.person              noun         homme* libre*:masc
+breaker.circuit             noun         disjoncteur:masc
+pager.beeper                noun         bipeur:masc ; téléavertisseur:masc
+histogram.chart             noun         histogramme:masc
+selfie.photo                noun         selfie:masc
+brink.edge                  noun         bord:masc
+supplicant.person           noun         suppliant:male ; suppliante:female
+committer.git               noun         validateur:masc
+newsgroup.forum             noun         groupe de discussion:masc
+reinstallation.software     noun         réinstallation:fem
+wakeup.waking               noun         réveil:masc
+ml.unit                     noun         ml:masc:measure:plural=ml
+hyphen.mark                 noun         trait d'union:masc ; tiret:masc
+expectancy.expectation      noun         espérance:fem:mass ; attente:fem:mass
+mojito.drink                noun         mojito:masc
+sputum.phlegm               noun         expectoration:fem:plural ; crachat:masc:mass
+meanness.nastiness          noun         méchanceté:fem:mass ; mesquinerie:fem:mass
+decoder.device              noun         décodeur:masc
+enteritis.disease           noun         entérite:fem:mass
+nucleocapsid.virus          noun         nucléocapside:fem:mass
+riches.wealth               noun         richesse:fem:plural:measure
+introspection.self          noun         introspection:fem:mass
+invocation.call             noun         invocation:fem
+scalar.value                noun         scalaire:masc
+aperitif.drink              noun         apéritif:masc ; apéro:masc
+special.dish                noun         plat du jour:masc
+special.broadcast           noun         émission* spéciale*:fem
+caipirinha.drink            noun         caïpirinha:fem
+intubation.medical          noun         intubation:fem:mass
+autocomplete.feature        noun         saisie* automatique*:fem:mass ; autocomplétion:fem:mass
+chroma.color                noun         chrominance:fem:mass
+angiotensin.hormone         noun         angiotensine:fem:mass
+stein.mug                   noun         chope:fem
+renewables.energy           noun         énergie* renouvelable*:fem:plural
+dell.valley                 noun         vallon:masc
+twenties.decade             noun         années vingt:fem:plural:time
+thirties.decade             noun         années trente:fem:plural:time
+forties.decade              noun         années quarante:fem:plural:time
+fifties.decade              noun         années cinquante:fem:plural:time
+sixties.decade              noun         années soixante:fem:plural:time
+seventies.decade            noun         années soixante-dix:fem:plural:time
+eighties.decade             noun         années quatre-vingt:fem:plural:time
+nineties.decade             noun         années quatre-vingt-dix:fem:plural:time
+changer.device              noun         changeur:masc
+spline.curve                noun         spline:fem
+handwashing.hygiene         noun         lavage des mains:masc:mass
+diabetes_mellitus.disease   noun         diabète* sucré*:masc:mass
+polyprotein.molecule        noun         polyprotéine:fem:mass
+positive.point              noun         point* positif*:masc
+rouge.makeup                noun         fard à joues:masc:mass
+coworker.colleague          noun         collègue:either
+hacksaw.tool                noun         scie à métaux:fem
+vestry.church               noun         sacristie:fem
+interferon.protein          noun         interféron:masc:mass
+basename.file               noun         nom de base:masc
+hardlink.file               noun         lien* physique*:masc
+markdown.price              noun         démarque:fem
+menubar.ui                  noun         barre de menus:fem
+mimetype.type               noun         type MIME:masc
+preimage.math               noun         préimage:fem
+sty.pigs                    noun         porcherie:fem
+unison.music                noun         unisson:masc:mass
+juncture.point              noun         moment:masc:time
+homology.similarity         noun         homologie:fem:mass
+ante.stake                  noun         mise:fem:measure
+pa.father                   noun         papa:masc
+homewear.clothes            noun         vêtement d'intérieur:masc:plural
+spillover.effect            noun         retombée:fem ; débordement:masc
+micro_organism.microbe      noun         micro-organisme:masc
+civet.animal                noun         civette:fem
+pneumocyte.cell             noun         pneumocyte:masc
+barker.fair                 noun         bonimenteur:masc
+emoticon.symbol             noun         émoticône:fem
+specifics.details           noun         détail:masc:plural
+gastroenteritis.disease     noun         gastro-entérite:fem:mass
+emulsion.mix                noun         émulsion:fem:mass
+visual.image                noun         visuel:masc
+mailer.software             noun         logiciel de messagerie:masc
+kanji.character             noun         kanji:masc
+no_brainer.obvious          noun         évidence:fem
+dyspnea.symptom             noun         dyspnée:fem:mass
+ribavirin.drug              noun         ribavirine:fem:mass
+virion.virus                noun         virion:masc:mass
+semicolon.mark              noun         point-virgule:masc:plural=points-virgules
+stencil.template            noun         pochoir:masc
+headway.progress_2          noun         progrès:masc:plural
+divider.separator           noun         séparateur:masc
+typescript.text             noun         tapuscrit:masc
+sawyer.worker               noun         scieur:masc
+mahjong.game                noun         mah-jong:masc:mass
+bootstrap.startup           noun         amorçage:masc
+prude.person                noun         prude:either
+glycoprotein.molecule       noun         glycoprotéine:fem:mass
+ma.mother                   noun         maman:fem
+glob.lump                   noun         goutte:fem:mass
+decompression.act           noun         décompression:fem:mass
+signer.signatory            noun         signataire:either
+gamut.range                 noun         gamme:fem
+luminosity.light            noun         luminosité:fem:mass
+triage.sorting              noun         triage:masc:mass ; tri:masc:mass
+brethren.brothers           noun         frère:masc:plural
+interpolation.math          noun         interpolation:fem:mass
+midpoint.middle             noun         point* médian*:masc ; milieu:masc
+monies.funds                noun         fonds:masc:plural:measure
+worksite.place              noun         chantier:masc ; lieu de travail:masc
+drivel.nonsense             noun         baliverne:fem:plural
+aftershock.quake            noun         réplique:fem
+pre_dependency.software     noun         pré-dépendance:fem
+collation.sorting           noun         classement:masc
+mains.power                 noun         secteur:masc:singular
+crag.rock                   noun         rocher* escarpé*:masc
+alma_mater.school           noun         alma mater:fem
+oboe.instrument             noun         hautbois:masc
+hindsight.view              noun         recul:masc:mass
+nay.vote                    noun         voix contre:fem
+virologist.person           noun         virologue:either
+futon.bed                   noun         futon:masc
+riser.step                  noun         contremarche:fem
+oxygenation.medical         noun         oxygénation:fem:mass
+checkerboard.board          noun         damier:masc
+radiograph.xray             noun         radiographie:fem
+tit_for_tat.retaliation     noun         représailles:fem:plural
+takings.receipts            noun         recette:fem:plural:measure
+dirk.dagger                 noun         poignard:masc
+collier.miner               noun         mineur de charbon:masc
+manga.comic                 noun         manga:masc
+tablecloth.cloth            noun         nappe:fem
+double_decker.bus           noun         bus à impériale:masc
+hydrant.fire                noun         bouche d'incendie:fem
+usher.attendant             noun         placeur:male ; placeuse:female ; huissier:masc
+nastiness.malice            noun         méchanceté:fem:mass
+couture.fashion             noun         haute couture:fem:mass
+earthworm.animal            noun         ver de terre:masc ; lombric:masc
+emollient.cream             noun         émollient:masc:mass
+deduplication.data          noun         déduplication:fem:mass
+fuzziness.blur              noun         flou:masc:mass
+aminotransferase.enzyme     noun         aminotransférase:fem:mass
+benzalkonium.chemical       noun         benzalkonium:masc:mass
+bronchiolitis.disease       noun         bronchiolite:fem:mass
+chlorhexidine.chemical      noun         chlorhexidine:fem:mass
+exudate.fluid               noun         exsudat:masc:mass
+favipiravir.drug            noun         favipiravir:masc:mass
+infectiousness.quality      noun         contagiosité:fem:mass
+umifenovir.drug             noun         umifénovir:masc:mass
+addressbook.contacts        noun         carnet d'adresses:masc
+backspace.key               noun         retour arrière:masc
+blocksize.size              noun         taille de bloc:fem
+colorspace.color            noun         espace* colorimétrique*:masc
+datagram.network            noun         datagramme:masc
+demultiplexer.device        noun         démultiplexeur:masc
+enumerator.software         noun         énumérateur:masc
+keybinding.shortcut         noun         raccourci clavier:masc
+quantifier.logic            noun         quantificateur:masc
+reachability.access         noun         accessibilité:fem:mass
+readahead.disk              noun         lecture* anticipée*:fem:mass
+superproject.git            noun         superprojet:masc
+tempfile.file               noun         fichier* temporaire*:masc
+independent.person          noun         indépendant:male ; indépendante:female
+parasol.shade               noun         ombrelle:fem ; parasol:masc
+bevel.edge                  noun         biseau:masc
+still.photo                 noun         image* fixe*:fem
+wristwatch.watch            noun         montre-bracelet:fem:plural=montres-bracelets
+lolly.sweet                 noun         sucette:fem
+tightness.chest             noun         oppression:fem:mass ; raideur:fem:mass
+solubility.chemistry        noun         solubilité:fem:mass
+surfactant.chemical         noun         tensioactif:masc:mass
+workaholic.person           noun         bourreau de travail:masc
+oiler.ship                  noun         pétrolier* ravitailleur*:masc
+sinker.weight               noun         lest:masc
+kph.unit                    noun         km/h:masc:measure:plural="km/h"
+patrolman.police            noun         patrouilleur:masc
+piggy.pig                   noun         petit* cochon*:masc
+stapler.tool                noun         agrafeuse:fem
+deselection.act             noun         désélection:fem
+homeware.goods              noun         article de maison:masc:plural
+raffia.fiber                noun         raphia:masc:mass
+vesicle.biology             noun         vésicule:fem
+boating.leisure             noun         navigation de plaisance:fem:mass
+progressive.person          noun         progressiste:either
+cognac.drink                noun         cognac:masc:mass
+foie_gras.food              noun         foie* gras*:masc:mass
+renationalisation.act       noun         renationalisation:fem:mass
+infatuation.passion         noun         engouement:masc ; béguin:masc
+bob.haircut                 noun         coupe au carré:fem
+overreaction.excess         noun         réaction* excessive*:fem
+pizzeria.restaurant         noun         pizzeria:fem
+antiviral.drug              noun         antiviral:masc:mass
+pathogenesis.medical        noun         pathogenèse:fem:mass
+vantage_point.view          noun         point d'observation:masc ; point de vue:masc
+lettering.letters           noun         lettrage:masc:mass
+fifth.fraction              noun         cinquième:masc:measure
+tenth.fraction              noun         dixième:masc:measure
+millionth.fraction          noun         millionième:masc:measure
+kerning.type                noun         crénage:masc:mass
+cytoplasm.cell              noun         cytoplasme:masc:mass
+headphone.audio             noun         écouteur:masc
+grange.farm                 noun         ferme:fem
+pom_pom.ball                noun         pompon:masc
+genealogist.person          noun         généalogiste:either
+epidemiologist.person       noun         épidémiologiste:either
+doorman.person              noun         portier:masc
+quitter.person              noun         dégonflé:male ; dégonflée:female
+acetaminophen.drug          noun         paracétamol:masc:mass ; acétaminophène:canadian:masc:mass
+polypropylene.plastic       noun         polypropylène:masc:mass
+chit_chat.talk              noun         bavardage:masc:mass
+audiobook.book              noun         livre* audio:masc
+shoehorn.tool               noun         chausse-pied:masc
+megaphone.device            noun         mégaphone:masc
+suspender.strap             noun         bretelle:fem
+mulled_wine.drink           noun         vin* chaud*:masc:mass
+guinea.coin                 noun         guinée:fem:measure
+serine.amino                noun         sérine:fem:mass
+heparin.drug                noun         héparine:fem:mass
+glycerin.chemical           noun         glycérine:fem:mass
+troublemaker.person         noun         fauteur de troubles:masc
+all_nighter.night           noun         nuit* blanche*:fem
+corkscrew.tool              noun         tire-bouchon:masc
+prophylaxis.medical         noun         prophylaxie:fem:mass
+etiology.cause              noun         étiologie:fem:mass
+missy.girl                  noun         demoiselle:fem
+bream.fish                  noun         brème:fem ; dorade:fem
+radiography.xray            noun         radiographie:fem:mass
+subfamily.taxon             noun         sous-famille:fem
+catnip.plant                noun         herbe à chat:fem:mass
+rota.schedule               noun         tableau de service:masc
+ill.evil                    noun         mal:masc
+hypoxia.medical             noun         hypoxie:fem:mass
+facemask.mask               noun         masque:masc
+immunosuppressant.drug      noun         immunosuppresseur:masc:mass
+rhinovirus.virus            noun         rhinovirus:masc
+defecation.act              noun         défécation:fem:mass
+handrail.rail               noun         main* courante*:fem ; rampe:fem
+softness.quality            noun         douceur:fem:mass
+impostor.fraud              noun         imposteur:masc
+cannula.tube                noun         canule:fem
+southpaw.lefty              noun         gaucher:male ; gauchère:female
+toothpick.stick             noun         cure-dent:masc
+employability.job           noun         employabilité:fem:mass
+homeroom.class              noun         salle de classe:fem
+contraption.device          noun         engin:masc
+radicalism.politics         noun         radicalisme:masc:mass
+idleness.state              noun         oisiveté:fem:mass
+peritonitis.disease         noun         péritonite:fem:mass
+particulars.details         noun         détail:masc:plural
+smith.metal                 noun         forgeron:masc
+hibernation.sleep           noun         hibernation:fem:mass
+grenadine.syrup             noun         grenadine:fem:mass
+gander.goose                noun         jars:masc
+ticketing.sales             noun         billetterie:fem:mass
+adenovirus.virus            noun         adénovirus:masc
+suntan.skin                 noun         bronzage:masc
+coder.programmer            noun         codeur:male ; codeuse:female
+thud.sound                  noun         bruit* sourd*:masc
+stub.ticket                 noun         talon:masc ; souche:fem
+splitter.device             noun         répartiteur:masc ; séparateur:masc
+scaffold.execution          noun         échafaud:masc
+shyness.quality             noun         timidité:fem:mass
+intercom.device             noun         interphone:masc
+stave.music                 noun         portée:fem
+grouch.person               noun         râleur:male ; râleuse:female
+lightness.weight            noun         légèreté:fem:mass
+evacuee.person              noun         évacué:male ; évacuée:female
+litany.list                 noun         litanie:fem
+infectivity.quality         noun         infectiosité:fem:mass
+bookkeeper.person           noun         comptable:either
+lightbulb.lamp              noun         ampoule:fem
+co_rapporteur.person        noun         corapporteur:male ; corapporteure:female
+tetanus.disease             noun         tétanos:masc:mass
+misprint.error              noun         coquille:fem ; faute d'impression:fem
+counterweight.balance       noun         contrepoids:masc
+macaroon.cake               noun         macaron:masc
+racketeering.crime          noun         racket:masc:mass
+awning.canopy               noun         auvent:masc ; store:masc
+reintegration.act           noun         réinsertion:fem:mass ; réintégration:fem:mass
+innocent.person             noun         innocent:male ; innocente:female
+marksman.shooter            noun         tireur d'élite:masc
+plebiscite.vote             noun         plébiscite:masc
+equalizer.goal              noun         égalisation:fem ; but* égalisateur*:masc
+equalizer.audio             noun         égaliseur:masc
+hotshot.person              noun         crack:masc
+frankness.quality           noun         franchise:fem:mass
+underestimation.act         noun         sous-estimation:fem
+heuristic.method            noun         heuristique:fem
+magnification.optics        noun         grossissement:masc:mass ; agrandissement:masc:mass
+micro_credit.loan           noun         microcrédit:masc:mass:measure
+aggregator.software         noun         agrégateur:masc
+keyhole.lock                noun         trou de serrure:masc
+tux.suit                    noun         smoking:masc
+radiotherapy.medical        noun         radiothérapie:fem:mass
+aspartate.chemical          noun         aspartate:masc:mass
+azithromycin.drug           noun         azithromycine:fem:mass
+bilayer.membrane            noun         bicouche:fem:mass
+comorbidity.medical         noun         comorbidité:fem
+endocytosis.cell            noun         endocytose:fem:mass
+exoribonuclease.enzyme      noun         exoribonucléase:fem:mass
+gluconate.chemical          noun         gluconate:masc:mass
+humectant.chemical          noun         humectant:masc:mass
+hypoxemia.medical           noun         hypoxémie:fem:mass
+inflammasome.biology        noun         inflammasome:masc:mass
+isopropanol.chemical        noun         isopropanol:masc:mass
+kilobase.unit               noun         kilobase:fem:measure
+micrograph.image            noun         micrographie:fem
+edema.swelling              noun         œdème:masc:mass
+osteonecrosis.disease       noun         ostéonécrose:fem:mass
+peptidase.enzyme            noun         peptidase:fem:mass
+phagocytosis.cell           noun         phagocytose:fem:mass
+replicase.enzyme            noun         réplicase:fem:mass
+sequela.effect              noun         séquelle:fem
+tocilizumab.drug            noun         tocilizumab:masc:mass
+transcriptase.enzyme        noun         transcriptase:fem:mass
+triclosan.chemical          noun         triclosan:masc:mass
+tropism.biology             noun         tropisme:masc:mass
+tine.prong                  noun         dent:fem
+suppressor.agent            noun         suppresseur:masc
+additionality.eu            noun         additionnalité:fem:mass
+leghold_trap.trap           noun         piège à mâchoires:masc
+miter.hat                   noun         mitre:fem
+nourishment.food            noun         nourriture:fem:mass
+locksmith.person            noun         serrurier:masc
+mumps.disease               noun         oreillons:masc:plural
+hubris.pride                noun         orgueil:masc:mass ; démesure:fem:mass
+greening.ecology            noun         verdissement:masc:mass ; écologisation:fem:mass
+candor.frankness            noun         franchise:fem:mass
+breakage.damage             noun         casse:fem:mass ; rupture:fem:mass
+distaste.dislike            noun         dégoût:masc:mass (theme:pour?) ; aversion:fem:mass (theme:pour?)
+reallocation.act            noun         réaffectation:fem
+luminary.person             noun         sommité:fem
+co_legislator.eu            noun         colégislateur:masc
+upsurge.rise                noun         recrudescence:fem (theme:de?)
+lavatory.toilet             noun         toilettes:fem:plural
+crowbar.tool                noun         pied-de-biche:masc:plural=pieds-de-biche
+ontology.philosophy         noun         ontologie:fem
+congresswoman.person        noun         députée:fem ; membre du Congrès:fem
+tradesman.person            noun         artisan:masc ; commerçant:masc
+blimp.airship               noun         dirigeable:masc
+tirade.speech               noun         diatribe:fem ; tirade:fem
+macrophage.cell             noun         macrophage:masc
+ancients.people             noun         ancien:masc:plural
+regionalisation.act         noun         régionalisation:fem:mass
+deadbeat.person             noun         bon à rien:masc
+slob.person                 noun         souillon:either
+redirection.act             noun         redirection:fem ; réorientation:fem
+coursework.study            noun         travail de cours:masc:plural
+yaw.motion                  noun         lacet:masc:mass
+shipbuilder.company         noun         constructeur* naval*:masc
+scalpel.knife               noun         scalpel:masc ; bistouri:masc
+archeologist.person         noun         archéologue:either
+doodad.thing                noun         bidule:masc
+salesgirl.person            noun         vendeuse:fem
+triathlon.sport             noun         triathlon:masc
+rationalization.act         noun         rationalisation:fem:mass
+wombat.animal               noun         wombat:masc
+tiredness.state             noun         fatigue:fem:mass
+eucalyptus.tree             noun         eucalyptus:masc
+furlough.leave              noun         chômage* partiel*:masc:mass ; permission:fem:mass
+guile.cunning               noun         ruse:fem:mass
+apoptosis.cell              noun         apoptose:fem:mass
+camaraderie.friendship      noun         camaraderie:fem:mass
+maturation.process          noun         maturation:fem:mass
+undertone.hint              noun         nuance:fem:mass ; sous-entendu:masc:mass
+remittance.money            noun         envoi de fonds:masc:measure ; versement:masc:measure
+robustness.quality          noun         robustesse:fem:mass
+clemency.mercy              noun         clémence:fem:mass
+indignity.humiliation       noun         humiliation:fem ; affront:masc
+hitchhiker.person           noun         auto-stoppeur:male ; auto-stoppeuse:female
+copycat.person              noun         imitateur:male ; imitatrice:female ; copieur:male ; copieuse:female
+co_existence.state          noun         coexistence:fem:mass
+lumberjack.person           noun         bûcheron:male ; bûcheronne:female
+nettle.plant                noun         ortie:fem
+borderland.region           noun         région* frontalière*:fem
+airship.craft               noun         dirigeable:masc
+magnetism.force             noun         magnétisme:masc:mass
+procrastination.delay       noun         procrastination:fem:mass
+gallantry.courage           noun         bravoure:fem:mass
+gallantry.courtesy          noun         galanterie:fem:mass
+floorboard.plank            noun         latte de plancher:fem
+handicraft.craft            noun         artisanat:masc
+international.player        noun         international:male ; internationale:female
+camembert.cheese            noun         camembert:masc:mass
+camomile.plant              noun         camomille:fem:mass
+frangipane.food             noun         frangipane:fem:mass
+frisbee.toy                 noun         frisbee:masc
+sous_chef.cook              noun         sous-chef:either
+verrine.dish                noun         verrine:fem
+caterer.person              noun         traiteur:masc
+conservationist.person      noun         défenseur de l'environnement:masc
+salvo.volley                noun         salve:fem
+crock.pot                   noun         pot en terre:masc
+daybreak.dawn               noun         aube:fem:mass:time ; lever du jour:masc:mass:time
+newsstand.kiosk             noun         kiosque à journaux:masc
+fructose.sugar              noun         fructose:masc:mass
+delirium.state              noun         délire:masc:mass
+cleverness.quality          noun         intelligence:fem:mass ; habileté:fem:mass
+connoisseur.person          noun         connaisseur:male ; connaisseuse:female
+genitalia.body              noun         organe* génital*:masc:plural
+imbecile.person             noun         imbécile:either
+oligopoly.market            noun         oligopole:masc
+omelette.dish               noun         omelette:fem
+pistachio.nut               noun         pistache:fem
+epithet.word                noun         épithète:fem
+speckle.spot                noun         moucheture:fem:mass
+photosynthesis.plant        noun         photosynthèse:fem:mass
+corned_beef.meat            noun         corned-beef:masc:mass
+laxative.drug               noun         laxatif:masc:mass
+gridlock.impasse            noun         blocage:masc:mass ; embouteillage:masc:mass
+metaphysics.philosophy      noun         métaphysique:fem:mass
+tinge.hint                  noun         pointe:fem:mass ; teinte:fem:mass
+clamor.noise                noun         clameur:fem
+jester.fool                 noun         bouffon:masc
+fissure.crack               noun         fissure:fem
+ruckus.noise                noun         grabuge:masc ; chahut:masc
+gaffe.blunder               noun         gaffe:fem
+normalcy.state              noun         normalité:fem:mass
+thoroughfare.road           noun         artère:fem
+gourd.plant                 noun         calebasse:fem ; courge:fem
+flanker.rugby               noun         troisième ligne aile:masc
+intermission.break          noun         entracte:masc:time
+addendum.addition           noun         addendum:masc ; addenda:masc
+superstructure.structure    noun         superstructure:fem
+buccaneer.pirate            noun         boucanier:masc
+baboon.animal               noun         babouin:masc
+eco_labelling.label         noun         étiquetage* écologique*:masc:mass
+pigmeat.pork                noun         viande* porcine*:fem:mass
+raison_d_etre.purpose       noun         raison d'être:fem
+superstate.state            noun         super-État:masc
+confessional.booth          noun         confessionnal:masc
+narcissism.quality          noun         narcissisme:masc:mass
+denier.person               noun         négationniste:either
+supercomputer.machine       noun         superordinateur:masc ; supercalculateur:masc
+thrombosis.disease          noun         thrombose:fem:mass
+irritant.substance          noun         irritant:masc:mass
+inlay.decoration            noun         incrustation:fem
+prosthesis.limb             noun         prothèse:fem
+airflow.air                 noun         flux d'air:masc:mass
+archdiocese.church          noun         archidiocèse:masc
+basilica.church             noun         basilique:fem
+cornerback.player           noun         demi de coin:masc
+crossfire.shots             noun         tir* croisé*:masc:plural
+harrow.tool                 noun         herse:fem
+jive.talk                   noun         baratin:masc:mass
+psychoanalysis.therapy      noun         psychanalyse:fem:mass
+sexton.church               noun         sacristain:masc
+skewer.stick                noun         brochette:fem
+skillet.pan                 noun         poêle:fem
+tundra.land                 noun         toundra:fem:mass
+vane.weather                noun         girouette:fem
+viceroy.ruler               noun         vice-roi:masc
+sauerkraut.food             noun         choucroute:fem:mass
+dryness.quality             noun         sécheresse:fem:mass
+visor.shield                noun         visière:fem
+trepidation.fear            noun         appréhension:fem:mass
+sleepover.party             noun         soirée pyjama:fem
+alpaca.animal               noun         alpaga:masc
+pepperoni.food              noun         pepperoni:masc:mass
+saucepan.pan                noun         casserole:fem
+ukulele.instrument          noun         ukulélé:masc
+inexperience.lack           noun         inexpérience:fem:mass
+fink.informer               noun         mouchard:masc
+sympathizer.supporter       noun         sympathisant:male ; sympathisante:female
+tarp.sheet                  noun         bâche:fem
+islet.island                noun         îlot:masc
+cutout.shape                noun         découpe:fem
+dramatist.writer            noun         dramaturge:either
+substation.power            noun         sous-station:fem ; poste* électrique*:masc
+injector.device             noun         injecteur:masc
+microprocessor.chip         noun         microprocesseur:masc
+clang.sound                 noun         bruit* métallique*:masc
+historiography.history      noun         historiographie:fem:mass
+banishment.exile            noun         bannissement:masc:mass
+ibuprofen.drug              noun         ibuprofène:masc:mass
+stingray.fish               noun         raie* pastenague*:fem
+propagandist.person         noun         propagandiste:either
+pheromone.chemical          noun         phéromone:fem:mass
+friendliness.quality        noun         gentillesse:fem:mass ; convivialité:fem:mass
+turban.hat                  noun         turban:masc
+apnea.breath                noun         apnée:fem:mass
+wristband.band              noun         bracelet:masc
+machinist.worker            noun         machiniste:either
+retrial.law                 noun         nouveau* procès*:masc
+cardiology.medicine         noun         cardiologie:fem:mass
+circuitry.circuits          noun         circuit:masc:plural
+comptroller.official        noun         contrôleur:male ; contrôleuse:female
+heiress.person              noun         héritière:fem
+mysticism.belief            noun         mysticisme:masc:mass
+penchant.liking             noun         penchant:masc (theme:pour?)
+revue.show                  noun         revue:fem
+thyme.herb                  noun         thym:masc:mass
+shiner.eye                  noun         œil au beurre noir:masc
+scab.wound                  noun         croûte:fem
+crepe.pancake               noun         crêpe:fem
+beanie.hat                  noun         bonnet:masc
+lactate.chemical            noun         lactate:masc:mass
+deafness.state              noun         surdité:fem:mass
+agonist.drug                noun         agoniste:masc:mass
+denture.teeth               noun         dentier:masc ; prothèse* dentaire*:fem
+liqueur.drink               noun         liqueur:fem
+artiste.performer           noun         artiste:either
+rainstorm.weather           noun         pluie* torrentielle*:fem
+jeweler.person              noun         bijoutier:male ; bijoutière:female ; joaillier:male ; joaillière:female
+storefront.shop             noun         devanture:fem ; vitrine:fem
+geyser.spring               noun         geyser:masc
+subtree.data                noun         sous-arbre:masc ; sous-arborescence:fem
+repeater.device             noun         répéteur:masc
+fullness.state              noun         plénitude:fem:mass
+remediation.cleanup         noun         assainissement:masc:mass ; remédiation:fem:mass
+sext.message                noun         sexto:masc
+altruism.quality            noun         altruisme:masc:mass
+aqueduct.structure          noun         aqueduc:masc
+ascot.tie                   noun         lavallière:fem
+biceps.muscle               noun         biceps:masc
+brill.fish                  noun         barbue:fem
+clipper.tool_2              noun         tondeuse:fem
+cremation.funeral           noun         crémation:fem:mass ; incinération:fem:mass
+fuzz.down                   noun         duvet:masc:mass
+gout.disease                noun         goutte:fem:mass
+jest.joke                   noun         plaisanterie:fem
+lambda.letter               noun         lambda:masc
+libido.desire               noun         libido:fem
+lynx.animal                 noun         lynx:masc
+nave.church                 noun         nef:fem
+requiem.mass                noun         requiem:masc
+slough.swamp                noun         bourbier:masc
+yakuza.gangster             noun         yakuza:masc
+storeroom.room              noun         réserve:fem ; débarras:masc
+wilds.wilderness            noun         contrée* sauvage*:fem:plural
+castaway.person             noun         naufragé:male ; naufragée:female
+barbershop.shop             noun         salon de coiffure:masc
+rosewood.wood               noun         palissandre:masc:mass ; bois de rose:masc:mass
+taxon.biology               noun         taxon:masc
+jackal.animal               noun         chacal:masc:plural=chacals
+passageway.corridor         noun         passage:masc ; couloir:masc
+afterthought.idea           noun         réflexion après coup:fem
+possum.animal               noun         opossum:masc
+lancer.soldier              noun         lancier:masc
+banister.rail               noun         rampe:fem
+garter.band                 noun         jarretière:fem
+stinger.insect              noun         dard:masc
+ribosome.cell               noun         ribosome:masc
+cryptography.science        noun         cryptographie:fem:mass
+chieftain.leader            noun         chef de clan:masc
+rampart.wall                noun         rempart:masc
+husk.shell                  noun         enveloppe:fem ; cosse:fem
+bluebird.bird               noun         merlebleu:masc
+birthright.right            noun         droit de naissance:masc
+dissonance.discord          noun         dissonance:fem:mass
+ayatollah.cleric            noun         ayatollah:masc
+scuffle.fight               noun         échauffourée:fem ; bagarre:fem
+curd.milk                   noun         caillé:masc:mass
+behemoth.giant              noun         mastodonte:masc
+vignette.sketch             noun         vignette:fem
+flipper.fin                 noun         nageoire:fem ; palme:fem
+hotdog.food                 noun         hot-dog:masc
+stopwatch.timer             noun         chronomètre:masc
+cinder.ash                  noun         cendre:fem:mass
+entanglement.tangle         noun         enchevêtrement:masc ; intrication:fem
+emissary.envoy              noun         émissaire:either
+misadventure.mishap         noun         mésaventure:fem
+underwriter.insurer         noun         souscripteur:masc ; assureur:masc
+sustenance.food             noun         subsistance:fem:mass
+eatery.restaurant           noun         restaurant:masc
+hag.witch                   noun         vieille* sorcière*:fem
+baritone.singer             noun         baryton:masc
+sass.cheek                  noun         insolence:fem:mass
+cloister.monastery          noun         cloître:masc
+tooling.equipment           noun         outillage:masc:mass
+naivety.quality             noun         naïveté:fem:mass
+gibberish.nonsense          noun         charabia:masc:mass
+entree.dish                 noun         plat* principal*:masc
+annulment.law               noun         annulation:fem
+gecko.animal                noun         gecko:masc
+arrhythmia.heart            noun         arythmie:fem:mass
+spoonful.amount             noun         cuillerée:fem:measure
+asp.snake                   noun         aspic:masc
+bistro.restaurant           noun         bistrot:masc ; bistro:masc
+bonanza.windfall            noun         aubaine:fem ; manne:fem
+conservancy.body            noun         organisme de conservation:masc
+contentment.state           noun         contentement:masc:mass
+diffraction.physics         noun         diffraction:fem:mass
+fervor.zeal                 noun         ferveur:fem:mass
+morn.morning                noun         matin:masc:time
+motherland.country          noun         mère* patrie*:fem ; patrie:fem
+respiration.breath          noun         respiration:fem:mass
+rump.body                   noun         croupe:fem
+splendor.glory              noun         splendeur:fem:mass
+springtime.season           noun         printemps:masc:mass:time
+whey.milk                   noun         lactosérum:masc:mass ; petit-lait:masc:mass
+cabal.plot                  noun         cabale:fem
+polity.state                noun         entité* politique*:fem
+schoolmaster.teacher        noun         maître d'école:masc
+countenance.face            noun         mine:fem
+deuce.tennis                noun         égalité:fem:mass
+wormhole.space              noun         trou de ver:masc
+ragtime.music               noun         ragtime:masc:mass
+mutt.dog                    noun         cabot:masc ; clébard:masc
+actuator.device             noun         actionneur:masc
+aggressiveness.quality      noun         agressivité:fem:mass
+idealist.person             noun         idéaliste:either
+quilt.cover_2               noun         courtepointe:fem ; édredon:masc
+hearse.car                  noun         corbillard:masc
+logger.worker               noun         bûcheron:masc
+logger.recorder             noun         enregistreur:masc
+adopter.person              noun         adoptant:male ; adoptante:female
+impersonation.imitation     noun         imitation:fem ; usurpation d'identité:fem
+sawmill.factory             noun         scierie:fem
+smattering.bit              noun         poignée:fem
+instigator.person           noun         instigateur:male ; instigatrice:female
+claustrophobia.fear         noun         claustrophobie:fem:mass
+schism.split                noun         schisme:masc
+anaconda.snake              noun         anaconda:masc
+deathbed.bed                noun         lit de mort:masc
+harmonica.instrument        noun         harmonica:masc
+lubrication.oil             noun         lubrification:fem:mass
+apparition.ghost            noun         apparition:fem
+pagoda.temple               noun         pagode:fem
+bunting.flags               noun         fanion:masc:plural
+causeway.road               noun         chaussée:fem
+escrow.deposit              noun         séquestre:masc:mass:measure
+fiberglass.material         noun         fibre de verre:fem:mass
+forfeiture.loss             noun         confiscation:fem:mass ; déchéance:fem:mass
+hajj.pilgrimage             noun         hadj:masc
+hutch.cage                  noun         clapier:masc
+kip.nap                     noun         roupillon:masc
+magneto.device              noun         magnéto:fem
+obstetrics.medicine         noun         obstétrique:fem:mass
+quartermaster.officer       noun         intendant:masc ; quartier-maître:masc:plural=quartiers-maîtres
+radiance.glow               noun         éclat:masc:mass
+saltwater.water             noun         eau* salée*:fem:mass
+scrimmage.sport             noun         mêlée:fem
+sedition.crime              noun         sédition:fem:mass
+shortstop.player            noun         arrêt-court:masc:plural=arrêts-courts
+sweeper.person              noun         balayeur:male ; balayeuse:female
+tarmac.runway               noun         tarmac:masc:mass ; goudron:masc:mass
+vixen.fox                   noun         renarde:fem
+harvester.machine           noun         moissonneuse:fem
+appeasement.policy          noun         apaisement:masc:mass
+jogger.runner               noun         joggeur:male ; joggeuse:female
+gatekeeper.guard            noun         gardien:male ; gardienne:female
+chump.fool                  noun         andouille:fem
+ammonium.chemical           noun         ammonium:masc:mass
+civility.politeness         noun         civilité:fem:mass ; courtoisie:fem:mass
+manhunt.search              noun         chasse à l'homme:fem
+woodpecker.bird             noun         pivert:masc ; pic:masc
+undergrad.student           noun         étudiant de premier cycle:masc
+marauder.raider             noun         maraudeur:masc
+deserter.soldier            noun         déserteur:masc
+hillbilly.person            noun         péquenaud:masc
+appraiser.expert            noun         évaluateur:male ; évaluatrice:female
+gerrymandering.politics     noun         charcutage* électoral*:masc:mass
+harlequin.clown             noun         arlequin:masc
+smarts.intelligence         noun         jugeote:fem:mass:singular
+repurchase.buyback          noun         rachat:masc
+wok.pan                     noun         wok:masc
+iota.bit                    noun         iota:masc:measure
+posterity.future            noun         postérité:fem:mass
+paprika.spice               noun         paprika:masc:mass
+zucchini.vegetable          noun         courgette:fem
+steppe.plain                noun         steppe:fem
+dandelion.plant             noun         pissenlit:masc
+ballpoint.pen               noun         stylo à bille:masc
+transducer.device           noun         transducteur:masc
+spotter.watcher             noun         guetteur:masc ; observateur:masc
+racehorse.animal            noun         cheval de course:masc
+squatter.person             noun         squatteur:male ; squatteuse:female
+airmail.post                noun         poste* aérienne*:fem:mass
+pretender.claimant          noun         prétendant:male ; prétendante:female
+solver.software             noun         solveur:masc
+caveman.person              noun         homme des cavernes:masc
+priestess.person            noun         prêtresse:fem
+exertion.effort             noun         effort:masc:mass
+downpour.rain               noun         averse:fem ; déluge:masc
+leniency.mercy              noun         clémence:fem:mass ; indulgence:fem:mass
+condiment.food              noun         condiment:masc
+stork.bird                  noun         cigogne:fem
+plasmid.dna                 noun         plasmide:masc:mass
+tableau.scene               noun         tableau:masc
+rind.peel                   noun         écorce:fem ; croûte:fem ; couenne:fem
+barrio.district             noun         quartier* hispanique*:masc
+radish.vegetable            noun         radis:masc
+motivator.incentive         noun         facteur de motivation:masc
+cathode.electrode           noun         cathode:fem
+confetti.paper              noun         confetti:masc:plural
+cortisol.hormone            noun         cortisol:masc:mass
+discography.records         noun         discographie:fem
+gentrification.city         noun         gentrification:fem:mass ; embourgeoisement:masc:mass
+gingerbread.cake            noun         pain d'épices:masc:mass
+giro.transfer               noun         virement:masc:measure
+gosling.bird                noun         oison:masc
+metamorphosis.change        noun         métamorphose:fem
+middleweight.boxer          noun         poids* moyen*:masc
+paintball.game              noun         paintball:masc:mass
+piccolo.flute               noun         piccolo:masc
+priory.monastery            noun         prieuré:masc
+puss.cat                    noun         minou:masc
+rondo.music                 noun         rondo:masc
+servitude.slavery           noun         servitude:fem:mass
+snooker.game                noun         snooker:masc:mass
+ticker.display              noun         téléscripteur:masc
+tiff.quarrel                noun         prise de bec:fem
+yew.tree                    noun         if:masc
+dyslexia.reading            noun         dyslexie:fem:mass
+burp.sound                  noun         rot:masc
+hubbub.noise                noun         brouhaha:masc
+tangerine.fruit             noun         mandarine:fem
+trotter.horse               noun         trotteur:masc
+shanty.hut                  noun         baraque:fem
+shanty_town.slum            noun         bidonville:masc
+antithesis.opposite         noun         antithèse:fem
+emporium.store              noun         grand* magasin*:masc
+conscription.army           noun         conscription:fem:mass
+ingestion.eating            noun         ingestion:fem:mass
+buttermilk.milk             noun         babeurre:masc:mass
+slingshot.weapon            noun         lance-pierre:masc ; fronde:fem
+implosion.collapse          noun         implosion:fem
+eunuch.person               noun         eunuque:masc
+signpost.sign               noun         panneau* indicateur*:masc
+seesaw.toy                  noun         balançoire à bascule:fem
+foregone_conclusion.certainty noun         issue* prévisible*:fem
+paratrooper.soldier         noun         parachutiste:either
+waveform.signal             noun         forme d'onde:fem
+zealot.fanatic              noun         fanatique:either
+handstand.gym               noun         poirier:masc
+interceptor.craft           noun         intercepteur:masc
+crustacean.animal           noun         crustacé:masc
+playmate.friend             noun         camarade de jeu:either
+agar.gel                    noun         agar-agar:masc:mass ; gélose:fem:mass
+anarchism.politics          noun         anarchisme:masc:mass
+equinox.date                noun         équinoxe:masc:time
+erotica.art                 noun         littérature* érotique*:fem:mass
+excitation.physics          noun         excitation:fem:mass
+grunge.music                noun         grunge:masc:mass
+jukebox.machine             noun         juke-box:masc
+moray.eel                   noun         murène:fem
+papacy.pope                 noun         papauté:fem
+rattlesnake.snake           noun         serpent à sonnette:masc ; crotale:masc
+socialization.process       noun         socialisation:fem:mass
+tranquility.calm            noun         tranquillité:fem:mass
+tutu.skirt                  noun         tutu:masc
+hexagon.shape               noun         hexagone:masc
+forefather.ancestor         noun         ancêtre:masc ; aïeul:masc:plural=aïeux
+selenium.element            noun         sélénium:masc:mass
+lapel.coat                  noun         revers:masc
+aspirant.candidate          noun         aspirant:male ; aspirante:female
+wort.beer                   noun         moût:masc:mass
+intricacy.complexity        noun         subtilité:fem:mass ; complexité:fem:mass
+layup.basketball            noun         double pas:masc
+wrangler.cowboy             noun         cow-boy:masc
+drawl.accent                noun         voix* traînante*:fem:mass
+fjord.inlet                 noun         fjord:masc
+oeuvre.works                noun         œuvre:fem
+chiropractor.person         noun         chiropracteur:masc ; chiropraticien:male ; chiropraticienne:female
+slurry.manure               noun         lisier:masc:mass ; boue:fem:mass
+honeycomb.bees              noun         rayon de miel:masc ; nid d'abeilles:masc
+origami.art                 noun         origami:masc:mass
+typhoid.disease             noun         typhoïde:fem:mass
+twine.string                noun         ficelle:fem:mass
+imperialist.person          noun         impérialiste:either
+methanol.chemical           noun         méthanol:masc:mass
+noose.rope                  noun         nœud* coulant*:masc
+proletariat.class           noun         prolétariat:masc
+automaker.company           noun         constructeur* automobile*:masc
+garb.clothes                noun         tenue:fem:mass
+mouthful.amount             noun         bouchée:fem:measure ; gorgée:fem:measure
+superannuation.pension      noun         pension de retraite:fem:mass:measure
+commonality.shared          noun         point* commun*:masc:mass
+purist.person               noun         puriste:either
+co_star.actor               noun         partenaire à l'écran:either
+conformation.shape          noun         conformation:fem:mass
+amine.chemical              noun         amine:fem:mass
+urchin.sea                  noun         oursin:masc
+urchin.child                noun         garnement:masc
+concubine.person            noun         concubine:fem
+innuendo.hint               noun         insinuation:fem ; sous-entendu:masc
+tranche.portion             noun         tranche:fem:measure
+buzzard.bird                noun         buse:fem
+corollary.result            noun         corollaire:masc
+corporate.company           noun         entreprise:fem
+ilk.kind                    noun         acabit:masc
+glade.clearing              noun         clairière:fem
+chipmunk.animal             noun         tamia:masc
+dissenter.person            noun         dissident:male ; dissidente:female
+interviewee.person          noun         personne* interrogée*:fem
+upshot.result               noun         résultat:masc
+backgammon.game             noun         backgammon:masc:mass
+hijacker.person             noun         pirate de l'air:either
+walkie_talkie.radio         noun         talkie-walkie:masc:plural=talkies-walkies
+talkie.film                 noun         film* parlant*:masc
+lather.foam                 noun         mousse:fem:mass
+progenitor.ancestor         noun         ancêtre:masc ; progéniteur:masc
+acrobat.person              noun         acrobate:either
+unpopularity.state          noun         impopularité:fem:mass
+acacia.tree                 noun         acacia:masc
+amethyst.gem                noun         améthyste:fem:mass
+cervix.body                 noun         col de l'utérus:masc
+chit.note                   noun         bon:masc
+coloration.color            noun         coloration:fem:mass
+cumin.spice                 noun         cumin:masc:mass
+dissection.cutting          noun         dissection:fem
+foreplay.sex                noun         préliminaire:masc:plural
+glaucoma.disease            noun         glaucome:masc:mass
+implantation.medical        noun         implantation:fem:mass
+infield.baseball            noun         champ* intérieur*:masc
+lingo.jargon                noun         jargon:masc
+progesterone.hormone        noun         progestérone:fem:mass
+redeemer.savior             noun         rédempteur:masc
+rhapsody.music              noun         rhapsodie:fem
+rhea.bird                   noun         nandou:masc
+roux.sauce                  noun         roux:masc
+sharpness.clarity           noun         netteté:fem:mass ; acuité:fem:mass
+solitaire.game              noun         solitaire:masc:mass
+swimwear.clothes            noun         maillot de bain:masc:plural
+terraced_house.building     noun         maison* mitoyenne*:fem
+typography.type             noun         typographie:fem:mass
+yeti.creature               noun         yéti:masc
+lisp.speech                 noun         zézaiement:masc:mass
+molasses.syrup              noun         mélasse:fem:mass
+portage.carry               noun         portage:masc
+rhubarb.plant               noun         rhubarbe:fem:mass
+shredder.machine            noun         déchiqueteuse:fem ; broyeur:masc
+lathe.machine               noun         tour:masc
+lifter.athlete              noun         haltérophile:either
+cation.ion                  noun         cation:masc:mass
+drifter.wanderer            noun         vagabond:male ; vagabonde:female
+tonsil.body                 noun         amygdale:fem
+pontoon.float               noun         ponton:masc
+headstone.grave             noun         pierre* tombale*:fem
+enhancer.agent              noun         exhausteur:masc:mass ; amplificateur:masc:mass
+hilt.sword                  noun         garde:fem
+directness.frankness        noun         franchise:fem:mass
+inquisitor.person           noun         inquisiteur:masc
+chaperone.escort            noun         chaperon:masc
+frock.dress                 noun         robe:fem
+fait_accompli.done          noun         fait* accompli*:masc
+radicalisation.process      noun         radicalisation:fem:mass
+papyrus.paper               noun         papyrus:masc:mass
+skylight.window             noun         lucarne:fem ; puits de lumière:masc
+shaver.razor                noun         rasoir* électrique*:masc
+berk.fool                   noun         crétin:masc
+arrowhead.point             noun         pointe de flèche:fem
+crevice.crack               noun         fissure:fem ; anfractuosité:fem
+orator.speaker              noun         orateur:male ; oratrice:female
+indecision.state            noun         indécision:fem:mass
+gondola.boat                noun         gondole:fem
+gondola.lift                noun         télécabine:fem ; nacelle:fem
+kingfisher.bird             noun         martin-pêcheur:masc:plural=martins-pêcheurs
+royalist.person             noun         royaliste:either
+vindication.justification   noun         justification:fem:mass
+fairground.place            noun         champ de foire:masc ; fête* foraine*:fem
+awkwardness.unease          noun         gêne:fem:mass ; maladresse:fem:mass
+backpacking.travel          noun         voyage sac au dos:masc:mass
+chalice.cup                 noun         calice:masc
+coven.witches               noun         assemblée de sorcières:fem
+criminology.science         noun         criminologie:fem:mass
+electrification.power       noun         électrification:fem:mass
+faithfulness.loyalty        noun         fidélité:fem:mass
+femur.bone                  noun         fémur:masc
+gusto.zest                  noun         entrain:masc:mass
+halfback.player             noun         demi:masc
+hernia.disease              noun         hernie:fem
+hummus.food                 noun         houmous:masc:mass
+leprosy.disease             noun         lèpre:fem:mass
+mallet.hammer               noun         maillet:masc
+mystique.aura               noun         aura de mystère:fem:mass
+pantomime.show              noun         pantomime:fem
+playtime.break              noun         récréation:fem:mass:time
+soreness.pain               noun         douleur:fem:mass ; courbature:fem:plural
+starfish.animal             noun         étoile de mer:fem
+swain.suitor                noun         soupirant:masc
+telemetry.data              noun         télémétrie:fem:mass
+whiteness.color             noun         blancheur:fem:mass
+wicker.material             noun         osier:masc:mass
+firecracker.firework        noun         pétard:masc
+kickback.bribe              noun         pot-de-vin:masc:measure:plural=pots-de-vin ; rétrocommission:fem:measure
+caliph.ruler                noun         calife:masc
+journeyman.worker           noun         compagnon:masc
+traditionalist.person       noun         traditionaliste:either
+frill.ruffle                noun         volant:masc ; fioriture:fem
+smut.obscenity              noun         cochonnerie:fem:plural
+deference.respect           noun         déférence:fem:mass
+nitrous_oxide.gas           noun         protoxyde d'azote:masc:mass
+leper.person                noun         lépreux:male ; lépreuse:female
+frontage.facade             noun         façade:fem
+juggernaut.force            noun         rouleau* compresseur*:masc ; mastodonte:masc
+osteoporosis.disease        noun         ostéoporose:fem:mass
+stasis.state                noun         stase:fem:mass
+manipulator.person          noun         manipulateur:male ; manipulatrice:female
+tumbler.glass               noun         gobelet:masc
+airfare.price               noun         prix du billet d'avion:masc:measure ; tarif* aérien*:masc:measure
+dustbin.bin                 noun         poubelle:fem
+dongle.device               noun         dongle:masc
+mnemonic.aid                noun         moyen* mnémotechnique*:masc ; mnémonique:masc
+rickshaw.vehicle            noun         pousse-pousse:masc:plural=pousse-pousse
+damsel.maiden               noun         demoiselle:fem
+astrologer.person           noun         astrologue:either
+cleat.shoe                  noun         crampon:masc
+wheezing.symptom            noun         respiration* sifflante*:fem:mass
+jitters.nerves              noun         trac:masc:singular ; nervosité:fem:singular
+jitter.signal               noun         gigue:fem:mass
+cheekbone.face              noun         pommette:fem
+smelter.plant               noun         fonderie:fem
+misogynist.person           noun         misogyne:either
+centipede.animal            noun         mille-pattes:masc
+courtier.person             noun         courtisan:masc
+pliers.tool                 noun         pince:fem:singular
+synthesizer.instrument      noun         synthétiseur:masc
+teapot.pot                  noun         théière:fem
+harbinger.sign              noun         signe* avant-coureur*:masc ; présage:masc
+taillight.car               noun         feu* arrière:masc
+salamander.animal           noun         salamandre:fem
+lawnmower.machine           noun         tondeuse à gazon:fem
+candlestick.holder          noun         chandelier:masc ; bougeoir:masc
+eon.age                     noun         éternité:fem:time ; éon:masc:time
+pennant.flag                noun         fanion:masc
+absorber.device             noun         absorbeur:masc
+astrophysics.science        noun         astrophysique:fem:mass
+calvary.ordeal              noun         calvaire:masc
+duvet.bedding               noun         couette:fem
+fryer.appliance             noun         friteuse:fem
+grandad.grandfather         noun         papi:masc ; grand-père:masc:plural=grands-pères
+hippocampus.brain           noun         hippocampe:masc
+lint.fluff                  noun         peluche:fem:plural
+mainframe.computer          noun         ordinateur* central*:masc
+manger.trough               noun         mangeoire:fem ; crèche:fem
+mica.mineral                noun         mica:masc:mass
+molestation.abuse           noun         agression* sexuelle*:fem:mass
+mush.pulp                   noun         bouillie:fem:mass
+onyx.stone                  noun         onyx:masc:mass
+rayon.fabric                noun         rayonne:fem:mass
+reflux.medical              noun         reflux:masc:mass
+sable.animal                noun         zibeline:fem
+sleigh.vehicle              noun         traîneau:masc
+slush.snow                  noun         neige* fondue*:fem:mass
+slush_fund.money            noun         caisse* noire*:fem:measure
+tuff.rock                   noun         tuf:masc:mass
+whirlpool.water             noun         tourbillon:masc
+unicycle.vehicle            noun         monocycle:masc
+damnation.hell              noun         damnation:fem:mass
+detractor.critic            noun         détracteur:male ; détractrice:female
+navel.body                  noun         nombril:masc
+depository.store            noun         dépôt:masc ; dépositaire:masc
+inhumanity.cruelty          noun         inhumanité:fem:mass
+teething_problems.start     noun         difficulté* initiale*:fem:plural
+athleticism.fitness         noun         qualité* athlétique*:fem:plural
+habitation.dwelling         noun         habitation:fem:mass
+overkill.excess             noun         exagération:fem:mass
+stillness.calm              noun         immobilité:fem:mass ; calme:masc:mass
+poncho.garment              noun         poncho:masc
+platitude.cliche            noun         platitude:fem ; lieu* commun*:masc
+speakerphone.phone          noun         haut-parleur:masc
+lichen.plant                noun         lichen:masc:mass
+impressionist.painter       noun         impressionniste:either
+orangutan.animal            noun         orang-outan:masc:plural=orangs-outans
+bongo.drum                  noun         bongo:masc
+glyph.sign                  noun         glyphe:masc
+pylon.tower                 noun         pylône:masc
+dragoon.soldier             noun         dragon:masc
+sprocket.gear               noun         pignon:masc
+spectrometer.device         noun         spectromètre:masc
+cowgirl.person              noun         cow-girl:fem
+gazelle.animal              noun         gazelle:fem
+embellishment.ornament      noun         embellissement:masc ; ornement:masc
+predisposition.tendency     noun         prédisposition:fem:mass (theme:à?)
+reminiscence.memory         noun         réminiscence:fem
+popsicle.ice                noun         glace à l'eau:fem
+snowmobile.vehicle          noun         motoneige:fem
+effigy.likeness             noun         effigie:fem
+socialite.person            noun         mondain:male ; mondaine:female
+slog.chore                  noun         corvée:fem
+opportunism.quality         noun         opportunisme:masc:mass
+sequencer.device            noun         séquenceur:masc
+exorcism.rite               noun         exorcisme:masc
+creatine.chemical           noun         créatine:fem:mass
+trill.sound                 noun         trille:masc
+stent.medical               noun         stent:masc ; endoprothèse:fem
+airwaves.radio              noun         onde:fem:plural
+backwater.place             noun         trou* perdu*:masc
+banshee.spirit              noun         banshee:fem
+captaincy.role              noun         capitanat:masc
+carbide.chemical            noun         carbure:masc:mass
+checkmate.chess             noun         échec et mat:masc:mass
+collie.dog                  noun         colley:masc
+conduction.physics          noun         conduction:fem:mass
+cosmology.science           noun         cosmologie:fem:mass
+docket.court                noun         rôle:masc ; bordereau:masc
+enchantment.magic           noun         enchantement:masc
+fascia.tissue               noun         fascia:masc
+goaltender.player           noun         gardien de but:masc
+granola.cereal              noun         granola:masc:mass
+hatchback.car               noun         voiture à hayon:fem
+huntsman.hunter             noun         chasseur:masc
+hypothermia.cold            noun         hypothermie:fem:mass
+lard.fat                    noun         saindoux:masc:mass
+millet.grain                noun         millet:masc:mass ; mil:masc:mass
+mocha.coffee                noun         moka:masc
+mockingbird.bird            noun         oiseau* moqueur*:masc
+ottoman.seat                noun         pouf:masc
+ovulation.biology           noun         ovulation:fem:mass
+palisade.fence              noun         palissade:fem
+remover.solvent             noun         dissolvant:masc:mass ; décapant:masc:mass
+repertory.works             noun         répertoire:masc
+sandman.figure              noun         marchand de sable:masc
+ugliness.quality            noun         laideur:fem:mass
+gyro.device                 noun         gyroscope:masc
+broadside.attack            noun         bordée:fem
+constabulary.police         noun         gendarmerie:fem
+eugenics.doctrine           noun         eugénisme:masc:mass
+mullet.fish                 noun         mulet:masc
+romanticism.movement        noun         romantisme:masc:mass
+homo_sapiens.species        noun         Homo sapiens:masc:mass
+plenum.meeting              noun         plénum:masc
+cymbal.instrument           noun         cymbale:fem
+fastener.clip               noun         attache:fem ; fixation:fem
+smudge.stain                noun         bavure:fem:mass ; tache:fem:mass
+herder.person               noun         éleveur:male ; éleveuse:female ; berger:male ; bergère:female
+hawker.seller               noun         marchand* ambulant*:masc ; colporteur:masc
+stressor.cause              noun         facteur de stress:masc
+crawler.software            noun         robot d'indexation:masc
+numbness.state              noun         engourdissement:masc:mass
+oilfield.place              noun         champ* pétrolier*:masc
+reservist.soldier           noun         réserviste:either
+lifesaver.rescuer           noun         sauveur:masc ; sauveteur:masc
+geopolitics.politics        noun         géopolitique:fem:mass
+adverb.word                 noun         adverbe:masc
+seabird.bird                noun         oiseau* marin*:masc
+chloroform.chemical         noun         chloroforme:masc:mass
+modus_operandi.method       noun         mode* opératoire*:masc
+modus_vivendi.deal          noun         modus vivendi:masc
+wimp.coward                 noun         mauviette:fem
+co_ordination.act           noun         coordination:fem:mass
+translocation.biology       noun         translocation:fem
+dollop.amount               noun         cuillerée:fem:measure
+birthrate.rate              noun         taux de natalité:masc:mass
+handedness.side             noun         latéralité:fem:mass
+eloquence.speech            noun         éloquence:fem:mass
+mallard.duck                noun         colvert:masc
+alder.tree                  noun         aulne:masc
+amortization.finance        noun         amortissement:masc:mass
+archivist.person            noun         archiviste:either
+caribou.animal              noun         caribou:masc
+carpentry.trade             noun         menuiserie:fem:mass ; charpenterie:fem:mass
+cul_de_sac.street           noun         impasse:fem ; cul-de-sac:masc:plural=culs-de-sac
+doge.ruler                  noun         doge:masc
+facsimile.copy              noun         fac-similé:masc
+fez.hat                     noun         fez:masc
+formaldehyde.chemical       noun         formaldéhyde:masc:mass
+inquirer.person             noun         demandeur:male ; demandeuse:female
+juju.charm                  noun         gri-gri:masc
+nothingness.void            noun         néant:masc:mass
+paraphernalia.gear          noun         attirail:masc:mass
+polyethylene.plastic        noun         polyéthylène:masc:mass
+pooch.dog                   noun         toutou:masc
+shearer.person              noun         tondeur:masc
+sienna.color                noun         terre de Sienne:fem:mass
+simplex.math                noun         simplexe:masc
+tun.cask                    noun         tonneau:masc
+grownup.adult               noun         adulte:either ; grande* personne*:fem
+first.novelty               noun         première:fem
+cirrhosis.disease           noun         cirrhose:fem:mass
+porcupine.animal            noun         porc-épic:masc:plural=porcs-épics
+wile.trick                  noun         ruse:fem
+encephalitis.disease        noun         encéphalite:fem:mass
+extravagance.excess         noun         extravagance:fem:mass
+biometrics.science          noun         biométrie:fem:mass
+excavator.machine           noun         pelleteuse:fem ; excavatrice:fem
+biosphere.earth             noun         biosphère:fem
+revitalization.renewal      noun         revitalisation:fem:mass
+ketone.chemical             noun         cétone:fem:mass
+loafer.shoe                 noun         mocassin:masc
+wallaby.animal              noun         wallaby:masc
+welt.mark                   noun         zébrure:fem
+achiever.person             noun         battant:male ; battante:female
+artichoke.vegetable         noun         artichaut:masc
+quantization.signal         noun         quantification:fem:mass
+appellant.law               noun         appelant:male ; appelante:female
+atoll.island                noun         atoll:masc
+inequity.unfairness         noun         iniquité:fem ; inégalité:fem
+fleck.spot                  noun         petite* tache*:fem:mass
+marigold.flower             noun         souci:masc
+polystyrene.plastic         noun         polystyrène:masc:mass
+haggling.bargaining         noun         marchandage:masc:mass
+clarion.trumpet             noun         clairon:masc
+clarion_call.appeal         noun         appel* vibrant*:masc
+permeability.quality        noun         perméabilité:fem:mass
+diatribe.speech             noun         diatribe:fem
+enema.medical               noun         lavement:masc
+stiletto.heel               noun         talon* aiguille*:masc
+fen.marsh                   noun         marais:masc
+hypersensitivity.medical    noun         hypersensibilité:fem:mass
+menthol.chemical            noun         menthol:masc:mass
+scruff.neck                 noun         peau du cou:fem
+tarantula.spider            noun         mygale:fem ; tarentule:fem
+dahlia.flower               noun         dahlia:masc
+suffocation.breath          noun         asphyxie:fem:mass ; étouffement:masc:mass
+resonator.device            noun         résonateur:masc
+leaven.yeast                noun         levain:masc:mass
+gash.cut                    noun         entaille:fem
+gunfight.shootout           noun         fusillade:fem
+gremlin.imp                 noun         diablotin:masc
+caddy.golf                  noun         caddie:masc
+cirque.valley               noun         cirque:masc
+confectionery.sweets        noun         confiserie:fem:mass
+fieldwork.research          noun         travail de terrain:masc:mass
+maw.mouth                   noun         gueule:fem
+melatonin.hormone           noun         mélatonine:fem:mass
+mousse.dessert              noun         mousse:fem:mass
+overpass.bridge             noun         pont* routier*:masc ; viaduc:masc
+plasticity.quality          noun         plasticité:fem:mass
+rectum.body                 noun         rectum:masc
+salinity.salt               noun         salinité:fem:mass
+silt.sediment               noun         limon:masc:mass ; vase:fem:mass
+sisterhood.bond             noun         sororité:fem:mass
+sodomy.act                  noun         sodomie:fem:mass
+spectrometry.science        noun         spectrométrie:fem:mass
+sugarcane.plant             noun         canne à sucre:fem:mass
+sundown.sunset              noun         coucher du soleil:masc:mass:time
+vermin.pests                noun         vermine:fem:mass
+superlative.word            noun         superlatif:masc
+urinal.toilet               noun         urinoir:masc
+quotient.math               noun         quotient:masc
+sabbatical.leave            noun         congé* sabbatique*:masc:time
+counterattack.attack        noun         contre-attaque:fem
+reprieve.delay              noun         sursis:masc ; répit:masc
+pharisee.person             noun         pharisien:masc
+malaise.unease              noun         malaise:masc:mass
+abscess.medical             noun         abcès:masc
+bookmaker.betting           noun         bookmaker:masc
+backpacker.traveler         noun         routard:male ; routarde:female
+easement.law                noun         servitude:fem
+compaction.pressing         noun         compactage:masc:mass
+mucous_membrane.body        noun         muqueuse:fem
+bequest.legacy              noun         legs:masc:measure
+daffodil.flower             noun         jonquille:fem
+furrow.groove               noun         sillon:masc
+handyman.person             noun         homme à tout faire:masc ; bricoleur:masc
+centaur.myth                noun         centaure:masc
+minstrel.singer             noun         ménestrel:masc
+probiotic.supplement        noun         probiotique:masc:mass
+warbler.bird                noun         fauvette:fem
+oncologist.doctor           noun         oncologue:either ; cancérologue:either
+depressant.drug             noun         dépresseur:masc:mass
+ergonomics.design           noun         ergonomie:fem:mass
+laceration.wound            noun         lacération:fem
+corgi.dog                   noun         corgi:masc
+tuber.plant                 noun         tubercule:masc
+cashew.nut                  noun         noix de cajou:fem
+philistine.person           noun         philistin:masc ; béotien:masc
+enslavement.slavery         noun         asservissement:masc:mass
+regatta.race                noun         régate:fem
+savagery.cruelty            noun         sauvagerie:fem:mass
+objector.person             noun         opposant:male ; opposante:female
+conscientious_objector.person noun         objecteur de conscience:masc
+arroyo.stream               noun         arroyo:masc
+buoyancy.float              noun         flottabilité:fem:mass
+cayenne.spice               noun         piment de Cayenne:masc:mass
+chromatography.science      noun         chromatographie:fem:mass
+clitoris.body               noun         clitoris:masc
+coriander.herb              noun         coriandre:fem:mass
+extravaganza.show           noun         spectacle* grandiose*:masc
+invisibility.state          noun         invisibilité:fem:mass
+liege.lord                  noun         suzerain:masc
+macron.mark                 noun         macron:masc
+minster.church              noun         église* abbatiale*:fem
+neanderthal.human           noun         Néandertalien:masc
+obsidian.rock               noun         obsidienne:fem:mass
+pomp.splendor               noun         faste:masc:mass ; pompe:fem:mass
+redness.skin                noun         rougeur:fem:mass
+sedation.medical            noun         sédation:fem:mass
+steed.horse                 noun         destrier:masc ; monture:fem
+subspecies.taxon            noun         sous-espèce:fem
+supplementation.diet        noun         supplémentation:fem:mass
+tiller.boat                 noun         barre:fem
+upholstery.fabric           noun         tissu d'ameublement:masc:mass ; rembourrage:masc:mass
+veracity.truth              noun         véracité:fem:mass
+cobbler.person              noun         cordonnier:male ; cordonnière:female
+indiscretion.lapse          noun         indiscrétion:fem ; écart de conduite:masc
+bangle.bracelet             noun         bracelet:masc
+bulkhead.wall               noun         cloison:fem
+sortie.mission              noun         sortie:fem
+powerlessness.state         noun         impuissance:fem:mass
+homogeneity.quality         noun         homogénéité:fem:mass
+baguette.bread              noun         baguette:fem
+carbine.gun                 noun         carabine:fem
+girder.beam                 noun         poutrelle:fem ; poutre:fem
 obviousness.evidence        noun         évidence:fem:mass
 obtaining.obtention         noun         obtention:fem:mass
 renaming.renommage          noun         renommage:masc:mass
-bitmap.bitmap               noun         bitmap:masc
 show.show                   noun         show:masc
 job.job                     noun         job:masc
 rebasing.rebasage           noun         rebasage:masc:mass
@@ -13,8 +1258,6 @@ udder.pis                   noun         pis:masc
 redefinition.redefinition   noun         redéfinition:fem
 hitchhiking.stop            noun         stop:masc:mass ; auto-stop:masc:mass
 cloning.clonage             noun         clonage:masc:mass
-config.config               noun         config:fem
-specifier.specificateur     noun         spécificateur:masc
 dozen.dizaine               noun         dizaine:fem:measure
 distancing.distanciation    noun         distanciation:fem:mass
 sector.filiere              noun         filière:fem
@@ -30,7 +1273,6 @@ bisection.bissection        noun         bissection:fem
 cherry_picking.picorage     noun         picorage:masc:mass
 moron.debile                noun         débile:either
 granting.octroi             noun         octroi:masc:mass
-manga.manga                 noun         manga:masc
 patch.rustine               noun         rustine:fem
 fellow.bonhomme             noun         bonhomme:masc:plural=bonshommes
 marl.marne                  noun         marne:fem:mass
@@ -45,12 +1287,9 @@ cropping.rognage            noun         rognage:masc:mass
 restaurant.resto            noun         resto:masc ; restau:masc
 baseball.base_ball          noun         base-ball:masc:mass
 ringleader.meneur           noun         meneur:male ; meneuse:female
-decompression.decompression noun         décompression:fem:mass
-pajamas.pyjama              noun         pyjama:masc:singular
 gendarmerie.gendarmerie     noun         gendarmerie:fem
 course_of_treatment.cure    noun         cure:fem
 unfolding.deroulement       noun         déroulement:masc:mass
-denuclearization.denuclearisation noun         dénucléarisation:fem:mass
 book.bouquin                noun         bouquin:masc
 cordoning_off.bouclage      noun         bouclage:masc:mass
 alternation.alternance      noun         alternance:fem
@@ -61,7 +1300,6 @@ banns.ban                   noun         ban:masc:plural
 cash.cash                   noun         cash:masc:mass:measure
 artifice.artifice           noun         artifice:masc
 wi_fi.wifi                  noun         wifi:masc:mass
-angiotensin.angiotensine    noun         angiotensine:fem:mass
 extension.prolongement      noun         prolongement:masc
 lethality.letalite          noun         létalité:fem:mass
 chick.meuf                  noun         meuf:fem
@@ -74,29 +1312,22 @@ list_of_winners.palmares    noun         palmarès:masc
 car.bagnole                 noun         bagnole:fem
 disassembly.demontage       noun         démontage:masc:mass
 cutting.decoupage           noun         découpage:masc:mass
-sharpness.nettete           noun         netteté:fem:mass
 colleague.confrere          noun         confrère:masc
 drying.sechage              noun         séchage:masc:mass
 erasure.effacement          noun         effacement:masc
 configuration.parametrage   noun         paramétrage:masc
-selfie.selfie               noun         selfie:masc
 unpacking.depaquetage       noun         dépaquetage:masc:mass
-dithering.tramage           noun         tramage:masc:mass
 weekend.weekend             noun         weekend:masc:time
 tag.tag                     noun         tag:masc
 jersey.jersey               noun         jersey:masc:mass
 guardianship.tutelle        noun         tutelle:fem:mass
 court_of_cassation.cour_de_cassation noun         cour de cassation:fem
 microorganism.microorganisme noun         microorganisme:masc
-remdesivir.remdesivir       noun         remdésivir:masc:mass
 billy_goat.bouc             noun         bouc:masc
-tablecloth.nappe            noun         nappe:fem
-checkerboard.damier         noun         damier:masc
 tax_authorities.fisc        noun         fisc:masc:singular
 movies.cine                 noun         ciné:masc:singular
 laundering.blanchiment      noun         blanchiment:masc:mass
 flipper.palme               noun         palme:fem
-islet.ilot                  noun         îlot:masc
 transfer.cession            noun         cession:fem
 commercial.spot             noun         spot:masc
 crying.pleur                noun         pleur:masc:plural
@@ -114,7 +1345,6 @@ numbering.numerotation      noun         numérotation:fem:mass
 public_garden.square        noun         square:masc
 generality.generalite       noun         généralité:fem
 temporary_work.interim      noun         intérim:masc:mass
-reprieve.sursis             noun         sursis:masc:time
 national_coach.selectionneur noun         sélectionneur:male ; sélectionneuse:female
 executive_board.directoire  noun         directoire:masc
 vicinity.parages            noun         parages:masc:plural
@@ -122,23 +1352,19 @@ economic_situation.conjoncture noun         conjoncture:fem
 french_speaking_world.francophonie noun         francophonie:fem
 stage_director.metteur_en_scene noun         metteur en scène:masc
 spicule.spicule             noun         spicule:masc
-mojito.mojito               noun         mojito:masc
 church_council.concile      noun         concile:masc
 oscar.oscar                 noun         oscar:masc
 work.taf                    noun         taf:masc:mass
 crack.crack                 noun         crack:masc:mass
 stuffing.bourrage           noun         bourrage:masc:mass
 proponent.tenant            noun         tenant:masc
-aperitif.aperitif           noun         apéritif:masc ; apéro:masc
 sire.sire                   noun         sire:masc
 crushing.ecrasement         noun         écrasement:masc:mass
 publication.parution        noun         parution:fem
 thingy.machin               noun         machin:masc ; bidule:masc
 receivable.creance          noun         créance:fem:measure
-deserter.deserteur          noun         déserteur:masc
 barracks.caserne            noun         caserne:fem
 terroir.terroir             noun         terroir:masc
-enlistment.enrolement       noun         enrôlement:masc
 weekly.hebdo                noun         hebdo:masc
 startup.startup             noun         startup:fem
 retraining.reconversion     noun         reconversion:fem:mass
@@ -148,8 +1374,6 @@ clothes.fringue             noun         fringue:fem:plural
 autocompletion.autocompletion noun         autocomplétion:fem:mass
 packaging.empaquetage       noun         empaquetage:masc:mass
 truncation.troncature       noun         troncature:fem
-lopinavir.lopinavir         noun         lopinavir:masc:mass
-ritonavir.ritonavir         noun         ritonavir:masc:mass
 annals.annales              noun         annales:fem:plural
 coloring.coloration         noun         coloration:fem:mass
 laziness.flemme             noun         flemme:fem:mass
@@ -178,23 +1402,18 @@ dough.thune                 noun         thune:fem:mass:measure ; pognon:masc:ma
 kid.mome                    noun         môme:either
 incomprehension.incomprehension noun         incompréhension:fem:mass
 monsignor.monseigneur       noun         monseigneur:masc
-decoder.decodeur            noun         décodeur:masc
 gun.flingue                 noun         flingue:masc
 marxist.marxiste_h          noun         marxiste:either
 accumulation.cumul          noun         cumul:masc
 mug.tronche                 noun         tronche:fem
 butcher_s_shop.boucherie    noun         boucherie:fem
 pipette.pipette             noun         pipette:fem
-lightness.legerete          noun         légèreté:fem:mass
 forcing.forcage             noun         forçage:masc:mass
 five_year_term.quinquennat  noun         quinquennat:masc:time
-basilica.basilique          noun         basilique:fem
 pyre.bucher                 noun         bûcher:masc
-psychoanalysis.psychanalyse noun         psychanalyse:fem:mass
 glorification.apologie      noun         apologie:fem:mass
 environmentalist.ecolo      noun         écolo:either
 condom.capote               noun         capote:fem
-posterity.posterite         noun         postérité:fem:mass
 dwelling.logis              noun         logis:masc
 stopwatch.chrono            noun         chrono:masc
 christmas_eve_dinner.reveillon noun         réveillon:masc
@@ -209,7 +1428,6 @@ warping.gauchissement       noun         gauchissement:masc:mass
 highlighting.surbrillance   noun         surbrillance:fem:mass
 validator.validateur        noun         validateur:masc
 resupply.ravitaillement     noun         ravitaillement:masc:mass
-nave.nef                    noun         nef:fem
 can.canette                 noun         canette:fem
 delivery_driver.livreur     noun         livreur:male ; livreuse:female
 wiki.wiki                   noun         wiki:masc
@@ -224,15 +1442,11 @@ weakening.affaiblissement   noun         affaiblissement:masc:mass
 cleric.clerc                noun         clerc:masc
 compensation.dedommagement  noun         dédommagement:masc:mass:measure
 caveat.bemol                noun         bémol:masc
-prosthesis.prothese         noun         prothèse:fem
 shade.coloris               noun         coloris:masc:mass
 haberdasher.mercier         noun         mercier:male ; mercière:female
 crapper.chiottes            noun         chiottes:fem:plural
-connoisseur.connaisseur     noun         connaisseur:male ; connaisseuse:female
 period_of_time.laps_de_temps noun         laps de temps:masc:time
 knitting.tricot             noun         tricot:masc:mass
-nucleocapsid.nucleocapside  noun         nucléocapside:fem
-naivety.naivete             noun         naïveté:fem:mass
 burgomaster.bourgmestre     noun         bourgmestre:either
 railway_worker.cheminot     noun         cheminot:male ; cheminote:female
 cegep.cegep                 noun         cégep:masc
@@ -245,17 +1459,14 @@ progression.cheminement     noun         cheminement:masc
 remix.remix                 noun         remix:masc
 realization.concretisation  noun         concrétisation:fem
 raising.relevement          noun         relèvement:masc:mass
-enteritis.enterite          noun         entérite:fem:mass
 inconvenience.derangement   noun         dérangement:masc:mass
 earthling.terrien           noun         terrien:male ; terrienne:female
 fascist.facho               noun         facho:either
 pleasure_boating.plaisance  noun         plaisance:fem:mass ; navigation de plaisance:fem:mass
-metamorphosis.metamorphose  noun         métamorphose:fem
 lucidity.lucidite           noun         lucidité:fem:mass
 restaurateur.restaurateur   noun         restaurateur:male ; restauratrice:female
 confidence.confidence       noun         confidence:fem
 scale.bareme                noun         barème:masc
-stylus.stylet               noun         stylet:masc
 rallying.ralliement         noun         ralliement:masc:mass
 middle_school_student.collegien noun         collégien:male ; collégienne:female
 winegrower.vigneron         noun         vigneron:male ; vigneronne:female ; viticulteur:male ; viticultrice:female
@@ -269,7 +1480,6 @@ protester.protestataire     noun         protestataire:either ; contestataire:ei
 braking.freinage            noun         freinage:masc:mass
 proofreading.relecture      noun         relecture:fem:mass
 hurdy_gurdy.vielle          noun         vielle:fem
-radicalization.radicalisation noun         radicalisation:fem:mass
 durability.perennite        noun         pérennité:fem:mass
 subsidy.subside             noun         subside:masc:measure
 pear_tree.poirier           noun         poirier:masc
@@ -280,1222 +1490,12 @@ twig.rameau                 noun         rameau:masc
 parentage.filiation         noun         filiation:fem:mass
 turbo.turbo                 noun         turbo:masc
 picket_fence.palissade      noun         palissade:fem
-rationalization.rationalisation noun         rationalisation:fem
-pizzeria.pizzeria           noun         pizzeria:fem
 brains.cervelle             noun         cervelle:fem:singular
 buffoon.bouffon             noun         bouffon:male ; bouffonne:female
 vacancy.vacance             noun         vacance:fem
 incorporation.rattachement  noun         rattachement:masc
 preparatory_class.prepa     noun         prépa:fem
-royalist.royaliste_h        noun         royaliste:either
-impostor.imposteur          noun         imposteur:masc
 crowds.affluence            noun         affluence:fem:singular
 hazard.alea                 noun         aléa:masc
 making.confection           noun         confection:fem:mass
 clown.guignol               noun         guignol:masc ; pitre:masc
-prelate.prelat              noun         prélat:masc
-consecration.consecration   noun         consécration:fem
-yank.ricain                 noun         ricain:male ; ricaine:female
-newcomer.arrivant           noun         arrivant:male ; arrivante:female
-godmother.marraine          noun         marraine:fem
-hexagon.hexagone            noun         hexagone:masc
-equalization.egalisation    noun         égalisation:fem
-islamism.islamisme          noun         islamisme:masc:mass
-pigsty.porcherie            noun         porcherie:fem
-gossip.commere              noun         commère:fem
-declension.declinaison      noun         déclinaison:fem
-civet.civette               noun         civette:fem
-homology.homologie          noun         homologie:fem
-intubation.intubation       noun         intubation:fem
-polyprotein.polyproteine    noun         polyprotéine:fem:mass
-gender_diversity.mixite     noun         mixité:fem:mass
-catching_up.rattrapage      noun         rattrapage:masc:mass
-resurgence.regain           noun         regain:masc
-telescope.lunette_astronomique noun         lunette* astronomique*:fem
-loser.loser                 noun         loser:masc ; tocard:masc
-omelet.omelette             noun         omelette:fem
-little_face.frimousse       noun         frimousse:fem
-heaviness.lourdeur          noun         lourdeur:fem:mass
-sequence.enchainement       noun         enchaînement:masc
-boiling.ebullition          noun         ébullition:fem:mass
-chessboard.echiquier        noun         échiquier:masc
-routing.acheminement        noun         acheminement:masc:mass
-abuse.exaction              noun         exaction:fem
-dormouse.loir               noun         loir:masc
-date.rencard                noun         rencard:masc
-lengthening.allongement     noun         allongement:masc:mass
-kindness.amabilite          noun         amabilité:fem:mass
-tribute.tribut              noun         tribut:masc:measure
-scrap.rebut                 noun         rebut:masc:mass
-eurosceptic.eurosceptique_h noun         eurosceptique:either
-meds.medoc                  noun         médoc:masc:plural
-fruitcake.cake              noun         cake:masc
-questioning.questionnement  noun         questionnement:masc:mass
-gear.matos                  noun         matos:masc:mass
-slammer.taule               noun         taule:fem
-forfeiture.decheance        noun         déchéance:fem:mass
-degradation.decheance       noun         déchéance:fem:mass
-twist.peripetie             noun         péripétie:fem
-sapper.sapeur               noun         sapeur:masc
-banner.etendard             noun         étendard:masc
-fraudster.fraudeur          noun         fraudeur:male ; fraudeuse:female
-cold_cuts.charcuterie       noun         charcuterie:fem:singular
-repechage.repechage         noun         repêchage:masc
-movement.mouvance           noun         mouvance:fem
-grape_variety.cepage        noun         cépage:masc
-petanque.petanque           noun         pétanque:fem:mass
-tutorial.tuto               noun         tuto:masc
-effigy.effigie              noun         effigie:fem
-landlord.proprio            noun         proprio:either
-sake.sake                   noun         saké:masc:mass
-similarity.similarite       noun         similarité:fem:mass
-fervor.ferveur              noun         ferveur:fem:mass
-strangulation.etranglement  noun         étranglement:masc:mass
-hashtag.hashtag             noun         hashtag:masc
-furniture.mobilier          noun         mobilier:masc:mass
-datagram.datagramme         noun         datagramme:masc
-fading.estompement          noun         estompement:masc:mass
-listing.listage             noun         listage:masc
-naming.nommage              noun         nommage:masc:mass
-viewer.visualiseur          noun         visualiseur:masc
-enumerator.enumerateur      noun         énumérateur:masc
-jolt.sursaut                noun         sursaut:masc
-calvados.calvados           noun         calvados:masc:mass
-mistral.mistral             noun         mistral:masc
-natural_history_museum.museum noun         muséum:masc
-social_security.secu        noun         sécu:fem:mass
-romanticism.romantisme      noun         romantisme:masc:mass
-relief.allegement           noun         allégement:masc:mass ; allègement:masc:mass
-egg_laying.ponte            noun         ponte:fem:mass
-bigwig.ponte                noun         ponte:masc
-sorrel.oseille              noun         oseille:fem:mass
-liqueur.liqueur             noun         liqueur:fem
-media_library.mediatheque   noun         médiathèque:fem
-pharaoh.pharaon             noun         pharaon:masc
-bench_seat.banquette        noun         banquette:fem
-exact_change.appoint        noun         appoint:masc:mass:measure
-infographic.infographie     noun         infographie:fem
-greenery.verdure            noun         verdure:fem:mass
-securing.securisation       noun         sécurisation:fem:mass
-laxity.laxisme              noun         laxisme:masc:mass
-croquette.croquette         noun         croquette:fem
-recrimination.recrimination noun         récrimination:fem
-tirade.tirade               noun         tirade:fem
-triathlon.triathlon         noun         triathlon:masc
-delimitation.delimitation   noun         délimitation:fem
-skateboard.skate            noun         skate:masc
-clumsiness.maladresse       noun         maladresse:fem:mass
-rewording.reformulation     noun         reformulation:fem
-oratory.oratoire            noun         oratoire:masc
-co_founder.cofondateur      noun         cofondateur:male ; cofondatrice:female
-shyness.timidite            noun         timidité:fem:mass
-demagoguery.demagogie       noun         démagogie:fem:mass
-co_op.coop                  noun         coop:fem
-slackening.relachement      noun         relâchement:masc:mass
-libertine.libertin          noun         libertin:male ; libertine:female
-volunteering.volontariat    noun         volontariat:masc:mass
-funfair.fete_foraine        noun         fête* foraine*:fem
-lumberjack.bucheron         noun         bûcheron:male ; bûcheronne:female
-labrador.labrador           noun         labrador:masc
-repairer.reparateur         noun         réparateur:male ; réparatrice:female
-islamophobia.islamophobie   noun         islamophobie:fem:mass
-team_member.equipier        noun         équipier:male ; équipière:female
-barrack_room.chambree       noun         chambrée:fem
-darling.chouchou            noun         chouchou:male ; chouchoute:female
-interferon.interferon       noun         interféron:masc:mass
-geolocation.geolocalisation noun         géolocalisation:fem:mass
-sheet.feuillet              noun         feuillet:masc
-veracity.veracite           noun         véracité:fem:mass
-macaron.macaron             noun         macaron:masc
-conjugation.conjugaison     noun         conjugaison:fem
-decoupling.decouplage       noun         découplage:masc:mass
-weaving.tissage             noun         tissage:masc:mass
-stomach_flu.gastro          noun         gastro:fem:mass
-oboe.hautbois               noun         hautbois:masc
-medical_examiner.legiste    noun         légiste:either ; médecin* légiste*:masc
-sandwich_bread.pain_de_mie  noun         pain de mie:masc:mass
-line_of_sight.ligne_de_mire noun         ligne de mire:fem
-regularization.regularisation noun         régularisation:fem
-mess.merdier                noun         merdier:masc
-skirmish.accrochage         noun         accrochage:masc
-locksmith.serrurier         noun         serrurier:male ; serrurière:female
-derision.derision           noun         dérision:fem:mass
-statuette.statuette         noun         statuette:fem
-sweatshirt.sweat            noun         sweat:masc
-edification.edification     noun         édification:fem:mass
-supporting_document.justificatif noun         justificatif:masc
-ruler.gouvernant            noun         gouvernant:masc
-takeoff.envol               noun         envol:masc
-popularization.vulgarisation noun         vulgarisation:fem:mass
-mid_march.mi_mars           noun         mi-mars:fem:time
-zoonosis.zoonose            noun         zoonose:fem
-roller_skate.roller         noun         roller:masc
-dubbing.doublage            noun         doublage:masc:mass
-appeasement.apaisement      noun         apaisement:masc:mass
-chancellery.chancellerie    noun         chancellerie:fem
-weighting.ponderation       noun         pondération:fem
-high_school_graduate.bachelier noun         bachelier:male ; bachelière:female
-marxism.marxisme            noun         marxisme:masc:mass
-priory.prieure              noun         prieuré:masc
-u_turn.demi_tour            noun         demi-tour:masc
-air_conditioning.clim       noun         clim:fem:mass
-transport_service.desserte  noun         desserte:fem
-betacoronavirus.betacoronavirus noun         bêtacoronavirus:masc
-chlorhexidine.chlorhexidine noun         chlorhexidine:fem:mass
-dyspnea.dyspnee             noun         dyspnée:fem:mass
-sputum.expectoration        noun         expectoration:fem:mass
-gastroenteritis.gastroenterite noun         gastroentérite:fem:mass
-immunosuppressant.immunosuppresseur noun         immunosuppresseur:masc:mass
-oxygen_therapy.oxygenotherapie noun         oxygénothérapie:fem:mass
-pneumocyte.pneumocyte       noun         pneumocyte:masc
-ribavirin.ribavirine        noun         ribavirine:fem:mass
-replicase.replicase         noun         réplicase:fem:mass
-tocilizumab.tocilizumab     noun         tocilizumab:masc:mass
-transcriptase.transcriptase noun         transcriptase:fem:mass
-reloading.rechargement      noun         rechargement:masc:mass
-emulsion.emulsion           noun         émulsion:fem:mass
-window_cleaner.laveur_de_vitres noun         laveur de vitres:masc
-virgin.puceau               noun         puceau:male ; pucelle:female
-blood_sausage.boudin        noun         boudin:masc
-bishopric.eveche            noun         évêché:masc
-requisition.requisition     noun         réquisition:fem
-charity.bienfaisance        noun         bienfaisance:fem:mass
-refurbishment.refection     noun         réfection:fem
-redneck.beauf               noun         beauf:masc
-coagulation.coagulation     noun         coagulation:fem:mass
-forecourt.parvis            noun         parvis:masc
-representativeness.representativite noun         représentativité:fem:mass
-decadence.decadence         noun         décadence:fem:mass
-barrette.barrette           noun         barrette:fem
-peephole.judas              noun         judas:masc
-scan.scan                   noun         scan:masc
-airship.dirigeable          noun         dirigeable:masc
-joust.joute                 noun         joute:fem
-nonsense.baliverne          noun         baliverne:fem:plural ; foutaise:fem:plural
-motorization.motorisation   noun         motorisation:fem:mass
-engraver.graveur            noun         graveur:male ; graveuse:female
-settlement.peuplement       noun         peuplement:masc:mass
-commander.commandeur        noun         commandeur:masc
-rioter.casseur              noun         casseur:male ; casseuse:female
-finery.parure               noun         parure:fem:mass
-nullity.nullite             noun         nullité:fem:mass
-furrier.pelletier           noun         pelletier:masc
-invocation.invocation       noun         invocation:fem
-tax_allowance.abattement    noun         abattement:masc:measure
-dejection.abattement        noun         abattement:masc:mass
-tendering.adjudication      noun         adjudication:fem:mass
-suit.costard                noun         costard:masc
-blood_count.numeration_sanguine noun         numération* sanguine*:fem
-paracetamol.paracetamol     noun         paracétamol:masc:mass
-porthole.hublot             noun         hublot:masc
-fellatio.fellation          noun         fellation:fem:mass
-pomp.faste                  noun         faste:masc:mass
-possessor.possesseur        noun         possesseur:masc
-roommate.coloc              noun         coloc:either
-gibberish.charabia          noun         charabia:masc:mass
-tub.baquet                  noun         baquet:masc
-tooling.outillage           noun         outillage:masc:mass
-criminal.malfaiteur         noun         malfaiteur:masc
-triage.triage               noun         triage:masc:mass
-immobilization.immobilisation noun         immobilisation:fem
-idiocy.idiotie              noun         idiotie:fem
-militiaman.milicien         noun         milicien:male ; milicienne:female
-armband.brassard            noun         brassard:masc
-martian.martien_h           noun         martien:male ; martienne:female
-inattention.inattention     noun         inattention:fem:mass
-cowboy.cowboy               noun         cowboy:masc
-millet.millet               noun         millet:masc:mass ; mil:masc:mass
-caisson.caisson             noun         caisson:masc
-psychoanalyst.psychanalyste noun         psychanalyste:either
-ingestion.ingestion         noun         ingestion:fem:mass
-league.lieue                noun         lieue:fem:measure
-viaduct.viaduc              noun         viaduc:masc
-metallurgy.metallurgie      noun         métallurgie:fem:mass
-futon.futon                 noun         futon:masc
-prehistory.prehistoire      noun         préhistoire:fem:mass:time
-trade_unionism.syndicalisme noun         syndicalisme:masc:mass
-convalescence.convalescence noun         convalescence:fem:mass:time
-dropping_out.decrochage     noun         décrochage:masc:mass ; décrochage* scolaire*:masc:mass
-padlock.cadenas             noun         cadenas:masc
-roadstead.rade              noun         rade:fem
-sodomy.sodomie              noun         sodomie:fem:mass
-attending_physician.medecin_traitant noun         médecin* traitant*:masc
-reverse_side.verso          noun         verso:masc
-etymology.etymologie        noun         étymologie:fem
-mollusk.mollusque           noun         mollusque:masc
-reconquest.reconquete       noun         reconquête:fem
-duck_breast.magret          noun         magret:masc
-oxygenation.oxygenation     noun         oxygénation:fem:mass
-epizootic.epizootie         noun         épizootie:fem
-railway_line.voie_ferree    noun         voie* ferrée*:fem
-sugar_bowl.sucrier          noun         sucrier:masc
-elocution.elocution         noun         élocution:fem:mass
-brie.brie                   noun         brie:masc:mass
-front_steps.perron          noun         perron:masc:singular
-plowshare.soc               noun         soc:masc
-thorax.thorax               noun         thorax:masc
-viewfinder.viseur           noun         viseur:masc
-renationalization.renationalisation noun         renationalisation:fem
-dispensary.officine         noun         officine:fem
-array.panoplie              noun         panoplie:fem
-lozenge.pastille            noun         pastille:fem
-dissension.dissension       noun         dissension:fem
-plowing.labour              noun         labour:masc:mass
-spinning_mill.filature      noun         filature:fem
-eloquence.eloquence         noun         éloquence:fem:mass
-proletariat.proletariat     noun         prolétariat:masc
-aqueduct.aqueduc            noun         aqueduc:masc
-corollary.corollaire        noun         corollaire:masc
-slap.baffe                  noun         baffe:fem
-pouf.pouf                   noun         pouf:masc
-propriety.convenance        noun         convenance:fem:mass
-sovereigntist.souverainiste_h noun         souverainiste:either
-degrowth.decroissance       noun         décroissance:fem:mass
-bistro.bistrot              noun         bistrot:masc
-boyfriend.chum              noun         chum:canadian:masc
-entrails.entrailles         noun         entrailles:fem:plural
-two_way_mirror.miroir_sans_tain noun         miroir sans tain:masc
-velodrome.velodrome         noun         vélodrome:masc
-vintage.cuvee               noun         cuvée:fem
-unlocking.deverrouillage    noun         déverrouillage:masc:mass
-interpolation.interpolation noun         interpolation:fem
-dialectic.dialectique       noun         dialectique:fem
-waterspout.trombe           noun         trombe:fem
-extra_cost.surcout          noun         surcoût:masc:measure
-counterweight.contrepoids   noun         contrepoids:masc
-bay.travee                  noun         travée:fem
-genealogist.genealogiste    noun         généalogiste:either
-scouting.reperage           noun         repérage:masc:mass
-jihadist.djihadiste         noun         djihadiste:either
-etiology.etiologie          noun         étiologie:fem
-neutralization.neutralisation noun         neutralisation:fem
-beaujolais.beaujolais       noun         beaujolais:masc:mass
-zucchini.courgette          noun         courgette:fem
-potentiality.potentialite   noun         potentialité:fem:mass
-shady_deal.magouille        noun         magouille:fem
-mountain_dweller.montagnard noun         montagnard:male ; montagnarde:female
-fuss.chichi                 noun         chichi:masc:plural
-alter_ego.alter_ego         noun         alter ego:masc
-cloister.cloitre            noun         cloître:masc
-pinot.pinot                 noun         pinot:masc:mass
-porting.portage             noun         portage:masc:mass
-stall.echoppe               noun         échoppe:fem
-junk.cochonnerie            noun         cochonnerie:fem:mass
-fold.giron                  noun         giron:masc
-brigand.brigand             noun         brigand:masc
-pagination.pagination       noun         pagination:fem:mass
-virtuoso.virtuose           noun         virtuose:either
-geographer.geographe        noun         géographe:either
-jalopy.guimbarde            noun         guimbarde:fem
-exasperation.ras_le_bol     noun         ras-le-bol:masc:mass
-snooze.roupillon            noun         roupillon:masc
-slat.latte                  noun         latte:fem
-competitor.competiteur      noun         compétiteur:male ; compétitrice:female
-lack_of_knowledge.meconnaissance noun         méconnaissance:fem
-rebel.frondeur              noun         frondeur:male ; frondeuse:female
-gratin.gratin               noun         gratin:masc
-marabout.marabout           noun         marabout:masc
-celibacy.celibat            noun         célibat:masc:mass
-intercom.interphone         noun         interphone:masc
-concussion.commotion        noun         commotion:fem ; commotion* cérébrale*:fem
-vesicle.vesicule            noun         vésicule:fem
-rag.loque                   noun         loque:fem
-skylight.lucarne            noun         lucarne:fem
-earpiece.oreillette         noun         oreillette:fem
-atrium.oreillette           noun         oreillette:fem
-bevel.biseau                noun         biseau:masc
-gazelle.gazelle             noun         gazelle:fem
-satchel.sacoche             noun         sacoche:fem
-measles.rougeole            noun         rougeole:fem:mass
-polymerization.polymerisation noun         polymérisation:fem:mass
-pair.binome                 noun         binôme:masc
-exhibition.exhibition       noun         exhibition:fem
-virologist.virologue        noun         virologue:either
-amendment.avenant           noun         avenant:masc
-diction.diction             noun         diction:fem:mass
-viticulture.viticulture     noun         viticulture:fem:mass
-dangerousness.dangerosite   noun         dangerosité:fem:mass
-chalice.calice              noun         calice:masc
-reassembly.remontage        noun         remontage:masc:mass
-unblocking.deblocage        noun         déblocage:masc:mass
-admin.admin                 noun         admin:either
-bones.ossements             noun         ossements:masc:plural
-regionalization.regionalisation noun         régionalisation:fem:mass
-usurpation.usurpation       noun         usurpation:fem
-homogeneity.homogeneite     noun         homogénéité:fem:mass
-internationalization.internationalisation noun         internationalisation:fem:mass
-paratrooper.parachutiste    noun         parachutiste:either
-crossing.franchissement     noun         franchissement:masc
-liveliness.vivacite         noun         vivacité:fem:mass
-perimeter.pourtour          noun         pourtour:masc
-stele.stele                 noun         stèle:fem
-privateer.corsaire          noun         corsaire:masc
-host.pleiade                noun         pléiade:fem
-revaluation.revalorisation  noun         revalorisation:fem
-scrubland.maquis            noun         maquis:masc:mass
-pensioner.pensionne         noun         pensionné:male ; pensionnée:female
-intermunicipal_authority.intercommunalite noun         intercommunalité:fem
-confectionery.confiserie    noun         confiserie:fem:mass
-automatism.automatisme      noun         automatisme:masc
-fugue.fugue                 noun         fugue:fem
-flan.flan                   noun         flan:masc
-mucous_membrane.muqueuse    noun         muqueuse:fem
-small_fort.fortin           noun         fortin:masc
-patois.patois               noun         patois:masc
-referencing.referencement   noun         référencement:masc:mass
-hatching.eclosion           noun         éclosion:fem:mass
-outbreak.eclosion           noun         éclosion:canadian:fem
-oubliette.oubliette         noun         oubliette:fem
-imprisonment.reclusion      noun         réclusion:fem:mass
-one_upmanship.surenchere    noun         surenchère:fem:mass
-laugh.rigolade              noun         rigolade:fem
-flirtation.flirt            noun         flirt:masc
-wine_storehouse.chai        noun         chai:masc
-carelessness.imprudence     noun         imprudence:fem:mass
-educator.pedagogue          noun         pédagogue:either
-instigator.instigateur      noun         instigateur:male ; instigatrice:female
-contact_person.referent     noun         référent:male ; référente:female
-reprocessing.retraitement   noun         retraitement:masc:mass
-coomb.combe                 noun         combe:fem
-millstone.meule             noun         meule:fem
-haystack.meule_de_foin      noun         meule de foin:fem
-bullfight.corrida           noun         corrida:fem
-templar.templier            noun         templier:masc
-intonation.intonation       noun         intonation:fem:mass
-biathlon.biathlon           noun         biathlon:masc
-scabies.gale                noun         gale:fem:mass
-snack_bar.snack             noun         snack:masc
-concordance.concordance     noun         concordance:fem
-structuring.structuration   noun         structuration:fem:mass
-condominium.condominium     noun         condominium:masc
-household_appliances.electromenager noun         électroménager:masc:singular
-stoning.lapidation          noun         lapidation:fem
-standardization.uniformisation noun         uniformisation:fem:mass
-retraction.retractation     noun         rétractation:fem
-clementine.clementine       noun         clémentine:fem
-police_sergeant.brigadier   noun         brigadier:male ; brigadière:female
-storeroom.cellier           noun         cellier:masc
-tv_movie.telefilm           noun         téléfilm:masc
-co_owner.coproprietaire     noun         copropriétaire:either
-buckwheat.sarrasin          noun         sarrasin:masc:mass
-raclette.raclette           noun         raclette:fem
-squeegee.raclette           noun         raclette:fem
-slow_dance.slow             noun         slow:masc
-tulle.tulle                 noun         tulle:masc:mass
-typology.typologie          noun         typologie:fem
-service_number.matricule    noun         matricule:masc
-hitch.attelage              noun         attelage:masc
-profiling.profilage         noun         profilage:masc:mass
-prorogation.prorogation     noun         prorogation:fem
-mischief.malice             noun         malice:fem:mass
-socialization.socialisation noun         socialisation:fem:mass
-dietitian.dieteticien       noun         diététicien:male ; diététicienne:female
-thirtysomething.trentenaire noun         trentenaire:either
-academician.academicien     noun         académicien:male ; académicienne:female
-impresario.impresario       noun         imprésario:masc
-blood_alcohol_level.alcoolemie noun         alcoolémie:fem
-bear_cub.ourson             noun         ourson:masc
-jeweler.bijoutier           noun         bijoutier:male ; bijoutière:female
-stranglehold.mainmise       noun         mainmise:fem
-landscaper.paysagiste       noun         paysagiste:either
-orifice.orifice             noun         orifice:masc
-catechism.catechisme        noun         catéchisme:masc
-gamer.gamer                 noun         gamer:male ; gameuse:female
-schnoz.pif                  noun         pif:masc
-quotient.quotient           noun         quotient:masc
-hematoma.hematome           noun         hématome:masc
-perdition.perdition         noun         perdition:fem:mass
-member.societaire           noun         sociétaire:either
-legionnaire.legionnaire     noun         légionnaire:masc
-edema.oedeme                noun         œdème:masc
-readability.lisibilite      noun         lisibilité:fem:mass
-plausibility.vraisemblance  noun         vraisemblance:fem:mass
-outward_journey.aller       noun         aller:masc
-archivist.archiviste        noun         archiviste:either
-term.vocable                noun         vocable:masc
-christendom.chretiente      noun         chrétienté:fem:mass
-influenza.influenza         noun         influenza:fem:mass
-finalization.finalisation   noun         finalisation:fem:mass
-aminotransferase.aminotransferase noun         aminotransférase:fem:mass
-benzalkonium.benzalkonium   noun         benzalkonium:masc:mass
-bronchiolitis.bronchiolite  noun         bronchiolite:fem:mass
-comorbidity.comorbidite     noun         comorbidité:fem
-contagiousness.contagiosite noun         contagiosité:fem:mass
-exudate.exsudat             noun         exsudat:masc:mass
-favipiravir.favipiravir     noun         favipiravir:masc:mass
-glycoprotein.glycoproteine  noun         glycoprotéine:fem:mass
-rhinovirus.rhinovirus       noun         rhinovirus:masc
-computed_tomography.tomodensitometrie noun         tomodensitométrie:fem:mass
-umifenovir.umifenovir       noun         umifénovir:masc:mass
-emollient.emollient         noun         émollient:masc:mass
-eardrum.tympan              noun         tympan:masc
-mistletoe.gui               noun         gui:masc:mass
-libido.libido               noun         libido:fem
-recess.recre                noun         récré:fem:mass:time
-tile_factory.tuilerie       noun         tuilerie:fem
-video_surveillance.videosurveillance noun         vidéosurveillance:fem:mass
-disruption.dereglement      noun         dérèglement:masc
-fly_swatter.tapette         noun         tapette:fem
-procreation.procreation     noun         procréation:fem:mass
-escort.accompagnateur       noun         accompagnateur:male ; accompagnatrice:female
-pitfall.embuche             noun         embûche:fem
-maturation.maturation       noun         maturation:fem:mass
-targeting.ciblage           noun         ciblage:masc:mass
-watchmaker.horloger         noun         horloger:male ; horlogère:female
-lair.antre                  noun         antre:masc
-ousting.eviction            noun         éviction:fem
-rewriting.reecriture        noun         réécriture:fem:mass
-framework.armature          noun         armature:fem
-cuddly_toy.doudou           noun         doudou:masc
-watchmaking.horlogerie      noun         horlogerie:fem:mass
-hike.rando                  noun         rando:fem
-tidal_wave.raz_de_maree     noun         raz de marée:masc ; raz-de-marée:masc
-skullcap.calotte            noun         calotte:fem
-pain_in_the_neck.emmerdeur  noun         emmerdeur:male ; emmerdeuse:female
-subtitling.sous_titrage     noun         sous-titrage:masc:mass
-fighter.battant             noun         battant:male ; battante:female
-insolence.insolence         noun         insolence:fem:mass
-rockslide.eboulement        noun         éboulement:masc
-version.mouture             noun         mouture:fem
-voyeur.voyeur               noun         voyeur:male ; voyeuse:female
-racing_car.bolide           noun         bolide:masc
-naturalization.naturalisation noun         naturalisation:fem
-lookalike.sosie             noun         sosie:masc
-smudging.barbouillage       noun         barbouillage:masc:mass
-calibration.calibration     noun         calibration:fem
-deduplication.deduplication noun         déduplication:fem:mass
-histogram.histogramme       noun         histogramme:masc
-tracker.pisteur             noun         pisteur:masc
-quantifier.quantificateur   noun         quantificateur:masc
-loopback.rebouclage         noun         rebouclage:masc
-reconfiguration.reparametrage noun         reparamétrage:masc
-polling.scrutation          noun         scrutation:fem:mass
-superproject.superprojet    noun         superprojet:masc
-low_wall.muret              noun         muret:masc
-fitness_coach.preparateur_physique noun         préparateur* physique*:masc
-forebear.aieul              noun         aïeul:male:plural=aïeux ; aïeule:female
-probity.probite             noun         probité:fem:mass
-garbage_collector.eboueur   noun         éboueur:male ; éboueuse:female
-sarcophagus.sarcophage      noun         sarcophage:masc
-bastard.salopard            noun         salopard:masc
-beginnings.premices         noun         prémices:fem:plural
-molding.moulage             noun         moulage:masc
-anarchism.anarchisme        noun         anarchisme:masc:mass
-breakage.bris               noun         bris:masc
-handlebars.guidon           noun         guidon:masc:singular
-wadi.oued                   noun         oued:masc
-percussion.percussion_2     noun         percussion:fem:mass
-slaver.esclavagiste         noun         esclavagiste:either
-leveling.nivellement        noun         nivellement:masc:mass
-verve.verve                 noun         verve:fem:mass
-treetop.cime                noun         cime:fem
-calculator.calculateur      noun         calculateur:masc
-brawl.baston                noun         baston:fem
-neophyte.neophyte           noun         néophyte:either
-twit.couillon               noun         couillon:masc
-bongo.bongo                 noun         bongo:masc
-deciphering.decryptage      noun         décryptage:masc:mass
-sauerkraut.choucroute       noun         choucroute:fem:mass
-coal.houille                noun         houille:fem:mass
-mausoleum.mausolee          noun         mausolée:masc
-grenadier.grenadier         noun         grenadier:masc
-compote.compote             noun         compote:fem
-harmlessness.innocuite      noun         innocuité:fem:mass
-bluetongue.fievre_catarrhale noun         fièvre* catarrhale*:fem:mass
-sensuality.sensualite       noun         sensualité:fem:mass
-willy.zizi                  noun         zizi:masc
-litany.litanie              noun         litanie:fem
-splinter_group.groupuscule  noun         groupuscule:masc
-bro.frangin                 noun         frangin:masc ; frérot:masc
-earthenware.faience         noun         faïence:fem:mass
-beef_stew.daube             noun         daube:fem
-chamomile.camomille         noun         camomille:fem:mass
-favoritism.favoritisme      noun         favoritisme:masc:mass
-weariness.lassitude         noun         lassitude:fem:mass
-idleness.oisivete           noun         oisiveté:fem:mass
-gynecologist.gynecologue    noun         gynécologue:either
-acuity.acuite               noun         acuité:fem:mass
-facial_features.facies      noun         faciès:masc:singular
-protrusion.saillie          noun         saillie:fem
-stripe.galon                noun         galon:masc
-isopropanol.isopropanol     noun         isopropanol:masc:mass
-sawmill.scierie             noun         scierie:fem
-vacationer.vacancier        noun         vacancier:male ; vacancière:female
-communitarianism.communautarisme noun         communautarisme:masc:mass
-condescension.condescendance noun         condescendance:fem:mass
-nacelle.nacelle             noun         nacelle:fem
-tarpaulin.bache             noun         bâche:fem
-azimuth.azimut              noun         azimut:masc
-revitalization.revitalisation noun         revitalisation:fem:mass
-burkini.burkini             noun         burkini:masc
-summer_camp.colo            noun         colo:fem
-cougar.cougar               noun         cougar:masc
-physio.kine                 noun         kiné:either
-livestock.cheptel           noun         cheptel:masc:mass
-country_house.bastide       noun         bastide:fem
-vague_desire.velleite       noun         velléité:fem
-legitimization.legitimation noun         légitimation:fem:mass
-caliph.calife               noun         calife:masc
-wandering.errance           noun         errance:fem
-sore_throat.angine          noun         angine:fem
-zionism.sionisme            noun         sionisme:masc:mass
-secrecy.clandestinite       noun         clandestinité:fem:mass
-burial_vault.caveau         noun         caveau:masc
-capuchin.capucin            noun         capucin:masc
-deadline.date_butoir        noun         date* butoir:fem:time
-vehemence.vehemence         noun         véhémence:fem:mass
-gluttony.gourmandise        noun         gourmandise:fem:mass
-treat.gourmandise           noun         gourmandise:fem
-hardening.durcissement      noun         durcissement:masc:mass
-ellipse.ellipse             noun         ellipse:fem
-pacification.pacification   noun         pacification:fem:mass
-stapler.agrafeuse           noun         agrafeuse:fem
-shoehorn.chausse_pied       noun         chausse-pied:masc
-hand_drill.chignole         noun         chignole:fem
-chick.gonzesse              noun         gonzesse:fem
-nod.hochement_de_tete       noun         hochement de tête:masc
-mahjong.mah_jong            noun         mah-jong:masc:mass
-pullover.pull_over          noun         pull-over:masc
-day_of_the_month.quantieme  noun         quantième:masc:time
-telly.teloche               noun         téloche:fem
-ignoramus.ignare            noun         ignare:either
-bailiwick.bailliage         noun         bailliage:masc
-passenger_compartment.habitacle noun         habitacle:masc
-go_kart.kart                noun         kart:masc
-orthodox_priest.pope        noun         pope:masc
-spontaneity.spontaneite     noun         spontanéité:fem:mass
-meander.meandre             noun         méandre:masc
-rebalancing.reequilibrage   noun         rééquilibrage:masc:mass
-friendliness.convivialite   noun         convivialité:fem:mass
-crime_of_passion.crime_passionnel noun         crime* passionnel*:masc
-gaucho.gaucho               noun         gaucho:masc
-cuckold.cocu                noun         cocu:masc
-watering.arrosage           noun         arrosage:masc:mass
-dressage.dressage           noun         dressage:masc:mass
-ardor.fougue                noun         fougue:fem:mass
-oil_change.vidange          noun         vidange:fem
-vermin.vermine              noun         vermine:fem:mass
-rundown.topo                noun         topo:masc
-inanity.ineptie             noun         ineptie:fem
-insouciance.insouciance     noun         insouciance:fem:mass
-notebook.calepin            noun         calepin:masc
-co_legislator.colegislateur noun         colégislateur:masc
-communitization.communautarisation noun         communautarisation:fem:mass
-lord_of_the_manor.chatelain noun         châtelain:masc
-harmattan.harmattan         noun         harmattan:masc
-intermixing.metissage       noun         métissage:masc:mass
-quenelle.quenelle           noun         quenelle:fem
-swaddling_clothes.lange     noun         lange:masc:plural
-land_registry.cadastre      noun         cadastre:masc
-zoning.zonage               noun         zonage:masc:mass
-steppe.steppe               noun         steppe:fem
-turban.turban               noun         turban:masc
-mumps.oreillons             noun         oreillons:masc:plural
-addition.adjonction         noun         adjonction:fem
-soviet.soviet               noun         soviet:masc
-proletarian.proletaire      noun         prolétaire:either
-market_gardener.maraicher   noun         maraîcher:male ; maraîchère:female
-druid.druide                noun         druide:masc
-frisbee.frisbee             noun         frisbee:masc
-chaperone.chaperon          noun         chaperon:masc
-radicalism.radicalisme      noun         radicalisme:masc:mass
-reckless_driver.chauffard   noun         chauffard:masc
-pediment.fronton            noun         fronton:masc
-dogmatism.dogmatisme        noun         dogmatisme:masc:mass
-fuel_oil.fuel               noun         fuel:masc:mass
-optimum.optimum             noun         optimum:masc
-broadcast.retransmission    noun         retransmission:fem
-ballpoint.bic               noun         bic:masc
-blockchain.blockchain       noun         blockchain:fem
-spermatozoon.spermatozoide  noun         spermatozoïde:masc
-instrumentalization.instrumentalisation noun         instrumentalisation:fem:mass
-fiftieth_anniversary.cinquantenaire noun         cinquantenaire:masc
-flirt.dragueur              noun         dragueur:male ; dragueuse:female
-fullness.plenitude          noun         plénitude:fem:mass
-premeditation.premeditation noun         préméditation:fem:mass
-tartare.tartare             noun         tartare:masc
-thermal_baths.thermes       noun         thermes:masc:plural
-pasture.pature              noun         pâture:fem
-mess_tin.gamelle            noun         gamelle:fem
-plebiscite.plebiscite       noun         plébiscite:masc
-earthenware_jar.jarre       noun         jarre:fem
-employability.employabilite noun         employabilité:fem:mass
-megaphone.megaphone         noun         mégaphone:masc
-embellishment.embellissement noun         embellissement:masc
-denial.denegation           noun         dénégation:fem
-thirties.trentaine          noun         trentaine:fem:singular:time
-fifties.cinquantaine        noun         cinquantaine:fem:singular:time
-media_coverage.mediatisation noun         médiatisation:fem:mass
-rehabilitation.readaptation noun         réadaptation:fem:mass
-glycerin.glycerine          noun         glycérine:fem:mass
-handling.maniement          noun         maniement:masc:mass
-co_pilot.copilote           noun         copilote:either
-couscous.couscous           noun         couscous:masc:mass
-beggar.gueux                noun         gueux:male ; gueuse:female
-hammam.hammam               noun         hammam:masc
-iconography.iconographie    noun         iconographie:fem:mass
-lynx.lynx                   noun         lynx:masc
-rectory.presbytere          noun         presbytère:masc
-tendril.vrille              noun         vrille:fem
-tailspin.vrille             noun         vrille:fem
-scoundrel.canaille          noun         canaille:fem
-channel.chenal              noun         chenal:masc
-masseur.masseur             noun         masseur:male ; masseuse:female
-old_refrain.rengaine        noun         rengaine:fem
-fried_food.friture          noun         friture:fem:mass
-southerner.sudiste          noun         sudiste:either
-sura.sourate                noun         sourate:fem
-maker.faiseur               noun         faiseur:male ; faiseuse:female
-mine_clearance.deminage     noun         déminage:masc:mass
-deafness.surdite            noun         surdité:fem:mass
-sabbath.sabbat              noun         sabbat:masc:time
-subscriber.souscripteur     noun         souscripteur:male ; souscriptrice:female
-rainwater.eau_pluviale      noun         eau* pluviale*:fem:plural
-slimness.minceur            noun         minceur:fem:mass
-pit_bull.pitbull            noun         pitbull:masc
-impressionist.impressionniste_n noun         impressionniste:either
-collaborationist.collabo    noun         collabo:either
-godson.filleul              noun         filleul:masc
-goddaughter.filleule        noun         filleule:fem
-aluminum.alu                noun         alu:masc:mass
-archduke.archiduc           noun         archiduc:masc
-bilingualism.bilinguisme    noun         bilinguisme:masc:mass
-narcissus.narcisse          noun         narcisse:masc
-performance.perf            noun         perf:fem
-front_side.recto            noun         recto:masc
-muse.egerie                 noun         égérie:fem
-armagnac.armagnac           noun         armagnac:masc:mass
-capping.plafonnement        noun         plafonnement:masc:mass
-lynching.lynchage           noun         lynchage:masc
-abbess.abbesse              noun         abbesse:fem
-thousandth.millieme         noun         millième:masc:measure
-enchanter.enchanteur        noun         enchanteur:masc
-convenience_store.superette noun         supérette:fem
-framework.ossature          noun         ossature:fem
-astonishment.stupeur        noun         stupeur:fem:mass
-unbeliever.mecreant         noun         mécréant:male ; mécréante:female
-cicada.cigale               noun         cigale:fem
-inertia.immobilisme         noun         immobilisme:masc:mass
-capture.captage             noun         captage:masc:mass
-outpouring.effusion         noun         effusion:fem
-elevation_gain.denivele     noun         dénivelé:masc
-penalty.malus               noun         malus:masc:measure
-kanji.kanji                 noun         kanji:masc
-watertightness.etancheite   noun         étanchéité:fem:mass
-ladybug.coccinelle          noun         coccinelle:fem
-charmer.charmeur            noun         charmeur:male ; charmeuse:female
-purist.puriste              noun         puriste:either
-jewel_case.ecrin            noun         écrin:masc
-quiche.quiche               noun         quiche:fem
-courtier.courtisan          noun         courtisan:masc
-spelling.graphie            noun         graphie:fem
-beheading.decapitation      noun         décapitation:fem
-unfitness.inaptitude        noun         inaptitude:fem:mass
-hypermarket.hypermarche     noun         hypermarché:masc
-agora.agora                 noun         agora:fem
-chiefdom.chefferie          noun         chefferie:fem
-grill.grill                 noun         grill:masc
-pestle.pilon                noun         pilon:masc
-clairvoyance.voyance        noun         voyance:fem:mass
-vulgarity.vulgarite         noun         vulgarité:fem:mass
-periodic_penalty.astreinte  noun         astreinte:fem:measure
-on_call_duty.astreinte      noun         astreinte:fem:mass
-banishment.bannissement     noun         bannissement:masc:mass
-decolonization.decolonisation noun         décolonisation:fem:mass
-castling.roque              noun         roque:masc:mass
-colonizer.colonisateur      noun         colonisateur:male ; colonisatrice:female
-capacity.contenance         noun         contenance:fem:mass
-equipment_manufacturer.equipementier noun         équipementier:masc
-film_buff.cinephile         noun         cinéphile:either
-rentier.rentier             noun         rentier:male ; rentière:female
-warning.sommation           noun         sommation:fem
-puncture.ponction           noun         ponction:fem
-lecture_hall.amphi          noun         amphi:masc
-chorister.choriste          noun         choriste:either
-historiography.historiographie noun         historiographie:fem:mass
-escarpment.escarpement      noun         escarpement:masc
-heap.monceau                noun         monceau:masc
-twinning.jumelage           noun         jumelage:masc:mass
-hype.battage                noun         battage:masc:mass
-appeal.pourvoi              noun         pourvoi:masc
-amine.amine                 noun         amine:fem:mass
-hobbyhorse.dada             noun         dada:masc
-huguenot.huguenot           noun         huguenot:male ; huguenote:female
-playboy.playboy             noun         playboy:masc
-bollard.plot                noun         plot:masc
-pumping.pompage             noun         pompage:masc:mass
-cossack.cosaque             noun         cosaque:masc
-confit.confit               noun         confit:masc:mass
-enumeration.enumeration     noun         énumération:fem
-praline.praline             noun         praline:fem
-samaritan.samaritain        noun         samaritain:male ; samaritaine:female
-nettle.ortie                noun         ortie:fem
-bailiff.bailli              noun         bailli:masc
-burqa.burqa                 noun         burqa:fem
-blackcurrant.cassis         noun         cassis:masc
-storage_room.debarras       noun         débarras:masc
-gruyere.gruyere             noun         gruyère:masc:mass
-vastness.immensite          noun         immensité:fem:mass
-monotony.monotonie          noun         monotonie:fem:mass
-roquefort.roquefort         noun         roquefort:masc:mass
-visual_artist.plasticien    noun         plasticien:male ; plasticienne:female
-guilder.florin              noun         florin:masc:measure
-little_bell.clochette       noun         clochette:fem
-cheap_wine.piquette         noun         piquette:fem:mass
-tranquility.quietude        noun         quiétude:fem:mass
-communion_wafer.hostie      noun         hostie:fem
-epithet.epithete            noun         épithète:fem
-burial.enfouissement        noun         enfouissement:masc:mass
-death_knell.glas            noun         glas:masc
-banality.banalite           noun         banalité:fem:mass
-grandiloquence.emphase      noun         emphase:fem:mass
-cowherd.bouvier             noun         bouvier:masc
-figuration.figuration       noun         figuration:fem:mass
-typography.typographie      noun         typographie:fem:mass
-wilaya.wilaya               noun         wilaya:fem
-sangria.sangria             noun         sangria:fem:mass
-solubility.solubilite       noun         solubilité:fem:mass
-optician.opticien           noun         opticien:male ; opticienne:female
-microcredit.microcredit     noun         microcrédit:masc:mass:measure
-throw_blanket.plaid         noun         plaid:masc
-caribou.caribou             noun         caribou:masc
-sea_bream.daurade           noun         daurade:fem
-penalization.penalisation   noun         pénalisation:fem:mass
-fellow_creature.congenere   noun         congénère:either
-praise.louange              noun         louange:fem:plural ; louange:fem:mass
-mutual_insurance_system.mutualite noun         mutualité:fem
-pulsation.pulsation         noun         pulsation:fem
-cleat.taquet                noun         taquet:masc
-penal_colony.bagne          noun         bagne:masc
-indictment.requisitoire     noun         réquisitoire:masc
-cytoplasm.cytoplasme        noun         cytoplasme:masc:mass
-refining.raffinage          noun         raffinage:masc:mass
-equalization.perequation    noun         péréquation:fem:mass
-repercussion.retentissement noun         retentissement:masc
-herbarium.herbier           noun         herbier:masc
-berliner.berlinois          noun         berlinois:male ; berlinoise:female
-apnea.apnee                 noun         apnée:fem:mass
-she_wolf.louve              noun         louve:fem
-kitty.minet                 noun         minet:masc
-gangrene.gangrene           noun         gangrène:fem:mass
-marmot.marmotte             noun         marmotte:fem
-clitoris.clitoris           noun         clitoris:masc
-decathlon.decathlon         noun         décathlon:masc
-disinformation.intox        noun         intox:fem:mass
-linoleum.lino               noun         lino:masc:mass
-mess_hall.mess              noun         mess:masc
-wedding.noce                noun         noce:fem:plural ; noce:fem
-pontiff.pontife             noun         pontife:masc
-arduousness.penibilite      noun         pénibilité:fem:mass
-education_authority.rectorat noun         rectorat:masc
-skirmisher.tirailleur       noun         tirailleur:masc
-litigant.justiciable        noun         justiciable:either
-accountability.responsabilisation noun         responsabilisation:fem:mass
-dissociation.dissociation   noun         dissociation:fem:mass
-fondling.attouchement       noun         attouchement:masc:plural
-payment_schedule.echeancier noun         échéancier:masc
-uprooting.arrachage         noun         arrachage:masc:mass
-acrobat.acrobate            noun         acrobate:either
-stick.batonnet              noun         bâtonnet:masc
-entirety.entierete          noun         entièreté:fem:mass
-altruism.altruisme          noun         altruisme:masc:mass
-acacia.acacia               noun         acacia:masc
-unpopularity.impopularite   noun         impopularité:fem:mass
-allegiance.obedience        noun         obédience:fem
-nuncio.nonce                noun         nonce:masc
-live_in_partner.concubin    noun         concubin:male ; concubine:female
-comprehension.entendement   noun         entendement:masc:mass
-siblings.fratrie            noun         fratrie:fem:singular
-physiognomy.physionomie     noun         physionomie:fem
-tuning_fork.diapason        noun         diapason:masc
-pontoon.ponton              noun         ponton:masc
-greengrocer.primeur         noun         primeur:masc
-hubbub.brouhaha             noun         brouhaha:masc
-constitutionality.constitutionnalite noun         constitutionnalité:fem:mass
-biosecurity.biosecurite     noun         biosécurité:fem:mass
-disaster_victim.sinistre    noun         sinistré:male ; sinistrée:female
-fjord.fjord                 noun         fjord:masc
-peanut.cacahouete           noun         cacahouète:fem
-weed.beuh                   noun         beuh:fem:mass
-consistory.consistoire      noun         consistoire:masc
-dilation.dilatation         noun         dilatation:fem:mass
-stainless_steel.inox        noun         inox:masc:mass
-niqab.niqab                 noun         niqab:masc
-rummy.rami                  noun         rami:masc:mass
-cross_dresser.travesti      noun         travesti:masc
-epidermis.epiderme          noun         épiderme:masc
-infantryman.fantassin       noun         fantassin:masc
-budgeting.budgetisation     noun         budgétisation:fem:mass
-plant_protection_product.produit_phytopharmaceutique noun         produit* phytopharmaceutique*:masc:mass
-desiccation.dessechement    noun         dessèchement:masc:mass
-warehousing.entreposage     noun         entreposage:masc:mass
-islamization.islamisation   noun         islamisation:fem:mass
-flea_market.brocante        noun         brocante:fem
-jackal.chacal               noun         chacal:masc
-taliban.taliban             noun         taliban:masc
-virulence.virulence         noun         virulence:fem:mass
-excision.excision           noun         excision:fem:mass
-unloading.dechargement      noun         déchargement:masc:mass
-bellows.soufflet            noun         soufflet:masc:singular
-proselytism.proselytisme    noun         prosélytisme:masc:mass
-regatta.regate              noun         régate:fem
-neologism.neologisme        noun         néologisme:masc
-dominance.dominance         noun         dominance:fem:mass
-eucalyptus.eucalyptus       noun         eucalyptus:masc
-carmelite.carme             noun         carme:masc
-washhouse.lavoir            noun         lavoir:masc
-necropolis.necropole        noun         nécropole:fem
-peritonitis.peritonite      noun         péritonite:fem:mass
-remuneration.retribution    noun         rétribution:fem:mass:measure
-hibernation.hibernation     noun         hibernation:fem:mass
-liana.liane                 noun         liane:fem
-schoolbag.cartable          noun         cartable:masc
-ideologue.ideologue         noun         idéologue:either
-vein.nervure                noun         nervure:fem
-ablation.ablation           noun         ablation:fem
-eucharist.eucharistie       noun         eucharistie:fem
-set_design.scenographie     noun         scénographie:fem:mass
-shah.shah                   noun         shah:masc
-hair_removal.epilation      noun         épilation:fem:mass
-sword.glaive                noun         glaive:masc
-frangipane.frangipane       noun         frangipane:fem:mass
-recipient.recipiendaire     noun         récipiendaire:either
-trivialization.banalisation noun         banalisation:fem:mass
-airbag.airbag               noun         airbag:masc
-ideogram.ideogramme         noun         idéogramme:masc
-charter_flight.charter      noun         charter:masc
-overcapacity.surcapacite    noun         surcapacité:fem:mass
-cheerfulness.gaiete         noun         gaieté:fem:mass ; gaîté:fem:mass
-abdication.abdication       noun         abdication:fem
-tiling.carrelage            noun         carrelage:masc:mass
-food_shortage.disette       noun         disette:fem
-el_dorado.eldorado          noun         eldorado:masc
-purveyor.pourvoyeur         noun         pourvoyeur:male ; pourvoyeuse:female
-deviance.deviance           noun         déviance:fem:mass
-diktat.diktat               noun         diktat:masc
-scalpel.scalpel             noun         scalpel:masc
-negotiation.tractation      noun         tractation:fem
-absenteeism.absenteisme     noun         absentéisme:masc:mass
-triptych.triptyque          noun         triptyque:masc
-poaching.braconnage         noun         braconnage:masc:mass
-bistro.bistro               noun         bistro:masc
-housewarming.pendaison_de_cremaillere noun         pendaison de crémaillère:fem
-ethnology.ethnologie        noun         ethnologie:fem:mass
-pistachio.pistache          noun         pistache:fem
-glassworks.verrerie         noun         verrerie:fem
-glassware.verrerie          noun         verrerie:fem:mass
-booklet.fascicule           noun         fascicule:masc
-intergroup.intergroupe      noun         intergroupe:masc
-down_jacket.doudoune        noun         doudoune:fem
-hajj.hadj                   noun         hadj:masc
-slam_poetry.slam            noun         slam:masc:mass
-eroticism.erotisme          noun         érotisme:masc:mass
-glassmaker.verrier          noun         verrier:masc
-baseness.bassesse           noun         bassesse:fem:mass
-reed_pipe.pipeau            noun         pipeau:masc
-bulldog.bulldog             noun         bulldog:masc
-lardon.lardon               noun         lardon:masc
-minibus.minibus             noun         minibus:masc
-entrepreneurship.entreprenariat noun         entreprenariat:masc:mass
-smoke_bomb.fumigene         noun         fumigène:masc
-self_sacrifice.abnegation   noun         abnégation:fem:mass
-ultimate.nec_plus_ultra     noun         nec plus ultra:masc
-receiving_stolen_goods.recel noun         recel:masc:mass
-recluse.reclus              noun         reclus:male ; recluse:female
-about_face.volte_face       noun         volte-face:fem
-episcopate.episcopat        noun         épiscopat:masc
-bather.baigneur             noun         baigneur:male ; baigneuse:female
-renewal.reconduction        noun         reconduction:fem
-trauma.trauma               noun         trauma:masc
-apotheosis.apotheose        noun         apothéose:fem
-archiving.archivage         noun         archivage:masc:mass
-implosion.implosion         noun         implosion:fem
-bonus.bonification          noun         bonification:fem:measure
-reclassification.reclassement noun         reclassement:masc:mass
-edge.oree                   noun         orée:fem
-painkiller.antalgique       noun         antalgique:masc:mass
-eighth_note.croche          noun         croche:fem
-mobster.mafieux             noun         mafieux:masc
-kinematics.cinematique      noun         cinématique:fem:mass:singular
-molding.moulure             noun         moulure:fem
-muscle_ache.courbature      noun         courbature:fem
-sense.acception             noun         acception:fem
-dismemberment.demembrement  noun         démembrement:masc:mass
-belvedere.belvedere         noun         belvédère:masc
-bicarbonate.bicarbonate     noun         bicarbonate:masc:mass
-gauze.gaze                  noun         gaze:fem:mass
-short_story_writer.nouvelliste noun         nouvelliste:either
-papyrus.papyrus             noun         papyrus:masc
-plumage.plumage             noun         plumage:masc:mass
-political_scientist.politologue noun         politologue:either
-seneschal.senechal          noun         sénéchal:masc
-greenfinch.verdier          noun         verdier:masc
-editorial.edito             noun         édito:masc
-electrification.electrification noun         électrification:fem:mass
-stirrup.etrier              noun         étrier:masc
-incantation.incantation     noun         incantation:fem
-overexploitation.surexploitation noun         surexploitation:fem:mass
-recklessness.inconscience   noun         inconscience:fem:mass
-unconsciousness.inconscience noun         inconscience:fem:mass
-can.cannette                noun         cannette:fem
-symbiosis.symbiose          noun         symbiose:fem:mass
-piton.piton                 noun         piton:masc
-petticoat.jupon             noun         jupon:masc
-agronomist.agronome         noun         agronome:either
-pooling.mutualisation       noun         mutualisation:fem:mass
-candlestick.chandelier      noun         chandelier:masc
-souk.souk                   noun         souk:masc
-politicization.politisation noun         politisation:fem:mass
-bankruptcy.banqueroute      noun         banqueroute:fem
-seraglio.serail             noun         sérail:masc
-management.gerance          noun         gérance:fem:mass
-engine_capacity.cylindree   noun         cylindrée:fem:mass
-submachine_gun.mitraillette noun         mitraillette:fem
-bocage.bocage               noun         bocage:masc:mass
-flatshare.colocation        noun         colocation:fem
-philology.philologie        noun         philologie:fem:mass
-clocking_in.pointage        noun         pointage:masc:mass
-teal.sarcelle               noun         sarcelle:fem
-virtuosity.virtuosite       noun         virtuosité:fem:mass
-evangelization.evangelisation noun         évangélisation:fem:mass
-damage.avarie               noun         avarie:fem:mass
-enchantment.enchantement    noun         enchantement:masc:mass
-homeopathy.homeopathie      noun         homéopathie:fem:mass
-schism.schisme              noun         schisme:masc
-pagoda.pagode               noun         pagode:fem
-piping.tuyauterie           noun         tuyauterie:fem:mass
-sign.ecriteau               noun         écriteau:masc
-accentuation.accentuation   noun         accentuation:fem:mass
-patrol_boat.patrouilleur    noun         patrouilleur:masc
-ankle_boot.bottine          noun         bottine:fem
-apostrophe.apostrophe       noun         apostrophe:fem
-lithograph.lithographie     noun         lithographie:fem
-misinterpretation.contresens noun         contresens:masc
-hussar.hussard              noun         hussard:masc
-grape_must.mout             noun         moût:masc:mass
-abscess.abces               noun         abcès:masc
-anise.anis                  noun         anis:masc:mass
-archdiocese.archeveche      noun         archevêché:masc
-recording.captation         noun         captation:fem
-dance_hall.dancing          noun         dancing:masc
-fraud.dol                   noun         dol:masc:mass
-cash.numeraire              noun         numéraire:masc:mass:measure
-contemplation.recueillement noun         recueillement:masc:mass
-resort.lieu_de_villegiature noun         lieu de villégiature:masc
-jewelry.joaillerie          noun         joaillerie:fem:mass
-follower.suiveur            noun         suiveur:male ; suiveuse:female
-cogeneration.cogeneration   noun         cogénération:fem:mass
-dummy.andouille             noun         andouille:fem
-chore.besogne               noun         besogne:fem
-ricochet.ricochet           noun         ricochet:masc
-sail_area.voilure           noun         voilure:fem
-bromine.brome               noun         brome:masc:mass
-tendinitis.tendinite        noun         tendinite:fem:mass
-weathervane.girouette       noun         girouette:fem
-swiftness.celerite          noun         célérité:fem:mass
-preposition.preposition     noun         préposition:fem
-slave_trader.negrier        noun         négrier:masc
-rope.cordage                noun         cordage:masc
-incandescence.incandescence noun         incandescence:fem:mass
-nonsense.anerie             noun         ânerie:fem:plural ; ânerie:fem:mass
-jacket.veston               noun         veston:masc
-feminization.feminisation   noun         féminisation:fem:mass
-lack_of_interest.desinteret noun         désintérêt:masc:mass
-missive.missive             noun         missive:fem
-videographer.videaste       noun         vidéaste:either
-grandpa.pepe                noun         pépé:masc
-licorice.reglisse           noun         réglisse:fem:mass
-effrontery.effronterie      noun         effronterie:fem:mass
-outsourcing.externalisation noun         externalisation:fem:mass
-crook.malfrat               noun         malfrat:masc
-inquisitor.inquisiteur      noun         inquisiteur:masc
-rental_company.loueur       noun         loueur:masc
-troublemaker.fauteur_de_troubles noun         fauteur de troubles:masc
-chocolate_croissant.chocolatine noun         chocolatine:fem
-determinism.determinisme    noun         déterminisme:masc:mass
-hospital.hosto              noun         hosto:masc
-brown_paper.papier_kraft    noun         papier kraft:masc:mass
-parmesan.parmesan           noun         parmesan:masc:mass
-enslavement.asservissement  noun         asservissement:masc:mass
-olympiad.olympiade          noun         olympiade:fem
-technocrat.technocrate      noun         technocrate:either
-stork.cigogne               noun         cigogne:fem
-mullah.mollah               noun         mollah:masc
-coconut_palm.cocotier       noun         cocotier:masc
-pandora_s_box.boite_de_pandore noun         boîte de Pandore:fem
-surrealism.surrealisme      noun         surréalisme:masc:mass
-overnight_stay.nuitee       noun         nuitée:fem:time
-date.rancard                noun         rancard:masc
-grumbler.rouspeteur         noun         rouspéteur:male ; rouspéteuse:female
-co_chair.copresident        noun         coprésident:male ; coprésidente:female
-troubadour.troubadour       noun         troubadour:masc
-glute.fessier               noun         fessier:masc
-adverb.adverbe              noun         adverbe:masc
-railroad_switch.aiguillage  noun         aiguillage:masc
-hypoxia.hypoxie             noun         hypoxie:fem:mass
-pirouette.pirouette         noun         pirouette:fem
-handyman.bricoleur          noun         bricoleur:male ; bricoleuse:female
-sociability.sociabilite     noun         sociabilité:fem:mass
-reallocation.reaffectation  noun         réaffectation:fem
-rationing.rationnement      noun         rationnement:masc:mass
-embezzlement.malversation   noun         malversation:fem:plural ; malversation:fem:mass
-maniac.forcene              noun         forcené:male ; forcenée:female
-robustness.robustesse       noun         robustesse:fem:mass
-bundle.ballot               noun         ballot:masc
-slacker.flemmard            noun         flemmard:male ; flemmarde:female
-film_archive.cinematheque   noun         cinémathèque:fem
-constable.connetable        noun         connétable:masc
-legate.legat                noun         légat:masc
-sound_system.sono           noun         sono:fem
-subjunctive.subjonctif      noun         subjonctif:masc
-exhibition_opening.vernissage noun         vernissage:masc
-vine_stock.cep              noun         cep:masc
-professionalization.professionnalisation noun         professionnalisation:fem:mass
-forger.faussaire            noun         faussaire:either
-cataclysm.cataclysme        noun         cataclysme:masc
-mimosa.mimosa               noun         mimosa:masc
-ayatollah.ayatollah         noun         ayatollah:masc
-discount.escompte           noun         escompte:masc:measure
-drain.drain                 noun         drain:masc
-indecision.indecision       noun         indécision:fem:mass
-bramble.ronce               noun         ronce:fem
-heterogeneity.heterogeneite noun         hétérogénéité:fem:mass
-patentability.brevetabilite noun         brevetabilité:fem:mass
-microfinance.microfinancement noun         microfinancement:masc:mass:measure
-cask.barrique               noun         barrique:fem
-denigration.denigrement     noun         dénigrement:masc:mass
-jubilation.liesse           noun         liesse:fem:mass
-boxwood.buis                noun         buis:masc:mass
-dictionary.dico             noun         dico:masc
-documentary.docu            noun         docu:masc
-deputation.deputation       noun         députation:fem
-essayist.essayiste          noun         essayiste:either
-flamenco.flamenco           noun         flamenco:masc:mass
-gynecologist.gyneco         noun         gynéco:either
-ugliness.laideur            noun         laideur:fem:mass
-pontificate.pontificat      noun         pontificat:masc:time
-radish.radis                noun         radis:masc
-requiem.requiem             noun         requiem:masc
-scepter.sceptre             noun         sceptre:masc
-vaudeville.vaudeville       noun         vaudeville:masc:mass
-neurosurgeon.neurochirurgien noun         neurochirurgien:male ; neurochirurgienne:female
-recumbent_effigy.gisant     noun         gisant:masc
-roundness.rondeur           noun         rondeur:fem:mass
-entrenchment.retranchement  noun         retranchement:masc
-indiscretion.indiscretion   noun         indiscrétion:fem
-anesthesiologist.anesthesiste noun         anesthésiste:either
-dentition.dentition         noun         dentition:fem:mass
-light_fixture.luminaire     noun         luminaire:masc
-discouragement.decouragement noun         découragement:masc:mass
-obscurantism.obscurantisme  noun         obscurantisme:masc:mass
-propagandist.propagandiste  noun         propagandiste:either
-eunuch.eunuque              noun         eunuque:masc
-caravan.roulotte            noun         roulotte:fem
-homily.homelie              noun         homélie:fem
-narcissism.narcissisme      noun         narcissisme:masc:mass
-grenadine.grenadine         noun         grenadine:fem:mass
-facing.parement             noun         parement:masc
-sanitation.salubrite        noun         salubrité:fem:mass
-macaw.ara                   noun         ara:masc
-framing.cadrage             noun         cadrage:masc:mass
-chardonnay.chardonnay       noun         chardonnay:masc:mass
-deconstruction.deconstruction noun         déconstruction:fem:mass
-hermitage.ermitage          noun         ermitage:masc
-hernia.hernie               noun         hernie:fem
-improv.impro                noun         impro:fem:mass
-refectory.refectoire        noun         réfectoire:masc
-taser.taser                 noun         taser:masc
-remainder.reliquat          noun         reliquat:masc:measure
-spraying.pulverisation      noun         pulvérisation:fem:mass
-mire.fange                  noun         fange:fem:mass
-coldness.froideur           noun         froideur:fem:mass
-medication.medication       noun         médication:fem:mass
-omnipresence.omnipresence   noun         omniprésence:fem:mass
-pompom.pompon               noun         pompon:masc
-grade_repetition.redoublement noun         redoublement:masc:mass
-stage_manager.regisseur     noun         régisseur:male ; régisseuse:female
-sacrilege.sacrilege         noun         sacrilège:masc:mass
-watchman.veilleur_de_nuit   noun         veilleur de nuit:masc
-propriety.bienseance        noun         bienséance:fem:mass
-opprobrium.opprobre         noun         opprobre:masc:mass
-usurper.usurpateur          noun         usurpateur:male ; usurpatrice:female
-buyer.repreneur             noun         repreneur:masc
-modus_operandi.modus_operandi noun         modus operandi:masc
-fridge.frigidaire           noun         frigidaire:masc
-growing_scarcity.rarefaction noun         raréfaction:fem:mass
-clearance_sale.braderie     noun         braderie:fem
-impediment.empechement      noun         empêchement:masc
-boyar.boyard                noun         boyard:masc
-executor.executeur          noun         exécuteur:male ; exécutrice:female
-prioritization.hierarchisation noun         hiérarchisation:fem:mass
-iota.iota                   noun         iota:masc
-pylon.pylone                noun         pylône:masc
-cross_checking.recoupement  noun         recoupement:masc:mass
-disappointment.deconvenue   noun         déconvenue:fem
-doge.doge                   noun         doge:masc
-advent_calendar.calendrier_de_l_avent noun         calendrier de l'avent:masc
-cartulary.cartulaire        noun         cartulaire:masc
-catacomb.catacombe          noun         catacombe:fem
-comparison_tool.comparateur noun         comparateur:masc
-body_language.gestuelle     noun         gestuelle:fem:mass
-karting.karting             noun         karting:masc:mass
-madonna.madone              noun         madone:fem
-civil_partnership.pacs      noun         pacs:masc
-papacy.papaute              noun         papauté:fem
-plebs.plebe                 noun         plèbe:fem:singular
-ejaculation.ejaculation     noun         éjaculation:fem
-junkie.toxico               noun         toxico:either
-break.cassure               noun         cassure:fem
-additionality.additionnalite noun         additionnalité:fem:mass
-microcosm.microcosme        noun         microcosme:masc
-overhaul.refondation        noun         refondation:fem
-forklift.chariot_elevateur  noun         chariot* élévateur*:masc
-pettiness.mesquinerie       noun         mesquinerie:fem:mass
-serf.serf                   noun         serf:masc
-tuber.tubercule             noun         tubercule:masc
-quartet.quartet             noun         quartet:masc
-exoticism.exotisme          noun         exotisme:masc:mass
-portfolio.portfolio         noun         portfolio:masc
-mix_up.quiproquo            noun         quiproquo:masc
-gravedigger.fossoyeur       noun         fossoyeur:masc
-acetaminophen.acetaminophene noun         acétaminophène:masc:mass
-aspartate.aspartate         noun         aspartate:masc:mass
-azithromycin.azithromycine  noun         azithromycine:fem:mass
-bilayer.bicouche            noun         bicouche:fem
-cannula.canule              noun         canule:fem
-defecation.defecation       noun         défécation:fem:mass
-endocytosis.endocytose      noun         endocytose:fem:mass
-gluconate.gluconate         noun         gluconate:masc:mass
-hypoxemia.hypoxemie         noun         hypoxémie:fem:mass
-heparin.heparine            noun         héparine:fem:mass
-infiltrate.infiltrat        noun         infiltrat:masc
-osteonecrosis.osteonecrose  noun         ostéonécrose:fem:mass
-pathogenesis.pathogenese    noun         pathogenèse:fem:mass
-phagocytosis.phagocytose    noun         phagocytose:fem:mass
-polypropylene.polypropylene noun         polypropylène:masc:mass
-spittle.postillon           noun         postillon:masc:plural
-reinfection.reinfection     noun         réinfection:fem
-serine.serine               noun         sérine:fem:mass
-tropism.tropisme            noun         tropisme:masc
-epidemiologist.epidemiologiste noun         épidémiologiste:either
-parakeet.perruche           noun         perruche:fem
-muscovite.moscovite         noun         moscovite:either
-astrologer.astrologue       noun         astrologue:either
-leitmotif.leitmotiv         noun         leitmotiv:masc
-bed_base.sommier            noun         sommier:masc
-meticulousness.minutie      noun         minutie:fem:mass
-relativism.relativisme      noun         relativisme:masc:mass
-artichoke.artichaut         noun         artichaut:masc
-winemaking.vinification     noun         vinification:fem:mass
-alexandrine.alexandrin      noun         alexandrin:masc
-suffocation.etouffement     noun         étouffement:masc:mass
-condiment.condiment         noun         condiment:masc
-amateurism.amateurisme      noun         amateurisme:masc:mass
-civic_mindedness.civisme    noun         civisme:masc:mass
-wild_rabbit.lapin_de_garenne noun         lapin de garenne:masc
-lyre.lyre                   noun         lyre:fem
-leper.lepreux               noun         lépreux:male ; lépreuse:female
-cassava.manioc              noun         manioc:masc:mass
-perfumery.parfumerie        noun         parfumerie:fem
-shepherd_s_pie.hachis_parmentier noun         hachis parmentier:masc
-ratatouille.ratatouille     noun         ratatouille:fem:mass

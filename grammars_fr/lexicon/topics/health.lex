@@ -79,7 +79,7 @@ birth_control_pill.health   noun         pilule* contraceptive*:fem
 morning_after_pill.health   noun         pilule du lendemain:fem
 cough_syrup.health          noun         sirop contre la toux:masc:mass
 eye_drops.health            noun         collyre:masc:singular
-hand_sanitizer.health       noun         gel* hydroalcoolique*:masc:mass
+hand_sanitizer.health       noun         gel* hydroalcoolique*:masc:mass ; désinfectant pour les mains:masc:mass
 sanitary_pad.health         noun         serviette* hygiénique*:fem
 nearsighted.health          adjective    myope
 hiv_positive.health         adjective    séropositif

@@ -20,7 +20,9 @@ fn is_unary(rule: &Rule) -> bool {
 }
 
 fn is_identity(rule: &Rule) -> bool {
-    matches!(rule.relation(), None | Some(Relation::FunctionWord)) && rule.semantics.meanings == 0 && rule.cost.generate.is_finite()
+    matches!(rule.relation(), None | Some(Relation::FunctionWord))
+        && rule.semantics.meanings == 0
+        && rule.cost.generate.is_finite()
 }
 
 struct Search<'a> {
@@ -61,7 +63,8 @@ impl Compiler<'_> {
     pub(super) fn reject_cycles(&self) -> Result<()> {
         let (grammar, lexicon) = (&self.grammar, &self.grammar.lexicon);
         let function_words = lexicon.function_words().map(|(_, reading)| reading);
-        let mut meaningless: Vec<u32> = function_words.filter(|reading| reading.semantics.meanings == 0).map(|reading| reading.atom).collect();
+        let mut meaningless: Vec<u32> =
+            function_words.filter(|reading| reading.semantics.meanings == 0).map(|reading| reading.atom).collect();
         meaningless.sort_unstable();
         meaningless.dedup();
         for (kind, idle) in [("unary", is_unary as fn(&Rule) -> bool), ("identity", is_identity)] {

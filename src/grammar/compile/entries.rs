@@ -111,25 +111,48 @@ impl<'a> Compiler<'a> {
 
     fn check_roles(&self, line: &Cursor, concept: u32, written: &Written) -> Result<()> {
         let roles = self.vocabulary.concepts.get(concept as usize).map_or(&[][..], |concept| &concept.roles);
-        match written.frame.iter().find(|active| active.role != NO_ROLE && roles.iter().all(|role| role.0 != active.role)) {
+        match written
+            .frame
+            .iter()
+            .find(|active| active.role != NO_ROLE && roles.iter().all(|role| role.0 != active.role))
+        {
             Some(alien) => {
-                let error = line.error(written.lemma, format!("the concept has no role `{}`", self.vocabulary.roles[alien.role as usize]));
+                let error = line.error(
+                    written.lemma,
+                    format!("the concept has no role `{}`", self.vocabulary.roles[alien.role as usize]),
+                );
                 Err(error.hint("add the role to the concept's line in the transfer folder, or change the frame"))
             }
             None => Ok(()),
         }
     }
 
-    fn enter(&mut self, line: &Cursor, concept: u32, rank: u8, written: Written<'a>, interned: &mut Interned<'a>) -> Result<()> {
+    fn enter(
+        &mut self,
+        line: &Cursor,
+        concept: u32,
+        rank: u8,
+        written: Written<'a>,
+        interned: &mut Interned<'a>,
+    ) -> Result<()> {
         let declared = &self.families[written.family];
-        let (inflected, rest) = written.lemma.split_once(' ').filter(|_| !declared.rest.is_empty()).unwrap_or((written.lemma, ""));
+        let (inflected, rest) =
+            written.lemma.split_once(' ').filter(|_| !declared.rest.is_empty()).unwrap_or((written.lemma, ""));
         let key = (inflected, declared.inflection, declared.inflects, written.forms.clone());
         let mut spellings = vec![(rest.to_owned(), written.traits.clone())];
-        if let Some((word, forms)) = declared.agreeing.iter().find(|(word, _)| rest.split(' ').any(|fixed| fixed == *word)) {
+        if let Some((word, forms)) =
+            declared.agreeing.iter().find(|(word, _)| rest.split(' ').any(|fixed| fixed == *word))
+        {
             let spell = |(form, traits): &(&str, Traits)| {
                 let mut all = written.traits.clone();
                 all.absorb(traits);
-                (rest.split(' ').map(|fixed| if fixed == *word { form } else { fixed }).collect::<Vec<_>>().join(" "), all)
+                (
+                    rest.split(' ')
+                        .map(|fixed| if fixed == *word { form } else { fixed })
+                        .collect::<Vec<_>>()
+                        .join(" "),
+                    all,
+                )
             };
             spellings = forms.iter().map(spell).collect();
         }
@@ -142,19 +165,37 @@ impl<'a> Compiler<'a> {
             }
         };
         let strings = &mut self.grammar.lexicon.strings;
-        let lemma = *interned.lemmas.entry(written.lemma).or_insert_with(|| strings.push(&written.lemma.replace('*', "")));
+        let lemma =
+            *interned.lemmas.entry(written.lemma).or_insert_with(|| strings.push(&written.lemma.replace('*', "")));
         for (rest, traits) in spellings {
             let mut frame = written.frame.clone();
             for (fixed, &function) in rest.split('_').zip(&functions).filter(|(fixed, _)| !fixed.trim().is_empty()) {
-                frame.push(Active { function, role: NO_ROLE, optional: false, marks: u64::MAX, literal: self.literal(fixed) });
+                frame.push(Active {
+                    function,
+                    role: NO_ROLE,
+                    optional: false,
+                    marks: u64::MAX,
+                    literal: self.literal(fixed),
+                });
             }
             let readings = self.readings(line, written.family, &traits, interned)?;
             let lexicon = &mut self.grammar.lexicon;
-            let frame = *interned.frames.entry(frame).or_insert_with_key(|frame| push(&mut lexicon.frames, frame.clone()));
+            let frame =
+                *interned.frames.entry(frame).or_insert_with_key(|frame| push(&mut lexicon.frames, frame.clone()));
             let base = &lexicon.families[lexicon.families[written.family].base as usize];
             let key = mix(hash(lexicon.strings.get(lemma)), hash(&base.name));
             let cost = family_cost + traits.cost;
-            lexicon.entries.push(Entry { concept, lemma, key, lexeme, family: written.family as u16, readings, frame, rank, cost });
+            lexicon.entries.push(Entry {
+                concept,
+                lemma,
+                key,
+                lexeme,
+                family: written.family as u16,
+                readings,
+                frame,
+                rank,
+                cost,
+            });
         }
         Ok(())
     }
@@ -177,7 +218,8 @@ impl<'a> Compiler<'a> {
             }
         }
         let (count, starred) = (words.len(), words.iter().any(|word| word.1));
-        let parts = written.forms.iter().map(|(part, _)| self.part(line, declared, part)).collect::<Result<Vec<u16>>>()?;
+        let parts =
+            written.forms.iter().map(|(part, _)| self.part(line, declared, part)).collect::<Result<Vec<u16>>>()?;
         let lexicon = &mut self.grammar.lexicon;
         for (position, (word, star)) in words.iter().enumerate() {
             let inflects = match declared.inflects {
@@ -187,9 +229,11 @@ impl<'a> Compiler<'a> {
                 Inflects::All => true,
             };
             let inflection = declared.inflection.filter(|_| inflects).map(|at| &self.inflections[at]);
-            let (mut stem, mut table) = inflection.and_then(|inflection| inflection.paradigm(word)).unwrap_or((word, NONE));
+            let (mut stem, mut table) =
+                inflection.and_then(|inflection| inflection.paradigm(word)).unwrap_or((word, NONE));
             if table != NONE && !parts.is_empty() {
-                let mut full: Vec<String> = lexicon.tables[table as usize].iter().map(|ending| format!("{stem}{ending}")).collect();
+                let mut full: Vec<String> =
+                    lexicon.tables[table as usize].iter().map(|ending| format!("{stem}{ending}")).collect();
                 for (&part, (_, form)) in parts.iter().zip(&written.forms) {
                     let own = form.split(' ').nth(position).or(form.rsplit(' ').next());
                     full[part as usize] = own.unwrap_or(form).to_owned();
@@ -254,16 +298,24 @@ fn index(lexicon: &mut Lexicon) {
     lexicon.entries_by_concept = Index::new(entries().map(|(entry, id)| (entry.concept.into(), id)));
     let mut buffer = String::new();
     lexicon.literals_by_form = Index::new(lexicon.literals.iter().map(|words| form_key(words, &mut buffer)).zip(0..));
-    let spelt = (0..lexicon.lexemes.len() as u32).into_par_iter().filter(|&lexeme| lexicon.lexemes[lexeme as usize].shape.is_none());
+    let spelt = (0..lexicon.lexemes.len() as u32)
+        .into_par_iter()
+        .filter(|&lexeme| lexicon.lexemes[lexeme as usize].shape.is_none());
     let forms: Vec<(u64, u32)> = spelt
         .flat_map_iter(|lexeme| {
             let (mut form, mut buffer) = (String::new(), String::new());
-            let mut parts: Vec<u16> = lexicon.entries_of(lexeme).flat_map(|entry| lexicon.readings(lexicon.entry(entry))).map(|reading| reading.part).collect();
+            let mut parts: Vec<u16> = lexicon
+                .entries_of(lexeme)
+                .flat_map(|entry| lexicon.readings(lexicon.entry(entry)))
+                .map(|reading| reading.part)
+                .collect();
             parts.sort_unstable();
             parts.dedup();
             let mut keys = Vec::new();
             for part in parts {
-                let spellings = (0..).map_while(|variant| lexicon.inflect(lexeme, part, variant, &mut form).then(|| form_key(&form, &mut buffer)));
+                let spellings = (0..).map_while(|variant| {
+                    lexicon.inflect(lexeme, part, variant, &mut form).then(|| form_key(&form, &mut buffer))
+                });
                 keys.extend(spellings.map(|key| (key, lexeme)));
             }
             keys

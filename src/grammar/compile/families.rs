@@ -57,7 +57,19 @@ pub struct Declared<'a> {
 }
 
 const LINES: [&str; 13] = [
-    "sign", "inflection", "inflects", "slots", "marks", "frame", "rest", "light", "governed", "kin", "form", "flag", "agreeing",
+    "sign",
+    "inflection",
+    "inflects",
+    "slots",
+    "marks",
+    "frame",
+    "rest",
+    "light",
+    "governed",
+    "kin",
+    "form",
+    "flag",
+    "agreeing",
 ];
 
 impl<'a> Compiler<'a> {
@@ -106,14 +118,17 @@ impl<'a> Compiler<'a> {
     }
 
     fn family_line(&self, line: &mut Cursor<'a>, declared: &mut Declared<'a>, families: &[&str]) -> Result<()> {
-        let functions = |line: &mut Cursor| std::iter::from_fn(|| (!line.done()).then(|| self.function(line))).collect::<Result<Vec<u8>>>();
+        let functions = |line: &mut Cursor| {
+            std::iter::from_fn(|| (!line.done()).then(|| self.function(line))).collect::<Result<Vec<u8>>>()
+        };
         match LINES[line.one_of("line of a family", LINES.into_iter())?] {
             "sign" => {
                 let features = self.pattern(line, &mut Variables::new())?.tests;
                 declared.traits = Traits { features, ..self.traits(line)? };
             }
             "inflection" => {
-                declared.inflection = Some(line.one_of("inflection", self.inflections.iter().map(|known| known.name.as_str()))?);
+                declared.inflection =
+                    Some(line.one_of("inflection", self.inflections.iter().map(|known| known.name.as_str()))?);
             }
             "inflects" => {
                 let choice = line.one_of("choice of words", ["first", "last", "all"].into_iter())?;
@@ -128,7 +143,8 @@ impl<'a> Compiler<'a> {
             "kin" => declared.family.kin.push((line.one_of("family", names(families))? as u16, line.number()?)),
             "form" => declared.forms.push((line.word("a part")?, self.traits(line)?)),
             "flag" => {
-                let mut flag = Flag { name: line.word("a name")?, traits: self.traits(line)?, family: None, lemmas: Vec::new() };
+                let mut flag =
+                    Flag { name: line.word("a name")?, traits: self.traits(line)?, family: None, lemmas: Vec::new() };
                 if line.eat("family=") {
                     flag.family = Some(line.one_of("family", names(families))?);
                 }

@@ -25,7 +25,13 @@ struct Builder<'a, 't> {
 }
 
 pub fn compile(statements: &Statements, tables: &mut Vec<Table>) -> Result<Vec<Inflection>> {
-    let mut builder = Builder { classes: Vec::new(), inflections: Vec::new(), defaults: Vec::new(), tables, table_ids: FxHashMap::default() };
+    let mut builder = Builder {
+        classes: Vec::new(),
+        inflections: Vec::new(),
+        defaults: Vec::new(),
+        tables,
+        table_ids: FxHashMap::default(),
+    };
     statements.each(&["letters"], |_, cursor| {
         let name = cursor.word("a name")?;
         cursor.expect(":")?;
@@ -148,7 +154,8 @@ fn reference<'a>(cursor: &Cursor, text: &'a str) -> Result<Option<(&'a str, &'a 
     let Some((before, rest)) = text.split_once('<') else {
         return Ok(None);
     };
-    let (name, after) = rest.split_once('>').ok_or_else(|| cursor.error(text, "`<` is never closed").hint("write <name>"))?;
+    let (name, after) =
+        rest.split_once('>').ok_or_else(|| cursor.error(text, "`<` is never closed").hint("write <name>"))?;
     Ok(Some((before, name, after)))
 }
 
@@ -164,7 +171,10 @@ fn evaluate(cursor: &Cursor, expression: &str, parts: &[String], earlier: &Table
             if value == MISSING {
                 return Ok(MISSING.to_owned());
             }
-            spellings = spellings.iter().flat_map(|start| value.split(VARIANT).map(move |one| format!("{start}{before}{one}"))).collect();
+            spellings = spellings
+                .iter()
+                .flat_map(|start| value.split(VARIANT).map(move |one| format!("{start}{before}{one}")))
+                .collect();
             rest = after;
         }
         variants.extend(spellings.into_iter().map(|spelling| spelling + rest));

@@ -64,7 +64,9 @@ impl<'a> Statements<'a> {
         }
         if !statements.iter().any(|(keyword, _)| *keyword == "format") {
             let error = Error::new(format!("{folder}: no .{STATEMENTS} file here states its format"));
-            return Err(error.hint(format!("add the line `format {FORMAT}`, or run `truchement init` for a fresh copy")));
+            return Err(
+                error.hint(format!("add the line `format {FORMAT}`, or run `truchement init` for a fresh copy"))
+            );
         }
         Ok(Self(statements))
     }
@@ -93,8 +95,23 @@ struct Compiler<'a> {
     rule_places: Vec<(Cursor<'a>, &'a str)>,
 }
 
-const SYNTAX: [&str; 15] = [
-    "feature", "bundle", "category", "function", "group", "spare", "progress", "agreement", "rule", "start", "fragment", "family", "example", "reject", "inflection",
+const SYNTAX: [&str; 16] = [
+    "feature",
+    "bundle",
+    "category",
+    "function",
+    "group",
+    "spare",
+    "progress",
+    "agreement",
+    "rule",
+    "start",
+    "fragment",
+    "cue",
+    "family",
+    "example",
+    "reject",
+    "inflection",
 ];
 
 pub fn grammar(folder: &str, files: &[SourceFile], vocabulary: &Vocabulary) -> Result<Grammar> {
@@ -114,6 +131,7 @@ pub fn grammar(folder: &str, files: &[SourceFile], vocabulary: &Vocabulary) -> R
     compiler.inflections = inflection::compile(&statements, &mut compiler.grammar.lexicon.tables)?;
     statements.each(&["rule"], |_, cursor| compiler.rule(cursor))?;
     statements.each(&["start", "fragment"], |keyword, cursor| compiler.goal(keyword == "start", cursor))?;
+    statements.each(&["cue"], |_, cursor| compiler.cue(cursor))?;
     compiler.declare_families(&statements)?;
     compiler.enter_words(files)?;
     compiler.reject_cycles()?;

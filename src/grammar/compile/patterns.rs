@@ -13,8 +13,13 @@ pub type Variables = Vec<(String, usize)>;
 
 impl<'a> Compiler<'a> {
     pub(super) fn declare_features(&mut self, statements: &Statements<'a>) -> Result<()> {
-        let built_in = |name: &str, value: &str| Feature { name: name.to_owned(), values: vec![value.to_owned()], ..Feature::default() };
-        self.grammar.features.list = vec![built_in("category", "words"), Feature { has_default: true, ..built_in("mark", "unmarked") }];
+        let built_in = |name: &str, value: &str| Feature {
+            name: name.to_owned(),
+            values: vec![value.to_owned()],
+            ..Feature::default()
+        };
+        self.grammar.features.list =
+            vec![built_in("category", "words"), Feature { has_default: true, ..built_in("mark", "unmarked") }];
         self.grammar.features.appropriate = vec![0];
         statements.each(&["feature"], |_, cursor| self.feature(cursor))?;
         statements.each(&["bundle"], |_, cursor| {
@@ -44,7 +49,9 @@ impl<'a> Compiler<'a> {
                     self.groups.push((name, name_set(cursor, "function", names(&self.grammar.functions))?));
                 }
                 "spare" => self.grammar.spare_function = self.function(cursor)?,
-                "progress" => self.grammar.progress = self.feature_list(cursor)?.iter().fold(0, |set, feature| set | 1 << feature),
+                "progress" => {
+                    self.grammar.progress = self.feature_list(cursor)?.iter().fold(0, |set, feature| set | 1 << feature)
+                }
                 _ => self.grammar.agreement = Some(cursor.one_of("feature", self.feature_names())? as u8),
             }
             Ok(())
@@ -91,7 +98,9 @@ impl<'a> Compiler<'a> {
         let mut features = Vec::new();
         while !cursor.done() {
             let name = cursor.word("a feature")?;
-            features.extend(self.features_named(name).ok_or_else(|| cursor.unknown("feature", name, self.feature_names()))?);
+            features.extend(
+                self.features_named(name).ok_or_else(|| cursor.unknown("feature", name, self.feature_names()))?,
+            );
         }
         Ok(features)
     }
@@ -129,7 +138,9 @@ impl<'a> Compiler<'a> {
             self.constraints(cursor, &mut pattern, &mut variables)?;
         }
         match variables.first() {
-            Some((name, _)) => Err(cursor.error(&start[..1], format!("`{name}` has no value")).hint("only rules have variables; write feature=value")),
+            Some((name, _)) => Err(cursor
+                .error(&start[..1], format!("`{name}` has no value"))
+                .hint("only rules have variables; write feature=value")),
             None => Ok(pattern.tests),
         }
     }
@@ -183,7 +194,14 @@ impl<'a> Compiler<'a> {
         Ok(())
     }
 
-    fn variable(&self, cursor: &Cursor, place: &str, name: String, feature: usize, variables: &mut Variables) -> Result<u8> {
+    fn variable(
+        &self,
+        cursor: &Cursor,
+        place: &str,
+        name: String,
+        feature: usize,
+        variables: &mut Variables,
+    ) -> Result<u8> {
         let list = &self.grammar.features.list;
         let Some(known) = variables.iter().position(|variable| variable.0 == name) else {
             within(cursor, place, variables.len(), MAX_VARIABLES, "variables in one rule")?;
@@ -192,7 +210,10 @@ impl<'a> Compiler<'a> {
         };
         let first = &list[variables[known].1];
         if first.values != list[feature].values {
-            let error = cursor.error(place, format!("`{place}` links `{}` to `{}`, which has other values", list[feature].name, first.name));
+            let error = cursor.error(
+                place,
+                format!("`{place}` links `{}` to `{}`, which has other values", list[feature].name, first.name),
+            );
             return Err(error.hint("use another variable"));
         }
         Ok(known as u8)
@@ -206,7 +227,13 @@ impl<'a> Compiler<'a> {
         // Marks come last, since they are named after words and categories.
         let order = || (MARK + 1..list.len()).chain([MARK]);
         let found = order().filter(has).find(|at| appropriate >> at & 1 == 1).or_else(|| order().find(has));
-        found.ok_or_else(|| cursor.unknown("feature or value", value, self.feature_names().chain(list.iter().flat_map(|feature| names(&feature.values)))))
+        found.ok_or_else(|| {
+            cursor.unknown(
+                "feature or value",
+                value,
+                self.feature_names().chain(list.iter().flat_map(|feature| names(&feature.values))),
+            )
+        })
     }
 
     /// Reads `a|b`, `a..c`, `..c`, `_` for any, or `!` and a set for all the others.

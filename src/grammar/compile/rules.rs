@@ -1,11 +1,11 @@
-//! Compiles `rule`, `start` and `fragment` statements.
+//! Compiles `rule`, `start`, `fragment` and `cue` statements.
 
 use super::patterns::{Variables, cost};
 use super::{Compiler, name_set, within};
 use crate::grammar::rule::{MAX_RULES, Presence, Relation, Rule, Sister, Turn};
 use crate::grammar::tags::RELATIONS;
 use crate::grammar::token::tokenise;
-use crate::grammar::{Cost, Goal};
+use crate::grammar::{Cost, Cue, Goal};
 use crate::support::cursor::{Cursor, names};
 use crate::support::error::Result;
 
@@ -16,6 +16,15 @@ impl<'a> Compiler<'a> {
         let pattern = self.guard(self.pattern(cursor, &mut Variables::new())?);
         let cost = if cursor.eat("cost=") { cost(cursor)? } else { Cost::default() };
         if start { &mut self.grammar.start } else { &mut self.grammar.fragments }.push(Goal { pattern, cost });
+        Ok(())
+    }
+
+    pub(super) fn cue(&mut self, cursor: &mut Cursor) -> Result<()> {
+        let features = self.pattern(cursor, &mut Variables::new())?.tests;
+        let reach = (cursor.number()? as usize, cursor.number()? as usize);
+        cursor.expect(":")?;
+        let literals = cursor.texts("a word")?.into_iter().map(|word| self.literal(word)).collect();
+        self.grammar.cues.push(Cue { features, reach, literals });
         Ok(())
     }
 
@@ -53,14 +62,19 @@ impl<'a> Compiler<'a> {
         while let Some(next) = cursor.peek() {
             let start = &cursor.rest()[..next.len_utf8()];
             let misplaced = |cursor: &Cursor, fault: &str| {
-                cursor.error(start, fault).hint("a rule has one *head, at most one sister, and fixed words in quotes between them")
+                cursor
+                    .error(start, fault)
+                    .hint("a rule has one *head, at most one sister, and fixed words in quotes between them")
             };
             if next == '{' {
                 rule.semantics = rule.semantics | self.semantics(cursor)?;
             } else if next == '"' {
                 let text = cursor.text("words")?;
                 if text.trim().is_empty() || rule.words[spoken].replace(self.literal(text)).is_some() {
-                    return Err(misplaced(cursor, "fixed words side by side go within one pair of quotes, which is not empty"));
+                    return Err(misplaced(
+                        cursor,
+                        "fixed words side by side go within one pair of quotes, which is not empty",
+                    ));
                 }
             } else if self.option(cursor, &mut rule)? {
                 continue;
@@ -109,7 +123,10 @@ impl<'a> Compiler<'a> {
             Some("like") => rule.like = name_set(cursor, "relation", RELATIONS.into_iter())?,
             Some("without") => {
                 let group = self.groups.iter().find(|(name, _)| cursor.eat_word(name));
-                rule.without = group.map_or_else(|| name_set(cursor, "function", names(&self.grammar.functions)), |group| Ok(group.1))?;
+                rule.without = group.map_or_else(
+                    || name_set(cursor, "function", names(&self.grammar.functions)),
+                    |group| Ok(group.1),
+                )?;
             }
             Some("turn") => {
                 let from = self.function(cursor)?;
@@ -125,7 +142,8 @@ impl<'a> Compiler<'a> {
     fn sister(&self, cursor: &mut Cursor, before_head: bool, variables: &mut Variables) -> Result<Sister> {
         let start = &cursor.rest()[..0];
         let wrappers = [("()", Presence::Absent), ("gap(", Presence::Gap), ("(", Presence::Silent)];
-        let presence = wrappers.iter().find(|(opening, _)| cursor.eat(opening)).map_or(Presence::Spoken, |found| found.1);
+        let presence =
+            wrappers.iter().find(|(opening, _)| cursor.eat(opening)).map_or(Presence::Spoken, |found| found.1);
         let mut pattern = Default::default();
         if presence != Presence::Absent {
             pattern = self.guard(self.pattern(cursor, variables)?);
@@ -151,13 +169,16 @@ impl<'a> Compiler<'a> {
     fn relation(&self, cursor: &mut Cursor) -> Result<Relation> {
         let (functions, vocabulary) = (&self.grammar.functions, self.vocabulary);
         let adjuncts = &vocabulary.roles[vocabulary.argument_count..];
-        let at = cursor.one_of("function or adjunct role", names(functions).chain(names(adjuncts)).chain(["filler"]))?;
+        let at =
+            cursor.one_of("function or adjunct role", names(functions).chain(names(adjuncts)).chain(["filler"]))?;
         Ok(match at.checked_sub(functions.len()) {
             None => {
                 let marks = cursor.eat_adjacent("/").then(|| self.marks(cursor)).transpose()?;
                 Relation::Argument { function: at as u8, marks }
             }
-            Some(adjunct) if adjunct < adjuncts.len() => Relation::Adjunct { role: (vocabulary.argument_count + adjunct) as u8 },
+            Some(adjunct) if adjunct < adjuncts.len() => {
+                Relation::Adjunct { role: (vocabulary.argument_count + adjunct) as u8 }
+            }
             Some(_) => Relation::Filler,
         })
     }

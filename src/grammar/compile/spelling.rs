@@ -7,7 +7,22 @@ use crate::support::cursor::Cursor;
 use crate::support::error::Result;
 
 pub const KEYWORDS: [&str; 16] = [
-    "before", "after", "except", "variant", "join", "read", "proclitic", "enclitic", "unsplit", "spaced", "abbreviation", "title", "opener", "quotes", "separators", "ordinal",
+    "before",
+    "after",
+    "except",
+    "variant",
+    "join",
+    "read",
+    "proclitic",
+    "enclitic",
+    "unsplit",
+    "spaced",
+    "abbreviation",
+    "title",
+    "opener",
+    "quotes",
+    "separators",
+    "ordinal",
 ];
 
 pub fn compile(statements: &Statements) -> Result<Spelling> {
@@ -72,7 +87,9 @@ fn statement(spelling: &mut Spelling, keyword: &str, cursor: &mut Cursor) -> Res
         "read" => equations(cursor, |written, words| {
             spelling.expansions.insert(written.join(" "), owned(&words));
         })?,
-        "quotes" => spelling.quotes = (cursor.text("an opening mark")?.to_owned(), cursor.text("a closing mark")?.to_owned()),
+        "quotes" => {
+            spelling.quotes = (cursor.text("an opening mark")?.to_owned(), cursor.text("a closing mark")?.to_owned())
+        }
         "separators" => {
             spelling.decimal_point = cursor.text("a decimal point")?.to_owned();
             spelling.thousands = owned(&cursor.texts("a separator of thousands")?);

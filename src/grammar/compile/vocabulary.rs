@@ -113,17 +113,17 @@ pub fn mark(cursor: &mut Cursor, table: &[&Mark]) -> Result<usize> {
 
 /// Reads `{meanings and preferences}`, if it comes next.
 pub fn semantics(cursor: &mut Cursor, vocabulary: &Vocabulary) -> Result<Semantics> {
-        let mut semantics = Semantics::default();
-        if cursor.eat("{") {
-            let (meanings, preferences) = (&vocabulary.meanings, &vocabulary.preferences);
-            let table: Vec<_> = meanings.iter().chain(preferences).collect();
-            while !cursor.eat("}") {
-                let at = mark(cursor, &table)?;
-                match at.checked_sub(meanings.len()) {
-                    Some(preference) => semantics.preferences |= 1 << preference,
-                    None => semantics.meanings |= 1 << at,
-                }
+    let mut semantics = Semantics::default();
+    if cursor.eat("{") {
+        let (meanings, preferences) = (&vocabulary.meanings, &vocabulary.preferences);
+        let table: Vec<_> = meanings.iter().chain(preferences).collect();
+        while !cursor.eat("}") {
+            let at = mark(cursor, &table)?;
+            match at.checked_sub(meanings.len()) {
+                Some(preference) => semantics.preferences |= 1 << preference,
+                None => semantics.meanings |= 1 << at,
             }
         }
-        Ok(semantics)
     }
+    Ok(semantics)
+}

@@ -1,4 +1,100 @@
 # Adverbs and formulas found missing by French frequency lists and by word alignment.
+importantly.notably         circumstance
+on_a_par_with.equal_2       relation (theme)
+cleanly.neatly              circumstance
+optionally.by_choice        circumstance
+beck_and_call.disposal      relation (theme)
+with_bated_breath.anxiously circumstance
+in_vitro.lab_adv            circumstance
+in_vivo.lab_adv             circumstance
+alphabetically.order        circumstance
+a_tad.slightly              circumstance
+de_facto.actually           circumstance
+obliquely.indirectly        circumstance
+seamlessly.smoothly         circumstance
+drunkenly.drunk             circumstance
+prima_facie.at_first_sight  circumstance
+afar.far                    circumstance
+grammatically.grammar       circumstance
+legibly.clearly             circumstance
+onboard.aboard              circumstance
+uncontrollably.wildly       circumstance
+aimlessly.no_goal           circumstance
+by_rote.memory              circumstance
+impossibly.extremely        circumstance
+uneasily.anxiously          circumstance
+wrongfully.unjustly         circumstance
+retroactively.backdated     circumstance
+successively.in_turn        circumstance
+bon_appetit.formula         formula
+factually.facts             circumstance
+robustly.firmly             circumstance
+habitually.usually          circumstance
+lengthways.along            circumstance
+poolside.by_pool            circumstance
+abreast.side_by_side        circumstance
+identically.same            circumstance
+chronologically.order       circumstance
+proportionally.ratio        circumstance
+intently.attentively        circumstance
+distantly.far               circumstance
+fantastically.extremely     circumstance
+aloft.high                  circumstance
+howdy.greeting              formula
+straightaway.now            circumstance
+mercilessly.cruelly         circumstance
+thence.from_there           circumstance
+willfully.deliberately      circumstance
+incognito.secretly          circumstance
+surgically.surgery          circumstance
+anyplace.anywhere           circumstance
+concisely.briefly           circumstance
+defiantly.boldly            circumstance
+absurdly.ridiculously       circumstance
+experimentally.test         circumstance
+thoughtfully.pensively      circumstance
+intuitively.instinct        circumstance
+sustainably.durably         circumstance
+involuntarily.unwillingly   circumstance
+faintly.weakly              circumstance
+hilariously.funny           circumstance
+hysterically.wildly         circumstance
+smartly.cleverly            circumstance
+half_heartedly.weakly       circumstance
+sweetly.gently              circumstance
+shyly.timidly               circumstance
+uncomfortably.uneasily      circumstance
+and_whatnot.etc             circumstance
+classically.traditionally   circumstance
+stupidly.foolishly          circumstance
+rudely.impolitely           circumstance
+gratis.free                 circumstance
+elegantly.style             circumstance
+optimally.best              circumstance
+consecutively.in_a_row      circumstance
+in_droves.many              circumstance
+darkly.grimly               circumstance
+ergo.therefore              circumstance
+offensively.attack          circumstance
+yonder.there                circumstance
+for_naught.in_vain          circumstance
+singularly.remarkably       circumstance
+flawlessly.perfectly        circumstance
+amicably.friendly           circumstance
+posthumously.after_death    circumstance
+playfully.jokingly          circumstance
+empirically.evidence        circumstance
+handsomely.generously       circumstance
+symmetrically.evenly        circumstance
+administratively.admin      circumstance
+incessantly.always          circumstance
+astonishingly.very          circumstance
+decently.properly           circumstance
+hereinafter.below           circumstance
+hurrah.cheer                formula
+poof.vanish                 formula
+subconsciously.unaware      circumstance
+spatially.space             circumstance
 better.mieux                circumstance
 at_first.d_abord            circumstance
 askew.de_travers            circumstance
@@ -26,7 +122,6 @@ suddenly.subitement         circumstance
 presently.presentement      circumstance
 optionally.optionnellement  circumstance
 round_about.alentour        circumstance
-de_facto.de_facto           circumstance
 compulsorily.obligatoirement circumstance
 wisely.a_bon_escient        circumstance
 interactively.interactivement circumstance
@@ -36,7 +131,6 @@ on_purpose.a_dessein        circumstance
 meh.bof                     formula
 anytime_soon.de_sitot       circumstance
 possibly.possiblement       circumstance
-a_tad.un_tantinet           circumstance
 for_life.a_perpetuite       circumstance
 significantly.significativement circumstance
 serenely.sereinement        circumstance
@@ -66,7 +160,6 @@ fairly.passablement         circumstance
 incidentally.accessoirement circumstance
 at_full_tilt.en_trombe      circumstance
 badly.salement              circumstance
-decently.decemment          circumstance
 occasionally.ponctuellement circumstance
 punctually.ponctuellement   circumstance
 blithely.allegrement        circumstance
@@ -75,7 +168,6 @@ under_the_leadership_of.sous_la_houlette_de relation (theme)
 as_a_priority.prioritairement circumstance
 at_a_guess.au_pif           circumstance
 nastily.mechamment          circumstance
-grammatically.grammaticalement circumstance
 in_all_likelihood.selon_toute_vraisemblance circumstance
 in_situ.in_situ             circumstance
 behind_the_scenes.en_coulisse circumstance
@@ -87,7 +179,6 @@ irreparably.irremediablement circumstance
 reciprocally.reciproquement circumstance
 royally.royalement          circumstance
 with_impunity.impunement    circumstance
-singularly.singulierement   circumstance
 strictly_speaking.stricto_sensu circumstance
 coldly.froidement           circumstance
 very_shortly.incessamment   circumstance
@@ -108,13 +199,11 @@ inevitably.fatalement       circumstance
 once_again.derechef         circumstance
 curtly.sechement            circumstance
 soberly.sobrement           circumstance
-incognito.incognito         circumstance
 yippee.youpi                formula
 inexorably.inexorablement   circumstance
 originally.originellement   circumstance
 by_name.nommement           circumstance
 significantly.notablement   circumstance
-elegantly.elegamment        circumstance
 the_wrong_way.a_contresens  circumstance
 dramatically.dramatiquement circumstance
 by_means_of.par_le_truchement_de relation (theme)
@@ -151,7 +240,6 @@ carefully.precieusement     circumstance
 in_a_cowardly_way.lachement circumstance
 preventively.preventivement circumstance
 authentically.authentiquement circumstance
-administratively.administrativement circumstance
 without_batting_an_eyelid.sans_sourciller circumstance
 handsomely.grassement       circumstance
 inadvertently.malencontreusement circumstance
@@ -160,16 +248,13 @@ furtively.furtivement       circumstance
 ultimately.ultimement       circumstance
 on_the_sly.en_catimini      circumstance
 for_tax_purposes.fiscalement circumstance
-symmetrically.symetriquement circumstance
 in_veiled_terms.a_demi_mot  circumstance
 brazenly.effrontement       circumstance
 boo.bouh                    formula
-classically.classiquement   circumstance
 consequently.consequemment  circumstance
 colloquially.familierement  circumstance
 surreptitiously.subrepticement circumstance
 splash.plouf                formula
-chronologically.chronologiquement circumstance
 jealously.jalousement       circumstance
 in_abundance.a_foison       circumstance
 by_force.manu_militari      circumstance
@@ -179,7 +264,6 @@ supremely.souverainement    circumstance
 quantitatively.quantitativement circumstance
 double_quick.dare_dare      circumstance
 impolitely.impoliment       circumstance
-legibly.lisiblement         circumstance
 outrageously.outrageusement circumstance
 yuck.berk                   formula
 advantageously.avantageusement circumstance
@@ -516,7 +600,6 @@ inversely.inversement       circumstance
 carefully.minutieusement    circumstance
 closely.minutieusement      circumstance
 strictly.rigoureusement     circumstance
-amicably.a_l_amiable        circumstance
 quickly.promptement         circumstance
 unduly.injustement          circumstance
 firmly.intimement           circumstance
@@ -524,7 +607,6 @@ deliberately.sciemment      circumstance
 suddenly.brusquement        circumstance
 proportionately.proportionnellement circumstance
 smoothly.sans_accroc        circumstance
-successively.successivement circumstance
 wrongly.abusivement         circumstance
 soundly.a_poings_fermes     circumstance
 on_a_loop.en_boucle         circumstance
@@ -585,6 +667,7 @@ anywhere.partout            circumstance
 in_the_middle.au_milieu     circumstance
 nearby.dans_les_environs    circumstance
 in_the_open_air.a_ciel_ouvert circumstance
+in_line_with.en_accord_avec relation (theme)
 with_the_help_of.a_l_aide_de relation (theme)
 regarding.au_sujet_de       relation (theme)
 on_behalf_of.de_la_part_de  relation (theme)
@@ -614,13 +697,72 @@ downstream_of.en_aval_de    relation (theme)
 from_the_perspective_of.sous_l_angle_de relation (theme)
 it_doesn_t_ring_a_bell.ca_ne_me_dit_rien formula
 serves_you_right.c_est_bien_fait formula
+help.a_l_aide               formula
 it_s_no_use.rien_a_faire    formula
 well_i_never.ca_alors       formula
 it_s_pointless.ca_ne_sert_a_rien formula
 don_t_bother.ce_n_est_pas_la_peine formula
+pleased_to_meet_you.ravi_de_vous_rencontrer formula
+good_luck.bon_courage       formula
 it_s_my_fault.c_est_ma_faute formula
 sweet_dreams.faites_de_beaux_reves formula
 what_a_disgrace.quelle_honte formula
 hurry_up.depeche_toi        formula
 be_quiet.tais_toi           formula
 mind_your_own_business.occupe_toi_de_tes_oignons formula
+my_condolences.toutes_mes_condoleances formula
+on_reflection.a_bien_y_reflechir circumstance
+in_fact.pour_tout_dire      circumstance
+to_conclude.pour_conclure   circumstance
+in_this_connection.dans_ce_contexte circumstance
+broadly_speaking.dans_les_grandes_lignes circumstance
+logically.en_toute_logique  circumstance
+in_all_honesty.en_toute_honnetete circumstance
+for_want_of_anything_better.faute_de_mieux circumstance
+until_proven_otherwise.jusqu_a_preuve_du_contraire circumstance
+much_to_my_regret.a_mon_grand_regret circumstance
+unless_i_am_mistaken.sauf_erreur circumstance
+one_on_one.seul_a_seul      circumstance
+openly.au_grand_jour        circumstance
+as_far_as_possible.tant_que_possible circumstance
+back_and_forth.de_long_en_large circumstance
+at_great_length.en_long_et_en_large circumstance
+with_confidence.en_toute_confiance circumstance
+grudgingly.de_mauvaise_grace circumstance
+with_great_difficulty.a_grand_peine circumstance
+in_quick_succession.coup_sur_coup circumstance
+from_start_to_finish.de_bout_en_bout circumstance
+at_point_blank_range.a_bout_portant circumstance
+at_a_run.au_pas_de_course   circumstance
+willingly.de_plein_gre      circumstance
+from_now_on.des_a_present   circumstance
+instantly.sur_le_coup       circumstance
+in_the_near_future.a_breve_echeance circumstance
+without_delay.dans_les_plus_brefs_delais circumstance
+in_response_to.en_reaction_a relation (theme)
+within.a_l_interieur_de     relation (theme)
+in_comparison_with.par_comparaison_avec relation (theme)
+in_place_of.en_remplacement_de relation (theme)
+on_the_threshold_of.au_seuil_de relation (theme)
+level_with.a_la_hauteur_de  relation (theme)
+at_the_instigation_of.sous_l_impulsion_de relation (theme)
+in_proportion_to.en_proportion_de relation (theme)
+up_to.a_concurrence_de      relation (theme)
+that_may_be.ca_se_peut      formula
+nothing_serious.rien_de_grave formula
+it_s_not_done.ca_ne_se_fait_pas formula
+i_d_be_glad_to.je_veux_bien formula
+that_goes_without_saying.ca_va_de_soi formula
+that_s_an_overstatement.c_est_beaucoup_dire formula
+i_have_no_idea.je_n_en_sais_rien formula
+i_can_t_get_over_it.je_n_en_reviens_pas formula
+it_doesn_t_make_sense.ca_ne_tient_pas_debout formula
+it_s_all_the_same.c_est_du_pareil_au_meme formula
+it_s_the_least_i_can_do.c_est_la_moindre_des_choses formula
+all_in_good_time.chaque_chose_en_son_temps formula
+see_you_next_time.a_la_prochaine_fois formula
+see_you_around.a_un_de_ces_jours formula
+it_s_too_late.c_est_trop_tard formula
+your_turn.a_vous_de_jouer   formula
+have_a_safe_trip_home.bon_retour formula
+no_entry.defense_d_entrer   formula
