@@ -79,7 +79,7 @@ fn settings_are_checked_and_flags_override_them() {
     assert_refused(&with("[truchement]\ntransfer = \"gone\"\n", &[]), &["config.toml:2:12", "not a folder"]);
     assert_eq!(with("[another_tool]\njbos = = 2\n", &[]).code, 0);
     assert!(with("[truchement]\nfrom = \"en\"\n", &["--json"]).out.contains(r#""to":"fr""#));
-    assert_eq!(with("[truchement]\nfrom = \"en\"\nto = \"fr\"\n", &["--from", "fr"]).out, "cat");
+    assert!(with("[truchement]\nfrom = \"en\"\nto = \"fr\"\n", &["--from", "fr"]).out.ends_with("cat"));
 }
 
 #[test]

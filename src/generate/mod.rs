@@ -25,6 +25,8 @@ use crate::rank::ngrams::Ngrams;
 use crate::rank::table::Lookup;
 use crate::support::text::hash;
 
+pub use words::WordChoice;
+
 /// How widely to search.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Search {

@@ -163,7 +163,7 @@ impl<'a, L: Lookup> Paths<'a, L> {
                     forest.goals[goal as usize]
                         .context
                         .construction(choice, child, |feature| sum += forest.generator.choices.weight(feature));
-                    -sum * forest.generator.weights.choice
+                    -sum * forest.generator.weights.construction
                 });
             }
             self.edge_costs[id as usize] = cost;

@@ -62,7 +62,7 @@ impl<L: Lookup> Writer<'_, '_, L> {
                 let child = forest.goals.get(child as usize).map(|child| &child.context);
                 context.construction(choice, child, |feature| self.evidence.push(feature));
             }
-            if let Part::Word { entry, .. } = edge.head {
+            if let Part::Word { entry, .. } = edge.head && !forest.generator.is_content_word(entry) {
                 context.word(lexicon.entry(entry).key, |feature| self.evidence.push(feature));
             }
         }

@@ -1,8 +1,9 @@
 //! Looks up the words that may realise a node, and fits their frames to its arguments.
 
 use super::Generator;
-use super::goals::Goal;
-use crate::dstructure::Marks;
+use super::goals::{Goal, flatten};
+use crate::dstructure::{DStructure, Marks};
+use crate::grammar::tags;
 use crate::grammar::category::{Active, MAX_ACTIVES, NO_ROLE, NONE};
 use crate::rank::table::Lookup;
 
@@ -21,7 +22,45 @@ pub struct Candidate {
     pub fits: bool,
 }
 
+/// The words that one node could have, for training.
+pub struct WordChoice {
+    /// Where the node's word stood in the source.
+    pub offset: usize,
+    /// Best first.
+    pub options: Vec<WordOption>,
+}
+
+pub struct WordOption {
+    pub word: u64,
+    pub cost: f32,
+    pub features: Vec<u64>,
+}
+
 impl<L: Lookup> Generator<'_, L> {
+    /// Whether a reference translation shows by its mere words that this one was right.
+    pub(super) fn is_content_word(&self, entry: u32) -> bool {
+        let lexicon = &self.grammar.lexicon;
+        let first = lexicon.readings(lexicon.entry(entry)).first();
+        first.is_some_and(|reading| reading.tags & tags::FUNCTIONAL == 0 || reading.tags >> tags::FIN != 0)
+    }
+
+    pub fn word_choices(&self, structure: &DStructure) -> Vec<WordChoice> {
+        let goals = flatten(self.vocabulary, &structure.root);
+        let choice = |goal: &Goal| {
+            let mut options: Vec<WordOption> = Vec::new();
+            for candidate in self.ranked(goal, &goals[goal.children.clone()]).iter().filter(|candidate| self.is_content_word(candidate.entry)) {
+                let word = self.grammar.lexicon.entry(candidate.entry).key;
+                if options.iter().all(|known| known.word != word) {
+                    let mut features = Vec::new();
+                    goal.context.word(word, |feature| features.push(feature));
+                    options.push(WordOption { word, cost: candidate.cost, features });
+                }
+            }
+            (options.len() > 1).then_some(WordChoice { offset: goal.node.source.as_ref()?.span.start, options })
+        };
+        goals.iter().filter_map(choice).collect()
+    }
+
     fn fit(&self, id: u32, arguments: &[Goal], renamed: Option<&Marks>) -> Candidate {
         let entry = self.grammar.lexicon.entry(id);
         let role = |goal: &Goal| match renamed.and_then(|renamed| renamed.get(&goal.node.role)) {
@@ -55,8 +94,7 @@ impl<L: Lookup> Generator<'_, L> {
         Candidate { entry: id, cost: entry.cost.generate + penalty, actives, fits: penalty == 0.0 }
     }
 
-    /// The words for a node, best first. `every` keeps all that fit, and only those.
-    pub(super) fn candidates(&self, goal: &Goal, children: &[Goal], every: bool) -> Vec<Candidate> {
+    fn ranked(&self, goal: &Goal, children: &[Goal]) -> Vec<Candidate> {
         let (lexicon, node) = (&self.grammar.lexicon, goal.node);
         let arguments = &children[..node.arguments.len()];
         let others = node.senses.iter().map(|sense| (&sense.concept, sense.cost, Some(&sense.roles)));
@@ -75,12 +113,19 @@ impl<L: Lookup> Generator<'_, L> {
                 candidate.cost += self.weights.sense * sense_cost
                     + self.weights.synonym * f32::from(entry.rank).ln_1p()
                     - self.weights.choice * learned;
-                if candidate.cost.is_finite() && (candidate.fits || !every) {
+                if candidate.cost.is_finite() {
                     found.push(candidate);
                 }
             }
         }
         found.sort_by(|one, other| one.cost.total_cmp(&other.cost));
+        found
+    }
+
+    /// The words for a node, best first. `every` keeps all that fit, and only those.
+    pub(super) fn candidates(&self, goal: &Goal, children: &[Goal], every: bool) -> Vec<Candidate> {
+        let (lexicon, mut found) = (&self.grammar.lexicon, self.ranked(goal, children));
+        found.retain(|candidate| candidate.fits || !every);
         let mut kept: Vec<Candidate> = Vec::new();
         let (mut lemmas, limit) = (Vec::new(), found.first().map_or(0.0, |best| best.cost + BEAM));
         for candidate in found {

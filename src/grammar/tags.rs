@@ -46,3 +46,5 @@ pub const AUX: usize = 3;
 pub const NOUN: usize = 7;
 pub const PROPN: usize = 11;
 pub const FIN: usize = 16;
+/// Adpositions, conjunctions, determiners and pronouns.
+pub const FUNCTIONAL: u64 = 1 << 1 | 1 << 4 | 1 << 5 | 1 << 10 | 1 << 13;

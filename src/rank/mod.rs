@@ -30,15 +30,16 @@ pub struct Weights {
     pub sense: f32,
     pub synonym: f32,
     pub choice: f32,
+    pub construction: f32,
     pub order: f32,
 }
 
 impl Weights {
-    pub const NAMES: [&str; 11] =
-        ["tag", "arc", "relation", "doubt", "multiword", "fluency", "length", "sense", "synonym", "choice", "order"];
+    pub const NAMES: [&str; 12] =
+        ["tag", "arc", "relation", "doubt", "multiword", "fluency", "length", "sense", "synonym", "choice", "construction", "order"];
 
-    pub fn slots(&mut self) -> [&mut f32; 11] {
-        let Self { tag, arc, relation, doubt, multiword, fluency, length, sense, synonym, choice, order } = self;
-        [tag, arc, relation, doubt, multiword, fluency, length, sense, synonym, choice, order]
+    pub fn slots(&mut self) -> [&mut f32; 12] {
+        let Self { tag, arc, relation, doubt, multiword, fluency, length, sense, synonym, choice, construction, order } = self;
+        [tag, arc, relation, doubt, multiword, fluency, length, sense, synonym, choice, construction, order]
     }
 }

@@ -25,14 +25,19 @@ pub struct Counts {
 }
 
 /// One word found at one place, with all its concepts.
-struct Mention {
-    place: f32,
+pub struct Mention {
+    pub place: f32,
     lemma: u64,
-    word: u64,
+    pub word: u64,
     concepts: Vec<u32>,
 }
 
-fn mentions(grammar: &Grammar, text: &str) -> Vec<Mention> {
+/// How far two places, from 0 to 1 in their sentences, speak for a link.
+pub fn closeness(one: f32, other: f32) -> f32 {
+    (-DIAGONAL * (one - other).abs()).exp()
+}
+
+pub fn mentions(grammar: &Grammar, text: &str) -> Vec<Mention> {
     let (sentence, lexicon) = (grammar.tokenise(text), &grammar.lexicon);
     let mut mentions: Vec<Mention> = Vec::new();
     for (start, id) in entries_in(grammar, &sentence) {
@@ -65,8 +70,8 @@ fn links(sources: &[Mention], targets: &[Mention]) -> Links {
             source.concepts.iter().filter_map(|concept| by_concept.get(concept)).flatten().copied().collect();
         found.sort_unstable();
         found.dedup();
-        let closeness = |at: usize| (targets[at].word, (-DIAGONAL * (source.place - targets[at].place).abs()).exp());
-        (source.lemma, source.word, found.into_iter().map(closeness).collect())
+        let link = |at: usize| (targets[at].word, closeness(source.place, targets[at].place));
+        (source.lemma, source.word, found.into_iter().map(link).collect())
     };
     sources.iter().map(of).collect()
 }

@@ -20,7 +20,9 @@ pub struct Recipe {
     pub treebanks: BTreeMap<String, Treebanks>,
     #[serde(rename = "corpus")]
     pub corpora: Vec<Corpus>,
-    pub learning_rate: f32,
+    /// The learning rates of content words, and of all else.
+    pub word_rate: f32,
+    pub rule_rate: f32,
 }
 
 #[derive(Deserialize)]
@@ -41,8 +43,10 @@ pub struct Corpus {
     /// How many pairs are aligned, and what each alignment counts for.
     pub aligned_pairs: usize,
     pub alignment_weight: f32,
-    /// How many pairs are translated to learn from the mistakes.
+    /// How many pairs are parsed to learn words in context, and how many of those are also translated.
+    pub parsed_pairs: usize,
     pub decoded_pairs: usize,
+    pub learning_weight: f32,
 }
 
 impl Recipe {

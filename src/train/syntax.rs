@@ -34,7 +34,7 @@ impl Trainer {
         let predicted = best(scores);
         softmax_gradient(scores, right);
         for (class, &gradient) in scores.iter().enumerate().filter(|(_, gradient)| gradient.abs() > NEGLIGIBLE) {
-            self.features.iter().for_each(|&feature| self.learner.step(feature, class, gradient));
+            self.features.iter().for_each(|&feature| self.learner.step(feature, class, gradient, RATE));
         }
         self.features.clear();
         predicted
@@ -71,7 +71,7 @@ impl Trainer {
                 .for_each(|(score, &head)| shown(head, &mut |feature| *score += self.learner.weight(feature)));
             softmax_gradient(&mut scores, right);
             for (&head, &gradient) in heads.iter().zip(&scores).filter(|(_, gradient)| gradient.abs() > NEGLIGIBLE) {
-                shown(head, &mut |feature| self.learner.step(feature, 0, gradient));
+                shown(head, &mut |feature| self.learner.step(feature, 0, gradient, RATE));
             }
             tagged.relation_features(heads[right], dependent, |feature| self.features.push(feature));
             self.classify(&mut [0.0; RELATIONS.len()], tree.relations[dependent]);
@@ -98,7 +98,7 @@ pub fn train(grammar: &Grammar, recipe: &Recipe, code: &str, seed: u64) -> Resul
         recipe.treebanks.get(code).ok_or_else(|| Error::new(format!("the recipe has no [treebanks.{code}]")))?;
     let mut trees = treebank::read(grammar, recipe, &files.train)?;
     let mut trainer = Trainer {
-        learner: Learner::new(WEIGHTS, RATE, INERTIA),
+        learner: Learner::new(WEIGHTS, INERTIA),
         random: fastrand::Rng::with_seed(seed),
         features: Vec::new(),
     };
