@@ -10,6 +10,7 @@
 //! ```
 
 mod cli;
+mod daemon;
 mod document;
 mod dstructure;
 mod generate;
@@ -18,6 +19,7 @@ mod parse;
 mod pipeline;
 mod rank;
 mod support;
+mod terms;
 mod train;
 mod transfer;
 

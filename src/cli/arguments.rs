@@ -3,11 +3,9 @@
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand};
+use clap::{Args, Parser, Subcommand, ValueEnum};
 
-use crate::dstructure::Notation;
-use crate::pipeline::Options;
-use crate::pipeline::config::Config;
+use crate::document::formats::Format;
 use crate::train::Model;
 
 /// Translates between English and French by grammar, accounting for every word.
@@ -17,12 +15,39 @@ use crate::train::Model;
     version,
     after_help = "Examples:
   echo 'The mouse misses the cat.' | truchement translate
-  truchement translate --to en notice.txt -o notice.en.txt
-  echo 'Cats like milk.' | truchement parse | truchement generate --to fr"
+  truchement translate --to en --glossary terms.csv notice.md -o notice.en.md
+  truchement translate --set formality=informal docs/ -o docs-fr/
+  echo 'I like cats.' | truchement parse | truchement generate --to fr
+  truchement daemon --watch inbox --out outbox --listen"
 )]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
+    #[command(flatten)]
+    pub shared: Shared,
+}
+
+#[derive(Args, Clone)]
+#[command(next_help_heading = "Shared options")]
+pub struct Shared {
+    /// The source language: en, fr or auto [default: auto]
+    #[arg(long, global = true, value_name = "LANG")]
+    pub from: Option<String>,
+    /// The target language: en or fr [default: the one that the source is not]
+    #[arg(long, global = true, value_name = "LANG")]
+    pub to: Option<String>,
+    /// A planner constraint, such as voice=passive. The first given is the last to be dropped
+    #[arg(long, global = true, value_name = "KEY=VALUE")]
+    pub set: Vec<String>,
+    /// A glossary in CSV, TSV or TBX
+    #[arg(long, global = true, value_name = "FILE")]
+    pub glossary: Vec<PathBuf>,
+    /// A domain file of types and signatures
+    #[arg(long, global = true, value_name = "FILE")]
+    pub domain: Vec<PathBuf>,
+    /// Type restrictions reject instead of weigh; exit with 1 if any segment is not complete
+    #[arg(long, global = true)]
+    pub strict: bool,
     /// The settings [default: ./config.toml if it has a [truchement] table, else the user's, else built in]
     #[arg(long, global = true, value_name = "FILE")]
     pub config: Option<PathBuf>,
@@ -33,18 +58,22 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Translate files or standard input
+    /// Translate files, a folder or standard input
     Translate(Translate),
-    /// Turn text into D-structures, one for each sentence
+    /// Turn text into D-structures or logic, one for each sentence
     Parse(Parse),
     /// Turn D-structures (JSON, terms or bincode) into text, one line each
     Generate(Generate),
+    /// Report unknown words, failed parses, ambiguous pronouns and, with --strict, type clashes
+    Check(Check),
+    /// Translate a watched folder, serve LibreTranslate's API, or both
+    Daemon(Daemon),
     /// Write the built-in config.toml and grammars into a folder, to be edited
     Init { folder: PathBuf },
     /// Check the grammars
     #[command(subcommand)]
     Grammar(GrammarCommand),
-    /// Look into the lexicon
+    /// Look into the lexicon, or add to it
     #[command(subcommand)]
     Lexicon(LexiconCommand),
     /// Rebuild the learned models in the configured folders, as transfer/models/training.toml says
@@ -70,42 +99,51 @@ pub enum GrammarCommand {
 
 #[derive(Subcommand)]
 pub enum LexiconCommand {
+    /// Teach a word pair, in your own files. Without the words, it asks for everything
+    Add(Add),
     /// List a text's unknown words, the most frequent first
-    Missing(Missing),
-    /// Show a word's entries, forms and translations
-    Show {
-        word: String,
-        /// The word's language [default: both]
-        #[arg(long, value_name = "LANG")]
-        from: Option<String>,
+    Missing {
+        /// Files of any format; - or none for standard input
+        files: Vec<PathBuf>,
     },
+    /// Show a word's entries, forms and translations
+    Show { word: String },
 }
 
-#[derive(Args)]
-pub struct Source {
-    /// The source language: en, fr or auto [default: auto]
-    #[arg(long, value_name = "LANG")]
-    from: Option<String>,
-}
-
-impl Source {
-    pub fn language(&self, config: &Config) -> Option<String> {
-        self.from.clone().or(config.from.clone()).filter(|code| code != "auto")
-    }
+#[derive(Args, Default)]
+pub struct Add {
+    pub english: Option<String>,
+    pub french: Option<String>,
+    /// noun, verb, adjective, adverb or name [default: inferred]
+    #[arg(long)]
+    pub class: Option<String>,
+    /// The French noun's gender: m or f [default: inferred]
+    #[arg(long)]
+    pub gender: Option<String>,
+    /// A domain type, such as human or artifact
+    #[arg(long = "type", value_name = "TYPE")]
+    pub kind: Option<String>,
+    /// The frame in both languages, such as "agent theme?"
+    #[arg(long)]
+    pub frame: Option<String>,
+    /// The English frame, such as "agent theme:for"
+    #[arg(long, value_name = "FRAME")]
+    pub frame_en: Option<String>,
+    /// The French frame, such as "theme agent:dat"
+    #[arg(long, value_name = "FRAME")]
+    pub frame_fr: Option<String>,
 }
 
 #[derive(Args)]
 pub struct Translate {
-    /// Text files; - or none for standard input
+    /// Files, or one folder; - or none for standard input
     pub files: Vec<PathBuf>,
-    #[command(flatten)]
-    source: Source,
-    /// The target language: en or fr [default: the one that the source is not]
-    #[arg(long, value_name = "LANG")]
-    to: Option<String>,
-    /// Write here instead of to standard output
+    /// Write to this file or folder instead of standard output
     #[arg(short, long, value_name = "PATH")]
     pub output: Option<PathBuf>,
+    /// The input's format [default: by extension, else text]
+    #[arg(long, value_name = "NAME", conflicts_with_all = ["lines", "nul"])]
+    pub format: Option<Format>,
     /// Take each line as a document: one line out for each line in, as soon as it is ready
     #[arg(long)]
     pub lines: bool,
@@ -121,63 +159,85 @@ pub struct Translate {
     /// Parse each output again, and report round_trip; implies --json
     #[arg(long)]
     pub verify: bool,
-    /// Exit with 1 if any segment is not complete
-    #[arg(long)]
-    pub strict: bool,
 }
 
-impl Translate {
-    pub fn options(&self, config: &Config) -> Options {
-        // A flag that turns the configured direction around overrides both of its ends.
-        let from =
-            self.source.language(config).filter(|from| self.source.from.is_some() || Some(from) != self.to.as_ref());
-        let to = self.to.clone().or(config.to.clone().filter(|to| Some(to) != self.source.from.as_ref()));
-        Options {
-            from,
-            to,
-            jobs: config.jobs,
-            alternatives: self.alternatives.unwrap_or(0).into(),
-            verify: self.verify,
-        }
-    }
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Emit {
+    /// One JSON object per line
+    Json,
+    /// The term notation of Gardent and Plainfossé
+    Term,
+    /// Binary records
+    Bincode,
+    /// Indented trees
+    Tree,
+    /// Typed first-order formulas
+    Logic,
+    /// TPTP's typed first-order form, in which a question is a conjecture
+    Tptp,
 }
 
 #[derive(Args)]
 pub struct Parse {
     /// A text file; - or none for standard input
     pub file: Option<PathBuf>,
-    #[command(flatten)]
-    pub source: Source,
     /// The notation to write
     #[arg(long, value_name = "NOTATION", default_value = "json")]
-    pub emit: Notation,
-    /// Give every strict reading, best first
+    pub emit: Emit,
+    /// Give every strict reading, best first; in logic, every scope of the best one, up to 120
     #[arg(long)]
     pub all: bool,
     /// Take each line as a document
     #[arg(long)]
     pub lines: bool,
+    /// In tptp, make the last sentence the conjecture
+    #[arg(long)]
+    pub conjecture: bool,
 }
 
 #[derive(Args)]
 pub struct Generate {
     /// A file of D-structures; - or none for standard input
     pub file: Option<PathBuf>,
-    /// The language to write: en or fr
-    #[arg(long, value_name = "LANG")]
-    pub to: Option<String>,
     /// Give every strict realisation, best first
     #[arg(long)]
     pub all: bool,
-    /// Exit with 1 if a structure could only be realised by fall-backs
-    #[arg(long)]
-    pub strict: bool,
 }
 
 #[derive(Args)]
-pub struct Missing {
+pub struct Check {
     /// Text files; - or none for standard input
     pub files: Vec<PathBuf>,
-    #[command(flatten)]
-    pub source: Source,
+    /// On a terminal: pick among readings and antecedents, and define unknown words
+    #[arg(long)]
+    pub interactive: bool,
+    /// Take each line as a document
+    #[arg(long)]
+    pub lines: bool,
+    /// Write JSON Lines records instead of text
+    #[arg(long, conflicts_with = "interactive")]
+    pub json: bool,
+}
+
+#[derive(Args)]
+#[command(group = clap::ArgGroup::new("service").args(["watch", "listen"]).required(true).multiple(true))]
+pub struct Daemon {
+    /// The folder to translate, with all below it
+    #[arg(long, value_name = "IN", requires = "out")]
+    pub watch: Option<PathBuf>,
+    /// Where its translations go
+    #[arg(long, value_name = "OUT", requires = "watch")]
+    pub out: Option<PathBuf>,
+    /// Scan every second instead of waiting for events, for network shares
+    #[arg(long, requires = "watch")]
+    pub poll: bool,
+    /// The format of the watched files [default: by extension, else text]
+    #[arg(long, value_name = "NAME", requires = "watch")]
+    pub format: Option<Format>,
+    /// Serve HTTP at this address or port
+    #[arg(long, value_name = "ADDR", num_args = 0..=1, default_missing_value = "127.0.0.1:5000")]
+    pub listen: Option<String>,
+    /// The key that clients must send; required off loopback
+    #[arg(long, value_name = "KEY", env = "TRUCHEMENT_API_KEY", hide_env_values = true)]
+    pub api_key: Option<String>,
 }

@@ -2,32 +2,29 @@
 
 use std::collections::BTreeMap;
 use std::fmt::Write;
+use std::path::PathBuf;
 
 use super::Outcome;
-use super::arguments::Missing;
-use super::output::{inputs, open, print};
+use super::output::{inputs, print, read_all};
+use crate::document::formats::Format;
 use crate::grammar::category::{NO_ROLE, NONE};
 use crate::grammar::features::MARK;
 use crate::grammar::lexicon::{Entry, form_key};
 use crate::grammar::vocabulary::Vocabulary;
 use crate::grammar::{Grammar, bits};
-use crate::pipeline::config::Config;
-use crate::pipeline::{Engine, Framing, Options};
+use crate::pipeline::live::Setup;
+use crate::pipeline::{Engine, documents};
 use crate::support::error::Result;
 
-pub fn missing(engine: &Engine, config: &Config, arguments: &Missing) -> Result<Outcome> {
-    let options = Options { from: arguments.source.language(config), jobs: config.jobs, ..Options::default() };
+pub fn missing(setup: &Setup, files: &[PathBuf]) -> Result<Outcome> {
     let mut counts: BTreeMap<String, usize> = BTreeMap::new();
-    for path in inputs(&arguments.files) {
-        let (name, input) = open(path)?;
-        engine.stream(&name, input, Framing::Text, &options, |passage| {
-            passage
-                .records
-                .iter()
-                .flat_map(|record| &record.unknown)
-                .for_each(|word| *counts.entry(word.to_lowercase()).or_default() += 1);
-            Ok(())
-        })?;
+    for path in inputs(files) {
+        let (name, bytes) = read_all(path)?;
+        let records = documents::translate(setup, &name, bytes, path.map_or(Format::Text, Format::of))?.records;
+        records
+            .iter()
+            .flat_map(|record| &record.unknown)
+            .for_each(|word| *counts.entry(word.to_lowercase()).or_default() += 1);
     }
     let mut counts: Vec<_> = counts.into_iter().collect();
     counts.sort_by_key(|(_, count)| std::cmp::Reverse(*count));

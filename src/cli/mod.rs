@@ -1,11 +1,15 @@
 //! The command line: arguments are resolved once into settings, and each command has a file.
 
 mod arguments;
+mod check;
+mod daemon;
 mod grammar;
 mod init;
 mod lexicon;
 mod output;
+mod settings;
 mod structures;
+mod teach;
 mod translate;
 
 use std::io::IsTerminal;
@@ -15,8 +19,7 @@ use clap::Parser;
 use tracing_subscriber::EnvFilter;
 use tracing_subscriber::fmt::format::FmtSpan;
 
-use crate::pipeline::Engine;
-use crate::pipeline::config::Config;
+use crate::pipeline::Options;
 use crate::support::error::Result;
 use arguments::{Arguments, Command, GrammarCommand, LexiconCommand};
 
@@ -30,7 +33,12 @@ enum Outcome {
 /// Runs the `truchement` command with the process's arguments.
 pub fn run() -> ExitCode {
     let arguments = Arguments::parse();
-    let filter = EnvFilter::try_from_env("TRUCHEMENT_LOG").unwrap_or_else(|_| EnvFilter::new("warn"));
+    let usual = if matches!(arguments.command, Command::Daemon(_)) {
+        "warn,truchement::daemon=info,truchement::pipeline::live=info"
+    } else {
+        "warn"
+    };
+    let filter = EnvFilter::try_from_env("TRUCHEMENT_LOG").unwrap_or_else(|_| EnvFilter::new(usual));
     let colour = std::io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
     tracing_subscriber::fmt()
         .with_env_filter(filter)
@@ -49,22 +57,28 @@ pub fn run() -> ExitCode {
     }
 }
 
-fn execute(arguments: Arguments) -> Result<Outcome> {
-    if let Command::Init { folder } = &arguments.command {
-        return init::run(folder);
-    }
-    let mut config = Config::find(arguments.config.as_deref())?;
-    config.jobs = arguments.jobs.or(config.jobs);
-    let engine = Engine::load(&config)?;
-    match arguments.command {
-        Command::Translate(arguments) => translate::run(&engine, &config, &arguments),
-        Command::Parse(arguments) => structures::parse(&engine, &config, &arguments),
-        Command::Generate(arguments) => structures::generate(&engine, &config, &arguments),
-        Command::Grammar(GrammarCommand::Check) => grammar::check(&engine),
-        Command::Grammar(GrammarCommand::Test) => grammar::test(&engine),
-        Command::Lexicon(LexiconCommand::Missing(arguments)) => lexicon::missing(&engine, &config, &arguments),
-        Command::Lexicon(LexiconCommand::Show { word, from }) => lexicon::show(&engine, &word, from.as_deref()),
-        Command::Train { data, only, seed } => crate::train::run(&config, &data, &only, seed).map(|()| Outcome::Clean),
-        Command::Init { .. } => unreachable!("it needs no engine, and was run above"),
+fn execute(Arguments { command, shared }: Arguments) -> Result<Outcome> {
+    let setup = || shared.setup(&Options::default());
+    match command {
+        Command::Translate(arguments) => translate::run(&shared, &arguments),
+        Command::Parse(arguments) => structures::parse(&setup()?, &arguments),
+        Command::Generate(arguments) => structures::generate(&setup()?, &arguments),
+        Command::Check(arguments) => check::run(&shared, &arguments),
+        Command::Daemon(arguments) => daemon::run(&shared, arguments),
+        Command::Init { folder } => init::run(&folder),
+        Command::Grammar(GrammarCommand::Check) => grammar::check(&setup()?.engine),
+        Command::Grammar(GrammarCommand::Test) => grammar::test(&setup()?.engine),
+        Command::Lexicon(LexiconCommand::Add(add)) => {
+            let setup = setup()?;
+            let add = if add.french.is_none() { teach::complete(&setup.engine, add) } else { add };
+            teach::add(&setup, add).map(|()| Outcome::Clean)
+        }
+        Command::Lexicon(LexiconCommand::Missing { files }) => lexicon::missing(&setup()?, &files),
+        Command::Lexicon(LexiconCommand::Show { word }) => {
+            lexicon::show(&setup()?.engine, &word, shared.from.as_deref())
+        }
+        Command::Train { data, only, seed } => {
+            crate::train::run(&shared.config()?, &data, &only, seed).map(|()| Outcome::Clean)
+        }
     }
 }

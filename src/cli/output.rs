@@ -1,13 +1,13 @@
 //! Where the commands read and write.
 
 use std::fs::File;
-use std::io::{BufRead, BufReader, Read, Write};
+use std::io::{BufRead, BufReader, Write};
 use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;
 
 use crate::support::error::{Error, Result};
-use crate::support::files;
+use crate::support::{encoding, files};
 
 /// The named files, or standard input if there are none.
 pub fn inputs(files: &[PathBuf]) -> Vec<Option<&Path>> {
@@ -27,10 +27,13 @@ pub fn open(path: Option<&Path>) -> Result<(String, Box<dyn BufRead + Send>)> {
 }
 
 pub fn read_all(path: Option<&Path>) -> Result<(String, Vec<u8>)> {
-    let (name, mut reader) = open(path)?;
-    let mut bytes = Vec::new();
-    reader.read_to_end(&mut bytes).map_err(|cause| Error::io("read", Path::new(&name), cause))?;
-    Ok((name, bytes))
+    let (name, reader) = open(path)?;
+    files::read_limited(&name, reader).map(|bytes| (name, bytes))
+}
+
+pub fn read_text(path: Option<&Path>) -> Result<(String, String)> {
+    let (name, bytes) = read_all(path)?;
+    encoding::lines(&name, &bytes).map(|text| (name, text))
 }
 
 pub fn print(bytes: impl AsRef<[u8]>) -> Result<()> {
@@ -62,13 +65,17 @@ impl Output {
         Ok(Self::Draft(files::draft(&path)?, path))
     }
 
-    pub fn write(&mut self, text: &str) -> Result<()> {
+    pub fn write(&mut self, bytes: &[u8]) -> Result<()> {
         let (file, path) = match self {
-            Self::Standard => return print(text),
+            Self::Standard => return print(bytes),
             Self::Draft(draft, path) => (draft.as_file_mut(), path),
             Self::Direct(file, path) => (file, path),
         };
-        file.write_all(text.as_bytes()).map_err(|cause| Error::io("write", path, cause))
+        file.write_all(bytes).map_err(|cause| Error::io("write", path, cause))
+    }
+
+    pub fn replaces(&self, input: &Path) -> bool {
+        matches!(self, Self::Draft(_, path) if input.canonicalize().is_ok_and(|input| input == *path))
     }
 
     pub fn finish(self) -> Result<()> {

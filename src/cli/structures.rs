@@ -1,52 +1,83 @@
 //! `truchement parse` and `truchement generate`.
 
 use super::Outcome;
-use super::arguments::{Generate, Parse};
-use super::output::{print, read_all};
-use crate::dstructure::DStructure;
+use super::arguments::{Emit, Generate, Parse};
+use super::output::{print, read_all, read_text};
+use crate::dstructure::{DStructure, Notation};
 use crate::generate::Search;
-use crate::pipeline::config::Config;
-use crate::pipeline::{Engine, Worker};
+use crate::pipeline::Worker;
+use crate::pipeline::live::Setup;
 use crate::support::error::{Error, Result};
-use crate::support::text::utf8;
+use crate::transfer::discourse::Discourse;
+use crate::transfer::formula::Tptp;
 use crate::{document, parse};
 
-pub fn parse(engine: &Engine, config: &Config, arguments: &Parse) -> Result<Outcome> {
-    let (name, bytes) = read_all(arguments.file.as_deref())?;
-    let text = utf8(&name, &bytes)?;
-    let given = arguments.source.language(config).map(|code| engine.language(&code)).transpose()?;
-    let mut worker = Worker::new(engine);
-    for text in if arguments.lines { text.lines().collect() } else { vec![text] } {
-        let from = given.unwrap_or_else(|| engine.detect(text).0);
-        for segment in document::segments(&engine.0.languages[from].grammar, text).0 {
-            let mut analyses =
-                if arguments.all { worker.parse(from, &segment.text, parse::Search::All) } else { Vec::new() };
-            if analyses.is_empty() {
-                analyses = worker.parse(from, &segment.text, parse::Search::Best);
+pub fn parse(Setup { engine, options, .. }: &Setup, arguments: &Parse) -> Result<Outcome> {
+    let (_, text) = read_text(arguments.file.as_deref())?;
+    let notation =
+        [Notation::Json, Notation::Term, Notation::Bincode, Notation::Tree].get(arguments.emit as usize).copied();
+    let (transfer, mut worker, mut tptp, mut outcome) =
+        (&engine.0.transfer, Worker::new(engine), Tptp::default(), Outcome::Clean);
+    for text in if arguments.lines { text.lines().collect() } else { vec![&*text] } {
+        let (from, _) = engine.direction(text, options)?;
+        let (segments, mut discourse, mut terms) =
+            (document::segments(&engine.0.languages[from].grammar, text).0, Discourse::default(), Vec::new());
+        for (number, segment) in segments.iter().enumerate() {
+            let best = worker.read(from, &segment.text, options.strict, &mut discourse, &mut |_| 0);
+            if options.strict
+                && best.as_ref().is_none_or(|(best, findings)| {
+                    !best.strict || !best.unknown.is_empty() || !findings.clashes.is_empty()
+                })
+            {
+                outcome = Outcome::Findings;
             }
-            if analyses.is_empty() {
-                print(DStructure::verbatim(&segment.text).write(arguments.emit))?;
+            let best = best.map_or_else(|| DStructure::verbatim(&segment.text), |(best, _)| best.structure);
+            if let Some(notation) = notation {
+                let all =
+                    arguments.all.then(|| worker.parse(from, &segment.text, parse::Search::All)).into_iter().flatten();
+                let mut readings: Vec<DStructure> = all
+                    .map(|reading| reading.structure)
+                    .filter(|reading| !options.strict || !transfer.has_clash(reading))
+                    .collect();
+                readings.extend(readings.is_empty().then_some(best));
+                readings.iter().try_for_each(|reading| print(reading.write(notation)))?;
+                continue;
             }
-            analyses.iter().try_for_each(|analysis| print(analysis.structure.write(arguments.emit)))?;
+            let mut formulas = transfer.formulas(&best.root, &mut terms);
+            formulas.truncate(if arguments.all { formulas.len() } else { 1 });
+            if arguments.emit == Emit::Logic {
+                formulas.iter().try_for_each(|formula| print(formula.show() + "\n"))?;
+            } else {
+                let conjecture =
+                    transfer.is_question(&best.root) || arguments.conjecture && number + 1 == segments.len();
+                print(tptp.sentence(&transfer.vocabulary.types, formulas, conjecture))?;
+            }
         }
     }
-    Ok(Outcome::Clean)
+    Ok(outcome)
 }
 
-pub fn generate(engine: &Engine, config: &Config, arguments: &Generate) -> Result<Outcome> {
-    let code = arguments.to.as_ref().or(config.to.as_ref());
-    let to =
-        engine.language(code.ok_or_else(|| Error::new("no language to generate").hint("give --to en or --to fr"))?)?;
+pub fn generate(Setup { engine, options, .. }: &Setup, arguments: &Generate) -> Result<Outcome> {
+    let to = engine.language(
+        options.to.as_ref().ok_or_else(|| Error::new("no language to generate").hint("give --to en or --to fr"))?,
+    )?;
     let (name, bytes) = read_all(arguments.file.as_deref())?;
     let mut worker = Worker::new(engine);
     let mut outcome = Outcome::Clean;
     for (structure, place) in DStructure::read_placed(&name, &bytes)? {
         let search = if arguments.all { Search::All } else { Search::Best(1) };
-        let found = worker.realise(structure, to, search).map_err(|error| place.locate(error))?.realisations;
-        if found.is_empty() {
-            eprintln!("{}: the grammar has no strict realisation of this structure", place.describe());
+        let found = worker
+            .realise(structure, to, &options.constraints, search)
+            .map_err(|error| place.locate(error))?
+            .realisations;
+        match found.first() {
+            None => eprintln!("{}: the grammar has no strict realisation of this structure", place.describe()),
+            Some(best) if !best.unmet.is_empty() => {
+                eprintln!("{}: relaxed: {}", place.describe(), best.unmet.join(", "))
+            }
+            Some(_) => {}
         }
-        if found.first().is_none_or(|best| arguments.strict && !best.strict) {
+        if found.first().is_none_or(|best| options.strict && !best.strict) {
             outcome = Outcome::Findings;
         }
         found.iter().try_for_each(|realisation| print(realisation.text.replace(['\n', '\r'], " ") + "\n"))?;

@@ -1,6 +1,8 @@
-//! Cuts plain text into sentences, and puts translations back into the same layout.
+//! Finds a document's sentences, and puts translations back into the same layout.
 
+pub mod formats;
 mod sentences;
+pub mod unit;
 
 use std::ops::Range;
 
@@ -23,17 +25,56 @@ pub struct Segment {
     pub cut: bool,
 }
 
+/// For each line break of a source, the blank of the translation that takes its place, if one is left.
+fn wrap_points(source_length: usize, breaks: &[(usize, String)], translation: &str) -> Vec<Option<usize>> {
+    // A line that began with such a word would be read as a list item, heading or quotation.
+    let is_safe = |blank: &usize| {
+        translation[blank + 1..].split(' ').next().is_some_and(|word| {
+            word.contains(char::is_alphabetic)
+                || !word.starts_with(|c: char| c.is_ascii_digit() || "-+*#>=|~_".contains(c))
+        })
+    };
+    let blanks: Vec<usize> = translation.match_indices(' ').map(|(blank, _)| blank).filter(is_safe).collect();
+    let mut free = 0;
+    let place = |(position, (at, _)): (usize, &(usize, String))| {
+        let ideal = at * translation.len() / source_length;
+        let last = blanks.len().saturating_sub(breaks.len() - position).max(free);
+        let after = blanks.partition_point(|&blank| blank < ideal);
+        let nearest = [after.saturating_sub(1), after]
+            .into_iter()
+            .min_by_key(|&index| blanks.get(index).map_or(usize::MAX, |blank| blank.abs_diff(ideal)));
+        free = nearest.unwrap_or(0).clamp(free, last) + 1;
+        blanks.get(free - 1).copied()
+    };
+    breaks.iter().enumerate().map(place).collect()
+}
+
 impl Segment {
+    /// A segment with nothing to translate.
+    pub fn kept(before: String) -> Self {
+        Self { before, ..Self::default() }
+    }
+
+    /// Where a byte of `text` stood in the sentence as it was written.
+    pub fn written_offset(&self, at: usize) -> usize {
+        at + self.breaks.iter().filter(|(place, _)| *place < at).map(|(_, written)| written.len() - 1).sum::<usize>()
+    }
+
+    /// The length of the sentence as it was written.
+    pub fn length(&self) -> usize {
+        self.written_offset(self.text.len())
+    }
+
     /// The translation with as many line breaks as the source had, at like places.
     pub fn wrap(&self, translation: &str) -> String {
         let (mut wrapped, mut done) = (String::new(), 0);
-        for (position, (at, line_break)) in self.breaks.iter().enumerate() {
-            let ideal = at * translation.len() / self.text.len();
-            let blanks: Vec<usize> = translation[done..].match_indices(' ').map(|(blank, _)| done + blank).collect();
-            let spare = blanks.len().saturating_sub(self.breaks.len() - position - 1).max(1);
-            let blank = blanks.into_iter().take(spare).min_by_key(|blank| blank.abs_diff(ideal));
-            wrapped.push_str(&translation[done..blank.unwrap_or(translation.len())]);
-            wrapped.push_str(line_break);
+        let unchanged = (translation == self.text).then(|| self.breaks.iter().map(|(at, _)| Some(*at)).collect());
+        for (blank, (_, line_break)) in unchanged
+            .unwrap_or_else(|| wrap_points(self.text.len(), &self.breaks, translation))
+            .into_iter()
+            .zip(&self.breaks)
+        {
+            wrapped.extend([&translation[done..blank.unwrap_or(translation.len())], line_break]);
             done = blank.map_or(translation.len(), |blank| blank + 1);
         }
         wrapped + &translation[done..]
@@ -91,8 +132,10 @@ fn runs(grammar: &Grammar, text: &str) -> Vec<Range<usize>> {
         let mut from = start + if continuation { 0 } else { marker_length(line) };
         let mut joins = continuation;
         let end = start + line.len();
-        for cell in
-            text[from..end].split('\t').flat_map(|cell| cell.split("   ")).filter(|cell| !cell.trim().is_empty())
+        for cell in text[from..end]
+            .split(['\t', '\u{2028}'])
+            .flat_map(|cell| cell.split("   "))
+            .filter(|cell| !cell.trim().is_empty())
         {
             let cell = cell.trim();
             from += text[from..end].find(cell).unwrap_or(0);

@@ -119,14 +119,14 @@ impl DStructure {
 
 /// A node without its children.
 #[derive(serde::Serialize, serde::Deserialize)]
-struct Leaf([String; 2], [Option<String>; 3], [super::Marks; 2], Vec<super::Sense>, Option<super::Source>);
+struct Leaf([String; 2], [Option<String>; 3], [super::Marks; 3], Vec<super::Sense>, Option<super::Source>);
 
 impl From<Node> for Leaf {
     fn from(node: Node) -> Self {
         Self(
             [node.role, node.concept],
             [node.text, node.index, node.refers],
-            [node.features, node.preferences],
+            [node.features, node.preferences, node.constraints],
             node.senses,
             node.source,
         )
@@ -135,8 +135,20 @@ impl From<Node> for Leaf {
 
 impl From<Leaf> for Node {
     fn from(leaf: Leaf) -> Self {
-        let Leaf([role, concept], [text, index, refers], [features, preferences], senses, source) = leaf;
-        Self { role, concept, text, index, refers, features, preferences, senses, source, ..Self::default() }
+        let Leaf([role, concept], [text, index, refers], [features, preferences, constraints], senses, source) = leaf;
+        Self {
+            role,
+            concept,
+            text,
+            index,
+            refers,
+            features,
+            preferences,
+            constraints,
+            senses,
+            source,
+            ..Self::default()
+        }
     }
 }
 
@@ -250,7 +262,7 @@ fn write_tree(node: &Node, depth: usize, out: &mut String) {
             let _ = write!(out, " {sign}{value}");
         }
     }
-    for (sign, marks) in [("", &node.features), ("~", &node.preferences)] {
+    for (sign, marks) in [("", &node.features), ("~", &node.preferences), ("!", &node.constraints)] {
         for (key, value) in marks {
             let _ = write!(out, " {sign}{key}={value}");
         }

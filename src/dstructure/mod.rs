@@ -67,6 +67,14 @@ pub(crate) struct Node {
     pub features: Marks,
     /// Choices that a realisation keeps where it can.
     pub preferences: Marks,
+    /// Planner constraints on this node and those below it.
+    pub constraints: Marks,
+    /// The preferences that constraints insist on. The planner adds them.
+    #[serde(skip)]
+    pub demands: Vec<Demand>,
+    /// The phrase that the planner has replaced by this pronoun.
+    #[serde(skip)]
+    pub stands_for: Option<Box<Node>>,
     /// The other concepts that the node may stand for.
     pub senses: Vec<Sense>,
     /// Other features that the target language may express instead. Transfer adds them.
@@ -92,6 +100,15 @@ pub(crate) struct Variant {
     pub cost: f32,
     /// A hash of the rewrite that allowed it, for the learned weights.
     pub key: u64,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct Demand {
+    pub key: String,
+    pub value: String,
+    pub constraint: String,
+    /// 0 for the constraint that is the last to be dropped.
+    pub rank: usize,
 }
 
 /// Where a node's own word stood in the source, and how it was written.
@@ -145,6 +162,22 @@ impl Node {
     pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Node)) {
         visit(self);
         self.children().for_each(|child| child.walk(visit));
+    }
+
+    pub fn walk_mut(&mut self, visit: &mut impl FnMut(&mut Node)) {
+        visit(self);
+        self.children_mut().for_each(|child| child.walk_mut(visit));
+    }
+
+    /// The node reached by taking these children in turn.
+    pub fn at(&self, address: &[usize]) -> &Node {
+        address.iter().fold(self, |node, &position| node.children().nth(position).expect("the address is of this tree"))
+    }
+
+    pub fn at_mut(&mut self, address: &[usize]) -> &mut Node {
+        address
+            .iter()
+            .fold(self, |node, &position| node.children_mut().nth(position).expect("the address is of this tree"))
     }
 
     pub fn keep_first_senses(&mut self) {

@@ -55,6 +55,7 @@ fn write_node(node: &Node, index: &str, counter: &mut usize, out: &mut String) {
     let pair = |sign: &str, key: &str, value: &str| format!("{sign}{}={}", atom(key), atom(value));
     let marks: Vec<String> = (node.features.iter().map(|(key, value)| pair("", key, value)))
         .chain(node.preferences.iter().map(|(key, value)| pair("~", key, value)))
+        .chain(node.constraints.iter().map(|(key, value)| pair("!", key, value)))
         .chain(node.text.iter().map(|text| pair("", "text", text)))
         .chain(node.refers.iter().map(|index| pair("", "refers", index)))
         .collect();
@@ -182,12 +183,13 @@ fn read_head(cursor: &mut Cursor, mut node: Node, depth: usize) -> Result<Node> 
 }
 
 fn read_mark(cursor: &mut Cursor, node: &mut Node) -> Result<()> {
-    let preferred = cursor.eat("~");
+    let (preferred, constrained) = (cursor.eat("~"), cursor.eat("!"));
     let key = read_atom(cursor, "a feature")?;
     cursor.expect("=")?;
     let value = read_atom(cursor, "a value")?;
     match key.as_str() {
         _ if preferred => node.preferences.insert(key, value),
+        _ if constrained => node.constraints.insert(key, value),
         "text" => node.text.replace(value),
         "refers" => node.refers.replace(value),
         _ => node.features.insert(key, value),

@@ -1,6 +1,6 @@
 //! What the learned weights know of a node when they judge a word or a rule for it.
 
-use crate::dstructure::{Marks, Node};
+use crate::dstructure::Node;
 use crate::grammar::vocabulary::Vocabulary;
 use crate::rank::syntax::features;
 use crate::support::text::{hash, mix};
@@ -28,17 +28,19 @@ pub struct Context {
     layout: u64,
 }
 
-fn marks(marks: &Marks) -> u64 {
-    marks.iter().fold(0, |all, (key, value)| mix(mix(all, hash(key)), hash(value)))
+fn marks<'a>(marks: impl Iterator<Item = (&'a String, &'a String)>) -> u64 {
+    marks.fold(0, |all, (key, value)| mix(mix(all, hash(key)), hash(value)))
 }
 
 fn sketch(vocabulary: &Vocabulary, node: &Node) -> Sketch {
-    let kind = vocabulary.concept(&node.concept).map(|concept| vocabulary.concepts[concept as usize].kind);
+    let kind =
+        vocabulary.concept(&node.concept).and_then(|concept| vocabulary.type_of(concept).composite.is.iter().next());
+    let is_sources = |key: &str| vocabulary.preferences.iter().any(|mark| mark.key == key && !mark.governed);
     Sketch {
         lemma: hash(node.lemma()),
-        kind: kind.map_or(0, |kind| hash(&vocabulary.types[kind as usize])),
+        kind: kind.map_or(0, |kind| hash(&vocabulary.types.names[kind])),
         role: hash(&node.role),
-        marks: mix(marks(&node.features), marks(&node.preferences)),
+        marks: mix(marks(node.features.iter()), marks(node.preferences.iter().filter(|(key, _)| is_sources(key)))),
     }
 }
 

@@ -76,6 +76,8 @@ pub struct Edge {
     pub relaxed: bool,
     /// The key of the variant of the node's meanings that a word starts from, or 0.
     pub variant: u64,
+    /// The preferences that it sets on its own node.
+    pub preferences: u64,
     pub next: u32,
 }
 
@@ -133,7 +135,17 @@ pub struct Forest<'a, L> {
 
 impl Edge {
     fn plain(head: Part, cost: f32, relaxed: bool) -> Self {
-        Self { rule: NONE, head, sister: Part::Nothing, sister_first: false, cost, relaxed, variant: 0, next: NONE }
+        Self {
+            rule: NONE,
+            head,
+            sister: Part::Nothing,
+            sister_first: false,
+            cost,
+            relaxed,
+            variant: 0,
+            preferences: 0,
+            next: NONE,
+        }
     }
 }
 
@@ -374,7 +386,7 @@ impl<'a, L: Lookup> Forest<'a, L> {
     }
 
     fn preference_cost(&self, goal: usize, preferences: u64) -> f32 {
-        self.generator.vocabulary.preference_cost(preferences & self.goals[goal].disliked)
+        if preferences == 0 { 0.0 } else { self.goals[goal].preference_cost(self.generator.vocabulary, preferences) }
     }
 
     /// The candidate's actives with only the marks that the children can offer, which makes many frames one.
@@ -394,7 +406,7 @@ impl<'a, L: Lookup> Forest<'a, L> {
             let entry = grammar.lexicon.entry(candidate.entry);
             let valency = self.unifier.valency(grammar, &actives);
             let silent = grammar.lexicon.shape(entry) == Some(Shape::Silent);
-            let behind = candidate.cost - *cheapest.get_or_insert(candidate.cost);
+            let behind = candidate.merit - *cheapest.get_or_insert(candidate.merit);
             let goal = &self.goals[plan.goal];
             for &(meanings, variant_cost, variant) in &goal.meanings {
                 if plan.narrow && !actives.is_empty() && behind > 0.0 && behind + variant_cost.max(0.0) > SEED_BEAM {
@@ -422,7 +434,11 @@ impl<'a, L: Lookup> Forest<'a, L> {
                     let word = Part::Word { entry: candidate.entry, part: reading.part, key: reading.key };
                     seeds.push((
                         state,
-                        Edge { variant, ..Edge::plain(word, cost, !candidate.fits || goal.inexpressible) },
+                        Edge {
+                            variant,
+                            preferences: reading.semantics.preferences,
+                            ..Edge::plain(word, cost, !candidate.fits || goal.inexpressible)
+                        },
                     ));
                 }
             }
@@ -634,6 +650,7 @@ impl<'a, L: Lookup> Forest<'a, L> {
                 sister_first: rule.sister.as_ref().is_some_and(|slot| slot.before_head),
                 cost: rule.cost.generate + sister.cost + self.preference_cost(plan.goal, semantics.preferences),
                 relaxed: rule.relaxed,
+                preferences: semantics.preferences,
                 variant: 0,
                 next: NONE,
             };

@@ -17,11 +17,42 @@ pub struct Goal<'a> {
     /// The node has a feature that the vocabulary lacks, so no realisation is strict.
     pub inexpressible: bool,
     pub disliked: u64,
+    /// The preference that each of the node's demands asks for.
+    pub demanded: Vec<usize>,
     /// Arguments first; then adjuncts from the head outwards, those after it first.
     pub children: Range<usize>,
     /// Whether it came before its head in the source, and how far from it.
     pub place: Option<(bool, usize)>,
     pub context: Context,
+}
+
+/// What it costs to break the constraint that is dropped first. Each above it costs twice the last.
+const LEAST_CONSTRAINT: f32 = 30.0;
+const RANKS: usize = 6;
+
+impl Goal<'_> {
+    pub fn preference_cost(&self, vocabulary: &Vocabulary, preferences: u64) -> f32 {
+        let demands = self.node.demands.iter().zip(&self.demanded).map(|(demand, &bit)| {
+            let (mark, weight) =
+                (&vocabulary.preferences[bit], LEAST_CONSTRAINT * (1 << RANKS.saturating_sub(demand.rank)) as f32);
+            match preferences & mark.siblings {
+                0 => 0.0,
+                own if own == 1 << bit => -mark.draw.min(weight),
+                _ => weight,
+            }
+        });
+        vocabulary.preference_cost(preferences & self.disliked) + demands.sum::<f32>()
+    }
+
+    /// The constraints that a realisation with these preferences breaks.
+    pub fn unmet(&self, vocabulary: &Vocabulary, preferences: u64) -> impl Iterator<Item = &String> {
+        let broken = self.node.demands.iter().zip(&self.demanded).filter(move |&(_, &bit)| {
+            let mark = &vocabulary.preferences[bit];
+            preferences & mark.siblings & !(1 << bit) != 0
+                || mark.draw.is_infinite() && !mark.default && preferences >> bit & 1 == 0
+        });
+        broken.map(|(demand, _)| &demand.constraint)
+    }
 }
 
 fn place(parent: &Node, child: &Node) -> Option<(bool, usize)> {
@@ -42,6 +73,11 @@ fn goal<'a>(vocabulary: &Vocabulary, node: &'a Node, parent: Option<&Goal>, argu
         meanings: [(set(&node.features), 0.0, 0)].into_iter().chain(variants).collect(),
         inexpressible: node.features.iter().any(|feature| bit(feature).is_none()),
         disliked: vocabulary.disliked(node.preferences.iter()),
+        demanded: node
+            .demands
+            .iter()
+            .filter_map(|demand| find_mark(&vocabulary.preferences, &demand.key, &demand.value))
+            .collect(),
         children: 0..0,
         place,
         context: Context::new(vocabulary, node, parent.map(|parent| &parent.context), place.map(|place| place.0)),

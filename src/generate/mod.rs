@@ -49,6 +49,10 @@ pub struct Realisation {
     pub perplexity: f32,
     /// Byte ranges of the source and of the text.
     pub alignment: Vec<(Range<usize>, Range<usize>)>,
+    /// The constraints that it breaks.
+    pub unmet: Vec<String>,
+    /// For each node, the root first: where its word began in the source, and the preferences that it got.
+    pub preferences: Vec<(Option<usize>, u64)>,
     /// The features of the choices made, for training.
     pub evidence: Vec<u64>,
 }

@@ -16,11 +16,20 @@ struct Writer<'a, 'f, L> {
     /// For each word, its node's source, and whether it is the node's own word or a function word.
     origins: Vec<(Option<&'f Source>, bool)>,
     strict: bool,
+    /// The preferences set on each node.
+    preferences: Vec<u64>,
     evidence: Vec<u64>,
 }
 
 pub fn write<L: Lookup>(paths: &Paths<L>, structure: &DStructure, path: &Path) -> Realisation {
-    let mut writer = Writer { paths, words: Vec::new(), origins: Vec::new(), strict: true, evidence: Vec::new() };
+    let mut writer = Writer {
+        paths,
+        words: Vec::new(),
+        origins: Vec::new(),
+        strict: true,
+        preferences: vec![0; paths.forest.goals.len()],
+        evidence: Vec::new(),
+    };
     writer.follow(path, 0);
     let spelling = &paths.forest.generator.grammar.spelling;
     let openings: Vec<usize> = structure.quotations.iter().filter_map(|quotation| writer.quote(quotation)).collect();
@@ -38,7 +47,15 @@ pub fn write<L: Lookup>(paths: &Paths<L>, structure: &DStructure, path: &Path) -
         }
     }
     let perplexity = path.phrase.surprise / path.phrase.length.max(1) as f32;
-    Realisation { text, strict: writer.strict, perplexity, alignment, evidence: writer.evidence }
+    let goals = || paths.forest.goals.iter().zip(writer.preferences.iter().copied());
+    let unmet = goals()
+        .flat_map(|(goal, preferences)| goal.unmet(paths.forest.generator.vocabulary, preferences))
+        .cloned()
+        .collect();
+    let preferences = goals()
+        .map(|(goal, preferences)| (goal.node.source.as_ref().map(|source| source.span.start), preferences))
+        .collect();
+    Realisation { text, unmet, preferences, strict: writer.strict, perplexity, alignment, evidence: writer.evidence }
 }
 
 impl<L: Lookup> Writer<'_, '_, L> {
@@ -46,6 +63,11 @@ impl<L: Lookup> Writer<'_, '_, L> {
         let forest = self.paths.forest;
         let edge = &forest.edges[path.edge as usize];
         self.strict &= !edge.relaxed;
+        self.preferences[goal as usize] |= edge.preferences;
+        let slot = forest.generator.grammar.rules.get(edge.rule as usize).and_then(|rule| rule.sister.as_ref());
+        if let (Some(slot), Part::Item(item)) = (slot, edge.sister) {
+            self.preferences[forest.items[item as usize].goal as usize] |= slot.preferences;
+        }
         if edge.relaxed {
             let rule = forest.generator.grammar.rules.get(edge.rule as usize).map_or("none", |rule| &rule.name);
             let child = if let Part::Item(item) = edge.sister {
@@ -62,7 +84,9 @@ impl<L: Lookup> Writer<'_, '_, L> {
                 let child = forest.goals.get(child as usize).map(|child| &child.context);
                 context.construction(choice, child, |feature| self.evidence.push(feature));
             }
-            if let Part::Word { entry, .. } = edge.head && !forest.generator.is_content_word(entry) {
+            if let Part::Word { entry, .. } = edge.head
+                && !forest.generator.is_content_word(entry)
+            {
                 context.word(lexicon.entry(entry).key, |feature| self.evidence.push(feature));
             }
         }

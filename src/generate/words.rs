@@ -3,8 +3,8 @@
 use super::Generator;
 use super::goals::{Goal, flatten};
 use crate::dstructure::{DStructure, Marks};
-use crate::grammar::tags;
 use crate::grammar::category::{Active, MAX_ACTIVES, NO_ROLE, NONE};
+use crate::grammar::tags;
 use crate::rank::table::Lookup;
 
 /// The cost of each argument that a frame lacks, and of each that it needs and does not get.
@@ -20,6 +20,8 @@ pub struct Candidate {
     /// The entry's actives, each with the position of its child in place of its role.
     pub actives: Vec<Active>,
     pub fits: bool,
+    /// The cost with that of the word's own preferences, by which the best few are picked.
+    pub merit: f32,
 }
 
 /// The words that one node could have, for training.
@@ -48,12 +50,16 @@ impl<L: Lookup> Generator<'_, L> {
         let goals = flatten(self.vocabulary, &structure.root);
         let choice = |goal: &Goal| {
             let mut options: Vec<WordOption> = Vec::new();
-            for candidate in self.ranked(goal, &goals[goal.children.clone()]).iter().filter(|candidate| self.is_content_word(candidate.entry)) {
+            for candidate in self
+                .ranked(goal, &goals[goal.children.clone()])
+                .iter()
+                .filter(|candidate| self.is_content_word(candidate.entry))
+            {
                 let word = self.grammar.lexicon.entry(candidate.entry).key;
                 if options.iter().all(|known| known.word != word) {
                     let mut features = Vec::new();
                     goal.context.word(word, |feature| features.push(feature));
-                    options.push(WordOption { word, cost: candidate.cost, features });
+                    options.push(WordOption { word, cost: candidate.merit, features });
                 }
             }
             (options.len() > 1).then_some(WordChoice { offset: goal.node.source.as_ref()?.span.start, options })
@@ -91,7 +97,7 @@ impl<L: Lookup> Generator<'_, L> {
                 penalty += SPARE_ARGUMENT;
             }
         }
-        Candidate { entry: id, cost: entry.cost.generate + penalty, actives, fits: penalty == 0.0 }
+        Candidate { entry: id, cost: entry.cost.generate + penalty, actives, fits: penalty == 0.0, merit: 0.0 }
     }
 
     fn ranked(&self, goal: &Goal, children: &[Goal]) -> Vec<Candidate> {
@@ -113,12 +119,14 @@ impl<L: Lookup> Generator<'_, L> {
                 candidate.cost += self.weights.sense * sense_cost
                     + self.weights.synonym * f32::from(entry.rank).ln_1p()
                     - self.weights.choice * learned;
+                let preferences = lexicon.readings(entry).first().map_or(0, |reading| reading.semantics.preferences);
+                candidate.merit = candidate.cost + goal.preference_cost(self.vocabulary, preferences);
                 if candidate.cost.is_finite() {
                     found.push(candidate);
                 }
             }
         }
-        found.sort_by(|one, other| one.cost.total_cmp(&other.cost));
+        found.sort_by(|one, other| one.merit.total_cmp(&other.merit));
         found
     }
 
@@ -127,7 +135,7 @@ impl<L: Lookup> Generator<'_, L> {
         let (lexicon, mut found) = (&self.grammar.lexicon, self.ranked(goal, children));
         found.retain(|candidate| candidate.fits || !every);
         let mut kept: Vec<Candidate> = Vec::new();
-        let (mut lemmas, limit) = (Vec::new(), found.first().map_or(0.0, |best| best.cost + BEAM));
+        let (mut lemmas, limit) = (Vec::new(), found.first().map_or(0.0, |best| best.merit + BEAM));
         for candidate in found {
             let entry = lexicon.entry(candidate.entry);
             let same = |known: &Candidate| {
@@ -139,7 +147,7 @@ impl<L: Lookup> Generator<'_, L> {
             }
             // A word of another family is kept regardless: the head above may need just that kind.
             let novel = || kept.iter().all(|known| lexicon.entry(known.entry).family != entry.family) && candidate.fits;
-            if !kept.iter().any(same) && (every || candidate.cost <= limit && lemmas.len() <= MOST_WORDS || novel()) {
+            if !kept.iter().any(same) && (every || candidate.merit <= limit && lemmas.len() <= MOST_WORDS || novel()) {
                 kept.push(candidate);
             }
         }

@@ -133,6 +133,8 @@ pub struct Entry {
     pub frame: u32,
     /// The word's place among the synonyms on its line.
     pub rank: u8,
+    /// A user's term, which wins over every other reading of its words.
+    pub binding: bool,
     pub cost: Cost,
 }
 

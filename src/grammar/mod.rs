@@ -5,11 +5,13 @@ pub mod compile;
 pub mod features;
 pub mod lexicon;
 pub mod morphology;
-mod opaque;
+pub mod opaque;
 pub mod rule;
 pub mod spelling;
 pub mod tags;
+pub mod teaching;
 pub mod token;
+pub mod types;
 pub mod vocabulary;
 
 use serde::{Deserialize, Serialize};
@@ -38,6 +40,7 @@ pub struct Grammar {
     pub agreement: Option<u8>,
     pub lexicon: Lexicon,
     pub spelling: Spelling,
+    pub teaching: teaching::Teaching,
     pub examples: Vec<Example>,
 }
 

@@ -13,12 +13,41 @@ static PLACEHOLDER: LazyLock<Regex> = LazyLock::new(|| {
 });
 
 fn placeholder_length(text: &str) -> Option<usize> {
+    if let Some(stand_in) = text.chars().next().filter(|c| STAND_INS.contains(c)) {
+        return Some(stand_in.len_utf8());
+    }
     let possible = text.starts_with(['%', '{', '$', '<', '&', '`', '\\']);
     possible.then(|| PLACEHOLDER.find(text)).flatten().map(|found| found.end())
 }
 
+/// Code points that stand for what a document keeps inside a sentence: code, a picture, a field.
+pub const STAND_INS: std::ops::RangeInclusive<char> = '\u{F0000}'..='\u{FFFFD}';
+/// Those of them that stand for a number.
+pub const NUMERIC_STAND_INS: std::ops::RangeInclusive<char> = '\u{FC000}'..='\u{FFFFD}';
+
+/// Whether the span is a printf placeholder that takes the next argument, rather than a numbered or named one.
+pub fn is_positional(span: &str) -> bool {
+    span.starts_with('%')
+        && span.len() > 1
+        && !span.starts_with("%%")
+        && !span.contains(['$', '(', '{'])
+        && !span[1..].bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// The byte ranges of a text's placeholders.
+pub fn placeholders(text: &str) -> Vec<std::ops::Range<usize>> {
+    let mut found: Vec<std::ops::Range<usize>> = Vec::new();
+    for (at, _) in text.match_indices(['%', '{', '$']) {
+        if found.last().is_none_or(|last| last.end <= at) && !text[..at].ends_with(|c: char| c.is_ascii_digit()) {
+            found.extend(placeholder_length(&text[at..]).map(|length| at..at + length));
+        }
+    }
+    found
+}
+
 pub fn stands_for_number(span: &str) -> bool {
-    span.starts_with('%') && span.ends_with(['d', 'i', 'u', 'f']) && placeholder_length(span) == Some(span.len())
+    span.starts_with(|c| NUMERIC_STAND_INS.contains(&c))
+        || span.starts_with('%') && span.ends_with(['d', 'i', 'u', 'f']) && placeholder_length(span) == Some(span.len())
 }
 
 /// The length of the opaque span that starts the text, if one does.

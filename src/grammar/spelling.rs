@@ -40,6 +40,8 @@ pub struct Spelling {
     /// Words that, with a capital, show that an abbreviation before them ended its sentence.
     pub openers: FxHashSet<String>,
     pub quotes: (String, String),
+    /// The Plural-Forms of a gettext catalog.
+    pub plural_forms: String,
     pub decimal_point: String,
     /// The first is written; all are read.
     pub thousands: Vec<String>,

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-use super::opaque::{opaque_length, stands_for_number};
+use super::opaque::{STAND_INS, opaque_length, stands_for_number};
 use super::spelling::{DECIMAL_POINT, Spelling, THOUSANDS, recase};
 use crate::dstructure::{Capitals, Quotation};
 use crate::support::text::{all_upper, starts_upper, suffixes};
@@ -203,7 +203,9 @@ impl Scanner<'_> {
         let continues = |c: char| match first {
             '.' | '-' | '*' | '=' | '_' | '#' => c == first,
             _ => {
-                first > '\u{2190}' && (c > '\u{2190}' && !c.is_alphanumeric() && !c.is_whitespace() || c == '\u{200d}')
+                first > '\u{2190}'
+                    && (c > '\u{2190}' && !STAND_INS.contains(&c) && !c.is_alphanumeric() && !c.is_whitespace()
+                        || c == '\u{200d}')
             }
         };
         let length = rest.char_indices().skip(1).find(|&(_, c)| !continues(c)).map_or(rest.len(), |(end, _)| end);

@@ -6,8 +6,12 @@ use serde::{Deserialize, Serialize};
 
 use super::bits;
 use super::lexicon::{Index, Strings};
+use super::types::{Composite, Hierarchy, Restriction, Type};
 use crate::dstructure::{Marks, headword};
 use crate::support::text::hash;
+
+/// In a concept's roles, what a property is said of.
+pub const BEARER: u8 = 254;
 
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Vocabulary {
@@ -16,9 +20,12 @@ pub struct Vocabulary {
     pub argument_count: usize,
     pub meanings: Vec<Mark>,
     pub preferences: Vec<Mark>,
-    pub types: Vec<String>,
-    /// For each type, the set of itself and all above it.
-    pub supertypes: Vec<u64>,
+    pub types: Hierarchy,
+    /// The distinct types of concepts, and the distinct restrictions on roles.
+    kinds: Vec<Type>,
+    restrictions: Vec<Restriction>,
+    /// Some concept is in a user's domain.
+    pub has_domain: bool,
     pub concepts: Vec<Concept>,
     pub concept_names: Strings,
     pub by_headword: Index,
@@ -35,13 +42,19 @@ pub struct Mark {
     pub weight: f32,
     /// The value that a node prefers when it says nothing.
     pub default: bool,
+    /// Only the planner sets it: it is not taken from a source text.
+    pub governed: bool,
+    /// What a sign gains for having it when a constraint demands it. An infinite draw means that it must be there.
+    pub draw: f32,
 }
 
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Concept {
-    pub kind: u8,
-    /// Each role, with the types that its filler should have (none: any).
-    pub roles: Vec<(u8, u64)>,
+    pub kind: u32,
+    /// Each role, with the number of the restriction on its filler, counting from 1.
+    pub roles: Vec<(u8, u32)>,
+    /// A domain file speaks of it, so a word that can have this sense does.
+    pub in_domain: bool,
 }
 
 /// A sign's piece of D-structure other than its concept, as bit sets.
@@ -57,6 +70,12 @@ impl BitOr for Semantics {
     fn bitor(self, other: Self) -> Self {
         Self { meanings: self.meanings | other.meanings, preferences: self.preferences | other.preferences }
     }
+}
+
+fn intern<T: PartialEq>(list: &mut Vec<T>, item: T) -> u32 {
+    let known = list.iter().position(|known| *known == item);
+    list.extend(known.is_none().then_some(item));
+    known.unwrap_or(list.len() - 1) as u32
 }
 
 pub fn find_mark(table: &[Mark], key: &str, value: &str) -> Option<usize> {
@@ -85,9 +104,21 @@ impl Vocabulary {
         })
     }
 
-    /// The concept's type and all above it.
-    pub fn types_of(&self, concept: u32) -> u64 {
-        self.supertypes[self.concepts[concept as usize].kind as usize]
+    pub fn type_of(&self, concept: u32) -> Type {
+        self.kinds[self.concepts[concept as usize].kind as usize]
+    }
+
+    pub fn restriction(&self, concept: u32, role: u8) -> Option<&[Composite]> {
+        let number = self.concepts[concept as usize].roles.iter().find(|known| known.0 == role)?.1;
+        Some(&self.restrictions[number.checked_sub(1)? as usize])
+    }
+
+    pub fn intern_type(&mut self, kind: Type) -> u32 {
+        intern(&mut self.kinds, kind)
+    }
+
+    pub fn intern_restriction(&mut self, restriction: Restriction) -> u32 {
+        intern(&mut self.restrictions, restriction) + 1
     }
 
     /// Writes the semantics on a node's features and preferences, leaving defaults out.
@@ -96,7 +127,7 @@ impl Vocabulary {
             features.insert(mark.key.clone(), mark.value.clone());
         }
         for mark in bits(semantics.preferences).map(|bit| &self.preferences[bit]) {
-            if !mark.default {
+            if !mark.default && (!mark.governed || mark.draw == 0.0) {
                 preferences.insert(mark.key.clone(), mark.value.clone());
             }
         }

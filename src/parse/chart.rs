@@ -27,6 +27,7 @@ const HEAD_SWITCH: f32 = 2.0;
 const LARGEST_BONUS: f32 = 1.0;
 /// A cell that holds words has this much wider a beam.
 const MULTIWORD_SLACK: f32 = 4.0;
+const TERM_BONUS: f32 = 2.0;
 const SYNONYM_COST: f32 = 0.1;
 /// The longest phrase, in tokens.
 const LONGEST_SPAN: usize = 90;
@@ -45,6 +46,7 @@ struct Beam {
 }
 
 const NARROW: Beam = Beam { width: 7.5, ceiling: 9.0, slope: 0.9, leakage: 4.5, size: 20, lexical_size: 60 };
+const SEVERAL: Beam = Beam { size: 50, ..NARROW };
 const WIDE: Beam =
     Beam { width: 40.0, ceiling: 40.0, slope: 2.0, leakage: f32::INFINITY, size: 600, lexical_size: 600 };
 
@@ -180,7 +182,11 @@ impl<'a> Chart<'a> {
             advice,
             length,
             search,
-            beam: if search == Search::Best { &NARROW } else { &WIDE },
+            beam: match search {
+                Search::Best => &NARROW,
+                Search::Several => &SEVERAL,
+                Search::All => &WIDE,
+            },
             items: Vec::with_capacity(256 * length),
             live: Vec::with_capacity(64 * length),
             cells: vec![Cell::default(); length * length.min(LONGEST_SPAN)],
@@ -273,7 +279,7 @@ impl<'a> Chart<'a> {
         }
         let id = self.items.len() as u32;
         let next = self.pending.len();
-        let place = if self.search == Search::All {
+        let place = if self.search != Search::Best {
             next
         } else {
             *self.packed.entry((item.category, item.head)).or_insert(next)
@@ -303,6 +309,7 @@ impl<'a> Chart<'a> {
             context += self.advice.tag(edge.tokens.start, edge.reading.tags).min(TAG_CAP) * weights.tag;
         }
         edge.cost + entry.cost.parse + edge.reading.cost.parse + context + SYNONYM_COST * f32::from(entry.rank)
+            - TERM_BONUS * f32::from(entry.binding)
     }
 
     /// The edge's actives without their roles and without what this sentence cannot supply.

@@ -49,6 +49,8 @@ pub struct Lattice {
     pub fixed: Vec<Fixed>,
     pub silent: Vec<Edge>,
     typing: Typing,
+    /// The tokens of the user's terms.
+    terms: Vec<Range<usize>>,
 }
 
 /// How the sentence as a whole was typed.
@@ -225,6 +227,41 @@ impl Lattice {
         sentence.tokens.iter().enumerate().map(word).collect()
     }
 
+    /// Drops what would keep a user's term from being used: rivals of its class, and phrases that cut into it.
+    pub fn heed_terms(&mut self, lexicon: &Lexicon) {
+        let terms: Vec<Edge> = self
+            .edges
+            .iter()
+            .filter(|edge| lexicon.entry(edge.entry).binding && edge.cost < LAST_RESORT)
+            .cloned()
+            .collect();
+        let fixed = std::mem::take(&mut self.fixed);
+        self.edges.retain(|edge| {
+            let entry = lexicon.entry(edge.entry);
+            let swallowed = |term: &Edge| {
+                fixed.iter().any(|fixed| {
+                    fixed.tokens.contains(&term.tokens.start)
+                        && lexicon.frame(entry).iter().any(|active| active.literal == fixed.literal)
+                })
+            };
+            let rivals = |term: &Edge| {
+                let (own, same) = (lexicon.entry(term.entry), edge.tokens == term.tokens);
+                let overlaps = edge.tokens.start < term.tokens.end && term.tokens.start < edge.tokens.end;
+                let within = term.tokens.start <= edge.tokens.start && edge.tokens.end <= term.tokens.end;
+                let alike = edge.reading.tags & term.reading.tags != 0 && lexicon.frame(entry).len() < 2;
+                let inside_longer = own.binding && within && !same;
+                if entry.binding {
+                    inside_longer
+                } else {
+                    overlaps && (!same || alike || term.tokens.len() > 1) || swallowed(term)
+                }
+            };
+            !terms.iter().any(rivals)
+        });
+        self.fixed = fixed;
+        self.terms = terms.into_iter().map(|term| term.tokens).collect();
+    }
+
     /// Drops the readings whose cue is not there, unless a word has no other.
     pub fn heed_cues(&mut self, grammar: &Grammar) {
         let places = |cue: &Cue| {
@@ -270,7 +307,9 @@ impl Lattice {
             })
         };
         let mut added = Vec::new();
-        for (at, token) in sentence.tokens.iter().enumerate() {
+        for (at, token) in
+            sentence.tokens.iter().enumerate().filter(|(at, _)| !self.terms.iter().any(|term| term.contains(at)))
+        {
             let edges = self.edges_at(at..at + 1);
             let known = !edges.is_empty()
                 || self.fixed.iter().any(|fixed| fixed.tokens == (at..at + 1) && token.text.len() < 5);

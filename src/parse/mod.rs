@@ -31,6 +31,8 @@ pub fn doubt_feature(word: u64) -> u64 {
 pub enum Search {
     /// The best analysis, by fall-backs if need be.
     Best,
+    /// The strict readings that a narrow beam finds.
+    Several,
     /// Every strict reading, up to a bound on the size of the chart.
     All,
 }
@@ -120,13 +122,14 @@ impl Parser<'_> {
         unifier.trim();
         let mut lattice = lookup::Lattice::new(self.grammar, sentence);
         let advice = Advice::new(&self.models.syntax, &lattice.model_words(self.grammar, sentence));
+        lattice.heed_terms(&self.grammar.lexicon);
         lattice.heed_cues(self.grammar);
         lattice.add_open_words(self.grammar, sentence);
         let mut chart = chart::Chart::new(self, unifier, &lattice, &advice, sentence, search);
         chart.fill();
         let covers = match search {
             Search::Best => vec![fragments::best_cover(&chart)],
-            Search::All => fragments::wholes(&chart),
+            Search::Several | Search::All => fragments::wholes(&chart),
         };
         let mut seen = FxHashSet::default();
         let analyses = covers.iter().map(|cover| build::analysis(&mut chart, sentence, cover));

@@ -79,6 +79,9 @@ pub fn candidates(chart: &mut Chart, chosen: &Edge, projections: &[Projection], 
             });
         }
     }
+    if found.iter().any(|known| lexicon.entry(known.entry).binding) {
+        found.retain(|known| lexicon.entry(known.entry).binding);
+    }
     found.sort_by(|one, other| one.cost.total_cmp(&other.cost).then(one.entry.cmp(&other.entry)));
     // A word of a kindred family never leads: the node's roles come from its own.
     let leader =

@@ -8,12 +8,26 @@ use serde::Deserialize;
 use toml::Spanned;
 
 use crate::support::error::{Error, Result};
-use crate::support::text::utf8;
 
 pub const FILE_NAME: &str = "config.toml";
 const TABLE: &str = "truchement";
+const WORDS: &str = "words";
 const VERSION: u32 = 1;
-const KEYS: [&str; 6] = ["version", "from", "to", "jobs", "transfer", "grammars"];
+const KEYS: [&str; 13] = [
+    "version",
+    "from",
+    "to",
+    "jobs",
+    "transfer",
+    "grammars",
+    "set",
+    "glossaries",
+    "domains",
+    "words",
+    "api_key",
+    "cors",
+    "hosts",
+];
 
 #[derive(Debug, Default, Deserialize)]
 #[serde(default)]
@@ -24,6 +38,13 @@ struct Written {
     jobs: Option<NonZeroUsize>,
     transfer: Option<Spanned<PathBuf>>,
     grammars: BTreeMap<Spanned<String>, Spanned<PathBuf>>,
+    set: Vec<Spanned<String>>,
+    glossaries: Vec<PathBuf>,
+    domains: Vec<PathBuf>,
+    words: Option<PathBuf>,
+    api_key: Option<String>,
+    cors: Vec<String>,
+    hosts: Vec<String>,
 }
 
 #[derive(Deserialize)]
@@ -31,8 +52,18 @@ struct File<T> {
     truchement: Option<T>,
 }
 
-#[derive(Debug, Default)]
+#[derive(Debug, Default, Clone)]
 pub struct Config {
+    /// The file that it was read from, and its text.
+    pub file: Option<(PathBuf, String)>,
+    pub constraints: Vec<Spanned<String>>,
+    pub glossaries: Vec<PathBuf>,
+    pub domains: Vec<PathBuf>,
+    /// The folder that `lexicon add` writes to.
+    pub words: Option<PathBuf>,
+    pub api_key: Option<String>,
+    pub cors: Vec<String>,
+    pub hosts: Vec<String>,
     pub from: Option<String>,
     pub to: Option<String>,
     pub jobs: Option<NonZeroUsize>,
@@ -65,14 +96,28 @@ impl Config {
         }
         match dirs::config_dir().map(|folder| folder.join(TABLE).join(FILE_NAME)).filter(|path| path.exists()) {
             Some(path) => Self::read(&path),
-            None => Ok(Self::default()),
+            None => {
+                Ok(Self { words: dirs::config_dir().map(|folder| folder.join(TABLE).join(WORDS)), ..Self::default() })
+            }
         }
     }
 
+    /// The configured constraints, each checked and any fault placed in the file.
+    pub fn constraints(&self, check: impl Fn(&str) -> Result<()>) -> Result<Vec<String>> {
+        let place = |error: Error, span| match &self.file {
+            Some((path, text)) => error.at(&path.display().to_string(), text, span),
+            None => error,
+        };
+        self.constraints
+            .iter()
+            .map(|set| check(set.get_ref()).map(|()| set.get_ref().clone()).map_err(|error| place(error, set.span())))
+            .collect()
+    }
+
     pub fn read(path: &Path) -> Result<Self> {
-        let name = path.display().to_string();
-        let bytes = std::fs::read(path).map_err(|cause| Error::io("read", path, cause))?;
-        let text = utf8(&name, &bytes)?;
+        let (name, text) = crate::support::encoding::read(path)?;
+        let text = text.as_str();
+        let beside = |relative: &PathBuf| path.parent().unwrap_or(Path::new("")).join(relative);
         let fault = |message: String, span| Error::new(message).at(&name, text, span);
         let Some(keys) = from_toml::<File<BTreeMap<Spanned<String>, toml::Value>>>(&name, text)?.truchement else {
             return Err(fault(format!("there is no [{TABLE}] table"), 0..0)
@@ -89,15 +134,26 @@ impl Config {
             return Err(error.hint(format!("this program reads version {VERSION}")));
         }
         let folder = |written: Spanned<PathBuf>| {
-            let folder = path.parent().unwrap_or(Path::new("")).join(written.get_ref());
+            let folder = beside(written.get_ref());
             if folder.is_dir() {
                 return Ok(folder);
             }
             let error = fault(format!("{} is not a folder", folder.display()), written.span());
             Err(error.hint("paths are relative to this file; remove the line to use the built-in folder"))
         };
-        let mut config =
-            Self { jobs: written.jobs, transfer: written.transfer.map(folder).transpose()?, ..Self::default() };
+        let mut config = Self {
+            jobs: written.jobs,
+            transfer: written.transfer.map(folder).transpose()?,
+            file: Some((path.to_owned(), text.to_owned())),
+            constraints: written.set,
+            glossaries: written.glossaries.iter().map(beside).collect(),
+            domains: written.domains.iter().map(beside).collect(),
+            words: Some(beside(&written.words.unwrap_or(WORDS.into()))),
+            api_key: written.api_key,
+            cors: written.cors,
+            hosts: written.hosts,
+            ..Self::default()
+        };
         for (code, path) in written.grammars {
             if KEYS.contains(&code.get_ref().as_str()) {
                 return Err(fault(format!("`{}` is not a language", code.get_ref()), code.span())

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use super::config::Config;
 use crate::grammar::compile::{ENTRIES, STATEMENTS, SourceFile};
 use crate::rank::table::Bytes;
+use crate::support::encoding;
 use crate::support::error::{Error, Result};
 use crate::support::text::utf8;
 
@@ -31,9 +32,28 @@ pub struct Folder {
 pub struct Folders {
     pub transfer: Folder,
     pub grammars: BTreeMap<String, Folder>,
+    own: Option<PathBuf>,
+    domains: Vec<PathBuf>,
+}
+
+/// The file of the user's own folder that holds concepts. Each language's is named by its code.
+pub const OWN_CONCEPTS: &str = "concepts";
+
+fn source(path: &Path) -> Result<SourceFile> {
+    encoding::read(path).map(|(name, text)| SourceFile { name, text: Cow::Owned(text) })
 }
 
 impl Folders {
+    pub fn own_words(&self, name: &str) -> Result<Option<SourceFile>> {
+        let path = self.own.as_ref().map(|folder| folder.join(name).with_extension(ENTRIES));
+        path.filter(|path| path.exists()).map(|path| source(&path)).transpose()
+    }
+
+    /// The user's concepts and domain files. A domain file holds statements, whatever it is called.
+    pub fn own_concepts(&self) -> Result<Vec<SourceFile>> {
+        self.own_words(OWN_CONCEPTS)?.map(Ok).into_iter().chain(self.domains.iter().map(|path| source(path))).collect()
+    }
+
     pub fn new(config: &Config) -> Self {
         let codes = built_in_languages().map(str::to_owned).chain(config.grammars.keys().cloned());
         let grammar = |code: &str| Folder {
@@ -42,6 +62,8 @@ impl Folders {
         };
         Self {
             transfer: Folder { built_in_name: TRANSFER.to_owned(), path: config.transfer.clone() },
+            own: config.words.clone(),
+            domains: config.domains.clone(),
             grammars: codes.map(|code| (code.clone(), grammar(&code))).collect(),
         }
     }
@@ -77,9 +99,7 @@ impl Folder {
                 }
                 _ => continue,
             };
-            let name = path.display().to_string();
-            let bytes = std::fs::read(&path).map_err(|cause| Error::io("read", &path, cause))?;
-            files.push(SourceFile { text: Cow::Owned(utf8(&name, &bytes)?.to_owned()), name });
+            files.push(source(&path)?);
         }
         Ok(files)
     }

@@ -2,12 +2,14 @@
 
 mod cache;
 pub mod config;
+pub mod documents;
 pub mod engine;
 pub mod folders;
+pub mod live;
 mod pool;
 mod record;
 mod stages;
-mod stream;
+pub mod stream;
 
 pub use engine::{Engine, Options};
 pub use record::{Record, Status, Translation};

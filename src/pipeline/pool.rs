@@ -2,33 +2,56 @@
 //! that has work; results are handed on in the order that they came in.
 
 use std::collections::BTreeMap;
+use std::num::NonZeroUsize;
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::{Arc, Mutex, PoisonError};
 
 use crossbeam_channel::{Receiver, Sender, bounded, select_biased};
 
-use super::engine::{Engine, Options};
-use super::record::Record;
-use super::stages::Worker;
-use crate::parse::{Analysis, Search};
+use super::live::Setup;
+use super::record::{Record, Status};
+use super::stages::{Planned, Worker};
+use crate::document::Segment;
+use crate::parse::Analysis;
 use crate::support::error::{Error, Result};
+use crate::transfer::discourse::Discourse;
 
 /// Segments in flight, for each worker. No channel can hold less, so no worker ever waits to send.
 const WINDOW: usize = 32;
 /// Generation recurses as deep as the D-structure is.
 const STACK: usize = 64 << 20;
 
+/// What the segments of one document share: one grammar snapshot, and one discourse.
+pub struct Document {
+    pub setup: Setup,
+    pub from: usize,
+    pub to: usize,
+}
+
 /// A segment to translate, and whatever its sender wants back with it.
 pub struct Job<T> {
+    pub segment: Segment,
     pub record: Record,
-    /// The source and target languages, unless the segment is only to be passed along.
-    pub direction: Option<(usize, usize)>,
+    /// Nothing, if the segment is only to be passed along.
+    document: Option<Arc<Document>>,
     pub tag: T,
+}
+
+impl<T> Job<T> {
+    pub fn new(document: &Arc<Document>, segment: Segment, tag: T) -> Self {
+        let languages = &document.setup.engine.0.languages;
+        let record = Record::copied(&segment.text, &languages[document.from].code, &languages[document.to].code);
+        let has_words =
+            || languages[document.from].grammar.tokenise(&segment.text).tokens.iter().any(|token| token.is_word());
+        Self { document: (document.from != document.to && has_words()).then(|| document.clone()), segment, record, tag }
+    }
 }
 
 struct Task<T> {
     number: usize,
     job: Job<T>,
     analysis: Option<Analysis>,
+    planned: Option<Planned>,
 }
 
 enum Event<T> {
@@ -46,80 +69,124 @@ enum Stage {
 
 type Channel<T> = (Sender<Box<Task<T>>>, Receiver<Box<Task<T>>>);
 
-fn perform<T>(worker: &mut Worker, stage: Stage, task: &mut Task<T>, options: &Options) {
-    let (record, segment) = (&mut task.job.record, task.number);
-    let Some((from, to)) = task.job.direction else { return };
-    match stage {
-        Stage::Parse => {
-            let _span = tracing::debug_span!("parse", segment).entered();
-            task.analysis = worker.parse(from, &record.source, Search::Best).pop();
-            record.confidence = 0.0;
-        }
-        Stage::Transfer => {
-            let _span = tracing::debug_span!("transfer", segment).entered();
-            task.analysis.iter_mut().for_each(|analysis| worker.adapt(&mut analysis.structure, to));
-        }
-        Stage::Generate => {
-            let _span = tracing::debug_span!("generate", segment).entered();
-            if let Some(analysis) = task.analysis.take() {
-                worker.conclude(record, analysis, to, options);
-            }
-        }
+/// Lets tasks through the D-structure stage in their order.
+struct Turnstile<T> {
+    waiting: BTreeMap<usize, Box<Task<T>>>,
+    next: usize,
+    document: Option<Arc<Document>>,
+    discourse: Discourse,
+}
+
+struct Shared<T> {
+    stages: [Channel<T>; 3],
+    events: Sender<Event<T>>,
+    turnstile: Mutex<Turnstile<T>>,
+}
+
+/// Runs one stage of a task. A panic costs that segment alone.
+fn guarded<T>(
+    worker: &mut Option<Worker>,
+    task: &mut Task<T>,
+    stage: impl FnOnce(&mut Worker, &Document, &mut Task<T>),
+) {
+    let Some(document) = task.job.document.clone() else { return };
+    worker.take_if(|worker| !Arc::ptr_eq(&worker.engine.0, &document.setup.engine.0));
+    let own = worker.get_or_insert_with(|| Worker::new(&document.setup.engine));
+    if catch_unwind(AssertUnwindSafe(|| stage(own, &document, task))).is_err() {
+        tracing::error!(
+            segment = task.number,
+            source = task.job.record.source,
+            "a fault in the engine; the segment is copied"
+        );
+        own.memory = Default::default();
+        (task.job.document, task.job.record.confidence, *worker) = (None, 0.0, None);
     }
 }
 
-fn work<T>(
-    engine: &Engine,
-    options: &Options,
-    stages: &[Channel<T>; 3],
-    events: &Sender<Event<T>>,
-    stop: &Receiver<()>,
-) {
-    let mut worker = Worker::new(engine);
-    loop {
-        let (stage, task) = select_biased! {
-            recv(stop) -> _ => return,
-            recv(stages[2].1) -> task => (Stage::Generate, task),
-            recv(stages[1].1) -> task => (Stage::Transfer, task),
-            recv(stages[0].1) -> task => (Stage::Parse, task),
-        };
-        let Ok(mut task) = task else { return };
-        if catch_unwind(AssertUnwindSafe(|| perform(&mut worker, stage, &mut task, options))).is_err() {
-            tracing::error!(
-                segment = task.number,
-                source = task.job.record.source,
-                "a fault in the engine; the segment is copied"
-            );
-            (task.analysis, task.job.record.confidence) = (None, 0.0);
-            worker = Worker::new(engine);
+impl<T> Shared<T> {
+    fn transfer(&self, worker: &mut Option<Worker>, task: Box<Task<T>>) {
+        let turnstile = &mut *self.turnstile.lock().unwrap_or_else(PoisonError::into_inner);
+        turnstile.waiting.insert(task.number, task);
+        while let Some(mut task) = turnstile.waiting.remove(&turnstile.next) {
+            let _span = tracing::debug_span!("transfer", segment = task.number).entered();
+            turnstile.next += 1;
+            if let Some(document) = task
+                .job
+                .document
+                .as_ref()
+                .filter(|own| turnstile.document.as_ref().is_none_or(|last| !Arc::ptr_eq(last, own)))
+            {
+                (turnstile.document, turnstile.discourse) = (Some(document.clone()), Discourse::default());
+            }
+            guarded(worker, &mut task, |worker, document, task| {
+                let plan = |analysis| {
+                    worker.plan(analysis, document.to, &document.setup.options.constraints, &mut turnstile.discourse)
+                };
+                task.planned = task.analysis.take().map(plan);
+            });
+            let _ = self.stages[Stage::Generate as usize].0.send(task);
         }
-        match stages.get(stage as usize + 1).filter(|_| task.analysis.is_some()) {
-            Some((next, _)) => drop(next.send(task)),
-            None => drop(events.send(Event::Done(task))),
+    }
+
+    fn work(&self, stop: &Receiver<()>) {
+        let mut worker = None;
+        loop {
+            let (stage, task) = select_biased! {
+                recv(stop) -> _ => return,
+                recv(self.stages[Stage::Generate as usize].1) -> task => (Stage::Generate, task),
+                recv(self.stages[Stage::Transfer as usize].1) -> task => (Stage::Transfer, task),
+                recv(self.stages[Stage::Parse as usize].1) -> task => (Stage::Parse, task),
+            };
+            let Ok(mut task) = task else { return };
+            match stage {
+                Stage::Parse => {
+                    let _span = tracing::debug_span!("parse", segment = task.number).entered();
+                    guarded(&mut worker, &mut task, |worker, document, task| {
+                        task.job.record.confidence = 0.0;
+                        task.analysis =
+                            worker.analyse(document.from, &task.job.record.source, document.setup.options.strict);
+                    });
+                    let _ = self.stages[Stage::Transfer as usize].0.send(task);
+                }
+                Stage::Transfer => self.transfer(&mut worker, task),
+                Stage::Generate => {
+                    let _span = tracing::debug_span!("generate", segment = task.number).entered();
+                    guarded(&mut worker, &mut task, |worker, document, task| {
+                        if let Some(planned) = task.planned.take() {
+                            worker.conclude(&mut task.job.record, planned, document.to, &document.setup.options);
+                        }
+                    });
+                    if task.job.segment.cut && task.job.record.status == Status::Complete {
+                        task.job.record.status = Status::Partial;
+                    }
+                    let _ = self.events.send(Event::Done(task));
+                }
+            }
         }
     }
 }
 
 /// Runs the jobs and hands them to `deliver` in order, each as soon as it and those before it are done.
 pub fn run<T: Send + 'static>(
-    engine: &Engine,
-    options: &Options,
+    workers: Option<NonZeroUsize>,
     jobs: impl Iterator<Item = Result<Job<T>>> + Send + 'static,
     mut deliver: impl FnMut(Job<T>) -> Result<()>,
 ) -> Result<()> {
-    let workers = options.jobs.or_else(|| std::thread::available_parallelism().ok()).map_or(1, usize::from);
+    let workers = workers.or_else(|| std::thread::available_parallelism().ok()).map_or(1, usize::from);
     let window = WINDOW * workers;
-    let stages: [Channel<T>; 3] = std::array::from_fn(|_| bounded(window));
     let (events, finished) = bounded(window + 1);
+    let turnstile =
+        Mutex::new(Turnstile { waiting: BTreeMap::new(), next: 0, document: None, discourse: Discourse::default() });
+    let shared = Shared { stages: std::array::from_fn(|_| bounded(window)), events, turnstile };
     let (take_ticket, return_ticket) = bounded(window);
-    let (first_stage, reader_events) = (stages[0].0.clone(), events.clone());
+    let (first_stage, reader_events) = (shared.stages[Stage::Parse as usize].0.clone(), shared.events.clone());
     let no_thread = |cause| Error::new(format!("cannot start a thread: {cause}")).hint("ask for fewer --jobs");
     // The reader may be waiting for input when the output closes, so it is never joined.
     let read = move || {
         let (mut count, mut jobs) = (0, jobs);
         let feed = AssertUnwindSafe(|| {
             jobs.try_for_each(|job| {
-                let task = Box::new(Task { number: count, job: job?, analysis: None });
+                let task = Box::new(Task { number: count, job: job?, analysis: None, planned: None });
                 count += 1;
                 take_ticket
                     .send(())
@@ -136,9 +203,11 @@ pub fn run<T: Send + 'static>(
     std::thread::scope(|scope| {
         let (_running, stop) = bounded::<()>(0);
         for _ in 0..workers {
-            let (stages, events, stop) = (&stages, &events, stop.clone());
-            let builder = std::thread::Builder::new().stack_size(STACK);
-            builder.spawn_scoped(scope, move || work(engine, options, stages, events, &stop)).map_err(no_thread)?;
+            let (shared, stop) = (&shared, stop.clone());
+            std::thread::Builder::new()
+                .stack_size(STACK)
+                .spawn_scoped(scope, move || shared.work(&stop))
+                .map_err(no_thread)?;
         }
         let (mut waiting, mut next, mut end) = (BTreeMap::new(), 0, None);
         loop {

@@ -70,14 +70,10 @@ impl Record {
         self.status == Status::Copied && self.confidence == 0.0
     }
 
-    /// Adds text that is kept as it is.
-    pub(crate) fn push_kept(&mut self, kept: &str) {
+    /// Adds text that is kept, and the next sentence of the same line. The status is the worst of those that count.
+    pub(crate) fn push(&mut self, kept: &str, next: Self) {
         let alternatives = self.alternatives.iter_mut().flatten();
         alternatives.chain([&mut self.source, &mut self.text]).for_each(|text| text.push_str(kept));
-    }
-
-    /// Adds the next sentence of the same line. The status is the worst of those that count.
-    pub(crate) fn push(&mut self, next: Self) {
         let shift = |[start, end]: [usize; 2], by: usize| [start + by, end + by];
         let (source, text) = (self.source.len(), self.text.len());
         self.alignment.extend(next.alignment.iter().map(|&[from, to]| [shift(from, source), shift(to, text)]));
@@ -87,7 +83,7 @@ impl Record {
             _ if self.failed() || next.failed() => Status::Partial,
             _ => Status::Complete,
         };
-        if let Some(others) = &next.alternatives {
+        if let Some(others) = next.alternatives.as_deref().or(self.alternatives.is_some().then_some(&[])) {
             let own = self.alternatives.get_or_insert_default();
             own.resize(own.len().max(others.len()), self.text.clone());
             own.iter_mut().enumerate().for_each(|(at, text)| text.push_str(others.get(at).unwrap_or(&next.text)));
@@ -97,6 +93,7 @@ impl Record {
         self.source.push_str(&next.source);
         self.text.push_str(&next.text);
         self.unknown.extend(next.unknown);
-        self.relaxed.extend(next.relaxed);
+        self.relaxed
+            .extend(next.relaxed.into_iter().filter(|dropped| !self.relaxed.contains(dropped)).collect::<Vec<_>>());
     }
 }

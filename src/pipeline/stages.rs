@@ -1,34 +1,64 @@
 //! The three stages of one sentence, and the scratch space of the thread that runs them.
 
+use std::sync::{Arc, PoisonError};
+
 use super::engine::{Engine, Options, Snapshot};
 use super::record::{Record, Status};
-use crate::dstructure::DStructure;
-use crate::generate::{self, Generator, Outcome, Scratch};
+use crate::dstructure::{DStructure, Node};
+use crate::generate::{self, Generator, Outcome, Realisation};
+use crate::grammar::bits;
 use crate::grammar::category::Unifier;
+use crate::grammar::opaque::is_positional;
 use crate::parse::{self, Analysis, Parser};
 use crate::rank::table::Table;
 use crate::support::error::Result;
+use crate::transfer::discourse::{Discourse, Findings, Resolution};
 
 /// A segment with more tokens than this is copied: no prose has so many between its blanks.
 const MOST_TOKENS: usize = 400;
+/// A reading without a type clash is preferred if it costs at most this much more, in a sentence this short.
+const CLASH_COST: f32 = 3.0;
+const REPARSED_BYTES: usize = 120;
+/// How many renderings are searched for one that keeps its placeholders in order.
+const REORDERINGS: usize = 20;
 
-pub struct Worker<'a> {
-    engine: &'a Snapshot,
+/// What a worker has learned of each grammar. It goes back to the engine for the next worker.
+#[derive(Default)]
+pub struct Memory {
     unifiers: Vec<Unifier>,
-    pub scratches: Vec<Scratch>,
+    pub scratches: Vec<generate::Scratch>,
+}
+
+pub struct Worker {
+    pub engine: Engine,
+    pub memory: Memory,
     no_choices: Table,
 }
 
-impl<'a> Worker<'a> {
-    pub fn new(engine: &'a Engine) -> Self {
-        let unifiers = engine.0.languages.iter().map(|_| Unifier::default()).collect();
-        let scratches = engine.0.languages.iter().map(|_| Scratch::default()).collect();
-        Self { engine: &engine.0, unifiers, scratches, no_choices: Table::default() }
+/// A sentence between the D-structure stage and generation.
+pub struct Planned {
+    pub analysis: Analysis,
+    findings: Findings,
+    unmet: Vec<String>,
+}
+
+impl Drop for Worker {
+    fn drop(&mut self) {
+        self.engine.0.memories.lock().unwrap_or_else(PoisonError::into_inner).push(std::mem::take(&mut self.memory));
+    }
+}
+
+impl Worker {
+    pub fn new(engine: &Engine) -> Self {
+        let mut memory = engine.0.memories.lock().unwrap_or_else(PoisonError::into_inner).pop().unwrap_or_default();
+        memory.unifiers.resize_with(engine.0.languages.len(), Default::default);
+        memory.scratches.resize_with(engine.0.languages.len(), Default::default);
+        Self { engine: engine.clone(), memory, no_choices: Table::default() }
     }
 
     /// The analyses of one sentence, or none if it has no tokens or too many.
     pub fn parse(&mut self, from: usize, text: &str, search: parse::Search) -> Vec<Analysis> {
-        let (language, transfer) = (&self.engine.languages[from], &self.engine.transfer);
+        let (language, transfer) = (&self.engine.0.languages[from], &self.engine.0.transfer);
         let sentence = language.grammar.tokenise(text);
         if sentence.tokens.is_empty() || sentence.tokens.len() > MOST_TOKENS {
             return Vec::new();
@@ -40,7 +70,7 @@ impl<'a> Worker<'a> {
             models: &language.models,
             weights: &transfer.weights,
         };
-        let mut analyses = parser.parse(&mut self.unifiers[from], &sentence, search);
+        let mut analyses = parser.parse(&mut self.memory.unifiers[from], &sentence, search);
         for analysis in &mut analyses {
             analysis.structure.language = Some(language.code.clone());
             transfer.interpret(&mut analysis.structure);
@@ -48,47 +78,181 @@ impl<'a> Worker<'a> {
         analyses
     }
 
-    /// The D-structure stage.
+    /// The best analysis, unless its types clash and those of a close rival do not.
+    pub fn analyse(&mut self, from: usize, text: &str, strict: bool) -> Option<Analysis> {
+        let best = self.parse(from, text, parse::Search::Best).pop()?;
+        if !strict && text.len() > REPARSED_BYTES || !self.engine.0.transfer.has_clash(&best.structure) {
+            return Some(best);
+        }
+        let rivals = self.parse(from, text, parse::Search::Several);
+        let sound = rivals
+            .into_iter()
+            .take_while(|rival| rival.cost <= best.cost + CLASH_COST)
+            .find(|rival| !self.engine.0.transfer.has_clash(&rival.structure));
+        Some(sound.unwrap_or(best))
+    }
+
+    /// Analyses the next sentence of a document that is not being translated.
+    pub fn read(
+        &mut self,
+        from: usize,
+        text: &str,
+        strict: bool,
+        discourse: &mut Discourse,
+        pick: &mut dyn FnMut(&Resolution) -> usize,
+    ) -> Option<(Analysis, Findings)> {
+        let mut analysis = self.analyse(from, text, strict)?;
+        let findings = discourse.advance(&self.engine.0.transfer, &mut analysis.structure, pick);
+        discourse.close(&analysis.structure);
+        Some((analysis, findings))
+    }
+
     pub fn adapt(&self, structure: &mut DStructure, to: usize) {
-        let language = &self.engine.languages[to];
+        let language = &self.engine.0.languages[to];
         let attested = |word: &str| {
             language.models.ngrams.knows(language.grammar.spelling.model_key(word))
                 || language.grammar.lexicon.has_form(word)
         };
-        self.engine.transfer.adapt(structure, &language.code, &attested);
+        self.engine.0.transfer.adapt(structure, &language.code, &attested);
+    }
+
+    /// The D-structure stage, which must see a document's sentences in order.
+    pub fn plan(
+        &self,
+        mut analysis: Analysis,
+        to: usize,
+        constraints: &[String],
+        discourse: &mut Discourse,
+    ) -> Planned {
+        let (transfer, structure) = (&self.engine.0.transfer, &mut analysis.structure);
+        let findings = discourse.advance(transfer, structure, &mut |_| 0);
+        let unmet = transfer.plan(structure, &self.engine.0.languages[to].code, constraints, discourse);
+        self.adapt(structure, to);
+        discourse.close(structure);
+        Planned { analysis, findings, unmet }
     }
 
     pub fn generate(&mut self, structure: &DStructure, to: usize, search: generate::Search) -> Outcome {
+        let engine = &self.engine.0;
         let is_source = |code: &String| {
-            structure.language.as_ref().is_none_or(|source| source == code) && *code != self.engine.languages[to].code
+            structure.language.as_ref().is_none_or(|source| source == code) && *code != engine.languages[to].code
         };
-        let source = self.engine.languages.iter().find(|language| is_source(&language.code));
+        let source = engine.languages.iter().find(|language| is_source(&language.code));
         let choices = source.map_or(&self.no_choices, |source| &source.models.choices);
-        self.engine.generator(to, choices).generate(&mut self.scratches[to], structure, search)
+        engine.generator(to, choices).generate(&mut self.memory.scratches[to], structure, search)
     }
 
-    /// Checks, adapts and generates a structure that came from outside.
-    pub fn realise(&mut self, mut structure: DStructure, to: usize, search: generate::Search) -> Result<Outcome> {
-        self.engine.transfer.admit(&mut structure)?;
-        self.adapt(&mut structure, to);
-        let outcome = self.generate(&structure, to, search);
-        if structure.language.is_some() || outcome.realisations.first().is_none_or(|best| best.strict) {
-            return Ok(outcome);
-        }
-        self.engine.transfer.rewrite(&mut structure, &self.engine.languages[to].code, true);
-        Ok(self.generate(&structure, to, search))
-    }
-
-    /// The last stage: fills the record from the adapted analysis.
-    pub fn conclude(&mut self, record: &mut Record, analysis: Analysis, to: usize, options: &Options) {
-        let outcome = self.generate(&analysis.structure, to, generate::Search::Best(options.alternatives + 1));
-        tracing::trace!(work = outcome.work, "rule applications tried");
-        let mut realisations = outcome.realisations.into_iter();
-        let Some(best) = realisations.next() else {
-            record.confidence = 0.0;
-            return;
+    /// Makes each pronoun agree with the word that its antecedent gets in the target.
+    /// Generation is deterministic, so realising the antecedent's sentence again tells which that is.
+    fn agree(&mut self, structure: &mut DStructure, resolutions: &[Resolution], to: usize) {
+        let engine = self.engine.clone();
+        let (vocabulary, lexicon) = (&engine.0.transfer.vocabulary, &engine.0.languages[to].grammar.lexicon);
+        let agreeing = (0..vocabulary.preferences.len())
+            .filter(|&bit| engine.0.transfer.reference.agreement.contains(&vocabulary.preferences[bit].key));
+        let agreeing = agreeing.fold(0, |all, bit| all | 1u64 << bit);
+        let varies = |node: &Node| {
+            let entries = vocabulary
+                .concept(&node.concept)
+                .into_iter()
+                .flat_map(|concept| lexicon.entries_by_concept.get(concept.into()));
+            let marks = entries
+                .flat_map(|entry| lexicon.readings(lexicon.entry(entry)))
+                .fold(0, |all, reading| all | reading.semantics.preferences);
+            (marks & agreeing).count_ones() > 1
         };
-        let complete = analysis.strict && best.strict && analysis.unknown.is_empty();
+        let start = |node: &Node| node.source.as_ref().map(|source| source.span.start);
+        let own = std::cell::LazyCell::new(|| Arc::new(structure.clone()));
+        let mut wanted: Vec<(Node, Arc<DStructure>, Option<usize>)> = Vec::new();
+        structure.root.walk(&mut |node| {
+            let resolved = resolutions
+                .iter()
+                .find(|resolution| Some(resolution.span.start) == start(node))
+                .map(|resolution| &resolution.candidates[0]);
+            match (&node.stands_for, resolved) {
+                (Some(phrase), _) => wanted.push((
+                    node.clone(),
+                    Arc::new(DStructure { root: (**phrase).clone(), ..DStructure::clone(&own) }),
+                    start(phrase),
+                )),
+                (_, Some(mention)) if varies(node) => wanted.push((
+                    node.clone(),
+                    mention.home.clone().unwrap_or_else(|| own.clone()),
+                    start(&mention.phrase),
+                )),
+                _ => {}
+            }
+        });
+        let mut realised: Vec<(Arc<DStructure>, Vec<(Option<usize>, u64)>)> = Vec::new();
+        for (pronoun, home, place) in wanted {
+            if realised.iter().all(|known| !Arc::ptr_eq(&known.0, &home)) {
+                let best = self.generate(&home, to, generate::Search::Best(1)).realisations.pop();
+                realised.push((home.clone(), best.map(|best| best.preferences).unwrap_or_default()));
+            }
+            let nodes = realised.iter().filter(|known| Arc::ptr_eq(&known.0, &home)).flat_map(|known| &known.1);
+            let chosen = nodes.into_iter().find(|node| node.0 == place).map_or(0, |node| node.1 & agreeing);
+            let marks: Vec<_> = bits(chosen)
+                .map(|bit| (vocabulary.preferences[bit].key.clone(), vocabulary.preferences[bit].value.clone()))
+                .collect();
+            structure.root.walk_mut(&mut |node| {
+                node.preferences.extend(
+                    marks
+                        .iter()
+                        .filter(|_| start(node) == start(&pronoun) && node.concept == pronoun.concept)
+                        .cloned()
+                        .collect::<Vec<_>>(),
+                )
+            });
+        }
+    }
+
+    /// Checks, plans and generates a structure that came from outside. Each realisation lists all that it leaves unmet.
+    pub fn realise(
+        &mut self,
+        mut structure: DStructure,
+        to: usize,
+        constraints: &[String],
+        search: generate::Search,
+    ) -> Result<Outcome> {
+        let engine = self.engine.clone();
+        let (transfer, code) = (&engine.0.transfer, &engine.0.languages[to].code);
+        transfer.admit(&mut structure)?;
+        let unmet = transfer.plan(&mut structure, code, constraints, &Discourse::default());
+        self.adapt(&mut structure, to);
+        self.agree(&mut structure, &[], to);
+        let mut outcome = self.generate(&structure, to, search);
+        if structure.language.is_none() && outcome.realisations.first().is_some_and(|best| !best.strict) {
+            transfer.rewrite(&mut structure, code, true);
+            outcome = self.generate(&structure, to, search);
+        }
+        let fewest = outcome.realisations.first().map_or(0, |best| best.unmet.len());
+        outcome.realisations.retain(|realisation| realisation.unmet.len() <= fewest);
+        outcome.realisations.iter_mut().for_each(|realisation| realisation.unmet.extend(unmet.clone()));
+        Ok(outcome)
+    }
+
+    /// The last stage: fills the record.
+    pub fn conclude(&mut self, record: &mut Record, planned: Planned, to: usize, options: &Options) {
+        let Planned { mut analysis, findings, mut unmet } = planned;
+        self.agree(&mut analysis.structure, &findings.resolutions, to);
+        let outcome = self.generate(&analysis.structure, to, generate::Search::Best(1));
+        tracing::trace!(work = outcome.work, "rule applications tried");
+        let Some(mut best) = outcome.realisations.into_iter().next() else { return };
+        // printf fills its placeholders by their order.
+        let in_order = |realisation: &Realisation| {
+            realisation
+                .alignment
+                .iter()
+                .filter(|(source, _)| is_positional(&record.source[source.clone()]))
+                .is_sorted_by_key(|(source, _)| source.start)
+        };
+        if !in_order(&best) {
+            let others = self.generate(&analysis.structure, to, generate::Search::Best(REORDERINGS)).realisations;
+            best = others.into_iter().find(in_order).unwrap_or(Realisation { strict: false, ..best });
+        }
+        let complete = analysis.strict
+            && best.strict
+            && analysis.unknown.is_empty()
+            && (!options.strict || findings.clashes.is_empty());
         record.status = if complete { Status::Complete } else { Status::Partial };
         let words = record.source.split_whitespace().count().max(1) as f32;
         let signs = [
@@ -100,20 +264,27 @@ impl<'a> Worker<'a> {
             best.perplexity,
             words.ln(),
         ];
-        record.confidence = (self.engine.transfer.confidence(&signs) * 1000.0).round() / 1000.0;
+        tracing::trace!(target: "confidence", ?signs);
+        record.confidence = (self.engine.0.transfer.confidence(&signs) * 1000.0).round() / 1000.0;
         record.alignment =
             best.alignment.iter().map(|(source, text)| [[source.start, source.end], [text.start, text.end]]).collect();
         if options.alternatives > 0 {
-            record.alternatives = Some(realisations.map(|other| other.text).collect());
+            let others =
+                self.generate(&analysis.structure, to, generate::Search::Best(options.alternatives + 1)).realisations;
+            let others =
+                others.into_iter().filter(|other| other.text != best.text && other.unmet.len() <= best.unmet.len());
+            record.alternatives = Some(others.map(|other| other.text).take(options.alternatives).collect());
         }
         if options.verify {
             let again = self.parse(to, &best.text, parse::Search::Best);
             record.round_trip = Some(
                 again
                     .first()
-                    .is_some_and(|again| self.engine.transfer.same_content(&analysis.structure, &again.structure)),
+                    .is_some_and(|again| self.engine.0.transfer.same_content(&analysis.structure, &again.structure)),
             );
         }
+        unmet.extend(best.unmet);
+        record.relaxed = options.constraints.iter().filter(|constraint| unmet.contains(constraint)).cloned().collect();
         (record.text, record.unknown) = (best.text, analysis.unknown);
     }
 }
@@ -150,7 +321,7 @@ mod tests {
         let adjuncts: Vec<String> = nouns.into_iter().zip(adverbs).flat_map(<[String; 2]>::from).take(count).collect();
         let term = format!("head(sleep.rest(e,agent:s), [head(he.male(s),[],[])], [{}])", adjuncts.join(", "));
         let structure = DStructure::read_all("term", term.as_bytes()).unwrap().remove(0);
-        let outcome = worker.realise(structure, to, search).unwrap();
+        let outcome = worker.realise(structure, to, &[], search).unwrap();
         assert!(outcome.realisations[0].strict, "{count} adjuncts: {}", outcome.realisations[0].text);
         outcome.work
     }

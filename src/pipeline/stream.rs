@@ -1,17 +1,22 @@
-//! Reads a stream passage by passage, sends its sentences through the pool, and joins them again.
+//! Reads plain text passage by passage, sends its sentences through the pool, and joins them again.
 
-use std::io::BufRead;
+use std::io::{BufRead, Read};
+use std::sync::Arc;
 
-use super::engine::{Engine, Options, SURE_LEAD};
-use super::pool::{self, Job};
-use super::record::{Record, Status, Translation};
+use super::engine::SURE_LEAD;
+use super::live::Live;
+use super::pool::{self, Document, Job};
+use super::record::{Record, Translation};
 use crate::document::{self, Segment};
+use crate::support::encoding;
 use crate::support::error::{Error, Result};
 
 /// A passage ends at a blank line or at a line that plainly ends a sentence; past this size, at any line.
 const LONG_PASSAGE: usize = 64 << 10;
 /// The most text that is held back to tell a document's language.
 const DETECTION_BYTES: usize = 600;
+/// The longest line, in bytes.
+const LONGEST_LINE: u64 = 4 << 20;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Framing {
@@ -21,84 +26,94 @@ pub enum Framing {
     Each(u8),
 }
 
-struct Reader<R> {
-    engine: Engine,
+struct Reader {
+    live: Live,
     name: String,
-    input: R,
+    input: Box<dyn BufRead + Send>,
     framing: Framing,
-    from: Option<usize>,
-    to: Option<usize>,
+    document: Option<Arc<Document>>,
     lines: usize,
     fault: Option<Error>,
 }
 
-/// What comes back with each job.
-enum Tag {
-    Sentence(Segment),
-    /// The end of a passage, with the text that is left and the byte that ended it.
-    End(String, String),
+/// The jobs of a text's sentences, and then one for what follows the last of them, which alone has the tag.
+pub fn jobs<T>(document: &Arc<Document>, text: &str, tag: T) -> Vec<Result<Job<Option<T>>>> {
+    let (segments, before) = document::segments(&document.setup.engine.0.languages[document.from].grammar, text);
+    let sentences = segments.into_iter().map(|segment| Job::new(document, segment, None));
+    sentences.chain([Job::new(document, Segment::kept(before), Some(tag))]).map(Ok).collect()
 }
 
-impl<R: BufRead> Reader<R> {
-    /// Appends the next line. False at the end of the input, or at a fault.
-    fn read_line(&mut self, passage: &mut String) -> bool {
-        let mut bytes = Vec::new();
+impl Reader {
+    /// UTF-16 cannot be cut at a byte, so it is decoded whole.
+    fn recode(&mut self) -> Result<()> {
+        let fault = |cause| Error::io("read", self.name.as_ref(), cause);
+        let start = self.input.fill_buf().map_err(fault)?;
+        let marked = encoding_rs::Encoding::for_bom(start).is_some();
+        if encoding::sniff(start)
+            .is_some_and(|found| found != encoding_rs::UTF_8 && (marked || self.framing != Framing::Each(0)))
+        {
+            let bytes = crate::support::files::read_limited(&self.name, &mut self.input)?;
+            self.input = Box::new(std::io::Cursor::new(
+                encoding::decode(&self.name, &bytes)?.trim_start_matches('\u{feff}').to_owned(),
+            ));
+        }
+        Ok(())
+    }
+
+    fn line(&mut self) -> Result<String> {
+        if self.lines == 0 {
+            self.recode()?;
+        }
         let end = if let Framing::Each(end) = self.framing { end } else { b'\n' };
         self.lines += 1;
-        let place = |cause: String| Error::new(format!("{}:{}: {cause}", self.name, self.lines));
-        let line = self.input.read_until(end, &mut bytes).map_err(|cause| place(cause.to_string())).and_then(|_| {
-            let not_text = |cause: String| place(cause).hint("give plain text in UTF-8");
-            match std::str::from_utf8(&bytes) {
-                Ok(line) if end != 0 && line.contains('\0') => {
-                    Err(not_text("a NUL byte, which is no part of text".to_owned()))
-                }
-                Ok(line) => Ok(line),
-                Err(fault) => Err(not_text(format!("byte {} of the line is not UTF-8", fault.valid_up_to() + 1))),
-            }
-        });
-        match line {
-            Ok(line) => passage.push_str(line),
-            Err(fault) => self.fault = Some(fault),
+        let (place, mut bytes) = (format!("{}:{}", self.name, self.lines), Vec::new());
+        self.input
+            .by_ref()
+            .take(LONGEST_LINE + 1)
+            .read_until(end, &mut bytes)
+            .map_err(|cause| Error::io("read", place.as_ref(), cause))?;
+        if bytes.len() as u64 > LONGEST_LINE {
+            return Err(Error::new(format!("{place}: the line is longer than {} MiB", LONGEST_LINE >> 20))
+                .hint("break it between sentences"));
         }
-        self.fault.is_none() && !bytes.is_empty()
+        let ended = bytes.pop_if(|last| *last == end).is_some();
+        let mut line = String::from_utf8(bytes).unwrap_or_else(|fault| {
+            encoding_rs::WINDOWS_1252.decode_without_bom_handling(fault.as_bytes()).0.into_owned()
+        });
+        if line.contains('\0') || self.framing == Framing::Text && line.len() > 16 && encoding::is_binary(&line) {
+            return Err(Error::new(format!("{place}: this is a binary file, not text"))
+                .hint("give text in UTF-8, UTF-16 or Windows-1252"));
+        }
+        line.extend(ended.then_some(char::from(end)));
+        Ok(line)
     }
 
     fn passage(&mut self) -> Option<String> {
         let mut passage = String::new();
         while self.fault.is_none() {
-            let start = passage.len();
-            if !self.read_line(&mut passage) || self.framing != Framing::Text {
+            let line = self.line().map_err(|fault| self.fault = Some(fault)).unwrap_or_default();
+            passage.push_str(&line);
+            if line.is_empty() || self.framing != Framing::Text {
                 break;
             }
-            let line = passage[start..].trim();
-            let last = line.rsplit(' ').next().unwrap_or_default();
+            let last = line.split_whitespace().next_back().unwrap_or_default();
             let stops = last.ends_with(['.', '!', '?']) && last.len() > 5 && !last.starts_with(char::is_uppercase);
-            let may_end = line.is_empty() || stops || passage.len() > LONG_PASSAGE;
-            if may_end
-                && (self.from.is_some()
+            let is_known = || {
+                let setup = self.live.setup();
+                self.document.is_some()
+                    || setup.options.from.is_some()
                     || passage.len() > DETECTION_BYTES
-                    || self.engine.detect(&passage).1 > SURE_LEAD)
-            {
+                    || setup.engine.detect(&passage).1 > SURE_LEAD
+            };
+            if (last.is_empty() || stops || passage.len() > LONG_PASSAGE) && is_known() {
                 break;
             }
         }
         (!passage.is_empty()).then_some(passage)
     }
 
-    fn direction(&mut self, passage: &str) -> (usize, usize) {
-        let other = |language: usize| usize::from(language == 0);
-        let from = self.from.unwrap_or_else(|| match self.engine.detect(passage) {
-            // Only plain evidence shows that the text is in the target language already.
-            (found, lead) if Some(found) == self.to && lead < SURE_LEAD => other(found),
-            (found, _) => found,
-        });
-        if self.framing == Framing::Text {
-            self.from = Some(from);
-        }
-        (from, self.to.unwrap_or(other(from)))
-    }
-
-    fn jobs(&mut self) -> Option<Vec<Result<Job<Tag>>>> {
+    /// The next passage's jobs. The last one's tag is the line end.
+    fn jobs(&mut self) -> Option<Vec<Result<Job<Option<String>>>>> {
         let Some(passage) = self.passage() else {
             return self.fault.take().map(|fault| vec![Err(fault)]);
         };
@@ -108,60 +123,54 @@ impl<R: BufRead> Reader<R> {
             Framing::Each(end) => passage.strip_suffix(char::from(end)).unwrap_or(&passage),
             Framing::Text => &passage,
         };
-        let (from, to) = self.direction(content);
-        let languages = &self.engine.0.languages;
-        let record = |text: &str| Record::copied(text, &languages[from].code, &languages[to].code);
-        let (segments, rest) = document::segments(&languages[from].grammar, content);
-        let sentences = segments.into_iter().map(|segment| {
-            let has_words =
-                || languages[from].grammar.tokenise(&segment.text).tokens.iter().any(|token| token.is_word());
-            let direction = (from != to && has_words()).then_some((from, to));
-            Job { record: record(&segment.text), direction, tag: Tag::Sentence(segment) }
-        });
-        let end = Job { record: record(""), direction: None, tag: Tag::End(rest, passage[content.len()..].to_owned()) };
-        Some(sentences.chain([end]).map(Ok).collect())
+        let document = match self.document.clone() {
+            Some(document) => document,
+            None => {
+                let setup = self.live.setup();
+                match setup.engine.direction(content, &setup.options) {
+                    Ok((from, to)) => Arc::new(Document { setup, from, to }),
+                    Err(fault) => return Some(vec![Err(fault)]),
+                }
+            }
+        };
+        self.document = (self.framing == Framing::Text).then(|| document.clone());
+        Some(jobs(&document, content, passage[content.len()..].to_owned()))
     }
 }
 
-impl Engine {
-    /// Translates a stream, and hands over each passage as soon as it is ready.
-    pub(crate) fn stream(
-        &self,
-        name: &str,
-        input: impl BufRead + Send + 'static,
-        framing: Framing,
-        options: &Options,
-        mut deliver: impl FnMut(Translation) -> Result<()>,
-    ) -> Result<()> {
-        let language = |code: &Option<String>| code.as_deref().map(|code| self.language(code)).transpose();
-        let (from, to) = (language(&options.from)?, language(&options.to)?);
-        let mut reader =
-            Reader { engine: self.clone(), name: name.to_owned(), input, framing, from, to, lines: 0, fault: None };
-        let jobs = std::iter::from_fn(move || reader.jobs()).flatten();
-        let (mut passage, mut line) = (Translation::default(), None);
-        pool::run(self, options, jobs, |Job { mut record, tag, .. }| {
-            let whole: &mut Record = line.get_or_insert_with(|| Record::copied("", &record.from, &record.to));
-            match tag {
-                Tag::Sentence(segment) => {
-                    if segment.cut && record.status == Status::Complete {
-                        record.status = Status::Partial;
-                    }
-                    passage.text.extend([segment.before.as_str(), &segment.wrap(&record.text)]);
-                    if framing == Framing::Text {
-                        passage.records.push(record);
-                    } else {
-                        whole.push_kept(&segment.before);
-                        whole.push(record);
-                    }
-                    Ok(())
-                }
-                Tag::End(rest, terminator) => {
-                    whole.push_kept(&rest);
-                    passage.text.extend([rest, terminator]);
-                    passage.records.extend(line.take().filter(|_| framing != Framing::Text));
-                    deliver(std::mem::take(&mut passage))
-                }
-            }
-        })
-    }
+/// Translates a stream, and hands over each passage as soon as it is ready.
+pub fn translate(
+    live: &Live,
+    name: &str,
+    input: impl BufRead + Send + 'static,
+    framing: Framing,
+    mut deliver: impl FnMut(Translation) -> Result<()>,
+) -> Result<()> {
+    let workers = {
+        let setup = live.setup();
+        setup.engine.check(&setup.options)?;
+        setup.options.jobs
+    };
+    let mut reader = Reader {
+        live: live.clone(),
+        name: name.to_owned(),
+        input: Box::new(input),
+        framing,
+        document: None,
+        lines: 0,
+        fault: None,
+    };
+    let (mut passage, mut line) = (Translation::default(), None);
+    pool::run(workers, std::iter::from_fn(move || reader.jobs()).flatten(), |Job { segment, record, tag, .. }| {
+        passage.text.extend([segment.before.as_str(), &segment.wrap(&record.text)]);
+        if framing != Framing::Text {
+            line.get_or_insert_with(|| Record::copied("", &record.from, &record.to)).push(&segment.before, record);
+        } else if tag.is_none() {
+            passage.records.push(record);
+        }
+        let Some(line_end) = tag else { return Ok(()) };
+        passage.text.push_str(&line_end);
+        passage.records.extend(line.take());
+        deliver(std::mem::take(&mut passage))
+    })
 }

@@ -35,11 +35,24 @@ pub struct Weights {
 }
 
 impl Weights {
-    pub const NAMES: [&str; 12] =
-        ["tag", "arc", "relation", "doubt", "multiword", "fluency", "length", "sense", "synonym", "choice", "construction", "order"];
+    pub const NAMES: [&str; 12] = [
+        "tag",
+        "arc",
+        "relation",
+        "doubt",
+        "multiword",
+        "fluency",
+        "length",
+        "sense",
+        "synonym",
+        "choice",
+        "construction",
+        "order",
+    ];
 
     pub fn slots(&mut self) -> [&mut f32; 12] {
-        let Self { tag, arc, relation, doubt, multiword, fluency, length, sense, synonym, choice, construction, order } = self;
+        let Self { tag, arc, relation, doubt, multiword, fluency, length, sense, synonym, choice, construction, order } =
+            self;
         [tag, arc, relation, doubt, multiword, fluency, length, sense, synonym, choice, construction, order]
     }
 }

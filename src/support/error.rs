@@ -53,6 +53,17 @@ impl Error {
         self.message == CLOSED_PIPE
     }
 
+    /// The error on one line.
+    pub(crate) fn brief(&self) -> String {
+        self.hint.iter().fold(self.title(), |title, hint| format!("{title}; {hint}"))
+    }
+
+    fn title(&self) -> String {
+        self.place.iter().fold(self.message.clone(), |message, place| {
+            format!("{}:{}:{}: {message}", place.file, place.line, place.column)
+        })
+    }
+
     pub(crate) fn culprit(&self) -> Option<&str> {
         self.culprit.as_deref()
     }
@@ -102,10 +113,7 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let title = match &self.place {
-            Some(place) => format!("{}:{}:{}: {}", place.file, place.line, place.column, self.message),
-            None => self.message.clone(),
-        };
+        let title = self.title();
         let mut message = Level::Error.title(&title);
         if let Some(place) = self.place.as_ref().filter(|p| !p.excerpt.is_empty()) {
             let snippet = Snippet::source(&place.excerpt).line_start(place.line);

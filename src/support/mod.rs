@@ -2,6 +2,9 @@
 
 pub mod binary;
 pub mod cursor;
+pub mod encoding;
 pub mod error;
 pub mod files;
+pub mod progress;
 pub mod text;
+pub mod xml;

@@ -4,11 +4,12 @@
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::data::{Recipe, progress};
+use super::data::Recipe;
 use crate::grammar::Grammar;
 use crate::parse::entries_in;
 use crate::pipeline::Engine;
 use crate::support::error::Result;
+use crate::support::progress::progress;
 
 const BATCH: usize = 4096;
 /// How sharply a link is doubted as the words' places in their sentences differ.

@@ -10,7 +10,7 @@ use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::alignment::{Counts, closeness, mentions};
-use super::data::{Recipe, progress};
+use super::data::Recipe;
 use super::learner::Learner;
 use super::ngrams::Texts;
 use crate::generate::evidence::{pair_feature, word_feature};
@@ -21,6 +21,7 @@ use crate::pipeline::{Engine, Worker};
 use crate::rank::chrf::chrf;
 use crate::rank::ngrams::{self, BOUNDARY, Ngrams};
 use crate::support::error::Result;
+use crate::support::progress::progress;
 
 const WEIGHTS: usize = 6_000_000;
 const SCALE: f32 = 0.04;
@@ -74,15 +75,26 @@ fn word_gradient(choices: &[WordChoice], source_length: usize, target: &Grammar,
     let mut gradient = Gradient::new();
     for choice in choices {
         let place = choice.offset as f32 / source_length as f32;
-        let support = |word: u64| found.iter().filter(|mention| mention.word == word).map(|mention| closeness(place, mention.place)).fold(0.0, f32::max);
-        let odds: Vec<(f32, f32)> = choice.options.iter().map(|option| ((choice.options[0].cost - option.cost).exp(), support(option.word))).collect();
+        let support = |word: u64| {
+            found
+                .iter()
+                .filter(|mention| mention.word == word)
+                .map(|mention| closeness(place, mention.place))
+                .fold(0.0, f32::max)
+        };
+        let odds: Vec<(f32, f32)> = choice
+            .options
+            .iter()
+            .map(|option| ((choice.options[0].cost - option.cost).exp(), support(option.word)))
+            .collect();
         let total: f32 = odds.iter().map(|odds| odds.0).sum();
         let supported: f32 = odds.iter().map(|(odds, support)| odds * support).sum();
         // A word that is both unlikely and far away is probably there for another reason.
         let trust = supported / (supported + 0.004 * total);
         for (option, (odds, support)) in choice.options.iter().zip(odds).filter(|_| supported > 0.0) {
             let step = trust * (odds * support / supported - odds / total);
-            gradient.extend(option.features.iter().filter(|_| step.abs() > LEAST_GRADIENT).map(|&feature| (feature, step)));
+            gradient
+                .extend(option.features.iter().filter(|_| step.abs() > LEAST_GRADIENT).map(|&feature| (feature, step)));
         }
     }
     gradient
@@ -93,10 +105,14 @@ fn perceptron_gradient(usual: &Realisation, drawn: &Realisation, reference: &str
     if chrf(&drawn.text, reference) < chrf(&usual.text, reference) + LEAST_GAIN {
         return Gradient::new();
     }
-    let signed = |realisation: &Realisation, sign: f32| realisation.evidence.iter().map(|&feature| (feature, sign)).collect::<Gradient>();
+    let signed = |realisation: &Realisation, sign: f32| {
+        realisation.evidence.iter().map(|&feature| (feature, sign)).collect::<Gradient>()
+    };
     let mut signed = [signed(drawn, 1.0), signed(usual, -1.0)].concat();
     signed.sort_by_key(|signed| signed.0);
-    let sums = signed.chunk_by(|one, other| one.0 == other.0).map(|same| (same[0].0, same.iter().map(|signed| signed.1).sum::<f32>()));
+    let sums = signed
+        .chunk_by(|one, other| one.0 == other.0)
+        .map(|same| (same[0].0, same.iter().map(|signed| signed.1).sum::<f32>()));
     sums.filter(|sum| sum.1 != 0.0).collect()
 }
 
@@ -107,12 +123,23 @@ struct Example {
     weight: f32,
 }
 
-pub fn train(engine: &Engine, recipe: &Recipe, languages: [usize; 2], column: usize, counts: &Counts, seed: u64) -> Result<Vec<u8>> {
+pub fn train(
+    engine: &Engine,
+    recipe: &Recipe,
+    languages: [usize; 2],
+    column: usize,
+    counts: &Counts,
+    seed: u64,
+) -> Result<Vec<u8>> {
     let (from, to) = (languages[column], languages[1 - column]);
     let mut learner = start(counts);
     let mut examples = Vec::new();
     for corpus in &recipe.corpora {
-        let example = |(at, pair)| Example { pair, fold: (at < corpus.decoded_pairs).then_some(at % 2), weight: corpus.learning_weight };
+        let example = |(at, pair)| Example {
+            pair,
+            fold: (at < corpus.decoded_pairs).then_some(at % 2),
+            weight: corpus.learning_weight,
+        };
         examples.extend(recipe.pairs(corpus, corpus.parsed_pairs)?.into_iter().enumerate().map(example));
     }
     fastrand::Rng::with_seed(seed).shuffle(&mut examples);
@@ -128,12 +155,22 @@ pub fn train(engine: &Engine, recipe: &Recipe, languages: [usize; 2], column: us
             let (source, reference) = (&example.pair[column], &example.pair[1 - column]);
             let mut structure = worker.parse(from, source, parse::Search::Best).pop()?.structure;
             worker.adapt(&mut structure, to);
-            let words = word_gradient(&engine.0.generator(to, &learner).word_choices(&structure), source.len(), target, reference);
+            let words = word_gradient(
+                &engine.0.generator(to, &learner).word_choices(&structure),
+                source.len(),
+                target,
+                reference,
+            );
             let rules = example.fold.and_then(|fold| {
                 let wanted = reference_ngrams(target, reference);
                 let [usual, drawn] = [None, Some(&wanted)].map(|reference| {
-                    let generator = Generator { ngrams: &unseeing[fold], reference, keep_evidence: true, ..engine.0.generator(to, &learner) };
-                    generator.generate(&mut worker.scratches[to], &structure, Search::Best(1)).realisations.pop()
+                    let generator = Generator {
+                        ngrams: &unseeing[fold],
+                        reference,
+                        keep_evidence: true,
+                        ..engine.0.generator(to, &learner)
+                    };
+                    generator.generate(&mut worker.memory.scratches[to], &structure, Search::Best(1)).realisations.pop()
                 });
                 Some(perceptron_gradient(&usual?, &drawn?, reference))
             });
@@ -142,7 +179,9 @@ pub fn train(engine: &Engine, recipe: &Recipe, languages: [usize; 2], column: us
         let elapsed = (number * BATCH) as f32 / examples.len() as f32;
         for (words, rules, weight) in batch.par_iter().with_max_len(4).filter_map(lesson).collect::<Vec<_>>() {
             words.iter().for_each(|&(feature, step)| learner.step(feature, 0, step * weight, recipe.word_rate));
-            rules.iter().for_each(|&(feature, step)| learner.step_averaged(feature, step * weight, recipe.rule_rate, elapsed));
+            rules
+                .iter()
+                .for_each(|&(feature, step)| learner.step_averaged(feature, step * weight, recipe.rule_rate, elapsed));
         }
         bar.inc(batch.len() as u64);
     }

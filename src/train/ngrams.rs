@@ -3,10 +3,11 @@
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::data::{Recipe, progress};
+use super::data::Recipe;
 use crate::grammar::Grammar;
 use crate::rank::ngrams::{self, BOUNDARY, NO_WORD, Ngrams};
 use crate::support::error::Result;
+use crate::support::progress::progress;
 
 const DISCOUNT: f32 = 0.8;
 const BITS: u32 = 21;

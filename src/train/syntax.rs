@@ -1,6 +1,6 @@
 //! Trains the tagger, and the scorers of heads and relations.
 
-use super::data::{Recipe, progress};
+use super::data::Recipe;
 use super::learner::{Learner, softmax_gradient};
 use super::treebank::{self, Tree};
 use crate::grammar::Grammar;
@@ -8,6 +8,7 @@ use crate::grammar::tags::{RELATIONS, TAGS};
 use crate::rank::syntax::{Advice, Tagged, Word, best, tag_features};
 use crate::rank::table::{Lookup, Table};
 use crate::support::error::{Error, Result};
+use crate::support::progress::progress;
 
 const WEIGHTS: usize = 2_500_000;
 const SCALE: f32 = 0.025;

@@ -3,6 +3,37 @@
 use serde::{Deserialize, Serialize};
 
 use crate::dstructure::Node;
+use crate::grammar::types::{Composite, TypeSet};
+use crate::grammar::vocabulary::Vocabulary;
+
+/// The names in the vocabulary that discourse, types and logic rely on.
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub struct Roles {
+    pub conjunct: String,
+    pub modifier: String,
+    pub relative: String,
+    pub appositions: Vec<String>,
+    /// A property in the role `attribute` is borne by the argument in the role `bearer`.
+    pub attribute: String,
+    pub bearer: String,
+    /// The feature that tells one thing from several.
+    pub counted: String,
+    /// The types of what a noun phrase stands for.
+    pub things: Vec<Composite>,
+}
+
+impl Roles {
+    pub fn new(vocabulary: &Vocabulary) -> Self {
+        let [conjunct, modifier, relative, apposition, name, attribute, bearer, counted] =
+            ["conjunct", "modifier", "relative", "apposition", "name", "attribute", "theme", "number"]
+                .map(str::to_owned);
+        let things = ["concrete", "abstract"]
+            .iter()
+            .filter_map(|name| vocabulary.types.names.iter().position(|known| known == name));
+        let things = things.map(|simple| Composite { is: TypeSet::of(simple), ..Composite::default() }).collect();
+        Self { conjunct, modifier, relative, appositions: vec![apposition, name], attribute, bearer, counted, things }
+    }
+}
 
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Binding {
@@ -48,21 +79,15 @@ fn collect<'a>(
     ancestors.pop();
 }
 
-pub fn at<'a>(root: &'a mut Node, address: &[usize]) -> &'a mut Node {
-    address
-        .iter()
-        .fold(root, |node, &position| node.children_mut().nth(position).expect("the address came from this tree"))
-}
-
 pub fn bind(bindings: &[Binding], root: &mut Node) {
     let mut links = Vec::new();
     collect(bindings, root, &mut Vec::new(), &mut Vec::new(), &mut links);
     for (number, (sharer, shared)) in links.iter().enumerate() {
-        let antecedent = at(root, shared);
+        let antecedent = root.at_mut(shared);
         let index = match antecedent.refers.clone() {
             Some(further) => further,
             None => antecedent.index.get_or_insert_with(|| format!("i{}", number + 1)).clone(),
         };
-        at(root, sharer).refers = Some(index);
+        root.at_mut(sharer).refers = Some(index);
     }
 }

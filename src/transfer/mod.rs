@@ -4,8 +4,13 @@ mod binding;
 mod cognates;
 mod compile;
 mod content;
+pub mod discourse;
+pub mod formula;
+pub mod logic;
+mod planner;
 mod rewrite;
 mod senses;
+pub mod typing;
 
 use serde::{Deserialize, Serialize};
 
@@ -24,6 +29,12 @@ pub struct Transfer {
     confidence: Vec<f32>,
     /// The meanings that a translation may never change.
     essentials: Vec<String>,
+    roles: binding::Roles,
+    pub reference: discourse::Reference,
+    pub planner: planner::Planner,
+    logic: Vec<(logic::Operator, rewrite::Tree)>,
+    /// The meanings that become part of a predicate's name in logic.
+    intensional: Vec<(String, String)>,
     bindings: Vec<binding::Binding>,
     cognates: cognates::Cognates,
     /// What the root of a structure from outside is taken to mean where it says nothing.
@@ -49,9 +60,13 @@ impl Transfer {
         binding::bind(&self.bindings, &mut structure.root);
     }
 
+    pub fn has_clash(&self, structure: &DStructure) -> bool {
+        !typing::clashes(&self.vocabulary, &self.roles, &structure.root, &mut Vec::new()).is_empty()
+    }
+
     /// Checks a structure from outside, and spells out what it may leave open: senses and roles.
     pub fn admit(&self, structure: &mut DStructure) -> Result<()> {
-        senses::expand(&self.vocabulary, &mut structure.root)?;
+        senses::expand(&self.vocabulary, &self.planner, &mut structure.root)?;
         for assumption in self.assumptions.iter().filter(|_| structure.language.is_none()) {
             assumption.apply(&self.vocabulary, &mut structure.root);
         }

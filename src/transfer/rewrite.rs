@@ -3,7 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::senses::likely_types;
-use crate::dstructure::{Node, Sense, Variant, headword};
+use crate::dstructure::{Demand, Node, Sense, Variant, headword};
+use crate::grammar::types::TypeSet;
 use crate::grammar::vocabulary::Vocabulary;
 
 #[derive(Debug, Serialize, Deserialize)]
@@ -33,7 +34,9 @@ pub struct Tree {
     pub concepts: Vec<String>,
     /// After: further senses.
     pub added: Vec<String>,
-    pub types: u64,
+    /// Before: the node has one of the first types, and none of the others.
+    pub types: TypeSet,
+    pub other_than: TypeSet,
     pub marks: Vec<MarkTest>,
     pub children: Vec<Tree>,
 }
@@ -53,12 +56,21 @@ pub struct MarkTest {
 }
 
 /// Which child matched each child of the tree.
-struct Match(Vec<Option<(usize, Match)>>);
+pub struct Match(Vec<Option<(usize, Match)>>);
+
+impl Match {
+    /// The position of the child that matched the tree's nth.
+    pub fn child(&self, nth: usize) -> Option<usize> {
+        self.0.get(nth)?.as_ref().map(|found| found.0)
+    }
+}
 
 #[derive(Default)]
 struct Bound<'a> {
     nodes: Vec<(&'a str, Node)>,
     values: Vec<(&'a str, String)>,
+    /// The constraint at work, and its rank.
+    demanding: Option<(&'a str, usize)>,
 }
 
 impl Value {
@@ -109,11 +121,12 @@ impl Tree {
             && self.marks.iter().all(marked)
             && (self.concepts.is_empty() || node.concepts().any(named))
             && deletable()
-            && (self.types == 0 || likely_types(vocabulary, node) & self.types != 0)
+            && (self.types.is_empty()
+                || likely_types(vocabulary, node).any(|types| types.meets(self.types) && !types.meets(self.other_than)))
     }
 
     /// The first `skip` children are hidden from the tree's first child.
-    fn matches(&self, vocabulary: &Vocabulary, node: &Node, skip: usize) -> Option<Match> {
+    pub fn matches(&self, vocabulary: &Vocabulary, node: &Node, skip: usize) -> Option<Match> {
         if !self.admits(vocabulary, node) {
             return None;
         }
@@ -210,6 +223,14 @@ impl Tree {
             node.role = role.resolve(bound);
         }
         for mark in &self.marks {
+            if let (true, Some(value), Some((constraint, rank))) = (mark.preference, &mark.value, bound.demanding) {
+                node.demands.push(Demand {
+                    key: mark.key.clone(),
+                    value: value.resolve(bound),
+                    constraint: constraint.to_owned(),
+                    rank,
+                });
+            }
             match &mark.value {
                 Some(value) => mark.on(&mut node).insert(mark.key.clone(), value.resolve(bound)),
                 None => mark.on(&mut node).remove(&mark.key),
@@ -229,7 +250,7 @@ impl Rewrite {
         let mut skip = 0;
         for _ in 0..node.children().count().max(1) {
             let Some(matched) = self.before.matches(vocabulary, node, skip) else { return };
-            let next = matched.0.first().and_then(|first| Some(first.as_ref()?.0 + 1));
+            let next = matched.child(0).map(|first| first + 1);
             if self.optional {
                 self.offer(node, &matched);
                 let Some(next) = next else { return };
@@ -245,11 +266,21 @@ impl Rewrite {
         }
     }
 
+    /// Rewrites the node once, and makes demands of the preferences that this sets.
+    pub fn demand(&self, vocabulary: &Vocabulary, node: &mut Node, constraint: &str, rank: usize) {
+        if let Some(matched) = self.before.matches(vocabulary, node, 0) {
+            let mut bound = Bound { demanding: Some((constraint, rank)), ..Bound::default() };
+            let role = node.role.clone();
+            self.before.dismantle(std::mem::take(node), matched, &mut bound);
+            *node = Node { role, ..self.after.build(vocabulary, &bound, self.cost) };
+        }
+    }
+
     fn offer(&self, node: &mut Node, matched: &Match) {
         let mut bound = Bound::default();
         let found = self.after.variables.first().and_then(|name| self.before.survey(node, matched, name, &mut bound));
         let Some((tree, address)) = found else { return };
-        let target = super::binding::at(node, &address);
+        let target = node.at_mut(&address);
         let mut features = target.features.clone();
         features.retain(|key, _| tree.marks.iter().chain(&self.after.marks).all(|test| test.key != *key));
         features.extend(

@@ -1,7 +1,10 @@
 //! A node's senses: spelling them out, and ranking them by the types of its arguments.
 
+use super::planner::Planner;
+use super::typing::restriction;
 use crate::dstructure::{Marks, Node, PIECE, PIECES, Sense};
-use crate::grammar::vocabulary::{Mark, Vocabulary, find_mark};
+use crate::grammar::types::{Composite, TypeSet};
+use crate::grammar::vocabulary::{BEARER, Mark, Vocabulary, find_mark};
 use crate::support::cursor::names;
 use crate::support::error::{Error, Result};
 
@@ -32,31 +35,34 @@ fn put_senses(node: &mut Node, mut senses: Vec<Sense>) {
     (node.concept, node.senses) = (leader.concept, senses);
 }
 
-/// The types of the node's likely senses.
-pub fn likely_types(vocabulary: &Vocabulary, node: &Node) -> u64 {
+/// For each of the node's likely senses, its types and all above them.
+pub fn likely_types<'a>(vocabulary: &'a Vocabulary, node: &'a Node) -> impl Iterator<Item = TypeSet> + 'a {
     let others = node.senses.iter().filter(|sense| sense.cost <= LIKELY).map(|sense| &sense.concept);
     let concepts = [&node.concept].into_iter().chain(others).filter_map(|name| vocabulary.concept(name));
-    concepts.fold(0, |types, concept| types | vocabulary.types_of(concept))
+    concepts.map(|concept| vocabulary.types.closure(vocabulary.type_of(concept).composite.is))
 }
 
-fn restriction(vocabulary: &Vocabulary, sense: &Sense, role: &String) -> Option<u64> {
-    let role = vocabulary.role(sense.roles.get(role).unwrap_or(role))?;
-    let concept = &vocabulary.concepts[vocabulary.concept(&sense.concept)? as usize];
-    concept.roles.iter().find(|known| known.0 == role && known.1 != 0).map(|known| known.1)
+/// Whether a thing of these types is known to be what is wanted. Being possibly so is not enough to rank by.
+fn plainly(types: TypeSet, wanted: &[Composite]) -> bool {
+    wanted.iter().any(|wanted| types | wanted.is == types && !types.meets(wanted.is_not))
 }
 
 pub fn restrict(vocabulary: &Vocabulary, node: &mut Node) {
     node.children_mut().for_each(|child| restrict(vocabulary, child));
-    if node.arguments.is_empty() {
+    let in_domain =
+        |name: &str| vocabulary.concept(name).is_some_and(|concept| vocabulary.concepts[concept as usize].in_domain);
+    let narrowed = vocabulary.has_domain && node.concepts().any(in_domain);
+    if node.senses.is_empty() && node.arguments.is_empty() || node.arguments.is_empty() && !narrowed {
         return;
     }
     let mut senses = take_senses(node);
-    for argument in &mut node.arguments {
-        let types = likely_types(vocabulary, argument);
-        // The first type is the top of the hierarchy: a pronoun that has no other fits anything.
-        for sense in senses.iter_mut().filter(|_| types > 1) {
+    senses.retain(|sense| !narrowed || in_domain(&sense.concept));
+    for argument in &node.arguments {
+        // A pronoun that has only the top type fits anything.
+        let types: Vec<TypeSet> = likely_types(vocabulary, argument).filter(|&types| types != TypeSet::of(0)).collect();
+        for sense in senses.iter_mut().filter(|_| !types.is_empty()) {
             if let Some(wanted) = restriction(vocabulary, sense, &argument.role) {
-                sense.cost += if wanted & types == 0 { CLASH } else { -FIT };
+                sense.cost += if types.iter().any(|&types| plainly(types, wanted)) { -FIT } else { CLASH };
             }
         }
     }
@@ -65,10 +71,12 @@ pub fn restrict(vocabulary: &Vocabulary, node: &mut Node) {
     for argument in node.arguments.iter_mut().filter(|argument| !argument.senses.is_empty()) {
         if let Some(wanted) = restriction(vocabulary, &own, &argument.role) {
             let mut senses = take_senses(argument);
-            let fits = |sense: &Sense| {
-                vocabulary.concept(&sense.concept).is_some_and(|concept| vocabulary.types_of(concept) & wanted != 0)
-            };
-            senses.iter_mut().filter(|sense| !fits(sense)).for_each(|sense| sense.cost += CLASH);
+            let fits =
+                |concept: u32| plainly(vocabulary.types.closure(vocabulary.type_of(concept).composite.is), wanted);
+            senses
+                .iter_mut()
+                .filter(|sense| !vocabulary.concept(&sense.concept).is_some_and(fits))
+                .for_each(|sense| sense.cost += CLASH);
             put_senses(argument, senses);
         }
     }
@@ -84,7 +92,11 @@ fn check_marks(marks: &Marks, table: &[Mark], what: &str, owner: &str) -> Result
 }
 
 /// Gives a predicate without a sense suffix all its senses, and positional arguments their roles.
-pub fn expand(vocabulary: &Vocabulary, node: &mut Node) -> Result<()> {
+pub fn expand(vocabulary: &Vocabulary, planner: &Planner, node: &mut Node) -> Result<()> {
+    // A constraint may also be written among the features.
+    let is_constraint = |key: &String, _: &mut String| planner.keys.iter().any(|known| known.0 == *key);
+    node.constraints.extend(node.features.extract_if(.., is_constraint));
+    node.constraints.iter().try_for_each(|(key, value)| planner.check(&format!("{key}={value}")))?;
     check_marks(&node.features, &vocabulary.meanings, "feature", &node.concept)?;
     check_marks(&node.preferences, &vocabulary.preferences, "preference", &node.concept)?;
     let position = |child: &Node| child.role.parse::<usize>().ok();
@@ -95,7 +107,7 @@ pub fn expand(vocabulary: &Vocabulary, node: &mut Node) -> Result<()> {
         let error = Error::new(format!("unknown role `{}` on `{}`", alien.role, alien.concept));
         return Err(error.suggest(&alien.role, names(&vocabulary.roles)));
     }
-    node.children_mut().try_for_each(|child| expand(vocabulary, child))?;
+    node.children_mut().try_for_each(|child| expand(vocabulary, planner, child))?;
     if node.concept == PIECES {
         return Ok(());
     }
@@ -113,7 +125,7 @@ pub fn expand(vocabulary: &Vocabulary, node: &mut Node) -> Result<()> {
             for (argument, position) in
                 node.arguments.iter().filter_map(|argument| Some((argument, position(argument)?)))
             {
-                match roles.get(position.wrapping_sub(1)) {
+                match roles.get(position.wrapping_sub(1)).filter(|role| role.0 != BEARER) {
                     Some(role) => {
                         sense.roles.extend([(argument.role.clone(), vocabulary.roles[role.0 as usize].clone())])
                     }

@@ -8,7 +8,7 @@ name.genitive               symbol       's[attached]
 number.digits               numeral      <number>[agr=ms|fs|mp|fp]
 year.digits                 name         <year>[kind=time agr=ms] tags=NUM|NOUN|PROPN
 ordinal.digits              invariable_adjective <ordinal>[precedes] tags=ADJ|NOUN|NUM
-unknown.noun                pronominal   <unknown>[class=count|uncount] tags=NOUN|PROPN|X cost=1/0 ; <unknown>[count agr=mp p3] {plural} tags=NOUN|PROPN|X cost=1.5/0 ; <unknown>[class=count|uncount agr=fs] {female} tags=NOUN|PROPN|X cost=1/0 ; <unknown>[count agr=fp p3] {plural female} tags=NOUN|PROPN|X cost=1.5/0
+unknown.noun                pronominal   <unknown>[class=count|uncount] {masculine} tags=NOUN|PROPN|X cost=1/0 ; <unknown>[count agr=mp p3] {plural masculine} tags=NOUN|PROPN|X cost=1.5/0 ; <unknown>[class=count|uncount agr=fs] {feminine} tags=NOUN|PROPN|X cost=1/1 ; <unknown>[count agr=fp p3] {plural feminine} tags=NOUN|PROPN|X cost=1.5/1
 unknown.adjective           invariable_adjective <unknown> tags=ADJ|PAST cost=1/0
 unknown.adverb              adverb       <unknown>:manner tags=ADV cost=1.5/0
 unknown.verb                unknown_verb <unknown> (agent theme:np|que?) cost=1/0

@@ -5,24 +5,24 @@ ref.relative                pronoun      lequel[relative stressed ante=ms] ; laq
 ref.relative                fused        dont[de relative ante=ms|fs|mp|fp]
 ref.place                   adverb       où:place[relative ante=ms|fs|mp|fp] tags=PRON|ADV
 ref.reason                  adverb       pour laquelle:sentence[relative ante=fs] cost=3/0 ; pour lequel:sentence[relative ante=ms] cost=3/0 ; pour lesquelles:sentence[relative ante=fp] cost=3/0
-i.speaker                   personal     je[s1 nom agr=ms] ; je[s1 nom agr=fs] {female} ; moi[s1 stressed agr=ms|fs]
-i.speaker                   clitic       me[slot=reflexive mark=np|dat agr=ms|fs]
-i.speaker                   enclitic     -je[s1 nom agr=ms|fs] ; -moi[acc slot=reflexive mark=np|dat]
+i.speaker                   personal     je[s1 nom agr=ms] {male} ; je[s1 nom agr=fs] {female} ; moi[s1 stressed agr=ms|fs]
+i.speaker                   clitic       me[slot=reflexive mark=np|dat agr=ms] {male} ; me[slot=reflexive mark=np|dat agr=fs] {female}
+i.speaker                   enclitic     -je[s1 nom agr=ms] {male} ; -je[s1 nom agr=fs] {female} ; -moi[acc slot=reflexive mark=np|dat]
 i.speaker                   possessive   mon[agr=ms] ; ma[agr=fs] ; mes[agr=mp|fp]
-you.addressee               personal     vous[p2 case=nom|stressed agr=ms|mp] {formal} ; vous[p2 nom agr=fs|fp] {formal female} ; <silent>[addressee p2 agr=ms|mp] {formal}
-you.addressee               clitic       vous[slot=reflexive mark=np|dat] {formal}
-you.addressee               enclitic     -vous[p2 nom agr=ms|mp] {formal} ; -vous[p2 nom agr=fs|fp] {formal female} ; -vous[acc slot=reflexive mark=np|dat] {formal} cost=2/0
+you.addressee               personal     vous[p2 case=nom|stressed agr=ms|mp] {formal male} ; vous[p2 case=nom|stressed agr=fs] {formal female} ; vous[p2 case=nom|stressed agr=fp] {formal female} cost=0/2 ; <silent>[addressee p2 agr=ms|mp] {formal male} ; <silent>[addressee p2 agr=fs] {formal female} cost=0.5/0
+you.addressee               clitic       vous[slot=reflexive mark=np|dat agr=ms|mp] {formal male} ; vous[slot=reflexive mark=np agr=fs|fp] {formal female} ; vous[slot=reflexive dat] {formal}
+you.addressee               enclitic     -vous[p2 nom agr=ms|mp] {formal male} ; -vous[p2 nom agr=fs] {formal female} ; -vous[p2 nom agr=fp] {formal female} cost=0/2 ; -vous[acc slot=reflexive mark=np|dat] {formal} cost=2/0
 you.addressee               possessive   votre[agr=ms|fs] {formal} ; vos[agr=mp|fp] {formal}
-you.addressee               personal     tu[s2 nom agr=ms] {informal} ; tu[s2 nom agr=fs] {informal female} ; toi[s2 stressed agr=ms|fs] {informal} ; <silent>[addressee s2 agr=ms|fs] {informal}
+you.addressee               personal     tu[s2 nom agr=ms] {informal male} ; tu[s2 nom agr=fs] {informal female} ; toi[s2 stressed agr=ms|fs] {informal} ; <silent>[addressee s2 agr=ms] {informal male} ; <silent>[addressee s2 agr=fs] {informal female} cost=0.5/0
 you.addressee               clitic       te[slot=reflexive mark=np|dat agr=ms|fs] {informal}
-you.addressee               enclitic     -tu[s2 nom agr=ms|fs] {informal}
+you.addressee               enclitic     -tu[s2 nom agr=ms] {informal male} ; -tu[s2 nom agr=fs] {informal female} ; -toi[acc slot=reflexive mark=np|dat] {informal} cost=2/0
 you.addressee               possessive   ton[agr=ms] {informal} ; ta[agr=fs] {informal} ; tes[agr=mp|fp] {informal}
-he.male                     personal     il[s3 nom agr=ms] ; lui[s3 stressed agr=ms]
-he.male                     clitic       le~pronoun[slot=accusative mark=np agr=ms] ; lui[slot=dative dat]
+he.male                     personal     il[s3 nom agr=ms] {masculine} ; lui[s3 stressed agr=ms] {masculine}
+he.male                     clitic       le~pronoun[slot=accusative mark=np agr=ms] {masculine} ; lui[slot=dative dat]
 he.male                     enclitic     -il[s3 nom agr=ms] ; -le[acc slot=accusative mark=np] ; -lui[acc slot=dative dat]
 he.male                     possessive   son[agr=ms] ; sa[agr=fs] ; ses[agr=mp|fp]
-she.female                  personal     elle[s3 case=nom|stressed agr=fs]
-she.female                  clitic       la[slot=accusative mark=np agr=fs] ; lui[slot=dative dat]
+she.female                  personal     elle[s3 case=nom|stressed agr=fs] {feminine}
+she.female                  clitic       la[slot=accusative mark=np agr=fs] {feminine} ; lui[slot=dative dat]
 she.female                  enclitic     -elle[s3 nom agr=fs] ; -la[acc slot=accusative mark=np] ; -lui[acc slot=dative dat]
 she.female                  possessive   son[agr=ms] ; sa[agr=fs] ; ses[agr=mp|fp]
 it.thing                    personal     il[s3 nom agr=ms] {masculine} ; ce[s3 nom agr=ms demonstrative] {unnamed} ; elle[s3 nom agr=fs] {feminine} ; cela[s3 agr=ms plain] {unnamed} cost=1/0 ; ça[s3 agr=ms plain] {unnamed} cost=0.5/0
@@ -41,7 +41,7 @@ one.anyone                  personal     on[s3 nom agr=ms]
 one.anyone                  enclitic     -on[s3 nom agr=ms]
 one.anyone                  possessive   son[agr=ms] cost=12/0 ; sa[agr=fs] cost=12/0 ; ses[agr=mp|fp] cost=12/0
 self.same                   clitic       me[slot=reflexive shared s1] cost=-1/0 ; te[slot=reflexive shared s2] cost=-1/0 ; se[slot=reflexive shared s3|p3] ; nous[slot=reflexive shared p1] cost=-1/0 ; vous[slot=reflexive shared p2] cost=-1/0
-self.same                   personal     moi-même[short stressed s1] ; toi-même[short stressed s2] {informal} ; lui-même[short stressed s3 agr=ms] ; elle-même[short stressed s3 agr=fs] ; soi-même[short stressed s3] cost=0/1 ; soi[stressed s3] cost=0/2 ; nous-mêmes[short stressed p1] ; vous-même[short stressed p2] {formal} ; vous-mêmes[short stressed p2] cost=0/2 ; eux-mêmes[short stressed p3 agr=mp] ; elles-mêmes[short stressed p3 agr=fp]
+self.same                   personal     moi-même[short stressed s1] ; toi-même[short stressed s2] {informal} ; lui-même[short stressed s3 agr=ms] ; elle-même[short stressed s3 agr=fs] ; soi-même[short stressed s3] cost=0/1 ; soi[stressed s3] cost=0/2 ; nous-mêmes[short stressed p1] ; vous-même[short stressed p2] {formal} ; vous-mêmes[short stressed p2] {formal} cost=0/2 ; eux-mêmes[short stressed p3 agr=mp] ; elles-mêmes[short stressed p3 agr=fp]
 each_other.reciprocal       clitic       se[slot=reflexive shared p3] cost=0.5/0 ; nous[slot=reflexive shared p1] cost=-0.5/0 ; vous[slot=reflexive shared p2] cost=1/0
 each_other.reciprocal       pronoun      l'un l'autre[case=acc|stressed] ; les uns les autres[case=acc|stressed]
 mine.own                    pronoun      le mien ; la mienne[agr=fs] ; les miens[agr=mp p3] ; les miennes[agr=fp p3]

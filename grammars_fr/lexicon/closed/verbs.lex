@@ -11,5 +11,5 @@ must.alone                  verb         devoir (agent) cost=3/0
 do.alone                    verb         faire:le (agent) cost=3/0
 here_is.present             formula      voici (theme:np|wh) tags=FIN|ADP|ADV ; voilà (theme:np|wh) tags=FIN|ADP|ADV
 cannot.message              formula      impossible (theme:de+inf)
-please.order                formula      veuillez (theme:inf) cost=-1/0
+please.order                formula      veuillez:polite (theme:inf) cost=-1/0
 no.answer                   formula      non

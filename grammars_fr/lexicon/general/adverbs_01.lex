@@ -40,7 +40,7 @@ per_capita.each             adverb       par habitant:manner
 on_the_premises.site        adverb       sur place:place
 for_starters.first          adverb       pour commencer:sentence
 like_that.manner            adverb       comme ça:manner ; comme cela:manner ; comme ceci:manner ; ainsi:manner
-if_you_like.sentence        adverb       si vous voulez:sentence ; si tu veux:sentence
+if_you_like.sentence        adverb       si vous voulez:sentence:polite ; si tu veux:sentence:familiar
 like_it_or_not.sentence     adverb       qu'on le veuille ou non:sentence
 for_good.forever            adverb       pour de bon:time ; définitivement:time
 that_is_to_say.namely       adverb       c'est-à-dire:sentence
@@ -69,8 +69,8 @@ up.upward                   adverb       en haut:place ; vers le haut:place
 up_there.place              adverb       là-haut:place
 out.outside                 adverb       dehors:place
 out_there.place             adverb       là-bas:place ; là-dehors:place
-as_you_know.sentence        adverb       comme vous le savez:sentence ; comme tu le sais:sentence
-as_you_can_see.sentence     adverb       comme vous pouvez le voir:sentence ; comme vous pouvez le constater:sentence ; comme tu peux le voir:sentence
+as_you_know.sentence        adverb       comme vous le savez:sentence:polite ; comme tu le sais:sentence:familiar
+as_you_can_see.sentence     adverb       comme vous pouvez le voir:sentence:polite ; comme vous pouvez le constater:sentence:polite ; comme tu peux le voir:sentence:familiar
 in_other_words.rephrase     adverb       en d'autres termes:sentence ; autrement dit:sentence
 this_year.time              adverb       cette année:time
 that_year.time              adverb       cette année-là:time
@@ -177,11 +177,11 @@ however.contrast            adverb       cependant:sentence ; toutefois:sentence
 for_a_change.variety        adverb       pour changer:sentence
 on_the_first_try.immediately adverb       du premier coup:manner
 in_the_first_place.initially adverb       en premier lieu:sentence ; au départ:sentence
-in_your_place.if_you        adverb       à ta place:sentence ; à votre place:sentence
+in_your_place.if_you        adverb       à ta place:sentence:familiar ; à votre place:sentence:polite
 at_my_place.home            adverb       chez moi:place
-at_your_place.home          adverb       chez toi:place ; chez vous:place
+at_your_place.home          adverb       chez toi:place:familiar ; chez vous:place:polite
 in_question.concerned       adverb       en question:place
-believe_it_or_not.sentence  adverb       croyez-le ou non:sentence ; crois-le ou non:sentence
+believe_it_or_not.sentence  adverb       croyez-le ou non:sentence:polite ; crois-le ou non:sentence
 at_the_same_time.simultaneously adverb       en même temps:time ; dans le même temps:time ; à la fois:time ; parallèlement:time
 in_the_same_way.likewise    adverb       de la même manière:manner ; de la même façon:manner ; de même:manner
 all_the_same.nevertheless   adverb       tout de même:sentence ; quand même:sentence
@@ -202,7 +202,7 @@ against_all_odds.unexpectedly adverb       contre toute attente:sentence
 today.time                  adverb       aujourd'hui:time
 in_own_right.full           adverb       à part entière:manner
 on_my_own.alone             adverb       par moi-même:manner ; tout seul:manner
-on_your_own.alone           adverb       par toi-même:manner ; par vous-même:manner ; tout seul:manner
+on_your_own.alone           adverb       par toi-même:manner:familiar ; par vous-même:manner:polite ; tout seul:manner
 on_his_own.alone            adverb       tout seul:manner ; par lui-même:manner
 on_her_own.alone            adverb       toute seule:manner ; par elle-même:manner
 on_its_own.alone            adverb       tout seul:manner ; à lui seul:manner
@@ -248,7 +248,7 @@ without_question.certainly  adverb       sans aucun doute:sentence ; sans contes
 always.ever                 adverb       toujours:frequency
 as_always.usual             adverb       comme toujours:sentence
 therefore.consequence       adverb       donc:sentence ; par conséquent:sentence ; dès lors:sentence ; c'est pourquoi:sentence
-please.request              adverb       s'il vous plaît:sentence ; s'il te plaît:sentence ; je vous prie:sentence ; je t'en prie:sentence
+please.request              adverb       s'il vous plaît:sentence:polite ; s'il te plaît:sentence:familiar ; je vous prie:sentence:polite ; je t'en prie:sentence:familiar
 late.not_early              adverb       tard:time ; en retard:time
 to_do_so.purpose            adverb       pour ce faire:sentence
 on_the_market.sale          adverb       sur le marché:place
@@ -402,7 +402,7 @@ in_common.shared            adverb       en commun:manner
 hard.diligently             adverb       dur:manner ; durement:manner
 hard.forcefully             adverb       fort:manner ; violemment:manner
 the_hard_way.manner         adverb       à la dure:manner
-if_you_wish.formula         adverb       si vous le souhaitez:sentence ; si tu veux:sentence
+if_you_wish.formula         adverb       si vous le souhaitez:sentence:polite ; si tu veux:sentence:familiar
 until_now.past              adverb       jusqu'à présent:time ; jusqu'ici:time ; jusqu'à maintenant:time
 until_then.time             adverb       jusque-là:time ; jusqu'alors:time ; d'ici là:time
 in_full.entirely            adverb       intégralement:manner ; en entier:manner
@@ -451,7 +451,7 @@ actually.in_fact            adverb       en fait:sentence ; en réalité:sentenc
 actually.really             adverb       réellement:degree ; vraiment:degree ; effectivement:degree
 to_my_mind.opinion          adverb       à mon sens:sentence
 with_this_in_mind.so        adverb       dans cette optique:sentence ; dans cet esprit:sentence
-mind_you.sentence           adverb       remarquez:sentence ; cela dit:sentence
+mind_you.sentence           adverb       remarquez:sentence:polite ; cela dit:sentence
 in_the_act.caught           adverb       en flagrant délit:manner ; sur le fait:manner
 in_court.place              adverb       au tribunal:place ; devant le tribunal:place ; en justice:place
 out_of_court.settlement     adverb       à l'amiable:manner
@@ -496,7 +496,7 @@ in_return.exchange          adverb       en retour:sentence ; en échange:senten
 at_local_level.scale        adverb       au niveau local:place ; à l'échelle locale:place
 in_my_view.opinion          adverb       à mon avis:sentence ; selon moi:sentence ; à mon sens:sentence ; à mes yeux:sentence
 in_our_opinion.view         adverb       à notre avis:sentence ; selon nous:sentence
-in_your_opinion.view        adverb       à votre avis:sentence ; à ton avis:sentence
+in_your_opinion.view        adverb       à votre avis:sentence:polite ; à ton avis:sentence:familiar
 several_times.repeatedly    adverb       plusieurs fois:frequency ; à plusieurs reprises:frequency
 on_several_occasions.repeatedly adverb       à plusieurs reprises:frequency
 for_certain.surely          adverb       avec certitude:manner
@@ -537,7 +537,7 @@ at_any_rate.anyway          adverb       en tout cas:sentence
 at_this_rate.pace           adverb       à ce rythme:sentence
 or_else.otherwise           adverb       sinon:sentence ; ou bien:sentence
 in_due_time.later           adverb       en temps voulu:time ; en temps utile:time ; le moment venu:time
-with_all_due_respect.polite adverb       sauf votre respect:sentence
+with_all_due_respect.polite adverb       sauf votre respect:sentence:polite
 in_the_open_air.outdoors    adverb       en plein air:place ; à l'air libre:place
 by_air.means                adverb       par avion:manner ; en avion:manner
 in_the_air.place            adverb       en l'air:place ; dans l'air:place
@@ -671,7 +671,7 @@ by_a_large_majority.vote    adverb       à une large majorité:manner
 fully.completely            adverb       pleinement:degree ; entièrement:degree ; totalement:degree ; complètement:degree
 on_balance.overall          adverb       tout compte fait:sentence ; dans l'ensemble:sentence
 on_my_behalf.for            adverb       en mon nom:manner
-on_your_behalf.for          adverb       en votre nom:manner
+on_your_behalf.for          adverb       en votre nom:manner:polite
 on_his_behalf.for           adverb       en son nom:manner
 on_our_behalf.for           adverb       en notre nom:manner
 on_their_behalf.for         adverb       en leur nom:manner

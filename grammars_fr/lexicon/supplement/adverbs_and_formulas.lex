@@ -494,7 +494,7 @@ roughly.approximativement   adverb       approximativement:degree
 late.tardivement            adverb       tardivement:time
 formally.solennellement     adverb       solennellement:manner
 awfully.horriblement        adverb       horriblement:degree
-excuse_me.pardonnez_moi     formula      pardonnez-moi
+excuse_me.pardonnez_moi     formula      pardonnez-moi:polite
 apart_from.abstraction_faite_de preposition  abstraction faite (theme:de|de+inf)
 gently.gentiment            adverb       gentiment:manner
 plainly.sans_detour         adverb       sans détour:manner
@@ -513,7 +513,7 @@ in_theory.theoriquement     adverb       théoriquement:sentence
 humanely.humainement        adverb       humainement:manner
 terribly.affreusement       adverb       affreusement:degree
 firmly.solidement           adverb       solidement:manner
-be_quiet.taisez_vous        formula      taisez-vous
+be_quiet.taisez_vous        formula      taisez-vous:polite
 on_top_of_that.par_dessus_le_marche adverb       par-dessus le marché:sentence
 nevertheless.cependant      adverb       cependant:sentence
 nonetheless.cependant       adverb       cependant:sentence
@@ -702,7 +702,7 @@ it_s_no_use.rien_a_faire    formula      rien à faire
 well_i_never.ca_alors       formula      ça alors
 it_s_pointless.ca_ne_sert_a_rien formula      ça ne sert à rien
 don_t_bother.ce_n_est_pas_la_peine formula      ce n'est pas la peine
-pleased_to_meet_you.ravi_de_vous_rencontrer formula      ravi de vous rencontrer
+pleased_to_meet_you.ravi_de_vous_rencontrer formula      ravi de vous rencontrer:polite
 good_luck.bon_courage       formula      bon courage
 it_s_my_fault.c_est_ma_faute formula      c'est ma faute
 sweet_dreams.faites_de_beaux_reves formula      faites de beaux rêves
@@ -763,6 +763,6 @@ all_in_good_time.chaque_chose_en_son_temps formula      chaque chose en son temp
 see_you_next_time.a_la_prochaine_fois formula      à la prochaine fois
 see_you_around.a_un_de_ces_jours formula      à un de ces jours
 it_s_too_late.c_est_trop_tard formula      c'est trop tard
-your_turn.a_vous_de_jouer   formula      à vous de jouer
+your_turn.a_vous_de_jouer   formula      à vous de jouer:polite
 have_a_safe_trip_home.bon_retour formula      bon retour
 no_entry.defense_d_entrer   formula      défense d'entrer

@@ -19,28 +19,28 @@ no.formula                  formula      non
 okay.formula                formula      d'accord ; OK
 not_necessarily.formula     formula      pas forcément
 not_on_your_life.formula    formula      jamais de la vie
-same_to_you.formula_2       formula      vous de même ; toi aussi:familiar
+same_to_you.formula_2       formula      vous de même:polite ; toi aussi:familiar
 i_think_so.formula          formula      je pense que oui ; je crois que oui
 i_hope_so.formula           formula      je l'espère ; j'espère que oui
 what_for.formula            formula      pour quoi faire
 whats_the_matter.formula_2  formula      qu'est-ce qu'il y a
 here_we_go_again.formula    formula      c'est reparti
-after_you.formula           formula      après vous
+after_you.formula           formula      après vous:polite
 this_way.formula            formula      par ici
 hands_off.formula           formula      pas touche ; bas les pattes
 stop_thief.formula          formula      au voleur
 shh.formula                 formula      chut
-go_away.formula             formula      va-t'en:familiar ; allez-vous-en
+go_away.formula             formula      va-t'en ; allez-vous-en:polite
 get_lost.formula            formula      dégage ; fiche le camp
-mind_your_own_business.formula formula      occupe-toi de tes affaires:familiar ; mêlez-vous de vos affaires
+mind_your_own_business.formula formula      occupe-toi de tes affaires:familiar ; mêlez-vous de vos affaires:polite
 take_it_easy.formula        formula      du calme
 dont_panic.formula          formula      pas de panique
-hang_in_there.formula       formula      tiens bon ; tenez bon
-make_yourself_at_home.formula_2 formula      faites comme chez vous ; fais comme chez toi:familiar
-help_yourself.formula       formula      servez-vous ; sers-toi:familiar
+hang_in_there.formula       formula      tiens bon ; tenez bon:polite
+make_yourself_at_home.formula_2 formula      faites comme chez vous:polite ; fais comme chez toi:familiar
+help_yourself.formula       formula      servez-vous:polite ; sers-toi:familiar
 good_riddance.formula       formula      bon débarras
 good_job.formula_2          formula      bon travail ; beau travail
-bless_you.formula           formula      à tes souhaits:familiar ; à vos souhaits
+bless_you.formula           formula      à tes souhaits:familiar ; à vos souhaits:polite
 enjoy_your_stay.formula     formula      bon séjour
 happy_easter.formula        formula      joyeuses Pâques
 my_condolences.formula      formula      mes condoléances ; toutes mes condoléances
@@ -64,12 +64,12 @@ amen.formula                formula      amen
 knock_knock.formula         formula      toc toc
 what_a_relief.formula       formula      quel soulagement
 just_in_case.formula        formula      au cas où
-keep_the_change.formula     formula      gardez la monnaie
+keep_the_change.formula     formula      gardez la monnaie:polite
 dear_sir_or_madam.formula   formula      Madame, Monsieur
 dear_sir.formula            formula      cher Monsieur
 dear_madam.formula          formula      chère Madame
 to_whom_it_may_concern.formula formula      à qui de droit
-yours_faithfully.formula    formula      veuillez agréer mes salutations distinguées
+yours_faithfully.formula    formula      veuillez agréer mes salutations distinguées:polite
 hugs_and_kisses.formula     formula      gros bisous
 no_parking.formula          formula      stationnement interdit
 beware_of_the_dog.formula   formula      attention au chien

@@ -22,6 +22,7 @@ struct Written<'a> {
     /// Forms given in full, in place of the paradigm's.
     forms: Vec<(&'a str, &'a str)>,
     frame: Vec<Active>,
+    binding: bool,
 }
 
 type ReadingKey = (usize, Vec<(u8, u64)>, Semantics, Option<u64>);
@@ -78,7 +79,7 @@ impl<'a> Compiler<'a> {
 
     fn written(&self, line: &mut Cursor<'a>, family: usize) -> Result<Written<'a>> {
         let lemma = match line.peek() {
-            Some('"') => line.text("a word")?,
+            Some('"' | '`') => line.text("a word")?,
             _ => {
                 let rest = line.rest();
                 let plain = &rest[..rest.find([':', '[', '{', '(', ';', '#']).unwrap_or(rest.len())];
@@ -89,12 +90,14 @@ impl<'a> Compiler<'a> {
             }
         };
         let first = lemma.split_whitespace().next().ok_or_else(|| line.expected("a word"))?;
-        let mut written = Written { lemma, family, traits: Traits::default(), forms: Vec::new(), frame: Vec::new() };
+        let mut written =
+            Written { lemma, family, traits: Traits::default(), forms: Vec::new(), frame: Vec::new(), binding: false };
         let flags = &self.families[family].flags;
         let mut raised: Vec<usize> = (0..flags.len()).filter(|&flag| flags[flag].lemmas.contains(&first)).collect();
         while line.eat_adjacent(":") {
             match line.key() {
                 Some(part) => written.forms.push((part, line.text("a form")?)),
+                None if line.eat_word("binding") => written.binding = true,
                 None => raised.push(line.one_of("flag", flags.iter().map(|flag| flag.name))?),
             }
         }
@@ -194,6 +197,7 @@ impl<'a> Compiler<'a> {
                 readings,
                 frame,
                 rank,
+                binding: written.binding,
                 cost,
             });
         }

@@ -7,6 +7,7 @@ mod inflection;
 mod patterns;
 mod rules;
 mod spelling;
+pub mod types;
 pub mod vocabulary;
 
 use std::borrow::Cow;
@@ -35,7 +36,7 @@ pub struct SourceFile {
 pub struct Statements<'a>(Vec<(&'a str, Cursor<'a>)>);
 
 fn cursors<'a>(files: &'a [SourceFile], extension: &'a str) -> impl Iterator<Item = Cursor<'a>> {
-    let chosen = files.iter().filter(move |file| file.name.ends_with(extension));
+    let chosen = files.iter().filter(move |file| file.name.ends_with(&format!(".{ENTRIES}")) == (extension == ENTRIES));
     chosen.map(|file| Cursor::new(&file.name, &file.text))
 }
 
@@ -115,7 +116,7 @@ const SYNTAX: [&str; 16] = [
 ];
 
 pub fn grammar(folder: &str, files: &[SourceFile], vocabulary: &Vocabulary) -> Result<Grammar> {
-    let keywords = [&SYNTAX[..], &inflection::KEYWORDS, &spelling::KEYWORDS].concat();
+    let keywords = [&SYNTAX[..], &inflection::KEYWORDS, &spelling::KEYWORDS, &super::teaching::KEYWORDS].concat();
     let statements = Statements::read(folder, files, &keywords)?;
     let mut compiler = Compiler {
         vocabulary,
@@ -134,6 +135,9 @@ pub fn grammar(folder: &str, files: &[SourceFile], vocabulary: &Vocabulary) -> R
     statements.each(&["cue"], |_, cursor| compiler.cue(cursor))?;
     compiler.declare_families(&statements)?;
     compiler.enter_words(files)?;
+    statements.each(&super::teaching::KEYWORDS, |keyword, cursor| {
+        compiler.grammar.teaching.read(keyword, cursor, vocabulary)
+    })?;
     compiler.reject_cycles()?;
     statements.each(&["example", "reject"], |keyword, cursor| {
         let place = format!("{}:{}", cursor.file, cursor.line_number());

@@ -6,7 +6,7 @@ use crate::grammar::spelling::{Alternation, Context, Spelling};
 use crate::support::cursor::Cursor;
 use crate::support::error::Result;
 
-pub const KEYWORDS: [&str; 16] = [
+pub const KEYWORDS: [&str; 17] = [
     "before",
     "after",
     "except",
@@ -21,6 +21,7 @@ pub const KEYWORDS: [&str; 16] = [
     "title",
     "opener",
     "quotes",
+    "plurals",
     "separators",
     "ordinal",
 ];
@@ -90,6 +91,7 @@ fn statement(spelling: &mut Spelling, keyword: &str, cursor: &mut Cursor) -> Res
         "quotes" => {
             spelling.quotes = (cursor.text("an opening mark")?.to_owned(), cursor.text("a closing mark")?.to_owned())
         }
+        "plurals" => spelling.plural_forms = cursor.text("a quoted formula")?.to_owned(),
         "separators" => {
             spelling.decimal_point = cursor.text("a decimal point")?.to_owned();
             spelling.thousands = owned(&cursor.texts("a separator of thousands")?);

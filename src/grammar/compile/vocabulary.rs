@@ -2,15 +2,17 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{SourceFile, Statements, declare, entry_lines, fresh, name_set, within};
+use super::{SourceFile, Statements, declare, entry_lines, fresh, types, within};
 use crate::dstructure::headword;
 use crate::grammar::lexicon::Index;
+use crate::grammar::types::Type;
 use crate::grammar::vocabulary::{Concept, Mark, Semantics, Vocabulary};
-use crate::support::cursor::{Cursor, names};
+use crate::support::cursor::Cursor;
 use crate::support::error::Result;
 use crate::support::text::hash;
 
-pub const KEYWORDS: [&str; 5] = ["argument", "adjunct", "meaning", "preference", "type"];
+pub const KEYWORDS: [&str; 9] =
+    ["argument", "adjunct", "meaning", "preference", "type", "partition", "disjoint", "kind", "signature"];
 
 pub fn compile(statements: &Statements, files: &[SourceFile]) -> Result<Vocabulary> {
     let mut vocabulary = Vocabulary::default();
@@ -25,29 +27,19 @@ pub fn compile(statements: &Statements, files: &[SourceFile]) -> Result<Vocabula
     }
     statements.each(&["meaning"], |_, cursor| marks(cursor, &mut vocabulary.meanings, false))?;
     statements.each(&["preference"], |_, cursor| marks(cursor, &mut vocabulary.preferences, true))?;
-    statements.each(&["type"], |_, cursor| {
-        let mut above = 1 << (vocabulary.types.len() % 64);
-        declare(cursor, &mut vocabulary.types, "types")?;
-        if cursor.eat(":") {
-            let earlier = &vocabulary.types[..vocabulary.supertypes.len()];
-            while !cursor.done() {
-                above |= vocabulary.supertypes[cursor.one_of("type", names(earlier))?];
-            }
-        }
-        vocabulary.supertypes.push(above);
-        Ok(())
-    })?;
+    vocabulary.types = types::hierarchy(statements)?;
     let mut seen = FxHashSet::default();
     for mut line in entry_lines(files) {
         let name = line.word("a concept")?;
         fresh(&line, name, seen.replace(name).into_iter())?;
-        let concept = concept(&mut line, &vocabulary)?;
+        let concept = concept(&mut line, &mut vocabulary)?;
         line.finish()?;
         vocabulary.concepts.push(concept);
         vocabulary.concept_names.push(name);
     }
     let keys = vocabulary.concept_names.iter().map(|name| hash(headword(name)));
     vocabulary.by_headword = Index::new(keys.zip(0..));
+    statements.each(&["kind", "signature"], |keyword, cursor| types::domain(keyword, cursor, &mut vocabulary))?;
     Ok(vocabulary)
 }
 
@@ -56,40 +48,54 @@ fn marks(cursor: &mut Cursor, table: &mut Vec<Mark>, preference: bool) -> Result
     fresh(cursor, key, table.iter().map(|mark| mark.key.as_str()))?;
     cursor.expect(":")?;
     let first = table.len();
-    let (mut weight, mut default) = (1.0, None);
+    let (mut weight, mut default, mut governed, mut draw) = (1.0, None, false, 0.0);
     while !cursor.done() {
         match cursor.key() {
             Some("weight") if preference => weight = cursor.number()?,
+            Some("draw") if preference => {
+                draw = if cursor.eat_word("always") { f32::INFINITY } else { cursor.number()? }
+            }
+            None if preference && cursor.eat_word("governed") => governed = true,
             Some("default") if preference => {
                 default = Some(cursor.one_of("value", table[first..].iter().map(|mark| mark.value.as_str()))?);
             }
-            Some(other) => return Err(cursor.unknown("option", other, ["weight", "default"].into_iter())),
+            Some(other) => return Err(cursor.unknown("option", other, ["weight", "default", "draw"].into_iter())),
             None => {
                 let value = cursor.word("a value")?;
                 within(cursor, value, table.len(), 64, "values in all")?;
-                table.push(Mark { key: key.to_owned(), value: value.to_owned(), siblings: 0, weight, default: false });
+                table.push(Mark {
+                    key: key.to_owned(),
+                    value: value.to_owned(),
+                    siblings: 0,
+                    weight,
+                    default: false,
+                    governed,
+                    draw,
+                });
             }
         }
     }
     let siblings = (first..table.len()).fold(0, |set, bit| set | 1 << bit);
     for (position, mark) in table[first..].iter_mut().enumerate() {
         (mark.siblings, mark.weight, mark.default) = (siblings, weight, default == Some(position));
+        (mark.governed, mark.draw) = (governed, draw);
     }
     Ok(())
 }
 
-fn concept(line: &mut Cursor, vocabulary: &Vocabulary) -> Result<Concept> {
-    let kind = line.one_of("type", names(&vocabulary.types))? as u8;
+fn concept(line: &mut Cursor, vocabulary: &mut Vocabulary) -> Result<Concept> {
+    let composite = types::composite(line, &vocabulary.types)?;
+    let kind = vocabulary.intern_type(Type { composite, specializable: true });
     let mut roles = Vec::new();
     if line.eat("(") {
         while !line.eat(")") {
-            let role = line.one_of("role", names(&vocabulary.roles[..vocabulary.argument_count]))?;
-            let types = if line.eat(":") { name_set(line, "type", names(&vocabulary.types))? } else { 0 };
-            roles.push((role as u8, types));
+            let role = types::role(line, vocabulary)?;
+            let restriction = line.eat(":").then(|| types::restriction(line, &vocabulary.types)).transpose()?;
+            roles.push((role, restriction.map_or(0, |restriction| vocabulary.intern_restriction(restriction))));
         }
     }
     roles.sort_unstable();
-    Ok(Concept { kind, roles })
+    Ok(Concept { kind, roles, in_domain: false })
 }
 
 /// Reads `key=value`, or a value that only one key has.

@@ -7,7 +7,7 @@ name.genitive               entity
 number.digits               number
 year.digits                 time
 ordinal.digits              property
-unknown.noun                entity
+unknown.noun                thing
 unknown.adjective           property
 unknown.adverb              circumstance
 unknown.verb                event (agent theme)

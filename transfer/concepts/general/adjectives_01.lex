@@ -199,7 +199,7 @@ strong.powerful             property
 strong.solid                property
 strong.firm                 property
 easy.simple                 property (theme)
-white.color                 property
+white.color                 property (bearer:concrete)
 in_office.serving           property
 certain.sure                property (theme)
 subject.liable              property (theme)
@@ -219,7 +219,7 @@ at_risk.endangered          property
 on_fire.burning             property
 due.owed                    property (theme)
 due.expected                property
-black.color                 property
+black.color                 property (bearer:concrete)
 black_and_white.monochrome  property
 special.particular          property
 sound.healthy               property
@@ -292,7 +292,7 @@ official.formal             property
 art.relational              property
 effective.working           property (theme)
 effective.actual            property
-red.color                   property
+red.color                   property (bearer:concrete)
 red.hair                    property
 in_the_red.debt             property
 under_discussion.debate     property
@@ -319,7 +319,7 @@ of_great_importance.major   property
 front.fore                  property
 total.complete              property
 private.nonpublic           property
-green.color                 property
+green.color                 property (bearer:concrete)
 green.ecological            property
 poor.needy                  property
 poor.bad                    property
@@ -452,7 +452,7 @@ fit.healthy                 property
 fit.suitable                property (theme)
 active.busy                 property
 light_blue.color            property
-blue.colour                 property
+blue.colour                 property (bearer:concrete)
 western.west                property
 dark.dim                    property
 dark.shade                  property
@@ -524,7 +524,7 @@ expert.skilled              property
 critical.judging            property (theme)
 critical.vital              property (theme)
 stupid.dumb                 property
-brown.colour                property
+brown.colour                property (bearer:concrete)
 crucial.vital               property (theme)
 impossible.not_possible     property (theme)
 super.great                 property
@@ -868,7 +868,7 @@ orange.colour               property
 corporate.business          property
 hungry.starved              property
 hungry.eager                property (theme)
-yellow.colour               property
+yellow.colour               property (bearer:concrete)
 formal.official             property
 formal.ceremonious          property
 regulatory.rules            property
@@ -947,7 +947,7 @@ exact.precise               property
 vulnerable.weak             property (theme)
 fiscal.tax                  property
 suitable.fit                property (theme)
-wet.damp                    property
+wet.damp                    property (bearer:concrete)
 wet.rainy                   property
 collective.joint            property
 voluntary.willing           property
@@ -1094,7 +1094,7 @@ elite.select                property
 intelligent.clever          property
 visual.sight                property
 slight.small                property
-pink.colour                 property
+pink.colour                 property (bearer:concrete)
 musical.music               property
 hip.trendy                  property
 baltic.regional             property
@@ -1149,7 +1149,7 @@ freak.abnormal              property
 textile.relational          property
 thorough.complete           property
 liquid.flowing              property
-gray.colour                 property
+gray.colour                 property (bearer:concrete)
 satisfactory.adequate       property
 in_full_swing.active        property
 nerve.relational            property
@@ -1404,7 +1404,7 @@ municipal.town              property
 worst.superlative           property
 amateur.unpaid              property
 homeless.roofless           property
-purple.color                property
+purple.color                property (bearer:concrete)
 fossil.relational           property
 finnish.nation              property
 multinational.global        property
@@ -1464,7 +1464,7 @@ supervisory.oversight       property
 deadly.lethal               property
 outer.external              property
 respiratory.breathing       property
-broken.damaged              property
+broken.damaged              property (bearer:concrete)
 broken.out_of_order         property
 convenient.handy            property
 profound.deep               property

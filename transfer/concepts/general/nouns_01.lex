@@ -51,7 +51,7 @@ point.purpose               abstract (theme)
 point.moment                time
 point.tip                   artifact
 world.earth                 place
-man.male                    human
+man.male                    man
 policy.course               abstract (theme)
 show.performance            happening
 show.broadcast              information
@@ -246,7 +246,7 @@ care.caution                quality
 energy.power                abstract
 decision.choice             act (theme)
 citizen.person              human
-guy.man                     human
+guy.man                     man
 idea.thought                information (theme)
 position.place              place
 position.job                abstract
@@ -441,7 +441,7 @@ protection.defense          act (theme)
 check.inspection            act (theme)
 check.payment               money
 check.bill                  money
-gentleman.man               human
+gentleman.man               man
 past.time                   time
 eye.organ                   body
 type.kind                   abstract
@@ -534,7 +534,7 @@ individual.person           human
 aim.goal                    abstract (theme)
 resource.supply             abstract
 responsibility.duty         abstract (theme)
-father.parent               human
+father.parent               man
 police.force                group
 bit.piece                   artifact
 bit.binary                  unit
@@ -543,7 +543,7 @@ attack.terror               happening (theme)
 attack.illness              disease
 table.furniture             artifact
 table.chart                 information
-boy.child                   human
+boy.child                   man
 address.location            information
 address.speech              information
 election.vote               happening
@@ -646,7 +646,7 @@ nation.country              group
 north.direction             place
 march.protest               happening
 animal.creature             animal
-son.child                   human
+son.child                   man
 being.creature              animal
 paper.material              substance
 paper.newspaper             information
@@ -729,7 +729,7 @@ total.sum                   abstract
 park.garden                 place
 private.soldier             human
 green.color_noun            quality
-brother.sibling             human
+brother.sibling             man
 democracy.system            abstract
 worry.concern               state (theme)
 poor.people                 human
@@ -899,7 +899,7 @@ guess.estimate              information
 representative.person       human
 content.contained           information
 content.proportion          quality
-king.monarch                human
+king.monarch                man
 structure.form              abstract
 page.sheet                  information
 throw.toss_n                act
@@ -1224,7 +1224,7 @@ solidarity.unity            state
 construction.building       act
 invite.invitation           information
 delay.lateness              time
-husband.spouse              human
+husband.spouse              man
 machine.device              artifact
 purchase.buying             act
 tool.implement              artifact
@@ -1407,7 +1407,7 @@ horse.animal                animal
 cent.money                  unit
 zone.area                   place
 secretary.assistant         human
-dad.father                  human
+dad.father                  man
 engine.motor                artifact
 engine.train                vehicle
 afternoon.time              time

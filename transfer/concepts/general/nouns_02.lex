@@ -492,7 +492,7 @@ consumption.use             act
 edit.change                 act
 consensus.agreement         state
 harm.damage                 state
-prince.royal                human
+prince.royal                man
 motor.engine                artifact
 corporation.company         group
 ear.organ                   body
@@ -638,7 +638,7 @@ orange.hue                  quality
 mayor.official              human
 observation.remark          act
 comparison.likening         act
-boyfriend.partner           human
+boyfriend.partner           man
 battery.cell                artifact
 bell.church                 artifact
 bell.door                   artifact
@@ -875,7 +875,7 @@ transportation.transport    act
 permission.leave            act (theme)
 collective.group            group
 cheat.person                human
-uncle.kin                   human
+uncle.kin                   man
 interpretation.reading      act
 translation.text            information
 id.document                 information

@@ -75,7 +75,7 @@ remedy.cure                 substance (theme)
 remedy.legal                act
 dealer.trader               human
 dealer.cards                human
-grandfather.kin             human
+grandfather.kin             man
 substitute.replacement      abstract (theme)
 substitute.player           human
 gulf.sea                    place

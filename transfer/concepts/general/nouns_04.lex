@@ -10,7 +10,7 @@ morale.spirit               state
 lawn.grass                  place
 gem.jewel                   artifact
 handicap.disadvantage       state
-nephew.relative             human
+nephew.relative             man
 insecurity.fear             state
 manuscript.text             information
 repercussion.effect         happening
@@ -816,7 +816,7 @@ stern.ship                  artifact
 merchandise.goods           artifact
 buffer.cushion              artifact
 buffer.memory               software
-grandson.relative           human
+grandson.relative           man
 advancement.progress        happening
 desktop.screen              software
 desktop.computer            artifact
@@ -1141,7 +1141,7 @@ mute.person                 human
 airspace.sky                place
 equilibrium.balance         state
 gown.dress                  clothing
-grandpa.relative            human
+grandpa.relative            man
 coding.act                  act
 gasoline.fuel               substance
 fatality.death              happening
@@ -1272,7 +1272,7 @@ registry.record             information
 treason.crime               act
 vanilla.flavour             food
 martyr.person               human
-waiter.person               human
+waiter.person               man
 commute.journey             act
 porch.entrance              building
 prophecy.prediction         information

@@ -1186,7 +1186,7 @@ rumbling.grondement         happening
 raincoat.impermeable        clothing
 bulwark.rempart             abstract
 lowering.abaissement        act
-widower.veuf                human
+widower.veuf                man
 cantor.chantre              human
 streetcar.tramway           vehicle
 haddock.eglefin             animal

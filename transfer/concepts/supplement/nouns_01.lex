@@ -1474,7 +1474,7 @@ news.actu                   information
 road_network.voirie         place
 crap.saloperie              substance
 prior.prieur                human
-uncle.tonton                human
+uncle.tonton                man
 diy.bricolage               act
 protester.protestataire     human
 braking.freinage            act

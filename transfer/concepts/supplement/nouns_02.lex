@@ -212,7 +212,7 @@ pouf.pouf                   artifact
 propriety.convenance        quality
 sovereigntist.souverainiste_h human
 degrowth.decroissance       happening
-boyfriend.chum              human
+boyfriend.chum              man
 entrails.entrailles         body
 two_way_mirror.miroir_sans_tain artifact
 velodrome.velodrome         building
@@ -857,7 +857,7 @@ feminization.feminisation   act
 lack_of_interest.desinteret state
 missive.missive             information
 videographer.videaste       human
-grandpa.pepe                human
+grandpa.pepe                man
 licorice.reglisse           food
 effrontery.effronterie      quality
 outsourcing.externalisation act

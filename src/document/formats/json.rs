@@ -1,0 +1,48 @@
+//! JSON message files: the string values are translated, and all else is kept.
+
+use std::ops::Range;
+
+use jsonc_parser::ast::Value;
+use jsonc_parser::{CollectOptions, ParseOptions, parse_to_ast};
+
+use super::messages::{self, Syntax};
+use crate::document::unit::{Part, splice};
+use crate::support::error::{Error, Result};
+
+fn collect(source: &str, value: &Value, edits: &mut Vec<(Range<usize>, Part)>) {
+    match value {
+        Value::StringLit(string) if string.value.contains(char::is_alphabetic) => {
+            let range = string.range.start..string.range.end;
+            let (raw, own) = (source[range.clone()].to_owned(), string.value.to_string());
+            let write = move |inner: &[crate::document::unit::Written], _: &crate::document::unit::Target| {
+                if inner[0].text == own {
+                    raw.clone()
+                } else {
+                    serde_json::Value::from(inner[0].text.as_str()).to_string()
+                }
+            };
+            edits.push((
+                range,
+                Part::Frame(vec![messages::read(&string.value, Syntax::Icu(0, false))], Box::new(write)),
+            ));
+        }
+        // Keys that begin so hold a file's own notes, not messages.
+        Value::Object(object) => object
+            .properties
+            .iter()
+            .filter(|property| !property.name.as_str().starts_with(['@', '$']))
+            .for_each(|property| collect(source, &property.value, edits)),
+        Value::Array(array) => array.elements.iter().for_each(|element| collect(source, element, edits)),
+        _ => {}
+    }
+}
+
+pub fn read(name: &str, source: &str) -> Result<Vec<Part>> {
+    let parsed = parse_to_ast(source, &CollectOptions::default(), &ParseOptions::default());
+    let parsed = parsed.map_err(|fault| {
+        Error::new(format!("bad JSON: {}", fault.kind())).at(name, source, fault.range().start..fault.range().end)
+    })?;
+    let mut edits = Vec::new();
+    parsed.value.iter().for_each(|value| collect(source, value, &mut edits));
+    Ok(splice(source, 0..source.len(), edits))
+}
