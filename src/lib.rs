@@ -10,6 +10,7 @@
 //! ```
 
 mod cli;
+mod compare;
 mod daemon;
 mod document;
 mod dstructure;

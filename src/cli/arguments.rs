@@ -66,6 +66,8 @@ pub enum Command {
     Generate(Generate),
     /// Report unknown words, failed parses, ambiguous pronouns and, with --strict, type clashes
     Check(Check),
+    /// Hold translations against their source, and report where the meaning differs
+    Compare(Compare),
     /// Translate a watched folder, serve LibreTranslate's API, or both
     Daemon(Daemon),
     /// Write the built-in config.toml and grammars into a folder, to be edited
@@ -217,6 +219,32 @@ pub struct Check {
     /// Write JSON Lines records instead of text
     #[arg(long, conflicts_with = "interactive")]
     pub json: bool,
+}
+
+#[derive(Args)]
+pub struct Compare {
+    /// The source, or a PO, XLIFF or TMX file that holds its translation too
+    pub source: PathBuf,
+    /// Its translations [default: truchement's own, with its back-translation]
+    pub translations: Vec<PathBuf>,
+    /// The files answer to each other line by line
+    #[arg(long)]
+    pub lines: bool,
+    /// The files' format [default: by extension, else text]
+    #[arg(long, value_name = "NAME")]
+    pub format: Option<Format>,
+    /// Add chrF and BLEU against this translation, and a paired bootstrap against the first
+    #[arg(long, value_name = "FILE")]
+    pub reference: Option<PathBuf>,
+    /// Write JSON Lines records instead of columns
+    #[arg(long)]
+    pub json: bool,
+    /// Also write a self-contained report
+    #[arg(long, value_name = "PATH")]
+    pub html: Option<PathBuf>,
+    /// Also write the aligned pairs as a translation memory
+    #[arg(long, value_name = "PATH")]
+    pub tmx: Option<PathBuf>,
 }
 
 #[derive(Args)]

@@ -2,6 +2,8 @@
 
 mod arguments;
 mod check;
+mod columns;
+mod compare;
 mod daemon;
 mod grammar;
 mod init;
@@ -64,6 +66,7 @@ fn execute(Arguments { command, shared }: Arguments) -> Result<Outcome> {
         Command::Parse(arguments) => structures::parse(&setup()?, &arguments),
         Command::Generate(arguments) => structures::generate(&setup()?, &arguments),
         Command::Check(arguments) => check::run(&shared, &arguments),
+        Command::Compare(arguments) => compare::run(&shared, &arguments),
         Command::Daemon(arguments) => daemon::run(&shared, arguments),
         Command::Init { folder } => init::run(&folder),
         Command::Grammar(GrammarCommand::Check) => grammar::check(&setup()?.engine),

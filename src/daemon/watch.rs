@@ -62,7 +62,9 @@ fn lane(service: &Service, folders: &Folders, work: Receiver<Work>, done: Sender
 fn listen(folders: &Folders, prompt: Sender<()>) -> Option<RecommendedWatcher> {
     // Reading the folder raises events of its own, which would prompt scans without end.
     let changed = move |event: notify::Result<notify::Event>| {
-        drop(event.map_or(true, |event| !event.kind.is_access()).then(|| prompt.try_send(())))
+        if !event.is_ok_and(|event| event.kind.is_access()) {
+            let _ = prompt.try_send(());
+        }
     };
     let watcher = notify::recommended_watcher(changed)
         .and_then(|mut watcher| watcher.watch(&folders.input, RecursiveMode::Recursive).map(|()| watcher));

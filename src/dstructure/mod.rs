@@ -8,6 +8,7 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
+use crate::support::tree::Tree;
 pub use formats::Notation;
 
 /// The version of the JSON, bincode and term formats.
@@ -195,6 +196,16 @@ impl Node {
         match &self.source {
             Some(source) => &source.lemma,
             None => headword(&self.concept),
+        }
+    }
+
+    pub fn tree(&self) -> Tree {
+        let marks = [&self.role].into_iter().chain(self.features.values()).filter(|mark| !mark.is_empty());
+        let note = marks.cloned().collect::<Vec<_>>().join(" ");
+        Tree {
+            label: self.text.as_ref().unwrap_or(&self.concept).clone(),
+            note,
+            children: self.children().map(Self::tree).collect(),
         }
     }
 

@@ -1,4 +1,4 @@
-//! What the learned weights know of a node when they judge a word or a rule for it.
+//! What the learned weights know of a node when they judge a choice for it.
 
 use crate::dstructure::Node;
 use crate::grammar::vocabulary::Vocabulary;
@@ -24,6 +24,7 @@ pub struct Context {
     siblings: Vec<u64>,
     /// The roles of the children, in any order.
     outline: u64,
+    parent_outline: u64,
     /// The node's side of its head, and roughly its size.
     layout: u64,
 }
@@ -35,17 +36,16 @@ fn marks<'a>(marks: impl Iterator<Item = (&'a String, &'a String)>) -> u64 {
 fn sketch(vocabulary: &Vocabulary, node: &Node) -> Sketch {
     let kind =
         vocabulary.concept(&node.concept).and_then(|concept| vocabulary.type_of(concept).composite.is.iter().next());
-    let is_sources = |key: &str| vocabulary.preferences.iter().any(|mark| mark.key == key && !mark.governed);
+    let is_sources = |key: &str| {
+        let fields = vocabulary.field_set();
+        vocabulary.preferences.iter().any(|mark| mark.key == key && !mark.governed && mark.siblings & fields == 0)
+    };
     Sketch {
         lemma: hash(node.lemma()),
         kind: kind.map_or(0, |kind| hash(&vocabulary.types.names[kind])),
         role: hash(&node.role),
         marks: mix(marks(node.features.iter()), marks(node.preferences.iter().filter(|(key, _)| is_sources(key)))),
     }
-}
-
-pub fn word_feature(word: u64) -> u64 {
-    mix(398, word)
 }
 
 pub fn pair_feature(lemma: u64, word: u64) -> u64 {
@@ -67,6 +67,7 @@ impl Context {
             parent: parent.map(|parent| parent.own).unwrap_or_default(),
             grandparent: parent.map_or(0, |parent| parent.parent.lemma),
             outline: children.iter().fold(0, |all, (child, _)| mix(all, child.role)),
+            parent_outline: parent.map_or(0, |parent| parent.outline),
             children,
             siblings: siblings.filter(|&lemma| lemma != own.lemma).take(6).collect(),
             layout: u64::from(size.ilog2().min(3)) * 3 + before_head.map_or(2, u64::from),
@@ -77,11 +78,10 @@ impl Context {
     pub fn word(&self, word: u64, mut emit: impl FnMut(u64)) {
         let (own, parent) = (self.own, self.parent);
         let pair = mix(own.lemma, word);
-        emit(word_feature(word));
         emit(pair_feature(own.lemma, word));
         features!(emit, 400;
             [pair, own.role], [pair, own.marks], [pair, self.outline],
-            [pair, parent.lemma], [pair, parent.kind], [pair, self.grandparent],
+            [pair, parent.lemma], [pair, parent.kind], [pair, self.grandparent], [word, parent.lemma],
         );
         for (child, inner) in self.children.iter().take(8) {
             features!(emit, 420; [pair, child.lemma], [pair, child.role, child.kind, child.marks]);
@@ -94,20 +94,18 @@ impl Context {
         }
     }
 
-    /// The features of using a rule, form or function word here, perhaps to attach a child.
-    pub fn construction(&self, choice: u64, child: Option<&Self>, mut emit: impl FnMut(u64)) {
+    /// The features of any other choice for this node.
+    pub fn construction(&self, choice: u64, mut emit: impl FnMut(u64)) {
         let (own, parent) = (self.own, self.parent);
-        features!(emit, 500; [choice], [choice, own.lemma]);
-        match child {
-            None => features!(emit, 510;
-                [choice, own.role, own.marks], [choice, own.marks, self.outline], [choice, own.role, parent.lemma],
-                [choice, own.lemma, own.marks], [choice, own.kind, own.role], [choice, parent.marks, own.role],
-                [choice, own.lemma, parent.lemma],
-            ),
-            Some(Self { own: child, layout, outline, .. }) => features!(emit, 530;
-                [choice, child.lemma], [choice, child.lemma, own.lemma], [choice, child.kind, child.marks],
-                [choice, *layout], [choice, child.marks, *outline], [choice, own.marks, self.outline],
-            ),
+        let placed = mix(choice, own.role);
+        features!(emit, 500;
+            [choice, own.lemma], [choice, own.lemma, own.marks], [choice, own.lemma, parent.lemma],
+            [placed, own.marks], [placed, own.marks, self.outline], [placed, own.kind, own.marks], [placed, self.layout],
+            [placed, parent.lemma], [placed, parent.marks], [placed, parent.kind, own.kind],
+            [placed, parent.lemma, self.grandparent], [placed, own.marks, self.parent_outline],
+        );
+        for (child, _) in self.children.iter().take(4) {
+            features!(emit, 530; [choice, child.role, child.lemma], [choice, child.role, child.marks, own.marks]);
         }
     }
 }

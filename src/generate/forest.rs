@@ -5,6 +5,9 @@
 //! (coherence). Adjuncts that the same rules attach are taken in one fixed order, so the items of
 //! a node are polynomial in the number of its adjuncts.
 
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
 use rustc_hash::FxHashMap;
 
 use super::goals::Goal;
@@ -21,13 +24,15 @@ use crate::grammar::vocabulary::Semantics;
 use crate::rank::table::Lookup;
 
 /// The most items of one node. Past it the node is tried again with all adjuncts in one order.
-const MOST_ITEMS: usize = 6000;
+const MOST_ITEMS: usize = 3000;
 /// Children past this many are realised in pieces.
 const MOST_CHILDREN: usize = 64;
 /// In the narrow search: how far behind the best a word with arguments may be,
 /// and the weight above which a child's preference for its place is never overridden.
 const SEED_BEAM: f32 = 4.0;
 const FIRM_PREFERENCE: f32 = 2.2;
+static KNOB: std::sync::LazyLock<f32> =
+    std::sync::LazyLock::new(|| std::env::var("GB").map_or(6.0, |v| v.parse().unwrap()));
 /// The cost of a child realised as a piece, of a meaning left out, and of a piece that is no phrase.
 const LOOSE_CHILD: f32 = 10.0;
 const LOST_MEANING: f32 = 6.0;
@@ -47,6 +52,9 @@ struct State {
 pub struct Item {
     state: State,
     pub goal: u32,
+    /// The least cost known, counting each child by how far it is behind its best realisation.
+    cost: f32,
+    expanded: bool,
     /// The first of its edges.
     pub edge: u32,
 }
@@ -58,7 +66,6 @@ pub enum Part {
     Word {
         entry: u32,
         part: u16,
-        key: u32,
     },
     Literal(u32),
     /// The node's own text, for want of a word.
@@ -74,8 +81,6 @@ pub struct Edge {
     pub sister_first: bool,
     pub cost: f32,
     pub relaxed: bool,
-    /// The key of the variant of the node's meanings that a word starts from, or 0.
-    pub variant: u64,
     /// The preferences that it sets on its own node.
     pub preferences: u64,
     pub next: u32,
@@ -86,6 +91,7 @@ pub struct Edge {
 struct Finished {
     items: Vec<(u32, RuleSet)>,
     rules: RuleSet,
+    least: f32,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -107,7 +113,9 @@ struct Plan {
     /// Items that cannot be completed are of no use, as they are to the last resort.
     prunes: bool,
     narrow: bool,
-    target: Target,
+    /// What the parent wants, and whether anything else is given up at once.
+    wanted: Target,
+    insists: bool,
     offered_marks: Vec<u64>,
     /// The values of the grammar's agreement feature that some argument could give the head.
     agreement: u64,
@@ -129,23 +137,16 @@ pub struct Forest<'a, L> {
     pub edges: Vec<Edge>,
     finished: Vec<Finished>,
     packed: FxHashMap<State, u32>,
+    /// The items still to be grown, cheapest first, and the cost past which none is.
+    agenda: BinaryHeap<Reverse<(i32, u32)>>,
+    limit: f32,
     steps: Vec<Step>,
     pub work: usize,
 }
 
 impl Edge {
     fn plain(head: Part, cost: f32, relaxed: bool) -> Self {
-        Self {
-            rule: NONE,
-            head,
-            sister: Part::Nothing,
-            sister_first: false,
-            cost,
-            relaxed,
-            variant: 0,
-            preferences: 0,
-            next: NONE,
-        }
+        Self { rule: NONE, head, sister: Part::Nothing, sister_first: false, cost, relaxed, preferences: 0, next: NONE }
     }
 }
 
@@ -170,6 +171,8 @@ impl<'a, L: Lookup> Forest<'a, L> {
             edges,
             finished,
             packed: FxHashMap::default(),
+            agenda: BinaryHeap::new(),
+            limit: f32::INFINITY,
             steps: Vec::new(),
             work: 0,
         }
@@ -196,15 +199,21 @@ impl<'a, L: Lookup> Forest<'a, L> {
     fn ways(&self, goal: usize, patterns: &[crate::grammar::Goal], otherwise: Option<f32>) -> Vec<(u32, f32)> {
         let way = |&(item, _): &(u32, RuleSet)| {
             let state = self.items[item as usize].state;
-            let fitting = patterns.iter().filter(|goal| goal.pattern.admits(self.unifier.atom(state.category.atom)));
+            let fitting = patterns.iter().filter(|goal| {
+                self.generator.grammar.packing.admits(&goal.pattern, self.unifier.atom(state.category.atom))
+            });
             let cost = fitting.map(|goal| goal.cost.generate).filter(|cost| cost.is_finite()).min_by(f32::total_cmp);
             Some((item, cost.or(otherwise).filter(|_| state.gap == NONE)?))
         };
         self.finished[goal].items.iter().filter_map(way).collect()
     }
 
+    fn values(&self, item: u32, feature: usize) -> u64 {
+        self.generator.grammar.packing.values(self.unifier.atom(self.items[item as usize].state.category.atom), feature)
+    }
+
     fn new_item(&mut self, goal: usize, state: State) -> u32 {
-        self.items.push(Item { state, goal: goal as u32, edge: NONE });
+        self.items.push(Item { state, goal: goal as u32, edge: NONE, cost: f32::INFINITY, expanded: false });
         self.items.len() as u32 - 1
     }
 
@@ -224,9 +233,9 @@ impl<'a, L: Lookup> Forest<'a, L> {
         })
     }
 
-    fn add(&mut self, plan: &Plan, state: State, edge: Edge) {
+    fn add(&mut self, plan: &Plan, state: State, edge: Edge, cost: f32) {
         let goal = plan.goal;
-        if plan.prunes && !self.can_finish(plan, state) {
+        if cost > self.limit || plan.prunes && !self.can_finish(plan, state) {
             return;
         }
         let fresh = self.items.len() as u32;
@@ -235,6 +244,28 @@ impl<'a, L: Lookup> Forest<'a, L> {
             self.new_item(goal, state);
         }
         self.link(item, edge);
+        let known = &mut self.items[item as usize];
+        if cost < known.cost {
+            known.cost = cost;
+            self.agenda.push(Reverse(((cost * 64.0) as i32, item)));
+        }
+    }
+
+    /// Whether the item is a realisation of the kind that the parent wants.
+    fn arrives(&self, plan: &Plan, item: u32) -> bool {
+        let (state, grammar) = (self.items[item as usize].state, self.generator.grammar);
+        let whole = state.meanings == 0 && state.covered == plan.everything && self.unifier.saturated(state.category);
+        let is_sentence =
+            |goal: &crate::grammar::Goal| grammar.packing.admits(&goal.pattern, self.unifier.atom(state.category.atom));
+        whole
+            && state.gap == NONE
+            && match plan.wanted {
+                Target::Sister(rules, marks) => {
+                    self.values(item, MARK) & marks != 0 && self.unifier.as_sister(state.category).meets(&rules)
+                }
+                Target::Start => grammar.start.iter().any(is_sentence),
+                Target::Anything => true,
+            }
     }
 
     fn grow(&mut self, goal: usize, wanted_marks: u64) {
@@ -302,7 +333,7 @@ impl<'a, L: Lookup> Forest<'a, L> {
             .filter(|&bit| narrow && self.generator.vocabulary.preferences[bit].weight > FIRM_PREFERENCE);
         let usable = firm.fold(usable, |rules, bit| rules.without(tables.by_preference[bit]));
         let usable = usable
-            & if narrow {
+            & if narrow && children.iter().all(|child| child.demanded.is_empty()) {
                 tables.likely
             } else if strict {
                 tables.strict
@@ -326,14 +357,15 @@ impl<'a, L: Lookup> Forest<'a, L> {
             rules: usable,
             prunes: attempt != Attempt::Partial,
             narrow,
-            target: match attempt {
-                Attempt::Narrow | Attempt::Strict if goal == 0 => Target::Start,
-                Attempt::Narrow if own.role != NO_ROLE => Target::Sister(
+            wanted: match own.role {
+                _ if goal == 0 => Target::Start,
+                NO_ROLE => Target::Anything,
+                _ => Target::Sister(
                     self.placements(goal, true) & tables.strict,
                     if own.argument { wanted_marks } else { u64::MAX },
                 ),
-                _ => Target::Anything,
             },
+            insists: narrow || strict && goal == 0,
             offered_marks: (0..count)
                 .take_while(|&child| strict && children[child].argument)
                 .map(|child| self.offered_marks(first_child + child))
@@ -367,7 +399,7 @@ impl<'a, L: Lookup> Forest<'a, L> {
                     .iter()
                     .filter(|(_, rules)| rules.meets(&tables.by_function[first.function as usize]));
                 for &(item, rules) in items {
-                    let own = self.unifier.atom(self.items[item as usize].state.category.atom).0[feature as usize];
+                    let own = self.values(item, feature as usize);
                     let rules = rules & tables.by_function[first.function as usize] & tables.strict;
                     values = rules
                         .iter()
@@ -408,7 +440,7 @@ impl<'a, L: Lookup> Forest<'a, L> {
             let silent = grammar.lexicon.shape(entry) == Some(Shape::Silent);
             let behind = candidate.merit - *cheapest.get_or_insert(candidate.merit);
             let goal = &self.goals[plan.goal];
-            for &(meanings, variant_cost, variant) in &goal.meanings {
+            for &(meanings, variant_cost, _) in &goal.meanings {
                 if plan.narrow && !actives.is_empty() && behind > 0.0 && behind + variant_cost.max(0.0) > SEED_BEAM {
                     continue;
                 }
@@ -431,11 +463,10 @@ impl<'a, L: Lookup> Forest<'a, L> {
                         + variant_cost
                         + reading.cost.generate
                         + self.preference_cost(plan.goal, reading.semantics.preferences);
-                    let word = Part::Word { entry: candidate.entry, part: reading.part, key: reading.key };
+                    let word = Part::Word { entry: candidate.entry, part: reading.part };
                     seeds.push((
                         state,
                         Edge {
-                            variant,
                             preferences: reading.semantics.preferences,
                             ..Edge::plain(word, cost, !candidate.fits || goal.inexpressible)
                         },
@@ -449,10 +480,7 @@ impl<'a, L: Lookup> Forest<'a, L> {
     /// The marks that a child's realisations have, or that rules take them for.
     fn offered_marks(&self, child: usize) -> u64 {
         let (grammar, finished) = (self.generator.grammar, &self.finished[child]);
-        let own = finished
-            .items
-            .iter()
-            .fold(0, |all, &(item, _)| all | self.unifier.atom(self.items[item as usize].state.category.atom).0[MARK]);
+        let own = finished.items.iter().fold(0, |all, &(item, _)| all | self.values(item, MARK));
         let rules =
             (finished.rules | self.gaps_for(child)) & self.generator.tables.arguments & self.generator.tables.strict;
         rules.iter().fold(own, |all, rule| match grammar.rules[rule].relation() {
@@ -498,23 +526,36 @@ impl<'a, L: Lookup> Forest<'a, L> {
                 self.outlines,
                 &outlines,
                 plan.rules,
-                plan.target,
+                if plan.insists { plan.wanted } else { Target::Anything },
                 plan.wanted_marks,
             );
         }
-        seeds.into_iter().for_each(|(state, edge)| self.add(plan, state, edge));
-        let mut next = first;
-        while next < self.items.len() && self.items.len() - first < MOST_ITEMS {
-            let state = self.items[next].state;
-            tracing::trace!(target: "forest", "{} {} {:b} {:b} {} {}", self.goals[plan.goal].node.concept, grammar.rules.get(self.edges[self.items[next].edge as usize].rule as usize).map_or("", |rule| &rule.name), state.meanings, state.covered, state.category.valency, grammar.features.show(self.unifier.atom(state.category.atom)));
+        self.agenda.clear();
+        self.limit = f32::INFINITY;
+        for (state, edge) in seeds {
+            let cost = edge.cost;
+            self.add(plan, state, edge, cost);
+        }
+        while let Some(Reverse((_, next))) = self.agenda.pop() {
+            let (next, beam) = (next as usize, *KNOB);
+            let Item { state, cost, .. } = self.items[next];
+            if self.items.len() - first >= MOST_ITEMS || cost > self.limit {
+                return self.limit.is_finite();
+            }
+            if std::mem::replace(&mut self.items[next].expanded, true) {
+                continue;
+            }
+            if !self.strict && self.arrives(plan, next as u32) {
+                self.limit = self.limit.min(cost + beam);
+            }
+            tracing::trace!(target: "forest", "{} {} {:b} {:b} {} {}", self.goals[plan.goal].node.concept, grammar.rules.get(self.edges[self.items[next].edge as usize].rule as usize).map_or("", |rule| &rule.name), state.meanings, state.covered, state.category.valency, grammar.show(self.unifier.atom(state.category.atom)));
             if !state.silent {
                 for rule in (plan.rules & self.unifier.as_head(state.category)).iter() {
                     self.try_rule(plan, rule, next as u32);
                 }
             }
-            next += 1;
         }
-        next == self.items.len()
+        true
     }
 
     fn try_rule(&mut self, plan: &Plan, index: usize, head: u32) {
@@ -586,7 +627,7 @@ impl<'a, L: Lookup> Forest<'a, L> {
         }
         let valency = self.unifier.saturated_valency(grammar);
         let sister = Sister {
-            part: Part::Word { entry: id, part: reading.part, key: reading.key },
+            part: Part::Word { entry: id, part: reading.part },
             category: Some(self.unifier.lexical(grammar, reading.atom, valency)),
             semantics: reading.semantics,
             cost: (entry.cost + reading.cost).generate,
@@ -602,6 +643,9 @@ impl<'a, L: Lookup> Forest<'a, L> {
             return;
         }
         let mut cost = self.preference_cost(goal, slot.preferences);
+        if slot.presence == Presence::Spoken {
+            cost += self.goals[goal].sides[usize::from(slot.before_head)];
+        }
         if slot.presence == Presence::Gap {
             return self.apply(plan, index, head, Sister { child, gap: goal as u32, cost, ..Sister::default() });
         }
@@ -613,11 +657,20 @@ impl<'a, L: Lookup> Forest<'a, L> {
             let (item, rules) = &self.finished[goal].items[position];
             if rules.contains(index) {
                 let State { category, gap, .. } = self.items[*item as usize].state;
+                let behind = self.items[*item as usize].cost - self.finished[goal].least;
                 self.apply(
                     plan,
                     index,
                     head,
-                    Sister { part: Part::Item(*item), category: Some(category), child, gap, cost, ..Sister::default() },
+                    Sister {
+                        part: Part::Item(*item),
+                        category: Some(category),
+                        child,
+                        gap,
+                        cost,
+                        behind,
+                        ..Sister::default()
+                    },
                 );
             }
         }
@@ -627,6 +680,12 @@ impl<'a, L: Lookup> Forest<'a, L> {
         let grammar = self.generator.grammar;
         let (rule, state) = (&grammar.rules[index], self.items[head as usize].state);
         let literal = if let Part::Literal(literal) = sister.part { literal } else { NONE };
+        let semantics = rule.semantics | sister.semantics;
+        let cost = rule.cost.generate + sister.cost + self.preference_cost(plan.goal, semantics.preferences);
+        let total = self.items[head as usize].cost + sister.behind + cost;
+        if total > self.limit {
+            return;
+        }
         self.work += 1;
         self.steps.clear();
         self.unifier.apply(grammar, index, state.category, sister.category, literal, &mut self.steps);
@@ -635,7 +694,6 @@ impl<'a, L: Lookup> Forest<'a, L> {
             if active.is_some_and(|active| active.role != sister.child.map_or(NO_ROLE, |child| child as u8)) {
                 continue;
             }
-            let semantics = rule.semantics | sister.semantics;
             let mother = State {
                 category: mother,
                 meanings: state.meanings & !semantics.meanings,
@@ -648,13 +706,13 @@ impl<'a, L: Lookup> Forest<'a, L> {
                 head: Part::Item(head),
                 sister: sister.part,
                 sister_first: rule.sister.as_ref().is_some_and(|slot| slot.before_head),
-                cost: rule.cost.generate + sister.cost + self.preference_cost(plan.goal, semantics.preferences),
+                cost,
                 relaxed: rule.relaxed,
                 preferences: semantics.preferences,
-                variant: 0,
+
                 next: NONE,
             };
-            self.add(plan, mother, edge);
+            self.add(plan, mother, edge, total);
         }
     }
 
@@ -662,7 +720,8 @@ impl<'a, L: Lookup> Forest<'a, L> {
         let (tables, state) = (self.generator.tables, self.items[item as usize].state);
         let rules = self.unifier.as_sister(state.category) & if state.silent { tables.silent } else { tables.spoken };
         let rules = rules & self.placements(goal, false);
-        let finished = &mut self.finished[goal];
+        let (finished, cost) = (&mut self.finished[goal], self.items[item as usize].cost);
+        finished.least = if finished.items.is_empty() { cost } else { finished.least.min(cost) };
         finished.rules = finished.rules | rules;
         finished.items.push((item, rules));
     }
@@ -730,6 +789,7 @@ impl<'a, L: Lookup> Forest<'a, L> {
                 }
                 head = grown;
             }
+            self.items[head as usize].cost = self.items[start as usize].cost.min(LOOSE_CHILD);
             self.offer(goal, head);
         }
     }
@@ -745,10 +805,20 @@ struct Sister {
     gap: u32,
     semantics: Semantics,
     cost: f32,
+    /// How far the item is behind its node's best.
+    behind: f32,
 }
 
 impl Default for Sister {
     fn default() -> Self {
-        Self { part: Part::Nothing, category: None, child: None, gap: NONE, semantics: Semantics::default(), cost: 0.0 }
+        Self {
+            part: Part::Nothing,
+            category: None,
+            child: None,
+            gap: NONE,
+            semantics: Semantics::default(),
+            cost: 0.0,
+            behind: 0.0,
+        }
     }
 }

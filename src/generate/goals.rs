@@ -24,6 +24,11 @@ pub struct Goal<'a> {
     /// Whether it came before its head in the source, and how far from it.
     pub place: Option<(bool, usize)>,
     pub context: Context,
+    /// The preference that names its subject field.
+    pub field: Option<u8>,
+    /// What the learned weights make each preference cost, and standing after its head and before it.
+    pub leanings: Vec<(usize, f32)>,
+    pub sides: [f32; 2],
 }
 
 /// What it costs to break the constraint that is dropped first. Each above it costs twice the last.
@@ -41,7 +46,9 @@ impl Goal<'_> {
                 _ => weight,
             }
         });
-        vocabulary.preference_cost(preferences & self.disliked) + demands.sum::<f32>()
+        let leanings =
+            self.leanings.iter().filter(|leaning| preferences >> leaning.0 & 1 == 1).map(|leaning| leaning.1);
+        vocabulary.preference_cost(preferences & self.disliked) + demands.chain(leanings).sum::<f32>()
     }
 
     /// The constraints that a realisation with these preferences breaks.
@@ -63,7 +70,8 @@ fn place(parent: &Node, child: &Node) -> Option<(bool, usize)> {
 
 fn goal<'a>(vocabulary: &Vocabulary, node: &'a Node, parent: Option<&Goal>, argument: bool) -> Goal<'a> {
     let bit = |(key, value): (&String, &String)| find_mark(&vocabulary.meanings, key, value);
-    let set = |features: &Marks| features.iter().filter_map(bit).fold(0, |all, bit| all | 1 << bit);
+    let set = |features: &Marks| vocabulary.meaning_set(features);
+    let disliked = vocabulary.disliked(node.preferences.iter());
     let variants = node.variants.iter().map(|variant| (set(&variant.features), variant.cost, variant.key));
     let place = parent.and_then(|parent| place(parent.node, node));
     Goal {
@@ -72,7 +80,10 @@ fn goal<'a>(vocabulary: &Vocabulary, node: &'a Node, parent: Option<&Goal>, argu
         argument,
         meanings: [(set(&node.features), 0.0, 0)].into_iter().chain(variants).collect(),
         inexpressible: node.features.iter().any(|feature| bit(feature).is_none()),
-        disliked: vocabulary.disliked(node.preferences.iter()),
+        disliked,
+        field: vocabulary.fields.iter().map(|field| field.preference).find(|bit| disliked >> bit & 1 == 0),
+        leanings: Vec::new(),
+        sides: [0.0; 2],
         demanded: node
             .demands
             .iter()

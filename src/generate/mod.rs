@@ -1,7 +1,9 @@
 //! From D-structures to text. A packed forest of all that the grammar allows is grown from the
 //! leaves up; the models then pick the best paths through it.
 
+mod decisions;
 pub mod evidence;
+pub mod explanation;
 mod forest;
 mod goals;
 mod prospects;
@@ -23,9 +25,8 @@ use crate::grammar::vocabulary::Vocabulary;
 use crate::rank::Weights;
 use crate::rank::ngrams::Ngrams;
 use crate::rank::table::Lookup;
-use crate::support::text::hash;
 
-pub use words::WordChoice;
+pub use decisions::{Alternative, Choices, Label};
 
 /// How widely to search.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -53,8 +54,7 @@ pub struct Realisation {
     pub unmet: Vec<String>,
     /// For each node, the root first: where its word began in the source, and the preferences that it got.
     pub preferences: Vec<(Option<usize>, u64)>,
-    /// The features of the choices made, for training.
-    pub evidence: Vec<u64>,
+    pub explanation: Option<explanation::Explanation>,
 }
 
 pub struct Outcome {
@@ -67,7 +67,6 @@ pub struct Outcome {
 pub struct Tables {
     /// For each rule, the function words that it may take, with their entries.
     function_words: Vec<Vec<(u32, Reading)>>,
-    rule_keys: Vec<u64>,
     usable: RuleSet,
     strict: RuleSet,
     /// The rules that attach no child, an argument, and an adjunct of each role.
@@ -131,7 +130,7 @@ impl Tables {
                 .filter(|turn| !turn.optional)
                 .fold(0, |all, turn| all | turn.marks),
             function_words: Vec::new(),
-            rule_keys: rules.iter().map(|rule| hash(&rule.name)).collect(),
+
             fillers: RuleSet::of(rules, |rule| rule.relation() == Some(Relation::Filler)),
             silent: RuleSet::of(rules, |rule| rule.presence() == Some(Presence::Silent)),
             spoken: RuleSet::of(rules, |rule| rule.is_binary()),
@@ -211,9 +210,7 @@ pub struct Generator<'a, L> {
     pub ngrams: &'a Ngrams,
     pub choices: &'a L,
     pub weights: &'a Weights,
-    /// In training: the keys of the n-grams of a known good translation, which are rewarded.
-    pub reference: Option<&'a FxHashSet<u64>>,
-    pub keep_evidence: bool,
+    pub explains: bool,
 }
 
 impl<L: Lookup> Generator<'_, L> {
@@ -222,9 +219,11 @@ impl<L: Lookup> Generator<'_, L> {
         if scratch.unifier.trim() {
             scratch.outlines.of_atom.clear();
         }
-        let goals = goals::flatten(self.vocabulary, &structure.root);
+        let mut goals = goals::flatten(self.vocabulary, &structure.root);
+        goals.iter_mut().for_each(|goal| self.weigh(goal));
         let mut forest = forest::Forest::new(self, scratch, goals, search);
         let top = forest.grow_all();
+        tracing::trace!(target: "work", nodes = forest.goals.len(), gitems = forest.items.len(), edges = forest.edges.len(), gwork = forest.work, "grown");
         let mut paths = search::Paths::new(&forest, search);
         let mut seen = FxHashSet::default();
         let best = top.map(|top| paths.best(top)).unwrap_or_default();

@@ -7,47 +7,51 @@ use rustc_hash::FxHashMap;
 
 use super::Tables;
 use crate::grammar::category::NONE;
-use crate::grammar::features::{Atom, CATEGORY, MARK};
+use crate::grammar::features::{CATEGORY, MARK};
+use crate::grammar::packed::Packed;
 use crate::grammar::rule::RuleSet;
 use crate::grammar::{Grammar, bits};
 
 struct Outline {
-    atom: Atom,
+    atom: Packed,
     as_head: RuleSet,
     as_sister: RuleSet,
-    /// For each rule tried so far: the meanings that it may express, each with the mother's outline.
-    moves: FxHashMap<usize, Range<usize>>,
+    /// Nothing, until they are first asked for.
+    moves: Option<Range<usize>>,
+}
+
+/// One way for a rule to take an outline as its head.
+#[derive(Clone, Copy, PartialEq)]
+struct Move {
+    rule: u32,
+    mother: u32,
+    meanings: u64,
+    /// The mark that must be wanted, if the sister is a governed word.
+    mark: u64,
 }
 
 /// The outlines that one worker has met.
 #[derive(Default)]
 pub struct Outlines {
-    ids: FxHashMap<Atom, u32>,
+    ids: FxHashMap<Packed, u32>,
     list: Vec<Outline>,
-    /// Meanings, mother, and the mark that must be wanted if the sister is a governed word.
-    moves: Vec<(u64, u32, u64)>,
+    moves: Vec<Move>,
     /// By the unifier's number for the atom.
     pub of_atom: Vec<u32>,
 }
 
 impl Outlines {
-    fn intern(&mut self, grammar: &Grammar, atom: &Atom) -> u32 {
-        let mut outline = grammar.features.top();
-        for feature in bits(grammar.progress | 1 << CATEGORY | 1 << MARK) {
-            outline.0[feature] = atom.0[feature];
-        }
-        *self.ids.entry(outline).or_insert_with_key(|atom| {
-            let as_head = RuleSet::of(&grammar.rules, |rule| rule.head.admits(atom));
-            let as_sister = RuleSet::of(&grammar.rules, |rule| {
-                rule.sister.as_ref().is_some_and(|sister| sister.pattern.admits(atom))
-            });
-            self.list.push(Outline { atom: atom.clone(), as_head, as_sister, moves: FxHashMap::default() });
+    fn intern(&mut self, grammar: &Grammar, atom: &Packed) -> u32 {
+        let atom = grammar.packing.outline(atom, grammar.progress | 1 << CATEGORY | 1 << MARK);
+        *self.ids.entry(atom).or_insert_with(|| {
+            let [as_head, as_sister] = grammar.packing.quick_check(&atom);
+            self.list.push(Outline { atom, as_head, as_sister, moves: None });
             self.list.len() as u32 - 1
         })
     }
 
     #[inline]
-    pub fn of(&mut self, grammar: &Grammar, id: u32, atom: &Atom) -> u32 {
+    pub fn of(&mut self, grammar: &Grammar, id: u32, atom: &Packed) -> u32 {
         if self.of_atom.get(id as usize).is_none_or(|&known| known == NONE) {
             self.of_atom.resize(self.of_atom.len().max(id as usize + 1), NONE);
             self.of_atom[id as usize] = self.intern(grammar, atom);
@@ -55,53 +59,49 @@ impl Outlines {
         self.of_atom[id as usize]
     }
 
-    fn moves(&mut self, grammar: &Grammar, tables: &Tables, outline: u32, index: usize) -> Range<usize> {
-        if let Some(known) = self.list[outline as usize].moves.get(&index) {
-            return known.clone();
+    #[inline]
+    fn moves(&mut self, grammar: &Grammar, tables: &Tables, outline: u32) -> Range<usize> {
+        if self.list[outline as usize].moves.is_none() {
+            let (first, Outline { atom, as_head, .. }) = (self.moves.len(), &self.list[outline as usize]);
+            let (atom, rules) = (*atom, *as_head & tables.usable);
+            rules.iter().for_each(|rule| self.add_moves(grammar, tables, &atom, rule));
+            self.list[outline as usize].moves = Some(first..self.moves.len());
         }
-        let (rule, first) = (&grammar.rules[index], self.moves.len());
+        self.list[outline as usize].moves.clone().unwrap_or_default()
+    }
+
+    #[cold]
+    fn add_moves(&mut self, grammar: &Grammar, tables: &Tables, head: &Packed, index: usize) {
+        let (rule, first, packing, lexicon) =
+            (&grammar.rules[index], self.moves.len(), &grammar.packing, &grammar.lexicon);
         // A phrase that is the sister may have any value, also one that rises to the mother.
-        let mut anything = vec![grammar.features.top()];
-        for (position, feature) in grammar
-            .features
-            .list
-            .iter()
-            .enumerate()
-            .filter(|(at, feature)| feature.rises && grammar.progress >> at & 1 == 1)
-        {
-            anything.push(grammar.features.top());
-            anything.last_mut().expect("just pushed").0[position] = feature.any() & !1;
-        }
+        let rising = bits(grammar.progress).filter(|&at| grammar.features.list[at].rises);
+        let anything = [packing.top].into_iter().chain(rising.map(|at| packing.with(packing.top, at, !1)));
+        let admitted = |atom: &Packed| rule.sister.as_ref().is_none_or(|sister| packing.admits(&sister.pattern, atom));
+        let phrases = anything.filter(|atom| tables.function_words[index].is_empty() && admitted(atom));
         let words = tables.function_words[index].iter().map(|(entry, word)| {
-            let (atom, lexicon) = (&grammar.lexicon.atoms[word.atom as usize], &grammar.lexicon);
-            (
-                word.semantics.meanings,
-                Some(atom),
-                if lexicon.family(lexicon.entry(*entry)).governed { atom.0[MARK] } else { 0 },
-            )
+            let (atom, governed) = (&lexicon.atoms[word.atom as usize], lexicon.family(lexicon.entry(*entry)).governed);
+            (word.semantics.meanings, packing.pack(atom), if governed { atom.0[MARK] } else { 0 })
         });
-        let phrases = anything
-            .iter()
-            .filter(|_| tables.function_words[index].is_empty())
-            .map(|atom| (0, rule.sister.as_ref().map(|_| atom), 0));
-        for (meanings, sister, mark) in words.chain(phrases) {
-            if let Some((mother, _)) = rule.unify(&grammar.features, &self.list[outline as usize].atom, sister) {
-                let next = (meanings | rule.semantics.meanings, self.intern(grammar, &mother), mark);
+        for (meanings, sister, mark) in words.chain(phrases.map(|atom| (0, atom, 0))) {
+            if let Some((mother, _)) = packing.unify(index, head, Some(&sister)) {
+                let (mother, meanings) = (self.intern(grammar, &mother), meanings | rule.semantics.meanings);
+                let next = Move { rule: index as u32, mother, meanings, mark };
                 if !self.moves[first..].contains(&next) {
                     self.moves.push(next);
                 }
             }
         }
-        self.list[outline as usize].moves.insert(index, first..self.moves.len());
-        first..self.moves.len()
     }
 }
 
 /// For one node: which outlines, with which meanings left, can reach what the parent wants, and by which rules.
 #[derive(Default)]
 pub struct Prospects {
-    ids: FxHashMap<(u32, u64), u32>,
-    states: Vec<(u32, u64)>,
+    /// For each outline, its latest state.
+    latest: Vec<u32>,
+    /// Outline, meanings, and the state before it with the same outline.
+    states: Vec<(u32, u64, u32)>,
     rules: Vec<Option<RuleSet>>,
     /// From, by which rule, to.
     steps: Vec<(u32, u32, u32)>,
@@ -118,10 +118,25 @@ pub enum Target {
 }
 
 impl Prospects {
-    fn state(&mut self, state: (u32, u64)) -> u32 {
-        *self.ids.entry(state).or_insert_with(|| {
-            self.states.push(state);
-            self.states.len() as u32 - 1
+    #[inline]
+    fn find(&self, outline: u32, meanings: u64) -> Option<u32> {
+        let mut id = *self.latest.get(outline as usize)?;
+        loop {
+            let &(_, own, earlier) = self.states.get(id as usize)?;
+            if own == meanings {
+                return Some(id);
+            }
+            id = earlier;
+        }
+    }
+
+    #[inline]
+    fn state(&mut self, (outline, meanings): (u32, u64)) -> u32 {
+        self.find(outline, meanings).unwrap_or_else(|| {
+            self.latest.resize(self.latest.len().max(outline as usize + 1), NONE);
+            let id = self.states.len() as u32;
+            self.states.push((outline, meanings, std::mem::replace(&mut self.latest[outline as usize], id)));
+            id
         })
     }
 
@@ -136,32 +151,29 @@ impl Prospects {
         target: Target,
         wanted_marks: u64,
     ) {
-        self.ids.clear();
-        self.states.clear();
+        self.states.drain(..).for_each(|(outline, ..)| self.latest[outline as usize] = NONE);
         self.rules.clear();
         self.steps.clear();
         for &seed in seeds {
             self.state(seed);
         }
-        while let Some(&(outline, left)) = self.states.get(self.rules.len()) {
+        while let Some(&(outline, left, _)) = self.states.get(self.rules.len()) {
             let (from, own) = (self.rules.len() as u32, &outlines.list[outline as usize]);
             let arrived = left == 0
                 && match target {
                     Target::Sister(wanted, marks) => {
-                        own.atom.0[MARK] & marks != 0 && own.as_sister.meets(&wanted)
+                        grammar.packing.marks(&own.atom) & marks != 0 && own.as_sister.meets(&wanted)
                             || own.as_sister.meets(&(wanted & tables.fillers))
                     }
-                    Target::Start => grammar.start.iter().any(|goal| goal.pattern.admits(&own.atom)),
+                    Target::Start => grammar.start.iter().any(|goal| grammar.packing.admits(&goal.pattern, &own.atom)),
                     Target::Anything => true,
                 };
             self.rules.push(arrived.then(RuleSet::default));
-            for rule in (own.as_head & usable).iter() {
-                for at in outlines.moves(grammar, tables, outline, rule) {
-                    let (meanings, mother, mark) = outlines.moves[at];
-                    if meanings & !left == 0 && (mark == 0 || mark & wanted_marks != 0) {
-                        let to = self.state((mother, left & !meanings));
-                        self.steps.push((from, rule as u32, to));
-                    }
+            for at in outlines.moves(grammar, tables, outline) {
+                let Move { rule, mother, meanings, mark } = outlines.moves[at];
+                if usable.contains(rule as usize) && meanings & !left == 0 && (mark == 0 || mark & wanted_marks != 0) {
+                    let to = self.state((mother, left & !meanings));
+                    self.steps.push((from, rule, to));
                 }
             }
         }
@@ -183,6 +195,6 @@ impl Prospects {
     /// outline that is narrower than those surveyed.
     #[inline]
     pub fn rules(&self, outline: u32, meanings: u64) -> Option<Option<&RuleSet>> {
-        self.ids.get(&(outline, meanings)).map(|&id| self.rules[id as usize].as_ref())
+        self.find(outline, meanings).map(|id| self.rules[id as usize].as_ref())
     }
 }

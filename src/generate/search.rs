@@ -10,7 +10,7 @@ use super::forest::{Edge, Forest, Part};
 use super::{MOST_REALISATIONS, Search};
 use crate::grammar::category::NONE;
 use crate::grammar::token::Shape;
-use crate::rank::ngrams::{self, BOUNDARY, NO_WORD};
+use crate::rank::ngrams::{BOUNDARY, NO_WORD};
 use crate::rank::table::Lookup;
 use crate::support::text::mix;
 
@@ -18,9 +18,6 @@ use crate::support::text::mix;
 const EDGE_BEAM: f32 = 7.0;
 const PATH_BEAM: f32 = 5.0;
 const PATHS_PER_ITEM: usize = 5;
-/// In training, the reward for each word, pair and triple that the reference has.
-const REWARDS: [f32; 3] = [3.0, 2.0, 1.0];
-const MISS: f32 = 2.0;
 
 /// A string of words, as far as the n-gram model needs to know it.
 #[derive(Clone, Copy, Default)]
@@ -77,12 +74,10 @@ pub struct Paths<'a, L> {
     distinct: bool,
     width: usize,
     slack: f32,
-    /// Each item's least cost, n-grams aside, and each edge's own cost with the learned weights.
+    /// Each item's least cost, n-grams aside.
     inside: Vec<f32>,
-    edge_costs: Vec<f32>,
     found: Vec<Option<Range<usize>>>,
     pub paths: Vec<Path>,
-    learned: FxHashMap<(u32, u64, u32), f32>,
     spelt: FxHashMap<(u32, u32, u16), Phrase>,
     surprises: FxHashMap<u64, f32>,
 }
@@ -100,10 +95,10 @@ impl<'a, L: Lookup> Paths<'a, L> {
             width,
             slack,
             inside: vec![f32::NAN; forest.items.len()],
-            edge_costs: vec![0.0; forest.edges.len()],
+
             found: vec![None; forest.items.len()],
             paths: Vec::new(),
-            learned: FxHashMap::default(),
+
             spelt: FxHashMap::default(),
             surprises: FxHashMap::default(),
         }
@@ -133,19 +128,20 @@ impl<'a, L: Lookup> Paths<'a, L> {
         })
     }
 
-    /// The choices that an edge makes, each with the child that it concerns.
-    pub fn choices(&self, edge: &Edge) -> impl Iterator<Item = (u64, u32)> + use<L> {
-        let generator = self.forest.generator;
-        let lexicon = &generator.grammar.lexicon;
-        let child = if let Part::Item(item) = edge.sister { self.forest.items[item as usize].goal } else { NONE };
-        let rule = generator.tables.rule_keys.get(edge.rule as usize).map(|&key| (key, child));
-        let form = match (edge.head, edge.sister) {
-            (Part::Word { key, .. }, _) => Some(key.into()),
-            (_, Part::Word { entry, key, .. }) => Some(mix(lexicon.entry(entry).key, key.into())),
-            _ => None,
-        };
-        let variant = Some(edge.variant).filter(|&key| key != 0);
-        rule.into_iter().chain(form.into_iter().chain(variant).map(|key| (key, NONE)))
+    /// A path's parts in their order, each with the path through it and whether its words are its node's own.
+    pub fn parts(&self, path: &Path) -> impl Iterator<Item = (Part, u32, bool)> + use<L> {
+        let edge = &self.forest.edges[path.edge as usize];
+        let mut daughters = [
+            (edge.head, path.through[0], true),
+            (edge.sister, path.through[1], matches!(edge.sister, Part::Literal(_))),
+            (Part::Nothing, NONE, false),
+        ];
+        if edge.sister_first {
+            daughters.swap(0, 1);
+        }
+        let literals = self.forest.generator.grammar.rules.get(edge.rule as usize).map_or([None; 3], |rule| rule.words);
+        let literals = literals.map(|literal| (literal.map_or(Part::Nothing, Part::Literal), NONE, false));
+        literals.into_iter().zip(daughters).flat_map(<[_; 2]>::from).filter(|part| !matches!(part.0, Part::Nothing))
     }
 
     fn least(&mut self, item: u32) -> f32 {
@@ -153,28 +149,13 @@ impl<'a, L: Lookup> Paths<'a, L> {
             return self.inside[item as usize];
         }
         self.inside[item as usize] = f32::INFINITY;
-        let (forest, goal) = (self.forest, self.forest.items[item as usize].goal);
-        let mut least = f32::INFINITY;
-        for (id, edge) in self.edges_of(item) {
-            let mut cost = edge.cost;
-            for (choice, child) in self.choices(edge) {
-                cost += *self.learned.entry((goal, choice, child)).or_insert_with(|| {
-                    let (mut sum, child) = (0.0, forest.goals.get(child as usize).map(|child| &child.context));
-                    forest.goals[goal as usize]
-                        .context
-                        .construction(choice, child, |feature| sum += forest.generator.choices.weight(feature));
-                    -sum * forest.generator.weights.construction
-                });
-            }
-            self.edge_costs[id as usize] = cost;
-            least = least.min(self.edge_inside(id, edge));
-        }
+        let least = self.edges_of(item).map(|(_, edge)| self.edge_inside(edge)).fold(f32::INFINITY, f32::min);
         self.inside[item as usize] = least;
         least
     }
 
-    fn edge_inside(&mut self, id: u32, edge: &Edge) -> f32 {
-        let mut cost = self.edge_costs[id as usize];
+    fn edge_inside(&mut self, edge: &Edge) -> f32 {
+        let mut cost = edge.cost;
         for part in [edge.head, edge.sister] {
             if let Part::Item(item) = part {
                 cost += self.least(item);
@@ -192,7 +173,7 @@ impl<'a, L: Lookup> Paths<'a, L> {
         let limit = self.least(item) + EDGE_BEAM * self.slack;
         let mut corners = BinaryHeap::new();
         for (id, edge) in self.edges_of(item) {
-            if self.edge_inside(id, edge) <= limit {
+            if self.edge_inside(edge) <= limit {
                 corners.extend(self.corner(goal, id, [0, 0]));
             }
         }
@@ -240,7 +221,7 @@ impl<'a, L: Lookup> Paths<'a, L> {
             }
             phrase = self.join(phrase, daughter);
         }
-        phrase.cost += self.edge_costs[id as usize];
+        phrase.cost += edge.cost;
         Some(Corner { path: Path { phrase, edge: id, through: [through_head, through_sister] }, ranks })
     }
 
@@ -249,7 +230,7 @@ impl<'a, L: Lookup> Paths<'a, L> {
             Part::Item(item) => return self.expand(item).nth(rank).map(|path| (self.paths[path].phrase, path as u32)),
             _ if rank > 0 => return None,
             Part::Nothing => return Some((Phrase::default(), NONE)),
-            Part::Word { entry, part, .. } => (goal, entry, part),
+            Part::Word { entry, part } => (goal, entry, part),
             Part::Literal(literal) => (NONE, literal, 0),
             Part::Verbatim => (goal, NONE, 0),
         };
@@ -271,7 +252,7 @@ impl<'a, L: Lookup> Paths<'a, L> {
         let (grammar, node) = (self.forest.generator.grammar, self.forest.goals[goal as usize].node);
         let text = node.text.as_deref().unwrap_or(node.lemma());
         let (entry, part) = match part {
-            Part::Word { entry, part, .. } => (grammar.lexicon.entry(entry), part),
+            Part::Word { entry, part } => (grammar.lexicon.entry(entry), part),
             Part::Literal(literal) => return Some((grammar.lexicon.literals.get(literal).to_owned(), false)),
             Part::Verbatim => return Some((text.to_owned(), true)),
             Part::Nothing | Part::Item(_) => return Some((String::new(), false)),
@@ -280,26 +261,20 @@ impl<'a, L: Lookup> Paths<'a, L> {
         match grammar.lexicon.shape(entry) {
             None => grammar.lexicon.inflect(entry.lexeme, part, 0, &mut form).then_some((form, false)),
             Some(Shape::Silent) => Some((form, false)),
-            Some(Shape::Number) => Some((grammar.spelling.write_number(text), true)),
+            Some(Shape::Number | Shape::Time) => Some((grammar.spelling.write_number(text), true)),
             Some(Shape::Ordinal) => Some((grammar.spelling.write_ordinal(text), true)),
             Some(_) => Some((text.to_owned(), true)),
         }
     }
 
     fn surprise(&mut self, far: u64, near: u64, word: u64) -> f32 {
-        let generator = self.forest.generator;
-        *self.surprises.entry(mix(mix(far, near), word)).or_insert_with(|| {
-            let reward = generator.reference.map_or(0.0, |reference| {
-                let held = |length: usize| reference.contains(&ngrams::key(&[far, near, word][2 - length..]));
-                (0..3).take_while(|&length| held(length)).map(|length| REWARDS[length]).sum::<f32>() - MISS
-            });
-            generator.ngrams.cost(far, near, word) - reward / generator.weights.fluency
-        })
+        let ngrams = self.forest.generator.ngrams;
+        *self.surprises.entry(mix(mix(far, near), word)).or_insert_with(|| ngrams.cost(far, near, word))
     }
 
     fn word(&mut self, word: u64) -> Phrase {
         let (weights, surprise) = (self.forest.generator.weights, self.surprise(NO_WORD, NO_WORD, word));
-        let cost = weights.fluency * surprise - weights.length;
+        let cost = (weights.fluency - weights.rarity) * surprise - weights.length;
         Phrase {
             cost,
             surprise,

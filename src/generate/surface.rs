@@ -18,7 +18,6 @@ struct Writer<'a, 'f, L> {
     strict: bool,
     /// The preferences set on each node.
     preferences: Vec<u64>,
-    evidence: Vec<u64>,
 }
 
 pub fn write<L: Lookup>(paths: &Paths<L>, structure: &DStructure, path: &Path) -> Realisation {
@@ -28,7 +27,6 @@ pub fn write<L: Lookup>(paths: &Paths<L>, structure: &DStructure, path: &Path) -
         origins: Vec::new(),
         strict: true,
         preferences: vec![0; paths.forest.goals.len()],
-        evidence: Vec::new(),
     };
     writer.follow(path, 0);
     let spelling = &paths.forest.generator.grammar.spelling;
@@ -55,7 +53,8 @@ pub fn write<L: Lookup>(paths: &Paths<L>, structure: &DStructure, path: &Path) -
     let preferences = goals()
         .map(|(goal, preferences)| (goal.node.source.as_ref().map(|source| source.span.start), preferences))
         .collect();
-    Realisation { text, unmet, preferences, strict: writer.strict, perplexity, alignment, evidence: writer.evidence }
+    let explanation = paths.forest.generator.explains.then(|| super::explanation::explain(paths, path));
+    Realisation { explanation, text, unmet, preferences, strict: writer.strict, perplexity, alignment }
 }
 
 impl<L: Lookup> Writer<'_, '_, L> {
@@ -78,31 +77,7 @@ impl<L: Lookup> Writer<'_, '_, L> {
             let node = forest.goals[goal as usize].node;
             tracing::trace!(node = node.concept, features = ?node.features, rule, child, word = matches!(edge.head, Part::Word { .. }), "fall-back");
         }
-        if forest.generator.keep_evidence {
-            let (context, lexicon) = (&forest.goals[goal as usize].context, &forest.generator.grammar.lexicon);
-            for (choice, child) in self.paths.choices(edge) {
-                let child = forest.goals.get(child as usize).map(|child| &child.context);
-                context.construction(choice, child, |feature| self.evidence.push(feature));
-            }
-            if let Part::Word { entry, .. } = edge.head
-                && !forest.generator.is_content_word(entry)
-            {
-                context.word(lexicon.entry(entry).key, |feature| self.evidence.push(feature));
-            }
-        }
-        let mut daughters = [
-            (edge.head, path.through[0], true),
-            (edge.sister, path.through[1], matches!(edge.sister, Part::Literal(_))),
-            (Part::Nothing, 0, false),
-        ];
-        if edge.sister_first {
-            daughters.swap(0, 1);
-        }
-        let literals = forest.generator.grammar.rules.get(edge.rule as usize).map_or([None; 3], |rule| rule.words);
-        for (literal, (part, through, own)) in literals.into_iter().zip(daughters) {
-            if let Some(literal) = literal {
-                self.spell(goal, Part::Literal(literal), false);
-            }
+        for (part, through, own) in self.paths.parts(path) {
             match part {
                 Part::Item(item) => self.follow(&self.paths.paths[through as usize], forest.items[item as usize].goal),
                 _ => self.spell(goal, part, own),

@@ -1,10 +1,9 @@
 //! Looks up the words that may realise a node, and fits their frames to its arguments.
 
 use super::Generator;
-use super::goals::{Goal, flatten};
-use crate::dstructure::{DStructure, Marks};
+use super::goals::Goal;
+use crate::dstructure::Marks;
 use crate::grammar::category::{Active, MAX_ACTIVES, NO_ROLE, NONE};
-use crate::grammar::tags;
 use crate::rank::table::Lookup;
 
 /// The cost of each argument that a frame lacks, and of each that it needs and does not get.
@@ -12,7 +11,10 @@ const SPARE_ARGUMENT: f32 = 7.0;
 const MISSING_ARGUMENT: f32 = 4.0;
 /// How far behind the best a word may be, and how many are kept.
 const BEAM: f32 = 8.0;
-const MOST_WORDS: usize = 10;
+const MOST_WORDS: usize = 7;
+/// In a field: how much the learned weights of words still count, and how much more the order of senses does.
+const FIELD_TRUST: f32 = 0.15;
+const FIELD_SENSES: f32 = 3.0;
 
 pub struct Candidate {
     pub entry: u32,
@@ -22,51 +24,11 @@ pub struct Candidate {
     pub fits: bool,
     /// The cost with that of the word's own preferences, by which the best few are picked.
     pub merit: f32,
-}
-
-/// The words that one node could have, for training.
-pub struct WordChoice {
-    /// Where the node's word stood in the source.
-    pub offset: usize,
-    /// Best first.
-    pub options: Vec<WordOption>,
-}
-
-pub struct WordOption {
-    pub word: u64,
-    pub cost: f32,
-    pub features: Vec<u64>,
+    /// The part of the cost that the learned weights give.
+    pub learned: f32,
 }
 
 impl<L: Lookup> Generator<'_, L> {
-    /// Whether a reference translation shows by its mere words that this one was right.
-    pub(super) fn is_content_word(&self, entry: u32) -> bool {
-        let lexicon = &self.grammar.lexicon;
-        let first = lexicon.readings(lexicon.entry(entry)).first();
-        first.is_some_and(|reading| reading.tags & tags::FUNCTIONAL == 0 || reading.tags >> tags::FIN != 0)
-    }
-
-    pub fn word_choices(&self, structure: &DStructure) -> Vec<WordChoice> {
-        let goals = flatten(self.vocabulary, &structure.root);
-        let choice = |goal: &Goal| {
-            let mut options: Vec<WordOption> = Vec::new();
-            for candidate in self
-                .ranked(goal, &goals[goal.children.clone()])
-                .iter()
-                .filter(|candidate| self.is_content_word(candidate.entry))
-            {
-                let word = self.grammar.lexicon.entry(candidate.entry).key;
-                if options.iter().all(|known| known.word != word) {
-                    let mut features = Vec::new();
-                    goal.context.word(word, |feature| features.push(feature));
-                    options.push(WordOption { word, cost: candidate.merit, features });
-                }
-            }
-            (options.len() > 1).then_some(WordChoice { offset: goal.node.source.as_ref()?.span.start, options })
-        };
-        goals.iter().filter_map(choice).collect()
-    }
-
     fn fit(&self, id: u32, arguments: &[Goal], renamed: Option<&Marks>) -> Candidate {
         let entry = self.grammar.lexicon.entry(id);
         let role = |goal: &Goal| match renamed.and_then(|renamed| renamed.get(&goal.node.role)) {
@@ -97,13 +59,24 @@ impl<L: Lookup> Generator<'_, L> {
                 penalty += SPARE_ARGUMENT;
             }
         }
-        Candidate { entry: id, cost: entry.cost.generate + penalty, actives, fits: penalty == 0.0, merit: 0.0 }
+        Candidate {
+            entry: id,
+            cost: entry.cost.generate + penalty,
+            actives,
+            fits: penalty == 0.0,
+            merit: 0.0,
+            learned: 0.0,
+        }
     }
 
-    fn ranked(&self, goal: &Goal, children: &[Goal]) -> Vec<Candidate> {
+    pub(super) fn ranked(&self, goal: &Goal, children: &[Goal]) -> Vec<Candidate> {
         let (lexicon, node) = (&self.grammar.lexicon, goal.node);
         let arguments = &children[..node.arguments.len()];
         let others = node.senses.iter().map(|sense| (&sense.concept, sense.cost, Some(&sense.roles)));
+        let is_listed = |name: &str| {
+            self.vocabulary.concept(name).and_then(|concept| self.vocabulary.in_field(concept, goal.field))
+        };
+        let has_listed = goal.field.is_some() && node.concepts().find_map(is_listed).is_some();
         let mut found: Vec<Candidate> = Vec::new();
         for (concept, sense_cost, renamed) in [(&node.concept, 0.0, None)].into_iter().chain(others) {
             let entries = self
@@ -116,9 +89,14 @@ impl<L: Lookup> Generator<'_, L> {
                 let mut candidate = self.fit(id, arguments, renamed);
                 let mut learned = 0.0;
                 goal.context.word(entry.key, |feature| learned += self.choices.weight(feature));
-                candidate.cost += self.weights.sense * sense_cost
-                    + self.weights.synonym * f32::from(entry.rank).ln_1p()
-                    - self.weights.choice * learned;
+                // The corpora know little of a field, so its own lists decide.
+                let listed = self.vocabulary.in_field(entry.concept, goal.field).is_some();
+                let trust = if has_listed { FIELD_TRUST } else { 1.0 };
+                candidate.learned = -self.weights.choice * learned * trust;
+                let synonym = if listed { self.weights.field } else { self.weights.synonym };
+                candidate.cost += self.weights.sense * sense_cost * if has_listed { FIELD_SENSES } else { 1.0 }
+                    + synonym * f32::from(entry.rank).ln_1p()
+                    + candidate.learned;
                 let preferences = lexicon.readings(entry).first().map_or(0, |reading| reading.semantics.preferences);
                 candidate.merit = candidate.cost + goal.preference_cost(self.vocabulary, preferences);
                 if candidate.cost.is_finite() {

@@ -1,4 +1,4 @@
-//! Categories, interned per worker, and the cached application of rules to them.
+//! Categories, interned per worker, and the application of rules to them.
 //!
 //! The numbers given out here depend on what the worker has seen before.
 //! Nothing may be ordered by them, or the output would depend on the number of jobs.
@@ -7,7 +7,8 @@ use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::Grammar;
-use super::features::{Atom, CATEGORY, MARK, WORDS};
+use super::features::{CATEGORY, MARK, WORDS};
+use super::packed::Packed;
 use super::rule::{Presence, Relation, Rule, RuleSet};
 
 /// Stands for no atom, role, concept or literal.
@@ -15,7 +16,7 @@ pub const NONE: u32 = u32::MAX;
 pub const NO_ROLE: u8 = u8::MAX;
 pub const MAX_ACTIVES: usize = 8;
 /// Past this many cached results the tables start afresh, which bounds a stream's memory.
-const CACHE_LIMIT: usize = 400_000;
+const CACHE_LIMIT: usize = 500_000;
 
 /// Something that a functor still looks for.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -45,7 +46,7 @@ pub struct Step {
 }
 
 struct AtomInfo {
-    atom: Atom,
+    atom: Packed,
     as_head: RuleSet,
     as_sister: RuleSet,
 }
@@ -59,29 +60,26 @@ struct Valency {
 #[derive(Default)]
 pub struct Unifier {
     atoms: Vec<AtomInfo>,
-    atom_ids: FxHashMap<Atom, u32>,
+    atom_ids: FxHashMap<Packed, u32>,
     valencies: Vec<Valency>,
     valency_ids: FxHashMap<Vec<Active>, u32>,
     empty: Option<u32>,
     /// The interned form of each atom of the lexicon.
     lexical: Vec<u32>,
-    unified: FxHashMap<(u32, u32, u32), Option<(u32, u32)>>,
-    met: FxHashMap<(u32, u32), Option<u32>>,
     cancelled: FxHashMap<(u32, u32, u32), u32>,
 }
 
 impl Unifier {
     /// To be called between sentences only, as it may forget every category. Says whether it did.
     pub fn trim(&mut self) -> bool {
-        let full =
-            self.unified.len() + self.cancelled.len() + 8 * (self.atoms.len() + self.valencies.len()) > CACHE_LIMIT;
+        let full = self.cancelled.len() + 8 * (self.atoms.len() + self.valencies.len()) > CACHE_LIMIT;
         if full {
             *self = Self::default();
         }
         full
     }
 
-    pub fn atom(&self, id: u32) -> &Atom {
+    pub fn atom(&self, id: u32) -> &Packed {
         &self.atoms[id as usize].atom
     }
 
@@ -105,17 +103,13 @@ impl Unifier {
         if self.saturated(category) { self.atoms[category.atom as usize].as_sister } else { RuleSet::default() }
     }
 
-    fn intern(&mut self, grammar: &Grammar, atom: Atom) -> u32 {
-        if let Some(&id) = self.atom_ids.get(&atom) {
-            return id;
-        }
-        let as_head = RuleSet::of(&grammar.rules, |rule| rule.head.admits(&atom));
-        let as_sister =
-            RuleSet::of(&grammar.rules, |rule| rule.sister.as_ref().is_some_and(|sister| sister.pattern.admits(&atom)));
-        let id = self.atoms.len() as u32;
-        self.atom_ids.insert(atom.clone(), id);
-        self.atoms.push(AtomInfo { atom, as_head, as_sister });
-        id
+    #[inline]
+    fn intern(&mut self, grammar: &Grammar, atom: Packed) -> u32 {
+        *self.atom_ids.entry(atom).or_insert_with(|| {
+            let [as_head, as_sister] = grammar.packing.quick_check(&atom);
+            self.atoms.push(AtomInfo { atom, as_head, as_sister });
+            self.atoms.len() as u32 - 1
+        })
     }
 
     pub fn valency(&mut self, grammar: &Grammar, actives: &[Active]) -> u32 {
@@ -146,45 +140,16 @@ impl Unifier {
     pub fn lexical(&mut self, grammar: &Grammar, atom: u32, valency: u32) -> Category {
         self.lexical.resize(grammar.lexicon.atoms.len(), NONE);
         if self.lexical[atom as usize] == NONE {
-            self.lexical[atom as usize] = self.intern(grammar, grammar.lexicon.atoms[atom as usize].clone());
+            self.lexical[atom as usize] =
+                self.intern(grammar, grammar.packing.pack(&grammar.lexicon.atoms[atom as usize]));
         }
         Category { atom: self.lexical[atom as usize], valency, gap: NONE }
     }
 
     /// The category of the fixed words of a multiword entry.
     pub fn fixed_words(&mut self, grammar: &Grammar) -> Category {
-        let mut atom = grammar.features.blank();
-        atom.0[CATEGORY] = WORDS;
+        let atom = grammar.packing.with(grammar.packing.blank, CATEGORY, WORDS);
         Category { atom: self.intern(grammar, atom), valency: self.saturated_valency(grammar), gap: NONE }
-    }
-
-    fn meet(&mut self, grammar: &Grammar, one: u32, other: u32) -> Option<u32> {
-        if let Some(&known) = self.met.get(&(one, other)) {
-            return known;
-        }
-        let met = self.atom(one).meet(self.atom(other)).map(|atom| self.intern(grammar, atom));
-        self.met.insert((one, other), met);
-        met
-    }
-
-    #[inline]
-    fn unify(&mut self, grammar: &Grammar, index: usize, head: u32, sister: u32) -> Option<(u32, u32)> {
-        match self.unified.get(&(index as u32, head, sister)) {
-            Some(&known) => known,
-            None => self.unify_afresh(grammar, index, head, sister),
-        }
-    }
-
-    #[cold]
-    fn unify_afresh(&mut self, grammar: &Grammar, index: usize, head: u32, sister: u32) -> Option<(u32, u32)> {
-        let rule = &grammar.rules[index];
-        let open = (rule.presence() == Some(Presence::Gap)).then(|| grammar.features.top());
-        let given = (sister != NONE).then(|| self.atom(sister)).or(open.as_ref());
-        let result = rule.unify(&grammar.features, self.atom(head), given).map(|(mother, sister)| {
-            (self.intern(grammar, mother), sister.map_or(NONE, |atom| self.intern(grammar, atom)))
-        });
-        self.unified.insert((index as u32, head, sister), result);
-        result
     }
 
     /// The valency that the rule leaves, once it has cancelled the active at `position`.
@@ -228,8 +193,8 @@ impl Unifier {
         literal: u32,
         steps: &mut Vec<Step>,
     ) {
-        let rule = &grammar.rules[index];
-        let (mut sister_atom, sister_gap) = sister.map_or((NONE, NONE), |sister| (sister.atom, sister.gap));
+        let (rule, packing) = (&grammar.rules[index], &grammar.packing);
+        let (mut given, sister_gap) = sister.map_or((None, NONE), |sister| (Some(*self.atom(sister.atom)), sister.gap));
         let opens_gap = rule.presence() == Some(Presence::Gap);
         let mut gap = head.gap;
         if sister_gap != NONE {
@@ -240,21 +205,22 @@ impl Unifier {
         } else if opens_gap && gap != NONE {
             return;
         }
-        if rule.relation() == Some(Relation::Filler) {
-            let Some(filled) = (gap != NONE).then(|| self.meet(grammar, sister_atom, gap)).flatten() else {
+        if let Some(slot) = rule.sister.as_ref().filter(|slot| slot.relation == Relation::Filler) {
+            given = given.filter(|_| gap != NONE).and_then(|filler| packing.meet(&filler, self.atom(gap)));
+            if given.is_none_or(|filled| !packing.admits(&slot.pattern, &filled)) {
                 return;
-            };
-            (sister_atom, gap) = (filled, NONE);
+            }
+            gap = NONE;
         }
-        let Some((atom, narrowed)) = self.unify(grammar, index, head.atom, sister_atom) else {
+        let Some((mother, narrowed)) = packing.unify(index, self.atom(head.atom), given.as_ref()) else {
             return;
         };
         let Some(Relation::Argument { function, marks }) = rule.relation() else {
-            let valency = self.cancel(grammar, index, head.valency, NONE);
-            let gap = if opens_gap { narrowed } else { gap };
+            let (atom, valency) = (self.intern(grammar, mother), self.cancel(grammar, index, head.valency, NONE));
+            let gap = if opens_gap { self.intern(grammar, narrowed) } else { gap };
             return steps.push(Step { mother: Category { atom, valency, gap }, active: None });
         };
-        let offered = marks.unwrap_or_else(|| if narrowed == NONE { u64::MAX } else { self.atom(narrowed).0[MARK] });
+        let offered = marks.unwrap_or(if given.is_some() || opens_gap { packing.marks(&narrowed) } else { u64::MAX });
         for position in 0..self.actives(head).len() {
             let mut active = self.actives(head)[position];
             active.marks &= offered;
@@ -263,20 +229,15 @@ impl Unifier {
                 continue;
             }
             if opens_gap {
-                gap = if marks.is_some() { narrowed } else { self.marked(grammar, narrowed, active.marks) };
+                gap = self.intern(
+                    grammar,
+                    if marks.is_some() { narrowed } else { packing.with(narrowed, MARK, active.marks) },
+                );
             }
-            let valency = self.cancel(grammar, index, head.valency, position as u32);
+            let (atom, valency) =
+                (self.intern(grammar, mother), self.cancel(grammar, index, head.valency, position as u32));
             steps.push(Step { mother: Category { atom, valency, gap }, active: Some(active) });
         }
-    }
-
-    fn marked(&mut self, grammar: &Grammar, atom: u32, marks: u64) -> u32 {
-        if self.atom(atom).0[MARK] == marks {
-            return atom;
-        }
-        let mut atom = self.atom(atom).clone();
-        atom.0[MARK] = marks;
-        self.intern(grammar, atom)
     }
 }
 

@@ -52,8 +52,6 @@ pub struct Pattern {
     pub links: Vec<(u8, u8)>,
 }
 
-pub type Bindings = [u64; MAX_VARIABLES];
-
 impl Pattern {
     pub fn admits(&self, atom: &Atom) -> bool {
         self.tests.iter().all(|&(feature, values)| atom.0[feature as usize] & values != 0)
@@ -65,39 +63,6 @@ impl Pattern {
 
     pub fn mentions(&self, feature: usize) -> bool {
         self.test(feature).is_some() || self.links.iter().any(|link| link.0 as usize == feature)
-    }
-
-    /// Narrows the atom to the tests and the variables to the atom. False if they clash.
-    pub fn bind(&self, atom: &mut Atom, bindings: &mut Bindings) -> bool {
-        self.tests.iter().all(|&(feature, values)| {
-            atom.0[feature as usize] &= values;
-            atom.0[feature as usize] != 0
-        }) && self.links.iter().all(|&(feature, variable)| {
-            bindings[variable as usize] &= atom.0[feature as usize];
-            bindings[variable as usize] != 0
-        })
-    }
-
-    /// Overwrites the features that the pattern mentions.
-    pub fn impose(&self, atom: &mut Atom, bindings: &Bindings) {
-        for &(feature, values) in &self.tests {
-            atom.0[feature as usize] = values;
-        }
-        self.follow(atom, bindings);
-    }
-
-    /// Gives the linked features their variables' values.
-    pub fn follow(&self, atom: &mut Atom, bindings: &Bindings) {
-        for &(feature, variable) in &self.links {
-            atom.0[feature as usize] = bindings[variable as usize];
-        }
-    }
-}
-
-impl Atom {
-    pub fn meet(&self, other: &Self) -> Option<Self> {
-        let common = self.0.iter().zip(&other.0).map(|(one, other)| one & other);
-        common.map(|values| (values != 0).then_some(values)).collect::<Option<_>>().map(Self)
     }
 }
 

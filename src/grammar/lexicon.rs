@@ -8,6 +8,7 @@ use super::Cost;
 use super::category::{Active, NONE};
 use super::features::Atom;
 use super::morphology::{MISSING, Table, VARIANT};
+use super::tags;
 use super::token::Shape;
 use super::vocabulary::Semantics;
 use crate::support::text::{fold, hash};
@@ -116,8 +117,6 @@ pub struct Reading {
     pub semantics: Semantics,
     pub tags: u64,
     pub cost: Cost,
-    /// A hash of the names of the family and the form, for the learned weights.
-    pub key: u32,
 }
 
 /// One word for one concept.
@@ -158,6 +157,12 @@ impl Lexicon {
 
     pub fn frame(&self, entry: &Entry) -> &[Active] {
         &self.frames[entry.frame as usize]
+    }
+
+    /// Whether it is no preposition, conjunction, determiner or pronoun.
+    pub fn is_content_word(&self, entry: u32) -> bool {
+        let first = self.readings(self.entry(entry)).first();
+        first.is_some_and(|reading| reading.tags & tags::FUNCTIONAL == 0 || reading.tags >> tags::FIN != 0)
     }
 
     pub fn lemma(&self, entry: &Entry) -> &str {

@@ -6,6 +6,7 @@ pub mod features;
 pub mod lexicon;
 pub mod morphology;
 pub mod opaque;
+pub mod packed;
 pub mod rule;
 pub mod spelling;
 pub mod tags;
@@ -27,6 +28,7 @@ pub struct Grammar {
     /// The names of the grammatical functions that an active may have.
     pub functions: Vec<String>,
     pub rules: Vec<Rule>,
+    pub packing: packed::Packing,
     /// What a whole sentence may be.
     pub start: Vec<Goal>,
     /// What a piece of a sentence may be, when there is no whole.
@@ -45,6 +47,10 @@ pub struct Grammar {
 }
 
 impl Grammar {
+    pub fn show(&self, atom: &packed::Packed) -> String {
+        self.features.show(&self.packing.unpack(atom))
+    }
+
     pub fn tokenise<'a>(&self, text: &'a str) -> token::Sentence<'a> {
         token::tokenise(&self.spelling, text, &|word| self.lexicon.knows(word))
     }

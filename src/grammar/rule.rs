@@ -6,7 +6,7 @@ use std::ops::{BitAnd, BitOr};
 use serde::{Deserialize, Serialize};
 
 use super::Cost;
-use super::features::{Atom, CATEGORY, Features, MAX_VARIABLES, Pattern, WORDS};
+use super::features::{CATEGORY, Pattern, WORDS};
 use super::vocabulary::Semantics;
 
 #[derive(Debug, Default, Serialize, Deserialize)]
@@ -80,6 +80,11 @@ pub struct Turn {
 }
 
 impl Rule {
+    /// Its name as derivations show it: a relaxed rule has a `!`.
+    pub fn label(&self) -> String {
+        format!("{}{}", if self.relaxed { "!" } else { "" }, self.name)
+    }
+
     pub fn relation(&self) -> Option<Relation> {
         self.sister.as_ref().map(|sister| sister.relation)
     }
@@ -102,41 +107,13 @@ impl Rule {
     pub fn takes_fixed_words(&self) -> bool {
         self.sister.as_ref().is_some_and(|sister| sister.pattern.test(CATEGORY) == Some(WORDS))
     }
-
-    /// The mother, and the sister as the rule narrows it.
-    pub fn unify(&self, features: &Features, head: &Atom, sister: Option<&Atom>) -> Option<(Atom, Option<Atom>)> {
-        let mut bindings = [u64::MAX; MAX_VARIABLES];
-        let mut mother = head.clone();
-        if !self.head.bind(&mut mother, &mut bindings) {
-            return None;
-        }
-        let mut narrowed = sister.cloned();
-        if let (Some(slot), Some(atom)) = (&self.sister, &mut narrowed) {
-            if !slot.pattern.bind(atom, &mut bindings) {
-                return None;
-            }
-            slot.pattern.follow(atom, &bindings);
-        }
-        self.head.follow(&mut mother, &bindings);
-        if let (Some(slot), Some(atom)) = (&self.sister, &narrowed) {
-            for (position, feature) in features.list.iter().enumerate() {
-                let marked = feature.rises && atom.0[position] & 1 == 0;
-                if marked && !slot.pattern.mentions(position) {
-                    mother.0[position] = atom.0[position];
-                }
-            }
-        }
-        self.mother.impose(&mut mother, &bindings);
-        features.normalise(&mut mother);
-        Some((mother, narrowed))
-    }
 }
 
-const SET_WORDS: usize = 10;
+const SET_WORDS: usize = 8;
 pub const MAX_RULES: usize = SET_WORDS * 64;
 
 /// A set of rules: the quick check that comes before any unification.
-#[derive(Debug, Default, Clone, Copy, PartialEq)]
+#[derive(Debug, Default, Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub struct RuleSet([u64; SET_WORDS]);
 
 impl RuleSet {
@@ -153,6 +130,10 @@ impl RuleSet {
     #[inline]
     pub fn insert(&mut self, index: usize) {
         self.0[index / 64] |= 1 << (index % 64);
+    }
+
+    pub fn remove(&mut self, index: usize) {
+        self.0[index / 64] &= !(1 << (index % 64));
     }
 
     #[inline]

@@ -12,6 +12,7 @@ use crate::support::text::{capitalise, hash, starts_upper, suffixes};
 /// In a node's text, these stand for each language's own separators.
 pub const DECIMAL_POINT: char = '.';
 pub const THOUSANDS: char = '_';
+pub const CLOCK: char = ':';
 
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Spelling {
@@ -45,6 +46,10 @@ pub struct Spelling {
     pub decimal_point: String,
     /// The first is written; all are read.
     pub thousands: Vec<String>,
+    /// What stands between hours and minutes. The first is written; all are read.
+    pub clock: Vec<String>,
+    /// Words that may be written against a number.
+    pub suffixes: FxHashSet<String>,
     /// Each ordinal suffix, with the number endings that take it (`=` marks a whole number).
     pub ordinals: Vec<(String, Vec<String>)>,
 }
@@ -116,6 +121,7 @@ impl Spelling {
         for digit in number.chars() {
             match digit {
                 DECIMAL_POINT => written.push_str(&self.decimal_point),
+                CLOCK => written.push_str(self.clock.first().map_or(":", String::as_str)),
                 THOUSANDS => written.push_str(thousands),
                 _ => written.push(digit),
             }
@@ -153,9 +159,6 @@ impl Spelling {
                 words[opening].opens_quote |= opens;
             }
         }
-        for word in words.iter_mut().filter(|word| !word.copied) {
-            word.text.truncate(untagged(&word.text).len());
-        }
     }
 
     /// The text, and the byte range of each word in it.
@@ -183,7 +186,13 @@ impl Spelling {
             // An abbreviation's full stop also ends the sentence.
             let merged = word.text == "." && !word.copied && text.ends_with('.');
             let start = text.len();
-            text.push_str(if merged { "" } else { &word.text });
+            text.push_str(if word.copied {
+                &word.text
+            } else if merged {
+                ""
+            } else {
+                untagged(&word.text)
+            });
             ranges.push(start..text.len());
             if word.closes_quote {
                 text.push_str(&self.quotes.1);

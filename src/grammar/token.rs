@@ -7,7 +7,7 @@ use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
 use super::opaque::{STAND_INS, opaque_length, stands_for_number};
-use super::spelling::{DECIMAL_POINT, Spelling, THOUSANDS, recase};
+use super::spelling::{CLOCK, DECIMAL_POINT, Spelling, THOUSANDS, recase};
 use crate::dstructure::{Capitals, Quotation};
 use crate::support::text::{all_upper, starts_upper, suffixes};
 
@@ -18,6 +18,8 @@ pub enum Shape {
     Capitalised,
     Number,
     Year,
+    /// Hours and minutes.
+    Time,
     Ordinal,
     /// A placeholder, address, path, option or identifier.
     Opaque,
@@ -28,11 +30,12 @@ pub enum Shape {
     Silent,
 }
 
-pub const SHAPES: [(&str, Shape); 9] = [
+pub const SHAPES: [(&str, Shape); 10] = [
     ("unknown", Shape::Word),
     ("capitalised", Shape::Capitalised),
     ("number", Shape::Number),
     ("year", Shape::Year),
+    ("time", Shape::Time),
     ("ordinal", Shape::Ordinal),
     ("opaque", Shape::Opaque),
     ("count", Shape::Count),
@@ -267,6 +270,13 @@ impl Scanner<'_> {
             number = format!("{number}{DECIMAL_POINT}{fraction}");
             length += more;
         }
+        let is_hour = length <= 2 && number.parse().is_ok_and(|hour: u8| hour <= 24);
+        let is_minutes = |(digits, _): &(&str, usize)| is_hour && digits.len() == 2 && *digits < "60";
+        let time = self.spelling.clock.iter().find_map(|mark| continued(length, mark).filter(is_minutes));
+        if let Some((minutes, more)) = time {
+            number = format!("{number}{CLOCK}{minutes}");
+            length += more;
+        }
         let after = &rest[length..];
         let suffix = &after[..after.find(|c: char| !c.is_alphanumeric()).unwrap_or(after.len())];
         if self.spelling.ordinals.iter().any(|(known, _)| known == suffix) {
@@ -275,11 +285,12 @@ impl Scanner<'_> {
         let mut following = after.chars();
         let runs_on = following.next().is_some_and(|c| ".,:/_-@".contains(c))
             && following.next().is_some_and(|c| c.is_ascii_digit());
-        if runs_on || !suffix.is_empty() || after.starts_with(['_', '@']) {
+        if runs_on || !suffix.is_empty() && !self.spelling.suffixes.contains(suffix) || after.starts_with(['_', '@']) {
             return None;
         }
         let year = number.parse().is_ok_and(|year: u32| (1000..2200).contains(&year));
-        Some(self.push(at..at + length, number, if year { Shape::Year } else { Shape::Number }))
+        let shape = if year { Shape::Year } else { Shape::Number };
+        Some(self.push(at..at + length, number, if time.is_some() { Shape::Time } else { shape }))
     }
 
     /// A listed abbreviation, or an initial, takes its full stop with it.

@@ -26,6 +26,7 @@ pub struct Vocabulary {
     restrictions: Vec<Restriction>,
     /// Some concept is in a user's domain.
     pub has_domain: bool,
+    pub fields: Vec<Field>,
     pub concepts: Vec<Concept>,
     pub concept_names: Strings,
     pub by_headword: Index,
@@ -44,6 +45,8 @@ pub struct Mark {
     pub default: bool,
     /// Only the planner sets it: it is not taken from a source text.
     pub governed: bool,
+    /// The learned weights have a say in it.
+    pub learned: bool,
     /// What a sign gains for having it when a constraint demands it. An infinite draw means that it must be there.
     pub draw: f32,
 }
@@ -55,6 +58,26 @@ pub struct Concept {
     pub roles: Vec<(u8, u32)>,
     /// A domain file speaks of it, so a word that can have this sense does.
     pub in_domain: bool,
+    pub field: Option<Membership>,
+}
+
+/// A subject field, named by a preference, and what speaks for a sentence's being in it, in nats.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Field {
+    pub preference: u8,
+    pub prior: f32,
+    /// For each content word that has no sense in the field.
+    pub unlisted: f32,
+    pub unpunctuated: f32,
+}
+
+#[derive(Debug, Clone, Copy, Serialize, Deserialize)]
+pub struct Membership {
+    pub field: u8,
+    /// What the concept's words say for the field. Below zero, the concept is foreign to it.
+    pub evidence: f32,
+    /// Its place in the field's lists, where a word's likelier senses come first.
+    pub order: u32,
 }
 
 /// A sign's piece of D-structure other than its concept, as bit sets.
@@ -102,6 +125,24 @@ impl Vocabulary {
             let full = self.concept_name(concept);
             full == name || headword(full) == name
         })
+    }
+
+    /// The concept's place in the field, if it belongs to it.
+    pub fn in_field(&self, concept: u32, field: Option<u8>) -> Option<u32> {
+        let own = self.concepts.get(concept as usize)?.field?;
+        (Some(own.field) == field && own.evidence >= 0.0).then_some(own.order)
+    }
+
+    /// The preferences that name fields.
+    pub fn field_set(&self) -> u64 {
+        self.fields.iter().fold(0, |all, field| all | 1 << field.preference)
+    }
+
+    pub fn meaning_set(&self, features: &Marks) -> u64 {
+        features
+            .iter()
+            .filter_map(|(key, value)| find_mark(&self.meanings, key, value))
+            .fold(0, |all, bit| all | 1 << bit)
     }
 
     pub fn type_of(&self, concept: u32) -> Type {

@@ -12,6 +12,7 @@ use crate::grammar::category::{Category, NO_ROLE, NONE};
 use crate::grammar::rule::{Presence, Relation};
 use crate::grammar::token::{Sentence, Shape};
 use crate::grammar::vocabulary::Semantics;
+use crate::support::tree::Tree;
 
 struct Builder<'b, 'a> {
     chart: &'b mut Chart<'a>,
@@ -28,23 +29,27 @@ struct Phrase<'a> {
 }
 
 pub fn analysis(chart: &mut Chart, sentence: &Sentence, cover: &Cover) -> Analysis {
-    tracing::trace!(
-        cost = cover.cost,
-        "{}",
-        cover.pieces.iter().map(|piece| show(chart, sentence, piece)).collect::<Vec<_>>().join(" + ")
-    );
+    let derivation = || {
+        let mut pieces: Vec<Tree> = cover.pieces.iter().map(|piece| derivation(chart, sentence, piece)).collect();
+        if cover.whole { pieces.remove(0) } else { Tree::new("!pieces", pieces) }
+    };
+    tracing::trace!(cost = cover.cost, "{}", derivation());
+    let derivation = chart.parser.explains.then(derivation);
     let mut builder = Builder { chart, sentence, strict: cover.whole, unknown: Vec::new() };
     let piece = |piece: &Piece| match *piece {
         Piece::Item(item) => builder.node(item, &mut None),
         Piece::Token(at) => builder.verbatim(at),
     };
     let mut pieces: Vec<Node> = cover.pieces.iter().map(piece).collect();
-    let root = if cover.whole {
+    let mut root = if cover.whole {
         pieces.remove(0)
     } else {
         pieces.iter_mut().for_each(|piece| piece.role = PIECE.to_owned());
         Node { adjuncts: pieces, ..Node::new("", PIECES) }
     };
+    if let Some(field) = builder.chart.lattice.field {
+        root.walk_mut(&mut |node| builder.record(node, Semantics { meanings: 0, preferences: 1 << field }));
+    }
     builder.unknown.sort();
     Analysis {
         structure: DStructure {
@@ -53,22 +58,23 @@ pub fn analysis(chart: &mut Chart, sentence: &Sentence, cover: &Cover) -> Analys
             ..DStructure::new(root)
         },
         strict: builder.strict,
+        derivation,
         cost: cover.cost,
         unknown: builder.unknown.into_iter().map(|(_, word)| word).collect(),
     }
 }
 
-/// A derivation in brackets, with each rule's name; a relaxed one has a `!`.
-fn show(chart: &Chart, sentence: &Sentence, piece: &Piece) -> String {
+fn derivation(chart: &Chart, sentence: &Sentence, piece: &Piece) -> Tree {
     let words = |from: u16, to: u16| {
         sentence.tokens[from as usize..to as usize].iter().map(|token| token.text.clone()).collect::<Vec<_>>()
     };
+    let leaf = |text: String| Tree::new(text, Vec::new());
     let item = match *piece {
-        Piece::Token(at) => return format!("?{}", sentence.tokens[at].text),
+        Piece::Token(at) => return leaf(sentence.tokens[at].text.clone()),
         Piece::Item(id) => chart.items[id as usize],
     };
     let Origin::Rule { rule, head, sister } = item.origin else {
-        return words(item.span.0, item.span.1).join("_");
+        return leaf(words(item.span.0, item.span.1).join(" "));
     };
     let rule = &chart.parser.grammar.rules[rule as usize];
     let mut daughters: Vec<u32> = [head].into_iter().chain(rule.is_binary().then_some(sister)).collect();
@@ -76,11 +82,15 @@ fn show(chart: &Chart, sentence: &Sentence, piece: &Piece) -> String {
     let (mut parts, mut at) = (Vec::new(), item.span.0);
     for daughter in daughters {
         let span = chart.items[daughter as usize].span;
-        parts.extend(words(at, span.0).into_iter().chain([show(chart, sentence, &Piece::Item(daughter))]));
+        parts.extend(words(at, span.0).into_iter().map(leaf).chain([derivation(
+            chart,
+            sentence,
+            &Piece::Item(daughter),
+        )]));
         at = span.1;
     }
-    parts.extend(words(at, item.span.1));
-    format!("[{}{} {}]", if rule.relaxed { "!" } else { "" }, rule.name, parts.join(" "))
+    parts.extend(words(at, item.span.1).into_iter().map(leaf));
+    Tree::new(rule.label(), parts)
 }
 
 impl<'a> Builder<'_, 'a> {
@@ -228,7 +238,9 @@ impl<'a> Builder<'_, 'a> {
             node.source =
                 Some(Source { capitals: edge.capitals, ..self.source(edge.tokens.clone(), lexicon.lemma(entry)) });
             let token = &self.sentence.tokens[edge.tokens.start];
-            node.text = lexicon.shape(entry).map(|_| token.text.clone());
+            let whole = &self.sentence.text[self.bytes(edge.tokens.clone())];
+            node.text =
+                lexicon.shape(entry).map(|shape| if shape == Shape::Opaque { whole } else { &token.text }.to_owned());
             if lexicon.shape(entry) == Some(Shape::Word) {
                 self.unknown.push((edge.tokens.start, token.text.clone()));
             }

@@ -7,13 +7,12 @@ use rustc_hash::FxHashMap;
 
 use super::context::Context;
 use super::lookup::{Edge, Lattice};
-use super::{Parser, Search, doubt_feature};
+use super::{Parser, Search};
 use crate::grammar::category::{Active, Category, NO_ROLE, NONE, Step, Unifier};
 use crate::grammar::features::MARK;
 use crate::grammar::rule::{Presence, Relation, Rule, RuleSet};
 use crate::grammar::token::Sentence;
 use crate::rank::syntax::Advice;
-use crate::rank::table::Lookup;
 
 /// No single wrong guess of a model may cost more than this.
 const TAG_CAP: f32 = 7.0;
@@ -45,7 +44,12 @@ struct Beam {
     lexical_size: usize,
 }
 
-const NARROW: Beam = Beam { width: 7.5, ceiling: 9.0, slope: 0.9, leakage: 4.5, size: 20, lexical_size: 60 };
+const NARROW: Beam = Beam { width: 6.5, ceiling: 8.0, slope: 0.35, leakage: 4.0, size: 13, lexical_size: 40 };
+static KNOB: std::sync::LazyLock<Beam> = std::sync::LazyLock::new(|| {
+    let Ok(v) = std::env::var("BEAM") else { return NARROW };
+    let v: Vec<f32> = v.split(',').map(|x| x.parse().unwrap()).collect();
+    Beam { width: v[0], ceiling: v[1], slope: v[2], leakage: v[3], size: v[4] as usize, lexical_size: v[5] as usize }
+});
 const SEVERAL: Beam = Beam { size: 50, ..NARROW };
 const WIDE: Beam =
     Beam { width: 40.0, ceiling: 40.0, slope: 2.0, leakage: f32::INFINITY, size: 600, lexical_size: 600 };
@@ -77,7 +81,7 @@ pub struct Item {
 }
 
 /// An item that is in a cell, with the rules that may take it as their left or right daughter.
-struct Live {
+pub struct Live {
     item: u32,
     merit: f32,
     left: RuleSet,
@@ -112,7 +116,8 @@ pub struct Chart<'a> {
     search: Search,
     beam: &'static Beam,
     pub items: Vec<Item>,
-    live: Vec<Live>,
+    pub live: Vec<Live>,
+    pub work: usize,
     cells: Vec<Cell>,
     context: Context,
     rightwards: Vec<Vec<Reach>>,
@@ -183,11 +188,12 @@ impl<'a> Chart<'a> {
             length,
             search,
             beam: match search {
-                Search::Best => &NARROW,
+                Search::Best => &KNOB,
                 Search::Several => &SEVERAL,
                 Search::All => &WIDE,
             },
             items: Vec::with_capacity(256 * length),
+            work: 0,
             live: Vec::with_capacity(64 * length),
             cells: vec![Cell::default(); length * length.min(LONGEST_SPAN)],
             context: Context::new(parser, lattice, advice, sentence),
@@ -235,7 +241,7 @@ impl<'a> Chart<'a> {
                 self.cutoff = floor + self.beam.ceiling + self.beam.slope * width as f32;
                 self.packed.clear();
                 let lexical = self.add_words();
-                if self.may_be_phrase() {
+                if self.may_be_phrase() && !self.context.cuts(start, start + width) {
                     self.combine();
                 }
                 self.close();
@@ -297,16 +303,9 @@ impl<'a> Chart<'a> {
     /// The cost of an edge in itself.
     pub fn word_cost(&self, edge: &Edge) -> f32 {
         let entry = self.parser.grammar.lexicon.entry(edge.entry);
-        let (weights, lexicon) = (self.parser.weights, &self.parser.grammar.lexicon);
-        let multiword =
-            edge.tokens.len() > 1 || lexicon.frame(entry).last().is_some_and(|active| active.literal != NONE);
-        let mut context = if multiword {
-            weights.doubt * self.parser.models.choices.weight(doubt_feature(entry.key)) - weights.multiword
-        } else {
-            0.0
-        };
+        let mut context = edge.bias;
         if edge.tokens.len() == 1 {
-            context += self.advice.tag(edge.tokens.start, edge.reading.tags).min(TAG_CAP) * weights.tag;
+            context += self.advice.tag(edge.tokens.start, edge.reading.tags).min(TAG_CAP) * self.parser.weights.tag;
         }
         edge.cost + entry.cost.parse + edge.reading.cost.parse + context + SYNONYM_COST * f32::from(entry.rank)
             - TERM_BONUS * f32::from(entry.binding)
@@ -429,11 +428,13 @@ impl<'a> Chart<'a> {
                     continue;
                 }
                 for right in rights.clone() {
-                    if self.live[left].merit + self.live[right].merit > self.cutoff + LARGEST_BONUS {
+                    let slack = self.cutoff - self.live[left].merit - self.live[right].merit;
+                    if slack < -LARGEST_BONUS {
                         break;
                     }
                     if open.meets(&self.live[right].right) {
-                        for rule in (open & self.live[right].right).iter() {
+                        let affordable = self.parser.tables.cheaper.get((slack + 1.0) as usize).unwrap_or(&open);
+                        for rule in (open & self.live[right].right & *affordable).iter() {
                             self.apply_binary(rule, self.live[left].item, self.live[right].item, tokens);
                         }
                     }
@@ -508,6 +509,7 @@ impl<'a> Chart<'a> {
             return;
         }
         mother.span = (self.span.0 as u16, self.span.1 as u16);
+        self.work += 1;
         self.steps.clear();
         self.unifier.apply(self.parser.grammar, rule, head, sister, literal, &mut self.steps);
         for step in 0..self.steps.len() {
@@ -529,7 +531,8 @@ impl<'a> Chart<'a> {
             return;
         }
         let tables = self.parser.tables;
-        for index in (rules & tables.unary & self.unifier.as_head(head.category)).iter() {
+        let affordable = *tables.cheaper.get((self.cutoff - head.cost + 1.0) as usize).unwrap_or(&rules);
+        for index in (rules & affordable & tables.unary & self.unifier.as_head(head.category)).iter() {
             if head.category.gap != NONE && tables.gaps.contains(index) {
                 continue;
             }
@@ -598,7 +601,7 @@ impl<'a> Chart<'a> {
         let mut cell = Cell { live: self.live.len()..self.live.len() + kept.len(), floor, ..Cell::default() };
         for id in kept.drain(..) {
             let item = &self.items[id as usize];
-            tracing::trace!(target: "chart", span = ?item.span, merit = item.merit, origin = ?item.origin, "{}", self.parser.grammar.features.show(self.unifier.atom(item.category.atom)));
+            tracing::trace!(target: "chart", span = ?item.span, merit = item.merit, origin = ?item.origin, "{}", self.parser.grammar.show(self.unifier.atom(item.category.atom)));
             let (as_head, as_sister) = match self.unifier.as_sister(item.category) {
                 as_sister if self.is_function_word(item) => (RuleSet::default(), as_sister & tables.function_words),
                 as_sister if matches!(item.origin, Origin::Fixed(_)) => {

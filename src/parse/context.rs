@@ -1,5 +1,7 @@
 //! Which rules a sentence leaves room for, by position. It keeps hopeless items out of the beam.
 
+use std::ops::Range;
+
 use super::Parser;
 use super::lookup::Lattice;
 use crate::grammar::rule::{Presence, Relation, RuleSet};
@@ -9,13 +11,38 @@ use crate::rank::syntax::Advice;
 /// A silent filler is thought possible near a word whose relation fits it this well.
 const SILENT_FILLER_COST: f32 = 2.5;
 const SILENT_FILLER_REACH: usize = 6;
+/// A shorter quotation may be any piece of the sentence around it.
+const QUOTED_SENTENCE: usize = 5;
 
 pub struct Context {
-    /// For each position, the gap rules for which no filler can come before it.
+    /// For each position, the rules of other fields, and the gap rules for which no filler can come before it.
     unfillable: Vec<RuleSet>,
     /// For each position, whether a sentence within the sentence may start there, and end there.
     borders: Vec<(bool, bool)>,
     outer: RuleSet,
+    /// The tokens inside each pair of brackets and each quoted sentence, and those with their marks.
+    fences: Vec<(Range<usize>, Range<usize>)>,
+}
+
+fn fences(sentence: &Sentence) -> Vec<(Range<usize>, Range<usize>)> {
+    let (tokens, mut fences, mut open) = (&sentence.tokens, Vec::new(), Vec::new());
+    for (at, token) in tokens.iter().enumerate() {
+        match token.text.as_str() {
+            "(" => open.push(at),
+            ")" => fences.extend(open.pop().map(|start| (start + 1..at, start..at + 1))),
+            _ => {}
+        }
+    }
+    let is_mark = |at: &usize| tokens[*at].shape == Shape::Symbol;
+    for quotation in sentence.quotations.iter().filter(|quotation| quotation.capital || !quotation.opens) {
+        let place = |offset: usize| tokens.partition_point(|token| token.span.start < offset);
+        let (start, end) = (place(quotation.span.start), place(quotation.span.end));
+        let inner = start..(start..end).rfind(|at| !is_mark(at)).map_or(start, |last| last + 1);
+        let outer =
+            start - (0..start).rev().take_while(is_mark).count()..end + (end..tokens.len()).take_while(is_mark).count();
+        fences.extend((inner.len() >= QUOTED_SENTENCE).then_some((inner, outer)));
+    }
+    fences
 }
 
 impl Context {
@@ -26,7 +53,9 @@ impl Context {
             .iter()
             .filter(|rule| rule.relation() == Some(Relation::Filler) && rule.presence() == Some(Presence::Silent));
         let like = silent_fillers.fold(0, |all, rule| all | rule.like);
-        let mut unfillable = vec![RuleSet::default(); tokens.len() + 1];
+        let fields = parser.vocabulary.field_set() & !lattice.field.map_or(0, |field| 1 << field);
+        let foreign = RuleSet::of(&grammar.rules, |rule| rule.semantics.preferences & fields != 0);
+        let mut unfillable = vec![foreign; tokens.len() + 1];
         for index in parser.tables.gaps.iter() {
             let tests = grammar.rules[index].sister.iter().flat_map(|sister| &sister.pattern.tests);
             let Some(&(feature, values)) = tests
@@ -51,7 +80,15 @@ impl Context {
         let borders = (0..=tokens.len())
             .map(|at| (at < 2 || is_mark(at - 1), is_mark(at) || is_mark(at - usize::from(at > 0))))
             .collect();
-        Self { unfillable, borders, outer: parser.tables.outer }
+        Self { unfillable, borders, outer: parser.tables.outer, fences: fences(sentence) }
+    }
+
+    /// Whether the span has some of what is fenced off, but not all, and something else too.
+    pub fn cuts(&self, start: usize, end: usize) -> bool {
+        self.fences.iter().any(|(inner, outer)| {
+            let (overlaps, holds) = (start < inner.end && inner.start < end, start <= inner.start && inner.end <= end);
+            overlaps && !holds && (start < outer.start || outer.end < end)
+        })
     }
 
     /// The rules that cannot make anything of use over this span.

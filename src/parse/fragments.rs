@@ -24,7 +24,7 @@ fn goal_cost(chart: &Chart, goals: &[Goal], item: u32) -> Option<f32> {
     let category = chart.items[item as usize].category;
     let atom = chart.unifier.atom(category.atom);
     let closed = category.gap == NONE && chart.unifier.saturated(category);
-    let fitting = goals.iter().filter(|goal| closed && goal.pattern.admits(atom));
+    let fitting = goals.iter().filter(|goal| closed && chart.parser.grammar.packing.admits(&goal.pattern, atom));
     fitting.map(|goal| goal.cost.parse).min_by(f32::total_cmp)
 }
 

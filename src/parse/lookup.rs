@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::{Parser, doubt_feature, name_feature, sighting_key};
 use crate::dstructure::Capitals;
 use crate::grammar::category::NONE;
 use crate::grammar::lexicon::{Lexicon, Reading, untagged};
@@ -9,6 +10,7 @@ use crate::grammar::tags;
 use crate::grammar::token::{Sentence, Shape, Token};
 use crate::grammar::{Cue, Grammar};
 use crate::rank::syntax::Word;
+use crate::rank::table::Lookup;
 use crate::support::text::{all_upper, fold, fold_into, hash, starts_upper};
 
 const UNEXPECTED_CAPITAL: f32 = 0.5;
@@ -18,8 +20,16 @@ const MISSING_ACCENT: f32 = 1.5;
 /// A match this poor counts only for a token that has no better one.
 const LAST_RESORT: f32 = 4.0;
 /// What it costs to take a known word for a name: a common word, or one that opens the sentence.
-const NAME_FOR_WORD: f32 = 2.0;
+const NAME_FOR_WORD: f32 = 0.5;
 const NAME_FOR_FIRST_WORD: f32 = 4.5;
+
+/// In a field, a capital says less; and a command in quotation marks, up to this many tokens, is copied.
+const NAME_IN_FIELD: f32 = 4.0;
+const QUOTED_COMMAND: usize = 5;
+/// What a word gains for having a sense in the sentence's field.
+const FIELD_BONUS: f32 = 1.5;
+/// The most that a word's class is doubted for being seldom translated as such.
+const CLASS_CAP: f32 = 3.0;
 
 /// A name is often a word of these classes too.
 const NAME_LIKE: u64 = 1 << tags::ADJ | 1 << tags::NOUN | 1 << tags::PROPN | 1 << tags::FIN;
@@ -32,7 +42,9 @@ pub struct Edge {
     pub tokens: Range<usize>,
     pub entry: u32,
     pub reading: Reading,
+    /// What the way that it was typed costs, and what the models add.
     pub cost: f32,
+    pub bias: f32,
     pub capitals: Capitals,
 }
 
@@ -48,6 +60,7 @@ pub struct Lattice {
     pub edges: Vec<Edge>,
     pub fixed: Vec<Fixed>,
     pub silent: Vec<Edge>,
+    pub field: Option<u8>,
     typing: Typing,
     /// The tokens of the user's terms.
     terms: Vec<Range<usize>>,
@@ -67,7 +80,18 @@ impl Typing {
     fn of(sentence: &Sentence) -> Self {
         let long = || sentence.tokens.iter().filter(|token| token.is_word() && token.text.chars().count() > 3);
         let capitals = sentence.capitals() == Capitals::All;
-        let shouted = capitals || long().count() > 1 && long().all(|token| token.shape == Shape::Capitalised);
+        // A label may be followed by a remark that is no title.
+        let label = || {
+            sentence
+                .tokens
+                .iter()
+                .take_while(|token| !":(".contains(&token.text))
+                .filter(|token| token.is_word() && token.text.len() > 3)
+        };
+        let is_title =
+            |words: Vec<&Token>| words.len() > 1 && words.iter().all(|token| token.shape == Shape::Capitalised);
+        let unpunctuated = sentence.tokens.last().is_some_and(|last| last.text != ".");
+        let shouted = capitals || is_title(long().collect()) || unpunctuated && is_title(label().collect());
         let uncapitalised = !sentence.text.contains(char::is_uppercase);
         Self { shouted, uncapitalised, unaccented: sentence.text.is_ascii() && (capitals || uncapitalised) }
     }
@@ -186,7 +210,7 @@ impl Lattice {
             for entry in lexicon.entries_of(lexeme) {
                 for &reading in lexicon.readings(lexicon.entry(entry)) {
                     if let Some(&(_, (cost, capitals))) = parts.iter().find(|found| found.0 == reading.part) {
-                        self.edges.push(Edge { tokens: span.clone(), entry, reading, cost, capitals });
+                        self.edges.push(Edge { tokens: span.clone(), entry, reading, cost, bias: 0.0, capitals });
                     }
                 }
             }
@@ -225,6 +249,52 @@ impl Lattice {
             Word::new(text, grammar.spelling.model_key(text), allowed)
         };
         sentence.tokens.iter().enumerate().map(word).collect()
+    }
+
+    /// Puts the sentence in a field, or in none, and drops the readings that belong to others.
+    pub fn enter(&mut self, field: Option<u8>, parser: Parser) {
+        let foreign = parser.vocabulary.field_set() & !field.map_or(0, |field| 1 << field);
+        self.edges.retain(|edge| edge.reading.semantics.preferences & foreign == 0);
+        self.field = field;
+    }
+
+    /// Adds to each edge what the field and the parallel text say of it.
+    pub fn weigh(&mut self, parser: Parser, sentence: &Sentence) {
+        let (lexicon, weights) = (&parser.grammar.lexicon, parser.weights);
+        for rivals in self.edges.chunk_by_mut(|one, other| one.tokens == other.tokens) {
+            let spelling = parser.grammar.spelling.model_key(&sentence.tokens[rivals[0].tokens.start].text);
+            let doubt = |edge: &Edge| {
+                parser.models.choices.weight(doubt_feature(sighting_key(lexicon, lexicon.entry(edge.entry), spelling)))
+            };
+            let is_multiword = |edge: &Edge| {
+                edge.tokens.len() > 1
+                    || lexicon.frame(lexicon.entry(edge.entry)).last().is_some_and(|active| active.literal != NONE)
+            };
+            let is_plain = |edge: &Edge| {
+                !is_multiword(edge) && lexicon.entry(edge.entry).concept != NONE && lexicon.is_content_word(edge.entry)
+            };
+            let least = rivals.iter().filter(|edge| is_plain(edge)).map(doubt).fold(f32::INFINITY, f32::min);
+            for edge in rivals {
+                let listed = parser.vocabulary.in_field(lexicon.entry(edge.entry).concept, self.field).is_some();
+                let doubt = if listed { 0.0 } else { doubt(edge) };
+                edge.bias = if is_multiword(edge) {
+                    weights.doubt * doubt - weights.multiword
+                } else {
+                    weights.class * if is_plain(edge) { (doubt - least).clamp(0.0, CLASS_CAP) } else { 0.0 }
+                };
+                // Counting against the others keeps a listed phrase from losing to its listed words.
+                if self.field.is_some()
+                    && !listed
+                    && lexicon.entry(edge.entry).concept != NONE
+                    && lexicon.is_content_word(edge.entry)
+                {
+                    edge.bias += FIELD_BONUS;
+                }
+                if listed && edge.capitals != Capitals::None && edge.cost < LAST_RESORT {
+                    edge.cost = 0.0;
+                }
+            }
+        }
     }
 
     /// Drops what would keep a user's term from being used: rivals of its class, and phrases that cut into it.
@@ -292,8 +362,8 @@ impl Lattice {
     }
 
     /// Adds the entries that stand for names, numbers, unknown words and silence.
-    pub fn add_open_words(&mut self, grammar: &Grammar, sentence: &Sentence) {
-        let lexicon = &grammar.lexicon;
+    pub fn add_open_words(&mut self, parser: Parser, sentence: &Sentence) {
+        let (grammar, lexicon) = (parser.grammar, &parser.grammar.lexicon);
         let open = |shape: Shape, tokens: Range<usize>, cost: f32| {
             let readings = lexicon
                 .open_entries(shape)
@@ -303,6 +373,7 @@ impl Lattice {
                 entry,
                 reading,
                 cost,
+                bias: 0.0,
                 capitals: Capitals::None,
             })
         };
@@ -314,6 +385,9 @@ impl Lattice {
             let known = !edges.is_empty()
                 || self.fixed.iter().any(|fixed| fixed.tokens == (at..at + 1) && token.text.len() < 5);
             let expected = self.typing.shouted || is_opening(sentence, at);
+            let translated = || parser.models.choices.weight(name_feature(grammar.spelling.model_key(&token.text)));
+            let listed =
+                |edge: &Edge| parser.vocabulary.in_field(lexicon.entry(edge.entry).concept, self.field).is_some();
             let cost = match token.shape {
                 Shape::Word if known && edges.iter().all(|edge| edge.cost >= LAST_RESORT) && !edges.is_empty() => {
                     LAST_RESORT + 1.0
@@ -324,13 +398,14 @@ impl Lattice {
                 {
                     continue;
                 }
-                Shape::Capitalised if known && expected => NAME_FOR_FIRST_WORD,
+                Shape::Capitalised if edges.iter().any(listed) && !expected => NAME_IN_FIELD,
+                Shape::Capitalised if known && expected => NAME_FOR_FIRST_WORD + translated().min(0.0),
                 Shape::Capitalised
                     if edges.iter().any(|edge| lexicon.entry(edge.entry).concept == NONE || edge.cost == 0.0) =>
                 {
                     NAME_FOR_FIRST_WORD
                 }
-                Shape::Capitalised if known => NAME_FOR_WORD,
+                Shape::Capitalised if known => (NAME_FOR_WORD + translated()).max(-0.5),
                 _ => 0.0,
             };
             added.extend(open(token.shape, at..at + 1, cost));
@@ -339,6 +414,19 @@ impl Lattice {
                 Shape::Capitalised if !known && expected => added.extend(open(Shape::Word, at..at + 1, 1.5)),
                 _ => {}
             }
+        }
+        for quotation in sentence.quotations.iter().filter(|_| self.field.is_some()) {
+            let place = |offset: usize| sentence.tokens.partition_point(|token| token.span.start < offset);
+            let quoted = place(quotation.span.start)..place(quotation.span.end);
+            let is_command = quotation.opens
+                && quotation.closes
+                && (1..=QUOTED_COMMAND).contains(&quoted.len())
+                && sentence.tokens[quoted.start].shape == Shape::Word;
+            added.extend(
+                open(Shape::Opaque, quoted, 0.0)
+                    .filter(|_| is_command)
+                    .map(|edge| Edge { bias: -parser.weights.multiword, ..edge }),
+            );
         }
         self.edges.append(&mut added);
         self.edges.sort_by_key(|edge| (edge.tokens.start, edge.tokens.end));
@@ -351,15 +439,15 @@ pub fn model_words(grammar: &Grammar, sentence: &Sentence) -> Vec<Word> {
     Lattice::new(grammar, sentence).model_words(grammar, sentence)
 }
 
-/// The entries with a concept that the sentence may hold, each with its first token.
-pub fn entries_in(grammar: &Grammar, sentence: &Sentence) -> Vec<(usize, u32)> {
+/// The entries with a concept that the sentence may hold, each with its tokens.
+pub fn entries_in(grammar: &Grammar, sentence: &Sentence) -> Vec<(Range<usize>, u32)> {
     let (lattice, lexicon) = (Lattice::new(grammar, sentence), &grammar.lexicon);
     let present = |edge: &&Edge| {
         let entry = lexicon.entry(edge.entry);
         entry.concept != NONE && lexicon.frame(entry).iter().all(|active| lattice.has_fixed_words(edge, active.literal))
     };
     let mut entries: Vec<_> =
-        lattice.edges.iter().filter(present).map(|edge| (edge.tokens.start, edge.entry)).collect();
+        lattice.edges.iter().filter(present).map(|edge| (edge.tokens.clone(), edge.entry)).collect();
     entries.dedup();
     entries
 }

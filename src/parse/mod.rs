@@ -3,6 +3,7 @@
 mod build;
 mod chart;
 mod context;
+mod fields;
 mod fragments;
 mod lookup;
 mod senses;
@@ -13,6 +14,7 @@ use crate::dstructure::DStructure;
 use crate::grammar::Grammar;
 use crate::grammar::category::Unifier;
 use crate::grammar::features::MARK;
+use crate::grammar::lexicon::{Entry, Lexicon};
 use crate::grammar::rule::{Presence, Relation, Rule, RuleSet};
 use crate::grammar::token::Sentence;
 use crate::grammar::vocabulary::Vocabulary;
@@ -24,6 +26,16 @@ pub use lookup::{entries_in, model_words};
 /// The learned feature that says how seldom a word's spelling is really that word.
 pub fn doubt_feature(word: u64) -> u64 {
     crate::support::text::mix(600, word)
+}
+
+/// What the doubt about an entry is counted under: its lemma if it has several words, else the spelling too.
+pub fn sighting_key(lexicon: &Lexicon, entry: &Entry, spelling: u64) -> u64 {
+    if lexicon.lemma(entry).contains(' ') { entry.key } else { crate::support::text::mix(entry.key, spelling) }
+}
+
+/// The learned feature that says how much oftener a word with a capital is translated than copied.
+pub fn name_feature(spelling: u64) -> u64 {
+    crate::support::text::mix(601, spelling)
 }
 
 /// How widely to search.
@@ -43,6 +55,8 @@ pub struct Analysis {
     /// One whole analysis, without a relaxed rule.
     pub strict: bool,
     pub cost: f32,
+    /// Kept only if the parser explains.
+    pub derivation: Option<crate::support::tree::Tree>,
     /// The words that the lexicon lacks, names and opaque spans aside.
     pub unknown: Vec<String>,
 }
@@ -51,6 +65,8 @@ pub struct Analysis {
 pub struct Tables {
     all: RuleSet,
     strict: RuleSet,
+    /// For each whole number of nats, the rules that cost less.
+    cheaper: [RuleSet; 12],
     head_first: RuleSet,
     head_last: RuleSet,
     unary: RuleSet,
@@ -92,6 +108,7 @@ impl Tables {
         Self {
             all: RuleSet::of(rules, |rule| rule.cost.parse.is_finite()),
             strict: RuleSet::of(rules, |rule| rule.cost.parse.is_finite() && !rule.relaxed),
+            cheaper: std::array::from_fn(|limit| RuleSet::of(rules, |rule| rule.cost.parse < limit as f32)),
             head_first: headed(false),
             head_last: headed(true),
             unary: RuleSet::of(rules, |rule| !rule.is_binary()),
@@ -114,6 +131,9 @@ pub struct Parser<'a> {
     pub vocabulary: &'a Vocabulary,
     pub models: &'a Models,
     pub weights: &'a Weights,
+    /// The sentence's subject field, or that it has none, if that is known.
+    pub field: Option<Option<u8>>,
+    pub explains: bool,
 }
 
 impl Parser<'_> {
@@ -121,12 +141,18 @@ impl Parser<'_> {
     pub fn parse(self, unifier: &mut Unifier, sentence: &Sentence, search: Search) -> Vec<Analysis> {
         unifier.trim();
         let mut lattice = lookup::Lattice::new(self.grammar, sentence);
+        lattice.enter(
+            self.field.unwrap_or_else(|| fields::detect(self.grammar, self.vocabulary, &lattice, sentence)),
+            self,
+        );
         let advice = Advice::new(&self.models.syntax, &lattice.model_words(self.grammar, sentence));
         lattice.heed_terms(&self.grammar.lexicon);
         lattice.heed_cues(self.grammar);
-        lattice.add_open_words(self.grammar, sentence);
+        lattice.weigh(self, sentence);
+        lattice.add_open_words(self, sentence);
         let mut chart = chart::Chart::new(self, unifier, &lattice, &advice, sentence, search);
         chart.fill();
+        tracing::trace!(target: "work", tokens = chart.length, items = chart.items.len(), live = chart.live.len(), work = chart.work, "parsed");
         let covers = match search {
             Search::Best => vec![fragments::best_cover(&chart)],
             Search::Several | Search::All => fragments::wholes(&chart),

@@ -8,6 +8,8 @@ use crate::grammar::category::{Category, NONE};
 /// How fast a word's later senses, and the entries where it is a mere synonym, grow unlikely.
 const LATER_SENSE: f32 = 0.6;
 const LATER_SYNONYM: f32 = 0.8;
+/// What a sense costs for being outside the sentence's field.
+const FOREIGN_SENSE: f32 = 1.5;
 
 /// One step on the way from a word to its phrase.
 pub struct Projection {
@@ -28,7 +30,8 @@ pub struct Candidate {
 fn replay(chart: &mut Chart, category: Category, rest: &[Projection], goal: Category, roles: &mut Vec<u8>) -> bool {
     let Some((next, rest)) = rest.split_first() else {
         let unifier = &chart.unifier;
-        let agrees = category.atom == goal.atom || unifier.atom(category.atom).meet(unifier.atom(goal.atom)).is_some();
+        let agrees = category.atom == goal.atom
+            || chart.parser.grammar.packing.meet(unifier.atom(category.atom), unifier.atom(goal.atom)).is_some();
         let owes_words = unifier.actives(category).iter().any(|active| active.literal != NONE);
         return agrees && !owes_words && (unifier.saturated(category) || !unifier.saturated(goal));
     };
@@ -52,6 +55,8 @@ pub fn candidates(chart: &mut Chart, chosen: &Edge, projections: &[Projection], 
     let family = lexicon.family(own);
     let rivals =
         if chosen.tokens.is_empty() { std::slice::from_ref(chosen) } else { lattice.edges_at(chosen.tokens.clone()) };
+    let vocabulary = chart.parser.vocabulary;
+    let place = |entry: u32| vocabulary.in_field(lexicon.entry(entry).concept, lattice.field);
     let mut found: Vec<Candidate> = Vec::new();
     for edge in rivals {
         let entry = lexicon.entry(edge.entry);
@@ -74,7 +79,9 @@ pub fn candidates(chart: &mut Chart, chosen: &Edge, projections: &[Projection], 
         if let Some(cost) = cost.filter(|cost| cost.is_finite()) {
             found.push(Candidate {
                 entry: edge.entry,
-                cost: cost + LATER_SYNONYM * f32::from(entry.rank.min(2)),
+                cost: cost
+                    + LATER_SYNONYM * f32::from(entry.rank.min(2))
+                    + if place(edge.entry).is_none() && lattice.field.is_some() { FOREIGN_SENSE } else { 0.0 },
                 roles,
             });
         }
@@ -82,7 +89,9 @@ pub fn candidates(chart: &mut Chart, chosen: &Edge, projections: &[Projection], 
     if found.iter().any(|known| lexicon.entry(known.entry).binding) {
         found.retain(|known| lexicon.entry(known.entry).binding);
     }
-    found.sort_by(|one, other| one.cost.total_cmp(&other.cost).then(one.entry.cmp(&other.entry)));
+    found.sort_by(|one, other| {
+        one.cost.total_cmp(&other.cost).then((place(one.entry), one.entry).cmp(&(place(other.entry), other.entry)))
+    });
     // A word of a kindred family never leads: the node's roles come from its own.
     let leader =
         found.iter().position(|known| lexicon.family(lexicon.entry(known.entry)).base == family.base).unwrap_or(0);

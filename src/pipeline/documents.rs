@@ -78,3 +78,24 @@ pub fn translate(setup: &Setup, name: &str, bytes: Vec<u8>, format: Format) -> R
         .write(renderings, &Target { code: &language.code, plural_forms: &language.grammar.spelling.plural_forms })?;
     Ok(translated)
 }
+
+/// One record for each text, whatever number of sentences it has. `connected` texts share a discourse.
+pub fn translate_each(
+    setup: &Setup,
+    [from, to]: [usize; 2],
+    texts: Vec<String>,
+    connected: bool,
+) -> Result<Vec<Record>> {
+    let own = setup.clone();
+    let document = move || Arc::new(Document { setup: own.clone(), from, to });
+    let shared = connected.then(&document);
+    let jobs =
+        texts.into_iter().flat_map(move |text| stream::jobs(&shared.clone().unwrap_or_else(&document), &text, ()));
+    let (mut records, mut open): (_, Option<Record>) = (Vec::new(), None);
+    pool::run(setup.options.jobs, jobs, |Job { segment, record, tag, .. }| {
+        open.get_or_insert_with(|| Record::copied("", &record.from, &record.to)).push(&segment.before, record);
+        records.extend(open.take_if(|_| tag.is_some()));
+        Ok(())
+    })?;
+    Ok(records)
+}

@@ -72,6 +72,8 @@ pub struct Options {
     pub constraints: Vec<String>,
     /// A segment whose types clash is not complete.
     pub strict: bool,
+    /// Keep the derivations and the reasons for each word.
+    pub(crate) explain: bool,
 }
 
 impl Options {

@@ -92,6 +92,7 @@ fn guarded<T>(
     let Some(document) = task.job.document.clone() else { return };
     worker.take_if(|worker| !Arc::ptr_eq(&worker.engine.0, &document.setup.engine.0));
     let own = worker.get_or_insert_with(|| Worker::new(&document.setup.engine));
+    own.heed(&document.setup.options);
     if catch_unwind(AssertUnwindSafe(|| stage(own, &document, task))).is_err() {
         tracing::error!(
             segment = task.number,

@@ -2,6 +2,9 @@
 
 use serde::Serialize;
 
+use crate::generate::explanation::Explanation;
+use crate::support::tree::Tree;
+
 /// How much of a segment the grammars accounted for, from least to most.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
@@ -38,6 +41,9 @@ pub struct Record {
     /// Other renderings, if they were asked for.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub alternatives: Option<Vec<String>>,
+    /// For each sentence, its D-structure as it was generated from, and how.
+    #[serde(skip)]
+    pub(crate) explanations: Vec<(Tree, Explanation)>,
 }
 
 /// A translated text, with one record for each of its sentences.
@@ -62,6 +68,7 @@ impl Record {
             alignment: Vec::new(),
             round_trip: None,
             alternatives: None,
+            explanations: Vec::new(),
         }
     }
 
@@ -71,12 +78,15 @@ impl Record {
     }
 
     /// Adds text that is kept, and the next sentence of the same line. The status is the worst of those that count.
-    pub(crate) fn push(&mut self, kept: &str, next: Self) {
+    pub(crate) fn push(&mut self, kept: &str, mut next: Self) {
         let alternatives = self.alternatives.iter_mut().flatten();
         alternatives.chain([&mut self.source, &mut self.text]).for_each(|text| text.push_str(kept));
         let shift = |[start, end]: [usize; 2], by: usize| [start + by, end + by];
         let (source, text) = (self.source.len(), self.text.len());
         self.alignment.extend(next.alignment.iter().map(|&[from, to]| [shift(from, source), shift(to, text)]));
+        let words = next.explanations.iter_mut().flat_map(|(_, own)| &mut own.words);
+        words.for_each(|word| word.span = word.span.start + source..word.span.end + source);
+        self.explanations.append(&mut next.explanations);
         self.status = match (self.status, next.status) {
             (Status::Copied, Status::Copied) => Status::Copied,
             (Status::Partial, _) | (_, Status::Partial) => Status::Partial,

@@ -9,6 +9,7 @@ use crate::generate::{self, Generator, Outcome, Realisation};
 use crate::grammar::bits;
 use crate::grammar::category::Unifier;
 use crate::grammar::opaque::is_positional;
+use crate::grammar::vocabulary::find_mark;
 use crate::parse::{self, Analysis, Parser};
 use crate::rank::table::Table;
 use crate::support::error::Result;
@@ -32,6 +33,9 @@ pub struct Memory {
 pub struct Worker {
     pub engine: Engine,
     pub memory: Memory,
+    /// The subject field that sentences are in, or that they are in none, if that is not to be detected.
+    pub field: Option<Option<u8>>,
+    explains: bool,
     no_choices: Table,
 }
 
@@ -53,7 +57,20 @@ impl Worker {
         let mut memory = engine.0.memories.lock().unwrap_or_else(PoisonError::into_inner).pop().unwrap_or_default();
         memory.unifiers.resize_with(engine.0.languages.len(), Default::default);
         memory.scratches.resize_with(engine.0.languages.len(), Default::default);
-        Self { engine: engine.clone(), memory, no_choices: Table::default() }
+        Self { engine: engine.clone(), memory, field: None, explains: false, no_choices: Table::default() }
+    }
+
+    /// Takes from the options whether to explain, and the subject field if a constraint names it.
+    pub fn heed(&mut self, options: &Options) {
+        let vocabulary = &self.engine.0.transfer.vocabulary;
+        let named = |constraint: &String| {
+            let (key, value) = constraint.split_once('=')?;
+            let bit = find_mark(&vocabulary.preferences, key, value)?;
+            let fields = vocabulary.preferences[bit].siblings & vocabulary.field_set();
+            (fields != 0).then_some((fields >> bit & 1 == 1).then_some(bit as u8))
+        };
+        self.explains = options.explain;
+        self.field = options.constraints.iter().find_map(named);
     }
 
     /// The analyses of one sentence, or none if it has no tokens or too many.
@@ -69,6 +86,8 @@ impl Worker {
             vocabulary: &transfer.vocabulary,
             models: &language.models,
             weights: &transfer.weights,
+            field: self.field,
+            explains: self.explains,
         };
         let mut analyses = parser.parse(&mut self.memory.unifiers[from], &sentence, search);
         for analysis in &mut analyses {
@@ -139,7 +158,11 @@ impl Worker {
         };
         let source = engine.languages.iter().find(|language| is_source(&language.code));
         let choices = source.map_or(&self.no_choices, |source| &source.models.choices);
-        engine.generator(to, choices).generate(&mut self.memory.scratches[to], structure, search)
+        Generator { explains: self.explains, ..engine.generator(to, choices) }.generate(
+            &mut self.memory.scratches[to],
+            structure,
+            search,
+        )
     }
 
     /// Makes each pronoun agree with the word that its antecedent gets in the target.
@@ -283,6 +306,7 @@ impl Worker {
                     .is_some_and(|again| self.engine.0.transfer.same_content(&analysis.structure, &again.structure)),
             );
         }
+        record.explanations.extend(best.explanation.map(|own| (analysis.structure.root.tree(), own)));
         unmet.extend(best.unmet);
         record.relaxed = options.constraints.iter().filter(|constraint| unmet.contains(constraint)).cloned().collect();
         (record.text, record.unknown) = (best.text, analysis.unknown);
@@ -298,9 +322,8 @@ impl Snapshot {
             vocabulary: &self.transfer.vocabulary,
             ngrams: &language.models.ngrams,
             choices,
+            explains: false,
             weights: &self.transfer.weights,
-            reference: None,
-            keep_evidence: false,
         }
     }
 }

@@ -1,7 +1,6 @@
 //! The learned models. They rank what the grammar allows, and never license anything.
 //! All are keyed by hashes of words, so a new word or rule needs no retraining.
 
-pub mod chrf;
 pub mod ngrams;
 pub mod syntax;
 pub mod table;
@@ -13,46 +12,30 @@ use serde::{Deserialize, Serialize};
 pub struct Models {
     pub syntax: table::Table,
     pub ngrams: ngrams::Ngrams,
-    /// Weights of words and rules, given a D-structure from this language.
+    /// Weights of words and constructions, given a D-structure from this language.
     pub choices: table::Table,
 }
 
-/// The few global weights, from the transfer folder's `weight` statements.
-#[derive(Debug, Default, Clone, Serialize, Deserialize)]
-pub struct Weights {
-    pub tag: f32,
-    pub arc: f32,
-    pub relation: f32,
-    pub doubt: f32,
-    pub multiword: f32,
-    pub fluency: f32,
-    pub length: f32,
-    pub sense: f32,
-    pub synonym: f32,
-    pub choice: f32,
-    pub construction: f32,
-    pub order: f32,
+macro_rules! weights {
+    ($($name:ident)*) => {
+        /// The few global weights, from the transfer folder's `weight` statements, which explain them.
+        #[derive(Debug, Default, Clone, Serialize, Deserialize)]
+        pub struct Weights {
+            $(pub $name: f32,)*
+        }
+
+        impl Weights {
+            pub const NAMES: &[&str] = &[$(stringify!($name)),*];
+
+            pub fn slots(&mut self) -> Vec<&mut f32> {
+                vec![$(&mut self.$name),*]
+            }
+        }
+    };
 }
 
-impl Weights {
-    pub const NAMES: [&str; 12] = [
-        "tag",
-        "arc",
-        "relation",
-        "doubt",
-        "multiword",
-        "fluency",
-        "length",
-        "sense",
-        "synonym",
-        "choice",
-        "construction",
-        "order",
-    ];
-
-    pub fn slots(&mut self) -> [&mut f32; 12] {
-        let Self { tag, arc, relation, doubt, multiword, fluency, length, sense, synonym, choice, construction, order } =
-            self;
-        [tag, arc, relation, doubt, multiword, fluency, length, sense, synonym, choice, construction, order]
-    }
+weights! {
+    tag arc relation doubt class multiword
+    fluency rarity length sense synonym choice variant construction side order
+    field field_trust
 }

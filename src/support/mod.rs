@@ -7,4 +7,5 @@ pub mod error;
 pub mod files;
 pub mod progress;
 pub mod text;
+pub mod tree;
 pub mod xml;

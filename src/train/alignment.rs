@@ -6,7 +6,8 @@ use rustc_hash::FxHashMap;
 
 use super::data::Recipe;
 use crate::grammar::Grammar;
-use crate::parse::entries_in;
+use crate::grammar::token::{Sentence, Shape};
+use crate::parse::{entries_in, sighting_key};
 use crate::pipeline::Engine;
 use crate::support::error::Result;
 use crate::support::progress::progress;
@@ -23,13 +24,19 @@ pub struct Counts {
     pub pairs: FxHashMap<(u64, u64), f32>,
     /// For each source word: how often its spelling was seen, and how often with a translation.
     pub sightings: FxHashMap<u64, (f32, f32)>,
+    /// For each spelling: how often it was translated, and how often copied, when it had a capital inside a sentence.
+    pub capitals: FxHashMap<u64, (f32, f32)>,
 }
 
 /// One word found at one place, with all its concepts.
-pub struct Mention {
-    pub place: f32,
+struct Mention {
+    token: usize,
+    place: f32,
     lemma: u64,
-    pub word: u64,
+    word: u64,
+    /// The key under which the parser asks how seldom this spelling is this word.
+    sighting: u64,
+    is_content: bool,
     concepts: Vec<u32>,
 }
 
@@ -38,16 +45,19 @@ pub fn closeness(one: f32, other: f32) -> f32 {
     (-DIAGONAL * (one - other).abs()).exp()
 }
 
-pub fn mentions(grammar: &Grammar, text: &str) -> Vec<Mention> {
-    let (sentence, lexicon) = (grammar.tokenise(text), &grammar.lexicon);
+fn mentions(grammar: &Grammar, sentence: &Sentence) -> Vec<Mention> {
+    let lexicon = &grammar.lexicon;
     let mut mentions: Vec<Mention> = Vec::new();
-    for (start, id) in entries_in(grammar, &sentence) {
+    for (std::ops::Range { start, .. }, id) in entries_in(grammar, sentence) {
         let entry = lexicon.entry(id);
         let (place, word) = ((start as f32 + 0.5) / sentence.tokens.len() as f32, entry.key);
         match mentions.iter_mut().rev().take_while(|known| known.place == place).find(|known| known.word == word) {
             Some(known) if known.concepts.contains(&entry.concept) => {}
             Some(known) => known.concepts.push(entry.concept),
             None => mentions.push(Mention {
+                token: start,
+                sighting: sighting_key(lexicon, entry, grammar.spelling.model_key(&sentence.tokens[start].text)),
+                is_content: lexicon.is_content_word(id),
                 place,
                 lemma: crate::support::text::hash(lexicon.lemma(entry)),
                 word,
@@ -58,10 +68,16 @@ pub fn mentions(grammar: &Grammar, text: &str) -> Vec<Mention> {
     mentions
 }
 
-/// For each mention: its lemma, its word, and its links to target words with their closeness.
-type Links = Vec<(u64, u64, Vec<(u64, f32)>)>;
+/// What one sentence adds to the counts of its direction.
+#[derive(Default)]
+struct Links {
+    /// Each mention, with its links to target words and their closeness.
+    mentions: Vec<(Mention, Vec<(u64, f32)>)>,
+    /// Each word with a capital inside the sentence, and whether it is copied.
+    capitals: Vec<(u64, bool)>,
+}
 
-fn links(sources: &[Mention], targets: &[Mention]) -> Links {
+fn links(grammar: &Grammar, sentences: [&Sentence; 2], sources: &[Mention], targets: &[Mention]) -> Links {
     let mut by_concept: FxHashMap<u32, Vec<usize>> = FxHashMap::default();
     for (at, target) in targets.iter().enumerate() {
         target.concepts.iter().for_each(|&concept| by_concept.entry(concept).or_default().push(at));
@@ -72,9 +88,38 @@ fn links(sources: &[Mention], targets: &[Mention]) -> Links {
         found.sort_unstable();
         found.dedup();
         let link = |at: usize| (targets[at].word, closeness(source.place, targets[at].place));
-        (source.lemma, source.word, found.into_iter().map(link).collect())
+        (Mention { concepts: Vec::new(), ..*source }, found.into_iter().map(link).collect())
     };
-    sources.iter().map(of).collect()
+    let mut links = Links { mentions: sources.iter().map(of).collect(), capitals: Vec::new() };
+    for (at, pair) in sentences[0].tokens.windows(2).enumerate() {
+        let own = || links.mentions.iter().filter(|(mention, _)| mention.token == at + 1);
+        let translated = own().any(|(_, links)| !links.is_empty());
+        let copied = !translated && sentences[1].tokens.iter().any(|other| other.text == pair[1].text);
+        if pair[0].is_word() && pair[1].shape == Shape::Capitalised && own().next().is_some() && (translated || copied)
+        {
+            links.capitals.push((grammar.spelling.model_key(&pair[1].text), copied));
+        }
+    }
+    links
+}
+
+impl Counts {
+    fn add(&mut self, links: Links, weight: f32) {
+        for (mention, links) in links.mentions {
+            let linked: f32 = links.iter().map(|link| link.1).sum();
+            let scale = weight / (linked + UNLINKED);
+            // Function words are everywhere, so being near proves nothing of them.
+            for &(target, closeness) in links.iter().filter(|_| mention.is_content) {
+                *self.pairs.entry((mention.lemma, target)).or_default() += closeness * scale;
+            }
+            let (seen, translated) = self.sightings.entry(mention.sighting).or_default();
+            (*seen, *translated) = (*seen + weight, *translated + linked * scale);
+        }
+        for (word, copied) in links.capitals {
+            let counts = self.capitals.entry(word).or_default();
+            *if copied { &mut counts.1 } else { &mut counts.0 } += weight;
+        }
+    }
 }
 
 /// The counts for each direction, by its source column.
@@ -85,22 +130,15 @@ pub fn count(engine: &Engine, recipe: &Recipe, languages: [usize; 2]) -> Result<
         let bar = progress(format!("aligning {}", corpus.files[0].display()), pairs.len());
         for batch in pairs.chunks(BATCH) {
             let align = |pair: &[String; 2]| {
-                let [first, second] =
-                    [0, 1].map(|column| mentions(&engine.0.languages[languages[column]].grammar, &pair[column]));
-                [links(&first, &second), links(&second, &first)]
+                let grammars = languages.map(|language| &engine.0.languages[language].grammar);
+                let sentences = [0, 1].map(|column| grammars[column].tokenise(&pair[column]));
+                let found = [0, 1].map(|column| mentions(grammars[column], &sentences[column]));
+                [0, 1].map(|from| {
+                    links(grammars[from], [&sentences[from], &sentences[1 - from]], &found[from], &found[1 - from])
+                })
             };
             for both in batch.par_iter().map(align).collect::<Vec<_>>() {
-                for (counts, links) in counts.iter_mut().zip(both) {
-                    for (lemma, word, links) in links {
-                        let linked: f32 = links.iter().map(|link| link.1).sum();
-                        let scale = corpus.alignment_weight / (linked + UNLINKED);
-                        links.iter().for_each(|&(target, closeness)| {
-                            *counts.pairs.entry((lemma, target)).or_default() += closeness * scale
-                        });
-                        let (seen, translated) = counts.sightings.entry(word).or_default();
-                        (*seen, *translated) = (*seen + corpus.alignment_weight, *translated + linked * scale);
-                    }
-                }
+                counts.iter_mut().zip(both).for_each(|(counts, links)| counts.add(links, corpus.alignment_weight));
             }
             bar.inc(batch.len() as u64);
         }

@@ -19,7 +19,7 @@ pub struct Recipe {
     pub treebanks: BTreeMap<String, Treebanks>,
     #[serde(rename = "corpus")]
     pub corpora: Vec<Corpus>,
-    /// The learning rates of content words, and of all else.
+    /// The learning rates of words, and of all other choices.
     pub word_rate: f32,
     pub rule_rate: f32,
 }
@@ -42,9 +42,8 @@ pub struct Corpus {
     /// How many pairs are aligned, and what each alignment counts for.
     pub aligned_pairs: usize,
     pub alignment_weight: f32,
-    /// How many pairs are parsed to learn words in context, and how many of those are also translated.
+    /// How many pairs are parsed to learn choices in context, and what each counts for.
     pub parsed_pairs: usize,
-    pub decoded_pairs: usize,
     pub learning_weight: f32,
 }
 

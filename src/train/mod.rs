@@ -3,7 +3,9 @@
 mod alignment;
 mod choices;
 mod data;
+mod fragments;
 mod learner;
+mod lessons;
 mod ngrams;
 mod syntax;
 mod treebank;
@@ -25,7 +27,7 @@ pub enum Model {
     Syntax,
     /// The trigram models, from both sides of the parallel text
     Ngrams,
-    /// The weights of words and rules, from the parallel text
+    /// The weights of words and constructions, from the parallel text
     Choices,
 }
 
@@ -57,16 +59,15 @@ pub fn run(config: &Config, data: &Path, only: &[Model], seed: u64) -> Result<()
             save(&folders.grammars[code], SYNTAX_FILE, &syntax::train(grammar, &recipe, code, seed)?)?;
         }
         if wanted(Model::Ngrams) {
-            save(&folders.grammars[code], NGRAMS_FILE, &ngrams::Texts::read(grammar, &recipe, column)?.model(None))?;
+            save(&folders.grammars[code], NGRAMS_FILE, &ngrams::Texts::read(grammar, &recipe, column)?.model())?;
         }
     }
     if wanted(Model::Choices) {
         // The weights are learned on the parses of the models just made.
         let engine = Engine::load(config)?;
         let counts = alignment::count(&engine, &recipe, languages)?;
-        for (column, counts) in counts.iter().enumerate() {
-            let weights = choices::train(&engine, &recipe, languages, column, counts, seed)?;
-            save(&folders.transfer, &choices_file(&recipe.columns[column]), &weights)?;
+        for (code, weights) in recipe.columns.iter().zip(choices::train(&engine, &recipe, languages, &counts, seed)?) {
+            save(&folders.transfer, &choices_file(code), &weights)?;
         }
     }
     Ok(())

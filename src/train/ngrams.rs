@@ -19,7 +19,6 @@ struct Part {
     sentences: Vec<Vec<u32>>,
     share: f32,
     least_counts: [u32; 2],
-    decoded: usize,
 }
 
 /// One side of the parallel text, as word numbers.
@@ -96,25 +95,18 @@ impl Texts {
                 })
             };
             let sentences = sentences.into_iter().map(|words| words.into_iter().map(&mut number).collect()).collect();
-            texts.parts.push(Part {
-                sentences,
-                share: corpus.share,
-                least_counts: corpus.least_counts,
-                decoded: corpus.decoded_pairs,
-            });
+            texts.parts.push(Part { sentences, share: corpus.share, least_counts: corpus.least_counts });
         }
         bar.finish_and_clear();
         Ok(texts)
     }
 
-    /// The model's file. With a `fold`, the decoded pairs of that parity are left out.
-    pub fn model(&self, fold: Option<usize>) -> Vec<u8> {
+    /// The model's file.
+    pub fn model(&self) -> Vec<u8> {
         let count = |part: &Part| {
             // A sentence with several translations would otherwise count several times.
-            let held: rustc_hash::FxHashSet<&Vec<u32>> =
-                part.sentences.iter().take(part.decoded).skip(fold.unwrap_or(usize::MAX)).step_by(2).collect();
             let mut seen = rustc_hash::FxHashSet::default();
-            Counts::new(part.sentences.iter().filter(|sentence| !held.contains(sentence) && seen.insert(*sentence)))
+            Counts::new(part.sentences.iter().filter(|sentence| seen.insert(*sentence)))
         };
         let counts: Vec<Counts> = self.parts.par_iter().map(count).collect();
         let mixed = |ngram: u64, length: usize| -> f32 {

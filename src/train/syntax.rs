@@ -97,12 +97,9 @@ fn accuracy(model: &Table, trees: &[Tree]) -> (f32, f32) {
 pub fn train(grammar: &Grammar, recipe: &Recipe, code: &str, seed: u64) -> Result<Vec<u8>> {
     let files =
         recipe.treebanks.get(code).ok_or_else(|| Error::new(format!("the recipe has no [treebanks.{code}]")))?;
-    let mut trees = treebank::read(grammar, recipe, &files.train)?;
-    let mut trainer = Trainer {
-        learner: Learner::new(WEIGHTS, INERTIA),
-        random: fastrand::Rng::with_seed(seed),
-        features: Vec::new(),
-    };
+    let mut random = fastrand::Rng::with_seed(seed);
+    let mut trees = treebank::read(grammar, recipe, &files.train, Some(&mut random))?;
+    let mut trainer = Trainer { learner: Learner::new(WEIGHTS, INERTIA), random, features: Vec::new() };
     let bar = progress(format!("{code}: syntax"), EPOCHS * trees.len());
     for _ in 0..EPOCHS {
         trainer.random.shuffle(&mut trees);
@@ -111,7 +108,7 @@ pub fn train(grammar: &Grammar, recipe: &Recipe, code: &str, seed: u64) -> Resul
     bar.finish_and_clear();
     let bytes = trainer.learner.write(SCALE);
     let model = Table::read(bytes.clone().into()).expect("it was just written");
-    let (tags, heads) = accuracy(&model, &treebank::read(grammar, recipe, &files.check)?);
+    let (tags, heads) = accuracy(&model, &treebank::read(grammar, recipe, &files.check, None)?);
     eprintln!("{code}: {tags:.1}% of tags and {heads:.1}% of heads are right on the held-out treebank");
     Ok(bytes)
 }

@@ -19,11 +19,13 @@ pub struct Tree {
     pub relations: Vec<usize>,
 }
 
-struct Row<'a> {
-    form: &'a str,
-    tag: &'a str,
-    head: usize,
-    relation: &'a str,
+#[derive(Clone)]
+pub struct Row<'a> {
+    pub form: std::borrow::Cow<'a, str>,
+    pub tag: &'a str,
+    pub head: usize,
+    pub relation: &'a str,
+    pub is_article: bool,
 }
 
 fn row<'a>(columns: &[&'a str]) -> Option<Row<'a>> {
@@ -37,7 +39,7 @@ fn row<'a>(columns: &[&'a str]) -> Option<Row<'a>> {
         other => other,
     };
     let relation = if relation.ends_with(":relcl") { "relcl" } else { relation.split(':').next()? };
-    Some(Row { form, tag, head: head.parse().ok()?, relation })
+    Some(Row { form: form.into(), tag, head: head.parse().ok()?, relation, is_article: has("PronType=Art") })
 }
 
 fn tree(grammar: &Grammar, rows: &[Row]) -> Tree {
@@ -49,9 +51,9 @@ fn tree(grammar: &Grammar, rows: &[Row]) -> Tree {
         .filter(|(_, row)| !(row.tag == "PUNCT" && row.form.contains(['"', '\'', '«', '»', '“', '”'])))
     {
         let lower = row.form.to_lowercase().replace('’', "'");
-        let mut own = grammar.tokenise(row.form).tokens;
+        let mut own = grammar.tokenise(&row.form).tokens;
         if grammar.spelling.enclitics.contains(&lower) && !own.is_empty() {
-            let shape = if starts_upper(row.form) { Shape::Capitalised } else { own[own.len() - 1].shape };
+            let shape = if starts_upper(&row.form) { Shape::Capitalised } else { own[own.len() - 1].shape };
             let underlying =
                 grammar.spelling.variants.get(&lower).into_iter().flatten().map(|word| word.other.clone()).collect();
             own = vec![Token { span: 0..0, text: lower, underlying, shape }];
@@ -69,13 +71,19 @@ fn tree(grammar: &Grammar, rows: &[Row]) -> Tree {
         tree.heads.push(position(if last || row.tag == "DET" { row.head } else { at + 1 }));
         tree.relations.push(RELATIONS.iter().position(|&known| known == row.relation).unwrap_or(0));
     }
-    let text = rows.iter().map(|row| row.form).collect::<Vec<_>>().join(" ");
+    let text = rows.iter().map(|row| &*row.form).collect::<Vec<_>>().join(" ");
     let sentence =
         Sentence { text: &text, tokens: tokens.into_iter().map(|token| token.0).collect(), quotations: Vec::new() };
     Tree { words: model_words(grammar, &sentence), ..tree }
 }
 
-pub fn read(grammar: &Grammar, recipe: &Recipe, files: &[PathBuf]) -> Result<Vec<Tree>> {
+/// With `random`, some phrases of each sentence are added as sentences of their own.
+pub fn read(
+    grammar: &Grammar,
+    recipe: &Recipe,
+    files: &[PathBuf],
+    mut random: Option<&mut fastrand::Rng>,
+) -> Result<Vec<Tree>> {
     let mut trees = Vec::new();
     for file in files {
         let (name, text) = recipe.text(file)?;
@@ -83,7 +91,9 @@ pub fn read(grammar: &Grammar, recipe: &Recipe, files: &[PathBuf]) -> Result<Vec
         for (number, line) in text.lines().chain([""]).enumerate() {
             let columns: Vec<&str> = line.split('\t').collect();
             if line.trim().is_empty() && !rows.is_empty() {
-                trees.push(tree(grammar, &std::mem::take(&mut rows)));
+                let fragments = random.as_deref_mut().map(|random| super::fragments::of(&rows, random));
+                let sentences = fragments.into_iter().flatten().chain([std::mem::take(&mut rows)]);
+                trees.extend(sentences.map(|rows| tree(grammar, &rows)));
             } else if !line.trim().is_empty() && !line.starts_with('#') && !columns[0].contains(['-', '.']) {
                 rows.push(
                     row(&columns)

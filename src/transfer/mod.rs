@@ -10,6 +10,7 @@ pub mod logic;
 mod planner;
 mod rewrite;
 mod senses;
+pub mod signs;
 pub mod typing;
 
 use serde::{Deserialize, Serialize};
@@ -32,6 +33,7 @@ pub struct Transfer {
     roles: binding::Roles,
     pub reference: discourse::Reference,
     pub planner: planner::Planner,
+    pub signs: signs::Signs,
     logic: Vec<(logic::Operator, rewrite::Tree)>,
     /// The meanings that become part of a predicate's name in logic.
     intensional: Vec<(String, String)>,

@@ -25,3 +25,4 @@ saturday.weekday            calendar     Saturday[weekday]
 saturday.weekday            noun         Saturday[weekday] cost=1/1
 sunday.weekday              calendar     Sunday[weekday]
 sunday.weekday              noun         Sunday[weekday] cost=1/1
+decade.years                invariable_noun s[decade] tags=NOUN|PART|X|NUM|PROPN

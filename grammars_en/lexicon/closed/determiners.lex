@@ -31,3 +31,5 @@ such.determiner             determiner   such a[sg] ; such[pl] ; such[uncountabl
 what.exclamation            determiner   what a[sg]
 whatever.determiner         determiner   whatever ; whichever
 few.number                  numeral      few cost=2/1 ; several cost=2/3 ; many cost=2/3
+no_such.determiner          determiner   no such
+many.numerous               adjective    many:attributive cost=2/0

@@ -1,6 +1,6 @@
 # Words without a concept: articles, auxiliaries, conjunctions, and the markers of complements.
 -                           article      the {definite} ; a[sg] {indefinite}
--                           negator      not ; n't[n't]
+-                           negator      not ; n't[n't] {contracted}
 -                           auxiliary_be be
 -                           auxiliary_have have
 -                           auxiliary_do do
@@ -12,10 +12,10 @@
 -                           future_be    am[s1 order=_] {future} ; is[s3 order=_ host=_] {future} ; are[s2|p1|p2|p3 order=_ host=_] {future}
 -                           future_be    'm[s1 leaning] {future} ; 's[s3 order=_ leaning] {future} ; 're[s2|p1|p2|p3 leaning] {future}
 -                           future_be    was[s1|s3 order=_ host=_] {conditional} cost=0/4 ; were[s2|p1|p2|p3 order=_ host=_] {conditional} cost=0/4
--                           conjunction  and {and} ; or {or} ; but {but} ; nor {nor} ; as well as {and} cost=0/3 ; yet {but} cost=1/4
--                           conjunction  ", and" {and} cost=-0.5/0 ; ", or" {or} cost=-0.5/0 ; ", but" {but} cost=-0.5/0 ; ", nor" {nor} cost=-0.5/0 ; ", as well as" {and} cost=-0.5/5 ; "&" {and} cost=0/5
+-                           conjunction  and {and without_comma} ; or {or without_comma} ; but {but without_comma} ; nor {nor without_comma} ; as well as {and without_comma} cost=0/3 ; yet {but without_comma} cost=1/4
+-                           conjunction  ", and" {and with_comma} cost=-0.5/0 ; ", or" {or with_comma} cost=-0.5/0 ; ", but" {but with_comma} cost=-0.5/0 ; ", nor" {nor with_comma} cost=-0.5/0 ; ", as well as" {and with_comma} cost=-0.5/5 ; "&" {and} cost=0/5
 -                           conjunction  ","[listed] {list} ; "/" {slash} ; ":"[introduced] {colon} ; ";"[set_off] {semicolon}
--                           conjunction  "–"[set_off] {dash} ; "—"[set_off] {dash} cost=0/2 ; "-"[set_off] {dash} cost=0.5/2 ; "--"[set_off] {dash} cost=0/4
+-                           conjunction  "–"[set_off] {dash typeset} ; "—"[set_off] {dash long_dash} cost=0/1 ; "-~dash"[set_off] {dash typed} cost=0.5/1 ; "--"[set_off] {dash typed} cost=0/4
 -                           conjunction  ","[introduced] {colon} cost=2/3
 -                           marker       about[about] ; across[across] ; after[after] ; against[against] ; along[along] ; among[among] ; around[around] ; as[as] ; at[at]
 -                           marker       behind[behind] ; between[between] ; by[by] ; for[for] ; from[from] ; in[in] ; into[into] ; like[like] ; of[of] ; off[off] ; on[on]

@@ -1,7 +1,7 @@
 # Entries for any token of a shape, and for words that stand outside every phrase.
 verbatim                    symbol       <symbol> tags=PUNCT|SYM|X
 name.copied                 name         <capitalised>
-opaque.copied               name         <opaque> tags=PROPN|NOUN|NUM|X|SYM|ADJ
+opaque.copied               name         <opaque>[code] tags=PROPN|NOUN|NUM|X|SYM|ADJ
 opaque.copied               numeral      <opaque>[num=_] tags=NUM|PROPN|NOUN cost=1/0
 count.copied                numeral      <count>[num=_]
 name.genitive               symbol       's[attached] cost=2/0
@@ -25,3 +25,5 @@ of.stray                    symbol       of cost=5/0 ; 's cost=5/never ; "'" cos
 to.stray                    symbol       to cost=5/0
 itself.stray                symbol       itself cost=9/0
 it.stray                    symbol       it cost=9/0
+time.digits                 name         <time>[kind=time] tags=NUM|NOUN|PROPN
+time.digits                 numeral      <time>[num=_]

@@ -10,6 +10,8 @@ can.alone                   lone_modal   can {present} ; could {past} ; could {c
 must.alone                  lone_modal   must {present} ; should {conditional}
 do.alone                    lone_modal   do[person=!s3] {present} ; does[s3] {present} ; did {past} ; will {future} ; would {conditional} ; have[person=!s3] {past} cost=0/3 ; has[s3] {past} cost=0/3
 here_is.present             formula      here is (theme:np|wh) ; here are (theme:np) ; here 's (theme:np|wh) ; this is (theme:np|wh) cost=12/0.5 ; that 's (theme:wh) cost=12/0
-cannot.message              formula      unable (theme:to+inf) ; cannot (theme:inf) ; could not (theme:inf) ; failed (theme:to+inf) tags=FIN|PAST ; can't (theme:inf) ; couldn't (theme:inf)
+cannot.message              formula      cannot (theme:inf) ; unable (theme:to+inf) ; could not (theme:inf) ; can't (theme:inf) ; couldn't (theme:inf)
 please.order                formula      please (theme:inf) cost=-1/0
 no.answer                   formula      no
+failed.message              formula      failed (theme:to+inf) tags=FIN|PAST|ADJ
+error.message               formula      error (theme:ing) {software} cost=-2/0 ; error while (theme:ing) {software} cost=0/-2 ; error when (theme:ing) {software} ; error on (theme:ing) {software} ; error in (theme:ing) {software} cost=1/2

@@ -18,3 +18,4 @@ thursday.weekday            noun         jeudi:masc[weekday]
 friday.weekday              noun         vendredi:masc[weekday]
 saturday.weekday            noun         samedi:masc[weekday]
 sunday.weekday              noun         dimanche:masc[weekday]
+decade.years                plural_noun  année:fem cost=9/0

@@ -6,7 +6,7 @@ all.before_article          determiner   tout[early agr=ms] ; toute[early agr=fs
 all.determiner              determiner   tous les[agr=mp] cost=1.5/0 ; toutes les[agr=fp] cost=1.5/0 ; tout le[agr=ms] cost=3/0 ; toute la[agr=fs] cost=3/0
 any.determiner              determiner   tout[agr=ms] cost=1/0 ; toute[agr=fs] cost=1/0 ; des[agr=mp|fp] cost=12/0 ; du[agr=ms] cost=12/0 ; de la[agr=fs] cost=12/0 ; un[agr=ms] cost=12/0 ; une[agr=fs] cost=12/0 ; n'importe quel[agr=ms] ; n'importe quelle[agr=fs]
 some.determiner             determiner   certains[agr=mp] ; certaines[agr=fp] ; quelques[agr=mp|fp] cost=0.5/0 ; quelque[agr=ms|fs] cost=0/2 ; des[agr=mp|fp] cost=12/0 ; du[agr=ms] cost=12/0 ; de la[agr=fs] cost=12/0 ; un peu[with_de agr=ms|fs] cost=1/0 ; un certain[agr=ms] cost=1/0 ; une certaine[agr=fs] cost=1/0
-no.determiner               determiner   aucun[denied agr=ms] ; aucune[denied agr=fs] ; pas[denied with_de] cost=3/0
+no.determiner               determiner   aucun[denied agr=ms] ; aucune[denied agr=fs] ; pas[denied with_de] cost=3/1
 several.determiner          determiner   plusieurs[agr=mp|fp]
 a_few.determiner            determiner   quelques[agr=mp|fp]
 few.determiner              determiner   peu[with_de]
@@ -31,3 +31,5 @@ such.determiner             determiner   un tel[agr=ms] ; une telle[agr=fs] ; de
 what.exclamation            determiner   quel[agr=ms] cost=1/0 ; quelle[agr=fs] cost=1/0
 whatever.determiner         determiner   n'importe quel[agr=ms] cost=1/0 ; n'importe quelle[agr=fs] cost=1/0 ; n'importe quels[agr=mp]
 few.number                  numeral      quelques cost=1.5/0
+no_such.determiner          determiner   aucun[denied agr=ms] cost=3/0 ; aucune[denied agr=fs] cost=3/0
+many.numerous               adjective    nombreux:before cost=1/0

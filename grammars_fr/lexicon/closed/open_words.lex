@@ -1,7 +1,7 @@
 # Entries for any token of a shape, and for words that stand outside every phrase.
 verbatim                    symbol       <symbol> tags=PUNCT|SYM|X
 name.copied                 name         <capitalised>[agr=ms|fs]
-opaque.copied               name         <opaque> tags=PROPN|NOUN|NUM|X|SYM|ADJ
+opaque.copied               name         <opaque>[code] tags=PROPN|NOUN|NUM|X|SYM|ADJ
 opaque.copied               numeral      <opaque>[agr=_] tags=NUM|PROPN|NOUN cost=1/0
 count.copied                numeral      <count>[agr=ms|fs|mp|fp]
 name.genitive               symbol       's[attached]
@@ -25,3 +25,5 @@ of.stray                    symbol       de cost=5/0
 to.stray                    symbol       à cost=5/0 ; de cost=never/0
 itself.stray                symbol       se cost=4/0
 it.stray                    symbol       ce cost=6/0 ; -t-il cost=6/never ; -ce cost=6/never
+time.digits                 name         <time>[kind=time agr=ms] tags=NUM|NOUN|PROPN
+time.digits                 numeral      <time>[agr=_]

@@ -7,8 +7,10 @@ because.cause               subordinator parce (theme:que) ; car
 since.cause                 subordinator puisque ; comme cost=0.5/0 ; étant donné (theme:que) ; vu (theme:que) cost=0.5/1
 as.simultaneous             subordinator comme (theme:clause|shared|pp) ; alors (theme:que) cost=1/0 ; à mesure (theme:que) ; au fur et à mesure (theme:que)
 when.time                   subordinator quand ; lorsque ; en (theme:gerund) cost=2/0 ; lors (theme:de) cost=12/0
+when.time                   subordinator lors (theme:de+action) cost=-1/-2
 whenever.time               subordinator chaque fois (theme:que) ; à chaque fois (theme:que) ; quand cost=12/0.5
 while.time                  subordinator pendant (theme:que) ; alors (theme:que) ; tandis (theme:que) ; tout en (theme:gerund) ; en (theme:gerund) cost=0.3/0
+while.time                  subordinator lors (theme:de+action) cost=-1/-2
 once.time                   subordinator une fois (theme:que|shared|adj)
 as_soon_as.time             subordinator dès (theme:que) ; aussitôt (theme:que)
 as_long_as.time             subordinator tant (theme:que) ; aussi longtemps (theme:que)

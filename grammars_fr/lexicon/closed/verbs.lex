@@ -13,3 +13,5 @@ here_is.present             formula      voici (theme:np|wh) tags=FIN|ADP|ADV ; 
 cannot.message              formula      impossible (theme:de+inf)
 please.order                formula      veuillez:polite (theme:inf) cost=-1/0
 no.answer                   formula      non
+failed.message              formula      échec (theme:de+action) cost=0/1.5 ; impossible (theme:de+inf) cost=1/-3
+error.message               formula      erreur lors (theme:de+action) ; erreur pendant (theme:de+action) cost=0/never ; erreur en (theme:gerund) {software}

@@ -32,6 +32,7 @@ pub fn costly(path: &str) -> Option<fn(&Server, &Parameters) -> Answer> {
         "/translate" => Some(translate),
         "/detect" => Some(detect),
         "/translate_file" => Some(translate_file),
+        "/view" => Some(super::view::view),
         _ => None,
     }
 }
@@ -56,6 +57,8 @@ pub fn cheap(server: &Server, method: &Method, path: &str, bearer: Option<&str>)
             "supportedFilesFormat": EXTENSIONS.map(|(extension, _)| format!(".{extension}")),
             "language": { "source": named(0), "target": named(1) },
         }),
+        "/" => return super::view::page(),
+        "/status" => return server.authorise(bearer).and_then(|()| super::view::status(server)),
         "/metrics" => {
             server.authorise(bearer).or_else(|refusal| if server.is_loopback { Ok(()) } else { Err(refusal) })?;
             return Ok((
@@ -103,7 +106,7 @@ pub fn setup(server: &Server, parameters: &Parameters) -> Result<Setup, Refusal>
     let language = |name: &str| {
         let given = parameters.text(name).ok_or_else(|| Parameters::missing(name))?;
         let code = given.split(['-', '_']).next().unwrap_or(given).to_lowercase();
-        let known = setup.engine.language(&code).is_ok() || code == "auto" && name == "source";
+        let known = setup.engine.language(&code).is_ok() || code == "auto";
         known
             .then_some(Some(code).filter(|code| code != "auto"))
             .ok_or_else(|| Refusal::bad(format!("{given} is not supported")))

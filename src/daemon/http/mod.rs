@@ -2,6 +2,7 @@
 
 mod api;
 mod parameters;
+mod view;
 
 use std::collections::VecDeque;
 use std::net::{IpAddr, SocketAddr, TcpListener, ToSocketAddrs};

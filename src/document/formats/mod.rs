@@ -1,5 +1,6 @@
 //! The file formats. Each reader finds the text and leaves every other byte alone.
 
+pub mod bilingual;
 mod docx;
 mod html;
 mod json;

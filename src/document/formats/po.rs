@@ -249,3 +249,22 @@ pub fn read(name: &str, source: &str, language: &mut Option<String>) -> Result<V
     }
     Ok(splice(source, 0..source.len(), edits))
 }
+
+/// Each message with its translation, plural forms apart.
+pub fn pairs(name: &str, source: &str) -> Result<super::bilingual::Pairs> {
+    let mut found = super::bilingual::Pairs::default();
+    for entry in entries(name, source)? {
+        let messages = [entry.field("msgid"), entry.field("msgid_plural")].into_iter().flatten();
+        for (message, translation) in messages.zip(entry.translations()) {
+            if message.is_empty() {
+                found.languages[1] = translation
+                    .1
+                    .lines()
+                    .find_map(|line| Some(line.strip_prefix("Language:")?.trim().get(..2)?.to_owned()));
+            } else {
+                found.pairs.push([without_mnemonic(message).0, without_mnemonic(&translation.1).0]);
+            }
+        }
+    }
+    Ok(found)
+}

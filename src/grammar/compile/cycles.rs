@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 
 use super::Compiler;
 use crate::grammar::Grammar;
-use crate::grammar::features::Atom;
+use crate::grammar::packed::Packed;
 use crate::grammar::rule::{Presence, Relation, Rule};
 use crate::support::error::Result;
 
@@ -28,14 +28,14 @@ fn is_identity(rule: &Rule) -> bool {
 struct Search<'a> {
     grammar: &'a Grammar,
     /// Each idle rule, with a sister that it may take.
-    moves: Vec<(usize, Option<&'a Atom>)>,
-    path: Vec<(Atom, usize)>,
-    cleared: FxHashSet<Atom>,
+    moves: Vec<(usize, Option<Packed>)>,
+    path: Vec<(Packed, usize)>,
+    cleared: FxHashSet<Packed>,
 }
 
 impl Search<'_> {
     /// The rules of a cycle that can be reached from the atom.
-    fn cycle_from(&mut self, atom: Atom) -> Option<Vec<usize>> {
+    fn cycle_from(&mut self, atom: Packed) -> Option<Vec<usize>> {
         if let Some(start) = self.path.iter().position(|(seen, _)| *seen == atom) {
             return Some(self.path[start..].iter().map(|step| step.1).collect());
         }
@@ -44,10 +44,11 @@ impl Search<'_> {
         }
         for position in 0..self.moves.len() {
             let (index, sister) = self.moves[position];
-            let rule = &self.grammar.rules[index];
-            let unified = rule.head.admits(&atom).then(|| rule.unify(&self.grammar.features, &atom, sister));
+            let packing = &self.grammar.packing;
+            let admitted = packing.admits(&self.grammar.rules[index].head, &atom);
+            let unified = admitted.then(|| packing.unify(index, &atom, sister.as_ref()));
             if let Some((mother, _)) = unified.flatten() {
-                self.path.push((atom.clone(), index));
+                self.path.push((atom, index));
                 if let Some(cycle) = self.cycle_from(mother) {
                     return Some(cycle);
                 }
@@ -73,13 +74,17 @@ impl Compiler<'_> {
                 match rule.sister.as_ref().filter(|sister| sister.relation == Relation::FunctionWord) {
                     Some(sister) => {
                         let atoms = meaningless.iter().map(|&atom| &lexicon.atoms[atom as usize]);
-                        moves.extend(atoms.filter(|atom| sister.pattern.admits(atom)).map(|atom| (index, Some(atom))));
+                        moves.extend(
+                            atoms
+                                .filter(|atom| sister.pattern.admits(atom))
+                                .map(|atom| (index, Some(grammar.packing.pack(atom)))),
+                        );
                     }
                     None => moves.push((index, None)),
                 }
             }
             let mut search = Search { grammar, moves, path: Vec::new(), cleared: FxHashSet::default() };
-            if let Some(cycle) = search.cycle_from(grammar.features.top()) {
+            if let Some(cycle) = search.cycle_from(grammar.packing.top) {
                 let (cursor, name) = self.rule_places[cycle[0]];
                 let rules: Vec<&str> = cycle.iter().chain(&cycle[..1]).map(|&rule| self.rule_places[rule].1).collect();
                 let error = cursor.error(name, format!("{kind} cycle: {}", rules.join(" → ")));

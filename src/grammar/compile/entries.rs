@@ -7,7 +7,7 @@ use super::families::{Declared, Inflects, Traits};
 use super::{Compiler, SourceFile, entry_lines};
 use crate::grammar::category::{Active, NO_ROLE, NONE};
 use crate::grammar::features::Atom;
-use crate::grammar::lexicon::{Entry, Index, Lexeme, Lexicon, Reading, Stem, form_key, untagged};
+use crate::grammar::lexicon::{Entry, Index, Lexeme, Lexicon, Reading, Stem, form_key};
 use crate::grammar::token::SHAPES;
 use crate::grammar::vocabulary::Semantics;
 use crate::support::cursor::Cursor;
@@ -271,7 +271,6 @@ impl<'a> Compiler<'a> {
                 semantics: own.semantics | form.semantics,
                 tags: form.tags.or(own.tags).unwrap_or(u64::MAX),
                 cost: form.cost,
-                key: mix(hash(&declared.family.name), hash(untagged(name))) as u32,
             });
         }
         Ok(*interned.readings.entry(key).or_insert(push(&mut self.grammar.lexicon.reading_sets, readings)))

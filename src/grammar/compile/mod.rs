@@ -3,6 +3,7 @@
 mod cycles;
 mod entries;
 mod families;
+mod fields;
 mod inflection;
 mod patterns;
 mod rules;
@@ -131,6 +132,7 @@ pub fn grammar(folder: &str, files: &[SourceFile], vocabulary: &Vocabulary) -> R
     compiler.declare_features(&statements)?;
     compiler.inflections = inflection::compile(&statements, &mut compiler.grammar.lexicon.tables)?;
     statements.each(&["rule"], |_, cursor| compiler.rule(cursor))?;
+    compiler.grammar.packing = super::packed::Packing::new(&compiler.grammar.features, &compiler.grammar.rules);
     statements.each(&["start", "fragment"], |keyword, cursor| compiler.goal(keyword == "start", cursor))?;
     statements.each(&["cue"], |_, cursor| compiler.cue(cursor))?;
     compiler.declare_families(&statements)?;

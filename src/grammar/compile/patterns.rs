@@ -21,7 +21,7 @@ impl<'a> Compiler<'a> {
         self.grammar.features.list =
             vec![built_in("category", "words"), Feature { has_default: true, ..built_in("mark", "unmarked") }];
         self.grammar.features.appropriate = vec![0];
-        statements.each(&["feature"], |_, cursor| self.feature(cursor))?;
+        statements.each(&["feature"], |_, cursor| self.feature(cursor).and_then(|()| self.has_room(cursor)))?;
         statements.each(&["bundle"], |_, cursor| {
             let name = cursor.word("a name")?;
             cursor.expect(":")?;
@@ -31,6 +31,7 @@ impl<'a> Compiler<'a> {
         })?;
         statements.each(&["category"], |_, cursor| {
             declare(cursor, &mut self.grammar.features.list[CATEGORY].values, "categories")?;
+            self.has_room(cursor)?;
             let features = if cursor.eat(":") { self.feature_list(cursor)? } else { Vec::new() };
             self.grammar.features.appropriate.push(features.iter().fold(0, |set, feature| set | 1 << feature));
             Ok(())
@@ -56,6 +57,15 @@ impl<'a> Compiler<'a> {
             }
             Ok(())
         })
+    }
+
+    fn has_room(&self, cursor: &Cursor) -> Result<()> {
+        let full = || {
+            cursor
+                .error(&cursor.rest()[..0], "the features have too many values in all")
+                .hint("about 350 fit; merge or remove some")
+        };
+        crate::grammar::packed::fits(&self.grammar.features).then_some(()).ok_or_else(full)
     }
 
     fn feature(&mut self, cursor: &mut Cursor) -> Result<()> {

@@ -6,7 +6,7 @@ use crate::grammar::spelling::{Alternation, Context, Spelling};
 use crate::support::cursor::Cursor;
 use crate::support::error::Result;
 
-pub const KEYWORDS: [&str; 17] = [
+pub const KEYWORDS: [&str; 19] = [
     "before",
     "after",
     "except",
@@ -24,6 +24,8 @@ pub const KEYWORDS: [&str; 17] = [
     "plurals",
     "separators",
     "ordinal",
+    "clock",
+    "suffix",
 ];
 
 pub fn compile(statements: &Statements) -> Result<Spelling> {
@@ -96,6 +98,7 @@ fn statement(spelling: &mut Spelling, keyword: &str, cursor: &mut Cursor) -> Res
             spelling.decimal_point = cursor.text("a decimal point")?.to_owned();
             spelling.thousands = owned(&cursor.texts("a separator of thousands")?);
         }
+        "clock" => spelling.clock = owned(&cursor.texts("a separator of hours and minutes")?),
         "ordinal" => {
             let suffix = cursor.word("a suffix")?.to_owned();
             cursor.expect(":")?;
@@ -108,6 +111,7 @@ fn statement(spelling: &mut Spelling, keyword: &str, cursor: &mut Cursor) -> Res
                 "enclitic" => &mut spelling.enclitics,
                 "unsplit" => &mut spelling.unsplit,
                 "spaced" => &mut spelling.spaced,
+                "suffix" => &mut spelling.suffixes,
                 "opener" => &mut spelling.openers,
                 "title" => &mut spelling.titles,
                 _ => &mut spelling.abbreviations,

@@ -11,8 +11,19 @@ use crate::support::cursor::Cursor;
 use crate::support::error::Result;
 use crate::support::text::hash;
 
-pub const KEYWORDS: [&str; 9] =
-    ["argument", "adjunct", "meaning", "preference", "type", "partition", "disjoint", "kind", "signature"];
+pub const KEYWORDS: [&str; 11] = [
+    "argument",
+    "adjunct",
+    "meaning",
+    "preference",
+    "type",
+    "partition",
+    "disjoint",
+    "kind",
+    "signature",
+    "field",
+    "vocabulary",
+];
 
 pub fn compile(statements: &Statements, files: &[SourceFile]) -> Result<Vocabulary> {
     let mut vocabulary = Vocabulary::default();
@@ -40,6 +51,7 @@ pub fn compile(statements: &Statements, files: &[SourceFile]) -> Result<Vocabula
     let keys = vocabulary.concept_names.iter().map(|name| hash(headword(name)));
     vocabulary.by_headword = Index::new(keys.zip(0..));
     statements.each(&["kind", "signature"], |keyword, cursor| types::domain(keyword, cursor, &mut vocabulary))?;
+    super::fields::compile(statements, &mut vocabulary)?;
     Ok(vocabulary)
 }
 
@@ -48,7 +60,7 @@ fn marks(cursor: &mut Cursor, table: &mut Vec<Mark>, preference: bool) -> Result
     fresh(cursor, key, table.iter().map(|mark| mark.key.as_str()))?;
     cursor.expect(":")?;
     let first = table.len();
-    let (mut weight, mut default, mut governed, mut draw) = (1.0, None, false, 0.0);
+    let (mut weight, mut default, mut governed, mut learned, mut draw) = (1.0, None, false, false, 0.0);
     while !cursor.done() {
         match cursor.key() {
             Some("weight") if preference => weight = cursor.number()?,
@@ -56,6 +68,7 @@ fn marks(cursor: &mut Cursor, table: &mut Vec<Mark>, preference: bool) -> Result
                 draw = if cursor.eat_word("always") { f32::INFINITY } else { cursor.number()? }
             }
             None if preference && cursor.eat_word("governed") => governed = true,
+            None if preference && cursor.eat_word("learned") => learned = true,
             Some("default") if preference => {
                 default = Some(cursor.one_of("value", table[first..].iter().map(|mark| mark.value.as_str()))?);
             }
@@ -70,6 +83,7 @@ fn marks(cursor: &mut Cursor, table: &mut Vec<Mark>, preference: bool) -> Result
                     weight,
                     default: false,
                     governed,
+                    learned,
                     draw,
                 });
             }
@@ -78,7 +92,7 @@ fn marks(cursor: &mut Cursor, table: &mut Vec<Mark>, preference: bool) -> Result
     let siblings = (first..table.len()).fold(0, |set, bit| set | 1 << bit);
     for (position, mark) in table[first..].iter_mut().enumerate() {
         (mark.siblings, mark.weight, mark.default) = (siblings, weight, default == Some(position));
-        (mark.governed, mark.draw) = (governed, draw);
+        (mark.governed, mark.learned, mark.draw) = (governed, learned, draw);
     }
     Ok(())
 }
@@ -95,7 +109,7 @@ fn concept(line: &mut Cursor, vocabulary: &mut Vocabulary) -> Result<Concept> {
         }
     }
     roles.sort_unstable();
-    Ok(Concept { kind, roles, in_domain: false })
+    Ok(Concept { kind, roles, in_domain: false, field: None })
 }
 
 /// Reads `key=value`, or a value that only one key has.

@@ -7,6 +7,7 @@ use super::cognates::Correspondence;
 use super::discourse::Anaphor;
 use super::logic::OPERATORS;
 use super::planner::Effect;
+use super::signs::SIGNS;
 use super::{Example, Transfer};
 use crate::dstructure::Marks;
 use crate::grammar::compile::{SourceFile, Statements, vocabulary};
@@ -34,14 +35,20 @@ const REFERRING: [&str; 11] = [
     "intensional",
 ];
 
+const COMPARING: [&str; 4] = ["sign", "affixes", "numerals", "length"];
+
 pub fn compile(folder: &str, files: &[SourceFile], languages: &[&str]) -> Result<Transfer> {
-    let statements =
-        Statements::read(folder, files, &[&vocabulary::KEYWORDS[..], &SCORING, &REWRITING, &REFERRING].concat())?;
+    let statements = Statements::read(
+        folder,
+        files,
+        &[&vocabulary::KEYWORDS[..], &SCORING, &REWRITING, &REFERRING, &COMPARING].concat(),
+    )?;
     let vocabulary = vocabulary::compile(&statements, files)?;
     let mut transfer = Transfer { roles: Roles::new(&vocabulary), vocabulary, ..Transfer::default() };
     statements.each(&SCORING, |keyword, cursor| transfer.scoring(keyword, cursor))?;
     statements.each(&REWRITING, |keyword, cursor| transfer.rewriting(keyword, cursor, languages))?;
     statements.each(&REFERRING, |keyword, cursor| transfer.referring(keyword, cursor))?;
+    statements.each(&COMPARING, |keyword, cursor| transfer.comparing(keyword, cursor, languages))?;
     let governed = transfer.vocabulary.preferences.iter().filter(|mark| mark.governed);
     transfer.planner.governed = governed.map(|mark| mark.key.clone()).collect();
     Ok(transfer)
@@ -66,7 +73,7 @@ impl Transfer {
     fn scoring(&mut self, keyword: &str, cursor: &mut Cursor) -> Result<()> {
         match keyword {
             "weight" => {
-                let slot = cursor.one_of("weight", Weights::NAMES.into_iter())?;
+                let slot = cursor.one_of("weight", Weights::NAMES.iter().copied())?;
                 *self.weights.slots()[slot] = cursor.number()?;
             }
             "confidence" => self.confidence = list(cursor, |cursor| cursor.number())?,
@@ -121,6 +128,32 @@ impl Transfer {
                 let rewrite = rewrite(cursor, vocabulary, to, keyword == "allow", key)?;
                 if keyword == "assume" { &mut self.assumptions } else { &mut self.rewrites }.push(rewrite);
             }
+        }
+        Ok(())
+    }
+
+    fn comparing(&mut self, keyword: &str, cursor: &mut Cursor, languages: &[&str]) -> Result<()> {
+        let (vocabulary, signs) = (&self.vocabulary, &mut self.signs);
+        let language = |cursor: &mut Cursor| Ok(languages[cursor.one_of("language", names(languages))?].to_owned());
+        match keyword {
+            "sign" => {
+                let sign = SIGNS[cursor.one_of("sign", SIGNS.iter().map(|sign| sign.0))?].1;
+                cursor.expect(":")?;
+                signs.patterns.extend(list(cursor, |cursor| Ok((sign, pattern(cursor, vocabulary)?)))?);
+            }
+            "affixes" => {
+                let code = language(cursor)?;
+                cursor.expect(":")?;
+                signs
+                    .affixes
+                    .extend(cursor.texts("an affix")?.into_iter().map(|affix| (code.clone(), affix.to_owned())));
+            }
+            "numerals" => signs.values.extend(list(cursor, |cursor| {
+                let concept = concept(cursor, vocabulary, true)?;
+                cursor.expect("=")?;
+                Ok((concept, cursor.word("a number")?.to_owned()))
+            })?),
+            _ => signs.lengths.push((language(cursor)?, cursor.number()?)),
         }
         Ok(())
     }

@@ -18,3 +18,4 @@ thursday.weekday            weekday
 friday.weekday              weekday
 saturday.weekday            weekday
 sunday.weekday              weekday
+decade.years                time

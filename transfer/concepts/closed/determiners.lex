@@ -31,3 +31,5 @@ such.determiner             quantifier
 what.exclamation            quantifier
 whatever.determiner         quantifier
 few.number                  number
+no_such.determiner          quantifier
+many.numerous               property

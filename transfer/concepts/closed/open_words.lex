@@ -24,3 +24,4 @@ of.stray                    entity
 to.stray                    entity
 itself.stray                entity
 it.stray                    entity
+time.digits                 time

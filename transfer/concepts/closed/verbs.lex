@@ -13,3 +13,5 @@ here_is.present             formula (theme)
 cannot.message              formula (theme)
 please.order                formula (theme)
 no.answer                   formula
+failed.message              formula (theme)
+error.message               formula (theme)

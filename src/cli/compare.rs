@@ -1,0 +1,127 @@
+//! `truchement compare`.
+
+use std::path::Path;
+
+use serde::Serialize;
+
+use super::arguments::{Compare, Shared};
+use super::output::{Output, print, read_all};
+use super::translate::json_lines;
+use super::{Outcome, columns};
+use crate::compare::findings::Finding;
+use crate::compare::{Comparer, Comparison, Text, Version, report, scores};
+use crate::document::formats::{Format, bilingual};
+use crate::pipeline::{Options, Status};
+use crate::support::error::{Error, Result};
+
+/// The name of the translation that is made here.
+pub const OWN: &str = "truchement";
+
+#[derive(Serialize)]
+struct Record<'a> {
+    source: &'a str,
+    translation: &'a str,
+    findings: &'a [Finding],
+    file: &'a str,
+    segment: usize,
+    status: Option<Status>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    back_translation: Option<&'a str>,
+}
+
+fn records(comparison: &Comparison) -> Vec<Record<'_>> {
+    let rows = comparison.rows.iter().zip(1..);
+    let each = rows.flat_map(|(row, segment)| {
+        row.versions.iter().zip(&comparison.names[1..]).map(move |(version, file)| Record {
+            source: &row.source,
+            translation: &version.text,
+            findings: &version.findings,
+            file,
+            segment,
+            status: version.status,
+            back_translation: version.own.as_ref().map(|own| own.back.as_str()),
+        })
+    });
+    each.collect()
+}
+
+pub fn run(shared: &Shared, arguments: &Compare) -> Result<Outcome> {
+    let mut setup = shared.setup(&Options::default())?;
+    let inputs = || [&arguments.source].into_iter().chain(&arguments.translations).chain(&arguments.reference);
+    let mut outputs = Vec::new();
+    for (path, write) in [(&arguments.html, report::html as fn(&Comparison) -> String), (&arguments.tmx, report::tmx)] {
+        let Some(output) = path.as_deref().map(|path| Output::new(Some(path))).transpose()? else { continue };
+        if let Some(input) = inputs().find(|input| output.replaces(input)) {
+            return Err(
+                Error::new(format!("the output would replace {}", input.display())).hint("choose another name for it")
+            );
+        }
+        outputs.push((output, write));
+    }
+    let format = |path: &Path| arguments.format.unwrap_or(Format::of(path));
+    let (engine, wanted) = (setup.engine.clone(), setup.options.from.clone());
+    let known: Vec<&str> = engine.0.languages.iter().map(|language| language.code.as_str()).collect();
+    let mut parallel = arguments.lines;
+    // The texts of a file: both sides of a bilingual one, or else its only one.
+    let mut read = |path: &Path| -> Result<Vec<Text>> {
+        let (name, bytes) = read_all(Some(path))?;
+        let Some(found) = bilingual::read(&name, &bytes, format(path), wanted.as_deref(), &known)? else {
+            return Ok(vec![Text::read(name, bytes, format(path), arguments.lines)?]);
+        };
+        let [from, to] = found.languages.map(|code| code.filter(|code| known.contains(&code.as_str())));
+        (setup.options.from, setup.options.to) = (setup.options.from.take().or(from), setup.options.to.take().or(to));
+        parallel |= path == arguments.source;
+        Ok([0, 1]
+            .map(|side| Text { name: name.clone(), units: found.pairs.iter().map(|pair| pair[side].clone()).collect() })
+            .into())
+    };
+    let mut texts = read(&arguments.source)?;
+    for path in inputs().skip(1) {
+        texts.extend(read(path)?.pop());
+    }
+    let source = texts.remove(0);
+    let comparer = Comparer::new(&setup, &source, parallel, arguments.html.is_some())?;
+    let (sources, mut aligned) = comparer.align(&source, &texts.iter().collect::<Vec<_>>())?;
+    let reference = arguments.reference.as_ref().and_then(|_| texts.pop().zip(aligned.pop()));
+    let mut names: Vec<String> = [&source].into_iter().chain(&texts).map(|text| text.name.clone()).collect();
+    let mut versions: Vec<Vec<Version>> =
+        aligned.into_iter().map(|column| column.into_iter().map(Version::from).collect()).collect();
+    if versions.is_empty() {
+        versions.push(comparer.own(&sources)?);
+        names.push(OWN.to_owned());
+    }
+    let mut comparison = comparer.compare(names, sources, versions)?;
+    if let Some((whole, rows)) = &reference {
+        // Files that answer to each other line by line are scored so, as other tools would.
+        fn lines(text: &Text) -> Vec<&str> {
+            text.units.iter().flat_map(|unit| unit.lines()).collect()
+        }
+        let by_line = !parallel
+            && !texts.is_empty()
+            && texts.iter().chain([&source]).all(|text| lines(text).len() == lines(whole).len());
+        let column = |at: usize| {
+            if by_line {
+                lines(&texts[at])
+            } else {
+                comparison.rows.iter().map(|row| row.versions[at].text.as_str()).collect()
+            }
+        };
+        let columns: Vec<_> =
+            comparison.names[1..].iter().enumerate().map(|(at, name)| (name.as_str(), column(at))).collect();
+        comparison.scores =
+            scores::score(&columns, &if by_line { lines(whole) } else { rows.iter().map(String::as_str).collect() });
+    }
+    let quiet = [&arguments.html, &arguments.tmx].into_iter().flatten().any(|path| path.as_os_str() == "-");
+    for (mut output, write) in outputs {
+        output.write(write(&comparison).as_bytes())?;
+        output.finish()?;
+    }
+    if arguments.json {
+        print(json_lines(&records(&comparison)))?;
+        eprint!("{}", json_lines(&comparison.scores));
+    } else if !quiet {
+        print(columns::show(&comparison))?;
+    }
+    let found = comparison.rows.iter().flat_map(|row| &row.versions).any(|version| !version.findings.is_empty());
+    Ok(if found { Outcome::Findings } else { Outcome::Clean })
+}

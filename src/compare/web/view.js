@@ -1,0 +1,191 @@
+// Draws a comparison. Users' text only ever goes into text nodes.
+'use strict';
+
+/** @typedef {{label: string, note?: string, children?: Tree[]}} Tree */
+/** @typedef {{range: number[], name: string, link?: number}} Mark */
+
+/** @type {(id: string) => HTMLElement} */
+const byId = id => document.getElementById(id);
+
+/** @type {(tag: string, className: string, ...children: (Node|string)[]) => HTMLElement} */
+function make(tag, className, ...children) {
+  const element = document.createElement(tag);
+  if (className) element.className = className;
+  element.append(...children);
+  return element;
+}
+
+/** @type {(titles: string[], rows: string[][], chosen?: number) => HTMLElement} */
+function table(titles, rows, chosen) {
+  const line = (tag, cells, className) => make('tr', className, ...cells.map(cell => make(tag, '', cell)));
+  return make('table', '', line('th', titles, ''), ...rows.map((cells, at) => line('td', cells, at === chosen ? 'chosen' : '')));
+}
+
+/** @type {(tree: Tree) => HTMLElement} */
+function drawing(tree) {
+  const shape = (tag, attributes, text = '') => {
+    const element = document.createElementNS('http://www.w3.org/2000/svg', tag);
+    Object.entries(attributes).forEach(([name, value]) => element.setAttribute(name, value));
+    element.textContent = text;
+    return element;
+  };
+  const measure = node => {
+    const children = (node.children ?? []).map(measure);
+    const below = children.reduce((sum, child) => sum + child.width, 0);
+    return { node, children, below, width: Math.max(below, node.label.length * 7.3 + 12, (node.note ?? '').length * 6.1 + 12) };
+  };
+  const step = tree.note === undefined ? 30 : 48;
+  const svg = shape('svg', { role: 'img', 'aria-label': `Tree of ${tree.label}` });
+  let height = 0;
+  const place = ({ node, children, below, width }, left, y) => {
+    let next = left + (width - below) / 2;
+    const xs = children.map(child => place(child, (next += child.width) - child.width, y + step));
+    const half = node.label.length * 3.7;
+    const middle = xs.length ? (xs[0] + xs.at(-1)) / 2 : left + width / 2;
+    const x = Math.min(Math.max(middle, left + half), left + width - half);
+    xs.forEach(to => svg.append(shape('line', { x1: x, y1: y + (node.note ? 17 : 4), x2: to, y2: y + step - 12 })));
+    const kind = node.label.startsWith('!') && xs.length ? 'relaxed' : xs.length && !node.note ? 'inner' : '';
+    svg.append(shape('text', { x, y, class: kind }, node.label), shape('text', { x, y: y + 12, class: 'small' }, node.note));
+    height = Math.max(height, y + 18);
+    return x;
+  };
+  const measured = measure(tree);
+  place(measured, 0, 14);
+  svg.setAttribute('width', measured.width);
+  svg.setAttribute('height', height);
+  return make('div', 'drawing', svg);
+}
+
+/** The text, cut wherever a mark's byte range begins or ends.
+ * @type {(text: string, language: string, marks: Mark[]) => HTMLElement} */
+function marked(text, language, marks) {
+  const bytes = new TextEncoder().encode(text);
+  const cuts = [...new Set([0, bytes.length, ...marks.flatMap(mark => mark.range)])].sort((one, other) => one - other);
+  const paragraph = make('p', 'text');
+  paragraph.lang = language;
+  cuts.slice(1).forEach((end, at) => {
+    const piece = new TextDecoder().decode(bytes.subarray(cuts[at], end));
+    const own = marks.filter(mark => mark.range[0] <= cuts[at] && end <= mark.range[1]);
+    const span = make('span', own.map(mark => mark.name).join(' '), piece);
+    const link = own.find(mark => mark.link !== undefined);
+    if (link) span.dataset.link = link.link;
+    paragraph.append(own.length ? span : piece);
+  });
+  return paragraph;
+}
+
+/** @type {(text: string, name: string, picked: (word: string) => boolean) => Mark[]} */
+function wordMarks(text, name, picked) {
+  const offset = at => new TextEncoder().encode(text.slice(0, at)).length;
+  const words = [...text.matchAll(/[\p{L}\p{N}-]+/gu)].filter(found => picked(found[0]));
+  return words.map(found => ({ name, range: [offset(found.index), offset(found.index + found[0].length)] }));
+}
+
+/** @type {(choice: object) => Node[]} */
+function reasons({ lemma, rivals }) {
+  const at = rivals.findIndex(rival => rival.chosen);
+  const total = rival => rival.listed + rival.learned;
+  const least = Math.min(...rivals.map(total));
+  const why = rivals[at].is_term ? 'It is the term that your glossary or word list asks for.'
+    : rivals.length === 1 ? 'It is the only word for it.'
+    : total(rivals[at]) === least ? 'It has the lowest cost.'
+    : 'Cheaper words did not fit the grammar here, or read worse beside their neighbours.';
+  const rows = rivals.map(rival => [rival.word, rival.concept, rival.family, ...[rival.listed, rival.learned, total(rival)].map(cost => cost.toFixed(1))]);
+  return [make('p', 'note', make('b', '', `${lemma} → ${rivals[at].word}. `), why), table(['word', 'concept', 'family', 'lexicon', 'learned', 'cost'], rows, at)];
+}
+
+/** @type {(data: object, row: object, version: object, name: string) => HTMLElement} */
+function versionCell(data, row, version, name) {
+  const { own, text, status, findings } = version;
+  const has = (other, word) => other.text.split(/[^\p{L}\p{N}-]+/u).includes(word);
+  const marks = [
+    ...version.alignment.map(([source, range]) => ({ name: 'word', range, link: source[0] })),
+    ...findings.filter(finding => finding.translation).map(finding => ({ name: 'faulty', range: finding.translation })),
+    ...wordMarks(text, 'unknown', word => own?.unknown.includes(word)),
+    ...wordMarks(text, 'differs', word => !row.versions.every(other => has(other, word))),
+  ];
+  const cell = make('div', 'version', make('span', 'whose', name), marked(text, data.to, marks));
+  cell.append(...findings.map(({ kind, message }) => make('p', 'finding', make('b', '', `${kind} `), message)));
+  if (!own) return cell;
+  const notes = [['confidence', [own.confidence.toFixed(2)]], ['unknown', own.unknown], ['not met', own.relaxed]].filter(note => note[1].length);
+  cell.append(make('p', 'note', make('span', status, status), ...notes.map(([what, list]) => ` · ${what} ${list.join(', ')}`)));
+  cell.append(make('p', 'note', `↩ ${own.back}`));
+  if (own.alternatives.length) {
+    cell.append(make('details', 'alternatives', make('summary', '', 'Alternatives'), ...own.alternatives.map(other => make('p', 'note', other))));
+  }
+  return cell;
+}
+
+/** @type {(data: object, row: object) => HTMLElement} */
+function analysis(data, row) {
+  const details = make('details', 'wide trees', make('summary', '', 'D-structures and derivations'));
+  const draw = () => [row, ...row.versions].forEach((side, at) => side.trees.forEach(([structure, derivation]) => {
+    const whose = at ? data.names[at] : 'Source';
+    details.append(make('h3', '', `${whose}: D-structure`), drawing(structure), make('h3', '', `${whose}: derivation`), drawing(derivation));
+  }));
+  details.addEventListener('toggle', draw, { once: true });
+  return details;
+}
+
+/** @type {(data: object, row: object, number: number) => HTMLElement} */
+function rowElement(data, row, number) {
+  const findings = row.versions.flatMap(version => version.findings);
+  const own = row.versions.find(version => version.own)?.own;
+  const marks = [
+    ...row.versions.flatMap(version => version.alignment).map(([range]) => ({ name: 'word', range, link: range[0] })),
+    ...findings.filter(finding => finding.source).map(finding => ({ name: 'faulty', range: finding.source })),
+    ...wordMarks(row.source, 'unknown', word => own?.unknown.includes(word)),
+  ];
+  const why = make('div', 'wide why');
+  why.setAttribute('aria-live', 'polite');
+  const cells = row.versions.map((version, at) => versionCell(data, row, version, data.names[at + 1]));
+  const element = make('section', findings.length ? 'row flagged' : 'row', make('span', 'number', `${number}`),
+    make('div', '', marked(row.source, data.from, marks)), ...cells, why, analysis(data, row));
+  const differ = row.versions.some(version => version.text !== row.versions[0].text);
+  element.tags = new Set([...findings.flatMap(finding => ['findings', finding.kind]), ...row.versions.map(version => version.status), ...differ ? ['differing'] : []]);
+  const words = [...element.querySelectorAll('[data-link]')];
+  const light = event => words.forEach(word => word.classList.toggle('lit', event.type !== 'focusout' && word.dataset.link === event.target.dataset?.link));
+  ['mouseover', 'mouseleave', 'focusin', 'focusout'].forEach(type => element.addEventListener(type, light));
+  // One stop of the Tab key for each text; the arrows move along its words.
+  for (const word of words) {
+    const beside = words.filter(other => other.parentNode === word.parentNode);
+    const choice = own?.words.find(choice => `${choice.span.start}` === word.dataset.link);
+    const explain = () => choice && why.replaceChildren(...reasons(choice));
+    word.tabIndex = word === beside[0] ? 0 : -1;
+    if (choice) word.setAttribute('role', 'button');
+    word.addEventListener('click', explain);
+    word.addEventListener('keydown', event => {
+      const move = steps => () => beside[beside.indexOf(word) + steps]?.focus();
+      const action = { Enter: explain, ' ': explain, Escape: () => why.replaceChildren(), ArrowRight: move(1), ArrowLeft: move(-1) }[event.key];
+      if (action) event.preventDefault();
+      action?.();
+    });
+  }
+  return element;
+}
+
+/** @type {(data: object) => void} */
+function show(data) {
+  byId('about').textContent = `${data.from} → ${data.to} · grammar ${data.version}`;
+  const score = (value, p) => value.toFixed(2) + (p === undefined ? '' : ` (p = ${p.toFixed(3)})`);
+  const scores = data.scores.map(own => [own.file, score(own.chrf, own.chrf_p), score(own.bleu, own.bleu_p)]);
+  byId('scores').replaceChildren(...scores.length ? [table(['translation', 'chrF', 'BLEU'], scores)] : []);
+  const rows = data.rows.map((row, at) => rowElement(data, row, at + 1));
+  const titles = make('div', 'titles', make('span', ''), ...data.names.map(name => make('span', '', name)));
+  byId('rows').style.setProperty('--columns', data.names.length);
+  byId('rows').replaceChildren(titles);
+  rows.forEach(row => byId('rows').append(row.tags.add('all') && row));
+  const order = ['all', 'findings', 'negation', 'number', 'placeholder', 'term', 'omission', 'addition', 'roles', 'modality', 'untranslated', 'differing', 'complete', 'partial', 'copied'];
+  const buttons = order.flatMap(tag => {
+    const count = rows.filter(row => row.tags.has(tag)).length;
+    const button = make('button', '', `${tag} ${count}`);
+    button.dataset.filter = tag;
+    button.setAttribute('aria-pressed', tag === 'all');
+    button.addEventListener('click', () => {
+      buttons.forEach(other => other.setAttribute('aria-pressed', other === button));
+      rows.forEach(row => { row.hidden = !row.tags.has(tag); });
+    });
+    return count ? [button] : [];
+  });
+  byId('filters').replaceChildren(...buttons);
+}
