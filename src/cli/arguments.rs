@@ -95,8 +95,12 @@ pub enum Command {
 pub enum GrammarCommand {
     /// Compile the grammars, and report faults and concepts that a language has no word for
     Check,
-    /// Run the examples in the grammar files
-    Test,
+    /// Run the examples in the grammar files, and try every entry in a minimal sentence
+    Test {
+        /// Run only the examples, which takes a second instead of a minute
+        #[arg(long)]
+        examples: bool,
+    },
 }
 
 #[derive(Subcommand)]

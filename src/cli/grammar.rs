@@ -71,6 +71,7 @@ fn try_translation(engine: &Engine, worker: &mut Worker, example: &transfer::Exa
     let transfer::Example { place, source, translation, .. } = example;
     let (from, to) = (engine.language(&example.from).ok()?, engine.language(&example.to).ok()?);
     let found = worker.parse(from, source, parse::Search::Best).pop().map_or(Vec::new(), |mut analysis| {
+        engine.0.transfer.plan(&mut analysis.structure, &example.to, &[], &Default::default());
         worker.adapt(&mut analysis.structure, to);
         worker.generate(&analysis.structure, to, generate::Search::Best(AMONG)).realisations
     });
@@ -81,7 +82,7 @@ fn try_translation(engine: &Engine, worker: &mut Worker, example: &transfer::Exa
         .then(|| format!("{place}: \"{source}\" gives \"{best}\", and never \"{translation}\""))
 }
 
-pub fn test(engine: &Engine) -> Result<Outcome> {
+pub fn test(engine: &Engine, tries_entries: bool) -> Result<Outcome> {
     let languages = engine.0.languages.iter().enumerate();
     let sentences: Vec<(usize, &Example)> = languages
         .flat_map(|(at, language)| language.grammar.examples.iter().map(move |example| (at, example)))
@@ -90,10 +91,16 @@ pub fn test(engine: &Engine) -> Result<Outcome> {
     let worker = || Worker::new(engine);
     let failures =
         sentences.par_iter().map_init(worker, |worker, &(language, example)| try_sentence(worker, language, example));
-    let failures: Vec<String> = failures
+    let mut failures: Vec<String> = failures
         .chain(translations.par_iter().map_init(worker, |worker, example| try_translation(engine, worker, example)))
         .flatten()
         .collect();
     let total = sentences.len() + translations.len();
-    report(&failures, format!("{} of {total} examples hold", total - failures.len()))
+    let mut summary = format!("{} of {total} examples hold", total - failures.len());
+    for (at, language) in engine.0.languages.iter().enumerate().filter(|_| tries_entries) {
+        let (tried, faults) = crate::pipeline::trial::run(engine, at);
+        summary += &format!("; {}: {} of {tried} entries generate and parse back", language.code, tried - faults.len());
+        failures.extend(faults);
+    }
+    report(&failures, summary)
 }

@@ -98,7 +98,7 @@ impl<'a, L: Lookup> Generator<'a, L> {
                 let (label, mut features) = (Label::Word(lexicon.lemma(entry)), Vec::new());
                 if words.iter().all(|known| known.label != label) {
                     goal.context.word(entry.key, |feature| features.push(feature));
-                    words.push(Alternative { label, cost: candidate.merit, features });
+                    words.push(Alternative { label, cost: candidate.cost, features });
                 }
             }
             let alternative = |(label, cost, key): Offer| {

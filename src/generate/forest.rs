@@ -141,6 +141,8 @@ pub struct Forest<'a, L> {
     agenda: BinaryHeap<Reverse<(i32, u32)>>,
     limit: f32,
     steps: Vec<Step>,
+    /// For each content word that was a candidate for a node, how unlikely it was among the others.
+    pub doubts: Vec<Vec<(u32, f32)>>,
     pub work: usize,
 }
 
@@ -165,6 +167,7 @@ impl<'a, L: Lookup> Forest<'a, L> {
             unifier,
             prospects,
             outlines,
+            doubts: vec![Vec::new(); goals.len()],
             goals,
             strict: search == Search::All,
             items,
@@ -271,6 +274,7 @@ impl<'a, L: Lookup> Forest<'a, L> {
     fn grow(&mut self, goal: usize, wanted_marks: u64) {
         let (generator, children) = (self.generator, self.goals[goal].children.clone());
         let candidates = generator.candidates(&self.goals[goal], &self.goals[children.clone()], self.strict);
+        self.doubts[goal] = generator.doubts(&candidates);
         for (position, child) in children.clone().enumerate() {
             let actives = candidates.iter().flat_map(|candidate| &candidate.actives);
             let marks = match generator.tables.marks_by_role.get(self.goals[child].role as usize) {
@@ -545,7 +549,7 @@ impl<'a, L: Lookup> Forest<'a, L> {
             if std::mem::replace(&mut self.items[next].expanded, true) {
                 continue;
             }
-            if !self.strict && self.arrives(plan, next as u32) {
+            if !self.strict && plan.everything != 0 && self.arrives(plan, next as u32) {
                 self.limit = self.limit.min(cost + beam);
             }
             tracing::trace!(target: "forest", "{} {} {:b} {:b} {} {}", self.goals[plan.goal].node.concept, grammar.rules.get(self.edges[self.items[next].edge as usize].rule as usize).map_or("", |rule| &rule.name), state.meanings, state.covered, state.category.valency, grammar.show(self.unifier.atom(state.category.atom)));

@@ -48,6 +48,8 @@ pub struct Realisation {
     pub strict: bool,
     /// The n-gram model's share of the cost, per word.
     pub perplexity: f32,
+    /// How unlikely its content words were among their rivals, in nats per word.
+    pub doubt: f32,
     /// Byte ranges of the source and of the text.
     pub alignment: Vec<(Range<usize>, Range<usize>)>,
     /// The constraints that it breaks.
@@ -211,6 +213,8 @@ pub struct Generator<'a, L> {
     pub choices: &'a L,
     pub weights: &'a Weights,
     pub explains: bool,
+    /// An entry that is to be the only one for its concept.
+    pub only: Option<u32>,
 }
 
 impl<L: Lookup> Generator<'_, L> {

@@ -16,6 +16,7 @@ struct Writer<'a, 'f, L> {
     /// For each word, its node's source, and whether it is the node's own word or a function word.
     origins: Vec<(Option<&'f Source>, bool)>,
     strict: bool,
+    doubts: Vec<f32>,
     /// The preferences set on each node.
     preferences: Vec<u64>,
 }
@@ -26,6 +27,7 @@ pub fn write<L: Lookup>(paths: &Paths<L>, structure: &DStructure, path: &Path) -
         words: Vec::new(),
         origins: Vec::new(),
         strict: true,
+        doubts: Vec::new(),
         preferences: vec![0; paths.forest.goals.len()],
     };
     writer.follow(path, 0);
@@ -54,7 +56,7 @@ pub fn write<L: Lookup>(paths: &Paths<L>, structure: &DStructure, path: &Path) -
         .map(|(goal, preferences)| (goal.node.source.as_ref().map(|source| source.span.start), preferences))
         .collect();
     let explanation = paths.forest.generator.explains.then(|| super::explanation::explain(paths, path));
-    Realisation { explanation, text, unmet, preferences, strict: writer.strict, perplexity, alignment }
+    Realisation { doubt: writer.doubts.iter().sum::<f32>() / writer.doubts.len().max(1) as f32, explanation, text, unmet, preferences, strict: writer.strict, perplexity, alignment }
 }
 
 impl<L: Lookup> Writer<'_, '_, L> {
@@ -62,6 +64,8 @@ impl<L: Lookup> Writer<'_, '_, L> {
         let forest = self.paths.forest;
         let edge = &forest.edges[path.edge as usize];
         self.strict &= !edge.relaxed;
+        let chosen = |doubt: &&(u32, f32)| matches!(edge.head, Part::Word { entry, .. } if entry == doubt.0);
+        self.doubts.extend(forest.doubts[goal as usize].iter().find(chosen).map(|doubt| doubt.1));
         self.preferences[goal as usize] |= edge.preferences;
         let slot = forest.generator.grammar.rules.get(edge.rule as usize).and_then(|rule| rule.sister.as_ref());
         if let (Some(slot), Part::Item(item)) = (slot, edge.sister) {

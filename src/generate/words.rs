@@ -84,7 +84,8 @@ impl<L: Lookup> Generator<'_, L> {
                 .concept(concept)
                 .into_iter()
                 .flat_map(|concept| lexicon.entries_by_concept.get(concept.into()));
-            for id in entries {
+            let is_rival = |id: u32, only: u32| id != only && lexicon.entry(id).concept == lexicon.entry(only).concept;
+            for id in entries.filter(|&id| self.only.is_none_or(|only| !is_rival(id, only))) {
                 let entry = lexicon.entry(id);
                 let mut candidate = self.fit(id, arguments, renamed);
                 let mut learned = 0.0;
@@ -108,10 +109,23 @@ impl<L: Lookup> Generator<'_, L> {
         found
     }
 
+    pub(super) fn doubts(&self, candidates: &[Candidate]) -> Vec<(u32, f32)> {
+        let lexicon = &self.grammar.lexicon;
+        let Some(best) = candidates.first().filter(|best| lexicon.is_content_word(best.entry)) else { return Vec::new() };
+        let odds = |word: Option<u64>| {
+            let own = candidates.iter().filter(|own| word.is_none_or(|word| lexicon.entry(own.entry).key == word));
+            own.map(|own| (best.merit - own.merit).exp()).sum::<f32>().max(f32::MIN_POSITIVE).ln()
+        };
+        let total = odds(None);
+        candidates.iter().map(|own| (own.entry, total - odds(Some(lexicon.entry(own.entry).key)))).collect()
+    }
+
     /// The words for a node, best first. `every` keeps all that fit, and only those.
     pub(super) fn candidates(&self, goal: &Goal, children: &[Goal], every: bool) -> Vec<Candidate> {
         let (lexicon, mut found) = (&self.grammar.lexicon, self.ranked(goal, children));
         found.retain(|candidate| candidate.fits || !every);
+        // A pronoun's entries are its cases, of which the head above may need any.
+        let is_pronoun = children.is_empty() && found.first().is_some_and(|best| !lexicon.is_content_word(best.entry));
         let mut kept: Vec<Candidate> = Vec::new();
         let (mut lemmas, limit) = (Vec::new(), found.first().map_or(0.0, |best| best.merit + BEAM));
         for candidate in found {
@@ -125,7 +139,7 @@ impl<L: Lookup> Generator<'_, L> {
             }
             // A word of another family is kept regardless: the head above may need just that kind.
             let novel = || kept.iter().all(|known| lexicon.entry(known.entry).family != entry.family) && candidate.fits;
-            if !kept.iter().any(same) && (every || candidate.merit <= limit && lemmas.len() <= MOST_WORDS || novel()) {
+            if !kept.iter().any(same) && (every || is_pronoun || candidate.merit <= limit && lemmas.len() <= MOST_WORDS || novel()) {
                 kept.push(candidate);
             }
         }

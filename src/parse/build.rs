@@ -59,6 +59,7 @@ pub fn analysis(chart: &mut Chart, sentence: &Sentence, cover: &Cover) -> Analys
         },
         strict: builder.strict,
         derivation,
+        field: builder.chart.lattice.field.is_some(),
         cost: cover.cost,
         unknown: builder.unknown.into_iter().map(|(_, word)| word).collect(),
     }

@@ -23,6 +23,7 @@ const LAST_RESORT: f32 = 4.0;
 const NAME_FOR_WORD: f32 = 0.5;
 const NAME_FOR_FIRST_WORD: f32 = 4.5;
 
+const NAME_BESIDE_NAME: f32 = 1.5;
 /// In a field, a capital says less; and a command in quotation marks, up to this many tokens, is copied.
 const NAME_IN_FIELD: f32 = 4.0;
 const QUOTED_COMMAND: usize = 5;
@@ -408,6 +409,13 @@ impl Lattice {
                 Shape::Capitalised if known => (NAME_FOR_WORD + translated()).max(-0.5),
                 _ => 0.0,
             };
+            let is_name = |at: usize| {
+                let only_name = |edge: &Edge| edge.reading.tags >> tags::PROPN & 1 == 1 && edge.capitals == Capitals::None && edge.cost == 0.0;
+                sentence.tokens.get(at).is_some_and(|own| own.shape == Shape::Capitalised)
+                    && (self.edges_at(at..at + 1).is_empty() || !is_opening(sentence, at) && self.edges_at(at..at + 1).iter().all(only_name))
+            };
+            let beside_name = !self.typing.shouted && self.field.is_none() && (is_name(at.wrapping_sub(1)) || is_name(at + 1));
+            let cost = if beside_name && token.shape == Shape::Capitalised && cost > 0.0 { cost - NAME_BESIDE_NAME } else { cost };
             added.extend(open(token.shape, at..at + 1, cost));
             match token.shape {
                 Shape::Year => added.extend(open(Shape::Number, at..at + 1, 1.0)),

@@ -55,6 +55,8 @@ pub struct Analysis {
     /// One whole analysis, without a relaxed rule.
     pub strict: bool,
     pub cost: f32,
+    /// The sentence is in a subject field.
+    pub field: bool,
     /// Kept only if the parser explains.
     pub derivation: Option<crate::support::tree::Tree>,
     /// The words that the lexicon lacks, names and opaque spans aside.

@@ -10,6 +10,7 @@ mod pool;
 mod record;
 mod stages;
 pub mod stream;
+pub mod trial;
 
 pub use engine::{Engine, Options};
 pub use record::{Record, Status, Translation};

@@ -285,7 +285,7 @@ impl Worker {
             analysis.unknown.len() as f32 / words,
             analysis.cost / words,
             best.perplexity,
-            words.ln(),
+            words.ln(), best.doubt, f32::from(analysis.field),
         ];
         tracing::trace!(target: "confidence", ?signs);
         record.confidence = (self.engine.0.transfer.confidence(&signs) * 1000.0).round() / 1000.0;
@@ -323,6 +323,7 @@ impl Snapshot {
             ngrams: &language.models.ngrams,
             choices,
             explains: false,
+            only: None,
             weights: &self.transfer.weights,
         }
     }

@@ -8,7 +8,7 @@ pub mod discourse;
 pub mod formula;
 pub mod logic;
 mod planner;
-mod rewrite;
+pub mod rewrite;
 mod senses;
 pub mod signs;
 pub mod typing;
@@ -43,6 +43,15 @@ pub struct Transfer {
     assumptions: Vec<rewrite::Rewrite>,
     rewrites: Vec<rewrite::Rewrite>,
     pub examples: Vec<Example>,
+    pub samples: Samples,
+}
+
+/// The pieces of the minimal sentences in which entries are tried.
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub struct Samples {
+    pub hosts: Vec<rewrite::Tree>,
+    pub fillers: Vec<rewrite::Tree>,
+    pub exempt: Vec<rewrite::Tree>,
 }
 
 /// A translation that a transfer file promises to be among the best few.

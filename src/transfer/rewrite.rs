@@ -7,6 +7,9 @@ use crate::dstructure::{Demand, Node, Sense, Variant, headword};
 use crate::grammar::types::TypeSet;
 use crate::grammar::vocabulary::Vocabulary;
 
+/// The one variable of a sample.
+pub const HOLE: &str = "X";
+
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Rewrite {
     pub to: Option<String>,
@@ -192,6 +195,11 @@ impl Tree {
             found = found.or(below.map(|(tree, address)| (tree, [vec![*at], address].concat())));
         }
         found
+    }
+
+    /// The node that the tree describes, with `hole` in the place of its variable.
+    pub fn sample(&self, vocabulary: &Vocabulary, hole: Option<Node>) -> Node {
+        self.build(vocabulary, &Bound { nodes: hole.map(|node| (HOLE, node)).into_iter().collect(), ..Bound::default() }, 0.0)
     }
 
     fn build(&self, vocabulary: &Vocabulary, bound: &Bound, cost: f32) -> Node {

@@ -71,11 +71,8 @@ http.protocol               adjective    HTTP:attributive
 quoted.enclosed             adjective    quoted:participial
 context.relational          adjective    context:attributive
 outside.software            adverb       outside:place
-together_with.along         preposition  together with
 rgb.model                   adjective    RGB:attributive
 permanently.for_good        adverb       permanently:manner
-inside.software             preposition  inside ; inside of
-around.surrounding          preposition  around
 single.one                  adjective    single
 staged.in_index             adjective    staged:participial
 shown.displayed             adjective    shown
@@ -118,10 +115,8 @@ remote_tracking.branch      adjective    remote-tracking:attributive
 tar.format                  adjective    tar:attributive
 followed_by.before          adjective    followed:participial (theme:by?)
 primary.software            adjective    primary
-during.lors_de              preposition  during
 invalid.incorrect           adjective    invalid
 fullscreen.plein_ecran      adjective    fullscreen:participial ; full-screen:participial
-outside.hors_de             preposition  outside ; out of
 anyway.quand_meme           adverb       anyway:sentence
 latest.dernier              adjective    latest
 ignored.ignore              adjective    ignored:participial ; skipped:participial
@@ -159,7 +154,6 @@ reverse.inverse             adjective    reverse ; inverse
 signed.signe                adjective    signed:participial
 stopped.arrete              adjective    stopped:participial
 locally.localement          adverb       locally:manner
-as_a_result_of.suite_a      preposition  as a result of
 trusted.fiable              adjective    trusted:participial ; reliable
 detected.detecte            adjective    detected:participial
 accessible.accessible       adjective    accessible ; reachable
@@ -240,7 +234,6 @@ annotated.annote            adjective    annotated:participial
 scheduled.prevu             adjective    scheduled:participial ; planned:participial
 scanned.numerise            adjective    scanned:participial ; digitized:participial
 strongly.fortement          adverb       strongly:degree ; highly:degree
-on_top_of.par_dessus        preposition  on top of
 incoming.entrant            adjective    incoming:participial
 excluded.exclu              adjective    excluded:participial
 pseudo_random.pseudoaleatoire adjective    pseudo-random ; pseudorandom
@@ -263,7 +256,6 @@ unset.non_defini            adjective    unset
 home.personnel              adjective    home:attributive
 syntax.syntaxique           adjective    syntax:attributive
 newer.plus_recent           adjective    newer
-via.via                     preposition  via
 blank.vide                  adjective    blank
 just.simplement             adverb       just:focus
 bounding.englobant          adjective    bounding:attributive
@@ -306,7 +298,6 @@ popup.contextuel            adjective    popup:attributive ; pop-up:attributive
 meaningless.sans_signification adjective    meaningless
 on_disk.sur_disque          adjective    on-disk:attributive
 three_way.a_trois_points    adjective    three-way:attributive
-beneath.sous                preposition  beneath
 null_terminated.termine_par_un_caractere_nul adjective    null-terminated:participial ; nul-terminated:participial ; NUL-terminated:participial
 externally.en_externe       adverb       externally:manner
 appropriate.approprie       adjective    appropriate
@@ -646,7 +637,6 @@ for_security_reasons.how    adverb       for security reasons:sentence
 for_convenience.how         adverb       for convenience:sentence
 vice_versa.how              adverb       vice versa:sentence
 based_on.relation           preposition  based on
-on_top_of.relation          preposition  on top of
 outside_of.relation         preposition  outside of
 inside_of.relation          preposition  inside of
 at_the_bottom_of.relation   preposition  at the bottom of

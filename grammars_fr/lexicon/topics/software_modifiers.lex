@@ -71,11 +71,8 @@ http.protocol               adjective    HTTP:invariable
 quoted.enclosed             adjective    entre guillemets:invariable ; cité
 context.relational          adjective    contextuel
 outside.software            adverb       à l'extérieur:place ; en dehors:place
-together_with.along         preposition  avec ; en même temps que
 rgb.model                   adjective    RVB:invariable
 permanently.for_good        adverb       définitivement:manner ; de façon permanente:manner
-inside.software             preposition  dans ; à l'intérieur (theme:de|de+inf)
-around.surrounding          preposition  autour (theme:de|de+inf)
 single.one                  adjective    seul:before ; unique ; simple
 staged.in_index             adjective    indexé
 shown.displayed             adjective    affiché
@@ -118,10 +115,8 @@ remote_tracking.branch      adjective    de suivi à distance:invariable ; de su
 tar.format                  adjective    tar:invariable
 followed_by.before          adjective    suivi (theme:de|par?)
 primary.software            adjective    principal ; primaire
-during.lors_de              preposition  lors (theme:de|de+inf) ; au cours (theme:de|de+inf)
 invalid.incorrect           adjective    incorrect
 fullscreen.plein_ecran      adjective    plein écran:invariable
-outside.hors_de             preposition  hors (theme:de|de+inf) ; en dehors (theme:de|de+inf)
 anyway.quand_meme           adverb       quand même:sentence ; malgré tout:sentence
 latest.dernier              adjective    dernier:before
 ignored.ignore              adjective    ignoré
@@ -159,7 +154,6 @@ reverse.inverse             adjective    inverse
 signed.signe                adjective    signé
 stopped.arrete              adjective    arrêté
 locally.localement          adverb       localement:manner
-as_a_result_of.suite_a      preposition  suite (theme:à|à+inf) ; à la suite (theme:de|de+inf)
 trusted.fiable              adjective    fiable ; de confiance:invariable
 detected.detecte            adjective    détecté
 accessible.accessible       adjective    accessible ; joignable
@@ -240,7 +234,6 @@ annotated.annote            adjective    annoté
 scheduled.prevu             adjective    prévu ; planifié
 scanned.numerise            adjective    numérisé
 strongly.fortement          adverb       fortement:degree
-on_top_of.par_dessus        preposition  par-dessus
 incoming.entrant            adjective    entrant
 excluded.exclu              adjective    exclu
 pseudo_random.pseudoaleatoire adjective    pseudoaléatoire ; pseudo-aléatoire
@@ -263,7 +256,6 @@ unset.non_defini            adjective    non défini*
 home.personnel              adjective    personnel
 syntax.syntaxique           adjective    syntaxique
 newer.plus_recent           adjective    plus récent*
-via.via                     preposition  via
 blank.vide                  adjective    vide ; vierge
 just.simplement             adverb       simplement:focus ; juste:focus
 bounding.englobant          adjective    englobant
@@ -306,7 +298,6 @@ popup.contextuel            adjective    contextuel
 meaningless.sans_signification adjective    sans signification:invariable ; dénué* de sens
 on_disk.sur_disque          adjective    sur disque:invariable
 three_way.a_trois_points    adjective    à trois points:invariable
-beneath.sous                preposition  sous ; en dessous (theme:de|de+inf)
 null_terminated.termine_par_un_caractere_nul adjective    terminé* par un caractère nul
 externally.en_externe       adverb       en externe:manner ; extérieurement:manner
 appropriate.approprie       adjective    approprié
@@ -646,7 +637,6 @@ for_security_reasons.how    adverb       pour des raisons de sécurité:sentence
 for_convenience.how         adverb       par commodité:sentence
 vice_versa.how              adverb       inversement:sentence ; vice versa:sentence
 based_on.relation           preposition  en se basant sur ; à partir (theme:de|de+inf) ; d'après
-on_top_of.relation          preposition  au-dessus (theme:de|de+inf) ; par-dessus
 outside_of.relation         preposition  en dehors (theme:de|de+inf) ; hors (theme:de|de+inf)
 inside_of.relation          preposition  à l'intérieur (theme:de|de+inf)
 at_the_bottom_of.relation   preposition  en bas (theme:de|de+inf) ; au bas (theme:de|de+inf)

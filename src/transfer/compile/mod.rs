@@ -37,11 +37,13 @@ const REFERRING: [&str; 11] = [
 
 const COMPARING: [&str; 4] = ["sign", "affixes", "numerals", "length"];
 
+const SAMPLING: [&str; 3] = ["host", "filler", "exempt"];
+
 pub fn compile(folder: &str, files: &[SourceFile], languages: &[&str]) -> Result<Transfer> {
     let statements = Statements::read(
         folder,
         files,
-        &[&vocabulary::KEYWORDS[..], &SCORING, &REWRITING, &REFERRING, &COMPARING].concat(),
+        &[&vocabulary::KEYWORDS[..], &SCORING, &REWRITING, &REFERRING, &COMPARING, &SAMPLING].concat(),
     )?;
     let vocabulary = vocabulary::compile(&statements, files)?;
     let mut transfer = Transfer { roles: Roles::new(&vocabulary), vocabulary, ..Transfer::default() };
@@ -49,6 +51,15 @@ pub fn compile(folder: &str, files: &[SourceFile], languages: &[&str]) -> Result
     statements.each(&REWRITING, |keyword, cursor| transfer.rewriting(keyword, cursor, languages))?;
     statements.each(&REFERRING, |keyword, cursor| transfer.referring(keyword, cursor))?;
     statements.each(&COMPARING, |keyword, cursor| transfer.comparing(keyword, cursor, languages))?;
+    let (vocabulary, samples) = (&transfer.vocabulary, &mut transfer.samples);
+    statements.each(&SAMPLING, |keyword, cursor| {
+        match keyword {
+            "host" => samples.hosts.push(patterns::sample(cursor, vocabulary)?),
+            "filler" => samples.fillers.push(patterns::sample(cursor, vocabulary)?),
+            _ => samples.exempt.extend(list(cursor, |cursor| pattern(cursor, vocabulary))?),
+        }
+        Ok(())
+    })?;
     let governed = transfer.vocabulary.preferences.iter().filter(|mark| mark.governed);
     transfer.planner.governed = governed.map(|mark| mark.key.clone()).collect();
     Ok(transfer)

@@ -6,13 +6,18 @@ use crate::grammar::vocabulary::Vocabulary;
 use crate::support::cursor::{Cursor, names};
 use crate::support::error::Result;
 use crate::support::text::starts_upper;
-use crate::transfer::rewrite::{MarkTest, Rewrite, Tree, Value};
+use crate::transfer::rewrite::{HOLE, MarkTest, Rewrite, Tree, Value};
 
 const DEEPEST_PATTERN: usize = 16;
 
 /// Reads a pattern that is only matched.
 pub fn pattern(cursor: &mut Cursor, vocabulary: &Vocabulary) -> Result<Tree> {
     Reader { vocabulary, variables: Vec::new(), after: false, keeps: true }.tree(cursor, 0)
+}
+
+/// Reads a tree that is only built.
+pub fn sample(cursor: &mut Cursor, vocabulary: &Vocabulary) -> Result<Tree> {
+    Reader { vocabulary, variables: vec![HOLE.to_owned()], after: true, keeps: false }.tree(cursor, 0)
 }
 
 /// Reads `: BEFORE => AFTER cost=…`.

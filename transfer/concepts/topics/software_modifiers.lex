@@ -71,11 +71,8 @@ http.protocol               property
 quoted.enclosed             property
 context.relational          property
 outside.software            circumstance
-together_with.along         relation (theme)
 rgb.model                   property
 permanently.for_good        circumstance
-inside.software             relation (theme)
-around.surrounding          relation (theme)
 single.one                  property
 staged.in_index             property
 shown.displayed             property
@@ -118,10 +115,8 @@ remote_tracking.branch      property
 tar.format                  property
 followed_by.before          property (theme)
 primary.software            property
-during.lors_de              relation (theme)
 invalid.incorrect           property
 fullscreen.plein_ecran      property
-outside.hors_de             relation (theme)
 anyway.quand_meme           circumstance
 latest.dernier              property
 ignored.ignore              property
@@ -159,7 +154,6 @@ reverse.inverse             property
 signed.signe                property
 stopped.arrete              property
 locally.localement          circumstance
-as_a_result_of.suite_a      relation (theme)
 trusted.fiable              property
 detected.detecte            property
 accessible.accessible       property
@@ -240,7 +234,6 @@ annotated.annote            property
 scheduled.prevu             property
 scanned.numerise            property
 strongly.fortement          circumstance
-on_top_of.par_dessus        relation (theme)
 incoming.entrant            property
 excluded.exclu              property
 pseudo_random.pseudoaleatoire property
@@ -263,7 +256,6 @@ unset.non_defini            property
 home.personnel              property
 syntax.syntaxique           property
 newer.plus_recent           property
-via.via                     relation (theme)
 blank.vide                  property
 just.simplement             circumstance
 bounding.englobant          property
@@ -306,7 +298,6 @@ popup.contextuel            property
 meaningless.sans_signification property
 on_disk.sur_disque          property
 three_way.a_trois_points    property
-beneath.sous                relation (theme)
 null_terminated.termine_par_un_caractere_nul property
 externally.en_externe       circumstance
 appropriate.approprie       property
@@ -646,7 +637,6 @@ for_security_reasons.how    circumstance
 for_convenience.how         circumstance
 vice_versa.how              circumstance
 based_on.relation           relation (theme)
-on_top_of.relation          relation (theme)
 outside_of.relation         relation (theme)
 inside_of.relation          relation (theme)
 at_the_bottom_of.relation   relation (theme)
