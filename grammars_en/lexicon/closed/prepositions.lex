@@ -47,3 +47,10 @@ before.time                 preposition  before (theme:np|ing|clause)
 since.time                  preposition  since (theme:np|ing|clause)
 until.time                  preposition  until (theme:np|clause) ; till (theme:np|clause)
 ago.time                    preposition  ago (theme:pivot) tags=ADV|ADP
+in.software                 preposition  in {software} cost=-0.2/0
+to.software                 preposition  to (theme:np) {software} cost=-0.2/0
+from.software               preposition  from {software} cost=-0.2/0
+for.software                preposition  for {software} cost=-0.2/0
+with.software               preposition  with {software} cost=-0.2/0
+at.software                 preposition  at {software} cost=-0.2/0
+on.software                 preposition  on {software} cost=-0.2/0

@@ -21,7 +21,6 @@ new.recent                  adjective    new:graded
 state.relational            adjective    state:attributive
 out_of_work.jobless         adjective    out of work
 in_use.active               adjective    in use
-right.correct               adjective    right
 right.side                  adjective    right:attributive ; right-hand:attributive
 only.sole                   adjective    only:attributive
 country.relational          adjective    country:attributive
@@ -30,13 +29,11 @@ then.former                 adjective    then:attributive
 union.relational            adjective    union:attributive ; trade union:attributive
 great.large                 adjective    great:graded
 great.excellent             adjective    great
-even.number                 adjective    even:participial
 even.level                  adjective    even:participial
 back.rear_adj               adjective    back:attributive ; rear:attributive
 back.returned               adjective    back
 still.motionless            adjective    still
 long.length                 adjective    long:graded
-last.final                  adjective    last
 world.relational            adjective    world:attributive
 important.significant       adjective    important (theme:to+inf|that|for|to?)
 at_issue.disputed           adjective    at issue
@@ -107,7 +104,7 @@ able.capable                adjective    able (theme:to+inf?)
 small.size                  adjective    small:graded
 small.amount                adjective    small:graded
 free.unconstrained          adjective    free:graded (theme:to+inf|from|of?)
-free.no_cost                adjective    free ; free of charge
+free.no_cost                adjective    free cost=0.5/0 ; free of charge
 in_power.ruling             adjective    in power
 large.size                  adjective    large:graded
 at_large.free               adjective    at large
@@ -142,7 +139,7 @@ common.ordinary             adjective    common:attributive
 hard.difficult              adjective    hard:graded (theme:to+inf?)
 hard.solid                  adjective    hard:graded
 in_good_form.fit            adjective    in good form ; on form:british
-full.filled                 adjective    full:graded (theme:of?)
+full.filled                 adjective    full:graded (theme:of?) cost=0.5/0
 full.complete               adjective    full:attributive
 full.sated                  adjective    full
 whole.entire                adjective    whole:attributive
@@ -150,7 +147,6 @@ kind.nice                   adjective    kind:graded (theme:to?)
 one_of_a_kind.unique        adjective    one of a kind
 of_this_kind.such           adjective    of this kind ; of that kind
 general.overall             adjective    general
-close.near                  adjective    close:graded (theme:to?)
 close.tight                 adjective    close:graded:attributive
 close.contest               adjective    close:graded
 food.relational             adjective    food:attributive
@@ -182,7 +178,6 @@ welcome.wanted              adjective    welcome
 true.factual                adjective    true:graded
 true.genuine                adjective    true:attributive
 true.faithful               adjective    true (theme:to?)
-light.weight                adjective    light:graded
 light.pale                  adjective    light:graded
 body.relational             adjective    body:attributive
 legal.of_law                adjective    legal
@@ -698,7 +693,6 @@ urgent.pressing             adjective    urgent
 lucky.fortunate             adjective    lucky:graded
 holy.sacred                 adjective    holy:graded
 royal.king                  adjective    royal
-numerous.many               adjective    numerous
 core.central                adjective    core:attributive
 capable.able                adjective    capable (theme:of?)
 novel.new                   adjective    novel
@@ -1342,7 +1336,6 @@ useless.no_use              adjective    useless
 residential.housing         adjective    residential
 gorgeous.beautiful          adjective    gorgeous
 favourable.positive         adjective    favourable:british (theme:to?) ; favorable (theme:to?)
-inappropriate.unsuitable    adjective    inappropriate
 dominant.main               adjective    dominant
 racial.race                 adjective    racial
 bitter.taste                adjective    bitter
@@ -1499,3 +1492,10 @@ preventive.protective       adjective    preventive
 understanding.sympathetic   adjective    understanding:participial
 unprecedented.new           adjective    unprecedented:participial
 suspicious.dubious          adjective    suspicious
+last.final                  adjective    last
+inappropriate.unsuitable    adjective    inappropriate
+numerous.many               adjective    numerous
+right.correct               adjective    right
+close.near                  adjective    close:graded (theme:to?)
+even.number                 adjective    even:participial
+light.weight                adjective    light:graded

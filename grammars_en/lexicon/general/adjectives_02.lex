@@ -1299,7 +1299,7 @@ delayed.late                adjective    delayed:participial
 distinguished.eminent       adjective    distinguished:participial
 distinguished.adj           adjective    distinguished:participial
 striking.remarkable         adjective    striking:participial
-trusted.reliable            adjective    trusted:participial
+trusted.reliable            adjective    trusted:participial cost=0.5/0
 self_evident.obvious        adjective    self-evident
 perverse.adj                adjective    perverse
 freshwater.adj              adjective    freshwater:attributive

@@ -64,7 +64,6 @@ one_at_a_time.singly        adverb       one at a time:manner
 at_one_time.formerly        adverb       at one time:time
 just_about.almost           adverb       just about:degree ; pretty much:degree
 just_in_time.barely         adverb       just in time:time
-just.merely                 adverb       just:focus
 up.upward                   adverb       up:place ; upward:place ; upwards:place
 up_there.place              adverb       up there:place
 out.outside                 adverb       out:place
@@ -139,7 +138,6 @@ even.comparative            adverb       even:degree
 even_so.nevertheless        adverb       even so:sentence
 or_even.indeed              adverb       or even:focus
 most_of_the_time.usually    adverb       most of the time:frequency
-at_most.maximum             adverb       at most:focus ; at the most:focus
 in_most_cases.usually       adverb       in most cases:sentence
 on_the_way_back.return      adverb       on the way back:place ; on the way home:place
 back.backward               adverb       back:place
@@ -154,7 +152,6 @@ for_long.time               adverb       for long:time
 for_the_last_time.last      adverb       for the last time:time
 last_time.occasion          adverb       last time:time
 last_year.time              adverb       last year:time
-last.finally                adverb       last:time
 at_last.finally             adverb       at last:time ; at long last:time
 at_this_point.now           adverb       at this point:time ; at this stage:time
 at_that_point.then          adverb       at that point:time ; at that moment:time
@@ -334,7 +331,6 @@ at_present.now              adverb       at present:time ; at the moment:time
 for_your_information.sentence adverb       for your information:sentence
 at_international_level.scale adverb       at international level:place ; at the international level:place
 on_business.travel          adverb       on business:manner
-yet.so_far                  adverb       yet:time
 yet.however                 adverb       yet:sentence
 and_yet.however             adverb       and yet:sentence
 as_yet.so_far               adverb       as yet:time
@@ -739,7 +735,7 @@ from_inside.inward          adverb       from inside:place ; from the inside:pla
 the_previous_year.time      adverb       the previous year:time ; the year before:time
 in_conclusion.finally       adverb       in conclusion:sentence
 absolutely.totally          adverb       absolutely:degree
-usually.normally            adverb       usually:frequency
+usually.normally            adverb       usually:frequency cost=0.5/0
 in_the_beginning.first      adverb       in the beginning:time ; at the beginning:time
 from_the_beginning.start    adverb       from the beginning:time
 from_beginning_to_end.entirely adverb       from beginning to end:time
@@ -1499,3 +1495,7 @@ nutshell.briefly            adverb       in a nutshell:sentence
 understandably.comment      adverb       understandably:sentence
 periodically.time           adverb       periodically:frequency
 infinitely.degree           adverb       infinitely:degree
+yet.so_far                  adverb       yet:time
+just.merely                 adverb       just:focus
+at_most.maximum             adverb       at most:focus ; at the most:focus
+last.finally                adverb       last:time

@@ -344,7 +344,7 @@ personal_data.privacy       noun         personal data:mass
 personal_belongings.things  noun         personal belongings:plural ; personal effects:plural
 justice_system.courts       noun         justice system
 green_space.park            noun         green space
-text.message                noun         text message ; text
+text.message                noun         text message ; text cost=0.5/0
 business_leader.person      noun         business leader ; business owner
 team_leader.person          noun         team leader
 big_shot.person             noun         big shot
@@ -1298,7 +1298,7 @@ breach_of_contract.law      noun         breach* of contract
 breach_of_trust.law         noun         breach* of trust
 comic_book.album            noun         comic book
 comic_strip.cartoon         noun         comic strip
-plain_text.format           noun         plain text:mass
+plain_text.format           noun         plain text:mass cost=0.5/0
 sexual_assault.crime        noun         sexual assault
 pocket_knife.tool           noun         pocket knife:plural="pocket knives"
 physical_therapy.care       noun         physical therapy:mass

@@ -42,7 +42,7 @@ back.body                   noun         back
 back.rear                   noun         back
 call.phone_call             noun         call
 support.backing             noun         support:mass (theme:for?)
-support.assistance          noun         support:mass
+support.assistance          noun         support:mass cost=0.5/0
 support.prop                noun         support
 help.assistance             noun         help:mass
 point.item                  noun         point
@@ -68,7 +68,6 @@ part.component              noun         part
 problem.difficulty          noun         problem
 change.alteration           noun         change (theme:in|of|to?)
 change.coins                noun         change:mass:measure
-try.attempt_n               noun         try
 place.location              noun         place (theme:to+inf?)
 place.position              noun         place
 question.query              noun         question (theme:about|on|of?)
@@ -98,7 +97,7 @@ end.extremity               noun         end
 while.period                noun         while:time
 home.dwelling               noun         home
 number.quantity             noun         number
-number.identifier           noun         number
+number.identifier           noun         number cost=0.5/0
 number.figure               noun         number
 game.play                   noun         game
 game.match                  noun         game
@@ -196,7 +195,7 @@ process.course              noun         process
 process.method              noun         process
 stop.halt_n                 noun         stop
 power.authority             noun         power:mass (theme:to+inf|over?)
-power.strength              noun         power:mass
+power.strength              noun         power:mass cost=0.5/0
 power.electricity           noun         power:mass
 team.group                  noun         team
 amendment.change            noun         amendment (theme:to?)
@@ -214,7 +213,7 @@ business.firm               noun         business
 means.method                noun         means:plural=means (theme:of|to+inf?)
 means.resources             noun         means:plural:measure
 face.body                   noun         face
-face.side                   noun         face
+face.side                   noun         face cost=0.5/0
 face.expression             noun         face
 measure.step                noun         measure (theme:to+inf?)
 force.strength              noun         force
@@ -226,7 +225,7 @@ cause.grounds               noun         cause:mass (theme:for|to+inf?)
 control.power               noun         control:mass (theme:of|over?)
 control.device              noun         control
 health.state                noun         health:mass
-book.volume                 noun         book
+book.volume                 noun         book cost=0.5/0
 example.instance            noun         example
 person.human                noun         person:plural=people
 line.mark                   noun         line
@@ -254,7 +253,7 @@ position.situation          noun         position
 wish.desire                 noun         wish (theme:to+inf|for|that?)
 water.liquid                noun         water:mass
 form.kind                   noun         form
-form.document               noun         form
+form.document               noun         form cost=0.5/0
 wait.period                 noun         wait:time
 whole.totality              noun         whole
 kind.sort                   noun         kind
@@ -312,7 +311,6 @@ single.record               noun         single
 region.area                 noun         region
 girl.child                  noun         girl
 step.stage                  noun         step
-step.pace                   noun         step
 step.measure                noun         step (theme:to+inf?)
 step.stair                  noun         step
 budget.money                noun         budget:measure
@@ -365,7 +363,7 @@ list.series                 noun         list
 condition.requirement       noun         condition (theme:for|that?)
 condition.state             noun         condition
 condition.illness           noun         condition
-player.game                 noun         player
+player.game                 noun         player cost=0.5/0
 player.stakeholder          noun         player
 player.device               noun         player
 death.end                   noun         death
@@ -398,7 +396,7 @@ office.room                 noun         office
 office.position             noun         office:mass
 office.agency               noun         office
 office.practice             noun         office
-subject.topic               noun         subject
+subject.topic               noun         subject cost=0.5/0
 subject.school              noun         subject
 subject.email               noun         subject
 approach.method             noun         approach (theme:to?)
@@ -412,7 +410,6 @@ note.message                noun         note
 note.banknote               noun         note:british:measure ; bill:measure
 resolution.decision         noun         resolution (theme:on|to+inf?)
 principle.rule              noun         principle (theme:of|that?)
-authority.body              noun         authority
 thanks.gratitude            noun         thanks:plural
 sector.area                 noun         sector
 forward.player              noun         forward
@@ -514,7 +511,7 @@ design.conception           noun         design:mass
 design.pattern              noun         design
 attention.notice            noun         attention:mass
 key.lock                    noun         key (theme:to?)
-key.keyboard                noun         key
+key.keyboard                noun         key cost=0.5/0
 key.music                   noun         key
 accord.pact                 noun         accord
 build.physique              noun         build
@@ -542,7 +539,7 @@ attack.assault              noun         attack (theme:on|against?)
 attack.terror               noun         attack (theme:on|against?)
 attack.illness              noun         attack
 table.furniture             noun         table
-table.chart                 noun         table
+table.chart                 noun         table cost=0.5/0
 boy.child                   noun         boy
 address.location            noun         address
 address.speech              noun         address
@@ -587,7 +584,6 @@ review.journal              noun         review
 freedom.liberty             noun         freedom:mass (theme:of|to+inf?)
 living.life                 noun         living:mass
 heart.organ                 noun         heart
-model.pattern               noun         model
 model.fashion               noun         model
 model.replica               noun         model ; scale model
 draw.tie                    noun         draw
@@ -654,7 +650,7 @@ paper.article               noun         paper
 technology.technique        noun         technology:mass
 fast.abstinence             noun         fast
 language.tongue             noun         language
-language.style              noun         language:mass
+language.style              noun         language:mass cost=0.5/0
 initiative.action           noun         initiative (theme:to+inf?)
 ground.soil                 noun         ground:mass
 ground.area                 noun         ground
@@ -770,7 +766,6 @@ serve.tennis                noun         serve
 leader.chief                noun         leader
 leader.foremost             noun         leader
 couple.pair                 noun         couple
-east.direction              noun         east
 shot.gunfire                noun         shot
 shot.sport                  noun         shot
 shot.photo                  noun         shot
@@ -839,9 +834,8 @@ pressure.force              noun         pressure:mass
 treat.delight               noun         treat
 plant.vegetal               noun         plant
 plant.factory               noun         plant
-piece.bit                   noun         piece
+piece.bit                   noun         piece cost=0.5/0
 piece.item                  noun         piece
-property.possession         noun         property
 bill.invoice                noun         bill:measure
 bill.law                    noun         bill
 bill.restaurant             noun         bill:british:measure ; check:measure
@@ -996,16 +990,14 @@ association.group           noun         association
 award.prize                 noun         award
 degree.measure              noun         degree:measure
 degree.diploma              noun         degree
-score.result                noun         score
 score.music                 noun         score
 century.period              noun         century:time
 unit.element                noun         unit:measure
 push.impulse                noun         push
 element.part                noun         element
-exchange.swap               noun         exchange
 dialogue.talk               noun         dialogue ; dialog
 labour.work                 noun         labour:british:mass ; labor:mass
-count.tally                 noun         count
+count.tally                 noun         count cost=0.5/0
 count.noble                 noun         count
 count.charge                noun         count
 cup.drink                   noun         cup
@@ -1240,7 +1232,6 @@ glass.cup                   noun         glass
 capacity.ability            noun         capacity (theme:to+inf|for?)
 capacity.role               noun         capacity
 complex.buildings           noun         complex
-favorite.choice             noun         favorite ; favourite:british
 tour.visit                  noun         tour
 tour.concerts               noun         tour
 artist.person               noun         artist
@@ -1255,7 +1246,7 @@ trial.ordeal                noun         trial
 argument.reason             noun         argument (theme:for|against|that?)
 argument.quarrel            noun         argument
 collection.set              noun         collection
-collection.gathering        noun         collection:mass
+collection.gathering        noun         collection:mass cost=0.5/0
 trouble.problems            noun         trouble:mass
 trouble.effort              noun         trouble:mass
 album.record                noun         album
@@ -1425,7 +1416,7 @@ jump.leap_n                 noun         jump
 immigration.arrival         noun         immigration:mass
 reaction.response           noun         reaction (theme:to?)
 intention.aim               noun         intention (theme:to+inf|of?)
-flow.stream                 noun         flow
+flow.stream                 noun         flow cost=0.5/0
 regime.government           noun         regime
 prison.jail                 noun         prison
 dinner.meal                 noun         dinner:mass
@@ -1464,7 +1455,7 @@ male.man_n                  noun         male
 instance.case               noun         instance
 instance.computing          noun         instance
 outcome.result              noun         outcome
-quote.citation              noun         quote
+quote.citation              noun         quote cost=0.5/0
 quote.price                 noun         quote
 witness.person              noun         witness
 definition.meaning          noun         definition
@@ -1499,3 +1490,12 @@ chair.head                  noun         chair ; chairperson
 chair.post                  noun         chair
 professor.academic          noun         professor:title
 species.kind                noun         species:plural=species
+model.pattern               noun         model
+score.result                noun         score
+east.direction              noun         east
+step.pace                   noun         step
+exchange.swap               noun         exchange
+favorite.choice             noun         favorite ; favourite:british
+property.possession         noun         property
+authority.body              noun         authority
+try.attempt_n               noun         try

@@ -23,13 +23,11 @@ bridge.game                 noun         bridge:mass
 apple.fruit                 noun         apple
 escape.flight               noun         escape
 plane.aircraft              noun         plane ; airplane ; aeroplane:british
-plane.surface               noun         plane
 plane.tool                  noun         plane
 boat.vessel                 noun         boat
 load.burden                 noun         load
 restaurant.eatery           noun         restaurant
 shock.blow                  noun         shock
-device.gadget               noun         device
 discrimination.bias         noun         discrimination:mass (theme:against?)
 refugee.person              noun         refugee
 japanese.language           noun         Japanese:mass
@@ -162,7 +160,6 @@ champion.winner             noun         champion
 champion.advocate           noun         champion
 length.size                 noun         length
 length.duration             noun         length:time
-chain.links                 noun         chain
 equality.parity             noun         equality:mass
 vision.view                 noun         vision
 vision.sight                noun         vision:mass
@@ -180,7 +177,6 @@ charter.document            noun         charter
 divide.gap                  noun         divide
 adoption.taking             noun         adoption
 stream.brook                noun         stream
-stream.flow                 noun         stream
 arrangement.plan            noun         arrangement
 arrangement.agreement       noun         arrangement
 metal.material              noun         metal:mass
@@ -248,7 +244,6 @@ command.mastery             noun         command
 recovery.economy            noun         recovery
 recovery.health             noun         recovery
 recovery.retrieval          noun         recovery
-license.permit              noun         license ; licence:british
 hero.person                 noun         hero:plural=heroes
 incident.event              noun         incident
 suggestion.proposal         noun         suggestion
@@ -266,7 +261,7 @@ burden.load                 noun         burden
 cast.actors                 noun         cast
 cast.plaster                noun         cast
 drawing.picture             noun         drawing
-mail.post                   noun         mail:mass
+mail.post                   noun         mail:mass cost=0.5/0
 guest.visitor               noun         guest
 guest.hotel                 noun         guest
 victory.win                 noun         victory
@@ -337,7 +332,6 @@ edition.issue               noun         edition
 delight.joy                 noun         delight:mass
 fraud.deceit                noun         fraud:mass
 journal.periodical          noun         journal
-journal.diary               noun         journal
 immigrant.person            noun         immigrant
 opposite.reverse            noun         opposite
 rail.track                  noun         rail
@@ -395,7 +389,7 @@ evil.wrong                  noun         evil:mass
 sample.specimen             noun         sample
 assistant.helper            noun         assistant
 crew.team                   noun         crew
-frame.border                noun         frame
+frame.border                noun         frame cost=0.5/0
 frame.structure             noun         frame
 frame.film                  noun         frame
 frame.glasses               noun         frame
@@ -528,7 +522,6 @@ cop.police                  noun         cop
 volunteer.person            noun         volunteer
 mode.way                    noun         mode
 forum.meeting               noun         forum
-rating.score                noun         rating
 bound.limit                 noun         bound
 bound.jump                  noun         bound
 welfare.wellbeing           noun         welfare:mass
@@ -581,7 +574,7 @@ experiment.test             noun         experiment
 awareness.knowledge         noun         awareness:mass
 ally.partner                noun         ally
 referendum.vote             noun         referendum
-seed.grain                  noun         seed
+seed.grain                  noun         seed cost=0.5/0
 seed.tennis                 noun         seed
 saw.tool                    noun         saw
 boost.push                  noun         boost
@@ -801,7 +794,6 @@ stretch.exercise            noun         stretch
 tape.recording              noun         tape
 tape.adhesive               noun         tape:mass
 heaven.paradise             noun         heaven:mass
-chart.graph                 noun         chart
 chart.ranking               noun         chart
 chart.map                   noun         chart
 intellectual.person         noun         intellectual
@@ -838,7 +830,6 @@ opponent.rival              noun         opponent
 pet.animal                  noun         pet
 dependent.person            noun         dependent ; dependant:british
 equivalent.counterpart      noun         equivalent
-layer.stratum               noun         layer
 compliance.conformity       noun         compliance:mass (theme:with?)
 pitch.field                 noun         pitch:british
 pitch.tone                  noun         pitch
@@ -901,7 +892,7 @@ pace.step                   noun         pace
 stem.stalk                  noun         stem
 tune.melody                 noun         tune
 trigger.gun                 noun         trigger
-trigger.stimulus            noun         trigger
+trigger.stimulus            noun         trigger cost=0.5/0
 plenary.session             noun         plenary
 tournament.contest          noun         tournament
 mill.grinder                noun         mill
@@ -950,7 +941,6 @@ joy.delight                 noun         joy:mass
 universe.cosmos             noun         universe
 saint.holy                  noun         saint:title
 subsidiarity.principle      noun         subsidiarity:mass
-wire.cable                  noun         wire
 wire.metal                  noun         wire:mass
 format.layout               noun         format
 philosophy.thought          noun         philosophy:mass
@@ -1040,7 +1030,6 @@ grace.charm                 noun         grace:mass
 sand.grains                 noun         sand:mass
 hunt.chase                  noun         hunt
 killer.murderer             noun         killer
-phrase.expression           noun         phrase
 phrase.grammar              noun         phrase
 highway.road                noun         highway ; motorway:british
 childhood.youth             noun         childhood:time
@@ -1142,8 +1131,8 @@ transmission.sending        noun         transmission
 transmission.gearbox        noun         transmission
 lion.cat                    noun         lion
 thread.fibre                noun         thread
-thread.discussion           noun         thread
-thread.process              noun         thread
+thread.discussion           noun         thread cost=0.5/0
+thread.process              noun         thread cost=0.5/0
 satellite.orbit             noun         satellite
 yield.return                noun         yield:measure
 banking.sector              noun         banking:mass
@@ -1263,7 +1252,6 @@ surveillance.watch          noun         surveillance:mass
 registration.enrolment      noun         registration:mass
 ambassador.envoy            noun         ambassador
 offensive.attack            noun         offensive
-exit.way_out                noun         exit
 exploitation.use            noun         exploitation:mass
 jury.panel                  noun         jury
 laboratory.lab              noun         laboratory
@@ -1499,3 +1487,15 @@ bullet.list                 noun         bullet ; bullet point
 terror.fear                 noun         terror:mass
 threshold.limit             noun         threshold
 duke.noble                  noun         duke
+device.gadget               noun         device
+chain.links                 noun         chain
+journal.diary               noun         journal
+layer.stratum               noun         layer
+exit.way_out                noun         exit
+rating.score                noun         rating
+plane.surface               noun         plane
+wire.cable                  noun         wire
+stream.flow                 noun         stream
+chart.graph                 noun         chart
+license.permit              noun         license ; licence:british
+phrase.expression           noun         phrase

@@ -142,7 +142,7 @@ shade.shadow                noun         shade:mass
 shade.hue                   noun         shade
 calendar.dates              noun         calendar
 pregnancy.gestation         noun         pregnancy
-completion.finish           noun         completion:mass
+completion.finish           noun         completion:mass cost=0.5/0
 completion.autocomplete     noun         completion:mass
 scratch.mark                noun         scratch
 skip.container              noun         skip:british
@@ -327,7 +327,7 @@ makeup.composition          noun         makeup
 mineral.ore                 noun         mineral
 virgin.person               noun         virgin
 assignment.task             noun         assignment
-assignment.allocation       noun         assignment
+assignment.allocation       noun         assignment cost=0.5/0
 soap.wash                   noun         soap:mass
 appreciation.gratitude      noun         appreciation:mass
 appreciation.judgement      noun         appreciation:mass
@@ -887,7 +887,6 @@ sensitivity.feeling         noun         sensitivity
 tier.level                  noun         tier
 deed.act                    noun         deed
 deed.document               noun         deed
-disc.round                  noun         disc ; disk
 lag.delay                   noun         lag:time
 feminist.person             noun         feminist
 liver.organ                 noun         liver
@@ -1084,7 +1083,6 @@ monk.religious              noun         monk
 broker.agent                noun         broker
 roast.meat                  noun         roast
 spike.surge                 noun         spike
-spike.point                 noun         spike
 needle.tool                 noun         needle
 grammar.rules               noun         grammar
 welsh.language              noun         Welsh:mass
@@ -1499,3 +1497,5 @@ municipality.town           noun         municipality
 wick.candle                 noun         wick
 worm.animal                 noun         worm
 ranking.table               noun         ranking
+disc.round                  noun         disc ; disk
+spike.point                 noun         spike

@@ -25,7 +25,6 @@ listing.stock               noun         listing
 nickname.name               noun         nickname
 stabilisation.steadying     noun         stabilisation:british ; stabilization
 prey.victim                 noun         prey:mass
-setup.arrangement           noun         setup
 setup.trap                  noun         setup
 duo.pair                    noun         duo
 drawer.furniture            noun         drawer
@@ -132,7 +131,6 @@ emergence.rise              noun         emergence
 dependency.reliance         noun         dependency
 dating.age                  noun         dating:mass
 yen.currency                noun         yen:measure:plural=yen
-tile.roof                   noun         tile
 tile.floor                  noun         tile
 aggregate.sum               noun         aggregate
 vendor.seller               noun         vendor
@@ -193,12 +191,11 @@ precaution.care             noun         precaution
 democratisation.process     noun         democratisation:british ; democratization
 cathedral.church            noun         cathedral
 accomplishment.achievement  noun         accomplishment
-queue.line                  noun         queue
+queue.line                  noun         queue cost=0.5/0
 wax.material                noun         wax:mass
 similarity.likeness         noun         similarity
 relay.race                  noun         relay
 tsunami.wave                noun         tsunami
-peripheral.device           noun         peripheral
 bastard.insult              noun         bastard
 poker.game                  noun         poker:mass
 soda.drink                  noun         soda
@@ -257,7 +254,6 @@ retention.keeping           noun         retention:mass
 grove.trees                 noun         grove
 addict.user                 noun         addict
 directory.folder            noun         directory
-directory.listing           noun         directory
 pedestrian.walker           noun         pedestrian
 coupon.voucher              noun         coupon
 pistol.gun                  noun         pistol
@@ -901,7 +897,7 @@ piracy.copying              noun         piracy:mass
 piracy.sea                  noun         piracy:mass
 archer.bowman               noun         archer
 mapping.maps                noun         mapping:mass
-mapping.correspondence      noun         mapping
+mapping.correspondence      noun         mapping cost=0.5/0
 deadlock.impasse            noun         deadlock
 billionaire.rich            noun         billionaire
 hardship.difficulty         noun         hardship
@@ -1499,3 +1495,7 @@ ivy.plant                   noun         ivy:mass
 manor.house                 noun         manor
 boulder.rock                noun         boulder
 accumulation.build_up       noun         accumulation
+peripheral.device           noun         peripheral
+directory.listing           noun         directory
+setup.arrangement           noun         setup
+tile.roof                   noun         tile

@@ -1163,7 +1163,6 @@ delicacy.delicatesse        noun         delicacy:mass
 chopper.helico              noun         chopper
 buggy.poussette             noun         buggy
 stimulant.stimulant         noun         stimulant
-navigator.navigateur        noun         navigator
 digger.pelleteuse           noun         digger
 coffer.coffre               noun         coffer
 terrier.terrier             noun         terrier
@@ -1499,3 +1498,4 @@ custodian.gardien           noun         custodian
 hydra.hydre                 noun         hydra
 toughness.durete            noun         toughness:mass
 overture.ouverture          noun         overture
+navigator.navigateur        noun         navigator

@@ -1406,7 +1406,7 @@ lass.jeune_fille            noun         lass
 margarine.margarine         noun         margarine:mass
 sari.sari                   noun         sari
 toon.dessin_anime           noun         toon
-endpoint.point_de_terminaison noun         endpoint
+endpoint.point_de_terminaison noun         endpoint cost=0.5/0
 timeliness.ponctualite      noun         timeliness:mass
 encephalopathy.encephalopathie noun         encephalopathy
 caper.capre                 noun         caper

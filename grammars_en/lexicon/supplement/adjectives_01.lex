@@ -833,8 +833,6 @@ reunionese.reunionnais      adjective    Reunionese
 displayable.affichable      adjective    displayable
 counterclockwise.anti_horaire adjective    counterclockwise
 enclosing.englobant         adjective    enclosing:attributive
-closing.fermant             adjective    closing:attributive
-opening.ouvrant             adjective    opening:attributive
 multiline.multi_ligne       adjective    multiline
 multibyte.multioctet        adjective    multibyte
 preformatted.preformate     adjective    preformatted:participial
@@ -1499,3 +1497,5 @@ damaging.nuisible           adjective    damaging:participial (theme:to?)
 onerous.penible             adjective    onerous ; hard:graded
 completed.acheve            adjective    completed:participial ; finished:participial
 alternative.de_substitution adjective    alternative ; substitute:attributive
+opening.ouvrant             adjective    opening:attributive
+closing.fermant             adjective    closing:attributive

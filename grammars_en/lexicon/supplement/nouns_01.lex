@@ -7,7 +7,6 @@ diff.software               noun         diff
 worktree.git                noun         worktree
 bitmap.image                noun         bitmap
 app.software                noun         app
-conffile.file               noun         conffile
 disklabel.disk              noun         disklabel
 pathspec.git                noun         pathspec
 reflog.git                  noun         reflog
@@ -51,9 +50,8 @@ dodger.evader               noun         dodger
 cox.rowing                  noun         cox
 chooser.selector            noun         chooser
 nova.star                   noun         nova
-backlight.screen            noun         backlight
+backlight.screen            noun         backlight cost=0.5/0
 charset.encoding            noun         charset
-filetype.type               noun         filetype
 multicast.network           noun         multicast:mass
 statusbar.ui                noun         statusbar
 yang.principle              noun         yang:mass
@@ -136,7 +134,7 @@ micro_organism.microbe      noun         micro-organism
 civet.animal                noun         civet
 pneumocyte.cell             noun         pneumocyte
 barker.fair                 noun         barker
-emoticon.symbol             noun         emoticon
+emoticon.symbol             noun         emoticon cost=0.5/0
 specifics.details           noun         specifics:plural
 gastroenteritis.disease     noun         gastroenteritis:mass
 emulsion.mix                noun         emulsion
@@ -220,7 +218,6 @@ quantifier.logic            noun         quantifier
 reachability.access         noun         reachability:mass
 readahead.disk              noun         readahead:mass
 superproject.git            noun         superproject
-tempfile.file               noun         tempfile
 independent.person          noun         independent
 parasol.shade               noun         parasol
 bevel.edge                  noun         bevel
@@ -1314,7 +1311,7 @@ disassembly.demontage       noun         disassembly:mass ; dismantling:mass
 cutting.decoupage           noun         cutting:mass ; division
 colleague.confrere          noun         colleague
 drying.sechage              noun         drying:mass
-erasure.effacement          noun         erasure ; deletion
+erasure.effacement          noun         erasure ; deletion cost=0.5/0
 configuration.parametrage   noun         configuration
 unpacking.depaquetage       noun         unpacking:mass
 weekend.weekend             noun         weekend:time
@@ -1371,7 +1368,7 @@ retraining.reconversion     noun         retraining:mass
 voter.votant                noun         voter
 farmhouse.mas               noun         farmhouse
 clothes.fringue             noun         clothes:plural
-autocompletion.autocompletion noun         autocompletion:mass
+autocompletion.autocompletion noun         autocompletion:mass cost=0.5/0
 packaging.empaquetage       noun         packaging:mass
 truncation.troncature       noun         truncation
 annals.annales              noun         annals:plural
@@ -1499,3 +1496,6 @@ crowds.affluence            noun         crowds:plural
 hazard.alea                 noun         hazard ; vagary
 making.confection           noun         making:mass
 clown.guignol               noun         clown
+conffile.file               noun         conffile
+tempfile.file               noun         tempfile
+filetype.type               noun         filetype

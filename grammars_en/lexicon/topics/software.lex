@@ -11,18 +11,18 @@ target_directory.computing  noun         target directory
 source_directory.computing  noun         source directory
 destination_folder.computing noun         destination folder
 file_chooser.computing      noun         file chooser ; file picker
-color_picker.computing      noun         color picker ; colour picker:british
+color_picker.computing      noun         color picker cost=1/0 ; colour picker:british
 display_manager.computing   noun         display manager
 task_manager.computing      noun         task manager
 password_manager.computing  noun         password manager
 system_monitor.computing    noun         system monitor
-image_viewer.computing      noun         image viewer
+image_viewer.computing      noun         image viewer cost=1/0
 music_player.computing      noun         music player
 screen_reader.computing     noun         screen reader
 on_screen_keyboard.computing noun         on-screen keyboard
 ad_blocker.computing        noun         ad blocker
 virtual_desktop.computing   noun         virtual desktop
-remote_desktop.computing    noun         remote desktop
+remote_desktop.computing    noun         remote desktop cost=0.5/0
 lock_screen.computing       noun         lock screen
 home_screen.computing       noun         home screen
 tree_view.computing         noun         tree view
@@ -109,7 +109,7 @@ disk_usage.computing        noun         disk usage:mass
 memory_usage.computing      noun         memory usage:mass
 block_size.computing        noun         block size
 color_depth.computing       noun         color depth ; colour depth:british
-color_space.computing       noun         color space ; colour space:british
+color_space.computing       noun         color space cost=0.5/0 ; colour space:british
 grayscale.computing         noun         grayscale:mass ; greyscale:british:mass
 zoom_level.computing        noun         zoom level
 dark_mode.computing         noun         dark mode:mass
@@ -208,7 +208,7 @@ daemon.computing            noun         daemon
 child_process.computing     noun         child process
 parent_process.computing    noun         parent process
 subprocess.computing        noun         subprocess
-thread.computing            noun         thread
+thread.computing            noun         thread cost=1/0
 job.computing               noun         job
 scheduler.computing         noun         scheduler
 terminal_emulator.computing noun         terminal emulator
@@ -268,7 +268,7 @@ outbox.computing            noun         outbox
 desktop_environment.computing noun         desktop environment
 workspace.computing         noun         workspace
 window_manager.computing    noun         window manager
-pane.computing              noun         pane
+pane.computing              noun         pane cost=1/0
 side_pane.computing         noun         side pane ; side panel
 submenu.computing           noun         submenu
 context_menu.computing      noun         context menu
@@ -296,7 +296,7 @@ login_screen.computing      noun         login screen
 screenshot.computing        noun         screenshot
 user_interface.computing    noun         user interface
 graphical_user_interface.computing noun         graphical user interface ; GUI
-tree.computing              noun         tree
+tree.computing              noun         tree cost=1/0
 layer.computing             noun         layer
 canvas.computing            noun         canvas
 style_sheet.computing       noun         style sheet ; stylesheet
@@ -359,7 +359,7 @@ delimiter.computing         noun         delimiter
 separator.computing         noun         separator
 substring.computing         noun         substring
 format_string.computing     noun         format string
-regular_expression.computing noun         regular expression ; regex ; regexp
+regular_expression.computing noun         regular expression cost=0.5/0 ; regex ; regexp
 keyword.computing           noun         keyword
 operand.computing           noun         operand
 default.computing           noun         default ; default value
@@ -370,7 +370,7 @@ exit_code.computing         noun         exit code
 error_code.computing        noun         error code
 changelog.computing         noun         changelog
 release_notes.computing     noun         release notes:plural
-bug_report.computing        noun         bug report
+bug_report.computing        noun         bug report cost=1/0
 backtrace.computing         noun         backtrace ; stack trace
 core_dump.computing         noun         core dump
 manual_page.computing       noun         manual page ; man page ; manpage
@@ -394,8 +394,8 @@ overview.computing          noun         overview
 preset.computing            noun         preset
 whitelist.computing         noun         whitelist
 terms_of_service.computing  noun         terms of service:plural ; terms of use:plural
-chunk.computing             noun         chunk
-frame.computing             noun         frame
+chunk.computing             noun         chunk cost=1/0
+frame.computing             noun         frame cost=1/0
 symbol_table.computing      noun         symbol table
 support.computing           noun         support:mass (theme:for?)
 lowercase.computing         noun         lowercase:mass ; lower case:mass
@@ -406,7 +406,7 @@ indentation.computing       noun         indentation:mass
 padding.computing           noun         padding:mass
 background_color.computing  noun         background color ; background colour:british
 color_scheme.computing      noun         color scheme ; colour scheme:british
-aspect_ratio.computing      noun         aspect ratio
+aspect_ratio.computing      noun         aspect ratio cost=1/0
 frame_rate.computing        noun         frame rate
 bit_rate.computing          noun         bit rate ; bitrate
 sample_rate.computing       noun         sample rate
@@ -419,7 +419,7 @@ free_space.computing        noun         free space:mass
 swap_space.computing        noun         swap space:mass
 address_space.computing     noun         address space
 shared_memory.computing     noun         shared memory:mass
-byte_order.computing        noun         byte order ; endianness:mass
+byte_order.computing        noun         byte order ; endianness:mass cost=0.5/0
 sort_order.computing        noun         sort order
 safe_mode.computing         noun         safe mode:mass
 airplane_mode.computing     noun         airplane mode:mass
@@ -446,7 +446,7 @@ stack_overflow.computing    noun         stack overflow
 memory_leak.computing       noun         memory leak
 deadlock.computing          noun         deadlock
 race_condition.computing    noun         race condition
-mismatch.computing          noun         mismatch
+mismatch.computing          noun         mismatch cost=0.5/0
 interrupt.computing         noun         interrupt
 security_hole.computing     noun         security hole ; security flaw
 data_loss.computing         noun         data loss:mass
@@ -476,7 +476,7 @@ load_balancing.computing    noun         load balancing:mass
 caching.computing           noun         caching:mass
 scrolling.computing         noun         scrolling:mass
 antialiasing.computing      noun         antialiasing:mass
-formatting.computing        noun         formatting:mass
+formatting.computing        noun         formatting:mass cost=0.5/0
 sorting.computing           noun         sorting:mass
 filtering.computing         noun         filtering:mass
 partitioning.computing      noun         partitioning:mass
@@ -504,7 +504,7 @@ network_card.computing      noun         network card
 memory_card.computing       noun         memory card
 disk.computing              noun         disk ; disc
 removable_media.computing   noun         removable media:plural
-display.computing           noun         display
+display.computing           noun         display cost=0.5/0
 touchpad.computing          noun         touchpad
 numeric_keypad.computing    noun         numeric keypad ; keypad
 arrow_key.computing         noun         arrow key
@@ -535,7 +535,7 @@ downgrade.computing         verb         downgrade (agent theme)
 reconfigure.computing       verb         reconfigure (agent theme)
 re_enable.computing         verb         re-enable (agent theme)
 set.computing               verb         set (agent theme goal:to?)
-unset.computing             verb         unset (agent theme)
+unset.computing             verb         unset (agent theme) cost=0.5/0
 initialize.computing        verb         initialize (agent theme) ; initialise:british (agent theme)
 delete.computing            verb         delete (agent theme goal:from?)
 remove.computing            verb         remove (agent theme goal:from?)
@@ -599,10 +599,10 @@ recompile.computing         verb         recompile (agent theme)
 build.computing_verb        verb         build (agent theme)
 specify.computing           verb         specify (agent theme:np|that|wh)
 return.computing            verb         return (agent theme)
-throw.computing             verb         throw (agent theme) ; raise (agent theme)
+throw.computing             verb         throw (agent theme) ; raise (agent theme) cost=1/0
 allocate.computing          verb         allocate (agent theme)
 free.computing              verb         free (agent theme) ; deallocate (agent theme)
-assign.computing            verb         assign (agent theme goal:to?)
+assign.computing            verb         assign (agent theme goal:to?) cost=1/0
 map.computing               verb         map (agent theme goal:to?)
 match.computing_verb        verb         match (theme goal)
 inherit.computing           verb         inherit (agent theme:np|from)
@@ -619,7 +619,7 @@ convert.computing           verb         convert (agent theme goal:to|into?)
 import.computing_verb       verb         import (agent theme? goal:from?)
 fetch.computing             verb         fetch (agent theme) ; retrieve (agent theme)
 flush.computing             verb         flush (agent theme)
-log.computing_verb          verb         log (agent theme)
+log.computing_verb          verb         log (agent theme) cost=1/0
 merge.computing_verb        verb         merge (agent theme? goal:with|into?)
 commit.computing_verb       verb         commit (agent theme?)
 rebase.computing            verb         rebase (agent theme)
@@ -641,7 +641,7 @@ predefined.computing        adjective    predefined:participial
 embedded.computing          adjective    embedded:participial
 standalone.computing        adjective    standalone
 enabled.computing           adjective    enabled:participial
-illegal.computing           adjective    illegal
+illegal.computing           adjective    illegal cost=0.5/0
 malformed.computing         adjective    malformed:participial
 unrecognized.computing      adjective    unrecognized:participial ; unrecognised:british:participial
 unsupported.computing       adjective    unsupported:participial
@@ -659,7 +659,7 @@ untrusted.computing         adjective    untrusted:participial
 unmet.computing             adjective    unmet
 unreachable.computing       adjective    unreachable
 deprecated.computing        adjective    deprecated:participial
-out_of_date.computing       adjective    out of date ; outdated:participial ; out-of-date
+out_of_date.computing       adjective    out of date cost=0.5/0 ; outdated:participial ; out-of-date
 out_of_range.computing      adjective    out of range
 out_of_memory.computing     adjective    out of memory
 running.computing           adjective    running:participial

@@ -34,7 +34,6 @@ sure.software               adjective    sure (theme:that|of|about|to+inf?)
 next.following              adjective    next
 based.software              adjective    based:participial (theme:on?)
 left.software               adjective    left
-left.remaining              adjective    left
 same.software               adjective    same (theme:as?)
 duplicate.repeated          adjective    duplicate ; duplicated:participial
 long.software               adjective    long:graded
@@ -62,15 +61,15 @@ cached.kept                 adjective    cached:participial
 relative.not_absolute       adjective    relative (theme:to?)
 tracked.followed            adjective    tracked:participial
 extended.wider              adjective    extended:participial
-minimum.software            adjective    minimum ; minimal ; min
+minimum.software            adjective    minimum cost=0.5/0 ; minimal ; min
 full.software               adjective    full
 html.language               adjective    HTML:attributive
 clear.software_2            adjective    clear:graded
 hidden.software             adjective    hidden:participial
 http.protocol               adjective    HTTP:attributive
-quoted.enclosed             adjective    quoted:participial
+quoted.enclosed             adjective    quoted:participial cost=0.5/0
 context.relational          adjective    context:attributive
-outside.software            adverb       outside:place
+outside.software            adverb       outside:place cost=1/0
 rgb.model                   adjective    RGB:attributive
 permanently.for_good        adverb       permanently:manner
 single.one                  adjective    single
@@ -80,12 +79,10 @@ compressed.packed           adjective    compressed:participial
 complete.software           adjective    complete
 child.software              adjective    child:attributive
 down.software               adverb       down:place
-down.not_running            adjective    down
 logged_in.connected         adjective    logged in ; logged on
 zero.null                   adjective    zero
 split.divided               adjective    split
 truncated.cut               adjective    truncated:participial
-core.basic                  adjective    core:attributive
 web.relational              adjective    web:attributive ; Web:attributive
 fatal.unrecoverable         adjective    fatal
 integer.relational          adjective    integer:attributive
@@ -109,13 +106,12 @@ if_any.where_present        adverb       if any:sentence
 at_a_time.each_time         adverb       at a time:time
 more_than_once.software     adverb       more than once:frequency ; multiple times:frequency
 zero_length.empty           adjective    zero-length
-non_zero.not_zero           adjective    non-zero ; nonzero
+non_zero.not_zero           adjective    non-zero cost=1/0 ; nonzero
 top_level.highest           adjective    top-level ; toplevel
 remote_tracking.branch      adjective    remote-tracking:attributive
 tar.format                  adjective    tar:attributive
 followed_by.before          adjective    followed:participial (theme:by?)
 primary.software            adjective    primary
-invalid.incorrect           adjective    invalid
 fullscreen.plein_ecran      adjective    fullscreen:participial ; full-screen:participial
 anyway.quand_meme           adverb       anyway:sentence
 latest.dernier              adjective    latest
@@ -126,7 +122,6 @@ deleted.supprime            adjective    deleted:participial ; removed:participi
 at_the_bottom.en_bas        adverb       at the bottom:place
 real_time.en_temps_reel     adjective    real-time ; realtime
 using.a_l_aide_de           preposition  using ; by means of
-read.lu                     adjective    read
 saved.enregistre            adjective    saved:participial
 entire.entier               adjective    entire ; whole
 installed.installe          adjective    installed:participial
@@ -170,7 +165,7 @@ resolved.resolu             adjective    resolved:participial
 usually.habituellement      adverb       usually:frequency
 packed.empaquete            adjective    packed:participial
 assigned.attribue           adjective    assigned:participial (theme:to?)
-fallback.de_secours         adjective    fallback:attributive ; backup:attributive
+fallback.de_secours         adjective    fallback:attributive ; backup:attributive cost=0.5/0
 separate.separe             adjective    separate ; separated:participial
 absent.absent               adjective    absent
 srgb.srvb                   adjective    sRGB
@@ -185,7 +180,6 @@ published.publie            adjective    published:participial
 previously.precedemment     adverb       previously:time
 busy.occupe                 adjective    busy
 allocated.alloue            adjective    allocated:participial
-failed.echoue               adjective    failed:participial
 greater.superieur           adjective    greater ; upper ; higher
 generated.genere            adjective    generated:participial
 intended.voulu              adjective    intended:participial
@@ -272,25 +266,23 @@ dangling.en_suspens         adjective    dangling:participial
 ok.ok                       formula      OK
 trailing.final              adjective    trailing:attributive
 touch.tactile               adjective    touch:attributive
-localized.localise          adjective    localized:participial
+localized.localise          adjective    localized:participial cost=1/0
 actual.reel                 adjective    actual
 on_canvas.sur_le_canevas    adjective    on-canvas:attributive
 diagnostic.de_diagnostic    adjective    diagnostic:attributive
 verbose.detaille            adjective    verbose
-permitted.permis            adjective    permitted:participial
 bogus.errone                adjective    bogus
 graphics.graphique          adjective    graphics:attributive
 paused.en_pause             adjective    paused:participial
 inconsistent.incoherent     adjective    inconsistent
 possibly.eventuellement     adverb       possibly:sentence
-optionally.facultativement  adverb       optionally:sentence
+optionally.facultativement  adverb       optionally:sentence cost=1/0
 suitable.adapte             adjective    suitable (theme:for?)
 fallback.de_repli           adjective    fallback:attributive
 multibyte.multi_octet       adjective    multibyte ; multi-byte
 fully.entierement           adverb       fully:degree
 oriented.oriente            adjective    oriented:participial
 alongside.a_cote_de         preposition  alongside
-thin.fin                    adjective    thin:graded
 additionally.de_plus        adverb       additionally:sentence
 sticky.remanent             adjective    sticky
 outstanding.en_cours        adjective    outstanding:participial
@@ -444,7 +436,6 @@ non_unicode.non_unicode     adjective    non-Unicode
 time_based.temporel         adjective    time-based:participial
 user_facing.destine_a_l_utilisateur adjective    user-facing:participial
 user_installed.installe_par_l_utilisateur adjective    user-installed:participial
-overly_long.trop_long       adjective    overly-long
 tagged.etiquete             adjective    tagged:participial
 password_protected.state    adjective    password-protected:participial ; password protected:participial
 world_readable.state        adjective    world-readable
@@ -565,7 +556,6 @@ fault_tolerant.state        adjective    fault-tolerant
 hands_free.state            adjective    hands-free
 all_day.state               adjective    all-day:attributive
 step_by_step.state          adjective    step-by-step:attributive
-in_read_only_mode.how       adverb       in read-only mode:manner
 in_plain_text.how           adverb       in plain text:manner
 in_lowercase.how            adverb       in lowercase:manner ; in lower case:manner
 in_uppercase.how            adverb       in uppercase:manner ; in upper case:manner
@@ -592,7 +582,6 @@ without_asking.how          adverb       without asking:manner ; without prompti
 without_warning.how         adverb       without warning:manner
 with_caution.how            adverb       with caution:manner ; with care:manner
 out_of_the_box.how          adverb       out of the box:manner
-in_full.how                 adverb       in full:manner
 in_a_loop.how               adverb       in a loop:manner
 for_offline_use.how         adverb       for offline use:manner ; for offline usage:manner
 at_boot.how                 adverb       at boot:time ; at boot time:time ; on boot:time
@@ -677,3 +666,14 @@ last_updated.formula        formula      last updated
 darken_only.formula         formula      darken only
 lighten_only.formula        formula      lighten only
 deselect_all.formula        formula      deselect all ; select none ; unselect all
+invalid.incorrect           adjective    invalid
+thin.fin                    adjective    thin:graded
+core.basic                  adjective    core:attributive
+overly_long.trop_long       adjective    overly-long
+in_full.how                 adverb       in full:manner
+in_read_only_mode.how       adverb       in read-only mode:manner
+read.lu                     adjective    read
+down.not_running            adjective    down
+failed.echoue               adjective    failed:participial cost=2/0
+left.remaining              adjective    left
+permitted.permis            adjective    permitted:participial

@@ -4,8 +4,8 @@ change.modification         noun         change (theme:to|in?)
 read.operation              noun         read ; reading
 adding.act                  noun         addition ; adding:mass
 saving.act                  noun         saving:mass
-time.software               noun         time:mass
-time.occurrence             noun         time:time
+time.software               noun         time:mass cost=0.5/0
+time.occurrence             noun         time:time cost=0.5/0
 write.operation             noun         write ; writing
 argument.parameter          noun         argument ; arg
 move.displacement           noun         move
@@ -13,15 +13,14 @@ view.presentation           noun         view
 start.startup               noun         start
 key.identifier              noun         key
 remote.repository           noun         remote
-tag.markup                  noun         tag
+tag.markup                  noun         tag cost=1/0
 memo.software               noun         memo
 check.verification          noun         check ; checking:mass
 calendar.schedule           noun         calendar
 event.software              noun         event
-run.execution               noun         run
 patch.fix                   noun         patch
 rename.operation            noun         rename ; renaming:mass
-root.superuser              noun         root
+root.superuser              noun         root cost=1/0
 switch.option               noun         switch
 entry.item                  noun         entry
 link.software               noun         link (theme:to?)
@@ -34,16 +33,15 @@ filename.name               noun         filename ; file name
 control.software            noun         control
 conflict.software           noun         conflict (theme:with?)
 request.query               noun         request (theme:for|to+inf?)
-handle.descriptor           noun         handle
 increase.growth             noun         increase (theme:in?)
 decrease.software           noun         decrease (theme:in?)
 store.storage               noun         store
-duplicate.a_copy            noun         duplicate
+duplicate.a_copy            noun         duplicate cost=1/0
 limit.bound                 noun         limit
 fill.filling                noun         fill ; filling:mass
 info.information            noun         info:mass (theme:about|on?)
 email.software              noun         email ; e-mail
-right.permission            noun         right (theme:to+inf?)
+right.permission            noun         right (theme:to+inf?) cost=0.5/0
 filesystem.storage          noun         filesystem ; file system
 rebase.operation            noun         rebase ; rebasing:mass
 publishing.act              noun         publishing:mass
@@ -52,12 +50,11 @@ cpu.processor               noun         CPU ; cpu
 max.upper_limit             noun         max
 report.software             noun         report
 stroke.software             noun         stroke
-press.a_push                noun         press
 url.address                 noun         URL ; url
 reference.pointer           noun         reference (theme:to?)
 connection.software         noun         connection (theme:to?)
 fix.correction              noun         fix (theme:for?)
-map.table                   noun         map
+map.table                   noun         map cost=1/0
 click_drag.gesture          noun         click-drag
 pid.process_id              noun         PID ; pid
 restore.operation           noun         restore
@@ -65,11 +62,10 @@ share.resource              noun         share ; sharing:mass
 uri.address                 noun         URI ; uri
 login.name                  noun         login
 junk.spam                   noun         junk:mass ; junk mail:mass
-look.software               noun         look
-place.software_2            noun         place
+place.software_2            noun         place cost=1/0
 receiving.act               noun         receiving:mass
 override.redefinition       noun         override
-swap.space                  noun         swap:mass
+swap.space                  noun         swap:mass cost=0.5/0
 sort.ordering               noun         sort ; sorting:mass
 symlink.link                noun         symlink (theme:to?) ; symbolic link (theme:to?)
 bottom.lower_part           noun         bottom
@@ -113,7 +109,7 @@ workday.software            noun         workday:time ; work day:time
 reload.operation            noun         reload ; reloading:mass
 token.lexeme                noun         token
 seek.operation              noun         seek ; seeking:mass
-power.software              noun         power:mass
+power.software              noun         power:mass cost=1/0
 conversion.software         noun         conversion (theme:to|into?)
 comment.software            noun         comment
 cherry_pick.operation       noun         cherry-pick ; cherry-picking:mass
@@ -128,7 +124,6 @@ checkpoint.point_de_controle noun         checkpoint
 hotspot.point_d_acces       noun         hotspot ; access point
 registration.enregistrement noun         registration
 change.changement           noun         change
-room.place                  noun         room:mass
 checkout.extraction         noun         checkout
 graph.graphe                noun         graph
 newline.retour_a_la_ligne   noun         newline ; line break
@@ -140,13 +135,13 @@ hash.empreinte              noun         hash ; digest
 cd.cd                       noun         CD
 way.maniere                 noun         way
 strategy.strategie          noun         strategy
-thread.software             noun         thread ; discussion
+thread.software             noun         thread cost=0.5/0 ; discussion
 refusal.refus               noun         refusal
 attempt.tentative           noun         attempt (theme:to+inf?)
 keybinding.combinaison_de_touches noun         keybinding ; key combination
 undo.annulation             noun         undo
 procedure.procedure         noun         procedure
-shell.interpreteur_de_commandes noun         shell
+shell.interpreteur_de_commandes noun         shell cost=0.5/0
 difference.difference       noun         difference
 lack.manque                 noun         lack
 rule.regle                  noun         rule
@@ -160,7 +155,7 @@ choice.choix                noun         choice
 credentials.information_d_identification noun         credentials:plural
 performance.performance     noun         performance:mass
 thing.chose                 noun         thing
-info.info                   noun         info:mass
+info.info                   noun         info:mass cost=0.5/0
 bracket.crochet             noun         bracket ; square bracket
 layout.agencement           noun         layout
 mouse.souris                noun         mouse
@@ -171,21 +166,21 @@ power.energie               noun         power:mass
 reflog.reflog               noun         reflog
 gear.roue_dentee            noun         gear
 wheel.molette               noun         wheel
-line.trait                  noun         line
+line.trait                  noun         line cost=1/0
 synonym.synonyme            noun         synonym (theme:for?)
 viewer.visionneur           noun         viewer
 flare.eblouissement         noun         flare
 condition.condition         noun         condition
 internet.internet           noun         Internet
 reason.raison               noun         reason (theme:for?)
-rate.debit                  noun         rate ; flow
+rate.debit                  noun         rate cost=0.5/0 ; flow
 feathering.adoucissement    noun         feathering:mass
 protection.protection       noun         protection
 media.media                 noun         media:mass
-soft_proofing.epreuve_d_ecran noun         soft-proofing:mass
+soft_proofing.epreuve_d_ecran noun         soft-proofing:mass cost=1/0
 cruft.dechet                noun         cruft:mass ; garbage:mass
 endpoint.extremite          noun         endpoint
-place.endroit               noun         place
+place.endroit               noun         place cost=0.5/0
 receiver.receveur           noun         receiver
 keyring.trousseau           noun         keyring
 sleep.veille                noun         sleep:mass ; standby:mass
@@ -204,8 +199,8 @@ composing.redaction         noun         composing:mass
 bios.bios                   noun         BIOS
 unmounting.demontage        noun         unmounting:mass ; unmount
 mapping.mappage             noun         mapping
-fetch.rapatriement          noun         fetch
-swap.ap                     noun         swap:mass
+fetch.rapatriement          noun         fetch cost=0.5/0
+swap.ap                     noun         swap:mass cost=1/0
 ancestor.ancetre            noun         ancestor
 escape.echappement          noun         escape
 tape.bande                  noun         tape
@@ -255,7 +250,7 @@ policy.politique            noun         policy
 mismatch.desaccord          noun         mismatch
 gb.go                       noun         GB:measure
 mb.mo                       noun         MB:measure
-removal.retrait             noun         removal
+removal.retrait             noun         removal cost=1/0
 spread.dispersion           noun         spread ; scattering:mass
 candidate.candidat          noun         candidate
 locale.parametres_regionaux noun         locale
@@ -302,22 +297,21 @@ eject.ejection              noun         eject ; ejection
 composer.editeur_de_messages noun         composer
 picture.image               noun         picture
 hashing.hachage             noun         hashing:mass
-home.accueil                noun         home
+home.accueil                noun         home cost=0.5/0
 dragging.glissement         noun         dragging:mass ; drag
 refspec.specificateur_de_reference noun         refspec
 trailer.ligne_terminale     noun         trailer
-trailer.bande_annonce       noun         trailer
+trailer.bande_annonce       noun         trailer cost=1/0
 snapping.magnetisme         noun         snapping:mass
 nesting.imbrication         noun         nesting:mass
-gear.engrenage              noun         gear
+gear.engrenage              noun         gear cost=1/0
 slave.esclave               noun         slave
 fullscreen.software         noun         fullscreen:mass ; full screen:mass
 suspend.mise_en_veille      noun         suspend:mass
 tip.sommet                  noun         tip
 fork.fork                   noun         fork
 shift.maj                   noun         Shift
-shift.decalage              noun         shift
-soft_proofing.epreuvage_a_l_ecran noun         soft-proofing:mass
+soft_proofing.epreuvage_a_l_ecran noun         soft-proofing:mass cost=1/0
 e_mail.courriel             noun         e-mail ; email
 stdout.sortie_standard      noun         stdout:mass
 picker.selecteur            noun         picker
@@ -325,9 +319,9 @@ break.saut                  noun         break
 hint.conseil                noun         hint
 tty.tty                     noun         tty
 join.jointure               noun         join
-anniversary.date_anniversaire noun         anniversary:time
+anniversary.date_anniversaire noun         anniversary:time cost=1/0
 wildcard.joker              noun         wildcard
-warp.deformation            noun         warp
+warp.deformation            noun         warp cost=0.5/0
 os.systeme_d_exploitation   noun         OS
 regex.expression_reguliere  noun         regex ; regexp
 resume.reprise              noun         resume ; resumption
@@ -345,7 +339,7 @@ indent.retrait              noun         indent
 runtime.software            noun         runtime:time ; run time:time
 stderr.sortie_d_erreur      noun         stderr:mass
 rounding.arrondi            noun         rounding:mass
-expert.expert               noun         expert
+expert.expert               noun         expert cost=0.5/0
 facility.service            noun         facility
 saver.economiseur           noun         saver
 esc.echap                   noun         Esc
@@ -364,16 +358,15 @@ pager.pagineur              noun         pager
 floppy.disquette            noun         floppy ; floppy disk
 tib.tio                     noun         TiB:measure:plural=TiB
 ppi.ppp                     noun         ppi:measure:plural=ppi ; dpi:measure:plural=dpi
-accelerator.raccourci       noun         accelerator
 webpage.software            noun         webpage ; web page
 supplicant.demandeur        noun         supplicant
 credits.credit              noun         credits:plural
 decimal.decimale            noun         decimal
 statistics.statistique      noun         statistics:plural ; stats:plural
-deadline.echeance           noun         deadline:time
+deadline.echeance           noun         deadline:time cost=0.5/0
 weather.meteo               noun         weather:mass
 enrollment.enregistrement   noun         enrollment
-auto_detection.detection_automatique noun         auto-detection ; autodetection
+auto_detection.detection_automatique noun         auto-detection cost=0.5/0 ; autodetection
 receipt.accuse_de_reception noun         receipt
 schedule.planification      noun         schedule
 dropdown.liste_deroulante   noun         dropdown ; drop-down
@@ -429,7 +422,6 @@ chroot.chroot               noun         chroot
 previewer.previsualiseur    noun         previewer
 collation.collation         noun         collation
 eof.fin_de_fichier          noun         EOF
-eol.fin_de_ligne            noun         EOL
 titlebar.barre_de_titre     noun         titlebar
 headerbar.barre_d_en_tete   noun         headerbar
 combobox.liste_deroulante   noun         combobox ; combo box
@@ -626,14 +618,13 @@ dns.dns                     noun         DNS
 raid.raid                   noun         RAID
 bootfile.fichier_d_amorcage noun         bootfile
 non_option.argument_hors_option noun         non-option
-auto_eject.ejection_automatique noun         auto-eject:mass
-pretimeout.pre_expiration   noun         pretimeout:time ; pre-timeout:time
+auto_eject.ejection_automatique noun         auto-eject:mass cost=0.5/0
+pretimeout.pre_expiration   noun         pretimeout:time cost=0.5/0 ; pre-timeout:time
 resetting.reinitialisation  noun         resetting:mass
-fact.fait                   noun         fact
 blu_ray.blu_ray             noun         Blu-ray
 hotkey.term                 noun         hotkey ; hot key
 auto_indentation.term       noun         auto-indentation ; automatic indentation
-whitespace.term             noun         whitespace:mass ; white space:mass
+whitespace.term             noun         whitespace:mass cost=1/0 ; white space:mass
 cross_reference.term        noun         cross-reference
 fade_in.term                noun         fade-in
 fade_out.term               noun         fade-out
@@ -646,3 +637,12 @@ auto_reply.term             noun         auto-reply ; automatic reply
 copy_on_write.term          noun         copy-on-write
 read_ahead.term             noun         read-ahead ; readahead
 picture_in_picture.term     noun         picture-in-picture
+accelerator.raccourci       noun         accelerator
+shift.decalage              noun         shift
+handle.descriptor           noun         handle
+room.place                  noun         room:mass
+fact.fait                   noun         fact
+eol.fin_de_ligne            noun         EOL
+look.software               noun         look
+run.execution               noun         run
+press.a_push                noun         press

@@ -4,7 +4,7 @@ aspect_ratio.proportions    noun         aspect ratio
 floating_point.number       noun         floating point:mass ; floating-point:mass
 alpha_channel.canal_alpha   noun         alpha channel
 bug_report.rapport_d_anomalie noun         bug report
-color_profile.profil_colorimetrique noun         color profile ; colour profile:british
+color_profile.profil_colorimetrique noun         color profile cost=0.5/0 ; colour profile:british
 sim_card.carte_sim          noun         SIM card
 brush_stroke.coup_de_pinceau noun         brush stroke ; brushstroke
 month_view.vue_mensuelle    noun         month view
@@ -122,7 +122,7 @@ split_view.term             noun         split view
 day_view.term               noun         day view
 week_view.term              noun         week view
 year_view.term              noun         year view
-color_picker.term           noun         color picker ; color chooser ; colour picker:british
+color_picker.term           noun         color picker cost=1/0 ; color chooser ; colour picker:british
 font_chooser.term           noun         font chooser
 date_picker.term            noun         date picker
 file_browser.term           noun         file browser
@@ -135,7 +135,7 @@ user_preferences.term       noun         user preferences:plural
 factory_reset.term          noun         factory reset
 regional_settings.term      noun         regional settings:plural
 startup_application.term    noun         startup application
-key_binding.term            noun         key binding ; keybinding
+key_binding.term            noun         key binding ; keybinding cost=0.5/0
 key_combination.term        noun         key combination
 key_sequence.term           noun         key sequence
 key_press.term              noun         key press ; keypress
@@ -173,7 +173,7 @@ close_button.term           noun         close button
 power_button.term           noun         power button
 mouse_pointer.term          noun         mouse pointer
 mouse_cursor.term           noun         mouse cursor
-scroll_wheel.term           noun         scroll wheel
+scroll_wheel.term           noun         scroll wheel cost=0.5/0
 mouse_click.term            noun         mouse click
 double_click.term           noun         double click ; double-click
 single_click.term           noun         single click
@@ -945,7 +945,7 @@ remote_repository.term      noun         remote repository
 git_repository.term         noun         git repository ; Git repository
 current_branch.term         noun         current branch
 upstream_branch.term        noun         upstream branch
-remote_tracking_branch.term noun         remote-tracking branch
+remote_tracking_branch.term noun         remote-tracking branch cost=0.5/0
 detached_head.term          noun         detached HEAD
 symbolic_reference.term     noun         symbolic reference ; symbolic ref
 merge_base.term             noun         merge base

@@ -11,7 +11,8 @@ must.alone                  verb         devoir (agent) cost=3/0
 do.alone                    verb         faire:le (agent) cost=3/0
 here_is.present             formula      voici (theme:np|wh) tags=FIN|ADP|ADV ; voilà (theme:np|wh) tags=FIN|ADP|ADV
 cannot.message              formula      impossible (theme:de+inf)
-please.order                formula      veuillez:polite (theme:inf) cost=-1/0
+please.order                formula      veuillez:polite (theme:inf) tags=FIN cost=-2/0
 no.answer                   formula      non
 failed.message              formula      échec (theme:de+action) cost=0/1.5 ; impossible (theme:de+inf) cost=1/-3
 error.message               formula      erreur lors (theme:de+action) ; erreur pendant (theme:de+action) cost=0/never ; erreur en (theme:gerund) {software}
+error.message               formula      erreur (theme:de+action) {software} cost=1/never

@@ -21,7 +21,6 @@ new.recent                  adjective    nouveau:before
 state.relational            adjective    d'État:invariable ; public ; étatique
 out_of_work.jobless         adjective    au chômage:invariable ; sans travail:invariable
 in_use.active               adjective    en service:invariable ; en usage:invariable
-right.correct               adjective    bon:before ; juste ; correct ; exact
 right.side                  adjective    droit
 only.sole                   adjective    seul:before:attributive ; unique:before:attributive
 country.relational          adjective    de campagne:invariable
@@ -30,13 +29,11 @@ then.former                 adjective    de l'époque:invariable ; d'alors:invar
 union.relational            adjective    syndical
 great.large                 adjective    grand:before
 great.excellent             adjective    génial ; super:invariable ; excellent:before ; formidable
-even.number                 adjective    pair
 even.level                  adjective    égal ; uniforme ; régulier
 back.rear_adj               adjective    arrière:invariable ; de derrière:invariable
 back.returned               adjective    de retour:invariable
 still.motionless            adjective    immobile ; calme
 long.length                 adjective    long:before
-last.final                  adjective    dernier:before ; passé
 world.relational            adjective    mondial ; du monde:invariable
 important.significant       adjective    important (theme:de+inf|que+subj|pour?)
 at_issue.disputed           adjective    en cause:invariable ; en jeu:invariable
@@ -97,7 +94,7 @@ different.unlike            adjective    différent (theme:de?) ; divers:before
 on_the_move.active          adjective    en mouvement:invariable ; en déplacement:invariable
 possible.feasible           adjective    possible (theme:de+inf|que+subj?)
 possible.potential          adjective    éventuel ; possible
-on_hold.waiting             adjective    en attente:invariable ; en suspens:invariable
+on_hold.waiting             adjective    en attente:invariable cost=0.5/0 ; en suspens:invariable cost=0.5/0
 clear.plain                 adjective    clair (theme:que|wh?) ; évident (theme:que?) ; net
 clear.unobstructed          adjective    dégagé ; libre
 clear.transparent           adjective    transparent ; limpide
@@ -126,10 +123,10 @@ in_good_health.well         adjective    en bonne santé:invariable
 health.relational           adjective    sanitaire ; de santé:invariable
 on_the_line.at_stake        adjective    en jeu:invariable
 city.relational             adjective    municipal ; urbain
-bad.poor                    adjective    mauvais:before ; nul (theme:en?)
+bad.poor                    adjective    mauvais:before ; nul (theme:en?) cost=0.5/0
 bad.serious                 adjective    grave
 bad.wicked                  adjective    méchant
-away.absent                 adjective    absent
+away.absent                 adjective    absent cost=0.5/0
 car.relational              adjective    automobile
 night.relational            adjective    nocturne ; de nuit:invariable
 early.first                 adjective    premier:before
@@ -150,7 +147,6 @@ kind.nice                   adjective    gentil (theme:avec?) ; aimable (theme:a
 one_of_a_kind.unique        adjective    unique en son genre:invariable
 of_this_kind.such           adjective    de ce genre:invariable ; de ce type:invariable
 general.overall             adjective    général
-close.near                  adjective    proche (theme:de?)
 close.tight                 adjective    étroit
 close.contest               adjective    serré
 food.relational             adjective    alimentaire
@@ -161,7 +157,7 @@ wrong.unsuitable            adjective    mauvais:before
 wrong.immoral               adjective    mal:invariable
 young.age                   adjective    jeune:before
 head.chief_adj              adjective    en chef:invariable ; principal
-further.additional          adjective    supplémentaire ; autre:before ; nouveau:before
+further.additional          adjective    supplémentaire cost=0.5/0 ; autre:before cost=0.5/0 ; nouveau:before
 low.level                   adjective    faible ; bas
 low.height                  adjective    bas
 particular.specific         adjective    particulier ; précis
@@ -173,16 +169,15 @@ single.unmarried            adjective    célibataire
 budget.relational           adjective    budgétaire
 on_offer.available          adjective    proposé ; disponible
 top.best                    adjective    meilleur:before ; principal:before
-top.upper                   adjective    supérieur ; du haut:invariable
+top.upper                   adjective    supérieur cost=0.5/0 ; du haut:invariable
 over_the_top.excessive      adjective    exagéré ; excessif
 following.next              adjective    suivant
 minute.tiny                 adjective    minuscule ; infime
 trade.relational            adjective    commercial
 welcome.wanted              adjective    bienvenu
-true.factual                adjective    vrai ; exact
+true.factual                adjective    vrai ; exact cost=0.5/0
 true.genuine                adjective    véritable:before ; vrai:before
 true.faithful               adjective    fidèle (theme:à?)
-light.weight                adjective    léger
 light.pale                  adjective    clair
 body.relational             adjective    corporel
 legal.of_law                adjective    juridique ; judiciaire
@@ -193,7 +188,7 @@ within_reach.near           adjective    à portée de main:invariable
 in_good_condition.state     adjective    en bon état:invariable
 happy.glad                  adjective    heureux (theme:de+inf|que+subj|de?) ; content (theme:de+inf|que+subj|de?)
 happy.satisfied             adjective    satisfait (theme:de?) ; content (theme:de?)
-major.important             adjective    majeur ; grand:before ; important ; principal
+major.important             adjective    majeur ; grand:before cost=0.5/0 ; important ; principal
 local.nearby                adjective    local
 strong.powerful             adjective    fort ; puissant
 strong.solid                adjective    solide ; robuste
@@ -224,10 +219,10 @@ black_and_white.monochrome  adjective    en noir et blanc:invariable ; noir et b
 special.particular          adjective    spécial ; particulier
 sound.healthy               adjective    sain ; solide ; judicieux
 sound.relational            adjective    sonore
-standard.usual              adjective    standard:invariable ; normal ; habituel
+standard.usual              adjective    standard:invariable ; normal cost=0.5/0 ; habituel
 video.relational            adjective    vidéo:invariable
 air.aviation                adjective    aérien
-final.last                  adjective    final ; dernier:before
+final.last                  adjective    final ; dernier:before cost=0.5/0
 final.definitive            adjective    définitif
 tax.relational              adjective    fiscal
 difficult.hard              adjective    difficile (theme:à+inf|de+inf?)
@@ -236,7 +231,7 @@ available.on_hand           adjective    disponible (theme:pour?)
 nice.pleasant               adjective    agréable ; beau:before ; bon:before ; joli:before
 nice.kind                   adjective    gentil (theme:avec?) ; sympathique (theme:avec?) ; sympa (theme:avec?)
 education.relational        adjective    éducatif
-medium.middle               adjective    moyen
+medium.middle               adjective    moyen cost=0.5/0
 serious.grave               adjective    grave ; sérieux
 serious.earnest             adjective    sérieux (theme:sur?)
 in_progress.ongoing         adjective    en cours:invariable
@@ -252,7 +247,7 @@ individual.single           adjective    individuel
 police.relational           adjective    policier ; de police:invariable
 election.relational         adjective    électoral
 french.nation               adjective    français
-open_source.software        adjective    open source:invariable ; libre
+open_source.software        adjective    open source:invariable ; libre cost=0.5/0
 specific.particular         adjective    spécifique (theme:à?) ; particulier (theme:à?) ; propre (theme:à?)
 specific.precise            adjective    précis ; concret:feminine=concrète:feminine_plural=concrètes
 in_demand.sought            adjective    demandé ; recherché
@@ -268,7 +263,7 @@ living.alive                adjective    vivant
 heart.relational            adjective    cardiaque
 model.exemplary             adjective    modèle ; exemplaire
 quality.good                adjective    de qualité:invariable
-alone.solitary              adjective    seul
+alone.solitary              adjective    seul cost=0.5/0
 pretty.attractive           adjective    joli:before ; mignon
 ready.prepared              adjective    prêt (theme:à+inf|pour|à?)
 land.relational             adjective    terrestre ; foncier
@@ -296,7 +291,7 @@ red.color                   adjective    rouge
 red.hair                    adjective    roux
 in_the_red.debt             adjective    dans le rouge:invariable ; à découvert:invariable
 under_discussion.debate     adjective    en discussion:invariable ; à l'examen:invariable
-recent.new                  adjective    récent ; dernier:before
+recent.new                  adjective    récent ; dernier:before cost=0.5/0
 military.army_adj           adjective    militaire
 out_of_town.away            adjective    en déplacement:invariable
 fine.good                   adjective    beau:before ; bon:before ; excellent:before
@@ -317,7 +312,7 @@ priority.first              adjective    prioritaire
 fun.amusing                 adjective    amusant (theme:à+inf|de+inf?) ; marrant (theme:à+inf|de+inf?) ; drôle
 of_great_importance.major   adjective    d'une grande importance:invariable
 front.fore                  adjective    avant:invariable ; de devant:invariable
-total.complete              adjective    total ; global
+total.complete              adjective    total ; global cost=0.5/0
 private.nonpublic           adjective    privé ; particulier
 green.color                 adjective    vert
 green.ecological            adjective    écologique ; vert
@@ -342,14 +337,14 @@ direct.straight             adjective    direct
 east.eastern                adjective    est:invariable ; oriental
 british.nation              adjective    britannique
 essential.vital             adjective    essentiel (theme:à|pour|pour+inf?) ; indispensable (theme:à|pour|pour+inf?) ; primordial (theme:pour|pour+inf?)
-internal.inner              adjective    interne ; intérieur
+internal.inner              adjective    interne ; intérieur cost=0.5/0
 round.shape                 adjective    rond
 fundamental.basic           adjective    fondamental (theme:pour?) ; essentiel (theme:à|pour?)
 summer.relational           adjective    d'été:invariable ; estival
 london.relational           adjective    londonien
 significant.important       adjective    important ; significatif ; considérable ; notable
 safe_and_sound.unhurt       adjective    sain* et sauf*
-safe.harmless               adjective    sûr ; sans danger:invariable
+safe.harmless               adjective    sûr cost=0.5/0 ; sans danger:invariable
 safe.protected              adjective    en sécurité:invariable ; à l'abri:invariable
 beautiful.lovely            adjective    beau:before ; magnifique
 middle.central              adjective    du milieu:invariable ; intermédiaire ; moyen
@@ -418,7 +413,7 @@ cool.great                  adjective    cool:invariable ; sympa
 cool.distant                adjective    froid
 cool.calm                   adjective    calme
 hurt.injured                adjective    blessé
-basic.fundamental           adjective    de base:invariable ; fondamental ; élémentaire ; basique
+basic.fundamental           adjective    de base:invariable cost=0.5/0 ; fondamental ; élémentaire ; basique
 professional.work           adjective    professionnel
 online.connected            adjective    en ligne:invariable
 nuclear.atomic              adjective    nucléaire
@@ -475,7 +470,7 @@ double.twofold              adjective    double:before
 cross.angry                 adjective    fâché (theme:contre?)
 daily.everyday              adjective    quotidien ; journalier
 in_motion.moving            adjective    en mouvement:invariable
-correct.right               adjective    correct ; exact ; bon:before
+correct.right               adjective    correct ; exact cost=0.5/0 ; bon:before
 separate.distinct           adjective    séparé (theme:de?) ; distinct (theme:de?)
 crazy.mad                   adjective    fou (theme:de?) ; dingue (theme:de?) ; cinglé
 female.woman                adjective    féminin
@@ -489,7 +484,7 @@ illegal.unlawful            adjective    illégal ; illicite ; clandestin
 heavy.weighty               adjective    lourd
 heavy.intense               adjective    fort:before ; intense ; abondant
 commercial.trade            adjective    commercial
-alternative.other           adjective    alternatif ; autre:before ; de remplacement:invariable
+alternative.other           adjective    alternatif ; autre:before cost=0.5/0 ; de remplacement:invariable
 repeat.forced               adjective    répété
 amazing.wonderful           adjective    incroyable ; étonnant ; extraordinaire
 dangerous.risky             adjective    dangereux
@@ -505,7 +500,7 @@ sustainable.lasting         adjective    durable ; viable ; soutenable
 spot_on.exact               adjective    tout à fait juste*
 under_construction.building adjective    en construction:invariable
 secure.safe                 adjective    sûr ; sécurisé
-straight.not_bent           adjective    droit
+straight.not_bent           adjective    droit cost=0.5/0
 straight.hetero             adjective    hétéro ; hétérosexuel
 straight.consecutive        adjective    consécutif
 straight.frank              adjective    franc
@@ -659,7 +654,7 @@ tough.difficult             adjective    difficile ; dur ; rude
 tough.strict                adjective    sévère (theme:avec?) ; ferme (theme:avec?)
 tough.strong                adjective    solide ; coriace ; résistant
 gay.homosexual              adjective    gay ; homosexuel
-digital.electronic          adjective    numérique
+digital.electronic          adjective    numérique cost=0.5/0
 indian.nation               adjective    indien
 unacceptable.intolerable    adjective    inacceptable ; inadmissible
 obvious.clear               adjective    évident (theme:pour?) ; manifeste
@@ -698,7 +693,6 @@ urgent.pressing             adjective    urgent ; pressant
 lucky.fortunate             adjective    chanceux ; heureux
 holy.sacred                 adjective    saint ; sacré
 royal.king                  adjective    royal
-numerous.many               adjective    nombreux:before
 core.central                adjective    fondamental ; essentiel ; de base:invariable
 capable.able                adjective    capable (theme:de|de+inf?) ; compétent
 novel.new                   adjective    nouveau ; inédit ; original
@@ -782,7 +776,7 @@ upset.distressed            adjective    contrarié (theme:par?) ; bouleversé (
 rapid.fast                  adjective    rapide
 latter.last                 adjective    dernier:before
 enormous.huge               adjective    énorme:before
-electronic.device           adjective    électronique
+electronic.device           adjective    électronique cost=0.5/0
 tall.height                 adjective    grand:before ; haut:before
 given.specified             adjective    donné
 asian.regional              adjective    asiatique
@@ -827,7 +821,7 @@ educational.teaching        adjective    éducatif ; pédagogique
 in_favor.supportive         adjective    favorable (theme:à?)
 false.untrue                adjective    faux:before
 universal.general           adjective    universel
-upper.higher                adjective    supérieur
+upper.higher                adjective    supérieur cost=0.5/0
 electric.power              adjective    électrique
 blind.sightless             adjective    aveugle
 drunk.intoxicated           adjective    ivre ; soûl ; bourré
@@ -895,7 +889,7 @@ pure.unmixed                adjective    pur
 golden.gold                 adjective    doré ; d'or:invariable
 vast.huge                   adjective    vaste:before ; immense
 household.domestic          adjective    ménager ; domestique
-accurate.exact              adjective    précis ; exact
+accurate.exact              adjective    précis ; exact cost=0.5/0
 ideal.perfect               adjective    idéal
 ongoing.current             adjective    en cours:invariable ; continu
 moral.ethical               adjective    moral
@@ -924,7 +918,7 @@ dirty.obscene               adjective    cochon ; grossier
 tiny.small                  adjective    minuscule ; infime
 intellectual.mental         adjective    intellectuel
 typical.usual               adjective    typique (theme:de?)
-helpful.useful              adjective    utile ; serviable
+helpful.useful              adjective    utile cost=0.5/0 ; serviable
 innocent.blameless          adjective    innocent
 arab.nation                 adjective    arabe
 flexible.supple             adjective    flexible ; souple
@@ -958,7 +952,7 @@ narrow.thin                 adjective    étroit
 narrow.slim                 adjective    faible:before ; serré
 in_tune.harmony             adjective    en phase:invariable (theme:avec?) ; en accord:invariable (theme:avec?)
 out_of_tune.off_key         adjective    désaccordé ; faux
-secondary.lesser            adjective    secondaire
+secondary.lesser            adjective    secondaire cost=0.5/0
 plenary.full                adjective    plénier
 radical.extreme             adjective    radical
 gross.total                 adjective    brut
@@ -1016,7 +1010,7 @@ organic.chemistry           adjective    organique
 forthcoming.next            adjective    prochain:before ; à venir:invariable
 precise.exact               adjective    précis
 off_the_hook.free           adjective    tiré* d'affaire
-silent.quiet                adjective    silencieux ; muet
+silent.quiet                adjective    silencieux cost=0.5/0 ; muet
 ruling.governing            adjective    au pouvoir:invariable ; dirigeant
 everyday.daily              adjective    quotidien ; de tous les jours:invariable
 weekly.each_week            adjective    hebdomadaire
@@ -1157,7 +1151,7 @@ porn.relational             adjective    porno:invariable
 automatic.self_acting       adjective    automatique
 involved.concerned          adjective    impliqué (theme:dans?) ; concerné (theme:par?)
 involved.complex            adjective    compliqué
-related.linked              adjective    lié (theme:à?) ; connexe ; associé (theme:à?) ; apparenté (theme:à?)
+related.linked              adjective    lié (theme:à?) cost=0.5/0 ; connexe ; associé (theme:à?) ; apparenté (theme:à?)
 related.kin                 adjective    apparenté (theme:à?)
 biological.life             adjective    biologique
 electrical.power            adjective    électrique
@@ -1192,7 +1186,7 @@ frequent.common             adjective    fréquent
 aggressive.hostile          adjective    agressif
 mainstream.dominant         adjective    dominant ; grand public:invariable
 lung.relational             adjective    pulmonaire
-starting.initial            adjective    de départ:invariable ; initial
+starting.initial            adjective    de départ:invariable ; initial cost=0.5/0
 diverse.varied              adjective    divers ; varié ; diversifié
 mini.small                  adjective    mini:before:invariable
 luxury.deluxe               adjective    de luxe:invariable
@@ -1279,7 +1273,7 @@ viable.workable             adjective    viable
 psychological.mental        adjective    psychologique
 wealthy.rich                adjective    riche ; fortuné ; aisé
 advisory.consultative       adjective    consultatif
-supplementary.extra         adjective    supplémentaire ; complémentaire
+supplementary.extra         adjective    supplémentaire cost=0.5/0 ; complémentaire
 artificial.man_made         adjective    artificiel
 regrettable.unfortunate     adjective    regrettable (theme:que+subj?)
 winning.victorious          adjective    gagnant ; victorieux
@@ -1310,7 +1304,7 @@ leading.foremost            adjective    principal:before ; de premier plan:inva
 rude.impolite               adjective    impoli (theme:avec|envers?) ; grossier (theme:avec|envers?)
 rude.abrupt                 adjective    brutal ; rude:before
 corrupt.dishonest           adjective    corrompu ; endommagé
-identical.same              adjective    identique (theme:à?)
+identical.same              adjective    identique (theme:à?) cost=0.5/0
 continuous.unbroken         adjective    continu ; permanent
 demographic.population      adjective    démographique
 instant.immediate           adjective    instantané ; immédiat
@@ -1335,14 +1329,13 @@ partial.incomplete          adjective    partiel
 partial.biased              adjective    partial
 rational.logical            adjective    rationnel
 earlier.previous            adjective    précédent ; antérieur
-earlier.previous_2          adjective    antérieur ; précédent
+earlier.previous_2          adjective    antérieur ; précédent cost=0.5/0
 wide_awake.sleepless        adjective    bien éveillé*
 awake.not_asleep            adjective    éveillé ; réveillé
 useless.no_use              adjective    inutile
 residential.housing         adjective    résidentiel
 gorgeous.beautiful          adjective    magnifique ; superbe ; splendide
 favourable.positive         adjective    favorable (theme:à?)
-inappropriate.unsuitable    adjective    inapproprié ; déplacé ; inadapté
 dominant.main               adjective    dominant
 racial.race                 adjective    racial
 bitter.taste                adjective    amer
@@ -1404,7 +1397,7 @@ municipal.town              adjective    municipal
 worst.superlative           adjective    pire:before
 amateur.unpaid              adjective    amateur
 homeless.roofless           adjective    sans abri:invariable ; sans domicile:invariable
-purple.color                adjective    violet ; pourpre
+purple.color                adjective    violet cost=0.5/0 ; pourpre
 fossil.relational           adjective    fossile
 finnish.nation              adjective    finlandais
 multinational.global        adjective    multinational
@@ -1430,7 +1423,7 @@ handsome.attractive         adjective    beau:before
 nasty.mean                  adjective    méchant ; désagréable ; vilain:before
 supportive.favorable        adjective    favorable (theme:à?) ; solidaire (theme:de?)
 supportive.caring           adjective    encourageant ; solidaire
-blank.empty                 adjective    vierge ; vide
+blank.empty                 adjective    vierge ; vide cost=0.5/0
 endless.unending            adjective    sans fin:invariable ; interminable ; infini
 hilarious.funny             adjective    hilarant
 protective.guarding         adjective    protecteur ; de protection:invariable
@@ -1490,7 +1483,7 @@ fascinating.interesting     adjective    fascinant ; passionnant
 lesser.smaller              adjective    moindre:before
 inclusive.open              adjective    inclusif
 generic.general             adjective    générique
-minimal.least               adjective    minimal ; minime
+minimal.least               adjective    minimal cost=0.5/0 ; minime
 cooperative.helpful         adjective    coopératif
 located.situated            adjective    situé
 caribbean.relational        adjective    caribéen ; antillais
@@ -1499,3 +1492,10 @@ preventive.protective       adjective    préventif
 understanding.sympathetic   adjective    compréhensif
 unprecedented.new           adjective    sans précédent:invariable ; inédit
 suspicious.dubious          adjective    suspect ; louche
+last.final                  adjective    dernier:before ; passé
+inappropriate.unsuitable    adjective    inapproprié ; déplacé ; inadapté
+numerous.many               adjective    nombreux:before
+right.correct               adjective    bon:before ; juste ; correct ; exact
+close.near                  adjective    proche (theme:de?)
+even.number                 adjective    pair
+light.weight                adjective    léger

@@ -41,7 +41,7 @@ welsh.nation                adjective    gallois
 subsidiary.secondary        adjective    subsidiaire
 hostile.unfriendly          adjective    hostile (theme:à|envers?)
 ritual.ceremonial           adjective    rituel
-incorrect.wrong             adjective    incorrect ; erroné ; inexact
+incorrect.wrong             adjective    incorrect cost=0.5/0 ; erroné cost=0.5/0 ; inexact
 afghan.nation               adjective    afghan
 short_term.duration         adjective    à court terme:invariable
 definitive.final            adjective    définitif
@@ -284,7 +284,7 @@ combined.joint              adjective    combiné ; conjugué
 connected.related           adjective    lié (theme:à?) ; connecté (theme:à?)
 connected.linked            adjective    connecté (theme:à?) ; lié (theme:à?)
 increasing.growing          adjective    croissant
-shared.common               adjective    partagé ; commun
+shared.common               adjective    partagé ; commun cost=0.5/0
 shared.common_2             adjective    commun ; partagé
 stuck.trapped               adjective    coincé ; bloqué
 surprised.astonished        adjective    surpris (theme:de|par|de+inf|que+subj?) ; étonné (theme:de|par|de+inf|que+subj?)
@@ -475,7 +475,7 @@ catastrophic.disastrous     adjective    catastrophique
 in_sync.together            adjective    synchronisé ; en phase:invariable
 sympathetic.caring          adjective    compatissant ; compréhensif
 sympathetic.favorable       adjective    favorable (theme:à?)
-unresolved.open             adjective    non résolu* ; en suspens:invariable
+unresolved.open             adjective    non résolu* ; en suspens:invariable cost=0.5/0
 unwanted.undesired          adjective    indésirable ; non désiré*
 albanian.nation             adjective    albanais
 imminent.near               adjective    imminent
@@ -767,7 +767,7 @@ colombian.nation            adjective    colombien
 decorative.adj              adjective    décoratif
 delightful.adj              adjective    charmant ; ravissant ; délicieux
 undemocratic.adj            adjective    antidémocratique ; non démocratique*
-null.void                   adjective    nul
+null.void                   adjective    nul cost=0.5/0
 unconditional.adj           adjective    inconditionnel ; sans condition:invariable
 upward.adj                  adjective    ascendant ; à la hausse:invariable
 nominal.adj                 adjective    nominal ; symbolique
@@ -833,7 +833,7 @@ lithuanian.nation           adjective    lituanien
 oriental.adj                adjective    oriental
 durable.adj                 adjective    durable ; résistant
 cosmic.adj                  adjective    cosmique
-damaged.adj                 adjective    endommagé ; abîmé
+damaged.adj                 adjective    endommagé cost=0.5/0 ; abîmé
 fallen.disgraced            adjective    déchu
 trivial.minor               adjective    insignifiant ; anodin ; trivial
 potent.strong               adjective    puissant
@@ -862,7 +862,7 @@ shaped.formed               adjective    en forme:invariable (theme:de?)
 longtime.adj                adjective    de longue date:invariable
 bare.naked                  adjective    nu ; dénudé
 bare.minimal                adjective    strict:before
-upright.vertical            adjective    droit ; vertical
+upright.vertical            adjective    droit cost=0.5/0 ; vertical cost=0.5/0
 upright.honest              adjective    intègre ; honnête
 economical.thrifty          adjective    économique ; économe
 lateral.adj                 adjective    latéral
@@ -1028,7 +1028,7 @@ temporal.adj                adjective    temporel
 measurable.adj              adjective    mesurable
 scenic.adj                  adjective    pittoresque ; panoramique
 proprietary.adj             adjective    propriétaire ; exclusif
-numerical.adj               adjective    numérique
+numerical.adj               adjective    numérique cost=0.5/0
 versatile.adj               adjective    polyvalent
 up_to_date.adj              adjective    à jour:invariable ; actualisé
 windy.adj                   adjective    venteux
@@ -1314,7 +1314,7 @@ tripartite.adj              adjective    tripartite
 colored.tinted              adjective    coloré ; de couleur:invariable
 emerging.rising             adjective    émergent ; naissant
 participating.adj           adjective    participant
-restricted.limited          adjective    restreint ; limité
+restricted.limited          adjective    restreint ; limité cost=0.5/0
 situated.placed             adjective    situé
 spotted.dotted              adjective    tacheté
 sustained.continuous        adjective    soutenu ; durable

@@ -317,7 +317,7 @@ nutritious.nutritif         adjective    nutritif ; nourrissant
 speechless.sans_voix        adjective    sans voix:invariable
 sociological.sociologique   adjective    sociologique
 adamant.categorique         adjective    catégorique ; inflexible
-miscellaneous.divers        adjective    divers
+miscellaneous.divers        adjective    divers cost=0.5/0
 wearable.portable           adjective    portable
 confusing.puzzling          adjective    déroutant ; confus
 confusing.unclear           adjective    confus
@@ -543,7 +543,7 @@ imported.importe            adjective    importé
 limiting.limitatif          adjective    limitatif ; restrictif
 relieved.reassured          adjective    soulagé (theme:de+inf|que+subj?)
 terrifying.scary            adjective    terrifiant
-inbound.entrant             adjective    entrant
+inbound.entrant             adjective    entrant cost=0.5/0
 defunct.disparu             adjective    disparu ; défunt
 generational.generationnel  adjective    générationnel
 innumerable.innombrable     adjective    innombrable
@@ -710,7 +710,7 @@ smelly.malodorant           adjective    malodorant
 undivided.entier            adjective    entier ; indivis
 bittersweet.doux_amer       adjective    doux-amer:feminine=douce-amère:feminine_plural=douce-amères
 murky.trouble               adjective    trouble ; obscur
-embedded.integre            adjective    intégré ; embarqué
+embedded.integre            adjective    intégré cost=0.5/0 ; embarqué
 gifted.talented             adjective    doué
 seated.sitting              adjective    assis
 dank.humide                 adjective    humide
@@ -1220,7 +1220,7 @@ accusing.accusateur         adjective    accusateur
 enclosed.clos               adjective    clos ; ci-joint
 frightened.afraid           adjective    effrayé ; apeuré
 laden.loaded                adjective    chargé (theme:de?)
-preceding.previous          adjective    précédent
+preceding.previous          adjective    précédent cost=0.5/0
 rewarding.satisfying        adjective    gratifiant ; enrichissant
 sporty.sportif              adjective    sportif
 especial.particulier        adjective    particulier

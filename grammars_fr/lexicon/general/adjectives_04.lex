@@ -7,7 +7,7 @@ flat_rate.fixed             adjective    forfaitaire
 best_selling.popular        adjective    à succès:invariable
 sports.relational           adjective    sportif
 non_profit.charity          adjective    à but non lucratif:invariable
-associated.linked           adjective    associé (theme:à?) ; lié (theme:à?)
+associated.linked           adjective    associé (theme:à?) ; lié (theme:à?) cost=0.5/0
 high_profile.prominent      adjective    très médiatisé* ; de premier plan:invariable
 customs.relational          adjective    douanier
 wide_ranging.broad          adjective    de grande envergure:invariable ; vaste:before
@@ -70,7 +70,7 @@ mind_boggling.ahurissant    adjective    ahurissant
 aggrieved.lese              adjective    lésé
 high.drugged                adjective    défoncé
 provoking.irritating        adjective    provocant
-built_in.integrated         adjective    intégré ; interne
+built_in.integrated         adjective    intégré ; interne cost=0.5/0
 ready_made.prepared         adjective    tout fait* ; prêt* à l'emploi
 appalling.awful             adjective    épouvantable ; effroyable ; consternant
 flattering.kind             adjective    flatteur

@@ -17,7 +17,7 @@ for_hours.duration          adverb       pendant des heures:time ; depuis des he
 for_days.duration           adverb       pendant des jours:time ; depuis des jours:time
 for_weeks.duration          adverb       pendant des semaines:time ; depuis des semaines:time
 one_of_these_days.sometime  adverb       un de ces jours:time
-and_so_on.etcetera          adverb       et ainsi de suite:sentence ; etc.:sentence
+and_so_on.etcetera          adverb       et ainsi de suite:sentence ; etc.:sentence cost=0.5/0
 in_so_doing.thereby         adverb       ce faisant:sentence
 in_some_cases.sometimes     adverb       dans certains cas:sentence
 be_that_as_it_may.sentence  adverb       quoi qu'il en soit:sentence
@@ -64,7 +64,6 @@ one_at_a_time.singly        adverb       un à la fois:manner ; un par un:manner
 at_one_time.formerly        adverb       à une époque:time ; autrefois:time
 just_about.almost           adverb       à peu près:degree ; pratiquement:degree
 just_in_time.barely         adverb       juste à temps:time
-just.merely                 adverb       juste:focus ; simplement:focus ; seulement:focus
 up.upward                   adverb       en haut:place ; vers le haut:place
 up_there.place              adverb       là-haut:place
 out.outside                 adverb       dehors:place
@@ -139,7 +138,6 @@ even.comparative            adverb       encore:degree
 even_so.nevertheless        adverb       malgré tout:sentence ; quand même:sentence
 or_even.indeed              adverb       voire:focus
 most_of_the_time.usually    adverb       la plupart du temps:frequency
-at_most.maximum             adverb       au plus:focus ; tout au plus:focus ; au maximum:focus
 in_most_cases.usually       adverb       dans la plupart des cas:sentence
 on_the_way_back.return      adverb       sur le chemin du retour:place ; au retour:place
 back.backward               adverb       en arrière:place
@@ -154,7 +152,6 @@ for_long.time               adverb       longtemps:time
 for_the_last_time.last      adverb       pour la dernière fois:time
 last_time.occasion          adverb       la dernière fois:time
 last_year.time              adverb       l'année dernière:time ; l'an dernier:time ; l'an passé:time ; l'année passée:time
-last.finally                adverb       en dernier:time ; pour la dernière fois:time
 at_last.finally             adverb       enfin:time
 at_this_point.now           adverb       à ce stade:time
 at_that_point.then          adverb       à ce moment-là:time
@@ -334,7 +331,6 @@ at_present.now              adverb       actuellement:time ; à l'heure actuelle
 for_your_information.sentence adverb       pour information:sentence ; à titre d'information:sentence
 at_international_level.scale adverb       au niveau international:place ; à l'échelle internationale:place
 on_business.travel          adverb       pour affaires:manner
-yet.so_far                  adverb       encore:time ; déjà:time
 yet.however                 adverb       pourtant:sentence ; cependant:sentence ; or:sentence
 and_yet.however             adverb       et pourtant:sentence
 as_yet.so_far               adverb       pour l'instant:time ; à ce jour:time
@@ -351,7 +347,7 @@ next_month.time             adverb       le mois prochain:time
 this_month.time             adverb       ce mois-ci:time
 per_month.rate              adverb       par mois:frequency
 left.direction              adverb       à gauche:place
-on_the_left.place           adverb       à gauche:place ; sur la gauche:place
+on_the_left.place           adverb       à gauche:place cost=0.5/0 ; sur la gauche:place
 in_real_time.live           adverb       en temps réel:manner
 in_real_life.reality        adverb       dans la vraie vie:place ; dans la vie réelle:place ; dans la réalité:place
 for_real.truly              adverb       pour de vrai:manner
@@ -563,7 +559,7 @@ half_price.cheap            adverb       à moitié prix:manner
 in_practice.really          adverb       en pratique:sentence ; dans la pratique:sentence ; concrètement:sentence
 on_the_road.travelling      adverb       sur la route:place ; en route:place
 by_design.deliberately      adverb       à dessein:manner
-maybe.perhaps               adverb       peut-être:sentence
+maybe.perhaps               adverb       peut-être:sentence cost=0.5/0
 in_the_main.mostly          adverb       dans l'ensemble:sentence ; pour l'essentiel:sentence
 either_way.anyway           adverb       dans les deux cas:sentence ; de toute façon:sentence ; quoi qu'il en soit:sentence
 probably.likely             adverb       probablement:sentence ; sans doute:sentence ; vraisemblablement:sentence
@@ -1391,11 +1387,11 @@ thereof.of_it               adverb       de celui-ci:manner
 thankfully.luckily          adverb       heureusement:sentence ; Dieu merci:sentence
 intentionally.purposely     adverb       intentionnellement:manner ; volontairement:manner
 indefinitely.forever        adverb       indéfiniment:time ; pour une durée indéterminée:time
-alternatively.instead       adverb       sinon:sentence ; alternativement:sentence
+alternatively.instead       adverb       sinon:sentence cost=0.5/0 ; alternativement:sentence
 upwards.direction           adverb       vers le haut:place
 enormously.degree           adverb       énormément:degree
 decisively.manner           adverb       de manière décisive:manner ; résolument:manner
-backward.direction          adverb       en arrière:place ; vers l'arrière:place ; à l'envers:place
+backward.direction          adverb       en arrière:place cost=0.5/0 ; vers l'arrière:place ; à l'envers:place
 in_broad_daylight.time      adverb       en plein jour:time
 part_time.manner            adverb       à temps partiel:manner ; à mi-temps:manner
 hugely.degree               adverb       extrêmement:degree ; énormément:degree
@@ -1499,3 +1495,7 @@ nutshell.briefly            adverb       en un mot:sentence ; en bref:sentence ;
 understandably.comment      adverb       naturellement:sentence ; de manière compréhensible:sentence
 periodically.time           adverb       périodiquement:frequency
 infinitely.degree           adverb       infiniment:degree
+yet.so_far                  adverb       encore:time ; déjà:time
+just.merely                 adverb       juste:focus ; simplement:focus ; seulement:focus
+at_most.maximum             adverb       au plus:focus ; tout au plus:focus ; au maximum:focus
+last.finally                adverb       en dernier:time ; pour la dernière fois:time

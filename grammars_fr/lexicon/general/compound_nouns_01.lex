@@ -154,7 +154,7 @@ strong_point.strength       noun         point* fort*:masc:mass
 third_country.nation        noun         pays* tiers*:masc
 third_party.outsider        noun         tiers:masc ; tierce* partie*:fem
 public_opinion.view         noun         opinion* publique*:fem:mass
-line_break.text             noun         saut de ligne:masc
+line_break.text             noun         saut de ligne:masc cost=0.5/0
 head_office.place           noun         siège* social*:masc ; siège:masc
 post_office.place           noun         bureau de poste:masc ; poste:fem
 term_of_office.period       noun         mandat:masc:time
@@ -280,7 +280,7 @@ white_paper.report          noun         livre* blanc*:masc
 information_technology.computing noun         technologies de l'information:fem:plural ; informatique:fem:mass
 information_technology.field noun         informatique:fem:mass ; technologie de l'information:fem:plural
 fast_food.cuisine           noun         restauration* rapide*:fem:mass ; fast-food:masc:mass
-fast_forward.skip           noun         avance* rapide*:fem:mass
+fast_forward.skip           noun         avance* rapide*:fem:mass cost=0.5/0
 sign_language.language      noun         langue des signes:fem:mass
 body_language.gesture       noun         langage* corporel*:masc:mass
 bad_language.swearing       noun         gros mots:masc:plural
@@ -443,7 +443,7 @@ television_program.show     noun         émission de télévision:fem
 home_page.web               noun         page d'accueil:fem
 front_page.newspaper        noun         une:fem ; première* page*:fem
 eye_contact.look            noun         contact* visuel*:masc:mass
-contact_details.address     noun         coordonnée:fem:plural
+contact_details.address     noun         coordonnée:fem:plural cost=0.5/0
 climate_change.warming      noun         changement* climatique*:masc:mass
 civil_rights.law            noun         droits civiques:masc:plural ; droits civils:masc:plural
 civil_service.state         noun         fonction* publique*:fem
@@ -608,7 +608,7 @@ house_arrest.law            noun         assignation à résidence:fem:mass ; r�
 animal_feed.food            noun         alimentation* animale*:fem:mass ; aliment pour animaux:masc:plural
 court_of_appeal.body        noun         cour d'appel:fem
 court_of_appeal.law         noun         cour d'appel:fem
-file_system.software        noun         système de fichiers:masc
+file_system.software        noun         système de fichiers:masc cost=0.5/0
 file_name.label             noun         nom de fichier:masc
 school_bus.vehicle          noun         bus* scolaire*:masc ; car* scolaire*:masc
 bus_stop.place              noun         arrêt de bus:masc
@@ -640,7 +640,7 @@ host_country.nation         noun         pays d'accueil:masc ; pays* hôte*:masc
 construction_site.works     noun         chantier:masc
 construction_worker.person  noun         ouvrier du bâtiment:male ; ouvrière du bâtiment:female
 construction_industry.sector noun         secteur du bâtiment:masc ; secteur de la construction:masc
-straight_line.line          noun         ligne* droite*:fem ; droite:fem
+straight_line.line          noun         ligne* droite*:fem ; droite:fem cost=0.5/0
 machine_gun.weapon          noun         mitrailleuse:fem
 purchase_order.document     noun         bon de commande:masc
 purchase_price.price        noun         prix d'achat:masc:measure
@@ -703,7 +703,7 @@ job_interview.meeting       noun         entretien d'embauche:masc
 rural_area.country          noun         zone* rurale*:fem
 class_struggle.marxism      noun         lutte des classes:fem
 power_struggle.politics     noun         lutte de pouvoir:fem
-full_screen.mode            noun         plein* écran*:masc
+full_screen.mode            noun         plein* écran*:masc cost=0.5/0
 touch_screen.display        noun         écran* tactile*:masc
 screen_shot.image           noun         capture d'écran:fem
 liberal_arts.studies        noun         lettres et sciences humaines:fem:plural

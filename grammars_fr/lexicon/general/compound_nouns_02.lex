@@ -388,7 +388,7 @@ vicious_cycle.trap          noun         cercle* vicieux*:masc
 vicious_circle.loop         noun         cercle* vicieux*:masc
 roller_skate.skate          noun         patin à roulettes:masc
 occupational_therapy.care   noun         ergothérapie:fem:mass
-square_bracket.mark         noun         crochet:masc
+square_bracket.mark         noun         crochet:masc cost=0.5/0
 younger_brother.kin         noun         frère* cadet*:masc ; petit* frère*:masc
 yoga_mat.mat                noun         tapis de yoga:masc
 thermal_spring.water        noun         source* thermale*:fem
@@ -567,7 +567,7 @@ swimming_costume.garment    noun         maillot de bain:masc
 water_heater.device         noun         chauffe-eau:masc:plural=chauffe-eau
 attempted_murder.crime      noun         tentative de meurtre:fem
 upward_trend.rise           noun         tendance à la hausse:fem
-quotation_mark.punctuation  noun         guillemet:masc
+quotation_mark.punctuation  noun         guillemet:masc cost=0.5/0
 cubic_meter.volume          noun         mètre* cube*:masc:measure
 amusement_park.place        noun         parc d'attractions:masc
 stainless_steel.metal       noun         acier* inoxydable*:masc:mass
@@ -661,7 +661,7 @@ expiry_date.deadline        noun         date d'expiration:fem:time ; date de p�
 assisted_suicide.death      noun         suicide* assisté*:masc:mass
 coat_hanger.hanger          noun         cintre:masc
 wrought_iron.fer_forge      noun         fer* forgé*:masc:mass
-dialog_box.window           noun         boîte de dialogue:fem
+dialog_box.window           noun         boîte de dialogue:fem cost=0.5/0
 digestive_tract.organ       noun         tube* digestif*:masc
 pressure_cooker.pot         noun         autocuiseur:masc ; cocotte-minute:fem:plural=cocottes-minute
 ice_rink.rink               noun         patinoire:fem
@@ -699,7 +699,7 @@ dental_floss.thread         noun         fil* dentaire*:masc:mass
 bulletproof_vest.armor      noun         gilet pare-balles:masc
 booby_trap.piege            noun         piège:masc
 vantage_point.point_de_vue  noun         point de vue:masc
-floppy_disk.disquette       noun         disquette:fem
+floppy_disk.disquette       noun         disquette:fem cost=0.5/0
 one_way_ticket.travel       noun         aller* simple*:masc ; billet* simple*:masc
 one_way_street.road         noun         rue à sens unique:fem
 early_riser.leve_tot        noun         lève-tôt:either:plural=lève-tôt

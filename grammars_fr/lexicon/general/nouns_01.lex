@@ -68,7 +68,6 @@ part.component              noun         pièce:fem
 problem.difficulty          noun         problème:masc
 change.alteration           noun         changement:masc (theme:de|dans?) ; modification:fem (theme:de|à?) ; évolution:fem (theme:de?)
 change.coins                noun         monnaie:fem:mass:measure
-try.attempt_n               noun         essai:masc ; tentative:fem
 place.location              noun         endroit:masc (theme:pour+inf?) ; lieu:masc (theme:pour+inf?)
 place.position              noun         place:fem
 question.query              noun         question:fem (theme:sur|de?)
@@ -131,7 +130,7 @@ development.land            noun         aménagement:masc
 result.outcome              noun         résultat:masc ; conséquence:fem
 run.jog                     noun         course:fem
 run.series                  noun         série:fem
-level.degree                noun         niveau:masc ; taux:masc ; échelon:masc
+level.degree                noun         niveau:masc ; taux:masc cost=0.5/0 ; échelon:masc
 money.cash                  noun         argent:masc:mass:measure ; fric:masc:mass:measure
 week.period                 noun         semaine:fem:time
 matter.issue                noun         question:fem ; affaire:fem ; sujet:masc
@@ -143,7 +142,7 @@ second.time                 noun         seconde:fem:time
 name.label                  noun         nom:masc
 job.employment              noun         emploi:masc ; travail:masc ; boulot:masc ; poste:masc
 job.task                    noun         travail:masc (theme:de+inf?) ; tâche:fem (theme:de+inf?)
-set.collection              noun         ensemble:masc ; série:fem ; jeu:masc
+set.collection              noun         ensemble:masc ; série:fem cost=0.5/0 ; jeu:masc
 set.tennis                  noun         set:masc ; manche:fem
 set.stage                   noun         plateau:masc ; décor:masc
 pay.wage                    noun         salaire:masc:mass:measure ; rémunération:fem:mass:measure ; paie:fem:mass:measure
@@ -185,18 +184,18 @@ move.relocation             noun         déménagement:masc
 hold.grip_n                 noun         prise:fem (theme:sur?) ; emprise:fem (theme:sur?)
 hold.ship                   noun         cale:fem ; soute:fem
 reason.cause                noun         raison:fem (theme:de|de+inf|pour?) ; motif:masc (theme:de|de+inf?)
-word.unit                   noun         mot:masc ; terme:masc
+word.unit                   noun         mot:masc ; terme:masc cost=0.5/0
 word.promise                noun         parole:fem
 thought.idea                noun         pensée:fem (theme:de|que?) ; idée:fem (theme:de|de+inf|que?) ; réflexion:fem (theme:sur?)
 turn.go                     noun         tour:masc (theme:de+inf?)
 turn.bend                   noun         virage:masc ; tournant:masc
 turn.development            noun         tournure:fem
 deal.agreement              noun         accord:masc ; marché:masc ; transaction:fem
-process.course              noun         processus:masc ; procédure:fem
+process.course              noun         processus:masc ; procédure:fem cost=0.5/0
 process.method              noun         procédé:masc
 stop.halt_n                 noun         arrêt:masc ; étape:fem ; halte:fem
 power.authority             noun         pouvoir:masc:mass (theme:de+inf|sur?) ; compétence:fem:mass (theme:pour+inf?)
-power.strength              noun         puissance:fem:mass ; force:fem:mass
+power.strength              noun         puissance:fem:mass ; force:fem:mass cost=0.5/0
 power.electricity           noun         électricité:fem:mass ; énergie:fem:mass ; courant:masc:mass ; alimentation:fem:mass
 team.group                  noun         équipe:fem
 amendment.change            noun         amendement:masc (theme:à?) ; modification:fem (theme:de?)
@@ -248,12 +247,12 @@ decision.choice             noun         décision:fem (theme:de+inf|sur?)
 citizen.person              noun         citoyen:male ; citoyenne:female ; ressortissant:male ; ressortissante:female
 guy.man                     noun         type:masc ; gars:masc ; mec:masc
 idea.thought                noun         idée:fem (theme:de|de+inf|que?)
-position.place              noun         position:fem ; emplacement:masc
+position.place              noun         position:fem ; emplacement:masc cost=0.5/0
 position.job                noun         poste:masc ; fonction:fem
 position.situation          noun         situation:fem
 wish.desire                 noun         souhait:masc (theme:de+inf|de|que+subj?) ; désir:masc (theme:de+inf|de?) ; vœu:masc ; volonté:fem (theme:de+inf|de?)
 water.liquid                noun         eau:fem:mass
-form.kind                   noun         forme:fem
+form.kind                   noun         forme:fem cost=0.5/0
 form.document               noun         formulaire:masc
 wait.period                 noun         attente:fem:time
 whole.totality              noun         ensemble:masc ; tout:masc ; totalité:fem
@@ -263,7 +262,7 @@ close.end                   noun         clôture:fem ; fin:fem
 food.nourishment            noun         nourriture:fem:mass ; aliment:masc:plural ; alimentation:fem:mass
 food.item                   noun         aliment:masc ; denrée* alimentaire*:fem
 food.cuisine                noun         cuisine:fem:mass
-hour.time                   noun         heure:fem:time
+hour.time                   noun         heure:fem:time cost=0.5/0
 side.flank                  noun         côté:masc ; flanc:masc
 side.party                  noun         camp:masc ; partie:fem
 side.surface                noun         face:fem
@@ -278,7 +277,7 @@ security.collateral         noun         garantie:fem:mass:measure ; caution:fem
 fight.struggle              noun         lutte:fem (theme:contre|pour|pour+inf?) ; combat:masc (theme:contre|pour|pour+inf?)
 fight.brawl                 noun         bagarre:fem ; combat:masc
 fight.argument              noun         dispute:fem
-head.body                   noun         tête:fem ; haut:masc
+head.body                   noun         tête:fem ; haut:masc cost=0.5/0
 head.leader                 noun         chef:either ; directeur:male ; directrice:female ; responsable:either
 cost.price                  noun         coût:masc:measure ; frais:masc:plural:measure
 respect.esteem              noun         respect:masc:mass (theme:de|pour|envers?)
@@ -289,7 +288,7 @@ share.portion               noun         part:fem
 share.stock                 noun         action:fem:measure
 low.minimum                 noun         plus bas niveau:masc ; minimum:masc
 post.job                    noun         poste:masc
-post.message                noun         publication:fem ; message:masc ; billet:masc
+post.message                noun         publication:fem cost=0.5/0 ; message:masc cost=0.5/0 ; billet:masc
 post.mail                   noun         courrier:masc:mass
 post.pole                   noun         poteau:masc
 research.study              noun         recherche:fem:mass (theme:sur?) ; recherche:fem:plural (theme:sur?)
@@ -312,7 +311,6 @@ single.record               noun         single:masc
 region.area                 noun         région:fem
 girl.child                  noun         fille:fem ; jeune* fille*:fem ; fillette:fem
 step.stage                  noun         étape:fem
-step.pace                   noun         pas:masc
 step.measure                noun         mesure:fem (theme:pour+inf?) ; démarche:fem (theme:pour+inf?)
 step.stair                  noun         marche:fem
 budget.money                noun         budget:masc:measure
@@ -347,7 +345,7 @@ story.tale                  noun         histoire:fem ; récit:masc
 story.article               noun         article:masc ; reportage:masc
 story.floor                 noun         étage:masc
 price.cost                  noun         prix:masc:measure ; tarif:masc:measure
-light.radiance              noun         lumière:fem:mass ; lampe:fem:mass
+light.radiance              noun         lumière:fem:mass ; lampe:fem:mass cost=0.5/0
 light.signal                noun         feu:masc
 body.anatomy                noun         corps:masc
 body.organization           noun         organisme:masc ; organe:masc ; instance:fem
@@ -379,7 +377,7 @@ major.subject               noun         spécialité:fem ; matière* principale
 return.coming_back          noun         retour:masc
 return.yield                noun         rendement:masc:measure
 drive.trip                  noun         trajet:masc ; promenade en voiture:fem
-drive.disk                  noun         lecteur:masc ; disque:masc
+drive.disk                  noun         lecteur:masc ; disque:masc cost=0.5/0
 drive.energy                noun         dynamisme:masc:mass
 drive.campaign              noun         campagne:fem
 local.resident              noun         habitant:male ; habitante:female
@@ -398,9 +396,9 @@ office.room                 noun         bureau:masc
 office.position             noun         fonction:fem:mass ; mandat:masc:mass
 office.agency               noun         office:masc ; service:masc
 office.practice             noun         cabinet:masc
-subject.topic               noun         sujet:masc ; thème:masc
+subject.topic               noun         sujet:masc ; thème:masc cost=0.5/0
 subject.school              noun         matière:fem
-subject.email               noun         objet:masc
+subject.email               noun         objet:masc cost=0.5/0
 approach.method             noun         approche:fem (theme:de?) ; démarche:fem
 mention.reference           noun         mention:fem
 record.best                 noun         record:masc
@@ -412,7 +410,6 @@ note.message                noun         mot:masc
 note.banknote               noun         billet:masc:measure
 resolution.decision         noun         résolution:fem (theme:sur|de+inf?) ; règlement:masc
 principle.rule              noun         principe:masc (theme:de|que?)
-authority.body              noun         autorité:fem ; pouvoir:masc (theme:de+inf|sur?)
 thanks.gratitude            noun         remerciement:masc:plural
 sector.area                 noun         secteur:masc
 forward.player              noun         attaquant:male ; attaquante:female
@@ -445,7 +442,7 @@ gentleman.man               noun         monsieur:masc:plural=messieurs ; gentle
 past.time                   noun         passé:masc:time
 eye.organ                   noun         œil:masc:plural=yeux
 type.kind                   noun         type:masc ; genre:masc ; sorte:fem
-moment.instant              noun         moment:masc:time ; instant:masc:time
+moment.instant              noun         moment:masc:time cost=0.5/0 ; instant:masc:time
 limit.boundary              noun         limite:fem (theme:à|de?)
 raise.pay                   noun         augmentation:fem:measure
 season.period               noun         saison:fem:time
@@ -488,11 +485,11 @@ history.past                noun         histoire:fem:mass
 history.log                 noun         historique:masc
 history.medical             noun         antécédent:masc:plural
 education.schooling         noun         éducation:fem:mass ; enseignement:masc:mass ; formation:fem:mass
-period.time                 noun         période:fem:time ; époque:fem:time ; durée:fem:time
+period.time                 noun         période:fem:time ; époque:fem:time cost=0.5/0 ; durée:fem:time
 period.deadline             noun         délai:masc:time
 period.punctuation          noun         point:masc
 period.menstrual            noun         règle:fem:plural
-medium.means                noun         support:masc ; moyen:masc ; média:masc
+medium.means                noun         support:masc cost=0.5/0 ; moyen:masc ; média:masc
 medium.psychic              noun         médium:either
 news.tidings                noun         nouvelle:fem:mass ; nouvelle:fem:plural
 news.broadcast              noun         information:fem:plural ; actualité:fem:plural ; journal:masc:mass
@@ -525,7 +522,7 @@ focus.optics                noun         mise au point:fem:mass
 activity.action             noun         activité:fem
 release.freeing             noun         libération:fem ; remise en liberté:fem
 release.launch              noun         sortie:fem ; publication:fem
-release.version             noun         version:fem ; publication:fem
+release.version             noun         version:fem cost=0.5/0 ; publication:fem
 crisis.emergency            noun         crise:fem
 consumer.buyer              noun         consommateur:male ; consommatrice:female
 south.direction             noun         sud:masc
@@ -587,7 +584,6 @@ review.journal              noun         revue:fem
 freedom.liberty             noun         liberté:fem:mass (theme:de|de+inf?)
 living.life                 noun         vie:fem:mass
 heart.organ                 noun         cœur:masc
-model.pattern               noun         modèle:masc
 model.fashion               noun         mannequin:masc
 model.replica               noun         maquette:fem ; modèle* réduit*:masc
 draw.tie                    noun         match* nul*:masc
@@ -612,7 +608,7 @@ visit.call                  noun         visite:fem (theme:à?) ; séjour:masc (
 parent.kin                  noun         parent:masc
 legislation.laws            noun         législation:fem:mass ; réglementation:fem:mass
 song.music                  noun         chanson:fem ; chant:masc
-amount.quantity             noun         quantité:fem ; volume:masc
+amount.quantity             noun         quantité:fem ; volume:masc cost=0.5/0
 amount.sum                  noun         montant:masc:measure ; somme:fem:measure
 phone.device                noun         téléphone:masc
 finish.race                 noun         arrivée:fem ; fin:fem
@@ -636,11 +632,11 @@ charge.electric             noun         charge:fem
 stage.phase                 noun         étape:fem:time ; stade:masc:time ; phase:fem:time
 stage.theater               noun         scène:fem
 transport.carriage          noun         transport:masc:mass ; transport:masc:plural
-programme.plan              noun         programme:masc ; logiciel:masc
+programme.plan              noun         programme:masc ; logiciel:masc cost=0.5/0
 programme.broadcast         noun         émission:fem
 statement.declaration       noun         déclaration:fem (theme:sur|que?) ; communiqué:masc (theme:sur?) ; affirmation:fem (theme:que?)
 statement.bank              noun         relevé:masc
-statement.code              noun         instruction:fem
+statement.code              noun         instruction:fem cost=0.5/0
 statement.testimony         noun         déposition:fem
 nation.country              noun         nation:fem ; pays:masc
 north.direction             noun         nord:masc
@@ -665,7 +661,7 @@ rest.repose                 noun         repos:masc:mass
 board.committee             noun         conseil:masc ; conseil d'administration:masc ; comité:masc
 board.plank                 noun         planche:fem
 board.display               noun         tableau:masc ; panneau:masc
-board.circuit               noun         carte:fem
+board.circuit               noun         carte:fem cost=0.5/0
 art.creation                noun         art:masc:mass
 series.sequence             noun         série:fem ; suite:fem
 red.color_noun              noun         rouge:masc:mass
@@ -699,7 +695,7 @@ pick.tool                   noun         pioche:fem
 film.movie                  noun         film:masc
 film.strip                  noun         pellicule:fem:mass
 relationship.link           noun         relation:fem (theme:avec|entre?) ; rapport:masc (theme:avec|entre?) ; lien:masc (theme:avec|entre?)
-site.place                  noun         site:masc ; emplacement:masc ; lieu:masc
+site.place                  noun         site:masc ; emplacement:masc cost=0.5/0 ; lieu:masc
 site.works                  noun         chantier:masc
 guarantee.promise           noun         garantie:fem (theme:de|que?)
 population.people           noun         population:fem
@@ -770,7 +766,6 @@ serve.tennis                noun         service:masc
 leader.chief                noun         dirigeant:male ; dirigeante:female ; chef:either ; leader:masc ; responsable:either
 leader.foremost             noun         leader:masc ; chef de file:either
 couple.pair                 noun         couple:masc
-east.direction              noun         est:masc
 shot.gunfire                noun         coup de feu:masc ; tir:masc ; coup:masc
 shot.sport                  noun         tir:masc ; frappe:fem
 shot.photo                  noun         photo:fem ; plan:masc ; cliché:masc
@@ -796,7 +791,7 @@ summer.season               noun         été:masc:time
 surprise.event              noun         surprise:fem ; étonnement:masc
 character.fiction           noun         personnage:masc
 character.nature            noun         caractère:masc:mass ; nature:fem:mass
-aspect.facet                noun         aspect:masc ; volet:masc
+aspect.facet                noun         aspect:masc ; volet:masc cost=0.5/0
 match.game                  noun         match:masc ; rencontre:fem
 match.stick                 noun         allumette:fem
 match.correspondence        noun         correspondance:fem
@@ -841,7 +836,6 @@ plant.vegetal               noun         plante:fem ; végétal:masc
 plant.factory               noun         usine:fem ; installation:fem
 piece.bit                   noun         morceau:masc ; bout:masc
 piece.item                  noun         pièce:fem
-property.possession         noun         propriété:fem ; bien:masc
 bill.invoice                noun         facture:fem:measure ; note:fem:measure
 bill.law                    noun         projet de loi:masc ; proposition de loi:fem
 bill.restaurant             noun         addition:fem:measure
@@ -869,7 +863,7 @@ oil.petroleum               noun         pétrole:masc:mass
 oil.liquid                  noun         huile:fem:mass
 purpose.aim                 noun         but:masc ; objectif:masc ; fin:fem ; finalité:fem
 grant.subsidy               noun         subvention:fem:measure ; bourse:fem:measure
-size.dimension              noun         taille:fem:mass ; dimension:fem:mass ; ampleur:fem:mass
+size.dimension              noun         taille:fem:mass ; dimension:fem:mass cost=0.5/0 ; ampleur:fem:mass
 station.train               noun         gare:fem
 station.post                noun         station:fem ; poste:masc
 center.middle               noun         centre:masc
@@ -949,13 +943,13 @@ campaign.drive              noun         campagne:fem
 self.ego                    noun         soi:masc ; moi:masc
 dream.vision                noun         rêve:masc
 doctor.medic                noun         médecin:masc:title ; docteur:masc:title
-beginning.start             noun         début:masc:time ; commencement:masc:time
+beginning.start             noun         début:masc:time cost=0.5/0 ; commencement:masc:time
 title.name                  noun         titre:masc ; intitulé:masc
 code.system                 noun         code:masc
 context.setting             noun         contexte:masc
 speech.address              noun         discours:masc ; allocution:fem ; intervention:fem
 speech.faculty              noun         parole:fem:mass
-requirement.demand          noun         exigence:fem ; condition:fem ; obligation:fem ; besoin:masc
+requirement.demand          noun         exigence:fem ; condition:fem cost=0.5/0 ; obligation:fem ; besoin:masc
 convention.agreement        noun         convention:fem
 touch.sense                 noun         toucher:masc:mass ; contact:masc:mass
 touch.bit                   noun         touche:fem
@@ -975,7 +969,7 @@ option.choice               noun         option:fem ; possibilité:fem ; choix:m
 hospital.building           noun         hôpital:masc
 cold.temperature_n          noun         froid:masc:mass
 cold.illness                noun         rhume:masc
-notice.announcement         noun         avis:masc ; notification:fem
+notice.announcement         noun         avis:masc ; notification:fem cost=0.5/0
 notice.warning              noun         préavis:masc:mass
 contribution.input          noun         contribution:fem (theme:à?) ; apport:masc (theme:à?)
 contribution.dues           noun         cotisation:fem:measure
@@ -996,16 +990,14 @@ association.group           noun         association:fem
 award.prize                 noun         prix:masc ; récompense:fem ; distinction:fem
 degree.measure              noun         degré:masc:measure
 degree.diploma              noun         diplôme:masc
-score.result                noun         score:masc ; note:fem
 score.music                 noun         partition:fem
 century.period              noun         siècle:masc:time
 unit.element                noun         unité:fem:measure
 push.impulse                noun         poussée:fem ; impulsion:fem
 element.part                noun         élément:masc
-exchange.swap               noun         échange:masc
 dialogue.talk               noun         dialogue:masc
 labour.work                 noun         travail:masc:mass ; main-d'œuvre:fem:mass
-count.tally                 noun         décompte:masc ; compte:masc ; nombre:masc
+count.tally                 noun         décompte:masc ; compte:masc cost=0.5/0 ; nombre:masc
 count.noble                 noun         comte:masc
 count.charge                noun         chef d'accusation:masc
 cup.drink                   noun         tasse:fem ; gobelet:masc
@@ -1044,7 +1036,7 @@ speed.rate                  noun         vitesse:fem:mass ; rapidité:fem:mass ;
 website.site                noun         site web:masc ; site internet:masc ; site:masc ; site* internet:masc
 conduct.behaviour           noun         conduite:fem:mass ; comportement:masc:mass
 author.writer               noun         auteur:male ; autrice:female
-section.part                noun         section:fem ; partie:fem ; rubrique:fem
+section.part                noun         section:fem ; partie:fem cost=0.5/0 ; rubrique:fem
 funding.money               noun         financement:masc:mass:measure ; fonds:masc:plural:measure
 tree.plant                  noun         arbre:masc
 ball.small                  noun         balle:fem ; ballon:masc
@@ -1089,7 +1081,7 @@ dark.darkness               noun         noir:masc ; obscurité:fem
 chief.leader                noun         chef:either
 rock.stone                  noun         rocher:masc:mass ; roche:fem:mass ; pierre:fem:mass
 rock.music                  noun         rock:masc:mass
-administration.management   noun         administration:fem ; gestion:fem
+administration.management   noun         administration:fem ; gestion:fem cost=0.5/0
 administration.government   noun         gouvernement:masc ; administration:fem
 equal.peer                  noun         égal:male ; égale:female
 chinese.language            noun         chinois:masc:mass
@@ -1174,8 +1166,8 @@ spread.expansion            noun         propagation:fem ; diffusion:fem
 spread.food                 noun         pâte à tartiner:fem
 update.refresh_n            noun         mise à jour:fem ; actualisation:fem
 feed.fodder                 noun         aliment pour animaux:masc:plural
-feed.web                    noun         flux:masc ; fil:masc
-package.parcel              noun         paquet:masc ; colis:masc ; paquetage:masc
+feed.web                    noun         flux:masc cost=0.5/0 ; fil:masc cost=0.5/0
+package.parcel              noun         paquet:masc ; colis:masc cost=0.5/0 ; paquetage:masc
 package.measures            noun         ensemble:masc ; paquet:masc ; forfait:masc
 assistance.help             noun         aide:fem:mass ; assistance:fem:mass
 appeal.call                 noun         appel:masc (theme:à?) ; recours:masc
@@ -1221,11 +1213,11 @@ roll.bread                  noun         petit* pain*:masc
 host.person                 noun         hôte:male ; hôtesse:female
 host.presenter              noun         animateur:male ; animatrice:female ; présentateur:male ; présentatrice:female
 solidarity.unity            noun         solidarité:fem:mass
-construction.building       noun         construction:fem
+construction.building       noun         construction:fem cost=0.5/0
 invite.invitation           noun         invitation:fem
 delay.lateness              noun         retard:masc:time ; délai:masc:time
 husband.spouse              noun         mari:masc ; époux:masc
-machine.device              noun         machine:fem ; appareil:masc
+machine.device              noun         machine:fem ; appareil:masc cost=0.5/0
 purchase.buying             noun         achat:masc ; acquisition:fem
 tool.implement              noun         outil:masc
 weekend.time                noun         week-end:masc:time ; fin de semaine:canadian:fem:time
@@ -1240,7 +1232,6 @@ glass.cup                   noun         verre:masc
 capacity.ability            noun         capacité:fem:mass (theme:à+inf|de?)
 capacity.role               noun         qualité:fem ; titre:masc
 complex.buildings           noun         complexe:masc
-favorite.choice             noun         favori:male ; favorite:female ; préféré:male ; préférée:female
 tour.visit                  noun         visite:fem ; tour:masc ; circuit:masc
 tour.concerts               noun         tournée:fem
 artist.person               noun         artiste:either
@@ -1256,7 +1247,7 @@ argument.reason             noun         argument:masc (theme:pour|contre|que?) 
 argument.quarrel            noun         dispute:fem
 collection.set              noun         collection:fem ; recueil:masc
 collection.gathering        noun         collecte:fem:mass ; ramassage:masc:mass
-trouble.problems            noun         problème:masc:plural ; ennui:masc:plural ; difficulté:fem:plural
+trouble.problems            noun         problème:masc:plural cost=0.5/0 ; ennui:masc:plural ; difficulté:fem:plural
 trouble.effort              noun         peine:fem:mass ; mal:masc:mass
 album.record                noun         album:masc
 expert.person               noun         expert:male (theme:en?) ; experte:female (theme:en?) ; spécialiste:either (theme:de?)
@@ -1376,7 +1367,7 @@ mountain.peak               noun         montagne:fem
 brand.make                  noun         marque:fem
 republic.state              noun         république:fem
 bag.container               noun         sac:masc ; sachet:masc
-sentence.grammar            noun         phrase:fem
+sentence.grammar            noun         phrase:fem cost=0.5/0
 sentence.penalty            noun         peine:fem ; condamnation:fem ; sentence:fem
 theory.idea                 noun         théorie:fem (theme:que?)
 van.vehicle                 noun         camionnette:fem ; fourgon:masc ; fourgonnette:fem
@@ -1408,7 +1399,7 @@ cent.money                  noun         centime:masc:measure ; cent:masc:measur
 zone.area                   noun         zone:fem
 secretary.assistant         noun         secrétaire:either:title
 dad.father                  noun         papa:masc ; père:masc
-engine.motor                noun         moteur:masc
+engine.motor                noun         moteur:masc cost=0.5/0
 engine.train                noun         locomotive:fem
 afternoon.time              noun         après-midi:masc:time:plural=après-midi
 physical.checkup            noun         examen* médical*:masc ; visite* médicale*:fem
@@ -1425,7 +1416,7 @@ jump.leap_n                 noun         saut:masc ; bond:masc
 immigration.arrival         noun         immigration:fem:mass
 reaction.response           noun         réaction:fem (theme:à?)
 intention.aim               noun         intention:fem (theme:de+inf?)
-flow.stream                 noun         flux:masc ; écoulement:masc ; débit:masc ; circulation:fem
+flow.stream                 noun         flux:masc cost=0.5/0 ; écoulement:masc ; débit:masc ; circulation:fem
 regime.government           noun         régime:masc
 prison.jail                 noun         prison:fem
 dinner.meal                 noun         dîner:masc:mass ; souper:canadian:masc:mass
@@ -1438,7 +1429,7 @@ tackle.gear                 noun         matériel:masc:mass
 accession.joining           noun         adhésion:fem (theme:à?) ; accession:fem (theme:à?)
 heat.warmth                 noun         chaleur:fem:mass
 heat.round                  noun         série:fem ; manche:fem
-pack.packet                 noun         paquet:masc ; pack:masc
+pack.packet                 noun         paquet:masc cost=0.5/0 ; pack:masc
 pack.wolves                 noun         meute:fem
 cohesion.unity              noun         cohésion:fem:mass
 passenger.traveller         noun         passager:male ; passagère:female ; voyageur:male ; voyageuse:female
@@ -1499,3 +1490,12 @@ chair.head                  noun         président:male ; présidente:female
 chair.post                  noun         chaire:fem
 professor.academic          noun         professeur:male:title ; professeure:female:title
 species.kind                noun         espèce:fem
+model.pattern               noun         modèle:masc cost=0.3/0
+score.result                noun         score:masc ; note:fem
+east.direction              noun         est:masc
+step.pace                   noun         pas:masc
+exchange.swap               noun         échange:masc
+favorite.choice             noun         favori:male ; favorite:female ; préféré:male ; préférée:female
+property.possession         noun         propriété:fem ; bien:masc
+authority.body              noun         autorité:fem ; pouvoir:masc (theme:de+inf|sur?)
+try.attempt_n               noun         essai:masc ; tentative:fem

@@ -1,5 +1,5 @@
 # Nouns by the frequency of their English headword, from rank 1501.
-strength.power              noun         force:fem:mass ; puissance:fem:mass ; solidité:fem:mass
+strength.power              noun         force:fem:mass cost=0.5/0 ; puissance:fem:mass ; solidité:fem:mass
 strength.asset              noun         point* fort*:masc:mass ; atout:masc:mass
 origin.source               noun         origine:fem ; provenance:fem
 pro.expert                  noun         pro:either
@@ -23,13 +23,11 @@ bridge.game                 noun         bridge:masc:mass
 apple.fruit                 noun         pomme:fem
 escape.flight               noun         évasion:fem ; fuite:fem
 plane.aircraft              noun         avion:masc
-plane.surface               noun         plan:masc
 plane.tool                  noun         rabot:masc
 boat.vessel                 noun         bateau:masc ; barque:fem ; embarcation:fem
 load.burden                 noun         charge:fem ; chargement:masc
 restaurant.eatery           noun         restaurant:masc
 shock.blow                  noun         choc:masc
-device.gadget               noun         appareil:masc ; dispositif:masc ; périphérique:masc ; engin:masc
 discrimination.bias         noun         discrimination:fem:mass (theme:contre|envers?)
 refugee.person              noun         réfugié:male ; réfugiée:female
 japanese.language           noun         japonais:masc:mass
@@ -112,7 +110,7 @@ unemployment.jobless        noun         chômage:masc:mass
 profile.outline             noun         profil:masc
 shift.change                noun         changement:masc (theme:de?) ; évolution:fem (theme:de?) ; déplacement:masc (theme:de?)
 shift.work                  noun         poste:masc:time ; service:masc:time ; équipe:fem:time
-topic.subject               noun         sujet:masc ; thème:masc
+topic.subject               noun         sujet:masc cost=0.5/0 ; thème:masc cost=0.5/0
 making.production           noun         fabrication:fem:mass ; réalisation:fem:mass
 tip.advice                  noun         conseil:masc ; astuce:fem ; tuyau:masc
 tip.end                     noun         bout:masc ; pointe:fem ; extrémité:fem
@@ -135,7 +133,7 @@ scare.fright                noun         frayeur:fem ; alerte:fem
 ad.advert                   noun         publicité:fem ; pub:fem ; annonce:fem
 scope.range                 noun         portée:fem ; champ d'application:masc ; étendue:fem
 scope.room                  noun         marge:fem:mass (theme:de?) ; possibilité:fem:mass (theme:de?)
-conversation.talk           noun         conversation:fem ; discussion:fem
+conversation.talk           noun         conversation:fem ; discussion:fem cost=0.5/0
 republican.person           noun         républicain:male ; républicaine:female
 bottom.lowest               noun         fond:masc ; bas:masc
 bottom.buttocks             noun         derrière:masc ; fesse:fem:plural
@@ -162,7 +160,6 @@ champion.winner             noun         champion:male ; championne:female
 champion.advocate           noun         défenseur:masc
 length.size                 noun         longueur:fem:mass
 length.duration             noun         durée:fem:time
-chain.links                 noun         chaîne:fem
 equality.parity             noun         égalité:fem:mass
 vision.view                 noun         vision:fem
 vision.sight                noun         vue:fem:mass
@@ -180,7 +177,6 @@ charter.document            noun         charte:fem
 divide.gap                  noun         fossé:masc ; fracture:fem ; clivage:masc
 adoption.taking             noun         adoption:fem
 stream.brook                noun         ruisseau:masc ; cours d'eau:masc
-stream.flow                 noun         flux:masc ; flot:masc ; courant:masc
 arrangement.plan            noun         disposition:fem ; modalité:fem ; dispositif:masc
 arrangement.agreement       noun         arrangement:masc ; accord:masc
 metal.material              noun         métal:masc:mass
@@ -202,7 +198,7 @@ theme.subject               noun         thème:masc
 edge.rim                    noun         bord:masc ; lisière:fem ; arête:fem
 edge.advantage              noun         avantage:masc
 edge.blade                  noun         tranchant:masc
-corner.angle                noun         coin:masc ; angle:masc
+corner.angle                noun         coin:masc ; angle:masc cost=0.5/0
 corner.bend                 noun         virage:masc
 root.plant                  noun         racine:fem
 remark.comment              noun         remarque:fem ; observation:fem ; propos:masc
@@ -220,7 +216,7 @@ platform.politics           noun         programme:masc
 hole.gap                    noun         trou:masc
 smoke.fumes                 noun         fumée:fem:mass
 royal.person                noun         membre de la famille royale:masc
-core.centre                 noun         cœur:masc ; noyau:masc
+core.centre                 noun         cœur:masc ; noyau:masc cost=0.5/0
 core.fruit                  noun         trognon:masc
 egg.food                    noun         œuf:masc
 egg.cell                    noun         ovule:masc
@@ -247,8 +243,7 @@ command.authority           noun         commandement:masc:mass
 command.mastery             noun         maîtrise:fem:mass
 recovery.economy            noun         reprise:fem ; relance:fem ; redressement:masc
 recovery.health             noun         rétablissement:masc ; guérison:fem
-recovery.retrieval          noun         récupération:fem ; recouvrement:masc
-license.permit              noun         licence:fem ; permis:masc ; autorisation:fem
+recovery.retrieval          noun         récupération:fem cost=0.5/0 ; recouvrement:masc
 hero.person                 noun         héros:masc
 incident.event              noun         incident:masc
 suggestion.proposal         noun         suggestion:fem ; proposition:fem
@@ -337,14 +332,13 @@ edition.issue               noun         édition:fem
 delight.joy                 noun         plaisir:masc:mass ; joie:fem:mass ; délice:masc:mass
 fraud.deceit                noun         fraude:fem:mass ; escroquerie:fem:mass
 journal.periodical          noun         revue:fem
-journal.diary               noun         journal:masc
 immigrant.person            noun         immigré:male ; immigrée:female ; immigrant:male ; immigrante:female
 opposite.reverse            noun         contraire:masc ; inverse:masc ; opposé:masc
 rail.track                  noun         rail:masc
 rail.handrail               noun         rampe:fem ; barre:fem
 exception.special_case      noun         exception:fem
 friendly.match              noun         match* amical*:masc
-label.tag                   noun         étiquette:fem ; libellé:masc
+label.tag                   noun         étiquette:fem cost=0.5/0 ; libellé:masc
 label.brand                 noun         label:masc
 truck.vehicle               noun         camion:masc
 pool.swimming               noun         piscine:fem
@@ -392,12 +386,12 @@ silver.metal                noun         argent:masc:mass
 extreme.limit               noun         extrême:masc
 prospect.outlook            noun         perspective:fem
 evil.wrong                  noun         mal:masc:mass
-sample.specimen             noun         échantillon:masc
-assistant.helper            noun         assistant:male ; assistante:female
+sample.specimen             noun         échantillon:masc cost=0.5/0
+assistant.helper            noun         assistant:male cost=0.5/0 ; assistante:female
 crew.team                   noun         équipage:masc ; équipe:fem
 frame.border                noun         cadre:masc
 frame.structure             noun         châssis:masc ; charpente:fem
-frame.film                  noun         image:fem
+frame.film                  noun         image:fem cost=0.5/0
 frame.glasses               noun         monture:fem
 iron.metal                  noun         fer:masc:mass
 iron.appliance              noun         fer à repasser:masc
@@ -479,7 +473,7 @@ turkish.language            noun         turc:masc:mass
 rush.haste                  noun         précipitation:fem ; ruée:fem ; hâte:fem
 magic.sorcery               noun         magie:fem:mass
 bay.coast                   noun         baie:fem
-ending.story                noun         fin:fem ; dénouement:masc
+ending.story                noun         fin:fem cost=0.5/0 ; dénouement:masc
 ending.grammar              noun         terminaison:fem
 protocol.rules              noun         protocole:masc
 attorney.lawyer             noun         avocat:male ; avocate:female
@@ -489,7 +483,7 @@ breakfast.meal              noun         petit* déjeuner*:masc:mass
 canadian.person             noun         Canadien:male ; Canadienne:female
 patent.right                noun         brevet:masc
 consumption.use             noun         consommation:fem:mass
-edit.change                 noun         modification:fem
+edit.change                 noun         modification:fem cost=0.5/0
 consensus.agreement         noun         consensus:masc
 harm.damage                 noun         mal:masc:mass ; préjudice:masc:mass ; tort:masc:mass
 prince.royal                noun         prince:masc:title
@@ -500,7 +494,7 @@ ear.corn                    noun         épi:masc
 settlement.agreement        noun         règlement:masc ; accord:masc
 settlement.colony           noun         colonie:fem ; implantation:fem
 settlement.village          noun         localité:fem ; agglomération:fem
-ray.beam                    noun         rayon:masc:mass
+ray.beam                    noun         rayon:masc:mass cost=0.5/0
 ray.fish                    noun         raie:fem
 labor.birth                 noun         travail:masc:mass ; accouchement:masc:mass
 labor.workers               noun         main-d'œuvre:fem:mass
@@ -528,8 +522,7 @@ cop.police                  noun         flic:masc ; policier:male ; policière:
 volunteer.person            noun         bénévole:either ; volontaire:either
 mode.way                    noun         mode:masc
 forum.meeting               noun         forum:masc
-rating.score                noun         note:fem ; notation:fem ; évaluation:fem
-bound.limit                 noun         limite:fem ; borne:fem
+bound.limit                 noun         limite:fem cost=0.5/0 ; borne:fem
 bound.jump                  noun         bond:masc
 welfare.wellbeing           noun         bien-être:masc:mass
 welfare.benefits            noun         aide* sociale*:fem:mass:measure
@@ -588,7 +581,7 @@ boost.push                  noun         coup de pouce:masc ; impulsion:fem
 advertising.publicity       noun         publicité:fem:mass
 toy.plaything               noun         jouet:masc
 inch.length                 noun         pouce:masc:measure
-panel.board                 noun         panneau:masc
+panel.board                 noun         panneau:masc cost=0.5/0
 panel.experts               noun         panel:masc ; comité:masc ; jury:masc
 kitchen.room                noun         cuisine:fem
 palestinian.person          noun         Palestinien:male ; Palestinienne:female
@@ -616,7 +609,7 @@ alarm.fear                  noun         inquiétude:fem:mass
 factory.plant               noun         usine:fem
 employer.boss               noun         employeur:male ; employeuse:female
 obstacle.barrier            noun         obstacle:masc (theme:à?)
-selection.choice            noun         sélection:fem ; choix:masc
+selection.choice            noun         sélection:fem ; choix:masc cost=0.5/0
 dick.penis                  noun         bite:fem
 scream.cry                  noun         cri:masc ; hurlement:masc
 vice.fault                  noun         vice:masc:mass
@@ -628,7 +621,7 @@ encounter.meeting           noun         rencontre:fem
 uniform.outfit              noun         uniforme:masc
 wealth.riches               noun         richesse:fem:mass:measure ; fortune:fem:mass:measure
 wealth.abundance            noun         profusion:fem:mass ; mine:fem:mass
-transaction.deal            noun         transaction:fem ; opération:fem
+transaction.deal            noun         transaction:fem ; opération:fem cost=0.5/0
 delivery.goods              noun         livraison:fem
 delivery.birth              noun         accouchement:masc
 row.line                    noun         rangée:fem ; rang:masc ; ligne:fem
@@ -639,7 +632,7 @@ mayor.official              noun         maire:either:title
 observation.remark          noun         observation:fem
 comparison.likening         noun         comparaison:fem
 boyfriend.partner           noun         petit* ami*:masc ; copain:masc
-battery.cell                noun         batterie:fem ; pile:fem
+battery.cell                noun         batterie:fem ; pile:fem cost=0.5/0
 bell.church                 noun         cloche:fem
 bell.door                   noun         sonnette:fem
 editor.press                noun         rédacteur:male ; rédactrice:female ; éditeur:male ; éditrice:female
@@ -680,7 +673,7 @@ percentage.share            noun         pourcentage:masc:measure
 petition.appeal             noun         pétition:fem ; requête:fem
 academic.scholar            noun         universitaire:either
 fox.animal                  noun         renard:masc
-height.tallness             noun         hauteur:fem:mass ; taille:fem:mass
+height.tallness             noun         hauteur:fem:mass ; taille:fem:mass cost=0.5/0
 height.peak                 noun         apogée:masc ; comble:masc
 height.altitude             noun         altitude:fem:mass
 salt.seasoning              noun         sel:masc:mass
@@ -736,7 +729,7 @@ reverse.gear                noun         marche arrière:fem:mass
 storage.keeping             noun         stockage:masc:mass ; rangement:masc:mass
 salary.pay                  noun         salaire:masc:measure
 resume.career               noun         CV:masc ; curriculum vitae:masc
-expansion.growth            noun         expansion:fem:mass ; extension:fem:mass
+expansion.growth            noun         expansion:fem:mass ; extension:fem:mass cost=0.5/0
 migration.move              noun         migration:fem:mass
 phenomenon.occurrence       noun         phénomène:masc
 communist.person            noun         communiste:either
@@ -765,7 +758,7 @@ stake.post                  noun         pieu:masc ; piquet:masc
 coverage.cover              noun         couverture:fem:mass
 sink.kitchen                noun         évier:masc ; lavabo:masc
 monster.beast               noun         monstre:masc
-chat.conversation           noun         discussion:fem ; conversation:fem
+chat.conversation           noun         discussion:fem cost=0.5/0 ; conversation:fem
 chat.online                 noun         chat:masc ; tchat:masc
 trafficking.trade           noun         trafic:masc:mass (theme:de?) ; traite:fem:mass (theme:de?)
 mobility.movement           noun         mobilité:fem:mass
@@ -801,13 +794,12 @@ stretch.exercise            noun         étirement:masc
 tape.recording              noun         cassette:fem ; bande:fem
 tape.adhesive               noun         ruban* adhésif*:masc:mass ; scotch:masc:mass
 heaven.paradise             noun         paradis:masc:mass ; ciel:masc:mass:plural=cieux
-chart.graph                 noun         graphique:masc ; diagramme:masc ; tableau:masc
 chart.ranking               noun         classement:masc ; hit-parade:masc
 chart.map                   noun         carte:fem
 intellectual.person         noun         intellectuel:male ; intellectuelle:female
 relief.ease                 noun         soulagement:masc:mass
 relief.aid                  noun         secours:masc:mass ; aide:fem:mass
-relief.terrain              noun         relief:masc:mass
+relief.terrain              noun         relief:masc:mass cost=0.5/0
 max.limit                   noun         max:masc
 judgment.verdict            noun         jugement:masc ; arrêt:masc
 judgment.sense              noun         discernement:masc:mass ; jugement:masc:mass
@@ -838,7 +830,6 @@ opponent.rival              noun         adversaire:either ; opposant:male ; opp
 pet.animal                  noun         animal de compagnie:masc ; animal* domestique*:masc
 dependent.person            noun         personne à charge:fem
 equivalent.counterpart      noun         équivalent:masc
-layer.stratum               noun         couche:fem:mass ; calque:masc:mass
 compliance.conformity       noun         respect:masc:mass (theme:de?) ; conformité:fem:mass (theme:à|avec?)
 pitch.field                 noun         terrain:masc
 pitch.tone                  noun         hauteur:fem:mass ; ton:masc:mass
@@ -890,7 +881,7 @@ muscle.tissue               noun         muscle:masc
 golf.sport                  noun         golf:masc:mass
 disability.handicap         noun         handicap:masc ; invalidité:fem
 coal.fuel                   noun         charbon:masc:mass
-characteristic.feature      noun         caractéristique:fem:mass
+characteristic.feature      noun         caractéristique:fem:mass cost=0.5/0
 retail.trade                noun         commerce de détail:masc:mass ; vente au détail:fem:mass
 bat.animal                  noun         chauve-souris:fem:plural=chauves-souris
 bat.club                    noun         batte:fem
@@ -950,7 +941,6 @@ joy.delight                 noun         joie:fem:mass
 universe.cosmos             noun         univers:masc
 saint.holy                  noun         saint:male:title ; sainte:female:title
 subsidiarity.principle      noun         subsidiarité:fem:mass
-wire.cable                  noun         fil:masc ; câble:masc
 wire.metal                  noun         fil de fer:masc:mass
 format.layout               noun         format:masc
 philosophy.thought          noun         philosophie:fem:mass
@@ -960,7 +950,7 @@ slip.paper                  noun         bordereau:masc
 effectiveness.efficacy      noun         efficacité:fem:mass
 thinking.thought            noun         réflexion:fem:mass ; pensée:fem:mass
 concentration.focus         noun         concentration:fem:mass
-upgrade.update              noun         mise à niveau:fem ; amélioration:fem
+upgrade.update              noun         mise à niveau:fem ; amélioration:fem cost=0.5/0
 gang.band                   noun         gang:masc ; bande:fem
 knee.joint                  noun         genou:masc:plural=genoux
 pump.device                 noun         pompe:fem
@@ -1002,7 +992,7 @@ credibility.trust           noun         crédibilité:fem:mass
 kilometer.length            noun         kilomètre:masc:measure
 tension.strain              noun         tension:fem
 significance.importance     noun         importance:fem:mass ; signification:fem:mass ; portée:fem:mass
-adjustment.tuning           noun         ajustement:masc ; réglage:masc ; adaptation:fem
+adjustment.tuning           noun         ajustement:masc ; réglage:masc cost=0.5/0 ; adaptation:fem
 dignity.worth               noun         dignité:fem:mass
 atmosphere.air              noun         atmosphère:fem:mass
 atmosphere.mood             noun         ambiance:fem ; atmosphère:fem ; climat:masc
@@ -1040,7 +1030,6 @@ grace.charm                 noun         grâce:fem:mass
 sand.grains                 noun         sable:masc:mass
 hunt.chase                  noun         chasse:fem
 killer.murderer             noun         tueur:male ; tueuse:female ; assassin:masc
-phrase.expression           noun         expression:fem ; formule:fem
 phrase.grammar              noun         locution:fem ; syntagme:masc
 highway.road                noun         autoroute:fem
 childhood.youth             noun         enfance:fem:time
@@ -1054,7 +1043,7 @@ korean.language             noun         coréen:masc:mass
 punch.blow                  noun         coup de poing:masc
 punch.drink                 noun         punch:masc:mass
 prayer.worship              noun         prière:fem
-boundary.limit              noun         limite:fem ; frontière:fem
+boundary.limit              noun         limite:fem cost=0.5/0 ; frontière:fem
 preference.liking           noun         préférence:fem
 bid.offer                   noun         offre:fem ; enchère:fem
 bid.attempt                 noun         tentative:fem (theme:de+inf?)
@@ -1168,14 +1157,14 @@ training.sport              noun         entraînement:masc:mass
 hanging.execution           noun         pendaison:fem
 screw.fastener              noun         vis:fem
 athlete.sport               noun         athlète:either ; sportif:male ; sportive:female
-closure.closing             noun         fermeture:fem ; clôture:fem
+closure.closing             noun         fermeture:fem cost=0.5/0 ; clôture:fem
 donor.money                 noun         donateur:male ; donatrice:female ; bailleur de fonds:masc
 donor.organ                 noun         donneur:male ; donneuse:female
 tribute.homage              noun         hommage:masc (theme:à?)
 bonus.extra                 noun         prime:fem:measure ; bonus:masc:measure
 friendship.bond             noun         amitié:fem:mass
 handling.management         noun         traitement:masc:mass ; gestion:fem:mass ; manipulation:fem:mass
-handling.management_2       noun         gestion:fem:mass ; traitement:masc:mass ; manipulation:fem:mass
+handling.management_2       noun         gestion:fem:mass ; traitement:masc:mass cost=0.5/0 ; manipulation:fem:mass
 handling.goods              noun         manutention:fem:mass
 tap.water                   noun         robinet:masc
 tap.touch_lightly           noun         tape:fem
@@ -1234,7 +1223,7 @@ prosperity.wealth           noun         prospérité:fem:mass
 bore.person                 noun         raseur:male ; raseuse:female
 pizza.dish                  noun         pizza:fem
 miller.person               noun         meunier:male ; meunière:female
-indicator.sign              noun         indicateur:masc
+indicator.sign              noun         indicateur:masc cost=0.5/0
 indicator.car               noun         clignotant:masc
 stare.look                  noun         regard:masc
 landscape.scenery           noun         paysage:masc
@@ -1255,7 +1244,7 @@ tongue.mouth                noun         langue:fem
 musical.show                noun         comédie* musicale*:fem
 hip.joint                   noun         hanche:fem
 fisherman.person            noun         pêcheur:masc
-ownership.possession        noun         propriété:fem:mass ; possession:fem:mass
+ownership.possession        noun         propriété:fem:mass cost=0.5/0 ; possession:fem:mass
 unity.oneness               noun         unité:fem:mass
 passion.ardour              noun         passion:fem
 reporter.press              noun         journaliste:either ; reporter:either
@@ -1263,7 +1252,6 @@ surveillance.watch          noun         surveillance:fem:mass
 registration.enrolment      noun         inscription:fem:mass ; enregistrement:masc:mass ; immatriculation:fem:mass
 ambassador.envoy            noun         ambassadeur:male ; ambassadrice:female
 offensive.attack            noun         offensive:fem
-exit.way_out                noun         sortie:fem
 exploitation.use            noun         exploitation:fem:mass
 jury.panel                  noun         jury:masc
 laboratory.lab              noun         laboratoire:masc
@@ -1377,7 +1365,7 @@ avenue.option               noun         piste:fem ; voie:fem
 mortgage.loan               noun         prêt* immobilier*:masc:measure ; hypothèque:fem:measure
 prompt.computing            noun         invite:fem
 certificate.document        noun         certificat:masc ; attestation:fem
-audit.check                 noun         audit:masc ; vérification:fem
+audit.check                 noun         audit:masc ; vérification:fem cost=0.5/0
 devil.demon                 noun         diable:masc ; démon:masc
 butter.dairy                noun         beurre:masc:mass
 rear.back                   noun         arrière:masc
@@ -1493,9 +1481,21 @@ distinction.difference      noun         distinction:fem
 essay.text                  noun         essai:masc ; dissertation:fem ; rédaction:fem
 automatic.car               noun         voiture* automatique*:fem
 clarity.clearness           noun         clarté:fem:mass
-sphere.field                noun         sphère:fem ; domaine:masc
+sphere.field                noun         sphère:fem ; domaine:masc cost=0.5/0
 bullet.shot                 noun         balle:fem
 bullet.list                 noun         puce:fem
 terror.fear                 noun         terreur:fem:mass
 threshold.limit             noun         seuil:masc
 duke.noble                  noun         duc:masc
+device.gadget               noun         appareil:masc ; dispositif:masc ; périphérique:masc ; engin:masc
+chain.links                 noun         chaîne:fem cost=0.3/0
+journal.diary               noun         journal:masc
+layer.stratum               noun         couche:fem:mass ; calque:masc:mass
+exit.way_out                noun         sortie:fem
+rating.score                noun         note:fem ; notation:fem ; évaluation:fem
+plane.surface               noun         plan:masc
+wire.cable                  noun         fil:masc ; câble:masc
+stream.flow                 noun         flux:masc ; flot:masc ; courant:masc
+chart.graph                 noun         graphique:masc ; diagramme:masc ; tableau:masc
+license.permit              noun         licence:fem ; permis:masc ; autorisation:fem
+phrase.expression           noun         expression:fem ; formule:fem

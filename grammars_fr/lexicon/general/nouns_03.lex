@@ -58,7 +58,7 @@ inspector.official          noun         inspecteur:male:title ; inspectrice:fem
 taxi.car                    noun         taxi:masc
 playoff.match               noun         match de barrage:masc ; éliminatoire:fem
 bullshit.nonsense           noun         connerie:fem:plural
-reception.welcome           noun         réception:fem ; accueil:masc
+reception.welcome           noun         réception:fem cost=0.5/0 ; accueil:masc
 gym.place                   noun         salle de sport:fem ; gymnase:masc
 gym.exercise                noun         gym:fem:mass
 mum.mother                  noun         maman:fem
@@ -112,7 +112,7 @@ gathering.collection        noun         collecte:fem:mass
 lieutenant.officer          noun         lieutenant:masc:title
 buyer.purchaser             noun         acheteur:male ; acheteuse:female ; acquéreur:masc
 auction.sale                noun         vente aux enchères:fem ; enchère:fem:plural
-limitation.limit            noun         limitation:fem ; limite:fem
+limitation.limit            noun         limitation:fem ; limite:fem cost=0.5/0
 pope.pontiff                noun         pape:masc:title
 hug.cuddle                  noun         câlin:masc ; étreinte:fem
 photography.art             noun         photographie:fem:mass
@@ -139,7 +139,7 @@ pit.hole                    noun         fosse:fem ; puits:masc
 pit.stone                   noun         noyau:masc
 pit.mine                    noun         mine:fem
 shade.shadow                noun         ombre:fem:mass
-shade.hue                   noun         nuance:fem:mass ; teinte:fem:mass
+shade.hue                   noun         nuance:fem:mass ; teinte:fem:mass cost=0.5/0
 calendar.dates              noun         calendrier:masc ; agenda:masc
 pregnancy.gestation         noun         grossesse:fem
 completion.finish           noun         achèvement:masc:mass ; réalisation:fem:mass
@@ -168,7 +168,7 @@ copyright.right             noun         droit d'auteur:masc:mass ; copyright:ma
 jay.bird                    noun         geai:masc
 wisdom.sense                noun         sagesse:fem:mass
 coalition.alliance          noun         coalition:fem
-publisher.house             noun         éditeur:male ; éditrice:female ; maison d'édition:fem
+publisher.house             noun         éditeur:male cost=0.5/0 ; éditrice:female ; maison d'édition:fem
 dean.university             noun         doyen:male ; doyenne:female
 entrepreneur.business       noun         entrepreneur:male ; entrepreneuse:female ; chef d'entreprise:either
 survivor.person             noun         survivant:male ; survivante:female ; rescapé:male ; rescapée:female
@@ -279,7 +279,7 @@ creator.maker               noun         créateur:male ; créatrice:female
 clarification.explanation   noun         clarification:fem:mass ; précision:fem:mass ; éclaircissement:masc:mass
 controversy.dispute         noun         controverse:fem:mass ; polémique:fem:mass
 crap.rubbish                noun         merde:fem:mass ; connerie:fem:plural
-hint.clue                   noun         indice:masc ; allusion:fem ; astuce:fem
+hint.clue                   noun         indice:masc cost=0.5/0 ; allusion:fem ; astuce:fem
 hint.trace                  noun         soupçon:masc
 shark.fish                  noun         requin:masc
 moving.house                noun         déménagement:masc:mass
@@ -347,7 +347,7 @@ franchise.vote              noun         droit de vote:masc
 brake.device                noun         frein:masc
 costume.outfit              noun         costume:masc ; déguisement:masc
 medication.drug             noun         médicament:masc:plural ; médicament:masc:mass ; traitement:masc:mass
-menu.list                   noun         menu:masc ; carte:fem
+menu.list                   noun         menu:masc ; carte:fem cost=0.5/0
 creek.stream                noun         ruisseau:masc
 creek.inlet                 noun         crique:fem
 justification.reason        noun         justification:fem (theme:de|à?)
@@ -391,7 +391,7 @@ portrait.picture            noun         portrait:masc
 viewer.audience             noun         téléspectateur:male ; téléspectatrice:female ; spectateur:male ; spectatrice:female
 viewer.program              noun         visionneuse:fem ; visionneur:masc
 sauce.food                  noun         sauce:fem:mass
-clue.hint                   noun         indice:masc
+clue.hint                   noun         indice:masc cost=0.5/0
 wallet.money                noun         portefeuille:masc
 premise.assumption          noun         prémisse:fem ; postulat:masc
 essence.nature              noun         essence:fem
@@ -609,7 +609,7 @@ darkness.dark               noun         obscurité:fem:mass ; ténèbres:fem:pl
 misunderstanding.error      noun         malentendu:masc
 puzzle.riddle               noun         énigme:fem ; casse-tête:masc:plural=casse-tête
 puzzle.jigsaw               noun         puzzle:masc
-modification.change         noun         modification:fem
+modification.change         noun         modification:fem cost=0.5/0
 bin.trash                   noun         poubelle:fem ; bac:masc
 amateur.person              noun         amateur:male ; amatrice:female
 cock.bird                   noun         coq:masc
@@ -636,7 +636,7 @@ multinational.company       noun         multinationale:fem
 recital.concert             noun         récital:masc
 recital.legal               noun         considérant:masc
 hurricane.storm             noun         ouragan:masc
-duration.length             noun         durée:fem:time
+duration.length             noun         durée:fem:time cost=0.5/0
 leap.jump                   noun         bond:masc ; saut:masc
 part_session.parliament     noun         période de session:fem
 dip.decline                 noun         creux:masc ; fléchissement:masc
@@ -644,7 +644,7 @@ dip.swim                    noun         baignade:fem
 dip.sauce                   noun         sauce:fem
 rider.horse                 noun         cavalier:male ; cavalière:female
 rider.racer                 noun         coureur:male ; coureuse:female ; motard:male ; motarde:female
-dot.point                   noun         point:masc
+dot.point                   noun         point:masc cost=0.5/0
 lodge.house                 noun         pavillon:masc ; loge:fem ; gîte:masc
 glove.hand                  noun         gant:masc
 cough.symptom               noun         toux:fem
@@ -887,7 +887,6 @@ sensitivity.feeling         noun         sensibilité:fem:mass
 tier.level                  noun         niveau:masc ; palier:masc
 deed.act                    noun         acte:masc ; action:fem
 deed.document               noun         acte* notarié*:masc ; titre de propriété:masc
-disc.round                  noun         disque:masc
 lag.delay                   noun         décalage:masc:time ; retard:masc:time ; latence:fem:time
 feminist.person             noun         féministe:either
 liver.organ                 noun         foie:masc
@@ -972,7 +971,7 @@ suburb.outskirts            noun         banlieue:fem ; faubourg:masc
 disparity.gap               noun         disparité:fem
 slope.incline               noun         pente:fem ; versant:masc
 interface.connection        noun         interface:fem
-realm.field                 noun         domaine:masc ; sphère:fem
+realm.field                 noun         domaine:masc cost=0.5/0 ; sphère:fem
 realm.kingdom               noun         royaume:masc
 flu.illness                 noun         grippe:fem:mass
 ink.fluid                   noun         encre:fem:mass
@@ -1076,7 +1075,7 @@ hormone.chemical            noun         hormone:fem:mass
 ignorance.unawareness       noun         ignorance:fem:mass
 contributor.person          noun         contributeur:male ; contributrice:female
 tribunal.court              noun         tribunal:masc
-recording.sound             noun         enregistrement:masc
+recording.sound             noun         enregistrement:masc cost=0.5/0
 frustration.feeling         noun         frustration:fem
 airplane.aircraft           noun         avion:masc
 bucket.pail                 noun         seau:masc
@@ -1084,7 +1083,6 @@ monk.religious              noun         moine:masc
 broker.agent                noun         courtier:male ; courtière:female
 roast.meat                  noun         rôti:masc
 spike.surge                 noun         pic:masc
-spike.point                 noun         pointe:fem
 needle.tool                 noun         aiguille:fem
 grammar.rules               noun         grammaire:fem
 welsh.language              noun         gallois:masc:mass
@@ -1104,7 +1102,7 @@ jerk.jolt                   noun         secousse:fem
 puppy.dog                   noun         chiot:masc
 persecution.oppression      noun         persécution:fem
 sleeve.garment              noun         manche:fem
-timeline.chronology         noun         chronologie:fem ; calendrier:masc
+timeline.chronology         noun         chronologie:fem ; calendrier:masc cost=0.5/0
 mortality.death             noun         mortalité:fem:mass
 cereal.grain                noun         céréale:fem
 judgement.decision          noun         jugement:masc
@@ -1235,7 +1233,7 @@ rhythm.beat                 noun         rythme:masc
 boycott.refusal             noun         boycott:masc
 uranium.metal               noun         uranium:masc:mass
 ruler.leader                noun         dirigeant:male ; dirigeante:female ; souverain:male ; souveraine:female
-ruler.tool                  noun         règle:fem
+ruler.tool                  noun         règle:fem cost=0.5/0
 placement.placing           noun         placement:masc
 placement.internship        noun         stage:masc
 booth.cubicle               noun         cabine:fem
@@ -1285,7 +1283,7 @@ clearance.removal           noun         déblaiement:masc ; dégagement:masc
 clearance.sale              noun         liquidation:fem
 purse.handbag               noun         sac à main:masc
 purse.coins                 noun         porte-monnaie:masc:plural=porte-monnaie ; bourse:fem
-offset.shift                noun         décalage:masc ; position:fem
+offset.shift                noun         décalage:masc ; position:fem cost=0.5/0
 decree.order                noun         décret:masc ; arrêté:masc
 injection.shot              noun         injection:fem ; piqûre:fem
 vampire.monster             noun         vampire:masc
@@ -1373,7 +1371,7 @@ deer.animal                 noun         cerf:masc ; chevreuil:masc
 steak.meat                  noun         steak:masc ; bifteck:masc
 cornerstone.basis           noun         pierre* angulaire*:fem
 wizard.magician             noun         sorcier:masc ; magicien:masc
-wizard.helper               noun         assistant:masc
+wizard.helper               noun         assistant:masc cost=0.5/0
 prophet.seer                noun         prophète:masc
 ant.insect                  noun         fourmi:fem
 denial.refusal              noun         déni:masc ; démenti:masc ; refus:masc
@@ -1499,3 +1497,5 @@ municipality.town           noun         commune:fem ; municipalité:fem
 wick.candle                 noun         mèche:fem
 worm.animal                 noun         ver:masc
 ranking.table               noun         classement:masc
+disc.round                  noun         disque:masc
+spike.point                 noun         pointe:fem

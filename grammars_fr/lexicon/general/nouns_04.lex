@@ -25,7 +25,6 @@ listing.stock               noun         cotation:fem
 nickname.name               noun         surnom:masc
 stabilisation.steadying     noun         stabilisation:fem
 prey.victim                 noun         proie:fem:mass
-setup.arrangement           noun         configuration:fem ; installation:fem
 setup.trap                  noun         coup* monté*:masc
 duo.pair                    noun         duo:masc
 drawer.furniture            noun         tiroir:masc
@@ -68,7 +67,7 @@ discretion.tact             noun         discrétion:fem:mass
 discretion.choice           noun         pouvoir* discrétionnaire*:masc:mass ; pouvoir d'appréciation:masc:mass
 detriment.harm              noun         détriment:masc
 oppression.tyranny          noun         oppression:fem:mass
-processor.chip              noun         processeur:masc
+processor.chip              noun         processeur:masc cost=0.5/0
 tibetan.person              noun         Tibétain:male ; Tibétaine:female
 militia.force               noun         milice:fem
 derivative.product          noun         dérivé:masc ; produit* dérivé*:masc
@@ -96,7 +95,7 @@ clown.comic                 noun         clown:masc
 vow.promise                 noun         vœu:masc ; serment:masc
 compact.pact                noun         pacte:masc
 rumour.gossip               noun         rumeur:fem
-occurrence.event            noun         occurrence:fem ; événement:masc ; apparition:fem
+occurrence.event            noun         occurrence:fem ; événement:masc cost=0.5/0 ; apparition:fem
 expedition.journey          noun         expédition:fem
 homosexual.person           noun         homosexuel:male ; homosexuelle:female
 axis.line                   noun         axe:masc
@@ -132,7 +131,6 @@ emergence.rise              noun         émergence:fem ; apparition:fem
 dependency.reliance         noun         dépendance:fem
 dating.age                  noun         datation:fem:mass
 yen.currency                noun         yen:masc:measure
-tile.roof                   noun         tuile:fem
 tile.floor                  noun         carreau:masc
 aggregate.sum               noun         agrégat:masc
 vendor.seller               noun         vendeur:male ; vendeuse:female ; fournisseur:masc
@@ -198,7 +196,6 @@ wax.material                noun         cire:fem:mass
 similarity.likeness         noun         similitude:fem:mass ; ressemblance:fem:mass
 relay.race                  noun         relais:masc
 tsunami.wave                noun         tsunami:masc
-peripheral.device           noun         périphérique:masc
 bastard.insult              noun         salaud:masc ; bâtard:masc
 poker.game                  noun         poker:masc:mass
 soda.drink                  noun         soda:masc
@@ -214,7 +211,7 @@ shopping.buying             noun         course:fem:plural ; shopping:masc:mass 
 attachment.file             noun         pièce* jointe*:fem
 attachment.bond             noun         attachement:masc (theme:à?)
 attachment.accessory        noun         accessoire:masc
-verification.check          noun         vérification:fem
+verification.check          noun         vérification:fem cost=0.5/0
 perpetrator.culprit         noun         auteur:masc ; coupable:either
 idol.star                   noun         idole:fem
 inmate.prisoner             noun         détenu:male ; détenue:female
@@ -257,7 +254,6 @@ retention.keeping           noun         conservation:fem:mass ; rétention:fem:
 grove.trees                 noun         bosquet:masc
 addict.user                 noun         toxicomane:either ; accro:either
 directory.folder            noun         répertoire:masc
-directory.listing           noun         annuaire:masc
 pedestrian.walker           noun         piéton:male ; piétonne:female
 coupon.voucher              noun         coupon:masc ; bon de réduction:masc
 pistol.gun                  noun         pistolet:masc
@@ -350,7 +346,7 @@ herb.plant                  noun         herbe:fem ; herbe* aromatique*:fem
 tractor.farm                noun         tracteur:masc
 despair.hopelessness        noun         désespoir:masc:mass
 spoke.wheel                 noun         rayon:masc
-packet.pack                 noun         paquet:masc ; sachet:masc
+packet.pack                 noun         paquet:masc cost=0.5/0 ; sachet:masc
 plasma.fluid                noun         plasma:masc:mass
 span.duration               noun         durée:fem:time
 span.width                  noun         envergure:fem:mass ; portée:fem:mass
@@ -501,7 +497,7 @@ vegan.person                noun         végan:male ; végane:female ; végéta
 reunion.meeting             noun         retrouvailles:fem:plural ; réunion:fem
 explorer.person             noun         explorateur:male ; exploratrice:female
 fortress.fort               noun         forteresse:fem
-notebook.paper              noun         carnet:masc ; cahier:masc
+notebook.paper              noun         carnet:masc cost=0.5/0 ; cahier:masc
 bulb.light                  noun         ampoule:fem
 bulb.plant                  noun         bulbe:masc
 transposition.law           noun         transposition:fem
@@ -657,7 +653,7 @@ nursery.children            noun         crèche:fem ; garderie:fem
 nursery.plants              noun         pépinière:fem
 mug.cup                     noun         tasse:fem ; mug:masc ; chope:fem
 sideline.field              noun         ligne de touche:fem
-query.request               noun         requête:fem ; question:fem
+query.request               noun         requête:fem cost=0.5/0 ; question:fem
 amber.resin                 noun         ambre:masc:mass
 spectator.watcher           noun         spectateur:male ; spectatrice:female
 violin.instrument           noun         violon:masc
@@ -853,7 +849,7 @@ overhaul.repair             noun         remise en état:fem
 farewell.goodbye            noun         adieu:masc
 tutorial.lesson             noun         tutoriel:masc ; didacticiel:masc
 motto.slogan                noun         devise:fem
-precedence.priority         noun         priorité:fem:mass ; préséance:fem:mass
+precedence.priority         noun         priorité:fem:mass cost=0.5/0 ; préséance:fem:mass
 tee.golf                    noun         tee:masc
 tee.shirt                   noun         tee-shirt:masc
 haircut.style               noun         coupe de cheveux:fem
@@ -901,7 +897,7 @@ piracy.copying              noun         piratage:masc:mass
 piracy.sea                  noun         piraterie:fem:mass
 archer.bowman               noun         archer:male ; archère:female
 mapping.maps                noun         cartographie:fem:mass
-mapping.correspondence      noun         correspondance:fem ; mappage:masc
+mapping.correspondence      noun         correspondance:fem cost=0.5/0 ; mappage:masc
 deadlock.impasse            noun         impasse:fem ; blocage:masc
 billionaire.rich            noun         milliardaire:either
 hardship.difficulty         noun         difficulté:fem ; épreuve:fem ; privation:fem
@@ -1013,7 +1009,7 @@ psychic.medium              noun         voyant:male ; voyante:female ; médium:
 holly.plant                 noun         houx:masc:mass
 liner.ship                  noun         paquebot:masc
 liner.lining                noun         doublure:fem ; revêtement:masc
-backdrop.setting            noun         toile de fond:fem ; contexte:masc
+backdrop.setting            noun         toile de fond:fem ; contexte:masc cost=0.5/0
 vodka.drink                 noun         vodka:fem:mass
 alumnus.graduate            noun         ancien* élève*:masc
 crunch.crisis               noun         crise:fem ; resserrement:masc
@@ -1412,7 +1408,7 @@ constable.police            noun         agent de police:masc
 oxide.compound              noun         oxyde:masc:mass
 python.snake                noun         python:masc
 accused.defendant           noun         accusé:male ; accusée:female
-processing.treatment        noun         traitement:masc:mass ; transformation:fem:mass
+processing.treatment        noun         traitement:masc:mass ; transformation:fem:mass cost=0.5/0
 moroccan.person             noun         Marocain:male ; Marocaine:female
 intermediary.person         noun         intermédiaire:either
 elf.creature                noun         elfe:masc ; lutin:masc
@@ -1456,7 +1452,7 @@ joker.card                  noun         joker:masc
 joker.person                noun         farceur:male ; farceuse:female ; plaisantin:masc
 prank.joke                  noun         farce:fem ; canular:masc
 cooking.activity            noun         cuisine:fem:mass ; cuisson:fem:mass
-marking.mark                noun         marquage:masc ; marque:fem
+marking.mark                noun         marquage:masc ; marque:fem cost=0.5/0
 captive.person              noun         captif:male ; captive:female
 narrator.person             noun         narrateur:male ; narratrice:female
 villager.person             noun         villageois:male ; villageoise:female
@@ -1499,3 +1495,7 @@ ivy.plant                   noun         lierre:masc:mass
 manor.house                 noun         manoir:masc
 boulder.rock                noun         rocher:masc:mass
 accumulation.build_up       noun         accumulation:fem
+peripheral.device           noun         périphérique:masc
+directory.listing           noun         annuaire:masc
+setup.arrangement           noun         configuration:fem ; installation:fem
+tile.roof                   noun         tuile:fem

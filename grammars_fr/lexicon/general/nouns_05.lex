@@ -165,7 +165,7 @@ pancake.food                noun         crêpe:fem ; pancake:masc
 billing.invoicing           noun         facturation:fem:mass
 collateral.security         noun         garantie:fem:mass:measure ; nantissement:masc:mass:measure
 deduction.act               noun         déduction:fem ; retenue:fem
-quotation.words             noun         citation:fem
+quotation.words             noun         citation:fem cost=0.5/0
 quotation.price             noun         devis:masc
 heath.land                  noun         lande:fem
 cedar.tree                  noun         cèdre:masc
@@ -260,11 +260,11 @@ cellar.room                 noun         cave:fem
 bunker.shelter              noun         bunker:masc
 substitution.act            noun         substitution:fem ; remplacement:masc
 vigilance.quality           noun         vigilance:fem:mass
-functionality.feature       noun         fonctionnalité:fem:mass
+functionality.feature       noun         fonctionnalité:fem:mass cost=0.5/0
 bisexual.person             noun         bisexuel:male ; bisexuelle:female
 paw.foot                    noun         patte:fem
 vegetation.plants           noun         végétation:fem:mass
-interruption.break          noun         interruption:fem
+interruption.break          noun         interruption:fem cost=0.5/0
 popcorn.food                noun         pop-corn:masc:mass
 globalization.economy       noun         mondialisation:fem:mass ; globalisation:fem:mass
 munition.weapon             noun         munition:fem
@@ -296,7 +296,7 @@ lithuanian.person           noun         Lituanien:male ; Lituanienne:female
 lithuanian.language         noun         lituanien:masc:mass
 ark.boat                    noun         arche:fem
 sushi.food                  noun         sushi:masc:plural ; sushi:masc:mass
-validation.act              noun         validation:fem
+validation.act              noun         validation:fem cost=0.5/0
 kilo.unit                   noun         kilo:masc:measure
 excerpt.passage             noun         extrait:masc (theme:de?)
 tweak.change                noun         ajustement:masc ; retouche:fem
@@ -581,7 +581,7 @@ downturn.decline            noun         ralentissement:masc ; récession:fem ; 
 parachute.device            noun         parachute:masc
 quake.earthquake            noun         séisme:masc ; tremblement de terre:masc
 plank.board                 noun         planche:fem
-monitoring.watching         noun         surveillance:fem:mass ; suivi:masc:mass ; contrôle:masc:mass
+monitoring.watching         noun         surveillance:fem:mass ; suivi:masc:mass cost=0.5/0 ; contrôle:masc:mass
 toxicity.quality            noun         toxicité:fem:mass
 beggar.person               noun         mendiant:male ; mendiante:female
 hue.colour                  noun         teinte:fem:mass
@@ -671,7 +671,7 @@ countryman.compatriot       noun         compatriote:masc
 seam.stitch                 noun         couture:fem
 seam.coal                   noun         filon:masc ; veine:fem
 confederation.union         noun         confédération:fem
-reboot.act                  noun         redémarrage:masc
+reboot.act                  noun         redémarrage:masc cost=0.5/0
 scapegoat.person            noun         bouc* émissaire*:masc
 autopsy.exam                noun         autopsie:fem
 ridicule.mockery            noun         ridicule:masc:mass ; moquerie:fem:mass
@@ -911,7 +911,7 @@ requisite.need              noun         condition* requise*:fem
 mummy.corpse                noun         momie:fem
 mummy.mother                noun         maman:fem
 viola.instrument            noun         alto:masc
-shutdown.closing            noun         arrêt:masc ; fermeture:fem ; extinction:fem
+shutdown.closing            noun         arrêt:masc cost=0.5/0 ; fermeture:fem cost=0.5/0 ; extinction:fem
 souvenir.keepsake           noun         souvenir:masc
 bamboo.plant                noun         bambou:masc:mass
 examiner.person             noun         examinateur:male ; examinatrice:female
@@ -1000,7 +1000,7 @@ watershed.basin             noun         bassin* versant*:masc
 cull.act                    noun         abattage:masc
 arthritis.illness           noun         arthrite:fem:mass
 mimic.person                noun         imitateur:male ; imitatrice:female
-graft.tissue                noun         greffe:fem ; greffon:masc
+graft.tissue                noun         greffe:fem ; greffon:masc cost=0.5/0
 graft.corruption            noun         corruption:fem:mass
 stripper.person             noun         strip-teaseuse:fem
 soy.bean                    noun         soja:masc:mass
@@ -1028,7 +1028,7 @@ curate.priest               noun         vicaire:masc
 telegram.message            noun         télégramme:masc
 counting.act                noun         comptage:masc:mass ; dépouillement:masc:mass
 editing.film                noun         montage:masc:mass
-editing.text                noun         édition:fem:mass ; modification:fem:mass
+editing.text                noun         édition:fem:mass ; modification:fem:mass cost=0.5/0
 whim.fancy                  noun         caprice:masc ; lubie:fem
 parson.cleric               noun         pasteur:masc
 avalanche.snow              noun         avalanche:fem
@@ -1313,7 +1313,7 @@ smuggler.person             noun         contrebandier:male ; contrebandière:fe
 coroner.official            noun         médecin* légiste*:masc ; coroner:masc
 chamberlain.official        noun         chambellan:masc
 abuser.person               noun         agresseur:masc
-utilization.use             noun         utilisation:fem:mass
+utilization.use             noun         utilisation:fem:mass cost=0.5/0
 academia.world              noun         monde* universitaire*:masc:mass ; milieu* universitaire*:masc:mass
 peat.soil                   noun         tourbe:fem:mass
 detergent.cleaner           noun         détergent:masc:mass ; lessive:fem:mass

@@ -15,7 +15,7 @@ pilgrimage.journey          noun         pèlerinage:masc
 blister.skin                noun         ampoule:fem ; cloque:fem
 slander.lie                 noun         calomnie:fem ; diffamation:fem
 filming.act                 noun         tournage:masc:mass
-standby.mode                noun         veille:fem:mass ; attente:fem:mass
+standby.mode                noun         veille:fem:mass ; attente:fem:mass cost=0.5/0
 vowel.sound                 noun         voyelle:fem
 diva.singer                 noun         diva:fem
 mover.removals              noun         déménageur:male ; déménageuse:female
@@ -1163,7 +1163,6 @@ delicacy.delicatesse        noun         délicatesse:fem:mass
 chopper.helico              noun         hélico:masc
 buggy.poussette             noun         poussette:fem ; buggy:masc
 stimulant.stimulant         noun         stimulant:masc:mass
-navigator.navigateur        noun         navigateur:male ; navigatrice:female
 digger.pelleteuse           noun         pelleteuse:fem
 coffer.coffre               noun         coffre:masc ; caisse:fem
 terrier.terrier             noun         terrier:masc
@@ -1499,3 +1498,4 @@ custodian.gardien           noun         gardien:male ; gardienne:female ; dépo
 hydra.hydre                 noun         hydre:fem
 toughness.durete            noun         dureté:fem:mass ; ténacité:fem:mass
 overture.ouverture          noun         ouverture:fem
+navigator.navigateur        noun         navigateur:male ; navigatrice:female

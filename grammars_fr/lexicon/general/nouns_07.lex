@@ -3,7 +3,7 @@ walkway.passerelle          noun         passerelle:fem ; allée:fem
 accolade.distinction        noun         distinction:fem
 bullpen.enclos_des_releveurs noun         enclos des releveurs:masc
 agility.agilite             noun         agilité:fem:mass
-retrieval.recuperation      noun         récupération:fem:mass
+retrieval.recuperation      noun         récupération:fem:mass cost=0.5/0
 mishap.mesaventure          noun         mésaventure:fem ; incident:masc
 outcry.tolle                noun         tollé:masc
 uniqueness.unicite          noun         unicité:fem:mass ; singularité:fem:mass
@@ -126,7 +126,7 @@ kiwi.kiwi                   noun         kiwi:masc
 mace.masse_d_armes          noun         masse d'armes:fem
 mascara.mascara             noun         mascara:masc:mass
 matchmaking.mise_en_relation noun         mise en relation:fem:mass
-playback.lecture            noun         lecture:fem:mass
+playback.lecture            noun         lecture:fem:mass cost=0.5/0
 scraping.grattage           noun         grattage:masc:mass
 crayon.crayon_de_couleur    noun         crayon de couleur:masc
 buoy.bouee                  noun         bouée:fem
@@ -540,7 +540,7 @@ entourage.entourage         noun         entourage:masc
 delinquent.delinquant       noun         délinquant:male ; délinquante:female
 biz.business                noun         business:masc:mass
 firepower.puissance_de_feu  noun         puissance de feu:fem:mass
-localization.localisation   noun         localisation:fem:mass
+localization.localisation   noun         localisation:fem:mass cost=0.5/0
 parsley.persil              noun         persil:masc:mass
 potency.puissance           noun         puissance:fem:mass
 silica.silice               noun         silice:fem:mass
@@ -806,7 +806,7 @@ rudder.gouvernail           noun         gouvernail:masc
 supernova.supernova         noun         supernova:fem
 paddock.enclos              noun         enclos:masc ; paddock:masc
 principality.principaute    noun         principauté:fem
-throughput.debit            noun         débit:masc:mass
+throughput.debit            noun         débit:masc:mass cost=0.5/0
 indexing.indexation         noun         indexation:fem:mass
 abstinence.abstinence       noun         abstinence:fem:mass
 doomsday.fin_du_monde       noun         fin du monde:fem:mass ; Jugement* dernier*:masc:mass

@@ -37,7 +37,7 @@ epistle.epitre              noun         épître:fem
 confidant.confident         noun         confident:male ; confidente:female
 stairwell.cage_d_escalier   noun         cage d'escalier:fem
 greed.cupidite              noun         cupidité:fem:mass ; avidité:fem:mass
-positioning.positionnement  noun         positionnement:masc:mass
+positioning.positionnement  noun         positionnement:masc:mass cost=0.5/0
 schooling.scolarite         noun         scolarité:fem:mass ; scolarisation:fem:mass
 incapacity.incapacite       noun         incapacité:fem:mass
 colliery.mine_de_charbon    noun         mine de charbon:fem ; houillère:fem
@@ -74,7 +74,7 @@ anvil.enclume               noun         enclume:fem
 bereavement.deuil           noun         deuil:masc
 flattery.flatterie          noun         flatterie:fem:mass
 futility.inutilite          noun         inutilité:fem:mass ; futilité:fem:mass
-ejection.ejection           noun         éjection:fem ; expulsion:fem
+ejection.ejection           noun         éjection:fem cost=0.5/0 ; expulsion:fem
 sphinx.sphinx               noun         sphinx:masc
 detonation.detonation       noun         détonation:fem
 carnation.oeillet           noun         œillet:masc
@@ -427,7 +427,7 @@ talks.negotiation           noun         pourparlers:masc:plural ; négociation:
 user_name.login             noun         nom d'utilisateur:masc
 words.speech                noun         parole:fem:plural ; propos:masc:plural
 terms.conditions            noun         condition:fem:plural ; modalité:fem:plural
-follow_up.monitoring        noun         suivi:masc
+follow_up.monitoring        noun         suivi:masc cost=0.5/0
 minutes.record              noun         procès-verbal:masc:singular:plural=procès-verbaux
 trade_off.compromise        noun         compromis:masc
 shorts.garment              noun         short:masc:singular
@@ -582,7 +582,7 @@ merry_go_round.ride         noun         manège:masc
 check_in.registration       noun         enregistrement:masc
 militarization.act          noun         militarisation:fem:mass
 moped.cyclomoteur           noun         cyclomoteur:masc
-add_on.software             noun         module* complémentaire*:masc ; extension:fem
+add_on.software             noun         module* complémentaire*:masc ; extension:fem cost=0.5/0
 soul_searching.reflection   noun         introspection:fem:mass ; examen de conscience:masc:mass
 front_runner.leader         noun         favori:male ; favorite:female
 quaestor.official           noun         questeur:masc

@@ -4,7 +4,7 @@ unmerged.git                adjective    non fusionné*
 reachable.accessible        adjective    accessible ; joignable ; atteignable
 sized.of_size               adjective    dimensionné
 manned.crewed               adjective    habité
-inline.embedded             adjective    en ligne:invariable ; intégré
+inline.embedded             adjective    en ligne:invariable cost=0.5/0 ; intégré cost=0.5/0
 perceptual.perception       adjective    perceptif ; perceptuel
 toplevel.top                adjective    de premier niveau:invariable
 enhanced.improved           adjective    renforcé ; amélioré
@@ -14,7 +14,7 @@ renamable.software          adjective    renommable
 genomic.genome              adjective    génomique
 nasopharyngeal.anatomy      adjective    nasopharyngé ; rhinopharyngé
 serological.serum           adjective    sérologique
-maximal.greatest            adjective    maximal
+maximal.greatest            adjective    maximal cost=0.5/0
 phased.gradual              adjective    progressif ; échelonné
 virological.virus           adjective    virologique
 reminiscent.evoking         adjective    évocateur (theme:de?)
@@ -34,13 +34,13 @@ dark_haired.hair            adjective    aux cheveux bruns:invariable
 long_haired.hair            adjective    aux cheveux longs:invariable
 gray_haired.hair            adjective    aux cheveux gris:invariable
 hale.healthy                adjective    vigoureux
-topmost.highest             adjective    supérieur
+topmost.highest             adjective    supérieur cost=0.5/0
 multi_organ.medical         adjective    multiviscéral
 nonstructural.protein       adjective    non structural*
 overworked.tired            adjective    surmené
 extroverted.outgoing        adjective    extraverti
 async.software              adjective    asynchrone
-bottommost.lowest           adjective    inférieur
+bottommost.lowest           adjective    inférieur cost=0.5/0
 dockable.ui                 adjective    ancrable
 multi_volume.volumes        adjective    en plusieurs volumes:invariable ; multivolume
 relocatable.software        adjective    relogeable
@@ -459,7 +459,7 @@ foxy.sexy                   adjective    sexy:invariable
 jazzy.style                 adjective    jazzy:invariable
 loony.crazy                 adjective    cinglé
 metastatic.cancer           adjective    métastatique
-outbound.outgoing           adjective    sortant
+outbound.outgoing           adjective    sortant cost=0.5/0
 positional.position         adjective    positionnel
 regimental.army             adjective    régimentaire
 savory.salty                adjective    salé ; savoureux
@@ -833,8 +833,6 @@ reunionese.reunionnais      adjective    réunionnais
 displayable.affichable      adjective    affichable
 counterclockwise.anti_horaire adjective    anti-horaire
 enclosing.englobant         adjective    englobant
-closing.fermant             adjective    fermant
-opening.ouvrant             adjective    ouvrant
 multiline.multi_ligne       adjective    multi-ligne
 multibyte.multioctet        adjective    multioctet
 preformatted.preformate     adjective    préformaté
@@ -1499,3 +1497,5 @@ damaging.nuisible           adjective    nuisible (theme:à?)
 onerous.penible             adjective    pénible
 completed.acheve            adjective    achevé
 alternative.de_substitution adjective    de substitution:invariable
+opening.ouvrant             adjective    ouvrant
+closing.fermant             adjective    fermant

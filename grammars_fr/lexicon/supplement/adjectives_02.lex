@@ -255,7 +255,7 @@ mindful.attentif            adjective    attentif
 watchful.attentif           adjective    attentif
 compulsory.force            adjective    forcé
 applicable.valable          adjective    valable
-defined.defini              adjective    défini
+defined.defini              adjective    défini cost=0.5/0
 set.defini                  adjective    défini
 migrant.immigre             adjective    immigré
 used.habitue                adjective    habitué (theme:à|à+inf?)

@@ -427,7 +427,7 @@ excessively.de_maniere_excessive adverb       de manière excessive:manner
 through.par_l_intermediaire_de preposition  par l'intermédiaire (theme:de|de+inf)
 at_the_end_of.a_l_issue_de  preposition  à l'issue (theme:de|de+inf)
 congratulations.toutes_mes_felicitations formula      toutes mes félicitations
-on_the_right.a_droite       adverb       à droite:place
+on_the_right.a_droite       adverb       à droite:place cost=0.5/0
 usually.d_ordinaire         adverb       d'ordinaire:frequency
 towards.vis_a_vis_de        preposition  vis-à-vis (theme:de|de+inf)
 good_heavens.mon_dieu       formula      mon Dieu

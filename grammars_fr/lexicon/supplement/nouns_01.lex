@@ -2,12 +2,11 @@
 coronavirus.virus           noun         coronavirus:masc
 config.settings             noun         config:fem
 verity.truth                noun         vérité:fem
-stat.figure                 noun         statistique:fem ; stat:fem
+stat.figure                 noun         statistique:fem cost=0.5/0 ; stat:fem
 diff.software               noun         diff:masc
 worktree.git                noun         arbre de travail:masc
 bitmap.image                noun         bitmap:masc ; image* matricielle*:fem
 app.software                noun         application:fem ; appli:fem
-conffile.file               noun         fichier de configuration:masc
 disklabel.disk              noun         étiquette de disque:fem
 pathspec.git                noun         spécificateur de chemin:masc
 reflog.git                  noun         journal de références:masc
@@ -23,7 +22,7 @@ warren.rabbits              noun         garenne:fem
 sanitizer.disinfectant      noun         désinfectant:masc:mass
 par.golf                    noun         par:masc:mass
 perry.drink                 noun         poiré:masc:mass
-caret.cursor                noun         curseur:masc ; caret:masc
+caret.cursor                noun         curseur:masc cost=0.5/0 ; caret:masc
 colormap.palette            noun         palette de couleurs:fem
 turner.lathe                noun         tourneur:masc
 remote.control              noun         télécommande:fem
@@ -36,7 +35,7 @@ mountpoint.disk             noun         point de montage:masc
 hart.deer                   noun         cerf:masc
 spool.reel                  noun         bobine:fem
 pajamas.garment             noun         pyjama:masc:singular
-credential.login            noun         identifiant:masc ; justificatif:masc
+credential.login            noun         identifiant:masc cost=0.5/0 ; justificatif:masc
 specifier.software          noun         spécificateur:masc
 switcher.selector           noun         sélecteur:masc ; commutateur:masc
 nonce.crypto                noun         nonce:masc
@@ -53,7 +52,6 @@ chooser.selector            noun         sélecteur:masc
 nova.star                   noun         nova:fem
 backlight.screen            noun         rétroéclairage:masc
 charset.encoding            noun         jeu de caractères:masc
-filetype.type               noun         type de fichier:masc
 multicast.network           noun         multidiffusion:fem:mass
 statusbar.ui                noun         barre d'état:fem
 yang.principle              noun         yang:masc:mass
@@ -119,7 +117,7 @@ hacksaw.tool                noun         scie à métaux:fem
 vestry.church               noun         sacristie:fem
 interferon.protein          noun         interféron:masc:mass
 basename.file               noun         nom de base:masc
-hardlink.file               noun         lien* physique*:masc
+hardlink.file               noun         lien* physique*:masc cost=0.5/0
 markdown.price              noun         démarque:fem
 menubar.ui                  noun         barre de menus:fem
 mimetype.type               noun         type MIME:masc
@@ -150,19 +148,19 @@ virion.virus                noun         virion:masc:mass
 semicolon.mark              noun         point-virgule:masc:plural=points-virgules
 stencil.template            noun         pochoir:masc
 headway.progress_2          noun         progrès:masc:plural
-divider.separator           noun         séparateur:masc
+divider.separator           noun         séparateur:masc cost=0.5/0
 typescript.text             noun         tapuscrit:masc
 sawyer.worker               noun         scieur:masc
 mahjong.game                noun         mah-jong:masc:mass
-bootstrap.startup           noun         amorçage:masc
+bootstrap.startup           noun         amorçage:masc cost=0.5/0
 prude.person                noun         prude:either
 glycoprotein.molecule       noun         glycoprotéine:fem:mass
 ma.mother                   noun         maman:fem
 glob.lump                   noun         goutte:fem:mass
 decompression.act           noun         décompression:fem:mass
 signer.signatory            noun         signataire:either
-gamut.range                 noun         gamme:fem
-luminosity.light            noun         luminosité:fem:mass
+gamut.range                 noun         gamme:fem cost=0.5/0
+luminosity.light            noun         luminosité:fem:mass cost=0.5/0
 triage.sorting              noun         triage:masc:mass ; tri:masc:mass
 brethren.brothers           noun         frère:masc:plural
 interpolation.math          noun         interpolation:fem:mass
@@ -199,7 +197,7 @@ couture.fashion             noun         haute couture:fem:mass
 earthworm.animal            noun         ver de terre:masc ; lombric:masc
 emollient.cream             noun         émollient:masc:mass
 deduplication.data          noun         déduplication:fem:mass
-fuzziness.blur              noun         flou:masc:mass
+fuzziness.blur              noun         flou:masc:mass cost=0.5/0
 aminotransferase.enzyme     noun         aminotransférase:fem:mass
 benzalkonium.chemical       noun         benzalkonium:masc:mass
 bronchiolitis.disease       noun         bronchiolite:fem:mass
@@ -208,9 +206,9 @@ exudate.fluid               noun         exsudat:masc:mass
 favipiravir.drug            noun         favipiravir:masc:mass
 infectiousness.quality      noun         contagiosité:fem:mass
 umifenovir.drug             noun         umifénovir:masc:mass
-addressbook.contacts        noun         carnet d'adresses:masc
+addressbook.contacts        noun         carnet d'adresses:masc cost=0.5/0
 backspace.key               noun         retour arrière:masc
-blocksize.size              noun         taille de bloc:fem
+blocksize.size              noun         taille de bloc:fem cost=0.5/0
 colorspace.color            noun         espace* colorimétrique*:masc
 datagram.network            noun         datagramme:masc
 demultiplexer.device        noun         démultiplexeur:masc
@@ -220,7 +218,6 @@ quantifier.logic            noun         quantificateur:masc
 reachability.access         noun         accessibilité:fem:mass
 readahead.disk              noun         lecture* anticipée*:fem:mass
 superproject.git            noun         superprojet:masc
-tempfile.file               noun         fichier* temporaire*:masc
 independent.person          noun         indépendant:male ; indépendante:female
 parasol.shade               noun         ombrelle:fem ; parasol:masc
 bevel.edge                  noun         biseau:masc
@@ -1248,14 +1245,14 @@ carbine.gun                 noun         carabine:fem
 girder.beam                 noun         poutrelle:fem ; poutre:fem
 obviousness.evidence        noun         évidence:fem:mass
 obtaining.obtention         noun         obtention:fem:mass
-renaming.renommage          noun         renommage:masc:mass
+renaming.renommage          noun         renommage:masc:mass cost=0.5/0
 show.show                   noun         show:masc
 job.job                     noun         job:masc
 rebasing.rebasage           noun         rebasage:masc:mass
 permanence.permanence       noun         permanence:fem:mass
 photo_library.phototheque   noun         photothèque:fem
 udder.pis                   noun         pis:masc
-redefinition.redefinition   noun         redéfinition:fem
+redefinition.redefinition   noun         redéfinition:fem cost=0.5/0
 hitchhiking.stop            noun         stop:masc:mass ; auto-stop:masc:mass
 cloning.clonage             noun         clonage:masc:mass
 dozen.dizaine               noun         dizaine:fem:measure
@@ -1265,11 +1262,11 @@ airbrush.aerographe         noun         aérographe:masc
 deactivation.desactivation  noun         désactivation:fem
 ball.couille                noun         couille:fem
 observation.constat         noun         constat:masc
-dump.vidage                 noun         vidage:masc
+dump.vidage                 noun         vidage:masc cost=0.5/0
 stashing.remisage           noun         remisage:masc:mass
 foodstuff.denree            noun         denrée:fem ; denrée* alimentaire*:fem
 questioning.interrogation   noun         interrogation:fem:mass
-bisection.bissection        noun         bissection:fem
+bisection.bissection        noun         bissection:fem cost=0.5/0
 cherry_picking.picorage     noun         picorage:masc:mass
 moron.debile                noun         débile:either
 granting.octroi             noun         octroi:masc:mass
@@ -1283,7 +1280,7 @@ promo.promo                 noun         promo:fem
 apartment.appart            noun         appart:masc
 gendarme.gendarme           noun         gendarme:either
 instruction_leaflet.notice  noun         notice:fem
-cropping.rognage            noun         rognage:masc:mass
+cropping.rognage            noun         rognage:masc:mass cost=0.5/0
 restaurant.resto            noun         resto:masc ; restau:masc
 baseball.base_ball          noun         base-ball:masc:mass
 ringleader.meneur           noun         meneur:male ; meneuse:female
@@ -1426,7 +1423,7 @@ zionist.sioniste_h          noun         sioniste:either
 deconfiguration.deconfiguration noun         déconfiguration:fem
 warping.gauchissement       noun         gauchissement:masc:mass
 highlighting.surbrillance   noun         surbrillance:fem:mass
-validator.validateur        noun         validateur:masc
+validator.validateur        noun         validateur:masc cost=0.5/0
 resupply.ravitaillement     noun         ravitaillement:masc:mass
 can.canette                 noun         canette:fem
 delivery_driver.livreur     noun         livreur:male ; livreuse:female
@@ -1499,3 +1496,6 @@ crowds.affluence            noun         affluence:fem:singular
 hazard.alea                 noun         aléa:masc
 making.confection           noun         confection:fem:mass
 clown.guignol               noun         guignol:masc ; pitre:masc
+conffile.file               noun         fichier de configuration:masc
+tempfile.file               noun         fichier* temporaire*:masc
+filetype.type               noun         type de fichier:masc

@@ -1146,7 +1146,7 @@ repercussion.retombee       noun         retombée:fem
 dosage.dose_2               noun         dose:fem
 shortcoming.defaillance     noun         défaillance:fem
 deficiency.defaillance      noun         défaillance:fem
-scheme.schema               noun         schéma:masc
+scheme.schema               noun         schéma:masc cost=0.5/0
 division.fracture           noun         fracture:fem
 irregularity.anomalie       noun         anomalie:fem
 claim.pretention            noun         prétention:fem

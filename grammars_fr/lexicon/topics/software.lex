@@ -40,7 +40,7 @@ volume_group.computing      noun         groupe de volumes:masc
 boot_sector.computing       noun         secteur d'amorçage:masc
 superblock.computing        noun         superbloc:masc
 runlevel.computing          noun         niveau d'exécution:masc
-user_space.computing        noun         espace* utilisateur:masc:mass
+user_space.computing        noun         espace* utilisateur:masc:mass cost=0.5/0
 runtime_environment.computing noun         environnement d'exécution:masc
 development_environment.computing noun         environnement de développement:masc
 application_programming_interface.computing noun         interface de programmation:fem
@@ -141,22 +141,22 @@ autosave.computing          noun         enregistrement* automatique*:masc:mass
 mail_merge.computing        noun         publipostage:masc:mass
 screen_sharing.computing    noun         partage d'écran:masc:mass
 hold_down.computing         verb         maintenir (agent theme)
-tap.computing               verb         toucher (agent theme)
+tap.computing               verb         toucher (agent theme) cost=1/0
 reorder.computing           verb         réordonner (agent theme) ; réorganiser (agent theme)
-resend.computing            verb         renvoyer (agent theme)
+resend.computing            verb         renvoyer (agent theme) cost=1/0
 rerun.computing             verb         relancer (agent theme) ; réexécuter (agent theme)
 ungroup.computing           verb         dissocier (agent theme)
 detach.computing            verb         détacher (agent theme)
-dock.computing              verb         ancrer (agent theme)
+dock.computing              verb         ancrer (agent theme) cost=1/0
 bookmark.computing_verb     verb         ajouter aux favoris (agent theme)
 mark_as_read.computing      verb         marquer comme lu (agent theme)
-move_to_the_trash.computing verb         mettre à la corbeille (agent theme)
+move_to_the_trash.computing verb         mettre à la corbeille (agent theme) cost=0.5/0
 take_a_screenshot.computing verb         faire une capture d'écran (agent)
 go_to_sleep.computing       verb         mettre en veille:se (theme)
 listen.computing            verb         écouter (agent theme:sur)
 point.computing             verb         pointer (theme goal:vers|sur)
 conflict.computing          verb         entrer en conflit:être (theme goal:avec?)
-prepend.computing           verb         préfixer (agent theme goal:à?)
+prepend.computing           verb         préfixer (agent theme goal:à?) cost=0.5/0
 pad.computing               verb         compléter (agent theme goal:avec|par?)
 cast.computing              verb         transtyper (agent theme goal:en?)
 stash.computing             verb         remiser (agent theme)
@@ -194,22 +194,22 @@ partition_table.computing   noun         table de partitions:fem
 disk_image.computing        noun         image* disque:fem
 tarball.computing           noun         archive* tar*:fem
 trash.computing             noun         corbeille:fem:mass
-malware.computing           noun         logiciel* malveillant*:masc:mass
+malware.computing           noun         logiciel* malveillant*:masc:mass cost=1/0
 spyware.computing           noun         logiciel* espion*:masc:mass
 ransomware.computing        noun         rançongiciel:masc:mass
 applet.computing            noun         applet:fem
 plugin.computing            noun         greffon:masc ; plugin:masc
 shared_library.computing    noun         bibliothèque* partagée*:fem
 framework.computing         noun         cadriciel:masc ; framework:masc
-toolkit.computing           noun         boîte à outils:fem
+toolkit.computing           noun         boîte à outils:fem cost=1/0
 backend.computing           noun         moteur:masc ; dorsal:masc
-frontend.computing          noun         interface:fem ; frontal:masc
+frontend.computing          noun         interface:fem cost=1/0 ; frontal:masc
 daemon.computing            noun         démon:masc
 child_process.computing     noun         processus* fils:masc ; processus* enfant:masc
 parent_process.computing    noun         processus* parent*:masc
 subprocess.computing        noun         sous-processus:masc
 thread.computing            noun         fil d'exécution:masc ; thread:masc
-job.computing               noun         tâche:fem
+job.computing               noun         tâche:fem cost=1/0
 scheduler.computing         noun         ordonnanceur:masc ; planificateur:masc
 terminal_emulator.computing noun         émulateur de terminal:masc
 subcommand.computing        noun         sous-commande:fem
@@ -262,7 +262,7 @@ gateway.computing           noun         passerelle:fem
 network_interface.computing noun         interface* réseau:fem
 network_connection.computing noun         connexion* réseau:fem
 internet_connection.computing noun         connexion Internet:fem
-access_point.computing      noun         point d'accès:masc
+access_point.computing      noun         point d'accès:masc cost=1/0
 inbox.computing             noun         boîte de réception:fem
 outbox.computing            noun         boîte d'envoi:fem
 desktop_environment.computing noun         environnement de bureau:masc
@@ -346,10 +346,10 @@ draft.computing             noun         brouillon:masc
 page_break.computing        noun         saut de page:masc
 newline.computing           noun         saut de ligne:masc ; nouvelle* ligne*:fem
 carriage_return.computing   noun         retour* chariot:masc
-blank_line.computing        noun         ligne* vide*:fem
+blank_line.computing        noun         ligne* vide*:fem cost=0.5/0
 line_number.computing       noun         numéro de ligne:masc
 end_of_file.computing       noun         fin de fichier:fem
-whitespace.computing        noun         espace:masc:plural ; espace* blanc*:masc:mass
+whitespace.computing        noun         espace:masc:plural cost=0.5/0 ; espace* blanc*:masc:mass
 wildcard.computing          noun         caractère* générique*:masc ; joker:masc
 escape_sequence.computing   noun         séquence d'échappement:fem
 backslash.computing         noun         barre* oblique* inverse*:fem
@@ -376,7 +376,7 @@ core_dump.computing         noun         vidage* mémoire:masc
 manual_page.computing       noun         page de manuel:fem
 user_guide.computing        noun         guide de l'utilisateur:masc
 record.computing            noun         enregistrement:masc
-row.computing               noun         ligne:fem
+row.computing               noun         ligne:fem cost=1/0
 request.computing           noun         requête:fem
 opcode.computing            noun         code* opération:masc
 floating_point_number.computing noun         nombre à virgule flottante:masc
@@ -394,7 +394,7 @@ overview.computing          noun         vue d'ensemble:fem
 preset.computing            noun         préréglage:masc
 whitelist.computing         noun         liste* blanche*:fem
 terms_of_service.computing  noun         condition d'utilisation:fem:plural
-chunk.computing             noun         fragment:masc ; bloc:masc
+chunk.computing             noun         fragment:masc ; bloc:masc cost=1/0
 frame.computing             noun         trame:fem
 symbol_table.computing      noun         table des symboles:fem
 support.computing           noun         prise en charge:fem:mass (theme:de?)
@@ -408,7 +408,7 @@ background_color.computing  noun         couleur d'arrière-plan:fem ; couleur d
 color_scheme.computing      noun         jeu de couleurs:masc
 aspect_ratio.computing      noun         rapport d'aspect:masc
 frame_rate.computing        noun         fréquence d'images:fem
-bit_rate.computing          noun         débit* binaire*:masc ; débit:masc
+bit_rate.computing          noun         débit* binaire*:masc ; débit:masc cost=1/0
 sample_rate.computing       noun         fréquence d'échantillonnage:fem
 refresh_rate.computing      noun         fréquence de rafraîchissement:fem
 broadband.computing         noun         haut* débit*:masc:mass
@@ -416,10 +416,10 @@ timeout.computing           noun         délai d'attente:masc ; délai d'expira
 uptime.computing            noun         durée de fonctionnement:fem:mass
 disk_space.computing        noun         espace* disque:masc:mass
 free_space.computing        noun         espace* libre*:masc:mass
-swap_space.computing        noun         espace d'échange:masc:mass
+swap_space.computing        noun         espace d'échange:masc:mass cost=1/0
 address_space.computing     noun         espace d'adressage:masc
 shared_memory.computing     noun         mémoire* partagée*:fem:mass
-byte_order.computing        noun         ordre des octets:masc ; boutisme:masc
+byte_order.computing        noun         ordre des octets:masc ; boutisme:masc cost=0.5/0
 sort_order.computing        noun         ordre de tri:masc
 safe_mode.computing         noun         mode sans échec:masc:mass
 airplane_mode.computing     noun         mode* avion:masc:mass
@@ -453,7 +453,7 @@ data_loss.computing         noun         perte de données:fem:mass
 denial_of_service.computing noun         déni de service:masc
 double_click.computing      noun         double-clic:masc
 keystroke.computing         noun         frappe:fem
-upload.computing            noun         envoi:masc ; téléversement:masc
+upload.computing            noun         envoi:masc cost=1/0 ; téléversement:masc
 login.computing             noun         connexion:fem
 logout.computing            noun         déconnexion:fem
 uninstallation.computing    noun         désinstallation:fem
@@ -463,25 +463,25 @@ decryption.computing        noun         déchiffrement:masc:mass
 decoding.computing          noun         décodage:masc:mass
 debugging.computing         noun         débogage:masc:mass
 parsing.computing           noun         analyse:fem:mass ; analyse* syntaxique*:fem:mass
-build.computing             noun         construction:fem ; compilation:fem
+build.computing             noun         construction:fem ; compilation:fem cost=0.5/0
 relocation.computing        noun         réadressage:masc
 recursion.computing         noun         récursivité:fem:mass ; récursion:fem:mass
 garbage_collection.computing noun         ramasse-miettes:masc:mass
 merge.computing             noun         fusion:fem
-lookup.computing            noun         recherche:fem
-scan.computing              noun         analyse:fem
+lookup.computing            noun         recherche:fem cost=1/0
+scan.computing              noun         analyse:fem cost=1/0
 binding.computing           noun         liaison:fem
 routing.computing           noun         routage:masc:mass
 load_balancing.computing    noun         répartition de charge:fem:mass
 caching.computing           noun         mise en cache:fem:mass
 scrolling.computing         noun         défilement:masc:mass
-antialiasing.computing      noun         anticrénelage:masc:mass ; lissage:masc:mass
+antialiasing.computing      noun         anticrénelage:masc:mass ; lissage:masc:mass cost=0.5/0
 formatting.computing        noun         mise en forme:fem:mass ; formatage:masc:mass
 sorting.computing           noun         tri:masc:mass
 filtering.computing         noun         filtrage:masc:mass
 partitioning.computing      noun         partitionnement:masc:mass
 streaming.computing         noun         diffusion en continu:fem:mass ; streaming:masc:mass
-browsing.computing          noun         navigation:fem:mass
+browsing.computing          noun         navigation:fem:mass cost=0.5/0
 autocompletion.computing    noun         complétion* automatique*:fem:mass
 syntax_highlighting.computing noun         coloration* syntaxique*:fem:mass
 spell_checking.computing    noun         vérification* orthographique*:fem:mass
@@ -504,14 +504,14 @@ network_card.computing      noun         carte* réseau:fem
 memory_card.computing       noun         carte* mémoire:fem
 disk.computing              noun         disque:masc
 removable_media.computing   noun         support* amovible*:masc:plural
-display.computing           noun         écran:masc ; affichage:masc
+display.computing           noun         écran:masc cost=0.5/0 ; affichage:masc
 touchpad.computing          noun         pavé* tactile*:masc
 numeric_keypad.computing    noun         pavé* numérique*:masc
 arrow_key.computing         noun         touche* fléchée*:fem
 modifier_key.computing      noun         touche de modification:fem
 enter_key.computing         noun         touche Entrée:fem
 shift_key.computing         noun         touche Maj:fem
-mouse_wheel.computing       noun         molette:fem
+mouse_wheel.computing       noun         molette:fem cost=0.5/0
 mouse_button.computing      noun         bouton de la souris:masc
 gamepad.computing           noun         manette de jeu:fem
 switch.computing            noun         commutateur:masc
@@ -525,7 +525,7 @@ load.computing              verb         charger (agent theme)
 reload.computing            verb         recharger (agent theme)
 unload.computing            verb         décharger (agent theme)
 download.computing_verb     verb         télécharger (agent theme? goal:de?)
-upload.computing_verb       verb         envoyer (agent theme? goal:vers?) ; téléverser (agent theme? goal:vers|sur?)
+upload.computing_verb       verb         envoyer (agent theme? goal:vers?) cost=0.5/0 ; téléverser (agent theme? goal:vers|sur?)
 install.computing           verb         installer (agent theme?)
 uninstall.computing         verb         désinstaller (agent theme)
 reinstall.computing         verb         réinstaller (agent theme)
@@ -541,13 +541,13 @@ delete.computing            verb         supprimer (agent theme goal:de?) ; effa
 remove.computing            verb         supprimer (agent theme goal:de?) ; retirer (agent theme goal:de?)
 discard.computing           verb         abandonner (agent theme)
 overwrite.computing         verb         écraser (agent theme)
-override.computing          verb         outrepasser (agent theme) ; remplacer (agent theme) ; surcharger (agent theme)
+override.computing          verb         outrepasser (agent theme) ; remplacer (agent theme) cost=1/0 ; surcharger (agent theme)
 rename.computing            verb         renommer (agent theme goal:en?)
 copy.computing              verb         copier (agent theme goal:vers|dans?)
 paste.computing             verb         coller (agent theme? goal:dans?)
-undo.computing              verb         annuler (agent theme?)
+undo.computing              verb         annuler (agent theme?) cost=0.5/0
 redo.computing              verb         rétablir (agent theme?)
-edit.computing              verb         modifier (agent theme?) ; éditer (agent theme?)
+edit.computing              verb         modifier (agent theme?) cost=0.5/0 ; éditer (agent theme?)
 insert.computing            verb         insérer (agent theme goal:dans?)
 deselect.computing          verb         désélectionner (agent theme)
 uncheck.computing           verb         décocher (agent theme)
@@ -557,29 +557,29 @@ double_click.computing_verb verb         double-cliquer (agent theme:sur?)
 right_click.computing_verb  verb         faire un clic droit (agent theme:sur?)
 press.computing             verb         appuyer (agent theme:sur)
 drag.computing              verb         faire glisser (agent theme)
-zoom_in.computing           verb         zoomer (agent) ; faire un zoom avant (agent)
+zoom_in.computing           verb         zoomer (agent) cost=0.5/0 ; faire un zoom avant (agent)
 type.computing              verb         saisir (agent theme) ; taper (agent theme)
-print.computing_output      verb         afficher (agent theme)
-hide.computing              verb         masquer (agent theme) ; cacher (agent theme)
-view.computing_verb         verb         afficher (agent theme) ; visualiser (agent theme)
+print.computing_output      verb         afficher (agent theme) cost=1/0
+hide.computing              verb         masquer (agent theme) cost=0.5/0 ; cacher (agent theme)
+view.computing_verb         verb         afficher (agent theme) cost=1/0 ; visualiser (agent theme)
 list.computing              verb         lister (agent theme) ; énumérer (agent theme)
 browse.computing            verb         parcourir (agent theme?)
 resize.computing            verb         redimensionner (agent theme)
-minimize.computing          verb         réduire (agent theme) ; minimiser (agent theme)
+minimize.computing          verb         réduire (agent theme) cost=1/0 ; minimiser (agent theme)
 expand.computing            verb         développer (agent theme) ; déplier (agent theme)
 unpin.computing             verb         désépingler (agent theme)
 indent.computing            verb         indenter (agent theme)
 sort.computing              verb         trier (agent theme? goal:par?)
 quit.computing              verb         quitter (agent theme?)
 abort.computing             verb         abandonner (agent theme?) ; interrompre (agent theme?)
-terminate.computing         verb         terminer (agent theme) ; arrêter (agent theme)
+terminate.computing         verb         terminer (agent theme) cost=0.5/0 ; arrêter (agent theme) cost=1/0
 resume.computing            verb         reprendre (agent theme?)
-retry.computing             verb         réessayer (agent theme?)
-skip.computing              verb         ignorer (agent theme) ; sauter (agent theme)
+retry.computing             verb         réessayer (agent theme?) cost=1/0
+skip.computing              verb         ignorer (agent theme) cost=0.5/0 ; sauter (agent theme)
 restart.computing           verb         redémarrer (agent theme?)
-boot.computing_verb         verb         démarrer (agent theme?) ; amorcer (agent theme?)
-shut_down.computing         verb         éteindre (agent theme) ; arrêter (agent theme)
-hang.computing              verb         bloquer:se (theme) ; figer:se (theme)
+boot.computing_verb         verb         démarrer (agent theme?) cost=1/0 ; amorcer (agent theme?)
+shut_down.computing         verb         éteindre (agent theme) cost=0.5/0 ; arrêter (agent theme) cost=1/0
+hang.computing              verb         bloquer:se (theme) cost=1/0 ; figer:se (theme)
 time_out.computing          verb         expirer (theme)
 log_in.computing            verb         connecter:se (agent theme:à?)
 log_out.computing           verb         déconnecter:se (agent theme:de?)
@@ -596,14 +596,14 @@ unpack.computing            verb         dépaqueter (agent theme) ; décompress
 decrypt.computing           verb         déchiffrer (agent theme) ; décrypter (agent theme)
 authenticate.computing_intransitive verb         authentifier:se (agent)
 recompile.computing         verb         recompiler (agent theme)
-build.computing_verb        verb         construire (agent theme) ; compiler (agent theme)
+build.computing_verb        verb         construire (agent theme) ; compiler (agent theme) cost=1/0
 specify.computing           verb         spécifier (agent theme:np|que|wh) ; indiquer (agent theme:np|que|wh)
 return.computing            verb         renvoyer (agent theme) ; retourner (agent theme)
 throw.computing             verb         lever (agent theme)
 allocate.computing          verb         allouer (agent theme)
 free.computing              verb         libérer (agent theme)
-assign.computing            verb         affecter (agent theme goal:à?) ; assigner (agent theme goal:à?)
-map.computing               verb         associer (agent theme goal:à?) ; mapper (agent theme goal:sur?)
+assign.computing            verb         affecter (agent theme goal:à?) cost=1/0 ; assigner (agent theme goal:à?)
+map.computing               verb         associer (agent theme goal:à?) cost=0.5/0 ; mapper (agent theme goal:sur?)
 match.computing_verb        verb         correspondre (theme goal:à)
 inherit.computing           verb         hériter (agent theme:de)
 instantiate.computing       verb         instancier (agent theme)
@@ -618,7 +618,7 @@ uncomment.computing         verb         décommenter (agent theme)
 convert.computing           verb         convertir (agent theme goal:en?)
 import.computing_verb       verb         importer (agent theme? goal:de?)
 fetch.computing             verb         récupérer (agent theme)
-flush.computing             verb         vider (agent theme)
+flush.computing             verb         vider (agent theme) cost=1/0
 log.computing_verb          verb         journaliser (agent theme) ; consigner (agent theme)
 merge.computing_verb        verb         fusionner (agent theme? goal:avec|dans?)
 commit.computing_verb       verb         valider (agent theme?)
@@ -638,10 +638,10 @@ human_readable.computing    adjective    lisible* par un humain
 executable.computing_adj    adjective    exécutable
 user_defined.computing      adjective    défini* par l'utilisateur
 predefined.computing        adjective    prédéfini
-embedded.computing          adjective    embarqué ; intégré
+embedded.computing          adjective    embarqué ; intégré cost=0.5/0
 standalone.computing        adjective    autonome
 enabled.computing           adjective    activé
-illegal.computing           adjective    non autorisé* ; illégal
+illegal.computing           adjective    non autorisé* cost=0.5/0 ; illégal
 malformed.computing         adjective    mal formé*
 unrecognized.computing      adjective    non reconnu*
 unsupported.computing       adjective    non pris* en charge ; non géré*
@@ -659,7 +659,7 @@ untrusted.computing         adjective    non fiable*
 unmet.computing             adjective    non satisfait*
 unreachable.computing       adjective    inaccessible ; injoignable
 deprecated.computing        adjective    obsolète ; déconseillé
-out_of_date.computing       adjective    obsolète ; périmé
+out_of_date.computing       adjective    obsolète cost=1/0 ; périmé
 out_of_range.computing      adjective    hors limites:invariable
 out_of_memory.computing     adjective    à court de mémoire:invariable
 running.computing           adjective    en cours d'exécution:invariable
@@ -707,9 +707,9 @@ clickable.computing         adjective    cliquable
 downloadable.computing      adjective    téléchargeable
 installable.computing       adjective    installable
 scalable.computing          adjective    évolutif
-full_screen.computing_adj   adjective    plein écran:invariable
+full_screen.computing_adj   adjective    plein écran:invariable cost=1/0
 command_line.computing_adj  adjective    en ligne de commande:invariable
-open_source.computing       adjective    open source:invariable ; libre
+open_source.computing       adjective    open source:invariable ; libre cost=1/0
 cross_platform.computing    adjective    multiplateforme
 object_oriented.computing   adjective    orienté* objet
 backward_compatible.computing adjective    rétrocompatible

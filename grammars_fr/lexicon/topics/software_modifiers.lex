@@ -1,12 +1,12 @@
 # Software modifiers.
 failed.software             adjective    en échec:invariable ; échoué
-selected.chosen             adjective    sélectionné ; choisi
+selected.chosen             adjective    sélectionné ; choisi cost=0.5/0
 open.software               adjective    ouvert
-default.software            adjective    par défaut:invariable ; prédéfini
+default.software            adjective    par défaut:invariable ; prédéfini cost=0.5/0
 by_default.unless_set       adverb       par défaut:sentence
 used.in_use                 adjective    utilisé
 current.software            adjective    actuel ; courant ; en cours:invariable ; actif
-supported.handled           adjective    pris* en charge ; géré ; supporté
+supported.handled           adjective    pris* en charge ; géré cost=1/0 ; supporté
 indexed.color               adjective    indexé
 existing.software           adjective    existant
 done.finished               adjective    terminé ; fait
@@ -19,53 +19,52 @@ mail.relational             adjective    de messagerie:invariable
 allowed.permitted           adjective    autorisé (theme:à+inf?) ; permis
 valid.acceptable            adjective    valide (theme:pour?) ; valable (theme:pour?) ; correct
 matching.corresponding      adjective    correspondant
-up.software                 adverb       vers le haut:place ; en haut:place
+up.software                 adverb       vers le haut:place ; en haut:place cost=0.5/0
 in_the_background.process   adverb       en arrière-plan:manner ; en tâche de fond:manner
 missing.software            adjective    manquant (theme:dans?) ; absent (theme:de?)
-given.software              adjective    donné ; indiqué ; fourni
+given.software              adjective    donné ; indiqué cost=0.5/0 ; fourni
 out_of_memory.error         formula      mémoire épuisée ; mémoire insuffisante
-out_of_date.stale           adjective    périmé ; obsolète
+out_of_date.stale           adjective    périmé ; obsolète cost=1/0
 available.software          adjective    disponible (theme:pour?)
 root.relational             adjective    racine:invariable
 other.software              adjective    autre:before
-needed.software             adjective    nécessaire (theme:pour|pour+inf?) ; requis (theme:pour|pour+inf?)
+needed.software             adjective    nécessaire (theme:pour|pour+inf?) ; requis (theme:pour|pour+inf?) cost=1/0
 first.beforehand            adverb       d'abord:time ; en premier:time
 sure.software               adjective    sûr (theme:que|de|de+inf?) ; certain (theme:que|de|de+inf?)
 next.following              adjective    suivant ; prochain:before
 based.software              adjective    basé (theme:sur?) ; fondé (theme:sur?)
 left.software               adjective    gauche ; de gauche:invariable
-left.remaining              adjective    restant
 same.software               adjective    même:before ; identique (theme:à?)
 duplicate.repeated          adjective    en double:invariable ; dupliqué
 long.software               adjective    long
 custom.user_made            adjective    personnalisé
-connected.software          adjective    connecté (theme:à?)
-email.relational            adjective    électronique ; de messagerie:invariable
+connected.software          adjective    connecté (theme:à?) cost=0.5/0
+email.relational            adjective    électronique ; de messagerie:invariable cost=0.5/0
 right.software              adjective    droit ; de droite:invariable
 target.software             adjective    cible:invariable
 max.greatest                adjective    maximal ; max:invariable ; maximum:invariable
 false.boolean               adjective    faux
-off.disabled                adjective    désactivé ; éteint
+off.disabled                adjective    désactivé cost=0.5/0 ; éteint
 backup.relational           adjective    de sauvegarde:invariable ; de secours:invariable
 sent.dispatched             adjective    envoyé
 alpha.channel               adjective    alpha:invariable
 junk.unwanted               adjective    indésirable
-on_top.above                adverb       au-dessus:place ; au premier plan:place
+on_top.above                adverb       au-dessus:place cost=1/0 ; au premier plan:place
 possible.software           adjective    possible (theme:de+inf|que+subj?)
 different.other             adjective    différent (theme:de?)
 in_place.directly           adverb       sur place:manner
 due.software                adjective    à échéance:invariable ; dû:feminine=due:feminine_plural=dues
-regular.software            adjective    normal ; ordinaire ; régulier
-wrong.software              adjective    mauvais:before ; incorrect ; erroné
+regular.software            adjective    normal cost=0.5/0 ; ordinaire ; régulier
+wrong.software              adjective    mauvais:before cost=1/0 ; incorrect cost=1/0 ; erroné
 swap.relational             adjective    d'échange:invariable
 cached.kept                 adjective    en cache:invariable ; mis* en cache
 relative.not_absolute       adjective    relatif (theme:à?)
 tracked.followed            adjective    suivi
 extended.wider              adjective    étendu
 minimum.software            adjective    minimal ; minimum:invariable
-full.software               adjective    complet ; entier
+full.software               adjective    complet ; entier cost=1/0
 html.language               adjective    HTML:invariable
-clear.software_2            adjective    clair
+clear.software_2            adjective    clair cost=0.5/0
 hidden.software             adjective    masqué ; caché
 http.protocol               adjective    HTTP:invariable
 quoted.enclosed             adjective    entre guillemets:invariable ; cité
@@ -73,36 +72,34 @@ context.relational          adjective    contextuel
 outside.software            adverb       à l'extérieur:place ; en dehors:place
 rgb.model                   adjective    RVB:invariable
 permanently.for_good        adverb       définitivement:manner ; de façon permanente:manner
-single.one                  adjective    seul:before ; unique ; simple
-staged.in_index             adjective    indexé
+single.one                  adjective    seul:before cost=0.5/0 ; unique ; simple
+staged.in_index             adjective    indexé cost=0.5/0
 shown.displayed             adjective    affiché
 compressed.packed           adjective    compressé
-complete.software           adjective    complet
+complete.software           adjective    complet cost=0.5/0
 child.software              adjective    fils:feminine=fille:feminine_plural=filles ; enfant:invariable
 down.software               adverb       vers le bas:place ; en bas:place
-down.not_running            adjective    hors service:invariable ; arrêté
 logged_in.connected         adjective    connecté
 zero.null                   adjective    nul
 split.divided               adjective    scindé ; divisé
 truncated.cut               adjective    tronqué
-core.basic                  adjective    de base:invariable ; principal
 web.relational              adjective    Web:invariable ; web:invariable
 fatal.unrecoverable         adjective    fatal
 integer.relational          adjective    entier
 extra.software              adjective    supplémentaire ; additionnel ; en trop:invariable
 centered.aligned            adjective    centré
 exclude.relational          adjective    d'exclusion:invariable
-free.available              adjective    libre ; disponible
+free.available              adjective    libre ; disponible cost=1/0
 parent.relational           adjective    parent
 online.on_network           adverb       en ligne:manner
 present.there               adjective    présent
 gpt.partition_table         adjective    GPT:invariable
 known.identified            adjective    connu
-alternate.software          adjective    alternatif ; de remplacement:invariable ; secondaire
+alternate.software          adjective    alternatif cost=0.5/0 ; de remplacement:invariable ; secondaire
 after.later                 adverb       après:time
 a_while.some_time           adverb       un moment:time ; un certain temps:time
-not_available.unavailable   adjective    non disponible* ; indisponible
-right_now.at_present        adverb       pour le moment:time ; actuellement:time
+not_available.unavailable   adjective    non disponible* ; indisponible cost=1/0
+right_now.at_present        adverb       pour le moment:time ; actuellement:time cost=1/0
 based_on.according_to       preposition  en fonction (theme:de|de+inf) ; à partir (theme:de|de+inf)
 if_needed.when_necessary    adverb       si nécessaire:sentence ; au besoin:sentence
 if_any.where_present        adverb       le cas échéant:sentence ; s'il y en a:sentence
@@ -114,11 +111,10 @@ top_level.highest           adjective    de premier niveau:invariable ; de plus 
 remote_tracking.branch      adjective    de suivi à distance:invariable ; de suivi:invariable
 tar.format                  adjective    tar:invariable
 followed_by.before          adjective    suivi (theme:de|par?)
-primary.software            adjective    principal ; primaire
-invalid.incorrect           adjective    incorrect
+primary.software            adjective    principal cost=0.5/0 ; primaire
 fullscreen.plein_ecran      adjective    plein écran:invariable
 anyway.quand_meme           adverb       quand même:sentence ; malgré tout:sentence
-latest.dernier              adjective    dernier:before
+latest.dernier              adjective    dernier:before cost=1/0
 ignored.ignore              adjective    ignoré
 from.a_partir_de            preposition  à partir (theme:de|de+inf)
 necessary.necessaire        adjective    nécessaire (theme:pour+inf|de+inf?)
@@ -126,15 +122,14 @@ deleted.supprime            adjective    supprimé
 at_the_bottom.en_bas        adverb       en bas:place
 real_time.en_temps_reel     adjective    en temps réel:invariable
 using.a_l_aide_de           preposition  à l'aide (theme:de|de+inf) ; au moyen (theme:de|de+inf)
-read.lu                     adjective    lu
 saved.enregistre            adjective    enregistré
-entire.entier               adjective    entier
+entire.entier               adjective    entier cost=0.5/0
 installed.installe          adjective    installé
 double.double               adjective    double
 configured.configure        adjective    configuré
 clockwise.dans_le_sens_horaire adverb       dans le sens horaire:manner ; dans le sens des aiguilles d'une montre:manner
 counter_clockwise.dans_le_sens_anti_horaire adverb       dans le sens anti-horaire:manner
-finished.termine            adjective    terminé ; achevé
+finished.termine            adjective    terminé ; achevé cost=1/0
 provided.fourni             adjective    fourni
 mounted.monte               adjective    monté
 received.recu               adjective    reçu
@@ -145,7 +140,7 @@ solid.uni                   adjective    uni
 warning.attention           formula      attention
 primary.primaire            adjective    primaire
 managed.gere                adjective    géré
-canceled.annule             adjective    annulé
+canceled.annule             adjective    annulé cost=1/0
 real.reel                   adjective    réel
 best.meilleur               adjective    meilleur:before
 initial.initial             adjective    initial
@@ -156,7 +151,7 @@ stopped.arrete              adjective    arrêté
 locally.localement          adverb       localement:manner
 trusted.fiable              adjective    fiable ; de confiance:invariable
 detected.detecte            adjective    détecté
-accessible.accessible       adjective    accessible ; joignable
+accessible.accessible       adjective    accessible cost=0.5/0 ; joignable cost=1/0
 useful.utile                adjective    utile (theme:pour|pour+inf?)
 own.propre                  adjective    propre:before
 denied.refuse               adjective    refusé
@@ -165,14 +160,14 @@ thus.ainsi                  adverb       ainsi:manner
 favorite.favori             adjective    favori
 gradual.graduel             adjective    graduel
 hsv.tsv                     adjective    TSV:invariable
-if_applicable.le_cas_echeant adverb       le cas échéant:sentence
+if_applicable.le_cas_echeant adverb       le cas échéant:sentence cost=1/0
 resolved.resolu             adjective    résolu
 usually.habituellement      adverb       habituellement:frequency ; généralement:frequency
 packed.empaquete            adjective    empaqueté
 assigned.attribue           adjective    attribué (theme:à?)
-fallback.de_secours         adjective    de secours:invariable ; de repli:invariable
-separate.separe             adjective    séparé
-absent.absent               adjective    absent
+fallback.de_secours         adjective    de secours:invariable cost=1/0 ; de repli:invariable
+separate.separe             adjective    séparé cost=0.5/0
+absent.absent               adjective    absent cost=0.5/0
 srgb.srvb                   adjective    sRVB:invariable
 included.inclus             adjective    inclus
 loaded.charge               adjective    chargé
@@ -185,7 +180,6 @@ published.publie            adjective    publié
 previously.precedemment     adverb       précédemment:time
 busy.occupe                 adjective    occupé
 allocated.alloue            adjective    alloué
-failed.echoue               adjective    échoué ; en échec:invariable
 greater.superieur           adjective    supérieur
 generated.genere            adjective    généré
 intended.voulu              adjective    voulu ; prévu
@@ -202,7 +196,7 @@ incremental.incremental     adjective    incrémental ; incrémentiel
 promisor.prometteur         adjective    prometteur
 abruptly.brutalement        adverb       brutalement:manner
 good.bon                    adjective    bon:before
-audible.sonore              adjective    sonore
+audible.sonore              adjective    sonore cost=0.5/0
 normally.normalement        adverb       normalement:sentence
 common.commun               adjective    commun
 quoted.cite                 adjective    cité
@@ -222,7 +216,7 @@ maximized.maximise          adjective    maximisé
 strikethrough.barre         adjective    barré
 proposed.propose            adjective    proposé
 multi_volume.multi_volumes  adjective    multi-volumes:invariable
-basic.basique               adjective    basique ; de base:invariable
+basic.basique               adjective    basique ; de base:invariable cost=1/0
 discouraged.deconseille     adjective    déconseillé
 localized.regionalise       adjective    régionalisé ; localisé
 below.en_dessous_de         preposition  en dessous (theme:de|de+inf) ; au-dessous (theme:de|de+inf)
@@ -233,18 +227,18 @@ coming_from.en_provenance_de preposition  en provenance (theme:de|de+inf)
 annotated.annote            adjective    annoté
 scheduled.prevu             adjective    prévu ; planifié
 scanned.numerise            adjective    numérisé
-strongly.fortement          adverb       fortement:degree
+strongly.fortement          adverb       fortement:degree cost=0.5/0
 incoming.entrant            adjective    entrant
 excluded.exclu              adjective    exclu
 pseudo_random.pseudoaleatoire adjective    pseudoaléatoire ; pseudo-aléatoire
 interrupted.interrompu      adjective    interrompu
 independent.independant     adjective    indépendant (theme:de?)
-stale.perime                adjective    périmé
+stale.perime                adjective    périmé cost=0.5/0
 trivial.trivial             adjective    trivial
 non_printable.non_imprimable adjective    non imprimable*
 suitable.approprie          adjective    approprié (theme:pour?) ; convenable (theme:pour?) ; adapté (theme:à?)
 outer.exterieur             adjective    extérieur
-inner.interieur             adjective    intérieur
+inner.interieur             adjective    intérieur cost=1/0
 affected.concerne           adjective    concerné
 unlocked.deverrouille       adjective    déverrouillé
 nth.nieme                   adjective    nième:before ; énième:before
@@ -252,48 +246,46 @@ verified.verifie            adjective    vérifié
 out_of_order.dans_le_desordre adjective    dans le désordre:invariable
 native.natif                adjective    natif
 unpartitioned.non_partitionne adjective    non partitionné*
-unset.non_defini            adjective    non défini*
+unset.non_defini            adjective    non défini* cost=0.5/0
 home.personnel              adjective    personnel
 syntax.syntaxique           adjective    syntaxique
 newer.plus_recent           adjective    plus récent*
-blank.vide                  adjective    vide ; vierge
+blank.vide                  adjective    vide cost=1/0 ; vierge
 just.simplement             adverb       simplement:focus ; juste:focus
 bounding.englobant          adjective    englobant
-loose.libre                 adjective    libre ; esseulé
+loose.libre                 adjective    libre cost=0.5/0 ; esseulé
 media.multimedia            adjective    multimédia:invariable
-legacy.ancien               adjective    ancien:before ; hérité
+legacy.ancien               adjective    ancien:before cost=1/0 ; hérité
 older.plus_ancien           adjective    plus ancien*
 slave.secondaire            adjective    secondaire ; esclave
-leading.initial             adjective    initial ; de début:invariable ; en tête:invariable
+leading.initial             adjective    initial cost=1/0 ; de début:invariable ; en tête:invariable
 internet.software           adjective    Internet:invariable
 unmatched.sans_correspondance adjective    sans correspondance:invariable ; non apparié*
-master.principal            adjective    principal ; maître:feminine=maîtresse:feminine_plural=maîtresses
+master.principal            adjective    principal cost=1/0 ; maître:feminine=maîtresse:feminine_plural=maîtresses
 dangling.en_suspens         adjective    en suspens:invariable
 ok.ok                       formula      OK ; valider
-trailing.final              adjective    final ; de fin:invariable
+trailing.final              adjective    final cost=0.5/0 ; de fin:invariable
 touch.tactile               adjective    tactile
 localized.localise          adjective    localisé ; régionalisé
 actual.reel                 adjective    réel ; effectif
 on_canvas.sur_le_canevas    adjective    sur le canevas:invariable
 diagnostic.de_diagnostic    adjective    de diagnostic:invariable
-verbose.detaille            adjective    détaillé ; verbeux ; bavard
-permitted.permis            adjective    permis ; autorisé
-bogus.errone                adjective    erroné ; bidon:invariable
+verbose.detaille            adjective    détaillé cost=0.5/0 ; verbeux ; bavard
+bogus.errone                adjective    erroné cost=0.5/0 ; bidon:invariable
 graphics.graphique          adjective    graphique
 paused.en_pause             adjective    en pause:invariable
 inconsistent.incoherent     adjective    incohérent
-possibly.eventuellement     adverb       éventuellement:sentence ; peut-être:sentence
+possibly.eventuellement     adverb       éventuellement:sentence ; peut-être:sentence cost=0.5/0
 optionally.facultativement  adverb       facultativement:sentence ; éventuellement:sentence
 suitable.adapte             adjective    adapté (theme:à|pour?) ; approprié ; adéquat
-fallback.de_repli           adjective    de repli:invariable ; de secours:invariable
+fallback.de_repli           adjective    de repli:invariable ; de secours:invariable cost=1/0
 multibyte.multi_octet       adjective    multi-octet ; multioctet
 fully.entierement           adverb       entièrement:degree ; totalement:degree ; complètement:degree
 oriented.oriente            adjective    orienté
 alongside.a_cote_de         preposition  à côté (theme:de|de+inf)
-thin.fin                    adjective    fin ; léger
 additionally.de_plus        adverb       de plus:sentence ; en outre:sentence
 sticky.remanent             adjective    rémanent ; collant
-outstanding.en_cours        adjective    en cours:invariable ; en suspens:invariable
+outstanding.en_cours        adjective    en cours:invariable cost=1/0 ; en suspens:invariable cost=1/0
 popup.contextuel            adjective    contextuel
 meaningless.sans_signification adjective    sans signification:invariable ; dénué* de sens
 on_disk.sur_disque          adjective    sur disque:invariable
@@ -302,7 +294,7 @@ null_terminated.termine_par_un_caractere_nul adjective    terminé* par un carac
 externally.en_externe       adverb       en externe:manner ; extérieurement:manner
 appropriate.approprie       adjective    approprié
 in_memory.en_memoire        adjective    en mémoire:invariable
-non_null.non_nul            adjective    non nul*
+non_null.non_nul            adjective    non nul* cost=1/0
 essential.essentiel         adjective    essentiel
 scheduled.planifie          adjective    planifié ; programmé
 highly.fortement            adverb       fortement:degree ; hautement:degree
@@ -317,7 +309,7 @@ mostly.principalement       adverb       principalement:degree ; essentiellement
 serial.serie                adjective    série:invariable ; de série:invariable
 upside_down.a_l_envers      adjective    à l'envers:invariable
 adjacent.adjacent           adjective    adjacent
-in_progress.en_cours        adjective    en cours:invariable
+in_progress.en_cours        adjective    en cours:invariable cost=1/0
 compile_time.a_la_compilation adjective    à la compilation:invariable
 unsafe.non_sur              adjective    non sûr* ; dangereux ; non sécurisé*
 securely.de_maniere_securisee adverb       de manière sécurisée:manner ; en toute sécurité:manner
@@ -327,7 +319,7 @@ cmyk.cmjn                   adjective    CMJN:invariable
 hsl.tsl                     adjective    TSL:invariable
 rgba.rvba                   adjective    RVBA:invariable
 multi_window.multi_fenetres adjective    multi-fenêtres:invariable
-fake.factice                adjective    factice ; faux:before
+fake.factice                adjective    factice ; faux:before cost=1/0
 non_standard.non_standard   adjective    non standard:invariable
 insane.aberrant             adjective    aberrant
 approximately.approximativement adverb       approximativement:degree ; environ:degree
@@ -342,7 +334,7 @@ unborn.non_ne               adjective    non né*
 in_place.sur_place          adjective    sur place:invariable
 jagged.crenele              adjective    crénelé
 seekable.positionnable      adjective    positionnable
-seamless.sans_raccord       adjective    sans raccord:invariable ; transparent
+seamless.sans_raccord       adjective    sans raccord:invariable ; transparent cost=1/0
 potentially.potentiellement adverb       potentiellement:sentence
 especially.particulierement adverb       particulièrement:focus ; surtout:focus
 distinct.distinct           adjective    distinct
@@ -351,12 +343,12 @@ uncompressed.non_compresse  adjective    non compressé* ; décompressé
 bulk.en_masse               adjective    en masse:invariable
 pinned.epingle              adjective    épinglé
 popular.populaire           adjective    populaire ; répandu
-unauthorized.non_autorise   adjective    non autorisé*
+unauthorized.non_autorise   adjective    non autorisé* cost=0.5/0
 unselected.non_selectionne  adjective    non sélectionné* ; désélectionné
 single_window.a_fenetre_unique adjective    à fenêtre unique:invariable
 impossible.impossible       adjective    impossible (theme:de+inf|à+inf?)
-flagged.marque              adjective    marqué
-subsequent.suivant          adjective    suivant ; ultérieur
+flagged.marque              adjective    marqué cost=1/0
+subsequent.suivant          adjective    suivant cost=1/0 ; ultérieur
 verbatim.tel_quel           adverb       tel quel:manner ; textuellement:manner
 typical.typique             adjective    typique
 unrated.non_note            adjective    non noté*
@@ -371,12 +363,12 @@ gaussian.gaussien           adjective    gaussien
 raster.matriciel            adjective    matriciel
 dotted.en_pointilles        adjective    en pointillés:invariable ; pointillé
 duplex.recto_verso          adjective    recto verso:invariable
-inaccessible.inaccessible   adjective    inaccessible
+inaccessible.inaccessible   adjective    inaccessible cost=1/0
 sufficient.suffisant        adjective    suffisant
 uninstallable.non_installable adjective    non installable*
 preinstalled.preinstalle    adjective    préinstallé
 upgradable.pouvant_etre_mis_a_niveau adjective    pouvant être mis à niveau:invariable
-outdated.software           adjective    obsolète ; périmé
+outdated.software           adjective    obsolète cost=1/0 ; périmé cost=0.5/0
 beta.beta                   adjective    bêta:invariable
 unmaintained.non_maintenu   adjective    non maintenu*
 abbreviated.abrege          adjective    abrégé
@@ -399,7 +391,7 @@ unpublished.non_publie      adjective    non publié*
 unassigned.non_attribue     adjective    non attribué*
 bidirectional.bidirectionnel adjective    bidirectionnel
 discoverable.detectable     adjective    détectable
-metered.limite              adjective    limité
+metered.limite              adjective    limité cost=1/0
 unencrypted.non_chiffre     adjective    non chiffré*
 symmetric.symetrique        adjective    symétrique
 unverified.non_verifie      adjective    non vérifié*
@@ -413,14 +405,14 @@ unbound.non_lie             adjective    non lié*
 uncaught.non_intercepte     adjective    non intercepté*
 iterable.iterable           adjective    itérable
 callable.appelable          adjective    appelable
-mutable.mutable             adjective    mutable ; modifiable
+mutable.mutable             adjective    mutable ; modifiable cost=0.5/0
 unary.unaire                adjective    unaire
 bitwise.bit_a_bit           adjective    bit à bit:invariable
 conditional.conditionnel    adjective    conditionnel
 floating_point.a_virgule_flottante adjective    à virgule flottante:invariable
-out_of_range.hors_limites   adjective    hors limites:invariable
+out_of_range.hors_limites   adjective    hors limites:invariable cost=1/0
 globally.globalement        adverb       globalement:manner
-gracefully.proprement       adverb       proprement:manner
+gracefully.proprement       adverb       proprement:manner cost=1/0
 indefinitely.indefiniment   adverb       indéfiniment:manner
 deterministic.deterministe  adjective    déterministe
 reproducible.reproductible  adjective    reproductible
@@ -433,18 +425,17 @@ backward_compatible.retrocompatible adjective    rétrocompatible
 well_formed.bien_forme      adjective    bien formé*
 qualified.qualifie          adjective    qualifié
 unconfigured.non_configure  adjective    non configuré*
-unmanaged.non_gere          adjective    non géré*
+unmanaged.non_gere          adjective    non géré* cost=1/0
 cancelled.annule            adjective    annulé
-skipped.ignore              adjective    ignoré ; sauté
+skipped.ignore              adjective    ignoré cost=1/0 ; sauté
 overlapping.chevauchant     adjective    chevauchant
-newest.dernier              adjective    dernier:before
-higher.superieur            adjective    supérieur ; plus élevé*
+newest.dernier              adjective    dernier:before cost=1/0
+higher.superieur            adjective    supérieur cost=1/0 ; plus élevé*
 non_default.non_standard    adjective    non standard:invariable
 non_unicode.non_unicode     adjective    non Unicode:invariable
 time_based.temporel         adjective    temporel
 user_facing.destine_a_l_utilisateur adjective    destiné* à l'utilisateur
 user_installed.installe_par_l_utilisateur adjective    installé* par l'utilisateur
-overly_long.trop_long       adjective    trop long*
 tagged.etiquete             adjective    étiqueté
 password_protected.state    adjective    protégé* par mot de passe
 world_readable.state        adjective    lisible* par tous
@@ -453,7 +444,7 @@ machine_readable.state      adjective    lisible* par une machine
 case_sensitive.state        adjective    sensible* à la casse
 case_insensitive.state      adjective    insensible* à la casse
 context_sensitive.state     adjective    contextuel
-out_of_bounds.state         adjective    hors limites:invariable
+out_of_bounds.state         adjective    hors limites:invariable cost=0.5/0
 out_of_space.state          adjective    à court d'espace:invariable
 out_of_paper.state          adjective    à court de papier:invariable
 out_of_gamut.state          adjective    hors gamut:invariable
@@ -463,7 +454,7 @@ in_conflict.state           adjective    en conflit:invariable
 on_battery.state            adjective    sur batterie:invariable
 fully_charged.state         adjective    complètement chargé*
 plugged_in.state            adjective    branché
-logged_out.state            adjective    déconnecté
+logged_out.state            adjective    déconnecté cost=0.5/0
 timed_out.state             adjective    expiré
 grayed_out.state            adjective    grisé
 checked_out.state           adjective    extrait
@@ -475,7 +466,7 @@ too_high.state              adjective    trop élevé*
 too_old.state               adjective    trop ancien*
 too_wide.state              adjective    trop large*
 too_deep.state              adjective    trop profond*
-not_supported.state         adjective    non pris* en charge ; non géré*
+not_supported.state         adjective    non pris* en charge cost=1/0 ; non géré* cost=0.5/0
 not_implemented.state       adjective    non implémenté*
 not_set.state               adjective    non défini*
 not_installed.state         adjective    non installé*
@@ -493,7 +484,7 @@ architecture_dependent.state adjective    dépendant* de l'architecture
 architecture_independent.state adjective    indépendant* de l'architecture
 ready_to_use.state          adjective    prêt* à l'emploi
 easy_to_use.state           adjective    facile* à utiliser
-full_featured.state         adjective    complet
+full_featured.state         adjective    complet cost=1/0
 off_screen.state            adjective    hors écran:invariable
 always_on_top.state         adjective    toujours au premier plan:invariable
 pop_up.state                adjective    contextuel ; surgissant
@@ -525,7 +516,7 @@ semicolon_separated.state   adjective    séparé* par des points-virgules
 24_bit.state                adjective    24 bits:invariable
 32_bit.state                adjective    32 bits:invariable
 64_bit.state                adjective    64 bits:invariable
-badly_formed.state          adjective    mal formé*
+badly_formed.state          adjective    mal formé* cost=1/0
 fully_qualified.state       adjective    pleinement qualifié*
 self_signed.state           adjective    autosigné ; auto-signé
 self_extracting.state       adjective    auto-extractible
@@ -565,7 +556,6 @@ fault_tolerant.state        adjective    tolérant* aux pannes
 hands_free.state            adjective    mains libres:invariable
 all_day.state               adjective    sur toute la journée:invariable
 step_by_step.state          adjective    pas à pas:invariable
-in_read_only_mode.how       adverb       en lecture seule:manner
 in_plain_text.how           adverb       en texte brut:manner ; en clair:manner
 in_lowercase.how            adverb       en minuscules:manner
 in_uppercase.how            adverb       en majuscules:manner
@@ -592,7 +582,6 @@ without_asking.how          adverb       sans demander:manner ; sans confirmatio
 without_warning.how         adverb       sans avertissement:manner
 with_caution.how            adverb       avec précaution:manner
 out_of_the_box.how          adverb       sans configuration:manner
-in_full.how                 adverb       en entier:manner
 in_a_loop.how               adverb       en boucle:manner
 for_offline_use.how         adverb       pour une utilisation hors ligne:manner
 at_boot.how                 adverb       au démarrage du système:time ; à l'amorçage:time
@@ -677,3 +666,14 @@ last_updated.formula        formula      dernière mise à jour
 darken_only.formula         formula      assombrir seulement
 lighten_only.formula        formula      éclaircir seulement
 deselect_all.formula        formula      tout désélectionner
+invalid.incorrect           adjective    incorrect
+thin.fin                    adjective    fin ; léger
+core.basic                  adjective    de base:invariable ; principal
+overly_long.trop_long       adjective    trop long*
+in_full.how                 adverb       en entier:manner
+in_read_only_mode.how       adverb       en lecture seule:manner
+read.lu                     adjective    lu
+down.not_running            adjective    hors service:invariable ; arrêté
+failed.echoue               adjective    échoué ; en échec:invariable
+left.remaining              adjective    restant
+permitted.permis            adjective    permis ; autorisé

@@ -3,7 +3,7 @@ message.text                noun         message:masc
 change.modification         noun         modification:fem (theme:de|dans?) ; changement:masc (theme:de|dans?)
 read.operation              noun         lecture:fem
 adding.act                  noun         ajout:masc
-saving.act                  noun         enregistrement:masc:mass ; sauvegarde:fem:mass
+saving.act                  noun         enregistrement:masc:mass ; sauvegarde:fem:mass cost=1/0
 time.software               noun         temps:masc:mass ; durée:fem:mass
 time.occurrence             noun         fois:fem:time
 write.operation             noun         écriture:fem
@@ -15,15 +15,14 @@ key.identifier              noun         clé:fem ; clef:fem
 remote.repository           noun         dépôt* distant*:masc ; distant:masc ; serveur* distant*:masc
 tag.markup                  noun         balise:fem
 memo.software               noun         mémo:masc
-check.verification          noun         vérification:fem ; contrôle:masc
+check.verification          noun         vérification:fem ; contrôle:masc cost=1/0
 calendar.schedule           noun         agenda:masc ; calendrier:masc
 event.software              noun         évènement:masc ; événement:masc
-run.execution               noun         exécution:fem
 patch.fix                   noun         patch:masc ; correctif:masc ; rustine:fem
 rename.operation            noun         renommage:masc
 root.superuser              noun         superutilisateur:masc ; root:masc
-switch.option               noun         option:fem ; commutateur:masc ; bascule:fem
-entry.item                  noun         entrée:fem ; élément:masc
+switch.option               noun         option:fem cost=1/0 ; commutateur:masc ; bascule:fem
+entry.item                  noun         entrée:fem ; élément:masc cost=0.5/0
 link.software               noun         lien:masc (theme:vers?)
 mount.operation             noun         montage:masc
 book.addresses              noun         carnet:masc
@@ -31,17 +30,16 @@ sign.symbol                 noun         signe:masc
 fetch.operation             noun         récupération:fem ; rapatriement:masc
 toggle.control              noun         bascule:fem ; interrupteur:masc
 filename.name               noun         nom de fichier:masc ; nom du fichier:masc
-control.software            noun         contrôle:masc ; commande:fem
+control.software            noun         contrôle:masc ; commande:fem cost=1/0
 conflict.software           noun         conflit:masc (theme:avec?)
 request.query               noun         requête:fem (theme:de|de+inf?) ; demande:fem (theme:de|de+inf?)
-handle.descriptor           noun         descripteur:masc ; identificateur:masc
 increase.growth             noun         augmentation:fem (theme:de?)
 decrease.software           noun         diminution:fem (theme:de?)
 store.storage               noun         stockage:masc ; magasin:masc
 duplicate.a_copy            noun         doublon:masc
 limit.bound                 noun         limite:fem
 fill.filling                noun         remplissage:masc
-info.information            noun         information:fem:plural (theme:sur?) ; information:fem:mass (theme:sur?) ; info:fem:mass (theme:sur?)
+info.information            noun         information:fem:plural (theme:sur?) cost=0.5/0 ; information:fem:mass (theme:sur?) cost=0.5/0 ; info:fem:mass (theme:sur?)
 email.software              noun         courriel:masc ; e-mail:masc ; message* électronique*:masc ; courrier* électronique*:masc
 right.permission            noun         droit:masc (theme:de+inf?)
 filesystem.storage          noun         système de fichiers:masc
@@ -49,24 +47,22 @@ rebase.operation            noun         rebasage:masc
 publishing.act              noun         publication:fem:mass
 pane.panel                  noun         panneau:masc ; volet:masc
 cpu.processor               noun         processeur:masc ; CPU:masc
-max.upper_limit             noun         maximum:masc ; max:masc
+max.upper_limit             noun         maximum:masc cost=0.5/0 ; max:masc
 report.software             noun         rapport:masc
-stroke.software             noun         tracé:masc ; trait:masc ; coup de pinceau:masc
-press.a_push                noun         appui:masc ; pression:fem
+stroke.software             noun         tracé:masc ; trait:masc cost=0.5/0 ; coup de pinceau:masc
 url.address                 noun         URL:fem
 reference.pointer           noun         référence:fem (theme:à|vers?)
 connection.software         noun         connexion:fem (theme:à|vers?)
 fix.correction              noun         correction:fem (theme:de|pour?) ; correctif:masc (theme:pour?)
-map.table                   noun         table de correspondance:fem ; table:fem
+map.table                   noun         table de correspondance:fem ; table:fem cost=1/0
 click_drag.gesture          noun         cliquer-glisser:masc
 pid.process_id              noun         PID:masc
 restore.operation           noun         restauration:fem
-share.resource              noun         partage:masc
+share.resource              noun         partage:masc cost=0.5/0
 uri.address                 noun         URI:masc
 login.name                  noun         identifiant:masc ; nom d'utilisateur:masc
 junk.spam                   noun         pourriel:masc:mass ; courrier* indésirable*:masc:mass
-look.software               noun         apparence:fem:mass ; aspect:masc:mass
-place.software_2            noun         emplacement:masc ; endroit:masc ; place:fem
+place.software_2            noun         emplacement:masc cost=1/0 ; endroit:masc ; place:fem
 receiving.act               noun         réception:fem:mass
 override.redefinition       noun         redéfinition:fem ; dérogation:fem ; surcharge:fem
 swap.space                  noun         espace d'échange:masc:mass ; swap:masc:mass ; échange:masc:mass
@@ -78,30 +74,30 @@ html.markup                 noun         HTML:masc:mass
 upstream.branch             noun         branche amont:fem ; amont:masc
 permission.right            noun         permission:fem (theme:de+inf|pour?) ; droit:masc (theme:de+inf|pour?) ; autorisation:fem (theme:de+inf|pour?)
 commit_graph.file           noun         graphe de commits:masc ; graphe de commit:masc
-forwarding.act              noun         transfert:masc:mass ; redirection:fem:mass
+forwarding.act              noun         transfert:masc:mass ; redirection:fem:mass cost=0.5/0
 progress.software           noun         progression:fem:mass ; avancement:masc:mass
 quote.mark                  noun         guillemet:masc
 float.number                noun         flottant:masc ; nombre à virgule flottante:masc
 paste.operation             noun         collage:masc
-abort.stopping              noun         abandon:masc ; interruption:fem
+abort.stopping              noun         abandon:masc ; interruption:fem cost=0.5/0
 transform.operation         noun         transformation:fem
 uuid.identifier             noun         UUID:masc
 rgb.colors                  noun         RVB:masc:mass
 refresh.updating            noun         actualisation:fem ; rafraîchissement:masc
 detail.particular           noun         détail:masc (theme:sur?)
-revert.operation            noun         annulation:fem ; rétablissement:masc
+revert.operation            noun         annulation:fem cost=0.5/0 ; rétablissement:masc
 blob.object                 noun         blob:masc
 stash.saved_changes         noun         remisage:masc ; remise:fem
 child.descendant            noun         enfant:masc ; fils:masc
 flush.operation             noun         vidage:masc
 crop.trimming               noun         rognage:masc ; recadrage:masc
 overwrite.operation         noun         écrasement:masc:mass
-count.software              noun         nombre:masc ; décompte:masc ; compteur:masc ; compte:masc
+count.software              noun         nombre:masc cost=1/0 ; décompte:masc ; compteur:masc ; compte:masc
 split.software_2            noun         division:fem ; découpage:masc
-bundle.package              noun         colis:masc ; paquet:masc ; lot:masc
+bundle.package              noun         colis:masc ; paquet:masc cost=1/0 ; lot:masc
 way.software                noun         façon:fem (theme:de+inf|de?) ; manière:fem (theme:de+inf|de?) ; moyen:masc (theme:de+inf|de?)
 call.invocation             noun         appel:masc (theme:à|de?)
-boot.software               noun         amorçage:masc ; démarrage:masc
+boot.software               noun         amorçage:masc ; démarrage:masc cost=0.5/0
 web.software                noun         Web:masc
 resolution.detail           noun         résolution:fem:mass ; définition:fem:mass
 trust.software              noun         confiance:fem:mass
@@ -112,7 +108,7 @@ dynamics.brush              noun         dynamique:fem:singular
 workday.software            noun         jour* ouvré*:masc:time ; jour* ouvrable*:masc:time ; journée de travail:fem:time
 reload.operation            noun         rechargement:masc
 token.lexeme                noun         symbole:masc ; lexème:masc
-seek.operation              noun         positionnement:masc ; déplacement:masc
+seek.operation              noun         positionnement:masc ; déplacement:masc cost=1/0
 power.software              noun         alimentation:fem:mass ; énergie:fem:mass
 conversion.software         noun         conversion:fem (theme:en|vers?)
 comment.software            noun         commentaire:masc
@@ -123,12 +119,11 @@ double_click.a_press        noun         double-clic:masc ; double clic:masc
 mail.email                  noun         courriel:masc:mass ; courrier:masc:mass ; message:masc:mass
 ref.reference               noun         référence:fem ; réf:fem
 config.configuration        noun         configuration:fem ; config:fem
-analysis.analyse            noun         analyse:fem
+analysis.analyse            noun         analyse:fem cost=1/0
 checkpoint.point_de_controle noun         point de contrôle:masc
 hotspot.point_d_acces       noun         point d'accès:masc
-registration.enregistrement noun         enregistrement:masc ; inscription:fem
+registration.enregistrement noun         enregistrement:masc cost=1/0 ; inscription:fem
 change.changement           noun         changement:masc
-room.place                  noun         place:fem:mass
 checkout.extraction         noun         extraction:fem
 graph.graphe                noun         graphe:masc
 newline.retour_a_la_ligne   noun         retour à la ligne:masc ; saut de ligne:masc
@@ -151,17 +146,17 @@ difference.difference       noun         différence:fem
 lack.manque                 noun         manque:masc
 rule.regle                  noun         règle:fem
 capability.capacite         noun         capacité:fem:mass
-capacity.capacite           noun         capacité:fem:mass
+capacity.capacite           noun         capacité:fem:mass cost=0.5/0
 ioctl.ioctl                 noun         ioctl:masc
 axis.axe                    noun         axe:masc
 improvement.amelioration    noun         amélioration:fem
 broadcast.diffusion         noun         diffusion:fem
 choice.choix                noun         choix:masc
-credentials.information_d_identification noun         information* d'identification:fem:plural ; identifiant:masc:plural
+credentials.information_d_identification noun         information* d'identification:fem:plural ; identifiant:masc:plural cost=1/0
 performance.performance     noun         performance:fem:plural ; performance:fem:mass
 thing.chose                 noun         chose:fem
 info.info                   noun         info:fem:mass
-bracket.crochet             noun         crochet:masc
+bracket.crochet             noun         crochet:masc cost=0.5/0
 layout.agencement           noun         agencement:masc ; disposition:fem
 mouse.souris                noun         souris:fem
 focus.focus                 noun         focus:masc
@@ -185,7 +180,7 @@ media.media                 noun         média:masc:mass
 soft_proofing.epreuve_d_ecran noun         épreuve d'écran:fem:mass
 cruft.dechet                noun         déchet:masc:plural
 endpoint.extremite          noun         extrémité:fem
-place.endroit               noun         endroit:masc ; lieu:masc
+place.endroit               noun         endroit:masc ; lieu:masc cost=0.5/0
 receiver.receveur           noun         receveur:masc ; récepteur:masc
 keyring.trousseau           noun         trousseau:masc ; trousseau de clés:masc
 sleep.veille                noun         veille:fem:mass
@@ -210,7 +205,7 @@ ancestor.ancetre            noun         ancêtre:masc
 escape.echappement          noun         échappement:masc
 tape.bande                  noun         bande:fem ; cassette:fem
 splitting.decoupage         noun         découpage:masc:mass
-dpi.ppp                     noun         ppp:masc:measure
+dpi.ppp                     noun         ppp:masc:measure cost=0.5/0
 termination.terminaison     noun         terminaison:fem
 timer.minuterie             noun         minuterie:fem ; minuteur:masc
 recursion.recursion         noun         récursion:fem ; récursivité:fem
@@ -237,7 +232,7 @@ luma.luma                   noun         luma:fem:mass
 lifetime.duree_de_vie       noun         durée de vie:fem:time
 introduction.introduction   noun         introduction:fem
 possibility.possibilite     noun         possibilité:fem (theme:de+inf?)
-traversal.parcours          noun         parcours:masc
+traversal.parcours          noun         parcours:masc cost=0.5/0
 preservation.conservation   noun         conservation:fem
 auto_detection.auto_detection noun         auto-détection:fem ; détection* automatique*:fem
 expert.specialiste          noun         spécialiste:either ; expert:male ; experte:female
@@ -246,7 +241,7 @@ stylesheet.feuille_de_style noun         feuille de style:fem
 intent.intention            noun         intention:fem
 idea.idee                   noun         idée:fem
 pretimeout.preexpiration    noun         préexpiration:fem:time
-subwindow.sous_fenetre      noun         sous-fenêtre:fem
+subwindow.sous_fenetre      noun         sous-fenêtre:fem cost=0.5/0
 scheduling.ordonnancement   noun         ordonnancement:masc:mass ; planification:fem:mass
 warp.gauchissement          noun         gauchissement:masc
 kb.ko                       noun         Ko:masc:measure ; ko:masc:measure
@@ -278,7 +273,7 @@ magnification.agrandissement noun         agrandissement:masc
 ide.edi                     noun         EDI:masc
 assertion.assertion         noun         assertion:fem
 smoothing.lissage           noun         lissage:masc:mass
-antialiasing.lissage        noun         lissage:masc:mass ; anticrénelage:masc:mass
+antialiasing.lissage        noun         lissage:masc:mass cost=0.5/0 ; anticrénelage:masc:mass
 fade.fondu                  noun         fondu:masc ; estompement:masc
 fallback.repli              noun         repli:masc ; solution de repli:fem
 retouching.retouche         noun         retouche:fem:mass
@@ -300,8 +295,8 @@ bisect.bissection           noun         bissection:fem
 mismatch.incoherence        noun         incohérence:fem ; non-correspondance:fem ; désaccord:masc
 eject.ejection              noun         éjection:fem
 composer.editeur_de_messages noun         éditeur de messages:masc ; compositeur:masc
-picture.image               noun         image:fem ; photo:fem
-hashing.hachage             noun         hachage:masc:mass
+picture.image               noun         image:fem cost=1/0 ; photo:fem cost=1/0
+hashing.hachage             noun         hachage:masc:mass cost=0.5/0
 home.accueil                noun         accueil:masc
 dragging.glissement         noun         glissement:masc:mass
 refspec.specificateur_de_reference noun         spécificateur de référence:masc
@@ -316,24 +311,23 @@ suspend.mise_en_veille      noun         mise en veille:fem:mass
 tip.sommet                  noun         sommet:masc
 fork.fork                   noun         fork:masc
 shift.maj                   noun         Maj:fem
-shift.decalage              noun         décalage:masc
 soft_proofing.epreuvage_a_l_ecran noun         épreuvage à l'écran:masc:mass
-e_mail.courriel             noun         courriel:masc ; e-mail:masc
+e_mail.courriel             noun         courriel:masc cost=1/0 ; e-mail:masc
 stdout.sortie_standard      noun         sortie standard:fem:mass ; stdout:masc:mass
 picker.selecteur            noun         sélecteur:masc ; pipette:fem
 break.saut                  noun         saut:masc ; rupture:fem
-hint.conseil                noun         conseil:masc ; indice:masc ; astuce:fem
-tty.tty                     noun         tty:masc ; terminal:masc
+hint.conseil                noun         conseil:masc ; indice:masc cost=0.5/0 ; astuce:fem
+tty.tty                     noun         tty:masc ; terminal:masc cost=1/0
 join.jointure               noun         jointure:fem
 anniversary.date_anniversaire noun         date anniversaire:fem:time ; anniversaire:masc:time
 wildcard.joker              noun         joker:masc ; caractère* générique*:masc
 warp.deformation            noun         déformation:fem ; gauchissement:masc
 os.systeme_d_exploitation   noun         système d'exploitation:masc ; OS:masc
-regex.expression_reguliere  noun         expression* régulière*:fem ; expression* rationnelle*:fem
+regex.expression_reguliere  noun         expression* régulière*:fem cost=1/0 ; expression* rationnelle*:fem cost=0.5/0
 resume.reprise              noun         reprise:fem
 privilege.privilege         noun         privilège:masc
 graphics.graphisme          noun         graphisme:masc ; graphique:masc
-wrapping.retour_a_la_ligne  noun         retour à la ligne:masc:mass ; renvoi à la ligne:masc:mass
+wrapping.retour_a_la_ligne  noun         retour à la ligne:masc:mass cost=0.5/0 ; renvoi à la ligne:masc:mass
 garbage.donnee_parasite     noun         donnée* parasite*:fem:plural ; déchet:masc:plural
 formatting.formatage        noun         formatage:masc:mass ; mise en forme:fem:mass
 dock.dock                   noun         dock:masc ; fenêtre* ancrable*:fem
@@ -346,17 +340,17 @@ runtime.software            noun         exécution:fem:time ; environnement d'e
 stderr.sortie_d_erreur      noun         sortie d'erreur:fem:mass ; stderr:masc:mass
 rounding.arrondi            noun         arrondi:masc:mass
 expert.expert               noun         expert:male ; experte:female
-facility.service            noun         service:masc ; fonctionnalité:fem
+facility.service            noun         service:masc cost=1/0 ; fonctionnalité:fem cost=1/0
 saver.economiseur           noun         économiseur:masc
 esc.echap                   noun         Échap:fem
 percent.pour_cent           noun         pour cent:masc:measure ; pourcentage:masc:measure
-spam.pourriel               noun         pourriel:masc:mass ; spam:masc:mass ; courrier* indésirable*:masc:mass
+spam.pourriel               noun         pourriel:masc:mass cost=1/0 ; spam:masc:mass ; courrier* indésirable*:masc:mass
 walk.parcours               noun         parcours:masc
 popup.fenetre_contextuelle  noun         fenêtre* contextuelle*:fem ; fenêtre* surgissante*:fem
-buddy.contact               noun         contact:masc
+buddy.contact               noun         contact:masc cost=1/0
 retry.nouvelle_tentative    noun         nouvelle* tentative*:fem
-invocation.appel            noun         appel:masc ; invocation:fem
-digest.condensat            noun         condensat:masc ; empreinte:fem ; résumé:masc
+invocation.appel            noun         appel:masc cost=0.5/0 ; invocation:fem
+digest.condensat            noun         condensat:masc ; empreinte:fem cost=1/0 ; résumé:masc
 delivery.distribution       noun         distribution:fem ; livraison:fem
 sub_window.sous_fenetre     noun         sous-fenêtre:fem
 bump.relief                 noun         relief:masc:mass
@@ -364,23 +358,22 @@ pager.pagineur              noun         pagineur:masc
 floppy.disquette            noun         disquette:fem
 tib.tio                     noun         Tio:masc:measure:plural=Tio
 ppi.ppp                     noun         ppp:masc:measure:plural=ppp
-accelerator.raccourci       noun         raccourci:masc ; accélérateur:masc
 webpage.software            noun         page Web:fem
 supplicant.demandeur        noun         demandeur:masc
 credits.credit              noun         crédit:masc:plural ; remerciement:masc:plural
 decimal.decimale            noun         décimale:fem
 statistics.statistique      noun         statistique:fem:plural
-deadline.echeance           noun         échéance:fem:time ; date limite:fem:time
+deadline.echeance           noun         échéance:fem:time cost=1/0 ; date limite:fem:time
 weather.meteo               noun         météo:fem:mass
-enrollment.enregistrement   noun         enregistrement:masc ; inscription:fem
+enrollment.enregistrement   noun         enregistrement:masc cost=1/0 ; inscription:fem
 auto_detection.detection_automatique noun         détection* automatique*:fem ; auto-détection:fem
 receipt.accuse_de_reception noun         accusé de réception:masc ; reçu:masc
-schedule.planification      noun         planification:fem ; planning:masc
+schedule.planification      noun         planification:fem cost=0.5/0 ; planning:masc
 dropdown.liste_deroulante   noun         liste* déroulante*:fem
 metric.metrique_q           noun         métrique:fem:mass
 ring.anneau                 noun         anneau:masc
-slot.emplacement            noun         emplacement:masc
-spot.point                  noun         point:masc ; tache:fem
+slot.emplacement            noun         emplacement:masc cost=1/0
+spot.point                  noun         point:masc cost=1/0 ; tache:fem
 screencast.capture_video    noun         capture vidéo:fem
 autostash.remisage_automatique noun         remisage* automatique*:masc
 bucket.pot                  noun         pot:masc ; compartiment:masc
@@ -391,7 +384,7 @@ italics.italique            noun         italique:masc:mass:singular
 typescript.transcription    noun         transcription:fem
 tracker.outil_de_suivi      noun         outil de suivi:masc ; pisteur:masc
 worker.processus_de_travail noun         processus de travail:masc ; worker:masc
-kind.type                   noun         type:masc ; sorte:fem
+kind.type                   noun         type:masc cost=1/0 ; sorte:fem
 userspace.espace_utilisateur noun         espace utilisateur:masc:mass
 guarantee.garantie          noun         garantie:fem
 span.etendue                noun         étendue:fem:mass
@@ -400,7 +393,7 @@ luminance.luminance         noun         luminance:fem:mass
 privacy.confidentialite     noun         confidentialité:fem:mass ; vie* privée*:fem:mass
 dialing.numerotation        noun         numérotation:fem:mass
 sunset.coucher_du_soleil    noun         coucher du soleil:masc
-bugfix.correction_de_bogue  noun         correction de bogue:fem ; correctif:masc
+bugfix.correction_de_bogue  noun         correction de bogue:fem cost=0.5/0 ; correctif:masc
 sub_block.sous_bloc         noun         sous-bloc:masc
 flash.flash                 noun         flash:masc
 messenger.messagerie        noun         messagerie:fem
@@ -412,9 +405,9 @@ life.vie                    noun         vie:fem:time
 panning.panoramique         noun         panoramique:masc:mass
 glob.motif_glob             noun         motif glob:masc
 lockfile.fichier_de_verrouillage noun         fichier de verrouillage:masc ; fichier verrou:masc
-logfile.fichier_journal     noun         fichier journal:masc
+logfile.fichier_journal     noun         fichier journal:masc cost=1/0
 prerequisite.prerequis      noun         prérequis:masc
-vendor.fournisseur          noun         fournisseur:masc ; fabricant:masc ; constructeur:masc
+vendor.fournisseur          noun         fournisseur:masc cost=1/0 ; fabricant:masc ; constructeur:masc
 pool.pool                   noun         pool:masc ; réserve:fem
 spoofing.usurpation         noun         usurpation:fem:mass
 pseudo_terminal.pseudo_terminal noun         pseudo-terminal:masc
@@ -422,14 +415,13 @@ negotiation.negociation     noun         négociation:fem
 acl.acl                     noun         ACL:fem
 i_o.e_s                     noun         E/S:fem:mass ; entrée*-sortie*:fem:mass
 prefetch.prechargement      noun         préchargement:masc
-swapping.pagination         noun         pagination:fem:mass ; échange:masc:mass
+swapping.pagination         noun         pagination:fem:mass ; échange:masc:mass cost=1/0
 no_op.operation_nulle       noun         opération* nulle*:fem
 locale.locale               noun         locale:fem ; paramètre* régional*:masc:plural
 chroot.chroot               noun         chroot:masc
 previewer.previsualiseur    noun         prévisualiseur:masc
 collation.collation         noun         collation:fem ; interclassement:masc ; assemblage:masc
-eof.fin_de_fichier          noun         fin de fichier:fem ; EOF:masc
-eol.fin_de_ligne            noun         fin de ligne:fem
+eof.fin_de_fichier          noun         fin de fichier:fem cost=1/0 ; EOF:masc
 titlebar.barre_de_titre     noun         barre de titre:fem
 headerbar.barre_d_en_tete   noun         barre d'en-tête:fem
 combobox.liste_deroulante   noun         liste* déroulante*:fem
@@ -443,7 +435,7 @@ applet.applet               noun         applet:masc ; appliquette:fem
 systray.zone_de_notification noun         zone de notification:fem
 compositor.compositeur      noun         compositeur:masc
 spacebar.barre_d_espace     noun         barre d'espace:fem
-hotkey.raccourci_clavier    noun         raccourci clavier:masc
+hotkey.raccourci_clavier    noun         raccourci clavier:masc cost=1/0
 keymap.disposition_de_clavier noun         disposition de clavier:fem
 keycode.code_de_touche      noun         code de touche:masc
 keypress.appui_sur_une_touche noun         appui sur une touche:masc
@@ -452,29 +444,29 @@ left_click.clic_gauche      noun         clic* gauche*:masc
 middle_click.clic_du_milieu noun         clic du milieu:masc
 drag_and_drop.glisser_deposer noun         glisser-déposer:masc:mass
 emoji.emoji                 noun         émoji:masc
-heading.titre               noun         titre:masc ; en-tête:masc
+heading.titre               noun         titre:masc cost=1/0 ; en-tête:masc cost=1/0
 bold.gras_q                 noun         gras:masc:mass
 superscript.exposant        noun         exposant:masc
-subscript.indice            noun         indice:masc
+subscript.indice            noun         indice:masc cost=1/0
 baseline.ligne_de_base      noun         ligne de base:fem
 spellchecker.correcteur_orthographique noun         correcteur* orthographique*:masc
-spellcheck.verification_orthographique noun         vérification* orthographique*:fem
+spellcheck.verification_orthographique noun         vérification* orthographique*:fem cost=0.5/0
 autocorrect.correction_automatique noun         correction* automatique*:fem:mass
 thesaurus.dictionnaire_des_synonymes noun         dictionnaire des synonymes:masc
 typo.faute_de_frappe        noun         faute de frappe:fem
 highlighting.coloration     noun         coloration:fem:mass ; mise en évidence:fem:mass ; surlignage:masc:mass
 macro.macro                 noun         macro:fem
-diagram.diagramme           noun         diagramme:masc ; schéma:masc
+diagram.diagramme           noun         diagramme:masc ; schéma:masc cost=1/0
 ellipsis.point_de_suspension noun         point de suspension:masc:plural
 tilde.tilde                 noun         tilde:masc
-linefeed.saut_de_ligne      noun         saut de ligne:masc
+linefeed.saut_de_ligne      noun         saut de ligne:masc cost=1/0
 plaintext.texte_en_clair    noun         texte en clair:masc:mass ; texte* brut*:masc:mass
 encoder.encodeur            noun         encodeur:masc ; codeur:masc
 codec.codec                 noun         codec:masc
 autoplay.lecture_automatique noun         lecture* automatique*:fem:mass
 shuffle.lecture_aleatoire   noun         lecture* aléatoire*:fem:mass
 mixer.melangeur             noun         mélangeur:masc ; table de mixage:fem
-bitrate.debit               noun         débit:masc:mass ; débit* binaire*:masc:mass
+bitrate.debit               noun         débit:masc:mass cost=1/0 ; débit* binaire*:masc:mass
 framerate.frequence_d_images noun         fréquence d'images:fem:mass
 keyframe.image_cle          noun         image* clé*:fem
 buffering.mise_en_memoire_tampon noun         mise en mémoire tampon:fem:mass
@@ -485,16 +477,16 @@ headset.micro_casque        noun         micro-casque:masc ; casque:masc
 microphone.microphone       noun         microphone:masc ; micro:masc
 crossfade.fondu_enchaine    noun         fondu* enchaîné*:masc
 exposure.exposition         noun         exposition:fem:mass
-lightness.clarte            noun         clarté:fem:mass ; luminosité:fem:mass
+lightness.clarte            noun         clarté:fem:mass ; luminosité:fem:mass cost=1/0
 mesh.maillage               noun         maillage:masc
 shader.nuanceur             noun         nuanceur:masc ; shader:masc
 renderer.moteur_de_rendu    noun         moteur de rendu:masc
 magnifier.loupe             noun         loupe:fem
-eyedropper.pipette          noun         pipette:fem
+eyedropper.pipette          noun         pipette:fem cost=1/0
 archiver.archiveur          noun         archiveur:masc
 grouping.regroupement       noun         regroupement:masc
 indexer.indexeur            noun         indexeur:masc
-mounting.montage            noun         montage:masc:mass
+mounting.montage            noun         montage:masc:mass cost=1/0
 automount.montage_automatique noun         montage* automatique*:masc
 megapixel.megapixel         noun         mégapixel:masc:measure
 subvolume.sous_volume       noun         sous-volume:masc
@@ -507,7 +499,7 @@ hotfix.correctif            noun         correctif:masc
 prerelease.preversion       noun         préversion:fem
 versioning.gestion_des_versions noun         gestion des versions:fem:mass ; versionnage:masc:mass
 deprecation.obsolescence    noun         obsolescence:fem ; dépréciation:fem
-rollback.retour_arriere     noun         retour arrière:masc ; annulation:fem
+rollback.retour_arriere     noun         retour arrière:masc cost=1/0 ; annulation:fem cost=1/0
 signup.inscription          noun         inscription:fem
 autostart.demarrage_automatique noun         démarrage* automatique*:masc
 chipset.jeu_de_puces        noun         jeu de puces:masc ; chipset:masc
@@ -519,7 +511,7 @@ umask.umask                 noun         umask:masc
 synopsis.software           noun         synopsis:masc
 manpage.page_de_manuel      noun         page de manuel:fem
 weekday.jour_de_la_semaine  noun         jour de la semaine:masc:time
-agenda.agenda               noun         agenda:masc
+agenda.agenda               noun         agenda:masc cost=1/0
 subscription.abonnement     noun         abonnement:masc
 autoresponder.repondeur_automatique noun         répondeur* automatique*:masc
 webmail.webmail             noun         webmail:masc
@@ -533,8 +525,8 @@ webhook.webhook             noun         webhook:masc
 captcha.captcha             noun         captcha:masc
 webmaster.webmestre         noun         webmestre:either ; webmaster:masc
 cart.panier                 noun         panier:masc
-feedback.commentaire        noun         commentaire:masc:plural ; retour:masc:mass
-review.revision             noun         révision:fem ; relecture:fem
+feedback.commentaire        noun         commentaire:masc:plural cost=1/0 ; retour:masc:mass cost=1/0
+review.revision             noun         révision:fem cost=1/0 ; relecture:fem
 reviewer.relecteur          noun         relecteur:male ; relectrice:female
 milestone.jalon             noun         jalon:masc
 ticket.ticket               noun         ticket:masc
@@ -543,19 +535,19 @@ subdomain.sous_domaine      noun         sous-domaine:masc
 nameserver.serveur_de_noms  noun         serveur de noms:masc
 resolver.resolveur          noun         résolveur:masc
 loopback.boucle_locale      noun         boucle* locale*:fem ; bouclage:masc
-networking.reseau           noun         réseau:masc:mass ; mise en réseau:fem:mass
+networking.reseau           noun         réseau:masc:mass cost=1/0 ; mise en réseau:fem:mass
 traffic.trafic              noun         trafic:masc:mass
 reconnection.reconnexion    noun         reconnexion:fem
 acknowledgment.acquittement noun         acquittement:masc ; accusé de réception:masc
 tethering.partage_de_connexion noun         partage de connexion:masc:mass
-pairing.appairage           noun         appairage:masc:mass ; association:fem:mass
-failover.basculement        noun         basculement:masc
+pairing.appairage           noun         appairage:masc:mass ; association:fem:mass cost=1/0
+failover.basculement        noun         basculement:masc cost=0.5/0
 passcode.code_d_acces       noun         code d'accès:masc
 passkey.cle_d_acces         noun         clé d'accès:fem
-cipher.algorithme_de_chiffrement noun         algorithme de chiffrement:masc ; chiffrement:masc
+cipher.algorithme_de_chiffrement noun         algorithme de chiffrement:masc ; chiffrement:masc cost=1/0
 ciphertext.texte_chiffre    noun         texte* chiffré*:masc:mass
 keystore.magasin_de_cles    noun         magasin de clés:masc
-keychain.trousseau          noun         trousseau:masc
+keychain.trousseau          noun         trousseau:masc cost=1/0
 keyserver.serveur_de_cles   noun         serveur de clés:masc
 keypair.paire_de_cles       noun         paire de clés:fem
 smartcard.carte_a_puce      noun         carte à puce:fem
@@ -575,7 +567,7 @@ optimizer.optimiseur        noun         optimiseur:masc
 lexer.analyseur_lexical     noun         analyseur* lexical*:masc
 watchpoint.point_d_observation noun         point d'observation:masc
 segfault.erreur_de_segmentation noun         erreur de segmentation:fem
-fault.erreur                noun         erreur:fem ; faute:fem
+fault.erreur                noun         erreur:fem cost=1/0 ; faute:fem
 profiler.profileur          noun         profileur:masc
 benchmark.test_de_performance noun         test de performance:masc ; banc d'essai:masc
 makefile.makefile           noun         makefile:masc
@@ -586,7 +578,7 @@ accessor.accesseur          noun         accesseur:masc
 setter.mutateur             noun         mutateur:masc
 coroutine.coroutine         noun         coroutine:fem
 subroutine.sous_programme   noun         sous-programme:masc
-syscall.appel_systeme       noun         appel système:masc
+syscall.appel_systeme       noun         appel système:masc cost=0.5/0
 mutex.mutex                 noun         mutex:masc
 allocator.allocateur        noun         allocateur:masc
 superclass.superclasse      noun         superclasse:fem
@@ -596,7 +588,7 @@ subexpression.sous_expression noun         sous-expression:fem
 subtask.sous_tache          noun         sous-tâche:fem
 subproject.sous_projet      noun         sous-projet:masc
 instantiation.instanciation noun         instanciation:fem
-cast.transtypage            noun         transtypage:masc ; conversion:fem
+cast.transtypage            noun         transtypage:masc ; conversion:fem cost=1/0
 serialization.serialisation noun         sérialisation:fem
 deserialization.deserialisation noun         désérialisation:fem
 concatenation.concatenation noun         concaténation:fem
@@ -604,15 +596,15 @@ underflow.depassement_par_le_bas noun         dépassement par le bas:masc
 qualifier.qualificatif      noun         qualificatif:masc
 codebase.base_de_code       noun         base de code:fem
 overhead.surcout            noun         surcoût:masc:mass
-termination.arret           noun         arrêt:masc ; terminaison:fem
+termination.arret           noun         arrêt:masc cost=0.5/0 ; terminaison:fem
 normalization.normalisation noun         normalisation:fem
 sysadmin.administrateur_systeme noun         administrateur système:masc
 faq.faq                     noun         FAQ:fem
 promisor.software           noun         prometteur:masc
-fixup.correction            noun         correction:fem
+fixup.correction            noun         correction:fem cost=0.5/0
 diffstat.diffstat           noun         diffstat:masc
 pagesize.taille_de_page     noun         taille de page:fem:mass
-swapspace.espace_d_echange  noun         espace d'échange:masc:mass
+swapspace.espace_d_echange  noun         espace d'échange:masc:mass cost=1/0
 crontab.crontab             noun         crontab:fem
 gid.gid                     noun         GID:masc
 guid.guid                   noun         GUID:masc
@@ -629,7 +621,6 @@ non_option.argument_hors_option noun         argument hors option:masc
 auto_eject.ejection_automatique noun         éjection* automatique*:fem:mass
 pretimeout.pre_expiration   noun         pré-expiration:fem:time
 resetting.reinitialisation  noun         réinitialisation:fem:mass
-fact.fait                   noun         fait:masc
 blu_ray.blu_ray             noun         Blu-ray:masc
 hotkey.term                 noun         touche de raccourci:fem
 auto_indentation.term       noun         indentation* automatique*:fem
@@ -646,3 +637,12 @@ auto_reply.term             noun         réponse* automatique*:fem
 copy_on_write.term          noun         copie sur écriture:fem
 read_ahead.term             noun         lecture* anticipée*:fem
 picture_in_picture.term     noun         incrustation d'image:fem
+accelerator.raccourci       noun         raccourci:masc ; accélérateur:masc
+shift.decalage              noun         décalage:masc
+handle.descriptor           noun         descripteur:masc ; identificateur:masc
+room.place                  noun         place:fem:mass
+fact.fait                   noun         fait:masc
+eol.fin_de_ligne            noun         fin de ligne:fem
+look.software               noun         apparence:fem:mass ; aspect:masc:mass
+run.execution               noun         exécution:fem
+press.a_push                noun         appui:masc ; pression:fem

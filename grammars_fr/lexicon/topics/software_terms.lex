@@ -6,7 +6,7 @@ alpha_channel.canal_alpha   noun         canal* alpha:masc
 bug_report.rapport_d_anomalie noun         rapport d'anomalie:masc ; rapport de bogue:masc
 color_profile.profil_colorimetrique noun         profil* colorimétrique*:masc ; profil de couleur:masc
 sim_card.carte_sim          noun         carte* SIM:fem
-brush_stroke.coup_de_pinceau noun         coup de pinceau:masc
+brush_stroke.coup_de_pinceau noun         coup de pinceau:masc cost=1/0
 month_view.vue_mensuelle    noun         vue* mensuelle*:fem
 lowercase_letter.minuscule  noun         minuscule:fem
 loop_device.peripherique_boucle noun         périphérique* boucle:masc
@@ -135,8 +135,8 @@ user_preferences.term       noun         préférence de l'utilisateur:fem:plura
 factory_reset.term          noun         réinitialisation d'usine:fem
 regional_settings.term      noun         paramètre* régional*:masc:plural
 startup_application.term    noun         application au démarrage:fem
-key_binding.term            noun         raccourci clavier:masc ; association de touches:fem
-key_combination.term        noun         combinaison de touches:fem
+key_binding.term            noun         raccourci clavier:masc cost=1/0 ; association de touches:fem
+key_combination.term        noun         combinaison de touches:fem cost=1/0
 key_sequence.term           noun         séquence de touches:fem
 key_press.term              noun         appui sur une touche:masc
 key_repeat.term             noun         répétition des touches:fem
@@ -263,7 +263,7 @@ script_file.term            noun         fichier de script:masc
 resource_file.term          noun         fichier de ressources:masc
 options_file.term           noun         fichier d'options:masc
 patch_file.term             noun         fichier de correctif:masc
-pack_file.term              noun         fichier paquet:masc
+pack_file.term              noun         fichier paquet:masc cost=0.5/0
 desktop_file.term           noun         fichier desktop:masc
 core_file.term              noun         fichier core:masc ; vidage mémoire:masc
 original_file.term          noun         fichier* original*:masc ; fichier d'origine:masc
@@ -308,7 +308,7 @@ creation_time.term          noun         date de création:fem ; heure de créat
 extended_attribute.term     noun         attribut* étendu*:masc
 sticky_bit.term             noun         bit* collant*:masc ; sticky bit:masc
 disk_quota.term             noun         quota disque:masc
-disk_label.term             noun         étiquette de disque:fem
+disk_label.term             noun         étiquette de disque:fem cost=0.5/0
 disk_layout.term            noun         agencement du disque:masc ; organisation du disque:fem
 whole_disk.term             noun         disque* entier*:masc
 mount_option.term           noun         option de montage:fem
@@ -384,7 +384,7 @@ misspelled_word.term        noun         mot* mal orthographié*:masc
 code_folding.term           noun         pliage de code:masc:mass
 code_completion.term        noun         complétion de code:fem
 code_snippet.term           noun         extrait de code:masc
-line_feed.term              noun         changement de ligne:masc ; saut de ligne:masc
+line_feed.term              noun         changement de ligne:masc ; saut de ligne:masc cost=1/0
 line_count.term             noun         nombre de lignes:masc
 line_length.term            noun         longueur de ligne:fem
 line_numbering.term         noun         numérotation des lignes:fem:mass
@@ -426,7 +426,7 @@ case_sensitivity.term       noun         sensibilité à la casse:fem
 whole_word.term             noun         mot* entier*:masc
 character_encoding.term     noun         codage des caractères:masc ; encodage des caractères:masc
 character_class.term        noun         classe de caractères:fem
-character_string.term       noun         chaîne de caractères:fem
+character_string.term       noun         chaîne de caractères:fem cost=1/0
 character_sequence.term     noun         séquence de caractères:fem
 character_map.term          noun         table de caractères:fem
 null_character.term         noun         caractère* nul*:masc
@@ -531,7 +531,7 @@ color_profile.term          noun         profil de couleur:masc ; profil* colori
 color_space.term            noun         espace de couleurs:masc ; espace* colorimétrique*:masc
 color_management.term       noun         gestion des couleurs:fem
 color_balance.term          noun         balance des couleurs:fem
-color_palette.term          noun         palette de couleurs:fem
+color_palette.term          noun         palette de couleurs:fem cost=1/0
 color_wheel.term            noun         roue* chromatique*:fem
 color_tag.term              noun         marque de couleur:fem ; étiquette de couleur:fem
 color_correction.term       noun         correction des couleurs:fem
@@ -571,7 +571,7 @@ fill_tool.term              noun         outil de remplissage:masc
 text_tool.term              noun         outil texte:masc
 tool_options.term           noun         option de l'outil:fem:plural
 tool_preset.term            noun         préréglage d'outil:masc
-bucket_fill.term            noun         remplissage:masc ; pot de peinture:masc
+bucket_fill.term            noun         remplissage:masc cost=1/0 ; pot de peinture:masc
 brush_size.term             noun         taille de la brosse:fem
 gradient_editor.term        noun         éditeur de dégradés:masc
 gaussian_blur.term          noun         flou* gaussien*:masc
@@ -613,11 +613,11 @@ to_do_list.term             noun         liste de choses à faire:fem
 mailing_address.term        noun         adresse* postale*:fem
 reply_to_address.term       noun         adresse de réponse:fem
 mail_account.term           noun         compte de messagerie:masc
-mail_client.term            noun         client de messagerie:masc
+mail_client.term            noun         client de messagerie:masc cost=0.5/0
 mail_folder.term            noun         dossier de courriels:masc
 drafts_folder.term          noun         dossier Brouillons:masc
 junk_folder.term            noun         dossier des pourriels:masc
-junk_message.term           noun         pourriel:masc ; message* indésirable*:masc
+junk_message.term           noun         pourriel:masc cost=1/0 ; message* indésirable*:masc
 spam_filter.term            noun         filtre antispam:masc
 incoming_mail.term          noun         courrier* entrant*:masc:mass
 outgoing_mail.term          noun         courrier* sortant*:masc:mass
@@ -635,7 +635,7 @@ return_receipt.term         noun         accusé de réception:masc
 blind_carbon_copy.term      noun         copie* cachée*:fem
 attached_file.term          noun         fichier* joint*:masc
 composer_window.term        noun         fenêtre de rédaction:fem
-discussion_thread.term      noun         fil de discussion:masc
+discussion_thread.term      noun         fil de discussion:masc cost=1/0
 chat_room.term              noun         salon de discussion:masc
 group_chat.term             noun         discussion de groupe:fem
 news_feed.term              noun         flux d'actualités:masc
@@ -650,7 +650,7 @@ end_date.term               noun         date de fin:fem
 start_time.term             noun         heure de début:fem
 end_time.term               noun         heure de fin:fem
 work_week.term              noun         semaine de travail:fem
-work_day.term               noun         jour* ouvré*:masc ; journée de travail:fem
+work_day.term               noun         jour* ouvré*:masc cost=0.5/0 ; journée de travail:fem cost=1/0
 week_number.term            noun         numéro de semaine:masc
 standard_time.term          noun         heure* normale*:fem
 universal_time.term         noun         temps* universel*:masc
@@ -669,7 +669,7 @@ date_format.term            noun         format de date:masc
 12_hour_format.term         noun         format 12 heures:masc
 country_code.term           noun         code de pays:masc
 web_browser.term            noun         navigateur Web:masc ; navigateur web:masc
-web_page.term               noun         page Web:fem ; page web:fem
+web_page.term               noun         page Web:fem cost=0.5/0 ; page web:fem cost=0.5/0
 web_server.term             noun         serveur Web:masc ; serveur web:masc
 web_application.term        noun         application Web:fem ; application web:fem
 web_service.term            noun         service Web:masc ; service web:masc
@@ -726,7 +726,7 @@ puk_code.term               noun         code PUK:masc
 command_line_option.term    noun         option de ligne de commande:fem ; option de la ligne de commande:fem
 command_line_argument.term  noun         argument de ligne de commande:masc
 command_line_tool.term      noun         outil en ligne de commande:masc
-command_interpreter.term    noun         interpréteur de commandes:masc
+command_interpreter.term    noun         interpréteur de commandes:masc cost=1/0
 built_in_command.term       noun         commande* interne*:fem
 shell_script.term           noun         script shell:masc
 shell_command.term          noun         commande shell:fem
@@ -941,10 +941,10 @@ pack_index.term             noun         index de paquet:masc
 bitmap_index.term           noun         index de bitmap:masc
 reverse_index.term          noun         index* inverse*:masc
 bare_repository.term        noun         dépôt* nu*:masc
-remote_repository.term      noun         dépôt* distant*:masc
+remote_repository.term      noun         dépôt* distant*:masc cost=0.5/0
 git_repository.term         noun         dépôt git:masc
 current_branch.term         noun         branche* courante*:fem ; branche* actuelle*:fem
-upstream_branch.term        noun         branche amont:fem
+upstream_branch.term        noun         branche amont:fem cost=0.5/0
 remote_tracking_branch.term noun         branche de suivi à distance:fem
 detached_head.term          noun         HEAD* détachée*:fem
 symbolic_reference.term     noun         référence* symbolique*:fem
@@ -1043,7 +1043,7 @@ fully_qualified_domain_name.term noun         nom* de domaine pleinement qualifi
 dns_server.term             noun         serveur DNS:masc
 dns_lookup.term             noun         résolution DNS:fem
 reverse_lookup.term         noun         résolution* inverse*:fem
-proxy_server.term           noun         serveur* mandataire*:masc ; serveur proxy:masc
+proxy_server.term           noun         serveur* mandataire*:masc cost=0.5/0 ; serveur proxy:masc
 reverse_proxy.term          noun         proxy* inverse*:masc
 file_server.term            noun         serveur de fichiers:masc
 time_server.term            noun         serveur de temps:masc
@@ -1121,7 +1121,7 @@ secure_connection.term      noun         connexion* sécurisée*:fem
 security_risk.term          noun         risque de sécurité:masc
 security_policy.term        noun         politique de sécurité:fem
 security_context.term       noun         contexte de sécurité:masc
-root_user.term              noun         superutilisateur:masc ; utilisateur root:masc
+root_user.term              noun         superutilisateur:masc cost=1/0 ; utilisateur root:masc
 regular_user.term           noun         utilisateur* normal*:masc
 power_user.term             noun         utilisateur* avancé*:masc
 network_administrator.term  noun         administrateur réseau:masc

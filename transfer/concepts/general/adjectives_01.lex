@@ -21,7 +21,6 @@ new.recent                  property
 state.relational            property
 out_of_work.jobless         property
 in_use.active               property
-right.correct               property
 right.side                  property
 only.sole                   property
 country.relational          property
@@ -30,13 +29,11 @@ then.former                 property
 union.relational            property
 great.large                 property
 great.excellent             property
-even.number                 property
 even.level                  property
 back.rear_adj               property
 back.returned               property
 still.motionless            property
 long.length                 property
-last.final                  property
 world.relational            property
 important.significant       property (theme)
 at_issue.disputed           property
@@ -150,7 +147,6 @@ kind.nice                   property (theme)
 one_of_a_kind.unique        property
 of_this_kind.such           property
 general.overall             property
-close.near                  property (theme)
 close.tight                 property
 close.contest               property
 food.relational             property
@@ -182,7 +178,6 @@ welcome.wanted              property
 true.factual                property
 true.genuine                property
 true.faithful               property (theme)
-light.weight                property
 light.pale                  property
 body.relational             property
 legal.of_law                property
@@ -698,7 +693,6 @@ urgent.pressing             property
 lucky.fortunate             property
 holy.sacred                 property
 royal.king                  property
-numerous.many               property
 core.central                property
 capable.able                property (theme)
 novel.new                   property
@@ -1342,7 +1336,6 @@ useless.no_use              property
 residential.housing         property
 gorgeous.beautiful          property
 favourable.positive         property (theme)
-inappropriate.unsuitable    property
 dominant.main               property
 racial.race                 property
 bitter.taste                property
@@ -1499,3 +1492,10 @@ preventive.protective       property
 understanding.sympathetic   property
 unprecedented.new           property
 suspicious.dubious          property
+last.final                  property
+inappropriate.unsuitable    property
+numerous.many               property
+right.correct               property
+close.near                  property (theme)
+even.number                 property
+light.weight                property

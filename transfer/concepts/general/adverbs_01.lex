@@ -64,7 +64,6 @@ one_at_a_time.singly        circumstance
 at_one_time.formerly        circumstance
 just_about.almost           circumstance
 just_in_time.barely         circumstance
-just.merely                 circumstance
 up.upward                   circumstance
 up_there.place              circumstance
 out.outside                 circumstance
@@ -139,7 +138,6 @@ even.comparative            circumstance
 even_so.nevertheless        circumstance
 or_even.indeed              circumstance
 most_of_the_time.usually    circumstance
-at_most.maximum             circumstance
 in_most_cases.usually       circumstance
 on_the_way_back.return      circumstance
 back.backward               circumstance
@@ -154,7 +152,6 @@ for_long.time               circumstance
 for_the_last_time.last      circumstance
 last_time.occasion          circumstance
 last_year.time              circumstance
-last.finally                circumstance
 at_last.finally             circumstance
 at_this_point.now           circumstance
 at_that_point.then          circumstance
@@ -334,7 +331,6 @@ at_present.now              circumstance
 for_your_information.sentence circumstance
 at_international_level.scale circumstance
 on_business.travel          circumstance
-yet.so_far                  circumstance
 yet.however                 circumstance
 and_yet.however             circumstance
 as_yet.so_far               circumstance
@@ -1499,3 +1495,7 @@ nutshell.briefly            circumstance
 understandably.comment      circumstance
 periodically.time           circumstance
 infinitely.degree           circumstance
+yet.so_far                  circumstance
+just.merely                 circumstance
+at_most.maximum             circumstance
+last.finally                circumstance

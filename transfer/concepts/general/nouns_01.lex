@@ -68,7 +68,6 @@ part.component              artifact
 problem.difficulty          abstract
 change.alteration           happening (theme)
 change.coins                money
-try.attempt_n               act
 place.location              place (theme)
 place.position              abstract
 question.query              information (theme)
@@ -312,7 +311,6 @@ single.record               artifact
 region.area                 place
 girl.child                  woman
 step.stage                  abstract
-step.pace                   act
 step.measure                act (theme)
 step.stair                  artifact
 budget.money                money
@@ -412,7 +410,6 @@ note.message                information
 note.banknote               money
 resolution.decision         information (theme)
 principle.rule              abstract (theme)
-authority.body              group (theme)
 thanks.gratitude            act
 sector.area                 group
 forward.player              human
@@ -587,7 +584,6 @@ review.journal              information
 freedom.liberty             state (theme)
 living.life                 act
 heart.organ                 body
-model.pattern               abstract
 model.fashion               human
 model.replica               artifact
 draw.tie                    happening
@@ -770,7 +766,6 @@ serve.tennis                act
 leader.chief                human
 leader.foremost             human
 couple.pair                 group
-east.direction              place
 shot.gunfire                happening
 shot.sport                  act
 shot.photo                  artifact
@@ -841,7 +836,6 @@ plant.vegetal               plant
 plant.factory               building
 piece.bit                   artifact
 piece.item                  artifact
-property.possession         abstract
 bill.invoice                money
 bill.law                    information
 bill.restaurant             money
@@ -996,13 +990,11 @@ association.group           group
 award.prize                 artifact
 degree.measure              unit
 degree.diploma              information
-score.result                abstract
 score.music                 information
 century.period              time
 unit.element                unit
 push.impulse                act
 element.part                abstract
-exchange.swap               act
 dialogue.talk               act
 labour.work                 act
 count.tally                 act
@@ -1240,7 +1232,6 @@ glass.cup                   artifact
 capacity.ability            quality (theme)
 capacity.role               abstract
 complex.buildings           building
-favorite.choice             human
 tour.visit                  happening
 tour.concerts               happening
 artist.person               human
@@ -1499,3 +1490,12 @@ chair.head                  human
 chair.post                  abstract
 professor.academic          human
 species.kind                group
+model.pattern               abstract
+score.result                abstract
+east.direction              place
+step.pace                   act
+exchange.swap               act
+favorite.choice             human
+property.possession         abstract
+authority.body              group (theme)
+try.attempt_n               act

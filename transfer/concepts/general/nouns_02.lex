@@ -23,13 +23,11 @@ bridge.game                 act
 apple.fruit                 food
 escape.flight               act
 plane.aircraft              vehicle
-plane.surface               abstract
 plane.tool                  artifact
 boat.vessel                 vehicle
 load.burden                 artifact
 restaurant.eatery           building
 shock.blow                  happening
-device.gadget               artifact
 discrimination.bias         act (theme)
 refugee.person              human
 japanese.language           language
@@ -162,7 +160,6 @@ champion.winner             human
 champion.advocate           human
 length.size                 quality
 length.duration             time
-chain.links                 artifact
 equality.parity             state
 vision.view                 abstract
 vision.sight                abstract
@@ -180,7 +177,6 @@ charter.document            information
 divide.gap                  state
 adoption.taking             act
 stream.brook                place
-stream.flow                 happening
 arrangement.plan            abstract
 arrangement.agreement       act
 metal.material              substance
@@ -248,7 +244,6 @@ command.mastery             quality
 recovery.economy            happening
 recovery.health             happening
 recovery.retrieval          act
-license.permit              information
 hero.person                 human
 incident.event              happening
 suggestion.proposal         information
@@ -337,7 +332,6 @@ edition.issue               information
 delight.joy                 state
 fraud.deceit                act
 journal.periodical          information
-journal.diary               information
 immigrant.person            human
 opposite.reverse            abstract
 rail.track                  artifact
@@ -528,7 +522,6 @@ cop.police                  human
 volunteer.person            human
 mode.way                    abstract
 forum.meeting               place
-rating.score                information
 bound.limit                 abstract
 bound.jump                  act
 welfare.wellbeing           state
@@ -801,7 +794,6 @@ stretch.exercise            act
 tape.recording              artifact
 tape.adhesive               artifact
 heaven.paradise             place
-chart.graph                 information
 chart.ranking               information
 chart.map                   information
 intellectual.person         human
@@ -838,7 +830,6 @@ opponent.rival              human
 pet.animal                  animal
 dependent.person            human
 equivalent.counterpart      abstract
-layer.stratum               substance
 compliance.conformity       state (theme)
 pitch.field                 place
 pitch.tone                  quality
@@ -950,7 +941,6 @@ joy.delight                 state
 universe.cosmos             place
 saint.holy                  human
 subsidiarity.principle      abstract
-wire.cable                  artifact
 wire.metal                  artifact
 format.layout               abstract
 philosophy.thought          abstract
@@ -1040,7 +1030,6 @@ grace.charm                 quality
 sand.grains                 substance
 hunt.chase                  act
 killer.murderer             human
-phrase.expression           information
 phrase.grammar              information
 highway.road                place
 childhood.youth             time
@@ -1263,7 +1252,6 @@ surveillance.watch          act
 registration.enrolment      act
 ambassador.envoy            human
 offensive.attack            act
-exit.way_out                place
 exploitation.use            act
 jury.panel                  group
 laboratory.lab              building
@@ -1499,3 +1487,15 @@ bullet.list                 information
 terror.fear                 state
 threshold.limit             abstract
 duke.noble                  human
+device.gadget               artifact
+chain.links                 artifact
+journal.diary               information
+layer.stratum               substance
+exit.way_out                place
+rating.score                information
+plane.surface               abstract
+wire.cable                  artifact
+stream.flow                 happening
+chart.graph                 information
+license.permit              information
+phrase.expression           information

@@ -887,7 +887,6 @@ sensitivity.feeling         quality
 tier.level                  abstract
 deed.act                    act
 deed.document               information
-disc.round                  artifact
 lag.delay                   time
 feminist.person             human
 liver.organ                 body
@@ -1084,7 +1083,6 @@ monk.religious              human
 broker.agent                human
 roast.meat                  food
 spike.surge                 happening
-spike.point                 artifact
 needle.tool                 artifact
 grammar.rules               abstract
 welsh.language              language
@@ -1499,3 +1497,5 @@ municipality.town           place
 wick.candle                 artifact
 worm.animal                 animal
 ranking.table               information
+disc.round                  artifact
+spike.point                 artifact

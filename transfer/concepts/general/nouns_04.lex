@@ -25,7 +25,6 @@ listing.stock               act
 nickname.name               information
 stabilisation.steadying     act
 prey.victim                 animal
-setup.arrangement           abstract
 setup.trap                  act
 duo.pair                    group
 drawer.furniture            artifact
@@ -132,7 +131,6 @@ emergence.rise              happening
 dependency.reliance         state
 dating.age                  act
 yen.currency                money
-tile.roof                   artifact
 tile.floor                  artifact
 aggregate.sum               abstract
 vendor.seller               human
@@ -198,7 +196,6 @@ wax.material                substance
 similarity.likeness         quality
 relay.race                  happening
 tsunami.wave                happening
-peripheral.device           artifact
 bastard.insult              human
 poker.game                  act
 soda.drink                  food
@@ -257,7 +254,6 @@ retention.keeping           act
 grove.trees                 place
 addict.user                 human
 directory.folder            software
-directory.listing           information
 pedestrian.walker           human
 coupon.voucher              information
 pistol.gun                  artifact
@@ -1499,3 +1495,7 @@ ivy.plant                   plant
 manor.house                 building
 boulder.rock                substance
 accumulation.build_up       happening
+peripheral.device           artifact
+directory.listing           information
+setup.arrangement           abstract
+tile.roof                   artifact

@@ -1163,7 +1163,6 @@ delicacy.delicatesse        quality
 chopper.helico              vehicle
 buggy.poussette             vehicle
 stimulant.stimulant         substance
-navigator.navigateur        human
 digger.pelleteuse           vehicle
 coffer.coffre               artifact
 terrier.terrier             animal
@@ -1499,3 +1498,4 @@ custodian.gardien           human
 hydra.hydre                 animal
 toughness.durete            quality
 overture.ouverture          information
+navigator.navigateur        human

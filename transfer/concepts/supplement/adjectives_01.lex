@@ -833,8 +833,6 @@ reunionese.reunionnais      property
 displayable.affichable      property
 counterclockwise.anti_horaire property
 enclosing.englobant         property
-closing.fermant             property
-opening.ouvrant             property
 multiline.multi_ligne       property
 multibyte.multioctet        property
 preformatted.preformate     property
@@ -1499,3 +1497,5 @@ damaging.nuisible           property (theme)
 onerous.penible             property
 completed.acheve            property
 alternative.de_substitution property
+opening.ouvrant             property
+closing.fermant             property

@@ -7,7 +7,6 @@ diff.software               software
 worktree.git                software
 bitmap.image                software
 app.software                software
-conffile.file               software
 disklabel.disk              software
 pathspec.git                software
 reflog.git                  software
@@ -53,7 +52,6 @@ chooser.selector            software
 nova.star                   place
 backlight.screen            artifact
 charset.encoding            software
-filetype.type               software
 multicast.network           software
 statusbar.ui                software
 yang.principle              abstract
@@ -220,7 +218,6 @@ quantifier.logic            abstract
 reachability.access         quality
 readahead.disk              software
 superproject.git            software
-tempfile.file               software
 independent.person          human
 parasol.shade               artifact
 bevel.edge                  artifact
@@ -1499,3 +1496,6 @@ crowds.affluence            group
 hazard.alea                 happening
 making.confection           act
 clown.guignol               human
+conffile.file               software
+tempfile.file               software
+filetype.type               software

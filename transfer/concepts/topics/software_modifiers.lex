@@ -34,7 +34,6 @@ sure.software               property (theme)
 next.following              property
 based.software              property (theme)
 left.software               property
-left.remaining              property
 same.software               property (theme)
 duplicate.repeated          property
 long.software               property
@@ -80,12 +79,10 @@ compressed.packed           property
 complete.software           property
 child.software              property
 down.software               circumstance
-down.not_running            property
 logged_in.connected         property
 zero.null                   property
 split.divided               property
 truncated.cut               property
-core.basic                  property
 web.relational              property
 fatal.unrecoverable         property
 integer.relational          property
@@ -115,7 +112,6 @@ remote_tracking.branch      property
 tar.format                  property
 followed_by.before          property (theme)
 primary.software            property
-invalid.incorrect           property
 fullscreen.plein_ecran      property
 anyway.quand_meme           circumstance
 latest.dernier              property
@@ -126,7 +122,6 @@ deleted.supprime            property
 at_the_bottom.en_bas        circumstance
 real_time.en_temps_reel     property
 using.a_l_aide_de           relation (theme)
-read.lu                     property
 saved.enregistre            property
 entire.entier               property
 installed.installe          property
@@ -185,7 +180,6 @@ published.publie            property
 previously.precedemment     circumstance
 busy.occupe                 property
 allocated.alloue            property
-failed.echoue               property
 greater.superieur           property
 generated.genere            property
 intended.voulu              property
@@ -277,7 +271,6 @@ actual.reel                 property
 on_canvas.sur_le_canevas    property
 diagnostic.de_diagnostic    property
 verbose.detaille            property
-permitted.permis            property
 bogus.errone                property
 graphics.graphique          property
 paused.en_pause             property
@@ -290,7 +283,6 @@ multibyte.multi_octet       property
 fully.entierement           circumstance
 oriented.oriente            property
 alongside.a_cote_de         relation (theme)
-thin.fin                    property
 additionally.de_plus        circumstance
 sticky.remanent             property
 outstanding.en_cours        property
@@ -444,7 +436,6 @@ non_unicode.non_unicode     property
 time_based.temporel         property
 user_facing.destine_a_l_utilisateur property
 user_installed.installe_par_l_utilisateur property
-overly_long.trop_long       property
 tagged.etiquete             property
 password_protected.state    property
 world_readable.state        property
@@ -565,7 +556,6 @@ fault_tolerant.state        property
 hands_free.state            property
 all_day.state               property
 step_by_step.state          property
-in_read_only_mode.how       circumstance
 in_plain_text.how           circumstance
 in_lowercase.how            circumstance
 in_uppercase.how            circumstance
@@ -592,7 +582,6 @@ without_asking.how          circumstance
 without_warning.how         circumstance
 with_caution.how            circumstance
 out_of_the_box.how          circumstance
-in_full.how                 circumstance
 in_a_loop.how               circumstance
 for_offline_use.how         circumstance
 at_boot.how                 circumstance
@@ -677,3 +666,14 @@ last_updated.formula        formula
 darken_only.formula         formula
 lighten_only.formula        formula
 deselect_all.formula        formula
+invalid.incorrect           property
+thin.fin                    property
+core.basic                  property
+overly_long.trop_long       property
+in_full.how                 circumstance
+in_read_only_mode.how       circumstance
+read.lu                     property
+down.not_running            property
+failed.echoue               property
+left.remaining              property
+permitted.permis            property

@@ -18,7 +18,6 @@ memo.software               information
 check.verification          act
 calendar.schedule           information
 event.software              happening
-run.execution               act
 patch.fix                   software
 rename.operation            act
 root.superuser              human
@@ -34,7 +33,6 @@ filename.name               software
 control.software            act
 conflict.software           state (theme)
 request.query               information (theme)
-handle.descriptor           software
 increase.growth             happening (theme)
 decrease.software           happening (theme)
 store.storage               software
@@ -52,7 +50,6 @@ cpu.processor               artifact
 max.upper_limit             abstract
 report.software             information
 stroke.software             abstract
-press.a_push                act
 url.address                 software
 reference.pointer           information (theme)
 connection.software         state (theme)
@@ -65,7 +62,6 @@ share.resource              software
 uri.address                 software
 login.name                  information
 junk.spam                   information
-look.software               quality
 place.software_2            place
 receiving.act               act
 override.redefinition       software
@@ -128,7 +124,6 @@ checkpoint.point_de_controle software
 hotspot.point_d_acces       software
 registration.enregistrement act
 change.changement           act
-room.place                  place
 checkout.extraction         act
 graph.graphe                software
 newline.retour_a_la_ligne   information
@@ -316,7 +311,6 @@ suspend.mise_en_veille      state
 tip.sommet                  place
 fork.fork                   software
 shift.maj                   artifact
-shift.decalage              act
 soft_proofing.epreuvage_a_l_ecran act
 e_mail.courriel             information
 stdout.sortie_standard      software
@@ -364,7 +358,6 @@ pager.pagineur              software
 floppy.disquette            artifact
 tib.tio                     unit
 ppi.ppp                     unit
-accelerator.raccourci       software
 webpage.software            information
 supplicant.demandeur        software
 credits.credit              information
@@ -429,7 +422,6 @@ chroot.chroot               software
 previewer.previsualiseur    software
 collation.collation         act
 eof.fin_de_fichier          information
-eol.fin_de_ligne            information
 titlebar.barre_de_titre     software
 headerbar.barre_d_en_tete   software
 combobox.liste_deroulante   software
@@ -629,7 +621,6 @@ non_option.argument_hors_option information
 auto_eject.ejection_automatique act
 pretimeout.pre_expiration   time
 resetting.reinitialisation  act
-fact.fait                   abstract
 blu_ray.blu_ray             artifact
 hotkey.term                 software
 auto_indentation.term       software
@@ -646,3 +637,12 @@ auto_reply.term             software
 copy_on_write.term          software
 read_ahead.term             software
 picture_in_picture.term     software
+accelerator.raccourci       software
+shift.decalage              act
+handle.descriptor           software
+room.place                  place
+fact.fait                   abstract
+eol.fin_de_ligne            information
+look.software               quality
+run.execution               act
+press.a_push                act
