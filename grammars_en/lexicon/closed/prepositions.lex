@@ -54,3 +54,4 @@ for.software                preposition  for {software} cost=-0.2/0
 with.software               preposition  with {software} cost=-0.2/0
 at.software                 preposition  at {software} cost=-0.2/0
 on.software                 preposition  on {software} cost=-0.2/0
+equals.sign                 preposition  "=" (theme:np|adj) {software} tags=SYM|PUNCT|X|ADP

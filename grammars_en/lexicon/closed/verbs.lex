@@ -14,4 +14,5 @@ cannot.message              formula      cannot (theme:inf) ; unable (theme:to+i
 please.order                formula      please (theme:inf) cost=-1/0
 no.answer                   formula      no
 failed.message              formula      failed (theme:to+inf) tags=FIN|PAST|ADJ
+failed.message              formula      failed (theme:pivot) {software} tags=FIN|PAST|ADJ cost=0/never
 error.message               formula      error (theme:ing) {software} cost=-2/0 ; error while (theme:ing) {software} cost=0/-2 ; error when (theme:ing) {software} ; error on (theme:ing) {software} ; error in (theme:ing) {software} cost=1/2

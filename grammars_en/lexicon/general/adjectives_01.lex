@@ -654,7 +654,6 @@ tough.difficult             adjective    tough:graded
 tough.strict                adjective    tough:graded (theme:on?)
 tough.strong                adjective    tough:graded
 gay.homosexual              adjective    gay
-digital.electronic          adjective    digital
 indian.nation               adjective    Indian
 unacceptable.intolerable    adjective    unacceptable
 obvious.clear               adjective    obvious (theme:to?)
@@ -1499,3 +1498,4 @@ right.correct               adjective    right
 close.near                  adjective    close:graded (theme:to?)
 even.number                 adjective    even:participial
 light.weight                adjective    light:graded
+digital.electronic          adjective    digital

@@ -1028,7 +1028,6 @@ temporal.adj                adjective    temporal
 measurable.adj              adjective    measurable
 scenic.adj                  adjective    scenic
 proprietary.adj             adjective    proprietary
-numerical.adj               adjective    numerical
 versatile.adj               adjective    versatile
 up_to_date.adj              adjective    up-to-date ; up to date
 windy.adj                   adjective    windy:graded
@@ -1311,7 +1310,6 @@ maverick.adj                adjective    maverick:attributive
 conspicuous.adj             adjective    conspicuous
 geometric.adj               adjective    geometric ; geometrical
 tripartite.adj              adjective    tripartite
-colored.tinted              adjective    colored:participial ; coloured:british:participial
 emerging.rising             adjective    emerging:attributive
 participating.adj           adjective    participating:attributive
 restricted.limited          adjective    restricted:participial
@@ -1499,3 +1497,5 @@ inaccessible.adj            adjective    inaccessible (theme:to?)
 existent.adj                adjective    existent
 arithmetic.adj              adjective    arithmetic
 hideous.adj                 adjective    hideous
+numerical.adj               adjective    numerical
+colored.tinted              adjective    colored:participial ; coloured:british:participial

@@ -478,7 +478,6 @@ years_ago.time              adverb       years ago:time
 long_ago.time               adverb       long ago:time ; a long time ago:time
 a_while_ago.time            adverb       a while ago:time ; some time ago:time
 at_any_price.whatever       adverb       at any price:manner
-rather.somewhat             adverb       rather:degree
 or_rather.correction        adverb       or rather:sentence
 in_any_event.anyway         adverb       in any event:sentence ; at all events:sentence
 to_begin_with.first         adverb       to begin with:sentence
@@ -1497,5 +1496,6 @@ periodically.time           adverb       periodically:frequency
 infinitely.degree           adverb       infinitely:degree
 yet.so_far                  adverb       yet:time
 just.merely                 adverb       just:focus
-at_most.maximum             adverb       at most:focus ; at the most:focus
 last.finally                adverb       last:time
+rather.somewhat             adverb       rather:degree
+at_most.maximum             adverb       at most:focus ; at the most:focus

@@ -601,7 +601,7 @@ death_threat.menace         noun         death threat
 status_quo.unchanged        noun         status quo
 finance_minister.person     noun         finance minister
 progress_bar.widget         noun         progress bar
-space_bar.key               noun         space bar
+space_bar.key               noun         space bar ; spacebar
 bar_code.label              noun         bar code ; barcode
 status_bar.software         noun         status bar
 house_arrest.law            noun         house arrest:mass

@@ -439,7 +439,6 @@ check.inspection            noun         check (theme:on?)
 check.payment               noun         check:measure ; cheque:british:measure
 check.bill                  noun         check:measure ; bill:british:measure
 gentleman.man               noun         gentleman:plural=gentlemen
-past.time                   noun         past:time
 eye.organ                   noun         eye
 type.kind                   noun         type
 moment.instant              noun         moment:time
@@ -453,7 +452,7 @@ rate.ratio                  noun         rate
 rate.speed                  noun         rate
 rate.price                  noun         rate:measure
 risk.danger                 noun         risk (theme:of|that?)
-data.facts                  noun         data:mass
+data.facts                  noun         data:mass:singular
 fire.flames                 noun         fire:mass
 fire.blaze                  noun         fire
 fire.shooting               noun         fire:mass
@@ -1499,3 +1498,4 @@ favorite.choice             noun         favorite ; favourite:british
 property.possession         noun         property
 authority.body              noun         authority
 try.attempt_n               noun         try
+past.time                   noun         past:time

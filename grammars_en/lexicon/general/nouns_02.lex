@@ -1487,7 +1487,7 @@ bullet.list                 noun         bullet ; bullet point
 terror.fear                 noun         terror:mass
 threshold.limit             noun         threshold
 duke.noble                  noun         duke
-device.gadget               noun         device
+device.gadget               noun         device cost=0.7/0
 chain.links                 noun         chain
 journal.diary               noun         journal
 layer.stratum               noun         layer

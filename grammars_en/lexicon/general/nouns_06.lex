@@ -1279,7 +1279,7 @@ subsistence.subsistance     noun         subsistence:mass
 utensil.ustensile           noun         utensil
 watchman.gardien            noun         watchman:plural=watchmen
 topography.topographie      noun         topography:mass
-git.cretin                  noun         git:british
+git.cretin                  noun         git:british cost=5/0
 painkiller.analgesique      noun         painkiller
 reaper.faucheur             noun         reaper
 bookmark.signet             noun         bookmark
@@ -1450,7 +1450,7 @@ biochemistry.biochimie      noun         biochemistry:mass
 centennial.centenaire       noun         centennial
 colonization.colonisation   noun         colonization:mass ; colonisation:british:mass
 felicity.felicite           noun         felicity:mass
-metadata.metadonnee         noun         metadata:mass
+metadata.metadonnee         noun         metadata:mass:singular
 realty.immobilier           noun         realty:mass
 bower.tonnelle              noun         bower
 distillery.distillerie      noun         distillery

@@ -78,7 +78,7 @@ ebony.ebene                 noun         ebony:mass
 myrtle.myrte                noun         myrtle
 sheen.eclat                 noun         sheen
 slew.ribambelle             noun         slew
-hex.malefice                noun         hex
+hex.malefice                noun         hex cost=3/0
 passer.passeur              noun         passer
 testicle.testicule          noun         testicle
 cordon.cordon               noun         cordon

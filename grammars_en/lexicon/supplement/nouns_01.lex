@@ -1,7 +1,7 @@
 # Nouns found missing by French frequency lists and by word alignment.
 coronavirus.virus           noun         coronavirus
 config.settings             noun         config
-verity.truth                noun         verity
+verity.truth                noun         verity cost=6/0
 stat.figure                 noun         stat
 diff.software               noun         diff
 worktree.git                noun         worktree
@@ -15,7 +15,6 @@ timezone.zone               noun         timezone:time
 drawable.graphics           noun         drawable
 pathname.path               noun         pathname
 carter.driver               noun         carter
-repo.repository             noun         repo
 exec.manager                noun         exec
 cooper.barrel_maker         noun         cooper
 warren.rabbits              noun         warren
@@ -1498,4 +1497,5 @@ making.confection           noun         making:mass
 clown.guignol               noun         clown
 conffile.file               noun         conffile
 tempfile.file               noun         tempfile
+repo.repository             noun         repo
 filetype.type               noun         filetype

@@ -1113,7 +1113,6 @@ deficiency.faiblesse        noun         deficiency
 stimulus.incitation         noun         stimulus
 responsibility.ressort      noun         responsibility
 competence.ressort          noun         competence:mass
-ratio.proportion_2          noun         ratio
 membership.composition      noun         membership
 make_up.composition         noun         make-up
 momentum.impulsion          noun         momentum:mass
@@ -1146,7 +1145,6 @@ repercussion.retombee       noun         repercussion
 dosage.dose_2               noun         dosage
 shortcoming.defaillance     noun         shortcoming
 deficiency.defaillance      noun         deficiency
-scheme.schema               noun         scheme
 division.fracture           noun         division
 irregularity.anomalie       noun         irregularity
 claim.pretention            noun         claim
@@ -1499,3 +1497,5 @@ witticism.trait_d_esprit    noun         witticism
 acknowledgment_of_receipt.accuse_de_reception noun         acknowledgment* of receipt
 polite_phrase.formule_de_politesse noun         polite phrase
 alarm_signal.signal_d_alarme noun         alarm signal
+ratio.proportion_2          noun         ratio
+scheme.schema               noun         scheme

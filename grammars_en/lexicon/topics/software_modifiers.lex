@@ -137,7 +137,7 @@ wrong.errone                adjective    wrong ; erroneous
 requested.demande           adjective    requested:participial
 merged.fusionne             adjective    merged:participial
 solid.uni                   adjective    solid
-warning.attention           formula      warning ; caution
+warning.attention           formula      warning cost=1/0 ; caution
 primary.primaire            adjective    primary
 managed.gere                adjective    managed:participial ; handled:participial
 canceled.annule             adjective    canceled:participial ; cancelled:british:participial

@@ -33,8 +33,6 @@ filename.name               noun         filename ; file name
 control.software            noun         control
 conflict.software           noun         conflict (theme:with?)
 request.query               noun         request (theme:for|to+inf?)
-increase.growth             noun         increase (theme:in?)
-decrease.software           noun         decrease (theme:in?)
 store.storage               noun         store
 duplicate.a_copy            noun         duplicate cost=1/0
 limit.bound                 noun         limit
@@ -136,7 +134,6 @@ cd.cd                       noun         CD
 way.maniere                 noun         way
 strategy.strategie          noun         strategy
 thread.software             noun         thread cost=0.5/0 ; discussion
-refusal.refus               noun         refusal
 attempt.tentative           noun         attempt (theme:to+inf?)
 keybinding.combinaison_de_touches noun         keybinding ; key combination
 undo.annulation             noun         undo
@@ -642,7 +639,10 @@ shift.decalage              noun         shift
 handle.descriptor           noun         handle
 room.place                  noun         room:mass
 fact.fait                   noun         fact
-eol.fin_de_ligne            noun         EOL
 look.software               noun         look
 run.execution               noun         run
 press.a_push                noun         press
+decrease.software           noun         decrease (theme:in?)
+increase.growth             noun         increase (theme:in?)
+eol.fin_de_ligne            noun         EOL
+refusal.refus               noun         refusal

@@ -48,9 +48,10 @@ since.time                  preposition  depuis (theme:np|que)
 until.time                  preposition  jusque (theme:à|à+que|en|dans) ; avant (theme:np|que+subj) cost=3/1
 ago.time                    preposition  il y a cost=0.5/0 ; voici cost=3/4
 in.software                 preposition  dans {software} cost=-0.2/0 ; en (theme:bare) {software}
-to.software                 preposition  vers {software} cost=-0.2/0 ; à {software} cost=0.5/0
+to.software                 preposition  vers {software} cost=-0.2/0 ; à {software} cost=-0.3/0.5 ; dans {software} cost=never/-1.5
 from.software               preposition  depuis {software} cost=-0.2/0 ; à partir (theme:de) {software} cost=-0.2/0 ; de (theme:full) {software} cost=1/-1.5
 for.software                preposition  pour {software} cost=-0.2/0
 with.software               preposition  avec {software} cost=-0.2/0
-at.software                 preposition  à {software} cost=-0.2/0
+at.software                 preposition  à {software} cost=1/0
 on.software                 preposition  sur {software} cost=-0.2/0
+equals.sign                 preposition  "=" (theme:np|bare|adj) {software} tags=SYM|PUNCT|X|ADP

@@ -654,7 +654,6 @@ tough.difficult             adjective    difficile ; dur ; rude
 tough.strict                adjective    sévère (theme:avec?) ; ferme (theme:avec?)
 tough.strong                adjective    solide ; coriace ; résistant
 gay.homosexual              adjective    gay ; homosexuel
-digital.electronic          adjective    numérique cost=0.5/0
 indian.nation               adjective    indien
 unacceptable.intolerable    adjective    inacceptable ; inadmissible
 obvious.clear               adjective    évident (theme:pour?) ; manifeste
@@ -1499,3 +1498,4 @@ right.correct               adjective    bon:before ; juste ; correct ; exact
 close.near                  adjective    proche (theme:de?)
 even.number                 adjective    pair
 light.weight                adjective    léger
+digital.electronic          adjective    numérique cost=0.5/0

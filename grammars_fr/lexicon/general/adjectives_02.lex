@@ -665,7 +665,7 @@ dishonest.adj               adjective    malhonnête
 sticky.adj                  adjective    collant ; gluant ; poisseux
 behavioral.adj              adjective    comportemental
 symphony.relational         adjective    symphonique
-invalid.not_valid           adjective    non valide* ; invalide ; incorrect
+invalid.not_valid           adjective    non valide* cost=0/-1.5 ; invalide ; incorrect cost=-0.8/0
 respectable.adj             adjective    respectable
 uncontrolled.adj            adjective    incontrôlé
 alpine.adj                  adjective    alpin
@@ -1028,7 +1028,6 @@ temporal.adj                adjective    temporel
 measurable.adj              adjective    mesurable
 scenic.adj                  adjective    pittoresque ; panoramique
 proprietary.adj             adjective    propriétaire ; exclusif
-numerical.adj               adjective    numérique cost=0.5/0
 versatile.adj               adjective    polyvalent
 up_to_date.adj              adjective    à jour:invariable ; actualisé
 windy.adj                   adjective    venteux
@@ -1311,7 +1310,6 @@ maverick.adj                adjective    non conformiste*
 conspicuous.adj             adjective    visible ; voyant ; ostensible
 geometric.adj               adjective    géométrique
 tripartite.adj              adjective    tripartite
-colored.tinted              adjective    coloré ; de couleur:invariable
 emerging.rising             adjective    émergent ; naissant
 participating.adj           adjective    participant
 restricted.limited          adjective    restreint ; limité cost=0.5/0
@@ -1499,3 +1497,5 @@ inaccessible.adj            adjective    inaccessible (theme:à?)
 existent.adj                adjective    existant
 arithmetic.adj              adjective    arithmétique
 hideous.adj                 adjective    hideux ; affreux
+numerical.adj               adjective    numérique cost=0.5/0
+colored.tinted              adjective    coloré ; de couleur:invariable

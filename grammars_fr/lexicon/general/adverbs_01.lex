@@ -478,7 +478,6 @@ years_ago.time              adverb       il y a des années:time
 long_ago.time               adverb       il y a longtemps:time
 a_while_ago.time            adverb       il y a quelque temps:time
 at_any_price.whatever       adverb       à tout prix:manner
-rather.somewhat             adverb       plutôt:degree ; assez:degree
 or_rather.correction        adverb       ou plutôt:sentence
 in_any_event.anyway         adverb       en tout état de cause:sentence ; en tout cas:sentence
 to_begin_with.first         adverb       pour commencer:sentence ; tout d'abord:sentence
@@ -1497,5 +1496,6 @@ periodically.time           adverb       périodiquement:frequency
 infinitely.degree           adverb       infiniment:degree
 yet.so_far                  adverb       encore:time ; déjà:time
 just.merely                 adverb       juste:focus ; simplement:focus ; seulement:focus
-at_most.maximum             adverb       au plus:focus ; tout au plus:focus ; au maximum:focus
 last.finally                adverb       en dernier:time ; pour la dernière fois:time
+rather.somewhat             adverb       plutôt:degree ; assez:degree
+at_most.maximum             adverb       au plus:focus ; tout au plus:focus ; au maximum:focus

@@ -601,7 +601,7 @@ death_threat.menace         noun         menace de mort:fem
 status_quo.unchanged        noun         statu quo:masc
 finance_minister.person     noun         ministre des Finances:either
 progress_bar.widget         noun         barre de progression:fem
-space_bar.key               noun         barre d'espace:fem
+space_bar.key               noun         barre d'espace:fem ; barre d'espacement:fem
 bar_code.label              noun         code-barres:masc:plural=codes-barres
 status_bar.software         noun         barre d'état:fem
 house_arrest.law            noun         assignation à résidence:fem:mass ; résidence* surveillée*:fem:mass

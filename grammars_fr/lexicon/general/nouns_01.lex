@@ -398,7 +398,7 @@ office.agency               noun         office:masc ; service:masc
 office.practice             noun         cabinet:masc
 subject.topic               noun         sujet:masc ; thème:masc cost=0.5/0
 subject.school              noun         matière:fem
-subject.email               noun         objet:masc cost=0.5/0
+subject.email               noun         objet:masc cost=1.2/0
 approach.method             noun         approche:fem (theme:de?) ; démarche:fem
 mention.reference           noun         mention:fem
 record.best                 noun         record:masc
@@ -439,7 +439,6 @@ check.inspection            noun         contrôle:masc (theme:de?) ; vérificat
 check.payment               noun         chèque:masc:measure
 check.bill                  noun         addition:fem:measure
 gentleman.man               noun         monsieur:masc:plural=messieurs ; gentleman:masc:plural=gentlemen
-past.time                   noun         passé:masc:time
 eye.organ                   noun         œil:masc:plural=yeux
 type.kind                   noun         type:masc ; genre:masc ; sorte:fem
 moment.instant              noun         moment:masc:time cost=0.5/0 ; instant:masc:time
@@ -1499,3 +1498,4 @@ favorite.choice             noun         favori:male ; favorite:female ; préfé
 property.possession         noun         propriété:fem ; bien:masc
 authority.body              noun         autorité:fem ; pouvoir:masc (theme:de+inf|sur?)
 try.attempt_n               noun         essai:masc ; tentative:fem
+past.time                   noun         passé:masc:time

@@ -865,7 +865,7 @@ masterpiece.art             noun         chef-d'œuvre:masc:plural=chefs-d'œuvr
 absorption.uptake           noun         absorption:fem:mass
 inconvenience.trouble       noun         désagrément:masc ; inconvénient:masc ; gêne:fem
 cartel.ring                 noun         cartel:masc ; entente:fem
-header.heading              noun         en-tête:masc
+header.heading              noun         en-tête:masc ; entête:masc cost=0/3
 header.football             noun         tête:fem
 squirrel.animal             noun         écureuil:masc
 residue.remains             noun         résidu:masc:mass

@@ -539,7 +539,7 @@ amplify.increase            verb         amplifier (agent theme)
 ignite.light                verb         enflammer (agent theme) ; allumer (agent theme) ; déclencher (agent theme)
 ignite.catch_fire           verb         enflammer:se (theme) ; prendre feu (theme)
 restructure.reorganize      verb         restructurer (agent theme)
-reboot.restart              verb         redémarrer (agent theme?) cost=0.5/0
+reboot.restart              verb         redémarrer (agent theme?) cost=0.7/0
 insulate.protect            verb         isoler (agent theme goal:de?)
 ridicule.mock               verb         ridiculiser (agent theme) ; tourner en ridicule (agent theme)
 paddle.row                  verb         pagayer (agent)

@@ -15,7 +15,6 @@ timezone.zone               noun         fuseau* horaire*:masc:time
 drawable.graphics           noun         élément* graphique*:masc
 pathname.path               noun         nom de chemin:masc
 carter.driver               noun         charretier:masc
-repo.repository             noun         dépôt:masc
 exec.manager                noun         cadre:either
 cooper.barrel_maker         noun         tonnelier:masc
 warren.rabbits              noun         garenne:fem
@@ -1498,4 +1497,5 @@ making.confection           noun         confection:fem:mass
 clown.guignol               noun         guignol:masc ; pitre:masc
 conffile.file               noun         fichier de configuration:masc
 tempfile.file               noun         fichier* temporaire*:masc
+repo.repository             noun         dépôt:masc
 filetype.type               noun         type de fichier:masc

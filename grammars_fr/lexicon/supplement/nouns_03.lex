@@ -1113,7 +1113,6 @@ deficiency.faiblesse        noun         faiblesse:fem
 stimulus.incitation         noun         incitation:fem
 responsibility.ressort      noun         ressort:masc
 competence.ressort          noun         ressort:masc:mass
-ratio.proportion_2          noun         proportion:fem
 membership.composition      noun         composition:fem
 make_up.composition         noun         composition:fem
 momentum.impulsion          noun         impulsion:fem:mass
@@ -1146,7 +1145,6 @@ repercussion.retombee       noun         retombée:fem
 dosage.dose_2               noun         dose:fem
 shortcoming.defaillance     noun         défaillance:fem
 deficiency.defaillance      noun         défaillance:fem
-scheme.schema               noun         schéma:masc cost=0.5/0
 division.fracture           noun         fracture:fem
 irregularity.anomalie       noun         anomalie:fem
 claim.pretention            noun         prétention:fem
@@ -1499,3 +1497,5 @@ witticism.trait_d_esprit    noun         trait d'esprit:masc
 acknowledgment_of_receipt.accuse_de_reception noun         accusé de réception:masc
 polite_phrase.formule_de_politesse noun         formule de politesse:fem
 alarm_signal.signal_d_alarme noun         signal d'alarme:masc
+ratio.proportion_2          noun         proportion:fem
+scheme.schema               noun         schéma:masc cost=0.5/0

@@ -494,7 +494,7 @@ phishing.computing          noun         hameçonnage:masc:mass
 customization.computing     noun         personnalisation:fem
 implementation.computing    noun         implémentation:fem
 dry_run.computing           noun         simulation:fem
-device.computing            noun         périphérique:masc ; appareil:masc
+device.computing            noun         périphérique:masc ; appareil:masc cost=0/2
 block_device.computing      noun         périphérique* bloc:masc
 desktop_computer.computing  noun         ordinateur de bureau:masc
 workstation.computing       noun         station de travail:fem ; poste de travail:masc

@@ -33,8 +33,6 @@ filename.name               noun         nom de fichier:masc ; nom du fichier:ma
 control.software            noun         contrôle:masc ; commande:fem cost=1/0
 conflict.software           noun         conflit:masc (theme:avec?)
 request.query               noun         requête:fem (theme:de|de+inf?) ; demande:fem (theme:de|de+inf?)
-increase.growth             noun         augmentation:fem (theme:de?)
-decrease.software           noun         diminution:fem (theme:de?)
 store.storage               noun         stockage:masc ; magasin:masc
 duplicate.a_copy            noun         doublon:masc
 limit.bound                 noun         limite:fem
@@ -136,7 +134,6 @@ cd.cd                       noun         CD:masc
 way.maniere                 noun         manière:fem ; façon:fem
 strategy.strategie          noun         stratégie:fem
 thread.software             noun         discussion:fem
-refusal.refus               noun         refus:masc
 attempt.tentative           noun         tentative:fem (theme:de+inf?) ; essai:masc
 keybinding.combinaison_de_touches noun         combinaison de touches:fem
 undo.annulation             noun         annulation:fem
@@ -642,7 +639,10 @@ shift.decalage              noun         décalage:masc
 handle.descriptor           noun         descripteur:masc ; identificateur:masc
 room.place                  noun         place:fem:mass
 fact.fait                   noun         fait:masc
-eol.fin_de_ligne            noun         fin de ligne:fem
 look.software               noun         apparence:fem:mass ; aspect:masc:mass
 run.execution               noun         exécution:fem
 press.a_push                noun         appui:masc ; pression:fem
+decrease.software           noun         diminution:fem (theme:de?)
+increase.growth             noun         augmentation:fem (theme:de?)
+eol.fin_de_ligne            noun         fin de ligne:fem
+refusal.refus               noun         refus:masc

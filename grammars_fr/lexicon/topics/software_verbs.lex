@@ -1,9 +1,9 @@
 # Software verbs.
 fail.software               verb         échouer (agent theme:à+inf?)
 use.software                verb         utiliser (agent theme goal:comme|pour|pour+inf?) ; employer (agent theme goal:comme|pour|pour+inf?)
-select.software             verb         sélectionner (agent theme? goal:dans|parmi?) ; choisir (agent theme? goal:dans|parmi?)
+select.software             verb         sélectionner (agent theme? goal:dans|parmi?) ; choisir (agent theme? goal:dans|parmi?) cost=0/2
 set.define                  verb         définir (agent theme goal:à|sur|comme?) ; régler (agent theme goal:à|sur?) ; fixer (agent theme goal:à?) ; positionner (agent theme goal:à?)
-show.software               verb         afficher (agent theme:np|wh|que? goal:dat?) ; montrer (agent theme:np|wh|que? goal:dat?)
+show.software               verb         afficher (agent theme:np|wh|que? goal:dat?) ; montrer (agent theme:np|wh|que? goal:dat?) cost=0/2
 create.software             verb         créer (agent theme? goal:de?)
 list.software               verb         lister (agent theme?) ; afficher (agent theme?) cost=1/0 ; énumérer (agent theme?)
 change.modify               verb         modifier (agent theme? goal:en?) ; changer (agent theme:np|de? goal:en|pour?)
@@ -268,7 +268,6 @@ set.regler                  verb         régler (agent theme goal:à|sur?)
 click_drag.cliquer_glisser  verb         cliquer-glisser (agent theme?)
 start.demarrer_2            verb         démarrer (theme)
 change.changer              verb         changer (agent theme?) ; changer (agent theme:de)
-recover.recuperer           verb         récupérer (agent theme?) cost=0.5/0
 skip.sauter                 verb         sauter (agent theme?) ; passer (agent theme?) cost=0.5/0
 fit.ajuster                 verb         ajuster (agent theme? goal:à) cost=1/0 ; adapter (agent theme? goal:à)
 run.executer                verb         exécuter (agent theme?)
@@ -899,3 +898,4 @@ fail.echouer                verb         échouer (theme) cost=1/0
 set.fixer                   verb         fixer (agent theme goal:à?)
 turn_off.action             verb         éteindre:se (theme)
 leave.quitter               verb         quitter (agent theme?)
+recover.recuperer           verb         récupérer (agent theme?) cost=0.5/0

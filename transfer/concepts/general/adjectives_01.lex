@@ -654,7 +654,6 @@ tough.difficult             property
 tough.strict                property (theme)
 tough.strong                property
 gay.homosexual              property
-digital.electronic          property
 indian.nation               property
 unacceptable.intolerable    property
 obvious.clear               property (theme)
@@ -1499,3 +1498,4 @@ right.correct               property
 close.near                  property (theme)
 even.number                 property
 light.weight                property
+digital.electronic          property

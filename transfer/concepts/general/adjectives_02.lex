@@ -1028,7 +1028,6 @@ temporal.adj                property
 measurable.adj              property
 scenic.adj                  property
 proprietary.adj             property
-numerical.adj               property
 versatile.adj               property
 up_to_date.adj              property
 windy.adj                   property
@@ -1311,7 +1310,6 @@ maverick.adj                property
 conspicuous.adj             property
 geometric.adj               property
 tripartite.adj              property
-colored.tinted              property
 emerging.rising             property
 participating.adj           property
 restricted.limited          property
@@ -1499,3 +1497,5 @@ inaccessible.adj            property (theme)
 existent.adj                property
 arithmetic.adj              property
 hideous.adj                 property
+numerical.adj               property
+colored.tinted              property

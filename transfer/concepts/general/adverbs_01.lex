@@ -478,7 +478,6 @@ years_ago.time              circumstance
 long_ago.time               circumstance
 a_while_ago.time            circumstance
 at_any_price.whatever       circumstance
-rather.somewhat             circumstance
 or_rather.correction        circumstance
 in_any_event.anyway         circumstance
 to_begin_with.first         circumstance
@@ -1497,5 +1496,6 @@ periodically.time           circumstance
 infinitely.degree           circumstance
 yet.so_far                  circumstance
 just.merely                 circumstance
-at_most.maximum             circumstance
 last.finally                circumstance
+rather.somewhat             circumstance
+at_most.maximum             circumstance

@@ -439,7 +439,6 @@ check.inspection            act (theme)
 check.payment               money
 check.bill                  money
 gentleman.man               man
-past.time                   time
 eye.organ                   body
 type.kind                   abstract
 moment.instant              time
@@ -1499,3 +1498,4 @@ favorite.choice             human
 property.possession         abstract
 authority.body              group (theme)
 try.attempt_n               act
+past.time                   time

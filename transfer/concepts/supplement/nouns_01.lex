@@ -15,7 +15,6 @@ timezone.zone               time
 drawable.graphics           software
 pathname.path               software
 carter.driver               human
-repo.repository             software
 exec.manager                human
 cooper.barrel_maker         human
 warren.rabbits              place
@@ -1498,4 +1497,5 @@ making.confection           act
 clown.guignol               human
 conffile.file               software
 tempfile.file               software
+repo.repository             software
 filetype.type               software

@@ -1113,7 +1113,6 @@ deficiency.faiblesse        abstract
 stimulus.incitation         abstract
 responsibility.ressort      abstract
 competence.ressort          abstract
-ratio.proportion_2          abstract
 membership.composition      abstract
 make_up.composition         abstract
 momentum.impulsion          abstract
@@ -1146,7 +1145,6 @@ repercussion.retombee       abstract
 dosage.dose_2               abstract
 shortcoming.defaillance     abstract
 deficiency.defaillance      abstract
-scheme.schema               abstract
 division.fracture           abstract
 irregularity.anomalie       abstract
 claim.pretention            abstract
@@ -1499,3 +1497,5 @@ witticism.trait_d_esprit    information
 acknowledgment_of_receipt.accuse_de_reception information
 polite_phrase.formule_de_politesse information
 alarm_signal.signal_d_alarme information
+ratio.proportion_2          abstract
+scheme.schema               abstract

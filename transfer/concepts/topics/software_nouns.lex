@@ -33,8 +33,6 @@ filename.name               software
 control.software            act
 conflict.software           state (theme)
 request.query               information (theme)
-increase.growth             happening (theme)
-decrease.software           happening (theme)
 store.storage               software
 duplicate.a_copy            abstract
 limit.bound                 abstract
@@ -136,7 +134,6 @@ cd.cd                       artifact
 way.maniere                 abstract
 strategy.strategie          abstract
 thread.software             information
-refusal.refus               act
 attempt.tentative           act (theme)
 keybinding.combinaison_de_touches software
 undo.annulation             act
@@ -642,7 +639,10 @@ shift.decalage              act
 handle.descriptor           software
 room.place                  place
 fact.fait                   abstract
-eol.fin_de_ligne            information
 look.software               quality
 run.execution               act
 press.a_push                act
+decrease.software           happening (theme)
+increase.growth             happening (theme)
+eol.fin_de_ligne            information
+refusal.refus               act

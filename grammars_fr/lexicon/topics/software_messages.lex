@@ -1,0 +1,15 @@
+# Software messages.
+evolution.program           name         Evolution:masc {software} cost=-1/0
+outlook.program             name         Outlook:masc {software}
+windows.program             name         Windows:masc {software}
+icc.profile                 name         ICC:masc {software}
+enter.key                   name         Entrée:fem {software} cost=1/0
+got.received                adjective    obtenu {software} cost=1/0
+bug_fix.correction          noun         correction de bogue:fem ; résolution de bogue:fem
+daemon.service              noun         démon:masc ; daemon:masc
+address_book.contacts       noun         carnet d'adresses:masc ; carnet de contacts:masc
+backend.engine              noun         moteur de traitement:masc
+input.relational            adjective    en entrée:invariable
+output.relational           adjective    en sortie:invariable
+set.put_at                  verb         mettre (agent theme? goal:à) cost=0.5/0
+git.program                 name         Git:masc ; git:masc

@@ -1,0 +1,15 @@
+# Software messages.
+evolution.program           named
+outlook.program             named
+windows.program             named
+icc.profile                 named
+enter.key                   named
+got.received                property
+bug_fix.correction          act
+daemon.service              software
+address_book.contacts       software
+backend.engine              software
+input.relational            property
+output.relational           property
+set.put_at                  event (agent theme goal)
+git.program                 named
