@@ -10,7 +10,7 @@ very_much.degree            adverb       a lot:manner ; very much:manner ; much:
 much.degree                 adverb       much:degree ; a lot:degree
 too.degree                  adverb       too:degree
 too_much.manner             adverb       too much:manner
-so.degree                   adverb       so:degree ; that:degree cost=3/3
+so.degree                   adverb       so:degree ; that:degree cost=3/never
 so_much.manner              adverb       so much:manner
 as.degree                   adverb       as:degree
 as_much.manner              adverb       as much:manner
@@ -37,3 +37,5 @@ more_than.number            adverb       more than[approximate] ; over[approxima
 less_than.number            adverb       less than[approximate] ; fewer than[approximate] ; under[approximate] cost=0.5/1
 at_least.number             adverb       at least[approximate]
 up_to.number                adverb       up to[approximate] ; as many as[approximate] ; as much as[approximate]
+or_not.alternative          adverb       or not[trailing]
+either.alternative          adverb       either:focus cost=1.5/0 tags=CCONJ|ADV

@@ -20,3 +20,9 @@
 -                           marker       about[about] ; across[across] ; after[after] ; against[against] ; along[along] ; among[among] ; around[around] ; as[as] ; at[at]
 -                           marker       behind[behind] ; between[between] ; by[by] ; for[for] ; from[from] ; in[in] ; into[into] ; like[like] ; of[of] ; off[off] ; on[on]
 -                           marker       onto[onto] ; out of[out_of] ; over[over] ; through[through] ; to[mark=to] ; toward[towards] ; towards[towards] ; under[under] ; upon[mark=upon|on] cost=0/2 ; with[with] ; without[without]
+-                           correlative  both {both} ; either {either} ; neither {neither} cost=0.5/0
+-                           presenter    it is {cleft} ; it 's {cleft} cost=0/2 ; it was {past_cleft}
+-                           conjunction  then {then without_comma} cost=2.5/0 tags=ADV ; ", then" {then with_comma} cost=-0.5/0 ; and then {then without_comma} cost=0/1 ; ", and then" {then with_comma} cost=-1/2
+-                           conjunction  as well as {as_well_as without_comma} cost=-0.3/0 ; ", as well as" {as_well_as with_comma} cost=-0.8/0
+-                           conjunction  and not {and_not without_comma} cost=1/0 ; ", not" {and_not with_comma} cost=0.5/0
+-                           conjunction  ","[introduced] {pause} cost=1.95/0

@@ -20,7 +20,7 @@ such_as.example             preposition  such as
 except.save                 preposition  except (theme:np|pp|clause|that) ; but cost=4/3
 unlike.contrast             preposition  unlike
 than.standard               preposition  than (theme:np|clause|pp|adj|ing|to+inf|unmarked)
-as.standard                 preposition  as (theme:np|clause|pp|adj|unmarked) cost=0.5/0
+as.standard                 preposition  as[focus] (theme:np|clause|pp|adj|unmarked) cost=0.3/0
 into.direction              preposition  into
 onto.direction              preposition  onto
 out_of.origin               preposition  out of

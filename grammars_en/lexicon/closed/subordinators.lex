@@ -3,7 +3,7 @@ to.purpose                  subordinator in order (theme:to+inf|for+to) ; so as 
 to.purpose                  subordinator to (theme:inf) cost=0.3/-1
 so_that.purpose             subordinator so that ; so cost=2/0.5
 so.result                   subordinator so tags=ADV|SCONJ|CCONJ
-that.result                 subordinator that cost=3/0
+that.result                 subordinator that[approximate] cost=1/0
 because.cause               subordinator because ; for cost=4/4
 since.cause                 subordinator since cost=0.5/0 ; as cost=0.5/0
 as.simultaneous             subordinator as (theme:clause|passive|pp)
@@ -22,3 +22,8 @@ unless.condition            subordinator unless (theme:clause|passive)
 provided.condition          subordinator provided that ; provided cost=2/0 ; on condition that
 in_case.condition           subordinator in case
 although.concession         subordinator although (theme:clause|adj|passive) ; though (theme:clause|adj|passive)
+whether.concession          subordinator whether cost=1/0
+especially_as.cause         subordinator especially as ; especially since ; all the more so as
+the_way.clause              antecedent   the way cost=0.5/0 ; the way in which ; the way that ; the manner in which
+the_day.clause              antecedent   the day[time] cost=1/0
+the_moment.clause           antecedent   the moment[time] cost=1/0

@@ -503,3 +503,4 @@ be_printed.s_imprimer       verb         be printed (theme)
 be_steeped.baigner          verb         be steeped (theme goal:in)
 be_spelled.s_epeler         verb         be spelled (theme)
 gaze_at_oneself.se_contempler verb         gaze at oneself (agent)
+continue.say                verb         continue (agent theme:that) cost=1/0

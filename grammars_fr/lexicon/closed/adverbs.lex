@@ -10,9 +10,9 @@ very_much.degree            adverb       beaucoup:manner
 much.degree                 adverb       beaucoup:degree ; bien:degree cost=1/0
 too.degree                  adverb       trop:degree
 too_much.manner             adverb       trop:manner
-so.degree                   adverb       si:degree ; tellement:degree ; aussi:degree cost=1/0
+so.degree                   adverb       si:degree ; tellement:degree ; aussi:degree cost=2.5/0
 so_much.manner              adverb       tellement:manner ; tant:manner ; autant:manner
-as.degree                   adverb       aussi:degree
+as.degree                   adverb       aussi:degree cost=0.7/0
 as_much.manner              adverb       autant:manner
 less.degree                 adverb       moins:degree ; moins:manner cost=1/0
 least.degree                adverb       le moins:manner cost=1/0 ; moins:degree cost=2/0
@@ -40,3 +40,5 @@ more_than.number            adverb       plus de[approximate]
 less_than.number            adverb       moins de[approximate]
 at_least.number             adverb       au moins[approximate]
 up_to.number                adverb       jusqu'à[approximate]
+or_not.alternative          adverb       ou non[trailing] ; ou pas[trailing]
+either.alternative          adverb       soit:focus cost=4/0 tags=CCONJ

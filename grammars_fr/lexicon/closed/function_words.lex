@@ -16,3 +16,9 @@
 -                           marker       à[mark=à] ; à[dat] ; après[après] ; auprès de[auprès_de] ; autour de[autour_de] ; avec[avec] ; chez[chez] ; comme[comme] ; contre[contre]
 -                           marker       dans[dans] ; de[de] ; derrière[derrière] ; devant[devant] ; en[mark=en] ; entre[entre] ; envers[envers] ; par[par] ; parmi[parmi]
 -                           marker       pour[pour] ; sans[sans] ; sous[sous] ; sur[sur] ; vers[vers]
+-                           correlative  à la fois {both} ; tant {both} cost=0/never ; aussi bien {both} cost=0/never ; soit {either} ; ni[denied] {neither} cost=0.5/0
+-                           presenter    c'est {cleft}
+-                           conjunction  puis {then without_comma} cost=-1/0 tags=CCONJ|ADV ; ", puis" {then with_comma} cost=-2/0 ; et puis {then without_comma} cost=0/3
+-                           conjunction  ainsi que {as_well_as without_comma} cost=-0.3/0 ; ", ainsi que" {as_well_as with_comma} cost=-0.8/0
+-                           conjunction  et non {and_not without_comma} ; ", et non" {and_not with_comma} ; et non pas {and_not without_comma} cost=0/2 ; ", pas" {and_not with_comma} cost=1/0.5
+-                           conjunction  ","[introduced] {pause} cost=never/0 ; ", soit" {or with_comma} cost=0.5/never ; ", soit"[answering] {or with_comma} cost=-1/-3 ; soit[answering] {or without_comma} cost=0/-3 ; que[answering] {and without_comma} cost=0/never tags=SCONJ|CCONJ|ADV

@@ -19,8 +19,9 @@ like.similar                preposition  comme (theme:np|clause|pp) ; tel que co
 such_as.example             preposition  comme cost=1/0 ; tels que ; telles que cost=0/1
 except.save                 preposition  sauf (theme:np|pp|que) cost=-0.3/0
 unlike.contrast             preposition  contrairement (theme:à) ; à la différence (theme:de)
-than.standard               preposition  que (theme:np|clause|pp|adj|de+inf|unmarked) cost=1/0
-as.standard                 preposition  que (theme:np|clause|pp|adj|unmarked) cost=1/0
+than.standard               preposition  que[degree] (theme:np|clause|pp|adj|de+inf|unmarked) cost=0.5/0
+as.standard                 preposition  que[focus] (theme:np|clause|pp|adj|unmarked) cost=0.7/0
+as.standard                 preposition  que[approximate] (theme:np|pp) cost=1.5/never
 into.direction              preposition  dans (theme:common) cost=1/0 ; en (theme:land|bare) cost=1/0 ; à (theme:town) cost=3/1
 onto.direction              preposition  sur cost=2/0
 out_of.origin               preposition  hors (theme:de) ; de (theme:full) cost=4/0 ; sur cost=2/0 ; par (theme:bare) cost=2/0

@@ -2,7 +2,7 @@
 to.purpose                  subordinator pour (theme:inf|que+subj) ; afin (theme:de+inf|que+subj) ; de (theme:inf) cost=12/1.5 ; à (theme:inf) cost=3/1.5
 so_that.purpose             subordinator pour (theme:que+subj) cost=-0.5/0 ; afin (theme:que+subj) cost=-0.5/0 ; de sorte (theme:que|que+subj) ; si bien (theme:que) ; de façon (theme:à+que|à+inf) ; de manière (theme:à+que|à+inf)
 so.result                   subordinator alors cost=1/0 ; donc cost=1/0 ; c'est pourquoi
-that.result                 subordinator que cost=3.5/0
+that.result                 subordinator que[approximate] cost=1/0
 because.cause               subordinator parce (theme:que) ; car
 since.cause                 subordinator puisque ; comme cost=0.5/0 ; étant donné (theme:que) ; vu (theme:que) cost=0.5/1
 as.simultaneous             subordinator comme (theme:clause|shared|pp) ; alors (theme:que) cost=1/0 ; à mesure (theme:que) ; au fur et à mesure (theme:que)
@@ -23,3 +23,8 @@ unless.condition            subordinator à moins (theme:que+subj|de+inf) ; sauf
 provided.condition          subordinator à condition (theme:que+subj|de+inf) ; pourvu (theme:que+subj)
 in_case.condition           subordinator au cas où
 although.concession         subordinator bien que (theme:subjunctive|adj|shared) ; même si cost=1/0 ; quoique (theme:subjunctive|adj)
+whether.concession          subordinator que (theme:subjunctive) cost=3/0
+especially_as.cause         subordinator d'autant plus (theme:que) ; d'autant (theme:que)
+the_way.clause              antecedent   la façon dont[agr=fs] ; la manière dont[agr=fs]
+the_day.clause              antecedent   le jour où[time]
+the_moment.clause           antecedent   le moment où[time] cost=2/0

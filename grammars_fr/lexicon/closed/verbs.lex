@@ -6,7 +6,7 @@ have.possess                verb         avoir (agent theme) ; disposer (agent t
 have_got.possess            verb         avoir (agent theme) cost=12/0
 be_necessary.need           verb         falloir (-:il theme:inf|que+subj|np goal:dat?)
 come_from.recently          verb         venir:être (agent theme:de+inf)
-can.alone                   verb         pouvoir (agent) cost=2/0
+can.alone                   verb         pouvoir (agent) cost=2/0 ; pouvoir:le (agent) cost=0/0
 must.alone                  verb         devoir (agent) cost=3/0
 do.alone                    verb         faire:le (agent) cost=3/0
 here_is.present             formula      voici (theme:np|wh) tags=FIN|ADP|ADV ; voilà (theme:np|wh) tags=FIN|ADP|ADV

@@ -471,7 +471,7 @@ flip_a_coin.decide          verb         tirer à pile ou face (agent)
 flip_out.panic              verb         péter les plombs (agent)
 get_married.wed             verb         marier:se (agent goal:avec?)
 get_married.wed_2           verb         marier:se (agent theme:avec?)
-be_required.must            verb         être tenu (agent theme:de+inf) ; devoir (agent theme:inf)
+be_required.must            verb         être tenu (agent theme:de+inf) ; devoir (agent theme:inf) cost=3.5/0
 hammer_out.negotiate        verb         élaborer (agent theme) ; négocier (agent theme)
 lose_patience.impatient     verb         perdre patience (agent)
 cave_in.yield               verb         céder (agent goal:à?)

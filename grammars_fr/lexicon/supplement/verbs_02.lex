@@ -503,3 +503,4 @@ be_printed.s_imprimer       verb         imprimer:se (theme)
 be_steeped.baigner          verb         baigner (theme goal:dans)
 be_spelled.s_epeler         verb         épeler:se (theme)
 gaze_at_oneself.se_contempler verb         contempler:se (agent)
+continue.say                verb         poursuivre (agent theme:que) cost=1/0

@@ -37,3 +37,5 @@ more_than.number            circumstance
 less_than.number            circumstance
 at_least.number             circumstance
 up_to.number                circumstance
+or_not.alternative          circumstance
+either.alternative          circumstance
