@@ -33,3 +33,4 @@ whatever.determiner         determiner   whatever ; whichever
 few.number                  numeral      few cost=2/1 ; several cost=2/3 ; many cost=2/3
 no_such.determiner          determiner   no such
 many.numerous               adjective    many:attributive cost=2/0
+multiple.several            determiner   multiple[pl] {software} cost=-1/0

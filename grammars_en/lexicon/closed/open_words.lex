@@ -2,7 +2,7 @@
 verbatim                    symbol       <symbol> tags=PUNCT|SYM|X
 name.copied                 name         <capitalised>
 opaque.copied               name         <opaque>[code] tags=PROPN|NOUN|NUM|X|SYM|ADJ
-opaque.copied               numeral      <opaque>[num=_] tags=NUM|PROPN|NOUN cost=1/0
+opaque.copied               numeral      <opaque>[num=_] tags=NUM|PROPN|NOUN cost=1/3
 count.copied                numeral      <count>[num=_]
 name.genitive               symbol       's[attached] cost=2/0
 number.digits               numeral      <number>[num=_]

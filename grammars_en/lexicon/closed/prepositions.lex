@@ -55,3 +55,4 @@ with.software               preposition  with {software} cost=-0.2/0
 at.software                 preposition  at {software} cost=-0.2/0
 on.software                 preposition  on {software} cost=-0.2/0
 equals.sign                 preposition  "=" (theme:np|adj) {software} tags=SYM|PUNCT|X|ADP
+in.unit                     preposition  in {software} cost=never/0

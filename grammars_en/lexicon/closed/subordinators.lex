@@ -1,6 +1,7 @@
 # Conjunctions that introduce adverbial clauses.
 to.purpose                  subordinator in order (theme:to+inf|for+to) ; so as (theme:to+inf)
 to.purpose                  subordinator to (theme:inf) cost=0.3/-1
+to.purpose                  subordinator to (theme:inf) {software} cost=0/-3
 so_that.purpose             subordinator so that ; so cost=2/0.5
 so.result                   subordinator so tags=ADV|SCONJ|CCONJ
 that.result                 subordinator that[approximate] cost=1/0

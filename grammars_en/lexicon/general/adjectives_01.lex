@@ -234,7 +234,7 @@ education.relational        adjective    education:attributive
 medium.middle               adjective    medium
 serious.grave               adjective    serious
 serious.earnest             adjective    serious (theme:about?)
-in_progress.ongoing         adjective    in progress
+in_progress.ongoing         adjective    in progress[predicative heavy]
 road.relational             adjective    road:attributive
 key.crucial                 adjective    key (theme:to?)
 objective.unbiased          adjective    objective

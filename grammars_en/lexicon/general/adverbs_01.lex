@@ -17,7 +17,6 @@ for_hours.duration          adverb       for hours:time
 for_days.duration           adverb       for days:time
 for_weeks.duration          adverb       for weeks:time
 one_of_these_days.sometime  adverb       one of these days:time
-and_so_on.etcetera          adverb       and so on:sentence ; and so forth:sentence
 in_so_doing.thereby         adverb       in so doing:sentence ; in doing so:sentence ; by doing so:sentence
 in_some_cases.sometimes     adverb       in some cases:sentence
 be_that_as_it_may.sentence  adverb       be that as it may:sentence
@@ -1499,3 +1498,4 @@ just.merely                 adverb       just:focus
 last.finally                adverb       last:time
 rather.somewhat             adverb       rather:degree
 at_most.maximum             adverb       at most:focus ; at the most:focus
+and_so_on.etcetera          adverb       and so on:sentence ; and so forth:sentence

@@ -288,7 +288,6 @@ share.portion               noun         share
 share.stock                 noun         share:measure
 low.minimum                 noun         low
 post.job                    noun         post
-post.message                noun         post
 post.mail                   noun         post:british:mass ; mail:mass
 post.pole                   noun         post
 research.study              noun         research:mass (theme:on|into?)
@@ -1499,3 +1498,4 @@ property.possession         noun         property
 authority.body              noun         authority
 try.attempt_n               noun         try
 past.time                   noun         past:time
+post.message                noun         post

@@ -1131,8 +1131,8 @@ transmission.sending        noun         transmission
 transmission.gearbox        noun         transmission
 lion.cat                    noun         lion
 thread.fibre                noun         thread
-thread.discussion           noun         thread cost=0.5/0
-thread.process              noun         thread cost=0.5/0
+thread.discussion           noun         thread
+thread.process              noun         thread
 satellite.orbit             noun         satellite
 yield.return                noun         yield:measure
 banking.sector              noun         banking:mass

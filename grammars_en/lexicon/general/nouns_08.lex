@@ -427,7 +427,6 @@ talks.negotiation           noun         talks:plural
 user_name.login             noun         username ; user name
 words.speech                noun         words:plural
 terms.conditions            noun         terms:plural
-follow_up.monitoring        noun         follow-up
 minutes.record              noun         minutes:plural
 trade_off.compromise        noun         trade-off ; tradeoff
 shorts.garment              noun         shorts:plural
@@ -604,3 +603,4 @@ hide_and_seek.game          noun         hide-and-seek:mass ; hide and seek:mass
 self_control.restraint      noun         self-control:mass
 break_in.burglary           noun         break-in
 flip_flop.sandal            noun         flip-flop
+follow_up.monitoring        noun         follow-up

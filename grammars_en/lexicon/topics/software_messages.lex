@@ -13,3 +13,8 @@ input.relational            adjective    input:attributive cost=3/0
 output.relational           adjective    output:attributive cost=3/0
 set.put_at                  verb         set (agent theme? goal:to)
 git.program                 name         Git ; git
+thunderbolt.port            name         Thunderbolt {software} cost=-1/0
+markdown.format             name         Markdown {software} cost=-1/0
+head.git                    name         HEAD {software} cost=-2/0
+click_drag.order            formula      click-drag cost=1/0
+path.route_to               noun         path (theme:to)

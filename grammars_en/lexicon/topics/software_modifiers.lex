@@ -2,7 +2,7 @@
 failed.software             adjective    failed:attributive
 selected.chosen             adjective    selected:participial
 open.software               adjective    open:participial
-default.software            adjective    default
+default.software            adjective    default:attributive
 by_default.unless_set       adverb       by default:sentence
 used.in_use                 adjective    used:participial
 current.software            adjective    current
@@ -110,7 +110,6 @@ non_zero.not_zero           adjective    non-zero cost=1/0 ; nonzero
 top_level.highest           adjective    top-level ; toplevel
 remote_tracking.branch      adjective    remote-tracking:attributive
 tar.format                  adjective    tar:attributive
-followed_by.before          adjective    followed:participial (theme:by?)
 primary.software            adjective    primary
 fullscreen.plein_ecran      adjective    fullscreen:participial ; full-screen:participial
 anyway.quand_meme           adverb       anyway:sentence
@@ -285,7 +284,6 @@ oriented.oriente            adjective    oriented:participial
 alongside.a_cote_de         preposition  alongside
 additionally.de_plus        adverb       additionally:sentence
 sticky.remanent             adjective    sticky
-outstanding.en_cours        adjective    outstanding:participial
 popup.contextuel            adjective    popup:attributive ; pop-up:attributive
 meaningless.sans_signification adjective    meaningless
 on_disk.sur_disque          adjective    on-disk:attributive
@@ -385,7 +383,6 @@ extraneous.superflu         adjective    extraneous ; superfluous
 elapsed.ecoule              adjective    elapsed:participial
 unsent.non_envoye           adjective    unsent
 undeliverable.non_distribuable adjective    undeliverable
-starred.favori              adjective    starred:participial
 self_hosted.auto_heberge    adjective    self-hosted:participial
 unpublished.non_publie      adjective    unpublished:participial
 unassigned.non_attribue     adjective    unassigned:participial
@@ -677,3 +674,5 @@ down.not_running            adjective    down
 failed.echoue               adjective    failed:participial cost=2/0
 left.remaining              adjective    left
 permitted.permis            adjective    permitted:participial
+followed_by.before          adjective    followed:participial (theme:by?)
+starred.favori              adjective    starred:participial

@@ -33,3 +33,4 @@ whatever.determiner         determiner   n'importe quel[agr=ms] cost=1/0 ; n'imp
 few.number                  numeral      quelques cost=1.5/0
 no_such.determiner          determiner   aucun[denied agr=ms] cost=3/0 ; aucune[denied agr=fs] cost=3/0
 many.numerous               adjective    nombreux:before cost=1/0
+multiple.several            determiner   plusieurs[agr=mp|fp] {software} cost=0.3/0

@@ -2,7 +2,7 @@
 verbatim                    symbol       <symbol> tags=PUNCT|SYM|X
 name.copied                 name         <capitalised>[agr=ms|fs]
 opaque.copied               name         <opaque>[code] tags=PROPN|NOUN|NUM|X|SYM|ADJ
-opaque.copied               numeral      <opaque>[agr=_] tags=NUM|PROPN|NOUN cost=1/0
+opaque.copied               numeral      <opaque>[agr=_] tags=NUM|PROPN|NOUN cost=1/3
 count.copied                numeral      <count>[agr=ms|fs|mp|fp]
 name.genitive               symbol       's[attached]
 number.digits               numeral      <number>[agr=ms|fs|mp|fp]

@@ -56,3 +56,4 @@ with.software               preposition  avec {software} cost=-0.2/0
 at.software                 preposition  à {software} cost=1/0
 on.software                 preposition  sur {software} cost=-0.2/0
 equals.sign                 preposition  "=" (theme:np|bare|adj) {software} tags=SYM|PUNCT|X|ADP
+in.unit                     preposition  en (theme:bare) {software} cost=never/0

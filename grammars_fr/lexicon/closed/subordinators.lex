@@ -1,5 +1,6 @@
 # Conjunctions that introduce adverbial clauses.
 to.purpose                  subordinator pour (theme:inf|que+subj) ; afin (theme:de+inf|que+subj) ; de (theme:inf) cost=12/1.5 ; à (theme:inf) cost=3/1.5
+to.purpose                  subordinator pour (theme:inf) {software} cost=-0.5/-1
 so_that.purpose             subordinator pour (theme:que+subj) cost=-0.5/0 ; afin (theme:que+subj) cost=-0.5/0 ; de sorte (theme:que|que+subj) ; si bien (theme:que) ; de façon (theme:à+que|à+inf) ; de manière (theme:à+que|à+inf)
 so.result                   subordinator alors cost=1/0 ; donc cost=1/0 ; c'est pourquoi
 that.result                 subordinator que[approximate] cost=1/0

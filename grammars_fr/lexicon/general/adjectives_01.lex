@@ -432,7 +432,7 @@ off_duty.resting            adjective    de repos:invariable
 gold.material               adjective    en or:invariable ; d'or:invariable ; doré
 on_the_agenda.planned       adjective    à l'ordre du jour:invariable
 blood.relational            adjective    sanguin
-successful.achieved         adjective    réussi ; couronné* de succès ; fructueux ; prospère
+successful.achieved         adjective    réussi ; couronné* de succès cost=0/1.5 ; fructueux ; prospère
 modern.current              adjective    moderne
 federal.state               adjective    fédéral
 independent.free            adjective    indépendant (theme:de?)

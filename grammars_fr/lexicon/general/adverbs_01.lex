@@ -17,7 +17,6 @@ for_hours.duration          adverb       pendant des heures:time ; depuis des he
 for_days.duration           adverb       pendant des jours:time ; depuis des jours:time
 for_weeks.duration          adverb       pendant des semaines:time ; depuis des semaines:time
 one_of_these_days.sometime  adverb       un de ces jours:time
-and_so_on.etcetera          adverb       et ainsi de suite:sentence ; etc.:sentence cost=0.5/0
 in_so_doing.thereby         adverb       ce faisant:sentence
 in_some_cases.sometimes     adverb       dans certains cas:sentence
 be_that_as_it_may.sentence  adverb       quoi qu'il en soit:sentence
@@ -1499,3 +1498,4 @@ just.merely                 adverb       juste:focus ; simplement:focus ; seulem
 last.finally                adverb       en dernier:time ; pour la dernière fois:time
 rather.somewhat             adverb       plutôt:degree ; assez:degree
 at_most.maximum             adverb       au plus:focus ; tout au plus:focus ; au maximum:focus
+and_so_on.etcetera          adverb       et ainsi de suite:sentence ; etc.:sentence cost=0.5/0

@@ -288,7 +288,6 @@ share.portion               noun         part:fem
 share.stock                 noun         action:fem:measure
 low.minimum                 noun         plus bas niveau:masc ; minimum:masc
 post.job                    noun         poste:masc
-post.message                noun         publication:fem cost=0.5/0 ; message:masc cost=0.5/0 ; billet:masc
 post.mail                   noun         courrier:masc:mass
 post.pole                   noun         poteau:masc
 research.study              noun         recherche:fem:mass (theme:sur?) ; recherche:fem:plural (theme:sur?)
@@ -1499,3 +1498,4 @@ property.possession         noun         propriété:fem ; bien:masc
 authority.body              noun         autorité:fem ; pouvoir:masc (theme:de+inf|sur?)
 try.attempt_n               noun         essai:masc ; tentative:fem
 past.time                   noun         passé:masc:time
+post.message                noun         publication:fem cost=0.5/0 ; message:masc cost=0.5/0 ; billet:masc

@@ -1495,7 +1495,7 @@ exit.way_out                noun         sortie:fem
 rating.score                noun         note:fem ; notation:fem ; évaluation:fem
 plane.surface               noun         plan:masc
 wire.cable                  noun         fil:masc ; câble:masc
-stream.flow                 noun         flux:masc ; flot:masc ; courant:masc
+stream.flow                 noun         flux:masc ; flot:masc ; courant:masc cost=1.5/0
 chart.graph                 noun         graphique:masc ; diagramme:masc ; tableau:masc
 license.permit              noun         licence:fem ; permis:masc ; autorisation:fem
 phrase.expression           noun         expression:fem ; formule:fem

@@ -427,7 +427,6 @@ talks.negotiation           noun         pourparlers:masc:plural ; négociation:
 user_name.login             noun         nom d'utilisateur:masc
 words.speech                noun         parole:fem:plural ; propos:masc:plural
 terms.conditions            noun         condition:fem:plural ; modalité:fem:plural
-follow_up.monitoring        noun         suivi:masc cost=0.5/0
 minutes.record              noun         procès-verbal:masc:singular:plural=procès-verbaux
 trade_off.compromise        noun         compromis:masc
 shorts.garment              noun         short:masc:singular
@@ -604,3 +603,4 @@ hide_and_seek.game          noun         cache-cache:masc:mass
 self_control.restraint      noun         maîtrise de soi:fem:mass ; sang-froid:masc:mass
 break_in.burglary           noun         cambriolage:masc ; effraction:fem
 flip_flop.sandal            noun         tong:fem
+follow_up.monitoring        noun         suivi:masc cost=0.5/0

@@ -1274,7 +1274,6 @@ urge.advocate               verb         préconiser (agent theme) ; recommander
 brand.label                 verb         qualifier (agent theme attribute:de)
 trump.outrank               verb         primer (agent theme:sur)
 sentence.condemn            verb         condamner (agent theme goal:à?)
-succeed.manage              verb         réussir (agent theme:à+inf?) ; parvenir:être (agent theme:à+inf)
 succeed.follow              verb         succéder (agent theme:dat)
 guide.lead                  verb         guider (agent theme) ; orienter (agent theme)
 profit.gain_v               verb         profiter (agent theme:de) ; tirer profit (agent theme:de)
@@ -1499,3 +1498,4 @@ number.label                verb         numéroter (agent theme)
 position.put                verb         positionner (agent theme) ; placer (agent theme)
 own.possess                 verb         posséder (agent theme) ; détenir (agent theme) ; être propriétaire[agr=ms|fs] (agent theme:de) ; être propriétaires[agr=mp|fp] (agent theme:de)
 hold.contain                verb         contenir (agent theme) cost=0.5/0
+succeed.manage              verb         réussir (agent theme:à+inf?) ; parvenir:être (agent theme:à+inf)

@@ -362,7 +362,7 @@ format_string.computing     noun         chaîne de format:fem
 regular_expression.computing noun         expression* rationnelle*:fem ; expression* régulière*:fem
 keyword.computing           noun         mot-clé:masc:plural=mots-clés ; mot* clé*:masc
 operand.computing           noun         opérande:masc
-default.computing           noun         valeur par défaut:fem
+default.computing           noun         valeur par défaut:fem ; défaut:masc {software} cost=-0.5/4
 return_value.computing      noun         valeur de retour:fem
 return_type.computing       noun         type de retour:masc
 exit_status.computing       noun         code de retour:masc ; état de sortie:masc

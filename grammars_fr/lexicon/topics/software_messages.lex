@@ -13,3 +13,8 @@ input.relational            adjective    en entrée:invariable
 output.relational           adjective    en sortie:invariable
 set.put_at                  verb         mettre (agent theme? goal:à) cost=0.5/0
 git.program                 name         Git:masc ; git:masc
+thunderbolt.port            name         Thunderbolt:masc {software}
+markdown.format             name         Markdown:masc {software}
+head.git                    name         HEAD:masc {software} cost=-1/0
+click_drag.order            formula      cliquez-glissez tags=FIN ; cliquez et glissez tags=FIN
+path.route_to               noun         chemin:masc (theme:vers)

@@ -110,7 +110,6 @@ non_zero.not_zero           adjective    différent* de zéro ; non nul*
 top_level.highest           adjective    de premier niveau:invariable ; de plus haut niveau:invariable
 remote_tracking.branch      adjective    de suivi à distance:invariable ; de suivi:invariable
 tar.format                  adjective    tar:invariable
-followed_by.before          adjective    suivi (theme:de|par?)
 primary.software            adjective    principal cost=0.5/0 ; primaire
 fullscreen.plein_ecran      adjective    plein écran:invariable
 anyway.quand_meme           adverb       quand même:sentence ; malgré tout:sentence
@@ -285,7 +284,6 @@ oriented.oriente            adjective    orienté
 alongside.a_cote_de         preposition  à côté (theme:de|de+inf)
 additionally.de_plus        adverb       de plus:sentence ; en outre:sentence
 sticky.remanent             adjective    rémanent ; collant
-outstanding.en_cours        adjective    en cours:invariable cost=1/0 ; en suspens:invariable cost=1/0
 popup.contextuel            adjective    contextuel
 meaningless.sans_signification adjective    sans signification:invariable ; dénué* de sens
 on_disk.sur_disque          adjective    sur disque:invariable
@@ -385,7 +383,6 @@ extraneous.superflu         adjective    superflu
 elapsed.ecoule              adjective    écoulé
 unsent.non_envoye           adjective    non envoyé*
 undeliverable.non_distribuable adjective    non distribuable*
-starred.favori              adjective    favori ; suivi
 self_hosted.auto_heberge    adjective    auto-hébergé
 unpublished.non_publie      adjective    non publié*
 unassigned.non_attribue     adjective    non attribué*
@@ -677,3 +674,5 @@ down.not_running            adjective    hors service:invariable ; arrêté
 failed.echoue               adjective    échoué ; en échec:invariable
 left.remaining              adjective    restant
 permitted.permis            adjective    permis ; autorisé
+followed_by.before          adjective    suivi (theme:de|par?)
+starred.favori              adjective    favori ; suivi

@@ -214,7 +214,7 @@ influence.influence         noun         influence:fem
 red_eye.yeux_rouges         noun         yeux rouges:masc:plural
 passphrase.phrase_de_passe  noun         phrase de passe:fem ; phrase* secrète*:fem
 probing.sondage             noun         sondage:masc:mass
-watchdog.chien_de_garde     noun         chien de garde:masc ; watchdog:masc
+watchdog.chien_de_garde     noun         watchdog:masc ; chien de garde:masc
 nickname.pseudo             noun         pseudo:masc ; pseudonyme:masc
 matrix.matrice              noun         matrice:fem
 tooth.dent                  noun         dent:fem

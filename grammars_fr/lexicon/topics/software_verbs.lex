@@ -1,7 +1,7 @@
 # Software verbs.
 fail.software               verb         échouer (agent theme:à+inf?)
 use.software                verb         utiliser (agent theme goal:comme|pour|pour+inf?) ; employer (agent theme goal:comme|pour|pour+inf?)
-select.software             verb         sélectionner (agent theme? goal:dans|parmi?) ; choisir (agent theme? goal:dans|parmi?) cost=0/2
+select.software             verb         sélectionner (agent theme? goal:parmi?) ; choisir (agent theme? goal:parmi?) cost=0/2
 set.define                  verb         définir (agent theme goal:à|sur|comme?) ; régler (agent theme goal:à|sur?) ; fixer (agent theme goal:à?) ; positionner (agent theme goal:à?)
 show.software               verb         afficher (agent theme:np|wh|que? goal:dat?) ; montrer (agent theme:np|wh|que? goal:dat?) cost=0/2
 create.software             verb         créer (agent theme? goal:de?)
@@ -57,9 +57,10 @@ load.read_in                verb         charger (agent theme? goal:de?)
 document.describe           verb         documenter (agent theme)
 filter.sift                 verb         filtrer (agent theme? goal:par?)
 try.software                verb         essayer (agent theme:np|de+inf?) ; tenter (agent theme:np|de+inf?)
+try.software                action       tentative:fem (agent theme:de+inf)
 point.refer                 verb         pointer (agent theme:vers|sur)
 find.software               verb         trouver (agent theme:np|wh?) ; rechercher (agent theme?) cost=0.5/0
-convert.transform           verb         convertir (agent theme? goal:en|vers?)
+convert.transform           verb         convertir (agent theme? goal:en|vers|à?)
 apply.put_on                verb         appliquer (agent theme? goal:à|sur?)
 process.handle              verb         traiter (agent theme?)
 import.bring_into           verb         importer (agent theme? goal:dans|vers)

@@ -33,3 +33,4 @@ whatever.determiner         quantifier
 few.number                  number
 no_such.determiner          quantifier
 many.numerous               property
+multiple.several            quantifier

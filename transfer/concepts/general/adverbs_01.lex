@@ -17,7 +17,6 @@ for_hours.duration          circumstance
 for_days.duration           circumstance
 for_weeks.duration          circumstance
 one_of_these_days.sometime  circumstance
-and_so_on.etcetera          circumstance
 in_so_doing.thereby         circumstance
 in_some_cases.sometimes     circumstance
 be_that_as_it_may.sentence  circumstance
@@ -1499,3 +1498,4 @@ just.merely                 circumstance
 last.finally                circumstance
 rather.somewhat             circumstance
 at_most.maximum             circumstance
+and_so_on.etcetera          circumstance

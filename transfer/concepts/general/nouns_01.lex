@@ -288,7 +288,6 @@ share.portion               abstract
 share.stock                 money
 low.minimum                 abstract
 post.job                    abstract
-post.message                information
 post.mail                   artifact
 post.pole                   artifact
 research.study              act (theme)
@@ -1499,3 +1498,4 @@ property.possession         abstract
 authority.body              group (theme)
 try.attempt_n               act
 past.time                   time
+post.message                information

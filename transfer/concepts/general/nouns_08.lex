@@ -427,7 +427,6 @@ talks.negotiation           happening
 user_name.login             information
 words.speech                information
 terms.conditions            information
-follow_up.monitoring        act
 minutes.record              information
 trade_off.compromise        abstract
 shorts.garment              clothing
@@ -604,3 +603,4 @@ hide_and_seek.game          act
 self_control.restraint      quality
 break_in.burglary           happening
 flip_flop.sandal            clothing
+follow_up.monitoring        act

@@ -13,3 +13,8 @@ input.relational            property
 output.relational           property
 set.put_at                  event (agent theme goal)
 git.program                 named
+thunderbolt.port            named
+markdown.format             named
+head.git                    named
+click_drag.order            formula
+path.route_to               software (theme)

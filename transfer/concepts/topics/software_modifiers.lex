@@ -110,7 +110,6 @@ non_zero.not_zero           property
 top_level.highest           property
 remote_tracking.branch      property
 tar.format                  property
-followed_by.before          property (theme)
 primary.software            property
 fullscreen.plein_ecran      property
 anyway.quand_meme           circumstance
@@ -285,7 +284,6 @@ oriented.oriente            property
 alongside.a_cote_de         relation (theme)
 additionally.de_plus        circumstance
 sticky.remanent             property
-outstanding.en_cours        property
 popup.contextuel            property
 meaningless.sans_signification property
 on_disk.sur_disque          property
@@ -385,7 +383,6 @@ extraneous.superflu         property
 elapsed.ecoule              property
 unsent.non_envoye           property
 undeliverable.non_distribuable property
-starred.favori              property
 self_hosted.auto_heberge    property
 unpublished.non_publie      property
 unassigned.non_attribue     property
@@ -677,3 +674,5 @@ down.not_running            property
 failed.echoue               property
 left.remaining              property
 permitted.permis            property
+followed_by.before          property (theme)
+starred.favori              property
