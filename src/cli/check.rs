@@ -5,7 +5,7 @@ use std::io::IsTerminal;
 use serde::Serialize;
 
 use super::Outcome;
-use super::arguments::{Add, Check, Shared};
+use super::arguments::{Check, Shared};
 use super::output::{inputs, print, read_text};
 use super::teach::{self, ask};
 use super::translate::json_lines;
@@ -76,12 +76,15 @@ impl Checker<'_> {
     /// Offers to define each unknown word, and then to pick among the close readings.
     fn settle(&mut self, (from, to): (usize, usize), text: &str, mut best: Analysis) -> Result<Analysis> {
         for word in best.unknown.clone() {
-            if ask(&format!("{text}\n`{word}` is unknown. Define it? [y/N]")).to_lowercase().starts_with('y') {
-                match teach::add(&self.setup, teach::complete(&self.setup.engine, Add::default())) {
+            if best.unknown.contains(&word)
+                && ask(&format!("{text}\n`{word}` is unknown. Define it? [y/N]")).to_lowercase().starts_with('y')
+            {
+                match teach::add(&self.setup, teach::define(&self.setup.engine, from, &word)) {
                     Ok(()) => self.setup = self.shared.setup(&Options::default())?,
                     Err(error) => eprintln!("{error}"),
                 }
                 self.worker = Worker::new(&self.setup.engine);
+                self.worker.heed(&self.setup.options);
                 best = self.worker.analyse(from, text, self.shared.strict).unwrap_or(best);
             }
         }
@@ -165,6 +168,7 @@ pub fn run(shared: &Shared, arguments: &Check) -> Result<Outcome> {
     }
     let setup = shared.setup(&Options::default())?;
     let mut checker = Checker { shared, worker: Worker::new(&setup.engine), setup, interactive: arguments.interactive };
+    checker.worker.heed(&checker.setup.options);
     let mut outcome = Outcome::Clean;
     for path in inputs(&arguments.files) {
         let (file, whole) = read_text(path)?;

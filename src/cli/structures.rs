@@ -8,8 +8,9 @@ use crate::generate::Search;
 use crate::pipeline::Worker;
 use crate::pipeline::live::Setup;
 use crate::support::error::{Error, Result};
-use crate::transfer::discourse::Discourse;
-use crate::transfer::formula::Tptp;
+use crate::transfer::discourse::{Antecedents, Discourse};
+use crate::transfer::formula::{Formula, Tptp};
+use crate::transfer::logic::{MOST_READINGS, Meaning, Referents};
 use crate::{document, parse};
 
 pub fn parse(Setup { engine, options, .. }: &Setup, arguments: &Parse) -> Result<Outcome> {
@@ -18,10 +19,11 @@ pub fn parse(Setup { engine, options, .. }: &Setup, arguments: &Parse) -> Result
         [Notation::Json, Notation::Term, Notation::Bincode, Notation::Tree].get(arguments.emit as usize).copied();
     let (transfer, mut worker, mut tptp, mut outcome) =
         (&engine.0.transfer, Worker::new(engine), Tptp::default(), Outcome::Clean);
+    worker.heed(options);
     for text in if arguments.lines { text.lines().collect() } else { vec![&*text] } {
         let (from, _) = engine.direction(text, options)?;
-        let (segments, mut discourse, mut terms) =
-            (document::segments(&engine.0.languages[from].grammar, text).0, Discourse::default(), Vec::new());
+        let (segments, mut discourse, mut referents) =
+            (document::segments(&engine.0.languages[from].grammar, text).0, Discourse::default(), Referents::default());
         for (number, segment) in segments.iter().enumerate() {
             let best = worker.read(from, &segment.text, options.strict, &mut discourse, &mut |_| 0);
             if options.strict
@@ -43,14 +45,19 @@ pub fn parse(Setup { engine, options, .. }: &Setup, arguments: &Parse) -> Result
                 readings.iter().try_for_each(|reading| print(reading.write(notation)))?;
                 continue;
             }
-            let mut formulas = transfer.formulas(&best.root, &mut terms);
-            formulas.truncate(if arguments.all { formulas.len() } else { 1 });
+            let Meaning { presupposed, types, mut readings, capped } = transfer.meaning(&best.root, &mut referents);
+            if !arguments.all {
+                readings.truncate(1);
+            } else if capped {
+                tracing::warn!("only the first {MOST_READINGS} readings are given of: {}", segment.text);
+            }
             if arguments.emit == Emit::Logic {
-                formulas.iter().try_for_each(|formula| print(formula.show() + "\n"))?;
+                let whole = |reading| Formula::all([presupposed.clone(), vec![reading]].concat());
+                readings.into_iter().try_for_each(|reading| print(whole(reading).show() + "\n"))?;
             } else {
                 let conjecture =
                     transfer.is_question(&best.root) || arguments.conjecture && number + 1 == segments.len();
-                print(tptp.sentence(&transfer.vocabulary.types, formulas, conjecture))?;
+                print(tptp.sentence(&transfer.vocabulary.types, [types, presupposed].concat(), readings, conjecture))?;
             }
         }
     }
@@ -63,8 +70,10 @@ pub fn generate(Setup { engine, options, .. }: &Setup, arguments: &Generate) -> 
     )?;
     let (name, bytes) = read_all(arguments.file.as_deref())?;
     let mut worker = Worker::new(engine);
-    let mut outcome = Outcome::Clean;
-    for (structure, place) in DStructure::read_placed(&name, &bytes)? {
+    let (transfer, mut antecedents, mut outcome) = (&engine.0.transfer, Antecedents::default(), Outcome::Clean);
+    for (mut structure, place) in DStructure::read_placed(&name, &bytes)? {
+        transfer.admit(&mut structure).map_err(|error| place.locate(error))?;
+        antecedents.link(transfer, &mut structure.root);
         let search = if arguments.all { Search::All } else { Search::Best(1) };
         let found = worker
             .realise(structure, to, &options.constraints, search)

@@ -1,6 +1,8 @@
 //! `truchement lexicon add`, and the questions that it shares with `check --interactive`.
 
+use std::fs::File;
 use std::io::Write;
+use std::path::Path;
 
 use super::arguments::Add;
 use crate::grammar::compile::ENTRIES;
@@ -12,12 +14,23 @@ use crate::support::error::{Error, Result};
 use crate::support::files::write_whole;
 use crate::terms::Term;
 
+const LOCK: &str = ".lock";
+
 /// The answer to a question, which is empty if there is none.
 pub fn ask(question: &str) -> String {
     eprint!("{question} ");
     let mut answer = String::new();
     let _ = std::io::stderr().flush().and_then(|()| std::io::stdin().read_line(&mut answer));
     answer.trim().to_owned()
+}
+
+/// Asks about a word that a text in one of the two languages has.
+pub fn define(engine: &Engine, side: usize, word: &str) -> Add {
+    let answer = ask(&format!("Its dictionary form (Enter for `{word}`):"));
+    let mut add = Add::default();
+    *(if side == 0 { &mut add.english } else { &mut add.french }) =
+        Some(if answer.is_empty() { word.to_owned() } else { answer });
+    complete(engine, add)
 }
 
 /// Asks for whatever has not been given.
@@ -71,22 +84,30 @@ pub fn add(Setup { engine, config, .. }: &Setup, add: Add) -> Result<()> {
     };
     let (languages, vocabulary) = (engine.pair(), &engine.0.transfer.vocabulary);
     term.tidy(&languages);
-    let mut names = (1..).map(|number| format!("{}.own_{number}", term.headword()));
-    let lines = [term.lines(
-        &names.find(|name| vocabulary.concept(name).is_none()).unwrap_or_default(),
-        &languages,
-        vocabulary,
-    )?];
-    Engine::load_with(config, &lines)?;
+    let lines = |taken: &str| {
+        let is_free = |name: &String| vocabulary.concept(name).is_none() && !taken.contains(name.as_str());
+        let name = (1..).map(|number| format!("{}.own_{number}", term.headword())).find(is_free);
+        term.lines(&name.unwrap_or_default(), &languages, vocabulary).map(|lines| [lines])
+    };
+    Engine::load_with(config, &lines("")?)?;
     std::fs::create_dir_all(folder).map_err(|cause| Error::io("create", folder, cause))?;
+    // Another run may be adding a word, or may have added one since the engine was loaded.
+    let lock = folder.join(LOCK);
+    let _held = File::create(&lock)
+        .and_then(|file| file.lock().map(|()| file))
+        .map_err(|cause| Error::io("lock", &lock, cause))?;
+    let path_of = |name: &str| folder.join(name).with_extension(ENTRIES);
+    let contents =
+        |path: &Path| if path.exists() { encoding::read(path).map(|read| read.1) } else { Ok(String::new()) };
+    let lines = lines(&contents(&path_of(OWN_CONCEPTS))?)?;
     // The concept comes first, so that the files compile at every step. The latest word comes first, and so wins.
     for (name, line) in [
         (OWN_CONCEPTS, &lines[0].concept),
         (languages[0].0, &lines[0].entries[0]),
         (languages[1].0, &lines[0].entries[1]),
     ] {
-        let path = folder.join(name).with_extension(ENTRIES);
-        let earlier = if path.exists() { encoding::read(&path)?.1 } else { String::new() };
+        let path = path_of(name);
+        let earlier = contents(&path)?;
         write_whole(&path, format!("{line}{earlier}").as_bytes())?;
         eprint!("{}: {line}", path.display());
     }

@@ -13,6 +13,8 @@ use crate::support::error::Result;
 use crate::support::text::{fold, suffixes};
 
 pub const KEYWORDS: [&str; 4] = ["language", "teach", "gender", "prefix"];
+/// What a term's rare use costs in generation.
+const RARE_COST: u8 = 6;
 
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Teaching {
@@ -34,6 +36,10 @@ pub struct Class {
     flags: String,
     /// The flags of a term that is written in the plural.
     plural_flags: Option<String>,
+    /// Flags that a term is always read with, but written with only at a cost, unless the lexicon gives its
+    /// head the feature value `usual`.
+    rare: String,
+    usual: String,
     pub frame: String,
     /// Its last word inflects, rather than its first.
     last: bool,
@@ -64,14 +70,18 @@ impl Teaching {
                     family: cursor.word("a family")?.to_owned(),
                     flags: String::new(),
                     plural_flags: None,
+                    rare: String::new(),
+                    usual: String::new(),
                     frame: String::new(),
                     last: cursor.eat_word("last"),
                 };
                 while let Some(key) = cursor.key() {
                     let text = cursor.text("a quoted text")?.to_owned();
-                    match cursor.find("option", key, ["flags", "plural", "frame"].into_iter())? {
+                    match cursor.find("option", key, ["flags", "plural", "rare", "usual", "frame"].into_iter())? {
                         0 => class.flags = text,
                         1 => class.plural_flags = Some(text),
+                        2 => class.rare = text,
+                        3 => class.usual = text,
                         _ => class.frame = text,
                     }
                 }
@@ -161,6 +171,13 @@ impl Grammar {
         self.head_readings(term, class).1.iter().any(|reading| reading.part == 0 || class.plural_flags.is_some())
     }
 
+    fn has_value(&self, reading: &Reading, value: &str) -> bool {
+        let mut features = self.features.list.iter().zip(&self.lexicon.atoms[reading.atom as usize].0);
+        features.any(|(feature, &values)| {
+            super::bits(values).any(|bit| feature.values.get(bit).is_some_and(|own| own == value))
+        })
+    }
+
     /// The family and word of a lexicon line for the term.
     pub fn entry_for(&self, term: &str, class: &Class, gender: Option<&Gender>, frame: Option<&str>) -> String {
         let (term, prefix) = Some(self.teaching.strip(term))
@@ -198,8 +215,16 @@ impl Grammar {
             words.iter_mut().enumerate().filter(|(at, word)| inflects(*at, word)).for_each(|(_, word)| word.push('*'));
         }
         let quote = if term.contains('"') { '`' } else { '"' };
-        format!("{} {quote}{}{quote}{flags}:binding {}", class.family, words.join(" "), frame.unwrap_or(&class.frame))
-            .trim_end()
-            .to_owned()
+        let written = |more: &str| {
+            let entry =
+                format!("{quote}{}{quote}{flags}{more}:binding {}", words.join(" "), frame.unwrap_or(&class.frame));
+            entry.trim_end().to_owned()
+        };
+        let usual = readings.iter().filter(|reading| self.has_value(reading, &class.usual)).count();
+        match &class.rare {
+            rare if rare.is_empty() || is_plural => format!("{} {}", class.family, written("")),
+            rare if 2 * usual > readings.len() => format!("{} {}", class.family, written(rare)),
+            rare => format!("{} {} ; {} cost=0/{RARE_COST}", class.family, written(""), written(rare)),
+        }
     }
 }

@@ -10,6 +10,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use crate::grammar::Grammar;
 use crate::grammar::teaching::Class;
+use crate::grammar::types::{Composite, TypeSet};
 use crate::grammar::vocabulary::Vocabulary;
 use crate::support::cursor::names;
 use crate::support::encoding;
@@ -19,9 +20,15 @@ use crate::support::text::{all_upper, fold, starts_upper};
 /// The two languages of a term, each with its code.
 pub type Languages<'a> = [(&'a str, &'a Grammar); 2];
 
-/// The word classes, in the order that breaks ties, with the type and roles of their concepts.
-const CLASSES: [(&str, &str); 5] =
-    [("noun", "entity"), ("verb", "event"), ("adjective", "property"), ("adverb", "circumstance"), ("name", "entity")];
+/// The word classes, in the order that breaks ties, with the type of their concepts.
+const CLASSES: [(&str, &str); 6] = [
+    ("noun", "thing"),
+    ("verb", "event"),
+    ("adjective", "property"),
+    ("adverb", "circumstance"),
+    ("name", "entity"),
+    ("mass", "thing"),
+];
 
 #[derive(Debug, Default, Clone)]
 pub struct Term {
@@ -145,7 +152,10 @@ impl Term {
                 let grammar = languages[side].1;
                 let (bare, prefix) = grammar.teaching.strip(&self.words[side]);
                 let known = grammar.teaching.class(name).is_some_and(|class| grammar.has_class(bare, class));
-                usize::from(known) + 2 * usize::from(known && prefix.is_some_and(|prefix| prefix.0 == name))
+                usize::from(known)
+                    + 2 * usize::from(
+                        prefix.is_some_and(|prefix| prefix.0 == name) && (known || !grammar.lexicon.has_form(bare)),
+                    )
             };
             score(0) + score(1)
         };
@@ -170,10 +180,15 @@ impl Term {
 
     /// The type of the built-in concept that the first language's word has, if it has one.
     fn inherited_type(&self, vocabulary: &Vocabulary) -> Option<String> {
+        let thing = TypeSet::of(vocabulary.types.names.iter().position(|name| name == CLASSES[0].1)?);
+        let is_thing = |kind: &Composite| vocabulary.types.closure(kind.is).meets(thing);
         let head = fold(&self.words[0]).replace(' ', "_");
-        let kinds =
-            vocabulary.senses(&head).map(|concept| vocabulary.types.show(&[vocabulary.type_of(concept).composite]));
-        kinds.into_iter().find(|kind| CLASSES.iter().all(|class| class.1 != kind))
+        let kinds = vocabulary
+            .senses(&head)
+            .map(|concept| vocabulary.type_of(concept).composite)
+            .filter(is_thing)
+            .map(|kind| vocabulary.types.show(&[kind]));
+        kinds.into_iter().next()
     }
 
     pub fn lines(&self, concept: &str, languages: &Languages, vocabulary: &Vocabulary) -> Result<Lines> {
@@ -210,11 +225,9 @@ impl Term {
             ));
         }
         let default = CLASSES.iter().find(|class| class.0 == classes[0].names[0]).map_or(CLASSES[0].1, |class| class.1);
-        let inherited = || self.inherited_type(vocabulary).filter(|_| default == CLASSES[0].1);
-        let kind = Some(given)
-            .filter(|kind| !kind.is_empty())
-            .or_else(inherited)
-            .unwrap_or_else(|| if classes[0].names[0] == CLASSES[0].0 { "thing" } else { default }.to_owned());
+        let inherited =
+            || self.inherited_type(vocabulary).filter(|_| default == CLASSES[0].1 || default == CLASSES[4].1);
+        let kind = Some(given).filter(|kind| !kind.is_empty()).or_else(inherited).unwrap_or_else(|| default.to_owned());
         let frames = [0, 1].map(|side| self.frames[side].as_deref().unwrap_or(&classes[side].frame));
         let roles = vocabulary
             .roles

@@ -83,6 +83,28 @@ pub struct Discourse {
     things: usize,
 }
 
+/// The latest phrases that have an index, in a run of structures that are linked already.
+#[derive(Default)]
+pub struct Antecedents(VecDeque<(String, Node)>);
+
+impl Antecedents {
+    /// Gives each pronoun the phrase that it refers to, so that it can agree with it or give way to it.
+    pub fn link(&mut self, transfer: &Transfer, root: &mut Node) {
+        root.walk(&mut |node| {
+            let phrase = || Node { role: String::new(), ..node.clone() };
+            self.0.extend(node.index.clone().filter(|_| !transfer.is_pronoun(node)).map(|index| (index, phrase())));
+        });
+        root.walk_mut(&mut |node| {
+            let known = self.0.iter().rposition(|known| Some(&known.0) == node.refers.as_ref());
+            if let Some(known) = known.and_then(|at| self.0.remove(at)) {
+                node.stands_for = transfer.is_pronoun(node).then(|| Box::new(known.1.clone()));
+                self.0.push_back(known);
+            }
+        });
+        self.0.drain(..self.0.len().saturating_sub(MEMORY));
+    }
+}
+
 #[derive(Default)]
 pub struct Findings {
     pub resolutions: Vec<Resolution>,
@@ -147,6 +169,7 @@ impl Discourse {
         pick: &mut dyn FnMut(&Resolution) -> usize,
     ) -> Findings {
         self.sentence += 1;
+        super::senses::restrict_at_a_distance(&transfer.vocabulary, &transfer.roles, &mut structure.root);
         let mut sites = Vec::new();
         if transfer.is(&transfer.reference.mentions, &structure.root)
             && let Some(start) = start(&structure.root)

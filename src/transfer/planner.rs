@@ -43,6 +43,10 @@ impl Planner {
         if values.iter().any(|known| known == value) {
             return Ok(());
         }
+        if value.is_empty() {
+            return Err(Error::new(format!("the constraint `{key}` has no value"))
+                .hint(format!("write {key}={}", values.join("|"))));
+        }
         Err(Error::new(format!("`{value}` is not a value of the constraint `{key}`")).suggest(value, names(values)))
     }
 }
@@ -78,6 +82,15 @@ impl Transfer {
         }
         let whole = structure.root.clone();
         self.plan_node(&mut structure.root, &ranked, &Plan { to, discourse, whole: &whole }, &mut unmet);
+        // A main clause without the part that a constraint is about has not met it.
+        for (constraint, _) in &ranked {
+            let mut effects = self.planner.effects.iter().filter(|effect| effect.constraint == *constraint).peekable();
+            let mut idle = effects.peek().is_some() && effects.all(|effect| effect.main);
+            structure
+                .root
+                .walk(&mut |node| idle &= node.demands.iter().all(|own| key(&own.constraint) != key(constraint)));
+            unmet.extend(idle.then(|| constraint.clone()));
+        }
         unmet.dedup();
         unmet
     }
@@ -146,6 +159,7 @@ impl Transfer {
         let index = node.refers.as_ref().or(node.index.as_ref());
         let mut phrases: Vec<&Node> = vec![node];
         phrases.extend(node.adjuncts.iter().filter(|adjunct| self.roles.appositions.contains(&adjunct.role)));
+        phrases.extend(node.stands_for.as_deref());
         let same: Vec<&String> = index.iter().flat_map(|index| plan.discourse.same_thing(index)).collect();
         phrases.extend(
             plan.discourse

@@ -1,7 +1,8 @@
 //! A node's senses: spelling them out, and ranking them by the types of its arguments.
 
+use super::binding::Roles;
 use super::planner::Planner;
-use super::typing::restriction;
+use super::typing::{demands, restriction};
 use crate::dstructure::{Marks, Node, PIECE, PIECES, Sense};
 use crate::grammar::types::{Composite, TypeSet};
 use crate::grammar::vocabulary::{BEARER, Mark, Vocabulary, find_mark};
@@ -58,28 +59,67 @@ pub fn restrict(vocabulary: &Vocabulary, node: &mut Node) {
     let mut senses = take_senses(node);
     senses.retain(|sense| !narrowed || in_domain(&sense.concept));
     for argument in &node.arguments {
-        // A pronoun that has only the top type fits anything.
-        let types: Vec<TypeSet> = likely_types(vocabulary, argument).filter(|&types| types != TypeSet::of(0)).collect();
-        for sense in senses.iter_mut().filter(|_| !types.is_empty()) {
-            if let Some(wanted) = restriction(vocabulary, sense, &argument.role) {
-                sense.cost += if types.iter().any(|&types| plainly(types, wanted)) { -FIT } else { CLASH };
-            }
-        }
+        weigh_argument(vocabulary, &mut senses, &argument.role, likely_types(vocabulary, argument));
     }
     put_senses(node, senses);
     let own = Sense { concept: node.concept.clone(), ..Sense::default() };
     for argument in node.arguments.iter_mut().filter(|argument| !argument.senses.is_empty()) {
         if let Some(wanted) = restriction(vocabulary, &own, &argument.role) {
-            let mut senses = take_senses(argument);
-            let fits =
-                |concept: u32| plainly(vocabulary.types.closure(vocabulary.type_of(concept).composite.is), wanted);
-            senses
-                .iter_mut()
-                .filter(|sense| !vocabulary.concept(&sense.concept).is_some_and(fits))
-                .for_each(|sense| sense.cost += CLASH);
-            put_senses(argument, senses);
+            prefer_fitting(vocabulary, argument, wanted, CLASH);
         }
     }
+}
+
+/// Ranks a head's senses by what each asks of the argument in this role.
+fn weigh_argument(vocabulary: &Vocabulary, senses: &mut [Sense], role: &String, types: impl Iterator<Item = TypeSet>) {
+    // A pronoun that has only the top type fits anything.
+    let types: Vec<TypeSet> = types.filter(|&types| types != TypeSet::of(0)).collect();
+    for sense in senses.iter_mut().filter(|_| !types.is_empty()) {
+        if let Some(wanted) = restriction(vocabulary, sense, role) {
+            sense.cost += if types.iter().any(|&types| plainly(types, wanted)) { -FIT } else { CLASH };
+        }
+    }
+}
+
+fn prefer_fitting(vocabulary: &Vocabulary, thing: &mut Node, wanted: &[Composite], cost: f32) {
+    let fits = |concept: u32| plainly(vocabulary.types.closure(vocabulary.type_of(concept).composite.is), wanted);
+    let mut senses = take_senses(thing);
+    let misfits = senses.iter_mut().filter(|sense| !vocabulary.concept(&sense.concept).is_some_and(fits));
+    misfits.for_each(|sense| sense.cost += cost);
+    put_senses(thing, senses);
+}
+
+/// Once shared nodes are linked: ranks senses through control and relatives, and a noun's by its modifiers.
+pub fn restrict_at_a_distance(vocabulary: &Vocabulary, roles: &Roles, root: &mut Node) {
+    let mut shared: Vec<(String, Vec<TypeSet>)> = Vec::new();
+    root.walk(&mut |node| shared.extend(node.index.clone().map(|own| (own, likely_types(vocabulary, node).collect()))));
+    root.walk_mut(&mut |node| {
+        if node.senses.is_empty() || node.arguments.iter().all(|argument| argument.refers.is_none()) {
+            return;
+        }
+        let mut senses = take_senses(node);
+        for argument in &node.arguments {
+            let antecedents = shared.iter().filter(|known| Some(&known.0) == argument.refers.as_ref());
+            weigh_argument(vocabulary, &mut senses, &argument.role, antecedents.flat_map(|known| known.1.clone()));
+        }
+        put_senses(node, senses);
+    });
+    let span = |node: &Node| node.source.as_ref().map(|source| source.span.clone());
+    let distant: Vec<_> = demands(vocabulary, roles, root, LIKELY)
+        .into_iter()
+        .filter(|demand| {
+            demand.thing.refers.is_some() || demand.asker.role == roles.modifier && demand.asker.arguments.is_empty()
+        })
+        .map(|demand| (demand.thing.refers.clone(), span(demand.thing), demand.types))
+        .collect();
+    root.walk_mut(&mut |node| {
+        for (index, own, wanted) in &distant {
+            let is_meant = if index.is_some() { node.index == *index } else { own.is_some() && span(node) == *own };
+            if is_meant && !node.senses.is_empty() {
+                prefer_fitting(vocabulary, node, wanted, FIT);
+            }
+        }
+    });
 }
 
 fn check_marks(marks: &Marks, table: &[Mark], what: &str, owner: &str) -> Result<()> {

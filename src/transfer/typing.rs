@@ -19,7 +19,7 @@ pub struct Clash {
 /// What one word asks of one thing.
 pub struct Demand<'a> {
     pub thing: &'a Node,
-    asker: &'a Node,
+    pub asker: &'a Node,
     role: &'a str,
     /// Any one of these will do.
     pub types: Vec<Composite>,
@@ -113,7 +113,7 @@ pub fn clashes(vocabulary: &Vocabulary, roles: &Roles, root: &Node, known: &mut 
             let name = |node: &Node| node.text.clone().unwrap_or_else(|| node.lemma().to_owned());
             let mut shown = thing;
             root.walk(&mut |node| {
-                shown = if thing.source.is_none() && node.index == thing.refers { node } else { shown }
+                shown = if thing.refers.is_some() && node.index == thing.refers { node } else { shown }
             });
             let (own, wanted) = (vocabulary.types.show(&[types[0].composite]), vocabulary.types.show(&wanted));
             let span = thing.source.as_ref().or(asker.source.as_ref()).map_or(0..0, |source| source.span.clone());

@@ -104,7 +104,12 @@ pub fn domain(keyword: &str, cursor: &mut Cursor, vocabulary: &mut Vocabulary) -
         return if specializable { cursor.expect(")") } else { Ok(()) };
     }
     while !cursor.done() {
-        let role = role(cursor, vocabulary)?;
+        let (written, role) = (&cursor.rest()[..0], role(cursor, vocabulary)?);
+        let has_role = |&concept: &usize| vocabulary.concepts[concept].roles.iter().any(|known| known.0 == role);
+        if role != BEARER && !concepts.iter().any(has_role) {
+            let message = format!("none of these concepts has the role `{}`", vocabulary.roles[role as usize]);
+            return Err(cursor.error(written, message).hint("`truchement lexicon show WORD` lists a word's frames"));
+        }
         cursor.expect("=")?;
         let restriction = vocabulary.intern_restriction(restriction(cursor, &vocabulary.types)?);
         for &concept in &concepts {
