@@ -59,16 +59,30 @@ pub struct Shared {
 #[derive(Subcommand)]
 pub enum Command {
     /// Translate files, a folder or standard input
+    #[command(after_help = "Examples:
+  truchement translate manual.docx -o manuel.docx
+  truchement translate --lines --json --from fr < phrases.txt
+  truchement translate --glossary terms.csv --set imperative=infinitive messages.pot -o fr.po")]
     Translate(Translate),
     /// Turn text into D-structures or logic, one for each sentence
+    #[command(after_help = "Example:\n  echo 'Every man reads a book.' | truchement parse --emit logic --all")]
     Parse(Parse),
     /// Turn D-structures (JSON, terms or bincode) into text, one line each
+    #[command(
+        after_help = "Example:\n  echo 'John kicks Peter.' | truchement parse | truchement generate --to en --set voice=passive"
+    )]
     Generate(Generate),
     /// Report unknown words, failed parses, ambiguous pronouns and, with --strict, type clashes
+    #[command(after_help = "Example:\n  truchement check --strict --domain domain.ucg use_case.txt")]
     Check(Check),
     /// Hold translations against their source, and report where the meaning differs
+    #[command(after_help = "Examples:
+  truchement compare notice.txt avis.txt --html report.html
+  truchement compare fr.po
+  truchement compare --lines source.txt old.txt new.txt --reference reference.txt")]
     Compare(Compare),
     /// Translate a watched folder, serve LibreTranslate's API, or both
+    #[command(after_help = "Example:\n  truchement daemon --watch inbox --out outbox --listen 127.0.0.1:5000")]
     Daemon(Daemon),
     /// Write the built-in config.toml and grammars into a folder, to be edited
     Init { folder: PathBuf },
@@ -89,6 +103,10 @@ pub enum Command {
         #[arg(long, default_value_t = 1)]
         seed: u64,
     },
+    /// Write the completion script for a shell
+    Completions { shell: clap_complete::Shell },
+    /// Write the manual page, or with a folder one page for each command
+    Man { folder: Option<PathBuf> },
 }
 
 #[derive(Subcommand)]
@@ -114,6 +132,8 @@ pub enum LexiconCommand {
     },
     /// Show a word's entries, forms and translations
     Show { word: String },
+    /// Write every entry as a JSON Lines record, with its forms; --from picks a language
+    List,
 }
 
 #[derive(Args, Default)]

@@ -1,4 +1,4 @@
-//! `truchement lexicon missing` and `truchement lexicon show`.
+//! `truchement lexicon missing`, `show` and `list`.
 
 use std::collections::BTreeMap;
 use std::fmt::Write;
@@ -112,4 +112,31 @@ pub fn show(engine: &Engine, word: &str, from: Option<&str>) -> Result<Outcome> 
         return Ok(Outcome::Findings);
     }
     print(out).map(|()| Outcome::Clean)
+}
+
+pub fn list(Setup { engine, options, .. }: &Setup) -> Result<Outcome> {
+    let wanted =
+        engine.0.languages.iter().filter(|language| options.from.as_ref().is_none_or(|code| *code == language.code));
+    for language in wanted {
+        let (grammar, lexicon, vocabulary) =
+            (&language.grammar, &language.grammar.lexicon, &engine.0.transfer.vocabulary);
+        for entry in lexicon.entries.iter().filter(|entry| entry.concept != NONE && lexicon.shape(entry).is_none()) {
+            let form = |part: u16| {
+                let mut form = String::new();
+                let name = lexicon.family(entry).parts.get(usize::from(part))?;
+ lexicon.inflect(entry.lexeme, part, 0, &mut form).then_some((name, form))
+            };
+            let record = serde_json::json!({
+                "language": language.code,
+                "lemma": lexicon.lemma(entry),
+                "concept": vocabulary.concept_name(entry.concept),
+                "family": lexicon.family(entry).name,
+                "category": lexicon.readings(entry).first().map(|reading| grammar.features.show(&lexicon.atoms[reading.atom as usize])),
+                "frame": frame(grammar, vocabulary, entry).trim_start(),
+                "forms": lexicon.readings(entry).iter().filter_map(|reading| form(reading.part)).collect::<BTreeMap<_, _>>(),
+            });
+            print(format!("{record}\n"))?;
+        }
+    }
+    Ok(Outcome::Clean)
 }

@@ -8,6 +8,7 @@ mod daemon;
 mod grammar;
 mod init;
 mod lexicon;
+mod manual;
 mod output;
 mod settings;
 mod structures;
@@ -80,6 +81,9 @@ fn execute(Arguments { command, shared }: Arguments) -> Result<Outcome> {
         Command::Lexicon(LexiconCommand::Show { word }) => {
             lexicon::show(&setup()?.engine, &word, shared.from.as_deref())
         }
+        Command::Lexicon(LexiconCommand::List) => lexicon::list(&setup()?),
+        Command::Completions { shell } => manual::completions(shell),
+        Command::Man { folder } => manual::pages(folder.as_deref()),
         Command::Train { data, only, seed } => {
             crate::train::run(&shared.config()?, &data, &only, seed).map(|()| Outcome::Clean)
         }

@@ -49,6 +49,9 @@ pub(crate) struct Quotation {
     pub closes: bool,
     /// It begins with a capital.
     pub capital: bool,
+    /// Its marks were single ones.
+    #[serde(default)]
+    pub single: bool,
 }
 
 pub(crate) type Marks = BTreeMap<String, String>;

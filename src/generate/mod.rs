@@ -227,7 +227,6 @@ impl<L: Lookup> Generator<'_, L> {
         goals.iter_mut().for_each(|goal| self.weigh(goal));
         let mut forest = forest::Forest::new(self, scratch, goals, search);
         let top = forest.grow_all();
-        tracing::trace!(target: "work", nodes = forest.goals.len(), gitems = forest.items.len(), edges = forest.edges.len(), gwork = forest.work, "grown");
         let mut paths = search::Paths::new(&forest, search);
         let mut seen = FxHashSet::default();
         let best = top.map(|top| paths.best(top)).unwrap_or_default();

@@ -105,6 +105,8 @@ pub struct Prospects {
     rules: Vec<Option<RuleSet>>,
     /// From, by which rule, to.
     steps: Vec<(u32, u32, u32)>,
+    /// For each state, the last round in which the steps that lead to it must be looked at.
+    changed: Vec<u32>,
 }
 
 /// What a node is to end as.
@@ -177,15 +179,22 @@ impl Prospects {
                 }
             }
         }
-        let mut changed = true;
-        while std::mem::take(&mut changed) {
+        // A step is looked at again only if what it leads to has changed since it last was.
+        let (mut round, mut latest) = (0, 1);
+        self.changed.clear();
+        self.changed.extend(self.rules.iter().map(|rules| u32::from(rules.is_some())));
+        while latest > round {
+            round += 1;
             for &(from, rule, to) in self.steps.iter().rev() {
-                if let Some(mut onward) = self.rules[to as usize] {
-                    onward.insert(rule as usize);
-                    let known = &mut self.rules[from as usize];
-                    if known.is_none_or(|known| !onward.without(known).is_empty()) {
-                        (*known, changed) = (Some(known.unwrap_or_default() | onward), true);
-                    }
+                if self.changed[to as usize] < round {
+                    continue;
+                }
+                let mut onward = self.rules[to as usize].unwrap_or_default();
+                onward.insert(rule as usize);
+                let known = &mut self.rules[from as usize];
+                if known.is_none_or(|known| !onward.without(known).is_empty()) {
+                    *known = Some(known.unwrap_or_default() | onward);
+                    (self.changed[from as usize], latest) = (round + 1, round + 1);
                 }
             }
         }

@@ -56,7 +56,16 @@ pub fn write<L: Lookup>(paths: &Paths<L>, structure: &DStructure, path: &Path) -
         .map(|(goal, preferences)| (goal.node.source.as_ref().map(|source| source.span.start), preferences))
         .collect();
     let explanation = paths.forest.generator.explains.then(|| super::explanation::explain(paths, path));
-    Realisation { doubt: writer.doubts.iter().sum::<f32>() / writer.doubts.len().max(1) as f32, explanation, text, unmet, preferences, strict: writer.strict, perplexity, alignment }
+    Realisation {
+        doubt: writer.doubts.iter().sum::<f32>() / writer.doubts.len().max(1) as f32,
+        explanation,
+        text,
+        unmet,
+        preferences,
+        strict: writer.strict,
+        perplexity,
+        alignment,
+    }
 }
 
 impl<L: Lookup> Writer<'_, '_, L> {
@@ -117,8 +126,12 @@ impl<L: Lookup> Writer<'_, '_, L> {
         };
         let first = self.origins.iter().position(inside).unwrap_or(0);
         let last = self.origins.iter().rposition(inside).unwrap_or(self.words.len().checked_sub(1)?);
-        self.words[first].opens_quote |= quotation.opens;
-        self.words[last].closes_quote |= quotation.closes;
+        if quotation.opens {
+            self.words[first].opens_quote = Some(quotation.single);
+        }
+        if quotation.closes {
+            self.words[last].closes_quote = Some(quotation.single);
+        }
         quotation.capital.then_some(first)
     }
 

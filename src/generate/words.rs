@@ -111,7 +111,9 @@ impl<L: Lookup> Generator<'_, L> {
 
     pub(super) fn doubts(&self, candidates: &[Candidate]) -> Vec<(u32, f32)> {
         let lexicon = &self.grammar.lexicon;
-        let Some(best) = candidates.first().filter(|best| lexicon.is_content_word(best.entry)) else { return Vec::new() };
+        let Some(best) = candidates.first().filter(|best| lexicon.is_content_word(best.entry)) else {
+            return Vec::new();
+        };
         let odds = |word: Option<u64>| {
             let own = candidates.iter().filter(|own| word.is_none_or(|word| lexicon.entry(own.entry).key == word));
             own.map(|own| (best.merit - own.merit).exp()).sum::<f32>().max(f32::MIN_POSITIVE).ln()
@@ -139,7 +141,9 @@ impl<L: Lookup> Generator<'_, L> {
             }
             // A word of another family is kept regardless: the head above may need just that kind.
             let novel = || kept.iter().all(|known| lexicon.entry(known.entry).family != entry.family) && candidate.fits;
-            if !kept.iter().any(same) && (every || is_pronoun || candidate.merit <= limit && lemmas.len() <= MOST_WORDS || novel()) {
+            if !kept.iter().any(same)
+                && (every || is_pronoun || candidate.merit <= limit && lemmas.len() <= MOST_WORDS || novel())
+            {
                 kept.push(candidate);
             }
         }

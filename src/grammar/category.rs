@@ -16,7 +16,7 @@ pub const NONE: u32 = u32::MAX;
 pub const NO_ROLE: u8 = u8::MAX;
 pub const MAX_ACTIVES: usize = 8;
 /// Past this many cached results the tables start afresh, which bounds a stream's memory.
-const CACHE_LIMIT: usize = 500_000;
+const CACHE_LIMIT: usize = 400_000;
 
 /// Something that a functor still looks for.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -211,6 +211,12 @@ impl Unifier {
                 return;
             }
             gap = NONE;
+        }
+        if let (Some(Relation::Argument { function, marks: None }), Some(sister)) = (rule.relation(), &given) {
+            let offered = packing.marks(sister);
+            if !self.actives(head).iter().any(|active| active.function == function && active.marks & offered != 0) {
+                return;
+            }
         }
         let Some((mother, narrowed)) = packing.unify(index, self.atom(head.atom), given.as_ref()) else {
             return;

@@ -39,20 +39,30 @@ impl Strings {
 
 /// A multimap from 32 bits of a key to numbers. Where keys are hashes, callers check what they find.
 #[derive(Debug, Default, Serialize, Deserialize)]
-pub struct Index(Vec<u64>);
+pub struct Index {
+    pairs: Vec<(u32, u32)>,
+    /// Where the pairs of each bucket begin. A key's bucket is its low bits.
+    starts: Vec<u32>,
+}
 
 impl Index {
     pub fn new(pairs: impl Iterator<Item = (u64, u32)>) -> Self {
-        let mut packed: Vec<u64> = pairs.map(|(key, value)| key << 32 | u64::from(value)).collect();
-        packed.sort_unstable();
-        packed.dedup();
-        Self(packed)
+        let mut pairs: Vec<(u32, u32)> = pairs.map(|(key, value)| (key as u32, value)).collect();
+        let mask = (pairs.len() / 4).next_power_of_two() as u32 - 1;
+        pairs.sort_unstable_by_key(|&(key, value)| (u64::from(key & mask) << 32 | u64::from(key), value));
+        pairs.dedup();
+        let mut starts = vec![0; mask as usize + 2];
+        pairs.iter().for_each(|pair| starts[(pair.0 & mask) as usize + 1] += 1);
+        (1..starts.len()).for_each(|bucket| starts[bucket] += starts[bucket - 1]);
+        Self { pairs, starts }
     }
 
+    #[inline]
     pub fn get(&self, key: u64) -> impl Iterator<Item = u32> + '_ {
-        let first = self.0.partition_point(|&pair| pair < key << 32);
-        let found = self.0[first..].iter().take_while(move |&&pair| pair >> 32 == key & 0xFFFF_FFFF);
-        found.map(|&pair| pair as u32)
+        let bucket = key as usize & self.starts.len().saturating_sub(2);
+        let pairs =
+            self.starts.get(bucket..bucket + 2).map_or(&[][..], |ends| &self.pairs[ends[0] as usize..ends[1] as usize]);
+        pairs.iter().filter(move |pair| pair.0 == key as u32).map(|pair| pair.1)
     }
 }
 
@@ -77,8 +87,8 @@ pub struct Lexicon {
     pub entries_by_concept: Index,
     /// The lexemes that stand for any token of a shape, or for silence.
     pub open: Vec<(Shape, u32)>,
-    /// The most words that a form or a literal has.
-    pub longest: usize,
+    /// The keys of the first words, and runs of first words, of the forms and literals that have more.
+    pub beginnings: Index,
 }
 
 #[derive(Debug, Default, Clone, Serialize, Deserialize)]
@@ -92,6 +102,8 @@ pub struct Family {
     pub governed: bool,
     /// The base families whose homographs are senses of this word too, and at what cost.
     pub kin: Vec<(u16, f32)>,
+    /// The name of each column of its inflection.
+    pub parts: Vec<String>,
 }
 
 /// The inflecting part of an entry: one word, or several that stand together.
@@ -219,6 +231,15 @@ impl Lexicon {
             form.push_str(chosen.or(endings.split(VARIANT).next()).unwrap_or_default());
         }
         exists
+    }
+
+    /// A quick test of whether a form can end in this letter, which must be in lower case and bear no accent.
+    #[inline]
+    pub fn may_end_in(&self, lexeme: u32, part: u16, letter: u8) -> bool {
+        let [Stem { table, .. }] = self.stems_of(lexeme) else { return true };
+        let Some(endings) = self.tables.get(*table as usize).map(|table| &table[part as usize]) else { return true };
+        let fits = |last: u8| last == letter || !last.is_ascii_lowercase();
+        endings.bytes().last().is_none_or(fits) || endings.contains([VARIANT, '~'])
     }
 
     /// Whether some entry has exactly this form.

@@ -8,8 +8,23 @@ use super::rule::{Rule, RuleSet};
 
 const WORDS: usize = 6;
 
-#[derive(Debug, Default, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Debug, Default, Clone, Copy, Eq, Serialize, Deserialize)]
 pub struct Packed([u64; WORDS]);
+
+// The derived forms go through memcmp and a hash of bytes, which are slow at this size.
+impl PartialEq for Packed {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.0.iter().zip(&other.0).fold(0, |all, (one, other)| all | one ^ other) == 0
+    }
+}
+
+impl std::hash::Hash for Packed {
+    #[inline]
+    fn hash<H: std::hash::Hasher>(&self, hasher: &mut H) {
+        hasher.write_u64(self.0.iter().fold(0, |all, &word| crate::support::text::mix(all, word)));
+    }
+}
 
 /// Where one feature's values lie.
 #[derive(Debug, Default, Clone, Copy, Serialize, Deserialize)]

@@ -40,7 +40,8 @@ pub struct Spelling {
     pub titles: FxHashSet<String>,
     /// Words that, with a capital, show that an abbreviation before them ended its sentence.
     pub openers: FxHashSet<String>,
-    pub quotes: (String, String),
+    /// The opening and closing marks, and those that stand for a source's single ones.
+    pub quotes: [(String, String); 2],
     /// The Plural-Forms of a gettext catalog.
     pub plural_forms: String,
     pub decimal_point: String,
@@ -78,8 +79,9 @@ pub struct Word {
     pub copied: bool,
     /// No blank before, or after.
     pub tight: (bool, bool),
-    pub opens_quote: bool,
-    pub closes_quote: bool,
+    /// For a quotation that opens or closes here, whether its marks are single.
+    pub opens_quote: Option<bool>,
+    pub closes_quote: Option<bool>,
 }
 
 impl Context {
@@ -152,11 +154,11 @@ impl Spelling {
             let pair = format!("{} {}", first.text.to_lowercase(), second.text);
             if let Some(joined) = self.joins.get(&pair).filter(|_| !first.copied && !second.copied) {
                 let (opens, closes) = (second.opens_quote, second.closes_quote);
-                words[at - 1].text = recase(joined, &first.text);
-                words[at - 1].closes_quote |= closes;
+                (words[at - 1].text, words[at - 1].closes_quote) =
+                    (recase(joined, &first.text), closes.or(first.closes_quote));
                 words[at] = Word::default();
-                let opening = if closes { at - 1 } else { (at + 1).min(words.len() - 1) };
-                words[opening].opens_quote |= opens;
+                let opening = if closes.is_some() { at - 1 } else { (at + 1).min(words.len() - 1) };
+                words[opening].opens_quote = opens.or(words[opening].opens_quote);
             }
         }
     }
@@ -180,8 +182,8 @@ impl Spelling {
             } else if !(tight || word.tight.0 || self.enclitics.contains(&lower) || self.spaced.contains(&lower)) {
                 text.push(' ');
             }
-            if word.opens_quote {
-                text.push_str(&self.quotes.0);
+            if let Some(single) = word.opens_quote {
+                text.push_str(&self.quotes[usize::from(single)].0);
             }
             // An abbreviation's full stop also ends the sentence.
             let merged = word.text == "." && !word.copied && text.ends_with('.');
@@ -194,8 +196,8 @@ impl Spelling {
                 untagged(&word.text)
             });
             ranges.push(start..text.len());
-            if word.closes_quote {
-                text.push_str(&self.quotes.1);
+            if let Some(single) = word.closes_quote {
+                text.push_str(&self.quotes[usize::from(single)].1);
             }
             tight = word.tight.1 || self.proclitics.contains(&lower);
         }

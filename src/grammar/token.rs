@@ -48,6 +48,7 @@ const HYPHENS: [char; 3] = ['-', '‐', '‑'];
 const SOFT_HYPHEN: char = '\u{ad}';
 /// No word is longer; a longer run of letters is kept as it is.
 const LONGEST_WORD: usize = 100;
+const SHORT_BRACKETS: usize = 16;
 
 #[derive(Debug, Clone)]
 pub struct Token {
@@ -107,7 +108,8 @@ pub fn tokenise<'a>(spelling: &Spelling, text: &'a str, knows: &dyn Fn(&str) -> 
         at += if first.is_whitespace() { first.len_utf8() } else { scanner.scan(at, first) };
     }
     scanner.find_underlying();
-    let unclosed = scanner.open.iter().map(|&(_, start)| Quotation {
+    let unclosed = scanner.open.iter().map(|&(mark, start)| Quotation {
+        single: is_single(mark),
         span: start..text.len(),
         opens: true,
         closes: false,
@@ -120,6 +122,17 @@ pub fn tokenise<'a>(spelling: &Spelling, text: &'a str, knows: &dyn Fn(&str) -> 
         quotation.capital = first.is_some_and(|token| token.shape == Shape::Capitalised);
     }
     Sentence { text, tokens, quotations }
+}
+
+fn is_single(mark: char) -> bool {
+    "'‘’`".contains(mark)
+}
+
+/// The length of the short bracketed group that the text starts with, as in `file(s)` and `printf(3)`.
+fn touching_brackets(text: &str) -> usize {
+    let close =
+        text.starts_with('(').then(|| text.bytes().take(SHORT_BRACKETS).position(|byte| byte == b')')).flatten();
+    close.filter(|&close| !text[1..close].contains([' ', '('])).map_or(0, |close| close + 1)
 }
 
 fn normal(word: &str) -> String {
@@ -183,6 +196,7 @@ impl Scanner<'_> {
             return length;
         }
         if let Some(length) = opaque_length(rest, previous) {
+            let length = length + touching_brackets(&rest[length..]);
             let shape = if stands_for_number(&rest[..length]) { Shape::Count } else { Shape::Opaque };
             return self.push(at..at + length, rest[..length].to_owned(), shape);
         }
@@ -192,6 +206,11 @@ impl Scanner<'_> {
             let elided = apostrophe.map(|c| length + c.len_utf8());
             let elided = elided.filter(|&end| self.spelling.proclitics.contains(&normal(&rest[..end]).to_lowercase()));
             return self.word(at..at + elided.unwrap_or(length));
+        }
+        if let length @ 1..=4 = touching_brackets(rest)
+            && previous.is_some_and(char::is_alphabetic)
+        {
+            return self.push(at..at + length, rest[..length].to_owned(), Shape::Symbol);
         }
         if APOSTROPHES.contains(&first) && previous.is_some_and(|c| !c.is_whitespace()) {
             let end = first.len_utf8() + word_length(&rest[first.len_utf8()..]);
@@ -221,8 +240,7 @@ impl Scanner<'_> {
         let after = &text[at + mark.len_utf8()..];
         let leads = previous.is_none_or(|c| c.is_whitespace() || "([—–'’".contains(c))
             && after.starts_with(|c: char| !c.is_whitespace());
-        let single = |c: char| "'‘’`".contains(c);
-        let closes_open = self.open.last().is_some_and(|&(open, _)| single(open) == single(mark));
+        let closes_open = self.open.last().is_some_and(|&(open, _)| is_single(open) == is_single(mark));
         let opens = match mark {
             '«' | '“' | '„' => true,
             '»' | '”' => false,
@@ -239,7 +257,13 @@ impl Scanner<'_> {
         let span = start.unwrap_or(0)..at + mark.len_utf8();
         let encloses = self.sentence.tokens.last().is_some_and(|token| token.span.start >= span.start);
         if encloses {
-            self.sentence.quotations.push(Quotation { span, opens: start.is_some(), closes: true, capital: false });
+            self.sentence.quotations.push(Quotation {
+                span,
+                opens: start.is_some(),
+                closes: true,
+                capital: false,
+                single: is_single(mark),
+            });
         } else {
             self.push(span.clone(), text[span].to_owned(), Shape::Opaque);
         }

@@ -162,14 +162,15 @@ impl Lattice {
         for start in 0..tokens.len() {
             key.clear();
             let opening = is_opening(sentence, start);
-            for end in start + 1..=(start + lexicon.longest).min(tokens.len()) {
+            for end in start + 1..=tokens.len() {
                 let (stem, mut keys) = (key.len(), Vec::new());
                 // Only the last word can be changed by what follows it.
                 for spelling in tokens[end - 1].underlying.iter().chain([&tokens[end - 1].text]) {
                     key.truncate(stem);
                     fold_into(spelling, &mut key);
-                    keys.push(hash(&key));
+                    keys.push((hash(&key), key.bytes().last().unwrap_or(0)));
                 }
+                let goes_on = lexicon.beginnings.get(hash(&key)).next().is_some();
                 key.push(' ');
                 keys.dedup();
                 let (first_edge, first_fixed) = (lattice.edges.len(), lattice.fixed.len());
@@ -182,12 +183,15 @@ impl Lattice {
                     let found = lattice.edges.split_off(first_edge);
                     lattice.edges.extend(found.into_iter().filter(|edge| edge.cost < LAST_RESORT));
                 }
+                if !goes_on {
+                    break;
+                }
             }
         }
         lattice
     }
 
-    fn look_up(&mut self, lexicon: &Lexicon, key: u64, all: &[Token], span: Range<usize>, opening: bool) {
+    fn look_up(&mut self, lexicon: &Lexicon, (key, last): (u64, u8), all: &[Token], span: Range<usize>, opening: bool) {
         let tokens = &all[span.clone()];
         for literal in lexicon.literals_by_form.get(key) {
             let found = self.typing.compare_all(lexicon.literals.get(literal), tokens, true);
@@ -198,7 +202,7 @@ impl Lattice {
         let (mut form, mut folded) = (String::new(), String::new());
         for lexeme in lexicon.lexemes_by_form.get(key) {
             let mut parts = Vec::new();
-            for part in 0..lexicon.part_count(lexeme) {
+            for part in (0..lexicon.part_count(lexeme)).filter(|&part| lexicon.may_end_in(lexeme, part, last)) {
                 for variant in 0.. {
                     if !lexicon.inflect(lexeme, part, variant, &mut form) {
                         break;
@@ -231,7 +235,7 @@ impl Lattice {
     pub fn edge_ids(&self, tokens: Range<usize>) -> Range<usize> {
         let place = |edge: &Edge| (edge.tokens.start, edge.tokens.end);
         let first = self.edges.partition_point(|edge| place(edge) < (tokens.start, tokens.end));
-        first..self.edges.partition_point(|edge| place(edge) <= (tokens.start, tokens.end))
+        first..first + self.edges[first..].iter().take_while(|edge| edge.tokens == tokens).count()
     }
 
     pub fn model_words(&self, grammar: &Grammar, sentence: &Sentence) -> Vec<Word> {
@@ -293,6 +297,10 @@ impl Lattice {
                 }
                 if listed && edge.capitals != Capitals::None && edge.cost < LAST_RESORT {
                     edge.cost = 0.0;
+                }
+                // Labels are capitalised by their language's habit, which does not carry over.
+                if self.field.is_some() && edge.capitals == Capitals::Initial {
+                    edge.capitals = Capitals::None;
                 }
             }
         }
@@ -410,12 +418,20 @@ impl Lattice {
                 _ => 0.0,
             };
             let is_name = |at: usize| {
-                let only_name = |edge: &Edge| edge.reading.tags >> tags::PROPN & 1 == 1 && edge.capitals == Capitals::None && edge.cost == 0.0;
+                let only_name = |edge: &Edge| {
+                    edge.reading.tags >> tags::PROPN & 1 == 1 && edge.capitals == Capitals::None && edge.cost == 0.0
+                };
                 sentence.tokens.get(at).is_some_and(|own| own.shape == Shape::Capitalised)
-                    && (self.edges_at(at..at + 1).is_empty() || !is_opening(sentence, at) && self.edges_at(at..at + 1).iter().all(only_name))
+                    && (self.edges_at(at..at + 1).is_empty()
+                        || !is_opening(sentence, at) && self.edges_at(at..at + 1).iter().all(only_name))
             };
-            let beside_name = !self.typing.shouted && self.field.is_none() && (is_name(at.wrapping_sub(1)) || is_name(at + 1));
-            let cost = if beside_name && token.shape == Shape::Capitalised && cost > 0.0 { cost - NAME_BESIDE_NAME } else { cost };
+            let beside_name =
+                !self.typing.shouted && self.field.is_none() && (is_name(at.wrapping_sub(1)) || is_name(at + 1));
+            let cost = if beside_name && token.shape == Shape::Capitalised && cost > 0.0 {
+                cost - NAME_BESIDE_NAME
+            } else {
+                cost
+            };
             added.extend(open(token.shape, at..at + 1, cost));
             match token.shape {
                 Shape::Year => added.extend(open(Shape::Number, at..at + 1, 1.0)),

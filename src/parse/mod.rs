@@ -154,7 +154,6 @@ impl Parser<'_> {
         lattice.add_open_words(self, sentence);
         let mut chart = chart::Chart::new(self, unifier, &lattice, &advice, sentence, search);
         chart.fill();
-        tracing::trace!(target: "work", tokens = chart.length, items = chart.items.len(), live = chart.live.len(), work = chart.work, "parsed");
         let covers = match search {
             Search::Best => vec![fragments::best_cover(&chart)],
             Search::Several | Search::All => fragments::wholes(&chart),

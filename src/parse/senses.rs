@@ -81,7 +81,11 @@ pub fn candidates(chart: &mut Chart, chosen: &Edge, projections: &[Projection], 
                 entry: edge.entry,
                 cost: cost
                     + LATER_SYNONYM * f32::from(entry.rank.min(2))
-                    + if place(edge.entry).is_none() && lattice.field.is_some() && lexicon.is_content_word(edge.entry) { FOREIGN_SENSE } else { 0.0 },
+                    + if place(edge.entry).is_none() && lattice.field.is_some() && lexicon.is_content_word(edge.entry) {
+                        FOREIGN_SENSE
+                    } else {
+                        0.0
+                    },
                 roles,
             });
         }

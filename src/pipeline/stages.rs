@@ -285,9 +285,11 @@ impl Worker {
             analysis.unknown.len() as f32 / words,
             analysis.cost / words,
             best.perplexity,
-            words.ln(), best.doubt, f32::from(analysis.field),
+            words.ln(),
+            best.doubt,
+            f32::from(analysis.field),
         ];
-        tracing::trace!(target: "confidence", ?signs);
+        tracing::trace!(target: "confidence", ?signs, source = %record.source);
         record.confidence = (self.engine.0.transfer.confidence(&signs) * 1000.0).round() / 1000.0;
         record.alignment =
             best.alignment.iter().map(|(source, text)| [[source.start, source.end], [text.start, text.end]]).collect();

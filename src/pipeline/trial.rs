@@ -38,13 +38,15 @@ fn realise(worker: &mut Worker, language: usize, id: u32, (host, fillers): &Sett
     }
     let no_choices = Table::default();
     let generator = Generator { only: Some(id), ..engine.0.generator(language, &no_choices) };
-    let found = generator.generate(&mut worker.memory.scratches[language], &DStructure::new(root), generate::Search::Best(1));
+    let found =
+        generator.generate(&mut worker.memory.scratches[language], &DStructure::new(root), generate::Search::Best(1));
     found.realisations.into_iter().find(|best| best.strict).map(|best| best.text)
 }
 
 fn parses_back(worker: &mut Worker, language: usize, id: u32, text: &str) -> bool {
     let engine = worker.engine.clone();
-    let concept = engine.0.transfer.vocabulary.concept_name(engine.0.languages[language].grammar.lexicon.entry(id).concept);
+    let concept =
+        engine.0.transfer.vocabulary.concept_name(engine.0.languages[language].grammar.lexicon.entry(id).concept);
     [parse::Search::Several, parse::Search::All].into_iter().any(|search| {
         let mut found = false;
         for reading in worker.parse(language, text, search) {
@@ -59,7 +61,10 @@ fn settings(engine: &Engine, roles: &[(u8, bool)]) -> Vec<Setting> {
     let samples = &engine.0.transfer.samples;
     let mut choices: Vec<Vec<usize>> = vec![Vec::new()];
     for _ in roles {
-        choices = choices.iter().flat_map(|known| (0..samples.fillers.len()).map(move |next| [&known[..], &[next]].concat())).collect();
+        choices = choices
+            .iter()
+            .flat_map(|known| (0..samples.fillers.len()).map(move |next| [&known[..], &[next]].concat()))
+            .collect();
     }
     choices.sort_by_key(|choice| choice.iter().sum::<usize>());
     choices.into_iter().flat_map(|choice| (0..samples.hosts.len()).map(move |host| (host, choice.clone()))).collect()
@@ -92,7 +97,8 @@ pub fn run(engine: &Engine, language: usize) -> (usize, Vec<String>) {
             }
             written.get_or_insert(text);
         }
-        let cause = written.map_or("cannot be generated".to_owned(), |text| format!("does not parse back from \"{text}\""));
+        let cause =
+            written.map_or("cannot be generated".to_owned(), |text| format!("does not parse back from \"{text}\""));
         Some(format!("{}: `{}` for {} {cause}", own.code, lexicon.lemma(entry), vocabulary.concept_name(entry.concept)))
     };
     (entries.len(), entries.par_iter().with_min_len(2000).map_init(start, fault).flatten().collect())

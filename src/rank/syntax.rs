@@ -2,7 +2,7 @@
 //! relation. Their advice is given as costs above each word's best choice.
 
 use super::table::Lookup;
-use crate::grammar::tags::{AUX, FIN, RELATIONS, TAGS};
+use crate::grammar::tags::{AUX, FIN, FUNCTIONAL, RELATIONS, TAGS};
 use crate::support::text::{all_upper, hash, mix, starts_upper};
 
 /// What the models see of a token.
@@ -76,7 +76,7 @@ impl Advice {
         let mut parents = vec![length; length];
         for (dependent, scores) in arcs.chunks_mut(length + 1).enumerate().filter(|(at, _)| !words[*at].punctuation) {
             scores.fill(f32::NEG_INFINITY);
-            for head in tagged.candidates(dependent) {
+            for head in tagged.candidates(dependent).filter(|&head| tagged.is_plausible(head, dependent)) {
                 let mut score = 0.0;
                 tagged.arc_features(head, dependent, |feature| score += model.weight(feature));
                 scores[head] = score;
@@ -134,6 +134,9 @@ pub fn tag_features(words: &[Word], tags: &[usize], at: usize, mut emit: impl Fn
 
 /// No head is looked for further away than this, the root aside.
 const REACH: usize = 40;
+const NEAR: usize = 7;
+/// Adpositions and determiners, whose heads are near.
+const LOCAL: u64 = 1 << 1 | 1 << 5;
 /// The tags whose number between two words is a feature.
 const COUNTED: [&[&str]; 6] =
     [&["FIN", "AUX"], &["INF", "PAST", "GER"], &["NOUN", "PROPN"], &["PUNCT"], &["CCONJ"], &["ADP", "SCONJ"]];
@@ -192,6 +195,12 @@ impl Tagged {
         let root = self.0.len() - 1;
         let near = dependent.saturating_sub(REACH)..(dependent + REACH).min(root);
         near.chain([root]).filter(move |&head| head != dependent && self.0[head].may_head)
+    }
+
+    /// Far arcs join only words of the major classes, which spares scoring most of the others.
+    fn is_plausible(&self, head: usize, dependent: usize) -> bool {
+        let is = |word: usize, classes: u64| classes.checked_shr(self.0[word].tag as u32).unwrap_or(0) & 1 == 1;
+        head.abs_diff(dependent) <= NEAR || !is(head, FUNCTIONAL) && !is(dependent, LOCAL)
     }
 
     fn geometry(&self, head: usize, dependent: usize) -> (u64, u64, [u64; COUNTED.len()]) {

@@ -199,7 +199,11 @@ impl Tree {
 
     /// The node that the tree describes, with `hole` in the place of its variable.
     pub fn sample(&self, vocabulary: &Vocabulary, hole: Option<Node>) -> Node {
-        self.build(vocabulary, &Bound { nodes: hole.map(|node| (HOLE, node)).into_iter().collect(), ..Bound::default() }, 0.0)
+        self.build(
+            vocabulary,
+            &Bound { nodes: hole.map(|node| (HOLE, node)).into_iter().collect(), ..Bound::default() },
+            0.0,
+        )
     }
 
     fn build(&self, vocabulary: &Vocabulary, bound: &Bound, cost: f32) -> Node {

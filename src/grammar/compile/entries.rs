@@ -246,7 +246,6 @@ impl<'a> Compiler<'a> {
             }
             lexicon.stems.push(Stem { text: lexicon.strings.push(stem), table });
         }
-        lexicon.longest = lexicon.longest.max(count);
         Ok(push(&mut lexicon.lexemes, Lexeme { stems: first..first + count as u32, shape: None }))
     }
 
@@ -295,6 +294,10 @@ impl<'a> Compiler<'a> {
     }
 }
 
+fn beginnings(folded: &str) -> impl Iterator<Item = u64> {
+    folded.match_indices(' ').map(|(at, _)| hash(&folded[..at]))
+}
+
 fn index(lexicon: &mut Lexicon) {
     let entries = || lexicon.entries.iter().zip(0..);
     lexicon.entries_by_lexeme = Index::new(entries().map(|(entry, id)| (entry.lexeme.into(), id)));
@@ -304,7 +307,7 @@ fn index(lexicon: &mut Lexicon) {
     let spelt = (0..lexicon.lexemes.len() as u32)
         .into_par_iter()
         .filter(|&lexeme| lexicon.lexemes[lexeme as usize].shape.is_none());
-    let forms: Vec<(u64, u32)> = spelt
+    let forms: Vec<(u64, Option<u32>)> = spelt
         .flat_map_iter(|lexeme| {
             let (mut form, mut buffer) = (String::new(), String::new());
             let mut parts: Vec<u16> = lexicon
@@ -316,13 +319,20 @@ fn index(lexicon: &mut Lexicon) {
             parts.dedup();
             let mut keys = Vec::new();
             for part in parts {
-                let spellings = (0..).map_while(|variant| {
-                    lexicon.inflect(lexeme, part, variant, &mut form).then(|| form_key(&form, &mut buffer))
-                });
-                keys.extend(spellings.map(|key| (key, lexeme)));
+                let mut variants = 0..;
+                while variants.next().is_some_and(|variant| lexicon.inflect(lexeme, part, variant, &mut form)) {
+                    keys.push((form_key(&form, &mut buffer), Some(lexeme)));
+                    keys.extend(beginnings(&buffer).map(|key| (key, None)));
+                }
             }
             keys
         })
         .collect();
-    lexicon.lexemes_by_form = Index::new(forms.into_iter());
+    let mut begun: Vec<u64> = forms.iter().filter(|form| form.1.is_none()).map(|form| form.0).collect();
+    for words in lexicon.literals.iter() {
+        form_key(words, &mut buffer);
+        begun.extend(beginnings(&buffer));
+    }
+    lexicon.beginnings = Index::new(begun.into_iter().map(|key| (key, 0)));
+    lexicon.lexemes_by_form = Index::new(forms.into_iter().filter_map(|(key, lexeme)| Some((key, lexeme?))));
 }

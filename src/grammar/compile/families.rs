@@ -105,6 +105,7 @@ impl<'a> Compiler<'a> {
             for (part, _) in &declared.forms {
                 self.part(cursor, &declared, part)?;
             }
+            declared.family.parts = declared.inflection.map_or(Vec::new(), |at| self.inflections[at].parts.clone());
             self.grammar.lexicon.families.push(declared.family.clone());
             self.families.push(declared);
             Ok(())

@@ -47,7 +47,6 @@ impl<'a> Compiler<'a> {
     pub(super) fn literal(&mut self, text: &str) -> u32 {
         let words = self.words(text);
         let lexicon = &mut self.grammar.lexicon;
-        lexicon.longest = lexicon.longest.max(words.len());
         *self.literals.entry(words.join(" ")).or_insert_with_key(|words| lexicon.literals.push(words))
     }
 

@@ -91,7 +91,11 @@ fn statement(spelling: &mut Spelling, keyword: &str, cursor: &mut Cursor) -> Res
             spelling.expansions.insert(written.join(" "), owned(&words));
         })?,
         "quotes" => {
-            spelling.quotes = (cursor.text("an opening mark")?.to_owned(), cursor.text("a closing mark")?.to_owned())
+            let pair = |cursor: &mut Cursor| -> Result<_> {
+                Ok((cursor.text("an opening mark")?.to_owned(), cursor.text("a closing mark")?.to_owned()))
+            };
+            let double = pair(cursor)?;
+            spelling.quotes = [double.clone(), if cursor.done() { double } else { pair(cursor)? }];
         }
         "plurals" => spelling.plural_forms = cursor.text("a quoted formula")?.to_owned(),
         "separators" => {

@@ -1,6 +1,9 @@
 //! The CKY chart. Every cost is a shortfall from what the models think best for each word,
 //! so a span that is no phrase is dear in itself and its cell stays empty.
 
+mod rules;
+mod words;
+
 use std::ops::Range;
 
 use rustc_hash::FxHashMap;
@@ -81,7 +84,7 @@ pub struct Item {
 }
 
 /// An item that is in a cell, with the rules that may take it as their left or right daughter.
-pub struct Live {
+struct Live {
     item: u32,
     merit: f32,
     left: RuleSet,
@@ -116,8 +119,7 @@ pub struct Chart<'a> {
     search: Search,
     beam: &'static Beam,
     pub items: Vec<Item>,
-    pub live: Vec<Live>,
-    pub work: usize,
+    live: Vec<Live>,
     cells: Vec<Cell>,
     context: Context,
     rightwards: Vec<Vec<Reach>>,
@@ -192,8 +194,7 @@ impl<'a> Chart<'a> {
                 Search::Several => &SEVERAL,
                 Search::All => &WIDE,
             },
-            items: Vec::with_capacity(256 * length),
-            work: 0,
+            items: Vec::with_capacity(96 * length),
             live: Vec::with_capacity(64 * length),
             cells: vec![Cell::default(); length * length.min(LONGEST_SPAN)],
             context: Context::new(parser, lattice, advice, sentence),
@@ -298,282 +299,6 @@ impl<'a> Chart<'a> {
             return;
         }
         self.items.push(item);
-    }
-
-    /// The cost of an edge in itself.
-    pub fn word_cost(&self, edge: &Edge) -> f32 {
-        let entry = self.parser.grammar.lexicon.entry(edge.entry);
-        let mut context = edge.bias;
-        if edge.tokens.len() == 1 {
-            context += self.advice.tag(edge.tokens.start, edge.reading.tags).min(TAG_CAP) * self.parser.weights.tag;
-        }
-        edge.cost + entry.cost.parse + edge.reading.cost.parse + context + SYNONYM_COST * f32::from(entry.rank)
-            - TERM_BONUS * f32::from(entry.binding)
-    }
-
-    /// The edge's actives without their roles and without what this sentence cannot supply.
-    fn narrowed_frame(&self, edge: &Edge, actives: &mut Vec<Active>) -> bool {
-        let lexicon = &self.parser.grammar.lexicon;
-        actives.clear();
-        for &active in lexicon.frame(lexicon.entry(edge.entry)) {
-            let marks = active.marks & self.available_marks;
-            if !self.lattice.has_fixed_words(edge, active.literal) || marks == 0 && !active.optional {
-                return false;
-            }
-            if marks != 0 {
-                actives.push(Active { role: NO_ROLE, ..active });
-            }
-        }
-        true
-    }
-
-    fn add_words(&mut self) -> bool {
-        let (grammar, lattice) = (self.parser.grammar, self.lattice);
-        let ids = lattice.edge_ids(self.span.0..self.span.1);
-        if ids.is_empty() {
-            return false;
-        }
-        let head = self.span_head();
-        let mut actives = Vec::new();
-        for (edge, id) in lattice.edges[ids.clone()].iter().zip(ids.start as u32..) {
-            if !self.narrowed_frame(edge, &mut actives) {
-                continue;
-            }
-            self.wanted_literals.extend(actives.iter().map(|active| active.literal).filter(|&literal| literal != NONE));
-            let valency = self.unifier.valency(grammar, &actives);
-            let category = self.unifier.lexical(grammar, edge.reading.atom, valency);
-            let light = grammar.lexicon.family(grammar.lexicon.entry(edge.entry)).light;
-            let other = if light { self.advice.parents[head as usize] as u16 } else { head };
-            let cost = self.word_cost(edge);
-            let span = (self.span.0 as u16, self.span.1 as u16);
-            self.offer(Item {
-                category,
-                origin: Origin::Word(id),
-                cost,
-                merit: cost + self.attachment(head),
-                span,
-                head,
-                other,
-                light,
-            });
-        }
-        true
-    }
-
-    fn add_fixed_words(&mut self) {
-        let (start, end) = self.span;
-        for fixed in self.lattice.fixed.iter().filter(|fixed| fixed.tokens == (start..end)) {
-            if self.wanted_literals.contains(&fixed.literal) {
-                let (category, head) = (self.unifier.fixed_words(self.parser.grammar), self.span_head());
-                self.pending.push(self.items.len() as u32);
-                let span = (start as u16, end as u16);
-                self.items.push(Item {
-                    category,
-                    origin: Origin::Fixed(fixed.literal),
-                    cost: 0.0,
-                    merit: f32::NEG_INFINITY,
-                    span,
-                    head,
-                    other: head,
-                    light: false,
-                });
-            }
-        }
-    }
-
-    fn combine(&mut self) {
-        let (start, end) = self.span;
-        let tables = self.parser.tables;
-        for before in 0..self.rightwards[start].len() {
-            for after in 0..self.leftwards[end].len() {
-                let (opening, closing) = (&self.rightwards[start][before], &self.leftwards[end][after]);
-                let rules = opening.rules[0] & closing.rules[2] & self.usable;
-                let (from, to, tokens) = (opening.to, closing.to, [opening.token, None, closing.token]);
-                if from >= to || rules.is_empty() {
-                    continue;
-                }
-                if to - from < end - start && rules.meets(&tables.unary) {
-                    for live in self.cell(from, to).live.clone() {
-                        self.apply_unary(self.live[live].item, rules, tokens);
-                    }
-                }
-                for split in from + 1..to {
-                    if !self.cell(from, split).live.is_empty() {
-                        self.combine_at(from, split, to, rules, tokens);
-                    }
-                }
-            }
-        }
-    }
-
-    fn combine_at(&mut self, from: usize, split: usize, to: usize, rules: RuleSet, mut tokens: [Option<usize>; 3]) {
-        for between in 0..self.rightwards[split].len() {
-            let middle = &self.rightwards[split][between];
-            if middle.to >= to || self.cell(middle.to, to).live.is_empty() {
-                continue;
-            }
-            tokens[1] = middle.token;
-            let (left, right) = (self.cell(from, split), self.cell(middle.to, to));
-            let rules = rules & middle.rules[1] & left.left & right.right;
-            if rules.is_empty() {
-                continue;
-            }
-            let (lefts, rights) = (left.live.clone(), right.live.clone());
-            for left in lefts {
-                if self.live[left].merit + self.live[rights.start].merit > self.cutoff + LARGEST_BONUS {
-                    break;
-                }
-                let open = rules & self.live[left].left;
-                if open.is_empty() {
-                    continue;
-                }
-                for right in rights.clone() {
-                    let slack = self.cutoff - self.live[left].merit - self.live[right].merit;
-                    if slack < -LARGEST_BONUS {
-                        break;
-                    }
-                    if open.meets(&self.live[right].right) {
-                        let affordable = self.parser.tables.cheaper.get((slack + 1.0) as usize).unwrap_or(&open);
-                        for rule in (open & self.live[right].right & *affordable).iter() {
-                            self.apply_binary(rule, self.live[left].item, self.live[right].item, tokens);
-                        }
-                    }
-                }
-            }
-        }
-    }
-
-    #[inline]
-    fn arc(&self, dependent: u16, head: &Item) -> f32 {
-        let to = |head: u16| self.advice.arc(dependent as usize, head as usize);
-        // A word between a modal and its verb may be given to either.
-        let parent = self.advice.parents[head.head as usize] as u16;
-        let shared = if parent < dependent && dependent < head.head && self.modal[parent as usize] {
-            to(parent)
-        } else {
-            ARC_CAP
-        };
-        if dependent == head.other { 0.0 } else { to(head.head).min(to(head.other)).min(shared).min(ARC_CAP) }
-    }
-
-    /// What the rule costs in itself, with its fixed words, when it makes `dependent` depend on `head`.
-    #[inline]
-    fn rule_cost(&self, rule: &Rule, head: &Item, dependent: u16, tokens: [Option<usize>; 3]) -> f32 {
-        let weights = self.parser.weights;
-        let mut cost = rule.cost.parse;
-        if rule.like != 0 {
-            cost += weights.relation * self.advice.relation(dependent as usize, rule.like).min(RELATION_CAP);
-        }
-        for token in tokens.into_iter().flatten() {
-            cost += weights.arc
-                * self.arc(token as u16, head).min(self.advice.arc(token, dependent as usize)).min(FUNCTION_WORD_CAP);
-        }
-        cost
-    }
-
-    fn apply_binary(&mut self, index: usize, left: u32, right: u32, tokens: [Option<usize>; 3]) {
-        let rule = &self.parser.grammar.rules[index];
-        let (head_id, sister_id) =
-            if self.parser.tables.head_first.contains(index) { (left, right) } else { (right, left) };
-        let (head, sister) = (self.items[head_id as usize], self.items[sister_id as usize]);
-        let weight = self.parser.weights.arc;
-        let mut mother = Item { origin: Origin::Rule { rule: index as u32, head: head_id, sister: sister_id }, ..head };
-        let mut arc = self.arc(sister.head, &head).min(rule.trust.unwrap_or(ARC_CAP));
-        let literal = if let Origin::Fixed(literal) = sister.origin { literal } else { NONE };
-        match (sister.origin, rule.relation()) {
-            (Origin::Fixed(_), _) if !head.light => (arc, mother.other) = (arc.min(FUNCTION_WORD_CAP), sister.head),
-            (_, Some(Relation::FunctionWord))
-                if !sister.light || self.advice.parents[sister.head as usize] == head.head as usize =>
-            {
-                arc = arc.min(FUNCTION_WORD_CAP)
-            }
-            (_, Some(Relation::Filler)) => arc = arc.min(FILLER_CAP),
-            _ => {
-                let switched = self.advice.arc(head.head as usize, sister.head as usize).min(ARC_CAP)
-                    + if head.light || rule.relation() == Some(Relation::FunctionWord) { 0.0 } else { HEAD_SWITCH };
-                if switched * weight + self.attachment(sister.head) <= arc * weight + self.attachment(head.head)
-                    || sister.head == head.other
-                {
-                    (arc, mother.head, mother.other, mother.light) = (switched, sister.head, head.head, false);
-                }
-            }
-        }
-        mother.cost = head.cost + sister.cost + arc * weight + self.rule_cost(rule, &head, sister.head, tokens);
-        self.conclude(index, mother, head.category, Some(sister.category), literal);
-    }
-
-    #[inline]
-    fn conclude(&mut self, rule: usize, mut mother: Item, head: Category, sister: Option<Category>, literal: u32) {
-        mother.merit = mother.cost + self.attachment(mother.head);
-        if mother.merit > self.cutoff {
-            return;
-        }
-        mother.span = (self.span.0 as u16, self.span.1 as u16);
-        self.work += 1;
-        self.steps.clear();
-        self.unifier.apply(self.parser.grammar, rule, head, sister, literal, &mut self.steps);
-        for step in 0..self.steps.len() {
-            self.offer(Item { category: self.steps[step].mother, ..mother });
-            // A multiword entry pays nothing inside, so it is no measure for its cell.
-            if sister.is_some() && self.parser.grammar.rules[rule].is_binary() {
-                self.cutoff = self.cutoff.min(mother.merit + self.beam.width);
-            }
-        }
-    }
-
-    pub fn is_function_word(&self, item: &Item) -> bool {
-        matches!(item.origin, Origin::Word(edge) if self.parser.grammar.lexicon.entry(self.lattice.edges[edge as usize].entry).concept == NONE)
-    }
-
-    fn apply_unary(&mut self, id: u32, rules: RuleSet, tokens: [Option<usize>; 3]) {
-        let head = self.items[id as usize];
-        if self.is_function_word(&head) || matches!(head.origin, Origin::Fixed(_)) {
-            return;
-        }
-        let tables = self.parser.tables;
-        let affordable = *tables.cheaper.get((self.cutoff - head.cost + 1.0) as usize).unwrap_or(&rules);
-        for index in (rules & affordable & tables.unary & self.unifier.as_head(head.category)).iter() {
-            if head.category.gap != NONE && tables.gaps.contains(index) {
-                continue;
-            }
-            let rule = &self.parser.grammar.rules[index];
-            let cost = head.cost + self.rule_cost(rule, &head, head.head, tokens);
-            let mother = |sister, more| Item {
-                origin: Origin::Rule { rule: index as u32, head: id, sister },
-                cost: cost + more,
-                ..head
-            };
-            if rule.presence() != Some(Presence::Silent) {
-                self.conclude(index, mother(NONE, 0.0), head.category, None, NONE);
-                continue;
-            }
-            for silent in 0..self.silent.len() {
-                if self.unifier.as_sister(self.silent[silent]).contains(index) {
-                    let mother = mother(silent as u32, self.word_cost(&self.lattice.silent[silent]));
-                    self.conclude(index, mother, head.category, Some(self.silent[silent]), NONE);
-                }
-            }
-        }
-    }
-
-    /// Applies the rules that read no word, to what is in the cell and to their own results.
-    fn close(&mut self) {
-        let [before, _, after] = self.parser.tables.wordless;
-        let rules = before & after & self.usable;
-        let mut first = self.pending.clone();
-        first.sort_by(|&one, &other| self.items[one as usize].merit.total_cmp(&self.items[other as usize].merit));
-        first.truncate(self.beam.lexical_size);
-        let mut next = self.items.len();
-        let budget = next + 8 * self.beam.lexical_size;
-        for item in first {
-            if self.items[item as usize].merit <= self.cutoff {
-                self.apply_unary(item, rules, [None; 3]);
-            }
-        }
-        while next < self.items.len().min(budget) {
-            self.apply_unary(next as u32, rules, [None; 3]);
-            next += 1;
-        }
     }
 
     fn seal(&mut self, size: usize, floor: f32) {

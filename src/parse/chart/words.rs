@@ -1,0 +1,86 @@
+//! Puts words into the chart.
+
+use super::*;
+
+impl Chart<'_> {
+    /// The cost of an edge in itself.
+    pub fn word_cost(&self, edge: &Edge) -> f32 {
+        let entry = self.parser.grammar.lexicon.entry(edge.entry);
+        let mut context = edge.bias;
+        if edge.tokens.len() == 1 {
+            context += self.advice.tag(edge.tokens.start, edge.reading.tags).min(TAG_CAP) * self.parser.weights.tag;
+        }
+        edge.cost + entry.cost.parse + edge.reading.cost.parse + context + SYNONYM_COST * f32::from(entry.rank)
+            - TERM_BONUS * f32::from(entry.binding)
+    }
+
+    /// The edge's actives without their roles and without what this sentence cannot supply.
+    pub(super) fn narrowed_frame(&self, edge: &Edge, actives: &mut Vec<Active>) -> bool {
+        let lexicon = &self.parser.grammar.lexicon;
+        actives.clear();
+        for &active in lexicon.frame(lexicon.entry(edge.entry)) {
+            let marks = active.marks & self.available_marks;
+            if !self.lattice.has_fixed_words(edge, active.literal) || marks == 0 && !active.optional {
+                return false;
+            }
+            if marks != 0 {
+                actives.push(Active { role: NO_ROLE, ..active });
+            }
+        }
+        true
+    }
+
+    pub(super) fn add_words(&mut self) -> bool {
+        let (grammar, lattice) = (self.parser.grammar, self.lattice);
+        let ids = lattice.edge_ids(self.span.0..self.span.1);
+        if ids.is_empty() {
+            return false;
+        }
+        let head = self.span_head();
+        let mut actives = Vec::new();
+        for (edge, id) in lattice.edges[ids.clone()].iter().zip(ids.start as u32..) {
+            if !self.narrowed_frame(edge, &mut actives) {
+                continue;
+            }
+            self.wanted_literals.extend(actives.iter().map(|active| active.literal).filter(|&literal| literal != NONE));
+            let valency = self.unifier.valency(grammar, &actives);
+            let category = self.unifier.lexical(grammar, edge.reading.atom, valency);
+            let light = grammar.lexicon.family(grammar.lexicon.entry(edge.entry)).light;
+            let other = if light { self.advice.parents[head as usize] as u16 } else { head };
+            let cost = self.word_cost(edge);
+            let span = (self.span.0 as u16, self.span.1 as u16);
+            self.offer(Item {
+                category,
+                origin: Origin::Word(id),
+                cost,
+                merit: cost + self.attachment(head),
+                span,
+                head,
+                other,
+                light,
+            });
+        }
+        true
+    }
+
+    pub(super) fn add_fixed_words(&mut self) {
+        let (start, end) = self.span;
+        for fixed in self.lattice.fixed.iter().filter(|fixed| fixed.tokens == (start..end)) {
+            if self.wanted_literals.contains(&fixed.literal) {
+                let (category, head) = (self.unifier.fixed_words(self.parser.grammar), self.span_head());
+                self.pending.push(self.items.len() as u32);
+                let span = (start as u16, end as u16);
+                self.items.push(Item {
+                    category,
+                    origin: Origin::Fixed(fixed.literal),
+                    cost: 0.0,
+                    merit: f32::NEG_INFINITY,
+                    span,
+                    head,
+                    other: head,
+                    light: false,
+                });
+            }
+        }
+    }
+}
