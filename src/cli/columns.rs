@@ -8,7 +8,9 @@ use crate::compare::{Comparison, Row};
 use crate::pipeline::Status;
 
 const USUAL_WIDTH: usize = 100;
-const NARROWEST_COLUMN: usize = 12;
+/// With less room for each, the texts stand one above the other.
+const NARROWEST_COLUMN: usize = 16;
+const WIDEST: usize = 1000;
 const RULE: &str = " │ ";
 
 /// A text in lines of at most this width. Control characters would act on the terminal, so they become blanks.
@@ -17,22 +19,34 @@ fn wrap(text: &str, width: usize) -> Vec<String> {
     textwrap::wrap(&plain, width).into_iter().map(Into::into).collect()
 }
 
-/// Puts marks around the words of a text that another rule picks out.
+fn bare(word: &str) -> &str {
+    word.trim_matches(|c: char| ".,;:!?…()\"“”«»".contains(c) || c.is_whitespace())
+}
+
+/// Puts marks around each run of the words that are picked. Of a word with an apostrophe, the end may be picked alone.
 fn mark(text: &str, [open, close]: [char; 2], picked: impl Fn(&str) -> bool) -> String {
     let word = |word: &str| {
-        let bare = word.trim_matches(|c: char| !c.is_alphanumeric());
-        let bare = bare.rsplit(['\'', '’']).next().filter(|last| picked(last)).unwrap_or(bare);
-        if !bare.is_empty() && picked(bare) {
-            word.replacen(bare, &format!("{open}{bare}{close}"), 1)
-        } else {
-            word.to_owned()
+        let mut parts = [bare(word)].into_iter().chain(bare(word).rsplit(['\'', '’']).next());
+        match parts.find(|part| !part.is_empty() && picked(part)).and_then(|part| Some((word.rsplit_once(part)?, part)))
+        {
+            Some(((before, after), part)) => format!("{before}{open}{part}{close}{after}"),
+            None => word.to_owned(),
         }
     };
-    text.split(' ').map(word).collect::<Vec<_>>().join(" ")
+    let mut words: Vec<(String, bool)> = text.split(' ').map(|plain| (word(plain), word(plain) != plain)).collect();
+    words.dedup_by(|next, run| {
+        let joins = run.1 && next.1 && run.0.ends_with(close) && next.0.starts_with(open);
+        if joins {
+            run.0.pop();
+            run.0 += &next.0.replacen(open, " ", 1);
+        }
+        joins
+    });
+    words.into_iter().map(|word| word.0).collect::<Vec<_>>().join(" ")
 }
 
 fn cells(row: &Row) -> Vec<String> {
-    let has = |text: &str, word: &str| text.split(|c: char| !c.is_alphanumeric() && c != '-').any(|own| own == word);
+    let has = |text: &str, word: &str| text.split(' ').any(|own| bare(own) == word);
     if let [version] = &row.versions[..]
         && let Some(own) = &version.own
     {
@@ -47,7 +61,10 @@ fn cells(row: &Row) -> Vec<String> {
 
 pub fn show(comparison: &Comparison) -> String {
     let stated = std::env::var("COLUMNS").ok().and_then(|columns| columns.parse().ok());
-    let width = stated.or(Term::stdout().size_checked().map(|size| size.1.into())).unwrap_or(USUAL_WIDTH);
+    let width = stated
+        .or(Term::stdout().size_checked().map(|size| size.1.into()))
+        .unwrap_or(USUAL_WIDTH)
+        .clamp(NARROWEST_COLUMN, WIDEST);
     let is_own = comparison.rows.iter().any(|row| row.versions[0].own.is_some());
     let titles = if is_own {
         ["source", "translation", "back-translation"].map(str::to_owned).into()
@@ -55,9 +72,21 @@ pub fn show(comparison: &Comparison) -> String {
         comparison.names.clone()
     };
     let margin = comparison.rows.len().to_string().len() + 2;
-    let column = (width.saturating_sub(margin + 3 * (titles.len() - 1)) / titles.len()).max(NARROWEST_COLUMN);
+    let column = width.saturating_sub(margin + 3 * (titles.len() - 1)) / titles.len();
+    let is_stacked = column < NARROWEST_COLUMN;
     let mut out = String::new();
     let block = |out: &mut String, label: &str, cells: &[String], style: Style| {
+        if is_stacked {
+            let lines = cells.iter().flat_map(|cell| {
+                let lines = wrap(cell, width.saturating_sub(margin + 2)).into_iter().enumerate();
+                lines.map(|(at, line)| format!("{} {line}", if at == 0 { '·' } else { ' ' }))
+            });
+            for (at, line) in lines.enumerate() {
+                let _ =
+                    writeln!(out, "{:>margin$}{}", if at == 0 { label } else { "" }, style.apply_to(line.trim_end()));
+            }
+            return;
+        }
         let wrapped: Vec<Vec<String>> = cells.iter().map(|cell| wrap(cell, column)).collect();
         for at in 0..wrapped.iter().map(Vec::len).max().unwrap_or(0) {
             let texts = wrapped.iter().map(|lines| lines.get(at).map_or("", String::as_str));
@@ -86,7 +115,7 @@ pub fn show(comparison: &Comparison) -> String {
             for finding in &version.findings {
                 let whose = if row.versions.len() > 1 { format!("{name}: ") } else { String::new() };
                 let text = format!("! {whose}{}: {}", format!("{:?}", finding.kind).to_lowercase(), finding.message);
-                for line in wrap(&text, width.saturating_sub(margin).max(NARROWEST_COLUMN)) {
+                for line in wrap(&text, width.saturating_sub(margin)) {
                     let _ = writeln!(out, "{:margin$}{}", "", Style::new().red().apply_to(line));
                 }
                 findings += 1;
@@ -99,11 +128,10 @@ pub fn show(comparison: &Comparison) -> String {
     } else if titles.len() > 2 {
         summary += &format!(" Segments where the translations differ: {differing}; […] marks the words.");
     }
-    let _ = writeln!(out, "\n{}", wrap(&summary, width.max(NARROWEST_COLUMN)).join("\n"));
+    let _ = writeln!(out, "\n{}", wrap(&summary, width).join("\n"));
     for scores in &comparison.scores {
         let chance = |p: Option<f64>| p.map_or(String::new(), |p| format!(" (p = {p:.3})"));
-        let _ = writeln!(
-            out,
+        let line = format!(
             "{}: chrF {:.2}{}, BLEU {:.2}{}",
             scores.file,
             scores.chrf,
@@ -111,6 +139,7 @@ pub fn show(comparison: &Comparison) -> String {
             scores.bleu,
             chance(scores.bleu_p)
         );
+        let _ = writeln!(out, "{}", wrap(&line, width).join("\n"));
     }
     out
 }

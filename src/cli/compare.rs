@@ -1,6 +1,6 @@
 //! `truchement compare`.
 
-use std::path::Path;
+use std::path::PathBuf;
 
 use serde::Serialize;
 
@@ -11,6 +11,7 @@ use super::{Outcome, columns};
 use crate::compare::findings::Finding;
 use crate::compare::{Comparer, Comparison, Text, Version, report, scores};
 use crate::document::formats::{Format, bilingual};
+use crate::pipeline::live::Setup;
 use crate::pipeline::{Options, Status};
 use crate::support::error::{Error, Result};
 
@@ -27,22 +28,67 @@ struct Record<'a> {
     status: Option<Status>,
     #[serde(skip_serializing_if = "Option::is_none")]
     back_translation: Option<&'a str>,
+    /// Of the whole file.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    scores: Option<&'a scores::Scores>,
 }
 
 fn records(comparison: &Comparison) -> Vec<Record<'_>> {
     let rows = comparison.rows.iter().zip(1..);
     let each = rows.flat_map(|(row, segment)| {
-        row.versions.iter().zip(&comparison.names[1..]).map(move |(version, file)| Record {
+        row.versions.iter().enumerate().map(move |(at, version)| Record {
             source: &row.source,
             translation: &version.text,
             findings: &version.findings,
-            file,
+            file: &comparison.names[at + 1],
+            scores: comparison.scores.get(at),
             segment,
             status: version.status,
             back_translation: version.own.as_ref().map(|own| own.back.as_str()),
         })
     });
     each.collect()
+}
+
+/// The source, the translations and the reference, and whether their units answer to each other one by one.
+fn read<'a>(
+    setup: &mut Setup,
+    arguments: &Compare,
+    paths: impl Iterator<Item = &'a PathBuf>,
+) -> Result<(Vec<Text>, bool)> {
+    let (engine, options) = (&setup.engine, &mut setup.options);
+    let known: Vec<&str> = engine.0.languages.iter().map(|language| language.code.as_str()).collect();
+    let mut files = Vec::new();
+    for path in paths {
+        let ((name, bytes), format) = (read_all(Some(path))?, arguments.format.unwrap_or(Format::of(path)));
+        let wanted = options.from.as_deref().filter(|code| known.contains(code));
+        let pairs = bilingual::read(&name, &bytes, format, wanted, &known)?;
+        if let Some(pairs) = &pairs {
+            let [from, to] = pairs.languages.clone().map(|code| code.filter(|code| known.contains(&code.as_str())));
+            (options.from, options.to) = (options.from.take().or(from), options.to.take().or(to));
+        }
+        files.push((name, bytes, format, pairs));
+    }
+    let by_message =
+        files[0].3.as_ref().is_some_and(|pairs| pairs.is_translated() || files.iter().all(|file| file.3.is_some()));
+    let mut texts: Vec<Text> = Vec::new();
+    for (name, bytes, format, pairs) in files {
+        let Some(pairs) = pairs else {
+            texts.push(Text::read(name, bytes, format, arguments.lines || by_message)?);
+            continue;
+        };
+        let side = |side: usize| pairs.pairs.iter().map(|pair| pair[side].clone()).collect();
+        if texts.is_empty() {
+            let title = if pairs.is_translated() { format!("{name} (source)") } else { name.clone() };
+            texts.push(Text { name: title, units: side(0) });
+            if !pairs.is_translated() {
+                continue;
+            }
+        }
+        let units = if by_message { pairs.translations(&texts[0].units) } else { side(1) };
+        texts.push(Text { name, units });
+    }
+    Ok((texts, arguments.lines || by_message))
 }
 
 pub fn run(shared: &Shared, arguments: &Compare) -> Result<Outcome> {
@@ -58,27 +104,7 @@ pub fn run(shared: &Shared, arguments: &Compare) -> Result<Outcome> {
         }
         outputs.push((output, write));
     }
-    let format = |path: &Path| arguments.format.unwrap_or(Format::of(path));
-    let (engine, wanted) = (setup.engine.clone(), setup.options.from.clone());
-    let known: Vec<&str> = engine.0.languages.iter().map(|language| language.code.as_str()).collect();
-    let mut parallel = arguments.lines;
-    // The texts of a file: both sides of a bilingual one, or else its only one.
-    let mut read = |path: &Path| -> Result<Vec<Text>> {
-        let (name, bytes) = read_all(Some(path))?;
-        let Some(found) = bilingual::read(&name, &bytes, format(path), wanted.as_deref(), &known)? else {
-            return Ok(vec![Text::read(name, bytes, format(path), arguments.lines)?]);
-        };
-        let [from, to] = found.languages.map(|code| code.filter(|code| known.contains(&code.as_str())));
-        (setup.options.from, setup.options.to) = (setup.options.from.take().or(from), setup.options.to.take().or(to));
-        parallel |= path == arguments.source;
-        Ok([0, 1]
-            .map(|side| Text { name: name.clone(), units: found.pairs.iter().map(|pair| pair[side].clone()).collect() })
-            .into())
-    };
-    let mut texts = read(&arguments.source)?;
-    for path in inputs().skip(1) {
-        texts.extend(read(path)?.pop());
-    }
+    let (mut texts, parallel) = read(&mut setup, arguments, inputs())?;
     let source = texts.remove(0);
     let comparer = Comparer::new(&setup, &source, parallel, arguments.html.is_some())?;
     let (sources, mut aligned) = comparer.align(&source, &texts.iter().collect::<Vec<_>>())?;
@@ -118,10 +144,15 @@ pub fn run(shared: &Shared, arguments: &Compare) -> Result<Outcome> {
     }
     if arguments.json {
         print(json_lines(&records(&comparison)))?;
-        eprint!("{}", json_lines(&comparison.scores));
     } else if !quiet {
         print(columns::show(&comparison))?;
     }
-    let found = comparison.rows.iter().flat_map(|row| &row.versions).any(|version| !version.findings.is_empty());
+    let is_refused =
+        |version: &Version| setup.options.strict && version.own.is_some() && version.status == Some(Status::Partial);
+    let found = comparison
+        .rows
+        .iter()
+        .flat_map(|row| &row.versions)
+        .any(|version| !version.findings.is_empty() || is_refused(version));
     Ok(if found { Outcome::Findings } else { Outcome::Clean })
 }

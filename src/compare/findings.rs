@@ -5,8 +5,9 @@ use std::ops::Range;
 
 use serde::Serialize;
 
-use super::reading::Reading;
-use crate::dstructure::Sense;
+use super::reading::{Mention, Reading, Words};
+use crate::dstructure::{Node, Sense};
+use crate::grammar::Grammar;
 use crate::pipeline::Engine;
 use crate::transfer::signs::Sign;
 
@@ -15,7 +16,10 @@ use crate::transfer::signs::Sign;
 const OMITTED_WORDS: f32 = 1.5;
 const OMITTED_LEAD: f32 = 1.0;
 const OMITTED_LENGTH: f32 = 0.55;
+const LOST_FOR_EACH_ECHO: usize = 3;
 const SHORTEST_OMISSION: usize = 9;
+/// Two texts with this many content words each, and no echo, are no idiom and its rendering.
+const UNRELATED_WORDS: usize = 4;
 /// What a pronoun or a light word counts for.
 const LIGHT_WORD: f32 = 0.5;
 
@@ -81,17 +85,29 @@ impl<'a> Pair<'a> {
                 (!whole.is_empty()).then(|| Finding::new(kind, message.to_owned(), side, Some(&whole), None)),
             );
         }
+        if self.is_unrelated() {
+            let [own, other] = self.sides.map(|side| 0..side.text.len());
+            let message = "the translation has nothing in common with the source".to_owned();
+            let finding = Finding::new(Kind::Omission, message, 0, Some(&own), Some(&other));
+            return [vec![finding], self.placeholders(), self.numbers()].concat();
+        }
         let mut findings = [self.untranslated(), self.placeholders(), self.numbers(), self.terms()].concat();
         if findings.first().is_none_or(|first| first.kind != Kind::Untranslated) {
             findings.extend(self.roles());
             for side in 0..2 {
-                findings.extend([self.negation(side), self.modality(side), self.omission(side)].into_iter().flatten());
+                let omission = self.omission(side);
+                // What is left out takes its negation and its modality with it.
+                let place = |finding: &Finding| [finding.source, finding.translation][side];
+                let lost = omission.as_ref().and_then(place).map_or(0..0, |[start, end]| start..end);
+                let stays = |finding: &Finding| place(finding).is_none_or(|[start, _]| !lost.contains(&start));
+                findings.extend([self.negation(side), self.modality(side)].into_iter().flatten().filter(stays));
+                findings.extend(omission);
             }
         }
         findings
     }
 
-    fn showing(&self, side: usize, sign: Sign) -> impl Iterator<Item = usize> {
+    pub(super) fn showing(&self, side: usize, sign: Sign) -> impl Iterator<Item = usize> {
         let items = &self.sides[side].items;
         (0..items.len()).filter(move |&at| self.engine.0.transfer.shows(sign, &items[at].node))
     }
@@ -100,7 +116,7 @@ impl<'a> Pair<'a> {
         self.engine.0.transfer.shows(sign, &self.sides[side].items[at].node)
     }
 
-    fn partner(&self, side: usize, at: usize) -> Option<usize> {
+    pub(super) fn partner(&self, side: usize, at: usize) -> Option<usize> {
         self.links
             .iter()
             .map(|&(source, translation)| [source, translation])
@@ -108,51 +124,24 @@ impl<'a> Pair<'a> {
             .map(|link| link[1 - side])
     }
 
-    /// The heads of the negated clauses, or the negative words outside any.
-    fn negated(&self, side: usize) -> Vec<usize> {
-        let clause =
-            |at: usize| self.sides[side].ancestors(at).find(|&up| self.shows(side, up, Sign::Clause)).unwrap_or(at);
-        let mut heads: Vec<usize> = self.showing(side, Sign::Negation).map(clause).collect();
-        heads.sort_unstable();
-        heads.dedup();
-        heads
+    pub(super) fn grammar(&self, side: usize) -> &Grammar {
+        &self.engine.0.languages[self.sides[side].language].grammar
     }
 
-    /// Whether the word may do a negation's work: by its sense, by an affix, or by a negative word inside it.
-    fn is_privative(&self, side: usize, at: usize) -> bool {
-        let (reading, transfer) = (self.sides[side], &self.engine.0.transfer);
-        let (language, item) = (&self.engine.0.languages[reading.language], &reading.items[at]);
-        let lemma = item.node.text.as_deref().unwrap_or(item.node.lemma()).to_lowercase();
-        let has = |affix: &str| match (affix.strip_suffix('-'), affix.strip_prefix('-')) {
-            (Some(prefix), _) => lemma.strip_prefix(prefix).is_some_and(|rest| rest.len() > 2),
-            (_, Some(suffix)) => lemma.ends_with(suffix),
-            _ => lemma.split(' ').any(|word| word == affix),
-        };
-        let affixed = transfer.signs.affixes.iter().any(|(code, affix)| *code == language.code && has(affix));
-        self.shows(side, at, Sign::Privative) || affixed && !self.shows(side, at, Sign::Light)
-    }
-
-    fn negation(&self, side: usize) -> Option<Finding> {
-        let (own, other) = (self.sides[side], self.sides[1 - side]);
-        let (heads, theirs) = (self.negated(side), self.negated(1 - side));
-        let stands_in = |&at: &usize| match self.partner(1 - side, at) {
-            _ if !self.is_privative(1 - side, at) => false,
-            Some(partner) => self.shows(1 - side, at, Sign::Privative) && !self.is_privative(side, partner),
-            None => self.shows(1 - side, at, Sign::Privative) || !other.is_echoed(at, own),
-        };
-        if heads.len() <= theirs.len() + (0..other.items.len()).filter(stands_in).count() {
-            return None;
-        }
-        let is_bare = |&head: &usize| self.partner(side, head).is_some_and(|partner| !theirs.contains(&partner));
-        let head = heads.iter().copied().find(is_bare).or(theirs.is_empty().then_some(heads[0]))?;
-        let message = format!("{} is negated, {} is not", NAMES[side], NAMES[1 - side]);
-        let partner = self.partner(side, head).map(|partner| &other.items[partner].span);
-        Some(Finding::new(Kind::Negation, message, side, Some(&own.items[head].span), partner))
+    /// The words that show the sign in one of their senses.
+    pub(super) fn mentions<'w>(&self, words: &'w Words, sign: Sign) -> impl Iterator<Item = &'w Mention> {
+        let transfer = &self.engine.0.transfer;
+        let shows =
+            move |&concept: &u32| transfer.shows(sign, &Node::new("", transfer.vocabulary.concept_name(concept)));
+        words.mentions.iter().filter(move |mention| mention.concepts.iter().any(shows))
     }
 
     fn modality(&self, side: usize) -> Option<Finding> {
         let (own, other) = (self.sides[side], self.sides[1 - side]);
         let has = |side: usize, sign: Sign| self.showing(side, sign).next().is_some();
+        let hedges = |side: usize| {
+            has(side, Sign::Hedge) || self.mentions(&self.sides[side].words, Sign::Hedge).next().is_some()
+        };
         let finding = |what: &str, instead: &str, at: usize| {
             let message = format!("{} {what}, {} {instead}", NAMES[side], NAMES[1 - side]);
             let partner = self.partner(side, at).map(|partner| &other.items[partner].span);
@@ -172,7 +161,7 @@ impl<'a> Pair<'a> {
                 Some(at) if has(1 - side, that.0) && !has(side, that.0) => {
                     return (side == 0).then(|| finding(this.1, that.1, at));
                 }
-                Some(at) if !has(1 - side, Sign::Hedge) && !self.shows(side, at, Sign::Light) => {
+                Some(at) if !hedges(1 - side) && !self.shows(side, at, Sign::Light) => {
                     return Some(finding(this.1, "does not", at));
                 }
                 _ => {}
@@ -202,12 +191,18 @@ impl<'a> Pair<'a> {
             };
             reading.children(head).filter(is_argument).collect::<Vec<_>>()
         };
+        let same =
+            |at: usize, rival: usize| source.alike(source.referent(at), translation, translation.referent(rival));
         let heads =
             |side: usize| self.showing(side, Sign::Clause).filter(move |&at| !self.shows(side, at, Sign::Symmetric));
         let swap = |head: usize, rival: usize| {
             let (own, theirs) = (arguments(0, head), arguments(1, rival));
+            // Languages differ in which of three arguments they make the object.
+            let is_subject = |side: usize, at: usize| {
+                self.engine.0.transfer.vocabulary.role(&self.sides[side].items[at].node.role) == Some(0)
+            };
             let twin = |at: usize| {
-                let mut alike = theirs.iter().copied().filter(|&other| source.alike(at, translation, other));
+                let mut alike = theirs.iter().copied().filter(|&other| same(at, other));
                 alike.next().filter(|_| alike.next().is_none())
             };
             let twins: Vec<(usize, usize)> = own.iter().filter_map(|&at| Some((at, twin(at)?))).collect();
@@ -229,21 +224,31 @@ impl<'a> Pair<'a> {
                     twins.iter().filter(|twin| role(0, one, twin.0) != role(1, other, twin.1)).collect();
                 let took_place =
                     |&&&(_, twin): &&&(usize, usize)| own.iter().any(|&at| role(0, one, at) == role(1, other, twin));
+                let moves_subject = moved.iter().any(|twin| is_subject(0, twin.0) || is_subject(1, twin.1));
                 let both_full = is_linked && own.len() == 2 && theirs.len() == 2 && twins.len() == 1;
                 moved.iter().filter(took_place).count() >= if both_full { 1 } else { 2 }
+                    && (moves_subject || own.len() == 2 && !own.iter().any(|&at| is_subject(0, at)))
                     && moved.first().map(|first| first.1) != moved.get(1).map(|next| next.1)
             };
             let (first, twin) = *twins.first().filter(|_| !shared.is_empty() && shared.iter().all(crossed))?;
             let second = twins.get(1).map(|twin| twin.0).or(own.iter().copied().find(|&at| at != first))?;
-            let [first_words, second_words] = [first, second].map(|at| &source.items[at].extent);
+            let [first_words, second_words] = [first, second].map(|at| &source.items[source.referent(at)].extent);
+            let mut in_order = [first_words, second_words];
+            in_order.sort_by_key(|words| words.start);
             let message = format!(
                 "{} and {} have changed places around {}",
-                source.quote(first_words),
-                source.quote(second_words),
+                source.quote(in_order[0]),
+                source.quote(in_order[1]),
                 source.quote(&source.items[head].span)
             );
             (!first_words.is_empty() && !second_words.is_empty()).then(|| {
-                Finding::new(Kind::Roles, message, 0, Some(first_words), Some(&translation.items[twin].extent))
+                Finding::new(
+                    Kind::Roles,
+                    message,
+                    0,
+                    Some(first_words),
+                    Some(&translation.items[translation.referent(twin)].extent),
+                )
             })
         };
         let rivals =
@@ -254,7 +259,7 @@ impl<'a> Pair<'a> {
     /// Each spoken word in order, with how much it counts if nothing echoes it, or nothing if something does.
     fn echoes(&self, side: usize) -> Vec<(usize, Option<f32>)> {
         let (own, other) = (self.sides[side], self.sides[1 - side]);
-        let lexicon = &self.engine.0.languages[own.language].grammar.lexicon;
+        let lexicon = &self.grammar(side).lexicon;
         let weigh = |at: usize| {
             let item = &own.items[at];
             let is_word = own.text[item.span.clone()].contains(char::is_alphanumeric);
@@ -271,18 +276,30 @@ impl<'a> Pair<'a> {
         words
     }
 
+    fn is_unrelated(&self) -> bool {
+        (0..2).all(|side| {
+            let words = self.echoes(side);
+            words.iter().all(|word| word.1.is_some())
+                && words.iter().filter(|word| word.1 > Some(LIGHT_WORD)).count() >= UNRELATED_WORDS
+        })
+    }
+
     fn omission(&self, side: usize) -> Option<Finding> {
         let (own, other, words) = (self.sides[side], self.sides[1 - side], self.echoes(side));
         let weight = |words: &[(usize, Option<f32>)]| words.iter().filter_map(|word| word.1).sum::<f32>();
         let run = words.split(|word| word.1.is_none()).max_by(|one, other| weight(one).total_cmp(&weight(other)))?;
-        let mut range = own.items[run.first()?.0].span.start..own.items[run.last()?.0].span.end;
-        // A phrase that lies wholly in the run brings its function words with it.
-        for &(at, _) in run {
-            let extent = &own.items[at].extent;
-            if words.iter().all(|word| word.1.is_some() || !extent.contains(&own.items[word.0].span.start)) {
-                range = range.start.min(extent.start)..range.end.max(extent.end);
-            }
-        }
+        let bare = own.items[run.first()?.0].span.start..own.items[run.last()?.0].span.end;
+        // A phrase that has few echoes or none brings its other words with it.
+        let widened = |odds: usize| {
+            let is_lost = |extent: &&Range<usize>| {
+                let within = words.iter().filter(|word| extent.contains(&own.items[word.0].span.start));
+                let (lost, echoed): (Vec<&(usize, Option<f32>)>, Vec<_>) = within.partition(|word| word.1.is_some());
+                lost.len() >= echoed.len().saturating_mul(odds) && extent.len() < own.text.len().saturating_sub(1)
+            };
+            let extents = run.iter().map(|word| &own.items[word.0].extent).filter(is_lost);
+            extents.fold(bare.clone(), |range, extent| range.start.min(extent.start)..range.end.max(extent.end))
+        };
+        let range = widened(usize::MAX);
         let length = |reading: &Reading, text: &str| {
             let code = &self.engine.0.languages[reading.language].code;
             let ratio =
@@ -298,6 +315,7 @@ impl<'a> Pair<'a> {
             && shortfall >= OMITTED_LENGTH * length(own, &own.text[range.clone()]);
         let (kind, verb) = [(Kind::Omission, "leaves out"), (Kind::Addition, "adds")][side];
         is_missing.then(|| {
+            let range = widened(LOST_FOR_EACH_ECHO);
             Finding::new(kind, format!("the translation {verb} {}", own.quote(&range)), side, Some(&range), None)
         })
     }

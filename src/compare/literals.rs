@@ -1,20 +1,19 @@
-//! The findings that need no parse: placeholders, numbers, the user's terms, and text left untranslated.
+//! The findings that need no parse: placeholders, the user's terms, and text left untranslated.
 
 use std::ops::Range;
 
 use super::findings::{Finding, Kind, NAMES, Pair};
-use super::reading::{Item, Reading};
+use super::reading::Item;
 use crate::grammar::opaque::{is_positional, placeholders};
 use crate::grammar::token::{Shape, Token};
-use crate::transfer::signs::Sign;
 
 /// This many of the source's own words in a row are text left untranslated.
 const COPIED_WORDS: usize = 4;
 
-type Found = Vec<(String, Range<usize>)>;
+pub type Found = Vec<(String, Range<usize>)>;
 
 /// Takes out what the two lists have in common.
-fn cancel([own, other]: &mut [Found; 2], same: impl Fn(&str, &str) -> bool) {
+pub fn cancel([own, other]: &mut [Found; 2], same: impl Fn(&str, &str) -> bool) {
     own.retain(|item| other.iter().position(|rival| same(&item.0, &rival.0)).map(|at| other.remove(at)).is_none());
 }
 
@@ -28,7 +27,7 @@ fn unnumbered(placeholder: &str) -> String {
 
 impl Pair<'_> {
     /// What is left on both sides was changed; what is left on one was dropped or added.
-    fn report(&self, kind: Kind, [own, other]: &[Found; 2]) -> Vec<Finding> {
+    pub(super) fn report(&self, kind: Kind, [own, other]: &[Found; 2]) -> Vec<Finding> {
         let finding = |at: usize| {
             let ranges = [own, other].map(|found| found.get(at).map(|found| &found.1));
             let message = match [0, 1].map(|side| ranges[side].map(|range| self.sides[side].quote(range))) {
@@ -60,70 +59,9 @@ impl Pair<'_> {
         }
     }
 
-    /// The numbers in digits, without their separators.
-    fn figures(&self, side: usize) -> Found {
-        let (reading, taken) = (self.sides[side], placeholders(self.sides[side].text));
-        let mut found = Found::new();
-        for token in &reading.words.tokens {
-            let written = &reading.text[token.span.clone()];
-            if matches!(token.shape, Shape::Number | Shape::Year | Shape::Ordinal) {
-                found.push((token.text.replace('_', ""), token.span.clone()));
-                continue;
-            }
-            for digits in written.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty()) {
-                let start = token.span.start + (digits.as_ptr() as usize - written.as_ptr() as usize);
-                if !taken.iter().any(|range| range.contains(&start)) {
-                    found.push((digits.to_owned(), start..start + digits.len()));
-                }
-            }
-        }
-        found
-    }
-
-    pub(super) fn numbers(&self) -> Vec<Finding> {
-        let transfer = &self.engine.0.transfer;
-        let spelt = self.sides.map(|side| {
-            let value = |item: &Item| {
-                let known = transfer.signs.values.iter().find(|known| item.node.concept == known.0)?;
-                Some((known.1.clone(), item.span.clone()))
-            };
-            side.items.iter().filter_map(value).collect::<Found>()
-        });
-        let mut left = [0, 1].map(|side| self.figures(side));
-        let digits = |found: &Found| {
-            found.iter().flat_map(|item| item.0.chars()).filter(char::is_ascii_digit).collect::<String>()
-        };
-        let same = |one: &str, other: &str| one.trim_start_matches('0') == other.trim_start_matches('0');
-        cancel(&mut left, same);
-        // One side may write a number by the other language's conventions, which cuts it differently.
-        if left[0].len() != left[1].len() && digits(&left[0]) == digits(&left[1]) {
-            left = Default::default();
-        }
-        let tells_time = |side: &&Reading| side.items.iter().any(|item| transfer.shows(Sign::Clock, &item.node));
-        if self.sides.iter().any(tells_time) {
-            cancel(&mut left, |one, other| {
-                one.parse::<u8>().ok().zip(other.parse().ok()).is_some_and(|(one, other)| one.abs_diff(other) == 12)
-            });
-            left.iter_mut().for_each(|found| found.retain(|item| item.0 != "00"));
-        }
-        let mut words = spelt;
-        cancel(&mut words, same);
-        for side in 0..2 {
-            let mut both = [std::mem::take(&mut left[side]), std::mem::take(&mut words[1 - side])];
-            cancel(&mut both, same);
-            [left[side], words[1 - side]] = both;
-        }
-        // A word is a finding only against another number, since languages count differently: fifteen days, two weeks.
-        let counts = [0, 1].map(|side| left[side].len() + words[side].len());
-        if counts == [1, 1] {
-            left.iter_mut().zip(words).for_each(|(left, words)| left.extend(words));
-        }
-        self.report(Kind::Number, &left)
-    }
-
     pub(super) fn terms(&self) -> Vec<Finding> {
         let [source, translation] = self.sides;
-        let lexicon = &self.engine.0.languages[translation.language].grammar.lexicon;
+        let lexicon = &self.grammar(1).lexicon;
         let is_term =
             |concept: u32| source.words.mentions.iter().any(|own| own.is_term && own.concepts.contains(&concept));
         let unused = |item: &Item| {
@@ -138,9 +76,7 @@ impl Pair<'_> {
 
     pub(super) fn untranslated(&self) -> Vec<Finding> {
         let [source, translation] = self.sides;
-        let knows = |side: usize, token: &Token| {
-            self.engine.0.languages[self.sides[side].language].grammar.lexicon.knows(&token.text)
-        };
+        let knows = |side: usize, token: &Token| self.grammar(side).lexicon.knows(&token.text);
         let is_foreign = |token: &&Token| token.shape == Shape::Word && knows(0, token) && !knows(1, token);
         let is_copied = |token: &Token| token.is_word() && source.words.tokens.iter().any(|own| own.text == token.text);
         let whole = source.text.trim() == translation.text.trim();

@@ -2,6 +2,8 @@
 
 pub mod findings;
 mod literals;
+mod negation;
+mod numbers;
 mod reading;
 pub mod report;
 pub mod scores;
@@ -120,13 +122,13 @@ impl<'a> Comparer<'a> {
         if self.parallel {
             if let Some(odd) = others.iter().find(|other| other.units.len() != source.units.len()) {
                 let counts = format!(
-                    "{} has {} lines and {} has {}",
+                    "{} has {} lines or messages, and {} has {}",
                     source.name,
                     source.units.len(),
                     odd.name,
                     odd.units.len()
                 );
-                return Err(Error::new(counts).hint("leave out --lines to have the sentences aligned"));
+                return Err(Error::new(counts).hint("without --lines, the sentences of texts are aligned"));
             }
             return Ok((source.units.clone(), others.iter().map(|other| other.units.clone()).collect()));
         }

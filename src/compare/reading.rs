@@ -116,6 +116,15 @@ impl<'a> Reading<'a> {
         std::iter::successors(Some(at), |&at| self.items[at].parent)
     }
 
+    /// The node that an understood subject or a relative pronoun stands for, or else the node itself.
+    pub fn referent(&self, at: usize) -> usize {
+        let root = |at: usize| self.ancestors(at).last();
+        let Some(wanted) = &self.items[at].node.refers else { return at };
+        let is_named =
+            |&other: &usize| self.items[other].node.index.as_ref() == Some(wanted) && root(other) == root(at);
+        (0..self.items.len()).find(is_named).unwrap_or(at)
+    }
+
     pub fn quote(&self, range: &Range<usize>) -> String {
         format!("“{}”", &self.text[range.clone()])
     }

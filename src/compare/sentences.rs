@@ -19,6 +19,11 @@ const LENGTH: f32 = 3.0;
 const BAND: usize = 40;
 const WIDEST_BAND: usize = 400;
 
+static TUNE: std::sync::LazyLock<Vec<f32>> = std::sync::LazyLock::new(|| {
+    std::env::var("TUNE")
+        .map_or(vec![ECHO, SILENCE, LENGTH, 1.0, 1.0], |all| all.split(',').flat_map(str::parse).collect())
+});
+
 struct Sketch {
     length: f32,
     /// For each content word, what it may mean and how it is spelt.
@@ -45,14 +50,14 @@ fn cost(own: &[Sketch], other: &[Sketch]) -> f32 {
         let echoed = |word: &Vec<u64>| other.iter().any(|sentence| word.iter().any(|key| sentence.all.contains(key)));
         own.iter()
             .flat_map(|sentence| &sentence.words)
-            .map(|word| if echoed(word) { -ECHO } else { SILENCE })
+            .map(|word| if echoed(word) { -TUNE[0] } else { TUNE[1] })
             .sum::<f32>()
     };
     let length = |side: &[Sketch]| side.iter().map(|sentence| sentence.length).sum::<f32>() + 20.0;
     if own.is_empty() || other.is_empty() {
         return 0.0;
     }
-    words(own, other) + words(other, own) + LENGTH * (length(own) / length(other)).ln().abs()
+    words(own, other) + words(other, own) + TUNE[2] * (length(own) / length(other)).ln().abs()
 }
 
 /// The ranges of sentences that answer to each other, in order.
@@ -73,7 +78,8 @@ pub fn align(sides: [(&Grammar, &[String]); 2]) -> Vec<[Range<usize>; 2]> {
                 Some((
                     from_row,
                     from_column.checked_sub(columns(from_row).start)?,
-                    price + cost(&own[from_row..row], &other[from_column..column]),
+                    price * if down * across == 0 { TUNE[3] } else { TUNE[4] }
+                        + cost(&own[from_row..row], &other[from_column..column]),
                 ))
             })
         };

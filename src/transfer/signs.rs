@@ -9,6 +9,10 @@ use crate::dstructure::Node;
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub enum Sign {
     Negation,
+    /// A word that is nearly always a negation, so that it counts as one however it was parsed.
+    Negator,
+    /// A word that a negative prefix turns into its opposite.
+    Quality,
     /// A word that may do a negation's work, as fail and without do.
     Privative,
     Clause,
@@ -25,8 +29,10 @@ pub enum Sign {
     Clock,
 }
 
-pub const SIGNS: [(&str, Sign); 10] = [
+pub const SIGNS: [(&str, Sign); 12] = [
     ("negation", Sign::Negation),
+    ("negator", Sign::Negator),
+    ("quality", Sign::Quality),
     ("privative", Sign::Privative),
     ("clause", Sign::Clause),
     ("symmetric", Sign::Symmetric),

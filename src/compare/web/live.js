@@ -2,17 +2,21 @@
 
 const TYPING_PAUSE = 250;
 const STATUS_INTERVAL = 2000;
-const live = { timer: 0, sent: 0, version: null, file: null, shown: null };
+const live = { timer: 0, busy: false, stale: false, unreachable: false, version: null, file: null, shown: null };
 
 /** @type {(path: string, body?: FormData) => Promise<object>} */
 async function call(path, body) {
   const key = byId('key').value;
-  const response = await fetch(path, { method: body ? 'POST' : 'GET', body, headers: key ? { Authorization: `Bearer ${key}` } : {} });
+  const options = { method: body ? 'POST' : 'GET', body, headers: key ? { Authorization: `Bearer ${key}` } : {} };
+  const response = await fetch(path, options).catch(() => { throw new Error('The daemon does not answer.'); });
   const answer = await response.json();
   if (response.status === 403) byId('key-label').hidden = false;
   if (!response.ok) throw new Error(answer.error);
   return answer;
 }
+
+/** @type {() => string[]} */
+const constraints = () => [...byId('constraints').querySelectorAll('select')].map(select => select.value).filter(Boolean);
 
 /** @type {() => FormData} */
 function request() {
@@ -21,28 +25,50 @@ function request() {
   body.set('target', byId('to').value);
   body.set('translation', byId('other').value);
   body.set('alternatives', '3');
-  body.set('constraints', [...byId('constraints').querySelectorAll('select')].map(select => select.value).join(','));
+  body.set('constraints', constraints().join(','));
   body.set(live.file ? 'file' : 'q', live.file ?? byId('text').value);
   return body;
 }
 
-async function update() {
-  const number = ++live.sent;
-  const attempt = async (path, then) => {
-    const answer = await call(path, request()).catch(error => error);
-    if (number !== live.sent) return;
-    if (answer instanceof Error) byId('problem').textContent = answer.message;
-    else then(answer);
-  };
-  byId('problem').textContent = '';
+async function refresh() {
   byId('download').hidden = true;
-  if (!live.file && !byId('text').value.trim()) return ['rows', 'filters'].forEach(id => byId(id).replaceChildren());
-  await attempt('view', data => show(live.shown = data));
+  byId('chosen').textContent = constraints().map(constraint => ` · ${constraint}`).join('');
+  if (!live.file && !byId('text').value.trim()) return forget();
+  show(live.shown = await call('view', request()));
+  byId('copy').hidden = Boolean(live.file) || !navigator.clipboard;
+  byId('copy').textContent = 'Copy the translation';
+}
+
+function forget() {
+  live.shown = null;
+  byId('view').hidden = byId('copy').hidden = true;
+}
+
+/** A file that is too long to show can still be translated. */
+async function offerDownload() {
   if (!live.file) return;
-  await attempt('translate_file', ({ translatedFileUrl }) => {
-    byId('download').href = new URL(translatedFileUrl).pathname.slice(1);
-    byId('download').hidden = false;
-  });
+  const { translatedFileUrl } = await call('translate_file', request());
+  byId('download').href = new URL(translatedFileUrl).pathname.slice(1);
+  byId('download').hidden = false;
+}
+
+/** @type {(error: Error) => void} */
+function complain(error) {
+  byId('problem').textContent = error.message;
+}
+
+/** One request at a time: what is typed meanwhile goes in the next. */
+async function update() {
+  live.stale = true;
+  if (live.busy) return;
+  byId('view').setAttribute('aria-busy', live.busy = true);
+  while (live.stale) {
+    live.stale = false;
+    byId('problem').textContent = '';
+    await refresh().catch(error => { forget(); complain(error); });
+    await offerDownload().catch(complain);
+  }
+  byId('view').setAttribute('aria-busy', live.busy = false);
 }
 
 function updateSoon() {
@@ -59,11 +85,12 @@ async function watchStatus() {
     byId('constraints').append(...status.constraints.map(([key, values]) =>
       make('label', '', `${key} `, make('select', '', new Option('any', ''), ...values.map(value => new Option(value, `${key}=${value}`))))));
   }
-  if (status.version && status.version !== live.version) {
+  if (status.version && (status.version !== live.version || live.unreachable)) {
     live.version = status.version;
     byId('about').textContent = `grammar ${status.version}`;
     update();
   }
+  live.unreachable = !status.version;
   setTimeout(watchStatus, STATUS_INTERVAL);
 }
 
@@ -82,7 +109,7 @@ byId('form').addEventListener('input', ({ target }) => {
 byId('swap').addEventListener('click', () => {
   const [from, to] = live.shown ? [live.shown.from, live.shown.to] : [byId('from').value, byId('to').value];
   [byId('from').value, byId('to').value] = [to, from];
-  if (live.shown && byId('rows').children.length) {
+  if (live.shown) {
     useFile(null);
     byId('text').value = live.shown.rows.map(row => row.versions[0].text).join('\n');
     byId('other').value = '';
@@ -90,6 +117,9 @@ byId('swap').addEventListener('click', () => {
   live.shown = null;
   update();
 });
+byId('copy').addEventListener('click', () => call('translate', request())
+  .then(({ translatedText }) => navigator.clipboard.writeText(translatedText))
+  .then(() => { byId('copy').textContent = 'Copied'; }, complain));
 document.addEventListener('dragover', event => event.preventDefault());
 document.addEventListener('drop', event => {
   if (!event.dataTransfer.files.length) return;

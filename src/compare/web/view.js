@@ -4,6 +4,16 @@
 /** @typedef {{label: string, note?: string, children?: Tree[]}} Tree */
 /** @typedef {{range: number[], name: string, link?: number}} Mark */
 
+const WORD = /[\p{L}\p{N}-]+/gu;
+const FILTERS = [
+  ['all', 'findings', 'differing'],
+  ['negation', 'number', 'placeholder', 'term', 'omission', 'addition', 'roles', 'modality', 'untranslated'],
+  ['complete', 'partial', 'copied'],
+];
+const LEGEND = { faulty: 'a finding', differs: 'not in every translation', unknown: 'an unknown word' };
+/** The filter outlasts a redrawing, so that a reviser can type while it is on. */
+let chosenFilter = 'all';
+
 /** @type {(id: string) => HTMLElement} */
 const byId = id => document.getElementById(id);
 
@@ -77,51 +87,63 @@ function marked(text, language, marks) {
 /** @type {(text: string, name: string, picked: (word: string) => boolean) => Mark[]} */
 function wordMarks(text, name, picked) {
   const offset = at => new TextEncoder().encode(text.slice(0, at)).length;
-  const words = [...text.matchAll(/[\p{L}\p{N}-]+/gu)].filter(found => picked(found[0]));
+  const words = [...text.matchAll(WORD)].filter(found => picked(found[0]));
   return words.map(found => ({ name, range: [offset(found.index), offset(found.index + found[0].length)] }));
 }
 
-/** @type {(choice: object) => Node[]} */
-function reasons({ lemma, rivals }) {
+/** @type {(choice?: object) => Node[]} */
+function reasons(choice) {
+  const { lemma, rivals = [] } = choice ?? {};
   const at = rivals.findIndex(rival => rival.chosen);
+  if (at < 0) return [make('p', '', 'No entry was chosen for this word: it was copied, guessed or written by a rule.')];
   const total = rival => rival.listed + rival.learned;
-  const least = Math.min(...rivals.map(total));
   const why = rivals[at].is_term ? 'It is the term that your glossary or word list asks for.'
     : rivals.length === 1 ? 'It is the only word for it.'
-    : total(rivals[at]) === least ? 'It has the lowest cost.'
+    : total(rivals[at]) === Math.min(...rivals.map(total)) ? 'It has the lowest cost.'
     : 'Cheaper words did not fit the grammar here, or read worse beside their neighbours.';
   const rows = rivals.map(rival => [rival.word, rival.concept, rival.family, ...[rival.listed, rival.learned, total(rival)].map(cost => cost.toFixed(1))]);
-  return [make('p', 'note', make('b', '', `${lemma} → ${rivals[at].word}. `), why), table(['word', 'concept', 'family', 'lexicon', 'learned', 'cost'], rows, at)];
+  return [
+    make('p', '', make('b', '', `${lemma} → ${rivals[at].word}. `), why),
+    table(['word', 'sense', 'class', 'lexicon', '+ context', '= cost'], rows, at),
+  ];
+}
+
+/** @type {(text: string, versions: object[]) => Mark[]} */
+function differenceMarks(text, versions) {
+  const others = versions.map(other => new Set(other.text.match(WORD)));
+  return wordMarks(text, 'differs', word => !others.every(words => words.has(word)));
 }
 
 /** @type {(data: object, row: object, version: object, name: string) => HTMLElement} */
 function versionCell(data, row, version, name) {
   const { own, text, status, findings } = version;
-  const has = (other, word) => other.text.split(/[^\p{L}\p{N}-]+/u).includes(word);
   const marks = [
     ...version.alignment.map(([source, range]) => ({ name: 'word', range, link: source[0] })),
     ...findings.filter(finding => finding.translation).map(finding => ({ name: 'faulty', range: finding.translation })),
     ...wordMarks(text, 'unknown', word => own?.unknown.includes(word)),
-    ...wordMarks(text, 'differs', word => !row.versions.every(other => has(other, word))),
+    ...differenceMarks(text, row.versions),
   ];
   const cell = make('div', 'version', make('span', 'whose', name), marked(text, data.to, marks));
   cell.append(...findings.map(({ kind, message }) => make('p', 'finding', make('b', '', `${kind} `), message)));
-  if (!own) return cell;
-  const notes = [['confidence', [own.confidence.toFixed(2)]], ['unknown', own.unknown], ['not met', own.relaxed]].filter(note => note[1].length);
-  cell.append(make('p', 'note', make('span', status, status), ...notes.map(([what, list]) => ` · ${what} ${list.join(', ')}`)));
-  cell.append(make('p', 'note', `↩ ${own.back}`));
-  if (own.alternatives.length) {
-    cell.append(make('details', 'alternatives', make('summary', '', 'Alternatives'), ...own.alternatives.map(other => make('p', 'note', other))));
+  if (!own) {
+    if (status === 'partial' && text) cell.append(make('p', 'note', make('span', status, status), ' analysis, so a difference may go unseen'));
+    return cell;
   }
+  const notes = [['confidence', [own.confidence.toFixed(2)]], ['unknown', own.unknown], ['not met', own.relaxed]].filter(note => note[1].length);
+  const aside = (className, label, words, lang) => make('p', `note ${className}`, make('span', 'label', label), Object.assign(make('span', '', words), { lang }));
+  cell.append(...own.alternatives.map(other => aside('alternative', 'or', other, data.to)), aside('back', 'back', own.back, data.from));
+  cell.append(make('p', 'note', make('span', status, status), ...notes.map(([what, list]) => ` · ${what} ${list.join(', ')}`)));
   return cell;
 }
 
 /** @type {(data: object, row: object) => HTMLElement} */
 function analysis(data, row) {
-  const details = make('details', 'wide trees', make('summary', '', 'D-structures and derivations'));
+  const details = make('details', 'wide trees', make('summary', '', 'trees'));
+  details.firstChild.title = 'D-structures and derivations';
   const draw = () => [row, ...row.versions].forEach((side, at) => side.trees.forEach(([structure, derivation]) => {
-    const whose = at ? data.names[at] : 'Source';
-    details.append(make('h3', '', `${whose}: D-structure`), drawing(structure), make('h3', '', `${whose}: derivation`), drawing(derivation));
+    const whose = data.names[at];
+    const figure = (what, tree) => make('figure', '', make('figcaption', '', `${whose}: ${what}`), drawing(tree));
+    details.append(make('div', 'figures', figure('D-structure', structure), figure('derivation', derivation)));
   }));
   details.addEventListener('toggle', draw, { once: true });
   return details;
@@ -140,9 +162,9 @@ function rowElement(data, row, number) {
   why.setAttribute('aria-live', 'polite');
   const cells = row.versions.map((version, at) => versionCell(data, row, version, data.names[at + 1]));
   const element = make('section', findings.length ? 'row flagged' : 'row', make('span', 'number', `${number}`),
-    make('div', '', marked(row.source, data.from, marks)), ...cells, why, analysis(data, row));
+    make('div', 'source', marked(row.source, data.from, marks)), ...cells, why, analysis(data, row));
   const differ = row.versions.some(version => version.text !== row.versions[0].text);
-  element.tags = new Set([...findings.flatMap(finding => ['findings', finding.kind]), ...row.versions.map(version => version.status), ...differ ? ['differing'] : []]);
+  element.tags = new Set(['all', ...findings.flatMap(finding => ['findings', finding.kind]), ...row.versions.map(version => version.status), ...differ ? ['differing'] : []]);
   const words = [...element.querySelectorAll('[data-link]')];
   const light = event => words.forEach(word => word.classList.toggle('lit', event.type !== 'focusout' && word.dataset.link === event.target.dataset?.link));
   ['mouseover', 'mouseleave', 'focusin', 'focusout'].forEach(type => element.addEventListener(type, light));
@@ -150,13 +172,19 @@ function rowElement(data, row, number) {
   for (const word of words) {
     const beside = words.filter(other => other.parentNode === word.parentNode);
     const choice = own?.words.find(choice => `${choice.span.start}` === word.dataset.link);
-    const explain = () => choice && why.replaceChildren(...reasons(choice));
+    const isOwn = own && !cells.slice(1).some(cell => cell.contains(word));
+    const explain = () => {
+      const opens = isOwn && !word.classList.contains('explained');
+      words.forEach(other => other.classList.toggle('explained', opens && other.dataset.link === word.dataset.link));
+      why.replaceChildren(...opens ? reasons(choice) : []);
+    };
+    const close = () => element.querySelector('.explained')?.click();
     word.tabIndex = word === beside[0] ? 0 : -1;
-    if (choice) word.setAttribute('role', 'button');
+    if (isOwn) word.setAttribute('role', 'button');
     word.addEventListener('click', explain);
     word.addEventListener('keydown', event => {
       const move = steps => () => beside[beside.indexOf(word) + steps]?.focus();
-      const action = { Enter: explain, ' ': explain, Escape: () => why.replaceChildren(), ArrowRight: move(1), ArrowLeft: move(-1) }[event.key];
+      const action = { Enter: explain, ' ': explain, Escape: close, ArrowRight: move(1), ArrowLeft: move(-1) }[event.key];
       if (action) event.preventDefault();
       action?.();
     });
@@ -164,28 +192,40 @@ function rowElement(data, row, number) {
   return element;
 }
 
+/** @type {(rows: HTMLElement[]) => HTMLElement[]} */
+function filters(rows) {
+  const count = tag => rows.filter(row => row.tags.has(tag)).length;
+  const button = tag => {
+    const element = make('button', '', `${tag} `, make('b', '', `${count(tag)}`));
+    element.dataset.filter = tag;
+    element.addEventListener('click', () => choose(tag));
+    return element;
+  };
+  const groups = FILTERS.map(tags => tags.filter(count).map(button)).filter(buttons => buttons.length);
+  const choose = tag => {
+    chosenFilter = tag;
+    groups.flat().forEach(other => other.setAttribute('aria-pressed', other.dataset.filter === tag));
+    rows.forEach(row => { row.hidden = !row.tags.has(tag); });
+  };
+  choose(count(chosenFilter) ? chosenFilter : 'all');
+  return groups.map(buttons => make('span', '', ...buttons));
+}
+
 /** @type {(data: object) => void} */
 function show(data) {
   byId('about').textContent = `${data.from} → ${data.to} · grammar ${data.version}`;
   const score = (value, p) => value.toFixed(2) + (p === undefined ? '' : ` (p = ${p.toFixed(3)})`);
   const scores = data.scores.map(own => [own.file, score(own.chrf, own.chrf_p), score(own.bleu, own.bleu_p)]);
-  byId('scores').replaceChildren(...scores.length ? [table(['translation', 'chrF', 'BLEU'], scores)] : []);
-  const rows = data.rows.map((row, at) => rowElement(data, row, at + 1));
-  const titles = make('div', 'titles', make('span', ''), ...data.names.map(name => make('span', '', name)));
-  byId('rows').style.setProperty('--columns', data.names.length);
-  byId('rows').replaceChildren(titles);
-  rows.forEach(row => byId('rows').append(row.tags.add('all') && row));
-  const order = ['all', 'findings', 'negation', 'number', 'placeholder', 'term', 'omission', 'addition', 'roles', 'modality', 'untranslated', 'differing', 'complete', 'partial', 'copied'];
-  const buttons = order.flatMap(tag => {
-    const count = rows.filter(row => row.tags.has(tag)).length;
-    const button = make('button', '', `${tag} ${count}`);
-    button.dataset.filter = tag;
-    button.setAttribute('aria-pressed', tag === 'all');
-    button.addEventListener('click', () => {
-      buttons.forEach(other => other.setAttribute('aria-pressed', other === button));
-      rows.forEach(row => { row.hidden = !row.tags.has(tag); });
-    });
-    return count ? [button] : [];
-  });
-  byId('filters').replaceChildren(...buttons);
+  byId('scores').replaceChildren(...scores.length ? [table(['against the reference', 'chrF', 'BLEU'], scores)] : []);
+  const isBlank = row => !row.source.trim() && row.versions.every(version => !version.text.trim());
+  const rows = data.rows.flatMap((row, at) => isBlank(row) ? [] : [rowElement(data, row, at + 1)]);
+  byId('filters').replaceChildren(...filters(rows));
+  byId('titles').replaceChildren(make('span', ''), ...data.names.map(name => make('span', '', name)));
+  byId('view').style.setProperty('--columns', data.names.length);
+  byId('rows').replaceChildren();
+  rows.forEach(row => byId('rows').append(row));
+  const used = Object.entries(LEGEND).filter(([name]) => byId('rows').querySelector(`.${name}`));
+  const clicks = byId('rows').querySelector('[role=button]') ? ', and click it to see why it was chosen' : '';
+  byId('legend').replaceChildren(...used.map(([name, meaning]) => make('span', name, meaning)), make('span', '', `Point at a word to see its translation${clicks}.`));
+  byId('view').hidden = false;
 }

@@ -3,6 +3,8 @@
 use std::ops::Range;
 use std::path::Path;
 
+use rustc_hash::FxHashMap;
+
 use super::{Format, po};
 use crate::support::encoding;
 use crate::support::error::{Error, Result};
@@ -16,6 +18,20 @@ pub struct Pairs {
     pub pairs: Vec<[String; 2]>,
     /// The languages that the file states.
     pub languages: [Option<String>; 2],
+}
+
+impl Pairs {
+    pub fn is_translated(&self) -> bool {
+        self.pairs.iter().any(|pair| !pair[1].is_empty())
+    }
+
+    /// The translation of each of these texts. Those of a text that is repeated are taken in turn.
+    pub fn translations(&self, sources: &[String]) -> Vec<String> {
+        let mut known: FxHashMap<&str, Vec<&str>> = FxHashMap::default();
+        self.pairs.iter().rev().for_each(|[source, translation]| known.entry(source).or_default().push(translation));
+        let mut next = |source: &str| known.get_mut(source)?.pop();
+        sources.iter().map(|source| next(source).unwrap_or_default().to_owned()).collect()
+    }
 }
 
 fn text(tokens: &[(Token, Range<usize>)], opening: usize) -> String {
@@ -46,7 +62,7 @@ fn markup(name: &str, source: &str, wanted: Option<&str>, known: &[&str]) -> Res
         if let Token::Open(element) = token {
             let stated = |names: [&str; 2]| names.iter().find_map(|name| element.attribute(name)).map(primary);
             match element.name.as_str() {
-                "alt-trans" | "match" => at = closing(&tokens, at),
+                "alt-trans" | "match" | "ignorable" => at = closing(&tokens, at),
                 "header" if element.attribute("srclang").is_some() => {
                     found.languages[0] = wanted
                         .map(str::to_owned)
@@ -79,7 +95,7 @@ fn markup(name: &str, source: &str, wanted: Option<&str>, known: &[&str]) -> Res
     Ok(found)
 }
 
-/// Nothing, if the file is of no bilingual format, or holds no translation yet.
+/// Nothing, if the file is of no bilingual format.
 pub fn read(name: &str, bytes: &[u8], format: Format, wanted: Option<&str>, known: &[&str]) -> Result<Option<Pairs>> {
     let is_tmx = Path::new(name).extension().is_some_and(|extension| extension.eq_ignore_ascii_case("tmx"));
     if !is_tmx && !matches!(format, Format::Po | Format::Xliff) {
@@ -88,9 +104,13 @@ pub fn read(name: &str, bytes: &[u8], format: Format, wanted: Option<&str>, know
     let whole = encoding::decode(name, bytes)?;
     let source = whole.trim_start_matches('\u{feff}');
     let found = if format == Format::Po { po::pairs(name, source)? } else { markup(name, source, wanted, known)? };
-    let translated = found.pairs.iter().any(|pair| !pair[1].is_empty());
-    if is_tmx && !translated {
+    if is_tmx && !found.pairs.iter().any(|pair| pair.iter().all(|text| !text.is_empty())) {
         return Err(Error::new(format!("{name} holds no pair in {}", known.join(" and "))));
     }
-    Ok(translated.then_some(found))
+    let mut stated = found.languages.iter().take(1 + usize::from(found.is_translated())).flatten();
+    if let Some(code) = stated.find(|code| !code.is_empty() && !known.contains(&code.as_str())) {
+        return Err(Error::new(format!("{name} is in the language `{code}`"))
+            .hint(format!("the languages are {}", known.join(" and "))));
+    }
+    Ok(Some(found))
 }
