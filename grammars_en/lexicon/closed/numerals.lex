@@ -102,7 +102,9 @@ ninety_nine.number          numeral      ninety-nine
 hundred.number              multiplier   hundred ; a hundred cost=0/0
 thousand.number             multiplier   thousand ; a thousand
 million.number              multiplier   million ; a million
+million.number              multiplier   m cost=1.5/never
 billion.number              multiplier   billion ; a billion
+billion.number              multiplier   bn cost=0/never
 hundreds.amount             pronominal   hundreds:plural[count]
 thousands.amount            pronominal   thousands:plural[count]
 millions.amount             pronominal   millions:plural[count]
@@ -110,26 +112,82 @@ billions.amount             pronominal   billions:plural[count]
 dozens.amount               pronominal   dozens:plural[count]
 tens_of_thousands.amount    pronominal   tens of thousands:plural[count]
 hundreds_of_thousands.amount pronominal   hundreds of thousands:plural[count]
-first.ordinal               adjective    first
-second.ordinal              adjective    second
-third.ordinal               adjective    third
-fourth.ordinal              adjective    fourth
-fifth.ordinal               adjective    fifth
-sixth.ordinal               adjective    sixth
-seventh.ordinal             adjective    seventh
-eighth.ordinal              adjective    eighth
-ninth.ordinal               adjective    ninth
-tenth.ordinal               adjective    tenth
-eleventh.ordinal            adjective    eleventh
-twelfth.ordinal             adjective    twelfth
-thirteenth.ordinal          adjective    thirteenth
-fourteenth.ordinal          adjective    fourteenth
-fifteenth.ordinal           adjective    fifteenth
-sixteenth.ordinal           adjective    sixteenth
-seventeenth.ordinal         adjective    seventeenth
-eighteenth.ordinal          adjective    eighteenth
-nineteenth.ordinal          adjective    nineteenth
-twentieth.ordinal           adjective    twentieth
-thirtieth.ordinal           adjective    thirtieth
-fiftieth.ordinal            adjective    fiftieth
-hundredth.ordinal           adjective    hundredth
+first.ordinal               adjective    first[ordinal]
+second.ordinal              adjective    second[ordinal]
+third.ordinal               adjective    third[ordinal]
+fourth.ordinal              adjective    fourth[ordinal]
+fifth.ordinal               adjective    fifth[ordinal]
+sixth.ordinal               adjective    sixth[ordinal]
+seventh.ordinal             adjective    seventh[ordinal]
+eighth.ordinal              adjective    eighth[ordinal]
+ninth.ordinal               adjective    ninth[ordinal]
+tenth.ordinal               adjective    tenth[ordinal]
+eleventh.ordinal            adjective    eleventh[ordinal]
+twelfth.ordinal             adjective    twelfth[ordinal]
+thirteenth.ordinal          adjective    thirteenth[ordinal]
+fourteenth.ordinal          adjective    fourteenth[ordinal]
+fifteenth.ordinal           adjective    fifteenth[ordinal]
+sixteenth.ordinal           adjective    sixteenth[ordinal]
+seventeenth.ordinal         adjective    seventeenth[ordinal]
+eighteenth.ordinal          adjective    eighteenth[ordinal]
+nineteenth.ordinal          adjective    nineteenth[ordinal]
+twentieth.ordinal           adjective    twentieth[ordinal]
+thirtieth.ordinal           adjective    thirtieth[ordinal]
+fiftieth.ordinal            adjective    fiftieth[ordinal]
+hundredth.ordinal           adjective    hundredth[ordinal]
+century.number_1            noun         1st century:time cost=never/0 ; 1 century:time cost=0/never
+century.number_2            noun         2nd century:time cost=never/0 ; 2 century:time cost=0/never
+century.number_3            noun         3rd century:time cost=never/0 ; 3 century:time cost=0/never
+century.number_4            noun         4th century:time cost=never/0 ; 4 century:time cost=0/never
+roman_4.ordinal             adjective    4th cost=never/0
+century.number_5            noun         5th century:time cost=never/0 ; 5 century:time cost=0/never
+roman_5.ordinal             adjective    5th cost=never/0
+century.number_6            noun         6th century:time cost=never/0 ; 6 century:time cost=0/never
+roman_6.ordinal             adjective    6th cost=never/0
+century.number_7            noun         7th century:time cost=never/0 ; 7 century:time cost=0/never
+roman_7.ordinal             adjective    7th cost=never/0
+century.number_8            noun         8th century:time cost=never/0 ; 8 century:time cost=0/never
+roman_8.ordinal             adjective    8th cost=never/0
+century.number_9            noun         9th century:time cost=never/0 ; 9 century:time cost=0/never
+roman_9.ordinal             adjective    9th cost=never/0
+century.number_10           noun         10th century:time cost=never/0 ; 10 century:time cost=0/never
+roman_10.ordinal            adjective    10th cost=never/0
+century.number_11           noun         11th century:time cost=never/0 ; 11 century:time cost=0/never
+roman_11.ordinal            adjective    11th cost=never/0
+century.number_12           noun         12th century:time cost=never/0 ; 12 century:time cost=0/never
+roman_12.ordinal            adjective    12th cost=never/0
+century.number_13           noun         13th century:time cost=never/0 ; 13 century:time cost=0/never
+roman_13.ordinal            adjective    13th cost=never/0
+century.number_14           noun         14th century:time cost=never/0 ; 14 century:time cost=0/never
+roman_14.ordinal            adjective    14th cost=never/0
+century.number_15           noun         15th century:time cost=never/0 ; 15 century:time cost=0/never
+roman_15.ordinal            adjective    15th cost=never/0
+century.number_16           noun         16th century:time cost=never/0 ; 16 century:time cost=0/never
+roman_16.ordinal            adjective    16th cost=never/0
+century.number_17           noun         17th century:time cost=never/0 ; 17 century:time cost=0/never
+roman_17.ordinal            adjective    17th cost=never/0
+century.number_18           noun         18th century:time cost=never/0 ; 18 century:time cost=0/never
+roman_18.ordinal            adjective    18th cost=never/0
+century.number_19           noun         19th century:time cost=never/0 ; 19 century:time cost=0/never
+roman_19.ordinal            adjective    19th cost=never/0
+century.number_20           noun         20th century:time cost=never/0 ; 20 century:time cost=0/never
+roman_20.ordinal            adjective    20th cost=never/0
+century.number_21           noun         21st century:time cost=never/0 ; 21 century:time cost=0/never
+roman_21.ordinal            adjective    21st cost=never/0
+about_ten.number            numeral      about ten cost=4/0
+about_fifteen.number        numeral      about fifteen cost=4/0
+about_twenty.number         numeral      about twenty cost=4/0
+about_thirty.number         numeral      about thirty cost=4/0
+about_forty.number          numeral      about forty cost=4/0
+about_fifty.number          numeral      about fifty cost=4/0
+about_sixty.number          numeral      about sixty cost=4/0
+about_hundred.number        numeral      about a hundred cost=4/0
+about_thousand.number       numeral      about a thousand cost=4/0
+a_dozen.number              numeral      a dozen
+twenties.age                adjective    aged about 20[predicative heavy] cost=never/0 ; in his twenties[predicative heavy] cost=-1/never ; in his 20 s[predicative heavy] cost=-1/never ; in her twenties[predicative heavy] cost=-1/never ; in her 20 s[predicative heavy] cost=-1/never ; in their twenties[predicative heavy] cost=-1/never ; in their 20 s[predicative heavy] cost=-1/never ; in my twenties[predicative heavy] cost=-1/never ; in my 20 s[predicative heavy] cost=-1/never
+thirties.age                adjective    aged about 30[predicative heavy] cost=never/0 ; in his thirties[predicative heavy] cost=-1/never ; in his 30 s[predicative heavy] cost=-1/never ; in her thirties[predicative heavy] cost=-1/never ; in her 30 s[predicative heavy] cost=-1/never ; in their thirties[predicative heavy] cost=-1/never ; in their 30 s[predicative heavy] cost=-1/never ; in my thirties[predicative heavy] cost=-1/never ; in my 30 s[predicative heavy] cost=-1/never
+forties.age                 adjective    aged about 40[predicative heavy] cost=never/0 ; in his forties[predicative heavy] cost=-1/never ; in his 40 s[predicative heavy] cost=-1/never ; in her forties[predicative heavy] cost=-1/never ; in her 40 s[predicative heavy] cost=-1/never ; in their forties[predicative heavy] cost=-1/never ; in their 40 s[predicative heavy] cost=-1/never ; in my forties[predicative heavy] cost=-1/never ; in my 40 s[predicative heavy] cost=-1/never
+fifties.age                 adjective    aged about 50[predicative heavy] cost=never/0 ; in his fifties[predicative heavy] cost=-1/never ; in his 50 s[predicative heavy] cost=-1/never ; in her fifties[predicative heavy] cost=-1/never ; in her 50 s[predicative heavy] cost=-1/never ; in their fifties[predicative heavy] cost=-1/never ; in their 50 s[predicative heavy] cost=-1/never ; in my fifties[predicative heavy] cost=-1/never ; in my 50 s[predicative heavy] cost=-1/never
+sixties.age                 adjective    aged about 60[predicative heavy] cost=never/0 ; in his sixties[predicative heavy] cost=-1/never ; in his 60 s[predicative heavy] cost=-1/never ; in her sixties[predicative heavy] cost=-1/never ; in her 60 s[predicative heavy] cost=-1/never ; in their sixties[predicative heavy] cost=-1/never ; in their 60 s[predicative heavy] cost=-1/never ; in my sixties[predicative heavy] cost=-1/never ; in my 60 s[predicative heavy] cost=-1/never
+two_thirds.fraction         pronominal   two thirds:either ; two-thirds:either
+three_quarters.fraction     pronominal   three quarters:either ; three-quarters:either

@@ -5,9 +5,9 @@ opaque.copied               name         <opaque>[code] tags=PROPN|NOUN|NUM|X|SY
 opaque.copied               numeral      <opaque>[num=_] tags=NUM|PROPN|NOUN cost=1/3
 count.copied                numeral      <count>[num=_]
 name.genitive               symbol       's[attached] cost=2/0
-number.digits               numeral      <number>[num=_]
+number.digits               numeral      <number>[pl] ; <number>[sg] cost=0.8/0
 year.digits                 name         <year>[kind=time] tags=NUM|NOUN|PROPN
-ordinal.digits              adjective    <ordinal> tags=ADJ|NOUN|NUM
+ordinal.digits              adjective    <ordinal>[ordinal] tags=ADJ|NOUN|NUM
 unknown.noun                pronominal   <unknown>[class=count|uncount] tags=NOUN|PROPN|X cost=1/0 ; <unknown>[count pl p3] {plural} tags=NOUN|PROPN|X cost=1.5/0
 unknown.adjective           adjective    <unknown> tags=ADJ|PAST|GER cost=1/0
 unknown.adverb              adverb       <unknown>:manner tags=ADV cost=1.5/0

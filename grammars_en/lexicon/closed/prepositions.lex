@@ -56,3 +56,7 @@ at.software                 preposition  at {software} cost=-0.2/0
 on.software                 preposition  on {software} cost=-0.2/0
 equals.sign                 preposition  "=" (theme:np|adj) {software} tags=SYM|PUNCT|X|ADP
 in.unit                     preposition  in {software} cost=never/0
+at.clock                    preposition  at cost=12/0
+in.ratio                    preposition  in cost=12/0 ; out of cost=12/0
+aged.at_age                 preposition  aged (theme:np) tags=ADP|PAST|ADJ
+in.part                     preposition  in cost=12/0

@@ -52,7 +52,7 @@ all.members                 pronominal   all:plural
 each.member                 pronominal   each ; each one
 none.member                 pronominal   none:either ; neither:either
 any.member                  pronominal   any:either ; either:either
-some.members                pronominal   some:either
+some.members                pronominal   some:plural ; some cost=1/2
 many.members                pronominal   many:plural ; so many:plural cost=0/3 ; much ; a lot:either ; lots:plural
 most.members                pronominal   most:either
 few.members                 pronominal   few:plural ; little cost=2/0

@@ -3,6 +3,7 @@ mr.title                    name         Mr.[title] ; Mr[title]
 mrs.title                   name         Mrs.[title] ; Ms.[title] ; Mrs[title] ; Ms[title]
 dr.title                    name         Dr.[title] ; Dr[title]
 percent.sign                invariable_noun "%":measure
+percent.sign                plural_noun  "%":measure cost=0.2/0
 dollar.sign                 invariable_noun "$"[currency] ; US$[currency] cost=0/3
 euro.sign                   invariable_noun "€"[currency]
 pound.sign                  invariable_noun "£"[currency]
@@ -11,3 +12,5 @@ am.time                     invariable_noun a.m.[measure] ; am[measure] cost=1/2
 pm.time                     invariable_noun p.m.[measure] ; pm[measure] cost=0/2 ; PM[measure] cost=1/2
 etc.more                    formula      etc. ; etc
 degree.sign                 invariable_noun "°":measure
+celsius.sign                invariable_noun "°C":measure cost=never/0 ; "° C":measure cost=0/never
+fahrenheit.sign             invariable_noun "°F":measure cost=never/0 ; "° F":measure cost=0/never

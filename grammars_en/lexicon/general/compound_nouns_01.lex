@@ -626,6 +626,7 @@ radio_station.broadcaster   noun         radio station
 radio_show.show             noun         radio show ; radio programme:british
 prime_number.math           noun         prime number
 prime_minister.person       noun         prime minister:title
+prime_minister.person       name         Prime Minister[title bound]
 prime_time.tv               noun         prime time:mass:time
 prime_example.example       noun         prime example
 team_spirit.attitude        noun         team spirit:mass
@@ -1172,6 +1173,7 @@ false_alarm.scare           noun         false alarm
 factory_worker.person       noun         factory worker
 limited_company.firm        noun         limited company
 vice_president.deputy       noun         vice president:title ; vice-president:title
+vice_president.deputy       name         Vice President[title bound]
 pocket_money.cash           noun         pocket money:mass:measure
 search_and_rescue.rescue    noun         search and rescue:mass
 rescue_worker.person        noun         rescue worker

@@ -22,6 +22,7 @@ right.entitlement           noun         right (theme:to|to+inf|of?)
 right.direction             noun         right
 commission.body             noun         commission
 president.leader            noun         president:title
+president.leader            name         President[title bound]
 member.participant          noun         member
 report.document             noun         report (theme:on?)
 report.news                 noun         report
@@ -207,6 +208,7 @@ present.gift                noun         present
 present.time                noun         present:time
 debate.discussion           noun         debate (theme:on|about|over?)
 commissioner.official       noun         commissioner:title (theme:for?)
+commissioner.official       name         Commissioner[title bound]
 information.facts           noun         information:mass (theme:about|on?)
 business.commerce           noun         business:mass
 business.firm               noun         business
@@ -258,6 +260,7 @@ wait.period                 noun         wait:time
 whole.totality              noun         whole
 kind.sort                   noun         kind
 general.officer             noun         general:title
+general.officer             name         General[title bound] ; Gen.[title bound] cost=0/3
 close.end                   noun         close
 food.nourishment            noun         food:mass
 food.item                   noun         food
@@ -504,6 +507,7 @@ produce.food                noun         produce:mass
 progress.advance            noun         progress:mass
 road.way                    noun         road
 minister.government         noun         minister:title (theme:for|of?)
+minister.government         name         Minister[title bound]
 minister.clergy             noun         minister:title
 design.conception           noun         design:mass
 design.pattern              noun         design
@@ -892,6 +896,7 @@ representative.person       noun         representative
 content.contained           noun         content:mass
 content.proportion          noun         content
 king.monarch                noun         king:title
+king.monarch                name         King[title bound]
 structure.form              noun         structure
 page.sheet                  noun         page
 throw.toss_n                noun         throw
@@ -935,6 +940,7 @@ box.container               noun         box
 box.form                    noun         box
 conclusion.end              noun         conclusion (theme:that?)
 island.land                 noun         island
+island.land                 noun         Island cost=0.3/2
 gas.vapour                  noun         gas:mass
 gas.petrol                  noun         gas:mass ; gasoline:mass ; petrol:british:mass
 campaign.drive              noun         campaign
@@ -952,11 +958,13 @@ convention.agreement        noun         convention
 touch.sense                 noun         touch:mass
 touch.bit                   noun         touch
 county.area                 noun         county
+county.area                 noun         County cost=0.3/2
 provision.clause            noun         provision
 provision.supply            noun         provision:mass
 joint.body                  noun         joint
 joint.seal                  noun         joint
 judge.person                noun         judge:title
+judge.person                name         Judge[title bound]
 block.lump                  noun         block
 block.street                noun         block
 function.role               noun         function
@@ -1042,6 +1050,7 @@ ball.sphere                 noun         ball
 ball.dance                  noun         ball
 seat.chair                  noun         seat
 river.stream                noun         river
+river.stream                noun         River cost=0.3/2
 mom.mother                  noun         mom ; mum:british
 vehicle.transport           noun         vehicle
 consequence.result          noun         consequence
@@ -1148,6 +1157,7 @@ bar.pub                     noun         bar
 bar.rod                     noun         bar
 bar.lawyers                 noun         bar
 district.area               noun         district
+district.area               noun         District cost=0.3/2
 improvement.progress        noun         improvement (theme:in|of?)
 arrest.detention            noun         arrest
 difficulty.problem          noun         difficulty
@@ -1396,6 +1406,7 @@ horse.animal                noun         horse
 cent.money                  noun         cent:measure
 zone.area                   noun         zone
 secretary.assistant         noun         secretary:title
+secretary.assistant         name         Secretary[title bound]
 dad.father                  noun         dad ; daddy
 engine.motor                noun         engine
 engine.train                noun         engine
@@ -1478,6 +1489,7 @@ path.trajectory             noun         path
 burn.injury                 noun         burn
 manner.way                  noun         manner
 lake.water                  noun         lake
+lake.water                  noun         Lake cost=0.3/2
 import.trade                noun         import
 phase.stage                 noun         phase:time
 print.mark                  noun         print
@@ -1487,6 +1499,7 @@ chair.seat                  noun         chair
 chair.head                  noun         chair ; chairperson
 chair.post                  noun         chair
 professor.academic          noun         professor:title
+professor.academic          name         Professor[title bound] ; Prof.[title bound] cost=0/3
 species.kind                noun         species:plural=species
 model.pattern               noun         model
 score.result                noun         score

@@ -48,6 +48,7 @@ wash.cleaning               noun         wash ; washing:mass
 lift.elevator               noun         lift:british ; elevator
 milk.drink                  noun         milk:mass
 queen.monarch               noun         queen:title
+queen.monarch               name         Queen[title bound]
 queen.cards                 noun         queen
 coast.shore                 noun         coast
 opposition.resistance       noun         opposition:mass (theme:to?)
@@ -75,6 +76,7 @@ wave.physics                noun         wave
 wave.gesture                noun         wave
 lesson.class                noun         lesson
 captain.leader              noun         captain:title
+captain.leader              name         Captain[title bound] ; Capt.[title bound] cost=0/3
 muslim.person               noun         Muslim
 kiss.lips_n                 noun         kiss
 infrastructure.systems      noun         infrastructure:mass
@@ -397,6 +399,7 @@ iron.metal                  noun         iron:mass
 iron.appliance              noun         iron
 existence.being             noun         existence:mass
 governor.official           noun         governor:title
+governor.official           name         Governor[title bound] ; Gov.[title bound] cost=0/3
 journalist.person           noun         journalist
 engineer.person             noun         engineer
 violation.breach            noun         violation
@@ -473,6 +476,7 @@ turkish.language            noun         Turkish:mass
 rush.haste                  noun         rush
 magic.sorcery               noun         magic:mass
 bay.coast                   noun         bay
+bay.coast                   noun         Bay cost=0.3/2
 ending.story                noun         ending
 ending.grammar              noun         ending
 protocol.rules              noun         protocol
@@ -487,6 +491,7 @@ edit.change                 noun         edit
 consensus.agreement         noun         consensus
 harm.damage                 noun         harm:mass
 prince.royal                noun         prince:title
+prince.royal                name         Prince[title bound]
 motor.engine                noun         motor
 corporation.company         noun         corporation
 ear.organ                   noun         ear
@@ -504,11 +509,13 @@ tank.container              noun         tank
 tank.military               noun         tank
 pact.treaty                 noun         pact
 mount.mountain              noun         mount
+mount.mountain              noun         Mount cost=0.3/2
 mount.support               noun         mount
 dutch.language              noun         Dutch:mass
 intelligence.mind           noun         intelligence:mass
 intelligence.spying         noun         intelligence:mass
 valley.land                 noun         valley
+valley.land                 noun         Valley cost=0.3/2
 heading.title               noun         heading
 stable.horses               noun         stable
 counter.desk                noun         counter
@@ -629,6 +636,7 @@ row.quarrel                 noun         row:british
 orange.fruit                noun         orange
 orange.hue                  noun         orange:mass
 mayor.official              noun         mayor:title
+mayor.official              name         Mayor[title bound]
 observation.remark          noun         observation
 comparison.likening         noun         comparison
 boyfriend.partner           noun         boyfriend
@@ -654,6 +662,7 @@ telephone.device            noun         telephone
 revolution.uprising         noun         revolution
 revolution.turn             noun         revolution
 senator.official            noun         senator:title
+senator.official            name         Senator[title bound] ; Sen.[title bound] cost=0/3
 corruption.graft            noun         corruption:mass
 gear.equipment              noun         gear:mass
 gear.speed                  noun         gear
@@ -719,6 +728,7 @@ seal.animal                 noun         seal
 seal.gasket                 noun         seal
 ambition.aim                noun         ambition (theme:to+inf?)
 province.region             noun         province
+province.region             noun         Province cost=0.3/2
 reader.person               noun         reader
 freeze.halt                 noun         freeze
 incentive.spur              noun         incentive (theme:to+inf?)
@@ -867,6 +877,7 @@ permission.leave            noun         permission:mass (theme:to+inf?)
 collective.group            noun         collective
 cheat.person                noun         cheat
 uncle.kin                   noun         uncle:title
+uncle.kin                   name         Uncle[title bound]
 interpretation.reading      noun         interpretation
 translation.text            noun         translation
 id.document                 noun         ID
@@ -1171,6 +1182,7 @@ tap.touch_lightly           noun         tap
 ceremony.rite               noun         ceremony
 mouse.rodent                noun         mouse:plural=mice
 princess.royal              noun         princess:title
+princess.royal              name         Princess[title bound]
 cabinet.government          noun         cabinet
 cabinet.furniture           noun         cabinet
 exposure.contact            noun         exposure:mass (theme:to?)
@@ -1392,6 +1404,7 @@ script.writing              noun         script
 nazi.person                 noun         Nazi
 stance.position             noun         stance
 bishop.cleric               noun         bishop:title
+bishop.cleric               name         Bishop[title bound]
 bishop.chess                noun         bishop
 output.production           noun         output:mass
 output.data                 noun         output

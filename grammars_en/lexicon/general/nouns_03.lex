@@ -55,6 +55,7 @@ mac.computer                noun         Mac
 curve.line                  noun         curve
 curve.road                  noun         curve
 inspector.official          noun         inspector:title
+inspector.official          name         Inspector[title bound]
 taxi.car                    noun         taxi ; cab
 playoff.match               noun         playoff
 bullshit.nonsense           noun         bullshit:mass
@@ -110,10 +111,12 @@ restructuring.overhaul      noun         restructuring:mass
 gathering.meeting           noun         gathering
 gathering.collection        noun         gathering:mass
 lieutenant.officer          noun         lieutenant:title
+lieutenant.officer          name         Lieutenant[title bound] ; Lt.[title bound] cost=0/3
 buyer.purchaser             noun         buyer
 auction.sale                noun         auction
 limitation.limit            noun         limitation
 pope.pontiff                noun         pope:title
+pope.pontiff                name         Pope[title bound]
 hug.cuddle                  noun         hug
 photography.art             noun         photography:mass
 monopoly.control            noun         monopoly (theme:on?)
@@ -219,6 +222,7 @@ downtown.centre             noun         downtown:mass
 brick.block                 noun         brick
 loop.ring                   noun         loop
 colonel.officer             noun         colonel:title
+colonel.officer             name         Colonel[title bound] ; Col.[title bound] cost=0/3
 worship.devotion            noun         worship:mass
 sovereign.ruler             noun         sovereign
 rep.agent                   noun         rep
@@ -387,6 +391,7 @@ glory.fame                  noun         glory
 extract.passage             noun         extract
 diagnosis.finding           noun         diagnosis:plural=diagnoses
 aunt.relative               noun         aunt:title
+aunt.relative               name         Aunt[title bound]
 portrait.picture            noun         portrait
 viewer.audience             noun         viewer
 viewer.program              noun         viewer
@@ -501,6 +506,7 @@ attraction.sight            noun         attraction
 attraction.appeal           noun         attraction
 powder.dust                 noun         powder:mass
 chancellor.leader           noun         chancellor:title
+chancellor.leader           name         Chancellor[title bound]
 lease.contract              noun         lease
 opus.work                   noun         opus
 spark.flash                 noun         spark
@@ -598,6 +604,7 @@ conscience.morals           noun         conscience
 autonomy.independence       noun         autonomy:mass
 wreck.remains               noun         wreck
 emperor.ruler               noun         emperor:title
+emperor.ruler               name         Emperor[title bound]
 caution.care                noun         caution:mass
 cinema.films                noun         cinema
 momentum.impetus            noun         momentum:mass
@@ -1296,6 +1303,7 @@ spit.roasting               noun         spit
 subway.metro                noun         subway
 civilization.culture        noun         civilization ; civilisation:british
 cardinal.priest             noun         cardinal:title
+cardinal.priest             name         Cardinal[title bound]
 disclosure.revealing        noun         disclosure
 bomber.aircraft             noun         bomber
 bomber.terrorist            noun         bomber
@@ -1336,6 +1344,7 @@ kindness.goodness           noun         kindness:mass
 delta.river                 noun         delta
 berry.fruit                 noun         berry
 tenant.renter               noun         tenant
+tenant.renter               name         Tenant cost=0/never ; Lessee cost=0/never
 accessory.extra             noun         accessory
 accessory.accomplice        noun         accessory
 marker.sign                 noun         marker
@@ -1396,6 +1405,7 @@ collar.dog                  noun         collar
 herald.messenger            noun         herald
 alcoholic.person            noun         alcoholic
 sergeant.rank               noun         sergeant:title
+sergeant.rank               name         Sergeant[title bound] ; Sgt.[title bound] cost=0/3
 cab.taxi                    noun         cab
 cab.truck                   noun         cab
 embargo.ban                 noun         embargo

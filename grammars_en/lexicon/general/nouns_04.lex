@@ -104,6 +104,7 @@ cannabis.drug               noun         cannabis:mass
 protectionism.policy        noun         protectionism:mass
 relevance.pertinence        noun         relevance:mass
 landlord.owner              noun         landlord
+landlord.owner              name         Landlord cost=0/never ; Lessor cost=0/never
 traveller.person            noun         traveller:british ; traveler
 cylinder.shape              noun         cylinder
 transplant.operation        noun         transplant

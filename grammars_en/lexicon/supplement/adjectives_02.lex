@@ -564,3 +564,4 @@ seasonal.de_saison          adjective    seasonal
 overdrawn.a_decouvert       adjective    overdrawn
 exhausted.a_bout_de_forces  adjective    exhausted:participial
 live.sous_tension           adjective    live
+afflicted.ill               adjective    suffering (theme:from) cost=12/0

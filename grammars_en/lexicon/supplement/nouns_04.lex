@@ -1,3 +1,6 @@
 # Nouns found missing by French frequency lists and by word alignment.
 fake_news.fausse_nouvelle   noun         fake news:mass
 dried_fruit.fruit_sec       noun         dried fruit
+height.extent               noun         height cost=12/0
+length.extent               noun         length cost=12/0
+width.extent                noun         width cost=12/0

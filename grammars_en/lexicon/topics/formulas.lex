@@ -213,3 +213,4 @@ icing_on_the_cake.idiom     noun         icing on the cake
 achilles_heel.idiom         noun         Achilles' heel
 white_lie.idiom             noun         white lie
 sleepless_night.idiom       noun         sleepless night
+hurry_hurry.urging          formula      "hurry , hurry" ; "quick , quick"

@@ -524,3 +524,6 @@ cinderella.person           name         Cinderella:fem
 snow_white.person           name         Snow White:fem
 robin_hood.person           name         Robin Hood:masc
 don_quixote.person          name         Don Quixote:masc
+rose.given                  name         Rose:given:fem
+jordan.given                name         Jordan:given cost=1/0
+may.surname                 name         May cost=1.5/0

@@ -19,3 +19,12 @@ friday.weekday              noun         vendredi:masc[weekday]
 saturday.weekday            noun         samedi:masc[weekday]
 sunday.weekday              noun         dimanche:masc[weekday]
 decade.years                plural_noun  année:fem cost=9/0
+first.day                   numeral      1er[bound] cost=never/0 ; 1[bound] cost=-0.5/never
+early.stage                 prefix       début[bound] tags=NOUN|ADV|ADP
+late.stage                  prefix       fin[bound] tags=NOUN|ADV|ADP|ADJ
+last.previous               adjective    dernier cost=0.2/0
+next.upcoming               adjective    prochain cost=0.2/0
+am.after_minutes            adverb       du matin[trailing] cost=12/0
+pm.after_minutes            adverb       de l'après-midi[trailing] cost=12/0 ; du soir[trailing] cost=12/0
+bc.era                      invariable_noun av. J.-C.:masc:measure ; avant J.-C.:masc:measure ; avant Jésus-Christ:masc:measure
+ad.era                      invariable_noun apr. J.-C.:masc:measure ; après J.-C.:masc:measure ; après Jésus-Christ:masc:measure

@@ -110,7 +110,7 @@ billions.amount             pronominal   milliards[agr=mp p3 count]
 dozens.amount               pronominal   dizaines[agr=fp p3 count]
 tens_of_thousands.amount    pronominal   dizaines de milliers[agr=fp p3 count]
 hundreds_of_thousands.amount pronominal   centaines de milliers[agr=fp p3 count]
-first.ordinal               adjective    premier:before
+first.ordinal               adjective    premier:before[ordinal]
 second.ordinal              adjective    deuxième:before ; second:before
 third.ordinal               adjective    troisième:before
 fourth.ordinal              adjective    quatrième:before
@@ -133,3 +133,59 @@ twentieth.ordinal           adjective    vingtième:before
 thirtieth.ordinal           adjective    trentième:before
 fiftieth.ordinal            adjective    cinquantième:before
 hundredth.ordinal           adjective    centième:before
+century.number_1            noun         Ier siècle*:masc:time
+century.number_2            noun         IIe siècle*:masc:time
+century.number_3            noun         IIIe siècle*:masc:time
+century.number_4            noun         IVe siècle*:masc:time
+roman_4.ordinal             invariable_adjective IVe[precedes] ; IVème[precedes] cost=0/3
+century.number_5            noun         Ve siècle*:masc:time
+roman_5.ordinal             invariable_adjective Ve[precedes] ; Vème[precedes] cost=0/3
+century.number_6            noun         VIe siècle*:masc:time
+roman_6.ordinal             invariable_adjective VIe[precedes] ; VIème[precedes] cost=0/3
+century.number_7            noun         VIIe siècle*:masc:time
+roman_7.ordinal             invariable_adjective VIIe[precedes] ; VIIème[precedes] cost=0/3
+century.number_8            noun         VIIIe siècle*:masc:time
+roman_8.ordinal             invariable_adjective VIIIe[precedes] ; VIIIème[precedes] cost=0/3
+century.number_9            noun         IXe siècle*:masc:time
+roman_9.ordinal             invariable_adjective IXe[precedes] ; IXème[precedes] cost=0/3
+century.number_10           noun         Xe siècle*:masc:time
+roman_10.ordinal            invariable_adjective Xe[precedes] ; Xème[precedes] cost=0/3
+century.number_11           noun         XIe siècle*:masc:time
+roman_11.ordinal            invariable_adjective XIe[precedes] ; XIème[precedes] cost=0/3
+century.number_12           noun         XIIe siècle*:masc:time
+roman_12.ordinal            invariable_adjective XIIe[precedes] ; XIIème[precedes] cost=0/3
+century.number_13           noun         XIIIe siècle*:masc:time
+roman_13.ordinal            invariable_adjective XIIIe[precedes] ; XIIIème[precedes] cost=0/3
+century.number_14           noun         XIVe siècle*:masc:time
+roman_14.ordinal            invariable_adjective XIVe[precedes] ; XIVème[precedes] cost=0/3
+century.number_15           noun         XVe siècle*:masc:time
+roman_15.ordinal            invariable_adjective XVe[precedes] ; XVème[precedes] cost=0/3
+century.number_16           noun         XVIe siècle*:masc:time
+roman_16.ordinal            invariable_adjective XVIe[precedes] ; XVIème[precedes] cost=0/3
+century.number_17           noun         XVIIe siècle*:masc:time
+roman_17.ordinal            invariable_adjective XVIIe[precedes] ; XVIIème[precedes] cost=0/3
+century.number_18           noun         XVIIIe siècle*:masc:time
+roman_18.ordinal            invariable_adjective XVIIIe[precedes] ; XVIIIème[precedes] cost=0/3
+century.number_19           noun         XIXe siècle*:masc:time
+roman_19.ordinal            invariable_adjective XIXe[precedes] ; XIXème[precedes] cost=0/3
+century.number_20           noun         XXe siècle*:masc:time
+roman_20.ordinal            invariable_adjective XXe[precedes] ; XXème[precedes] cost=0/3
+century.number_21           noun         XXIe siècle*:masc:time
+roman_21.ordinal            invariable_adjective XXIe[precedes] ; XXIème[precedes] cost=0/3
+about_ten.number            numeral      une dizaine[noun_multiplier]
+about_fifteen.number        numeral      une quinzaine[noun_multiplier]
+about_twenty.number         numeral      une vingtaine[noun_multiplier]
+about_thirty.number         numeral      une trentaine[noun_multiplier]
+about_forty.number          numeral      une quarantaine[noun_multiplier]
+about_fifty.number          numeral      une cinquantaine[noun_multiplier]
+about_sixty.number          numeral      une soixantaine[noun_multiplier]
+about_hundred.number        numeral      une centaine[noun_multiplier]
+about_thousand.number       numeral      un millier[noun_multiplier]
+a_dozen.number              numeral      une douzaine[noun_multiplier]
+twenties.age                adjective    âgé* d'une vingtaine d'années[heavy] ; d'une vingtaine d'années:invariable[heavy] cost=0/1
+thirties.age                adjective    âgé* d'une trentaine d'années[heavy] ; d'une trentaine d'années:invariable[heavy] cost=0/1
+forties.age                 adjective    âgé* d'une quarantaine d'années[heavy] ; d'une quarantaine d'années:invariable[heavy] cost=0/1
+fifties.age                 adjective    âgé* d'une cinquantaine d'années[heavy] ; d'une cinquantaine d'années:invariable[heavy] cost=0/1
+sixties.age                 adjective    âgé* d'une soixantaine d'années[heavy] ; d'une soixantaine d'années:invariable[heavy] cost=0/1
+two_thirds.fraction         pronominal   les deux tiers[agr=mp p3] ; deux tiers[agr=mp p3]
+three_quarters.fraction     pronominal   les trois quarts[agr=mp p3] ; trois quarts[agr=mp p3]

@@ -5,9 +5,9 @@ opaque.copied               name         <opaque>[code] tags=PROPN|NOUN|NUM|X|SY
 opaque.copied               numeral      <opaque>[agr=_] tags=NUM|PROPN|NOUN cost=1/3
 count.copied                numeral      <count>[agr=ms|fs|mp|fp]
 name.genitive               symbol       's[attached]
-number.digits               numeral      <number>[agr=ms|fs|mp|fp]
+number.digits               numeral      <number>[agr=mp|fp] ; <number>[agr=ms|fs] cost=0.5/0
 year.digits                 name         <year>[kind=time agr=ms] tags=NUM|NOUN|PROPN
-ordinal.digits              invariable_adjective <ordinal>[precedes] tags=ADJ|NOUN|NUM
+ordinal.digits              invariable_adjective <ordinal>[precedes ordinal] tags=ADJ|NOUN|NUM
 unknown.noun                pronominal   <unknown>[class=count|uncount] {masculine} tags=NOUN|PROPN|X cost=1/0 ; <unknown>[count agr=mp p3] {plural masculine} tags=NOUN|PROPN|X cost=1.5/0 ; <unknown>[class=count|uncount agr=fs] {feminine} tags=NOUN|PROPN|X cost=1/1 ; <unknown>[count agr=fp p3] {plural feminine} tags=NOUN|PROPN|X cost=1.5/1
 unknown.adjective           invariable_adjective <unknown> tags=ADJ|PAST cost=1/0
 unknown.adverb              adverb       <unknown>:manner tags=ADV cost=1.5/0

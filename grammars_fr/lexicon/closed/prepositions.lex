@@ -1,20 +1,20 @@
 # Simple prepositions. French chooses among à, dans and en by the marks of the noun phrase.
-in.location                 preposition  dans (theme:common) ; à (theme:town) ; en (theme:land|bare) ; de (theme:full|land) cost=12/1 ; sur (theme:common) cost=12/1.5 ; chez (theme:common) cost=3/1.5
+in.location                 preposition  dans (theme:common) ; à (theme:town) ; en (theme:land|bare) ; de[bound] (theme:full|land) cost=12/1 ; sur (theme:common) cost=12/1.5 ; chez (theme:common) cost=3/1.5
 in.time                     preposition  en (theme:bare|town) ; dans ; à (theme:common) cost=1/0 ; au cours (theme:de) cost=1/0.5
 at.location                 preposition  à (theme:common|town) ; en (theme:land) cost=2/0 ; chez (theme:common) cost=2/1 ; dans (theme:common) cost=3/1 ; lors (theme:de) cost=1/1
-to.direction                preposition  à (theme:common|town) ; en (theme:land) cost=0.5/0 ; vers cost=1/0 ; dans (theme:common) cost=3/1 ; pour cost=3/1 ; de (theme:full) cost=12/1.5
-on.surface                  preposition  sur ; à (theme:common|town) cost=2/0.5 ; dans (theme:common) cost=3/1 ; en (theme:bare) cost=3/1 ; de (theme:full) cost=12/1.5
+to.direction                preposition  à (theme:common|town) ; en (theme:land) cost=0.5/0 ; vers cost=1/0 ; dans (theme:common) cost=3/1 ; pour cost=3/1 ; de[bound] (theme:full) cost=12/2.5
+on.surface                  preposition  sur ; à (theme:common|town) cost=2/0.5 ; dans (theme:common) cost=3/1 ; en (theme:bare) cost=3/1 ; de[bound] (theme:full) cost=12/2.5
 on.date                     preposition  à cost=12/2
-for.benefit                 preposition  pour (theme:np|inf) ; de (theme:full|bare|inf) cost=12/0.5 ; à (theme:common|town) cost=3/1
+for.benefit                 preposition  pour (theme:np|inf) ; de[bound] (theme:full|bare|inf) cost=12/1.5 ; à (theme:common|town) cost=3/1
 for.duration                preposition  pendant ; depuis cost=2/1 ; durant
-with.accompaniment          preposition  avec (theme:np|bare) ; de (theme:full|bare) cost=12/1 ; à (theme:common) cost=4/1 ; par cost=12/1.5
+with.accompaniment          preposition  avec (theme:np|bare) ; de[bound] (theme:bare) cost=12/2.5 ; à[bound] (theme:common) cost=4/1 ; par cost=12/1.5
 without.lack                preposition  sans (theme:np|bare|inf|que+subj)
 from.origin                 preposition  de (theme:full|land|bare) cost=0.7/0 ; depuis cost=1/0.5 ; à partir (theme:de) ; en provenance (theme:de) ; dès cost=0.5/1.5
 by.means                    preposition  par (theme:np|bare) ; en (theme:gerund|bare) ; de (theme:full) cost=4/1
 by.deadline                 preposition  d'ici ; d'ici à ; avant cost=2/0
 of.partitive                preposition  de (theme:full|land|bare|inf) cost=3/0
 about.topic                 preposition  sur (theme:np|wh) cost=0.5/0 ; à propos (theme:de) ; au sujet (theme:de) ; de (theme:full|inf) cost=4/0 ; concernant
-as.role                     preposition  comme (theme:np|bare|adj|shared) ; en tant que (theme:bare|np)
+as.role                     preposition  comme (theme:np|bare|adj|shared) ; en tant que (theme:bare) ; en tant que (theme:np) cost=0/3.5
 like.similar                preposition  comme (theme:np|clause|pp) ; tel que cost=0.5/1
 such_as.example             preposition  comme cost=1/0 ; tels que ; telles que cost=0/1
 except.save                 preposition  sauf (theme:np|pp|que) cost=-0.3/0
@@ -57,3 +57,7 @@ at.software                 preposition  à {software} cost=1/0
 on.software                 preposition  sur {software} cost=-0.2/0
 equals.sign                 preposition  "=" (theme:np|bare|adj) {software} tags=SYM|PUNCT|X|ADP
 in.unit                     preposition  en (theme:bare) {software} cost=never/0
+at.clock                    preposition  à (theme:common|town) cost=4/0
+in.ratio                    preposition  sur cost=12/0
+aged.at_age                 preposition  à l'âge (theme:de) cost=12/0
+in.part                     preposition  dans (theme:common) cost=12/0 ; de[bound] (theme:full) cost=12/0.5

@@ -60,7 +60,7 @@ those.things                pronoun      ce[nom demonstrative agr=mp|fp p3] cost
 the_one.thing               pronominal   celui ; celle[agr=fs]
 this_one.thing              pronoun      celui-ci ; celle-ci[agr=fs] ; ce dernier ; cette dernière[agr=fs]
 that_one.thing              pronoun      celui-là ; celle-là[agr=fs]
-one.member                  pronominal   l'un ; l'une[agr=fs] ; un cost=1.5/0 ; une[agr=fs] cost=1.5/0
+one.member                  pronominal   l'un[member] ; l'une[member agr=fs] ; un[member] cost=1.5/0 ; une[member agr=fs] cost=1.5/0
 one.prop                    noun         exemplaire:masc cost=12/1
 others.rest                 pronominal   d'autres[agr=mp|fp p3] ; les autres[agr=mp|fp p3]
 the_other.one               pronominal   l'autre[agr=ms|fs]
@@ -76,16 +76,16 @@ everyone.person             pronominal   tout le monde ; tous[agr=mp p3] cost=1/
 everything.thing            pronominal   tout[short]
 everything.thing            pronoun      tout cela cost=1/3
 all.members                 pronominal   tous[agr=mp p3] ; toutes[agr=fp p3]
-each.member                 pronominal   chacun ; chacune[agr=fs]
-none.member                 pronominal   aucun[denied] ; aucune[denied agr=fs]
+each.member                 pronominal   chacun[member] ; chacune[member agr=fs]
+none.member                 pronominal   aucun[member denied] ; aucune[member denied agr=fs]
 any.member                  pronominal   l'un cost=12/0 ; n'importe lequel
-some.members                pronominal   certains[agr=mp p3] ; certaines[agr=fp p3] ; quelques-uns[agr=mp p3] ; quelques-unes[agr=fp p3] ; une partie[agr=fs] cost=12/1
+some.members                pronominal   certains[member agr=mp p3] ; certaines[member agr=fp p3] ; quelques-uns[member agr=mp p3] ; quelques-unes[member agr=fp p3] ; une partie[agr=fs] cost=12/1
 some.members                clitic       en[slot=en mark=np] cost=1.5/0
 some.members                enclitic     -en[acc slot=en mark=np] cost=1/0
 many.members                pronominal   beaucoup[agr=ms|mp s3|p3] ; bon nombre[agr=mp p3] ; une grande partie[agr=fs] cost=12/1
 most.members                pronominal   la plupart[agr=mp|fp p3] ; la majeure partie[agr=fs]
 few.members                 pronominal   peu[agr=ms|mp s3|p3] cost=1/0
-a_few.members               pronominal   quelques-uns[agr=mp p3]
+a_few.members               pronominal   quelques-uns[member agr=mp p3]
 several.members             pronominal   plusieurs[agr=mp|fp p3]
 both.members                pronominal   les deux[agr=mp|fp p3] cost=1.5/0 ; tous les deux[agr=mp p3] ; tous deux[agr=mp p3] ; toutes les deux[agr=fp p3]
 more.amount                 pronominal   plus[agr=ms|mp s3|p3] cost=2/0 ; davantage cost=1/0

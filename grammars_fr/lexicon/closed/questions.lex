@@ -11,6 +11,7 @@ which.determiner            determiner   quel[interrogative agr=ms] ; quelle[int
 how_many.determiner         determiner   combien[interrogative with_de]
 how_much.amount             pronoun      combien[interrogative]
 where.question              adverb       où:place[interrogative] tags=ADV|PRON
+where.question              adverb       ou:place[interrogative] tags=ADV|PRON|CCONJ cost=1.5/never
 when.question               adverb       quand:time[interrogative] tags=ADV|SCONJ
 why.question                adverb       pourquoi:sentence[interrogative]
 how.question                adverb       comment:manner[interrogative mark=unmarked|adj]

@@ -564,3 +564,4 @@ seasonal.de_saison          adjective    de saison:invariable
 overdrawn.a_decouvert       adjective    à découvert:invariable
 exhausted.a_bout_de_forces  adjective    à bout de forces:invariable
 live.sous_tension           adjective    sous tension:invariable
+afflicted.ill               adjective    atteint (theme:de) cost=-1/0

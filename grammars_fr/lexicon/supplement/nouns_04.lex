@@ -1,3 +1,6 @@
 # Nouns found missing by French frequency lists and by word alignment.
 fake_news.fausse_nouvelle   noun         fausse* nouvelle*:fem:mass
 dried_fruit.fruit_sec       noun         fruit* sec*:masc
+height.extent               noun         haut:masc cost=1/3
+length.extent               noun         long:masc cost=1/3
+width.extent                noun         large:masc cost=1/3

@@ -213,3 +213,4 @@ icing_on_the_cake.idiom     noun         cerise sur le gâteau:fem
 achilles_heel.idiom         noun         talon d'Achille:masc
 white_lie.idiom             noun         pieux* mensonge*:masc
 sleepless_night.idiom       noun         nuit* blanche*:fem
+hurry_hurry.urging          formula      "vite , vite"

@@ -524,3 +524,6 @@ cinderella.person           name         Cendrillon:fem
 snow_white.person           name         Blanche-Neige:fem
 robin_hood.person           name         Robin des Bois:masc
 don_quixote.person          name         Don Quichotte:masc
+rose.given                  name         Rose:fem:given
+jordan.given                name         Jordan:masc:given
+may.surname                 name         May:fem

@@ -19,3 +19,12 @@ friday.weekday              weekday
 saturday.weekday            weekday
 sunday.weekday              weekday
 decade.years                time
+first.day                   number
+early.stage                 property
+late.stage                  property
+last.previous               property
+next.upcoming               property
+am.after_minutes            circumstance
+pm.after_minutes            circumstance
+bc.era                      time
+ad.era                      time

@@ -11,3 +11,5 @@ am.time                     time
 pm.time                     time
 etc.more                    formula
 degree.sign                 unit
+celsius.sign                unit
+fahrenheit.sign             unit

@@ -564,3 +564,4 @@ seasonal.de_saison          property
 overdrawn.a_decouvert       property
 exhausted.a_bout_de_forces  property
 live.sous_tension           property
+afflicted.ill               property (theme)

@@ -213,3 +213,4 @@ icing_on_the_cake.idiom     abstract
 achilles_heel.idiom         abstract
 white_lie.idiom             abstract
 sleepless_night.idiom       abstract
+hurry_hurry.urging          formula

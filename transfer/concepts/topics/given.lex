@@ -524,3 +524,6 @@ cinderella.person           woman*named
 snow_white.person           woman*named
 robin_hood.person           man*named
 don_quixote.person          man*named
+rose.given                  woman*named
+jordan.given                human*named
+may.surname                 human*named
