@@ -1,5 +1,5 @@
 # Adverbs of negation, degree, focus, time and place.
-never.time                  adverb       never:frequency
+never.time                  adverb       never:frequency cost=0/2.5 ; never:frequency[mark=medial] cost=never/-0.8
 no_longer.time              adverb       no longer:frequency ; no more:time cost=1/2
 anymore.time                adverb       anymore:time ; any more:time cost=1/0 ; any longer:time
 hardly.negation             adverb       hardly:frequency cost=3/0
@@ -23,9 +23,9 @@ enough.degree               adverb       enough[trailing] ; sufficiently:degree
 also.focus                  adverb       also:focus ; too[trailing] ; as well[trailing]
 only.focus                  adverb       only:focus ; only[trailing] cost=1/1 ; only[approximate]
 not_only.focus              adverb       not only:focus
-already.time                adverb       already:frequency
-still.time                  adverb       still:frequency
-just.recently               adverb       just:frequency
+already.time                adverb       already:frequency cost=0/2.5 ; already:frequency[mark=medial] cost=never/-0.8
+still.time                  adverb       still:frequency cost=0/2.5 ; still:frequency[mark=medial] cost=never/-0.8
+just.recently               adverb       just:frequency cost=0/2.5 ; just:frequency[mark=medial] cost=never/-0.8
 here.place                  adverb       here:place
 there.place                 adverb       there:place
 else.other                  adjective    else[predicative] tags=ADJ|ADV
@@ -39,3 +39,6 @@ at_least.number             adverb       at least[approximate]
 up_to.number                adverb       up to[approximate] ; as many as[approximate] ; as much as[approximate]
 or_not.alternative          adverb       or not[trailing]
 either.alternative          adverb       either:focus cost=1.5/0 tags=CCONJ|ADV
+not_yet.time                adverb       not yet:time cost=never/0
+still_not.time              adverb       still:frequency[mark=wide] cost=never/0
+never_again.time            adverb       never again:frequency

@@ -26,3 +26,5 @@
 -                           conjunction  as well as {as_well_as without_comma} cost=-0.3/0 ; ", as well as" {as_well_as with_comma} cost=-0.8/0
 -                           conjunction  and not {and_not without_comma} cost=1/0 ; ", not" {and_not with_comma} cost=0.5/0
 -                           conjunction  ","[introduced] {pause} cost=1.95/0
+-                           modal        used to[free s1|s2|p1|p2] {past progressive} cost=0/4 ; used to[free s3|p3] {past progressive} cost=2.5/4
+-                           modal        've got to[leaning free] {present obligation} cost=0/never ; 's got to[leaning free] {present obligation} cost=0/never ; have got to[free] {present obligation} cost=0/never ; has got to[free] {present obligation} cost=0/never

@@ -60,3 +60,4 @@ at.clock                    preposition  at cost=12/0
 in.ratio                    preposition  in cost=12/0 ; out of cost=12/0
 aged.at_age                 preposition  aged (theme:np) tags=ADP|PAST|ADJ
 in.part                     preposition  in cost=12/0
+in.enclosed                 preposition  in cost=never/0

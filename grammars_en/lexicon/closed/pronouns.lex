@@ -62,3 +62,4 @@ both.members                pronominal   both:plural
 more.amount                 pronominal   more:either cost=1/0
 less.amount                 pronominal   less cost=1/0
 enough.amount               pronominal   enough cost=1/0
+some.partitive              pronominal   some:either cost=never/0

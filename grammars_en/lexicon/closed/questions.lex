@@ -17,5 +17,30 @@ how.degree                  adverb       how:degree[interrogative] tags=ADV|SCON
 how_long.question           adverb       how long:time[interrogative]
 how_often.question          adverb       how often:frequency[interrogative]
 how_old.question            pronoun      how old[interrogative] cost=-2/0
-tag.question                tag          right cost=1/0 ; isn't it ; aren't you ; don't you ; didn't you ; isn't he ; isn't she ; aren't they ; aren't we ; doesn't it ; doesn't he ; doesn't she ; didn't he ; didn't she ; don't they ; wasn't it ; weren't you ; haven't you ; won't you ; can't you ; wouldn't you
-tag.question                tag          are you cost=0/9 ; do you cost=0/9 ; did you cost=0/9 ; is it cost=0/9 ; will you cost=0/9 ; have you cost=0/9
+tag.question                tag          right cost=1/0
+tag.question                tag          is he cost=0/never ; is n't he cost=0/never ; is she cost=0/never ; is n't she cost=0/never ; is it cost=0/never ; is n't it cost=0/never ; is there cost=0/never ; is n't there cost=0/never ; are you cost=0/never ; are n't you cost=0/never
+tag.question                tag          are we cost=0/never ; are n't we cost=0/never ; are they cost=0/never ; are n't they cost=0/never ; are there cost=0/never ; are n't there cost=0/never ; was he cost=0/never ; was n't he cost=0/never ; was she cost=0/never ; was n't she cost=0/never
+tag.question                tag          was it cost=0/never ; was n't it cost=0/never ; was there cost=0/never ; was n't there cost=0/never ; was I cost=0/never ; was n't I cost=0/never ; were you cost=0/never ; were n't you cost=0/never ; were we cost=0/never ; were n't we cost=0/never
+tag.question                tag          were they cost=0/never ; were n't they cost=0/never ; do I cost=0/never ; do n't I cost=0/never ; do you cost=0/never ; do n't you cost=0/never ; do we cost=0/never ; do n't we cost=0/never ; do they cost=0/never ; do n't they cost=0/never
+tag.question                tag          does he cost=0/never ; does n't he cost=0/never ; does she cost=0/never ; does n't she cost=0/never ; does it cost=0/never ; does n't it cost=0/never ; did I cost=0/never ; did n't I cost=0/never ; did you cost=0/never ; did n't you cost=0/never
+tag.question                tag          did he cost=0/never ; did n't he cost=0/never ; did she cost=0/never ; did n't she cost=0/never ; did it cost=0/never ; did n't it cost=0/never ; did we cost=0/never ; did n't we cost=0/never ; did they cost=0/never ; did n't they cost=0/never
+tag.question                tag          have I cost=0/never ; have n't I cost=0/never ; have you cost=0/never ; have n't you cost=0/never ; have we cost=0/never ; have n't we cost=0/never ; have they cost=0/never ; have n't they cost=0/never ; has he cost=0/never ; has n't he cost=0/never
+tag.question                tag          has she cost=0/never ; has n't she cost=0/never ; has it cost=0/never ; has n't it cost=0/never ; will you cost=0/never ; will n't you cost=0/never ; will he cost=0/never ; will n't he cost=0/never ; will she cost=0/never ; will n't she cost=0/never
+tag.question                tag          will it cost=0/never ; will n't it cost=0/never ; will we cost=0/never ; will n't we cost=0/never ; will they cost=0/never ; will n't they cost=0/never ; would you cost=0/never ; would n't you cost=0/never ; would he cost=0/never ; would n't he cost=0/never
+tag.question                tag          would she cost=0/never ; would n't she cost=0/never ; would it cost=0/never ; would n't it cost=0/never ; can you cost=0/never ; can n't you cost=0/never ; can he cost=0/never ; can n't he cost=0/never ; can she cost=0/never ; can n't she cost=0/never
+tag.question                tag          can we cost=0/never ; can n't we cost=0/never ; could you cost=0/never ; could n't you cost=0/never ; could he cost=0/never ; could n't he cost=0/never ; should I cost=0/never ; should n't I cost=0/never ; should you cost=0/never ; should n't you cost=0/never
+tag.question                tag          should we cost=0/never ; should n't we cost=0/never
+what_time.question          adverb       what time:time[interrogative] cost=1/0 ; at what time:time[interrogative]
+how_far.question            adverb       how far:place[interrogative]
+how_long.since              adverb       how long:time[interrogative] cost=never/0 ; since when:time[interrogative]
+what_a.exclaimed            determiner   what a[sg] cost=1/0
+how.exclaimed               formula      how (theme:clause) cost=3/0
+what_about.ask              formula      what about (theme:np) ; how about (theme:np)
+how_about.suggest           formula      how about (theme:ing|np) cost=-0.1/0 ; what about (theme:ing)
+why_not.suggest             formula      why not (theme:inf|np)
+how_come.why                formula      how come (theme:clause)
+tag.isnt_it                 tag          isn't it cost=never/0
+tag.arent_you               tag          aren't you cost=never/0
+tag.dont_you                tag          don't you cost=never/0
+tag.are_you                 tag          are you cost=never/0
+tag.do_you                  tag          do you cost=never/0

@@ -315,7 +315,7 @@ front.fore                  adjective    front:attributive
 total.complete              adjective    total
 private.nonpublic           adjective    private
 green.color                 adjective    green:graded:participial
-green.ecological            adjective    green:graded:participial
+green.ecological            adjective    green:graded:participial cost=1.5/0
 poor.needy                  adjective    poor:graded
 poor.bad                    adjective    poor:graded
 in_poor_condition.state     adjective    in poor condition ; in bad condition

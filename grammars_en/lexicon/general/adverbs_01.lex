@@ -143,7 +143,7 @@ back.backward               adverb       back:place
 in_the_back.rear            adverb       in the back:place ; at the back:place
 as_such.itself              adverb       as such:sentence
 really.truly                adverb       really:degree
-a_long_time.duration        adverb       for a long time:time ; a long time:time ; long:time
+a_long_time.duration        adverb       for a long time:time ; a long time:time ; long:time cost=1.5/0
 a_long_way.far              adverb       a long way:place
 so_long.time                adverb       so long:time ; for so long:time
 too_long.time               adverb       too long:time ; for too long:time
@@ -241,7 +241,7 @@ then_again.however          adverb       then again:sentence
 again.repeat                adverb       again:frequency
 here_again.likewise         adverb       here again:sentence ; there again:sentence
 without_question.certainly  adverb       without question:sentence ; without a doubt:sentence
-always.ever                 adverb       always:frequency
+always.ever                 adverb       always:frequency cost=0/2.5 ; always:frequency[mark=medial] cost=never/-0.8
 as_always.usual             adverb       as always:sentence ; as ever:sentence
 therefore.consequence       adverb       therefore:sentence
 please.request              adverb       please:sentence
@@ -560,7 +560,7 @@ by_design.deliberately      adverb       by design:manner
 maybe.perhaps               adverb       maybe:sentence
 in_the_main.mostly          adverb       in the main:sentence
 either_way.anyway           adverb       either way:sentence
-probably.likely             adverb       probably:sentence
+probably.likely             adverb       probably:sentence ; probably:sentence[mark=wide] cost=0/-0.8
 south.southward             adverb       south:place
 a_bit.somewhat              adverb       a bit:degree ; a little bit:degree
 bit_by_bit.gradually        adverb       bit by bit:manner
@@ -616,7 +616,7 @@ most_of_all.especially      adverb       above all:sentence ; most of all:senten
 above.overhead              adverb       above:place
 above.in_text               adverb       above:place
 from_above.place            adverb       from above:place
-certainly.surely            adverb       certainly:sentence
+certainly.surely            adverb       certainly:sentence ; certainly:sentence[mark=wide] cost=0/-0.8
 for_the_time_being.now      adverb       for the time being:time
 for_the_time_being.now_2    adverb       for the time being:time
 on_paper.theory             adverb       on paper:sentence
@@ -787,7 +787,7 @@ on_a_daily_basis.often      adverb       on a daily basis:frequency
 daily.each_day              adverb       daily:frequency ; on a daily basis:frequency
 at_the_scene.there          adverb       at the scene:place ; on the scene:place
 directly.straight           adverb       directly:manner
-obviously.clearly           adverb       obviously:sentence
+obviously.clearly           adverb       obviously:sentence ; obviously:sentence[mark=wide] cost=0/-0.8
 like_crazy.madly            adverb       like crazy:manner
 highly.very                 adverb       highly:degree
 second.secondly             adverb       secondly:sentence ; second:sentence
@@ -830,7 +830,7 @@ totally.wholly              adverb       totally:degree
 super.very                  adverb       super:degree
 in_confidence.privately     adverb       in confidence:manner
 etc.and_so_on               adverb       etc.:sentence ; et cetera:sentence
-definitely.certainly        adverb       definitely:sentence
+definitely.certainly        adverb       definitely:sentence ; definitely:sentence[mark=wide] cost=0/-0.8
 on_a_regular_basis.often    adverb       on a regular basis:frequency
 at_regular_intervals.periodically adverb       at regular intervals:frequency
 on_schedule.punctual        adverb       on schedule:time
@@ -938,7 +938,7 @@ by_birth.native             adverb       by birth:manner
 carefully.thoroughly        adverb       carefully:manner
 carefully.cautiously        adverb       carefully:manner
 around_the_corner.near      adverb       around the corner:place
-apparently.seemingly        adverb       apparently:sentence
+apparently.seemingly        adverb       apparently:sentence ; apparently:sentence[mark=wide] cost=0/-0.8
 to_the_core.thoroughly      adverb       to the core:degree
 in_concrete_terms.concretely adverb       in concrete terms:sentence
 in_the_wild.nature          adverb       in the wild:place
@@ -1113,7 +1113,7 @@ in_the_middle_of_nowhere.remote adverb       in the middle of nowhere:place
 out_of_nowhere.suddenly     adverb       out of nowhere:place
 out_of_spite.malice         adverb       out of spite:manner
 genuinely.truly             adverb       genuinely:degree
-rarely.not_often            adverb       rarely:frequency ; seldom:frequency
+rarely.not_often            adverb       rarely:frequency cost=0/2.5 ; rarely:frequency[mark=medial] cost=never/-0.8 ; seldom:frequency
 accordingly.so              adverb       accordingly:sentence
 wherever_possible.condition adverb       wherever possible:sentence ; where possible:sentence ; whenever possible:sentence
 in_summary.briefly          adverb       in summary:sentence
@@ -1317,7 +1317,7 @@ privately.in_private        adverb       privately:manner
 nicely.well                 adverb       nicely:manner
 secretly.covertly           adverb       secretly:manner
 upside_down.inverted        adverb       upside down:manner
-seldom.rarely               adverb       seldom:frequency
+seldom.rarely               adverb       seldom:frequency cost=0/2.5 ; seldom:frequency[mark=medial] cost=never/-0.8
 lightly.gently              adverb       lightly:manner
 terribly.very               adverb       terribly:degree
 on_equal_terms.fairly       adverb       on an equal footing:manner ; on equal terms:manner

@@ -1271,6 +1271,7 @@ get_better.improve          verb         get better (theme)
 feel_better.recover         verb         feel better (agent)
 get_the_better.overcome     verb         get the better (agent theme:of)
 be_better_off.advantage     verb         be better off (agent theme:ing)
+be_better_off.advantage     lone_modal   had better {conditional} (agent theme:inf) cost=-3/-1 ; 'd better[leaning] {conditional} (agent theme:inf) cost=-3/-1
 be_better_off.richer        verb         be better off (agent)
 go_for_a_ride.drive         verb         go for a ride (agent) ; go for a drive (agent)
 give_a_ride.drive           verb         give _ a ride (agent goal) ; give _ a lift (agent goal)

@@ -31,7 +31,7 @@ small_scale.artisanal       adjective    small-scale ; craft:attributive
 dense.epais                 adjective    dense:graded ; heavy:graded
 strong.vigoureux            adjective    strong:graded
 cosmetic.superficiel        adjective    cosmetic
-green.ecologiste            adjective    green:participial
+green.ecologiste            adjective    green:participial cost=2/0
 modern.contemporain         adjective    modern
 valid.recevable             adjective    valid
 nutrition.nutritionnel      adjective    nutrition:attributive

@@ -1,5 +1,5 @@
 # Adverbs of negation, degree, focus, time and place.
-never.time                  adverb       jamais:frequency[denied brief] ; plus jamais:frequency[denied] cost=0/3
+never.time                  adverb       jamais:frequency[denied brief]
 no_longer.time              adverb       plus:frequency[denied brief]
 anymore.time                adverb       désormais:time cost=12/0
 hardly.negation             adverb       guère:frequency[denied brief] ; point:frequency[denied brief] cost=3/never
@@ -42,3 +42,6 @@ at_least.number             adverb       au moins[approximate]
 up_to.number                adverb       jusqu'à[approximate]
 or_not.alternative          adverb       ou non[trailing] ; ou pas[trailing]
 either.alternative          adverb       soit:focus cost=4/0 tags=CCONJ
+not_yet.time                adverb       pas encore:frequency[denied brief]
+still_not.time              adverb       toujours pas:frequency[denied brief]
+never_again.time            adverb       plus jamais:frequency[denied brief] ; jamais plus:frequency[denied brief]

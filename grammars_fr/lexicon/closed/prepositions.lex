@@ -61,3 +61,4 @@ at.clock                    preposition  à (theme:common|town) cost=4/0
 in.ratio                    preposition  sur cost=12/0
 aged.at_age                 preposition  à l'âge (theme:de) cost=12/0
 in.part                     preposition  dans (theme:common) cost=12/0 ; de[bound] (theme:full) cost=12/0.5
+in.enclosed                 preposition  dans (theme:common) cost=never/0

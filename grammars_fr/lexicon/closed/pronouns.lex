@@ -5,7 +5,7 @@ ref.relative                pronoun      lequel[relative stressed ante=ms] ; laq
 ref.relative                fused        dont[de relative ante=ms|fs|mp|fp]
 ref.place                   adverb       où:place[relative ante=ms|fs|mp|fp] tags=PRON|ADV
 ref.reason                  adverb       pour laquelle:sentence[relative ante=fs] cost=3/0 ; pour lequel:sentence[relative ante=ms] cost=3/0 ; pour lesquelles:sentence[relative ante=fp] cost=3/0
-i.speaker                   personal     je[s1 nom agr=ms] {male} ; je[s1 nom agr=fs] {female} ; moi[s1 stressed agr=ms|fs]
+i.speaker                   personal     je[s1 nom agr=ms] {male} ; je[s1 nom agr=fs] {female} ; moi[s1 stressed agr=ms|fs] ; moi je[s1 nom agr=ms|fs] cost=0/never
 i.speaker                   clitic       me[slot=reflexive mark=np|dat agr=ms] {male} ; me[slot=reflexive mark=np|dat agr=fs] {female}
 i.speaker                   enclitic     -je[s1 nom agr=ms] {male} ; -je[s1 nom agr=fs] {female} ; -moi[acc slot=reflexive mark=np|dat]
 i.speaker                   possessive   mon[agr=ms] ; ma[agr=fs] ; mes[agr=mp|fp]
@@ -13,7 +13,7 @@ you.addressee               personal     vous[p2 case=nom|stressed agr=ms|mp] {f
 you.addressee               clitic       vous[slot=reflexive mark=np|dat agr=ms|mp] {formal male} ; vous[slot=reflexive mark=np agr=fs|fp] {formal female} ; vous[slot=reflexive dat] {formal}
 you.addressee               enclitic     -vous[p2 nom agr=ms|mp] {formal male} ; -vous[p2 nom agr=fs] {formal female} ; -vous[p2 nom agr=fp] {formal female} cost=0/2 ; -vous[acc slot=reflexive mark=np|dat] {formal} cost=2/0
 you.addressee               possessive   votre[agr=ms|fs] {formal} ; vos[agr=mp|fp] {formal}
-you.addressee               personal     tu[s2 nom agr=ms] {informal male} ; tu[s2 nom agr=fs] {informal female} ; toi[s2 stressed agr=ms|fs] {informal} ; <silent>[addressee s2 agr=ms] {informal male} ; <silent>[addressee s2 agr=fs] {informal female} cost=0.5/0
+you.addressee               personal     tu[s2 nom agr=ms] {informal male} ; tu[s2 nom agr=fs] {informal female} ; toi[s2 stressed agr=ms|fs] {informal} ; te[s2 nom agr=ms|fs] {informal} cost=3/never ; <silent>[addressee s2 agr=ms] {informal male} ; <silent>[addressee s2 agr=fs] {informal female} cost=0.5/0
 you.addressee               clitic       te[slot=reflexive mark=np|dat agr=ms|fs] {informal}
 you.addressee               enclitic     -tu[s2 nom agr=ms] {informal male} ; -tu[s2 nom agr=fs] {informal female} ; -toi[acc slot=reflexive mark=np|dat] {informal} cost=2/0
 you.addressee               possessive   ton[agr=ms] {informal} ; ta[agr=fs] {informal} ; tes[agr=mp|fp] {informal}
@@ -25,10 +25,10 @@ she.female                  personal     elle[s3 case=nom|stressed agr=fs] {femi
 she.female                  clitic       la[slot=accusative mark=np agr=fs] {feminine} ; lui[slot=dative dat]
 she.female                  enclitic     -elle[s3 nom agr=fs] ; -la[acc slot=accusative mark=np] ; -lui[acc slot=dative dat]
 she.female                  possessive   son[agr=ms] ; sa[agr=fs] ; ses[agr=mp|fp]
-it.thing                    personal     il[s3 nom agr=ms] {masculine} ; ce[s3 nom agr=ms demonstrative] {unnamed} ; elle[s3 nom agr=fs] {feminine} ; cela[s3 agr=ms plain] {unnamed} cost=1/0 ; ça[s3 agr=ms plain] {unnamed} cost=0.5/0
+it.thing                    personal     il[s3 nom agr=ms] {masculine} cost=0.7/0 ; ce[s3 nom agr=ms demonstrative] {unnamed} ; elle[s3 nom agr=fs] {feminine} cost=1.5/0 ; cela[s3 nom agr=ms plain] {unnamed} cost=1/0 ; cela[s3 case=acc|stressed agr=ms plain] {unnamed} cost=1/2 ; ça[s3 nom agr=ms plain] {unnamed} cost=0.5/0 ; ça[s3 case=acc|stressed agr=ms plain] {unnamed} cost=0.5/2
 it.thing                    enclitic     -il[s3 nom agr=ms] {masculine} ; -ce[s3 nom agr=ms] ; -elle[s3 nom agr=fs] {feminine} ; -le[acc slot=accusative mark=np] {masculine} ; -la[acc slot=accusative mark=np] {feminine} ; -en[acc slot=en de] ; -y[acc slot=y à]
-it.thing                    clitic       le~pronoun[slot=accusative mark=np|adj agr=ms] {masculine} ; la[slot=accusative mark=np agr=fs] {feminine} ; en[slot=en de] ; y[slot=y mark=à|dat|dans|sur]
-it.thing                    possessive   son[agr=ms] ; sa[agr=fs] ; ses[agr=mp|fp]
+it.thing                    clitic       le~pronoun[slot=accusative mark=np|adj agr=ms] {masculine} ; la[slot=accusative mark=np agr=fs] {feminine} cost=0.7/0 ; en[slot=en de] ; y[slot=y mark=à|dat|dans|sur]
+it.thing                    possessive   son[agr=ms] cost=1/0 ; sa[agr=fs] cost=1/0 ; ses[agr=mp|fp] cost=1/0
 we.speakers                 personal     nous[p1 case=nom|stressed agr=mp] ; nous[p1 nom agr=fp] {female} ; on[s3 nom agr=ms] cost=0/2.5 ; <silent>[addressee p1 agr=mp|fp]
 we.speakers                 clitic       nous[slot=reflexive mark=np|dat agr=mp|fp]
 we.speakers                 enclitic     -nous[p1 nom agr=mp|fp] ; -nous[acc slot=reflexive mark=np|dat] ; -on[s3 nom agr=ms] cost=0/3
@@ -40,9 +40,9 @@ they.others                 possessive   leur[agr=ms|fs] ; leurs[agr=mp|fp]
 one.anyone                  personal     on[s3 nom agr=ms]
 one.anyone                  enclitic     -on[s3 nom agr=ms]
 one.anyone                  possessive   son[agr=ms] cost=12/0 ; sa[agr=fs] cost=12/0 ; ses[agr=mp|fp] cost=12/0
-self.same                   clitic       me[slot=reflexive shared s1] cost=-1/0 ; te[slot=reflexive shared s2] cost=-1/0 ; se[slot=reflexive shared s3|p3] ; nous[slot=reflexive shared p1] cost=-1/0 ; vous[slot=reflexive shared p2] cost=-1/0
+self.same                   clitic       me[slot=reflexive shared s1] ; te[slot=reflexive shared s2] ; se[slot=reflexive shared s3|p3] ; nous[slot=reflexive shared p1] cost=0.5/0 ; vous[slot=reflexive shared p2]
 self.same                   personal     moi-même[short stressed s1] ; toi-même[short stressed s2] {informal} ; lui-même[short stressed s3 agr=ms] ; elle-même[short stressed s3 agr=fs] ; soi-même[short stressed s3] cost=0/1 ; soi[stressed s3] cost=0/2 ; nous-mêmes[short stressed p1] ; vous-même[short stressed p2] {formal} ; vous-mêmes[short stressed p2] {formal} cost=0/2 ; eux-mêmes[short stressed p3 agr=mp] ; elles-mêmes[short stressed p3 agr=fp]
-each_other.reciprocal       clitic       se[slot=reflexive shared p3] cost=0.5/0 ; nous[slot=reflexive shared p1] cost=-0.5/0 ; vous[slot=reflexive shared p2] cost=1/0
+each_other.reciprocal       clitic       se[slot=reflexive shared p3] cost=0.5/0 ; nous[slot=reflexive shared p1] ; vous[slot=reflexive shared p2] cost=1/0
 each_other.reciprocal       pronoun      l'un l'autre[case=acc|stressed] ; les uns les autres[case=acc|stressed]
 mine.own                    pronoun      le mien ; la mienne[agr=fs] ; les miens[agr=mp p3] ; les miennes[agr=fp p3]
 yours.own                   pronoun      le vôtre {formal} ; la vôtre[agr=fs] {formal} ; les vôtres[agr=mp|fp p3] {formal} ; le tien {informal} ; la tienne[agr=fs] {informal} ; les tiens[agr=mp p3] {informal} ; les tiennes[agr=fp p3] {informal}
@@ -71,17 +71,17 @@ something.thing             pronominal   quelque chose
 anyone.person               pronominal   quelqu'un cost=2/0 ; quiconque ; n'importe qui ; qui que ce soit
 anything.thing              pronominal   quelque chose cost=2/0 ; quoi que ce soit ; n'importe quoi
 nobody.person               pronominal   personne[denied] ; nul[denied] cost=1/3
-nothing.thing               pronominal   rien[denied short]
+nothing.thing               pronoun      rien[denied short]
+nothing.thing               pronominal   rien[denied] cost=0.2/0.5
 everyone.person             pronominal   tout le monde ; tous[agr=mp p3] cost=1/1 ; chacun cost=1/1
-everything.thing            pronominal   tout[short]
+everything.thing            pronoun      tout[short]
+everything.thing            pronominal   tout cost=0.2/0.5
 everything.thing            pronoun      tout cela cost=1/3
 all.members                 pronominal   tous[agr=mp p3] ; toutes[agr=fp p3]
 each.member                 pronominal   chacun[member] ; chacune[member agr=fs]
 none.member                 pronominal   aucun[member denied] ; aucune[member denied agr=fs]
 any.member                  pronominal   l'un cost=12/0 ; n'importe lequel
-some.members                pronominal   certains[member agr=mp p3] ; certaines[member agr=fp p3] ; quelques-uns[member agr=mp p3] ; quelques-unes[member agr=fp p3] ; une partie[agr=fs] cost=12/1
-some.members                clitic       en[slot=en mark=np] cost=1.5/0
-some.members                enclitic     -en[acc slot=en mark=np] cost=1/0
+some.members                pronominal   certains[agr=mp p3] ; certaines[agr=fp p3] ; quelques-uns[agr=mp p3] ; quelques-unes[agr=fp p3] ; une partie[agr=fs] cost=12/1
 many.members                pronominal   beaucoup[agr=ms|mp s3|p3] ; bon nombre[agr=mp p3] ; une grande partie[agr=fs] cost=12/1
 most.members                pronominal   la plupart[agr=mp|fp p3] ; la majeure partie[agr=fs]
 few.members                 pronominal   peu[agr=ms|mp s3|p3] cost=1/0
@@ -91,3 +91,5 @@ both.members                pronominal   les deux[agr=mp|fp p3] cost=1.5/0 ; tou
 more.amount                 pronominal   plus[agr=ms|mp s3|p3] cost=2/0 ; davantage cost=1/0
 less.amount                 pronominal   moins cost=2/0
 enough.amount               pronominal   assez cost=2/0
+some.partitive              clitic       en[slot=en mark=np] cost=1.5/0
+some.partitive              enclitic     -en[acc slot=en mark=np] cost=1/0

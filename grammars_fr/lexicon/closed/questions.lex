@@ -12,6 +12,7 @@ how_many.determiner         determiner   combien[interrogative with_de]
 how_much.amount             pronoun      combien[interrogative]
 where.question              adverb       où:place[interrogative] tags=ADV|PRON
 where.question              adverb       ou:place[interrogative] tags=ADV|PRON|CCONJ cost=1.5/never
+where.question              fused        de où[de interrogative]
 when.question               adverb       quand:time[interrogative] tags=ADV|SCONJ
 why.question                adverb       pourquoi:sentence[interrogative]
 how.question                adverb       comment:manner[interrogative mark=unmarked|adj]
@@ -20,3 +21,17 @@ how_long.question           adverb       combien de temps:time[interrogative]
 how_often.question          adverb       à quelle fréquence:frequency[interrogative]
 how_old.question            pronoun      quel âge[interrogative] cost=2/0
 tag.question                tag          n'est-ce pas ; hein cost=0/2
+what_time.question          adverb       à quelle heure:time[interrogative]
+how_far.question            adverb       à quelle distance:place[interrogative] ; jusque où:place[interrogative]
+how_long.since              adverb       depuis combien de temps:time[interrogative] ; depuis quand:time[interrogative]
+what_a.exclaimed            determiner   quel[agr=ms] cost=never/0 ; quelle[agr=fs] cost=never/0
+how.exclaimed               formula      comme (theme:clause) cost=3/0 ; qu'est-ce que (theme:clause) cost=4/2
+what_about.ask              formula      et (theme:np) cost=never/0
+how_about.suggest           formula      que diriez-vous:polite (theme:de+inf|de) ; que dirais-tu:familiar (theme:de+inf|de)
+why_not.suggest             formula      pourquoi ne pas (theme:inf) ; pourquoi pas (theme:np)
+how_come.why                formula      comment se fait-il (theme:que+subj|que) ; comment ça se fait (theme:que|que+subj)
+tag.isnt_it                 tag          n'est-ce pas cost=never/0
+tag.arent_you               tag          n'est-ce pas cost=never/0
+tag.dont_you                tag          n'est-ce pas cost=never/0
+tag.are_you                 tag          n'est-ce pas cost=never/0
+tag.do_you                  tag          n'est-ce pas cost=never/0

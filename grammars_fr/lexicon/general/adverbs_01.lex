@@ -133,7 +133,7 @@ many_times.often            adverb       de nombreuses fois:frequency ; à maint
 in_many_ways.respects       adverb       à bien des égards:sentence ; à de nombreux égards:sentence
 in_many_respects.regard     adverb       à bien des égards:sentence
 even.focus                  adverb       même:focus
-even.comparative            adverb       encore:degree
+even.comparative            adverb       encore:degree cost=1.5/0
 even_so.nevertheless        adverb       malgré tout:sentence ; quand même:sentence
 or_even.indeed              adverb       voire:focus
 most_of_the_time.usually    adverb       la plupart du temps:frequency
@@ -177,7 +177,7 @@ in_your_place.if_you        adverb       à ta place:sentence:familiar ; à votr
 at_my_place.home            adverb       chez moi:place
 at_your_place.home          adverb       chez toi:place:familiar ; chez vous:place:polite
 in_question.concerned       adverb       en question:place
-believe_it_or_not.sentence  adverb       croyez-le ou non:sentence:polite ; crois-le ou non:sentence
+believe_it_or_not.sentence  adverb       croyez-le ou non:sentence:polite ; crois-le ou non:sentence:familiar
 at_the_same_time.simultaneously adverb       en même temps:time ; dans le même temps:time ; à la fois:time ; parallèlement:time
 in_the_same_way.likewise    adverb       de la même manière:manner ; de la même façon:manner ; de même:manner
 all_the_same.nevertheless   adverb       tout de même:sentence ; quand même:sentence
@@ -447,6 +447,7 @@ actually.really             adverb       réellement:degree ; vraiment:degree ; 
 to_my_mind.opinion          adverb       à mon sens:sentence
 with_this_in_mind.so        adverb       dans cette optique:sentence ; dans cet esprit:sentence
 mind_you.sentence           adverb       remarquez:sentence:polite ; cela dit:sentence
+mind_you.sentence           adverb       remarque:sentence:familiar cost=3/0
 in_the_act.caught           adverb       en flagrant délit:manner ; sur le fait:manner
 in_court.place              adverb       au tribunal:place ; devant le tribunal:place ; en justice:place
 out_of_court.settlement     adverb       à l'amiable:manner
@@ -532,6 +533,7 @@ at_this_rate.pace           adverb       à ce rythme:sentence
 or_else.otherwise           adverb       sinon:sentence ; ou bien:sentence
 in_due_time.later           adverb       en temps voulu:time ; en temps utile:time ; le moment venu:time
 with_all_due_respect.polite adverb       sauf votre respect:sentence:polite
+with_all_due_respect.polite adverb       sauf ton respect:sentence:familiar
 in_the_open_air.outdoors    adverb       en plein air:place ; à l'air libre:place
 by_air.means                adverb       par avion:manner ; en avion:manner
 in_the_air.place            adverb       en l'air:place ; dans l'air:place
@@ -557,10 +559,10 @@ half_price.cheap            adverb       à moitié prix:manner
 in_practice.really          adverb       en pratique:sentence ; dans la pratique:sentence ; concrètement:sentence
 on_the_road.travelling      adverb       sur la route:place ; en route:place
 by_design.deliberately      adverb       à dessein:manner
-maybe.perhaps               adverb       peut-être:sentence cost=0.5/0
+maybe.perhaps               adverb       peut-être:sentence ; peut-être:sentence[mark=que] cost=0.5/0
 in_the_main.mostly          adverb       dans l'ensemble:sentence ; pour l'essentiel:sentence
 either_way.anyway           adverb       dans les deux cas:sentence ; de toute façon:sentence ; quoi qu'il en soit:sentence
-probably.likely             adverb       probablement:sentence ; sans doute:sentence ; vraisemblablement:sentence
+probably.likely             adverb       probablement:sentence ; sans doute:sentence ; sans doute:sentence[mark=que] ; vraisemblablement:sentence
 south.southward             adverb       vers le sud:place ; au sud:place
 a_bit.somewhat              adverb       un peu:degree ; un petit peu:degree
 bit_by_bit.gradually        adverb       petit à petit:manner ; peu à peu:manner
@@ -666,6 +668,7 @@ fully.completely            adverb       pleinement:degree ; entièrement:degree
 on_balance.overall          adverb       tout compte fait:sentence ; dans l'ensemble:sentence
 on_my_behalf.for            adverb       en mon nom:manner
 on_your_behalf.for          adverb       en votre nom:manner:polite
+on_your_behalf.for          adverb       en ton nom:manner:familiar
 on_his_behalf.for           adverb       en son nom:manner
 on_our_behalf.for           adverb       en notre nom:manner
 on_their_behalf.for         adverb       en leur nom:manner
@@ -1169,7 +1172,7 @@ overseas.abroad             adverb       à l'étranger:place ; outre-mer:place
 at_midnight.hour            adverb       à minuit:time
 more_importantly.sentence   adverb       plus important encore:sentence ; surtout:sentence
 more_importantly.above_all  adverb       surtout:sentence ; plus important encore:sentence
-fortunately.luckily         adverb       heureusement:sentence
+fortunately.luckily         adverb       heureusement:sentence ; heureusement:sentence[mark=que]
 if_required.case            adverb       si nécessaire:sentence ; au besoin:sentence
 to_excess.overly            adverb       à l'excès:manner
 at_noon.hour                adverb       à midi:time

@@ -25,7 +25,8 @@ lets_see.formula            formula      voyons ; voyons voir
 all_right.formula           formula      d'accord
 thats_right.formula         formula      c'est exact ; c'est ça ; c'est vrai
 serves_you_right.formula    formula      bien fait pour toi:familiar
-come_on.formula             formula      allez:polite ; allons
+serves_you_right.formula    formula      bien fait pour vous:polite
+come_on.formula             formula      allez ; allons
 how_come.formula            formula      comment ça se fait
 i_dont_think_so.formula     formula      je ne pense pas ; je ne crois pas
 mr_president.formula        formula      Monsieur le Président
@@ -51,7 +52,7 @@ i_cant_believe_it.formula   formula      je n'arrive pas à y croire ; je n'en r
 you_never_know.formula      formula      on ne sait jamais
 same_to_you.formula         formula      à vous aussi:polite ; toi aussi:familiar
 thats_life.formula          formula      c'est la vie
-keep_it_up.formula          formula      continue comme ça ; continuez comme ça:polite
+keep_it_up.formula          formula      continue comme ça:familiar ; continuez comme ça:polite
 never_again.formula         formula      plus jamais
 how_old_are_you.formula     formula      quel âge as-tu:familiar ; quel âge avez-vous:polite
 i_hope_not.formula          formula      j'espère que non
@@ -62,15 +63,17 @@ whats_the_matter.formula    formula      qu'est-ce qui ne va pas ; qu'y a-t-il ;
 whats_your_name.formula     formula      comment vous appelez-vous:polite ; comment t'appelles-tu:familiar ; comment tu t'appelles:familiar
 sure.formula                formula      bien sûr
 thank_you.formula           formula      merci ; je vous remercie:polite
+thank_you.formula           formula      je te remercie:familiar
 thank_you_very_much.formula formula      merci beaucoup ; merci bien ; merci infiniment
 of_course.formula           formula      bien sûr ; bien entendu
 of_course_not.formula       formula      bien sûr que non
 so_far_so_good.formula      formula      jusqu'ici tout va bien
 its_no_big_deal.formula     formula      ce n'est pas grave ; ce n'est pas grand-chose
 its_a_deal.formula          formula      marché conclu
-stop_it.formula             formula      arrête ; arrêtez:polite
+stop_it.formula             formula      arrête:familiar ; arrêtez:polite
 not_yet.formula             formula      pas encore
 hold_the_line.formula       formula      ne quittez pas:polite
+hold_the_line.formula       formula      ne quitte pas:familiar
 nothing_at_all.formula      formula      rien du tout
 nothing_new.formula         formula      rien de nouveau ; rien de neuf
 too_bad.formula             formula      dommage ; quel dommage ; tant pis
@@ -87,6 +90,7 @@ as_you_wish.formula         formula      comme vous voulez:polite ; comme tu veu
 as_you_wish.formula_2       formula      comme vous voudrez:polite ; comme tu veux:familiar
 i_cant_wait.formula         formula      j'ai hâte
 please_wait.formula         formula      veuillez patienter:polite
+please_wait.formula         formula      patiente, s'il te plaît:familiar
 wait_and_see.formula        formula      on verra bien
 kind_regards.formula        formula      cordialement
 whats_wrong.formula         formula      qu'est-ce qui ne va pas
@@ -94,24 +98,27 @@ something_is_wrong.formula  formula      quelque chose ne va pas
 wrong_number.formula        formula      faux numéro
 fuck.formula                formula      putain
 fuck_off.formula            formula      va te faire foutre:familiar
+fuck_off.formula            formula      allez vous faire foutre:polite
 what_the_fuck.formula       formula      c'est quoi ce bordel
 watch_out.formula           formula      attention
-never_mind.formula          formula      peu importe ; laisse tomber ; ce n'est pas grave
+never_mind.formula          formula      peu importe ; laisse tomber:familiar ; ce n'est pas grave
 i_dont_mind.formula         formula      ça ne me dérange pas
 watch_your_step.formula     formula      attention à la marche
 stay_tuned.formula          formula      restez à l'écoute:polite
+stay_tuned.formula          formula      reste à l'écoute:familiar
 thank_god.formula           formula      Dieu merci
 my_god.formula              formula      mon Dieu
 oh_my_god.formula           formula      oh mon Dieu
 god_knows.formula           formula      Dieu seul le sait
 not_quite.formula           formula      pas tout à fait
-wait_a_minute.formula       formula      attends une minute ; attendez une minute:polite
+wait_a_minute.formula       formula      attends une minute:familiar ; attendez une minute:polite
 just_a_minute.formula       formula      une minute ; un instant
 youre_welcome.formula       formula      de rien ; je vous en prie:polite ; je t'en prie:familiar ; il n'y a pas de quoi
 welcome_back.formula        formula      bon retour
 welcome.formula             formula      bienvenue
 yes.formula                 formula      oui
 yes_please.formula          formula      oui, s'il vous plaît:polite ; volontiers
+yes_please.formula          formula      oui, s'il te plaît:familiar
 see_you_soon.formula        formula      à bientôt
 get_well_soon.formula       formula      bon rétablissement ; prompt rétablissement
 happy_new_year.formula      formula      bonne année
@@ -123,10 +130,11 @@ thanks_a_lot.formula        formula      merci beaucoup ; merci bien
 just_a_moment.formula       formula      un instant ; une minute ; un moment
 anything_else.formula       formula      autre chose
 nothing_special.formula     formula      rien de spécial
-forget_it.formula           formula      laisse tomber ; laissez tomber:polite
+forget_it.formula           formula      laisse tomber:familiar ; laissez tomber:polite
 good_morning.formula        formula      bonjour
 have_a_nice_day.formula     formula      bonne journée
 nice_to_meet_you.formula    formula      enchanté ; ravi de vous rencontrer:polite ; ravi de faire votre connaissance:polite ; enchantée
+nice_to_meet_you.formula    formula      ravi de te rencontrer:familiar
 madam_president.formula     formula      Madame la Présidente
 maybe_not.formula           formula      peut-être pas
 probably_not.formula        formula      probablement pas
@@ -134,13 +142,14 @@ no_comment.formula          formula      sans commentaire
 shit.formula                formula      merde
 no_chance.formula           formula      aucune chance
 see_you_tomorrow.formula    formula      à demain
-cut_it_out.formula          formula      arrête ; ça suffit
+cut_it_out.formula          formula      arrête:familiar ; ça suffit
 make_yourself_at_home.formula formula      fais comme chez toi:familiar ; faites comme chez vous:polite
 certainly_not.formula       formula      certainement pas
 fine.formula                formula      très bien ; d'accord
 everything_is_fine.formula  formula      tout va bien
 sorry.formula               formula      désolé ; pardon ; excusez-moi:polite ; désolée
-sleep_well.formula          formula      dors bien ; dormez bien:polite
+sorry.formula               formula      excuse-moi:familiar
+sleep_well.formula          formula      dors bien:familiar ; dormez bien:polite
 yeah.formula                formula      ouais ; oui
 i_have_no_choice.formula    formula      je n'ai pas le choix
 no_wonder.formula           formula      pas étonnant
@@ -149,10 +158,12 @@ not_exactly.formula         formula      pas exactement ; pas vraiment
 whats_going_on.formula      formula      que se passe-t-il ; qu'est-ce qui se passe
 bear_with_me.patience       formula      un peu de patience
 fair_enough.formula         formula      d'accord ; soit
-guess_what.formula          formula      devine quoi ; devinez quoi:polite
+guess_what.formula          formula      devine quoi:familiar ; devinez quoi:polite
 i_guess_so.formula          formula      je suppose
 have_no_fear.reassure       formula      n'ayez crainte:polite
+have_no_fear.reassure       formula      n'aie crainte:familiar
 make_no_mistake.warning     formula      ne vous y trompez pas:polite
+make_no_mistake.warning     formula      ne t'y trompe pas:familiar
 whatever.dismissive         formula      peu importe
 absolutely_not.denial       formula      absolument pas ; pas du tout
 best_regards.formula        formula      cordialement ; bien cordialement
@@ -162,8 +173,9 @@ all_the_best.wish           formula      bonne continuation
 thanks_in_advance.formula   formula      merci d'avance
 ok.agreement                formula      d'accord ; OK
 count_me_in.join            formula      j'en suis ; comptez sur moi:polite
-go_ahead.formula            formula      allez-y:polite ; vas-y
-beat_it.go                  formula      dégage ; fiche le camp
+count_me_in.join            formula      compte sur moi:familiar
+go_ahead.formula            formula      allez-y:polite ; vas-y:familiar
+beat_it.go                  formula      dégage:familiar ; fiche le camp
 good_lord.surprise          formula      Seigneur ; mon Dieu
 so_much_the_better.formula  formula      tant mieux
 better_late_than_never.formula formula      mieux vaut tard que jamais
@@ -175,13 +187,14 @@ have_a_good_trip.wish       formula      bon voyage
 good_evening.formula        formula      bonsoir
 have_a_nice_evening.formula formula      bonne soirée
 have_a_good_evening.wish    formula      bonne soirée
-go_to_hell.formula          formula      va au diable ; allez au diable:polite
+go_to_hell.formula          formula      va au diable:familiar ; allez au diable:polite
 what_the_hell.curse         formula      bon sang
 hell_no.refusal             formula      sûrement pas ; pas question
 i_cant_take_it.formula      formula      je n'en peux plus
 have_a_nice_weekend.formula formula      bon week-end
 have_a_good_weekend.wish    formula      bon week-end
 quick.hurry                 formula      vite ; dépêche-toi:familiar
+quick.hurry                 formula      dépêchez-vous:polite
 damn.curse                  formula      merde ; zut ; bon sang
 im_afraid_not.regret        formula      j'ai bien peur que non
 im_afraid_so.regret         formula      j'en ai bien peur
@@ -209,12 +222,13 @@ i_bet.agreement             formula      j'imagine ; je m'en doute
 divide_and_rule.skill       formula      diviser pour mieux régner
 happy_birthday.formula      formula      joyeux anniversaire ; bon anniversaire
 lucky_you.envy              formula      tu as de la chance:familiar ; quelle chance
-excuse_me.formula           formula      excusez-moi:polite ; pardon ; excuse-moi
+lucky_you.envy              formula      vous avez de la chance:polite
+excuse_me.formula           formula      excusez-moi:polite ; pardon ; excuse-moi:familiar
 holy_shit.formula           formula      putain de merde
 holy_shit.surprise          formula      putain ; bordel
-hang_on.wait                formula      attends ; attendez:polite
+hang_on.wait                formula      attends:familiar ; attendez:polite
 see_you.formula             formula      à plus tard ; à plus ; à tout à l'heure
-be_my_guest.permission      formula      je vous en prie:polite ; faites donc
+be_my_guest.permission      formula      je vous en prie:polite ; faites donc:polite ; je t'en prie:familiar
 dear_sir_or_madam.letter    formula      Madame, Monsieur
 oh_dear.dismay              formula      oh là là
 quite_the_contrary.formula  formula      bien au contraire
@@ -231,12 +245,15 @@ shame_on_you.reproach       formula      honte à toi:familiar ; honte à vous:p
 wet_paint.sign              formula      peinture fraîche
 for_gods_sake.formula       formula      pour l'amour de Dieu ; pour l'amour du ciel
 for_heavens_sake.oath       formula      pour l'amour du ciel
-forgive_me.formula          formula      pardonnez-moi:polite ; pardonne-moi
-piss_off.go_away            formula      dégage ; casse-toi:familiar
+forgive_me.formula          formula      pardonnez-moi:polite ; pardonne-moi:familiar
+piss_off.go_away            formula      dégage:familiar ; casse-toi:familiar
+piss_off.go_away            formula      dégagez:polite
 cheer_up.formula            formula      courage
 screw_you.insult            formula      va te faire foutre:familiar
+screw_you.insult            formula      allez vous faire foutre:polite
 do_not_disturb.sign         formula      ne pas déranger
 god_bless_you.formula       formula      que Dieu vous bénisse:polite
+god_bless_you.formula       formula      que Dieu te bénisse:familiar
 bless_you.sneeze            formula      à vos souhaits:polite ; à tes souhaits:familiar
 goodbye.formula             formula      au revoir ; adieu
 alright.agreed              formula      d'accord ; très bien
@@ -248,6 +265,7 @@ yours_sincerely.closing     formula      sincères salutations ; cordialement ; 
 to_be_continued.formula     formula      à suivre
 what_a_pity.formula         formula      quel dommage
 no_offense.formula          formula      sans vouloir vous offenser:polite
+no_offense.formula          formula      sans vouloir t'offenser:familiar
 debate_closed.formula       formula      le débat est clos
 yea.yes                     formula      ouais
 agreed.formula              formula      d'accord ; entendu
@@ -255,6 +273,7 @@ my_goodness.formula         formula      mon Dieu
 thank_goodness.formula      formula      Dieu merci
 speedy_recovery.wish        formula      prompt rétablissement
 i_beg_your_pardon.formula   formula      je vous demande pardon:polite
+i_beg_your_pardon.formula   formula      je te demande pardon:familiar
 pardon_me.formula           formula      pardon
 what_a_load_of_rubbish.nonsense formula      n'importe quoi
 farewell.formula            formula      adieu

@@ -151,7 +151,7 @@ fine_tune.adjust            verb         affiner (agent theme) ; peaufiner (agen
 hitch.ride                  verb         faire du stop (agent) ; faire de l'auto-stop (agent)
 be_about.concern            verb         parler (theme goal:de) ; porter (theme goal:sur)
 be_a_question_of.matter     verb         agir:se (-:il theme:de|de+inf)
-be_from.origin              verb         venir:être (agent goal:de) ; être originaire[agr=ms|fs] (agent goal:de) ; être originaires[agr=mp|fp] (agent goal:de)
+be_from.origin              verb         venir:être (agent goal:de) cost=2/0
 double_click.mouse          verb         double-cliquer (agent theme:sur?)
 globalise.spread            verb         mondialiser (agent theme)
 civilize.educate            verb         civiliser (agent theme)

@@ -495,6 +495,7 @@ late.tardivement            adverb       tardivement:time
 formally.solennellement     adverb       solennellement:manner
 awfully.horriblement        adverb       horriblement:degree
 excuse_me.pardonnez_moi     formula      pardonnez-moi:polite
+excuse_me.pardonnez_moi     formula      pardonne-moi:familiar
 apart_from.abstraction_faite_de preposition  abstraction faite (theme:de|de+inf)
 gently.gentiment            adverb       gentiment:manner
 plainly.sans_detour         adverb       sans détour:manner
@@ -514,6 +515,7 @@ humanely.humainement        adverb       humainement:manner
 terribly.affreusement       adverb       affreusement:degree
 firmly.solidement           adverb       solidement:manner
 be_quiet.taisez_vous        formula      taisez-vous:polite
+be_quiet.taisez_vous        formula      tais-toi:familiar
 on_top_of_that.par_dessus_le_marche adverb       par-dessus le marché:sentence
 nevertheless.cependant      adverb       cependant:sentence
 nonetheless.cependant       adverb       cependant:sentence
@@ -703,13 +705,17 @@ well_i_never.ca_alors       formula      ça alors
 it_s_pointless.ca_ne_sert_a_rien formula      ça ne sert à rien
 don_t_bother.ce_n_est_pas_la_peine formula      ce n'est pas la peine
 pleased_to_meet_you.ravi_de_vous_rencontrer formula      ravi de vous rencontrer:polite
+pleased_to_meet_you.ravi_de_vous_rencontrer formula      ravi de te rencontrer:familiar
 good_luck.bon_courage       formula      bon courage
 it_s_my_fault.c_est_ma_faute formula      c'est ma faute
 sweet_dreams.faites_de_beaux_reves formula      faites de beaux rêves
 what_a_disgrace.quelle_honte formula      quelle honte
 hurry_up.depeche_toi        formula      dépêche-toi:familiar
+hurry_up.depeche_toi        formula      dépêchez-vous:polite
 be_quiet.tais_toi           formula      tais-toi:familiar
+be_quiet.tais_toi           formula      taisez-vous:polite
 mind_your_own_business.occupe_toi_de_tes_oignons formula      occupe-toi de tes oignons:familiar
+mind_your_own_business.occupe_toi_de_tes_oignons formula      occupez-vous de vos oignons:polite
 my_condolences.toutes_mes_condoleances formula      toutes mes condoléances
 on_reflection.a_bien_y_reflechir adverb       à bien y réfléchir:sentence
 in_fact.pour_tout_dire      adverb       pour tout dire:sentence
@@ -764,5 +770,6 @@ see_you_next_time.a_la_prochaine_fois formula      à la prochaine fois
 see_you_around.a_un_de_ces_jours formula      à un de ces jours
 it_s_too_late.c_est_trop_tard formula      c'est trop tard
 your_turn.a_vous_de_jouer   formula      à vous de jouer:polite
+your_turn.a_vous_de_jouer   formula      à toi de jouer:familiar
 have_a_safe_trip_home.bon_retour formula      bon retour
 no_entry.defense_d_entrer   formula      défense d'entrer

@@ -333,7 +333,7 @@ prevail.triompher           verb         triompher (agent theme:de?)
 assure.certifier            verb         certifier (agent goal:dat theme:que)
 reunify.reunifier           verb         réunifier (agent theme)
 combine.conjuguer           verb         conjuguer (agent theme)
-bury_one_s_head_in_the_sand.se_voiler_la_face verb         voiler la face:se (agent)
+bury_one_s_head_in_the_sand.se_voiler_la_face verb         voiler la face:se_dative (agent)
 boost.dynamiser             verb         dynamiser (agent theme)
 hurry_up.se_grouiller       verb         grouiller:se (agent)
 resolve.aplanir             verb         aplanir (agent theme)
@@ -504,3 +504,9 @@ be_steeped.baigner          verb         baigner (theme goal:dans)
 be_spelled.s_epeler         verb         épeler:se (theme)
 gaze_at_oneself.se_contempler verb         contempler:se (agent)
 continue.say                verb         poursuivre (agent theme:que) cost=1/0
+like.fond                   verb         aimer bien (agent theme) cost=never/0 ; apprécier (agent theme) cost=never/0
+be_like.resemble            verb         ressembler (theme goal:à) cost=3/0
+be_left.impersonal          verb         rester:être (-:il theme) cost=-0.5/0
+be_missing.impersonal       verb         manquer (-:il theme agent:dat) cost=-0.5/0
+make_cry.cause              verb         faire pleurer (agent theme)
+id_love_to.accept           formula      avec plaisir

@@ -26,16 +26,17 @@ what_for.formula            formula      pour quoi faire
 whats_the_matter.formula_2  formula      qu'est-ce qu'il y a
 here_we_go_again.formula    formula      c'est reparti
 after_you.formula           formula      après vous:polite
+after_you.formula           formula      après toi:familiar
 this_way.formula            formula      par ici
 hands_off.formula           formula      pas touche ; bas les pattes
 stop_thief.formula          formula      au voleur
 shh.formula                 formula      chut
-go_away.formula             formula      va-t'en ; allez-vous-en:polite
-get_lost.formula            formula      dégage ; fiche le camp
+go_away.formula             formula      va-t'en:familiar ; allez-vous-en:polite
+get_lost.formula            formula      dégage:familiar ; fiche le camp
 mind_your_own_business.formula formula      occupe-toi de tes affaires:familiar ; mêlez-vous de vos affaires:polite
 take_it_easy.formula        formula      du calme
 dont_panic.formula          formula      pas de panique
-hang_in_there.formula       formula      tiens bon ; tenez bon:polite
+hang_in_there.formula       formula      tiens bon:familiar ; tenez bon:polite
 make_yourself_at_home.formula_2 formula      faites comme chez vous:polite ; fais comme chez toi:familiar
 help_yourself.formula       formula      servez-vous:polite ; sers-toi:familiar
 good_riddance.formula       formula      bon débarras
@@ -65,11 +66,13 @@ knock_knock.formula         formula      toc toc
 what_a_relief.formula       formula      quel soulagement
 just_in_case.formula        formula      au cas où
 keep_the_change.formula     formula      gardez la monnaie:polite
+keep_the_change.formula     formula      garde la monnaie:familiar
 dear_sir_or_madam.formula   formula      Madame, Monsieur
 dear_sir.formula            formula      cher Monsieur
 dear_madam.formula          formula      chère Madame
 to_whom_it_may_concern.formula formula      à qui de droit
 yours_faithfully.formula    formula      veuillez agréer mes salutations distinguées:polite
+yours_faithfully.formula    formula      bien à toi:familiar
 hugs_and_kisses.formula     formula      gros bisous
 no_parking.formula          formula      stationnement interdit
 beware_of_the_dog.formula   formula      attention au chien
@@ -86,7 +89,7 @@ first_come_first_served.formula formula      premier arrivé, premier servi
 nothing_ventured_nothing_gained.formula formula      qui ne risque rien n'a rien
 where_theres_a_will_theres_a_way.formula formula      vouloir, c'est pouvoir
 birds_of_a_feather_flock_together.formula formula      qui se ressemble s'assemble
-a_bird_in_the_hand_is_worth_two_in_the_bush.formula formula      un tiens vaut mieux que deux tu l'auras:familiar
+a_bird_in_the_hand_is_worth_two_in_the_bush.formula formula      un tiens vaut mieux que deux tu l'auras
 dont_judge_a_book_by_its_cover.formula formula      l'habit ne fait pas le moine
 the_early_bird_catches_the_worm.formula formula      l'avenir appartient à ceux qui se lèvent tôt
 all_that_glitters_is_not_gold.formula formula      tout ce qui brille n'est pas or
@@ -129,7 +132,7 @@ make_up_ones_mind.idiom     verb         décider:se (agent)
 lose_ones_temper.idiom      verb         mettre en colère:se (agent) ; emporter:se (agent)
 keep_ones_fingers_crossed.idiom verb         croiser les doigts (agent)
 put_ones_foot_in_it.idiom   verb         mettre les pieds dans le plat (agent) ; faire une gaffe (agent)
-twiddle_ones_thumbs.idiom   verb         tourner les pouces:se (agent)
+twiddle_ones_thumbs.idiom   verb         tourner les pouces:se_dative (agent)
 shrug_ones_shoulders.idiom  verb         hausser les épaules (agent)
 earn_a_living.idiom         verb         gagner sa~ vie (agent)
 make_love.idiom             verb         faire l'amour (agent theme:avec|dat?)
@@ -157,7 +160,7 @@ be_in_the_same_boat.idiom   verb         être dans le même bateau (agent)
 be_on_the_same_wavelength.idiom verb         être sur la même longueur d'onde (agent)
 be_over_the_moon.idiom      verb         être aux anges (agent)
 be_all_ears.idiom           verb         être tout ouïe (agent)
-get_up_on_the_wrong_side_of_the_bed.idiom verb         lever du pied gauche:se (agent)
+get_up_on_the_wrong_side_of_the_bed.idiom verb         lever du pied gauche:se_dative (agent)
 start_from_scratch.idiom    verb         repartir de zéro:être (agent)
 bend_over_backwards.idiom   verb         mettre en quatre:se (agent)
 move_heaven_and_earth.idiom verb         remuer ciel et terre (agent)

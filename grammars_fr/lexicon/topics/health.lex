@@ -89,4 +89,4 @@ feel_dizzy.health           verb         avoir des vertiges (agent) ; avoir la t
 feel_nauseous.health        verb         avoir la nausée (agent) ; avoir mal au cœur (agent)
 regain_consciousness.health verb         reprendre connaissance (agent)
 be_on_a_diet.health         verb         être au régime (agent) ; suivre un régime (agent)
-sprain_ones_ankle.health    verb         fouler la cheville:se (agent)
+sprain_ones_ankle.health    verb         fouler la cheville:se_dative (agent)

@@ -75,7 +75,7 @@ buffer_zone.politics        noun         zone* tampon:fem
 no_fly_zone.politics        noun         zone d'exclusion aérienne:fem
 eurozone.politics           noun         zone* euro:fem
 run_for_office.politics     verb         présenter aux élections:se (agent)
-seize_power.politics        verb         prendre le pouvoir (agent) ; emparer du pouvoir:se (agent)
+seize_power.politics        verb         prendre le pouvoir (agent) ; emparer du pouvoir:se_dative (agent)
 far_left.politics_adj       adjective    d'extrême gauche:invariable
 center_right.politics       adjective    de centre droit:invariable
 center_left.politics        adjective    de centre gauche:invariable

@@ -737,6 +737,7 @@ for_writing.computing       adverb       en écriture:manner
 as_root.computing           adverb       en tant que superutilisateur:manner
 offline.computing_adv       adverb       hors ligne:manner
 at_your_own_risk.computing  adverb       à vos risques et périls:manner:polite
+at_your_own_risk.computing  adverb       à tes risques et périls:manner:familiar
 at_startup.computing        adverb       au démarrage:time
 at_runtime.computing        adverb       à l'exécution:time
 at_compile_time.computing   adverb       à la compilation:time

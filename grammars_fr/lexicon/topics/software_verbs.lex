@@ -235,7 +235,7 @@ crash.make_fail             verb         faire planter (agent theme)
 encrypt.cipher              verb         chiffrer (agent theme? goal:avec?) ; crypter (agent theme? goal:avec?)
 cherry_pick.apply_commit    verb         picorer (agent theme? goal:de|dans?)
 alternate.software_2        verb         alterner (agent theme:np|entre?)
-be_missing.software         verb         manquer (theme goal:dans|à?) cost=1/0
+be_missing.software         verb         manquer (theme goal:dans|dat?) cost=1/0
 start.begin_at              verb         commencer (theme goal:à)
 start_up.boot               verb         démarrer (agent theme?) cost=1/0
 take_into_account.software  verb         prendre en compte (agent theme) ; tenir compte (agent theme:de)
@@ -865,7 +865,7 @@ deactivate.software         verb         désactiver (agent theme?)
 analyze.analyser            verb         analyser (agent theme?)
 scan.analyser               verb         analyser (agent theme?) ; scanner (agent theme?) ; numériser (agent theme?)
 be_used.servir              verb         servir (agent theme:à+inf|à)
-go_wrong.software           verb         passer mal:se (theme) ; échouer (theme)
+go_wrong.software           verb         passer mal:se_dative (theme) ; échouer (theme)
 submit.envoyer              verb         envoyer (agent theme? goal:à?) ; soumettre (agent theme? goal:à?)
 correspond.correspondre     verb         correspondre (agent theme:à?)
 manage.handle               verb         gérer (agent theme?)

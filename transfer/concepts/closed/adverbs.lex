@@ -39,3 +39,6 @@ at_least.number             circumstance
 up_to.number                circumstance
 or_not.alternative          circumstance
 either.alternative          circumstance
+not_yet.time                circumstance
+still_not.time              circumstance
+never_again.time            circumstance

@@ -53,3 +53,4 @@ both.members                entity
 more.amount                 entity
 less.amount                 entity
 enough.amount               entity
+some.partitive              entity

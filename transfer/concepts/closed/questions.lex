@@ -17,3 +17,17 @@ how_long.question           circumstance
 how_often.question          circumstance
 how_old.question            entity
 tag.question                formula
+what_time.question          circumstance
+how_far.question            circumstance
+how_long.since              circumstance
+what_a.exclaimed            quantifier
+how.exclaimed               formula (theme)
+what_about.ask              formula (theme)
+how_about.suggest           formula (theme)
+why_not.suggest             formula (theme)
+how_come.why                formula (theme)
+tag.isnt_it                 formula
+tag.arent_you               formula
+tag.dont_you                formula
+tag.are_you                 formula
+tag.do_you                  formula
