@@ -597,7 +597,7 @@ on_the_phone.means          adverb       on the phone:manner ; over the phone:ma
 by_phone.means              adverb       by phone:manner
 outside.outdoors            adverb       outside:place
 from_outside.place          adverb       from outside:place ; from the outside:place
-across_the_street.opposite  adverb       across the street:place ; across the road:place
+across_the_street.opposite  adverb       across the street:place cost=2/0 ; across the road:place
 on_the_street.place         adverb       on the street:place ; in the street:place
 in_writing.manner           adverb       in writing:manner
 perhaps.maybe               adverb       perhaps:sentence

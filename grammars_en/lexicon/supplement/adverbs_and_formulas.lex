@@ -766,3 +766,4 @@ it_s_too_late.c_est_trop_tard formula      it's too late
 your_turn.a_vous_de_jouer   formula      your turn
 have_a_safe_trip_home.bon_retour formula      have a safe trip home
 no_entry.defense_d_entrer   formula      no entry
+rather_not.prefer           lone_modal   would rather not {conditional} (agent theme:inf) cost=-3/0 ; 'd rather not[leaning] {conditional} (agent theme:inf) cost=-3/0

@@ -22,7 +22,7 @@ how_often.question          adverb       à quelle fréquence:frequency[interrog
 how_old.question            pronoun      quel âge[interrogative] cost=2/0
 tag.question                tag          n'est-ce pas ; hein cost=0/2
 what_time.question          adverb       à quelle heure:time[interrogative]
-how_far.question            adverb       à quelle distance:place[interrogative] ; jusque où:place[interrogative]
+how_far.question            adverb       à quelle distance:place[interrogative] ; jusque où:place[interrogative] cost=0/3
 how_long.since              adverb       depuis combien de temps:time[interrogative] ; depuis quand:time[interrogative]
 what_a.exclaimed            determiner   quel[agr=ms] cost=never/0 ; quelle[agr=fs] cost=never/0
 how.exclaimed               formula      comme (theme:clause) cost=3/0 ; qu'est-ce que (theme:clause) cost=4/2

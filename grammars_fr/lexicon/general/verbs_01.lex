@@ -369,7 +369,7 @@ care_for.tend               verb         occuper:se (agent theme:de) ; soigner (
 care_about.love             verb         tenir (agent theme:à)
 wish.want                   verb         souhaiter (agent theme:inf|que+subj|np?) ; désirer (agent theme:inf|que+subj|np?) ; vouloir (agent theme:inf|que+subj|np?)
 wish.greet                  verb         souhaiter (agent goal:dat theme)
-wish.regret                 verb         souhaiter (agent theme:que+subj) ; aimer (agent theme:que+subj)
+wish.regret                 verb         aimer (agent theme:que+subj|inf) cost=1.5/0 ; souhaiter (agent theme:que+subj|inf) cost=1/0
 water.irrigate              verb         arroser (agent theme)
 form.make                   verb         former (agent theme) ; constituer (agent theme)
 form.arise                  verb         former:se (theme)

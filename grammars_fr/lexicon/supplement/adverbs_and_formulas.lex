@@ -773,3 +773,4 @@ your_turn.a_vous_de_jouer   formula      à vous de jouer:polite
 your_turn.a_vous_de_jouer   formula      à toi de jouer:familiar
 have_a_safe_trip_home.bon_retour formula      bon retour
 no_entry.defense_d_entrer   formula      défense d'entrer
+rather_not.prefer           verb         préférer ne pas (agent theme:inf) cost=never/0

@@ -766,3 +766,4 @@ it_s_too_late.c_est_trop_tard formula
 your_turn.a_vous_de_jouer   formula
 have_a_safe_trip_home.bon_retour formula
 no_entry.defense_d_entrer   formula
+rather_not.prefer           event (agent theme)
