@@ -26,7 +26,7 @@ saturday.weekday            noun         Saturday[weekday] cost=1/1
 sunday.weekday              calendar     Sunday[weekday]
 sunday.weekday              noun         Sunday[weekday] cost=1/1
 decade.years                invariable_noun s[decade] tags=NOUN|PART|X|NUM|PROPN
-first.day                   numeral      1[bound]
+first.day                   numeral      1[bound] cost=-0.5/0
 early.stage                 adjective    early:attributive cost=12/0
 late.stage                  adjective    late:attributive cost=12/0
 last.previous               adjective    last cost=12/0
@@ -35,3 +35,5 @@ am.after_minutes            adverb       a.m.[trailing] cost=12/0
 pm.after_minutes            adverb       p.m.[trailing] cost=12/0
 bc.era                      invariable_noun BC:measure ; B.C.:measure ; BCE:measure
 ad.era                      invariable_noun AD:measure ; A.D.:measure ; CE:measure
+mid.stage                   prefix       mid cost=12/0
+sharp.time                  invariable_noun ":00":measure cost=never/0

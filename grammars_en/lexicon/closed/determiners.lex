@@ -15,11 +15,11 @@ a_little.determiner         determiner   a little[uncountable] cost=0.5/0 ; a bi
 many.determiner             determiner   many[pl] ; a lot of[pl] ; a lot of[uncountable] ; much[uncountable] ; lots of[pl] ; lots of[uncountable] ; plenty of[pl] ; plenty of[uncountable]
 too_many.determiner         determiner   too many[pl] ; too much[uncountable]
 so_many.determiner          determiner   so many[pl] ; so much[uncountable]
-as_many.determiner          determiner   as many[pl] ; as much[uncountable]
-more.determiner             determiner   more[pl] ; more[uncountable]
+as_many.determiner          determiner   as many[pl grade=_] ; as much[uncountable grade=_]
+more.determiner             determiner   more[pl grade=_] ; more[uncountable grade=_]
 more_and_more.determiner    determiner   more and more[pl] ; more and more[uncountable]
 no_more.determiner          determiner   no more
-less.determiner             determiner   fewer[pl] ; less[uncountable] ; less[pl] cost=1/2
+less.determiner             determiner   fewer[pl grade=_] ; less[uncountable grade=_] ; less[pl] cost=1/2
 most.determiner             determiner   most[pl] ; most[uncountable]
 enough.determiner           determiner   enough[pl] ; enough[uncountable]
 both.determiner             determiner   both[pl] ; either[sg] cost=0/3
@@ -30,7 +30,12 @@ another.determiner          determiner   another[sg] ; another[pl] cost=2/1
 such.determiner             determiner   such a[sg] ; such[pl] ; such[uncountable]
 what.exclamation            determiner   what a[sg]
 whatever.determiner         determiner   whatever ; whichever
-few.number                  numeral      few cost=2/1 ; several cost=2/3 ; many cost=2/3
+few.number                  numeral      few tags=ADJ|DET cost=1/1 ; several tags=ADJ|DET cost=2/3 ; many tags=ADJ|DET cost=2/3
 no_such.determiner          determiner   no such
 many.numerous               adjective    many:attributive cost=2/0
 multiple.several            determiner   multiple[pl] {software} cost=-1/0
+twice_as_many.determiner    determiner   twice as many[pl] ; twice as much[uncountable]
+majority_of.determiner      determiner   the majority of[pl] cost=1/0
+vast_majority_of.determiner determiner   the vast majority of[pl]
+a_number_of.determiner      determiner   a number of[pl]
+large_number_of.determiner  determiner   a large number of[pl] ; large numbers of[pl]

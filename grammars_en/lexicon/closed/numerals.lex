@@ -191,3 +191,4 @@ fifties.age                 adjective    aged about 50[predicative heavy] cost=n
 sixties.age                 adjective    aged about 60[predicative heavy] cost=never/0 ; in his sixties[predicative heavy] cost=-1/never ; in his 60 s[predicative heavy] cost=-1/never ; in her sixties[predicative heavy] cost=-1/never ; in her 60 s[predicative heavy] cost=-1/never ; in their sixties[predicative heavy] cost=-1/never ; in their 60 s[predicative heavy] cost=-1/never ; in my sixties[predicative heavy] cost=-1/never ; in my 60 s[predicative heavy] cost=-1/never
 two_thirds.fraction         pronominal   two thirds:either ; two-thirds:either
 three_quarters.fraction     pronominal   three quarters:either ; three-quarters:either
+and_a_half.fraction         adverb       and a half[trailing] tags=CCONJ|DET|NOUN

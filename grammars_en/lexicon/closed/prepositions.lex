@@ -61,3 +61,5 @@ in.ratio                    preposition  in cost=12/0 ; out of cost=12/0
 aged.at_age                 preposition  aged (theme:np) tags=ADP|PAST|ADJ
 in.part                     preposition  in cost=12/0
 in.enclosed                 preposition  in cost=never/0
+from.span                   preposition  from cost=12/0
+in.land                     preposition  in cost=12/0

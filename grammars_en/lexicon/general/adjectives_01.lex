@@ -16,7 +16,7 @@ up.awake                    adjective    up
 out.absent                  adjective    out
 european.continent          adjective    European
 in_need.poor                adjective    in need:participial
-other.different             adjective    other:attributive
+other.different             adjective    other:attributive[sequential]
 new.recent                  adjective    new:graded
 state.relational            adjective    state:attributive
 out_of_work.jobless         adjective    out of work
@@ -62,7 +62,7 @@ out_of_order.broken         adjective    out of order ; out of service
 in_order.tidy               adjective    in order
 government.relational       adjective    government:attributive
 child.relational            adjective    child:attributive
-next.coming                 adjective    next
+next.coming                 adjective    next[sequential]
 live.broadcast              adjective    live
 live.alive                  adjective    live:attributive
 public.open                 adjective    public
@@ -206,7 +206,7 @@ music.relational            adjective    music:attributive
 student.relational          adjective    student:attributive
 up_to_date.current          adjective    up to date ; up-to-date
 out_of_date.obsolete        adjective    out of date ; outdated:participial
-past.previous               adjective    past:attributive
+past.previous               adjective    past:attributive[sequential]
 short.length                adjective    short:graded
 short.height                adjective    short:graded
 short.lacking               adjective    short (theme:of|on?)
@@ -1491,7 +1491,7 @@ preventive.protective       adjective    preventive
 understanding.sympathetic   adjective    understanding:participial
 unprecedented.new           adjective    unprecedented:participial
 suspicious.dubious          adjective    suspicious
-last.final                  adjective    last
+last.final                  adjective    last[sequential]
 inappropriate.unsuitable    adjective    inappropriate
 numerous.many               adjective    numerous
 right.correct               adjective    right

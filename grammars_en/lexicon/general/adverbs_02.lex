@@ -346,7 +346,7 @@ unknowingly.sans_le_savoir  adverb       unknowingly:manner
 unofficially.officieusement adverb       unofficially:manner
 diagonally.en_diagonale     adverb       diagonally:manner
 organically.biologiquement  adverb       organically:manner
-thrice.trois_fois           adverb       thrice:frequency
+thrice.trois_fois           adverb       three times:frequency cost=3/0 ; thrice:frequency cost=0/4
 figuratively.au_sens_figure adverb       figuratively:manner
 helplessly.sans_pouvoir_rien_faire adverb       helplessly:manner
 impressively.de_facon_impressionnante adverb       impressively:manner

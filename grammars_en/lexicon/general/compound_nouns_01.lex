@@ -210,6 +210,7 @@ period_of_time.span         noun         period* of time:time
 good_news.information       noun         good news:mass
 second_half.sport           noun         second half:time
 half_an_hour.time           noun         half hour:time ; half-hour:time
+half_an_hour.time           pronominal   half an hour[time] {indefinite} cost=0/-1
 road_sign.board             noun         road sign
 main_course.dish            noun         main course
 main_thing.essential        noun         main thing

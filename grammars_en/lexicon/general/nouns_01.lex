@@ -258,7 +258,7 @@ form.kind                   noun         form
 form.document               noun         form cost=0.5/0
 wait.period                 noun         wait:time
 whole.totality              noun         whole
-kind.sort                   noun         kind
+kind.sort                   noun         kind[bare_noun]
 general.officer             noun         general:title
 general.officer             name         General[title bound] ; Gen.[title bound] cost=0/3
 close.end                   noun         close
@@ -442,7 +442,7 @@ check.payment               noun         check:measure ; cheque:british:measure
 check.bill                  noun         check:measure ; bill:british:measure
 gentleman.man               noun         gentleman:plural=gentlemen
 eye.organ                   noun         eye
-type.kind                   noun         type
+type.kind                   noun         type[bare_noun]
 moment.instant              noun         moment:time
 limit.boundary              noun         limit (theme:on|to?)
 raise.pay                   noun         raise:measure ; pay rise:british:measure
@@ -903,7 +903,7 @@ throw.toss_n                noun         throw
 contact.touch               noun         contact
 direction.way               noun         direction
 climate.weather             noun         climate
-sort.kind                   noun         sort
+sort.kind                   noun         sort[bare_noun]
 performance.results         noun         performance
 performance.show            noun         performance
 performance.execution       noun         performance:mass
@@ -1500,7 +1500,7 @@ chair.head                  noun         chair ; chairperson
 chair.post                  noun         chair
 professor.academic          noun         professor:title
 professor.academic          name         Professor[title bound] ; Prof.[title bound] cost=0/3
-species.kind                noun         species:plural=species
+species.kind                noun         species:plural=species[bare_noun]
 model.pattern               noun         model
 score.result                noun         score
 east.direction              noun         east

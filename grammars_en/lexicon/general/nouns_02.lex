@@ -150,7 +150,7 @@ square.board                noun         square
 suspect.person              noun         suspect
 pair.two                    noun         pair
 beer.drink                  noun         beer:mass
-variety.kind                noun         variety
+variety.kind                noun         variety[bare_noun]
 meat.food                   noun         meat:mass
 click.mouse_n               noun         click
 chemical.product            noun         chemical

@@ -641,7 +641,6 @@ agri_food.agroalimentaire   adjective    agri-food:attributive
 fishery.halieutique         adjective    fishery:attributive
 zen.zen                     adjective    zen:participial
 fizzy.gazeux                adjective    fizzy:graded ; sparkling:participial
-us.etasunien                adjective    US:attributive
 annoying.chiant             adjective    annoying:participial ; boring:participial
 devolved.devolu             adjective    devolved:participial (theme:to?)
 hotel.hotelier              adjective    hotel:attributive

@@ -565,3 +565,5 @@ overdrawn.a_decouvert       adjective    overdrawn
 exhausted.a_bout_de_forces  adjective    exhausted:participial
 live.sous_tension           adjective    live
 afflicted.ill               adjective    suffering (theme:from) cost=12/0
+us.relational               adjective    US:attributive cost=0.5/0 ; U.S.:attributive cost=0.5/0
+uk.relational               adjective    UK:attributive cost=0.5/0

@@ -605,7 +605,7 @@ streamlining.simplification noun         streamlining:mass
 good_neighborliness.bon_voisinage noun         good neighborliness:mass
 detainee.prisonnier         noun         detainee ; captive
 school.etablissement_scolaire noun         school
-kind.espece                 noun         kind ; sort
+kind.espece                 noun         kind[bare_noun] ; sort[bare_noun]
 livelihood.moyen_d_existence noun         livelihood
 boarding_school.pension     noun         boarding school
 method.mode                 noun         method

@@ -881,7 +881,7 @@ be_aware.avoir_conscience   verb         be aware (agent theme:of|that)
 take_care.prendre_en_charge verb         take care (agent theme:of) ; support (agent theme)
 try_again.revenir_a_la_charge verb         try again (agent)
 advance.progresser          verb         advance (agent)
-be_built.se_construire      verb         be built (theme)
+be_built.se_construire      verb         be built (theme) cost=12/0
 forge.construire            verb         forge (agent theme)
 thwart.faire_echec          verb         thwart (agent theme)
 cope.gerer                  verb         cope (agent theme:with)

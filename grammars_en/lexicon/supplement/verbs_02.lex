@@ -482,7 +482,7 @@ be_measured.se_mesurer      verb         be measured (theme)
 get_stuck.se_bloquer        verb         get stuck (theme)
 come_off.s_enlever          verb         come off (theme)
 be_calculated.se_calculer   verb         be calculated (theme)
-be_built.se_batir           verb         be built (theme)
+be_built.se_batir           verb         be built (theme) cost=12/0
 become_more_flexible.s_assouplir verb         become more flexible (theme)
 squeeze_up.se_serrer        verb         squeeze up (agent)
 be_recycled.se_recycler     verb         be recycled (theme)

@@ -527,3 +527,11 @@ don_quixote.person          name         Don Quixote:masc
 rose.given                  name         Rose:given:fem
 jordan.given                name         Jordan:given cost=1/0
 may.surname                 name         May cost=1.5/0
+van.particle                name         van tags=PROPN|X|NOUN cost=1/0
+von.particle                name         von tags=PROPN|X
+der.particle                name         der tags=PROPN|X
+bin.particle                name         bin tags=PROPN|X cost=2/0
+da.particle                 name         da tags=PROPN|X
+di.particle                 name         di tags=PROPN|X
+del.particle                name         del tags=PROPN|X cost=1/0
+al.particle                 name         "al -" tags=PROPN|X

@@ -31,7 +31,7 @@ other.software              adjective    other
 needed.software             adjective    needed:participial (theme:for|to+inf?)
 first.beforehand            adverb       first:time
 sure.software               adjective    sure (theme:that|of|about|to+inf?)
-next.following              adjective    next
+next.following              adjective    next[sequential]
 based.software              adjective    based:participial (theme:on?)
 left.software               adjective    left
 same.software               adjective    same (theme:as?)

@@ -381,7 +381,7 @@ italics.italique            noun         italics:plural ; italic:mass
 typescript.transcription    noun         typescript
 tracker.outil_de_suivi      noun         tracker
 worker.processus_de_travail noun         worker
-kind.type                   noun         kind
+kind.type                   noun         kind[bare_noun]
 userspace.espace_utilisateur noun         userspace:mass ; user space:mass
 guarantee.garantie          noun         guarantee ; warranty
 span.etendue                noun         span

@@ -16,13 +16,13 @@ many.determiner             determiner   beaucoup[with_de] ; de nombreux[agr=mp]
 too_many.determiner         determiner   trop[with_de]
 so_many.determiner          determiner   tant[with_de] ; tellement[with_de] ; autant[with_de]
 as_many.determiner          determiner   autant[with_de]
-more.determiner             determiner   plus[with_de] ; davantage[with_de]
+more.determiner             determiner   plus[with_de grade=_] ; davantage[with_de]
 more_and_more.determiner    determiner   de plus en plus[with_de]
 no_more.determiner          determiner   plus[denied with_de]
-less.determiner             determiner   moins[with_de]
+less.determiner             determiner   moins[with_de grade=_]
 most.determiner             determiner   la plupart des[agr=mp|fp] ; la plupart du[agr=ms] ; la majeure partie de la[agr=fs]
 enough.determiner           determiner   assez[with_de] ; suffisamment[with_de]
-both.determiner             determiner   les deux[agr=mp|fp] cost=1.5/0
+both.determiner             determiner   les deux[agr=mp|fp] cost=2.7/0
 both.before_article         determiner   à la fois[early] cost=2/0 ; tous deux[early agr=mp] ; tous les deux[early agr=mp]
 neither.determiner          determiner   aucun des deux[denied]
 half.before_article         determiner   la moitié de[early] cost=3/0
@@ -30,7 +30,12 @@ another.determiner          determiner   un autre[agr=ms] ; une autre[agr=fs] ; 
 such.determiner             determiner   un tel[agr=ms] ; une telle[agr=fs] ; de tels[agr=mp] ; de telles[agr=fp]
 what.exclamation            determiner   quel[agr=ms] cost=1/0 ; quelle[agr=fs] cost=1/0
 whatever.determiner         determiner   n'importe quel[agr=ms] cost=1/0 ; n'importe quelle[agr=fs] cost=1/0 ; n'importe quels[agr=mp]
-few.number                  numeral      quelques cost=1.5/0
+few.number                  numeral      quelques tags=DET|ADJ cost=1.5/0
 no_such.determiner          determiner   aucun[denied agr=ms] cost=3/0 ; aucune[denied agr=fs] cost=3/0
 many.numerous               adjective    nombreux:before cost=1/0
 multiple.several            determiner   plusieurs[agr=mp|fp] {software} cost=0.3/0
+twice_as_many.determiner    determiner   deux fois plus[with_de]
+majority_of.determiner      determiner   la majorité des[agr=mp|fp]
+vast_majority_of.determiner determiner   la grande majorité des[agr=mp|fp]
+a_number_of.determiner      determiner   un certain nombre[with_de agr=mp|fp]
+large_number_of.determiner  determiner   un grand nombre[with_de agr=mp|fp]

@@ -189,3 +189,4 @@ fifties.age                 adjective    âgé* d'une cinquantaine d'années[hea
 sixties.age                 adjective    âgé* d'une soixantaine d'années[heavy] ; d'une soixantaine d'années:invariable[heavy] cost=0/1
 two_thirds.fraction         pronominal   les deux tiers[agr=mp p3] ; deux tiers[agr=mp p3]
 three_quarters.fraction     pronominal   les trois quarts[agr=mp p3] ; trois quarts[agr=mp p3]
+and_a_half.fraction         adverb       et demi[trailing] tags=CCONJ|ADJ|NOUN ; et demie[trailing] tags=CCONJ|ADJ|NOUN

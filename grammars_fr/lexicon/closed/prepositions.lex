@@ -10,6 +10,7 @@ for.duration                preposition  pendant ; depuis cost=2/1 ; durant
 with.accompaniment          preposition  avec (theme:np|bare) ; de[bound] (theme:bare) cost=12/2.5 ; à[bound] (theme:common) cost=4/1 ; par cost=12/1.5
 without.lack                preposition  sans (theme:np|bare|inf|que+subj)
 from.origin                 preposition  de (theme:full|land|bare) cost=0.7/0 ; depuis cost=1/0.5 ; à partir (theme:de) ; en provenance (theme:de) ; dès cost=0.5/1.5
+from.origin                 preposition  de la part (theme:de) cost=0/2
 by.means                    preposition  par (theme:np|bare) ; en (theme:gerund|bare) ; de (theme:full) cost=4/1
 by.deadline                 preposition  d'ici ; d'ici à ; avant cost=2/0
 of.partitive                preposition  de (theme:full|land|bare|inf) cost=3/0
@@ -62,3 +63,5 @@ in.ratio                    preposition  sur cost=12/0
 aged.at_age                 preposition  à l'âge (theme:de) cost=12/0
 in.part                     preposition  dans (theme:common) cost=12/0 ; de[bound] (theme:full) cost=12/0.5
 in.enclosed                 preposition  dans (theme:common) cost=never/0
+from.span                   preposition  de (theme:full) cost=4/0
+in.land                     preposition  à (theme:town) cost=12/0 ; en (theme:land) cost=12/0 ; dans (theme:common) cost=12/0.5

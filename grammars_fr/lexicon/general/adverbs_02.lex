@@ -346,7 +346,7 @@ unknowingly.sans_le_savoir  adverb       sans le savoir:manner
 unofficially.officieusement adverb       officieusement:manner
 diagonally.en_diagonale     adverb       en diagonale:manner
 organically.biologiquement  adverb       biologiquement:manner ; organiquement:manner
-thrice.trois_fois           adverb       trois fois:frequency
+thrice.trois_fois           adverb       trois fois:frequency cost=2/0
 figuratively.au_sens_figure adverb       au sens figuré:manner
 helplessly.sans_pouvoir_rien_faire adverb       sans pouvoir rien faire:manner
 impressively.de_facon_impressionnante adverb       de façon impressionnante:manner

@@ -641,7 +641,6 @@ agri_food.agroalimentaire   adjective    agroalimentaire
 fishery.halieutique         adjective    halieutique
 zen.zen                     adjective    zen:invariable
 fizzy.gazeux                adjective    gazeux
-us.etasunien                adjective    étasunien ; étatsunien
 annoying.chiant             adjective    chiant
 devolved.devolu             adjective    dévolu (theme:à?)
 hotel.hotelier              adjective    hôtelier

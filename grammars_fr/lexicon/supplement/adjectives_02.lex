@@ -565,3 +565,5 @@ overdrawn.a_decouvert       adjective    à découvert:invariable
 exhausted.a_bout_de_forces  adjective    à bout de forces:invariable
 live.sous_tension           adjective    sous tension:invariable
 afflicted.ill               adjective    atteint (theme:de) cost=-1/0
+us.relational               adjective    américain cost=2/0 ; étasunien cost=0/3 ; étatsunien cost=0/3
+uk.relational               adjective    britannique cost=2/0

@@ -527,3 +527,11 @@ don_quixote.person          name         Don Quichotte:masc
 rose.given                  name         Rose:fem:given
 jordan.given                name         Jordan:masc:given
 may.surname                 name         May:fem
+van.particle                name         van tags=PROPN|X cost=0/0
+von.particle                name         von tags=PROPN|X
+der.particle                name         der tags=PROPN|X
+bin.particle                name         ben tags=PROPN|X cost=2/0 ; bin tags=PROPN|X
+da.particle                 name         da tags=PROPN|X
+di.particle                 name         di tags=PROPN|X
+del.particle                name         del tags=PROPN|X cost=1/0
+al.particle                 name         "al -" tags=PROPN|X

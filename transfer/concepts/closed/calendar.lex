@@ -28,3 +28,5 @@ am.after_minutes            circumstance
 pm.after_minutes            circumstance
 bc.era                      time
 ad.era                      time
+mid.stage                   property
+sharp.time                  time

@@ -34,3 +34,8 @@ few.number                  number
 no_such.determiner          quantifier
 many.numerous               property
 multiple.several            quantifier
+twice_as_many.determiner    quantifier
+majority_of.determiner      quantifier
+vast_majority_of.determiner quantifier
+a_number_of.determiner      quantifier
+large_number_of.determiner  quantifier

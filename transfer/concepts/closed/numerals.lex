@@ -189,3 +189,4 @@ fifties.age                 property
 sixties.age                 property
 two_thirds.fraction         unit
 three_quarters.fraction     unit
+and_a_half.fraction         circumstance

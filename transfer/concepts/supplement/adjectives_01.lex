@@ -641,7 +641,6 @@ agri_food.agroalimentaire   property
 fishery.halieutique         property
 zen.zen                     property
 fizzy.gazeux                property
-us.etasunien                property
 annoying.chiant             property
 devolved.devolu             property (theme)
 hotel.hotelier              property

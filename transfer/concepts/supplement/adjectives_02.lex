@@ -565,3 +565,5 @@ overdrawn.a_decouvert       property
 exhausted.a_bout_de_forces  property
 live.sous_tension           property
 afflicted.ill               property (theme)
+us.relational               property
+uk.relational               property

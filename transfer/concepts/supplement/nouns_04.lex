@@ -4,3 +4,5 @@ dried_fruit.fruit_sec       food
 height.extent               quality
 length.extent               quality
 width.extent                quality
+summer_olympics.event       happening*named
+winter_olympics.event       happening*named

@@ -527,3 +527,11 @@ don_quixote.person          man*named
 rose.given                  woman*named
 jordan.given                human*named
 may.surname                 human*named
+van.particle                entity
+von.particle                entity
+der.particle                entity
+bin.particle                entity
+da.particle                 entity
+di.particle                 entity
+del.particle                entity
+al.particle                 entity
