@@ -43,9 +43,12 @@ down.along                  preposition  down (theme:np) cost=1/0
 per.rate                    preposition  per
 during.time                 preposition  during
 after.time                  preposition  after (theme:np|ing|clause|passive)
+after.time                  subordinator after cost=-0.8/0
 before.time                 preposition  before (theme:np|ing|clause)
+before.time                 subordinator before cost=-0.5/0
 since.time                  preposition  since (theme:np|ing|clause)
 until.time                  preposition  until (theme:np|clause) ; till (theme:np|clause)
+until.time                  subordinator until cost=-0.8/0
 ago.time                    preposition  ago (theme:pivot) tags=ADV|ADP
 in.software                 preposition  in {software} cost=-0.2/0
 to.software                 preposition  to (theme:np) {software} cost=-0.2/0
@@ -63,3 +66,5 @@ in.part                     preposition  in cost=12/0
 in.enclosed                 preposition  in cost=never/0
 from.span                   preposition  from cost=12/0
 in.land                     preposition  in cost=12/0
+whatever.regardless         preposition  whatever[sentence] (theme:np) tags=PRON|DET cost=0.5/0
+hence.whence                formula      hence (theme:np) cost=1/0

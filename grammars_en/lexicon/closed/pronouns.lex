@@ -1,6 +1,6 @@
 # Pronouns. In French each has a subject, a clitic, an enclitic, a stressed and a possessive form.
 ref.controlled              pronoun      <silent>[controlled]
-ref.relative                pronoun      that[relative ante=sg|pl] ; which[relative ante=sg|pl] ; who[relative ante=sg|pl] ; whom[relative acc ante=sg|pl] cost=0/1 ; <silent>[relativised relative]
+ref.relative                pronoun      that[relative ante=sg|pl] ; which[relative ante=sg|pl] {impersonal} ; who[relative ante=sg|pl] {personal} ; whom[relative acc ante=sg|pl] {personal} cost=0/1 ; <silent>[relativised relative]
 ref.relative                possessive   whose[relative]
 ref.place                   adverb       where:place[relative ante=sg|pl] tags=ADV|SCONJ ; when:time[relative ante=sg|pl] tags=ADV|SCONJ cost=1/0
 ref.reason                  adverb       why:sentence[relative ante=sg|pl] cost=0.5/0
@@ -63,3 +63,4 @@ more.amount                 pronominal   more:either cost=1/0
 less.amount                 pronominal   less cost=1/0
 enough.amount               pronominal   enough cost=1/0
 some.partitive              pronominal   some:either cost=never/0
+ref.speech                  surrounding_speech <silent>

@@ -510,3 +510,5 @@ be_left.impersonal          verb         be _ left (-:there theme:pivot)
 be_missing.impersonal       verb         be missing (agent theme) cost=2/0
 make_cry.cause              verb         make _ cry (agent theme)
 id_love_to.accept           formula      I'd love to ; I would love to
+make_it.render              verb         make it (agent attribute:adj theme:to+inf|for+to|that)
+make_it_possible.allow      verb         make it possible (agent theme:to+inf)

@@ -65,3 +65,5 @@ in.part                     preposition  dans (theme:common) cost=12/0 ; de[boun
 in.enclosed                 preposition  dans (theme:common) cost=never/0
 from.span                   preposition  de (theme:full) cost=4/0
 in.land                     preposition  à (theme:town) cost=12/0 ; en (theme:land) cost=12/0 ; dans (theme:common) cost=12/0.5
+whatever.regardless         preposition  quel que soit[sentence] ; quelle que soit[sentence] ; quels que soient[sentence] ; quelles que soient[sentence]
+hence.whence                formula      d'où (theme:np) cost=1/0

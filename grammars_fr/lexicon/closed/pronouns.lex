@@ -1,6 +1,6 @@
 # Pronouns. In French each has a subject, a clitic, an enclitic, a stressed and a possessive form.
 ref.controlled              pronoun      <silent>[controlled]
-ref.relative                pronoun      qui[relative nom ante=ms|fs|mp|fp] ; que[relative acc agr=ms|fs|mp|fp] ; qui[relative stressed ante=ms|fs|mp|fp] cost=0/1 ; <silent>[relativised relative agr=_]
+ref.relative                pronoun      qui[relative nom ante=ms|fs|mp|fp] ; que[relative acc agr=ms|fs|mp|fp] ; qui[relative stressed ante=ms|fs|mp|fp] {personal} cost=0/1 ; <silent>[relativised relative agr=_]
 ref.relative                pronoun      lequel[relative stressed ante=ms] ; laquelle[relative stressed ante=fs] ; lesquels[relative stressed ante=mp] ; lesquelles[relative stressed ante=fp]
 ref.relative                fused        dont[de relative ante=ms|fs|mp|fp]
 ref.place                   adverb       où:place[relative ante=ms|fs|mp|fp] tags=PRON|ADV
@@ -96,3 +96,4 @@ less.amount                 pronominal   moins cost=2/0
 enough.amount               pronominal   assez cost=2/0
 some.partitive              clitic       en[slot=en mark=np] cost=1.5/0
 some.partitive              enclitic     -en[acc slot=en mark=np] cost=1/0
+ref.speech                  surrounding_speech <silent>

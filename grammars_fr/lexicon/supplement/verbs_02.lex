@@ -510,3 +510,5 @@ be_left.impersonal          verb         rester:être (-:il theme) cost=-0.5/0
 be_missing.impersonal       verb         manquer (-:il theme agent:dat) cost=-0.5/0
 make_cry.cause              verb         faire pleurer (agent theme)
 id_love_to.accept           formula      avec plaisir
+make_it.render              verb         rendre (agent attribute:adj theme:de+inf|que+subj) cost=3/0
+make_it_possible.allow      verb         permettre (agent theme:de+inf)

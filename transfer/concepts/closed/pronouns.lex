@@ -54,3 +54,4 @@ more.amount                 entity
 less.amount                 entity
 enough.amount               entity
 some.partitive              entity
+ref.speech                  entity

@@ -510,3 +510,5 @@ be_left.impersonal          event (theme)
 be_missing.impersonal       event (agent theme)
 make_cry.cause              event (agent theme)
 id_love_to.accept           formula
+make_it.render              event (agent attribute theme)
+make_it_possible.allow      event (agent theme)
