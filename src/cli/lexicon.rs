@@ -124,7 +124,7 @@ pub fn list(Setup { engine, options, .. }: &Setup) -> Result<Outcome> {
             let form = |part: u16| {
                 let mut form = String::new();
                 let name = lexicon.family(entry).parts.get(usize::from(part))?;
- lexicon.inflect(entry.lexeme, part, 0, &mut form).then_some((name, form))
+                lexicon.inflect(entry.lexeme, part, 0, &mut form).then_some((name, form))
             };
             let record = serde_json::json!({
                 "language": language.code,

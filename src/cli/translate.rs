@@ -5,7 +5,7 @@ use std::path::Path;
 
 use super::Outcome;
 use super::arguments::{Shared, Translate};
-use super::output::{Output, inputs, open};
+use super::output::{Output, inputs, open, until_terminated};
 use crate::daemon::folder::{Folders, Handled};
 use crate::document::formats::Format;
 use crate::pipeline::live::{Live, Setup};
@@ -32,16 +32,24 @@ fn folder(setup: &Setup, input: &Path, arguments: &Translate) -> Result<Outcome>
         .as_ref()
         .filter(|_| !(arguments.json || arguments.lines || arguments.nul))
         .ok_or_else(no_output)?;
-    let folders = Folders::open(input, output, arguments.format)?;
-    let files = folders.scan();
+    let mut folders = Folders::open(input, output, arguments.format)?;
+    folders.is_single_run = true;
+    let mut unreadable = None;
+    let files = folders.scan(|error| unreadable = Some(error));
     let (bar, mut failed, mut outcome) = (progress("translating".to_owned(), files.len()), 0, Outcome::Clean);
     for (path, _) in bar.wrap_iter(files.iter()) {
-        match folders.handle(setup, path) {
-            Handled::Failed | Handled::Unsettled => failed += 1,
-            Handled::Translated(records) if setup.options.strict && falls_short(&records) => {
-                outcome = Outcome::Findings
+        let judge = |record: &Record| {
+            if setup.options.strict && falls_short(std::slice::from_ref(record)) {
+                outcome = Outcome::Findings;
             }
-            _ => {}
+        };
+        match folders.handle(setup, path, judge) {
+            Handled::Failed => failed += 1,
+            Handled::Unsettled => {
+                tracing::error!("{} changed while it was being translated", path.display());
+                failed += 1;
+            }
+            Handled::Current | Handled::Translated => {}
         }
     }
     bar.finish_and_clear();
@@ -49,7 +57,7 @@ fn folder(setup: &Setup, input: &Path, arguments: &Translate) -> Result<Outcome>
         return Err(Error::new(format!("{failed} of {} files could not be translated", files.len()))
             .hint(format!("the .error files in {} say why", output.display())));
     }
-    Ok(outcome)
+    unreadable.map_or(Ok(outcome), Err)
 }
 
 pub fn run(shared: &Shared, arguments: &Translate) -> Result<Outcome> {
@@ -68,6 +76,16 @@ pub fn run(shared: &Shared, arguments: &Translate) -> Result<Outcome> {
         (_, true) => Framing::Each(b'\n'),
         _ => Framing::Text,
     };
+    if framing != Framing::Text && arguments.format.is_some_and(|format| format != Format::Text) {
+        return Err(Error::new("--lines and -z read plain text only").hint("leave them out, or --format"));
+    }
+    if arguments.files.len() > 1 && arguments.output.as_ref().is_none_or(|output| !output.is_dir()) && !arguments.json {
+        let is_archive = |path: &&std::path::PathBuf| arguments.format.unwrap_or(Format::of(path)) == Format::Docx;
+        if let Some(path) = arguments.files.iter().find(is_archive) {
+            let error = Error::new(format!("{} cannot share an output with other files", path.display()));
+            return Err(error.hint("give -o a folder that exists"));
+        }
+    }
     let serves = framing != Framing::Text && arguments.files.is_empty();
     // On a terminal, SIGHUP keeps its usual meaning.
     let live = if serves { shared.live(own, !std::io::stdin().is_terminal())? } else { Live::new(shared.setup(&own)?) };
@@ -76,7 +94,13 @@ pub fn run(shared: &Shared, arguments: &Translate) -> Result<Outcome> {
     let mut output = Output::new(arguments.output.as_deref().filter(|_| into_folder.is_none()))?;
     let (mut outcome, mut named) = (Outcome::Clean, Vec::new());
     for path in inputs(&arguments.files) {
-        let (name, input) = open(path)?;
+        let (name, mut input) = open(path)?;
+        if let Framing::Each(end) = framing
+            && serves
+            && arguments.output.is_none()
+        {
+            input = until_terminated(input, end)?;
+        }
         if let Some(folder) = into_folder {
             let target =
                 path.and_then(Path::file_name).map(|name| folder.join(name)).filter(|target| !named.contains(target));

@@ -4,6 +4,7 @@
 use std::fs::{self, File};
 use std::io::Write;
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
 
 use serde::{Deserialize, Serialize};
 
@@ -11,6 +12,7 @@ use crate::support::error::{Error, Result};
 use crate::support::text::hash_bytes;
 
 const FOLDER: &str = ".truchement";
+const LOCK: &str = "lock";
 const VERSION: u32 = 1;
 
 /// One input's record.
@@ -19,8 +21,10 @@ struct Entry {
     version: u32,
     /// For people who read the folder; the record's own name is a hash of it.
     path: String,
-    /// The hash of the input and of the direction that it was translated in.
+    /// The hash of the input, and the direction and format that it was translated in.
     source: String,
+    /// The grammar's version and the constraints.
+    settings: String,
     /// Which output that went to: 0 for the plain name, then each name beside it.
     slot: usize,
     /// The hashes of what was written, the latest last. An output that has none of them is a person's.
@@ -31,28 +35,38 @@ struct Entry {
 
 pub struct Ledger {
     root: PathBuf,
-    _lock: File,
+    lock: Mutex<File>,
 }
 
 pub fn digest(bytes: &[u8]) -> String {
     format!("{:032x}", xxhash_rust::xxh3::xxh3_128(bytes))
 }
 
+fn lock(root: &Path) -> Result<File> {
+    let own = root.join(FOLDER);
+    fs::create_dir_all(&own).map_err(|cause| Error::io("create", &own, cause))?;
+    let lock = File::create(own.join(LOCK)).map_err(|cause| Error::io("write in", &own, cause))?;
+    match lock.try_lock() {
+        Ok(()) => Ok(lock),
+        Err(fs::TryLockError::WouldBlock) => {
+            Err(Error::new(format!("another truchement is writing to {}", root.display()))
+                .hint("stop it, or choose another output folder"))
+        }
+        Err(cause) => Err(Error::io("lock", &own, cause)),
+    }
+}
+
 impl Ledger {
     pub fn open(root: &Path) -> Result<Self> {
-        let own = root.join(FOLDER);
-        fs::create_dir_all(&own).map_err(|cause| Error::io("create", &own, cause))?;
-        let lock = File::create(own.join("lock")).map_err(|cause| Error::io("write in", &own, cause))?;
-        match lock.try_lock() {
-            Err(fs::TryLockError::WouldBlock) => {
-                return Err(Error::new(format!("another truchement is writing to {}", root.display()))
-                    .hint("stop it, or choose another output folder"));
-            }
-            Err(cause) => return Err(Error::io("lock", &own, cause)),
-            Ok(()) => {}
-        }
-        let _ = fs::remove_dir_all(own.join("drafts"));
-        Ok(Self { root: root.to_owned(), _lock: lock })
+        let lock = Mutex::new(lock(root)?);
+        let _ = fs::remove_dir_all(root.join(FOLDER).join("drafts"));
+        Ok(Self { root: root.to_owned(), lock })
+    }
+
+    /// Takes the folder again if it has been removed or emptied, and says whether it had.
+    pub fn renew(&self) -> bool {
+        let is_gone = !self.root.join(FOLDER).join(LOCK).exists();
+        is_gone && lock(&self.root).map(|new| *self.lock.lock().unwrap_or_else(PoisonError::into_inner) = new).is_ok()
     }
 
     fn entry_path(&self, relative: &Path) -> PathBuf {
@@ -97,11 +111,14 @@ impl Ledger {
         self.write(&self.entry_path(relative), &serde_json::to_vec(entry).expect("a record is plain data"))
     }
 
-    pub fn is_done(&self, relative: &Path, source: &str) -> bool {
+    /// Whether this source has been translated, and with these settings if any are given.
+    pub fn is_done(&self, relative: &Path, source: &str, settings: Option<&str>) -> bool {
         let entry = self.entry(relative);
         let output = self.output(relative, entry.slot);
         let appeared = || fs::read(&output).is_ok_and(|bytes| entry.written.last() == Some(&digest(&bytes)));
-        let done = entry.source == source && if entry.published { output.exists() } else { appeared() };
+        let done = entry.source == source
+            && settings.is_none_or(|own| own == entry.settings)
+            && if entry.published { output.exists() } else { appeared() };
         if done {
             let _ = fs::remove_file(self.error_path(relative));
         }
@@ -109,7 +126,7 @@ impl Ledger {
     }
 
     /// Writes a translation under the first of its names that holds nothing of a person's, and returns that name.
-    pub fn publish(&self, relative: &Path, source: String, bytes: &[u8]) -> Result<PathBuf> {
+    pub fn publish(&self, relative: &Path, source: String, settings: String, bytes: &[u8]) -> Result<PathBuf> {
         let (earlier, new) = (self.entry(relative).written, digest(bytes));
         let mut written = Vec::new();
         let mut is_free = |slot: &usize| {
@@ -124,6 +141,7 @@ impl Ledger {
             version: VERSION,
             path: relative.to_string_lossy().into_owned(),
             source,
+            settings,
             slot,
             written,
             published: false,
@@ -136,7 +154,12 @@ impl Ledger {
         Ok(self.output(relative, slot))
     }
 
-    pub fn report(&self, relative: &Path, error: &Error) -> Result<()> {
-        self.write(&self.error_path(relative), format!("{error}\n").as_bytes())
+    /// Writes the error file, and says whether that tells anything new.
+    pub fn report(&self, relative: &Path, error: &Error) -> Result<bool> {
+        let (path, text) = (self.error_path(relative), format!("{error}\n"));
+        if fs::read(&path).is_ok_and(|earlier| earlier == text.as_bytes()) {
+            return Ok(false);
+        }
+        self.write(&path, text.as_bytes()).map(|()| true)
     }
 }

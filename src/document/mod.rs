@@ -1,6 +1,7 @@
 //! Finds a document's sentences, and puts translations back into the same layout.
 
 pub mod formats;
+pub mod projection;
 mod sentences;
 pub mod unit;
 
@@ -30,7 +31,7 @@ fn wrap_points(source_length: usize, breaks: &[(usize, String)], translation: &s
     // A line that began with such a word would be read as a list item, heading or quotation.
     let is_safe = |blank: &usize| {
         translation[blank + 1..].split(' ').next().is_some_and(|word| {
-            word.contains(char::is_alphabetic)
+            word.contains(char::is_alphabetic) && !word.starts_with('>')
                 || !word.starts_with(|c: char| c.is_ascii_digit() || "-+*#>=|~_".contains(c))
         })
     };
@@ -66,18 +67,29 @@ impl Segment {
     }
 
     /// The translation with as many line breaks as the source had, at like places.
-    pub fn wrap(&self, translation: &str) -> String {
-        let (mut wrapped, mut done) = (String::new(), 0);
-        let unchanged = (translation == self.text).then(|| self.breaks.iter().map(|(at, _)| Some(*at)).collect());
-        for (blank, (_, line_break)) in unchanged
-            .unwrap_or_else(|| wrap_points(self.text.len(), &self.breaks, translation))
-            .into_iter()
-            .zip(&self.breaks)
-        {
-            wrapped.extend([&translation[done..blank.unwrap_or(translation.len())], line_break]);
-            done = blank.map_or(translation.len(), |blank| blank + 1);
+    pub fn rewrapped(&self, translation: &str) -> Self {
+        let blanks = if translation == self.text {
+            self.breaks.iter().map(|(at, _)| Some(*at)).collect()
+        } else {
+            wrap_points(self.text.len(), &self.breaks, translation)
+        };
+        let placed = blanks.into_iter().zip(&self.breaks);
+        let breaks = placed.map(|(blank, (_, written))| (blank.unwrap_or(translation.len()), written.clone()));
+        Self { text: translation.to_owned(), breaks: breaks.collect(), ..Self::default() }
+    }
+
+    /// The sentence with its line breaks.
+    pub fn written(&self) -> String {
+        let (mut written, mut done) = (String::new(), 0);
+        for (blank, line_break) in &self.breaks {
+            written.extend([&self.text[done..*blank], line_break]);
+            done = self.text.len().min(blank + 1);
         }
-        wrapped + &translation[done..]
+        written + &self.text[done..]
+    }
+
+    pub fn wrap(&self, translation: &str) -> String {
+        self.rewrapped(translation).written()
     }
 }
 

@@ -3,20 +3,24 @@
 
 use std::ops::Range;
 
+use super::projection::{Projection, Rendering};
 use crate::grammar::opaque::{NUMERIC_STAND_INS, STAND_INS};
 
 /// Writes text as its format needs it.
 pub type Escape = fn(&str) -> String;
 
+type Framer = dyn Fn(&[Written], &Target) -> String + Send;
+
 pub enum Part {
     Keep(String),
     Unit(Box<Unit>),
     /// What depends on the target language, or on how the units inside it came out.
-    Frame(Vec<Part>, Box<dyn Fn(&[Written], &Target) -> String + Send>),
+    Frame(Vec<Part>, Box<Framer>),
 }
 
 pub struct Target<'a> {
     pub code: &'a str,
+    pub source_code: &'a str,
     pub plural_forms: &'a str,
 }
 
@@ -29,6 +33,8 @@ pub struct Written {
 struct Mark {
     range: Range<usize>,
     depth: usize,
+    /// It stays behind the word that it follows.
+    is_note: bool,
     open: Vec<Part>,
     close: Vec<Part>,
 }
@@ -44,15 +50,6 @@ pub struct Unit {
     atoms: Vec<(char, Vec<Part>)>,
     /// The blanks that were line breaks, and how each was written.
     breaks: Vec<(usize, String)>,
-}
-
-/// A unit's translation, with the byte ranges that answer to one another.
-#[derive(Default)]
-pub struct Rendering {
-    pub text: String,
-    pub sentences: Vec<(Range<usize>, Range<usize>)>,
-    pub words: Vec<(Range<usize>, Range<usize>)>,
-    pub doubtful: bool,
 }
 
 pub fn keep(text: &str) -> Vec<Part> {
@@ -74,6 +71,32 @@ pub fn splice(source: &str, within: Range<usize>, mut edits: Vec<(Range<usize>, 
     }
     parts.push(Part::Keep(source[done..within.end].to_owned()));
     parts
+}
+
+/// For a run of tags, each with its name and whether it closes: which have a partner that they nest with.
+pub fn partnered<K: Ord + Clone>(tags: impl IntoIterator<Item = Option<(K, bool)>>) -> Vec<bool> {
+    let (mut partnered, mut open) = (Vec::new(), Vec::new());
+    let mut counts = std::collections::BTreeMap::<K, usize>::new();
+    for (at, tag) in tags.into_iter().enumerate() {
+        partnered.push(false);
+        match tag {
+            Some((name, false)) => {
+                *counts.entry(name.clone()).or_default() += 1;
+                open.push((name, at));
+            }
+            Some((name, true)) if counts.get(&name).is_some_and(|&count| count > 0) => {
+                while let Some((opened, place)) = open.pop() {
+                    counts.entry(opened.clone()).and_modify(|count| *count -= 1);
+                    if opened == name {
+                        (partnered[place], partnered[at]) = (true, true);
+                        break;
+                    }
+                }
+            }
+            _ => {}
+        }
+    }
+    partnered
 }
 
 impl Unit {
@@ -144,6 +167,7 @@ impl Unit {
         self.marks.push(Mark {
             range: self.text.len()..usize::MAX,
             depth: self.unclosed.len(),
+            is_note: false,
             open: parts,
             close: Vec::new(),
         });
@@ -164,6 +188,12 @@ impl Unit {
         self.close(Vec::new());
     }
 
+    /// Appends what belongs behind the word before it, as the number of a footnote does.
+    pub fn note(&mut self, parts: Vec<Part>) {
+        self.point(parts);
+        self.marks.last_mut().into_iter().for_each(|mark| mark.is_note = true);
+    }
+
     fn inner(&self) -> impl Iterator<Item = &Part> {
         self.marks
             .iter()
@@ -171,91 +201,42 @@ impl Unit {
             .chain(self.atoms.iter().flat_map(|atom| &atom.1))
     }
 
-    /// The part of the translation that a range of the source became, within bounds.
-    fn project(&self, range: &Range<usize>, rendering: &Rendering, bounds: Range<usize>) -> Range<usize> {
-        let (source, text) = (&self.text, &rendering.text);
-        let clamp = |at: usize| text.floor_char_boundary(at).clamp(bounds.start, bounds.end);
-        let is_edge = |outside: &str| outside.trim().is_empty();
-        let (at_start, at_end) = (is_edge(&source[..range.start]), is_edge(&source[range.end..]));
-        let first = rendering.words.partition_point(|word| word.1.start < bounds.start);
-        let words = rendering.words[first..].iter().take_while(|word| word.1.end <= bounds.end);
-        let touched = words.filter(|word| word.0.start < range.end && range.start < word.0.end && !range.is_empty());
-        let whole = rendering
-            .sentences
-            .iter()
-            .filter(|sentence| range.start <= sentence.0.start && sentence.0.end <= range.end);
-        let found = touched
-            .chain(whole)
-            .map(|pair| pair.1.clone())
-            .reduce(|one, other| one.start.min(other.start)..one.end.max(other.end));
-        let found = found.unwrap_or_else(|| {
-            let sentence = rendering.sentences.iter().rfind(|sentence| sentence.0.start <= range.start);
-            let (from, to) = sentence.cloned().unwrap_or((0..source.len(), 0..text.len()));
-            let guess = clamp(to.start + (range.start - from.start).min(from.len()) * to.len() / from.len().max(1));
-            let start =
-                if range.start >= from.end { guess } else { text[..guess].rfind(' ').map_or(0, |blank| blank + 1) };
-            // Markup on a function word goes to the word in that place.
-            let length =
-                if range.is_empty() { 0 } else { text[start..].find([' ', '\u{a0}']).unwrap_or(text.len() - start) };
-            start..start + length
-        });
-        let start = if at_start && (at_end || range.is_empty()) {
-            range.start.min(text.len() - text.trim_start().len())
-        } else {
-            found.start
-        };
-        let end = if at_end && (at_start || range.is_empty()) {
-            text.len().saturating_sub(source.len() - range.end)
-        } else {
-            found.end
-        };
-        match (range.is_empty(), at_end) {
-            (true, true) => clamp(end)..clamp(end),
-            (true, false) => clamp(start)..clamp(start),
-            _ => clamp(start)..clamp(end).max(clamp(start)),
-        }
-    }
-
     /// Each mark's range in the translation. Marks nest as they did, and never cross.
     fn place_marks(&self, rendering: &Rendering) -> Vec<Range<usize>> {
+        let (text, projection) = (&rendering.text, Projection { source: &self.text, rendering });
+        let own = |mark: &Mark| mark.range.start.min(self.text.len())..mark.range.end.min(self.text.len());
+        if *text == self.text {
+            return self.marks.iter().map(own).collect();
+        }
         let mut placed: Vec<Range<usize>> = Vec::new();
         // For each depth, the latest mark's range and those of its children so far.
-        let mut levels: Vec<(Range<usize>, Vec<Range<usize>>)> = vec![(0..rendering.text.len(), Vec::new())];
+        let mut levels: Vec<(Range<usize>, Vec<Range<usize>>)> = vec![(0..text.len(), Vec::new())];
         for (position, mark) in self.marks.iter().enumerate() {
             levels.truncate(mark.depth + 1);
             let (bounds, siblings) = levels.last_mut().expect("the first level stays");
-            let own = mark.range.start.min(self.text.len())..mark.range.end.min(self.text.len());
-            let mut range =
-                if rendering.text == self.text { own.clone() } else { self.project(&own, rendering, bounds.clone()) };
-            if self.marks.len() < CROWD {
-                let later = self.marks[position + 1..]
-                    .iter()
-                    .take_while(|other| other.depth >= mark.depth)
-                    .filter(|other| other.depth == mark.depth);
-                let claimed = later
-                    .flat_map(|other| {
-                        rendering
-                            .words
-                            .iter()
-                            .filter(|word| other.range.start <= word.0.start && word.0.end <= other.range.end)
-                    })
-                    .map(|word| &word.1);
-                for taken in siblings.iter().chain(claimed) {
-                    if taken.start < range.end && range.start < taken.end {
-                        let (before, after) =
-                            (range.start..taken.start.max(range.start), taken.end.min(range.end)..range.end);
-                        let kept = if before.len() >= after.len() { before } else { after };
-                        let words = rendering.text.get(kept.clone()).unwrap_or_default();
-                        let start = kept.start + words.len() - words.trim_start().len();
-                        range = start..start + words.trim().len();
-                    }
-                }
+            let mut range = match mark.is_note.then(|| projection.after_word(own(mark).end)).flatten() {
+                Some(at) => at.clamp(bounds.start, bounds.end)..at.clamp(bounds.start, bounds.end),
+                None => projection.range(&own(mark), bounds),
+            };
+            let (distant, near) = siblings.split_at(siblings.len().saturating_sub(NEIGHBOURS));
+            let floor = distant.last().map_or(0, |_| near.iter().map(|taken| taken.end).max().unwrap_or(0));
+            if distant.is_empty() {
+                let later = self.marks[position + 1..].iter().take(NEIGHBOURS);
+                let later = later.take_while(|other| other.depth >= mark.depth);
+                let claimed = later.filter(|other| other.depth == mark.depth);
+                let claimed: Vec<_> = claimed.flat_map(|other| projection.images(&own(other))).collect();
+                // The words of later marks are left to them, unless that leaves this one nothing.
+                let polite = claimed.iter().chain(near).fold(range.clone(), |range, taken| beside(text, range, taken));
+                range = if polite.is_empty() {
+                    near.iter().fold(range, |range, taken| beside(text, range, taken))
+                } else {
+                    polite
+                };
             } else {
-                let after = siblings.last().map_or(0, |last| last.end);
-                range = range.start.max(after)..range.end.max(after);
+                range = range.start.max(floor)..range.end.max(floor);
             }
             // What is empty goes beside a sibling, not into it.
-            if let Some(around) = siblings.iter().find(|taken| taken.start < range.start && range.end < taken.end) {
+            if let Some(around) = near.iter().find(|taken| taken.start < range.start && range.end < taken.end) {
                 range = around.end..around.end;
             }
             siblings.push(range.clone());
@@ -286,10 +267,12 @@ impl Unit {
             children[parents[parents.len() - 1]].push(at);
             parents.push(at);
         }
-        let mut pending = vec![(placed.len(), false)];
+        // A point that a later mark came to span moves to that mark's end, so that tags stay in order.
+        let (mut pending, mut reached) = (vec![(placed.len(), false)], 0);
         while let Some((at, closing)) = pending.pop() {
             insertions.extend(placed.get(at).map(|range| {
-                (if closing { range.end } else { range.start }, 0, tags[at][usize::from(closing)].as_str())
+                reached = if closing { range.end } else { range.start }.max(reached);
+                (reached, 0, tags[at][usize::from(closing)].as_str())
             }));
             if !closing {
                 children[at].sort_by_key(|&child| (placed[child].start, placed[child].end));
@@ -297,15 +280,8 @@ impl Unit {
             }
         }
         let wrapped = super::wrap_points(self.text.len(), &self.breaks, text);
-        insertions.extend(
-            wrapped
-                .into_iter()
-                .zip(&self.breaks)
-                .map(|(blank, (_, written))| {
-                    (blank.unwrap_or(text.len()), usize::from(blank.is_some()), written.as_str())
-                })
-                .filter(|wrap| wrap.1 > 0),
-        );
+        let wrapped = wrapped.into_iter().zip(&self.breaks);
+        insertions.extend(wrapped.filter_map(|(blank, (_, written))| Some((blank?, 1, written.as_str()))));
         insertions.sort_by_key(|insertion| (insertion.0, insertion.1));
         let (mut out, mut done) = (String::new(), 0);
         for (at, replaced, inserted) in insertions.into_iter().chain([(text.len(), 0, "")]) {
@@ -322,8 +298,20 @@ impl Unit {
     }
 }
 
-/// With more marks than this in one unit, each is merely kept after the one before.
-const CROWD: usize = 200;
+/// After this many marks side by side, each is merely kept after those before it.
+const NEIGHBOURS: usize = 200;
+
+/// The larger part of a range that lies to one side of another, without blanks at its ends.
+fn beside(text: &str, range: Range<usize>, taken: &Range<usize>) -> Range<usize> {
+    if taken.is_empty() || range.end <= taken.start || taken.end <= range.start {
+        return range;
+    }
+    let (before, after) = (range.start..taken.start.max(range.start), taken.end.min(range.end)..range.end);
+    let kept = if before.len() >= after.len() { before } else { after };
+    let words = text.get(kept.clone()).unwrap_or_default();
+    let start = kept.start + words.len() - words.trim_start().len();
+    start..start + words.trim().len()
+}
 
 /// The texts to translate, in the order in which [`write`] takes their renderings.
 pub fn texts<'a>(parts: impl IntoIterator<Item = &'a Part>, found: &mut Vec<String>) {

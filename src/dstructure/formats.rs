@@ -11,6 +11,8 @@ use crate::support::error::{Error, Result};
 
 /// Opens each bincode record. Its first byte cannot begin UTF-8 text.
 const MAGIC: &[u8] = b"\x89DST";
+/// A node takes far more memory than bytes, so one record is bounded.
+const LARGEST_RECORD: usize = 4 << 20;
 
 /// A way to write a D-structure.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
@@ -56,7 +58,7 @@ impl Place<'_> {
 }
 
 /// A bincode record holds a flat list, so that its depth is checked before any recursion.
-type FlatNode = (u32, bool, Node);
+type FlatNode = (u32, bool, Leaf);
 
 impl DStructure {
     /// The structure as one record. Records may be concatenated.
@@ -101,7 +103,7 @@ impl DStructure {
         fn flatten(mut node: Node, depth: u32, argument: bool, flat: &mut Vec<FlatNode>) {
             let arguments = std::mem::take(&mut node.arguments);
             let adjuncts = std::mem::take(&mut node.adjuncts);
-            flat.push((depth, argument, node));
+            flat.push((depth, argument, node.into()));
             for (children, argument) in [(arguments, true), (adjuncts, false)] {
                 for child in children {
                     flatten(child, depth + 1, argument, flat);
@@ -110,8 +112,6 @@ impl DStructure {
         }
         let mut flat = Vec::new();
         flatten(self.root.clone(), 0, false, &mut flat);
-        let flat: Vec<_> =
-            flat.into_iter().map(|(depth, argument, node)| (depth, argument, Leaf::from(node))).collect();
         let body = binary::encode(&(&self.language, self.capitals, &self.quotations, flat));
         [MAGIC, &binary::encode(&self.version), &body].concat()
     }
@@ -160,10 +160,10 @@ fn read_records(name: &str, bytes: &[u8]) -> Result<Vec<DStructure>> {
     let mut structures = Vec::new();
     let mut at = 0;
     while at < bytes.len() {
-        let (structure, length) = read_record(&bytes[at..]).map_err(|cause| {
+        let (structure, length) = read_record(&bytes[at..bytes.len().min(at + LARGEST_RECORD)]).map_err(|cause| {
             let number = structures.len() + 1;
             Error::new(format!("{name}: bincode record {number}, at byte {at}: {cause}"))
-                .hint("the data is damaged or cut short; write it again with `parse --emit bincode`")
+                .hint("the data is damaged, cut short or too large; write it again with `parse --emit bincode`")
         })?;
         structures.push(structure);
         at += length;
@@ -177,7 +177,7 @@ fn read_record(bytes: &[u8]) -> std::result::Result<(DStructure, usize), String>
     if version != VERSION {
         return Err(wrong_version(version));
     }
-    let ((language, capitals, quotations, flat), length): ((_, _, _, Vec<(u32, bool, Leaf)>), _) =
+    let ((language, capitals, quotations, flat), length): ((_, _, _, Vec<FlatNode>), _) =
         binary::decode(&body[version_length..])?;
     let mut open: Vec<(bool, Node)> = Vec::new();
     let close_to = |open: &mut Vec<(bool, Node)>, depth: usize| {

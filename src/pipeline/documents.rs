@@ -7,8 +7,9 @@ use super::pool::{self, Document, Job};
 use super::record::{Record, Status};
 use super::stream::{self, Framing};
 use crate::document::formats::{Format, Parsed};
-use crate::document::unit::{Rendering, Target};
-use crate::support::error::Result;
+use crate::document::projection::{Rendering, Sentence};
+use crate::document::unit::Target;
+use crate::support::error::{Error, Result};
 
 /// How much of a document's text its language is told from.
 const SAMPLE: usize = 2000;
@@ -19,12 +20,27 @@ pub struct Translated {
 }
 
 pub fn translate(setup: &Setup, name: &str, bytes: Vec<u8>, format: Format) -> Result<Translated> {
-    let mut translated = Translated { bytes: Vec::new(), records: Vec::new() };
+    let mut records = Vec::new();
+    let bytes = translate_reporting(setup, name, bytes, format, |record| {
+        records.push(record);
+        Ok(())
+    })?;
+    Ok(Translated { bytes, records })
+}
+
+/// Hands over each record instead of keeping it. An error from `report` ends the work.
+pub fn translate_reporting(
+    setup: &Setup,
+    name: &str,
+    bytes: Vec<u8>,
+    format: Format,
+    mut report: impl FnMut(Record) -> Result<()>,
+) -> Result<Vec<u8>> {
     if format == Format::Text {
+        let mut translated = Vec::new();
         stream::translate(&Live::new(setup.clone()), name, std::io::Cursor::new(bytes), Framing::Text, |passage| {
-            translated.bytes.extend(passage.text.bytes());
-            translated.records.extend(passage.records);
-            Ok(())
+            translated.extend(passage.text.bytes());
+            passage.records.into_iter().try_for_each(&mut report)
         })?;
         return Ok(translated);
     }
@@ -32,11 +48,25 @@ pub fn translate(setup: &Setup, name: &str, bytes: Vec<u8>, format: Format) -> R
     engine.check(&options)?;
     let parsed = Parsed::read(name, bytes, format)?;
     let texts = parsed.texts();
-    let declared = |code: &Option<String>| {
-        Some(code.as_ref()?.split(['-', '_']).next()?.to_lowercase()).filter(|code| engine.language(code).is_ok())
+    if texts.iter().any(|text| text.len() > stream::LONGEST_LINE) {
+        let error = Error::new(format!("{name} has a paragraph longer than {} MiB", stream::LONGEST_LINE >> 20));
+        return Err(error.hint("break it between sentences"));
+    }
+    // A flag overrides what the file says of itself.
+    let language = |given: Option<String>, declared: &Option<String>, flag: &str| {
+        let code = declared.as_ref().and_then(|tag| tag.split(['-', '_', '@', '.']).next()).map(str::to_lowercase);
+        match code.filter(|code| given.is_none() && !code.is_empty()) {
+            Some(code) if engine.language(&code).is_err() => {
+                let error = Error::new(format!("{name} declares the language `{code}`, which has no grammar"));
+                Err(error.hint(format!("correct the file, or give --{flag}")))
+            }
+            code => Ok(given.or(code)),
+        }
     };
-    options.from = options.from.or_else(|| declared(&parsed.languages[0]));
-    options.to = options.to.or_else(|| declared(&parsed.languages[1]).filter(|to| Some(to) != options.from.as_ref()));
+    options.from = language(options.from.take(), &parsed.languages[0], "from")?;
+    let is_given = options.to.is_some();
+    options.to = language(options.to.take(), &parsed.languages[1], "to")?;
+    options.to.take_if(|to| !is_given && Some(&*to) == options.from.as_ref());
     let sample: String = texts.iter().flat_map(|text| text.chars().chain(['\n'])).take(SAMPLE).collect();
     let (from, to) = engine.direction(&sample, &options)?;
     let document = move |setup: &Setup| Arc::new(Document { setup: setup.clone(), from, to });
@@ -47,36 +77,25 @@ pub fn translate(setup: &Setup, name: &str, bytes: Vec<u8>, format: Format) -> R
     let (mut renderings, mut unit, mut read) = (Vec::new(), Rendering::default(), 0);
     pool::run(options.jobs, jobs, |Job { segment, record, tag, .. }| {
         let (source, start) = (read + segment.before.len(), unit.text.len() + segment.before.len());
-        unit.text.extend([segment.before.as_str(), &segment.wrap(&record.text)]);
+        let translation = segment.rewrapped(&record.text);
+        unit.text.extend([segment.before.as_str(), &translation.written()]);
         read = source + segment.length();
         if tag.is_some() {
             renderings.push(std::mem::take(&mut unit));
             read = 0;
             return Ok(());
         }
-        unit.sentences.push((source..read, start..unit.text.len()));
-        if record.status == Status::Copied {
-            unit.words.extend(
-                record
-                    .source
-                    .match_indices(|c: char| !c.is_whitespace())
-                    .map(|(at, c)| (source + at..source + at + c.len(), start + at..start + at + c.len())),
-            );
-        }
-        unit.words.extend(
-            record
-                .alignment
-                .iter()
-                .map(|[from, to]| (source + from[0]..source + from[1], start + to[0]..start + to[1])),
-        );
+        let words = record.alignment.iter().map(|[from, to]| {
+            let [from, to] = [from.map(|at| segment.written_offset(at)), to.map(|at| translation.written_offset(at))];
+            (source + from[0]..source + from[1], start + to[0]..start + to[1])
+        });
+        unit.sentences.push(Sentence { source: source..read, text: start..unit.text.len(), words: words.collect() });
         unit.doubtful |= record.status == Status::Partial || record.failed();
-        translated.records.push(record);
-        Ok(())
+        report(record)
     })?;
-    let language = &engine.0.languages[to];
-    translated.bytes = parsed
-        .write(renderings, &Target { code: &language.code, plural_forms: &language.grammar.spelling.plural_forms })?;
-    Ok(translated)
+    let [source, target] = [from, to].map(|at| &engine.0.languages[at]);
+    let plural_forms = &target.grammar.spelling.plural_forms;
+    parsed.write(renderings, &Target { code: &target.code, source_code: &source.code, plural_forms })
 }
 
 /// One record for each text, whatever number of sentences it has. `connected` texts share a discourse.

@@ -5,9 +5,9 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
-use super::config::Config;
+use super::config::{Config, FILE_NAME};
 use super::engine::{Engine, Options};
-use crate::support::error::Result;
+use crate::support::error::{Error, Result};
 use crate::support::files::stamp;
 use crate::support::text::{hash, mix};
 
@@ -32,7 +32,8 @@ struct State {
 pub struct Live(Arc<Mutex<State>>);
 
 fn watched(config: &Config) -> Vec<PathBuf> {
-    let files = config.file.iter().map(|file| &file.0).chain(&config.glossaries).chain(&config.domains);
+    let own = config.file.as_ref().map_or(FILE_NAME.into(), |file| file.0.clone());
+    let files = [&own].into_iter().chain(&config.glossaries).chain(&config.domains);
     files.chain(&config.words).chain(&config.transfer).chain(config.grammars.values()).cloned().collect()
 }
 
@@ -80,7 +81,7 @@ impl Live {
         hangup: Arc<AtomicBool>,
     ) -> Result<Self> {
         let config = configure()?;
-        let mut paths = watched(&config);
+        let (mut paths, mut had_file) = (watched(&config), config.file.is_some());
         let mut loaded = fingerprint(&paths);
         let live = Self::new(build(config)?);
         let shared = live.clone();
@@ -95,11 +96,18 @@ impl Live {
                     continue;
                 }
                 loaded = now;
-                let outcome = configure().and_then(|config| {
-                    paths = watched(&config);
+                let reload = std::panic::AssertUnwindSafe(|| {
+                    let config = configure()?;
+                    // Half-way through a save the file may be gone or empty, which is no wish for the defaults.
+                    if had_file && config.file.is_none() {
+                        return Err(Error::new(format!("{FILE_NAME} is gone, or has lost its [truchement] table")));
+                    }
+                    (paths, had_file) = (watched(&config), config.file.is_some());
                     loaded = fingerprint(&paths);
                     build(config)
                 });
+                let outcome =
+                    std::panic::catch_unwind(reload).unwrap_or_else(|_| Err(Error::new("a fault in the compiler")));
                 let mut state = shared.state();
                 match outcome {
                     Ok(setup) => {

@@ -1,6 +1,6 @@
 //! Reads plain text passage by passage, sends its sentences through the pool, and joins them again.
 
-use std::io::{BufRead, Read};
+use std::io::BufRead;
 use std::sync::Arc;
 
 use super::engine::SURE_LEAD;
@@ -16,7 +16,9 @@ const LONG_PASSAGE: usize = 64 << 10;
 /// The most text that is held back to tell a document's language.
 const DETECTION_BYTES: usize = 600;
 /// The longest line, in bytes.
-const LONGEST_LINE: u64 = 4 << 20;
+pub const LONGEST_LINE: usize = 4 << 20;
+/// A sentence of more bytes than this is data rather than prose, and is copied unread.
+const LONGEST_SEGMENT: usize = 16 << 10;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Framing {
@@ -25,6 +27,8 @@ pub enum Framing {
     /// Each run of bytes up to this one is a document of its own, with one record.
     Each(u8),
 }
+
+type Jobs = dyn Iterator<Item = Result<Job<Option<String>>>> + Send;
 
 struct Reader {
     live: Live,
@@ -37,10 +41,43 @@ struct Reader {
 }
 
 /// The jobs of a text's sentences, and then one for what follows the last of them, which alone has the tag.
-pub fn jobs<T>(document: &Arc<Document>, text: &str, tag: T) -> Vec<Result<Job<Option<T>>>> {
+pub fn jobs<T>(document: &Arc<Document>, text: &str, tag: T) -> impl Iterator<Item = Result<Job<Option<T>>>> + use<T> {
     let (segments, before) = document::segments(&document.setup.engine.0.languages[document.from].grammar, text);
-    let sentences = segments.into_iter().map(|segment| Job::new(document, segment, None));
-    sentences.chain([Job::new(document, Segment::kept(before), Some(tag))]).map(Ok).collect()
+    let document = document.clone();
+    let last = Job::new(&document, Segment::kept(before), Some(tag));
+    let sentences = segments.into_iter().map(move |segment| {
+        if segment.text.len() <= LONGEST_SEGMENT {
+            return Job::new(&document, segment, None);
+        }
+        let mut job = Job::new(&document, Segment::default(), None);
+        job.record = Record { confidence: 0.0, ..Record::copied(&segment.text, &job.record.from, &job.record.to) };
+        job.segment = segment;
+        job
+    });
+    sentences.chain([last]).map(Ok)
+}
+
+/// Reads up to the end of a line, or a little past the limit. In running text a lone CR ends a line too.
+fn read_line(input: &mut dyn BufRead, framing: Framing) -> std::io::Result<Vec<u8>> {
+    let ends = if let Framing::Each(end) = framing { [end; 2] } else { *b"\n\r" };
+    let mut line = Vec::new();
+    while line.len() <= LONGEST_LINE && line.last() != Some(&ends[0]) {
+        let buffer = match input.fill_buf() {
+            Err(cause) if cause.kind() == std::io::ErrorKind::Interrupted => continue,
+            buffer => buffer?,
+        };
+        if buffer.is_empty() || line.last() == Some(&ends[1]) && buffer[0] != ends[0] {
+            break;
+        }
+        let length = buffer.iter().position(|byte| ends.contains(byte)).map_or(buffer.len(), |at| at + 1);
+        line.extend(&buffer[..length]);
+        input.consume(length);
+    }
+    Ok(line)
+}
+
+fn binary(place: &str) -> Error {
+    Error::new(format!("{place} is a binary file, not text")).hint("give text in UTF-8, UTF-16 or Windows-1252")
 }
 
 impl Reader {
@@ -56,6 +93,11 @@ impl Reader {
             self.input = Box::new(std::io::Cursor::new(
                 encoding::decode(&self.name, &bytes)?.trim_start_matches('\u{feff}').to_owned(),
             ));
+        } else if self.framing == Framing::Text
+            && start.len() > 16
+            && encoding::is_binary(&String::from_utf8_lossy(start))
+        {
+            return Err(binary(&self.name));
         }
         Ok(())
     }
@@ -66,23 +108,19 @@ impl Reader {
         }
         let end = if let Framing::Each(end) = self.framing { end } else { b'\n' };
         self.lines += 1;
-        let (place, mut bytes) = (format!("{}:{}", self.name, self.lines), Vec::new());
-        self.input
-            .by_ref()
-            .take(LONGEST_LINE + 1)
-            .read_until(end, &mut bytes)
-            .map_err(|cause| Error::io("read", place.as_ref(), cause))?;
-        if bytes.len() as u64 > LONGEST_LINE {
+        let place = format!("{}:{}", self.name, self.lines);
+        let mut bytes =
+            read_line(&mut self.input, self.framing).map_err(|cause| Error::io("read", place.as_ref(), cause))?;
+        if bytes.len() > LONGEST_LINE {
             return Err(Error::new(format!("{place}: the line is longer than {} MiB", LONGEST_LINE >> 20))
                 .hint("break it between sentences"));
         }
         let ended = bytes.pop_if(|last| *last == end).is_some();
-        let mut line = String::from_utf8(bytes).unwrap_or_else(|fault| {
-            encoding_rs::WINDOWS_1252.decode_without_bom_handling(fault.as_bytes()).0.into_owned()
-        });
+        let mut line = String::from_utf8(bytes)
+            .or_else(|fault| encoding::legacy(fault.as_bytes()))
+            .map_err(|cause| Error::new(format!("{place}: {cause}")).hint("save the file as UTF-8"))?;
         if line.contains('\0') || self.framing == Framing::Text && line.len() > 16 && encoding::is_binary(&line) {
-            return Err(Error::new(format!("{place}: this is a binary file, not text"))
-                .hint("give text in UTF-8, UTF-16 or Windows-1252"));
+            return Err(binary(&format!("{place}: this")));
         }
         line.extend(ended.then_some(char::from(end)));
         Ok(line)
@@ -113,9 +151,9 @@ impl Reader {
     }
 
     /// The next passage's jobs. The last one's tag is the line end.
-    fn jobs(&mut self) -> Option<Vec<Result<Job<Option<String>>>>> {
+    fn jobs(&mut self) -> Option<Box<Jobs>> {
         let Some(passage) = self.passage() else {
-            return self.fault.take().map(|fault| vec![Err(fault)]);
+            return Some(Box::new(std::iter::once(Err(self.fault.take()?))));
         };
         let _span = tracing::debug_span!("segment", line = self.lines).entered();
         let content = match self.framing {
@@ -129,12 +167,12 @@ impl Reader {
                 let setup = self.live.setup();
                 match setup.engine.direction(content, &setup.options) {
                     Ok((from, to)) => Arc::new(Document { setup, from, to }),
-                    Err(fault) => return Some(vec![Err(fault)]),
+                    Err(fault) => return Some(Box::new(std::iter::once(Err(fault)))),
                 }
             }
         };
         self.document = (self.framing == Framing::Text).then(|| document.clone());
-        Some(jobs(&document, content, passage[content.len()..].to_owned()))
+        Some(Box::new(jobs(&document, content, passage[content.len()..].to_owned())))
     }
 }
 

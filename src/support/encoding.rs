@@ -22,6 +22,47 @@ pub fn is_binary(text: &str) -> bool {
             > text.len()
 }
 
+/// How far into a file its encoding may be declared.
+const DECLARATION_REACH: usize = 4096;
+
+/// The text of a file that is not UTF-8, if it names another encoding as HTML, XML and PO files do.
+pub fn decode_as_declared(bytes: &[u8]) -> Option<String> {
+    if sniff(bytes).is_some() || std::str::from_utf8(bytes).is_ok() {
+        return None;
+    }
+    let start = String::from_utf8_lossy(&bytes[..bytes.len().min(DECLARATION_REACH)]).to_ascii_lowercase();
+    let (_, rest) = start.split_once("charset=").or_else(|| start.split_once("encoding="))?;
+    let label =
+        rest.trim_start_matches(['"', '\'']).split(|c: char| !c.is_alphanumeric() && !"-_".contains(c)).next()?;
+    let encoding = Encoding::for_label(label.as_bytes()).filter(|found| found.is_ascii_compatible())?;
+    let text =
+        encoding.decode_without_bom_handling_and_without_replacement(bytes).filter(|_| encoding != WINDOWS_1252)?;
+    (!is_binary(&text)).then(|| text.into_owned())
+}
+
+/// Bytes that are not UTF-8, as Windows-1252, unless they show that they are in something else.
+pub fn legacy(bytes: &[u8]) -> std::result::Result<String, &'static str> {
+    let text = WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned();
+    // Sequences that are valid UTF-8 hardly ever arise by chance.
+    let is_telling = |c| ('\u{a0}'..'\u{180}').contains(&c) || ('\u{2010}'..'\u{20b0}').contains(&c);
+    let is_foreign = |c: &char| !c.is_ascii() && !"\u{a0}«»“”‘’–—…•·".contains(*c);
+    let mut run = 0;
+    // Western words never have so many accented letters in a row; other scripts, misread, have nothing else.
+    let has_run = text.chars().any(|c| {
+        run = if is_foreign(&c) { run + 1 } else { 0 };
+        run > 3
+    });
+    if is_binary(&text) {
+        Ok(text)
+    } else if bytes.utf8_chunks().any(|chunk| chunk.valid().contains(is_telling)) && !has_run {
+        Err("UTF-8 is mixed with another encoding")
+    } else if has_run {
+        Err("the encoding is neither UTF-8 nor Windows-1252")
+    } else {
+        Ok(text)
+    }
+}
+
 /// The text, with its byte order mark if it had one.
 pub fn decode(name: &str, bytes: &[u8]) -> Result<String> {
     let text = match sniff(bytes) {
@@ -34,19 +75,10 @@ pub fn decode(name: &str, bytes: &[u8]) -> Result<String> {
         },
         None => match std::str::from_utf8(bytes) {
             Ok(text) => text.to_owned(),
-            Err(_) => {
-                let legacy = WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned();
-                // Sequences that are valid UTF-8 hardly ever arise by chance, so the file mixes two encodings.
-                let mixed = bytes.utf8_chunks().any(|chunk| {
-                    chunk
-                        .valid()
-                        .contains(|c| ('\u{a0}'..'\u{180}').contains(&c) || ('\u{2010}'..'\u{20b0}').contains(&c))
-                });
-                if mixed && !is_binary(&legacy) {
-                    utf8(name, bytes)?;
-                }
-                legacy
-            }
+            Err(fault) => legacy(bytes).map_err(|cause| {
+                let line = bytes[..fault.valid_up_to()].iter().filter(|&&byte| byte == b'\n').count() + 1;
+                Error::new(format!("{name}:{line}: {cause}")).hint("save the file as UTF-8")
+            })?,
         },
     };
     if is_binary(&text) {

@@ -7,6 +7,9 @@ use quick_xml::events::{BytesStart, Event};
 use super::error::{Error, Result};
 
 const DEEPEST: usize = 500;
+/// The most tags, attributes and runs of text in one file.
+const MOST_PIECES: usize = 2_000_000;
+const MOST_ATTRIBUTES: usize = 500;
 
 #[derive(Debug, Clone)]
 pub struct Element {
@@ -42,6 +45,7 @@ fn element(start: &BytesStart) -> Element {
     let text = str::to_owned;
     let attributes = start
         .attributes()
+        .take(MOST_ATTRIBUTES)
         .flatten()
         .map(|attribute| (text(attribute.key.local_name().as_ref()), unescape(&text(&attribute.value))));
     Element { name: text(start.local_name().as_ref()), attributes: attributes.collect() }
@@ -50,7 +54,7 @@ fn element(start: &BytesStart) -> Element {
 pub fn tokens(name: &str, text: &str) -> Result<Vec<(Token, Range<usize>)>> {
     let body = text.trim_start_matches('\u{feff}');
     let (mut reader, shift) = (quick_xml::Reader::from_str(body), text.len() - body.len());
-    let (mut tokens, mut depth) = (Vec::new(), 0usize);
+    let (mut tokens, mut depth, mut attributes) = (Vec::new(), 0usize, 0);
     let fault = |message: String, at: usize| Error::new(format!("bad XML: {message}")).at(name, text, at..at);
     loop {
         let start = shift + reader.buffer_position() as usize;
@@ -58,6 +62,10 @@ pub fn tokens(name: &str, text: &str) -> Result<Vec<(Token, Range<usize>)>> {
             reader.read_event().map_err(|cause| fault(cause.to_string(), shift + reader.error_position() as usize))?;
         let span = start..shift + reader.buffer_position() as usize;
         let raw = &text[span.clone()];
+        attributes += if raw.starts_with('<') { raw.matches('=').count().min(MOST_ATTRIBUTES) } else { 0 };
+        if tokens.len() + attributes > MOST_PIECES {
+            return Err(Error::new(format!("{name} has more than {MOST_PIECES} pieces of markup")).hint("split it"));
+        }
         let token = match event {
             Event::Eof if depth > 0 => {
                 return Err(fault("the file ends inside an element".to_owned(), text.trim_end().len()));

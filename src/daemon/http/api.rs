@@ -201,8 +201,11 @@ fn translate_file(server: &Server, parameters: &Parameters) -> Answer {
     let (name, bytes) = parameters.file.as_ref().ok_or_else(|| Parameters::missing("file"))?;
     let setup = setup(server, parameters)?;
     let own = name.rsplit(['/', '\\']).next().unwrap_or(name);
-    let translated = documents::translate(&setup, own, bytes.clone(), Format::of(Path::new(own)))?;
-    server.service.metrics.count(&translated.records);
+    let translated =
+        documents::translate_reporting(&setup, own, bytes.clone(), Format::of(Path::new(own)), |record| {
+            server.service.metrics.count(&[record]);
+            Ok(())
+        })?;
     // Each RandomState is keyed from the system's randomness, so the name cannot be guessed.
     let secret = [0u8, 1].map(|half| format!("{:016x}", RandomState::new().hash_one(half))).concat();
     let plain: String = crate::support::text::fold(own)
@@ -214,6 +217,6 @@ fn translate_file(server: &Server, parameters: &Parameters) -> Answer {
     while downloads.len() >= KEPT_FILES || downloads.iter().map(|kept| kept.1.len()).sum::<usize>() > KEPT_BYTES {
         downloads.pop_front();
     }
-    downloads.push_back((name.clone(), translated.bytes));
-    Ok(super::json(&json!({ "translatedFileUrl": format!("http://{}{DOWNLOAD}{name}", parameters.host) })))
+    downloads.push_back((name.clone(), translated));
+    Ok(super::json(&json!({ "translatedFileUrl": format!("{}{DOWNLOAD}{name}", parameters.base) })))
 }

@@ -1,12 +1,12 @@
 //! The HTTP server: who may call it, and how much it takes on.
 
 mod api;
+mod connections;
 mod parameters;
 mod view;
 
 use std::collections::VecDeque;
 use std::net::{IpAddr, SocketAddr, TcpListener, ToSocketAddrs};
-use std::sync::atomic::Ordering;
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
@@ -113,6 +113,8 @@ impl Server {
         if !origin_allowed && origin.is_some_and(|origin| origin.split_once("://").is_none_or(|(_, own)| own != host)) {
             return Err(Refusal::forbidden("this Origin is not allowed; add it to `cors` in config.toml"));
         }
+        let is_proxied = request.headers().get("x-forwarded-proto").is_some_and(|scheme| scheme == "https");
+        let base = format!("{}://{host}", if is_proxied { "https" } else { "http" });
         let (method, path) = (request.method().clone(), request.uri().path().to_owned());
         if method == Method::OPTIONS {
             return Ok(StatusCode::NO_CONTENT.into_response());
@@ -140,7 +142,7 @@ impl Server {
         let (turn, server) = (self.running.clone().acquire_owned().await, self.clone());
         let work = tokio::task::spawn_blocking(move || {
             let _turn = turn;
-            route(&server, &Parameters { host, ..parameters })
+            route(&server, &Parameters { base, ..parameters })
         });
         work.await
             .unwrap_or_else(|_| Err(Refusal(StatusCode::INTERNAL_SERVER_ERROR, "a fault in the engine".to_owned())))
@@ -157,7 +159,9 @@ async fn handle(State(server): State<Arc<Server>>, request: Request) -> Response
     let refused = |Refusal(status, message)| (status, json(&serde_json::json!({ "error": message }))).into_response();
     let mut response = server.clone().answer(request, origin.is_some()).await.unwrap_or_else(refused);
     server.service.metrics.add("requests", Some(("code", response.status().as_str())), 1);
+    let is_busy = response.status() == StatusCode::TOO_MANY_REQUESTS;
     let headers = response.headers_mut();
+    headers.extend(is_busy.then_some((header::RETRY_AFTER, HeaderValue::from_static("1"))));
     headers.insert(header::X_CONTENT_TYPE_OPTIONS, HeaderValue::from_static("nosniff"));
     if let Some(origin) = origin {
         headers.insert(header::ACCESS_CONTROL_ALLOW_ORIGIN, origin);
@@ -169,30 +173,24 @@ async fn handle(State(server): State<Arc<Server>>, request: Request) -> Response
 
 /// Serves until the service is stopped, and the requests in hand are answered.
 pub fn serve(service: &Service, listener: TcpListener, key: Option<String>) -> Result<()> {
-    let stop = service.stop.clone();
     let run = async {
         let address = listener.local_addr()?;
         let (admitted, running) = (Semaphore::new(ADMITTED), Arc::new(Semaphore::new(RUNNING)));
-        let server = Server {
+        let server = Arc::new(Server {
             service: service.clone(),
             key,
             is_loopback: address.ip().is_loopback(),
             admitted,
             running,
             downloads: Mutex::default(),
-        };
+        });
         listener.set_nonblocking(true)?;
-        let router = axum::Router::new()
-            .fallback(handle)
-            .layer(DefaultBodyLimit::max(LARGEST_BODY))
-            .with_state(Arc::new(server));
-        let stopped = async move {
-            while !stop.load(Ordering::Relaxed) {
-                tokio::time::sleep(Duration::from_millis(100)).await;
-            }
-        };
+        let router =
+            axum::Router::new().fallback(handle).layer(DefaultBodyLimit::max(LARGEST_BODY)).with_state(server.clone());
         tracing::info!("listening on http://{address}");
-        axum::serve(tokio::net::TcpListener::from_std(listener)?, router).with_graceful_shutdown(stopped).await
+        let is_idle = || server.admitted.available_permits() == ADMITTED;
+        connections::accept(tokio::net::TcpListener::from_std(listener)?, router, &service.stop, is_idle).await;
+        std::io::Result::Ok(())
     };
     let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build();
     runtime.and_then(|runtime| runtime.block_on(run)).map_err(|cause| Error::new(format!("the server failed: {cause}")))

@@ -4,13 +4,17 @@ use axum::extract::{FromRequest, Multipart, Request};
 use axum::http::header;
 use serde_json::{Map, Value};
 
+use super::api::MOST_CHARACTERS;
 use super::{LARGEST_BODY, Refusal};
+
+const MOST_FIELDS: usize = 10_000;
 
 #[derive(Default)]
 pub struct Parameters {
     pub values: Map<String, Value>,
     pub file: Option<(String, Vec<u8>)>,
-    pub host: String,
+    /// The scheme and host by which the client reached the server.
+    pub base: String,
 }
 
 impl Parameters {
@@ -23,13 +27,22 @@ impl Parameters {
         }
     }
 
-    fn add_form(&mut self, form: &[u8]) {
-        form_urlencoded::parse(form).for_each(|(name, value)| self.add(&name, value.into_owned()));
+    fn add_form(&mut self, form: &[u8]) -> Result<(), Refusal> {
+        for (count, (name, value)) in form_urlencoded::parse(form).enumerate() {
+            if count == MOST_FIELDS {
+                return Err(Refusal::bad(format!("the form has more than {MOST_FIELDS} fields")));
+            }
+            if value.contains(char::REPLACEMENT_CHARACTER) {
+                return Err(Refusal::bad(format!("{name} is not UTF-8")));
+            }
+            self.add(&name, value.into_owned());
+        }
+        Ok(())
     }
 
     pub async fn read(request: Request) -> Result<Self, Refusal> {
         let (mut query, mut body) = (Self::default(), Self::default());
-        query.add_form(request.uri().query().unwrap_or_default().as_bytes());
+        query.add_form(request.uri().query().unwrap_or_default().as_bytes())?;
         let kind = request
             .headers()
             .get(header::CONTENT_TYPE)
@@ -54,11 +67,15 @@ impl Parameters {
             let bytes = axum::body::to_bytes(request.into_body(), LARGEST_BODY)
                 .await
                 .map_err(|cause| unreadable(cause.to_string()))?;
+            let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes);
             if bytes.trim_ascii_start().starts_with(b"{") || kind.contains("json") && !bytes.is_empty() {
+                if bytes.iter().filter(|byte| b",[{".contains(byte)).count() > MOST_CHARACTERS + MOST_FIELDS {
+                    return Err(Refusal::bad(format!("the request is over the limit of {MOST_CHARACTERS} characters")));
+                }
                 body.values =
-                    serde_json::from_slice(&bytes).map_err(|cause| Refusal::bad(format!("invalid JSON: {cause}")))?;
+                    serde_json::from_slice(bytes).map_err(|cause| Refusal::bad(format!("invalid JSON: {cause}")))?;
             } else {
-                body.add_form(&bytes);
+                body.add_form(bytes)?;
             }
         }
         query.values.append(&mut body.values);

@@ -2,22 +2,29 @@
 
 use std::io::{Cursor, Read, Write};
 use std::ops::Range;
+use std::sync::LazyLock;
 
+use regex::{Captures, Regex};
 use zip::{ZipArchive, ZipWriter};
 
-use crate::document::unit::{Part, Target, Unit, Written, keep, splice};
+use crate::document::unit::{Part, Target, Unit, Written, keep, partnered, splice};
 use crate::support::encoding;
 use crate::support::error::{Error, Result};
 use crate::support::xml::{self, Token, closing};
 
 /// The most that the members with text may unpack to, together.
 const MOST_UNPACKED: u64 = 48 << 20;
-const MEMBERS: [&str; 6] = ["document", "header", "footer", "footnotes", "endnotes", "comments"];
+const MEMBERS: [&str; 7] = ["styles", "document", "header", "footer", "footnotes", "endnotes", "comments"];
 /// Elements within a paragraph whose runs are part of its sentences.
 const WRAPPERS: [&str; 4] = ["hyperlink", "ins", "smartTag", "moveTo"];
 /// Text boxes nested deeper than this are kept as they are.
 const DEEPEST: usize = 8;
+const LONGEST_STYLE: usize = 4096;
 const RUN_END: &str = "</w:t></w:r>";
+
+/// The language that the spelling checker takes a run or style to be in.
+static LANGUAGE: LazyLock<Regex> =
+    LazyLock::new(|| Regex::new(r#"(<w:lang [^<>]*?w:val=")([^"]*)"#).expect("the pattern is valid"));
 
 type Tokens = [(Token, Range<usize>)];
 
@@ -68,7 +75,16 @@ impl<'a> Reader<'a> {
 
     fn pieces(&self, within: Range<usize>, depth: usize, pieces: &mut Vec<Piece<'a>>) {
         let (mut fields, mut field_start) = (0, 0);
-        for child in self.children(within) {
+        let children = self.children(within);
+        // The ends of a bookmark or a comment's range, unless a field may swallow one of them.
+        let has_field = children.iter().flat_map(Clone::clone).any(|at| self.name(at) == "fldChar");
+        let ends = children.iter().map(|child| {
+            let Token::Open(element) = &self.tokens[child.start].0 else { return None };
+            let kind = element.name.strip_suffix("Start").or(element.name.strip_suffix("End"))?;
+            (!has_field).then_some(((kind, element.attribute("id")?), element.name.ends_with("End")))
+        });
+        let has_partner = partnered(ends);
+        for (child, has_partner) in children.into_iter().zip(has_partner) {
             let inner = child.start + 1..child.end - 1;
             let kinds = inner.clone().filter_map(|at| {
                 if let Token::Open(element) = &self.tokens[at].0 { element.attribute("fldCharType") } else { None }
@@ -110,6 +126,10 @@ impl<'a> Reader<'a> {
                     self.pieces(inner, depth + 1, pieces);
                     pieces.push(Piece::Close(&self.source[self.tokens[child.end - 1].1.clone()]));
                 }
+                name if has_partner && name.ends_with("End") => {
+                    pieces.push(Piece::Close(&self.source[self.bytes(child)]))
+                }
+                _ if has_partner => pieces.push(Piece::Open(&self.source[self.bytes(child)])),
                 // The marks of the spelling checker are of words that are gone.
                 "proofErr" => {}
                 name => pieces.push(Piece::Kept(child, ["fldSimple", "oMath", "sdt"].contains(&name))),
@@ -120,16 +140,17 @@ impl<'a> Reader<'a> {
     fn paragraph(&self, content: Range<usize>, depth: usize) -> Option<Part> {
         let mut pieces = Vec::new();
         self.pieces(content, depth, &mut pieces);
-        let mut sizes: Vec<(&str, usize)> = Vec::new();
+        let mut sizes = std::collections::BTreeMap::<&str, usize>::new();
         for piece in &pieces {
             if let Piece::Text(style, text) = piece {
-                match sizes.iter_mut().find(|known| known.0 == *style) {
-                    Some(known) => known.1 += text.len(),
-                    None => sizes.push((style, text.len())),
-                }
+                *sizes.entry(style).or_default() += text.len();
             }
         }
-        let base = sizes.iter().max_by_key(|(style, size)| (style.is_empty(), *size))?.0;
+        let base = sizes.into_iter().max_by_key(|(style, size)| (style.is_empty(), *size))?.0;
+        // Each mark repeats the main style, so a huge one would multiply the file.
+        if base.len() > LONGEST_STYLE {
+            return None;
+        }
         let outside =
             |parts: Vec<Part>| keep(RUN_END).into_iter().chain(parts).chain(keep(&run_start(base))).collect::<Vec<_>>();
         let (mut unit, mut current) = (Unit::new(escape), base);
@@ -147,7 +168,7 @@ impl<'a> Reader<'a> {
                 Piece::Close(tag) => unit.close(outside(keep(tag))),
                 Piece::Kept(tokens, true) => unit.atom(outside(self.parts(tokens, depth + 1)), false),
                 Piece::Kept(tokens, false) => unit.point(outside(self.parts(tokens, depth + 1))),
-                Piece::InRun(style, tokens) => unit.point(outside(
+                Piece::InRun(style, tokens) => unit.note(outside(
                     keep(&format!("<w:r>{style}"))
                         .into_iter()
                         .chain(self.parts(tokens, depth + 1))
@@ -187,6 +208,15 @@ impl<'a> Reader<'a> {
     }
 }
 
+fn relabel(inner: &[Written], target: &Target) -> String {
+    let whole: String = inner.iter().map(|written| written.text.as_str()).collect();
+    let label = |found: &Captures| {
+        let stale = super::names_language(&found[2], target.source_code) && target.source_code != target.code;
+        format!("{}{}", &found[1], if stale { target.code } else { &found[2] })
+    };
+    LANGUAGE.replace_all(&whole, label).into_owned()
+}
+
 pub fn read(name: &str, bytes: &[u8]) -> Result<Vec<(String, Vec<Part>)>> {
     let fault = |cause: String| {
         Error::new(format!("{name} is not a DOCX file that can be read: {cause}"))
@@ -211,12 +241,13 @@ pub fn read(name: &str, bytes: &[u8]) -> Result<Vec<(String, Vec<Part>)>> {
         let place = format!("{name}/{member}");
         let source = encoding::decode(&place, &unpacked)?;
         let tokens = xml::tokens(&place, &source)?;
-        members.extend(
-            (!tokens.is_empty())
-                .then(|| (member, Reader { source: &source, tokens: &tokens }.parts(0..tokens.len(), 0))),
-        );
+        if !tokens.is_empty() {
+            let parts = Reader { source: &source, tokens: &tokens }.parts(0..tokens.len(), 0);
+            members.push((member, vec![Part::Frame(parts, Box::new(relabel))]));
+        }
     }
-    if members.is_empty() { Err(fault("it has no word/document.xml".to_owned())) } else { Ok(members) }
+    let has_body = members.iter().any(|member| member.0.starts_with("word/document"));
+    if has_body { Ok(members) } else { Err(fault("it has no word/document.xml".to_owned())) }
 }
 
 /// The archive with these members replaced. The others are copied without being unpacked.

@@ -1,11 +1,14 @@
 //! HTML: the text between block tags is a unit, and so are the attributes that people read.
 
+use std::iter::Peekable;
 use std::ops::Range;
 
 use html5gum::emitters::default::DefaultEmitter;
 use html5gum::{StartTag, Token, Tokenizer};
 
+use super::{language_tag, names_language};
 use crate::document::unit::{Part, Unit, for_target, group, keep, splice};
+use crate::support::xml::escape;
 
 const INLINE: [&str; 27] = [
     "a", "abbr", "acronym", "b", "bdi", "bdo", "big", "cite", "data", "del", "dfn", "em", "font", "i", "ins", "label",
@@ -18,12 +21,28 @@ const VOID: [&str; 14] =
     ["area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "param", "source", "track", "wbr"];
 const READABLE: [&str; 7] = ["title", "alt", "placeholder", "label", "summary", "aria-label", "aria-description"];
 
-fn escape(text: &str) -> String {
-    crate::support::xml::escape(text)
+/// Elements whose end tag may be left out, each with the start tags that then end it.
+const ENDED_BY: [(&str, &[&str]); 8] = [
+    ("p", &[]),
+    ("li", &["li"]),
+    ("dt", &["dt", "dd"]),
+    ("dd", &["dt", "dd"]),
+    ("td", &["td", "th", "tr"]),
+    ("th", &["td", "th", "tr"]),
+    ("tr", &["tr"]),
+    ("option", &["option", "optgroup"]),
+];
+/// How often translate="yes" may stand within translate="no", one inside the other.
+const DEEPEST_EXCEPTION: usize = 4;
+/// A longer superscript is no footnote mark or exponent.
+const LONGEST_NOTE: usize = 400;
+
+fn escape_double_quoted(text: &str) -> String {
+    escape(text).replace('"', "&quot;")
 }
 
-fn escape_attribute(text: &str) -> String {
-    escape(text).replace('"', "&quot;")
+fn escape_single_quoted(text: &str) -> String {
+    escape(text).replace('\'', "&#39;")
 }
 
 /// The range of an attribute's value within the text of its tag, without any quotes.
@@ -71,18 +90,21 @@ fn start_tag(raw: &str, name: &str, tag: &StartTag<usize>, translated: bool) -> 
         if let Some((value, range)) =
             attribute(tag, key).filter(|value| value.contains(char::is_alphabetic)).zip(attribute_value(raw, key))
         {
-            let mut unit = Unit::new(escape_attribute);
+            let quote = raw[..range.start].chars().next_back().filter(|c| "\"'".contains(*c));
+            let mut unit = Unit::new(if quote == Some('\'') { escape_single_quoted } else { escape_double_quoted });
             unit.push_flowing(&value);
-            let quoted = usize::from(raw[..range.start].ends_with(['"', '\'']));
-            edits.push((
-                range.start - quoted..(range.end + quoted).min(raw.len()),
-                group(vec![Part::Keep("\"".into()), unit.into(), Part::Keep("\"".into())]),
-            ));
+            let added = || Part::Keep(if quote.is_some() { "" } else { "\"" }.to_owned());
+            edits.push((range, group(vec![added(), unit.into(), added()])));
         }
     }
-    if ["html", "body"].contains(&name) {
-        let ranges = ["lang", "xml:lang"].into_iter().filter_map(|key| attribute_value(raw, key));
-        edits.extend(ranges.map(|range| (range, for_target(|target| target.code.to_owned()))));
+    for range in ["lang", "xml:lang"].into_iter().filter_map(|key| attribute_value(raw, key)).filter(|_| translated) {
+        let own = raw[range.clone()].to_owned();
+        let part = if name == "html" {
+            for_target(move |target| if names_language(&own, target.code) { &own } else { target.code }.to_owned())
+        } else {
+            language_tag(&own)
+        };
+        edits.push((range, part));
     }
     let content_type = attribute_value(raw, "content").filter(|_| says("http-equiv", &["content-type"]));
     let in_content = content_type.and_then(|range| {
@@ -103,6 +125,9 @@ struct Reader<'a> {
     start: usize,
     has_attributes: bool,
     open: Vec<String>,
+    /// Whether the unit has prose outside its inline elements, and whether it has a link.
+    has_prose: bool,
+    has_link: bool,
 }
 
 impl Reader<'_> {
@@ -116,6 +141,7 @@ impl Reader<'_> {
         });
         self.parts.extend(between);
         (self.start, self.has_attributes) = (next, false);
+        (self.has_prose, self.has_link) = (false, false);
         self.open.clear();
     }
 
@@ -134,12 +160,13 @@ impl Reader<'_> {
         if leading > 0 {
             self.cut(span.start, keep(&raw[..leading]), span.start + leading);
         }
+        self.has_prose |= self.open.is_empty() && text.contains(|c: char| c.is_alphabetic() || c == ',');
         self.unit.push_flowing(if leading > 0 { text.trim_start_matches(blank) } else { &text });
     }
 
     /// Ends the unit before a block's tag, leaving the blanks before that tag as they are.
     fn block(&mut self, span: Range<usize>, tag: Vec<Part>) {
-        let end = self.source[..span.start].trim_end_matches(|c: char| c.is_ascii_whitespace()).len().max(self.start);
+        let end = self.start + self.source[self.start..span.start].trim_ascii_end().len();
         if end < span.start {
             self.unit.trim_blank();
         }
@@ -147,11 +174,81 @@ impl Reader<'_> {
     }
 }
 
+fn named(name: &[u8]) -> String {
+    String::from_utf8_lossy(name).into_owned()
+}
+
+fn is_inline(name: &str) -> bool {
+    INLINE.contains(&name) || CODE.contains(&name) || ["img", "wbr"].contains(&name)
+}
+
+fn is_empty(tag: &StartTag<usize>) -> bool {
+    tag.self_closing || VOID.contains(&named(&tag.name).as_str())
+}
+
+fn translate_is(tag: &StartTag<usize>, wanted: &str) -> bool {
+    attribute(tag, "translate").is_some_and(|value| value.eq_ignore_ascii_case(wanted))
+}
+
+/// Takes the tokens of the element that has just opened, and returns where it ends, unless the source ends first.
+/// The ranges of the elements in it that say translate="yes" are added to `exceptions`.
+fn pass_over(
+    name: &str,
+    tokens: &mut Peekable<impl Iterator<Item = Token<usize>>>,
+    mut exceptions: Option<&mut Vec<Range<usize>>>,
+) -> Option<usize> {
+    let enders = ENDED_BY.iter().find(|ended| ended.0 == name).map(|ended| ended.1);
+    // The elements open inside it, but for those that need not be closed.
+    let mut inner = 0;
+    let counts = |own: &str| enders.map_or(own == name, |_| ENDED_BY.iter().all(|ended| ended.0 != own));
+    loop {
+        match tokens.peek()? {
+            Token::StartTag(tag) => {
+                let (own, start, empty) = (named(&tag.name), tag.span.start, is_empty(tag));
+                let ends_paragraph = name == "p" && !is_inline(&own) && !["br", "input", "button"].contains(&&*own);
+                if inner == 0 && (ends_paragraph || enders.is_some_and(|enders| enders.contains(&&*own))) {
+                    return Some(start);
+                }
+                if let Some(exceptions) = exceptions.as_mut().filter(|_| translate_is(tag, "yes") && !empty) {
+                    tokens.next();
+                    exceptions.push(start..pass_over(&own, tokens, None)?);
+                    continue;
+                }
+                inner += usize::from(counts(&own) && !empty);
+            }
+            Token::EndTag(tag) => {
+                let (own, start, end) = (named(&tag.name), tag.span.start, tag.span.end);
+                if inner == 0 && own == name {
+                    tokens.next();
+                    return Some(end);
+                }
+                if inner == 0 && counts(&own) {
+                    return Some(start);
+                }
+                inner -= usize::from(counts(&own));
+            }
+            _ => {}
+        }
+        tokens.next();
+    }
+}
+
+/// Whether what follows a superscript's start tag is a number or sign, rather than part of a word.
+fn is_note(rest: &str) -> bool {
+    rest[..rest.floor_char_boundary(LONGEST_NOTE)].split_once("</sup>").is_some_and(|(content, _)| {
+        content.split('<').all(|piece| !piece.rsplit('>').next().unwrap_or(piece).contains(char::is_alphabetic))
+    })
+}
+
 pub fn read(source: &str) -> Vec<Part> {
+    read_within(source, 0)
+}
+
+fn read_within(source: &str, depth: usize) -> Vec<Part> {
     let mut emitter = DefaultEmitter::<usize>::new_with_span();
     emitter.naively_switch_states(true);
-    let mut tokens =
-        Tokenizer::new_with_emitter(source, emitter).flatten().filter(|token| !matches!(token, Token::Error(_)));
+    let tokens = Tokenizer::new_with_emitter(source, emitter).flatten();
+    let mut tokens = tokens.filter(|token| !matches!(token, Token::Error(_))).peekable();
     let mut reader = Reader {
         source,
         parts: Vec::new(),
@@ -159,9 +256,10 @@ pub fn read(source: &str) -> Vec<Part> {
         start: 0,
         has_attributes: false,
         open: Vec::new(),
+        has_prose: false,
+        has_link: false,
     };
-    let named = |name: &[u8]| String::from_utf8_lossy(name).into_owned();
-    let mut done = 0;
+    let (mut done, mut page_language) = (0, None);
     while let Some(token) = tokens.next() {
         let end = match &token {
             Token::StartTag(tag) => tag.span.end,
@@ -175,29 +273,35 @@ pub fn read(source: &str) -> Vec<Part> {
             Token::String(text) => reader.text(&named(&text.value), span.clone()),
             Token::StartTag(tag) => {
                 let (name, class) = (named(&tag.name), attribute(&tag, "class").unwrap_or_default());
-                let refused = attribute(&tag, "translate").is_some_and(|value| value.eq_ignore_ascii_case("no"))
-                    || class.split(' ').any(|class| class == "notranslate");
-                let (name, empty) = (name.as_str(), tag.self_closing || VOID.contains(&name.as_str()));
-                let inline = INLINE.contains(&name) || CODE.contains(&name) || ["img", "wbr"].contains(&name);
-                let untouched = refused || CODE.contains(&name) || SKIPPED.contains(&name);
-                let mut parts = start_tag(&source[span.clone()], name, &tag, !refused);
-                let changes = parts.len() > 1;
+                let (name, empty, inline) = (name.as_str(), is_empty(&tag), is_inline(&name));
+                let language = attribute(&tag, "lang").and_then(|own| own.split('-').next().map(str::to_owned));
+                let languages = language.as_ref().zip(page_language.as_ref());
+                let foreign = inline && languages.is_some_and(|(own, page): (_, &String)| !names_language(own, page));
+                page_language = page_language.or(language.filter(|_| name == "html"));
+                let refused = translate_is(&tag, "no") || class.split(' ').any(|class| class == "notranslate");
+                let note = name == "sup" && is_note(&source[span.end..]);
+                let verbatim = (CODE.contains(&name) || SKIPPED.contains(&name)) && !translate_is(&tag, "yes");
+                let untouched = refused || foreign || note || verbatim;
+                // Links with nothing but signs between them are a menu, not a sentence.
+                if name == "a" && reader.has_link && !reader.has_prose && reader.open.is_empty() {
+                    reader.block(span.start..span.start, Vec::new());
+                }
+                reader.has_link |= name == "a";
+                let mut parts = start_tag(&source[span.clone()], name, &tag, !refused && !foreign);
                 if untouched && !empty {
-                    let mut depth = 1;
-                    let closing = tokens.find_map(|token| {
-                        depth += i32::from(
-                            matches!(&token, Token::StartTag(inner) if inner.name == tag.name && !inner.self_closing),
-                        );
-                        let Token::EndTag(inner) = token else { return None };
-                        depth -= i32::from(inner.name == tag.name);
-                        (depth == 0).then_some(inner.span.end)
-                    });
-                    let end = source.floor_char_boundary(closing.unwrap_or(source.len())).max(span.end);
-                    parts.extend(keep(&source[span.end..end]));
+                    let mut exceptions = Vec::new();
+                    let end = pass_over(name, &mut tokens, Some(&mut exceptions).filter(|_| depth < DEEPEST_EXCEPTION));
+                    let end = source.floor_char_boundary(end.unwrap_or(source.len())).max(span.end);
+                    let excepted =
+                        |range: Range<usize>| Some((range.clone(), group(read_within(source.get(range)?, depth + 1))));
+                    parts.extend(splice(source, span.end..end, exceptions.into_iter().filter_map(excepted).collect()));
                     span.end = end;
                 }
+                let changes = parts.iter().any(|part| !matches!(part, Part::Keep(_)));
                 if !inline {
                     reader.block(span.clone(), parts);
+                } else if note {
+                    reader.unit.note(parts);
                 } else if untouched {
                     reader.unit.atom(parts, false);
                 } else if empty {
@@ -213,7 +317,7 @@ pub fn read(source: &str) -> Vec<Part> {
             }
             Token::Comment(_) if span.start > reader.start => reader.unit.point(keep(&source[span.clone()])),
             _ => {
-                let declared = super::foreign_encoding(source).filter(|range| span.start == 0 && range.end <= span.end);
+                let declared = super::foreign_encoding(&source[..if span.start == 0 { span.end } else { 0 }]);
                 reader.block(
                     span.clone(),
                     splice(

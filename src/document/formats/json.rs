@@ -6,7 +6,7 @@ use jsonc_parser::ast::Value;
 use jsonc_parser::{CollectOptions, ParseOptions, parse_to_ast};
 
 use super::messages::{self, Syntax};
-use crate::document::unit::{Part, splice};
+use crate::document::unit::{Part, Target, Written, splice};
 use crate::support::error::{Error, Result};
 
 fn collect(source: &str, value: &Value, edits: &mut Vec<(Range<usize>, Part)>) {
@@ -14,7 +14,7 @@ fn collect(source: &str, value: &Value, edits: &mut Vec<(Range<usize>, Part)>) {
         Value::StringLit(string) if string.value.contains(char::is_alphabetic) => {
             let range = string.range.start..string.range.end;
             let (raw, own) = (source[range.clone()].to_owned(), string.value.to_string());
-            let write = move |inner: &[crate::document::unit::Written], _: &crate::document::unit::Target| {
+            let write = move |inner: &[Written], _: &Target| {
                 if inner[0].text == own {
                     raw.clone()
                 } else {
@@ -26,12 +26,19 @@ fn collect(source: &str, value: &Value, edits: &mut Vec<(Range<usize>, Part)>) {
                 Part::Frame(vec![messages::read(&string.value, Syntax::Icu(0, false))], Box::new(write)),
             ));
         }
-        // Keys that begin so hold a file's own notes, not messages.
-        Value::Object(object) => object
-            .properties
-            .iter()
-            .filter(|property| !property.name.as_str().starts_with(['@', '$']))
-            .for_each(|property| collect(source, &property.value, edits)),
+        Value::Object(object) => {
+            for property in &object.properties {
+                match (property.name.as_str(), &property.value) {
+                    ("@@locale", Value::StringLit(tag)) => {
+                        let range = tag.range.start + 1..tag.range.end - 1;
+                        edits.push((range.clone(), super::language_tag(&source[range])));
+                    }
+                    // Keys that begin so hold a file's own notes, not messages.
+                    (key, _) if key.starts_with(['@', '$']) => {}
+                    (_, value) => collect(source, value, edits),
+                }
+            }
+        }
         Value::Array(array) => array.elements.iter().for_each(|element| collect(source, element, edits)),
         _ => {}
     }

@@ -4,23 +4,30 @@ use std::ops::Range;
 
 use pulldown_cmark::{Event, LinkType, Options, Parser, Tag, TagEnd};
 
-use crate::document::unit::{Part, Unit, group, keep, splice};
+use crate::document::unit::{Part, Target, Unit, Written, group, keep, splice};
+
+/// No character reference is longer.
+const LONGEST_REFERENCE: usize = 40;
+/// How many events ahead an inline HTML tag's partner is sought.
+const TAG_REACH: usize = 64;
 
 /// Escapes only what could be read as markup, so that ordinary text stays plain.
 fn escape(text: &str) -> String {
-    let mut escaped = String::new();
+    let (mut escaped, tildes) = (String::new(), text.matches('~').count());
     for (at, letter) in text.char_indices() {
         let (before, after) = (text[..at].chars().next_back(), text[at + letter.len_utf8()..].chars().next());
         let both = |test: fn(char) -> bool| before.is_some_and(test) && after.is_some_and(test);
         let rest = &text[at..];
         let needed = match letter {
-            '*' | '~' => !both(char::is_whitespace) && (letter == '*' || text.matches('~').count() > 1),
+            '*' | '~' => !both(char::is_whitespace) && (letter == '*' || tildes > 1),
             '_' => !both(char::is_alphanumeric) && !both(char::is_whitespace),
             '\\' => after.is_none_or(|c| c.is_ascii_punctuation()),
             '`' | '[' | ']' => true,
             '<' => after.is_none_or(|c| c.is_alphabetic() || "/!?".contains(c)),
-            '&' => rest.split(' ').next().is_some_and(|word| word.contains(';')),
+            '&' => rest.bytes().take(LONGEST_REFERENCE).take_while(|&byte| byte != b' ').any(|byte| byte == b';'),
             '#' | '>' | '+' | '-' => at == 0 && after == Some(' '),
+            // It stands for a <br>, which is kept as markup.
+            '\u{2028}' => continue,
             _ => false,
         };
         escaped.extend(needed.then_some('\\').into_iter().chain([letter]));
@@ -41,6 +48,8 @@ struct Reader<'a> {
     in_table: bool,
     /// The names of the inline HTML tags that are open.
     html: Vec<String>,
+    /// The links that are found by their text: each with its label written out, and as it stood.
+    shortcuts: Vec<(String, String)>,
 }
 
 impl Reader<'_> {
@@ -54,8 +63,14 @@ impl Reader<'_> {
 
     fn finish(&mut self) {
         self.html.clear();
+        let shortcuts = std::mem::take(&mut self.shortcuts);
         if let Some((start, unit)) = self.unit.take().filter(|(_, unit)| unit.has_words()) {
-            self.edits.push((start..self.end, unit.into()));
+            // A link whose text has not changed needs no label.
+            let write = move |inner: &[Written], _: &Target| {
+                let shortcuts = shortcuts.iter().take(TAG_REACH);
+                shortcuts.fold(inner[0].text.clone(), |text, (labelled, short)| text.replace(labelled, short))
+            };
+            self.edits.push((start..self.end, Part::Frame(vec![unit.into()], Box::new(write))));
         }
     }
 }
@@ -77,7 +92,15 @@ pub fn read(source: &str) -> Vec<Part> {
     // The parser takes a lone CR for text, and LF has the same length.
     let lines = if source.contains('\n') { source.to_owned() } else { source.replace('\r', "\n") };
     let events: Vec<(Event, Range<usize>)> = Parser::new_ext(&lines, options).into_offset_iter().collect();
-    let mut reader = Reader { source, edits: Vec::new(), unit: None, end: 0, in_table: false, html: Vec::new() };
+    let mut reader = Reader {
+        source,
+        edits: Vec::new(),
+        unit: None,
+        end: 0,
+        in_table: false,
+        html: Vec::new(),
+        shortcuts: Vec::new(),
+    };
     let (mut labels, mut skip_to) = (Vec::new(), 0);
     for (at, (event, span)) in events.iter().enumerate() {
         if at < skip_to {
@@ -97,14 +120,14 @@ pub fn read(source: &str) -> Vec<Part> {
                 reader.unit(&(span.start..next)).blank(&source[from..next]);
             }
             Event::Code(_) | Event::InlineMath(_) | Event::DisplayMath(_) => reader.unit(span).atom(keep(raw), false),
-            Event::FootnoteReference(_) => reader.unit(span).point(keep(raw)),
+            Event::FootnoteReference(_) => reader.unit(span).note(keep(raw)),
             Event::InlineHtml(_) => {
                 let name: String =
                     raw.trim_start_matches(['<', '/']).chars().take_while(char::is_ascii_alphanumeric).collect();
                 let closing = format!("</{name}>");
                 let rest = events[at + 1..]
                     .iter()
-                    .take(200)
+                    .take(TAG_REACH)
                     .take_while(|(event, _)| !matches!(event, Event::End(_) | Event::Start(_) | Event::HardBreak));
                 let closer = rest
                     .into_iter()
@@ -118,6 +141,9 @@ pub fn read(source: &str) -> Vec<Part> {
                     let whole = span.start..events[at + 1 + closer].1.end;
                     reader.unit(&whole).atom(keep(&source[whole.clone()]), false);
                     skip_to = at + closer + 2;
+                } else if name.eq_ignore_ascii_case("br") {
+                    reader.unit(span).push("\u{2028}");
+                    reader.unit(span).point(keep(raw));
                 } else if closer.is_some() {
                     reader.unit(span).open(keep(raw));
                     reader.html.push(name);
@@ -146,6 +172,13 @@ pub fn read(source: &str) -> Vec<Part> {
                 let label: Option<String> = labels.pop().flatten();
                 let collapsed = if label.is_some() && source[span.end..].starts_with("[]") { 2 } else { 0 };
                 let closing = reader.end.min(span.end)..span.end + collapsed;
+                if let Some(label) = &label {
+                    let short = &source[span.start..closing.end];
+                    let text = short.strip_suffix("[]").unwrap_or(short);
+                    reader
+                        .shortcuts
+                        .push((format!("{}{label}", text.strip_suffix(']').unwrap_or(text)), short.to_owned()));
+                }
                 reader.unit(&closing).close(keep(label.as_deref().unwrap_or(&source[closing.clone()])));
             }
             Event::HardBreak if !labels.is_empty() => {

@@ -12,9 +12,13 @@ mod xliff;
 
 use std::path::Path;
 
-use super::unit::{self, Part, Rendering, Target};
+use super::projection::Rendering;
+use super::unit::{self, Part, Target};
 use crate::support::encoding;
-use crate::support::error::Result;
+use crate::support::error::{Error, Result};
+
+/// Each piece of markup costs far more memory than its bytes, so their number is bounded too.
+const MOST_MARKUP: usize = 1_000_000;
 
 #[derive(Debug, Clone, Copy, PartialEq, clap::ValueEnum)]
 pub enum Format {
@@ -54,6 +58,17 @@ impl Format {
         EXTENSIONS.iter().find(named).map_or(Self::Text, |found| found.1)
     }
 
+    /// The characters that may each begin a piece of markup. XML is counted as it is read.
+    fn markup(self) -> &'static [u8] {
+        match self {
+            Self::Markdown => b"\n\r*_~[]<>&`|\\$-+.)",
+            Self::Html => b"<=",
+            Self::Json => b",[{<#",
+            Self::Po | Self::Srt | Self::Vtt => b"\n<{&",
+            Self::Text | Self::Xliff | Self::Docx => b"",
+        }
+    }
+
     /// Whether a pronoun in one unit may refer to something in the unit before.
     pub fn is_prose(self) -> bool {
         !matches!(self, Self::Po | Self::Json)
@@ -75,8 +90,13 @@ impl Parsed {
         if format == Format::Docx {
             return Ok(Self { members: docx::read(name, &bytes)?, archive: Some(bytes), ..Self::default() });
         }
-        let whole = encoding::decode(name, &bytes)?;
+        let declares = matches!(format, Format::Html | Format::Po | Format::Xliff);
+        let declared = declares.then(|| encoding::decode_as_declared(&bytes)).flatten();
+        let whole = declared.map_or_else(|| encoding::decode(name, &bytes), Ok)?;
         let text = whole.trim_start_matches('\u{feff}');
+        if text.bytes().filter(|byte| format.markup().contains(byte)).nth(MOST_MARKUP).is_some() {
+            return Err(Error::new(format!("{name} has more than {MOST_MARKUP} pieces of markup")).hint("split it"));
+        }
         let mut languages = [None, None];
         let mut parts = match format {
             Format::Markdown => markdown::read(text),
@@ -111,6 +131,24 @@ impl Parsed {
             None => Ok(members.remove(0).1.into_bytes()),
         }
     }
+}
+
+fn line_end(text: &str) -> &'static str {
+    ["\r\n", "\n", "\r"].into_iter().find(|end| text.contains(end)).unwrap_or("\n")
+}
+
+/// Whether a tag such as `en-GB` names the language with this code.
+fn names_language(tag: &str, code: &str) -> bool {
+    tag.split(['-', '_']).next().is_some_and(|own| own.eq_ignore_ascii_case(code))
+}
+
+/// A language tag, which becomes the target's if it names the source's.
+fn language_tag(tag: &str) -> Part {
+    let tag = tag.to_owned();
+    unit::for_target(move |target| {
+        let stale = names_language(&tag, target.source_code) && target.source_code != target.code;
+        if stale { target.code.to_owned() } else { tag.clone() }
+    })
 }
 
 /// The range of the encoding's name in an XML declaration, if it is not UTF-8.

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::messages::{self, Syntax};
 use crate::document::unit::{Part, Target, Written, for_target, splice};
-use crate::grammar::opaque::{is_positional, placeholders};
+use crate::grammar::opaque::{STAND_INS, is_positional, placeholders};
 use crate::support::error::{Error, Result};
 
 const ESCAPES: [(char, char); 9] = [
@@ -18,6 +18,12 @@ const ESCAPES: [(char, char); 9] = [
     ('"', '"'),
     ('\\', '\\'),
 ];
+
+/// A message with more printf placeholders than this has none of them numbered.
+const MOST_NUMBERED: usize = 100;
+
+/// Where the code points begin that stand for escaped bytes.
+const RAW_BYTES: u32 = *STAND_INS.start() as u32;
 
 #[derive(Default)]
 struct Entry {
@@ -44,13 +50,18 @@ fn unquote(quoted: &str) -> Option<String> {
         match letter {
             '"' => return None,
             '\\' => {
+                let rest = letters.as_str();
+                let (digits, radix, most) = rest.strip_prefix('x').map_or((rest, 8, 3), |digits| (digits, 16, 2));
+                let length = digits.chars().take(most).take_while(|digit| digit.is_digit(radix)).count();
+                if let Ok(code) = u8::from_str_radix(&digits[..length], radix) {
+                    // A byte of a longer character is kept as a stand-in, which is written back as it was.
+                    text.extend(char::from_u32(u32::from(code) + if code.is_ascii() { 0 } else { RAW_BYTES }));
+                    letters = digits[length..].chars();
+                    continue;
+                }
                 let escaped = letters.next()?;
-                text.extend(
-                    ESCAPES
-                        .iter()
-                        .find(|escape| escape.0 == escaped)
-                        .map_or(vec!['\\', escaped], |escape| vec![escape.1]),
-                );
+                let known = ESCAPES.iter().find(|escape| escape.0 == escaped);
+                text.extend(known.map_or(vec!['\\', escaped], |escape| vec![escape.1]));
             }
             _ => text.push(letter),
         }
@@ -59,8 +70,10 @@ fn unquote(quoted: &str) -> Option<String> {
 }
 
 fn field(keyword: &str, text: &str, line_end: &str) -> String {
-    let escape = |letter: char| {
-        ESCAPES.iter().find(|escape| escape.1 == letter).map_or(letter.to_string(), |escape| format!("\\{}", escape.0))
+    let escape = |letter: char| match (ESCAPES.iter().find(|escape| escape.1 == letter), u32::from(letter)) {
+        (Some(escape), _) => format!("\\{}", escape.0),
+        (_, code) if code < 0x20 || (RAW_BYTES..RAW_BYTES + 0x100).contains(&code) => format!("\\{:03o}", code & 0xff),
+        _ => letter.to_string(),
     };
     let lines: Vec<String> = text
         .split_inclusive('\n')
@@ -166,6 +179,7 @@ fn polish(source: &str, mut text: String, mnemonic: Option<(char, char)>, may_nu
         (positional(source).into_iter().map(|range| Some(&source[range])).collect(), positional(&text));
     let numbers: Option<Vec<usize>> = found
         .iter()
+        .take_while(|_| found.len() <= MOST_NUMBERED)
         .map(|range| own.iter_mut().position(|own| own.take_if(|own| **own == text[range.clone()]).is_some()))
         .collect();
     for (range, number) in
@@ -190,7 +204,7 @@ fn polish(source: &str, mut text: String, mnemonic: Option<(char, char)>, may_nu
 }
 
 pub fn read(name: &str, source: &str, language: &mut Option<String>) -> Result<Vec<Part>> {
-    let line_end = if source.contains("\r\n") { "\r\n" } else { "\n" };
+    let line_end = super::line_end(source);
     let (mut edits, mut has_header) = (Vec::new(), false);
     for entry in entries(name, source)? {
         let (Some(singular), Some(first), Some(last)) =

@@ -1,7 +1,7 @@
 //! SubRip and WebVTT: the lines under each timing are a unit.
 
 use super::messages::{self, Syntax};
-use crate::document::unit::{Part, splice};
+use crate::document::unit::{Part, Target, Written, splice};
 use crate::support::error::{Error, Result};
 
 fn is_timing(line: &str) -> bool {
@@ -11,13 +11,7 @@ fn is_timing(line: &str) -> bool {
 }
 
 pub fn read(name: &str, source: &str, is_vtt: bool) -> Result<Vec<Part>> {
-    let line_end = if source.contains("\r\n") {
-        "\r\n"
-    } else if source.contains('\n') {
-        "\n"
-    } else {
-        "\r"
-    };
+    let (line_end, syntax) = (super::line_end(source), if is_vtt { Syntax::WebVtt } else { Syntax::Subtitle });
     let lines: Vec<&str> = source.split_inclusive(if line_end == "\r" { '\r' } else { '\n' }).collect();
     let offset = |line: &str| line.as_ptr() as usize - source.as_ptr() as usize;
     if is_vtt && !source.starts_with("WEBVTT")
@@ -30,7 +24,9 @@ pub fn read(name: &str, source: &str, is_vtt: bool) -> Result<Vec<Part>> {
         });
         return Err(error.at(name, source, 0..0).hint("use --format text for plain text"));
     }
-    let mut edits = Vec::new();
+    let header = lines.iter().take_while(|line| is_vtt && !line.trim().is_empty() && !is_timing(line));
+    let tags = header.filter_map(|line| line.strip_prefix("Language:")).map(str::trim);
+    let mut edits: Vec<_> = tags.map(|tag| (offset(tag)..offset(tag) + tag.len(), super::language_tag(tag))).collect();
     for timing in (0..lines.len()).filter(|&at| is_timing(lines[at])) {
         let opens_cue = |at: usize| {
             is_timing(lines[at])
@@ -42,9 +38,9 @@ pub fn read(name: &str, source: &str, is_vtt: bool) -> Result<Vec<Part>> {
             continue;
         };
         let range = offset(lines[timing + 1])..offset(lines[last]) + lines[last].trim_end().len();
-        let unit = messages::read(&source[range.clone()].replace(line_end, "\n"), Syntax::Subtitle);
+        let unit = messages::read(&source[range.clone()].replace(line_end, "\n"), syntax);
         // A blank line would end the cue.
-        let write = move |inner: &[crate::document::unit::Written], _: &crate::document::unit::Target| {
+        let write = move |inner: &[Written], _: &Target| {
             inner[0].text.lines().filter(|line| !line.trim().is_empty()).collect::<Vec<_>>().join(line_end)
         };
         edits.push((range, Part::Frame(vec![unit], Box::new(write))));

@@ -1,0 +1,99 @@
+//! Where a range of a unit's text ends up in its translation.
+
+use std::ops::Range;
+
+type Span = Range<usize>;
+
+/// A sentence's byte ranges in the unit and in its translation, and those of each word.
+pub struct Sentence {
+    pub source: Span,
+    pub text: Span,
+    pub words: Vec<(Span, Span)>,
+}
+
+/// A unit's translation, with the byte ranges that answer to one another.
+#[derive(Default)]
+pub struct Rendering {
+    pub text: String,
+    pub sentences: Vec<Sentence>,
+    pub doubtful: bool,
+}
+
+fn overlap(one: &Span, other: &Span) -> bool {
+    one.start < other.end && other.start < one.end
+}
+
+pub struct Projection<'a> {
+    pub source: &'a str,
+    pub rendering: &'a Rendering,
+}
+
+impl Projection<'_> {
+    /// What a range became within text that was copied.
+    fn copied(&self, range: &Span, from: &Span, to: &Span) -> Option<Span> {
+        let moved = |at: usize| at.clamp(from.start, from.end) - from.start + to.start;
+        let same = from.len() == to.len() && self.source.get(from.clone()) == self.rendering.text.get(to.clone());
+        same.then(|| moved(range.start)..moved(range.end))
+    }
+
+    /// What the words of a range became. Of the sentences that it spans, only the first and last matter.
+    pub fn images(&self, range: &Span) -> Vec<Span> {
+        let sentences = &self.rendering.sentences;
+        let first = sentences.partition_point(|sentence| sentence.source.end <= range.start);
+        let end = sentences.partition_point(|sentence| sentence.source.start < range.end);
+        let spanned = sentences.get(first..end).filter(|_| !range.is_empty()).unwrap_or_default();
+        let mut images = Vec::new();
+        for sentence in spanned.first().into_iter().chain(spanned.iter().skip(1).next_back()) {
+            if range.start <= sentence.source.start && sentence.source.end <= range.end {
+                images.push(sentence.text.clone());
+            } else if sentence.words.is_empty() {
+                images.extend(self.copied(range, &sentence.source, &sentence.text));
+            } else {
+                let touched = sentence.words.iter().filter(|word| overlap(&word.0, range));
+                images.extend(touched.map(|(from, to)| self.copied(range, from, to).unwrap_or(to.clone())));
+            }
+        }
+        images
+    }
+
+    /// The word that stands as far into its sentence as this place did.
+    fn guess(&self, at: usize) -> Span {
+        let (text, sentences) = (&self.rendering.text, &self.rendering.sentences);
+        let sentence = sentences[..sentences.partition_point(|sentence| sentence.source.start <= at)].last();
+        let Some(Sentence { source, text: own, words }) = sentence else {
+            return text.floor_char_boundary(at)..text.floor_char_boundary(at);
+        };
+        if at >= source.end {
+            // What lies between sentences is copied.
+            let place = text.floor_char_boundary(own.end + at - source.end);
+            return place..place;
+        }
+        if words.is_empty() && source.len() == own.len() {
+            let place = text.floor_char_boundary(own.start + at - source.start);
+            return place..place;
+        }
+        let place = text.floor_char_boundary(own.start + (at - source.start) * own.len() / source.len());
+        let start = text[own.start..place].rfind(' ').map_or(own.start, |blank| own.start + blank + 1);
+        start..text[start..own.end].find(char::is_whitespace).map_or(own.end, |length| start + length)
+    }
+
+    /// The place after the word that ends here.
+    pub fn after_word(&self, at: usize) -> Option<usize> {
+        let last = self.source[..at].chars().next_back().filter(|last| last.is_alphanumeric())?;
+        self.images(&(at - last.len_utf8()..at)).iter().map(|image| image.end).max()
+    }
+
+    /// The part of the translation that a range became, within bounds.
+    pub fn range(&self, range: &Span, bounds: &Span) -> Span {
+        let (source, text) = (self.source, &self.rendering.text);
+        let clamp = |at: usize| text.floor_char_boundary(at).clamp(bounds.start, bounds.end);
+        if range.end == source.len() && range.is_empty() {
+            return bounds.end..bounds.end;
+        }
+        let images = self.images(range).into_iter().filter(|image| overlap(image, bounds));
+        let found = images.reduce(|one, other| one.start.min(other.start)..one.end.max(other.end));
+        // Markup on a function word goes to the word in that place.
+        let found = found.unwrap_or_else(|| self.guess(range.start));
+        clamp(found.start)..clamp(if range.is_empty() { found.start } else { found.end })
+    }
+}
