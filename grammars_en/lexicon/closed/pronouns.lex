@@ -18,7 +18,7 @@ we.speakers                 personal     we[p1 pl nom lean=_] ; us[p1 pl acc] ; 
 we.speakers                 possessive   our
 they.others                 personal     they[p3 pl nom lean=_] ; them[p3 pl acc]
 they.others                 possessive   their
-one.anyone                  personal     one[s3 sg nom] cost=3/0 ; you[s2 nom lean=_] cost=12/0 ; they[p3 nom lean=_] cost=12/0 ; people[p3 nom] cost=12/0
+one.anyone                  personal     one[s3 sg nom] cost=3/0 ; you[s2 nom lean=_] cost=never/0 ; they[p3 nom lean=_] cost=never/0 ; people[p3 nom] cost=never/0
 one.anyone                  possessive   one's
 self.same                   pronoun      myself[reflexive s1 acc] ; yourself[reflexive s2 acc] ; himself[reflexive s3 masc acc] ; herself[reflexive s3 fem acc] ; itself[reflexive s3 neuter acc] ; ourselves[reflexive p1 acc] ; yourselves[reflexive p2 acc] ; themselves[reflexive p3 acc] ; oneself[reflexive s3 acc] cost=0/2
 each_other.reciprocal       pronoun      each other[acc] ; one another[acc]
@@ -64,3 +64,4 @@ less.amount                 pronominal   less cost=1/0
 enough.amount               pronominal   enough cost=1/0
 some.partitive              pronominal   some:either cost=never/0
 ref.speech                  surrounding_speech <silent>
+all_that.thing              pronoun      all that[s3 sg] cost=1.5/0 ; all of that[s3 sg] ; all this[s3 sg] cost=1/0 ; all of this[s3 sg]

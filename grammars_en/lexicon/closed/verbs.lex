@@ -24,3 +24,4 @@ have_done.cause             verb         have (agent goal theme:caused) cost=1/0
 get_done.undergo            verb         get (agent theme:caused) cost=1.5/0
 almost_do.narrowly          verb         come close (agent theme:to) cost=never/0
 have_to.obliged             verb         have (agent theme:to+inf) cost=2/0
+be_in_process.doing         verb         be in the middle (agent theme:of) cost=never/0

@@ -587,7 +587,7 @@ the_day_after_tomorrow.time adverb       the day after tomorrow:time
 tomorrow_morning.time       adverb       tomorrow morning:time
 tomorrow_night.time         adverb       tomorrow night:time ; tomorrow evening:time
 tomorrow.day                adverb       tomorrow:time
-alone.by_oneself            adverb       alone:manner ; all alone:manner
+alone.by_oneself            adverb       alone:manner tags=ADV|ADJ ; all alone:manner
 pretty.fairly               adverb       pretty:degree
 pretty_much.almost          adverb       pretty much:degree
 across_the_country.everywhere adverb       across the country:place ; throughout the country:place ; all over the country:place

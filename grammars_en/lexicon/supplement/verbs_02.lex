@@ -45,7 +45,7 @@ prosecute.engager_des_poursuites verb         prosecute (agent theme)
 decide.determiner           verb         decide (agent theme:np|wh)
 send.transmettre            verb         send (agent theme goal:to?)
 communicate.transmettre     verb         communicate (agent theme goal:to?)
-be_transmitted.se_transmettre verb         be transmitted (theme)
+be_transmitted.se_transmettre verb         be transmitted (theme) cost=never/0
 be_accompanied.s_accompagner verb         be accompanied (theme goal:by)
 shed_light.clarifier        verb         shed light (agent theme:on)
 rediscover.retrouver        verb         rediscover (agent theme)
@@ -55,7 +55,7 @@ have_to_be_earned.se_meriter verb         have to be earned (theme)
 cause_a_stir.faire_grand_bruit verb         cause a stir (theme)
 create.instaurer            verb         create (agent theme)
 bring_in.instaurer          verb         bring _ in (agent theme)
-be_established.s_instaurer  verb         be established (theme)
+be_established.s_instaurer  verb         be established (theme) cost=never/0
 consider.juger              verb         consider (agent theme attribute:adj)
 eradicate.eliminer          verb         eradicate (agent theme)
 show.reveler                verb         show (agent theme:np|that)
@@ -134,7 +134,7 @@ subsist.subsister           verb         subsist (agent)
 regulate.regir              verb         regulate (agent theme)
 achieve.accomplir           verb         achieve (agent theme)
 carry_out.accomplir         verb         carry _ out (agent theme)
-be_fulfilled.s_accomplir    verb         be fulfilled (theme)
+be_fulfilled.s_accomplir    verb         be fulfilled (theme) cost=never/0
 harness.mobiliser           verb         harness (agent theme)
 take_action.se_mobiliser    verb         take action (agent)
 infringe.violer             verb         infringe (agent theme)
@@ -181,7 +181,7 @@ spread.se_diffuser          verb         spread (theme)
 bother.ennuyer              verb         bother (agent theme)
 get_in_touch.contacter      verb         get in touch (agent theme:with)
 stroll.se_promener          verb         stroll (agent)
-be_divided.se_diviser       verb         be divided (theme goal:into?)
+be_divided.se_diviser       verb         be divided (theme goal:into?) cost=never/0
 urge.prier                  verb         urge (agent goal theme:to+inf)
 hijack.recuperer            verb         hijack (agent theme)
 turn.virer                  verb         turn (agent)
@@ -394,7 +394,7 @@ take_a_risk.courir_un_risque verb         take a risk (agent)
 put_things_in_perspective.faire_la_part_des_choses verb         put things in perspective (agent)
 undertake.se_faire_fort     verb         undertake (agent theme:to+inf)
 put_on_an_act.jouer_la_comedie verb         put on an act (agent)
-be_decided.se_decider       verb         be decided (theme)
+be_decided.se_decider       verb         be decided (theme) cost=never/0
 draw_conclusions.tirer_les_consequences verb         draw conclusions (agent theme:from?)
 result.avoir_pour_consequence verb         result (theme goal:in)
 wipe_out.reduire_a_neant    verb         wipe _ out (agent theme)
@@ -463,29 +463,29 @@ be_fast.avancer             verb         be fast (theme)
 finance_oneself.se_financer verb         finance oneself (agent)
 attract_each_other.s_attirer verb         attract each other (agent)
 take_shape.s_elaborer       verb         take shape (theme)
-be_replaced.se_remplacer    verb         be replaced (theme)
+be_replaced.se_remplacer    verb         be replaced (theme) cost=never/0
 close_one_s_mind.se_fermer  verb         close one's mind (agent theme:to)
 become_clearer.se_clarifier verb         become clearer (theme)
-be_eliminated.s_eliminer    verb         be eliminated (theme)
+be_eliminated.s_eliminer    verb         be eliminated (theme) cost=never/0
 reveal_itself.se_reveler    verb         reveal itself (theme)
 clear.se_lever              verb         clear (theme)
 stand_each_other.se_supporter verb         stand each other (agent)
-be_repaired.se_reparer      verb         be repaired (theme)
+be_repaired.se_reparer      verb         be repaired (theme) cost=never/0
 confer.se_consulter         verb         confer (agent)
 clean_oneself.se_nettoyer   verb         clean oneself (agent)
 be_marked.se_marquer        verb         be marked (theme goal:by)
-be_analyzed.s_analyser      verb         be analyzed (theme)
+be_analyzed.s_analyser      verb         be analyzed (theme) cost=never/0
 perceive_oneself.se_percevoir verb         perceive oneself (agent attribute:as)
-be_acquired.s_acquerir      verb         be acquired (theme)
-be_eaten.se_consommer       verb         be eaten (theme)
-be_measured.se_mesurer      verb         be measured (theme)
+be_acquired.s_acquerir      verb         be acquired (theme) cost=never/0
+be_eaten.se_consommer       verb         be eaten (theme) cost=never/0
+be_measured.se_mesurer      verb         be measured (theme) cost=never/0
 get_stuck.se_bloquer        verb         get stuck (theme)
 come_off.s_enlever          verb         come off (theme)
-be_calculated.se_calculer   verb         be calculated (theme)
-be_built.se_batir           verb         be built (theme) cost=12/0
+be_calculated.se_calculer   verb         be calculated (theme) cost=never/0
+be_built.se_batir           verb         be built (theme) cost=never/0
 become_more_flexible.s_assouplir verb         become more flexible (theme)
 squeeze_up.se_serrer        verb         squeeze up (agent)
-be_recycled.se_recycler     verb         be recycled (theme)
+be_recycled.se_recycler     verb         be recycled (theme) cost=never/0
 adorn_oneself.se_parer      verb         adorn oneself (agent theme:with)
 guard.parer                 verb         guard (agent theme:against)
 get_a_move_on.se_remuer     verb         get a move on (agent)
@@ -499,7 +499,7 @@ lose_value.se_devaluer      verb         lose value (theme)
 reunite.se_reunifier        verb         reunite (theme)
 become_uniform.s_uniformiser verb         become uniform (theme)
 drop.s_abaisser             verb         drop (theme)
-be_printed.s_imprimer       verb         be printed (theme)
+be_printed.s_imprimer       verb         be printed (theme) cost=never/0
 be_steeped.baigner          verb         be steeped (theme goal:in)
 be_spelled.s_epeler         verb         be spelled (theme)
 gaze_at_oneself.se_contempler verb         gaze at oneself (agent)
@@ -512,3 +512,4 @@ make_cry.cause              verb         make _ cry (agent theme)
 id_love_to.accept           formula      I'd love to ; I would love to
 make_it.render              verb         make it (agent attribute:adj theme:to+inf|for+to|that)
 make_it_possible.allow      verb         make it possible (agent theme:to+inf)
+think.doubtful              verb         think (agent theme:that) cost=never/0

@@ -2,12 +2,12 @@
 never.time                  adverb       jamais:frequency[denied brief]
 no_longer.time              adverb       plus:frequency[denied brief]
 anymore.time                adverb       désormais:time cost=12/0
-hardly.negation             adverb       guère:frequency[denied brief] ; point:frequency[denied brief] cost=3/never
+hardly.negation             adverb       guère:frequency[denied brief] ; presque pas:frequency[denied brief] ; presque plus:frequency[denied brief] cost=0/never ; point:frequency[denied brief] cost=3/never
 nowhere.place               adverb       nulle part:place[denied]
 either.negation             adverb       non plus[trailing]
 very.degree                 adverb       très:degree ; fort:degree cost=1/2
 very_much.degree            adverb       beaucoup:manner
-much.degree                 adverb       beaucoup:degree ; bien:degree cost=1/0
+much.degree                 adverb       beaucoup:degree ; bien:degree cost=2.5/0
 too.degree                  adverb       trop:degree
 too_much.manner             adverb       trop:manner
 so.degree                   adverb       si:degree ; tellement:degree ; aussi:degree cost=2.5/0

@@ -1,5 +1,5 @@
 # Pronouns. In French each has a subject, a clitic, an enclitic, a stressed and a possessive form.
-ref.controlled              pronoun      <silent>[controlled]
+ref.controlled              pronoun      <silent>[controlled person=_ agr=_]
 ref.relative                pronoun      qui[relative nom ante=ms|fs|mp|fp] ; que[relative acc agr=ms|fs|mp|fp] ; qui[relative stressed ante=ms|fs|mp|fp] {personal} cost=0/1 ; <silent>[relativised relative agr=_]
 ref.relative                pronoun      lequel[relative stressed ante=ms] ; laquelle[relative stressed ante=fs] ; lesquels[relative stressed ante=mp] ; lesquelles[relative stressed ante=fp]
 ref.relative                fused        dont[de relative ante=ms|fs|mp|fp]
@@ -7,15 +7,17 @@ ref.place                   adverb       où:place[relative ante=ms|fs|mp|fp] ta
 ref.reason                  adverb       pour laquelle:sentence[relative ante=fs] cost=3/0 ; pour lequel:sentence[relative ante=ms] cost=3/0 ; pour lesquelles:sentence[relative ante=fp] cost=3/0
 i.speaker                   personal     je[s1 nom agr=ms] {male} ; je[s1 nom agr=fs] {female} ; moi[s1 stressed agr=ms|fs] ; moi je[s1 nom agr=ms|fs] cost=0/never
 i.speaker                   clitic       me[slot=reflexive mark=np|dat agr=ms] {male} ; me[slot=reflexive mark=np|dat agr=fs] {female}
-i.speaker                   enclitic     -je[s1 nom agr=ms] {male} ; -je[s1 nom agr=fs] {female} ; -moi[acc slot=reflexive mark=np|dat]
+i.speaker                   enclitic     -je[s1 nom agr=ms|fs] cost=0/never ; -je[s1 nom agr=ms] {male} cost=never/0 ; -je[s1 nom agr=fs] {female} cost=never/0 ; -moi[acc slot=reflexive mark=np|dat]
 i.speaker                   possessive   mon[agr=ms] ; ma[agr=fs] ; mes[agr=mp|fp]
-you.addressee               personal     vous[p2 case=nom|stressed agr=ms|mp] {formal male} ; vous[p2 case=nom|stressed agr=fs] {formal female} ; vous[p2 case=nom|stressed agr=fp] {formal female} cost=0/2 ; <silent>[addressee p2 agr=ms|mp] {formal male} ; <silent>[addressee p2 agr=fs] {formal female} cost=0.5/0
-you.addressee               clitic       vous[slot=reflexive mark=np|dat agr=ms|mp] {formal male} ; vous[slot=reflexive mark=np agr=fs|fp] {formal female} ; vous[slot=reflexive dat] {formal}
-you.addressee               enclitic     -vous[p2 nom agr=ms|mp] {formal male} ; -vous[p2 nom agr=fs] {formal female} ; -vous[p2 nom agr=fp] {formal female} cost=0/2 ; -vous[acc slot=reflexive mark=np|dat] {formal} cost=2/0
+you.addressee               personal     vous[p2 case=nom|stressed] {formal} cost=0/never ; vous[p2 case=nom|stressed agr=ms] {formal male} cost=never/0 ; vous[p2 case=nom|stressed agr=mp] {formal male} cost=never/2 ; vous[p2 case=nom|stressed agr=fs] {formal female} cost=never/0 ; vous[p2 case=nom|stressed agr=fp] {formal female} cost=never/2
+you.addressee               personal     <silent>[addressee p2] {formal} cost=0/never ; <silent>[addressee p2 agr=ms] {formal male} cost=never/0 ; <silent>[addressee p2 agr=mp] {formal male} cost=never/2 ; <silent>[addressee p2 agr=fs] {formal female} cost=never/0
+you.addressee               clitic       vous[slot=reflexive mark=np|dat] {formal} cost=0/never ; vous[slot=reflexive mark=np|dat agr=ms] {formal male} cost=never/0 ; vous[slot=reflexive mark=np|dat agr=fs] {formal female} cost=never/0
+you.addressee               enclitic     -vous[p2 nom] {formal} cost=0/never ; -vous[p2 nom agr=ms] {formal male} cost=never/0 ; -vous[p2 nom agr=mp] {formal male} cost=never/2 ; -vous[p2 nom agr=fs] {formal female} cost=never/0 ; -vous[acc slot=reflexive mark=np|dat] {formal} cost=2/0
 you.addressee               possessive   votre[agr=ms|fs] {formal} ; vos[agr=mp|fp] {formal}
-you.addressee               personal     tu[s2 nom agr=ms] {informal male} ; tu[s2 nom agr=fs] {informal female} ; toi[s2 stressed agr=ms|fs] {informal} ; te[s2 nom agr=ms|fs] {informal} cost=3/never ; <silent>[addressee s2 agr=ms] {informal male} ; <silent>[addressee s2 agr=fs] {informal female} cost=0.5/0
+you.addressee               personal     tu[s2 nom agr=ms|fs] {informal} cost=0/never ; tu[s2 nom agr=ms] {informal male} cost=never/0 ; tu[s2 nom agr=fs] {informal female} cost=never/0 ; toi[s2 stressed agr=ms|fs] {informal} ; te[s2 nom agr=ms|fs] {informal} cost=3/never
+you.addressee               personal     <silent>[addressee s2 agr=ms|fs] {informal} cost=0/never ; <silent>[addressee s2 agr=ms] {informal male} cost=never/0 ; <silent>[addressee s2 agr=fs] {informal female} cost=never/0
 you.addressee               clitic       te[slot=reflexive mark=np|dat agr=ms|fs] {informal}
-you.addressee               enclitic     -tu[s2 nom agr=ms] {informal male} ; -tu[s2 nom agr=fs] {informal female} ; -toi[acc slot=reflexive mark=np|dat] {informal} cost=2/0
+you.addressee               enclitic     -tu[s2 nom agr=ms|fs] {informal} cost=0/never ; -tu[s2 nom agr=ms] {informal male} cost=never/0 ; -tu[s2 nom agr=fs] {informal female} cost=never/0 ; -toi[acc slot=reflexive mark=np|dat] {informal} cost=2/0
 you.addressee               possessive   ton[agr=ms] {informal} ; ta[agr=fs] {informal} ; tes[agr=mp|fp] {informal}
 he.male                     personal     il[s3 nom agr=ms] {masculine} ; lui[s3 stressed agr=ms] {masculine}
 he.male                     clitic       le~pronoun[slot=accusative mark=np agr=ms] {masculine} ; lui[slot=dative dat]
@@ -32,7 +34,7 @@ it.thing                    enclitic     -il[s3 nom agr=ms] {masculine} ; -ce[s3
 it.thing                    clitic       le~pronoun[slot=accusative mark=np|adj agr=ms] {masculine} ; la[slot=accusative mark=np agr=fs] {feminine} cost=0.7/0 ; en[slot=en de] ; y[slot=y mark=à|dat|dans|sur]
 it.thing                    possessive   son[agr=ms] cost=1/0 ; sa[agr=fs] cost=1/0 ; ses[agr=mp|fp] cost=1/0
 it.thing                    clitic       l'[slot=elided mark=np]
-we.speakers                 personal     nous[p1 case=nom|stressed agr=mp] ; nous[p1 nom agr=fp] {female} ; on[s3 nom agr=ms] cost=0/2.5 ; <silent>[addressee p1 agr=mp|fp]
+we.speakers                 personal     nous[p1 case=nom|stressed agr=mp|fp] cost=0/never ; nous[p1 case=nom|stressed agr=mp] cost=never/0 ; nous[p1 nom agr=fp] {female} cost=never/0 ; on[s3 nom agr=ms] cost=0/2.5 ; <silent>[addressee p1 agr=mp|fp]
 we.speakers                 clitic       nous[slot=reflexive mark=np|dat agr=mp|fp]
 we.speakers                 enclitic     -nous[p1 nom agr=mp|fp] ; -nous[acc slot=reflexive mark=np|dat] ; -on[s3 nom agr=ms] cost=0/3
 we.speakers                 possessive   notre[agr=ms|fs] ; nos[agr=mp|fp]
@@ -79,7 +81,6 @@ nothing.thing               pronominal   rien[denied] cost=0.2/0.5
 everyone.person             pronominal   tout le monde ; tous[agr=mp p3] cost=1/1 ; chacun cost=1/1
 everything.thing            pronoun      tout[short]
 everything.thing            pronominal   tout cost=0.2/0.5
-everything.thing            pronoun      tout cela cost=1/3
 all.members                 pronominal   tous[agr=mp p3] ; toutes[agr=fp p3]
 each.member                 pronominal   chacun[member] ; chacune[member agr=fs]
 none.member                 pronominal   aucun[member denied] ; aucune[member denied agr=fs]
@@ -97,3 +98,4 @@ enough.amount               pronominal   assez cost=2/0
 some.partitive              clitic       en[slot=en mark=np] cost=1.5/0
 some.partitive              enclitic     -en[acc slot=en mark=np] cost=1/0
 ref.speech                  surrounding_speech <silent>
+all_that.thing              pronoun      tout cela ; tout ça ; tout ceci

@@ -20,7 +20,7 @@ how.degree                  adverb       à quel point:degree[interrogative] ; c
 how_long.question           adverb       combien de temps:time[interrogative]
 how_often.question          adverb       à quelle fréquence:frequency[interrogative]
 how_old.question            pronoun      quel âge[interrogative] cost=2/0
-tag.question                tag          n'est-ce pas ; hein cost=0/2
+tag.question                tag          n'est-ce pas ; hein cost=0/2 ; non cost=0/2 ; pas vrai cost=0/2 ; si cost=1/never
 what_time.question          adverb       à quelle heure:time[interrogative]
 how_far.question            adverb       à quelle distance:place[interrogative] ; jusque où:place[interrogative] cost=0/3
 how_long.since              adverb       depuis combien de temps:time[interrogative] ; depuis quand:time[interrogative]

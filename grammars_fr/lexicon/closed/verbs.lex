@@ -18,8 +18,9 @@ error.message               formula      erreur lors (theme:de+action) ; erreur 
 error.message               formula      erreur pendant la (theme:action) cost=0/never ; erreur pendant le (theme:action) cost=0/never ; erreur durant la (theme:action) cost=0/never ; erreur durant le (theme:action) cost=0/never ; erreur à la (theme:action) cost=0/never ; erreur à le (theme:action) cost=0/never
 so_does.too                 formula      de même pour (theme:np) cost=never/0
 nor_does.either             formula      pas plus que (theme:np) cost=never/0
-make.cause_to               verb         faire:participle_fs=fait:participle_mp=fait:participle_fp=fait[causative] (agent goal:dat theme:inf) cost=0.3/0
-have_done.cause             verb         faire:participle_fs=fait:participle_mp=fait:participle_fp=fait[causative] (agent goal theme:caused)
-get_done.undergo            verb         faire:se_dative[causative] (agent theme:caused) cost=-1/0
+make.cause_to               verb         faire[causative] (agent goal:dat theme:inf) cost=0.8/0
+have_done.cause             verb         faire[causative] (agent goal theme:caused) cost=0.5/0
+get_done.undergo            verb         faire:se_dative[causative] (agent theme:caused) cost=0/0
 almost_do.narrowly          verb         faillir (agent theme:inf)
 have_to.obliged             verb         avoir (agent theme:à+inf) cost=1/0.5 ; avoir besoin (agent theme:de+inf) cost=never/0
+be_in_process.doing         verb         être en train (agent theme:de+inf)

@@ -7,7 +7,7 @@ do_to.inflict               verb         faire (agent theme goal:dat)
 like.enjoy                  verb         aimer (agent theme:np|inf|que+subj) ; plaire (theme agent:dat) ; aimer bien (agent theme:np|inf) ; apprécier (agent theme:np|de+inf)
 make.create                 verb         faire (agent theme) ; fabriquer (agent theme) ; réaliser (agent theme)
 make.render                 verb         rendre (agent theme attribute:adj)
-make.cause                  verb         faire:participle_fs=fait:participle_mp=fait:participle_fp=fait[causative] (agent goal theme:inf)
+make.cause                  verb         faire[causative] (agent goal theme:inf) cost=0.5/0
 make.turn_into              verb         faire (agent theme:de attribute)
 make.prepare                verb         préparer (agent theme goal:dat|pour?) ; faire (agent theme goal:dat|pour?)
 make.earn                   verb         gagner (agent theme)

@@ -512,3 +512,4 @@ make_cry.cause              verb         faire pleurer (agent theme)
 id_love_to.accept           formula      avec plaisir
 make_it.render              verb         rendre (agent attribute:adj theme:de+inf|que+subj) cost=3/0
 make_it_possible.allow      verb         permettre (agent theme:de+inf)
+think.doubtful              verb         penser (agent theme:que+subj) cost=never/0 ; croire (agent theme:que+subj) cost=never/0

@@ -55,3 +55,4 @@ less.amount                 entity
 enough.amount               entity
 some.partitive              entity
 ref.speech                  entity
+all_that.thing              entity

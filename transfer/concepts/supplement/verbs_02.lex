@@ -512,3 +512,4 @@ make_cry.cause              event (agent theme)
 id_love_to.accept           formula
 make_it.render              event (agent attribute theme)
 make_it_possible.allow      event (agent theme)
+think.doubtful              event (agent theme)
