@@ -247,7 +247,6 @@ individual.single           adjective    individual
 police.relational           adjective    police:attributive
 election.relational         adjective    election:attributive
 french.nation               adjective    French
-open_source.software        adjective    open source ; open-source
 specific.particular         adjective    specific (theme:to?)
 specific.precise            adjective    specific
 in_demand.sought            adjective    in demand
@@ -415,7 +414,6 @@ cool.calm                   adjective    cool:graded
 hurt.injured                adjective    hurt
 basic.fundamental           adjective    basic
 professional.work           adjective    professional
-online.connected            adjective    online
 nuclear.atomic              adjective    nuclear
 labour.party                adjective    Labour:attributive
 in_stock.available          adjective    in stock
@@ -1147,7 +1145,6 @@ satisfactory.adequate       adjective    satisfactory
 in_full_swing.active        adjective    in full swing:participial
 nerve.relational            adjective    nerve:attributive
 porn.relational             adjective    porn:attributive
-automatic.self_acting       adjective    automatic
 involved.concerned          adjective    involved:participial (theme:in?)
 involved.complex            adjective    involved:participial
 related.linked              adjective    related:participial (theme:to?)
@@ -1364,7 +1361,6 @@ expected.anticipated        adjective    expected:participial
 shy.timid                   adjective    shy
 ukrainian.nation            adjective    Ukrainian
 acute.sharp                 adjective    acute
-unexpected.surprising       adjective    unexpected:participial
 classical.traditional       adjective    classical
 distant.far                 adjective    distant
 awkward.embarrassing        adjective    awkward
@@ -1499,3 +1495,7 @@ close.near                  adjective    close:graded (theme:to?)
 even.number                 adjective    even:participial
 light.weight                adjective    light:graded
 digital.electronic          adjective    digital
+online.connected            adjective    online
+open_source.software        adjective    open source ; open-source
+unexpected.surprising       adjective    unexpected:participial
+automatic.self_acting       adjective    automatic

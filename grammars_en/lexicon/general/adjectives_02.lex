@@ -1173,7 +1173,6 @@ hysterical.adj              adjective    hysterical
 anti_discrimination.adj     adjective    anti-discrimination:attributive
 celebrated.famous           adjective    celebrated:participial
 isolated.alone              adjective    isolated:participial
-modified.adj                adjective    modified:participial
 sneaky.adj                  adjective    sneaky:graded
 outward.adj                 adjective    outward:attributive
 jolly.cheerful              adjective    jolly:graded
@@ -1499,3 +1498,4 @@ arithmetic.adj              adjective    arithmetic
 hideous.adj                 adjective    hideous
 numerical.adj               adjective    numerical
 colored.tinted              adjective    colored:participial ; coloured:british:participial
+modified.adj                adjective    modified:participial

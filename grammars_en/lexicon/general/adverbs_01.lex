@@ -1066,7 +1066,6 @@ badly.seriously             adverb       badly:degree
 initially.at_first          adverb       initially:time
 officially.formally         adverb       officially:manner
 on_a_voluntary_basis.manner adverb       on a voluntary basis:manner
-automatically.by_itself     adverb       automatically:manner
 rapidly.fast                adverb       rapidly:manner
 typically.usually           adverb       typically:frequency
 as_a_last_resort.final      adverb       as a last resort:sentence
@@ -1499,3 +1498,4 @@ last.finally                adverb       last:time
 rather.somewhat             adverb       rather:degree
 at_most.maximum             adverb       at most:focus ; at the most:focus
 and_so_on.etcetera          adverb       and so on:sentence ; and so forth:sentence
+automatically.by_itself     adverb       automatically:manner

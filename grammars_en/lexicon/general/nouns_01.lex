@@ -536,7 +536,6 @@ responsibility.duty         noun         responsibility (theme:for|to+inf?)
 father.parent               noun         father:title
 police.force                noun         police:plural
 bit.piece                   noun         bit
-bit.binary                  noun         bit:measure
 attack.assault              noun         attack (theme:on|against?)
 attack.terror               noun         attack (theme:on|against?)
 attack.illness              noun         attack
@@ -1063,7 +1062,6 @@ dance.art                   noun         dance ; dancing:mass
 connection.link             noun         connection (theme:with|between?)
 connection.network          noun         connection (theme:to?)
 connection.travel           noun         connection
-computer.machine            noun         computer
 candidate.person            noun         candidate (theme:for?)
 german.language             noun         German:mass
 german.person               noun         German
@@ -1218,7 +1216,6 @@ spot.pimple                 noun         spot:british
 dollar.currency             noun         dollar:measure
 roll.cylinder               noun         roll
 roll.bread                  noun         roll
-host.person                 noun         host
 host.presenter              noun         host
 solidarity.unity            noun         solidarity:mass
 construction.building       noun         construction
@@ -1360,7 +1357,6 @@ leg.furniture               noun         leg
 minority.few                noun         minority
 sale.selling                noun         sale
 camp.site                   noun         camp
-copy.duplicate              noun         copy
 copy.book                   noun         copy
 reserve.store               noun         reserve
 reserve.substitute          noun         reserve
@@ -1512,3 +1508,7 @@ authority.body              noun         authority
 try.attempt_n               noun         try
 past.time                   noun         past:time
 post.message                noun         post
+bit.binary                  noun         bit:measure
+host.person                 noun         host
+computer.machine            noun         computer
+copy.duplicate              noun         copy

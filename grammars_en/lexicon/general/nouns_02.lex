@@ -768,7 +768,6 @@ stake.post                  noun         stake
 coverage.cover              noun         coverage:mass
 sink.kitchen                noun         sink
 monster.beast               noun         monster
-chat.conversation           noun         chat
 chat.online                 noun         chat
 trafficking.trade           noun         trafficking:mass (theme:in?)
 mobility.movement           noun         mobility:mass
@@ -886,7 +885,6 @@ tag.label                   noun         tag
 convert.person              noun         convert
 inquiry.investigation       noun         inquiry (theme:into?) ; enquiry:british (theme:into?)
 inquiry.question            noun         inquiry ; enquiry:british
-log.record                  noun         log
 log.wood                    noun         log
 muscle.tissue               noun         muscle
 golf.sport                  noun         golf:mass
@@ -1197,7 +1195,6 @@ poem.verse                  noun         poem
 soccer.sport                noun         soccer:mass
 earthquake.tremor           noun         earthquake
 ease.facility               noun         ease:mass
-filter.sieve                noun         filter
 replacement.act             noun         replacement
 replacement.person          noun         replacement
 mystery.enigma              noun         mystery
@@ -1293,7 +1290,6 @@ supplement.addition         noun         supplement
 superior.boss               noun         superior
 possession.owning           noun         possession:mass
 bull.cattle                 noun         bull
-summary.digest              noun         summary
 pin.needle                  noun         pin
 pin.code                    noun         PIN
 pin.badge                   noun         pin
@@ -1376,7 +1372,6 @@ avenue.street               noun         avenue
 avenue.option               noun         avenue
 mortgage.loan               noun         mortgage:measure
 prompt.computing            noun         prompt
-certificate.document        noun         certificate
 audit.check                 noun         audit
 devil.demon                 noun         devil
 butter.dairy                noun         butter:mass
@@ -1392,7 +1387,6 @@ federation.union            noun         federation
 recipe.cooking              noun         recipe (theme:for?)
 theater.stage               noun         theater ; theatre:british
 cookie.sweet                noun         cookie ; biscuit:british
-cookie.web                  noun         cookie
 supervision.oversight       noun         supervision:mass
 satisfaction.content        noun         satisfaction:mass
 architecture.design         noun         architecture:mass
@@ -1428,7 +1422,6 @@ celebration.party           noun         celebration
 tail.animal                 noun         tail
 crossing.voyage             noun         crossing
 crossing.place              noun         crossing
-attribute.feature           noun         attribute
 buddy.friend                noun         buddy
 knight.noble                noun         knight
 knight.chess                noun         knight
@@ -1466,7 +1459,6 @@ spectrum.range              noun         spectrum:plural=spectra
 exhibition.show             noun         exhibition
 sovereignty.rule            noun         sovereignty:mass
 grass.plant                 noun         grass:mass
-column.pillar               noun         column
 column.article              noun         column
 strain.stress               noun         strain:mass
 strain.variety              noun         strain
@@ -1512,3 +1504,11 @@ stream.flow                 noun         stream
 chart.graph                 noun         chart
 license.permit              noun         license ; licence:british
 phrase.expression           noun         phrase
+log.record                  noun         log
+cookie.web                  noun         cookie
+chat.conversation           noun         chat
+filter.sieve                noun         filter
+attribute.feature           noun         attribute
+certificate.document        noun         certificate
+column.pillar               noun         column
+summary.digest              noun         summary

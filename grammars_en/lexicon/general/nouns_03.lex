@@ -52,7 +52,6 @@ lifetime.life               noun         lifetime:time
 passport.document           noun         passport
 defender.protector          noun         defender
 mac.computer                noun         Mac
-curve.line                  noun         curve
 curve.road                  noun         curve
 inspector.official          noun         inspector:title
 inspector.official          name         Inspector[title bound]
@@ -591,7 +590,6 @@ harvest.crop                noun         harvest
 revenge.vengeance           noun         revenge:mass
 container.shipping          noun         container
 container.vessel            noun         container
-hardware.equipment          noun         hardware:mass
 bust.sculpture              noun         bust
 bust.raid                   noun         bust
 norm.standard               noun         norm
@@ -625,7 +623,6 @@ defendant.accused           noun         defendant
 footage.film                noun         footage:mass
 accent.speech               noun         accent
 rabbit.animal               noun         rabbit
-reminder.prompt             noun         reminder
 biodiversity.nature         noun         biodiversity:mass
 couch.sofa                  noun         couch
 bulk.majority               noun         bulk
@@ -715,7 +712,6 @@ accountability.duty         noun         accountability:mass
 broadcasting.media          noun         broadcasting:mass
 cargo.freight               noun         cargo
 icon.symbol                 noun         icon
-grid.lattice                noun         grid
 grid.network                noun         grid
 hood.garment                noun         hood
 hood.car                    noun         hood
@@ -1075,7 +1071,6 @@ curriculum.syllabus         noun         curriculum:plural=curricula
 supervisor.boss             noun         supervisor
 recession.economy           noun         recession
 array.range                 noun         array
-array.data                  noun         array
 adviser.counselor           noun         adviser ; advisor
 sensor.device               noun         sensor
 hormone.chemical            noun         hormone
@@ -1509,3 +1504,8 @@ worm.animal                 noun         worm
 ranking.table               noun         ranking
 disc.round                  noun         disc ; disk
 spike.point                 noun         spike
+array.data                  noun         array
+hardware.equipment          noun         hardware:mass
+curve.line                  noun         curve
+grid.lattice                noun         grid
+reminder.prompt             noun         reminder

@@ -106,7 +106,6 @@ relevance.pertinence        noun         relevance:mass
 landlord.owner              noun         landlord
 landlord.owner              name         Landlord cost=0/never ; Lessor cost=0/never
 traveller.person            noun         traveller:british ; traveler
-cylinder.shape              noun         cylinder
 transplant.operation        noun         transplant
 median.value                noun         median
 fairness.justice            noun         fairness:mass
@@ -312,7 +311,6 @@ embryo.cell                 noun         embryo
 bash.party                  noun         bash
 vine.plant                  noun         vine
 finale.ending               noun         finale
-width.breadth               noun         width
 pneumonia.illness           noun         pneumonia:mass
 panther.animal              noun         panther
 shepherd.herder             noun         shepherd
@@ -654,7 +652,6 @@ nursery.children            noun         nursery
 nursery.plants              noun         nursery
 mug.cup                     noun         mug
 sideline.field              noun         sideline
-query.request               noun         query
 amber.resin                 noun         amber:mass
 spectator.watcher           noun         spectator
 violin.instrument           noun         violin
@@ -815,7 +812,6 @@ buffer.cushion              noun         buffer
 buffer.memory               noun         buffer
 grandson.relative           noun         grandson
 advancement.progress        noun         advancement
-desktop.screen              noun         desktop
 desktop.computer            noun         desktop ; desktop computer
 choir.singers               noun         choir
 rot.decomposition           noun         rot:mass
@@ -1500,3 +1496,7 @@ peripheral.device           noun         peripheral
 directory.listing           noun         directory
 setup.arrangement           noun         setup
 tile.roof                   noun         tile
+desktop.screen              noun         desktop
+query.request               noun         query
+width.breadth               noun         width
+cylinder.shape              noun         cylinder

@@ -584,7 +584,6 @@ plank.board                 noun         plank
 monitoring.watching         noun         monitoring:mass
 toxicity.quality            noun         toxicity:mass
 beggar.person               noun         beggar
-hue.colour                  noun         hue
 itch.feeling                noun         itch
 muse.inspiration            noun         muse
 stump.tree                  noun         stump
@@ -911,7 +910,6 @@ requisite.need              noun         requisite
 mummy.corpse                noun         mummy
 mummy.mother                noun         mummy:british ; mommy
 viola.instrument            noun         viola
-shutdown.closing            noun         shutdown
 souvenir.keepsake           noun         souvenir
 bamboo.plant                noun         bamboo:mass
 examiner.person             noun         examiner
@@ -1499,3 +1497,5 @@ optics.science              noun         optics:mass
 slowdown.decline            noun         slowdown
 assay.test                  noun         assay
 sweetie.darling             noun         sweetie
+shutdown.closing            noun         shutdown
+hue.colour                  noun         hue

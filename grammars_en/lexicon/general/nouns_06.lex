@@ -402,7 +402,6 @@ stature.standing            noun         stature:mass
 washer.machine              noun         washer
 washer.ring                 noun         washer
 defamation.act              noun         defamation:mass
-loading.act                 noun         loading:mass
 repertoire.works            noun         repertoire
 virginity.state             noun         virginity:mass
 nanotechnology.science      noun         nanotechnology
@@ -882,7 +881,6 @@ zeal.zele                   noun         zeal:mass
 dormitory.dortoir           noun         dormitory
 muddle.confusion            noun         muddle
 witchcraft.sorcellerie      noun         witchcraft:mass
-spacing.espacement          noun         spacing:mass
 saviour.sauveur             noun         saviour:british ; savior
 bungalow.bungalow           noun         bungalow
 madman.fou                  noun         madman:plural=madmen
@@ -932,7 +930,6 @@ shipper.expediteur          noun         shipper
 standardization.act         noun         standardization:mass ; standardisation:british:mass
 parlor.salon                noun         parlor ; parlour:british
 eyelid.paupiere             noun         eyelid
-sender.expediteur           noun         sender
 rabies.rage                 noun         rabies:mass
 euphoria.euphorie           noun         euphoria:mass
 plethora.plethore           noun         plethora
@@ -1499,3 +1496,6 @@ hydra.hydre                 noun         hydra
 toughness.durete            noun         toughness:mass
 overture.ouverture          noun         overture
 navigator.navigateur        noun         navigator
+loading.act                 noun         loading:mass
+spacing.espacement          noun         spacing:mass
+sender.expediteur           noun         sender

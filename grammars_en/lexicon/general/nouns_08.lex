@@ -349,7 +349,6 @@ mourning.grief              noun         mourning:mass
 preaching.predication       noun         preaching:mass
 scheduling.planification    noun         scheduling:mass
 sewing.couture              noun         sewing:mass
-updating.mise_a_jour        noun         updating:mass
 foetus.foetus               noun         foetus:british ; fetus
 basalt.basalte              noun         basalt:mass
 pomegranate.grenade         noun         pomegranate
@@ -369,7 +368,6 @@ cleaver.couperet            noun         cleaver
 metastasis.metastase        noun         metastasis:plural=metastases
 vamp.vamp                   noun         vamp
 capillary.capillaire        noun         capillary
-fractal.fractale            noun         fractal
 patriarchate.patriarcat     noun         patriarchate
 scorecard.carte_de_score    noun         scorecard
 repellent.repulsif          noun         repellent
@@ -377,7 +375,6 @@ inflection.inflexion        noun         inflection
 abrasion.ecorchure          noun         abrasion
 sputnik.spoutnik            noun         sputnik
 impoverishment.appauvrissement noun         impoverishment:mass
-opacity.opacite             noun         opacity:mass
 gaol.prison                 noun         gaol:british
 subjectivity.subjectivite   noun         subjectivity:mass
 premonition.premonition     noun         premonition
@@ -604,3 +601,6 @@ self_control.restraint      noun         self-control:mass
 break_in.burglary           noun         break-in
 flip_flop.sandal            noun         flip-flop
 follow_up.monitoring        noun         follow-up
+updating.mise_a_jour        noun         updating:mass
+opacity.opacite             noun         opacity:mass
+fractal.fractale            noun         fractal

@@ -133,15 +133,12 @@ error_handling.computing    noun         error handling:mass
 memory_allocation.computing noun         memory allocation
 name_resolution.computing   noun         name resolution:mass
 port_forwarding.computing   noun         port forwarding:mass
-handshake.computing         noun         handshake
 single_sign_on.computing    noun         single sign-on:mass
 merge_conflict.computing    noun         merge conflict
 fast_forward.computing      noun         fast-forward
 autosave.computing          noun         autosave:mass
 mail_merge.computing        noun         mail merge:mass
 screen_sharing.computing    noun         screen sharing:mass
-hold_down.computing         verb         hold _ down (agent theme)
-tap.computing               verb         tap (agent theme)
 reorder.computing           verb         reorder (agent theme)
 resend.computing            verb         resend (agent theme)
 rerun.computing             verb         rerun (agent theme)
@@ -153,7 +150,6 @@ mark_as_read.computing      verb         mark _ as read (agent theme)
 move_to_the_trash.computing verb         move _ to the trash (agent theme)
 take_a_screenshot.computing verb         take a screenshot (agent)
 go_to_sleep.computing       verb         go to sleep (theme)
-listen.computing            verb         listen (agent theme:on)
 point.computing             verb         point (theme goal:to)
 conflict.computing          verb         conflict (theme goal:with?)
 prepend.computing           verb         prepend (agent theme goal:to?)
@@ -193,7 +189,6 @@ inode.computing             noun         inode
 partition_table.computing   noun         partition table
 disk_image.computing        noun         disk image
 tarball.computing           noun         tarball
-trash.computing             noun         trash:mass
 malware.computing           noun         malware:mass
 spyware.computing           noun         spyware:mass
 ransomware.computing        noun         ransomware:mass
@@ -298,7 +293,6 @@ user_interface.computing    noun         user interface
 graphical_user_interface.computing noun         graphical user interface ; GUI
 tree.computing              noun         tree cost=1/0
 layer.computing             noun         layer
-canvas.computing            noun         canvas
 style_sheet.computing       noun         style sheet ; stylesheet
 playlist.computing          noun         playlist
 user_account.computing      noun         user account
@@ -388,7 +382,6 @@ timestamp.computing         noun         timestamp ; time stamp
 encoding.computing          noun         encoding
 placeholder.computing       noun         placeholder
 version_number.computing    noun         version number
-font.computing              noun         font
 print_preview.computing     noun         print preview
 overview.computing          noun         overview
 preset.computing            noun         preset
@@ -467,7 +460,6 @@ build.computing             noun         build
 relocation.computing        noun         relocation
 recursion.computing         noun         recursion:mass
 garbage_collection.computing noun         garbage collection:mass
-merge.computing             noun         merge
 lookup.computing            noun         lookup
 scan.computing              noun         scan
 binding.computing           noun         binding
@@ -519,7 +511,6 @@ serial_port.computing       noun         serial port
 power_supply.computing      noun         power supply
 superuser.computing         noun         superuser
 system_administrator.computing noun         system administrator ; sysadmin
-maintainer.computing        noun         maintainer
 save.computing              verb         save (agent theme? goal:as?)
 load.computing              verb         load (agent theme)
 reload.computing            verb         reload (agent theme)
@@ -538,7 +529,6 @@ set.computing               verb         set (agent theme goal:to?)
 unset.computing             verb         unset (agent theme) cost=0.5/0
 initialize.computing        verb         initialize (agent theme) ; initialise:british (agent theme)
 delete.computing            verb         delete (agent theme goal:from?)
-remove.computing            verb         remove (agent theme goal:from?)
 discard.computing           verb         discard (agent theme)
 overwrite.computing         verb         overwrite (agent theme)
 override.computing          verb         override (agent theme)
@@ -565,20 +555,16 @@ view.computing_verb         verb         view (agent theme)
 list.computing              verb         list (agent theme)
 browse.computing            verb         browse (agent theme?)
 resize.computing            verb         resize (agent theme)
-minimize.computing          verb         minimize (agent theme) ; minimise:british (agent theme)
-expand.computing            verb         expand (agent theme)
 unpin.computing             verb         unpin (agent theme)
 indent.computing            verb         indent (agent theme)
 sort.computing              verb         sort (agent theme? goal:by?)
 quit.computing              verb         quit (agent theme?) ; exit (agent theme?)
 abort.computing             verb         abort (agent theme?)
-terminate.computing         verb         terminate (agent theme)
 resume.computing            verb         resume (agent theme?)
 retry.computing             verb         retry (agent theme?)
 skip.computing              verb         skip (agent theme)
 restart.computing           verb         restart (agent theme?) ; reboot (agent theme?)
 boot.computing_verb         verb         boot (agent theme?)
-shut_down.computing         verb         shut _ down (agent theme)
 hang.computing              verb         hang (theme) ; freeze (theme)
 time_out.computing          verb         time out (theme)
 log_in.computing            verb         log in (agent theme:to?) ; sign in (agent theme:to?) ; log on (agent theme:to?)
@@ -587,7 +573,6 @@ connect.computing           verb         connect (agent theme:to?)
 disconnect.computing        verb         disconnect (agent theme:from?)
 reconnect.computing         verb         reconnect (agent theme:to?)
 unsubscribe.computing       verb         unsubscribe (agent theme:from?)
-pair.computing              verb         pair (agent theme)
 unmount.computing           verb         unmount (agent theme)
 eject.computing             verb         eject (agent theme)
 restore.computing           verb         restore (agent theme)
@@ -596,14 +581,10 @@ unpack.computing            verb         unpack (agent theme)
 decrypt.computing           verb         decrypt (agent theme)
 authenticate.computing_intransitive verb         authenticate (agent)
 recompile.computing         verb         recompile (agent theme)
-build.computing_verb        verb         build (agent theme)
 specify.computing           verb         specify (agent theme:np|that|wh)
-return.computing            verb         return (agent theme)
 throw.computing             verb         throw (agent theme) ; raise (agent theme) cost=1/0
 allocate.computing          verb         allocate (agent theme)
 free.computing              verb         free (agent theme) ; deallocate (agent theme)
-assign.computing            verb         assign (agent theme goal:to?) cost=1/0
-map.computing               verb         map (agent theme goal:to?)
 match.computing_verb        verb         match (theme goal)
 inherit.computing           verb         inherit (agent theme:np|from)
 instantiate.computing       verb         instantiate (agent theme)
@@ -624,11 +605,8 @@ merge.computing_verb        verb         merge (agent theme? goal:with|into?)
 commit.computing_verb       verb         commit (agent theme?)
 rebase.computing            verb         rebase (agent theme)
 synchronize.computing       verb         synchronize (agent theme? goal:with?) ; synchronise:british (agent theme? goal:with?) ; sync (agent theme? goal:with?)
-forward.computing           verb         forward (agent theme goal:to?)
 hack.computing              verb         hack (agent theme)
 emulate.computing           verb         emulate (agent theme)
-report.computing            verb         report (agent theme)
-switch.computing_verb       verb         switch (agent theme:to)
 write_only.computing        adjective    write-only
 read_write.computing        adjective    read-write
 write_protected.computing   adjective    write-protected:participial
@@ -709,7 +687,6 @@ installable.computing       adjective    installable
 scalable.computing          adjective    scalable
 full_screen.computing_adj   adjective    full-screen:participial ; fullscreen:participial
 command_line.computing_adj  adjective    command-line:attributive
-open_source.computing       adjective    open-source ; open source
 cross_platform.computing    adjective    cross-platform
 object_oriented.computing   adjective    object-oriented:participial
 backward_compatible.computing adjective    backward compatible
@@ -750,3 +727,26 @@ see_also.computing          formula      see also
 learn_more.computing        formula      learn more
 all_rights_reserved.computing formula      all rights reserved
 frequently_asked_questions.computing formula      frequently asked questions
+font.computing              noun         font
+maintainer.computing        noun         maintainer
+open_source.computing       adjective    open-source ; open source
+handshake.computing         noun         handshake
+hold_down.computing         verb         hold _ down (agent theme)
+tap.computing               verb         tap (agent theme)
+listen.computing            verb         listen (agent theme:on)
+remove.computing            verb         remove (agent theme goal:from?)
+minimize.computing          verb         minimize (agent theme) ; minimise:british (agent theme)
+expand.computing            verb         expand (agent theme)
+terminate.computing         verb         terminate (agent theme)
+shut_down.computing         verb         shut _ down (agent theme)
+pair.computing              verb         pair (agent theme)
+build.computing_verb        verb         build (agent theme)
+return.computing            verb         return (agent theme)
+assign.computing            verb         assign (agent theme goal:to?) cost=1/0
+map.computing               verb         map (agent theme goal:to?)
+forward.computing           verb         forward (agent theme goal:to?)
+report.computing            verb         report (agent theme)
+switch.computing_verb       verb         switch (agent theme:to)
+merge.computing             noun         merge
+trash.computing             noun         trash:mass
+canvas.computing            noun         canvas

@@ -18,3 +18,14 @@ markdown.format             name         Markdown {software} cost=-1/0
 head.git                    name         HEAD {software} cost=-2/0
 click_drag.order            formula      click-drag cost=1/0
 path.route_to               noun         path (theme:to)
+stat.call                   noun         stat {software}
+setup.verb                  verb         setup (agent theme)
+exec.execution              noun         exec {software} cost=-1/0
+kilobyte.short              noun         kbyte:measure
+online.hyphened             adjective    on-line
+offline.hyphened            adjective    off-line
+unarchived.not_archived     adjective    unarchived:participial
+unpaired.not_paired         adjective    unpaired:participial
+running.process             adjective    running:participial
+mail_client.software        noun         mail client ; mailer
+newline.character           noun         newline ; newline character

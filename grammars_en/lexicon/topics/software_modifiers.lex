@@ -11,13 +11,12 @@ indexed.color               adjective    indexed:participial
 existing.software           adjective    existing:participial
 done.finished               adjective    done
 unknown.not_known           adjective    unknown
-not_found.missing           adjective    not found
+not_found.missing           adjective    not found[predicative heavy]
 specified.given             adjective    specified:participial
 using.by_means_of           preposition  using
 required.needed             adjective    required:participial (theme:for|to+inf?)
 mail.relational             adjective    mail:attributive
 allowed.permitted           adjective    allowed:participial (theme:to+inf?)
-valid.acceptable            adjective    valid (theme:for?)
 matching.corresponding      adjective    matching:participial
 up.software                 adverb       up:place
 in_the_background.process   adverb       in the background:manner ; in background:manner
@@ -39,7 +38,6 @@ duplicate.repeated          adjective    duplicate ; duplicated:participial
 long.software               adjective    long:graded
 custom.user_made            adjective    custom
 connected.software          adjective    connected:participial (theme:to?)
-email.relational            adjective    email:attributive ; e-mail:attributive
 right.software              adjective    right
 target.software             adjective    target:attributive
 max.greatest                adjective    max
@@ -91,7 +89,6 @@ centered.aligned            adjective    centered:participial ; centred:british:
 exclude.relational          adjective    exclude:attributive
 free.available              adjective    free
 parent.relational           adjective    parent:attributive
-online.on_network           adverb       online:manner
 present.there               adjective    present
 gpt.partition_table         adjective    GPT:attributive
 known.identified            adjective    known
@@ -117,15 +114,12 @@ latest.dernier              adjective    latest
 ignored.ignore              adjective    ignored:participial ; skipped:participial
 from.a_partir_de            preposition  from
 necessary.necessaire        adjective    necessary (theme:to+inf?) ; needed:participial (theme:to+inf?)
-deleted.supprime            adjective    deleted:participial ; removed:participial
 at_the_bottom.en_bas        adverb       at the bottom:place
 real_time.en_temps_reel     adjective    real-time ; realtime
 using.a_l_aide_de           preposition  using ; by means of
 saved.enregistre            adjective    saved:participial
 entire.entier               adjective    entire ; whole
-installed.installe          adjective    installed:participial
 double.double               adjective    double
-configured.configure        adjective    configured:participial
 clockwise.dans_le_sens_horaire adverb       clockwise:manner
 counter_clockwise.dans_le_sens_anti_horaire adverb       counter-clockwise:manner ; counterclockwise:manner
 finished.termine            adjective    finished:participial ; done ; completed:participial
@@ -153,7 +147,7 @@ detected.detecte            adjective    detected:participial
 accessible.accessible       adjective    accessible ; reachable
 useful.utile                adjective    useful (theme:for|to+inf?)
 own.propre                  adjective    own:attributive
-denied.refuse               adjective    denied:participial ; refused:participial
+denied.refuse               adjective    denied:participial[predicative heavy] ; refused:participial
 reserved.reserve            adjective    reserved:participial (theme:for?)
 thus.ainsi                  adverb       thus:manner
 favorite.favori             adjective    favorite ; favourite:british
@@ -182,7 +176,7 @@ allocated.alloue            adjective    allocated:participial
 greater.superieur           adjective    greater ; upper ; higher
 generated.genere            adjective    generated:participial
 intended.voulu              adjective    intended:participial
-exceeded.depasse            adjective    exceeded:participial
+exceeded.depasse            adjective    exceeded:participial[predicative heavy]
 remaining.restant           adjective    remaining:participial
 actually.reellement         adverb       actually:sentence
 slow.lent                   adjective    slow:graded
@@ -388,7 +382,6 @@ unpublished.non_publie      adjective    unpublished:participial
 unassigned.non_attribue     adjective    unassigned:participial
 bidirectional.bidirectionnel adjective    bidirectional
 discoverable.detectable     adjective    discoverable
-metered.limite              adjective    metered:participial
 unencrypted.non_chiffre     adjective    unencrypted:participial
 symmetric.symetrique        adjective    symmetric
 unverified.non_verifie      adjective    unverified:participial
@@ -676,3 +669,10 @@ left.remaining              adjective    left
 permitted.permis            adjective    permitted:participial
 followed_by.before          adjective    followed:participial (theme:by?)
 starred.favori              adjective    starred:participial
+email.relational            adjective    email:attributive ; e-mail:attributive
+online.on_network           adverb       online:manner
+metered.limite              adjective    metered:participial
+valid.acceptable            adjective    valid (theme:for?)
+deleted.supprime            adjective    deleted:participial ; removed:participial
+installed.installe          adjective    installed:participial
+configured.configure        adjective    configured:participial

@@ -14,7 +14,6 @@ start.startup               noun         start
 key.identifier              noun         key
 remote.repository           noun         remote
 tag.markup                  noun         tag cost=1/0
-memo.software               noun         memo
 check.verification          noun         check ; checking:mass
 calendar.schedule           noun         calendar
 event.software              noun         event
@@ -105,7 +104,7 @@ highlights.bright_tones     noun         highlights:plural
 dynamics.brush              noun         dynamics:plural
 workday.software            noun         workday:time ; work day:time
 reload.operation            noun         reload ; reloading:mass
-token.lexeme                noun         token
+token.lexeme                noun         token cost=0.7/0
 seek.operation              noun         seek ; seeking:mass
 power.software              noun         power:mass cost=1/0
 conversion.software         noun         conversion (theme:to|into?)
@@ -126,7 +125,6 @@ checkout.extraction         noun         checkout
 graph.graphe                noun         graph
 newline.retour_a_la_ligne   noun         newline ; line break
 trigger.action_differee     noun         trigger
-website.site_web            noun         website ; web site
 getting.obtention           noun         getting:mass
 delay.delai                 noun         delay:time
 hash.empreinte              noun         hash ; digest
@@ -199,7 +197,6 @@ mapping.mappage             noun         mapping
 fetch.rapatriement          noun         fetch cost=0.5/0
 swap.ap                     noun         swap:mass cost=1/0
 ancestor.ancetre            noun         ancestor
-escape.echappement          noun         escape
 tape.bande                  noun         tape
 splitting.decoupage         noun         splitting:mass
 dpi.ppp                     noun         dpi:measure ; ppi:measure
@@ -315,7 +312,6 @@ picker.selecteur            noun         picker
 break.saut                  noun         break
 hint.conseil                noun         hint
 tty.tty                     noun         tty
-join.jointure               noun         join
 anniversary.date_anniversaire noun         anniversary:time cost=1/0
 wildcard.joker              noun         wildcard
 warp.deformation            noun         warp cost=0.5/0
@@ -380,7 +376,6 @@ blinking.clignotement       noun         blinking:mass
 italics.italique            noun         italics:plural ; italic:mass
 typescript.transcription    noun         typescript
 tracker.outil_de_suivi      noun         tracker
-worker.processus_de_travail noun         worker
 kind.type                   noun         kind[bare_noun]
 userspace.espace_utilisateur noun         userspace:mass ; user space:mass
 guarantee.garantie          noun         guarantee ; warranty
@@ -570,7 +565,6 @@ benchmark.test_de_performance noun         benchmark
 makefile.makefile           noun         makefile
 bytecode.bytecode           noun         bytecode:mass
 opcode.code_d_operation     noun         opcode
-wrapper.enveloppe           noun         wrapper
 accessor.accesseur          noun         accessor ; getter
 setter.mutateur             noun         setter
 coroutine.coroutine         noun         coroutine
@@ -646,3 +640,9 @@ decrease.software           noun         decrease (theme:in?)
 increase.growth             noun         increase (theme:in?)
 eol.fin_de_ligne            noun         EOL
 refusal.refus               noun         refusal
+website.site_web            noun         website ; web site
+escape.echappement          noun         escape
+join.jointure               noun         join
+worker.processus_de_travail noun         worker
+wrapper.enveloppe           noun         wrapper
+memo.software               noun         memo

@@ -16,6 +16,7 @@ by.deadline                 preposition  d'ici ; d'ici à ; avant cost=2/0
 of.partitive                preposition  de (theme:full|land|bare|inf) cost=3/0
 about.topic                 preposition  sur (theme:np|wh) cost=0.5/0 ; à propos (theme:de) ; au sujet (theme:de) ; de (theme:full|inf) cost=4/0 ; concernant
 as.role                     preposition  comme (theme:np|bare|adj|shared) ; en tant que (theme:bare) ; en tant que (theme:np) cost=0/3.5
+as.role                     preposition  comme (theme:np|bare|adj|shared) {software} cost=-1/0
 like.similar                preposition  comme (theme:np|clause|pp) ; tel que cost=0.5/1
 such_as.example             preposition  comme cost=1/0 ; tels que ; telles que cost=0/1
 except.save                 preposition  sauf (theme:np|pp|que) cost=-0.3/0
@@ -43,6 +44,7 @@ at.home_of                  preposition  chez
 up.along                    preposition  en haut (theme:de) cost=1/0
 down.along                  preposition  le long (theme:de) cost=1/0 ; dans cost=12/0
 per.rate                    preposition  par (theme:bare) cost=0.5/0
+per.rate                    preposition  par (theme:bare) {software} cost=-1/0
 during.time                 preposition  pendant ; au cours (theme:de) ; lors (theme:de) ; durant
 after.time                  preposition  après (theme:np|inf|bare|que) ; à la suite (theme:de) cost=1/1 ; au bout (theme:de) cost=0.5/1
 before.time                 preposition  avant (theme:np|de+inf|que+subj) ; devant cost=2/1

@@ -247,7 +247,6 @@ individual.single           adjective    individuel
 police.relational           adjective    policier ; de police:invariable
 election.relational         adjective    électoral
 french.nation               adjective    français
-open_source.software        adjective    open source:invariable ; libre cost=0.5/0
 specific.particular         adjective    spécifique (theme:à?) ; particulier (theme:à?) ; propre (theme:à?)
 specific.precise            adjective    précis ; concret:feminine=concrète:feminine_plural=concrètes
 in_demand.sought            adjective    demandé ; recherché
@@ -415,7 +414,6 @@ cool.calm                   adjective    calme
 hurt.injured                adjective    blessé
 basic.fundamental           adjective    de base:invariable cost=0.5/0 ; fondamental ; élémentaire ; basique
 professional.work           adjective    professionnel
-online.connected            adjective    en ligne:invariable
 nuclear.atomic              adjective    nucléaire
 labour.party                adjective    travailliste
 in_stock.available          adjective    en stock:invariable
@@ -1147,7 +1145,6 @@ satisfactory.adequate       adjective    satisfaisant
 in_full_swing.active        adjective    en plein essor:invariable
 nerve.relational            adjective    nerveux
 porn.relational             adjective    porno:invariable
-automatic.self_acting       adjective    automatique
 involved.concerned          adjective    impliqué (theme:dans?) ; concerné (theme:par?)
 involved.complex            adjective    compliqué
 related.linked              adjective    lié (theme:à?) cost=0.5/0 ; connexe ; associé (theme:à?) ; apparenté (theme:à?)
@@ -1364,7 +1361,6 @@ expected.anticipated        adjective    attendu ; prévu
 shy.timid                   adjective    timide
 ukrainian.nation            adjective    ukrainien
 acute.sharp                 adjective    aigu:feminine=aiguë:feminine_plural=aiguës
-unexpected.surprising       adjective    inattendu ; imprévu
 classical.traditional       adjective    classique
 distant.far                 adjective    lointain ; éloigné ; distant
 awkward.embarrassing        adjective    gênant ; embarrassant ; délicat
@@ -1499,3 +1495,7 @@ close.near                  adjective    proche (theme:de?)
 even.number                 adjective    pair
 light.weight                adjective    léger
 digital.electronic          adjective    numérique cost=0.5/0
+online.connected            adjective    en ligne:invariable
+open_source.software        adjective    open source:invariable ; libre cost=0.5/0
+unexpected.surprising       adjective    inattendu ; imprévu
+automatic.self_acting       adjective    automatique

@@ -41,7 +41,7 @@ welsh.nation                adjective    gallois
 subsidiary.secondary        adjective    subsidiaire
 hostile.unfriendly          adjective    hostile (theme:à|envers?)
 ritual.ceremonial           adjective    rituel
-incorrect.wrong             adjective    incorrect cost=0.5/0 ; erroné cost=0.5/0 ; inexact
+incorrect.wrong             adjective    incorrect cost=1.2/0 ; erroné cost=0.5/0 ; inexact
 afghan.nation               adjective    afghan
 short_term.duration         adjective    à court terme:invariable
 definitive.final            adjective    définitif
@@ -665,7 +665,7 @@ dishonest.adj               adjective    malhonnête
 sticky.adj                  adjective    collant ; gluant ; poisseux
 behavioral.adj              adjective    comportemental
 symphony.relational         adjective    symphonique
-invalid.not_valid           adjective    non valide* cost=0/-1.5 ; invalide ; incorrect cost=-0.8/0
+invalid.not_valid           adjective    non valide* cost=0/-1.5 ; invalide ; incorrect cost=-1/0 ; non valable* cost=-1/0
 respectable.adj             adjective    respectable
 uncontrolled.adj            adjective    incontrôlé
 alpine.adj                  adjective    alpin
@@ -1173,7 +1173,6 @@ hysterical.adj              adjective    hystérique
 anti_discrimination.adj     adjective    antidiscriminatoire ; anti-discrimination:invariable
 celebrated.famous           adjective    célèbre ; renommé
 isolated.alone              adjective    isolé
-modified.adj                adjective    modifié
 sneaky.adj                  adjective    sournois
 outward.adj                 adjective    extérieur
 jolly.cheerful              adjective    jovial ; joyeux
@@ -1499,3 +1498,4 @@ arithmetic.adj              adjective    arithmétique
 hideous.adj                 adjective    hideux ; affreux
 numerical.adj               adjective    numérique cost=0.5/0
 colored.tinted              adjective    coloré ; de couleur:invariable
+modified.adj                adjective    modifié

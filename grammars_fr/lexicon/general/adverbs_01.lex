@@ -159,7 +159,7 @@ up_to_a_point.partly        adverb       jusqu'à un certain point:degree
 in_the_world.place          adverb       dans le monde:place ; au monde:place ; du monde:place
 the_day_before.time         adverb       la veille:time
 before_long.soon            adverb       bientôt:time ; sous peu:time ; d'ici peu:time
-before.earlier              adverb       avant:time ; auparavant:time ; déjà:time
+before.earlier              adverb       avant:time ; auparavant:time ; déjà:time cost=2/0
 as_before.same              adverb       comme avant:manner
 in_between.middle           adverb       entre les deux:place
 between_you_and_me.confidential adverb       entre nous:sentence
@@ -1069,7 +1069,6 @@ badly.seriously             adverb       gravement:degree ; grièvement:degree
 initially.at_first          adverb       initialement:time ; au départ:time ; dans un premier temps:time
 officially.formally         adverb       officiellement:manner
 on_a_voluntary_basis.manner adverb       sur une base volontaire:manner
-automatically.by_itself     adverb       automatiquement:manner
 rapidly.fast                adverb       rapidement:manner
 typically.usually           adverb       généralement:frequency ; typiquement:frequency
 as_a_last_resort.final      adverb       en dernier recours:sentence ; en dernier ressort:sentence
@@ -1496,9 +1495,10 @@ nutshell.briefly            adverb       en un mot:sentence ; en bref:sentence ;
 understandably.comment      adverb       naturellement:sentence ; de manière compréhensible:sentence
 periodically.time           adverb       périodiquement:frequency
 infinitely.degree           adverb       infiniment:degree
-yet.so_far                  adverb       encore:time ; déjà:time
+yet.so_far                  adverb       encore:time ; déjà:time cost=2/0
 just.merely                 adverb       juste:focus ; simplement:focus ; seulement:focus
 last.finally                adverb       en dernier:time ; pour la dernière fois:time
 rather.somewhat             adverb       plutôt:degree ; assez:degree
 at_most.maximum             adverb       au plus:focus ; tout au plus:focus ; au maximum:focus
 and_so_on.etcetera          adverb       et ainsi de suite:sentence ; etc.:sentence cost=0.5/0
+automatically.by_itself     adverb       automatiquement:manner

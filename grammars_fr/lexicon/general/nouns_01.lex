@@ -532,7 +532,6 @@ responsibility.duty         noun         responsabilité:fem (theme:de|de+inf?)
 father.parent               noun         père:masc:title
 police.force                noun         police:fem:singular
 bit.piece                   noun         morceau:masc ; bout:masc
-bit.binary                  noun         bit:masc:measure
 attack.assault              noun         attaque:fem (theme:contre?) ; agression:fem (theme:contre?)
 attack.terror               noun         attentat:masc (theme:contre?)
 attack.illness              noun         crise:fem
@@ -1054,7 +1053,6 @@ dance.art                   noun         danse:fem
 connection.link             noun         lien:masc (theme:avec|entre?) ; rapport:masc (theme:avec|entre?)
 connection.network          noun         connexion:fem (theme:à?) ; raccordement:masc (theme:à?) ; liaison:fem (theme:avec?)
 connection.travel           noun         correspondance:fem
-computer.machine            noun         ordinateur:masc
 candidate.person            noun         candidat:male (theme:à?) ; candidate:female (theme:à?)
 german.language             noun         allemand:masc:mass
 german.person               noun         Allemand:male ; Allemande:female
@@ -1208,7 +1206,6 @@ spot.pimple                 noun         bouton:masc
 dollar.currency             noun         dollar:masc:measure
 roll.cylinder               noun         rouleau:masc
 roll.bread                  noun         petit* pain*:masc
-host.person                 noun         hôte:male ; hôtesse:female
 host.presenter              noun         animateur:male ; animatrice:female ; présentateur:male ; présentatrice:female
 solidarity.unity            noun         solidarité:fem:mass
 construction.building       noun         construction:fem cost=0.5/0
@@ -1350,7 +1347,6 @@ leg.furniture               noun         pied:masc
 minority.few                noun         minorité:fem
 sale.selling                noun         vente:fem
 camp.site                   noun         camp:masc ; campement:masc
-copy.duplicate              noun         copie:fem
 copy.book                   noun         exemplaire:masc
 reserve.store               noun         réserve:fem
 reserve.substitute          noun         remplaçant:male ; remplaçante:female ; réserviste:either
@@ -1499,3 +1495,7 @@ authority.body              noun         autorité:fem ; pouvoir:masc (theme:de+
 try.attempt_n               noun         essai:masc ; tentative:fem
 past.time                   noun         passé:masc:time
 post.message                noun         publication:fem cost=0.5/0 ; message:masc cost=0.5/0 ; billet:masc
+bit.binary                  noun         bit:masc:measure
+host.person                 noun         hôte:male ; hôtesse:female
+computer.machine            noun         ordinateur:masc
+copy.duplicate              noun         copie:fem

@@ -758,7 +758,6 @@ stake.post                  noun         pieu:masc ; piquet:masc
 coverage.cover              noun         couverture:fem:mass
 sink.kitchen                noun         évier:masc ; lavabo:masc
 monster.beast               noun         monstre:masc
-chat.conversation           noun         discussion:fem cost=0.5/0 ; conversation:fem
 chat.online                 noun         chat:masc ; tchat:masc
 trafficking.trade           noun         trafic:masc:mass (theme:de?) ; traite:fem:mass (theme:de?)
 mobility.movement           noun         mobilité:fem:mass
@@ -859,7 +858,7 @@ cable.wire                  noun         câble:masc
 dozen.twelve                noun         douzaine:fem:measure
 personnel.staff             noun         personnel:masc:mass
 construct.concept           noun         construction:fem ; concept:masc
-deadline.limit              noun         date* limite*:fem:time ; délai:masc:time ; échéance:fem:time
+deadline.limit              noun         date* limite*:fem:time ; délai:masc:time cost=0.5/0 ; échéance:fem:time
 adventure.exploit           noun         aventure:fem
 strip.band                  noun         bande:fem
 transportation.transport    noun         transport:masc:mass
@@ -875,7 +874,6 @@ tag.label                   noun         étiquette:fem ; balise:fem
 convert.person              noun         converti:male ; convertie:female
 inquiry.investigation       noun         enquête:fem (theme:sur?)
 inquiry.question            noun         demande:fem
-log.record                  noun         journal:masc
 log.wood                    noun         bûche:fem ; rondin:masc
 muscle.tissue               noun         muscle:masc
 golf.sport                  noun         golf:masc:mass
@@ -1185,7 +1183,6 @@ poem.verse                  noun         poème:masc
 soccer.sport                noun         football:masc:mass ; foot:masc:mass ; soccer:canadian:masc:mass
 earthquake.tremor           noun         tremblement de terre:masc ; séisme:masc
 ease.facility               noun         facilité:fem:mass ; aisance:fem:mass
-filter.sieve                noun         filtre:masc
 replacement.act             noun         remplacement:masc
 replacement.person          noun         remplaçant:male ; remplaçante:female
 mystery.enigma              noun         mystère:masc
@@ -1281,7 +1278,6 @@ supplement.addition         noun         supplément:masc ; complément:masc
 superior.boss               noun         supérieur:male ; supérieure:female
 possession.owning           noun         possession:fem:mass ; détention:fem:mass
 bull.cattle                 noun         taureau:masc
-summary.digest              noun         résumé:masc ; synthèse:fem
 pin.needle                  noun         épingle:fem ; broche:fem
 pin.code                    noun         code PIN:masc ; code* secret*:masc
 pin.badge                   noun         badge:masc ; pin's:masc
@@ -1364,7 +1360,6 @@ avenue.street               noun         avenue:fem
 avenue.option               noun         piste:fem ; voie:fem
 mortgage.loan               noun         prêt* immobilier*:masc:measure ; hypothèque:fem:measure
 prompt.computing            noun         invite:fem
-certificate.document        noun         certificat:masc ; attestation:fem
 audit.check                 noun         audit:masc ; vérification:fem cost=0.5/0
 devil.demon                 noun         diable:masc ; démon:masc
 butter.dairy                noun         beurre:masc:mass
@@ -1380,7 +1375,6 @@ federation.union            noun         fédération:fem
 recipe.cooking              noun         recette:fem (theme:de?)
 theater.stage               noun         théâtre:masc
 cookie.sweet                noun         biscuit:masc ; cookie:masc
-cookie.web                  noun         cookie:masc
 supervision.oversight       noun         surveillance:fem:mass ; supervision:fem:mass ; contrôle:masc:mass
 satisfaction.content        noun         satisfaction:fem:mass
 architecture.design         noun         architecture:fem:mass
@@ -1415,7 +1409,6 @@ celebration.party           noun         célébration:fem ; fête:fem
 tail.animal                 noun         queue:fem
 crossing.voyage             noun         traversée:fem
 crossing.place              noun         passage:masc
-attribute.feature           noun         attribut:masc:mass
 buddy.friend                noun         pote:either ; copain:male ; copine:female
 knight.noble                noun         chevalier:masc
 knight.chess                noun         cavalier:masc
@@ -1453,7 +1446,6 @@ spectrum.range              noun         spectre:masc ; éventail:masc
 exhibition.show             noun         exposition:fem
 sovereignty.rule            noun         souveraineté:fem:mass
 grass.plant                 noun         herbe:fem:mass ; gazon:masc:mass ; pelouse:fem:mass
-column.pillar               noun         colonne:fem
 column.article              noun         chronique:fem ; rubrique:fem
 strain.stress               noun         tension:fem:mass ; pression:fem:mass
 strain.variety              noun         souche:fem
@@ -1499,3 +1491,11 @@ stream.flow                 noun         flux:masc ; flot:masc ; courant:masc co
 chart.graph                 noun         graphique:masc ; diagramme:masc ; tableau:masc
 license.permit              noun         licence:fem ; permis:masc ; autorisation:fem
 phrase.expression           noun         expression:fem ; formule:fem
+log.record                  noun         journal:masc
+cookie.web                  noun         cookie:masc
+chat.conversation           noun         discussion:fem cost=0.5/0 ; conversation:fem
+filter.sieve                noun         filtre:masc
+attribute.feature           noun         attribut:masc:mass
+certificate.document        noun         certificat:masc ; attestation:fem
+column.pillar               noun         colonne:fem
+summary.digest              noun         résumé:masc ; synthèse:fem

@@ -52,7 +52,6 @@ lifetime.life               noun         vie:fem:time ; durée de vie:fem:time
 passport.document           noun         passeport:masc
 defender.protector          noun         défenseur:male ; défenseuse:female
 mac.computer                noun         Mac:masc
-curve.line                  noun         courbe:fem
 curve.road                  noun         virage:masc
 inspector.official          noun         inspecteur:male:title ; inspectrice:female:title
 taxi.car                    noun         taxi:masc
@@ -585,7 +584,6 @@ harvest.crop                noun         récolte:fem ; moisson:fem
 revenge.vengeance           noun         vengeance:fem:mass ; revanche:fem:mass
 container.shipping          noun         conteneur:masc
 container.vessel            noun         récipient:masc
-hardware.equipment          noun         matériel:masc:mass
 bust.sculpture              noun         buste:masc
 bust.raid                   noun         descente:fem ; coup de filet:masc
 norm.standard               noun         norme:fem
@@ -618,7 +616,6 @@ defendant.accused           noun         accusé:male ; accusée:female ; préve
 footage.film                noun         image:fem:plural ; séquence:fem:plural
 accent.speech               noun         accent:masc:mass
 rabbit.animal               noun         lapin:masc
-reminder.prompt             noun         rappel:masc
 biodiversity.nature         noun         biodiversité:fem:mass
 couch.sofa                  noun         canapé:masc ; divan:masc
 bulk.majority               noun         essentiel:masc ; gros:masc
@@ -708,7 +705,6 @@ accountability.duty         noun         responsabilité:fem:mass ; obligation d
 broadcasting.media          noun         radiodiffusion:fem:mass ; diffusion:fem:mass
 cargo.freight               noun         cargaison:fem ; fret:masc ; chargement:masc
 icon.symbol                 noun         icône:fem
-grid.lattice                noun         grille:fem
 grid.network                noun         réseau:masc
 hood.garment                noun         capuche:fem ; cagoule:fem
 hood.car                    noun         capot:masc
@@ -1068,7 +1064,6 @@ curriculum.syllabus         noun         programme* scolaire*:masc ; cursus:masc
 supervisor.boss             noun         superviseur:male ; superviseuse:female ; responsable:either
 recession.economy           noun         récession:fem
 array.range                 noun         éventail:masc ; gamme:fem
-array.data                  noun         tableau:masc
 adviser.counselor           noun         conseiller:male ; conseillère:female
 sensor.device               noun         capteur:masc
 hormone.chemical            noun         hormone:fem:mass
@@ -1499,3 +1494,8 @@ worm.animal                 noun         ver:masc
 ranking.table               noun         classement:masc
 disc.round                  noun         disque:masc
 spike.point                 noun         pointe:fem
+array.data                  noun         tableau:masc
+hardware.equipment          noun         matériel:masc:mass
+curve.line                  noun         courbe:fem
+grid.lattice                noun         grille:fem
+reminder.prompt             noun         rappel:masc

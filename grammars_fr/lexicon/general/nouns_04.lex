@@ -105,7 +105,6 @@ protectionism.policy        noun         protectionnisme:masc:mass
 relevance.pertinence        noun         pertinence:fem:mass
 landlord.owner              noun         propriétaire:either ; bailleur:masc
 traveller.person            noun         voyageur:male ; voyageuse:female
-cylinder.shape              noun         cylindre:masc
 transplant.operation        noun         greffe:fem ; transplantation:fem
 median.value                noun         médiane:fem
 fairness.justice            noun         équité:fem:mass
@@ -311,7 +310,6 @@ embryo.cell                 noun         embryon:masc
 bash.party                  noun         fête:fem
 vine.plant                  noun         vigne:fem
 finale.ending               noun         finale:masc ; final:masc
-width.breadth               noun         largeur:fem:mass
 pneumonia.illness           noun         pneumonie:fem:mass
 panther.animal              noun         panthère:fem
 shepherd.herder             noun         berger:male ; bergère:female
@@ -653,7 +651,6 @@ nursery.children            noun         crèche:fem ; garderie:fem
 nursery.plants              noun         pépinière:fem
 mug.cup                     noun         tasse:fem ; mug:masc ; chope:fem
 sideline.field              noun         ligne de touche:fem
-query.request               noun         requête:fem cost=0.5/0 ; question:fem
 amber.resin                 noun         ambre:masc:mass
 spectator.watcher           noun         spectateur:male ; spectatrice:female
 violin.instrument           noun         violon:masc
@@ -814,7 +811,6 @@ buffer.cushion              noun         tampon:masc ; mémoire* tampon:fem
 buffer.memory               noun         mémoire tampon:fem
 grandson.relative           noun         petit-fils:masc:plural=petits-fils
 advancement.progress        noun         avancement:masc ; progrès:masc ; promotion:fem
-desktop.screen              noun         bureau:masc
 desktop.computer            noun         ordinateur de bureau:masc
 choir.singers               noun         chorale:fem ; chœur:masc
 rot.decomposition           noun         pourriture:fem:mass
@@ -1499,3 +1495,7 @@ peripheral.device           noun         périphérique:masc
 directory.listing           noun         annuaire:masc
 setup.arrangement           noun         configuration:fem ; installation:fem
 tile.roof                   noun         tuile:fem
+desktop.screen              noun         bureau:masc
+query.request               noun         requête:fem cost=0.5/0 ; question:fem
+width.breadth               noun         largeur:fem:mass
+cylinder.shape              noun         cylindre:masc

@@ -584,7 +584,6 @@ plank.board                 noun         planche:fem
 monitoring.watching         noun         surveillance:fem:mass ; suivi:masc:mass cost=0.5/0 ; contrôle:masc:mass
 toxicity.quality            noun         toxicité:fem:mass
 beggar.person               noun         mendiant:male ; mendiante:female
-hue.colour                  noun         teinte:fem:mass
 itch.feeling                noun         démangeaison:fem
 muse.inspiration            noun         muse:fem
 stump.tree                  noun         souche:fem
@@ -911,7 +910,6 @@ requisite.need              noun         condition* requise*:fem
 mummy.corpse                noun         momie:fem
 mummy.mother                noun         maman:fem
 viola.instrument            noun         alto:masc
-shutdown.closing            noun         arrêt:masc cost=0.5/0 ; fermeture:fem cost=0.5/0 ; extinction:fem
 souvenir.keepsake           noun         souvenir:masc
 bamboo.plant                noun         bambou:masc:mass
 examiner.person             noun         examinateur:male ; examinatrice:female
@@ -1499,3 +1497,5 @@ optics.science              noun         optique:fem:mass
 slowdown.decline            noun         ralentissement:masc
 assay.test                  noun         dosage:masc ; analyse:fem
 sweetie.darling             noun         chéri:male ; chérie:female
+shutdown.closing            noun         arrêt:masc cost=0.5/0 ; fermeture:fem cost=0.5/0 ; extinction:fem
+hue.colour                  noun         teinte:fem:mass

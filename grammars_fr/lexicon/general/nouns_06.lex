@@ -402,7 +402,6 @@ stature.standing            noun         stature:fem:mass ; envergure:fem:mass
 washer.machine              noun         lave-linge:masc ; machine à laver:fem
 washer.ring                 noun         rondelle:fem
 defamation.act              noun         diffamation:fem:mass
-loading.act                 noun         chargement:masc:mass
 repertoire.works            noun         répertoire:masc
 virginity.state             noun         virginité:fem:mass
 nanotechnology.science      noun         nanotechnologie:fem
@@ -882,7 +881,6 @@ zeal.zele                   noun         zèle:masc:mass
 dormitory.dortoir           noun         dortoir:masc
 muddle.confusion            noun         confusion:fem ; pagaille:fem
 witchcraft.sorcellerie      noun         sorcellerie:fem:mass
-spacing.espacement          noun         espacement:masc:mass
 saviour.sauveur             noun         sauveur:masc
 bungalow.bungalow           noun         bungalow:masc
 madman.fou                  noun         fou:masc
@@ -932,7 +930,6 @@ shipper.expediteur          noun         expéditeur:masc ; chargeur:masc
 standardization.act         noun         normalisation:fem:mass ; standardisation:fem:mass
 parlor.salon                noun         salon:masc
 eyelid.paupiere             noun         paupière:fem
-sender.expediteur           noun         expéditeur:male ; expéditrice:female
 rabies.rage                 noun         rage:fem:mass
 euphoria.euphorie           noun         euphorie:fem:mass
 plethora.plethore           noun         pléthore:fem
@@ -1499,3 +1496,6 @@ hydra.hydre                 noun         hydre:fem
 toughness.durete            noun         dureté:fem:mass ; ténacité:fem:mass
 overture.ouverture          noun         ouverture:fem
 navigator.navigateur        noun         navigateur:male ; navigatrice:female
+loading.act                 noun         chargement:masc:mass
+spacing.espacement          noun         espacement:masc:mass
+sender.expediteur           noun         expéditeur:male ; expéditrice:female

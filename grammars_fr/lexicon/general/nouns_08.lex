@@ -349,7 +349,6 @@ mourning.grief              noun         deuil:masc:mass
 preaching.predication       noun         prédication:fem:mass
 scheduling.planification    noun         planification:fem:mass ; ordonnancement:masc:mass
 sewing.couture              noun         couture:fem:mass
-updating.mise_a_jour        noun         mise à jour:fem:mass
 foetus.foetus               noun         fœtus:masc
 basalt.basalte              noun         basalte:masc:mass
 pomegranate.grenade         noun         grenade:fem
@@ -369,7 +368,6 @@ cleaver.couperet            noun         couperet:masc ; hachoir:masc
 metastasis.metastase        noun         métastase:fem
 vamp.vamp                   noun         vamp:fem
 capillary.capillaire        noun         capillaire:masc
-fractal.fractale            noun         fractale:fem
 patriarchate.patriarcat     noun         patriarcat:masc
 scorecard.carte_de_score    noun         carte de score:fem ; tableau de bord:masc
 repellent.repulsif          noun         répulsif:masc:mass
@@ -377,7 +375,6 @@ inflection.inflexion        noun         inflexion:fem ; flexion:fem
 abrasion.ecorchure          noun         écorchure:fem ; abrasion:fem
 sputnik.spoutnik            noun         spoutnik:masc
 impoverishment.appauvrissement noun         appauvrissement:masc:mass
-opacity.opacite             noun         opacité:fem:mass
 gaol.prison                 noun         prison:fem ; geôle:fem
 subjectivity.subjectivite   noun         subjectivité:fem:mass
 premonition.premonition     noun         prémonition:fem ; pressentiment:masc
@@ -604,3 +601,6 @@ self_control.restraint      noun         maîtrise de soi:fem:mass ; sang-froid:
 break_in.burglary           noun         cambriolage:masc ; effraction:fem
 flip_flop.sandal            noun         tong:fem
 follow_up.monitoring        noun         suivi:masc cost=0.5/0
+updating.mise_a_jour        noun         mise à jour:fem:mass
+opacity.opacite             noun         opacité:fem:mass
+fractal.fractale            noun         fractale:fem

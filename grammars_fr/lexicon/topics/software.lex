@@ -133,15 +133,12 @@ error_handling.computing    noun         gestion des erreurs:fem:mass
 memory_allocation.computing noun         allocation de mémoire:fem
 name_resolution.computing   noun         résolution de noms:fem:mass
 port_forwarding.computing   noun         redirection de port:fem:mass
-handshake.computing         noun         négociation:fem ; poignée de main:fem
 single_sign_on.computing    noun         authentification* unique*:fem:mass
 merge_conflict.computing    noun         conflit de fusion:masc
 fast_forward.computing      noun         avance* rapide*:fem
 autosave.computing          noun         enregistrement* automatique*:masc:mass
 mail_merge.computing        noun         publipostage:masc:mass
 screen_sharing.computing    noun         partage d'écran:masc:mass
-hold_down.computing         verb         maintenir (agent theme)
-tap.computing               verb         toucher (agent theme) cost=1/0
 reorder.computing           verb         réordonner (agent theme) ; réorganiser (agent theme)
 resend.computing            verb         renvoyer (agent theme) cost=1/0
 rerun.computing             verb         relancer (agent theme) ; réexécuter (agent theme)
@@ -153,7 +150,6 @@ mark_as_read.computing      verb         marquer comme lu (agent theme)
 move_to_the_trash.computing verb         mettre à la corbeille (agent theme) cost=0.5/0
 take_a_screenshot.computing verb         faire une capture d'écran (agent)
 go_to_sleep.computing       verb         mettre en veille:se (theme)
-listen.computing            verb         écouter (agent theme:sur)
 point.computing             verb         pointer (theme goal:vers|sur)
 conflict.computing          verb         entrer en conflit:être (theme goal:avec?)
 prepend.computing           verb         préfixer (agent theme goal:à?) cost=0.5/0
@@ -193,7 +189,6 @@ inode.computing             noun         inœud:masc
 partition_table.computing   noun         table de partitions:fem
 disk_image.computing        noun         image* disque:fem
 tarball.computing           noun         archive* tar*:fem
-trash.computing             noun         corbeille:fem:mass
 malware.computing           noun         logiciel* malveillant*:masc:mass cost=1/0
 spyware.computing           noun         logiciel* espion*:masc:mass
 ransomware.computing        noun         rançongiciel:masc:mass
@@ -298,7 +293,6 @@ user_interface.computing    noun         interface* utilisateur:fem
 graphical_user_interface.computing noun         interface* graphique*:fem
 tree.computing              noun         arborescence:fem ; arbre:masc
 layer.computing             noun         calque:masc
-canvas.computing            noun         canevas:masc
 style_sheet.computing       noun         feuille de style:fem
 playlist.computing          noun         liste de lecture:fem
 user_account.computing      noun         compte* utilisateur:masc
@@ -388,7 +382,6 @@ timestamp.computing         noun         horodatage:masc
 encoding.computing          noun         codage:masc ; encodage:masc
 placeholder.computing       noun         espace* réservé*:masc
 version_number.computing    noun         numéro de version:masc
-font.computing              noun         police:fem ; police de caractères:fem
 print_preview.computing     noun         aperçu avant impression:masc
 overview.computing          noun         vue d'ensemble:fem
 preset.computing            noun         préréglage:masc
@@ -467,7 +460,6 @@ build.computing             noun         construction:fem ; compilation:fem cost
 relocation.computing        noun         réadressage:masc
 recursion.computing         noun         récursivité:fem:mass ; récursion:fem:mass
 garbage_collection.computing noun         ramasse-miettes:masc:mass
-merge.computing             noun         fusion:fem
 lookup.computing            noun         recherche:fem cost=1/0
 scan.computing              noun         analyse:fem cost=1/0
 binding.computing           noun         liaison:fem
@@ -519,7 +511,6 @@ serial_port.computing       noun         port* série:masc
 power_supply.computing      noun         alimentation:fem
 superuser.computing         noun         superutilisateur:masc
 system_administrator.computing noun         administrateur* système:masc
-maintainer.computing        noun         responsable:either ; mainteneur:masc
 save.computing              verb         enregistrer (agent theme? goal:sous?) ; sauvegarder (agent theme? goal:sous?)
 load.computing              verb         charger (agent theme)
 reload.computing            verb         recharger (agent theme)
@@ -538,7 +529,6 @@ set.computing               verb         définir (agent theme goal:à|sur?) ; r
 unset.computing             verb         désaffecter (agent theme)
 initialize.computing        verb         initialiser (agent theme)
 delete.computing            verb         supprimer (agent theme goal:de?) ; effacer (agent theme goal:de?)
-remove.computing            verb         supprimer (agent theme goal:de?) ; retirer (agent theme goal:de?)
 discard.computing           verb         abandonner (agent theme)
 overwrite.computing         verb         écraser (agent theme)
 override.computing          verb         outrepasser (agent theme) ; remplacer (agent theme) cost=1/0 ; surcharger (agent theme)
@@ -547,6 +537,7 @@ copy.computing              verb         copier (agent theme goal:vers|dans?)
 paste.computing             verb         coller (agent theme? goal:dans?)
 undo.computing              verb         annuler (agent theme?) cost=0.5/0
 redo.computing              verb         rétablir (agent theme?)
+redo.computing              action       rétablissement:masc (agent theme?)
 edit.computing              verb         modifier (agent theme?) cost=0.5/0 ; éditer (agent theme?)
 insert.computing            verb         insérer (agent theme goal:dans?)
 deselect.computing          verb         désélectionner (agent theme)
@@ -565,20 +556,16 @@ view.computing_verb         verb         afficher (agent theme) cost=1/0 ; visua
 list.computing              verb         lister (agent theme) ; énumérer (agent theme)
 browse.computing            verb         parcourir (agent theme?)
 resize.computing            verb         redimensionner (agent theme)
-minimize.computing          verb         réduire (agent theme) cost=1/0 ; minimiser (agent theme)
-expand.computing            verb         développer (agent theme) ; déplier (agent theme)
 unpin.computing             verb         désépingler (agent theme)
 indent.computing            verb         indenter (agent theme)
 sort.computing              verb         trier (agent theme? goal:par?)
 quit.computing              verb         quitter (agent theme?)
 abort.computing             verb         abandonner (agent theme?) ; interrompre (agent theme?)
-terminate.computing         verb         terminer (agent theme) cost=0.5/0 ; arrêter (agent theme) cost=1/0
 resume.computing            verb         reprendre (agent theme?)
 retry.computing             verb         réessayer (agent theme?) cost=1/0
 skip.computing              verb         ignorer (agent theme) cost=0.5/0 ; sauter (agent theme)
 restart.computing           verb         redémarrer (agent theme?)
 boot.computing_verb         verb         démarrer (agent theme?) cost=1/0 ; amorcer (agent theme?)
-shut_down.computing         verb         éteindre (agent theme) cost=0.5/0 ; arrêter (agent theme) cost=1/0
 hang.computing              verb         bloquer:se (theme) cost=1/0 ; figer:se (theme)
 time_out.computing          verb         expirer (theme)
 log_in.computing            verb         connecter:se (agent theme:à?)
@@ -587,7 +574,6 @@ connect.computing           verb         connecter:se (agent theme:à?)
 disconnect.computing        verb         déconnecter:se (agent theme:de?)
 reconnect.computing         verb         reconnecter:se (agent theme:à?)
 unsubscribe.computing       verb         désabonner:se (agent theme:de?)
-pair.computing              verb         appairer (agent theme)
 unmount.computing           verb         démonter (agent theme)
 eject.computing             verb         éjecter (agent theme)
 restore.computing           verb         restaurer (agent theme)
@@ -596,14 +582,10 @@ unpack.computing            verb         dépaqueter (agent theme) ; décompress
 decrypt.computing           verb         déchiffrer (agent theme) ; décrypter (agent theme)
 authenticate.computing_intransitive verb         authentifier:se (agent)
 recompile.computing         verb         recompiler (agent theme)
-build.computing_verb        verb         construire (agent theme) ; compiler (agent theme) cost=1/0
 specify.computing           verb         spécifier (agent theme:np|que|wh) ; indiquer (agent theme:np|que|wh)
-return.computing            verb         renvoyer (agent theme) ; retourner (agent theme)
 throw.computing             verb         lever (agent theme)
 allocate.computing          verb         allouer (agent theme)
 free.computing              verb         libérer (agent theme)
-assign.computing            verb         affecter (agent theme goal:à?) cost=1/0 ; assigner (agent theme goal:à?)
-map.computing               verb         associer (agent theme goal:à?) cost=0.5/0 ; mapper (agent theme goal:sur?)
 match.computing_verb        verb         correspondre (theme goal:à)
 inherit.computing           verb         hériter (agent theme:de)
 instantiate.computing       verb         instancier (agent theme)
@@ -624,11 +606,8 @@ merge.computing_verb        verb         fusionner (agent theme? goal:avec|dans?
 commit.computing_verb       verb         valider (agent theme?)
 rebase.computing            verb         rebaser (agent theme)
 synchronize.computing       verb         synchroniser (agent theme? goal:avec?)
-forward.computing           verb         transférer (agent theme goal:à|vers?)
 hack.computing              verb         pirater (agent theme)
 emulate.computing           verb         émuler (agent theme)
-report.computing            verb         signaler (agent theme)
-switch.computing_verb       verb         basculer (agent theme:vers) ; passer:être (agent theme:à)
 write_only.computing        adjective    en écriture seule:invariable
 read_write.computing        adjective    en lecture-écriture:invariable
 write_protected.computing   adjective    protégé* en écriture
@@ -645,6 +624,7 @@ illegal.computing           adjective    non autorisé* cost=0.5/0 ; illégal
 malformed.computing         adjective    mal formé*
 unrecognized.computing      adjective    non reconnu*
 unsupported.computing       adjective    non pris* en charge ; non géré*
+unsupported.computing       adjective    non supporté* cost=0/3
 unhandled.computing         adjective    non géré*
 unimplemented.computing     adjective    non implémenté*
 undefined.computing         adjective    non défini* ; indéfini
@@ -709,7 +689,6 @@ installable.computing       adjective    installable
 scalable.computing          adjective    évolutif
 full_screen.computing_adj   adjective    plein écran:invariable cost=1/0
 command_line.computing_adj  adjective    en ligne de commande:invariable
-open_source.computing       adjective    open source:invariable ; libre cost=1/0
 cross_platform.computing    adjective    multiplateforme
 object_oriented.computing   adjective    orienté* objet
 backward_compatible.computing adjective    rétrocompatible
@@ -751,3 +730,29 @@ see_also.computing          formula      voir aussi
 learn_more.computing        formula      en savoir plus
 all_rights_reserved.computing formula      tous droits réservés
 frequently_asked_questions.computing formula      foire aux questions
+font.computing              noun         police:fem ; police de caractères:fem
+maintainer.computing        noun         responsable:either ; mainteneur:masc
+open_source.computing       adjective    open source:invariable ; libre cost=1/0
+handshake.computing         noun         négociation:fem ; poignée de main:fem
+hold_down.computing         verb         maintenir (agent theme)
+tap.computing               verb         toucher (agent theme) cost=1/0
+listen.computing            verb         écouter (agent theme:sur)
+remove.computing            verb         supprimer (agent theme goal:de?) ; retirer (agent theme goal:de?)
+minimize.computing          verb         réduire (agent theme) cost=1/0 ; minimiser (agent theme)
+expand.computing            verb         développer (agent theme) ; déplier (agent theme)
+expand.computing            action       développement:masc (agent theme)
+terminate.computing         verb         terminer (agent theme) cost=0.5/0 ; arrêter (agent theme) cost=1/0
+shut_down.computing         verb         éteindre (agent theme) cost=0.5/0 ; arrêter (agent theme) cost=1/0
+pair.computing              verb         appairer (agent theme)
+build.computing_verb        verb         construire (agent theme) ; compiler (agent theme) cost=1/0
+return.computing            verb         renvoyer (agent theme) ; retourner (agent theme)
+assign.computing            verb         affecter (agent theme goal:à?) cost=1/0 ; assigner (agent theme goal:à?)
+assign.computing            action       affectation:fem (agent theme goal:à?)
+map.computing               verb         associer (agent theme goal:à?) cost=0.5/0 ; mapper (agent theme goal:sur?)
+map.computing               action       association:fem (agent theme goal:à?)
+forward.computing           verb         transférer (agent theme goal:à|vers?)
+report.computing            verb         signaler (agent theme)
+switch.computing_verb       verb         basculer (agent theme:vers) ; passer:être (agent theme:à)
+merge.computing             noun         fusion:fem
+trash.computing             noun         corbeille:fem:mass
+canvas.computing            noun         canevas:masc

@@ -18,3 +18,14 @@ markdown.format             name         Markdown:masc {software}
 head.git                    name         HEAD:masc {software} cost=-1/0
 click_drag.order            formula      cliquez-glissez tags=FIN ; cliquez et glissez tags=FIN
 path.route_to               noun         chemin:masc (theme:vers)
+stat.call                   noun         stat:masc {software}
+setup.verb                  verb         configurer (agent theme) cost=2/0
+exec.execution              noun         exécution:fem cost=3/0
+kilobyte.short              noun         koctet:masc:measure
+online.hyphened             adjective    en ligne:invariable cost=2/0
+offline.hyphened            adjective    hors ligne:invariable cost=2/0
+unarchived.not_archived     adjective    non archivé*
+unpaired.not_paired         adjective    non appairé*
+running.process             adjective    en cours d'exécution:invariable
+mail_client.software        noun         client de messagerie:masc ; lecteur de courriel:masc
+newline.character           noun         saut de ligne:masc ; retour à la ligne:masc ; caractère de retour à la ligne:masc

@@ -17,7 +17,6 @@ using.by_means_of           preposition  en utilisant ; à l'aide (theme:de|de+i
 required.needed             adjective    requis (theme:pour|pour+inf?) ; nécessaire (theme:pour|pour+inf?) ; obligatoire
 mail.relational             adjective    de messagerie:invariable
 allowed.permitted           adjective    autorisé (theme:à+inf?) ; permis
-valid.acceptable            adjective    valide (theme:pour?) ; valable (theme:pour?) ; correct
 matching.corresponding      adjective    correspondant
 up.software                 adverb       vers le haut:place ; en haut:place cost=0.5/0
 in_the_background.process   adverb       en arrière-plan:manner ; en tâche de fond:manner
@@ -39,7 +38,6 @@ duplicate.repeated          adjective    en double:invariable ; dupliqué
 long.software               adjective    long
 custom.user_made            adjective    personnalisé
 connected.software          adjective    connecté (theme:à?) cost=0.5/0
-email.relational            adjective    électronique ; de messagerie:invariable cost=0.5/0
 right.software              adjective    droit ; de droite:invariable
 target.software             adjective    cible:invariable
 max.greatest                adjective    maximal ; max:invariable ; maximum:invariable
@@ -91,7 +89,6 @@ centered.aligned            adjective    centré
 exclude.relational          adjective    d'exclusion:invariable
 free.available              adjective    libre ; disponible cost=1/0
 parent.relational           adjective    parent
-online.on_network           adverb       en ligne:manner
 present.there               adjective    présent
 gpt.partition_table         adjective    GPT:invariable
 known.identified            adjective    connu
@@ -117,15 +114,12 @@ latest.dernier              adjective    dernier:before cost=1/0
 ignored.ignore              adjective    ignoré
 from.a_partir_de            preposition  à partir (theme:de|de+inf)
 necessary.necessaire        adjective    nécessaire (theme:pour+inf|de+inf?)
-deleted.supprime            adjective    supprimé
 at_the_bottom.en_bas        adverb       en bas:place
 real_time.en_temps_reel     adjective    en temps réel:invariable
 using.a_l_aide_de           preposition  à l'aide (theme:de|de+inf) ; au moyen (theme:de|de+inf)
 saved.enregistre            adjective    enregistré
 entire.entier               adjective    entier cost=0.5/0
-installed.installe          adjective    installé
 double.double               adjective    double
-configured.configure        adjective    configuré
 clockwise.dans_le_sens_horaire adverb       dans le sens horaire:manner ; dans le sens des aiguilles d'une montre:manner
 counter_clockwise.dans_le_sens_anti_horaire adverb       dans le sens anti-horaire:manner
 finished.termine            adjective    terminé ; achevé cost=1/0
@@ -388,7 +382,6 @@ unpublished.non_publie      adjective    non publié*
 unassigned.non_attribue     adjective    non attribué*
 bidirectional.bidirectionnel adjective    bidirectionnel
 discoverable.detectable     adjective    détectable
-metered.limite              adjective    limité cost=1/0
 unencrypted.non_chiffre     adjective    non chiffré*
 symmetric.symetrique        adjective    symétrique
 unverified.non_verifie      adjective    non vérifié*
@@ -676,3 +669,10 @@ left.remaining              adjective    restant
 permitted.permis            adjective    permis ; autorisé
 followed_by.before          adjective    suivi (theme:de|par?)
 starred.favori              adjective    favori ; suivi
+email.relational            adjective    électronique ; de messagerie:invariable cost=0.5/0
+online.on_network           adverb       en ligne:manner
+metered.limite              adjective    limité cost=1/0
+valid.acceptable            adjective    valide (theme:pour?) ; valable (theme:pour?) ; correct
+deleted.supprime            adjective    supprimé
+installed.installe          adjective    installé
+configured.configure        adjective    configuré

@@ -14,7 +14,6 @@ start.startup               noun         démarrage:masc
 key.identifier              noun         clé:fem ; clef:fem
 remote.repository           noun         dépôt* distant*:masc ; distant:masc ; serveur* distant*:masc
 tag.markup                  noun         balise:fem
-memo.software               noun         mémo:masc
 check.verification          noun         vérification:fem ; contrôle:masc cost=1/0
 calendar.schedule           noun         agenda:masc ; calendrier:masc
 event.software              noun         évènement:masc ; événement:masc
@@ -126,7 +125,6 @@ checkout.extraction         noun         extraction:fem
 graph.graphe                noun         graphe:masc
 newline.retour_a_la_ligne   noun         retour à la ligne:masc ; saut de ligne:masc
 trigger.action_differee     noun         action* différée*:fem ; déclencheur:masc
-website.site_web            noun         site* Web:masc ; site* web:masc
 getting.obtention           noun         obtention:fem:mass
 delay.delai                 noun         délai:masc:time
 hash.empreinte              noun         empreinte:fem ; hachage:masc
@@ -199,7 +197,6 @@ mapping.mappage             noun         mappage:masc
 fetch.rapatriement          noun         rapatriement:masc
 swap.ap                     noun         swap:masc:mass
 ancestor.ancetre            noun         ancêtre:masc
-escape.echappement          noun         échappement:masc
 tape.bande                  noun         bande:fem ; cassette:fem
 splitting.decoupage         noun         découpage:masc:mass
 dpi.ppp                     noun         ppp:masc:measure cost=0.5/0
@@ -315,7 +312,6 @@ picker.selecteur            noun         sélecteur:masc ; pipette:fem
 break.saut                  noun         saut:masc ; rupture:fem
 hint.conseil                noun         conseil:masc ; indice:masc cost=0.5/0 ; astuce:fem
 tty.tty                     noun         tty:masc ; terminal:masc cost=1/0
-join.jointure               noun         jointure:fem
 anniversary.date_anniversaire noun         date anniversaire:fem:time ; anniversaire:masc:time
 wildcard.joker              noun         joker:masc ; caractère* générique*:masc
 warp.deformation            noun         déformation:fem ; gauchissement:masc
@@ -380,7 +376,6 @@ blinking.clignotement       noun         clignotement:masc:mass
 italics.italique            noun         italique:masc:mass:singular
 typescript.transcription    noun         transcription:fem
 tracker.outil_de_suivi      noun         outil de suivi:masc ; pisteur:masc
-worker.processus_de_travail noun         processus de travail:masc ; worker:masc
 kind.type                   noun         type:masc cost=1/0 ; sorte:fem
 userspace.espace_utilisateur noun         espace utilisateur:masc:mass
 guarantee.garantie          noun         garantie:fem
@@ -570,7 +565,6 @@ benchmark.test_de_performance noun         test de performance:masc ; banc d'ess
 makefile.makefile           noun         makefile:masc
 bytecode.bytecode           noun         bytecode:masc:mass
 opcode.code_d_operation     noun         code d'opération:masc
-wrapper.enveloppe           noun         enveloppe:fem ; wrapper:masc
 accessor.accesseur          noun         accesseur:masc
 setter.mutateur             noun         mutateur:masc
 coroutine.coroutine         noun         coroutine:fem
@@ -646,3 +640,9 @@ decrease.software           noun         diminution:fem (theme:de?)
 increase.growth             noun         augmentation:fem (theme:de?)
 eol.fin_de_ligne            noun         fin de ligne:fem
 refusal.refus               noun         refus:masc
+website.site_web            noun         site* Web:masc ; site* web:masc
+escape.echappement          noun         échappement:masc
+join.jointure               noun         jointure:fem
+worker.processus_de_travail noun         processus de travail:masc ; worker:masc
+wrapper.enveloppe           noun         enveloppe:fem ; wrapper:masc
+memo.software               noun         mémo:masc

@@ -247,7 +247,6 @@ individual.single           property
 police.relational           property
 election.relational         property
 french.nation               property
-open_source.software        property
 specific.particular         property (theme)
 specific.precise            property
 in_demand.sought            property
@@ -415,7 +414,6 @@ cool.calm                   property
 hurt.injured                property
 basic.fundamental           property
 professional.work           property
-online.connected            property
 nuclear.atomic              property
 labour.party                property
 in_stock.available          property
@@ -1147,7 +1145,6 @@ satisfactory.adequate       property
 in_full_swing.active        property
 nerve.relational            property
 porn.relational             property
-automatic.self_acting       property
 involved.concerned          property (theme)
 involved.complex            property
 related.linked              property (theme)
@@ -1364,7 +1361,6 @@ expected.anticipated        property
 shy.timid                   property
 ukrainian.nation            property
 acute.sharp                 property
-unexpected.surprising       property
 classical.traditional       property
 distant.far                 property
 awkward.embarrassing        property
@@ -1499,3 +1495,7 @@ close.near                  property (theme)
 even.number                 property
 light.weight                property
 digital.electronic          property
+online.connected            property
+open_source.software        property
+unexpected.surprising       property
+automatic.self_acting       property

@@ -1173,7 +1173,6 @@ hysterical.adj              property
 anti_discrimination.adj     property
 celebrated.famous           property
 isolated.alone              property
-modified.adj                property
 sneaky.adj                  property
 outward.adj                 property
 jolly.cheerful              property
@@ -1499,3 +1498,4 @@ arithmetic.adj              property
 hideous.adj                 property
 numerical.adj               property
 colored.tinted              property
+modified.adj                property

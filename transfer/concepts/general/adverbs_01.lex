@@ -1066,7 +1066,6 @@ badly.seriously             circumstance
 initially.at_first          circumstance
 officially.formally         circumstance
 on_a_voluntary_basis.manner circumstance
-automatically.by_itself     circumstance
 rapidly.fast                circumstance
 typically.usually           circumstance
 as_a_last_resort.final      circumstance
@@ -1499,3 +1498,4 @@ last.finally                circumstance
 rather.somewhat             circumstance
 at_most.maximum             circumstance
 and_so_on.etcetera          circumstance
+automatically.by_itself     circumstance

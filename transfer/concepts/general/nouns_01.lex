@@ -532,7 +532,6 @@ responsibility.duty         abstract (theme)
 father.parent               man
 police.force                group
 bit.piece                   artifact
-bit.binary                  unit
 attack.assault              happening (theme)
 attack.terror               happening (theme)
 attack.illness              disease
@@ -1054,7 +1053,6 @@ dance.art                   act
 connection.link             abstract (theme)
 connection.network          abstract (theme)
 connection.travel           happening
-computer.machine            artifact
 candidate.person            human (theme)
 german.language             language
 german.person               human
@@ -1208,7 +1206,6 @@ spot.pimple                 body
 dollar.currency             unit
 roll.cylinder               artifact
 roll.bread                  food
-host.person                 human
 host.presenter              human
 solidarity.unity            state
 construction.building       act
@@ -1350,7 +1347,6 @@ leg.furniture               artifact
 minority.few                group
 sale.selling                act
 camp.site                   place
-copy.duplicate              artifact
 copy.book                   artifact
 reserve.store               abstract
 reserve.substitute          human
@@ -1499,3 +1495,7 @@ authority.body              group (theme)
 try.attempt_n               act
 past.time                   time
 post.message                information
+bit.binary                  unit
+host.person                 human
+computer.machine            artifact
+copy.duplicate              artifact

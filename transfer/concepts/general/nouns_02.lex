@@ -758,7 +758,6 @@ stake.post                  artifact
 coverage.cover              state
 sink.kitchen                artifact
 monster.beast               animal
-chat.conversation           happening
 chat.online                 software
 trafficking.trade           act (theme)
 mobility.movement           quality
@@ -875,7 +874,6 @@ tag.label                   artifact
 convert.person              human
 inquiry.investigation       act (theme)
 inquiry.question            information
-log.record                  information
 log.wood                    plant
 muscle.tissue               body
 golf.sport                  act
@@ -1185,7 +1183,6 @@ poem.verse                  information
 soccer.sport                act
 earthquake.tremor           happening
 ease.facility               quality
-filter.sieve                artifact
 replacement.act             act
 replacement.person          human
 mystery.enigma              abstract
@@ -1281,7 +1278,6 @@ supplement.addition         abstract
 superior.boss               human
 possession.owning           state
 bull.cattle                 animal
-summary.digest              information
 pin.needle                  artifact
 pin.code                    information
 pin.badge                   artifact
@@ -1364,7 +1360,6 @@ avenue.street               place
 avenue.option               abstract
 mortgage.loan               money
 prompt.computing            information
-certificate.document        information
 audit.check                 act
 devil.demon                 human
 butter.dairy                food
@@ -1380,7 +1375,6 @@ federation.union            group
 recipe.cooking              information (theme)
 theater.stage               building
 cookie.sweet                food
-cookie.web                  software
 supervision.oversight       act
 satisfaction.content        state
 architecture.design         abstract
@@ -1415,7 +1409,6 @@ celebration.party           happening
 tail.animal                 body
 crossing.voyage             act
 crossing.place              place
-attribute.feature           quality
 buddy.friend                human
 knight.noble                human
 knight.chess                artifact
@@ -1453,7 +1446,6 @@ spectrum.range              abstract
 exhibition.show             happening
 sovereignty.rule            state
 grass.plant                 plant
-column.pillar               artifact
 column.article              information
 strain.stress               state
 strain.variety              abstract
@@ -1499,3 +1491,11 @@ stream.flow                 happening
 chart.graph                 information
 license.permit              information
 phrase.expression           information
+log.record                  information
+cookie.web                  software
+chat.conversation           happening
+filter.sieve                artifact
+attribute.feature           quality
+certificate.document        information
+column.pillar               artifact
+summary.digest              information

@@ -52,7 +52,6 @@ lifetime.life               time
 passport.document           information
 defender.protector          human
 mac.computer                artifact
-curve.line                  abstract
 curve.road                  place
 inspector.official          human
 taxi.car                    vehicle
@@ -585,7 +584,6 @@ harvest.crop                happening
 revenge.vengeance           act
 container.shipping          artifact
 container.vessel            artifact
-hardware.equipment          artifact
 bust.sculpture              artifact
 bust.raid                   happening
 norm.standard               abstract
@@ -618,7 +616,6 @@ defendant.accused           human
 footage.film                information
 accent.speech               quality
 rabbit.animal               animal
-reminder.prompt             information
 biodiversity.nature         abstract
 couch.sofa                  artifact
 bulk.majority               abstract
@@ -708,7 +705,6 @@ accountability.duty         quality
 broadcasting.media          act
 cargo.freight               artifact
 icon.symbol                 artifact
-grid.lattice                artifact
 grid.network                artifact
 hood.garment                clothing
 hood.car                    artifact
@@ -1068,7 +1064,6 @@ curriculum.syllabus         information
 supervisor.boss             human
 recession.economy           happening
 array.range                 abstract
-array.data                  software
 adviser.counselor           human
 sensor.device               artifact
 hormone.chemical            substance
@@ -1499,3 +1494,8 @@ worm.animal                 animal
 ranking.table               information
 disc.round                  artifact
 spike.point                 artifact
+array.data                  software
+hardware.equipment          artifact
+curve.line                  abstract
+grid.lattice                artifact
+reminder.prompt             information

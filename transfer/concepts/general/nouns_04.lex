@@ -105,7 +105,6 @@ protectionism.policy        abstract
 relevance.pertinence        quality
 landlord.owner              human
 traveller.person            human
-cylinder.shape              artifact
 transplant.operation        act
 median.value                abstract
 fairness.justice            quality
@@ -311,7 +310,6 @@ embryo.cell                 body
 bash.party                  happening
 vine.plant                  plant
 finale.ending               happening
-width.breadth               quality
 pneumonia.illness           disease
 panther.animal              animal
 shepherd.herder             human
@@ -653,7 +651,6 @@ nursery.children            building
 nursery.plants              place
 mug.cup                     artifact
 sideline.field              place
-query.request               information
 amber.resin                 substance
 spectator.watcher           human
 violin.instrument           artifact
@@ -814,7 +811,6 @@ buffer.cushion              artifact
 buffer.memory               software
 grandson.relative           man
 advancement.progress        happening
-desktop.screen              software
 desktop.computer            artifact
 choir.singers               group
 rot.decomposition           state
@@ -1499,3 +1495,7 @@ peripheral.device           artifact
 directory.listing           information
 setup.arrangement           abstract
 tile.roof                   artifact
+desktop.screen              software
+query.request               information
+width.breadth               quality
+cylinder.shape              artifact

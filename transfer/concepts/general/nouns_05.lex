@@ -584,7 +584,6 @@ plank.board                 artifact
 monitoring.watching         act
 toxicity.quality            quality
 beggar.person               human
-hue.colour                  quality
 itch.feeling                state
 muse.inspiration            human
 stump.tree                  plant
@@ -911,7 +910,6 @@ requisite.need              abstract
 mummy.corpse                human
 mummy.mother                human
 viola.instrument            artifact
-shutdown.closing            happening
 souvenir.keepsake           artifact
 bamboo.plant                plant
 examiner.person             human
@@ -1499,3 +1497,5 @@ optics.science              abstract
 slowdown.decline            happening
 assay.test                  act
 sweetie.darling             human
+shutdown.closing            happening
+hue.colour                  quality

@@ -402,7 +402,6 @@ stature.standing            quality
 washer.machine              artifact
 washer.ring                 artifact
 defamation.act              act
-loading.act                 act
 repertoire.works            information
 virginity.state             state
 nanotechnology.science      abstract
@@ -882,7 +881,6 @@ zeal.zele                   quality
 dormitory.dortoir           building
 muddle.confusion            state
 witchcraft.sorcellerie      act
-spacing.espacement          abstract
 saviour.sauveur             human
 bungalow.bungalow           building
 madman.fou                  human
@@ -932,7 +930,6 @@ shipper.expediteur          human
 standardization.act         act
 parlor.salon                place
 eyelid.paupiere             body
-sender.expediteur           human
 rabies.rage                 disease
 euphoria.euphorie           state
 plethora.plethore           abstract
@@ -1499,3 +1496,6 @@ hydra.hydre                 animal
 toughness.durete            quality
 overture.ouverture          information
 navigator.navigateur        human
+loading.act                 act
+spacing.espacement          abstract
+sender.expediteur           human

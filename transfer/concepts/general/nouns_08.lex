@@ -349,7 +349,6 @@ mourning.grief              state
 preaching.predication       act
 scheduling.planification    act
 sewing.couture              act
-updating.mise_a_jour        act
 foetus.foetus               body
 basalt.basalte              substance
 pomegranate.grenade         food
@@ -369,7 +368,6 @@ cleaver.couperet            artifact
 metastasis.metastase        disease
 vamp.vamp                   human
 capillary.capillaire        body
-fractal.fractale            abstract
 patriarchate.patriarcat     group
 scorecard.carte_de_score    information
 repellent.repulsif          substance
@@ -377,7 +375,6 @@ inflection.inflexion        abstract
 abrasion.ecorchure          disease
 sputnik.spoutnik            vehicle
 impoverishment.appauvrissement happening
-opacity.opacite             quality
 gaol.prison                 building
 subjectivity.subjectivite   quality
 premonition.premonition     state
@@ -604,3 +601,6 @@ self_control.restraint      quality
 break_in.burglary           happening
 flip_flop.sandal            clothing
 follow_up.monitoring        act
+updating.mise_a_jour        act
+opacity.opacite             quality
+fractal.fractale            abstract

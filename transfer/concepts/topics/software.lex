@@ -133,15 +133,12 @@ error_handling.computing    act
 memory_allocation.computing act
 name_resolution.computing   act
 port_forwarding.computing   act
-handshake.computing         act
 single_sign_on.computing    act
 merge_conflict.computing    act
 fast_forward.computing      act
 autosave.computing          act
 mail_merge.computing        act
 screen_sharing.computing    act
-hold_down.computing         event (agent theme)
-tap.computing               event (agent theme)
 reorder.computing           event (agent theme)
 resend.computing            event (agent theme)
 rerun.computing             event (agent theme)
@@ -153,7 +150,6 @@ mark_as_read.computing      event (agent theme)
 move_to_the_trash.computing event (agent theme)
 take_a_screenshot.computing event (agent)
 go_to_sleep.computing       event (theme)
-listen.computing            event (agent theme)
 point.computing             event (theme goal)
 conflict.computing          event (theme goal)
 prepend.computing           event (agent theme goal)
@@ -193,7 +189,6 @@ inode.computing             software
 partition_table.computing   software
 disk_image.computing        software
 tarball.computing           software
-trash.computing             software
 malware.computing           software
 spyware.computing           software
 ransomware.computing        software
@@ -298,7 +293,6 @@ user_interface.computing    software
 graphical_user_interface.computing software
 tree.computing              software
 layer.computing             software
-canvas.computing            software
 style_sheet.computing       software
 playlist.computing          software
 user_account.computing      software
@@ -388,7 +382,6 @@ timestamp.computing         information
 encoding.computing          information
 placeholder.computing       information
 version_number.computing    information
-font.computing              information
 print_preview.computing     information
 overview.computing          information
 preset.computing            information
@@ -467,7 +460,6 @@ build.computing             act
 relocation.computing        act
 recursion.computing         act
 garbage_collection.computing act
-merge.computing             act
 lookup.computing            act
 scan.computing              act
 binding.computing           act
@@ -519,7 +511,6 @@ serial_port.computing       artifact
 power_supply.computing      artifact
 superuser.computing         human
 system_administrator.computing human
-maintainer.computing        human
 save.computing              event (agent theme goal)
 load.computing              event (agent theme)
 reload.computing            event (agent theme)
@@ -538,7 +529,6 @@ set.computing               event (agent theme goal)
 unset.computing             event (agent theme)
 initialize.computing        event (agent theme)
 delete.computing            event (agent theme goal)
-remove.computing            event (agent theme goal)
 discard.computing           event (agent theme)
 overwrite.computing         event (agent theme)
 override.computing          event (agent theme)
@@ -565,20 +555,16 @@ view.computing_verb         event (agent theme)
 list.computing              event (agent theme)
 browse.computing            event (agent theme)
 resize.computing            event (agent theme)
-minimize.computing          event (agent theme)
-expand.computing            event (agent theme)
 unpin.computing             event (agent theme)
 indent.computing            event (agent theme)
 sort.computing              event (agent theme goal)
 quit.computing              event (agent theme)
 abort.computing             event (agent theme)
-terminate.computing         event (agent theme)
 resume.computing            event (agent theme)
 retry.computing             event (agent theme)
 skip.computing              event (agent theme)
 restart.computing           event (agent theme)
 boot.computing_verb         event (agent theme)
-shut_down.computing         event (agent theme)
 hang.computing              event (theme)
 time_out.computing          event (theme)
 log_in.computing            event (agent theme)
@@ -587,7 +573,6 @@ connect.computing           event (agent theme)
 disconnect.computing        event (agent theme)
 reconnect.computing         event (agent theme)
 unsubscribe.computing       event (agent theme)
-pair.computing              event (agent theme)
 unmount.computing           event (agent theme)
 eject.computing             event (agent theme)
 restore.computing           event (agent theme)
@@ -596,14 +581,10 @@ unpack.computing            event (agent theme)
 decrypt.computing           event (agent theme)
 authenticate.computing_intransitive event (agent)
 recompile.computing         event (agent theme)
-build.computing_verb        event (agent theme)
 specify.computing           event (agent theme)
-return.computing            event (agent theme)
 throw.computing             event (agent theme)
 allocate.computing          event (agent theme)
 free.computing              event (agent theme)
-assign.computing            event (agent theme goal)
-map.computing               event (agent theme goal)
 match.computing_verb        event (theme goal)
 inherit.computing           event (agent theme)
 instantiate.computing       event (agent theme)
@@ -624,11 +605,8 @@ merge.computing_verb        event (agent theme goal)
 commit.computing_verb       event (agent theme)
 rebase.computing            event (agent theme)
 synchronize.computing       event (agent theme goal)
-forward.computing           event (agent theme goal)
 hack.computing              event (agent theme)
 emulate.computing           event (agent theme)
-report.computing            event (agent theme)
-switch.computing_verb       event (agent theme)
 write_only.computing        property
 read_write.computing        property
 write_protected.computing   property
@@ -709,7 +687,6 @@ installable.computing       property
 scalable.computing          property
 full_screen.computing_adj   property
 command_line.computing_adj  property
-open_source.computing       property
 cross_platform.computing    property
 object_oriented.computing   property
 backward_compatible.computing property
@@ -750,3 +727,26 @@ see_also.computing          formula
 learn_more.computing        formula
 all_rights_reserved.computing formula
 frequently_asked_questions.computing formula
+font.computing              information
+maintainer.computing        human
+open_source.computing       property
+handshake.computing         act
+hold_down.computing         event (agent theme)
+tap.computing               event (agent theme)
+listen.computing            event (agent theme)
+remove.computing            event (agent theme goal)
+minimize.computing          event (agent theme)
+expand.computing            event (agent theme)
+terminate.computing         event (agent theme)
+shut_down.computing         event (agent theme)
+pair.computing              event (agent theme)
+build.computing_verb        event (agent theme)
+return.computing            event (agent theme)
+assign.computing            event (agent theme goal)
+map.computing               event (agent theme goal)
+forward.computing           event (agent theme goal)
+report.computing            event (agent theme)
+switch.computing_verb       event (agent theme)
+merge.computing             act
+trash.computing             software
+canvas.computing            software

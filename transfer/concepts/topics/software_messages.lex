@@ -18,3 +18,14 @@ markdown.format             named
 head.git                    named
 click_drag.order            formula
 path.route_to               software (theme)
+stat.call                   software
+setup.verb                  event (agent theme)
+exec.execution              act
+kilobyte.short              unit
+online.hyphened             property
+offline.hyphened            property
+unarchived.not_archived     property
+unpaired.not_paired         property
+running.process             property
+mail_client.software        software
+newline.character           information

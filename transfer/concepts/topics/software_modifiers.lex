@@ -17,7 +17,6 @@ using.by_means_of           relation (theme)
 required.needed             property (theme)
 mail.relational             property
 allowed.permitted           property (theme)
-valid.acceptable            property (theme)
 matching.corresponding      property
 up.software                 circumstance
 in_the_background.process   circumstance
@@ -39,7 +38,6 @@ duplicate.repeated          property
 long.software               property
 custom.user_made            property
 connected.software          property (theme)
-email.relational            property
 right.software              property
 target.software             property
 max.greatest                property
@@ -91,7 +89,6 @@ centered.aligned            property
 exclude.relational          property
 free.available              property
 parent.relational           property
-online.on_network           circumstance
 present.there               property
 gpt.partition_table         property
 known.identified            property
@@ -117,15 +114,12 @@ latest.dernier              property
 ignored.ignore              property
 from.a_partir_de            relation (theme)
 necessary.necessaire        property (theme)
-deleted.supprime            property
 at_the_bottom.en_bas        circumstance
 real_time.en_temps_reel     property
 using.a_l_aide_de           relation (theme)
 saved.enregistre            property
 entire.entier               property
-installed.installe          property
 double.double               property
-configured.configure        property
 clockwise.dans_le_sens_horaire circumstance
 counter_clockwise.dans_le_sens_anti_horaire circumstance
 finished.termine            property
@@ -388,7 +382,6 @@ unpublished.non_publie      property
 unassigned.non_attribue     property
 bidirectional.bidirectionnel property
 discoverable.detectable     property
-metered.limite              property
 unencrypted.non_chiffre     property
 symmetric.symetrique        property
 unverified.non_verifie      property
@@ -676,3 +669,10 @@ left.remaining              property
 permitted.permis            property
 followed_by.before          property (theme)
 starred.favori              property
+email.relational            property
+online.on_network           circumstance
+metered.limite              property
+valid.acceptable            property (theme)
+deleted.supprime            property
+installed.installe          property
+configured.configure        property

@@ -14,7 +14,6 @@ start.startup               happening
 key.identifier              information
 remote.repository           software
 tag.markup                  software
-memo.software               information
 check.verification          act
 calendar.schedule           information
 event.software              happening
@@ -126,7 +125,6 @@ checkout.extraction         act
 graph.graphe                software
 newline.retour_a_la_ligne   information
 trigger.action_differee     act
-website.site_web            software
 getting.obtention           act
 delay.delai                 time
 hash.empreinte              information
@@ -199,7 +197,6 @@ mapping.mappage             abstract
 fetch.rapatriement          act
 swap.ap                     software
 ancestor.ancetre            abstract
-escape.echappement          act
 tape.bande                  artifact
 splitting.decoupage         act
 dpi.ppp                     unit
@@ -315,7 +312,6 @@ picker.selecteur            software
 break.saut                  abstract
 hint.conseil                information
 tty.tty                     software
-join.jointure               act
 anniversary.date_anniversaire time
 wildcard.joker              information
 warp.deformation            act
@@ -380,7 +376,6 @@ blinking.clignotement       act
 italics.italique            quality
 typescript.transcription    information
 tracker.outil_de_suivi      software
-worker.processus_de_travail software
 kind.type                   abstract
 userspace.espace_utilisateur place
 guarantee.garantie          abstract
@@ -570,7 +565,6 @@ benchmark.test_de_performance act
 makefile.makefile           software
 bytecode.bytecode           information
 opcode.code_d_operation     information
-wrapper.enveloppe           software
 accessor.accesseur          software
 setter.mutateur             software
 coroutine.coroutine         software
@@ -646,3 +640,9 @@ decrease.software           happening (theme)
 increase.growth             happening (theme)
 eol.fin_de_ligne            information
 refusal.refus               act
+website.site_web            software
+escape.echappement          act
+join.jointure               act
+worker.processus_de_travail software
+wrapper.enveloppe           software
+memo.software               information
