@@ -565,7 +565,6 @@ attached.enclosed           adjective    attached:participial
 engaged.betrothed           adjective    engaged:participial (theme:to?)
 engaged.involved            adjective    engaged:participial (theme:in?)
 recognized.accepted         adjective    recognized:participial ; recognised:british:participial
-registered.enrolled         adjective    registered:participial
 rising.growing              adjective    rising:attributive
 fundamentalist.adj          adjective    fundamentalist
 preferential.favoured       adjective    preferential
@@ -1499,3 +1498,4 @@ hideous.adj                 adjective    hideous
 numerical.adj               adjective    numerical
 colored.tinted              adjective    colored:participial ; coloured:british:participial
 modified.adj                adjective    modified:participial
+registered.enrolled         adjective    registered:participial

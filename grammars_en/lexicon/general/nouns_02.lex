@@ -1493,7 +1493,6 @@ terror.fear                 noun         terror:mass
 threshold.limit             noun         threshold
 duke.noble                  noun         duke
 device.gadget               noun         device cost=0.7/0
-chain.links                 noun         chain
 journal.diary               noun         journal
 layer.stratum               noun         layer
 exit.way_out                noun         exit
@@ -1512,3 +1511,4 @@ attribute.feature           noun         attribute
 certificate.document        noun         certificate
 column.pillar               noun         column
 summary.digest              noun         summary
+chain.links                 noun         chain

@@ -29,3 +29,7 @@ unpaired.not_paired         adjective    unpaired:participial
 running.process             adjective    running:participial
 mail_client.software        noun         mail client ; mailer
 newline.character           noun         newline ; newline character
+flag.pennant                noun         flag cost=3/0
+integer.whole_number        noun         integer cost=1/0
+write.to_address            verb         write (agent goal:to) cost=1/0
+dialog.short                noun         dialog cost=2/0

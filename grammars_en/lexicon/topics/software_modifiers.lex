@@ -611,7 +611,7 @@ as_needed.how               adverb       as needed:sentence
 if_available.how            adverb       if available:sentence
 if_so.how                   adverb       if so:sentence
 for_more_information.how    adverb       for more information:sentence ; for further information:sentence
-for_details.how             adverb       for details:sentence ; for more details:sentence
+for_details.how             adverb       for details:manner ; for more details:manner
 for_security_reasons.how    adverb       for security reasons:sentence
 for_convenience.how         adverb       for convenience:sentence
 vice_versa.how              adverb       vice versa:sentence

@@ -565,7 +565,6 @@ attached.enclosed           adjective    ci-joint ; joint
 engaged.betrothed           adjective    fiancé (theme:à?)
 engaged.involved            adjective    engagé (theme:dans?) ; impliqué (theme:dans?)
 recognized.accepted         adjective    reconnu
-registered.enrolled         adjective    enregistré ; inscrit ; agréé
 rising.growing              adjective    croissant ; en hausse:invariable ; montant
 fundamentalist.adj          adjective    fondamentaliste ; intégriste
 preferential.favoured       adjective    préférentiel
@@ -1499,3 +1498,4 @@ hideous.adj                 adjective    hideux ; affreux
 numerical.adj               adjective    numérique cost=0.5/0
 colored.tinted              adjective    coloré ; de couleur:invariable
 modified.adj                adjective    modifié
+registered.enrolled         adjective    enregistré ; inscrit ; agréé

@@ -1480,7 +1480,6 @@ terror.fear                 noun         terreur:fem:mass
 threshold.limit             noun         seuil:masc
 duke.noble                  noun         duc:masc
 device.gadget               noun         appareil:masc ; dispositif:masc ; périphérique:masc ; engin:masc
-chain.links                 noun         chaîne:fem cost=0.3/0
 journal.diary               noun         journal:masc
 layer.stratum               noun         couche:fem:mass ; calque:masc:mass
 exit.way_out                noun         sortie:fem
@@ -1499,3 +1498,4 @@ attribute.feature           noun         attribut:masc:mass
 certificate.document        noun         certificat:masc ; attestation:fem
 column.pillar               noun         colonne:fem
 summary.digest              noun         résumé:masc ; synthèse:fem
+chain.links                 noun         chaîne:fem cost=0.3/0

@@ -29,3 +29,7 @@ unpaired.not_paired         adjective    non appairé*
 running.process             adjective    en cours d'exécution:invariable
 mail_client.software        noun         client de messagerie:masc ; lecteur de courriel:masc
 newline.character           noun         saut de ligne:masc ; retour à la ligne:masc ; caractère de retour à la ligne:masc
+flag.pennant                noun         fanion:masc
+integer.whole_number        noun         nombre* entier*:masc cost=-1/0
+write.to_address            verb         écrire (agent goal:à)
+dialog.short                noun         dialogue:masc

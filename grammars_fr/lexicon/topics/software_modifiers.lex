@@ -131,6 +131,7 @@ requested.demande           adjective    demandé
 merged.fusionne             adjective    fusionné
 solid.uni                   adjective    uni
 warning.attention           formula      attention
+warning.attention           formula      attention {software} cost=-1.5/0
 primary.primaire            adjective    primaire
 managed.gere                adjective    géré
 canceled.annule             adjective    annulé cost=1/0
@@ -611,7 +612,7 @@ as_needed.how               adverb       selon les besoins:sentence
 if_available.how            adverb       si disponible:sentence
 if_so.how                   adverb       si c'est le cas:sentence
 for_more_information.how    adverb       pour plus d'informations:sentence ; pour plus de renseignements:sentence
-for_details.how             adverb       pour plus de détails:sentence
+for_details.how             adverb       pour plus de détails:manner
 for_security_reasons.how    adverb       pour des raisons de sécurité:sentence
 for_convenience.how         adverb       par commodité:sentence
 vice_versa.how              adverb       inversement:sentence ; vice versa:sentence

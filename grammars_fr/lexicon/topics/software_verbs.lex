@@ -900,6 +900,7 @@ tile.juxtaposer             verb         juxtaposer (agent theme?)
 pair.appairer               verb         appairer (agent theme? goal:avec?) ; associer (agent theme? goal:avec?)
 bookmark.ajouter_aux_signets verb         ajouter aux signets (agent theme)
 trash.discard               verb         mettre à la corbeille (agent theme)
+trash.discard               action       mise à la corbeille:fem (agent theme)
 pipe.rediriger              verb         rediriger (agent theme goal:vers?)
 conflict.be_at_odds         verb         être en conflit (theme goal:avec?) ; entrer en conflit:être (theme goal:avec?)
 fail.echouer                verb         échouer (theme) cost=1/0

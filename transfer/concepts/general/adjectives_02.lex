@@ -565,7 +565,6 @@ attached.enclosed           property
 engaged.betrothed           property (theme)
 engaged.involved            property (theme)
 recognized.accepted         property
-registered.enrolled         property
 rising.growing              property
 fundamentalist.adj          property
 preferential.favoured       property
@@ -1499,3 +1498,4 @@ hideous.adj                 property
 numerical.adj               property
 colored.tinted              property
 modified.adj                property
+registered.enrolled         property

@@ -1480,7 +1480,6 @@ terror.fear                 state
 threshold.limit             abstract
 duke.noble                  human
 device.gadget               artifact
-chain.links                 artifact
 journal.diary               information
 layer.stratum               substance
 exit.way_out                place
@@ -1499,3 +1498,4 @@ attribute.feature           quality
 certificate.document        information
 column.pillar               artifact
 summary.digest              information
+chain.links                 artifact

@@ -29,3 +29,7 @@ unpaired.not_paired         property
 running.process             property
 mail_client.software        software
 newline.character           information
+flag.pennant                software
+integer.whole_number        abstract
+write.to_address            event (agent goal)
+dialog.short                software
