@@ -25,7 +25,7 @@ saturday.weekday            calendar     Saturday[weekday]
 saturday.weekday            noun         Saturday[weekday] cost=1/1
 sunday.weekday              calendar     Sunday[weekday]
 sunday.weekday              noun         Sunday[weekday] cost=1/1
-decade.years                invariable_noun s[decade] tags=NOUN|PART|X|NUM|PROPN
+decade.years                invariable_noun s~decade[decade] tags=NOUN|PART|X|NUM|PROPN
 first.day                   numeral      1[bound] cost=-0.5/0
 early.stage                 adjective    early:attributive cost=12/0
 late.stage                  adjective    late:attributive cost=12/0

@@ -33,9 +33,11 @@ whatever.determiner         determiner   whatever ; whichever
 few.number                  numeral      few tags=ADJ|DET cost=1/1 ; several tags=ADJ|DET cost=2/3 ; many tags=ADJ|DET cost=2/3
 no_such.determiner          determiner   no such
 many.numerous               adjective    many:attributive cost=2/0
-multiple.several            determiner   multiple[pl] {software} cost=-1/0
+multiple.several            determiner   multiple[pl] cost=-0.5/0
 twice_as_many.determiner    determiner   twice as many[pl] ; twice as much[uncountable]
 majority_of.determiner      determiner   the majority of[pl] cost=1/0
 vast_majority_of.determiner determiner   the vast majority of[pl]
 a_number_of.determiner      determiner   a number of[pl]
 large_number_of.determiner  determiner   a large number of[pl] ; large numbers of[pl]
+various.determiner          determiner   various[pl] cost=-0.3/0
+such.like                   adjective    such[predicative] cost=12/0

@@ -68,3 +68,10 @@ from.span                   preposition  from cost=12/0
 in.land                     preposition  in cost=12/0
 whatever.regardless         preposition  whatever[sentence] (theme:np) tags=PRON|DET cost=0.5/0
 hence.whence                formula      hence (theme:np) cost=1/0
+as_of.time                  preposition  as of (theme:np)
+within.delay                preposition  within (theme:np)
+through.until               preposition  through (theme:np)
+around.time                 preposition  around (theme:np) ; at about (theme:np) ; at around (theme:np)
+under.rule                  preposition  under (theme:np)
+in.language                 preposition  in (theme:np)
+out_of.total                preposition  out of cost=12/0

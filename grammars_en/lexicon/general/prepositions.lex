@@ -237,7 +237,7 @@ in_collaboration_with.together preposition  in collaboration with
 in_spite_of.despite         preposition  in spite of
 in_possession_of.having     preposition  in possession of
 at_the_invitation_of.asked  preposition  at the invitation of
-starting_from.from          preposition  starting from ; as of ; as from
+starting_from.from          preposition  starting from ; as from ; as of cost=1.5/0
 under_the_umbrella_of.aegis preposition  under the umbrella of
 on_the_eve_of.before        preposition  on the eve of
 in_excess_of.over           preposition  in excess of
@@ -283,7 +283,7 @@ by_dint_of.a_force_de       preposition  by dint of
 at_the_behest_of.a_la_demande_de preposition  at the behest of
 owing_to.cause              preposition  owing to
 on_the_cusp_of.a_l_aube_de  preposition  on the cusp of
-including.among             preposition  including
+including.among             preposition  including tags=ADP|GER cost=-1.5/0
 concerning.about            preposition  concerning
 regarding.about             preposition  regarding
 considering.given           preposition  considering

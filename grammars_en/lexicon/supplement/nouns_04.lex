@@ -6,3 +6,4 @@ length.extent               noun         length cost=12/0
 width.extent                noun         width cost=12/0
 summer_olympics.event       name         Summer Olympics:the:plural ; Summer Olympic Games:the:plural
 winter_olympics.event       name         Winter Olympics:the:plural ; Winter Olympic Games:the:plural
+le_mans.city                name         Le Mans

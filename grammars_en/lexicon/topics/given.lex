@@ -535,3 +535,7 @@ da.particle                 name         da tags=PROPN|X
 di.particle                 name         di tags=PROPN|X
 del.particle                name         del tags=PROPN|X cost=1/0
 al.particle                 name         "al -" tags=PROPN|X
+of.in_name                  name         of cost=never/0
+the.in_name                 name         the cost=never/0
+and.in_name                 name         and cost=never/0
+for.in_name                 name         for cost=never/0

@@ -15,7 +15,7 @@ so_much.manner              adverb       tellement:manner ; tant:manner ; autant
 as.degree                   adverb       aussi:degree cost=0.7/0
 as_much.manner              adverb       autant:manner
 less.degree                 adverb       moins:degree ; moins:manner cost=1/0
-least.degree                adverb       le moins:manner cost=1/0 ; moins:degree cost=2/0
+least.degree                adverb       le moins:manner cost=1/0 ; le moins:degree ; la moins:degree ; les moins:degree ; moins:degree cost=2/3.5
 more.manner                 adverb       davantage:manner ; plus:manner cost=2/0
 most.manner                 adverb       le plus:manner cost=1/0
 little.degree               adverb       peu:degree ; peu:manner[brief]

@@ -7,10 +7,9 @@ on.surface                  preposition  sur ; à (theme:common|town) cost=2/0.5
 on.date                     preposition  à cost=12/2
 for.benefit                 preposition  pour (theme:np|inf) ; de[bound] (theme:full|bare|inf) cost=12/1.5 ; à (theme:common|town) cost=3/1
 for.duration                preposition  pendant ; depuis cost=2/1 ; durant
-with.accompaniment          preposition  avec (theme:np|bare) ; de[bound] (theme:bare) cost=12/2.5 ; à[bound] (theme:common) cost=4/1 ; par cost=12/1.5
+with.accompaniment          preposition  avec (theme:np|bare) ; à[bound] (theme:common) cost=4/1 ; par cost=12/1.5
 without.lack                preposition  sans (theme:np|bare|inf|que+subj)
-from.origin                 preposition  de (theme:full|land|bare) cost=0.7/0 ; depuis cost=1/0.5 ; à partir (theme:de) ; en provenance (theme:de) ; dès cost=0.5/1.5
-from.origin                 preposition  de la part (theme:de) cost=0/2
+from.origin                 preposition  de (theme:full|land) cost=1.2/0 ; de (theme:bare) cost=3/0 ; depuis cost=1/0.5 ; à partir (theme:de) ; en provenance (theme:de) ; dès cost=0.5/1.5 ; de la part (theme:de) cost=0/2
 by.means                    preposition  par (theme:np|bare) ; en (theme:gerund|bare) ; de (theme:full) cost=4/1
 by.deadline                 preposition  d'ici ; d'ici à ; avant cost=2/0
 of.partitive                preposition  de (theme:full|land|bare|inf) cost=3/0
@@ -69,3 +68,10 @@ from.span                   preposition  de (theme:full) cost=4/0
 in.land                     preposition  à (theme:town) cost=12/0 ; en (theme:land) cost=12/0 ; dans (theme:common) cost=12/0.5
 whatever.regardless         preposition  quel que soit[sentence] ; quelle que soit[sentence] ; quels que soient[sentence] ; quelles que soient[sentence]
 hence.whence                formula      d'où (theme:np) cost=1/0
+as_of.time                  preposition  en (theme:town|bare) cost=12/0
+within.delay                preposition  dans un délai (theme:de) ; en (theme:common) cost=3/0 ; dans (theme:common) cost=3/0
+through.until               preposition  jusque (theme:à|en) cost=3/0
+around.time                 preposition  vers
+under.rule                  preposition  sous
+in.language                 preposition  en (theme:bare)
+out_of.total                preposition  sur cost=12/0

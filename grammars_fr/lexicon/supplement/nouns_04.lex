@@ -6,3 +6,4 @@ length.extent               noun         long:masc cost=1/3
 width.extent                noun         large:masc cost=1/3
 summer_olympics.event       name         Jeux olympiques d'été:masc_plural:the
 winter_olympics.event       name         Jeux olympiques d'hiver:masc_plural:the
+le_mans.city                name         Mans:masc:the

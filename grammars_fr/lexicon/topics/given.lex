@@ -535,3 +535,7 @@ da.particle                 name         da tags=PROPN|X
 di.particle                 name         di tags=PROPN|X
 del.particle                name         del tags=PROPN|X cost=1/0
 al.particle                 name         "al -" tags=PROPN|X
+of.in_name                  name         of tags=PROPN|X|ADP
+the.in_name                 name         the tags=PROPN|X|DET
+and.in_name                 name         and tags=PROPN|X|CCONJ
+for.in_name                 name         for tags=PROPN|X|ADP

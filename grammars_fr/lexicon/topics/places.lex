@@ -108,7 +108,7 @@ calais.city                 name         Calais:masc
 versailles.city             name         Versailles:masc
 avignon.city                name         Avignon:masc
 brest.city                  name         Brest:masc
-le_havre.city               name         Le Havre:masc
+le_havre.city               name         Havre:masc:the
 dover.city                  name         Douvres:masc
 canterbury.city             name         Cantorbéry:masc
 brussels.city_2             name         Bruxelles:masc

@@ -39,3 +39,5 @@ majority_of.determiner      quantifier
 vast_majority_of.determiner quantifier
 a_number_of.determiner      quantifier
 large_number_of.determiner  quantifier
+various.determiner          quantifier
+such.like                   property

@@ -6,3 +6,4 @@ length.extent               quality
 width.extent                quality
 summer_olympics.event       happening*named
 winter_olympics.event       happening*named
+le_mans.city                city*named

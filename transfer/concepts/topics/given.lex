@@ -535,3 +535,7 @@ da.particle                 entity
 di.particle                 entity
 del.particle                entity
 al.particle                 entity
+of.in_name                  entity
+the.in_name                 entity
+and.in_name                 entity
+for.in_name                 entity
