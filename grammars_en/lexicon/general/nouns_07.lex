@@ -768,7 +768,7 @@ duckling.caneton            noun         duckling
 bookshelf.etagere           noun         bookshelf:plural=bookshelves
 dragonfly.libellule         noun         dragonfly
 grating.grille              noun         grating
-seawater.eau_de_mer         noun         seawater:mass
+seawater.eau_de_mer         noun         seawater:mass ; sea water:mass cost=0/1
 anchovy.anchois             noun         anchovy
 workflow.flux_de_travail    noun         workflow
 goody.friandise             noun         goody

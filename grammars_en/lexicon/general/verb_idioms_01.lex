@@ -1304,7 +1304,7 @@ spread_out.distribute       verb         spread _ out (agent theme)
 spread_out.scatter          verb         spread out (agent)
 file_away.store             verb         file _ away (agent theme)
 shoot_down.destroy          verb         shoot _ down (agent theme)
-shoot_dead.kill             verb         shoot _ dead (agent theme)
+shoot_dead.kill             verb         shoot _ dead (agent theme) ; shoot and kill (agent theme) cost=0/1
 shoot_up.soar               verb         shoot up (theme)
 shoot_oneself_in_the_foot.self_harm verb         shoot oneself in the foot (agent)
 go_on_a_trip.travel         verb         go on a trip (agent)

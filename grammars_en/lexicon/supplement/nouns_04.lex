@@ -4,6 +4,6 @@ dried_fruit.fruit_sec       noun         dried fruit
 height.extent               noun         height cost=12/0
 length.extent               noun         length cost=12/0
 width.extent                noun         width cost=12/0
-summer_olympics.event       name         Summer Olympics:the:plural ; Summer Olympic Games:the:plural
-winter_olympics.event       name         Winter Olympics:the:plural ; Winter Olympic Games:the:plural
+summer_olympics.event       name         Summer Olympics:the:plural
+winter_olympics.event       name         Winter Olympics:the:plural
 le_mans.city                name         Le Mans

@@ -126,7 +126,7 @@ oceania.region              name         Oceania
 eurasia.region              name         Eurasia
 central_africa.region       name         Central Africa
 southern_africa.region      name         Southern Africa
-sub_saharan_africa.region   name         sub-Saharan Africa
+sub_saharan_africa.region   name         sub-Saharan Africa ; Sub-Saharan Africa cost=0/1
 horn_of_africa.region       name         Horn of Africa:the
 maghreb.region              name         Maghreb:the
 sahel.region                name         Sahel:the

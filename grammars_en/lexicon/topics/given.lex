@@ -482,7 +482,7 @@ ovid.person                 name         Ovid:masc
 seneca.person               name         Seneca:masc
 marcus_aurelius.person      name         Marcus Aurelius:masc
 cleopatra.person            name         Cleopatra:fem
-tutankhamun.person          name         Tutankhamun:masc
+tutankhamun.person          name         Tutankhamun:masc ; Tutankhamen cost=0/1
 genghis_khan.person         name         Genghis Khan:masc
 william_the_conqueror.person name         William the Conqueror:masc
 richard_the_lionheart.person name         Richard the Lionheart:masc
@@ -509,8 +509,8 @@ khrushchev.person           name         Khrushchev:masc
 gorbachev.person            name         Gorbachev:masc
 yeltsin.person              name         Yeltsin:masc
 vladimir_putin.person       name         Vladimir Putin:masc
-gaddafi.person              name         Gaddafi:masc
-bin_laden.person            name         Bin Laden:masc
+gaddafi.person              name         Gaddafi:masc ; Qaddafi cost=0/1
+bin_laden.person            name         Bin Laden:masc ; bin Laden cost=0/1
 tolstoy.person              name         Tolstoy:masc
 dostoevsky.person           name         Dostoevsky:masc
 chekhov.person              name         Chekhov:masc

@@ -18,7 +18,7 @@ european.continent          adjective    européen
 in_need.poor                adjective    dans le besoin:invariable
 other.different             adjective    autre:before
 new.recent                  adjective    nouveau:before
-state.relational            adjective    d'État:invariable ; public ; étatique
+state.relational            adjective    d'État:invariable ; public cost=1.5/0 ; étatique
 out_of_work.jobless         adjective    au chômage:invariable ; sans travail:invariable
 in_use.active               adjective    en service:invariable ; en usage:invariable
 right.side                  adjective    droit
@@ -28,8 +28,8 @@ over.finished               adjective    terminé ; fini
 then.former                 adjective    de l'époque:invariable ; d'alors:invariable
 union.relational            adjective    syndical
 great.large                 adjective    grand:before
-great.excellent             adjective    génial ; super:invariable ; excellent:before ; formidable
-even.level                  adjective    égal ; uniforme ; régulier
+great.excellent             adjective    génial ; super:invariable ; excellent:before cost=1.5/0 ; formidable
+even.level                  adjective    égal cost=1.5/0 ; uniforme ; régulier cost=1.5/0
 back.rear_adj               adjective    arrière:invariable ; de derrière:invariable
 back.returned               adjective    de retour:invariable
 still.motionless            adjective    immobile ; calme
@@ -51,7 +51,7 @@ off_limits.forbidden        adjective    interdit
 own.personal                adjective    propre:before:attributive
 in_love.enamoured           adjective    amoureux (theme:de?)
 system.relational           adjective    système:invariable
-home.domestic               adjective    à domicile:invariable ; domestique
+home.domestic               adjective    à domicile:invariable ; domestique cost=1.5/0
 under_way.ongoing           adjective    en cours:invariable
 old.aged                    adjective    vieux:before ; âgé
 old.former                  adjective    ancien:before
@@ -60,7 +60,7 @@ late.advanced               adjective    tardif
 late.dead                   adjective    défunt:before ; regretté:before
 out_of_order.broken         adjective    en panne:invariable ; hors service:invariable
 in_order.tidy               adjective    en ordre:invariable ; en règle:invariable
-government.relational       adjective    gouvernemental ; public
+government.relational       adjective    gouvernemental ; public cost=1.5/0
 child.relational            adjective    infantile
 next.coming                 adjective    prochain:before ; suivant
 live.broadcast              adjective    en direct:invariable
@@ -80,14 +80,14 @@ all_set.ready               adjective    prêt
 community.relational        adjective    communautaire
 mean.nasty                  adjective    méchant (theme:avec?)
 mean.average                adjective    moyen
-sure.certain                adjective    sûr (theme:de|que|wh|de+inf?) ; certain (theme:de|que|de+inf?)
+sure.certain                adjective    sûr (theme:de|que|wh|de+inf?) ; certain (theme:de|que|de+inf?) cost=1.5/0
 family.relational           adjective    familial ; de famille:invariable
 economic.economy            adjective    économique
 in_agreement.concurring     adjective    d'accord:invariable (theme:avec?) ; en accord:invariable (theme:avec?)
 future.coming               adjective    futur:before ; à venir:invariable
 big.size                    adjective    grand:before ; gros:before
 against_the_law.illegal     adjective    contraire* à la loi ; illégal
-lead.main                   adjective    principal
+lead.main                   adjective    principal cost=4/0
 in_the_lead.ahead           adjective    en tête:invariable
 base.relational             adjective    de base:invariable
 different.unlike            adjective    différent (theme:de?) ; divers:before
@@ -95,10 +95,10 @@ on_the_move.active          adjective    en mouvement:invariable ; en déplaceme
 possible.feasible           adjective    possible (theme:de+inf|que+subj?)
 possible.potential          adjective    éventuel ; possible
 on_hold.waiting             adjective    en attente:invariable cost=0.5/0 ; en suspens:invariable cost=0.5/0
-clear.plain                 adjective    clair (theme:que|wh?) ; évident (theme:que?) ; net
-clear.unobstructed          adjective    dégagé ; libre
+clear.plain                 adjective    clair (theme:que|wh?) ; évident (theme:que?) cost=1.5/0 ; net
+clear.unobstructed          adjective    dégagé ; libre cost=1.5/0
 clear.transparent           adjective    transparent ; limpide
-few_and_far_between.rare    adjective    rare
+few_and_far_between.rare    adjective    rare cost=4/0
 far.distant                 adjective    loin:invariable (theme:de|de+inf?) ; éloigné (theme:de?)
 able.capable                adjective    capable (theme:de+inf?)
 small.size                  adjective    petit:before
@@ -109,9 +109,9 @@ in_power.ruling             adjective    au pouvoir:invariable
 large.size                  adjective    grand:before ; gros:before ; important ; vaste:before
 at_large.free               adjective    en liberté:invariable
 present.attending           adjective    présent (theme:à|dans?)
-present.current             adjective    actuel ; présent:before
+present.current             adjective    actuel cost=1.5/0 ; présent:before
 international.global        adjective    international
-business.relational         adjective    commercial ; d'affaires:invariable ; professionnel
+business.relational         adjective    commercial ; d'affaires:invariable ; professionnel cost=1.5/0
 in_force.valid              adjective    en vigueur:invariable
 on_leave.absent             adjective    en congé:invariable
 left.side_adj               adjective    gauche
@@ -122,22 +122,22 @@ under_control.managed       adjective    sous contrôle:invariable ; maîtrisé
 in_good_health.well         adjective    en bonne santé:invariable
 health.relational           adjective    sanitaire ; de santé:invariable
 on_the_line.at_stake        adjective    en jeu:invariable
-city.relational             adjective    municipal ; urbain
+city.relational             adjective    municipal cost=1.5/0 ; urbain
 bad.poor                    adjective    mauvais:before ; nul (theme:en?) cost=0.5/0
-bad.serious                 adjective    grave
+bad.serious                 adjective    grave cost=1.5/0
 bad.wicked                  adjective    méchant
 away.absent                 adjective    absent cost=0.5/0
 car.relational              adjective    automobile
 night.relational            adjective    nocturne ; de nuit:invariable
-early.first                 adjective    premier:before
+early.first                 adjective    premier:before cost=1.5/0
 early.premature             adjective    précoce ; anticipé
 early.ahead_adj             adjective    en avance:invariable
 energy.relational           adjective    énergétique
 common.frequent             adjective    courant ; commun ; fréquent ; répandu
 common.shared               adjective    commun (theme:à?)
 common.ordinary             adjective    ordinaire
-hard.difficult              adjective    difficile (theme:à+inf|de+inf?) ; dur (theme:à+inf|de+inf?)
-hard.solid                  adjective    dur ; sévère (theme:avec?)
+hard.difficult              adjective    difficile (theme:à+inf|de+inf?) cost=1.5/0 ; dur (theme:à+inf|de+inf?)
+hard.solid                  adjective    dur ; sévère (theme:avec?) cost=1/0
 in_good_form.fit            adjective    en forme:invariable
 full.filled                 adjective    plein (theme:de?) ; rempli (theme:de?)
 full.complete               adjective    complet:feminine=complète:feminine_plural=complètes ; entier ; total ; intégral
@@ -156,8 +156,8 @@ wrong.incorrect             adjective    faux ; erroné ; incorrect
 wrong.unsuitable            adjective    mauvais:before
 wrong.immoral               adjective    mal:invariable
 young.age                   adjective    jeune:before
-head.chief_adj              adjective    en chef:invariable ; principal
-further.additional          adjective    supplémentaire cost=0.5/0 ; autre:before cost=0.5/0 ; nouveau:before
+head.chief_adj              adjective    en chef:invariable ; principal cost=1.5/0
+further.additional          adjective    supplémentaire cost=0.5/0 ; autre:before cost=0.5/0 ; nouveau:before cost=1/0
 low.level                   adjective    faible ; bas
 low.height                  adjective    bas
 particular.specific         adjective    particulier ; précis
@@ -167,8 +167,8 @@ court.relational            adjective    judiciaire
 single.sole                 adjective    seul:before ; unique
 single.unmarried            adjective    célibataire
 budget.relational           adjective    budgétaire
-on_offer.available          adjective    proposé ; disponible
-top.best                    adjective    meilleur:before ; principal:before
+on_offer.available          adjective    proposé ; disponible cost=1.5/0
+top.best                    adjective    meilleur:before ; principal:before cost=1.5/0
 top.upper                   adjective    supérieur cost=0.5/0 ; du haut:invariable
 over_the_top.excessive      adjective    exagéré ; excessif
 following.next              adjective    suivant
@@ -178,7 +178,7 @@ welcome.wanted              adjective    bienvenu
 true.factual                adjective    vrai ; exact cost=0.5/0
 true.genuine                adjective    véritable:before ; vrai:before
 true.faithful               adjective    fidèle (theme:à?)
-light.pale                  adjective    clair
+light.pale                  adjective    clair cost=1/0
 body.relational             adjective    corporel
 legal.of_law                adjective    juridique ; judiciaire
 legal.lawful                adjective    légal
@@ -188,12 +188,12 @@ within_reach.near           adjective    à portée de main:invariable
 in_good_condition.state     adjective    en bon état:invariable
 happy.glad                  adjective    heureux (theme:de+inf|que+subj|de?) ; content (theme:de+inf|que+subj|de?)
 happy.satisfied             adjective    satisfait (theme:de?) ; content (theme:de?)
-major.important             adjective    majeur ; grand:before cost=0.5/0 ; important ; principal
+major.important             adjective    majeur ; grand:before cost=0.5/0 ; important ; principal cost=1/0
 local.nearby                adjective    local
-strong.powerful             adjective    fort ; puissant
+strong.powerful             adjective    fort ; puissant cost=1/0
 strong.solid                adjective    solide ; robuste
-strong.firm                 adjective    ferme ; vif:before
-easy.simple                 adjective    facile (theme:à+inf|de+inf?) ; aisé (theme:à+inf|de+inf?) ; simple (theme:à+inf|de+inf?)
+strong.firm                 adjective    ferme cost=1.5/0 ; vif:before
+easy.simple                 adjective    facile (theme:à+inf|de+inf?) ; aisé (theme:à+inf|de+inf?) ; simple (theme:à+inf|de+inf?) cost=1/0
 white.color                 adjective    blanc
 in_office.serving           adjective    en fonction:invariable ; en exercice:invariable ; au pouvoir:invariable
 certain.sure                adjective    certain (theme:de|que|de+inf?) ; sûr (theme:de|que|de+inf?)
@@ -202,13 +202,13 @@ necessary.needed            adjective    nécessaire (theme:à|pour|pour+inf?)
 record.unprecedented        adjective    record:invariable
 in_effect.in_force          adjective    en vigueur:invariable
 american.nation             adjective    américain
-music.relational            adjective    musical
+music.relational            adjective    musical cost=1.5/0
 student.relational          adjective    étudiant
 up_to_date.current          adjective    à jour:invariable
 out_of_date.obsolete        adjective    dépassé ; obsolète ; périmé
 past.previous               adjective    dernier:before ; passé
 short.length                adjective    court ; bref
-short.height                adjective    petit:before
+short.height                adjective    petit:before cost=1.5/0
 short.lacking               adjective    à court:invariable (theme:de?)
 at_risk.endangered          adjective    en danger:invariable ; menacé ; à risque:invariable
 on_fire.burning             adjective    en feu:invariable ; en flammes:invariable
@@ -217,9 +217,9 @@ due.expected                adjective    attendu ; prévu
 black.color                 adjective    noir
 black_and_white.monochrome  adjective    en noir et blanc:invariable ; noir et blanc:invariable
 special.particular          adjective    spécial ; particulier
-sound.healthy               adjective    sain ; solide ; judicieux
+sound.healthy               adjective    sain cost=1.5/0 ; solide ; judicieux
 sound.relational            adjective    sonore
-standard.usual              adjective    standard:invariable ; normal cost=0.5/0 ; habituel
+standard.usual              adjective    standard:invariable ; normal cost=0.5/0 ; habituel cost=1/0
 video.relational            adjective    vidéo:invariable
 air.aviation                adjective    aérien
 final.last                  adjective    final ; dernier:before cost=0.5/0
@@ -236,7 +236,7 @@ serious.grave               adjective    grave ; sérieux
 serious.earnest             adjective    sérieux (theme:sur?)
 in_progress.ongoing         adjective    en cours:invariable
 road.relational             adjective    routier
-key.crucial                 adjective    clé:feminine=clé:feminine_plural=clés ; essentiel (theme:à|pour?)
+key.crucial                 adjective    clé:feminine=clé:feminine_plural=clés ; essentiel (theme:à|pour?) cost=1.5/0
 objective.unbiased          adjective    objectif
 main.principal              adjective    principal
 out_of_focus.blurred        adjective    flou
@@ -248,7 +248,7 @@ police.relational           adjective    policier ; de police:invariable
 election.relational         adjective    électoral
 french.nation               adjective    français
 specific.particular         adjective    spécifique (theme:à?) ; particulier (theme:à?) ; propre (theme:à?)
-specific.precise            adjective    précis ; concret:feminine=concrète:feminine_plural=concrètes
+specific.precise            adjective    précis ; concret:feminine=concrète:feminine_plural=concrètes cost=1.5/0
 in_demand.sought            adjective    demandé ; recherché
 express.fast                adjective    express:invariable
 express.explicit            adjective    exprès:feminine=expresse:feminine_plural=expresses ; explicite
@@ -260,7 +260,7 @@ under_review.examined       adjective    à l'étude:invariable ; en cours d'exa
 various.diverse             adjective    divers:before ; différent:before ; varié
 living.alive                adjective    vivant
 heart.relational            adjective    cardiaque
-model.exemplary             adjective    modèle ; exemplaire
+model.exemplary             adjective    modèle ; exemplaire cost=1.5/0
 quality.good                adjective    de qualité:invariable
 alone.solitary              adjective    seul cost=0.5/0
 pretty.attractive           adjective    joli:before ; mignon
@@ -268,13 +268,13 @@ ready.prepared              adjective    prêt (theme:à+inf|pour|à?)
 land.relational             adjective    terrestre ; foncier
 phone.relational            adjective    téléphonique
 foreign.abroad              adjective    étranger ; extérieur
-outside.external            adjective    extérieur ; externe
+outside.external            adjective    extérieur ; externe cost=1.5/0
 in_charge.responsible       adjective    responsable (theme:de?) ; chargé (theme:de|de+inf?)
 positive.favorable          adjective    positif
-positive.sure               adjective    certain (theme:que|de?) ; sûr (theme:que|de?)
+positive.sure               adjective    certain (theme:que|de?) cost=1.5/0 ; sûr (theme:que|de?)
 north.northern              adjective    nord:invariable ; du nord:invariable
 north_american.region       adjective    nord-américain
-near.close                  adjective    proche
+near.close                  adjective    proche cost=1.5/0
 above.mentioned             adjective    ci-dessus:invariable ; susmentionné
 animal.relational           adjective    animal
 paper.made_of               adjective    en papier:invariable
@@ -293,13 +293,13 @@ under_discussion.debate     adjective    en discussion:invariable ; à l'examen:
 recent.new                  adjective    récent ; dernier:before cost=0.5/0
 military.army_adj           adjective    militaire
 out_of_town.away            adjective    en déplacement:invariable
-fine.good                   adjective    beau:before ; bon:before ; excellent:before
+fine.good                   adjective    beau:before ; bon:before ; excellent:before cost=1.5/0
 fine.acceptable             adjective    bien:invariable ; parfait
 fine.thin                   adjective    fin
 sorry.regretful             adjective    désolé (theme:pour|de|de+inf|que+subj?) ; navré (theme:de|de+inf|que+subj?)
 sorry.pitiful               adjective    triste:before ; piteux:before
 central.middle              adjective    central
-central.key                 adjective    essentiel (theme:à|pour?) ; central (theme:dans?)
+central.key                 adjective    essentiel (theme:à|pour?) cost=1.5/0 ; central (theme:dans?)
 global.worldwide            adjective    mondial ; planétaire ; international
 global.overall              adjective    global
 film.relational             adjective    cinématographique
@@ -338,18 +338,18 @@ british.nation              adjective    britannique
 essential.vital             adjective    essentiel (theme:à|pour|pour+inf?) ; indispensable (theme:à|pour|pour+inf?) ; primordial (theme:pour|pour+inf?)
 internal.inner              adjective    interne ; intérieur cost=0.5/0
 round.shape                 adjective    rond
-fundamental.basic           adjective    fondamental (theme:pour?) ; essentiel (theme:à|pour?)
+fundamental.basic           adjective    fondamental (theme:pour?) ; essentiel (theme:à|pour?) cost=1.5/0
 summer.relational           adjective    d'été:invariable ; estival
 london.relational           adjective    londonien
-significant.important       adjective    important ; significatif ; considérable ; notable
+significant.important       adjective    important ; significatif ; considérable cost=1.5/0 ; notable
 safe_and_sound.unhurt       adjective    sain* et sauf*
 safe.harmless               adjective    sûr cost=0.5/0 ; sans danger:invariable
 safe.protected              adjective    en sécurité:invariable ; à l'abri:invariable
 beautiful.lovely            adjective    beau:before ; magnifique
 middle.central              adjective    du milieu:invariable ; intermédiaire ; moyen
 patient.calm                adjective    patient
-in_doubt.uncertain          adjective    incertain
-sea.relational              adjective    marin ; maritime
+in_doubt.uncertain          adjective    incertain cost=1.5/0
+sea.relational              adjective    marin cost=1.5/0 ; maritime
 border.relational           adjective    frontalier
 material.physical           adjective    matériel
 under_pressure.stress       adjective    sous pression:invariable
@@ -367,7 +367,7 @@ simple.easy                 adjective    simple
 average.mean                adjective    moyen
 above_average.high          adjective    supérieur* à la moyenne
 fair.just                   adjective    juste ; équitable ; loyal
-fair.pale                   adjective    clair ; blond
+fair.pale                   adjective    clair cost=1.5/0 ; blond
 at_a_loss.puzzled           adjective    désemparé ; perplexe
 defense.relational          adjective    de défense:invariable
 representative.typical      adjective    représentatif (theme:de?)
@@ -378,7 +378,7 @@ climate.relational          adjective    climatique
 perfect.ideal               adjective    parfait ; idéal
 civil.citizen               adjective    civil
 civil.polite                adjective    poli ; courtois
-original.first              adjective    original ; initial ; d'origine:invariable ; originel
+original.first              adjective    original ; initial cost=1/0 ; d'origine:invariable ; originel
 dead.lifeless               adjective    mort ; décédé
 dead.flat                   adjective    à plat:invariable ; déchargé
 huge.enormous               adjective    énorme ; immense ; gigantesque
@@ -386,7 +386,7 @@ up_to_the_task.capable      adjective    à la hauteur:invariable
 inside.inner                adjective    intérieur
 previous.earlier            adjective    précédent ; antérieur
 potential.possible          adjective    potentiel ; éventuel
-sex.relational              adjective    sexuel
+sex.relational              adjective    sexuel cost=1.5/0
 on_track.progressing        adjective    sur la bonne voie:invariable ; en bonne voie:invariable
 excellent.superb            adjective    excellent:before
 clean.not_dirty             adjective    propre
@@ -405,7 +405,7 @@ hospital.relational         adjective    hospitalier
 cold.temperature            adjective    froid
 additional.extra            adjective    supplémentaire ; additionnel ; complémentaire
 deep.profound               adjective    profond
-deep.voice                  adjective    grave
+deep.voice                  adjective    grave cost=4/0
 under_contract.bound        adjective    sous contrat:invariable
 cool.chilly                 adjective    frais
 cool.great                  adjective    cool:invariable ; sympa
@@ -424,7 +424,7 @@ agricultural.farming        adjective    agricole
 on_strike.stopped           adjective    en grève:invariable
 wide_open.state             adjective    grand* ouvert*
 wide.broad                  adjective    large ; vaste:before
-glad.happy                  adjective    content (theme:de+inf|que+subj|de?) ; heureux (theme:de+inf|que+subj|de?) ; ravi (theme:de+inf|que+subj|de?)
+glad.happy                  adjective    content (theme:de+inf|que+subj|de?) ; heureux (theme:de+inf|que+subj|de?) cost=1.5/0 ; ravi (theme:de+inf|que+subj|de?)
 on_duty.working             adjective    de service:invariable ; de garde:invariable
 off_duty.resting            adjective    de repos:invariable
 gold.material               adjective    en or:invariable ; d'or:invariable ; doré
@@ -451,7 +451,7 @@ dark.dim                    adjective    sombre ; obscur ; noir
 dark.shade                  adjective    foncé
 in_the_dark.ignorant        adjective    dans l'ignorance:invariable
 dark_blue.colour            adjective    bleu foncé:invariable
-chief.main                  adjective    principal ; en chef:invariable
+chief.main                  adjective    principal cost=1.5/0 ; en chef:invariable
 equal.same                  adjective    égal (theme:à?)
 chinese.nation              adjective    chinois
 rich.wealthy                adjective    riche (theme:en?)
@@ -463,7 +463,7 @@ firm.solid                  adjective    ferme ; solide
 farm.relational             adjective    agricole
 top_secret.hidden           adjective    top secret:invariable
 secret.hidden_a             adjective    secret:feminine=secrète:feminine_plural=secrètes
-overall.total               adjective    global ; général ; d'ensemble:invariable
+overall.total               adjective    global ; général cost=1.5/0 ; d'ensemble:invariable
 double.twofold              adjective    double:before
 cross.angry                 adjective    fâché (theme:contre?)
 daily.everyday              adjective    quotidien ; journalier
@@ -491,7 +491,7 @@ funny.odd                   adjective    bizarre ; curieux
 busy.occupied               adjective    occupé (theme:avec|à+inf?)
 busy.full                   adjective    chargé ; animé ; fréquenté
 external.outside            adjective    externe ; extérieur
-prime.main                  adjective    principal ; premier:before ; primordial
+prime.main                  adjective    principal cost=1.5/0 ; premier:before cost=4/0 ; primordial
 lay.secular                 adjective    laïc:feminine=laïque:feminine_plural=laïques ; profane
 below_average.low           adjective    inférieur* à la moyenne
 sustainable.lasting         adjective    durable ; viable ; soutenable
@@ -515,10 +515,10 @@ slow.not_fast               adjective    lent (theme:à+inf?)
 structural.structure        adjective    structurel
 expert.skilled              adjective    expert
 critical.judging            adjective    critique (theme:envers?)
-critical.vital              adjective    essentiel (theme:à|pour?) ; crucial (theme:pour?)
+critical.vital              adjective    essentiel (theme:à|pour?) cost=1.5/0 ; crucial (theme:pour?)
 stupid.dumb                 adjective    stupide ; bête ; idiot
 brown.colour                adjective    marron:invariable ; brun
-crucial.vital               adjective    crucial (theme:pour?) ; essentiel (theme:à|pour?) ; décisif
+crucial.vital               adjective    crucial (theme:pour?) ; essentiel (theme:à|pour?) cost=1.5/0 ; décisif
 impossible.not_possible     adjective    impossible (theme:à+inf|de+inf?)
 super.great                 adjective    super:before:invariable ; génial
 in_good_shape.fit           adjective    en forme:invariable ; en bon état:invariable
@@ -528,7 +528,7 @@ proper.right                adjective    approprié ; bon:before ; adéquat ; co
 adult.grown                 adjective    adulte
 okay.acceptable             adjective    correct ; acceptable
 regular.steady              adjective    régulier
-regular.ordinary            adjective    ordinaire ; normal ; habituel
+regular.ordinary            adjective    ordinaire ; normal ; habituel cost=1/0
 sick.ill                    adjective    malade
 on_sick_leave.absent        adjective    en congé maladie:invariable ; en arrêt maladie:invariable
 weather.relational          adjective    météorologique
@@ -549,11 +549,11 @@ in_the_minority.outnumbered adjective    en minorité:invariable ; minoritaire
 northern.north              adjective    du nord:invariable ; nord:invariable ; septentrional
 for_sale.offered            adjective    à vendre:invariable
 on_sale.available           adjective    en vente:invariable ; en solde:invariable
-relevant.pertinent          adjective    pertinent (theme:pour?) ; concerné ; utile (theme:à?)
+relevant.pertinent          adjective    pertinent (theme:pour?) ; concerné ; utile (theme:à?) cost=1.5/0
 religious.faith             adjective    religieux
 new.unused                  adjective    neuf ; tout neuf*
 brand_new.unused            adjective    tout neuf* ; flambant neuf*
-actual.real                 adjective    réel ; véritable:before ; effectif
+actual.real                 adjective    réel cost=1.5/0 ; véritable:before ; effectif
 scientific.science          adjective    scientifique
 hard_of_hearing.deaf        adjective    malentendant
 port.relational             adjective    portuaire
@@ -567,17 +567,17 @@ african_american.us         adjective    afro-américain
 brain.relational            adjective    cérébral
 stone.material              adjective    en pierre:invariable ; de pierre:invariable
 physical.body               adjective    physique
-primary.main                adjective    principal ; primaire ; premier
+primary.main                adjective    principal cost=1.5/0 ; primaire ; premier cost=1.5/0
 forest.relational           adjective    forestier
-mass.large                  adjective    de masse:invariable ; massif
-practical.useful            adjective    pratique ; concret:feminine=concrète:feminine_plural=concrètes
+mass.large                  adjective    de masse:invariable ; massif cost=1.5/0
+practical.useful            adjective    pratique ; concret:feminine=concrète:feminine_plural=concrètes cost=1/0
 traditional.customary       adjective    traditionnel ; classique
 prison.relational           adjective    pénitentiaire ; carcéral
 executive.power             adjective    exécutif
 cheap.price                 adjective    bon marché:invariable ; pas cher* ; peu coûteux*
 cheap.stingy                adjective    radin
 cheap.shoddy                adjective    de mauvaise qualité:invariable ; bas de gamme:invariable
-vital.essential             adjective    vital (theme:pour?) ; essentiel (theme:à|pour?) ; indispensable (theme:à|pour?)
+vital.essential             adjective    vital (theme:pour?) ; essentiel (theme:à|pour?) cost=1.5/0 ; indispensable (theme:à|pour?)
 careful.cautious            adjective    prudent
 careful.thorough            adjective    attentif ; minutieux ; soigneux
 healthy.wholesome           adjective    sain
@@ -590,7 +590,7 @@ emergency.relational        adjective    d'urgence:invariable ; de secours:invar
 television.relational       adjective    télévisé ; télévisuel ; de télévision:invariable
 male.man                    adjective    masculin
 male.animal                 adjective    mâle
-senior.rank                 adjective    haut:before ; supérieur ; principal ; de haut rang:invariable
+senior.rank                 adjective    haut:before cost=1.5/0 ; supérieur ; principal cost=1.5/0 ; de haut rang:invariable
 spanish.nation              adjective    espagnol
 far_apart.distant           adjective    éloigné
 irish.nation                adjective    irlandais
@@ -610,7 +610,7 @@ southern.south              adjective    du sud:invariable ; sud:invariable ; m�
 out_of_print.unavailable    adjective    épuisé
 terrorist.relational        adjective    terroriste
 in_flower.blooming          adjective    en fleurs:invariable
-fat.obese                   adjective    gros:before ; gras
+fat.obese                   adjective    gros:before cost=4/0 ; gras
 enemy.hostile               adjective    ennemi
 administrative.office       adjective    administratif
 sexual.sex                  adjective    sexuel
@@ -619,17 +619,17 @@ prior.earlier               adjective    préalable ; antérieur
 in_the_same_boat.alike      adjective    dans le même bateau:invariable
 in_shock.stunned            adjective    sous le choc:invariable ; en état de choc:invariable
 japanese.nation             adjective    japonais ; nippon
-initial.first               adjective    initial ; premier:before
+initial.first               adjective    initial ; premier:before cost=1.5/0
 acting.interim              adjective    par intérim:invariable ; intérimaire
 in_bad_taste.vulgar         adjective    de mauvais goût:invariable
 powerful.strong             adjective    puissant
-weak.feeble                 adjective    faible ; fragile
-weak.drink                  adjective    léger
+weak.feeble                 adjective    faible ; fragile cost=1/0
+weak.drink                  adjective    léger cost=4/0
 milk.relational             adjective    laitier
 unable.incapable            adjective    incapable (theme:de+inf?) ; dans l'impossibilité:invariable (theme:de+inf?)
 mobile.movable              adjective    mobile
 fresh.food                  adjective    frais
-fresh.new                   adjective    nouveau:before
+fresh.new                   adjective    nouveau:before cost=4/0
 multiple.many               adjective    multiple
 monetary.money              adjective    monétaire
 in_fashion.trendy           adjective    à la mode:invariable
@@ -648,8 +648,8 @@ competitive.strong          adjective    compétitif
 competitive.market          adjective    concurrentiel
 competitive.person          adjective    combatif
 italian.nation              adjective    italien
-tough.difficult             adjective    difficile ; dur ; rude
-tough.strict                adjective    sévère (theme:avec?) ; ferme (theme:avec?)
+tough.difficult             adjective    difficile cost=1.5/0 ; dur ; rude
+tough.strict                adjective    sévère (theme:avec?) cost=1.5/0 ; ferme (theme:avec?) cost=1.5/0
 tough.strong                adjective    solide ; coriace ; résistant
 gay.homosexual              adjective    gay ; homosexuel
 indian.nation               adjective    indien
@@ -687,12 +687,12 @@ terrible.awful              adjective    terrible ; horrible ; épouvantable ; a
 terrible.bad                adjective    nul (theme:en?) ; très mauvais*
 resident.living             adjective    résident
 urgent.pressing             adjective    urgent ; pressant
-lucky.fortunate             adjective    chanceux ; heureux
+lucky.fortunate             adjective    chanceux ; heureux cost=1.5/0
 holy.sacred                 adjective    saint ; sacré
 royal.king                  adjective    royal
-core.central                adjective    fondamental ; essentiel ; de base:invariable
+core.central                adjective    fondamental ; essentiel cost=1.5/0 ; de base:invariable
 capable.able                adjective    capable (theme:de|de+inf?) ; compétent
-novel.new                   adjective    nouveau ; inédit ; original
+novel.new                   adjective    nouveau cost=4/0 ; inédit ; original cost=1.5/0
 concrete.real               adjective    concret:feminine=concrète:feminine_plural=concrètes
 concrete.material_a         adjective    en béton:invariable
 angry.cross                 adjective    en colère:invariable (theme:contre?) ; fâché (theme:contre?) ; furieux (theme:contre?)
@@ -716,11 +716,11 @@ ambitious.aspiring          adjective    ambitieux
 sensitive.feeling           adjective    sensible (theme:à?)
 sensitive.delicate          adjective    délicat ; sensible
 working.relational          adjective    de travail:invariable
-working.employed            adjective    actif
+working.employed            adjective    actif cost=1.5/0
 mad.crazy                   adjective    fou
 mad.angry                   adjective    en colère:invariable (theme:contre?) ; fâché (theme:contre?) ; furieux (theme:contre?)
 maximum.greatest            adjective    maximal ; maximum:invariable
-genuine.real                adjective    véritable:before ; authentique ; réel
+genuine.real                adjective    véritable:before ; authentique ; réel cost=1.5/0
 genuine.sincere             adjective    sincère
 ill.sick                    adjective    malade
 rare.uncommon               adjective    rare
@@ -731,7 +731,7 @@ grateful.thankful           adjective    reconnaissant (theme:de|pour? goal:dat?
 united.joined               adjective    uni
 united.solidarity           adjective    solidaire
 solid.firm                  adjective    solide
-solid.pure                  adjective    massif
+solid.pure                  adjective    massif cost=1.5/0
 at_fault.guilty             adjective    en tort:invariable ; fautif
 unique.only                 adjective    unique
 permanent.lasting           adjective    permanent ; définitif
@@ -748,7 +748,7 @@ minor.small                 adjective    mineur
 contrary.opposed            adjective    contraire (theme:à?)
 quiet.calm                  adjective    calme ; tranquille ; silencieux
 quiet.discreet              adjective    discret:feminine=discrète:feminine_plural=discrètes
-strict.severe               adjective    strict ; sévère
+strict.severe               adjective    strict ; sévère cost=1/0
 giant.huge                  adjective    géant
 urban.city                  adjective    urbain
 silver.material             adjective    en argent:invariable ; d'argent:invariable ; argenté
@@ -759,7 +759,7 @@ iron.material               adjective    en fer:invariable ; de fer:invariable
 frank.candid                adjective    franc
 long_term.duration          adjective    à long terme:invariable ; de longue durée:invariable
 consistent.coherent         adjective    cohérent (theme:avec?) ; conforme (theme:à?) ; compatible (theme:avec?)
-consistent.steady           adjective    constant ; régulier
+consistent.steady           adjective    constant ; régulier cost=1.5/0
 greek.nation                adjective    grec
 brief.short                 adjective    bref:before
 native.birth                adjective    natal ; natif
@@ -774,13 +774,13 @@ rapid.fast                  adjective    rapide
 latter.last                 adjective    dernier:before
 enormous.huge               adjective    énorme:before
 electronic.device           adjective    électronique cost=0.5/0
-tall.height                 adjective    grand:before ; haut:before
+tall.height                 adjective    grand:before ; haut:before cost=1.5/0
 given.specified             adjective    donné
 asian.regional              adjective    asiatique
 flat.level                  adjective    plat
 flat.battery                adjective    à plat:invariable ; déchargé
 flat.outright               adjective    catégorique
-substantial.large           adjective    substantiel ; considérable ; important
+substantial.large           adjective    substantiel ; considérable cost=1.5/0 ; important
 steel.material              adjective    en acier:invariable ; d'acier:invariable
 usual.habitual              adjective    habituel
 classic.typical             adjective    classique
@@ -797,7 +797,7 @@ canadian.nation             adjective    canadien
 patent.obvious              adjective    manifeste
 familiar.known              adjective    familier
 motor.car                   adjective    automobile
-severe.serious              adjective    grave ; sévère
+severe.serious              adjective    grave cost=1.5/0 ; sévère
 dutch.nation                adjective    néerlandais ; hollandais
 absolute.total              adjective    absolu
 stable.steady               adjective    stable
@@ -825,7 +825,7 @@ drunk.intoxicated           adjective    ivre ; soûl ; bourré
 constructive.helpful        adjective    constructif
 loud.noisy                  adjective    fort ; bruyant
 tight.close                 adjective    serré ; étroit
-tight.strict                adjective    strict ; rigoureux
+tight.strict                adjective    strict cost=1.5/0 ; rigoureux
 wise.sensible               adjective    sage ; judicieux ; avisé
 calm.quiet                  adjective    calme
 cute.pretty                 adjective    mignon
@@ -840,9 +840,9 @@ oral.medicine               adjective    buccal ; oral
 palestinian.nation          adjective    palestinien
 wanted.sought               adjective    recherché
 fantastic.great             adjective    fantastique ; formidable
-folk.traditional            adjective    folklorique ; populaire
-bright.shining              adjective    lumineux ; brillant ; vif
-bright.clever               adjective    intelligent ; brillant
+folk.traditional            adjective    folklorique ; populaire cost=1.5/0
+bright.shining              adjective    lumineux ; brillant cost=1/0 ; vif
+bright.clever               adjective    intelligent ; brillant cost=1.5/0
 bright.promising            adjective    radieux ; prometteur:feminine=prometteuse:feminine_plural=prometteuses
 binding.obligatory          adjective    contraignant
 swedish.nation              adjective    suédois
@@ -869,13 +869,13 @@ soviet.nation               adjective    soviétique
 on_a_diet.slimming          adjective    au régime:invariable
 diet.light                  adjective    allégé
 polish.nation               adjective    polonais
-adequate.enough             adjective    adéquat ; suffisant ; approprié
+adequate.enough             adjective    adéquat ; suffisant cost=1.5/0 ; approprié
 cross_border.frontier       adjective    transfrontalier
 fucking.intensifier         adjective    foutu:before
 extensive.wide              adjective    vaste:before ; étendu ; approfondi
 academic.university         adjective    universitaire ; académique ; scolaire
 salt.salty                  adjective    salé
-outstanding.excellent       adjective    exceptionnel ; remarquable
+outstanding.excellent       adjective    exceptionnel ; remarquable cost=1.5/0
 outstanding.pending         adjective    en suspens:invariable ; impayé
 creative.inventive          adjective    créatif
 cream.colour                adjective    crème:invariable
@@ -885,7 +885,7 @@ raw.unprocessed             adjective    brut
 pure.unmixed                adjective    pur
 golden.gold                 adjective    doré ; d'or:invariable
 vast.huge                   adjective    vaste:before ; immense
-household.domestic          adjective    ménager ; domestique
+household.domestic          adjective    ménager ; domestique cost=1.5/0
 accurate.exact              adjective    précis ; exact cost=0.5/0
 ideal.perfect               adjective    idéal
 ongoing.current             adjective    en cours:invariable ; continu
@@ -915,7 +915,7 @@ dirty.obscene               adjective    cochon ; grossier
 tiny.small                  adjective    minuscule ; infime
 intellectual.mental         adjective    intellectuel
 typical.usual               adjective    typique (theme:de?)
-helpful.useful              adjective    utile cost=0.5/0 ; serviable
+helpful.useful              adjective    utile cost=1/0 ; serviable
 innocent.blameless          adjective    innocent
 arab.nation                 adjective    arabe
 flexible.supple             adjective    flexible ; souple
@@ -929,7 +929,7 @@ confident.sure              adjective    confiant (theme:dans?) ; convaincu (the
 manufacturing.industrial    adjective    manufacturier
 out_of_proportion.excessive adjective    disproportionné
 legitimate.lawful           adjective    légitime
-principal.main              adjective    principal
+principal.main              adjective    principal cost=1.5/0
 out_of_breath.panting       adjective    essoufflé ; à bout de souffle:invariable
 deputy.assistant            adjective    adjoint
 presidential.office         adjective    présidentiel
@@ -961,17 +961,17 @@ violent.brutal              adjective    violent
 islamic.religion            adjective    islamique
 unnecessary.needless        adjective    inutile ; superflu
 solo.alone                  adjective    solo:invariable ; en solitaire:invariable
-ultimate.final              adjective    ultime ; final
+ultimate.final              adjective    ultime ; final cost=1.5/0
 clinical.medical            adjective    clinique
 twin.paired                 adjective    jumeau
 sharp.cutting               adjective    tranchant ; pointu ; aiguisé
 sharp.marked                adjective    net ; fort:before ; brusque
 sharp.acute                 adjective    vif ; aigu:feminine=aiguë:feminine_plural=aiguës ; perspicace
-grave.serious               adjective    grave
+grave.serious               adjective    grave cost=1.5/0
 comic.funny                 adjective    comique
-plain.simple                adjective    simple ; ordinaire
-plain.clear                 adjective    clair ; évident
-plain.unpatterned           adjective    uni
+plain.simple                adjective    simple cost=1/0 ; ordinaire
+plain.clear                 adjective    clair cost=1.5/0 ; évident cost=1.5/0
+plain.unpatterned           adjective    uni cost=1.5/0
 plain.unflavoured           adjective    nature:invariable
 unknown.strange             adjective    inconnu (theme:de?)
 roman.nation                adjective    romain
@@ -980,7 +980,7 @@ legally_binding.law         adjective    juridiquement contraignant*
 exciting.thrilling          adjective    passionnant ; excitant
 thin.slim                   adjective    mince ; fin ; maigre
 closing.final               adjective    de clôture:invariable
-closing.final_2             adjective    final ; de clôture:invariable
+closing.final_2             adjective    final cost=1.5/0 ; de clôture:invariable
 navy_blue.colour            adjective    bleu marine:invariable
 realistic.practical         adjective    réaliste
 running.operating           adjective    en marche:invariable ; en cours d'exécution:invariable
@@ -993,7 +993,7 @@ olympic.games               adjective    olympique
 dumb.stupid                 adjective    bête ; stupide
 dumb.mute                   adjective    muet
 maritime.sea                adjective    maritime
-sensible.reasonable         adjective    raisonnable ; sensé ; judicieux
+sensible.reasonable         adjective    raisonnable cost=1/0 ; sensé ; judicieux
 dramatic.striking           adjective    spectaculaire ; dramatique
 fast_asleep.sleeping        adjective    profondément endormi*
 asleep.sleeping             adjective    endormi
@@ -1002,7 +1002,7 @@ spare.extra                 adjective    de rechange:invariable ; de secours:inv
 pregnant.expecting          adjective    enceinte
 plastic.made_of             adjective    en plastique:invariable ; plastique
 politically_correct.polite  adjective    politiquement correct*
-organic.farming             adjective    biologique ; bio:invariable
+organic.farming             adjective    biologique cost=1.5/0 ; bio:invariable
 organic.chemistry           adjective    organique
 forthcoming.next            adjective    prochain:before ; à venir:invariable
 precise.exact               adjective    précis
@@ -1020,7 +1020,7 @@ parallel.aligned            adjective    parallèle (theme:à?)
 acid.sour                   adjective    acide
 solar.sun                   adjective    solaire
 atlantic.regional           adjective    atlantique
-debut.first                 adjective    premier:before
+debut.first                 adjective    premier:before cost=4/0
 decision_making.relational  adjective    décisionnel
 in_a_bad_mood.state         adjective    de mauvaise humeur:invariable
 in_a_good_mood.cheerful     adjective    de bonne humeur:invariable
@@ -1029,8 +1029,8 @@ bilateral.two_sided         adjective    bilatéral
 veteran.experienced         adjective    chevronné
 dynamic.lively              adjective    dynamique
 subsequent.later            adjective    ultérieur ; suivant
-premier.best                adjective    premier:before ; principal:before
-nearby.close                adjective    voisin ; proche
+premier.best                adjective    premier:before cost=4/0 ; principal:before cost=1.5/0
+nearby.close                adjective    voisin cost=1.5/0 ; proche cost=1.5/0
 extraordinary.amazing       adjective    extraordinaire
 specialist.specialized      adjective    spécialisé
 desert.relational           adjective    désertique
@@ -1040,7 +1040,7 @@ ridiculous.absurd           adjective    ridicule
 brilliant.excellent         adjective    brillant ; génial
 brilliant.bright            adjective    éclatant
 at_a_disadvantage.handicapped adjective    désavantagé
-apparent.seeming            adjective    apparent ; évident
+apparent.seeming            adjective    apparent ; évident cost=1.5/0
 czech.nation                adjective    tchèque
 curious.inquisitive         adjective    curieux (theme:de|de+inf?) ; étrange
 banking.relational          adjective    bancaire
@@ -1112,11 +1112,11 @@ crystal_clear.plain         adjective    limpide
 unfortunate.unlucky         adjective    malheureux ; regrettable ; fâcheux
 unfortunate.unlucky_person  adjective    malchanceux
 horrible.awful              adjective    horrible
-alien.foreign               adjective    étranger (theme:à?)
+alien.foreign               adjective    étranger (theme:à?) cost=1.5/0
 alien.extraterrestrial      adjective    extraterrestre
 genetic.genes               adjective    génétique
 sudden.abrupt               adjective    soudain ; brusque ; subit
-inner.inside                adjective    intérieur ; interne
+inner.inside                adjective    intérieur ; interne cost=1.5/0
 accounting.relational       adjective    comptable
 prompt.quick                adjective    rapide ; prompt
 rear.hind                   adjective    arrière:invariable
@@ -1146,7 +1146,7 @@ in_full_swing.active        adjective    en plein essor:invariable
 nerve.relational            adjective    nerveux
 porn.relational             adjective    porno:invariable
 involved.concerned          adjective    impliqué (theme:dans?) ; concerné (theme:par?)
-involved.complex            adjective    compliqué
+involved.complex            adjective    compliqué cost=4/0
 related.linked              adjective    lié (theme:à?) cost=0.5/0 ; connexe ; associé (theme:à?) ; apparenté (theme:à?)
 related.kin                 adjective    apparenté (theme:à?)
 biological.life             adjective    biologique
@@ -1155,7 +1155,7 @@ routine.usual               adjective    de routine:invariable ; courant
 austrian.nation             adjective    autrichien
 coherent.logical            adjective    cohérent
 remarkable.notable          adjective    remarquable
-legacy.old                  adjective    hérité ; ancien:before
+legacy.old                  adjective    hérité ; ancien:before cost=4/0
 danish.nation               adjective    danois
 decided.determined          adjective    décidé
 written.in_writing          adjective    écrit
@@ -1182,7 +1182,7 @@ frequent.common             adjective    fréquent
 aggressive.hostile          adjective    agressif
 mainstream.dominant         adjective    dominant ; grand public:invariable
 lung.relational             adjective    pulmonaire
-starting.initial            adjective    de départ:invariable ; initial cost=0.5/0
+starting.initial            adjective    de départ:invariable ; initial cost=1/0
 diverse.varied              adjective    divers ; varié ; diversifié
 mini.small                  adjective    mini:before:invariable
 luxury.deluxe               adjective    de luxe:invariable
@@ -1198,7 +1198,7 @@ keen.eager                  adjective    désireux (theme:de+inf?) ; enthousiast
 keen.fond                   adjective    passionné (theme:de?)
 keen.sharp                  adjective    vif:before
 geographical.place          adjective    géographique
-mere.simple                 adjective    simple:before
+mere.simple                 adjective    simple:before cost=1.5/0
 beneficial.good             adjective    bénéfique (theme:à|pour?) ; avantageux (theme:pour?)
 scary.frightening           adjective    effrayant
 mature.ripe                 adjective    mûr ; mature
@@ -1234,14 +1234,14 @@ absent.away                 adjective    absent (theme:de?)
 rival.competing             adjective    rival ; concurrent
 lazy.idle                   adjective    paresseux ; fainéant
 intent.determined           adjective    résolu (theme:à+inf?)
-overseas.foreign            adjective    étranger ; d'outre-mer:invariable
+overseas.foreign            adjective    étranger cost=1.5/0 ; d'outre-mer:invariable
 brick.material              adjective    en brique:invariable
-conventional.usual          adjective    conventionnel ; classique ; traditionnel
+conventional.usual          adjective    conventionnel ; classique ; traditionnel cost=1.5/0
 in_the_loop.informed        adjective    au courant:invariable
 sovereign.independent       adjective    souverain
 toxic.poisonous             adjective    toxique
 tender.soft                 adjective    tendre
-tender.sore                 adjective    sensible
+tender.sore                 adjective    sensible cost=1.5/0
 credible.believable         adjective    crédible
 respective.own              adjective    respectif
 neutral.impartial           adjective    neutre
@@ -1273,7 +1273,7 @@ supplementary.extra         adjective    supplémentaire cost=0.5/0 ; complémen
 artificial.man_made         adjective    artificiel
 regrettable.unfortunate     adjective    regrettable (theme:que+subj?)
 winning.victorious          adjective    gagnant ; victorieux
-foremost.leading            adjective    principal:before
+foremost.leading            adjective    principal:before cost=1.5/0
 multilateral.many_sided     adjective    multilatéral
 interinstitutional.bodies   adjective    interinstitutionnel
 cruel.unkind                adjective    cruel (theme:envers|avec?)
@@ -1283,20 +1283,20 @@ virtual.near                adjective    quasi total*
 mineral.inorganic           adjective    minéral
 virgin.untouched            adjective    vierge
 moved.touched               adjective    ému ; touché
-evident.clear               adjective    évident (theme:que?) ; manifeste (theme:que?)
+evident.clear               adjective    évident (theme:que?) cost=1.5/0 ; manifeste (theme:que?)
 saudi.nation                adjective    saoudien
 leather.material            adjective    en cuir:invariable
 informal.casual             adjective    informel
 informal.colloquial         adjective    familier ; décontracté
 lonely.alone                adjective    seul ; solitaire
 lonely.isolated             adjective    isolé
-steady.regular              adjective    régulier ; stable ; constant
-steady.firm                 adjective    ferme ; stable
+steady.regular              adjective    régulier cost=1.5/0 ; stable ; constant
+steady.firm                 adjective    ferme cost=1.5/0 ; stable
 bloody.gory                 adjective    sanglant ; ensanglanté
 bloody.expletive            adjective    fichu:before ; sacré:before
 triple.threefold            adjective    triple:before
 interesting.engaging        adjective    intéressant (theme:de+inf|que+subj?)
-leading.foremost            adjective    principal:before ; de premier plan:invariable
+leading.foremost            adjective    principal:before cost=1.5/0 ; de premier plan:invariable
 rude.impolite               adjective    impoli (theme:avec|envers?) ; grossier (theme:avec|envers?)
 rude.abrupt                 adjective    brutal ; rude:before
 corrupt.dishonest           adjective    corrompu ; endommagé
@@ -1307,7 +1307,7 @@ instant.immediate           adjective    instantané ; immédiat
 default.preset              adjective    par défaut:invariable
 pharmaceutical.drug         adjective    pharmaceutique
 desirable.wanted            adjective    souhaitable ; désirable
-alike.similar               adjective    semblable ; pareil
+alike.similar               adjective    semblable cost=1.5/0 ; pareil
 meaningful.significant      adjective    significatif
 talented.gifted             adjective    talentueux ; doué
 elementary.basic            adjective    élémentaire
@@ -1346,7 +1346,7 @@ sold_out.exhausted          adjective    épuisé ; complet:feminine=complète:f
 iraqi.nation                adjective    irakien ; iraquien
 vocal.voice                 adjective    vocal
 vocal.outspoken             adjective    véhément ; virulent
-harsh.severe                adjective    dur ; sévère ; rude
+harsh.severe                adjective    dur ; sévère cost=1.5/0 ; rude
 ashamed.shame               adjective    honteux (theme:de|de+inf?)
 inevitable.certain          adjective    inévitable ; inéluctable
 timely.opportune            adjective    opportun
@@ -1366,7 +1366,7 @@ distant.far                 adjective    lointain ; éloigné ; distant
 awkward.embarrassing        adjective    gênant ; embarrassant ; délicat
 awkward.clumsy              adjective    maladroit
 sincere.honest              adjective    sincère
-conscious.aware             adjective    conscient (theme:de|que?)
+conscious.aware             adjective    conscient (theme:de|que?) cost=1.5/0
 developed.advanced          adjective    développé
 interested.keen             adjective    intéressé (theme:par|à+inf?)
 arctic.polar                adjective    arctique
@@ -1374,7 +1374,7 @@ ecological.environment      adjective    écologique
 functional.working          adjective    fonctionnel
 swiss.nation                adjective    suisse
 environmentally_friendly.green adjective    respectueux* de l'environnement ; écologique
-blanket.general             adjective    général ; global
+blanket.general             adjective    général cost=4/0 ; global
 unhappy.sad                 adjective    malheureux
 unhappy.displeased          adjective    mécontent (theme:de?)
 literary.books              adjective    littéraire
@@ -1401,7 +1401,7 @@ constituent.component       adjective    constitutif ; constituant
 standing.permanent          adjective    permanent
 standing.upright            adjective    debout:invariable
 overnight.night             adjective    de nuit:invariable
-tangible.real               adjective    tangible ; concret:feminine=concrète:feminine_plural=concrètes
+tangible.real               adjective    tangible ; concret:feminine=concrète:feminine_plural=concrètes cost=1.5/0
 latest.newest               adjective    dernier:before
 older.elder                 adjective    aîné
 telling.revealing           adjective    révélateur
@@ -1450,7 +1450,7 @@ fitting.apt                 adjective    approprié
 lifelong.lasting            adjective    de toute une vie:invariable ; tout au long de la vie:invariable
 supervisory.oversight       adjective    de surveillance:invariable ; de contrôle:invariable
 deadly.lethal               adjective    mortel ; meurtrier
-outer.external              adjective    extérieur ; externe
+outer.external              adjective    extérieur ; externe cost=1.5/0
 respiratory.breathing       adjective    respiratoire
 broken.damaged              adjective    cassé ; brisé
 broken.out_of_order         adjective    en panne:invariable
@@ -1460,7 +1460,7 @@ backup.spare                adjective    de secours:invariable
 exempt.free                 adjective    exempté (theme:de?) ; exonéré (theme:de?)
 elaborate.complex           adjective    élaboré ; sophistiqué
 alternate.other             adjective    alternatif ; de remplacement:invariable
-unclear.vague               adjective    peu clair* ; flou ; incertain
+unclear.vague               adjective    peu clair* ; flou ; incertain cost=1/0
 costly.expensive            adjective    coûteux ; onéreux
 casual.relaxed              adjective    décontracté ; désinvolte
 casual.occasional           adjective    occasionnel
@@ -1496,6 +1496,6 @@ even.number                 adjective    pair
 light.weight                adjective    léger
 digital.electronic          adjective    numérique cost=0.5/0
 online.connected            adjective    en ligne:invariable
-open_source.software        adjective    open source:invariable ; libre cost=0.5/0
+open_source.software        adjective    open source:invariable ; libre cost=1/0
 unexpected.surprising       adjective    inattendu ; imprévu
 automatic.self_acting       adjective    automatique

@@ -18,7 +18,7 @@ agreed.settled              adjective    convenu
 automobile.relational       adjective    automobile
 artistic.art                adjective    artistique
 restrictive.limiting        adjective    restrictif
-vocational.job              adjective    professionnel
+vocational.job              adjective    professionnel cost=1.5/0
 cuban.nation                adjective    cubain
 hybrid.mixed                adjective    hybride
 fatal.deadly                adjective    mortel ; fatal
@@ -35,7 +35,7 @@ selfish.egoistic            adjective    égoïste
 arbitrary.random            adjective    arbitraire
 ideological.beliefs         adjective    idéologique
 problematic.difficult       adjective    problématique
-hazardous.dangerous         adjective    dangereux
+hazardous.dangerous         adjective    dangereux cost=1.5/0
 roast.cooked                adjective    rôti
 welsh.nation                adjective    gallois
 subsidiary.secondary        adjective    subsidiaire
@@ -54,7 +54,7 @@ countless.many              adjective    innombrable:before
 trans_european.network      adjective    transeuropéen
 romanian.nation             adjective    roumain
 unlimited.boundless         adjective    illimité
-definite.certain            adjective    précis ; certain ; défini
+definite.certain            adjective    précis ; certain cost=1.5/0 ; défini
 slim.thin                   adjective    mince ; svelte
 slim.slight                 adjective    faible ; maigre
 savage.fierce               adjective    sauvage ; féroce
@@ -83,12 +83,12 @@ magnetic.force              adjective    magnétique
 editorial.press             adjective    éditorial ; rédactionnel
 veterinary.animal           adjective    vétérinaire
 irresponsible.careless      adjective    irresponsable
-indie.independent           adjective    indépendant ; indé:invariable
-notable.remarkable          adjective    notable ; remarquable
+indie.independent           adjective    indépendant cost=4/0 ; indé:invariable
+notable.remarkable          adjective    notable ; remarquable cost=1/0
 infinite.endless            adjective    infini
 miserable.unhappy           adjective    malheureux ; misérable
 rocky.stony                 adjective    rocheux ; rocailleux
-rocky.shaky                 adjective    mouvementé ; instable
+rocky.shaky                 adjective    mouvementé ; instable cost=1.5/0
 reproductive.breeding       adjective    reproductif ; reproducteur
 bulgarian.nation            adjective    bulgare
 northwest.relational        adjective    nord-ouest:invariable
@@ -107,7 +107,7 @@ cardinal.chief              adjective    cardinal
 southeast.relational        adjective    sud-est:invariable
 lengthy.long                adjective    long:before
 pathetic.pitiful            adjective    pathétique ; pitoyable ; lamentable
-stringent.strict            adjective    strict ; rigoureux
+stringent.strict            adjective    strict cost=1.5/0 ; rigoureux
 indonesian.nation           adjective    indonésien
 capitalist.system           adjective    capitaliste
 atomic.nuclear              adjective    atomique
@@ -128,7 +128,7 @@ cult.iconic                 adjective    culte
 detrimental.harmful         adjective    préjudiciable (theme:à?) ; nuisible (theme:à?)
 nigerian.nation             adjective    nigérian
 deliberate.intended         adjective    délibéré ; intentionnel
-mighty.powerful             adjective    puissant
+mighty.powerful             adjective    puissant cost=1.5/0
 preparatory.preliminary     adjective    préparatoire
 precautionary.careful       adjective    de précaution:invariable
 adjacent.next               adjective    adjacent (theme:à?)
@@ -148,24 +148,24 @@ alcoholic.drink             adjective    alcoolisé ; alcoolique
 invisible.unseen            adjective    invisible
 concerned.worried           adjective    préoccupé (theme:par|que+subj?) ; inquiet (theme:de|pour|que+subj?)
 concerned.involved          adjective    concerné
-existing.present            adjective    existant ; actuel
+existing.present            adjective    existant ; actuel cost=1.5/0
 operating.business          adjective    d'exploitation:invariable ; de fonctionnement:invariable
 paying.profitable           adjective    payant
 cautious.careful            adjective    prudent
 successive.consecutive      adjective    successif
 steep.slope                 adjective    raide ; abrupt ; escarpé
-steep.price                 adjective    élevé ; fort:before
-worthwhile.useful           adjective    utile ; intéressant
+steep.price                 adjective    élevé cost=4/0 ; fort:before
+worthwhile.useful           adjective    utile cost=1.5/0 ; intéressant cost=1.5/0
 provincial.region           adjective    provincial
 victorian.era               adjective    victorien
 blonde.hair                 adjective    blond
 feasible.possible           adjective    faisable ; réalisable
 confidential.secret         adjective    confidentiel
-straightforward.simple      adjective    simple ; direct
+straightforward.simple      adjective    simple cost=1.5/0 ; direct cost=1.5/0
 inland.interior             adjective    intérieur
 faint.weak                  adjective    faible ; léger
 courageous.brave            adjective    courageux
-token.symbolic              adjective    symbolique
+token.symbolic              adjective    symbolique cost=1.5/0
 synthetic.artificial        adjective    synthétique
 instrumental.key            adjective    déterminant (theme:dans?)
 instrumental.music          adjective    instrumental
@@ -195,7 +195,7 @@ audiovisual.media           adjective    audiovisuel
 facial.face                 adjective    facial ; du visage:invariable
 stark.sharp                 adjective    frappant ; saisissant ; austère
 wholesale.trade             adjective    de gros:invariable
-wholesale.sweeping          adjective    massif ; systématique
+wholesale.sweeping          adjective    massif cost=1.5/0 ; systématique
 authentic.genuine           adjective    authentique
 erect.upright               adjective    dressé ; droit
 tricky.difficult            adjective    délicat ; épineux
@@ -261,12 +261,12 @@ indoor.inside               adjective    intérieur ; en salle:invariable ; couv
 tribal.tribe                adjective    tribal
 balkan.region               adjective    balkanique
 comparative.relative        adjective    comparatif
-occupational.work           adjective    professionnel
+occupational.work           adjective    professionnel cost=1.5/0
 sober.not_drunk             adjective    sobre ; sérieux
 premature.early             adjective    prématuré
 nude.naked                  adjective    nu
 listed.stock                adjective    coté
-noted.famous                adjective    réputé (theme:pour?) ; célèbre (theme:pour?)
+noted.famous                adjective    réputé (theme:pour?) ; célèbre (theme:pour?) cost=1.5/0
 planned.scheduled           adjective    prévu (theme:pour?) ; planifié
 younger.sibling             adjective    cadet
 dense.thick                 adjective    dense
@@ -310,7 +310,7 @@ operative.working           adjective    opérationnel
 bent.crooked                adjective    tordu ; courbé
 bent.determined             adjective    résolu (theme:à+inf?)
 furious.angry               adjective    furieux (theme:contre?)
-self_employed.freelance     adjective    indépendant
+self_employed.freelance     adjective    indépendant cost=1.5/0
 incapable.unable            adjective    incapable (theme:de|de+inf?)
 shitty.bad                  adjective    merdique
 composite.mixed             adjective    composite
@@ -319,7 +319,7 @@ developing.poor             adjective    en développement:invariable ; en voie 
 falling.declining           adjective    en baisse:invariable
 rigid.stiff                 adjective    rigide
 hollow.empty                adjective    creux
-antique.old                 adjective    ancien ; antique
+antique.old                 adjective    ancien cost=4/0 ; antique
 third_country.foreign       adjective    de pays tiers:invariable
 own_initiative.parliament   adjective    d'initiative:invariable
 multiannual.years           adjective    pluriannuel
@@ -341,7 +341,7 @@ fruitful.productive         adjective    fructueux
 needless.unnecessary        adjective    inutile
 tactical.strategy           adjective    tactique
 stiff.rigid                 adjective    raide ; rigide
-stiff.harsh                 adjective    sévère ; rude
+stiff.harsh                 adjective    sévère cost=1.5/0 ; rude
 metric.system               adjective    métrique
 buddhist.religion           adjective    bouddhiste
 analytic.logical            adjective    analytique
@@ -354,7 +354,7 @@ mixed.ambivalent            adjective    mitigé
 reduced.lower               adjective    réduit
 quarterly.periodic          adjective    trimestriel
 incoming.arriving           adjective    entrant
-incoming.new                adjective    nouveau:before
+incoming.new                adjective    nouveau:before cost=4/0
 unconscious.senseless       adjective    inconscient ; sans connaissance:invariable
 optimal.best                adjective    optimal
 authoritarian.strict        adjective    autoritaire
@@ -379,7 +379,7 @@ worried.anxious             adjective    inquiet (theme:de|pour|que+subj?) ; pr�
 discriminatory.unfair       adjective    discriminatoire
 conditional.dependent       adjective    conditionnel ; subordonné (theme:à?)
 inconsistent.contradictory  adjective    incohérent ; incompatible (theme:avec?)
-statutory.legal             adjective    légal ; statutaire ; réglementaire
+statutory.legal             adjective    légal cost=1.5/0 ; statutaire ; réglementaire
 prone.liable                adjective    sujet (theme:à?) ; enclin (theme:à|à+inf?)
 fascist.view                adjective    fasciste
 circular.round              adjective    circulaire
@@ -387,7 +387,7 @@ renowned.famous             adjective    renommé (theme:pour?) ; réputé (them
 in_depth.thorough           adjective    approfondi
 vegan.diet                  adjective    végan ; végétalien
 broadband.relational        adjective    à haut débit:invariable
-blunt.frank                 adjective    direct ; brusque
+blunt.frank                 adjective    direct cost=1.5/0 ; brusque
 blunt.dull                  adjective    émoussé ; contondant
 parental.parents            adjective    parental
 orthodox.traditional        adjective    orthodoxe
@@ -429,7 +429,7 @@ militant.combative          adjective    militant
 memorable.notable           adjective    mémorable
 oval.shape                  adjective    ovale
 indicative.suggestive       adjective    indicatif ; révélateur (theme:de?)
-overhead.aerial             adjective    aérien
+overhead.aerial             adjective    aérien cost=1.5/0
 quantitative.amount         adjective    quantitatif
 enjoyable.pleasant          adjective    agréable ; plaisant
 intolerable.unbearable      adjective    intolérable ; insupportable
@@ -437,7 +437,7 @@ goddamn.damned              adjective    foutu:before ; fichu:before
 portable.mobile             adjective    portable ; portatif
 acoustic.sound              adjective    acoustique
 contradictory.conflicting   adjective    contradictoire
-well_known.famous           adjective    bien connu* ; célèbre
+well_known.famous           adjective    bien connu* ; célèbre cost=1/0
 armed.weapon                adjective    armé (theme:de?)
 supranational.international adjective    supranational
 stressful.tense             adjective    stressant
@@ -479,8 +479,8 @@ unresolved.open             adjective    non résolu* ; en suspens:invariable co
 unwanted.undesired          adjective    indésirable ; non désiré*
 albanian.nation             adjective    albanais
 imminent.near               adjective    imminent
-stern.severe                adjective    sévère
-aerial.air                  adjective    aérien
+stern.severe                adjective    sévère cost=1.5/0
+aerial.air                  adjective    aérien cost=1.5/0
 horrific.awful              adjective    horrible ; atroce ; effroyable
 yugoslav.nation             adjective    yougoslave
 subordinate.lower           adjective    subordonné (theme:à?) ; subalterne
@@ -491,13 +491,13 @@ transgender.identity        adjective    transgenre
 transnational.international adjective    transnational
 stubborn.obstinate          adjective    têtu ; obstiné ; entêté
 flagship.leading            adjective    phare
-eventual.final              adjective    final ; ultime
-grassroots.popular          adjective    de base:invariable ; populaire ; de terrain:invariable
+eventual.final              adjective    final cost=1.5/0 ; ultime
+grassroots.popular          adjective    de base:invariable ; populaire cost=1.5/0 ; de terrain:invariable
 thematic.topic              adjective    thématique
 totalitarian.regime         adjective    totalitaire
 overdue.late                adjective    en retard:invariable ; attendu* depuis longtemps
 addicted.hooked             adjective    accro (theme:à?) ; dépendant (theme:à|de?)
-unsafe.dangerous            adjective    dangereux ; peu sûr*
+unsafe.dangerous            adjective    dangereux cost=1.5/0 ; peu sûr*
 arrogant.haughty            adjective    arrogant
 mid_term.halfway            adjective    à mi-parcours:invariable ; de mi-mandat:invariable
 precarious.unstable         adjective    précaire
@@ -524,7 +524,7 @@ driven.motivated            adjective    motivé ; déterminé
 linked.connected            adjective    lié (theme:à?)
 bald.hairless               adjective    chauve
 sonic.sound                 adjective    sonique ; sonore
-messy.untidy                adjective    en désordre:invariable ; désordonné ; compliqué
+messy.untidy                adjective    en désordre:invariable ; désordonné ; compliqué cost=1.5/0
 failing.weak                adjective    défaillant
 prospective.potential       adjective    potentiel ; futur:before ; éventuel
 charitable.charity          adjective    caritatif ; charitable
@@ -534,11 +534,11 @@ dubious.doubtful            adjective    douteux
 dubious.unsure              adjective    dubitatif ; sceptique
 worthless.valueless         adjective    sans valeur:invariable
 noisy.loud                  adjective    bruyant
-abusive.violent             adjective    violent ; abusif
+abusive.violent             adjective    violent cost=1.5/0 ; abusif
 abusive.insulting           adjective    injurieux
 feminine.womanly            adjective    féminin
 adolescent.teenage          adjective    adolescent
-vacant.empty                adjective    vacant ; inoccupé ; libre
+vacant.empty                adjective    vacant ; inoccupé ; libre cost=1.5/0
 reckless.rash               adjective    imprudent ; téméraire ; irresponsable
 hidden.concealed            adjective    caché
 inferior.lower              adjective    inférieur (theme:à?)
@@ -551,7 +551,7 @@ prevalent.common            adjective    répandu ; fréquent
 equitable.fair              adjective    équitable
 irregular.uneven            adjective    irrégulier ; clandestin
 atmospheric.air             adjective    atmosphérique
-uncommon.rare               adjective    rare ; peu commun* ; inhabituel
+uncommon.rare               adjective    rare cost=1.5/0 ; peu commun* ; inhabituel
 lone.solitary               adjective    solitaire ; isolé
 armenian.nation             adjective    arménien
 rotten.decayed              adjective    pourri
@@ -569,7 +569,7 @@ rising.growing              adjective    croissant ; en hausse:invariable ; mont
 fundamentalist.adj          adjective    fondamentaliste ; intégriste
 preferential.favoured       adjective    préférentiel
 geopolitical.adj            adjective    géopolitique
-scarce.rare                 adjective    rare ; peu abondant*
+scarce.rare                 adjective    rare cost=1.5/0 ; peu abondant*
 harmless.safe               adjective    inoffensif ; sans danger:invariable ; anodin
 unlucky.unfortunate         adjective    malchanceux
 hopeless.desperate          adjective    désespéré ; sans espoir:invariable
@@ -594,11 +594,11 @@ violet.colour               adjective    violet
 unpredictable.adj           adjective    imprévisible
 part_time.job               adjective    à temps partiel:invariable ; à mi-temps:invariable
 concerted.joint             adjective    concerté
-doubtful.uncertain          adjective    douteux ; incertain
+doubtful.uncertain          adjective    douteux ; incertain cost=1.5/0
 doubtful.sceptical          adjective    dubitatif
 supernatural.adj            adjective    surnaturel
 tasty.flavour               adjective    savoureux ; délicieux
-shiny.bright                adjective    brillant ; luisant
+shiny.bright                adjective    brillant cost=1.5/0 ; luisant
 hypocritical.adj            adjective    hypocrite
 lebanese.nation             adjective    libanais
 subjective.adj              adjective    subjectif
@@ -620,7 +620,7 @@ hardy.robust                adjective    robuste ; rustique
 naughty.bad                 adjective    vilain:before ; coquin
 greedy.grasping             adjective    avide ; cupide ; gourmand
 qualitative.adj             adjective    qualitatif
-peculiar.odd                adjective    étrange ; singulier ; particulier
+peculiar.odd                adjective    étrange ; singulier ; particulier cost=4/0
 damned.cursed               adjective    maudit:before ; damné ; fichu:before
 spicy.food                  adjective    épicé ; piquant ; relevé
 ambiguous.adj               adjective    ambigu:feminine=ambiguë:feminine_plural=ambiguës
@@ -639,7 +639,7 @@ cardiac.adj                 adjective    cardiaque
 workable.feasible           adjective    réalisable ; viable ; praticable
 traumatic.adj               adjective    traumatisant ; traumatique
 primitive.adj               adjective    primitif
-volatile.unstable           adjective    volatil ; instable
+volatile.unstable           adjective    volatil ; instable cost=1/0
 fictional.adj               adjective    fictif ; de fiction:invariable
 continuing.ongoing          adjective    continu ; persistant
 abundant.adj                adjective    abondant
@@ -705,15 +705,15 @@ contagious.adj              adjective    contagieux
 mutant.adj                  adjective    mutant
 indifferent.adj             adjective    indifférent (theme:à?)
 lightweight.adj             adjective    léger
-akin.similar                adjective    semblable (theme:à?) ; apparenté (theme:à?)
+akin.similar                adjective    semblable (theme:à?) cost=1.5/0 ; apparenté (theme:à?)
 slovenian.nation            adjective    slovène
 slick.smooth                adjective    lisse ; habile
 slack.loose                 adjective    lâche ; relâché
 miniature.adj               adjective    miniature
 northwestern.adj            adjective    du nord-ouest:invariable
 leftover.adj                adjective    restant
-pleased.glad                adjective    heureux (theme:de|de+inf|que+subj?) ; content (theme:de|de+inf|que+subj?) ; ravi (theme:de|de+inf|que+subj?) ; satisfait (theme:de|que+subj?)
-pleased.glad_2              adjective    content (theme:de|de+inf|que+subj?) ; heureux (theme:de|de+inf|que+subj?) ; ravi (theme:de|de+inf|que+subj?)
+pleased.glad                adjective    heureux (theme:de|de+inf|que+subj?) cost=1.5/0 ; content (theme:de|de+inf|que+subj?) ; ravi (theme:de|de+inf|que+subj?) ; satisfait (theme:de|que+subj?)
+pleased.glad_2              adjective    content (theme:de|de+inf|que+subj?) ; heureux (theme:de|de+inf|que+subj?) cost=1.5/0 ; ravi (theme:de|de+inf|que+subj?)
 retired.pensioned           adjective    retraité ; à la retraite:invariable
 retired.adj                 adjective    à la retraite:invariable ; retraité
 honorable.worthy            adjective    honorable
@@ -730,9 +730,9 @@ atheist.adj                 adjective    athée
 apt.fitting                 adjective    approprié ; pertinent
 apt.prone                   adjective    enclin (theme:à+inf?)
 cumulative.adj              adjective    cumulatif ; cumulé
-unsure.uncertain            adjective    incertain (theme:de?) ; pas sûr* (theme:de?)
+unsure.uncertain            adjective    incertain (theme:de?) cost=1.5/0 ; pas sûr* (theme:de?)
 unused.adj                  adjective    inutilisé ; non utilisé*
-susceptible.vulnerable      adjective    sensible (theme:à?) ; vulnérable (theme:à?)
+susceptible.vulnerable      adjective    sensible (theme:à?) cost=1.5/0 ; vulnérable (theme:à?)
 salty.adj                   adjective    salé
 inaccurate.adj              adjective    inexact ; imprécis
 foreseeable.adj             adjective    prévisible
@@ -746,7 +746,7 @@ bodily.adj                  adjective    corporel
 dire.terrible               adjective    désastreux ; terrible
 defective.adj               adjective    défectueux
 hairy.adj                   adjective    poilu ; velu
-customary.usual             adjective    habituel ; coutumier ; d'usage:invariable
+customary.usual             adjective    habituel cost=1.5/0 ; coutumier ; d'usage:invariable
 protectionist.adj           adjective    protectionniste
 improper.adj                adjective    inapproprié ; abusif ; inconvenant
 patriotic.adj               adjective    patriotique ; patriote
@@ -769,7 +769,7 @@ undemocratic.adj            adjective    antidémocratique ; non démocratique*
 null.void                   adjective    nul cost=0.5/0
 unconditional.adj           adjective    inconditionnel ; sans condition:invariable
 upward.adj                  adjective    ascendant ; à la hausse:invariable
-nominal.adj                 adjective    nominal ; symbolique
+nominal.adj                 adjective    nominal ; symbolique cost=1.5/0
 unfounded.adj               adjective    infondé ; sans fondement:invariable
 rash.hasty                  adjective    irréfléchi ; imprudent
 auxiliary.adj               adjective    auxiliaire
@@ -792,8 +792,8 @@ responsive.adj              adjective    réactif (theme:à?) ; réceptif (theme
 inhumane.adj                adjective    inhumain
 exhaustive.adj              adjective    exhaustif
 deplorable.adj              adjective    déplorable ; lamentable
-lawful.adj                  adjective    légal ; licite
-finite.limited              adjective    fini ; limité
+lawful.adj                  adjective    légal cost=1.5/0 ; licite
+finite.limited              adjective    fini ; limité cost=1.5/0
 skeptical.adj               adjective    sceptique (theme:sur?)
 malicious.adj               adjective    malveillant
 fashionable.adj             adjective    à la mode:invariable ; branché
@@ -817,7 +817,7 @@ squat.stocky                adjective    trapu
 non_eu.adj                  adjective    hors UE:invariable ; extracommunautaire
 unjust.adj                  adjective    injuste
 bisexual.adj                adjective    bisexuel
-mindful.aware               adjective    conscient (theme:de|que?) ; soucieux (theme:de?)
+mindful.aware               adjective    conscient (theme:de|que?) cost=1.5/0 ; soucieux (theme:de?)
 stereo.adj                  adjective    stéréo:invariable
 solvent.finance             adjective    solvable
 migratory.adj               adjective    migratoire ; migrateur
@@ -835,7 +835,7 @@ cosmic.adj                  adjective    cosmique
 damaged.adj                 adjective    endommagé cost=0.5/0 ; abîmé
 fallen.disgraced            adjective    déchu
 trivial.minor               adjective    insignifiant ; anodin ; trivial
-potent.strong               adjective    puissant
+potent.strong               adjective    puissant cost=1.5/0
 five_year.adj               adjective    quinquennal ; de cinq ans:invariable
 undercover.adj              adjective    infiltré ; sous couverture:invariable
 sudanese.nation             adjective    soudanais
@@ -860,10 +860,10 @@ analog.adj                  adjective    analogique
 shaped.formed               adjective    en forme:invariable (theme:de?)
 longtime.adj                adjective    de longue date:invariable
 bare.naked                  adjective    nu ; dénudé
-bare.minimal                adjective    strict:before
+bare.minimal                adjective    strict:before cost=1.5/0
 upright.vertical            adjective    droit cost=0.5/0 ; vertical cost=0.5/0
 upright.honest              adjective    intègre ; honnête
-economical.thrifty          adjective    économique ; économe
+economical.thrifty          adjective    économique cost=1.5/0 ; économe
 lateral.adj                 adjective    latéral
 scandinavian.adj            adjective    scandinave
 obese.adj                   adjective    obèse
@@ -881,7 +881,7 @@ algerian.nation             adjective    algérien
 neural.adj                  adjective    neuronal ; neural
 lax.adj                     adjective    laxiste
 alleged.supposed            adjective    présumé ; prétendu:before
-freelance.adj               adjective    indépendant ; freelance:invariable
+freelance.adj               adjective    indépendant cost=1.5/0 ; freelance:invariable
 dietary.adj                 adjective    alimentaire ; diététique
 justifiable.adj             adjective    justifiable
 fertile.adj                 adjective    fertile ; fécond
@@ -889,7 +889,7 @@ downstream.adj              adjective    en aval:invariable
 heartfelt.adj               adjective    sincère
 edible.adj                  adjective    comestible
 inaugural.adj               adjective    inaugural
-focal.adj                   adjective    focal ; central
+focal.adj                   adjective    focal ; central cost=1.5/0
 ceramic.adj                 adjective    en céramique:invariable ; céramique
 irrational.adj              adjective    irrationnel
 multimedia.adj              adjective    multimédia
@@ -917,7 +917,7 @@ fugitive.adj                adjective    en fuite:invariable ; fugitif
 affirmative.adj             adjective    affirmatif
 ottoman.adj                 adjective    ottoman
 numb.adj                    adjective    engourdi ; insensible
-communal.shared             adjective    commun ; collectif ; communautaire
+communal.shared             adjective    commun ; collectif cost=1.5/0 ; communautaire
 admirable.adj               adjective    admirable
 drunken.adj                 adjective    ivre
 immature.adj                adjective    immature
@@ -929,9 +929,9 @@ unsustainable.adj           adjective    non durable* ; insoutenable ; intenable
 advisable.adj               adjective    conseillé ; souhaitable ; recommandé
 sham.adj                    adjective    fictif ; factice
 punctual.adj                adjective    ponctuel
-pivotal.adj                 adjective    crucial ; déterminant ; central
+pivotal.adj                 adjective    crucial ; déterminant ; central cost=1.5/0
 folding.adj                 adjective    pliant ; pliable
-rampant.adj                 adjective    endémique ; galopant ; effréné
+rampant.adj                 adjective    endémique cost=1.5/0 ; galopant ; effréné
 gigantic.adj                adjective    gigantesque
 undeniable.adj              adjective    indéniable ; incontestable
 managerial.adj              adjective    managérial ; de direction:invariable ; de gestion:invariable
@@ -949,7 +949,7 @@ titanic.huge                adjective    titanesque
 deterrent.adj               adjective    dissuasif
 slippery.adj                adjective    glissant
 disposable.throwaway        adjective    jetable
-disposable.income           adjective    disponible
+disposable.income           adjective    disponible cost=4/0
 uneven.adj                  adjective    inégal ; irrégulier
 tunisian.nation             adjective    tunisien
 unfamiliar.unknown          adjective    inconnu ; peu familier*
@@ -1008,7 +1008,7 @@ irreversible.adj            adjective    irréversible
 vile.adj                    adjective    ignoble ; vil ; infâme
 unworthy.adj                adjective    indigne (theme:de|de+inf?)
 contingency.relational      adjective    d'urgence:invariable
-packed.crowded              adjective    bondé (theme:de?) ; plein (theme:de?) ; rempli (theme:de?)
+packed.crowded              adjective    bondé (theme:de?) ; plein (theme:de?) cost=1.5/0 ; rempli (theme:de?)
 pessimistic.adj             adjective    pessimiste
 mercenary.adj               adjective    mercenaire ; vénal
 horrendous.adj              adjective    épouvantable ; effroyable
@@ -1032,7 +1032,7 @@ up_to_date.adj              adjective    à jour:invariable ; actualisé
 windy.adj                   adjective    venteux
 insurgent.adj               adjective    insurgé ; rebelle
 solemn.adj                  adjective    solennel
-covert.secret               adjective    secret:feminine=secrète:feminine_plural=secrètes ; clandestin
+covert.secret               adjective    secret:feminine=secrète:feminine_plural=secrètes cost=1.5/0 ; clandestin
 sarcastic.adj               adjective    sarcastique
 restless.adj                adjective    agité
 sinister.adj                adjective    sinistre
@@ -1090,8 +1090,8 @@ stationary.adj              adjective    stationnaire ; immobile ; à l'arrêt:i
 runaway.uncontrolled        adjective    galopant ; incontrôlé
 runaway.fleeing             adjective    en fuite:invariable
 pagan.adj                   adjective    païen
-cost_effective.profitable   adjective    rentable ; économique
-challenging.hard            adjective    difficile ; stimulant ; exigeant
+cost_effective.profitable   adjective    rentable ; économique cost=1.5/0
+challenging.hard            adjective    difficile cost=1.5/0 ; stimulant ; exigeant
 composed.calm               adjective    posé ; calme
 shocked.appalled            adjective    choqué (theme:par|de+inf?)
 stunning.beautiful          adjective    superbe ; époustouflant
@@ -1109,7 +1109,7 @@ avian.adj                   adjective    aviaire
 unidentified.adj            adjective    non identifié*
 relentless.adj              adjective    implacable ; acharné ; incessant
 permissible.adj             adjective    permis ; admissible ; autorisé
-tantamount.adj              adjective    équivalent (theme:à?)
+tantamount.adj              adjective    équivalent (theme:à?) cost=1.5/0
 imaginative.adj             adjective    imaginatif ; inventif
 southwestern.adj            adjective    du sud-ouest:invariable
 unnatural.adj               adjective    contre nature:invariable ; anormal ; artificiel
@@ -1170,13 +1170,13 @@ waterproof.adj              adjective    étanche ; imperméable
 rightful.adj                adjective    légitime
 hysterical.adj              adjective    hystérique
 anti_discrimination.adj     adjective    antidiscriminatoire ; anti-discrimination:invariable
-celebrated.famous           adjective    célèbre ; renommé
+celebrated.famous           adjective    célèbre cost=1.5/0 ; renommé
 isolated.alone              adjective    isolé
 sneaky.adj                  adjective    sournois
 outward.adj                 adjective    extérieur
 jolly.cheerful              adjective    jovial ; joyeux
 heartbreaking.adj           adjective    déchirant ; navrant
-noteworthy.adj              adjective    notable ; remarquable
+noteworthy.adj              adjective    notable ; remarquable cost=1.5/0
 forceful.adj                adjective    énergique ; vigoureux
 orbital.adj                 adjective    orbital
 stealth.adj                 adjective    furtif
@@ -1250,7 +1250,7 @@ prolific.adj                adjective    prolifique
 asymmetric.adj              adjective    asymétrique
 punishable.adj              adjective    passible (theme:de?) ; punissable (theme:de?)
 benign.harmless             adjective    bénin:feminine=bénigne:feminine_plural=bénignes
-intricate.adj               adjective    complexe ; élaboré
+intricate.adj               adjective    complexe cost=1.5/0 ; élaboré
 authoritative.adj           adjective    faisant autorité:invariable ; autoritaire
 tentative.adj               adjective    provisoire ; timide ; hésitant
 timid.adj                   adjective    timide ; craintif
@@ -1279,7 +1279,7 @@ homophobic.adj              adjective    homophobe
 inflexible.adj              adjective    inflexible ; rigide
 descriptive.adj             adjective    descriptif
 neurological.adj            adjective    neurologique
-underage.adj                adjective    mineur
+underage.adj                adjective    mineur cost=1.5/0
 eccentric.adj               adjective    excentrique
 cinematic.adj               adjective    cinématographique
 crimson.colour              adjective    cramoisi ; pourpre
@@ -1297,7 +1297,7 @@ distinguished.eminent       adjective    éminent ; distingué
 distinguished.adj           adjective    distingué ; éminent
 striking.remarkable         adjective    frappant ; saisissant
 trusted.reliable            adjective    de confiance:invariable ; fiable
-self_evident.obvious        adjective    évident
+self_evident.obvious        adjective    évident cost=1.5/0
 perverse.adj                adjective    pervers
 freshwater.adj              adjective    d'eau douce:invariable
 mediocre.adj                adjective    médiocre
@@ -1310,7 +1310,7 @@ geometric.adj               adjective    géométrique
 tripartite.adj              adjective    tripartite
 emerging.rising             adjective    émergent ; naissant
 participating.adj           adjective    participant
-restricted.limited          adjective    restreint ; limité cost=0.5/0
+restricted.limited          adjective    restreint ; limité cost=1/0
 situated.placed             adjective    situé
 spotted.dotted              adjective    tacheté
 sustained.continuous        adjective    soutenu ; durable
@@ -1334,7 +1334,7 @@ upbeat.adj                  adjective    optimiste ; entraînant
 cheesy.corny                adjective    ringard ; kitsch:invariable
 cheesy.cheese               adjective    au fromage:invariable
 holistic.adj                adjective    holistique ; global
-clumsy.adj                  adjective    maladroit ; gauche
+clumsy.adj                  adjective    maladroit ; gauche cost=1.5/0
 bland.adj                   adjective    fade ; insipide
 monumental.adj              adjective    monumental
 grumpy.adj                  adjective    grincheux ; grognon
@@ -1350,7 +1350,7 @@ anarchist.adj               adjective    anarchiste
 caretaker.interim           adjective    intérimaire ; par intérim:invariable
 faux.fake                   adjective    faux:before
 doctoral.adj                adjective    doctoral ; de doctorat:invariable
-shaky.adj                   adjective    fragile ; tremblant ; chancelant
+shaky.adj                   adjective    fragile cost=1.5/0 ; tremblant ; chancelant
 mammoth.huge                adjective    colossal ; gigantesque
 consequent.resulting        adjective    consécutif ; résultant
 savvy.shrewd                adjective    avisé ; futé ; averti
@@ -1362,7 +1362,7 @@ fiery.adj                   adjective    ardent ; fougueux ; enflammé
 goofy.adj                   adjective    loufoque ; niais
 majestic.adj                adjective    majestueux
 astronomical.adj            adjective    astronomique
-nautical.adj                adjective    nautique ; marin
+nautical.adj                adjective    nautique ; marin cost=1.5/0
 lavish.adj                  adjective    somptueux ; fastueux
 clement.mild                adjective    clément
 disruptive.adj              adjective    perturbateur ; disruptif
@@ -1383,7 +1383,7 @@ maltese.nation              adjective    maltais
 wildcat.strike              adjective    sauvage
 considerate.adj             adjective    prévenant ; attentionné
 delusional.adj              adjective    délirant
-wholesome.adj               adjective    sain
+wholesome.adj               adjective    sain cost=1.5/0
 lush.adj                    adjective    luxuriant
 cunning.sly                 adjective    rusé ; astucieux
 unstoppable.adj             adjective    inarrêtable ; irrésistible
@@ -1413,13 +1413,13 @@ robotic.adj                 adjective    robotique ; robotisé
 opportune.adj               adjective    opportun
 unforeseen.adj              adjective    imprévu
 mystical.adj                adjective    mystique
-lofty.adj                   adjective    élevé ; noble
+lofty.adj                   adjective    élevé cost=4/0 ; noble
 greasy.adj                  adjective    gras ; graisseux
 firsthand.adj               adjective    de première main:invariable
 rhetorical.adj              adjective    rhétorique
 ballistic.adj               adjective    balistique
 upfront.frank               adjective    franc
-upfront.initial             adjective    initial
+upfront.initial             adjective    initial cost=1.5/0
 accomplished.skilled        adjective    accompli
 embarrassing.awkward        adjective    gênant ; embarrassant
 embarrassing.adj            adjective    embarrassant ; gênant
@@ -1436,7 +1436,7 @@ collegiate.adj              adjective    universitaire ; collégial
 monstrous.adj               adjective    monstrueux
 groundbreaking.adj          adjective    révolutionnaire ; novateur
 atypical.adj                adjective    atypique
-quirky.adj                  adjective    original ; décalé ; excentrique
+quirky.adj                  adjective    original cost=1.5/0 ; décalé ; excentrique
 pediatric.adj               adjective    pédiatrique
 exponential.adj             adjective    exponentiel
 barefoot.adj                adjective    pieds nus:invariable
@@ -1463,7 +1463,7 @@ maroon.colour               adjective    bordeaux:invariable
 charismatic.adj             adjective    charismatique
 innate.adj                  adjective    inné
 sterile.adj                 adjective    stérile
-complacent.adj              adjective    complaisant ; suffisant
+complacent.adj              adjective    complaisant ; suffisant cost=4/0
 symptomatic.adj             adjective    symptomatique (theme:de?)
 concurrent.simultaneous     adjective    simultané ; concomitant
 readable.adj                adjective    lisible ; accessible* en lecture
@@ -1471,7 +1471,7 @@ heartbroken.adj             adjective    inconsolable ; effondré
 celestial.adj               adjective    céleste
 mono.sound                  adjective    mono:invariable
 intrusive.adj               adjective    intrusif ; envahissant
-rife.widespread             adjective    répandu ; endémique
+rife.widespread             adjective    répandu ; endémique cost=1.5/0
 arduous.adj                 adjective    ardu ; pénible
 corresponding.matching      adjective    correspondant
 demanding.exacting          adjective    exigeant
@@ -1495,7 +1495,7 @@ inaccessible.adj            adjective    inaccessible (theme:à?)
 existent.adj                adjective    existant
 arithmetic.adj              adjective    arithmétique
 hideous.adj                 adjective    hideux ; affreux
-numerical.adj               adjective    numérique cost=0.5/0
+numerical.adj               adjective    numérique cost=1.5/0
 colored.tinted              adjective    coloré ; de couleur:invariable
 modified.adj                adjective    modifié
 registered.enrolled         adjective    enregistré ; inscrit ; agréé

@@ -26,7 +26,7 @@ inexperienced.adj           adjective    inexpérimenté
 asymptomatic.adj            adjective    asymptomatique
 elusive.adj                 adjective    insaisissable
 existential.adj             adjective    existentiel
-sizeable.adj                adjective    considérable ; important
+sizeable.adj                adjective    considérable cost=1.5/0 ; important
 hearty.meal                 adjective    copieux
 hearty.warm                 adjective    chaleureux ; cordial
 paradoxical.adj             adjective    paradoxal
@@ -45,13 +45,13 @@ entertaining.fun            adjective    divertissant ; amusant
 lasting.durable             adjective    durable
 promising.hopeful           adjective    prometteur:feminine=prometteuse:feminine_plural=prometteuses
 respected.adj               adjective    respecté
-hefty.adj                   adjective    lourd ; considérable
+hefty.adj                   adjective    lourd ; considérable cost=1.5/0
 adhesive.adj                adjective    adhésif
 deductible.adj              adjective    déductible
 envious.adj                 adjective    envieux (theme:de?) ; jaloux:feminine=jalouse:feminine_plural=jalouses (theme:de?)
 acrylic.adj                 adjective    acrylique
 ancestral.adj               adjective    ancestral
-glossy.adj                  adjective    brillant ; lustré
+glossy.adj                  adjective    brillant cost=1.5/0 ; lustré
 emphatic.adj                adjective    catégorique ; énergique
 bovine.adj                  adjective    bovin
 supplemental.adj            adjective    supplémentaire ; complémentaire
@@ -98,7 +98,7 @@ radiant.radieux             adjective    radieux ; rayonnant
 snowy.enneige               adjective    enneigé ; neigeux
 pitiful.pitoyable           adjective    pitoyable
 consensual.consensuel       adjective    consensuel ; consenti
-manifold.multiple           adjective    multiple
+manifold.multiple           adjective    multiple cost=1.5/0
 delighted.glad              adjective    ravi (theme:de|de+inf|que+subj?) ; enchanté (theme:de|de+inf?)
 heated.angry                adjective    houleux ; animé ; chauffé
 frantic.frenetique          adjective    frénétique ; affolé
@@ -187,7 +187,7 @@ behavioural.comportemental  adjective    comportemental
 obnoxious.odieux            adjective    odieux
 uphill.ardu                 adjective    ardu
 epidemiological.epidemiologique adjective    épidémiologique
-picky.difficile             adjective    difficile
+picky.difficile             adjective    difficile cost=4/0
 textual.textuel             adjective    textuel
 unbeaten.invaincu           adjective    invaincu
 pathological.pathologique   adjective    pathologique
@@ -195,7 +195,7 @@ incidental.accessoire       adjective    accessoire
 catalytic.catalytique       adjective    catalytique
 public_private.public_prive adjective    public-privé:invariable
 visa_free.sans_visa         adjective    sans visa:invariable
-present_day.actuel          adjective    actuel
+present_day.actuel          adjective    actuel cost=1.5/0
 correctional.penitentiaire  adjective    pénitentiaire ; correctionnel
 posterior.posterieur        adjective    postérieur
 obsessive.obsessionnel      adjective    obsessionnel
@@ -220,7 +220,7 @@ troublesome.genant          adjective    gênant ; pénible
 crafty.ruse                 adjective    rusé
 ingenious.ingenieux         adjective    ingénieux
 contraceptive.contraceptif_a adjective    contraceptif
-secretive.secret            adjective    secret:feminine=secrète:feminine_plural=secrètes ; cachottier
+secretive.secret            adjective    secret:feminine=secrète:feminine_plural=secrètes cost=1.5/0 ; cachottier
 unintended.involontaire     adjective    involontaire ; imprévu
 grotesque.grotesque         adjective    grotesque
 diligent.assidu             adjective    assidu ; diligent
@@ -240,11 +240,11 @@ sparse.clairseme            adjective    clairsemé ; épars
 analogous.analogue          adjective    analogue (theme:à?)
 communicable.transmissible  adjective    transmissible
 gritty.granuleux            adjective    granuleux ; cru
-fully_booked.full           adjective    complet:feminine=complète:feminine_plural=complètes
+fully_booked.full           adjective    complet:feminine=complète:feminine_plural=complètes cost=4/0
 disturbing.worrying         adjective    inquiétant ; troublant
 embarrassed.ashamed         adjective    gêné ; embarrassé
 sophisticated.advanced      adjective    sophistiqué ; raffiné
-regal.royal                 adjective    royal ; majestueux
+regal.royal                 adjective    royal cost=1.5/0 ; majestueux
 psychotic.psychotique       adjective    psychotique
 edgy.nerveux                adjective    nerveux
 autistic.autiste            adjective    autiste
@@ -299,7 +299,7 @@ unauthorised.non_autorise   adjective    non autorisé*
 believable.credible         adjective    crédible
 ineligible.ineligible       adjective    inéligible
 burnt.scorched              adjective    brûlé
-elevated.high               adjective    élevé ; surélevé
+elevated.high               adjective    élevé cost=1.5/0 ; surélevé
 suited.fit                  adjective    adapté (theme:à?)
 surviving.living            adjective    survivant
 varied.diverse              adjective    varié
@@ -370,7 +370,7 @@ dependable.fiable           adjective    fiable
 antimicrobial.antimicrobien adjective    antimicrobien
 reversible.reversible       adjective    réversible
 dodgy.douteux               adjective    douteux ; louche
-flimsy.fragile              adjective    fragile ; peu solide*
+flimsy.fragile              adjective    fragile cost=1.5/0 ; peu solide*
 scant.maigre                adjective    maigre:before
 fledgling.naissant          adjective    naissant
 tacit.tacite                adjective    tacite
@@ -402,7 +402,7 @@ reddish.rougeatre           adjective    rougeâtre
 rhythmic.rythmique          adjective    rythmique
 skeletal.squelettique       adjective    squelettique
 oily.huileux                adjective    huileux ; gras
-sizable.considerable        adjective    considérable
+sizable.considerable        adjective    considérable cost=1.5/0
 bipartisan.bipartite        adjective    bipartite ; bipartisan
 untouchable.intouchable     adjective    intouchable
 geothermal.geothermique     adjective    géothermique
@@ -440,7 +440,7 @@ regulated.reglemente        adjective    réglementé
 rounded.arrondi             adjective    arrondi
 rushed.precipite            adjective    précipité
 shifting.changeant          adjective    changeant
-shining.bright              adjective    brillant ; éclatant
+shining.bright              adjective    brillant cost=1.5/0 ; éclatant
 twisted.warped              adjective    tordu
 onerous.lourd               adjective    lourd ; onéreux
 resultant.resultant         adjective    résultant
@@ -466,7 +466,7 @@ eerie.sinistre              adjective    sinistre ; étrange
 microbial.microbien         adjective    microbien
 hormonal.hormonal           adjective    hormonal
 handwritten.manuscrit       adjective    manuscrit
-clerical.administratif      adjective    administratif ; clérical
+clerical.administratif      adjective    administratif cost=1.5/0 ; clérical
 butch.viril                 adjective    viril
 crispy.croustillant         adjective    croustillant
 eclectic.eclectique         adjective    éclectique
@@ -501,7 +501,7 @@ purposeful.determine        adjective    déterminé ; résolu
 pastel.pastel               adjective    pastel:invariable
 manipulative.manipulateur   adjective    manipulateur
 earthly.terrestre           adjective    terrestre
-sinful.coupable             adjective    coupable ; immoral
+sinful.coupable             adjective    coupable cost=1.5/0 ; immoral
 acidic.acide                adjective    acide
 devout.pieux                adjective    pieux ; dévot
 appellate.d_appel           adjective    d'appel:invariable
@@ -524,13 +524,13 @@ stuffed.farci               adjective    farci ; en peluche:invariable
 left_wing.politics          adjective    de gauche:invariable
 latent.latent               adjective    latent
 irreparable.irreparable     adjective    irréparable
-appreciable.appreciable     adjective    appréciable ; sensible
+appreciable.appreciable     adjective    appréciable ; sensible cost=1.5/0
 compulsive.compulsif        adjective    compulsif
 insistent.insistant         adjective    insistant
 derogatory.desobligeant     adjective    désobligeant ; péjoratif
 insidious.insidieux         adjective    insidieux
 adaptable.adaptable         adjective    adaptable
-smug.suffisant              adjective    suffisant
+smug.suffisant              adjective    suffisant cost=4/0
 autocratic.autocratique     adjective    autocratique
 uncanny.troublant           adjective    troublant
 plaid.a_carreaux            adjective    à carreaux:invariable
@@ -576,7 +576,7 @@ unjustifiable.injustifiable adjective    injustifiable
 wacky.farfelu               adjective    farfelu ; loufoque
 journalistic.journalistique adjective    journalistique
 woolly.laineux              adjective    laineux
-nigh.proche                 adjective    proche
+nigh.proche                 adjective    proche cost=4/0
 unintentional.involontaire  adjective    involontaire
 plump.dodu                  adjective    dodu ; potelé
 chunky.epais                adjective    épais ; trapu
@@ -601,9 +601,9 @@ dismal.lugubre              adjective    lugubre ; lamentable
 macho.macho                 adjective    macho:invariable ; machiste
 offended.hurt               adjective    offensé ; vexé
 satisfying.pleasing         adjective    satisfaisant
-brittle.cassant             adjective    cassant ; fragile
+brittle.cassant             adjective    cassant ; fragile cost=1.5/0
 symmetrical.symetrique      adjective    symétrique
-frail.frele                 adjective    frêle ; fragile
+frail.frele                 adjective    frêle ; fragile cost=1.5/0
 unexplained.inexplique      adjective    inexpliqué
 loco.cingle                 adjective    cinglé
 feline.felin                adjective    félin
@@ -676,7 +676,7 @@ bulletproof.pare_balles     adjective    pare-balles:invariable
 inflatable.gonflable        adjective    gonflable
 alkaline.alcalin            adjective    alcalin
 arterial.arteriel           adjective    artériel
-unfriendly.inamical         adjective    inamical ; hostile
+unfriendly.inamical         adjective    inamical ; hostile cost=1.5/0
 normative.normatif          adjective    normatif
 misleading.deceptive        adjective    trompeur
 relaxing.restful            adjective    relaxant ; reposant
@@ -734,7 +734,7 @@ centrist.centriste          adjective    centriste
 archival.d_archives         adjective    d'archives:invariable ; archivistique
 horrid.affreux              adjective    affreux
 interchangeable.interchangeable adjective    interchangeable
-mayoral.municipal           adjective    municipal
+mayoral.municipal           adjective    municipal cost=4/0
 commemorative.commemoratif  adjective    commémoratif
 seductive.seduisant         adjective    séduisant ; séducteur
 comical.comique             adjective    comique
@@ -783,7 +783,7 @@ answerable.responsable      adjective    responsable (theme:devant?)
 abject.abject               adjective    abject ; extrême
 suggestive.suggestif        adjective    suggestif ; évocateur
 sleepless.sans_sommeil      adjective    sans sommeil:invariable
-grievous.grave              adjective    grave
+grievous.grave              adjective    grave cost=1.5/0
 informational.informatif    adjective    informatif ; informationnel
 convex.convexe              adjective    convexe
 fruity.fruite               adjective    fruité
@@ -809,13 +809,13 @@ hazy.brumeux                adjective    brumeux ; flou
 flammable.inflammable       adjective    inflammable
 unwieldy.peu_maniable       adjective    peu maniable* ; lourd
 auditory.auditif            adjective    auditif
-bony.osseux                 adjective    osseux
+bony.osseux                 adjective    osseux cost=4/0
 emeritus.emerite            adjective    émérite
 geologic.geologique         adjective    géologique
 teal.bleu_canard            adjective    bleu canard:invariable
 uncut.non_coupe             adjective    non coupé* ; intégral
 fanatic.adj                 adjective    fanatique
-homegrown.local             adjective    local
+homegrown.local             adjective    local cost=1.5/0
 accompanying.d_accompagnement adjective    d'accompagnement:invariable
 devastating.ruinous         adjective    dévastateur
 possessed.haunted           adjective    possédé
@@ -847,7 +847,7 @@ uneducated.sans_instruction adjective    sans instruction:invariable ; inculte
 unreleased.inedit           adjective    inédit
 wavy.ondule                 adjective    ondulé
 unharmed.indemne            adjective    indemne
-sentient.sensible           adjective    sensible ; conscient
+sentient.sensible           adjective    sensible cost=4/0 ; conscient cost=4/0
 overpriced.trop_cher        adjective    trop cher* ; hors de prix:invariable
 neonatal.neonatal           adjective    néonatal
 branded.de_marque           adjective    de marque:invariable
@@ -859,7 +859,7 @@ biochemical.biochimique     adjective    biochimique
 gallant.vaillant            adjective    vaillant ; galant
 apostolic.apostolique       adjective    apostolique
 mercantile.marchand         adjective    marchand ; mercantile
-fussy.difficile             adjective    difficile ; tatillon
+fussy.difficile             adjective    difficile cost=4/0 ; tatillon
 shoddy.de_mauvaise_qualite  adjective    de mauvaise qualité:invariable ; bâclé
 cranky.grincheux            adjective    grincheux
 dreary.morne                adjective    morne ; maussade
@@ -884,13 +884,13 @@ untitled.sans_titre         adjective    sans titre:invariable
 alight.en_feu               adjective    en feu:invariable
 apprehensive.inquiet        adjective    inquiet
 methodological.methodologique adjective    méthodologique
-consequential.important     adjective    important ; consécutif
+consequential.important     adjective    important cost=4/0 ; consécutif
 conceited.vaniteux          adjective    vaniteux ; prétentieux
 unattainable.inaccessible   adjective    inaccessible ; irréalisable
 stoic.stoique               adjective    stoïque
 unwell.souffrant            adjective    souffrant
 jobless.sans_emploi         adjective    sans emploi:invariable
-newfound.nouveau            adjective    nouveau:before ; retrouvé
+newfound.nouveau            adjective    nouveau:before cost=4/0 ; retrouvé
 circumstantial.circonstanciel adjective    circonstanciel ; indirect
 sedentary.sedentaire        adjective    sédentaire
 crushing.overwhelming       adjective    écrasant
@@ -924,7 +924,7 @@ pictorial.pictural          adjective    pictural ; illustré
 southbound.en_direction_du_sud adjective    en direction du sud:invariable
 fanciful.fantaisiste        adjective    fantaisiste
 clear_cut.sharp             adjective    net ; tranché
-open_ended.ouvert           adjective    ouvert ; à durée indéterminée:invariable
+open_ended.ouvert           adjective    ouvert cost=1.5/0 ; à durée indéterminée:invariable
 unorthodox.peu_orthodoxe    adjective    peu orthodoxe*
 indistinguishable.indiscernable adjective    indiscernable (theme:de?)
 bloodthirsty.sanguinaire    adjective    sanguinaire
@@ -943,7 +943,7 @@ outgoing.sociable           adjective    extraverti ; sociable
 inert.inerte                adjective    inerte
 pleasurable.agreable        adjective    agréable
 exorbitant.exorbitant       adjective    exorbitant
-forthright.direct           adjective    direct ; franc
+forthright.direct           adjective    direct cost=1.5/0 ; franc
 observant.observateur       adjective    observateur
 dismissive.dedaigneux       adjective    dédaigneux
 unannounced.inopine         adjective    inopiné
@@ -981,19 +981,19 @@ insoluble.insoluble         adjective    insoluble
 corrosive.corrosif          adjective    corrosif
 materialistic.materialiste  adjective    matérialiste
 tasteless.insipide          adjective    insipide ; de mauvais goût:invariable
-confrontational.conflictuel adjective    conflictuel ; agressif
+confrontational.conflictuel adjective    conflictuel ; agressif cost=1.5/0
 incessant.incessant         adjective    incessant
-touchy.susceptible          adjective    susceptible ; délicat
+touchy.susceptible          adjective    susceptible cost=4/0 ; délicat
 stylistic.stylistique       adjective    stylistique
 opportunistic.opportuniste  adjective    opportuniste
 autoimmune.auto_immun       adjective    auto-immun
 desolate.desole             adjective    désolé ; désert
 esoteric.esoterique         adjective    ésotérique
 pretentious.pretentieux     adjective    prétentieux
-airy.aere                   adjective    aéré ; aérien
+airy.aere                   adjective    aéré ; aérien cost=4/0
 bubbly.petillant            adjective    pétillant
 equestrian.equestre         adjective    équestre
-judgmental.moralisateur     adjective    moralisateur ; critique
+judgmental.moralisateur     adjective    moralisateur ; critique cost=1.5/0
 northbound.en_direction_du_nord adjective    en direction du nord:invariable
 oblique.oblique             adjective    oblique
 disturbed.troubled          adjective    perturbé ; troublé
@@ -1005,7 +1005,7 @@ humanoid.humanoide          adjective    humanoïde
 brazen.effronte             adjective    effronté ; éhonté
 copious.copieux             adjective    copieux ; abondant
 infallible.infaillible      adjective    infaillible
-antagonistic.antagoniste    adjective    antagoniste ; hostile
+antagonistic.antagoniste    adjective    antagoniste ; hostile cost=1.5/0
 marketable.commercialisable adjective    commercialisable
 pompous.pompeux             adjective    pompeux
 celebratory.festif          adjective    festif
@@ -1022,8 +1022,8 @@ unquestionable.incontestable adjective    incontestable ; indiscutable
 talkative.bavard            adjective    bavard
 tyrannical.tyrannique       adjective    tyrannique
 two_year.de_deux_ans        adjective    de deux ans:invariable
-modern_day.moderne          adjective    moderne ; contemporain
-curt.sec                    adjective    sec ; cassant
+modern_day.moderne          adjective    moderne cost=1.5/0 ; contemporain
+curt.sec                    adjective    sec cost=1.5/0 ; cassant
 prenatal.prenatal           adjective    prénatal
 presumptuous.presomptueux   adjective    présomptueux
 aerobic.aerobie             adjective    aérobie
@@ -1088,7 +1088,7 @@ cuddly.calin                adjective    câlin
 ghostly.fantomatique        adjective    fantomatique
 soggy.detrempe              adjective    détrempé ; ramolli
 instantaneous.instantane    adjective    instantané
-habitual.habituel           adjective    habituel
+habitual.habituel           adjective    habituel cost=1.5/0
 outlandish.extravagant      adjective    extravagant ; saugrenu
 ghastly.epouvantable        adjective    épouvantable ; affreux
 equine.equin                adjective    équin
@@ -1186,7 +1186,7 @@ glowing.praising            adjective    élogieux
 glowing.rougeoyant          adjective    rougeoyant ; élogieux
 pleasing.plaisant           adjective    plaisant ; agréable
 shattered.brise             adjective    brisé ; anéanti
-amenable.ouvert             adjective    ouvert (theme:à?) ; disposé (theme:à?)
+amenable.ouvert             adjective    ouvert (theme:à?) cost=1.5/0 ; disposé (theme:à?)
 stochastic.stochastique     adjective    stochastique
 superhuman.surhumain        adjective    surhumain
 agnostic.agnostique         adjective    agnostique
@@ -1200,8 +1200,8 @@ petrochemical.petrochimique adjective    pétrochimique
 unhindered.sans_entrave     adjective    sans entrave:invariable
 stuffy.etouffant            adjective    étouffant ; guindé
 wobbly.branlant             adjective    branlant ; bancal
-quintessential.par_excellence adjective    par excellence:invariable ; typique
-emotive.emotionnel          adjective    émotionnel ; sensible
+quintessential.par_excellence adjective    par excellence:invariable ; typique cost=1.5/0
+emotive.emotionnel          adjective    émotionnel ; sensible cost=1.5/0
 mouldy.moisi                adjective    moisi
 autobiographical.autobiographique adjective    autobiographique
 bullish.haussier            adjective    haussier ; optimiste
@@ -1214,7 +1214,7 @@ squeaky.grincant            adjective    grinçant
 nimble.agile                adjective    agile ; leste
 destitute.demuni            adjective    démuni ; indigent
 cystic.kystique             adjective    kystique
-obtainable.disponible       adjective    disponible ; accessible
+obtainable.disponible       adjective    disponible cost=1.5/0 ; accessible
 stirring.emouvant           adjective    émouvant ; vibrant
 accusing.accusateur         adjective    accusateur
 enclosed.clos               adjective    clos ; ci-joint
@@ -1222,8 +1222,8 @@ frightened.afraid           adjective    effrayé ; apeuré
 laden.loaded                adjective    chargé (theme:de?)
 preceding.previous          adjective    précédent cost=0.5/0
 rewarding.satisfying        adjective    gratifiant ; enrichissant
-sporty.sportif              adjective    sportif
-especial.particulier        adjective    particulier
+sporty.sportif              adjective    sportif cost=4/0
+especial.particulier        adjective    particulier cost=4/0
 bonkers.cingle              adjective    cinglé ; dingue
 whimsical.fantaisiste       adjective    fantaisiste ; fantasque
 unlicensed.sans_licence     adjective    sans licence:invariable ; sans permis:invariable
@@ -1253,7 +1253,7 @@ good_looking.handsome       adjective    beau:before ; séduisant
 open_minded.tolerant        adjective    ouvert* d'esprit
 non_negotiable.non_negociable adjective    non négociable*
 first_class.top             adjective    de première classe:invariable ; de premier ordre:invariable
-across_the_board.generalise adjective    généralisé ; général
+across_the_board.generalise adjective    généralisé ; général cost=1.5/0
 deep_sea.d_eau_profonde     adjective    d'eau profonde:invariable ; hauturier
 paltry.derisoire            adjective    dérisoire
 analytical.analytique       adjective    analytique
@@ -1348,7 +1348,7 @@ epithelial.epithelial       adjective    épithélial
 unclean.impur               adjective    impur ; sale
 hepatic.hepatique           adjective    hépatique
 indestructible.indestructible adjective    indestructible
-mainline.principal          adjective    principal ; traditionnel
+mainline.principal          adjective    principal cost=1.5/0 ; traditionnel cost=1.5/0
 undamaged.intact            adjective    intact
 blameless.irreprochable     adjective    irréprochable
 traceable.tracable          adjective    traçable
@@ -1369,7 +1369,7 @@ last_minute.late            adjective    de dernière minute:invariable
 all_out.total               adjective    total
 drawn_out.interminable      adjective    interminable ; prolongé
 world_wide.mondial          adjective    mondial
-first_rate.de_premier_ordre adjective    de premier ordre:invariable ; excellent
+first_rate.de_premier_ordre adjective    de premier ordre:invariable ; excellent cost=1.5/0
 uninhabitable.inhabitable   adjective    inhabitable
 preclinical.preclinique     adjective    préclinique
 pelagic.pelagique           adjective    pélagique
@@ -1448,7 +1448,7 @@ disgusted.revolted          adjective    dégoûté (theme:par?) ; écœuré (th
 swollen.puffy               adjective    enflé ; gonflé
 intimidating.daunting       adjective    intimidant
 prevailing.dominant         adjective    dominant ; en vigueur:invariable
-concluding.final            adjective    final
+concluding.final            adjective    final cost=1.5/0
 ensuing.following           adjective    consécutif
 stimulating.exciting        adjective    stimulant
 striped.lined               adjective    rayé
@@ -1468,9 +1468,9 @@ same_sex.couple             adjective    de même sexe:invariable ; homosexuel
 high_end.luxury             adjective    haut de gamme:invariable
 high_ranking.rank           adjective    de haut rang:invariable ; haut placé*
 on.switched                 adjective    allumé ; activé
-todays.current              adjective    d'aujourd'hui:invariable ; actuel
+todays.current              adjective    d'aujourd'hui:invariable ; actuel cost=1.5/0
 case_sensitive.letter       adjective    sensible* à la casse
-next_door.neighbouring      adjective    d'à côté:invariable ; voisin
+next_door.neighbouring      adjective    d'à côté:invariable ; voisin cost=1.5/0
 little_known.obscure        adjective    peu connu* ; méconnu
 resulting.consequent        adjective    résultant
 read_only.software          adjective    en lecture seule:invariable

@@ -1,6 +1,6 @@
 # Adjectives by the frequency of their English headword, from rank 4501.
 win_win.mutual              adjective    gagnant-gagnant:invariable
-light_hearted.cheerful      adjective    léger ; enjoué
+light_hearted.cheerful      adjective    léger cost=4/0 ; enjoué
 easy_going.relaxed          adjective    facile* à vivre ; décontracté
 easy_to_use.handy           adjective    facile* à utiliser
 flat_rate.fixed             adjective    forfaitaire
@@ -56,8 +56,8 @@ forward_looking.adj         adjective    tourné* vers l'avenir ; prospectif
 antipersonnel.adj           adjective    antipersonnel:invariable
 well_balanced.adj           adjective    équilibré ; bien équilibré*
 anti_dumping.adj            adjective    antidumping:invariable
-adjoining.adj               adjective    adjacent ; attenant ; voisin
-overarching.adj             adjective    global ; général ; primordial
+adjoining.adj               adjective    adjacent ; attenant ; voisin cost=1.5/0
+overarching.adj             adjective    global ; général cost=1.5/0 ; primordial
 ever_increasing.adj         adjective    toujours croissant* ; sans cesse croissant*
 overrated.adj               adjective    surfait ; surestimé ; surcoté
 overcrowded.adj             adjective    surpeuplé ; bondé
@@ -70,7 +70,7 @@ mind_boggling.ahurissant    adjective    ahurissant
 aggrieved.lese              adjective    lésé
 high.drugged                adjective    défoncé
 provoking.irritating        adjective    provocant
-built_in.integrated         adjective    intégré ; interne cost=0.5/0
+built_in.integrated         adjective    intégré ; interne cost=1/0
 ready_made.prepared         adjective    tout fait* ; prêt* à l'emploi
 appalling.awful             adjective    épouvantable ; effroyable ; consternant
 flattering.kind             adjective    flatteur
@@ -109,7 +109,7 @@ veiled.hidden               adjective    voilé
 estranged.separe            adjective    séparé ; brouillé
 secluded.isole              adjective    isolé ; retiré
 discouraging.disheartening  adjective    décourageant
-whopping.enorme             adjective    énorme
+whopping.enorme             adjective    énorme cost=4/0
 over_the_counter.drug       adjective    en vente libre:invariable
 high_grade.best             adjective    de haute qualité:invariable
 long_range.far              adjective    à longue portée:invariable

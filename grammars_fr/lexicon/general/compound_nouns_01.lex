@@ -9,7 +9,7 @@ pros_and_cons.balance       noun         avantages et inconvénients:masc:plural
 mashed_potatoes.dish        noun         purée:fem:singular
 good_manners.polite         noun         bonne* manière*:fem:plural
 state_of_affairs.situation  noun         état de fait:masc ; état des choses:masc
-state_of_affairs.situation_2 noun         situation:fem ; état de fait:masc
+state_of_affairs.situation_2 noun         situation:fem cost=4/0 ; état de fait:masc
 terms_of_use.contract       noun         conditions d'utilisation:fem:plural
 member_state.eu             noun         État* membre*:masc
 way_out.exit                noun         issue:fem ; sortie:fem
@@ -99,7 +99,7 @@ whole_number.maths          noun         nombre* entier*:masc
 general_public.people       noun         grand public:masc
 close_friend.person         noun         ami* proche*:masc
 food_for_thought.reflection noun         matière à réflexion:fem:mass
-financial_year.period_2     noun         exercice:masc:time ; exercice* financier*:masc:time
+financial_year.period_2     noun         exercice:masc:time cost=1.5/0 ; exercice* financier*:masc:time
 case_study.research         noun         étude de cas:fem
 study_group.team            noun         groupe d'étude:masc
 young_people.youth          noun         jeune:masc:plural
@@ -122,7 +122,7 @@ young_lady.woman            noun         jeune* femme*:fem ; demoiselle:fem
 world_war.conflict          noun         guerre* mondiale*:fem
 free_fall.drop              noun         chute* libre*:fem:mass
 state_of_mind.mood          noun         état d'esprit:masc
-court_case.trial            noun         procès:masc ; affaire* judiciaire*:fem
+court_case.trial            noun         procès:masc cost=1.5/0 ; affaire* judiciaire*:fem
 court_order.ruling          noun         décision de justice:fem ; ordonnance:fem
 single_market.eu            noun         marché* unique*:masc
 job_offer.post              noun         offre d'emploi:fem
@@ -160,7 +160,7 @@ post_office.place           noun         bureau de poste:masc ; poste:fem
 term_of_office.period       noun         mandat:masc:time
 doctors_office.surgery      noun         cabinet* médical*:masc
 public_prosecutors_office.law noun         parquet:masc ; ministère* public*:masc
-subject_matter.topic        noun         sujet:masc:mass ; objet:masc:mass
+subject_matter.topic        noun         sujet:masc:mass cost=1.5/0 ; objet:masc:mass cost=1.5/0
 world_record.sport          noun         record du monde:masc
 record_company.firm         noun         maison de disques:fem
 record_player.device        noun         tourne-disque:masc ; platine:fem
@@ -185,7 +185,7 @@ due_date.deadline           noun         date d'échéance:fem:time ; échéance
 black_market.illegal        noun         marché* noir*:masc
 black_eye.bruise            noun         œil au beurre noir:masc:plural="yeux au beurre noir"
 special_effects.film        noun         effets spéciaux:masc:plural
-special_offer.sale          noun         offre* spéciale*:fem ; promotion:fem
+special_offer.sale          noun         offre* spéciale*:fem ; promotion:fem cost=1.5/0
 rules_of_procedure.parliament noun         règlement* intérieur*:masc:singular
 rules_of_procedure.text     noun         règlement* intérieur*:masc:singular ; règlement:masc:singular
 sound_effect.audio          noun         effet* sonore*:masc ; bruitage:masc
@@ -206,7 +206,7 @@ tax_evader.cheat            noun         fraudeur* fiscal*:masc
 bank_account.money          noun         compte* bancaire*:masc ; compte en banque:masc
 food_bank.charity           noun         banque* alimentaire*:fem
 class_action.suit           noun         recours* collectif*:masc ; action de groupe:fem
-period_of_time.span         noun         période:fem:time ; laps de temps:masc:time
+period_of_time.span         noun         période:fem:time cost=1.5/0 ; laps de temps:masc:time
 good_news.information       noun         bonne* nouvelle*:fem:mass
 second_half.sport           noun         seconde* moitié*:fem:time ; seconde* période*:fem:time ; deuxième* mi-temps*:fem:time
 half_an_hour.time           noun         demi-heure:fem:time
@@ -217,7 +217,7 @@ main_road.way               noun         route* principale*:fem
 release_date.day            noun         date de sortie:fem:time
 consumer_goods.products     noun         bien de consommation:masc:plural
 consumer_protection.policy  noun         protection des consommateurs:fem:mass
-police_force.police         noun         force de police:fem ; police:fem
+police_force.police         noun         force de police:fem ; police:fem cost=1.5/0
 table_of_contents.list      noun         table des matières:fem ; sommaire:masc
 negotiating_table.talks     noun         table des négociations:fem
 table_of_contents.list_2    noun         table des matières:fem
@@ -237,7 +237,7 @@ heart_rate.pulse            noun         fréquence* cardiaque*:fem ; rythme* ca
 heart_attack.illness        noun         crise* cardiaque*:fem ; infarctus:masc
 change_of_heart.reversal    noun         revirement:masc
 business_model.plan         noun         modèle* économique*:masc
-role_model.person           noun         modèle:masc
+role_model.person           noun         modèle:masc cost=4/0
 quality_of_life.welfare     noun         qualité de vie:fem:mass
 air_quality.state           noun         qualité de l'air:fem:mass
 production_line.factory     noun         chaîne de production:fem
@@ -303,7 +303,7 @@ old_town.district           noun         vieille* ville*:fem
 fine_arts.field             noun         beaux-arts:masc:plural
 back_door.entrance          noun         porte de derrière:fem ; porte* dérobée*:fem
 revolving_door.door         noun         porte* tournante*:fem
-success_story.case          noun         réussite:fem
+success_story.case          noun         réussite:fem cost=1.5/0
 video_conference.call       noun         visioconférence:fem ; vidéoconférence:fem
 conference_call.meeting     noun         conférence* téléphonique*:fem
 action_movie.film           noun         film d'action:masc
@@ -320,7 +320,7 @@ press_office.service        noun         service de presse:masc
 social_network.web          noun         réseau* social*:masc
 baby_boy.infant             noun         petit* garçon*:masc
 baby_girl.infant            noun         petite* fille*:fem
-love_affair.relation        noun         liaison:fem ; histoire d'amour:fem
+love_affair.relation        noun         liaison:fem cost=4/0 ; histoire d'amour:fem
 full_employment.state       noun         plein emploi:masc:mass
 question_mark.sign          noun         point d'interrogation:masc
 front_line.war              noun         ligne de front:fem ; première* ligne*:fem
@@ -390,17 +390,17 @@ drug_test.sport             noun         test de dépistage de drogues:masc ; co
 pressure_group.lobby        noun         groupe de pression:masc
 power_plant.building        noun         centrale* électrique*:fem ; centrale:fem
 power_plant.power           noun         centrale:fem ; centrale* électrique*:fem
-piece_of_information.fact   noun         information:fem ; renseignement:masc
-piece_of_news.item          noun         nouvelle:fem ; information:fem
+piece_of_information.fact   noun         information:fem cost=4/0 ; renseignement:masc cost=4/0
+piece_of_news.item          noun         nouvelle:fem cost=4/0 ; information:fem cost=4/0
 piece_of_land.plot          noun         terrain:masc ; parcelle:fem
 piece_of_legislation.law    noun         texte* législatif*:masc ; texte de loi:masc
 piece_of_paper.scrap        noun         bout de papier:masc ; morceau de papier:masc
-piece_of_information.fact_2 noun         information:fem ; renseignement:masc
+piece_of_information.fact_2 noun         information:fem cost=4/0 ; renseignement:masc cost=4/0
 piece_of_legislation.law_2  noun         texte* législatif*:masc
 piece_of_paper.paper        noun         bout de papier:masc ; feuille de papier:fem
-piece_of_news.news          noun         nouvelle:fem
+piece_of_news.news          noun         nouvelle:fem cost=4/0
 property_tax.tax            noun         taxe* foncière*:fem:measure ; impôt* foncier*:masc:measure
-head_teacher.person         noun         chef d'établissement:either ; directeur:male ; directrice:female ; proviseur:male ; proviseure:female
+head_teacher.person         noun         chef d'établissement:either ; directeur:male cost=1.5/0 ; directrice:female ; proviseur:male ; proviseure:female
 head_teacher.school         noun         directeur d'école:male ; directrice d'école:female ; chef d'établissement:either
 report_card.school          noun         bulletin* scolaire*:masc
 card_game.play              noun         jeu de cartes:masc
@@ -410,7 +410,7 @@ graphics_card.hardware      noun         carte* graphique*:fem
 draft_resolution.text       noun         projet de résolution:masc
 fire_department.service     noun         pompier:masc:plural
 damage_control.limit        noun         limitation des dégâts:fem:mass
-pay_rise.pay                noun         augmentation de salaire:fem:measure ; augmentation:fem:measure
+pay_rise.pay                noun         augmentation de salaire:fem:measure ; augmentation:fem:measure cost=4/0
 natural_person.legal        noun         personne* physique*:fem
 essential_oil.extract       noun         huile* essentielle*:fem:mass
 oil_field.deposit           noun         gisement de pétrole:masc ; champ* pétrolier*:masc
@@ -436,12 +436,12 @@ race_against_time.urgent    noun         course contre la montre:fem
 race_car.vehicle            noun         voiture de course:fem
 police_officer.person       noun         policier:male ; policière:female ; agent de police:masc
 customs_officer.person      noun         douanier:male ; douanière:female
-piece_of_evidence.proof     noun         élément de preuve:masc ; preuve:fem
+piece_of_evidence.proof     noun         élément de preuve:masc ; preuve:fem cost=4/0
 tv_show.broadcast           noun         émission de télévision:fem ; série* télévisée*:fem
 tv_series.show              noun         série* télévisée*:fem
 television_program.show     noun         émission de télévision:fem
 home_page.web               noun         page d'accueil:fem
-front_page.newspaper        noun         une:fem ; première* page*:fem
+front_page.newspaper        noun         une:fem cost=4/0 ; première* page*:fem
 eye_contact.look            noun         contact* visuel*:masc:mass
 contact_details.address     noun         coordonnée:fem:plural cost=0.5/0
 climate_change.warming      noun         changement* climatique*:masc:mass
@@ -454,8 +454,8 @@ civil_liberties.rights      noun         liberté* civile*:fem:plural ; liberté
 land_mine.explosive         noun         mine* terrestre*:fem
 dead_end.impasse            noun         impasse:fem ; cul-de-sac:masc
 dead_body.corpse            noun         cadavre:masc
-news_item.news              noun         information:fem ; nouvelle:fem
-film_director.person        noun         réalisateur:male ; réalisatrice:female ; cinéaste:either
+news_item.news              noun         information:fem cost=4/0 ; nouvelle:fem cost=4/0
+film_director.person        noun         réalisateur:male cost=1.5/0 ; réalisatrice:female ; cinéaste:either
 managing_director.person    noun         directeur* général*:male ; directrice* générale*:female
 director_general.head       noun         directeur* général*:masc
 task_force.team             noun         groupe de travail:masc ; force* opérationnelle*:fem
@@ -466,7 +466,7 @@ social_science.field        noun         science* sociale*:fem
 conflict_of_interest.ethics noun         conflit d'intérêts:masc
 conflict_of_interest.ethics_2 noun         conflit d'intérêts:masc
 track_and_field.sport       noun         athlétisme:masc:mass
-track_record.history        noun         bilan:masc ; antécédent:masc:plural
+track_record.history        noun         bilan:masc cost=2/0 ; antécédent:masc:plural
 box_office.receipts         noun         box-office:masc ; billetterie:fem
 check_box.widget            noun         case à cocher:fem
 gas_station.fuel            noun         station-service:fem:plural=stations-service
@@ -482,13 +482,13 @@ medical_record.file         noun         dossier* médical*:masc
 free_speech.right           noun         liberté d'expression:fem:mass
 figure_of_speech.trope      noun         figure de style:fem ; façon de parler:fem
 hate_speech.abuse           noun         discours de haine:masc:mass ; discours haineux:masc:mass
-block_of_flats.flats        noun         immeuble:masc
+block_of_flats.flats        noun         immeuble:masc cost=1.5/0
 building_block.element      noun         élément de base:masc ; composante:fem
 stumbling_block.obstacle    noun         pierre d'achoppement:fem
 function_key.keyboard       noun         touche de fonction:fem
 internet_access.service     noun         accès à Internet:masc:mass
 capital_letter.alphabet     noun         majuscule:fem
-capital_city.place          noun         capitale:fem
+capital_city.place          noun         capitale:fem cost=1.5/0
 capital_gain.profit         noun         plus-value:fem:measure
 common_cold.illness         noun         rhume:masc
 notice_board.board          noun         panneau d'affichage:masc
@@ -497,7 +497,7 @@ credit_card.card            noun         carte de crédit:fem ; carte* bancaire*
 tax_credit.tax              noun         crédit d'impôt:masc:measure
 best_friend.person          noun         meilleur* ami*:masc ; meilleure* amie*:fem
 best_practice.method        noun         bonne* pratique*:fem ; meilleure* pratique*:fem
-best_man.wedding            noun         témoin:masc
+best_man.wedding            noun         témoin:masc cost=4/0
 employment_contract.document noun         contrat de travail:masc
 basic_necessities.goods     noun         produit de première nécessité:masc:plural
 nuclear_power_plant.building noun         centrale* nucléaire*:fem
@@ -545,9 +545,9 @@ back_seat.car_2             noun         siège arrière:masc ; banquette arriè
 river_bank.shore            noun         rive:fem ; berge:fem
 cell_phone.device           noun         téléphone* portable*:masc ; portable:masc ; téléphone* mobile*:masc ; cellulaire:canadian:masc
 blood_cell.body             noun         globule:masc ; cellule* sanguine*:fem
-down_payment.deposit        noun         acompte:masc:measure ; apport:masc:measure
+down_payment.deposit        noun         acompte:masc:measure ; apport:masc:measure cost=4/0
 payment_method.method       noun         moyen de paiement:masc ; mode de paiement:masc
-league_table.ranking        noun         classement:masc
+league_table.ranking        noun         classement:masc cost=1.5/0
 euro_area.region            noun         zone euro:fem
 dance_floor.floor           noun         piste de danse:fem
 personal_computer.device    noun         ordinateur* personnel*:masc
@@ -592,7 +592,7 @@ sitting_room.lounge         noun         salon:masc
 daily_life.life             noun         vie* quotidienne*:fem:mass ; quotidien:masc:mass
 crime_scene.place           noun         scène de crime:fem ; lieu du crime:masc
 motion_for_a_resolution.text noun         proposition de résolution:fem
-motion_picture.film         noun         film:masc
+motion_picture.film         noun         film:masc cost=4/0
 back_pain.ache              noun         mal de dos:masc:mass
 murder_weapon.object        noun         arme du crime:fem
 general_manager.person      noun         directeur* général*:masc
@@ -640,12 +640,12 @@ host_country.nation         noun         pays d'accueil:masc ; pays* hôte*:masc
 construction_site.works     noun         chantier:masc
 construction_worker.person  noun         ouvrier du bâtiment:male ; ouvrière du bâtiment:female
 construction_industry.sector noun         secteur du bâtiment:masc ; secteur de la construction:masc
-straight_line.line          noun         ligne* droite*:fem ; droite:fem cost=0.5/0
+straight_line.line          noun         ligne* droite*:fem ; droite:fem cost=1/0
 machine_gun.weapon          noun         mitrailleuse:fem
 purchase_order.document     noun         bon de commande:masc
 purchase_price.price        noun         prix d'achat:masc:measure
 tool_box.kit                noun         boîte à outils:fem
-piece_of_advice.tip         noun         conseil:masc
+piece_of_advice.tip         noun         conseil:masc cost=4/0
 heavy_rain.downpour         noun         forte* pluie*:fem:plural
 master_plan.plan            noun         plan* directeur*:masc
 extra_time.sport            noun         prolongation:fem:mass:time
@@ -659,9 +659,9 @@ data_collection.data        noun         collecte de données:fem:mass
 structural_funds.eu         noun         fonds structurels:masc:plural:measure
 customer_service.firm       noun         service* client:masc:mass ; service* après-vente:masc:mass
 customer_service.support    noun         service client:masc:mass ; service après-vente:masc:mass
-traffic_light.signal        noun         feu de signalisation:masc ; feu:masc ; feu* tricolore*:masc
+traffic_light.signal        noun         feu de signalisation:masc ; feu:masc cost=4/0 ; feu* tricolore*:masc
 air_traffic_control.service noun         contrôle* aérien*:masc:mass
-traffic_light.signal_2      noun         feu:masc ; feu de circulation:masc
+traffic_light.signal_2      noun         feu:masc cost=4/0 ; feu de circulation:masc
 traffic_accident.crash      noun         accident de la route:masc ; accident de la circulation:masc
 air_traffic.aviation        noun         trafic* aérien*:masc:mass
 brown_bear.animal           noun         ours* brun*:masc
@@ -730,7 +730,7 @@ season_ticket.pass          noun         abonnement:masc
 return_ticket.fare          noun         billet aller-retour:masc ; aller-retour:masc:plural=allers-retours
 mountain_range.mountains    noun         chaîne de montagnes:fem
 mountain_pass.col           noun         col:masc
-brand_name.trademark        noun         nom de marque:masc ; marque:fem
+brand_name.trademark        noun         nom de marque:masc ; marque:fem cost=1.5/0
 trump_card.card             noun         atout:masc
 life_sentence.prison        noun         réclusion à perpétuité:fem ; prison à vie:fem
 death_sentence.verdict      noun         condamnation à mort:fem ; peine de mort:fem
@@ -765,7 +765,7 @@ primary_school.school       noun         école* primaire*:fem
 forest_fire.blaze           noun         feu de forêt:masc ; incendie de forêt:masc
 rain_forest.forest          noun         forêt* tropicale*:fem
 mass_production.making      noun         production en série:fem:mass ; production de masse:fem:mass
-mass_media.press            noun         média:masc:plural
+mass_media.press            noun         média:masc:plural cost=4/0
 mass_production.industry    noun         production de masse:fem:mass ; production en série:fem:mass
 christmas_tree.tree         noun         sapin de Noël:masc
 high_jump.sport             noun         saut en hauteur:masc
@@ -775,7 +775,7 @@ prison_term.sentence        noun         peine de prison:fem:time
 prison_sentence.penalty     noun         peine de prison:fem ; peine d'emprisonnement:fem
 dinner_party.meal           noun         dîner:masc
 chief_executive.boss        noun         directeur* général*:masc ; PDG:either
-executive_order.decree      noun         décret:masc
+executive_order.decree      noun         décret:masc cost=1.5/0
 bad_luck.misfortune         noun         malchance:fem:mass
 pack_of_cards.cards         noun         jeu de cartes:masc
 national_debt.state         noun         dette* publique*:fem:measure
@@ -787,7 +787,7 @@ smart_card.chip             noun         carte à puce:fem
 smart_phone.device          noun         smartphone:masc
 state_of_emergency.law      noun         état d'urgence:masc
 emergency_services.rescue   noun         services d'urgence:masc:plural ; secours:masc:plural
-emergency_room.place        noun         urgence:fem:plural ; service des urgences:masc
+emergency_room.place        noun         urgence:fem:plural cost=1.5/0 ; service des urgences:masc
 state_of_emergency.law_2    noun         état d'urgence:masc
 emergency_services.rescue_2 noun         service d'urgence:masc:plural ; secours:masc:plural
 television_set.set          noun         téléviseur:masc
@@ -854,7 +854,7 @@ shoe_size.shoes             noun         pointure:fem:mass
 shoe_store.shop             noun         magasin de chaussures:masc
 tear_gas.weapon             noun         gaz* lacrymogène*:masc:mass
 wear_and_tear.use           noun         usure:fem:mass
-surface_area.extent         noun         superficie:fem ; surface:fem
+surface_area.extent         noun         superficie:fem ; surface:fem cost=1.5/0
 road_surface.road           noun         revêtement:masc ; chaussée:fem
 fashion_show.event          noun         défilé de mode:masc
 youth_club.club             noun         maison des jeunes:fem
@@ -864,9 +864,9 @@ shock_wave.blast            noun         onde de choc:fem
 private_lesson.tuition      noun         cours* particulier*:masc
 death_penalty.punishment    noun         peine de mort:fem ; peine* capitale*:fem
 penalty_area.football       noun         surface de réparation:fem
-rank_and_file.members       noun         base:fem
+rank_and_file.members       noun         base:fem cost=4/0
 dry_land.shore              noun         terre* ferme*:fem:mass
-dry_run.rehearsal           noun         répétition:fem ; essai:masc
+dry_run.rehearsal           noun         répétition:fem ; essai:masc cost=1.5/0
 presence_of_mind.composure  noun         présence d'esprit:fem:mass
 competitive_advantage.edge  noun         avantage* concurrentiel*:masc
 chamber_music.music         noun         musique de chambre:fem:mass
@@ -939,7 +939,7 @@ freedom_of_assembly.right   noun         liberté de réunion:fem:mass
 lunch_break.pause           noun         pause déjeuner:fem:time
 lunch_time.time             noun         heure du déjeuner:fem:mass:time
 wedding_dress.garment       noun         robe de mariée:fem
-wedding_ring.jewel          noun         alliance:fem
+wedding_ring.jewel          noun         alliance:fem cost=4/0
 light_switch.device         noun         interrupteur:masc
 charter_flight.flight       noun         vol charter:masc
 digital_divide.gap          noun         fracture* numérique*:fem
@@ -1017,7 +1017,7 @@ drawing_room.room           noun         salon:masc
 voice_mail.phone            noun         messagerie* vocale*:fem:mass
 mail_order.trade            noun         vente par correspondance:fem:mass
 guest_room.place            noun         chambre d'amis:fem
-guest_house.lodging         noun         maison d'hôtes:fem ; pension:fem
+guest_house.lodging         noun         maison d'hôtes:fem ; pension:fem cost=1.5/0
 guest_book.book             noun         livre d'or:masc
 working_group.team          noun         groupe de travail:masc
 working_conditions.job      noun         conditions de travail:fem:plural
@@ -1039,8 +1039,8 @@ nobel_prize.award           noun         prix Nobel:masc
 prize_winner.laureate       noun         lauréat:male ; lauréate:female
 prisoner_of_war.person      noun         prisonnier de guerre:masc
 social_housing.homes        noun         logement* social*:masc:mass
-housing_estate.homes        noun         lotissement:masc ; cité:fem
-housing_estate.area         noun         cité:fem ; lotissement:masc
+housing_estate.homes        noun         lotissement:masc ; cité:fem cost=1.5/0
+housing_estate.area         noun         cité:fem cost=1.5/0 ; lotissement:masc
 pension_fund.money          noun         fonds de pension:masc:measure ; caisse de retraite:fem:measure
 pension_scheme.retirement   noun         régime de retraite:masc
 tour_operator.firm          noun         voyagiste:masc ; tour-opérateur:masc
@@ -1100,7 +1100,7 @@ steel_industry.sector       noun         sidérurgie:fem
 wedding_cake.cake           noun         gâteau de mariage:masc ; pièce* montée*:fem
 birthday_cake.cake          noun         gâteau d'anniversaire:masc
 piece_of_cake.easy_2        noun         jeu d'enfant:masc
-apartment_building.structure noun         immeuble:masc
+apartment_building.structure noun         immeuble:masc cost=1.5/0
 temporary_worker.temp       noun         intérimaire:either
 rush_hour.time              noun         heure de pointe:fem:time
 gold_rush.history           noun         ruée vers l'or:fem
@@ -1196,7 +1196,7 @@ shoe_polish.wax             noun         cirage:masc:mass
 percentage_point.unit       noun         point de pourcentage:masc:measure
 academic_year.period        noun         année* universitaire*:fem:time ; année* scolaire*:fem:time
 next_door_neighbor.person   noun         voisin d'à côté:masc
-ice_cream.dessert           noun         glace:fem ; crème* glacée*:fem
+ice_cream.dessert           noun         glace:fem cost=1.5/0 ; crème* glacée*:fem
 sun_cream.cream             noun         crème* solaire*:fem:mass
 whipped_cream.topping       noun         crème* fouettée*:fem:mass ; chantilly:fem:mass
 raw_material.input          noun         matière* première*:fem:mass
@@ -1205,7 +1205,7 @@ budget_deficit.economy      noun         déficit* budgétaire*:masc:measure
 golden_age.era              noun         âge d'or:masc:time
 golden_rule.principle       noun         règle d'or:fem
 vast_majority.most          noun         grande* majorité*:fem ; immense* majorité*:fem
-opinion_poll.survey         noun         sondage d'opinion:masc ; sondage:masc
+opinion_poll.survey         noun         sondage d'opinion:masc ; sondage:masc cost=1.5/0
 household_name.famous       noun         nom* connu*:masc
 mountain_bike.cycle         noun         VTT:masc:plural=VTT
 law_enforcement.police      noun         forces de l'ordre:fem:plural ; application de la loi:fem:mass
@@ -1225,7 +1225,7 @@ media_coverage.press        noun         couverture* médiatique*:fem:mass
 human_trafficking.crime     noun         traite des êtres humains:fem:mass
 drug_trafficking.crime      noun         trafic de drogue:masc:mass ; trafic de stupéfiants:masc:mass
 crown_prince.heir           noun         prince* héritier*:masc
-pen_name.alias              noun         pseudonyme:masc ; nom de plume:masc
+pen_name.alias              noun         pseudonyme:masc cost=1.5/0 ; nom de plume:masc
 pain_in_the_neck.nuisance   noun         casse-pieds:either
 home_stretch.finish         noun         dernière* ligne* droite*:fem
 tape_measure.tool           noun         mètre* ruban:masc
@@ -1238,7 +1238,7 @@ debt_relief.finance         noun         allègement de la dette:masc:mass
 tax_relief.break            noun         allègement* fiscal*:masc:mass:measure
 bike_lane.track             noun         piste* cyclable*:fem
 bus_lane.road               noun         couloir de bus:masc
-roof_of_the_mouth.palate    noun         palais:masc
+roof_of_the_mouth.palate    noun         palais:masc cost=4/0
 service_provider.firm       noun         prestataire de services:masc ; fournisseur de services:masc
 internet_service_provider.provider noun         fournisseur d'accès à Internet:masc
 art_gallery.art             noun         galerie d'art:fem
@@ -1251,7 +1251,7 @@ chocolate_bar.food          noun         tablette de chocolat:fem ; barre* choco
 milk_chocolate.food         noun         chocolat au lait:masc:mass
 soul_mate.partner           noun         âme* sœur*:fem
 sheet_music.score           noun         partition:fem:mass
-balance_sheet.accounts      noun         bilan:masc
+balance_sheet.accounts      noun         bilan:masc cost=2/0
 football_pitch.ground       noun         terrain de football:masc
 index_finger.body           noun         index:masc
 world_championship.sport    noun         championnat du monde:masc
@@ -1264,7 +1264,7 @@ retirement_home.care        noun         maison de retraite:fem
 cable_car.vehicle           noun         téléphérique:masc
 foster_family.care          noun         famille d'accueil:fem
 foster_child.care           noun         enfant* placé*:masc
-financial_year.period       noun         exercice:masc:time ; exercice* financier*:masc:time
+financial_year.period       noun         exercice:masc:time cost=1.5/0 ; exercice* financier*:masc:time
 swear_word.curse            noun         gros* mot*:masc ; juron:masc
 collective_agreement.labour noun         convention* collective*:fem
 machine_translation.ai      noun         traduction* automatique*:fem:mass
@@ -1359,7 +1359,7 @@ silent_film.cinema          noun         film* muet*:masc
 right_angle.geometry        noun         angle* droit*:masc
 ruling_class.elite          noun         classe* dirigeante*:fem
 everyday_life.daily         noun         vie* quotidienne*:fem:mass ; vie de tous les jours:fem:mass ; quotidien:masc:mass
-punch_line.joke             noun         chute:fem
+punch_line.joke             noun         chute:fem cost=4/0
 ghost_town.place            noun         ville* fantôme*:fem
 commander_in_chief.army     noun         commandant en chef:masc
 commander_in_chief.leader   noun         commandant en chef:masc
@@ -1382,7 +1382,7 @@ steam_engine.steam          noun         machine à vapeur:fem
 freedom_fighter.rebel       noun         combattant de la liberté:masc
 basketball_player.athlete   noun         basketteur:male ; basketteuse:female ; joueur de basket-ball:masc
 desert_island.place         noun         île* déserte*:fem
-mail_carrier.person         noun         facteur:male ; factrice:female
+mail_carrier.person         noun         facteur:male cost=4/0 ; factrice:female
 aircraft_carrier.ship       noun         porte-avions:masc
 air_carrier.airline         noun         transporteur* aérien*:masc
 shell_company.front         noun         société-écran:fem:plural=sociétés-écrans
@@ -1488,9 +1488,9 @@ graphic_designer.art        noun         graphiste:either
 inflation_rate.prices       noun         taux d'inflation:masc
 exhaust_pipe.car            noun         pot d'échappement:masc
 pipe_dream.illusion         noun         chimère:fem
-hip_hop.music               noun         hip-hop:masc:mass
+hip_hop.music               noun         hip-hop:masc:mass ; hip hop:masc:mass cost=0/1
 company.troupe              noun         troupe de théâtre:fem
-movie_theater.building      noun         cinéma:masc ; salle de cinéma:fem
+movie_theater.building      noun         cinéma:masc cost=1.5/0 ; salle de cinéma:fem
 territorial_waters.sea      noun         eau* territoriale*:fem:plural
 paid_leave.holiday          noun         congé* payé*:masc:mass:time
 paid_leave.holiday_2        noun         congé* payé*:masc:plural:time

@@ -9,7 +9,7 @@ deck_chair.seat             noun         transat:masc ; chaise* longue*:fem
 job_hunting.search          noun         recherche d'emploi:fem:mass
 control_freak.person        noun         maniaque du contrôle:either
 political_spectrum.range    noun         échiquier* politique*:masc
-grass_roots.base            noun         base:fem:singular
+grass_roots.base            noun         base:fem:singular cost=4/0
 washing_up_liquid.detergent noun         liquide vaisselle:masc:mass
 gray_area.unclear           noun         zone* grise*:fem
 mood_swing.change           noun         saute d'humeur:fem
@@ -180,13 +180,13 @@ detective_novel.book        noun         roman* policier*:masc ; polar:masc
 scrap_metal.junk            noun         ferraille:fem:mass
 sexual_orientation.identity noun         orientation* sexuelle*:fem:mass
 cigarette_butt.stub         noun         mégot:masc
-media_outlet.press          noun         média:masc ; organe de presse:masc
+media_outlet.press          noun         média:masc cost=1.5/0 ; organe de presse:masc
 panic_attack.illness        noun         crise de panique:fem ; crise d'angoisse:fem
 shoulder_blade.bone         noun         omoplate:fem
 dairy_product.food          noun         produit* laitier*:masc
 romance_novel.book          noun         roman d'amour:masc
 slot_machine.game           noun         machine à sous:fem
-death_toll.count            noun         bilan:masc ; nombre de morts:masc
+death_toll.count            noun         bilan:masc cost=4/0 ; nombre de morts:masc
 toll_road.road              noun         route à péage:fem
 ballot_box.vote             noun         urne:fem
 spark_plug.engine           noun         bougie d'allumage:fem
@@ -258,7 +258,7 @@ passive_smoking.exposure    noun         tabagisme* passif*:masc:mass
 integral_part.component     noun         partie* intégrante*:fem
 fitting_room.place          noun         cabine d'essayage:fem
 lifelong_learning.education noun         apprentissage tout au long de la vie:masc:mass ; formation* continue*:fem:mass
-outer_space.cosmos          noun         espace:masc:mass
+outer_space.cosmos          noun         espace:masc:mass cost=4/0
 rubber_band.elastic         noun         élastique:masc
 fruit_salad.dish            noun         salade de fruits:fem
 salad_bowl.dish             noun         saladier:masc
@@ -306,7 +306,7 @@ low_tide.sea                noun         marée* basse*:fem
 cosmetic_surgery.operation  noun         chirurgie* esthétique*:fem:mass
 curriculum_vitae.cv         noun         curriculum vitae:masc:plural="curriculum vitae"
 forced_labor.slavery        noun         travail* forcé*:masc:mass
-medicinal_product.drug      noun         médicament:masc:mass
+medicinal_product.drug      noun         médicament:masc:mass cost=4/0
 recording_studio.music      noun         studio d'enregistrement:masc
 roast_beef.meat             noun         rosbif:masc:mass
 dressing_room.room          noun         loge:fem ; vestiaire:masc
@@ -322,7 +322,7 @@ foul_play.crime             noun         acte* criminel*:masc:mass
 sore_throat.pain            noun         mal de gorge:masc
 fairy_tale.story            noun         conte de fées:masc
 metropolitan_area.city      noun         agglomération:fem ; zone* urbaine*:fem ; aire* urbaine*:fem ; aire* métropolitaine*:fem
-past_tense.grammar          noun         passé:masc
+past_tense.grammar          noun         passé:masc cost=4/0
 round_of_applause.clap      noun         salve d'applaudissements:fem
 contact_lens.optics         noun         lentille de contact:fem
 shelf_life.duration         noun         durée de conservation:fem:time
@@ -350,7 +350,7 @@ operating_room.place        noun         salle d'opération:fem ; bloc* opérato
 operating_costs.money       noun         frais de fonctionnement:masc:plural:measure ; coût d'exploitation:masc:plural:measure
 operating_theatre.hospital  noun         salle d'opération:fem ; bloc* opératoire*:masc
 filing_cabinet.furniture    noun         classeur:masc
-pen_pal.friend              noun         correspondant:male ; correspondante:female
+pen_pal.friend              noun         correspondant:male cost=4/0 ; correspondante:female
 easter_egg.feast            noun         œuf de Pâques:masc
 breaking_news.report        noun         information de dernière minute:fem:mass
 breaking_news.news          noun         dernière* nouvelle*:fem:plural
@@ -603,7 +603,7 @@ hair_dryer.machine          noun         sèche-cheveux:masc
 classified_ad.small         noun         petite* annonce*:fem
 firing_squad.execution      noun         peloton d'exécution:masc
 finishing_touch.detail      noun         touche* finale*:fem
-socket.eye                  noun         orbite:fem
+socket.eye                  noun         orbite:fem cost=4/0
 printing_press.machine      noun         presse à imprimer:fem ; imprimerie:fem
 air_conditioner.device      noun         climatiseur:masc
 pastry_chef.cook            noun         pâtissier:male ; pâtissière:female
@@ -706,7 +706,7 @@ early_riser.leve_tot        noun         lève-tôt:either:plural=lève-tôt
 flying_saucer.ufo           noun         soucoupe* volante*:fem
 window_sill.ledge           noun         rebord de fenêtre:masc
 roman_numeral.digit         noun         chiffre* romain*:masc
-commanding_officer.army     noun         commandant:masc
+commanding_officer.army     noun         commandant:masc cost=1.5/0
 figure_skating.sport        noun         patinage* artistique*:masc:mass
 ice_skating.sport           noun         patinage:masc:mass ; patin à glace:masc:mass
 ice_skating.sport_2         noun         patinage sur glace:masc:mass
@@ -731,7 +731,7 @@ guiding_principle.rule      noun         principe* directeur*:masc
 juvenile_delinquency.crime  noun         délinquance* juvénile*:fem:mass
 hula_hoop.cerceau           noun         cerceau:masc
 sewing_machine.sewing       noun         machine à coudre:fem
-sewing_pattern.template     noun         patron:masc
+sewing_pattern.template     noun         patron:masc cost=4/0
 bathing_suit.garment        noun         maillot de bain:masc
 boiled_egg.dish             noun         œuf à la coque:masc
 shock_absorber.car          noun         amortisseur:masc

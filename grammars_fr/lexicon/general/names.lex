@@ -80,7 +80,7 @@ australia.country           name         Australie:fem:en
 lord.god                    name         Seigneur:masc:the
 earth.planet                name         Terre:fem:the
 red_cross.body              name         Croix-Rouge:fem:the
-world_war_two.event         name         Seconde Guerre mondiale:fem:the ; Deuxième Guerre mondiale:fem:the
+world_war_two.event         name         Seconde Guerre mondiale:fem:the ; Deuxième Guerre mondiale:fem:the ; deuxième guerre mondiale:fem:the cost=0/1 ; seconde guerre mondiale:fem:the cost=0/1
 ireland.country             name         Irlande:fem:en
 japan.country               name         Japon:masc:au
 english_channel.place       name         Manche:fem:the

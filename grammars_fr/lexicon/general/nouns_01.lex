@@ -1,22 +1,22 @@
 # Nouns by the frequency of their English headword, from rank 1.
-make.brand                  noun         marque:fem
+make.brand                  noun         marque:fem cost=4/0
 good.benefit                noun         bien:masc:mass
 time.duration               noun         temps:masc:mass:time (theme:de+inf|pour+inf?)
 time.occasion               noun         fois:fem:time (theme:que?)
 time.moment                 noun         moment:masc:time (theme:de+inf|pour+inf?)
 time.clock                  noun         heure:fem:time
-time.era                    noun         époque:fem:time ; période:fem:time
+time.era                    noun         époque:fem:time ; période:fem:time cost=1.5/0
 european.person             noun         Européen:male ; Européenne:female
 need.necessity              noun         besoin:masc (theme:de|de+inf?) ; nécessité:fem (theme:de|de+inf?)
 people.persons              noun         gens:masc:plural ; personne:fem:plural
-people.nation               noun         peuple:masc ; population:fem
+people.nation               noun         peuple:masc ; population:fem cost=1.5/0
 year.period                 noun         année:fem:time ; an:masc:time
 year.unit                   noun         an:masc:time
 state.polity                noun         État:masc
 state.condition             noun         état:masc
 work.activity               noun         travail:masc:mass ; boulot:masc:mass
 work.creation               noun         œuvre:fem ; ouvrage:masc
-use.employment              noun         utilisation:fem:mass ; usage:masc:mass ; emploi:masc:mass ; recours:masc:mass
+use.employment              noun         utilisation:fem:mass ; usage:masc:mass ; emploi:masc:mass cost=1/0 ; recours:masc:mass
 use.usefulness              noun         utilité:fem:mass
 right.entitlement           noun         droit:masc (theme:à|de+inf|de?)
 right.direction             noun         droite:fem
@@ -24,19 +24,19 @@ commission.body             noun         commission:fem
 president.leader            noun         président:male:title ; présidente:female:title
 member.participant          noun         membre:masc ; adhérent:male ; adhérente:female
 report.document             noun         rapport:masc (theme:sur?) ; compte* rendu*:masc (theme:de|sur?)
-report.news                 noun         reportage:masc ; information:fem
+report.news                 noun         reportage:masc ; information:fem cost=1.5/0
 look.gaze                   noun         regard:masc ; coup d'œil:masc
-look.appearance             noun         air:masc:mass ; apparence:fem:mass ; aspect:masc:mass ; look:masc:mass
+look.appearance             noun         air:masc:mass cost=1.5/0 ; apparence:fem:mass ; aspect:masc:mass cost=1.5/0 ; look:masc:mass
 way.manner                  noun         façon:fem (theme:de|de+inf|que?) ; manière:fem (theme:de|de+inf|que?)
 way.means                   noun         moyen:masc (theme:de+inf?)
-way.route                   noun         chemin:masc (theme:de|vers?) ; voie:fem (theme:de|vers?) ; route:fem (theme:de|vers?)
-way.direction               noun         sens:masc ; direction:fem
+way.route                   noun         chemin:masc (theme:de|vers?) ; voie:fem (theme:de|vers?) ; route:fem (theme:de|vers?) cost=1.5/0
+way.direction               noun         sens:masc ; direction:fem cost=1.5/0
 country.nation              noun         pays:masc
 day.unit                    noun         jour:masc:time ; journée:fem:time
 well.hole                   noun         puits:masc
 union.association           noun         union:fem
 thing.entity                noun         chose:fem (theme:à+inf?) ; truc:masc (theme:à+inf?)
-find.discovery              noun         trouvaille:fem ; découverte:fem
+find.discovery              noun         trouvaille:fem ; découverte:fem cost=1.5/0
 parliament.assembly         noun         parlement:masc
 back.body                   noun         dos:masc
 back.rear                   noun         arrière:masc ; fond:masc
@@ -47,23 +47,23 @@ support.prop                noun         support:masc
 help.assistance             noun         aide:fem:mass ; secours:masc:mass
 point.item                  noun         point:masc
 point.argument              noun         argument:masc ; remarque:fem
-point.purpose               noun         intérêt:masc (theme:de|de+inf|à+inf?) ; but:masc (theme:de?)
+point.purpose               noun         intérêt:masc (theme:de|de+inf|à+inf?) cost=1.5/0 ; but:masc (theme:de?) cost=1.5/0
 point.moment                noun         moment:masc:time ; stade:masc:time
 point.tip                   noun         pointe:fem
 world.earth                 noun         monde:masc
 man.male                    noun         homme:masc
 policy.course               noun         politique:fem (theme:de|sur?)
 show.performance            noun         spectacle:masc
-show.broadcast              noun         émission:fem ; série:fem
+show.broadcast              noun         émission:fem ; série:fem cost=1.5/0
 show.exhibition             noun         salon:masc ; exposition:fem
 show.demonstration          noun         démonstration:fem
-issue.topic                 noun         question:fem ; sujet:masc ; enjeu:masc
+issue.topic                 noun         question:fem ; sujet:masc cost=1.5/0 ; enjeu:masc
 issue.problem               noun         problème:masc
 issue.edition               noun         numéro:masc
 issue.emission              noun         émission:fem ; délivrance:fem
 council.body                noun         conseil:masc
 part.portion                noun         partie:fem ; part:fem
-part.role                   noun         rôle:masc
+part.role                   noun         rôle:masc cost=1.5/0
 part.component              noun         pièce:fem
 problem.difficulty          noun         problème:masc
 change.alteration           noun         changement:masc (theme:de|dans?) ; modification:fem (theme:de|à?) ; évolution:fem (theme:de?)
@@ -73,43 +73,43 @@ place.position              noun         place:fem
 question.query              noun         question:fem (theme:sur|de?)
 group.set                   noun         groupe:masc
 start.beginning             noun         début:masc ; départ:masc ; démarrage:masc
-high.peak                   noun         sommet:masc ; record:masc
-area.region                 noun         zone:fem ; région:fem ; espace:masc
-area.field                  noun         domaine:masc ; secteur:masc
-area.surface                noun         superficie:fem:mass ; surface:fem:mass ; aire:fem:mass
+high.peak                   noun         sommet:masc cost=4/0 ; record:masc
+area.region                 noun         zone:fem ; région:fem ; espace:masc cost=1/0
+area.field                  noun         domaine:masc ; secteur:masc cost=1.5/0
+area.surface                noun         superficie:fem:mass ; surface:fem:mass cost=1.5/0 ; aire:fem:mass
 vote.ballot                 noun         vote:masc (theme:sur?) ; scrutin:masc (theme:sur?)
-vote.count                  noun         voix:fem:measure ; suffrage:masc:measure
+vote.count                  noun         voix:fem:measure cost=1.5/0 ; suffrage:masc:measure
 woman.female                noun         femme:fem
 house.home                  noun         maison:fem
-house.chamber               noun         chambre:fem ; assemblée:fem
+house.chamber               noun         chambre:fem cost=2/0 ; assemblée:fem cost=1.5/0
 life.existence              noun         vie:fem
 love.feeling                noun         amour:masc:mass (theme:pour|de?)
 case.instance               noun         cas:masc
-case.legal                  noun         affaire:fem ; dossier:masc ; procès:masc
+case.legal                  noun         affaire:fem ; dossier:masc ; procès:masc cost=1.5/0
 case.container              noun         étui:masc ; boîtier:masc ; caisse:fem
 case.argument               noun         argument:masc (theme:pour?)
 case.letter                 noun         casse:fem:mass
-talk.conversation           noun         discussion:fem ; conversation:fem ; entretien:masc
-talk.lecture                noun         conférence:fem ; exposé:masc
-system.whole                noun         système:masc ; régime:masc ; dispositif:masc
-end.finish                  noun         fin:fem ; but:masc
+talk.conversation           noun         discussion:fem cost=1.5/0 ; conversation:fem ; entretien:masc
+talk.lecture                noun         conférence:fem cost=1.5/0 ; exposé:masc
+system.whole                noun         système:masc ; régime:masc cost=1/0 ; dispositif:masc
+end.finish                  noun         fin:fem ; but:masc cost=1/0
 end.extremity               noun         bout:masc ; extrémité:fem
 while.period                noun         moment:masc:time
 home.dwelling               noun         maison:fem ; domicile:masc ; foyer:masc ; logement:masc
 number.quantity             noun         nombre:masc
 number.identifier           noun         numéro:masc
-number.figure               noun         chiffre:masc
+number.figure               noun         chiffre:masc cost=1.5/0
 game.play                   noun         jeu:masc
-game.match                  noun         match:masc ; partie:fem
+game.match                  noun         match:masc ; partie:fem cost=1.5/0
 game.hunted                 noun         gibier:masc:mass
 service.provision           noun         service:masc
-service.religious           noun         office:masc ; cérémonie:fem
+service.religious           noun         office:masc cost=2/0 ; cérémonie:fem cost=1.5/0
 play.drama                  noun         pièce:fem ; pièce de théâtre:fem
-play.activity               noun         jeu:masc:mass
+play.activity               noun         jeu:masc:mass cost=1.5/0
 hope.feeling                noun         espoir:masc (theme:de|de+inf|que?) ; espérance:fem (theme:de?)
 order.sequence              noun         ordre:masc
 order.purchase              noun         commande:fem
-order.ruling                noun         ordonnance:fem ; décret:masc ; arrêté:masc
+order.ruling                noun         ordonnance:fem ; décret:masc cost=1.5/0 ; arrêté:masc
 government.executive        noun         gouvernement:masc
 child.young                 noun         enfant:either
 concern.worry               noun         préoccupation:fem (theme:sur|pour?) ; inquiétude:fem (theme:sur|pour|que+subj?) ; souci:masc (theme:de?)
@@ -121,35 +121,35 @@ fact.truth                  noun         fait:masc (theme:que|de|de+inf?)
 proposal.suggestion         noun         proposition:fem (theme:de|de+inf?)
 public.people               noun         public:masc
 school.institution          noun         école:fem ; établissement* scolaire*:masc
-feel.sensation              noun         sensation:fem:mass ; toucher:masc:mass
+feel.sensation              noun         sensation:fem:mass cost=1.5/0 ; toucher:masc:mass
 company.firm                noun         entreprise:fem ; société:fem ; compagnie:fem
 company.companionship       noun         compagnie:fem:mass
 development.growth          noun         développement:masc:mass ; élaboration:fem:mass ; mise au point:fem:mass
 development.event           noun         évolution:fem ; développement:masc
 development.land            noun         aménagement:masc
 result.outcome              noun         résultat:masc ; conséquence:fem
-run.jog                     noun         course:fem
-run.series                  noun         série:fem
+run.jog                     noun         course:fem cost=1.5/0
+run.series                  noun         série:fem cost=4/0
 level.degree                noun         niveau:masc ; taux:masc cost=0.5/0 ; échelon:masc
 money.cash                  noun         argent:masc:mass:measure ; fric:masc:mass:measure
 week.period                 noun         semaine:fem:time
-matter.issue                noun         question:fem ; affaire:fem ; sujet:masc
+matter.issue                noun         question:fem ; affaire:fem ; sujet:masc cost=1.5/0
 matter.substance            noun         matière:fem:mass
 national.citizen            noun         ressortissant:male ; ressortissante:female
 human.person                noun         humain:masc
-plan.scheme                 noun         plan:masc (theme:de|pour|pour+inf?) ; projet:masc (theme:de|pour|de+inf?)
+plan.scheme                 noun         plan:masc (theme:de|pour|pour+inf?) ; projet:masc (theme:de|pour|de+inf?) cost=1.5/0
 second.time                 noun         seconde:fem:time
 name.label                  noun         nom:masc
 job.employment              noun         emploi:masc ; travail:masc ; boulot:masc ; poste:masc
-job.task                    noun         travail:masc (theme:de+inf?) ; tâche:fem (theme:de+inf?)
-set.collection              noun         ensemble:masc ; série:fem cost=0.5/0 ; jeu:masc
+job.task                    noun         travail:masc (theme:de+inf?) ; tâche:fem (theme:de+inf?) cost=1.5/0
+set.collection              noun         ensemble:masc ; série:fem cost=1/0 ; jeu:masc cost=1/0
 set.tennis                  noun         set:masc ; manche:fem
-set.stage                   noun         plateau:masc ; décor:masc
-pay.wage                    noun         salaire:masc:mass:measure ; rémunération:fem:mass:measure ; paie:fem:mass:measure
+set.stage                   noun         plateau:masc cost=1.5/0 ; décor:masc
+pay.wage                    noun         salaire:masc:mass:measure cost=1.5/0 ; rémunération:fem:mass:measure ; paie:fem:mass:measure
 community.group             noun         communauté:fem ; collectivité:fem
-mean.average_n              noun         moyenne:fem
+mean.average_n              noun         moyenne:fem cost=1.5/0
 family.kin                  noun         famille:fem
-action.deed                 noun         action:fem ; acte:masc ; mesure:fem:plural
+action.deed                 noun         action:fem ; acte:masc cost=1/0 ; mesure:fem:plural cost=1/0
 lot.batch                   noun         lot:masc
 lot.land                    noun         terrain:masc ; parcelle:fem
 lot.fate                    noun         sort:masc
@@ -157,11 +157,11 @@ friend.person               noun         ami:male ; amie:female ; copain:male ; 
 hand.body                   noun         main:fem
 hand.clock                  noun         aiguille:fem
 party.political             noun         parti:masc
-party.celebration           noun         fête:fem ; soirée:fem
-party.side                  noun         partie:fem (theme:à?)
+party.celebration           noun         fête:fem ; soirée:fem cost=1.5/0
+party.side                  noun         partie:fem (theme:à?) cost=1.5/0
 course.class                noun         cours:masc (theme:de|sur?) ; formation:fem (theme:en|sur?)
 course.direction            noun         cap:masc ; trajectoire:fem ; voie:fem
-course.dish                 noun         plat:masc
+course.dish                 noun         plat:masc cost=1.5/0
 course.track                noun         parcours:masc
 committee.body              noun         comité:masc (theme:de|sur?) ; commission:fem (theme:de?)
 agreement.accord            noun         accord:masc (theme:sur|pour+inf?) ; convention:fem (theme:sur?) ; entente:fem (theme:sur?)
@@ -169,7 +169,7 @@ future.time                 noun         avenir:masc:time ; futur:masc:time
 increase.rise               noun         augmentation:fem (theme:de?) ; hausse:fem (theme:de?) ; accroissement:masc (theme:de?)
 law.statute                 noun         loi:fem (theme:sur?) ; législation:fem (theme:sur?)
 law.field                   noun         droit:masc:mass
-lead.advantage              noun         avance:fem (theme:sur?) ; tête:fem
+lead.advantage              noun         avance:fem (theme:sur?) ; tête:fem cost=1.5/0
 lead.clue                   noun         piste:fem
 lead.metal                  noun         plomb:masc:mass
 base.foundation             noun         base:fem
@@ -177,26 +177,26 @@ view.opinion                noun         avis:masc (theme:sur|que?) ; point de v
 view.sight                  noun         vue:fem (theme:de|sur?) ; affichage:masc
 view.display                noun         affichage:masc ; vue:fem
 rule.regulation             noun         règle:fem (theme:sur|de?) ; règlement:masc (theme:sur?)
-rule.dominion               noun         domination:fem:mass ; règne:masc:mass ; régime:masc:mass
+rule.dominion               noun         domination:fem:mass ; règne:masc:mass ; régime:masc:mass cost=1.5/0
 situation.state             noun         situation:fem
-move.step                   noun         mouvement:masc ; geste:masc ; décision:fem ; coup:masc
+move.step                   noun         mouvement:masc cost=1.5/0 ; geste:masc cost=1.5/0 ; décision:fem cost=1.5/0 ; coup:masc
 move.relocation             noun         déménagement:masc
 hold.grip_n                 noun         prise:fem (theme:sur?) ; emprise:fem (theme:sur?)
 hold.ship                   noun         cale:fem ; soute:fem
 reason.cause                noun         raison:fem (theme:de|de+inf|pour?) ; motif:masc (theme:de|de+inf?)
 word.unit                   noun         mot:masc ; terme:masc cost=0.5/0
 word.promise                noun         parole:fem
-thought.idea                noun         pensée:fem (theme:de|que?) ; idée:fem (theme:de|de+inf|que?) ; réflexion:fem (theme:sur?)
+thought.idea                noun         pensée:fem (theme:de|que?) ; idée:fem (theme:de|de+inf|que?) cost=1.5/0 ; réflexion:fem (theme:sur?)
 turn.go                     noun         tour:masc (theme:de+inf?)
 turn.bend                   noun         virage:masc ; tournant:masc
 turn.development            noun         tournure:fem
-deal.agreement              noun         accord:masc ; marché:masc ; transaction:fem
+deal.agreement              noun         accord:masc cost=1.5/0 ; marché:masc cost=1.5/0 ; transaction:fem
 process.course              noun         processus:masc ; procédure:fem cost=0.5/0
 process.method              noun         procédé:masc
 stop.halt_n                 noun         arrêt:masc ; étape:fem ; halte:fem
 power.authority             noun         pouvoir:masc:mass (theme:de+inf|sur?) ; compétence:fem:mass (theme:pour+inf?)
-power.strength              noun         puissance:fem:mass ; force:fem:mass cost=0.5/0
-power.electricity           noun         électricité:fem:mass ; énergie:fem:mass ; courant:masc:mass ; alimentation:fem:mass
+power.strength              noun         puissance:fem:mass ; force:fem:mass cost=1/0
+power.electricity           noun         électricité:fem:mass ; énergie:fem:mass cost=1.5/0 ; courant:masc:mass ; alimentation:fem:mass
 team.group                  noun         équipe:fem
 amendment.change            noun         amendement:masc (theme:à?) ; modification:fem (theme:de?)
 term.word                   noun         terme:masc
@@ -205,23 +205,23 @@ term.school                 noun         trimestre:masc:time
 regard.respect              noun         considération:fem:mass (theme:pour?) ; estime:fem:mass (theme:pour?) ; égard:masc:mass (theme:pour?)
 present.gift                noun         cadeau:masc
 present.time                noun         présent:masc:time
-debate.discussion           noun         débat:masc (theme:sur?) ; discussion:fem (theme:sur?)
+debate.discussion           noun         débat:masc (theme:sur?) ; discussion:fem (theme:sur?) cost=1.5/0
 commissioner.official       noun         commissaire:either:title (theme:à?)
 information.facts           noun         information:fem:plural (theme:sur?) ; information:fem:mass (theme:sur?) ; renseignement:masc:plural (theme:sur?)
 business.commerce           noun         affaire:fem:plural ; commerce:masc:mass ; activité:fem:mass
-business.firm               noun         entreprise:fem ; commerce:masc ; affaire:fem
+business.firm               noun         entreprise:fem cost=1.5/0 ; commerce:masc ; affaire:fem
 means.method                noun         moyen:masc (theme:de|de+inf?)
 means.resources             noun         moyen:masc:plural:measure
 face.body                   noun         visage:masc ; figure:fem
 face.side                   noun         face:fem
-face.expression             noun         tête:fem:mass ; mine:fem:mass
+face.expression             noun         tête:fem:mass cost=4/0 ; mine:fem:mass
 measure.step                noun         mesure:fem (theme:pour+inf?)
 force.strength              noun         force:fem:mass
 month.period                noun         mois:masc:time
 leave.absence               noun         congé:masc:mass:time
 left.side                   noun         gauche:fem
 cause.origin                noun         cause:fem
-cause.grounds               noun         motif:masc:mass (theme:de|de+inf?) ; raison:fem:mass (theme:de|de+inf?)
+cause.grounds               noun         motif:masc:mass (theme:de|de+inf?) ; raison:fem:mass (theme:de|de+inf?) cost=1.5/0
 control.power               noun         contrôle:masc:mass (theme:de|sur?) ; maîtrise:fem:mass (theme:de?)
 control.device              noun         commande:fem
 health.state                noun         santé:fem:mass
@@ -239,53 +239,53 @@ city.town                   noun         ville:fem ; cité:fem
 car.automobile              noun         voiture:fem ; automobile:fem ; auto:fem
 car.railway                 noun         wagon:masc
 night.dark                  noun         nuit:fem:time
-night.evening               noun         soir:masc:time ; soirée:fem:time
+night.evening               noun         soir:masc:time ; soirée:fem:time cost=1.5/0
 care.treatment              noun         soin:masc:plural ; soin:masc:mass
-care.caution                noun         soin:masc:mass ; attention:fem:mass ; prudence:fem:mass
+care.caution                noun         soin:masc:mass ; attention:fem:mass cost=1.5/0 ; prudence:fem:mass
 energy.power                noun         énergie:fem:mass
 decision.choice             noun         décision:fem (theme:de+inf|sur?)
 citizen.person              noun         citoyen:male ; citoyenne:female ; ressortissant:male ; ressortissante:female
-guy.man                     noun         type:masc ; gars:masc ; mec:masc
+guy.man                     noun         type:masc cost=4/0 ; gars:masc ; mec:masc
 idea.thought                noun         idée:fem (theme:de|de+inf|que?)
 position.place              noun         position:fem ; emplacement:masc cost=0.5/0
-position.job                noun         poste:masc ; fonction:fem
-position.situation          noun         situation:fem
-wish.desire                 noun         souhait:masc (theme:de+inf|de|que+subj?) ; désir:masc (theme:de+inf|de?) ; vœu:masc ; volonté:fem (theme:de+inf|de?)
+position.job                noun         poste:masc ; fonction:fem cost=1.5/0
+position.situation          noun         situation:fem cost=1.5/0
+wish.desire                 noun         souhait:masc (theme:de+inf|de|que+subj?) ; désir:masc (theme:de+inf|de?) cost=1.5/0 ; vœu:masc ; volonté:fem (theme:de+inf|de?)
 water.liquid                noun         eau:fem:mass
 form.kind                   noun         forme:fem cost=0.5/0
 form.document               noun         formulaire:masc
 wait.period                 noun         attente:fem:time
 whole.totality              noun         ensemble:masc ; tout:masc ; totalité:fem
-kind.sort                   noun         genre:masc ; sorte:fem ; type:masc
+kind.sort                   noun         genre:masc ; sorte:fem ; type:masc cost=1.5/0
 general.officer             noun         général:male:title ; générale:female:title
-close.end                   noun         clôture:fem ; fin:fem
+close.end                   noun         clôture:fem ; fin:fem cost=1.5/0
 food.nourishment            noun         nourriture:fem:mass ; aliment:masc:plural ; alimentation:fem:mass
 food.item                   noun         aliment:masc ; denrée* alimentaire*:fem
 food.cuisine                noun         cuisine:fem:mass
 hour.time                   noun         heure:fem:time cost=0.5/0
 side.flank                  noun         côté:masc ; flanc:masc
-side.party                  noun         camp:masc ; partie:fem
+side.party                  noun         camp:masc cost=1.5/0 ; partie:fem cost=1.5/0
 side.surface                noun         face:fem
-side.edge                   noun         bord:masc
+side.edge                   noun         bord:masc cost=1.5/0
 study.research              noun         étude:fem
-study.room                  noun         bureau:masc
+study.room                  noun         bureau:masc cost=4/0
 wrong.injustice             noun         tort:masc ; injustice:fem
 young.offspring             noun         petit:masc:plural
 security.safety             noun         sécurité:fem:mass ; sûreté:fem:mass
-security.financial          noun         titre:masc:measure ; valeur* mobilière*:fem:measure
+security.financial          noun         titre:masc:measure cost=4/0 ; valeur* mobilière*:fem:measure
 security.collateral         noun         garantie:fem:mass:measure ; caution:fem:mass:measure
 fight.struggle              noun         lutte:fem (theme:contre|pour|pour+inf?) ; combat:masc (theme:contre|pour|pour+inf?)
 fight.brawl                 noun         bagarre:fem ; combat:masc
 fight.argument              noun         dispute:fem
 head.body                   noun         tête:fem ; haut:masc cost=0.5/0
-head.leader                 noun         chef:either ; directeur:male ; directrice:female ; responsable:either
+head.leader                 noun         chef:either ; directeur:male cost=1.5/0 ; directrice:female ; responsable:either
 cost.price                  noun         coût:masc:measure ; frais:masc:plural:measure
 respect.esteem              noun         respect:masc:mass (theme:de|pour|envers?)
 respect.aspect              noun         égard:masc
 watch.timepiece             noun         montre:fem
-watch.guard                 noun         surveillance:fem:mass ; garde:fem:mass
+watch.guard                 noun         surveillance:fem:mass ; garde:fem:mass cost=1.5/0
 share.portion               noun         part:fem
-share.stock                 noun         action:fem:measure
+share.stock                 noun         action:fem:measure cost=1.5/0
 low.minimum                 noun         plus bas niveau:masc ; minimum:masc
 post.job                    noun         poste:masc
 post.mail                   noun         courrier:masc:mass
@@ -301,7 +301,7 @@ fall.reduction              noun         baisse:fem (theme:de?) ; chute:fem (the
 fall.autumn                 noun         automne:masc:time
 mind.intellect              noun         esprit:masc
 act.deed                    noun         acte:masc
-act.law                     noun         loi:fem
+act.law                     noun         loi:fem cost=1.5/0
 act.show                    noun         numéro:masc
 court.law                   noun         tribunal:masc ; cour:fem ; juridiction:fem
 court.sport                 noun         terrain:masc ; court:masc
@@ -310,7 +310,7 @@ single.record               noun         single:masc
 region.area                 noun         région:fem
 girl.child                  noun         fille:fem ; jeune* fille*:fem ; fillette:fem
 step.stage                  noun         étape:fem
-step.measure                noun         mesure:fem (theme:pour+inf?) ; démarche:fem (theme:pour+inf?)
+step.measure                noun         mesure:fem (theme:pour+inf?) cost=1.5/0 ; démarche:fem (theme:pour+inf?) cost=1.5/0
 step.stair                  noun         marche:fem
 budget.money                noun         budget:masc:measure
 directive.rule              noun         directive:fem (theme:sur?)
@@ -319,11 +319,11 @@ die.cube                    noun         dé:masc
 stand.booth                 noun         stand:masc ; étal:masc
 stand.support               noun         support:masc
 stand.seats                 noun         tribune:fem
-stand.stance                noun         position:fem (theme:sur?)
+stand.stance                noun         position:fem (theme:sur?) cost=1.5/0
 offer.proposal              noun         offre:fem (theme:de|de+inf?) ; proposition:fem (theme:de|de+inf?)
 role.function               noun         rôle:masc
 product.goods               noun         produit:masc
-top.summit                  noun         haut:masc ; sommet:masc
+top.summit                  noun         haut:masc ; sommet:masc cost=1/0
 top.surface                 noun         dessus:masc
 top.lid                     noun         couvercle:masc ; bouchon:masc
 top.toy                     noun         toupie:fem
@@ -333,26 +333,26 @@ account.bank                noun         compte:masc
 account.story               noun         récit:masc ; compte* rendu*:masc
 miss.title                  noun         mademoiselle:fem:plural=mesdemoiselles
 god.deity                   noun         dieu:masc
-win.victory                 noun         victoire:fem
+win.victory                 noun         victoire:fem cost=1.5/0
 minute.time                 noun         minute:fem:time
-trade.commerce              noun         commerce:masc:mass (theme:de?) ; échange:masc:plural (theme:de?)
+trade.commerce              noun         commerce:masc:mass (theme:de?) ; échange:masc:plural (theme:de?) cost=1.5/0
 trade.craft                 noun         métier:masc
 welcome.reception           noun         accueil:masc
-industry.sector             noun         industrie:fem ; secteur:masc
+industry.sector             noun         industrie:fem ; secteur:masc cost=1.5/0
 experience.knowledge        noun         expérience:fem:mass
 story.tale                  noun         histoire:fem ; récit:masc
-story.article               noun         article:masc ; reportage:masc
-story.floor                 noun         étage:masc
+story.article               noun         article:masc cost=1.5/0 ; reportage:masc
+story.floor                 noun         étage:masc cost=1.5/0
 price.cost                  noun         prix:masc:measure ; tarif:masc:measure
 light.radiance              noun         lumière:fem:mass ; lampe:fem:mass cost=0.5/0
-light.signal                noun         feu:masc
+light.signal                noun         feu:masc cost=1.5/0
 body.anatomy                noun         corps:masc
-body.organization           noun         organisme:masc ; organe:masc ; instance:fem
+body.organization           noun         organisme:masc ; organe:masc cost=1.5/0 ; instance:fem
 body.corpse                 noun         cadavre:masc ; corps:masc
 body.car                    noun         carrosserie:fem
 room.chamber                noun         pièce:fem ; salle:fem
 room.bedroom                noun         chambre:fem
-room.space                  noun         place:fem:mass (theme:pour|pour+inf?)
+room.space                  noun         place:fem:mass (theme:pour|pour+inf?) cost=1.5/0
 current.flow                noun         courant:masc
 reach.range                 noun         portée:fem:mass
 event.happening             noun         événement:masc ; évènement:masc ; manifestation:fem
@@ -360,10 +360,10 @@ event.sport                 noun         épreuve:fem
 cooperation.work            noun         coopération:fem:mass ; collaboration:fem:mass
 list.series                 noun         liste:fem
 condition.requirement       noun         condition:fem (theme:de|pour|que+subj?)
-condition.state             noun         état:masc
-condition.illness           noun         maladie:fem ; affection:fem
+condition.state             noun         état:masc cost=1.5/0
+condition.illness           noun         maladie:fem cost=1.5/0 ; affection:fem
 player.game                 noun         joueur:male ; joueuse:female
-player.stakeholder          noun         acteur:male ; actrice:female
+player.stakeholder          noun         acteur:male cost=1.5/0 ; actrice:female
 player.device               noun         lecteur:masc
 death.end                   noun         mort:fem ; décès:masc
 value.worth                 noun         valeur:fem
@@ -371,15 +371,15 @@ sign.indication             noun         signe:masc (theme:de|que?)
 sign.board                  noun         panneau:masc ; pancarte:fem ; enseigne:fem
 rapporteur.person           noun         rapporteur:male ; rapporteure:female
 effort.attempt              noun         effort:masc (theme:pour+inf?)
-major.officer               noun         commandant:male ; commandante:female ; major:masc
+major.officer               noun         commandant:male cost=1.5/0 ; commandante:female ; major:masc
 major.subject               noun         spécialité:fem ; matière* principale*:fem
 return.coming_back          noun         retour:masc
 return.yield                noun         rendement:masc:measure
 drive.trip                  noun         trajet:masc ; promenade en voiture:fem
 drive.disk                  noun         lecteur:masc ; disque:masc cost=0.5/0
 drive.energy                noun         dynamisme:masc:mass
-drive.campaign              noun         campagne:fem
-local.resident              noun         habitant:male ; habitante:female
+drive.campaign              noun         campagne:fem cost=4/0
+local.resident              noun         habitant:male cost=4/0 ; habitante:female
 third.fraction              noun         tiers:masc:measure
 opinion.view                noun         avis:masc (theme:sur|que?) ; opinion:fem (theme:sur|que?)
 white.color_noun            noun         blanc:masc:mass
@@ -392,10 +392,10 @@ treaty.pact                 noun         traité:masc
 regulation.rule             noun         règlement:masc ; réglementation:fem
 regulation.control          noun         réglementation:fem:mass ; régulation:fem:mass
 office.room                 noun         bureau:masc
-office.position             noun         fonction:fem:mass ; mandat:masc:mass
-office.agency               noun         office:masc ; service:masc
+office.position             noun         fonction:fem:mass cost=1.5/0 ; mandat:masc:mass
+office.agency               noun         office:masc ; service:masc cost=1.5/0
 office.practice             noun         cabinet:masc
-subject.topic               noun         sujet:masc ; thème:masc cost=0.5/0
+subject.topic               noun         sujet:masc ; thème:masc cost=1/0
 subject.school              noun         matière:fem
 subject.email               noun         objet:masc cost=1.2/0
 approach.method             noun         approche:fem (theme:de?) ; démarche:fem
@@ -405,7 +405,7 @@ record.document             noun         dossier:masc ; registre:masc ; enregist
 record.disc                 noun         disque:masc
 record.performance          noun         bilan:masc ; antécédent:masc:plural
 note.text                   noun         note:fem ; remarque:fem
-note.message                noun         mot:masc
+note.message                noun         mot:masc cost=1.5/0
 note.banknote               noun         billet:masc:measure
 resolution.decision         noun         résolution:fem (theme:sur|de+inf?) ; règlement:masc
 principle.rule              noun         principe:masc (theme:de|que?)
@@ -439,16 +439,16 @@ check.payment               noun         chèque:masc:measure
 check.bill                  noun         addition:fem:measure
 gentleman.man               noun         monsieur:masc:plural=messieurs ; gentleman:masc:plural=gentlemen
 eye.organ                   noun         œil:masc:plural=yeux
-type.kind                   noun         type:masc ; genre:masc ; sorte:fem
+type.kind                   noun         type:masc ; genre:masc cost=1/0 ; sorte:fem
 moment.instant              noun         moment:masc:time cost=0.5/0 ; instant:masc:time
 limit.boundary              noun         limite:fem (theme:à|de?)
-raise.pay                   noun         augmentation:fem:measure
+raise.pay                   noun         augmentation:fem:measure cost=4/0
 season.period               noun         saison:fem:time
-hit.success                 noun         succès:masc ; tube:masc
+hit.success                 noun         succès:masc cost=1.5/0 ; tube:masc
 hit.blow                    noun         coup:masc
-society.community           noun         société:fem:mass ; association:fem:mass
+society.community           noun         société:fem:mass ; association:fem:mass cost=1.5/0
 rate.ratio                  noun         taux:masc
-rate.speed                  noun         rythme:masc ; vitesse:fem
+rate.speed                  noun         rythme:masc ; vitesse:fem cost=1.5/0
 rate.price                  noun         tarif:masc:measure
 risk.danger                 noun         risque:masc (theme:de|de+inf|que+subj?)
 data.facts                  noun         donnée:fem:plural
@@ -459,15 +459,15 @@ black.color_noun            noun         noir:masc:mass
 procedure.method            noun         procédure:fem (theme:de?)
 procedure.medical           noun         intervention:fem
 strategy.plan               noun         stratégie:fem (theme:de|pour|pour+inf?)
-kid.child                   noun         enfant:either ; gamin:male ; gamine:female ; gosse:either
-sound.noise                 noun         son:masc ; bruit:masc
+kid.child                   noun         enfant:either cost=1.5/0 ; gamin:male ; gamine:female ; gosse:either
+sound.noise                 noun         son:masc ; bruit:masc cost=1/0
 standard.norm               noun         norme:fem ; standard:masc
-standard.level              noun         niveau:masc
+standard.level              noun         niveau:masc cost=1.5/0
 aid.help                    noun         aide:fem:mass (theme:à?) ; assistance:fem:mass (theme:à?)
 video.recording             noun         vidéo:fem
 walk.stroll                 noun         promenade:fem ; marche:fem ; balade:fem
 building.structure          noun         bâtiment:masc ; immeuble:masc ; édifice:masc
-building.construction       noun         construction:fem:mass
+building.construction       noun         construction:fem:mass cost=1.5/0
 air.gas                     noun         air:masc:mass
 morning.time                noun         matin:masc:time ; matinée:fem:time
 article.text                noun         article:masc
@@ -475,7 +475,7 @@ final.match                 noun         finale:fem
 solution.answer             noun         solution:fem (theme:à|pour?)
 tax.levy                    noun         impôt:masc:measure (theme:sur?) ; taxe:fem:measure (theme:sur?)
 bank.finance                noun         banque:fem
-bank.river                  noun         rive:fem ; berge:fem ; bord:masc
+bank.river                  noun         rive:fem ; berge:fem ; bord:masc cost=1.5/0
 class.group                 noun         classe:fem
 class.lesson                noun         cours:masc
 class.category              noun         catégorie:fem ; classe:fem
@@ -483,14 +483,14 @@ history.past                noun         histoire:fem:mass
 history.log                 noun         historique:masc
 history.medical             noun         antécédent:masc:plural
 education.schooling         noun         éducation:fem:mass ; enseignement:masc:mass ; formation:fem:mass
-period.time                 noun         période:fem:time ; époque:fem:time cost=0.5/0 ; durée:fem:time
+period.time                 noun         période:fem:time ; époque:fem:time cost=0.5/0 ; durée:fem:time cost=1/0
 period.deadline             noun         délai:masc:time
-period.punctuation          noun         point:masc
-period.menstrual            noun         règle:fem:plural
-medium.means                noun         support:masc cost=0.5/0 ; moyen:masc ; média:masc
+period.punctuation          noun         point:masc cost=1/0
+period.menstrual            noun         règle:fem:plural cost=4/0
+medium.means                noun         support:masc cost=0.5/0 ; moyen:masc ; média:masc cost=1/0
 medium.psychic              noun         médium:either
 news.tidings                noun         nouvelle:fem:mass ; nouvelle:fem:plural
-news.broadcast              noun         information:fem:plural ; actualité:fem:plural ; journal:masc:mass
+news.broadcast              noun         information:fem:plural cost=1.5/0 ; actualité:fem:plural ; journal:masc:mass cost=1.5/0
 half.fraction               noun         moitié:fem:measure
 half.match                  noun         mi-temps:fem:time
 institution.body            noun         institution:fem ; établissement:masc
@@ -500,46 +500,46 @@ madam.address               noun         madame:fem:plural=mesdames
 practice.custom             noun         pratique:fem
 practice.training           noun         entraînement:masc:mass ; pratique:fem:mass
 practice.office             noun         cabinet:masc
-produce.food                noun         produit:masc:plural ; produits agricoles:masc:plural
+produce.food                noun         produit:masc:plural cost=4/0 ; produits agricoles:masc:plural
 progress.advance            noun         progrès:masc:plural ; progrès:masc:mass ; avancée:fem:plural ; progression:fem:mass
 road.way                    noun         route:fem ; chemin:masc ; voie:fem
 minister.government         noun         ministre:either:title (theme:de?)
 minister.clergy             noun         pasteur:male:title ; pasteure:female:title
 design.conception           noun         conception:fem:mass ; design:masc:mass
-design.pattern              noun         motif:masc ; modèle:masc ; dessin:masc
+design.pattern              noun         motif:masc ; modèle:masc cost=1.5/0 ; dessin:masc
 attention.notice            noun         attention:fem:mass
 key.lock                    noun         clé:fem (theme:de?) ; clef:fem (theme:de?)
 key.keyboard                noun         touche:fem
 key.music                   noun         tonalité:fem
-accord.pact                 noun         accord:masc
+accord.pact                 noun         accord:masc cost=1.5/0
 build.physique              noun         carrure:fem:mass ; corpulence:fem:mass
-build.version               noun         version:fem ; compilation:fem
+build.version               noun         version:fem cost=1.5/0 ; compilation:fem
 objective.goal              noun         objectif:masc (theme:de|de+inf?)
-focus.emphasis              noun         accent:masc (theme:sur?) ; priorité:fem (theme:à?) ; attention:fem
+focus.emphasis              noun         accent:masc (theme:sur?) ; priorité:fem (theme:à?) cost=1.5/0 ; attention:fem cost=1.5/0
 focus.optics                noun         mise au point:fem:mass
 activity.action             noun         activité:fem
 release.freeing             noun         libération:fem ; remise en liberté:fem
-release.launch              noun         sortie:fem ; publication:fem
-release.version             noun         version:fem cost=0.5/0 ; publication:fem
+release.launch              noun         sortie:fem ; publication:fem cost=1.5/0
+release.version             noun         version:fem cost=1/0 ; publication:fem cost=1/0
 crisis.emergency            noun         crise:fem
 consumer.buyer              noun         consommateur:male ; consommatrice:female
 south.direction             noun         sud:masc
 university.school           noun         université:fem
 individual.person           noun         individu:masc ; personne:fem ; particulier:masc
-aim.goal                    noun         objectif:masc (theme:de|de+inf?) ; but:masc (theme:de|de+inf?)
+aim.goal                    noun         objectif:masc (theme:de|de+inf?) ; but:masc (theme:de|de+inf?) cost=1.5/0
 resource.supply             noun         ressource:fem ; moyen:masc
 responsibility.duty         noun         responsabilité:fem (theme:de|de+inf?)
 father.parent               noun         père:masc:title
 police.force                noun         police:fem:singular
-bit.piece                   noun         morceau:masc ; bout:masc
+bit.piece                   noun         morceau:masc ; bout:masc cost=1.5/0
 attack.assault              noun         attaque:fem (theme:contre?) ; agression:fem (theme:contre?)
 attack.terror               noun         attentat:masc (theme:contre?)
-attack.illness              noun         crise:fem
+attack.illness              noun         crise:fem cost=1.5/0
 table.furniture             noun         table:fem ; tableau:masc
 table.chart                 noun         tableau:masc ; table:fem
 boy.child                   noun         garçon:masc
 address.location            noun         adresse:fem
-address.speech              noun         discours:masc ; allocution:fem
+address.speech              noun         discours:masc cost=1.5/0 ; allocution:fem
 election.vote               noun         élection:fem ; scrutin:masc
 french.language             noun         français:masc:mass
 french.people               noun         Français:masc:plural
@@ -550,10 +550,10 @@ basis.foundation            noun         base:fem (theme:de?) ; fondement:masc (
 mother.parent               noun         mère:fem
 safety.security             noun         sécurité:fem:mass ; sûreté:fem:mass
 relation.link               noun         relation:fem (theme:avec|entre?) ; rapport:masc (theme:avec|entre?)
-relation.relative           noun         parent:male ; parente:female
+relation.relative           noun         parent:male cost=4/0 ; parente:female
 save.sport                  noun         arrêt:masc
 figure.number               noun         chiffre:masc
-figure.person               noun         personnalité:fem ; figure:fem ; personnage:masc
+figure.person               noun         personnalité:fem ; figure:fem ; personnage:masc cost=1.5/0
 figure.shape                noun         silhouette:fem
 figure.diagram              noun         figure:fem
 demand.market               noun         demande:fem:mass (theme:de?)
@@ -579,7 +579,7 @@ review.examination          noun         examen:masc ; révision:fem ; réexamen
 review.critique             noun         critique:fem ; avis:masc
 review.journal              noun         revue:fem
 freedom.liberty             noun         liberté:fem:mass (theme:de|de+inf?)
-living.life                 noun         vie:fem:mass
+living.life                 noun         vie:fem:mass cost=1.5/0
 heart.organ                 noun         cœur:masc
 model.fashion               noun         mannequin:masc
 model.replica               noun         maquette:fem ; modèle* réduit*:masc
@@ -589,18 +589,18 @@ quality.standard            noun         qualité:fem:mass
 text.writing                noun         texte:masc
 dog.animal                  noun         chien:male ; chienne:female
 production.making           noun         production:fem:mass ; fabrication:fem:mass ; mise en scène:fem:mass
-worker.employee             noun         travailleur:male ; travailleuse:female ; salarié:male ; salariée:female ; employé:male ; employée:female
+worker.employee             noun         travailleur:male ; travailleuse:female ; salarié:male ; salariée:female ; employé:male cost=1.5/0 ; employée:female
 worker.manual               noun         ouvrier:male ; ouvrière:female
-picture.photo               noun         photo:fem ; image:fem
+picture.photo               noun         photo:fem cost=1.5/0 ; image:fem cost=1.5/0
 picture.painting            noun         tableau:masc ; dessin:masc
 economy.system              noun         économie:fem
-cut.reduction               noun         réduction:fem (theme:de?) ; baisse:fem (theme:de?) ; coupe:fem (theme:dans?)
+cut.reduction               noun         réduction:fem (theme:de?) ; baisse:fem (theme:de?) ; coupe:fem (theme:dans?) cost=1.5/0
 cut.wound                   noun         coupure:fem ; entaille:fem
-cut.style                   noun         coupe:fem:mass
+cut.style                   noun         coupe:fem:mass cost=1.5/0
 environment.nature          noun         environnement:masc
 environment.setting         noun         milieu:masc ; environnement:masc ; cadre:masc
 land.ground                 noun         terre:fem:mass ; terre:fem:plural ; terrain:masc:mass
-land.country                noun         pays:masc ; terre:fem
+land.country                noun         pays:masc cost=1.5/0 ; terre:fem
 visit.call                  noun         visite:fem (theme:à?) ; séjour:masc (theme:à?)
 parent.kin                  noun         parent:masc
 legislation.laws            noun         législation:fem:mass ; réglementation:fem:mass
@@ -608,57 +608,57 @@ song.music                  noun         chanson:fem ; chant:masc
 amount.quantity             noun         quantité:fem ; volume:masc cost=0.5/0
 amount.sum                  noun         montant:masc:measure ; somme:fem:measure
 phone.device                noun         téléphone:masc
-finish.race                 noun         arrivée:fem ; fin:fem
+finish.race                 noun         arrivée:fem cost=1.5/0 ; fin:fem cost=1.5/0
 finish.surface              noun         finition:fem:mass
 outside.exterior            noun         extérieur:masc
-growth.increase             noun         croissance:fem:mass (theme:de?) ; augmentation:fem:mass (theme:de?) ; essor:masc:mass (theme:de?)
+growth.increase             noun         croissance:fem:mass (theme:de?) ; augmentation:fem:mass (theme:de?) cost=1.5/0 ; essor:masc:mass (theme:de?)
 growth.tumor                noun         excroissance:fem ; grosseur:fem
 street.road                 noun         rue:fem
 drink.beverage              noun         boisson:fem
-drink.alcohol               noun         verre:masc
+drink.alcohol               noun         verre:masc cost=1.5/0
 writing.act                 noun         écriture:fem:mass ; rédaction:fem:mass
 writing.work                noun         écrit:masc
 framework.structure         noun         cadre:masc (theme:de|pour?)
 framework.software          noun         framework:masc
 sense.meaning               noun         sens:masc
-sense.feeling               noun         sentiment:masc (theme:de|que?) ; impression:fem (theme:de|que?) ; sensation:fem (theme:de|que?)
+sense.feeling               noun         sentiment:masc (theme:de|que?) ; impression:fem (theme:de|que?) ; sensation:fem (theme:de|que?) cost=1.5/0
 sense.wisdom                noun         bon sens:masc:mass
 charge.fee                  noun         frais:masc:plural:measure ; redevance:fem:measure ; tarif:masc:measure
 charge.accusation           noun         accusation:fem ; chef d'accusation:masc ; inculpation:fem
 charge.electric             noun         charge:fem
 stage.phase                 noun         étape:fem:time ; stade:masc:time ; phase:fem:time
-stage.theater               noun         scène:fem
+stage.theater               noun         scène:fem cost=1.5/0
 transport.carriage          noun         transport:masc:mass ; transport:masc:plural
 programme.plan              noun         programme:masc ; logiciel:masc cost=0.5/0
 programme.broadcast         noun         émission:fem
 statement.declaration       noun         déclaration:fem (theme:sur|que?) ; communiqué:masc (theme:sur?) ; affirmation:fem (theme:que?)
 statement.bank              noun         relevé:masc
-statement.code              noun         instruction:fem cost=0.5/0
+statement.code              noun         instruction:fem cost=1/0
 statement.testimony         noun         déposition:fem
-nation.country              noun         nation:fem ; pays:masc
+nation.country              noun         nation:fem ; pays:masc cost=1.5/0
 north.direction             noun         nord:masc
 march.protest               noun         marche:fem ; manifestation:fem ; défilé:masc
 animal.creature             noun         animal:masc ; bête:fem
 son.child                   noun         fils:masc
 being.creature              noun         être:masc
 paper.material              noun         papier:masc:mass
-paper.newspaper             noun         journal:masc
-paper.article               noun         article:masc ; document:masc ; étude:fem
-technology.technique        noun         technologie:fem:mass ; technique:fem:mass
+paper.newspaper             noun         journal:masc cost=1.5/0
+paper.article               noun         article:masc cost=1.5/0 ; document:masc cost=1.5/0 ; étude:fem cost=1.5/0
+technology.technique        noun         technologie:fem:mass ; technique:fem:mass cost=1.5/0
 fast.abstinence             noun         jeûne:masc
 language.tongue             noun         langue:fem
 language.style              noun         langage:masc:mass
 initiative.action           noun         initiative:fem (theme:de+inf|pour+inf?)
 ground.soil                 noun         sol:masc:mass ; terre:fem:mass
 ground.area                 noun         terrain:masc
-ground.reason               noun         motif:masc (theme:de|de+inf?) ; raison:fem (theme:de|de+inf?)
-official.person             noun         responsable:either ; fonctionnaire:either ; représentant:male ; représentante:female
+ground.reason               noun         motif:masc (theme:de|de+inf?) ; raison:fem (theme:de|de+inf?) cost=1.5/0
+official.person             noun         responsable:either ; fonctionnaire:either ; représentant:male cost=1.5/0 ; représentante:female
 rest.remainder              noun         reste:masc
 rest.repose                 noun         repos:masc:mass
 board.committee             noun         conseil:masc ; conseil d'administration:masc ; comité:masc
 board.plank                 noun         planche:fem
 board.display               noun         tableau:masc ; panneau:masc
-board.circuit               noun         carte:fem cost=0.5/0
+board.circuit               noun         carte:fem cost=1/0
 art.creation                noun         art:masc:mass
 series.sequence             noun         série:fem ; suite:fem
 red.color_noun              noun         rouge:masc:mass
@@ -673,72 +673,72 @@ management.bosses           noun         direction:fem:mass
 wear.damage                 noun         usure:fem:mass
 trust.confidence            noun         confiance:fem:mass (theme:en|dans?)
 trust.legal                 noun         fiducie:fem ; trust:masc
-military.army               noun         armée:fem ; militaire:masc:plural
+military.army               noun         armée:fem cost=1.5/0 ; militaire:masc:plural cost=1.5/0
 request.asking              noun         demande:fem (theme:de|de+inf|que+subj?) ; requête:fem (theme:de?)
-town.city                   noun         ville:fem ; commune:fem
+town.city                   noun         ville:fem ; commune:fem cost=1.5/0
 competition.rivalry         noun         concurrence:fem:mass ; compétition:fem:mass
 competition.contest         noun         compétition:fem ; concours:masc
 fine.penalty                noun         amende:fem:measure ; contravention:fem:measure
 door.entrance               noun         porte:fem
 door.car                    noun         portière:fem
 china.porcelain             noun         porcelaine:fem:mass
-lack.shortage               noun         manque:masc (theme:de?) ; absence:fem (theme:de?)
+lack.shortage               noun         manque:masc (theme:de?) ; absence:fem (theme:de?) cost=1.5/0
 success.achievement         noun         succès:masc:mass ; réussite:fem:mass
 response.answer             noun         réponse:fem (theme:à?) ; réaction:fem (theme:à?)
-conference.meeting          noun         conférence:fem (theme:sur?) ; congrès:masc (theme:sur?) ; colloque:masc (theme:sur?)
-movie.film                  noun         film:masc
-pick.choice                 noun         choix:masc
+conference.meeting          noun         conférence:fem (theme:sur?) ; congrès:masc (theme:sur?) cost=1.5/0 ; colloque:masc (theme:sur?)
+movie.film                  noun         film:masc cost=1/0
+pick.choice                 noun         choix:masc cost=1.5/0
 pick.tool                   noun         pioche:fem
 film.movie                  noun         film:masc
 film.strip                  noun         pellicule:fem:mass
 relationship.link           noun         relation:fem (theme:avec|entre?) ; rapport:masc (theme:avec|entre?) ; lien:masc (theme:avec|entre?)
-site.place                  noun         site:masc ; emplacement:masc cost=0.5/0 ; lieu:masc
+site.place                  noun         site:masc ; emplacement:masc cost=0.5/0 ; lieu:masc cost=1/0
 site.works                  noun         chantier:masc
 guarantee.promise           noun         garantie:fem (theme:de|que?)
 population.people           noun         population:fem
 feeling.emotion             noun         sentiment:masc (theme:de|que|pour?)
 feeling.impression          noun         impression:fem (theme:que?)
-feeling.physical            noun         sensation:fem
+feeling.physical            noun         sensation:fem cost=1.5/0
 priority.precedence         noun         priorité:fem
 arm.limb                    noun         bras:masc
-arm.branch                  noun         branche:fem
+arm.branch                  noun         branche:fem cost=1.5/0
 sleep.state                 noun         sommeil:masc:mass
-fun.enjoyment               noun         plaisir:masc:mass ; amusement:masc:mass
+fun.enjoyment               noun         plaisir:masc:mass cost=1.5/0 ; amusement:masc:mass
 press.media                 noun         presse:fem
 network.system              noun         réseau:masc
 network.channel             noun         chaîne:fem
 baby.infant                 noun         bébé:masc ; nourrisson:masc
 affair.matter               noun         affaire:fem
-affair.romance              noun         liaison:fem ; aventure:fem
+affair.romance              noun         liaison:fem cost=1.5/0 ; aventure:fem cost=1.5/0
 employment.work             noun         emploi:masc:mass
 importance.significance     noun         importance:fem:mass (theme:de|de+inf?)
-mark.trace                  noun         marque:fem ; trace:fem ; tache:fem
-mark.grade                  noun         note:fem
-mark.threshold              noun         barre:fem ; cap:masc
+mark.trace                  noun         marque:fem cost=1/0 ; trace:fem cost=1/0 ; tache:fem
+mark.grade                  noun         note:fem cost=1.5/0
+mark.threshold              noun         barre:fem cost=1.5/0 ; cap:masc
 front.forepart              noun         avant:masc ; devant:masc
 front.war                   noun         front:masc
 front.facade                noun         façade:fem
 total.sum                   noun         total:masc
 park.garden                 noun         parc:masc ; jardin* public*:masc
-private.soldier             noun         soldat:masc ; simple* soldat*:masc
+private.soldier             noun         soldat:masc cost=4/0 ; simple* soldat*:masc
 green.color_noun            noun         vert:masc:mass
 brother.sibling             noun         frère:masc
 democracy.system            noun         démocratie:fem:mass
 worry.concern               noun         souci:masc ; inquiétude:fem (theme:sur?) ; préoccupation:fem
 poor.people                 noun         pauvre:masc:plural
-implement.tool              noun         outil:masc ; ustensile:masc
+implement.tool              noun         outil:masc cost=4/0 ; ustensile:masc
 impact.effect               noun         impact:masc (theme:sur?) ; incidence:fem (theme:sur?) ; répercussion:fem:plural (theme:sur?)
-impact.collision            noun         choc:masc ; impact:masc
+impact.collision            noun         choc:masc cost=1.5/0 ; impact:masc
 difference.contrast         noun         différence:fem (theme:entre|de?) ; écart:masc (theme:entre|de?)
 difference.dispute          noun         différend:masc ; divergence:fem
 operation.action            noun         opération:fem
 operation.functioning       noun         fonctionnement:masc:mass ; exploitation:fem:mass
 operation.business          noun         activité:fem
 feature.characteristic      noun         caractéristique:fem:mass ; particularité:fem:mass ; trait:masc:mass
-feature.software            noun         fonctionnalité:fem ; fonction:fem
+feature.software            noun         fonctionnalité:fem ; fonction:fem cost=1/0
 feature.article             noun         reportage:masc ; article de fond:masc
 choice.selection            noun         choix:masc (theme:de|entre|de+inf?)
-attempt.try_noun            noun         tentative:fem (theme:de+inf|de?) ; essai:masc
+attempt.try_noun            noun         tentative:fem (theme:de+inf|de?) ; essai:masc cost=1.5/0
 investment.money            noun         investissement:masc:mass:measure (theme:dans?) ; placement:masc:mass:measure (theme:dans?)
 college.university          noun         université:fem ; faculté:fem ; fac:fem
 college.body                noun         collège:masc
@@ -753,25 +753,25 @@ partner.companion           noun         compagnon:male ; compagne:female ; conj
 negotiation.talks           noun         négociation:fem (theme:sur|avec?)
 west.direction              noun         ouest:masc
 justice.fairness            noun         justice:fem:mass
-justice.judge               noun         juge:either
+justice.judge               noun         juge:either cost=4/0
 space.area                  noun         espace:masc
-space.room                  noun         place:fem:mass ; espace:masc:mass
+space.room                  noun         place:fem:mass cost=1.5/0 ; espace:masc:mass
 message.note                noun         message:masc (theme:que?)
 english.language            noun         anglais:masc:mass
 english.people              noun         Anglais:masc:plural
-serve.tennis                noun         service:masc
+serve.tennis                noun         service:masc cost=4/0
 leader.chief                noun         dirigeant:male ; dirigeante:female ; chef:either ; leader:masc ; responsable:either
 leader.foremost             noun         leader:masc ; chef de file:either
 couple.pair                 noun         couple:masc
 shot.gunfire                noun         coup de feu:masc ; tir:masc ; coup:masc
 shot.sport                  noun         tir:masc ; frappe:fem
-shot.photo                  noun         photo:fem ; plan:masc ; cliché:masc
-shot.injection              noun         piqûre:fem ; injection:fem
-shot.attempt                noun         essai:masc ; chance:fem
+shot.photo                  noun         photo:fem cost=1.5/0 ; plan:masc cost=1.5/0 ; cliché:masc
+shot.injection              noun         piqûre:fem ; injection:fem cost=1.5/0
+shot.attempt                noun         essai:masc cost=1.5/0 ; chance:fem
 british.people              noun         Britannique:either:plural
 travel.trips                noun         voyage:masc:plural ; déplacement:masc:plural ; voyage:masc:mass
 drop.liquid                 noun         goutte:fem:mass
-drop.fall                   noun         baisse:fem (theme:de?) ; chute:fem (theme:de?)
+drop.fall                   noun         baisse:fem (theme:de?) ; chute:fem (theme:de?) cost=1.5/0
 ship.vessel                 noun         navire:masc ; bateau:masc ; vaisseau:masc
 agency.body                 noun         agence:fem ; organisme:masc
 document.text               noun         document:masc
@@ -779,7 +779,7 @@ wonder.marvel               noun         merveille:fem ; miracle:masc
 wonder.awe                  noun         émerveillement:masc:mass
 culture.civilization        noun         culture:fem:mass
 round.stage                 noun         tour:masc ; manche:fem
-round.talks                 noun         cycle:masc ; série:fem
+round.talks                 noun         cycle:masc ; série:fem cost=1.5/0
 round.drinks                noun         tournée:fem
 round.boxing                noun         round:masc ; reprise:fem
 round.ammunition            noun         cartouche:fem ; balle:fem
@@ -787,9 +787,9 @@ promise.word                noun         promesse:fem (theme:de+inf|de|que?)
 summer.season               noun         été:masc:time
 surprise.event              noun         surprise:fem ; étonnement:masc
 character.fiction           noun         personnage:masc
-character.nature            noun         caractère:masc:mass ; nature:fem:mass
+character.nature            noun         caractère:masc:mass ; nature:fem:mass cost=1/0
 aspect.facet                noun         aspect:masc ; volet:masc cost=0.5/0
-match.game                  noun         match:masc ; rencontre:fem
+match.game                  noun         match:masc ; rencontre:fem cost=1.5/0
 match.stick                 noun         allumette:fem
 match.correspondence        noun         correspondance:fem
 application.software        noun         application:fem ; mise en œuvre:fem ; appli:fem
@@ -800,7 +800,7 @@ addition.adding             noun         ajout:masc (theme:à?)
 addition.arithmetic         noun         addition:fem:mass
 communication.exchange      noun         communication:fem:mass
 club.association            noun         club:masc ; cercle:masc
-club.nightclub              noun         boîte de nuit:fem ; boîte:fem
+club.nightclub              noun         boîte de nuit:fem ; boîte:fem cost=1.5/0
 club.weapon                 noun         massue:fem ; matraque:fem ; gourdin:masc
 club.cards                  noun         trèfle:masc
 hate.hatred                 noun         haine:fem:mass
@@ -825,15 +825,15 @@ movement.motion             noun         mouvement:masc ; déplacement:masc
 drug.narcotic               noun         drogue:fem:mass ; stupéfiant:masc:mass
 drug.medicine               noun         médicament:masc:mass
 material.substance          noun         matériau:masc:mass ; matière:fem:mass
-material.documents          noun         matériel:masc:mass ; documentation:fem:mass
+material.documents          noun         matériel:masc:mass cost=1.5/0 ; documentation:fem:mass cost=1.5/0
 material.cloth              noun         tissu:masc:mass
 pressure.force              noun         pression:fem:mass
 treat.delight               noun         friandise:fem ; régal:masc
 plant.vegetal               noun         plante:fem ; végétal:masc
 plant.factory               noun         usine:fem ; installation:fem
-piece.bit                   noun         morceau:masc ; bout:masc
+piece.bit                   noun         morceau:masc ; bout:masc cost=1/0
 piece.item                  noun         pièce:fem
-bill.invoice                noun         facture:fem:measure ; note:fem:measure
+bill.invoice                noun         facture:fem:measure ; note:fem:measure cost=1.5/0
 bill.law                    noun         projet de loi:masc ; proposition de loi:fem
 bill.restaurant             noun         addition:fem:measure
 bill.banknote               noun         billet:masc:measure
@@ -841,32 +841,32 @@ bill.beak                   noun         bec:masc
 teacher.person              noun         professeur:male ; professeure:female ; enseignant:male ; enseignante:female ; instituteur:male ; institutrice:female ; prof:either
 voice.sound                 noun         voix:fem
 card.piece                  noun         carte:fem
-draft.version               noun         projet:masc ; brouillon:masc ; ébauche:fem
+draft.version               noun         projet:masc cost=1.5/0 ; brouillon:masc ; ébauche:fem
 draft.air                   noun         courant d'air:masc
 draft.conscription          noun         conscription:fem
 instrument.tool             noun         instrument:masc
-department.division         noun         département:masc ; service:masc
+department.division         noun         département:masc ; service:masc cost=1.5/0
 department.ministry         noun         ministère:masc
-range.variety               noun         gamme:fem ; éventail:masc ; série:fem
+range.variety               noun         gamme:fem ; éventail:masc ; série:fem cost=1.5/0
 range.reach                 noun         portée:fem
 range.interval              noun         plage:fem ; fourchette:fem ; intervalle:masc
 foot.body                   noun         pied:masc
 damage.harm                 noun         dégât:masc:plural ; dommage:masc:plural ; préjudice:masc:mass
-rise.increase_n             noun         hausse:fem (theme:de?) ; augmentation:fem (theme:de?)
+rise.increase_n             noun         hausse:fem (theme:de?) ; augmentation:fem (theme:de?) cost=1.5/0
 rise.ascent                 noun         montée:fem ; ascension:fem ; essor:masc
 colleague.coworker          noun         collègue:either
 bear.animal                 noun         ours:masc
 oil.petroleum               noun         pétrole:masc:mass
 oil.liquid                  noun         huile:fem:mass
-purpose.aim                 noun         but:masc ; objectif:masc ; fin:fem ; finalité:fem
+purpose.aim                 noun         but:masc cost=1/0 ; objectif:masc ; fin:fem cost=1/0 ; finalité:fem
 grant.subsidy               noun         subvention:fem:measure ; bourse:fem:measure
 size.dimension              noun         taille:fem:mass ; dimension:fem:mass cost=0.5/0 ; ampleur:fem:mass
 station.train               noun         gare:fem
 station.post                noun         station:fem ; poste:masc
 center.middle               noun         centre:masc
-worth.value                 noun         valeur:fem:mass
+worth.value                 noun         valeur:fem:mass cost=1.5/0
 store.shop                  noun         magasin:masc ; boutique:fem
-store.reserve               noun         réserve:fem
+store.reserve               noun         réserve:fem cost=1.5/0
 treatment.care              noun         traitement:masc ; soin:masc:plural
 fan.admirer                 noun         fan:either ; supporter:masc ; admirateur:male ; admiratrice:female
 fan.machine                 noun         ventilateur:masc
@@ -877,13 +877,13 @@ fair.event                  noun         foire:fem ; salon:masc
 race.contest                noun         course:fem
 race.ethnic                 noun         race:fem
 loss.losing                 noun         perte:fem
-loss.defeat                 noun         défaite:fem
+loss.defeat                 noun         défaite:fem cost=1.5/0
 officer.military            noun         officier:masc:title
 officer.official            noun         agent:masc:title ; responsable:either:title ; fonctionnaire:either:title
 felt.fabric                 noun         feutre:masc:mass
 evidence.proof              noun         preuve:fem:plural (theme:de|que?) ; preuve:fem:mass (theme:de|que?) ; élément de preuve:masc:plural
 tv.medium                   noun         télé:fem ; télévision:fem ; TV:fem
-nature.world                noun         nature:fem:mass ; caractère:masc:mass
+nature.world                noun         nature:fem:mass ; caractère:masc:mass cost=1.5/0
 commitment.pledge           noun         engagement:masc (theme:envers|à+inf?) ; attachement:masc (theme:à?)
 defense.protection          noun         défense:fem
 guess.estimate              noun         supposition:fem ; hypothèse:fem
@@ -897,19 +897,19 @@ throw.toss_n                noun         lancer:masc ; jet:masc
 contact.touch               noun         contact:masc
 direction.way               noun         direction:fem ; sens:masc ; orientation:fem
 climate.weather             noun         climat:masc
-sort.kind                   noun         sorte:fem ; genre:masc ; type:masc
-performance.results         noun         performance:fem:mass ; résultat:masc:plural ; rendement:masc:mass
+sort.kind                   noun         sorte:fem ; genre:masc cost=1.5/0 ; type:masc cost=1.5/0
+performance.results         noun         performance:fem:mass ; résultat:masc:plural cost=1.5/0 ; rendement:masc:mass
 performance.show            noun         représentation:fem ; prestation:fem ; interprétation:fem
 performance.execution       noun         exécution:fem:mass
 fear.fright                 noun         peur:fem (theme:de|de+inf|que+subj?) ; crainte:fem (theme:de|de+inf|que+subj?)
 original.source             noun         original:masc
 mistake.error               noun         erreur:fem ; faute:fem
 truth.true                  noun         vérité:fem
-monitor.screen              noun         moniteur:masc ; écran:masc
+monitor.screen              noun         moniteur:masc ; écran:masc cost=1/0
 mine.pit                    noun         mine:fem
 bed.furniture               noun         lit:masc
-item.element                noun         élément:masc ; article:masc ; objet:masc
-item.agenda                 noun         point:masc
+item.element                noun         élément:masc cost=1/0 ; article:masc cost=1/0 ; objet:masc cost=1/0
+item.agenda                 noun         point:masc cost=1.5/0
 turkey.bird                 noun         dinde:fem ; dindon:masc
 stress.anxiety              noun         stress:masc:mass ; tension:fem:mass
 stress.accent               noun         accent:masc
@@ -917,7 +917,7 @@ director.head               noun         directeur:male ; directrice:female ; ad
 director.film               noun         réalisateur:male ; réalisatrice:female ; metteur en scène:masc
 gain.profit                 noun         gain:masc:measure
 church.building             noun         église:fem
-task.job                    noun         tâche:fem ; mission:fem
+task.job                    noun         tâche:fem ; mission:fem cost=1/0
 staff.personnel             noun         personnel:masc:mass ; effectif:masc:plural
 inside.interior             noun         intérieur:masc
 science.knowledge           noun         science:fem:mass
@@ -928,8 +928,8 @@ wall.partition              noun         mur:masc ; paroi:fem ; muraille:fem
 sex.gender                  noun         sexe:masc:mass ; rapport* sexuel*:masc:plural
 track.path                  noun         piste:fem
 track.rail                  noun         voie:fem ; rail:masc:plural
-track.mark                  noun         trace:fem
-track.song                  noun         morceau:masc ; titre:masc ; piste:fem
+track.mark                  noun         trace:fem cost=1.5/0
+track.song                  noun         morceau:masc ; titre:masc cost=1.5/0 ; piste:fem
 box.container               noun         boîte:fem ; caisse:fem ; carton:masc
 box.form                    noun         case:fem ; encadré:masc
 conclusion.end              noun         conclusion:fem (theme:que?)
@@ -946,7 +946,7 @@ code.system                 noun         code:masc
 context.setting             noun         contexte:masc
 speech.address              noun         discours:masc ; allocution:fem ; intervention:fem
 speech.faculty              noun         parole:fem:mass
-requirement.demand          noun         exigence:fem ; condition:fem cost=0.5/0 ; obligation:fem ; besoin:masc
+requirement.demand          noun         exigence:fem ; condition:fem cost=1/0 ; obligation:fem cost=1/0 ; besoin:masc
 convention.agreement        noun         convention:fem
 touch.sense                 noun         toucher:masc:mass ; contact:masc:mass
 touch.bit                   noun         touche:fem
@@ -962,7 +962,7 @@ function.role               noun         fonction:fem
 internet.net                noun         internet:masc
 capital.city                noun         capitale:fem
 capital.money               noun         capital:masc:mass:measure ; capital:masc:plural:measure
-option.choice               noun         option:fem ; possibilité:fem ; choix:masc
+option.choice               noun         option:fem ; possibilité:fem ; choix:masc cost=1/0
 hospital.building           noun         hôpital:masc
 cold.temperature_n          noun         froid:masc:mass
 cold.illness                noun         rhume:masc
@@ -973,7 +973,7 @@ contribution.dues           noun         cotisation:fem:measure
 reality.real                noun         réalité:fem
 victim.person               noun         victime:fem
 credit.loan                 noun         crédit:masc:mass:measure
-credit.merit                noun         mérite:masc:mass
+credit.merit                noun         mérite:masc:mass cost=1.5/0
 version.variant             noun         version:fem
 advance.progress            noun         avancée:fem ; progrès:masc
 advance.money               noun         avance:fem:measure
@@ -994,7 +994,7 @@ push.impulse                noun         poussée:fem ; impulsion:fem
 element.part                noun         élément:masc
 dialogue.talk               noun         dialogue:masc
 labour.work                 noun         travail:masc:mass ; main-d'œuvre:fem:mass
-count.tally                 noun         décompte:masc ; compte:masc cost=0.5/0 ; nombre:masc
+count.tally                 noun         décompte:masc ; compte:masc cost=1/0 ; nombre:masc
 count.noble                 noun         comte:masc
 count.charge                noun         chef d'accusation:masc
 cup.drink                   noun         tasse:fem ; gobelet:masc
@@ -1002,8 +1002,8 @@ cup.trophy                  noun         coupe:fem
 ban.prohibition             noun         interdiction:fem (theme:de?)
 image.picture               noun         image:fem
 pull.attraction             noun         attraction:fem ; traction:fem
-stock.supply                noun         stock:masc ; réserve:fem
-stock.share                 noun         action:fem:measure ; titre:masc:measure
+stock.supply                noun         stock:masc ; réserve:fem cost=1.5/0
+stock.share                 noun         action:fem:measure cost=1.5/0 ; titre:masc:measure cost=4/0
 stock.broth                 noun         bouillon:masc:mass
 stock.cattle                noun         bétail:masc:mass
 criminal.person             noun         criminel:male ; criminelle:female ; délinquant:male ; délinquante:female
@@ -1011,54 +1011,54 @@ sister.sibling              noun         sœur:fem
 organization.body           noun         organisation:fem ; organisme:masc
 style.manner                noun         style:masc:mass
 factor.cause                noun         facteur:masc
-reference.mention           noun         référence:fem (theme:à?) ; allusion:fem (theme:à?)
+reference.mention           noun         référence:fem (theme:à?) ; allusion:fem (theme:à?) cost=1.5/0
 stick.wood                  noun         bâton:masc
 strike.stoppage             noun         grève:fem
 strike.attack               noun         frappe:fem
 implementation.execution    noun         mise en œuvre:fem ; application:fem ; implémentation:fem
 launch.start_n              noun         lancement:masc
-stuff.things                noun         truc:masc:plural ; chose:fem:plural ; affaire:fem:plural
+stuff.things                noun         truc:masc:plural ; chose:fem:plural cost=1.5/0 ; affaire:fem:plural cost=4/0
 combat.fight_n              noun         combat:masc:mass
-duty.obligation             noun         devoir:masc (theme:de+inf?) ; obligation:fem (theme:de+inf?)
-duty.tax                    noun         droit:masc:measure ; taxe:fem:measure
+duty.obligation             noun         devoir:masc (theme:de+inf?) ; obligation:fem (theme:de+inf?) cost=1.5/0
+duty.tax                    noun         droit:masc:measure cost=1.5/0 ; taxe:fem:measure
 gold.metal                  noun         or:masc:mass
 violence.force              noun         violence:fem:mass
 floor.ground                noun         sol:masc ; plancher:masc
 floor.storey                noun         étage:masc
 agenda.meeting              noun         ordre du jour:masc
-agenda.programme            noun         programme:masc ; agenda:masc
+agenda.programme            noun         programme:masc cost=1.5/0 ; agenda:masc
 blood.fluid                 noun         sang:masc:mass
 influence.effect            noun         influence:fem (theme:sur?)
 speed.rate                  noun         vitesse:fem:mass ; rapidité:fem:mass ; débit:masc:mass
 website.site                noun         site web:masc ; site internet:masc ; site:masc ; site* internet:masc
-conduct.behaviour           noun         conduite:fem:mass ; comportement:masc:mass
+conduct.behaviour           noun         conduite:fem:mass ; comportement:masc:mass cost=1.5/0
 author.writer               noun         auteur:male ; autrice:female
-section.part                noun         section:fem ; partie:fem cost=0.5/0 ; rubrique:fem
+section.part                noun         section:fem ; partie:fem cost=1/0 ; rubrique:fem
 funding.money               noun         financement:masc:mass:measure ; fonds:masc:plural:measure
 tree.plant                  noun         arbre:masc
 ball.small                  noun         balle:fem ; ballon:masc
 ball.sphere                 noun         boule:fem
 ball.dance                  noun         bal:masc
-seat.chair                  noun         siège:masc ; place:fem
+seat.chair                  noun         siège:masc ; place:fem cost=1.5/0
 river.stream                noun         rivière:fem ; fleuve:masc
-mom.mother                  noun         maman:fem ; mère:fem
+mom.mother                  noun         maman:fem ; mère:fem cost=1.5/0
 vehicle.transport           noun         véhicule:masc
 consequence.result          noun         conséquence:fem
 cell.unit                   noun         cellule:fem
 payment.money               noun         paiement:masc:measure ; versement:masc:measure
 associate.partner           noun         associé:male ; associée:female ; collaborateur:male ; collaboratrice:female
-league.sport                noun         ligue:fem ; championnat:masc
+league.sport                noun         ligue:fem ; championnat:masc cost=1.5/0
 euro.currency               noun         euro:masc:measure
 dance.art                   noun         danse:fem
 connection.link             noun         lien:masc (theme:avec|entre?) ; rapport:masc (theme:avec|entre?)
-connection.network          noun         connexion:fem (theme:à?) ; raccordement:masc (theme:à?) ; liaison:fem (theme:avec?)
+connection.network          noun         connexion:fem (theme:à?) ; raccordement:masc (theme:à?) ; liaison:fem (theme:avec?) cost=1.5/0
 connection.travel           noun         correspondance:fem
 candidate.person            noun         candidat:male (theme:à?) ; candidate:female (theme:à?)
 german.language             noun         allemand:masc:mass
 german.person               noun         Allemand:male ; Allemande:female
-gun.weapon                  noun         arme:fem ; pistolet:masc ; fusil:masc ; arme à feu:fem
+gun.weapon                  noun         arme:fem cost=1.5/0 ; pistolet:masc ; fusil:masc ; arme à feu:fem
 gun.cannon                  noun         canon:masc
-fit.attack                  noun         crise:fem ; accès:masc
+fit.attack                  noun         crise:fem cost=4/0 ; accès:masc cost=4/0
 window.opening              noun         fenêtre:fem ; vitre:fem
 hair.head                   noun         cheveu:masc:plural
 hair.strand                 noun         poil:masc ; cheveu:masc
@@ -1074,11 +1074,11 @@ ability.capacity            noun         capacité:fem:mass (theme:à+inf|de+inf
 western.film                noun         western:masc
 fish.animal                 noun         poisson:masc
 dark.darkness               noun         noir:masc ; obscurité:fem
-chief.leader                noun         chef:either
-rock.stone                  noun         rocher:masc:mass ; roche:fem:mass ; pierre:fem:mass
+chief.leader                noun         chef:either cost=1.5/0
+rock.stone                  noun         rocher:masc:mass ; roche:fem:mass ; pierre:fem:mass cost=1.5/0
 rock.music                  noun         rock:masc:mass
-administration.management   noun         administration:fem ; gestion:fem cost=0.5/0
-administration.government   noun         gouvernement:masc ; administration:fem
+administration.management   noun         administration:fem ; gestion:fem cost=1/0
+administration.government   noun         gouvernement:masc cost=1.5/0 ; administration:fem
 equal.peer                  noun         égal:male ; égale:female
 chinese.language            noun         chinois:masc:mass
 chinese.person              noun         Chinois:male ; Chinoise:female
@@ -1090,7 +1090,7 @@ russian.language            noun         russe:masc:mass
 russian.person              noun         Russe:either
 income.earnings             noun         revenu:masc:measure
 christian.person            noun         chrétien:male ; chrétienne:female
-firm.company                noun         entreprise:fem ; société:fem ; firme:fem
+firm.company                noun         entreprise:fem cost=1.5/0 ; société:fem ; firme:fem
 beat.rhythm                 noun         rythme:masc ; battement:masc
 laugh.sound                 noun         rire:masc
 football.sport              noun         football:masc:mass ; foot:masc:mass
@@ -1104,19 +1104,19 @@ weapon.arm                  noun         arme:fem
 hide.skin                   noun         peau:fem:mass ; cuir:masc:mass
 enlargement.widening        noun         élargissement:masc ; agrandissement:masc
 double.twice                noun         double:masc
-remains.leftover            noun         reste:masc:plural ; vestige:masc:plural ; dépouille:fem:singular
+remains.leftover            noun         reste:masc:plural cost=1.5/0 ; vestige:masc:plural ; dépouille:fem:singular
 earth.soil                  noun         terre:fem:mass
 cross.shape                 noun         croix:fem
 cross.breed                 noun         croisement:masc (theme:entre?)
-fellow.man                  noun         type:masc ; gars:masc
-fellow.member               noun         membre:masc ; boursier:male ; boursière:female
+fellow.man                  noun         type:masc cost=4/0 ; gars:masc
+fellow.member               noun         membre:masc cost=4/0 ; boursier:male ; boursière:female
 sitting.session             noun         séance:fem
 daily.paper                 noun         quotidien:masc
 ride.trip                   noun         trajet:masc ; tour:masc ; balade:fem
 ride.fair                   noun         manège:masc
 scene.drama                 noun         scène:fem ; milieu:masc
-scene.site                  noun         lieu:masc:plural
-motion.movement             noun         mouvement:masc
+scene.site                  noun         lieu:masc:plural cost=1.5/0
+motion.movement             noun         mouvement:masc cost=1/0
 motion.proposal             noun         motion:fem ; proposition:fem
 career.work                 noun         carrière:fem
 pain.ache                   noun         douleur:fem:mass ; souffrance:fem:mass ; peine:fem:mass
@@ -1125,20 +1125,20 @@ advantage.benefit           noun         avantage:masc ; atout:masc
 stability.steadiness        noun         stabilité:fem:mass
 coach.trainer               noun         entraîneur:male:title ; entraîneuse:female:title ; coach:either:title
 coach.bus                   noun         car:masc ; autocar:masc
-coach.carriage              noun         voiture:fem ; carrosse:masc
+coach.carriage              noun         voiture:fem cost=1.5/0 ; carrosse:masc
 murder.killing              noun         meurtre:masc ; assassinat:masc
 female.animal_n             noun         femelle:fem
-female.woman_n              noun         femme:fem
+female.woman_n              noun         femme:fem cost=4/0
 refuse.rubbish              noun         ordure:fem:plural
 cry.shout                   noun         cri:masc
-manager.boss                noun         directeur:male ; directrice:female ; responsable:either ; gérant:male ; gérante:female ; manager:either
+manager.boss                noun         directeur:male cost=1.5/0 ; directrice:female ; responsable:either ; gérant:male ; gérante:female ; manager:either
 manager.software            noun         gestionnaire:masc
 employee.worker             noun         employé:male ; employée:female ; salarié:male ; salariée:female
 threat.menace               noun         menace:fem (theme:pour?)
 tire.wheel                  noun         pneu:masc
 cat.animal                  noun         chat:male ; chatte:female
 status.standing             noun         statut:masc
-status.condition            noun         état:masc ; situation:fem ; statut:masc
+status.condition            noun         état:masc cost=1/0 ; situation:fem cost=1/0 ; statut:masc
 mission.task                noun         mission:fem
 highlight.best_part         noun         temps* fort*:masc ; point* fort*:masc
 finance.field               noun         finance:fem:mass:measure ; finance:fem:plural:measure
@@ -1149,20 +1149,20 @@ district.area               noun         district:masc ; quartier:masc ; arrondi
 improvement.progress        noun         amélioration:fem (theme:de?)
 arrest.detention            noun         arrestation:fem ; interpellation:fem
 difficulty.problem          noun         difficulté:fem
-finding.result              noun         conclusion:fem ; résultat:masc ; constatation:fem
+finding.result              noun         conclusion:fem cost=1.5/0 ; résultat:masc cost=1.5/0 ; constatation:fem
 reply.answer_n              noun         réponse:fem (theme:à?)
 commercial.advert           noun         publicité:fem ; spot* publicitaire*:masc
 concept.idea                noun         concept:masc ; notion:fem
 spring.season               noun         printemps:masc:time
 spring.coil                 noun         ressort:masc
-spring.water                noun         source:fem
+spring.water                noun         source:fem cost=1.5/0
 alternative.option          noun         alternative:fem (theme:à?) ; solution de rechange:fem (theme:à?)
 repeat.again                noun         répétition:fem ; rediffusion:fem
 spread.expansion            noun         propagation:fem ; diffusion:fem
 spread.food                 noun         pâte à tartiner:fem
 update.refresh_n            noun         mise à jour:fem ; actualisation:fem
 feed.fodder                 noun         aliment pour animaux:masc:plural
-feed.web                    noun         flux:masc cost=0.5/0 ; fil:masc cost=0.5/0
+feed.web                    noun         flux:masc cost=1/0 ; fil:masc cost=0.5/0
 package.parcel              noun         paquet:masc ; colis:masc cost=0.5/0 ; paquetage:masc
 package.measures            noun         ensemble:masc ; paquet:masc ; forfait:masc
 assistance.help             noun         aide:fem:mass ; assistance:fem:mass
@@ -1173,7 +1173,7 @@ file.dossier                noun         dossier:masc
 file.tool                   noun         lime:fem
 bus.vehicle                 noun         bus:masc ; autobus:masc
 generation.age              noun         génération:fem
-generation.production       noun         production:fem:mass
+generation.production       noun         production:fem:mass cost=1.5/0
 partnership.alliance        noun         partenariat:masc
 shoot.plant                 noun         pousse:fem
 trip.journey                noun         voyage:masc ; excursion:fem ; déplacement:masc
@@ -1197,10 +1197,10 @@ dress.attire                noun         tenue:fem:mass
 speaker.orator              noun         orateur:male ; oratrice:female ; intervenant:male ; intervenante:female
 speaker.device              noun         haut-parleur:masc ; enceinte:fem
 speaker.language            noun         locuteur:male ; locutrice:female
-speaker.parliament          noun         président:male ; présidente:female
+speaker.parliament          noun         président:male cost=4/0 ; présidente:female
 criterion.standard          noun         critère:masc
 hell.place                  noun         enfer:masc:mass
-spot.place                  noun         endroit:masc ; lieu:masc
+spot.place                  noun         endroit:masc ; lieu:masc cost=1.5/0
 spot.stain                  noun         tache:fem
 spot.pimple                 noun         bouton:masc
 dollar.currency             noun         dollar:masc:measure
@@ -1225,9 +1225,9 @@ extra.film                  noun         figurant:male ; figurante:female
 owner.person                noun         propriétaire:either
 glass.cup                   noun         verre:masc
 capacity.ability            noun         capacité:fem:mass (theme:à+inf|de?)
-capacity.role               noun         qualité:fem ; titre:masc
+capacity.role               noun         qualité:fem cost=1.5/0 ; titre:masc cost=4/0
 complex.buildings           noun         complexe:masc
-tour.visit                  noun         visite:fem ; tour:masc ; circuit:masc
+tour.visit                  noun         visite:fem cost=1.5/0 ; tour:masc ; circuit:masc cost=1.5/0
 tour.concerts               noun         tournée:fem
 artist.person               noun         artiste:either
 failure.lack_success        noun         échec:masc
@@ -1242,7 +1242,7 @@ argument.reason             noun         argument:masc (theme:pour|contre|que?) 
 argument.quarrel            noun         dispute:fem
 collection.set              noun         collection:fem ; recueil:masc
 collection.gathering        noun         collecte:fem:mass ; ramassage:masc:mass
-trouble.problems            noun         problème:masc:plural cost=0.5/0 ; ennui:masc:plural ; difficulté:fem:plural
+trouble.problems            noun         problème:masc:plural cost=0.5/0 ; ennui:masc:plural ; difficulté:fem:plural cost=1/0
 trouble.effort              noun         peine:fem:mass ; mal:masc:mass
 album.record                noun         album:masc
 expert.person               noun         expert:male (theme:en?) ; experte:female (theme:en?) ; spécialiste:either (theme:de?)
@@ -1254,7 +1254,7 @@ customer.client             noun         client:male ; cliente:female
 percent.rate                noun         pour cent:masc:measure:plural="pour cent"
 channel.tv                  noun         chaîne:fem
 channel.conduit             noun         canal:masc ; voie:fem
-mechanism.system            noun         mécanisme:masc ; dispositif:masc
+mechanism.system            noun         mécanisme:masc ; dispositif:masc cost=1/0
 traffic.vehicles            noun         circulation:fem:mass ; trafic:masc:mass
 episode.part                noun         épisode:masc
 wake.trail                  noun         sillage:masc
@@ -1265,8 +1265,8 @@ facility.premises           noun         installation:fem ; établissement:masc 
 facility.ease               noun         facilité:fem:mass
 democrat.person             noun         démocrate:either
 assessment.evaluation       noun         évaluation:fem ; appréciation:fem
-shape.form                  noun         forme:fem:mass
-confidence.trust            noun         confiance:fem:mass (theme:en|dans?) ; assurance:fem:mass
+shape.form                  noun         forme:fem:mass cost=1/0
+confidence.trust            noun         confiance:fem:mass (theme:en|dans?) ; assurance:fem:mass cost=1.5/0
 sir.address                 noun         monsieur:masc:title:plural=messieurs
 desire.wish                 noun         désir:masc (theme:de|de+inf?) ; volonté:fem (theme:de|de+inf?) ; envie:fem (theme:de|de+inf?)
 integration.inclusion       noun         intégration:fem:mass
@@ -1277,8 +1277,8 @@ sales.revenue               noun         vente:fem:plural:measure ; chiffre d'af
 ice.frozen                  noun         glace:fem:mass ; verglas:masc:mass
 flight.plane                noun         vol:masc
 flight.escape               noun         fuite:fem
-abuse.misuse                noun         abus:masc ; violation:fem
-abuse.cruelty               noun         maltraitance:fem:mass ; violence:fem:plural ; mauvais* traitement*:masc:plural
+abuse.misuse                noun         abus:masc ; violation:fem cost=1.5/0
+abuse.cruelty               noun         maltraitance:fem:mass ; violence:fem:plural cost=1.5/0 ; mauvais* traitement*:masc:plural
 abuse.insults               noun         insulte:fem:plural ; injure:fem:plural
 emission.release            noun         émission:fem
 airport.place               noun         aéroport:masc
@@ -1286,7 +1286,7 @@ adult.person                noun         adulte:either
 circumstance.situation      noun         circonstance:fem
 tie.garment                 noun         cravate:fem
 tie.bond                    noun         lien:masc
-tie.draw                    noun         égalité:fem ; match* nul*:masc
+tie.draw                    noun         égalité:fem cost=1.5/0 ; match* nul*:masc
 insurance.cover             noun         assurance:fem:mass:measure
 transparency.openness       noun         transparence:fem:mass
 export.trade                noun         exportation:fem ; export:masc
@@ -1294,7 +1294,7 @@ cancer.illness              noun         cancer:masc:mass
 coffee.drink                noun         café:masc:mass
 investigation.inquiry       noun         enquête:fem (theme:sur?) ; investigation:fem (theme:sur?)
 ring.jewel                  noun         bague:fem ; anneau:masc
-ring.gang                   noun         réseau:masc
+ring.gang                   noun         réseau:masc cost=1.5/0
 ring.boxing                 noun         ring:masc
 ring.sound_n                noun         sonnerie:fem
 fishing.activity            noun         pêche:fem:mass
@@ -1303,22 +1303,22 @@ band.music                  noun         groupe:masc ; orchestre:masc
 band.strip                  noun         bande:fem
 regular.customer            noun         habitué:male ; habituée:female
 timetable.school            noun         emploi du temps:masc
-schedule.timetable          noun         calendrier:masc ; horaire:masc ; emploi du temps:masc ; programme:masc
+schedule.timetable          noun         calendrier:masc ; horaire:masc ; emploi du temps:masc ; programme:masc cost=1.5/0
 schedule.annex              noun         annexe:fem
 signal.sign                 noun         signal:masc
 foundation.charity          noun         fondation:fem
-foundation.basis            noun         fondement:masc ; base:fem
+foundation.basis            noun         fondement:masc ; base:fem cost=1.5/0
 foundation.makeup           noun         fond de teint:masc:mass
 scale.extent                noun         échelle:fem ; ampleur:fem
 scale.weighing              noun         balance:fem
 scale.fish                  noun         écaille:fem
 scale.music                 noun         gamme:fem
-location.place              noun         emplacement:masc ; lieu:masc ; endroit:masc ; localisation:fem
+location.place              noun         emplacement:masc ; lieu:masc cost=1/0 ; endroit:masc ; localisation:fem
 producer.maker              noun         producteur:male ; productrice:female
 wine.drink                  noun         vin:masc:mass
 memory.faculty              noun         mémoire:fem:mass
 memory.recollection         noun         souvenir:masc
-weather.sky                 noun         temps:masc:mass ; météo:fem:mass
+weather.sky                 noun         temps:masc:mass cost=2/0 ; météo:fem:mass
 perspective.view            noun         perspective:fem ; point de vue:masc
 camera.photo                noun         appareil photo:masc
 camera.video                noun         caméra:fem
@@ -1334,7 +1334,7 @@ consideration.tact          noun         égard:masc:plural (theme:pour?) ; cons
 liberal.person              noun         libéral:male ; libérale:female
 blow.hit                    noun         coup:masc
 fuel.energy                 noun         carburant:masc:mass ; combustible:masc:mass
-map.chart                   noun         carte:fem ; plan:masc
+map.chart                   noun         carte:fem ; plan:masc cost=1/0
 politics.field              noun         politique:fem:mass
 terrorism.violence          noun         terrorisme:masc:mass
 agent.person                noun         agent:male ; agente:female
@@ -1343,7 +1343,7 @@ beach.shore                 noun         plage:fem
 leg.body                    noun         jambe:fem
 leg.animal                  noun         patte:fem
 leg.stage                   noun         étape:fem ; manche:fem
-leg.furniture               noun         pied:masc
+leg.furniture               noun         pied:masc cost=1.5/0
 minority.few                noun         minorité:fem
 sale.selling                noun         vente:fem
 camp.site                   noun         camp:masc ; campement:masc
@@ -1351,9 +1351,9 @@ copy.book                   noun         exemplaire:masc
 reserve.store               noun         réserve:fem
 reserve.substitute          noun         remplaçant:male ; remplaçante:female ; réserviste:either
 wind.air                    noun         vent:masc:mass
-fishery.industry            noun         pêche:fem ; pêcherie:fem
+fishery.industry            noun         pêche:fem cost=1.5/0 ; pêcherie:fem
 ticket.pass                 noun         billet:masc ; ticket:masc
-ticket.fine                 noun         contravention:fem:measure ; amende:fem:measure
+ticket.fine                 noun         contravention:fem:measure ; amende:fem:measure cost=1.5/0
 medicine.drug               noun         médicament:masc:mass ; remède:masc:mass
 medicine.science            noun         médecine:fem:mass
 urge.impulse                noun         envie:fem (theme:de+inf?)
@@ -1375,7 +1375,7 @@ port.side                   noun         bâbord:masc:mass
 minimum.least               noun         minimum:masc
 kick.blow                   noun         coup de pied:masc
 bird.animal                 noun         oiseau:masc
-scheme.programme            noun         programme:masc ; régime:masc ; système:masc ; dispositif:masc
+scheme.programme            noun         programme:masc cost=1.5/0 ; régime:masc cost=1.5/0 ; système:masc ; dispositif:masc cost=1.5/0
 scheme.plot                 noun         stratagème:masc ; combine:fem
 gift.present                noun         cadeau:masc ; don:masc
 gift.talent                 noun         don:masc:mass
@@ -1392,7 +1392,7 @@ horse.animal                noun         cheval:masc
 cent.money                  noun         centime:masc:measure ; cent:masc:measure
 zone.area                   noun         zone:fem
 secretary.assistant         noun         secrétaire:either:title
-dad.father                  noun         papa:masc ; père:masc
+dad.father                  noun         papa:masc ; père:masc cost=1.5/0
 engine.motor                noun         moteur:masc cost=0.5/0
 engine.train                noun         locomotive:fem
 afternoon.time              noun         après-midi:masc:time:plural=après-midi
@@ -1400,7 +1400,7 @@ physical.checkup            noun         examen* médical*:masc ; visite* médic
 decade.period               noun         décennie:fem:time
 division.split              noun         division:fem ; répartition:fem ; partage:masc
 primary.vote                noun         primaire:fem
-enterprise.business         noun         entreprise:fem
+enterprise.business         noun         entreprise:fem cost=1.5/0
 forest.woods                noun         forêt:fem
 equipment.gear              noun         équipement:masc:mass ; matériel:masc:mass
 mass.bulk                   noun         masse:fem
@@ -1419,25 +1419,25 @@ executive.branch            noun         exécutif:masc
 luck.fortune                noun         chance:fem:mass
 territory.land              noun         territoire:masc
 tackle.sport_n              noun         tacle:masc ; plaquage:masc
-tackle.gear                 noun         matériel:masc:mass
+tackle.gear                 noun         matériel:masc:mass cost=4/0
 accession.joining           noun         adhésion:fem (theme:à?) ; accession:fem (theme:à?)
 heat.warmth                 noun         chaleur:fem:mass
-heat.round                  noun         série:fem ; manche:fem
+heat.round                  noun         série:fem cost=4/0 ; manche:fem
 pack.packet                 noun         paquet:masc cost=0.5/0 ; pack:masc
 pack.wolves                 noun         meute:fem
 cohesion.unity              noun         cohésion:fem:mass
 passenger.traveller         noun         passager:male ; passagère:female ; voyageur:male ; voyageuse:female
 debt.owed                   noun         dette:fem:measure ; endettement:masc:measure
 chairman.head               noun         président:masc:title
-hill.slope                  noun         colline:fem ; côte:fem
+hill.slope                  noun         colline:fem ; côte:fem cost=4/0
 innovation.novelty          noun         innovation:fem
 soldier.military            noun         soldat:male ; soldate:female ; militaire:either
 meeting.gathering           noun         réunion:fem ; rencontre:fem ; rendez-vous:masc
 emergency.crisis            noun         urgence:fem ; situation d'urgence:fem
 lawyer.person               noun         avocat:male ; avocate:female ; juriste:either
 suit.garment                noun         costume:masc ; tailleur:masc ; combinaison:fem
-suit.law                    noun         procès:masc ; action en justice:fem
-suit.cards                  noun         couleur:fem
+suit.law                    noun         procès:masc cost=1.5/0 ; action en justice:fem
+suit.cards                  noun         couleur:fem cost=4/0
 winner.person               noun         gagnant:male ; gagnante:female ; vainqueur:masc ; lauréat:male ; lauréate:female
 television.medium           noun         télévision:fem:mass
 occasion.time               noun         occasion:fem
@@ -1445,10 +1445,10 @@ plus.asset                  noun         atout:masc ; plus:masc
 politician.person           noun         politicien:male ; politicienne:female ; homme* politique*:male ; femme* politique*:female ; responsable* politique*:either
 obligation.duty             noun         obligation:fem (theme:de+inf?)
 male.animal_n               noun         mâle:masc
-male.man_n                  noun         homme:masc
+male.man_n                  noun         homme:masc cost=4/0
 instance.case               noun         cas:masc ; exemple:masc
 instance.computing          noun         instance:fem
-outcome.result              noun         résultat:masc ; issue:fem
+outcome.result              noun         résultat:masc cost=1.5/0 ; issue:fem
 quote.citation              noun         citation:fem
 quote.price                 noun         devis:masc
 witness.person              noun         témoin:masc
@@ -1461,7 +1461,7 @@ ass.buttocks                noun         cul:masc
 ass.donkey                  noun         âne:masc
 ass.fool                    noun         imbécile:either
 village.place               noun         village:masc
-extent.scope                noun         étendue:fem:mass ; ampleur:fem:mass ; mesure:fem:mass
+extent.scope                noun         étendue:fem:mass ; ampleur:fem:mass ; mesure:fem:mass cost=1/0
 irish.language              noun         irlandais:masc:mass
 pop.music                   noun         pop:fem:mass ; musique pop:fem:mass
 winter.season               noun         hiver:masc:time
@@ -1472,29 +1472,29 @@ sweet.candy                 noun         bonbon:masc ; sucrerie:fem
 path.way                    noun         chemin:masc ; sentier:masc ; voie:fem ; chemin d'accès:masc
 path.trajectory             noun         trajectoire:fem ; parcours:masc
 burn.injury                 noun         brûlure:fem
-manner.way                  noun         manière:fem ; façon:fem
+manner.way                  noun         manière:fem cost=1.5/0 ; façon:fem
 lake.water                  noun         lac:masc
 import.trade                noun         importation:fem ; import:masc
 phase.stage                 noun         phase:fem:time ; étape:fem:time
 print.mark                  noun         empreinte:fem
 print.picture               noun         tirage:masc ; gravure:fem ; estampe:fem
-blame.fault                 noun         responsabilité:fem:mass ; faute:fem:mass
+blame.fault                 noun         responsabilité:fem:mass cost=1.5/0 ; faute:fem:mass
 chair.seat                  noun         chaise:fem ; fauteuil:masc
 chair.head                  noun         président:male ; présidente:female
 chair.post                  noun         chaire:fem
 professor.academic          noun         professeur:male:title ; professeure:female:title
 species.kind                noun         espèce:fem
 model.pattern               noun         modèle:masc cost=0.3/0
-score.result                noun         score:masc ; note:fem
+score.result                noun         score:masc ; note:fem cost=1/0
 east.direction              noun         est:masc
 step.pace                   noun         pas:masc
 exchange.swap               noun         échange:masc
 favorite.choice             noun         favori:male ; favorite:female ; préféré:male ; préférée:female
 property.possession         noun         propriété:fem ; bien:masc
 authority.body              noun         autorité:fem ; pouvoir:masc (theme:de+inf|sur?)
-try.attempt_n               noun         essai:masc ; tentative:fem
+try.attempt_n               noun         essai:masc ; tentative:fem cost=1.5/0
 past.time                   noun         passé:masc:time
-post.message                noun         publication:fem cost=0.5/0 ; message:masc cost=0.5/0 ; billet:masc
+post.message                noun         publication:fem cost=1/0 ; message:masc cost=0.5/0 ; billet:masc
 bit.binary                  noun         bit:masc:measure
 host.person                 noun         hôte:male ; hôtesse:female
 computer.machine            noun         ordinateur:masc

@@ -1,9 +1,9 @@
 # Nouns by the frequency of their English headword, from rank 1501.
-strength.power              noun         force:fem:mass cost=0.5/0 ; puissance:fem:mass ; solidité:fem:mass
+strength.power              noun         force:fem:mass cost=1/0 ; puissance:fem:mass cost=1/0 ; solidité:fem:mass
 strength.asset              noun         point* fort*:masc:mass ; atout:masc:mass
 origin.source               noun         origine:fem ; provenance:fem
 pro.expert                  noun         pro:either
-cash.money                  noun         argent liquide:masc:mass:measure ; espèce:fem:plural:measure ; liquidité:fem:plural:measure
+cash.money                  noun         argent liquide:masc:mass:measure ; espèce:fem:plural:measure cost=4/0 ; liquidité:fem:plural:measure
 terrorist.person            noun         terroriste:either
 substance.matter            noun         substance:fem:mass
 substance.essence           noun         fond:masc:mass
@@ -12,7 +12,7 @@ lock.canal                  noun         écluse:fem
 lock.hair                   noun         mèche:fem
 injury.wound                noun         blessure:fem ; lésion:fem
 flower.plant                noun         fleur:fem
-route.way                   noun         itinéraire:masc ; route:fem ; voie:fem ; trajet:masc
+route.way                   noun         itinéraire:masc ; route:fem cost=1.5/0 ; voie:fem ; trajet:masc
 swim.dip                    noun         baignade:fem
 fat.grease                  noun         graisse:fem:mass ; matière* grasse*:fem:mass
 category.class              noun         catégorie:fem
@@ -34,15 +34,15 @@ japanese.language           noun         japonais:masc:mass
 japanese.person             noun         Japonais:male ; Japonaise:female
 congress.meeting            noun         congrès:masc
 initial.letter              noun         initiale:fem
-acting.craft                noun         jeu:masc:mass ; métier d'acteur:masc:mass
-background.context          noun         contexte:masc
+acting.craft                noun         jeu:masc:mass cost=1.5/0 ; métier d'acteur:masc:mass
+background.context          noun         contexte:masc cost=1.5/0
 background.picture          noun         arrière-plan:masc ; fond:masc
-background.origin           noun         milieu:masc ; origine:fem ; parcours:masc
-object.thing                noun         objet:masc ; but:masc
+background.origin           noun         milieu:masc ; origine:fem cost=1.5/0 ; parcours:masc
+object.thing                noun         objet:masc ; but:masc cost=1/0
 kingdom.realm               noun         royaume:masc
 taste.flavour               noun         goût:masc:mass (theme:pour?) ; saveur:fem:mass
 taste.sample                noun         avant-goût:masc ; aperçu:masc
-writer.author               noun         écrivain:male ; écrivaine:female ; auteur:male ; autrice:female
+writer.author               noun         écrivain:male ; écrivaine:female ; auteur:male cost=1.5/0 ; autrice:female
 efficiency.quality          noun         efficacité:fem:mass ; rendement:masc:mass ; efficience:fem:mass
 wash.cleaning               noun         lavage:masc
 lift.elevator               noun         ascenseur:masc
@@ -51,11 +51,11 @@ queen.monarch               noun         reine:fem:title
 queen.cards                 noun         dame:fem
 coast.shore                 noun         côte:fem ; littoral:masc
 opposition.resistance       noun         opposition:fem:mass (theme:à?)
-entry.entering              noun         entrée:fem (theme:dans?) ; article:masc
-entry.contest               noun         inscription:fem ; participation:fem
+entry.entering              noun         entrée:fem (theme:dans?) ; article:masc cost=1.5/0
+entry.contest               noun         inscription:fem ; participation:fem cost=1.5/0
 religion.faith              noun         religion:fem
 mobile.phone                noun         portable:masc ; mobile:masc
-guideline.rule              noun         ligne* directrice*:fem ; orientation:fem ; directive:fem
+guideline.rule              noun         ligne* directrice*:fem ; orientation:fem ; directive:fem cost=1.5/0
 shoe.footwear               noun         chaussure:fem ; soulier:masc
 multiple.number             noun         multiple:masc
 tear.eye                    noun         larme:fem
@@ -63,18 +63,18 @@ tear.rip_n                  noun         déchirure:fem
 surface.outside             noun         surface:fem
 smile.grin_n                noun         sourire:masc
 fashion.style               noun         mode:fem:mass
-fashion.manner              noun         façon:fem ; manière:fem
+fashion.manner              noun         façon:fem ; manière:fem cost=1.5/0
 volume.amount               noun         volume:masc ; tome:masc
-grade.mark                  noun         note:fem
-grade.year                  noun         classe:fem ; année:fem
-grade.quality               noun         qualité:fem:mass ; grade:masc:mass
+grade.mark                  noun         note:fem cost=1.5/0
+grade.year                  noun         classe:fem cost=1.5/0 ; année:fem cost=4/0
+grade.quality               noun         qualité:fem:mass cost=1.5/0 ; grade:masc:mass
 youth.age                   noun         jeunesse:fem:mass:time
 youth.person                noun         jeune:either
 wave.sea                    noun         vague:fem
 wave.physics                noun         onde:fem
 wave.gesture                noun         signe de la main:masc
 lesson.class                noun         leçon:fem ; cours:masc ; enseignement:masc
-captain.leader              noun         capitaine:either:title ; commandant:masc:title
+captain.leader              noun         capitaine:either:title ; commandant:masc:title cost=1.5/0
 muslim.person               noun         musulman:male ; musulmane:female
 kiss.lips_n                 noun         baiser:masc ; bisou:masc
 infrastructure.systems      noun         infrastructure:fem:mass ; infrastructure:fem:plural
@@ -84,11 +84,11 @@ rose.flower                 noun         rose:fem
 rank.position               noun         rang:masc ; grade:masc
 actor.performer             noun         acteur:male ; actrice:female ; comédien:male ; comédienne:female
 presence.being_there        noun         présence:fem
-chamber.assembly            noun         chambre:fem ; assemblée:fem ; hémicycle:masc
+chamber.assembly            noun         chambre:fem ; assemblée:fem cost=1.5/0 ; hémicycle:masc
 mouth.body                  noun         bouche:fem ; gueule:fem
 mouth.river                 noun         embouchure:fem
-leadership.leading          noun         leadership:masc:mass ; direction:fem:mass
-leadership.leaders          noun         dirigeant:masc:plural ; direction:fem
+leadership.leading          noun         leadership:masc:mass ; direction:fem:mass cost=1.5/0
+leadership.leaders          noun         dirigeant:masc:plural ; direction:fem cost=1.5/0
 paragraph.text              noun         paragraphe:masc ; alinéa:masc
 italian.language            noun         italien:masc:mass
 italian.person              noun         Italien:male ; Italienne:female
@@ -99,21 +99,21 @@ permit.licence              noun         permis:masc ; autorisation:fem
 introduction.start          noun         introduction:fem (theme:à?) ; mise en place:fem ; instauration:fem
 introduction.people         noun         présentation:fem
 indian.person               noun         Indien:male ; Indienne:female
-boss.chief                  noun         patron:male ; patronne:female ; chef:either
+boss.chief                  noun         patron:male ; patronne:female ; chef:either cost=4/0
 currency.money              noun         monnaie:fem:measure ; devise:fem:measure
 bet.wager_n                 noun         pari:masc
 net.mesh                    noun         filet:masc
 quarter.fourth              noun         quart:masc:measure
 quarter.months              noun         trimestre:masc:time
-quarter.district            noun         quartier:masc
+quarter.district            noun         quartier:masc cost=1.5/0
 unemployment.jobless        noun         chômage:masc:mass
 profile.outline             noun         profil:masc
-shift.change                noun         changement:masc (theme:de?) ; évolution:fem (theme:de?) ; déplacement:masc (theme:de?)
-shift.work                  noun         poste:masc:time ; service:masc:time ; équipe:fem:time
-topic.subject               noun         sujet:masc cost=0.5/0 ; thème:masc cost=0.5/0
+shift.change                noun         changement:masc (theme:de?) cost=1.5/0 ; évolution:fem (theme:de?) ; déplacement:masc (theme:de?)
+shift.work                  noun         poste:masc:time ; service:masc:time cost=1.5/0 ; équipe:fem:time cost=4/0
+topic.subject               noun         sujet:masc cost=1/0 ; thème:masc cost=1/0
 making.production           noun         fabrication:fem:mass ; réalisation:fem:mass
 tip.advice                  noun         conseil:masc ; astuce:fem ; tuyau:masc
-tip.end                     noun         bout:masc ; pointe:fem ; extrémité:fem
+tip.end                     noun         bout:masc cost=1.5/0 ; pointe:fem ; extrémité:fem
 tip.money                   noun         pourboire:masc:measure
 tip.dump                    noun         décharge:fem
 guard.person                noun         garde:masc ; gardien:male ; gardienne:female
@@ -122,18 +122,18 @@ soul.spirit                 noun         âme:fem
 soul.music                  noun         soul:fem:mass
 protest.demonstration       noun         manifestation:fem ; protestation:fem
 newspaper.press             noun         journal:masc
-display.screen_n            noun         affichage:masc ; écran:masc
+display.screen_n            noun         affichage:masc ; écran:masc cost=1/0
 display.show                noun         démonstration:fem ; exposition:fem ; étalage:masc
 faith.belief                noun         foi:fem:mass (theme:en?) ; confiance:fem:mass (theme:en|dans?)
 assist.sport                noun         passe* décisive*:fem
 custom.tradition            noun         coutume:fem ; usage:masc
 hall.room                   noun         salle:fem
-hall.entrance               noun         hall:masc ; entrée:fem ; couloir:masc
-scare.fright                noun         frayeur:fem ; alerte:fem
+hall.entrance               noun         hall:masc ; entrée:fem cost=1.5/0 ; couloir:masc
+scare.fright                noun         frayeur:fem ; alerte:fem cost=1.5/0
 ad.advert                   noun         publicité:fem ; pub:fem ; annonce:fem
 scope.range                 noun         portée:fem ; champ d'application:masc ; étendue:fem
 scope.room                  noun         marge:fem:mass (theme:de?) ; possibilité:fem:mass (theme:de?)
-conversation.talk           noun         conversation:fem ; discussion:fem cost=0.5/0
+conversation.talk           noun         conversation:fem ; discussion:fem cost=1/0
 republican.person           noun         républicain:male ; républicaine:female
 bottom.lowest               noun         fond:masc ; bas:masc
 bottom.buttocks             noun         derrière:masc ; fesse:fem:plural
@@ -142,11 +142,11 @@ cap.hat                     noun         casquette:fem ; bonnet:masc
 cap.lid                     noun         bouchon:masc ; capuchon:masc
 cap.limit                   noun         plafond:masc
 error.mistake               noun         erreur:fem
-square.plaza                noun         place:fem
+square.plaza                noun         place:fem cost=1.5/0
 square.shape                noun         carré:masc
 square.board                noun         case:fem
 suspect.person              noun         suspect:male ; suspecte:female
-pair.two                    noun         paire:fem ; couple:masc
+pair.two                    noun         paire:fem ; couple:masc cost=1/0
 beer.drink                  noun         bière:fem:mass
 variety.kind                noun         variété:fem ; diversité:fem
 meat.food                   noun         viande:fem:mass
@@ -159,44 +159,44 @@ sugar.food                  noun         sucre:masc:mass
 champion.winner             noun         champion:male ; championne:female
 champion.advocate           noun         défenseur:masc
 length.size                 noun         longueur:fem:mass
-length.duration             noun         durée:fem:time
+length.duration             noun         durée:fem:time cost=1.5/0
 equality.parity             noun         égalité:fem:mass
 vision.view                 noun         vision:fem
-vision.sight                noun         vue:fem:mass
+vision.sight                noun         vue:fem:mass cost=1.5/0
 assembly.body               noun         assemblée:fem
 assembly.fitting            noun         assemblage:masc:mass ; montage:masc:mass
 lunch.meal                  noun         déjeuner:masc:mass ; dîner:canadian:masc:mass
 chapter.book                noun         chapitre:masc
-chapter.branch              noun         section:fem
+chapter.branch              noun         section:fem cost=1.5/0
 wedding.ceremony            noun         mariage:masc ; noce:fem:plural
 participation.taking_part   noun         participation:fem:mass (theme:à?)
 till.register               noun         caisse:fem
 switch.button               noun         interrupteur:masc ; commutateur:masc
-switch.change_n             noun         passage:masc (theme:à?) ; changement:masc
+switch.change_n             noun         passage:masc (theme:à?) cost=1.5/0 ; changement:masc cost=1.5/0
 charter.document            noun         charte:fem
-divide.gap                  noun         fossé:masc ; fracture:fem ; clivage:masc
+divide.gap                  noun         fossé:masc ; fracture:fem cost=4/0 ; clivage:masc
 adoption.taking             noun         adoption:fem
 stream.brook                noun         ruisseau:masc ; cours d'eau:masc
-arrangement.plan            noun         disposition:fem ; modalité:fem ; dispositif:masc
-arrangement.agreement       noun         arrangement:masc ; accord:masc
+arrangement.plan            noun         disposition:fem ; modalité:fem ; dispositif:masc cost=1.5/0
+arrangement.agreement       noun         arrangement:masc ; accord:masc cost=1.5/0
 metal.material              noun         métal:masc:mass
-haven.refuge                noun         refuge:masc ; havre:masc
+haven.refuge                noun         refuge:masc cost=1.5/0 ; havre:masc
 birthday.day                noun         anniversaire:masc:time
 identity.self               noun         identité:fem
 socialist.person            noun         socialiste:either
-independence.freedom        noun         indépendance:fem:mass ; autonomie:fem:mass
-trading.commerce            noun         commerce:masc:mass ; négoce:masc:mass ; échange:masc:plural
-crowd.people                noun         foule:fem ; public:masc
+independence.freedom        noun         indépendance:fem:mass ; autonomie:fem:mass cost=1.5/0
+trading.commerce            noun         commerce:masc:mass ; négoce:masc:mass ; échange:masc:plural cost=1.5/0
+crowd.people                noun         foule:fem ; public:masc cost=1.5/0
 email.message               noun         e-mail:masc ; courriel:masc ; mail:masc ; courrier* électronique*:masc
 wage.pay                    noun         salaire:masc:measure
 birth.being_born            noun         naissance:fem
 proof.evidence              noun         preuve:fem:mass (theme:de|que?)
 proof.print                 noun         épreuve:fem
-gender.sex                  noun         genre:masc:mass ; sexe:masc:mass
+gender.sex                  noun         genre:masc:mass cost=1.5/0 ; sexe:masc:mass cost=1.5/0
 coordinate.position         noun         coordonnée:fem
 theme.subject               noun         thème:masc
 edge.rim                    noun         bord:masc ; lisière:fem ; arête:fem
-edge.advantage              noun         avantage:masc
+edge.advantage              noun         avantage:masc cost=1.5/0
 edge.blade                  noun         tranchant:masc
 corner.angle                noun         coin:masc ; angle:masc cost=0.5/0
 corner.bend                 noun         virage:masc
@@ -212,29 +212,29 @@ excuse.pretext              noun         excuse:fem (theme:pour|pour+inf?) ; pr�
 platform.base               noun         plateforme:fem ; plate-forme:fem:plural=plates-formes
 platform.rail               noun         quai:masc
 platform.stage              noun         tribune:fem ; estrade:fem
-platform.politics           noun         programme:masc
+platform.politics           noun         programme:masc cost=1.5/0
 hole.gap                    noun         trou:masc
 smoke.fumes                 noun         fumée:fem:mass
 royal.person                noun         membre de la famille royale:masc
-core.centre                 noun         cœur:masc ; noyau:masc cost=0.5/0
+core.centre                 noun         cœur:masc cost=1/0 ; noyau:masc cost=0.5/0
 core.fruit                  noun         trognon:masc
 egg.food                    noun         œuf:masc
 egg.cell                    noun         ovule:masc
 novel.book                  noun         roman:masc
 distribution.supply         noun         distribution:fem ; répartition:fem ; diffusion:fem
 concrete.material           noun         béton:masc:mass
-establishment.founding      noun         création:fem:mass ; établissement:masc:mass ; mise en place:fem:mass
+establishment.founding      noun         création:fem:mass cost=1.5/0 ; établissement:masc:mass ; mise en place:fem:mass
 establishment.premises      noun         établissement:masc
 establishment.elite         noun         establishment:masc
 marketing.promotion         noun         marketing:masc:mass ; commercialisation:fem:mass
 recognition.acknowledgement noun         reconnaissance:fem:mass
 declaration.statement       noun         déclaration:fem
 membership.belonging        noun         adhésion:fem:mass (theme:à?) ; appartenance:fem:mass (theme:à?)
-membership.members          noun         membre:masc:plural ; effectif:masc:plural
+membership.members          noun         membre:masc:plural cost=4/0 ; effectif:masc:plural
 dimension.aspect            noun         dimension:fem:mass
 prevention.averting         noun         prévention:fem:mass
-survey.poll                 noun         enquête:fem ; sondage:masc ; étude:fem
-survey.land                 noun         relevé:masc ; levé:masc
+survey.poll                 noun         enquête:fem ; sondage:masc cost=1.5/0 ; étude:fem cost=1.5/0
+survey.land                 noun         relevé:masc cost=4/0 ; levé:masc
 tea.drink                   noun         thé:masc:mass
 coordination.organizing     noun         coordination:fem:mass
 command.computer            noun         commande:fem
@@ -247,7 +247,7 @@ recovery.retrieval          noun         récupération:fem cost=0.5/0 ; recouvr
 hero.person                 noun         héros:masc
 incident.event              noun         incident:masc
 suggestion.proposal         noun         suggestion:fem ; proposition:fem
-estate.land                 noun         domaine:masc ; propriété:fem
+estate.land                 noun         domaine:masc cost=1.5/0 ; propriété:fem cost=1.5/0
 estate.inheritance          noun         succession:fem:measure ; patrimoine:masc:measure
 storm.weather               noun         tempête:fem ; orage:masc
 magazine.press              noun         magazine:masc ; revue:fem
@@ -255,15 +255,15 @@ magazine.gun                noun         chargeur:masc
 finger.body                 noun         doigt:masc
 planet.world                noun         planète:fem
 cycle.series                noun         cycle:masc:time
-fee.charge                  noun         frais:masc:plural:measure ; droit:masc:measure ; redevance:fem:measure
+fee.charge                  noun         frais:masc:plural:measure ; droit:masc:measure cost=1.5/0 ; redevance:fem:measure
 conservative.person         noun         conservateur:male ; conservatrice:female
-burden.load                 noun         charge:fem ; fardeau:masc ; poids:masc
+burden.load                 noun         charge:fem ; fardeau:masc ; poids:masc cost=1.5/0
 cast.actors                 noun         distribution:fem ; casting:masc
 cast.plaster                noun         plâtre:masc
 drawing.picture             noun         dessin:masc
 mail.post                   noun         courrier:masc:mass
 guest.visitor               noun         invité:male ; invitée:female ; hôte:either ; convive:either
-guest.hotel                 noun         client:male ; cliente:female
+guest.hotel                 noun         client:male cost=1.5/0 ; cliente:female
 victory.win                 noun         victoire:fem
 working.functioning         noun         fonctionnement:masc
 revenue.income              noun         recette:fem:plural:measure ; revenu:masc:mass:measure ; chiffre d'affaires:masc:mass:measure
@@ -281,24 +281,24 @@ preparation.readying        noun         préparation:fem:mass
 girlfriend.partner          noun         petite* amie*:fem ; copine:fem
 asset.advantage             noun         atout:masc
 asset.finance               noun         actif:masc:measure ; bien:masc:measure ; avoir:masc:measure
-warning.caution             noun         avertissement:masc ; alerte:fem ; mise en garde:fem
+warning.caution             noun         avertissement:masc ; alerte:fem cost=1/0 ; mise en garde:fem
 wing.limb                   noun         aile:fem
 wing.player                 noun         ailier:masc
 clothes.garments            noun         vêtement:masc:plural ; habit:masc:plural
 promotion.advance           noun         promotion:fem:mass
 financing.funding           noun         financement:masc:mass:measure
 concentrate.extract         noun         concentré:masc:mass
-buying.act                  noun         achat:masc:mass
+buying.act                  noun         achat:masc:mass cost=1.5/0
 dear.darling                noun         chéri:male ; chérie:female
 prize.award                 noun         prix:masc
 expectation.hope            noun         attente:fem
 sanction.penalty            noun         sanction:fem
 bond.tie                    noun         lien:masc
-bond.finance                noun         obligation:fem:measure
-bond.chemistry              noun         liaison:fem
+bond.finance                noun         obligation:fem:measure cost=1.5/0
+bond.chemistry              noun         liaison:fem cost=1.5/0
 tradition.custom            noun         tradition:fem
 consultation.advice         noun         consultation:fem:mass ; concertation:fem:mass
-pattern.model               noun         modèle:masc ; schéma:masc
+pattern.model               noun         modèle:masc cost=1.5/0 ; schéma:masc
 pattern.design              noun         motif:masc
 solid.matter                noun         solide:masc:mass
 prisoner.captive            noun         prisonnier:male ; prisonnière:female ; détenu:male ; détenue:female
@@ -307,11 +307,11 @@ explanation.account         noun         explication:fem (theme:de|à?)
 fault.blame                 noun         faute:fem
 fault.defect                noun         défaut:masc:mass ; défaillance:fem:mass
 fault.geology               noun         faille:fem
-yard.court                  noun         cour:fem
+yard.court                  noun         cour:fem cost=1.5/0
 yard.length                 noun         yard:masc:measure ; verge:canadian:fem:measure
 yard.garden                 noun         jardin:masc
 yard.worksite               noun         chantier:masc
-dispute.quarrel             noun         différend:masc ; litige:masc ; conflit:masc
+dispute.quarrel             noun         différend:masc ; litige:masc ; conflit:masc cost=1.5/0
 housing.homes               noun         logement:masc:mass
 housing.casing              noun         boîtier:masc
 decline.fall                noun         déclin:masc (theme:de?) ; baisse:fem (theme:de?) ; recul:masc (theme:de?)
@@ -329,13 +329,13 @@ complaint.grievance         noun         plainte:fem ; réclamation:fem
 capture.seizure             noun         capture:fem ; prise:fem
 delegation.envoys           noun         délégation:fem
 edition.issue               noun         édition:fem
-delight.joy                 noun         plaisir:masc:mass ; joie:fem:mass ; délice:masc:mass
+delight.joy                 noun         plaisir:masc:mass cost=1.5/0 ; joie:fem:mass ; délice:masc:mass
 fraud.deceit                noun         fraude:fem:mass ; escroquerie:fem:mass
 journal.periodical          noun         revue:fem
 immigrant.person            noun         immigré:male ; immigrée:female ; immigrant:male ; immigrante:female
 opposite.reverse            noun         contraire:masc ; inverse:masc ; opposé:masc
 rail.track                  noun         rail:masc
-rail.handrail               noun         rampe:fem ; barre:fem
+rail.handrail               noun         rampe:fem ; barre:fem cost=1.5/0
 exception.special_case      noun         exception:fem
 friendly.match              noun         match* amical*:masc
 label.tag                   noun         étiquette:fem cost=0.5/0 ; libellé:masc
@@ -344,9 +344,9 @@ truck.vehicle               noun         camion:masc
 pool.swimming               noun         piscine:fem
 pool.puddle                 noun         mare:fem ; flaque:fem
 pool.game                   noun         billard:masc:mass
-pool.reserve                noun         réserve:fem ; pool:masc
-achievement.success         noun         réussite:fem ; réalisation:fem ; accomplissement:masc
-client.customer             noun         client:male ; cliente:female
+pool.reserve                noun         réserve:fem cost=1.5/0 ; pool:masc
+achievement.success         noun         réussite:fem cost=1.5/0 ; réalisation:fem ; accomplissement:masc
+client.customer             noun         client:male cost=1/0 ; cliente:female
 bomb.weapon                 noun         bombe:fem
 engineering.field           noun         ingénierie:fem:mass ; génie:masc:mass
 flag.banner                 noun         drapeau:masc ; pavillon:masc ; indicateur:masc
@@ -354,9 +354,9 @@ flag.option                 noun         indicateur:masc ; drapeau:masc
 graduate.person             noun         diplômé:male ; diplômée:female
 senate.chamber              noun         sénat:masc
 expenditure.spending        noun         dépense:fem:plural:measure ; dépense:fem:mass:measure
-audience.public             noun         public:masc ; auditoire:masc ; audience:fem
-sight.vision                noun         vue:fem:mass
-sight.spectacle             noun         spectacle:masc
+audience.public             noun         public:masc cost=1.5/0 ; auditoire:masc ; audience:fem
+sight.vision                noun         vue:fem:mass cost=1.5/0
+sight.spectacle             noun         spectacle:masc cost=1.5/0
 sight.attraction            noun         site* touristique*:masc
 tourism.travel              noun         tourisme:masc:mass
 railway.network             noun         chemin de fer:masc ; voie* ferrée*:fem
@@ -368,7 +368,7 @@ crash.market                noun         krach:masc
 crash.computer              noun         plantage:masc
 crash.noise                 noun         fracas:masc
 plenty.abundance            noun         abondance:fem:mass
-appearance.look             noun         apparence:fem:mass ; aspect:masc:mass
+appearance.look             noun         apparence:fem:mass ; aspect:masc:mass cost=1/0
 appearance.showing          noun         apparition:fem
 appearance.court            noun         comparution:fem
 quiet.peace                 noun         calme:masc:mass
@@ -378,20 +378,20 @@ sum.amount                  noun         somme:fem:measure
 sum.arithmetic              noun         calcul:masc ; addition:fem
 ex.partner                  noun         ex:either
 scientist.person            noun         scientifique:either
-approval.consent            noun         approbation:fem:mass ; accord:masc:mass ; autorisation:fem:mass
+approval.consent            noun         approbation:fem:mass ; accord:masc:mass cost=1/0 ; autorisation:fem:mass
 giant.being                 noun         géant:male ; géante:female
 component.part              noun         composant:masc ; composante:fem
 belief.faith                noun         croyance:fem (theme:en|que?) ; conviction:fem (theme:que?)
-silver.metal                noun         argent:masc:mass
+silver.metal                noun         argent:masc:mass cost=2/0
 extreme.limit               noun         extrême:masc
 prospect.outlook            noun         perspective:fem
 evil.wrong                  noun         mal:masc:mass
 sample.specimen             noun         échantillon:masc cost=0.5/0
 assistant.helper            noun         assistant:male cost=0.5/0 ; assistante:female
-crew.team                   noun         équipage:masc ; équipe:fem
+crew.team                   noun         équipage:masc ; équipe:fem cost=1.5/0
 frame.border                noun         cadre:masc
 frame.structure             noun         châssis:masc ; charpente:fem
-frame.film                  noun         image:fem cost=0.5/0
+frame.film                  noun         image:fem cost=1/0
 frame.glasses               noun         monture:fem
 iron.metal                  noun         fer:masc:mass
 iron.appliance              noun         fer à repasser:masc
@@ -404,21 +404,21 @@ circle.shape                noun         cercle:masc
 circle.milieu               noun         milieu:masc ; cercle:masc
 ruin.remains                noun         ruine:fem
 defeat.loss                 noun         défaite:fem
-advocate.supporter          noun         défenseur:masc ; partisan:male ; partisane:female
-advocate.lawyer             noun         avocat:male ; avocate:female
+advocate.supporter          noun         défenseur:masc ; partisan:male cost=1.5/0 ; partisane:female
+advocate.lawyer             noun         avocat:male cost=1.5/0 ; avocate:female
 greek.person                noun         Grec:male ; Grecque:female
 greek.language              noun         grec:masc:mass
-brief.instructions          noun         dossier:masc ; mission:fem
+brief.instructions          noun         dossier:masc ; mission:fem cost=1.5/0
 ocean.sea                   noun         océan:masc
 gap.difference              noun         écart:masc ; fossé:masc
 gap.lack                    noun         lacune:fem ; vide:masc
-gap.hole                    noun         trou:masc ; espace:masc
+gap.hole                    noun         trou:masc ; espace:masc cost=1.5/0
 expense.cost                noun         dépense:fem:measure ; frais:masc:plural:measure
 diversity.variety           noun         diversité:fem:mass
 troop.soldiers              noun         troupe:fem
 native.person               noun         natif:male ; native:female ; autochtone:either
 branch.tree                 noun         branche:fem
-branch.office               noun         succursale:fem ; agence:fem
+branch.office               noun         succursale:fem ; agence:fem cost=1.5/0
 appointment.meeting         noun         rendez-vous:masc
 appointment.naming          noun         nomination:fem
 download.file               noun         téléchargement:masc
@@ -435,17 +435,17 @@ journey.trip                noun         voyage:masc ; trajet:masc ; parcours:ma
 tooth.mouth                 noun         dent:fem
 meal.food                   noun         repas:masc
 meal.flour                  noun         farine:fem:mass
-upset.surprise              noun         surprise:fem
+upset.surprise              noun         surprise:fem cost=1.5/0
 festival.event              noun         festival:masc ; fête:fem
 mess.disorder               noun         désordre:masc ; pagaille:fem ; gâchis:masc
-preserve.area               noun         réserve:fem
+preserve.area               noun         réserve:fem cost=1.5/0
 preserve.domain             noun         chasse* gardée*:fem ; apanage:masc
 beauty.quality              noun         beauté:fem:mass
 pleasure.joy                noun         plaisir:masc:mass (theme:de|de+inf?)
 web.internet                noun         web:masc
-web.spider                  noun         toile:fem
-web.network                 noun         réseau:masc
-pound.weight_money          noun         livre:fem:measure
+web.spider                  noun         toile:fem cost=1.5/0
+web.network                 noun         réseau:masc cost=1.5/0
+pound.weight_money          noun         livre:fem:measure cost=1.5/0
 pound.animals               noun         fourrière:fem
 manufacturer.maker          noun         fabricant:masc ; constructeur:masc
 vessel.ship                 noun         navire:masc ; vaisseau:masc
@@ -473,12 +473,12 @@ turkish.language            noun         turc:masc:mass
 rush.haste                  noun         précipitation:fem ; ruée:fem ; hâte:fem
 magic.sorcery               noun         magie:fem:mass
 bay.coast                   noun         baie:fem
-ending.story                noun         fin:fem cost=0.5/0 ; dénouement:masc
+ending.story                noun         fin:fem cost=1/0 ; dénouement:masc
 ending.grammar              noun         terminaison:fem
 protocol.rules              noun         protocole:masc
-attorney.lawyer             noun         avocat:male ; avocate:female
+attorney.lawyer             noun         avocat:male cost=1.5/0 ; avocate:female
 behavior.conduct            noun         comportement:masc:mass ; conduite:fem:mass
-coming.arrival              noun         venue:fem ; arrivée:fem
+coming.arrival              noun         venue:fem ; arrivée:fem cost=1.5/0
 breakfast.meal              noun         petit* déjeuner*:masc:mass
 canadian.person             noun         Canadien:male ; Canadienne:female
 patent.right                noun         brevet:masc
@@ -488,11 +488,11 @@ consensus.agreement         noun         consensus:masc
 harm.damage                 noun         mal:masc:mass ; préjudice:masc:mass ; tort:masc:mass
 prince.royal                noun         prince:masc:title
 motor.engine                noun         moteur:masc
-corporation.company         noun         société:fem ; entreprise:fem
+corporation.company         noun         société:fem ; entreprise:fem cost=1.5/0
 ear.organ                   noun         oreille:fem
 ear.corn                    noun         épi:masc
-settlement.agreement        noun         règlement:masc ; accord:masc
-settlement.colony           noun         colonie:fem ; implantation:fem
+settlement.agreement        noun         règlement:masc ; accord:masc cost=1.5/0
+settlement.colony           noun         colonie:fem cost=1.5/0 ; implantation:fem
 settlement.village          noun         localité:fem ; agglomération:fem
 ray.beam                    noun         rayon:masc:mass cost=0.5/0
 ray.fish                    noun         raie:fem
@@ -509,20 +509,20 @@ dutch.language              noun         néerlandais:masc:mass
 intelligence.mind           noun         intelligence:fem:mass
 intelligence.spying         noun         renseignement:masc:mass
 valley.land                 noun         vallée:fem
-heading.title               noun         rubrique:fem ; titre:masc
+heading.title               noun         rubrique:fem ; titre:masc cost=1.5/0
 stable.horses               noun         écurie:fem
 counter.desk                noun         comptoir:masc ; guichet:masc
 counter.meter               noun         compteur:masc
 marine.soldier              noun         marine:masc
-relative.kin                noun         parent:male ; parente:female ; proche:either
+relative.kin                noun         parent:male cost=1.5/0 ; parente:female ; proche:either
 colour.hue                  noun         couleur:fem:mass
 moon.satellite              noun         lune:fem
 trap.snare                  noun         piège:masc
-cop.police                  noun         flic:masc ; policier:male ; policière:female
+cop.police                  noun         flic:masc ; policier:male cost=4/0 ; policière:female
 volunteer.person            noun         bénévole:either ; volontaire:either
 mode.way                    noun         mode:masc
 forum.meeting               noun         forum:masc
-bound.limit                 noun         limite:fem cost=0.5/0 ; borne:fem
+bound.limit                 noun         limite:fem cost=1/0 ; borne:fem
 bound.jump                  noun         bond:masc
 welfare.wellbeing           noun         bien-être:masc:mass
 welfare.benefits            noun         aide* sociale*:fem:mass:measure
@@ -539,14 +539,14 @@ competence.ability          noun         compétence:fem:mass
 split.division              noun         scission:fem ; division:fem
 saying.proverb              noun         dicton:masc ; proverbe:masc
 aircraft.plane              noun         avion:masc ; appareil:masc ; aéronef:masc
-favour.service              noun         service:masc ; faveur:fem
-favor.kindness              noun         faveur:fem ; service:masc
-involvement.part            noun         implication:fem:mass ; participation:fem:mass
+favour.service              noun         service:masc cost=4/0 ; faveur:fem
+favor.kindness              noun         faveur:fem ; service:masc cost=4/0
+involvement.part            noun         implication:fem:mass ; participation:fem:mass cost=1.5/0
 knock.blow                  noun         coup:masc
-barrier.obstacle            noun         barrière:fem ; obstacle:masc ; entrave:fem
+barrier.obstacle            noun         barrière:fem ; obstacle:masc cost=1.5/0 ; entrave:fem
 governance.rule             noun         gouvernance:fem:mass
 spell.magic                 noun         sort:masc ; sortilège:masc
-spell.period                noun         période:fem:time
+spell.period                noun         période:fem:time cost=4/0
 plate.dish                  noun         assiette:fem
 plate.sheet                 noun         plaque:fem
 plate.illustration          noun         planche:fem
@@ -599,7 +599,7 @@ swedish.language            noun         suédois:masc:mass
 subsidy.grant               noun         subvention:fem:measure
 rape.crime                  noun         viol:masc:mass
 rape.plant                  noun         colza:masc:mass
-jail.prison                 noun         prison:fem:mass
+jail.prison                 noun         prison:fem:mass cost=1.5/0
 spin.rotation               noun         rotation:fem
 fake.forgery                noun         faux:masc ; contrefaçon:fem
 compensation.payment        noun         indemnisation:fem:mass:measure ; compensation:fem:mass:measure ; indemnité:fem:mass:measure
@@ -609,7 +609,7 @@ alarm.fear                  noun         inquiétude:fem:mass
 factory.plant               noun         usine:fem
 employer.boss               noun         employeur:male ; employeuse:female
 obstacle.barrier            noun         obstacle:masc (theme:à?)
-selection.choice            noun         sélection:fem ; choix:masc cost=0.5/0
+selection.choice            noun         sélection:fem ; choix:masc cost=1/0
 dick.penis                  noun         bite:fem
 scream.cry                  noun         cri:masc ; hurlement:masc
 vice.fault                  noun         vice:masc:mass
@@ -617,14 +617,14 @@ vice.tool                   noun         étau:masc
 pocket.pouch                noun         poche:fem
 healthcare.care             noun         soins de santé:masc:plural
 rescue.saving               noun         sauvetage:masc ; secours:masc
-encounter.meeting           noun         rencontre:fem
+encounter.meeting           noun         rencontre:fem cost=1.5/0
 uniform.outfit              noun         uniforme:masc
 wealth.riches               noun         richesse:fem:mass:measure ; fortune:fem:mass:measure
 wealth.abundance            noun         profusion:fem:mass ; mine:fem:mass
 transaction.deal            noun         transaction:fem ; opération:fem cost=0.5/0
 delivery.goods              noun         livraison:fem
 delivery.birth              noun         accouchement:masc
-row.line                    noun         rangée:fem ; rang:masc ; ligne:fem
+row.line                    noun         rangée:fem ; rang:masc cost=1/0 ; ligne:fem cost=1/0
 row.quarrel                 noun         dispute:fem ; querelle:fem
 orange.fruit                noun         orange:fem
 orange.hue                  noun         orange:masc:mass
@@ -641,7 +641,7 @@ editor.film                 noun         monteur:male ; monteuse:female
 praise.acclaim              noun         éloge:masc:plural ; louange:fem:plural
 yellow.hue                  noun         jaune:masc:mass
 symptom.sign                noun         symptôme:masc
-trick.stunt                 noun         tour:masc ; ruse:fem
+trick.stunt                 noun         tour:masc cost=4/0 ; ruse:fem
 trick.tip                   noun         astuce:fem ; truc:masc
 suicide.death               noun         suicide:masc:mass
 shower.wash                 noun         douche:fem
@@ -652,18 +652,18 @@ flood.mass                  noun         flot:masc ; déluge:masc
 emphasis.stress             noun         accent:masc:mass ; insistance:fem:mass
 telephone.device            noun         téléphone:masc
 revolution.uprising         noun         révolution:fem
-revolution.turn             noun         tour:masc
+revolution.turn             noun         tour:masc cost=4/0
 senator.official            noun         sénateur:male:title ; sénatrice:female:title
 corruption.graft            noun         corruption:fem:mass
-gear.equipment              noun         équipement:masc:mass ; matériel:masc:mass
-gear.speed                  noun         vitesse:fem ; engrenage:masc
-cutting.act                 noun         découpe:fem ; coupe:fem
+gear.equipment              noun         équipement:masc:mass ; matériel:masc:mass cost=1.5/0
+gear.speed                  noun         vitesse:fem cost=1.5/0 ; engrenage:masc
+cutting.act                 noun         découpe:fem ; coupe:fem cost=1.5/0
 cutting.press               noun         coupure:fem
 cutting.plant               noun         bouture:fem
 contest.competition         noun         concours:masc ; compétition:fem
-diet.food                   noun         régime:masc ; alimentation:fem
+diet.food                   noun         régime:masc cost=1.5/0 ; alimentation:fem
 drama.play                  noun         drame:masc
-drama.theatre               noun         théâtre:masc:mass ; art* dramatique*:masc:mass
+drama.theatre               noun         théâtre:masc:mass cost=1.5/0 ; art* dramatique*:masc:mass
 cloud.sky                   noun         nuage:masc:mass
 cloud.computing             noun         cloud:masc
 polish.language             noun         polonais:masc:mass
@@ -673,9 +673,9 @@ percentage.share            noun         pourcentage:masc:measure
 petition.appeal             noun         pétition:fem ; requête:fem
 academic.scholar            noun         universitaire:either
 fox.animal                  noun         renard:masc
-height.tallness             noun         hauteur:fem:mass ; taille:fem:mass cost=0.5/0
+height.tallness             noun         hauteur:fem:mass ; taille:fem:mass cost=1/0
 height.peak                 noun         apogée:masc ; comble:masc
-height.altitude             noun         altitude:fem:mass
+height.altitude             noun         altitude:fem:mass cost=1.5/0
 salt.seasoning              noun         sel:masc:mass
 courage.bravery             noun         courage:masc:mass (theme:de+inf?)
 infection.illness           noun         infection:fem
@@ -687,7 +687,7 @@ supporter.backer            noun         partisan:male ; partisane:female ; symp
 supporter.fan               noun         supporter:masc
 liberty.freedom             noun         liberté:fem:mass
 deficit.shortfall           noun         déficit:masc:measure
-sub.submarine               noun         sous-marin:masc
+sub.submarine               noun         sous-marin:masc cost=1.5/0
 tobacco.leaf                noun         tabac:masc:mass
 plot.story                  noun         intrigue:fem
 plot.conspiracy             noun         complot:masc
@@ -701,17 +701,17 @@ household.home              noun         ménage:masc ; foyer:masc
 visitor.guest               noun         visiteur:male ; visiteuse:female
 bike.bicycle                noun         vélo:masc
 bike.motorcycle             noun         moto:fem
-squad.team                  noun         équipe:fem ; escouade:fem ; brigade:fem
+squad.team                  noun         équipe:fem cost=1.5/0 ; escouade:fem ; brigade:fem
 climb.ascent                noun         montée:fem ; ascension:fem
 ideal.principle             noun         idéal:masc
 clause.contract             noun         clause:fem
 clause.grammar              noun         proposition:fem
 enforcement.application     noun         application:fem:mass ; exécution:fem:mass
 outline.shape               noun         contour:masc
-outline.summary             noun         aperçu:masc ; plan:masc
+outline.summary             noun         aperçu:masc ; plan:masc cost=1.5/0
 jersey.shirt                noun         maillot:masc
-tech.technology             noun         technologie:fem:mass ; tech:fem:mass
-crop.plant                  noun         culture:fem ; récolte:fem
+tech.technology             noun         technologie:fem:mass cost=1.5/0 ; tech:fem:mass
+crop.plant                  noun         culture:fem cost=1.5/0 ; récolte:fem
 moral.lesson                noun         morale:fem
 pillar.column               noun         pilier:masc
 seal.stamp                  noun         sceau:masc
@@ -722,7 +722,7 @@ province.region             noun         province:fem
 reader.person               noun         lecteur:male ; lectrice:female
 freeze.halt                 noun         gel:masc
 incentive.spur              noun         incitation:fem (theme:à+inf?) ; motivation:fem
-photograph.picture          noun         photographie:fem ; photo:fem
+photograph.picture          noun         photographie:fem ; photo:fem cost=1.5/0
 tone.sound                  noun         ton:masc:mass ; tonalité:fem:mass
 reverse.opposite            noun         inverse:masc ; revers:masc
 reverse.gear                noun         marche arrière:fem:mass
@@ -744,16 +744,16 @@ bush.shrub                  noun         buisson:masc
 bush.wild                   noun         brousse:fem:mass
 tower.structure             noun         tour:fem
 silence.quiet               noun         silence:masc:mass
-bureau.office               noun         bureau:masc
+bureau.office               noun         bureau:masc cost=1.5/0
 angel.spirit                noun         ange:masc
 anniversary.date            noun         anniversaire:masc:time
 contrast.difference         noun         contraste:masc:mass
-savings.money               noun         économie:fem:plural:measure ; épargne:fem:singular:measure
-savings.money_2             noun         épargne:fem:singular:measure ; économie:fem:plural:measure
+savings.money               noun         économie:fem:plural:measure cost=1.5/0 ; épargne:fem:singular:measure
+savings.money_2             noun         épargne:fem:singular:measure ; économie:fem:plural:measure cost=1.5/0
 surgery.medicine            noun         chirurgie:fem:mass ; opération:fem:mass
 surgery.office              noun         cabinet* médical*:masc
 stake.issue                 noun         enjeu:masc
-stake.share                 noun         participation:fem:measure
+stake.share                 noun         participation:fem:measure cost=1.5/0
 stake.post                  noun         pieu:masc ; piquet:masc
 coverage.cover              noun         couverture:fem:mass
 sink.kitchen                noun         évier:masc ; lavabo:masc
@@ -765,7 +765,7 @@ stadium.arena               noun         stade:masc
 representation.depiction    noun         représentation:fem
 nurse.carer                 noun         infirmière:fem ; infirmier:masc
 divorce.split               noun         divorce:masc
-peak.top                    noun         sommet:masc ; pic:masc
+peak.top                    noun         sommet:masc cost=1.5/0 ; pic:masc
 israeli.person              noun         Israélien:male ; Israélienne:female
 crown.royal                 noun         couronne:fem
 exclusive.scoop             noun         exclusivité:fem
@@ -775,7 +775,7 @@ pen.enclosure               noun         enclos:masc
 investor.person             noun         investisseur:male ; investisseuse:female
 catholic.person             noun         catholique:either
 reservation.booking         noun         réservation:fem
-reservation.doubt           noun         réserve:fem
+reservation.doubt           noun         réserve:fem cost=1.5/0
 serving.portion             noun         portion:fem
 habit.custom                noun         habitude:fem (theme:de|de+inf?)
 neck.body                   noun         cou:masc ; nuque:fem
@@ -792,9 +792,9 @@ stretch.section             noun         tronçon:masc ; étendue:fem
 stretch.exercise            noun         étirement:masc
 tape.recording              noun         cassette:fem ; bande:fem
 tape.adhesive               noun         ruban* adhésif*:masc:mass ; scotch:masc:mass
-heaven.paradise             noun         paradis:masc:mass ; ciel:masc:mass:plural=cieux
-chart.ranking               noun         classement:masc ; hit-parade:masc
-chart.map                   noun         carte:fem
+heaven.paradise             noun         paradis:masc:mass ; ciel:masc:mass:plural=cieux cost=1.5/0
+chart.ranking               noun         classement:masc cost=1.5/0 ; hit-parade:masc
+chart.map                   noun         carte:fem cost=1.5/0
 intellectual.person         noun         intellectuel:male ; intellectuelle:female
 relief.ease                 noun         soulagement:masc:mass
 relief.aid                  noun         secours:masc:mass ; aide:fem:mass
@@ -816,7 +816,7 @@ arab.person                 noun         Arabe:either
 provider.supplier           noun         fournisseur:masc ; prestataire:masc
 gallery.art                 noun         galerie:fem
 gallery.seats               noun         tribune:fem
-illness.disease             noun         maladie:fem
+illness.disease             noun         maladie:fem cost=1.5/0
 destruction.ruin            noun         destruction:fem:mass
 chocolate.sweet             noun         chocolat:masc:mass
 bread.loaf                  noun         pain:masc:mass
@@ -831,38 +831,38 @@ dependent.person            noun         personne à charge:fem
 equivalent.counterpart      noun         équivalent:masc
 compliance.conformity       noun         respect:masc:mass (theme:de?) ; conformité:fem:mass (theme:à|avec?)
 pitch.field                 noun         terrain:masc
-pitch.tone                  noun         hauteur:fem:mass ; ton:masc:mass
+pitch.tone                  noun         hauteur:fem:mass cost=1.5/0 ; ton:masc:mass
 pitch.sales                 noun         argumentaire:masc
 literature.writing          noun         littérature:fem:mass
-literature.brochures        noun         documentation:fem:mass
+literature.brochures        noun         documentation:fem:mass cost=1.5/0
 manufacturing.making        noun         fabrication:fem:mass
 fool.idiot                  noun         imbécile:either ; idiot:male ; idiote:female
-dare.a_challenge            noun         défi:masc
+dare.a_challenge            noun         défi:masc cost=4/0
 proportion.share            noun         proportion:fem ; part:fem
 index.indicator             noun         indice:masc
 index.list                  noun         index:masc ; indice:masc
 nose.face                   noun         nez:masc
 championship.contest        noun         championnat:masc
-principal.school            noun         directeur:male ; directrice:female ; proviseur:masc
-principal.capital           noun         capital:masc:mass:measure ; principal:masc:mass:measure
+principal.school            noun         directeur:male cost=1.5/0 ; directrice:female ; proviseur:masc
+principal.capital           noun         capital:masc:mass:measure cost=1.5/0 ; principal:masc:mass:measure
 breath.air                  noun         souffle:masc ; haleine:fem ; respiration:fem
 deputy.second               noun         adjoint:male ; adjointe:female
 deputy.legislator           noun         député:male ; députée:female
 guitar.instrument           noun         guitare:fem
 emotion.feeling             noun         émotion:fem
-portion.part                noun         partie:fem ; portion:fem
+portion.part                noun         partie:fem cost=1.5/0 ; portion:fem
 rice.grain                  noun         riz:masc:mass
 retirement.pension          noun         retraite:fem:mass
 cheese.dairy                noun         fromage:masc:mass
 cable.wire                  noun         câble:masc
 dozen.twelve                noun         douzaine:fem:measure
-personnel.staff             noun         personnel:masc:mass
-construct.concept           noun         construction:fem ; concept:masc
+personnel.staff             noun         personnel:masc:mass cost=1.5/0
+construct.concept           noun         construction:fem cost=1.5/0 ; concept:masc
 deadline.limit              noun         date* limite*:fem:time ; délai:masc:time cost=0.5/0 ; échéance:fem:time
 adventure.exploit           noun         aventure:fem
 strip.band                  noun         bande:fem
-transportation.transport    noun         transport:masc:mass
-permission.leave            noun         permission:fem:mass (theme:de+inf?) ; autorisation:fem:mass (theme:de+inf?) ; droit:masc:mass
+transportation.transport    noun         transport:masc:mass cost=1.5/0
+permission.leave            noun         permission:fem:mass (theme:de+inf?) ; autorisation:fem:mass (theme:de+inf?) ; droit:masc:mass cost=1.5/0
 collective.group            noun         collectif:masc
 cheat.person                noun         tricheur:male ; tricheuse:female
 uncle.kin                   noun         oncle:masc:title
@@ -870,7 +870,7 @@ interpretation.reading      noun         interprétation:fem
 translation.text            noun         traduction:fem
 id.document                 noun         pièce d'identité:fem
 id.identifier               noun         identifiant:masc
-tag.label                   noun         étiquette:fem ; balise:fem
+tag.label                   noun         étiquette:fem cost=1/0 ; balise:fem
 convert.person              noun         converti:male ; convertie:female
 inquiry.investigation       noun         enquête:fem (theme:sur?)
 inquiry.question            noun         demande:fem
@@ -886,19 +886,19 @@ bat.club                    noun         batte:fem
 researcher.scientist        noun         chercheur:male ; chercheuse:female
 drag.air                    noun         traînée:fem:mass
 pace.speed                  noun         rythme:masc:mass ; allure:fem:mass
-pace.step                   noun         pas:masc
+pace.step                   noun         pas:masc cost=1.5/0
 stem.stalk                  noun         tige:fem
-tune.melody                 noun         air:masc ; mélodie:fem
+tune.melody                 noun         air:masc cost=1.5/0 ; mélodie:fem
 trigger.gun                 noun         détente:fem ; gâchette:fem
 trigger.stimulus            noun         déclencheur:masc
 plenary.session             noun         plénière:fem ; séance* plénière*:fem
 tournament.contest          noun         tournoi:masc
 mill.grinder                noun         moulin:masc
-mill.factory                noun         usine:fem
+mill.factory                noun         usine:fem cost=1.5/0
 radical.person              noun         radical:male ; radicale:female
 resort.holiday              noun         station:fem ; complexe* touristique*:masc
 heritage.legacy             noun         patrimoine:masc:mass ; héritage:masc:mass
-mirror.glass                noun         miroir:masc ; glace:fem
+mirror.glass                noun         miroir:masc ; glace:fem cost=1/0
 tourist.person              noun         touriste:either
 chest.body                  noun         poitrine:fem ; torse:masc
 chest.box                   noun         coffre:masc
@@ -914,7 +914,7 @@ twin.sibling                noun         jumeau:male ; jumelle:female
 baseball.sport              noun         baseball:masc:mass
 sharp.music                 noun         dièse:masc
 grave.tomb                  noun         tombe:fem
-breach.violation            noun         violation:fem ; infraction:fem ; manquement:masc
+breach.violation            noun         violation:fem cost=1.5/0 ; infraction:fem ; manquement:masc
 breach.gap                  noun         brèche:fem
 comic.strip                 noun         bande* dessinée*:fem ; BD:fem:plural=BD
 comic.comedian              noun         comique:either ; humoriste:either
@@ -928,11 +928,11 @@ chip.crisp                  noun         chips:fem
 chip.token                  noun         jeton:masc
 chip.fragment               noun         éclat:masc ; copeau:masc
 trail.path                  noun         sentier:masc ; piste:fem
-trail.trace                 noun         trace:fem ; traînée:fem
+trail.trace                 noun         trace:fem cost=1.5/0 ; traînée:fem
 knife.blade                 noun         couteau:masc
 exploit.feat                noun         exploit:masc
-therapy.treatment           noun         thérapie:fem:mass ; traitement:masc:mass
-desk.table                  noun         bureau:masc
+therapy.treatment           noun         thérapie:fem:mass ; traitement:masc:mass cost=1.5/0
+desk.table                  noun         bureau:masc cost=1.5/0
 roman.person                noun         Romain:male ; Romaine:female
 implication.consequence     noun         implication:fem ; conséquence:fem ; incidence:fem
 joy.delight                 noun         joie:fem:mass
@@ -948,11 +948,11 @@ slip.paper                  noun         bordereau:masc
 effectiveness.efficacy      noun         efficacité:fem:mass
 thinking.thought            noun         réflexion:fem:mass ; pensée:fem:mass
 concentration.focus         noun         concentration:fem:mass
-upgrade.update              noun         mise à niveau:fem ; amélioration:fem cost=0.5/0
-gang.band                   noun         gang:masc ; bande:fem
+upgrade.update              noun         mise à niveau:fem ; amélioration:fem cost=1/0
+gang.band                   noun         gang:masc ; bande:fem cost=2/0
 knee.joint                  noun         genou:masc:plural=genoux
 pump.device                 noun         pompe:fem
-entertainment.fun           noun         divertissement:masc:mass ; spectacle:masc:mass
+entertainment.fun           noun         divertissement:masc:mass ; spectacle:masc:mass cost=1.5/0
 sponsor.backer              noun         sponsor:masc ; parrain:masc ; commanditaire:masc
 reading.act                 noun         lecture:fem
 reading.measure             noun         relevé:masc
@@ -970,15 +970,15 @@ aviation.flying             noun         aviation:fem:mass
 tennis.sport                noun         tennis:masc:mass
 navy.fleet                  noun         marine:fem
 running.sport               noun         course à pied:fem:mass
-running.sport_2             noun         course:fem:mass ; course à pied:fem:mass
-running.management          noun         gestion:fem:mass ; fonctionnement:masc:mass
+running.sport_2             noun         course:fem:mass cost=1.5/0 ; course à pied:fem:mass
+running.management          noun         gestion:fem:mass cost=1.5/0 ; fonctionnement:masc:mass
 formula.recipe              noun         formule:fem
 vegetable.food              noun         légume:masc
 slave.person                noun         esclave:either
 tragedy.disaster            noun         tragédie:fem ; drame:masc
 examination.check           noun         examen:masc
-undertaking.enterprise      noun         entreprise:fem
-undertaking.promise         noun         engagement:masc
+undertaking.enterprise      noun         entreprise:fem cost=4/0
+undertaking.promise         noun         engagement:masc cost=1.5/0
 interior.inside             noun         intérieur:masc
 humanity.mankind            noun         humanité:fem:mass
 vacation.holiday            noun         vacances:fem:plural:time
@@ -989,11 +989,11 @@ idiot.fool                  noun         idiot:male ; idiote:female ; imbécile:
 credibility.trust           noun         crédibilité:fem:mass
 kilometer.length            noun         kilomètre:masc:measure
 tension.strain              noun         tension:fem
-significance.importance     noun         importance:fem:mass ; signification:fem:mass ; portée:fem:mass
+significance.importance     noun         importance:fem:mass cost=1.5/0 ; signification:fem:mass ; portée:fem:mass
 adjustment.tuning           noun         ajustement:masc ; réglage:masc cost=0.5/0 ; adaptation:fem
 dignity.worth               noun         dignité:fem:mass
 atmosphere.air              noun         atmosphère:fem:mass
-atmosphere.mood             noun         ambiance:fem ; atmosphère:fem ; climat:masc
+atmosphere.mood             noun         ambiance:fem ; atmosphère:fem ; climat:masc cost=1.5/0
 lip.mouth                   noun         lèvre:fem
 quantity.amount             noun         quantité:fem:measure
 empire.realm                noun         empire:masc
@@ -1006,7 +1006,7 @@ tweet.post                  noun         tweet:masc
 plastic.material            noun         plastique:masc:mass
 string.cord                 noun         ficelle:fem ; corde:fem
 string.computing            noun         chaîne:fem ; chaîne de caractères:fem
-string.series               noun         série:fem
+string.series               noun         série:fem cost=1.5/0
 server.computer             noun         serveur:masc
 bunch.lot                   noun         tas:masc ; bande:fem
 bunch.flowers               noun         bouquet:masc
@@ -1019,8 +1019,8 @@ roma.people                 noun         Rom:masc:plural
 taxation.taxes              noun         fiscalité:fem:mass ; imposition:fem:mass ; taxation:fem:mass
 diamond.gem                 noun         diamant:masc:mass
 diamond.shape               noun         losange:masc
-inclusion.adding            noun         inclusion:fem:mass ; intégration:fem:mass
-statute.law                 noun         loi:fem ; statut:masc
+inclusion.adding            noun         inclusion:fem:mass ; intégration:fem:mass cost=1/0
+statute.law                 noun         loi:fem cost=1.5/0 ; statut:masc cost=1.5/0
 fate.destiny                noun         destin:masc:mass ; sort:masc:mass
 hook.peg                    noun         crochet:masc
 hook.fishing                noun         hameçon:masc
@@ -1032,7 +1032,7 @@ phrase.grammar              noun         locution:fem ; syntagme:masc
 highway.road                noun         autoroute:fem
 childhood.youth             noun         enfance:fem:time
 angle.corner                noun         angle:masc
-ruling.decision             noun         décision:fem ; arrêt:masc ; jugement:masc
+ruling.decision             noun         décision:fem cost=1.5/0 ; arrêt:masc ; jugement:masc
 weekly.magazine             noun         hebdomadaire:masc
 disorder.illness            noun         trouble:masc
 disorder.mess               noun         désordre:masc:mass
@@ -1041,10 +1041,10 @@ korean.language             noun         coréen:masc:mass
 punch.blow                  noun         coup de poing:masc
 punch.drink                 noun         punch:masc:mass
 prayer.worship              noun         prière:fem
-boundary.limit              noun         limite:fem cost=0.5/0 ; frontière:fem
+boundary.limit              noun         limite:fem cost=1/0 ; frontière:fem cost=1/0
 preference.liking           noun         préférence:fem
 bid.offer                   noun         offre:fem ; enchère:fem
-bid.attempt                 noun         tentative:fem (theme:de+inf?)
+bid.attempt                 noun         tentative:fem (theme:de+inf?) cost=1.5/0
 bid.candidacy               noun         candidature:fem
 ghost.spirit                noun         fantôme:masc
 commander.officer           noun         commandant:male ; commandante:female
@@ -1058,27 +1058,27 @@ ford.river                  noun         gué:masc
 legend.myth                 noun         légende:fem
 bedroom.room                noun         chambre:fem ; chambre à coucher:fem
 designer.creator            noun         concepteur:male ; conceptrice:female ; designer:either ; créateur:male ; créatrice:female
-debut.start                 noun         début:masc:plural ; début:masc
+debut.start                 noun         début:masc:plural cost=1.5/0 ; début:masc cost=1.5/0
 dragon.beast                noun         dragon:masc
 dish.food                   noun         plat:masc
-input.data                  noun         entrée:fem ; saisie:fem
-input.contribution          noun         contribution:fem:mass ; apport:masc:mass
+input.data                  noun         entrée:fem cost=1/0 ; saisie:fem
+input.contribution          noun         contribution:fem:mass cost=1.5/0 ; apport:masc:mass cost=1.5/0
 stamp.postage               noun         timbre:masc
 stamp.mark                  noun         tampon:masc ; cachet:masc
 echo.sound                  noun         écho:masc
 decision_making.process     noun         prise de décision:fem:mass
-appropriation.budget        noun         crédit:masc:measure
+appropriation.budget        noun         crédit:masc:measure cost=1.5/0
 appropriation.taking        noun         appropriation:fem:mass
-residence.home              noun         résidence:fem ; domicile:masc
+residence.home              noun         résidence:fem ; domicile:masc cost=1.5/0
 belt.waist                  noun         ceinture:fem
 belt.machine                noun         courroie:fem
 interaction.exchange        noun         interaction:fem
 revision.review             noun         révision:fem
 mood.temper                 noun         humeur:fem ; ambiance:fem
-mood.grammar                noun         mode:masc
+mood.grammar                noun         mode:masc cost=4/0
 steam.vapour                noun         vapeur:fem:mass
 fighter.person              noun         combattant:male ; combattante:female
-fighter.plane               noun         chasseur:masc ; avion de chasse:masc
+fighter.plane               noun         chasseur:masc cost=1.5/0 ; avion de chasse:masc
 reputation.name             noun         réputation:fem:mass
 veteran.soldier             noun         ancien* combattant*:masc ; vétéran:masc
 dynamic.process             noun         dynamique:fem
@@ -1100,7 +1100,7 @@ nut.food                    noun         noix:fem ; fruit à coque:masc
 nut.bolt                    noun         écrou:masc
 founder.creator             noun         fondateur:male ; fondatrice:female
 tiger.cat                   noun         tigre:masc
-depression.illness          noun         dépression:fem:mass ; crise:fem:mass
+depression.illness          noun         dépression:fem:mass ; crise:fem:mass cost=4/0
 comfort.ease                noun         confort:masc:mass
 comfort.solace              noun         réconfort:masc:mass
 beef.meat                   noun         bœuf:masc:mass ; viande* bovine*:fem:mass
@@ -1109,10 +1109,10 @@ bible.book                  noun         Bible:fem
 exam.test                   noun         examen:masc
 margin.edge                 noun         marge:fem
 disadvantage.drawback       noun         inconvénient:masc:mass ; désavantage:masc:mass
-applicant.candidate         noun         candidat:male ; candidate:female ; demandeur:male ; demandeuse:female
+applicant.candidate         noun         candidat:male cost=1.5/0 ; candidate:female ; demandeur:male ; demandeuse:female
 weakness.frailty            noun         faiblesse:fem:mass
 math.subject                noun         maths:fem:plural
-disposal.removal            noun         élimination:fem:mass
+disposal.removal            noun         élimination:fem:mass cost=1.5/0
 announcement.notice         noun         annonce:fem
 charity.organization        noun         association* caritative*:fem ; organisme de bienfaisance:masc
 charity.kindness            noun         charité:fem:mass
@@ -1133,14 +1133,14 @@ thread.discussion           noun         fil de discussion:masc
 thread.process              noun         thread:masc ; fil d'exécution:masc
 satellite.orbit             noun         satellite:masc
 yield.return                noun         rendement:masc:measure
-banking.sector              noun         secteur* bancaire*:masc:mass ; banque:fem:mass
+banking.sector              noun         secteur* bancaire*:masc:mass ; banque:fem:mass cost=1.5/0
 slide.picture               noun         diapositive:fem
 slide.playground            noun         toboggan:masc
 slide.decline               noun         glissement:masc ; baisse:fem
 alert.warning               noun         alerte:fem
 cheer.shout                 noun         acclamation:fem
 portuguese.language         noun         portugais:masc:mass
-consent.agreement           noun         consentement:masc:mass ; accord:masc:mass
+consent.agreement           noun         consentement:masc:mass ; accord:masc:mass cost=1/0
 burning.combustion          noun         combustion:fem:mass ; brûlage:masc:mass
 banana.fruit                noun         banane:fem
 composition.makeup          noun         composition:fem
@@ -1161,15 +1161,15 @@ donor.organ                 noun         donneur:male ; donneuse:female
 tribute.homage              noun         hommage:masc (theme:à?)
 bonus.extra                 noun         prime:fem:measure ; bonus:masc:measure
 friendship.bond             noun         amitié:fem:mass
-handling.management         noun         traitement:masc:mass ; gestion:fem:mass ; manipulation:fem:mass
-handling.management_2       noun         gestion:fem:mass ; traitement:masc:mass cost=0.5/0 ; manipulation:fem:mass
+handling.management         noun         traitement:masc:mass cost=1.5/0 ; gestion:fem:mass cost=1.5/0 ; manipulation:fem:mass cost=1.5/0
+handling.management_2       noun         gestion:fem:mass cost=1/0 ; traitement:masc:mass cost=1/0 ; manipulation:fem:mass cost=1/0
 handling.goods              noun         manutention:fem:mass
 tap.water                   noun         robinet:masc
 tap.touch_lightly           noun         tape:fem
 ceremony.rite               noun         cérémonie:fem
 mouse.rodent                noun         souris:fem
 princess.royal              noun         princesse:fem:title
-cabinet.government          noun         cabinet:masc ; gouvernement:masc
+cabinet.government          noun         cabinet:masc ; gouvernement:masc cost=1.5/0
 cabinet.furniture           noun         armoire:fem ; placard:masc
 exposure.contact            noun         exposition:fem:mass (theme:à?)
 exposure.publicity          noun         visibilité:fem:mass
@@ -1194,7 +1194,7 @@ racist.person               noun         raciste:either
 clothing.clothes            noun         vêtement:masc:plural ; habillement:masc:mass
 cow.cattle                  noun         vache:fem
 discount.rebate             noun         réduction:fem:measure ; remise:fem:measure ; rabais:masc:measure
-venture.enterprise          noun         entreprise:fem ; aventure:fem
+venture.enterprise          noun         entreprise:fem cost=1.5/0 ; aventure:fem cost=1.5/0
 premium.payment             noun         prime:fem:measure
 brush.bristles              noun         brosse:fem
 brush.paint                 noun         pinceau:masc
@@ -1206,7 +1206,7 @@ anxiety.worry               noun         anxiété:fem:mass ; angoisse:fem:mass 
 contemporary.person         noun         contemporain:male ; contemporaine:female
 temple.shrine               noun         temple:masc
 temple.head                 noun         tempe:fem
-liability.responsibility    noun         responsabilité:fem:mass
+liability.responsibility    noun         responsabilité:fem:mass cost=1.5/0
 liability.burden            noun         handicap:masc ; boulet:masc
 anger.rage                  noun         colère:fem:mass
 shout.cry                   noun         cri:masc
@@ -1225,7 +1225,7 @@ indicator.car               noun         clignotant:masc
 stare.look                  noun         regard:masc
 landscape.scenery           noun         paysage:masc
 elite.top                   noun         élite:fem
-indication.sign             noun         indication:fem (theme:de|que?) ; signe:masc (theme:de|que?)
+indication.sign             noun         indication:fem (theme:de|que?) ; signe:masc (theme:de|que?) cost=1.5/0
 horror.dread                noun         horreur:fem:mass
 tunnel.passage              noun         tunnel:masc
 signature.name              noun         signature:fem
@@ -1237,11 +1237,11 @@ castle.fort                 noun         château:masc
 observer.watcher            noun         observateur:male ; observatrice:female
 slight.snub                 noun         affront:masc
 pink.hue                    noun         rose:masc:mass
-tongue.mouth                noun         langue:fem
+tongue.mouth                noun         langue:fem cost=1.5/0
 musical.show                noun         comédie* musicale*:fem
 hip.joint                   noun         hanche:fem
 fisherman.person            noun         pêcheur:masc
-ownership.possession        noun         propriété:fem:mass cost=0.5/0 ; possession:fem:mass
+ownership.possession        noun         propriété:fem:mass cost=1/0 ; possession:fem:mass
 unity.oneness               noun         unité:fem:mass
 passion.ardour              noun         passion:fem
 reporter.press              noun         journaliste:either ; reporter:either
@@ -1253,13 +1253,13 @@ exploitation.use            noun         exploitation:fem:mass
 jury.panel                  noun         jury:masc
 laboratory.lab              noun         laboratoire:masc
 qualification.skill         noun         qualification:fem:mass ; diplôme:masc:mass
-qualification.reservation   noun         réserve:fem ; nuance:fem
+qualification.reservation   noun         réserve:fem cost=1.5/0 ; nuance:fem
 priest.cleric               noun         prêtre:masc
 removal.taking_away         noun         suppression:fem:mass ; retrait:masc:mass ; enlèvement:masc:mass
 removal.house_move          noun         déménagement:masc
 removal.dismissal           noun         destitution:fem ; révocation:fem
 destination.goal            noun         destination:fem
-engagement.commitment       noun         engagement:masc
+engagement.commitment       noun         engagement:masc cost=1.5/0
 engagement.betrothal        noun         fiançailles:fem:plural
 meter.length                noun         mètre:masc:measure
 meter.gauge                 noun         compteur:masc
@@ -1268,8 +1268,8 @@ deposit.ore                 noun         gisement:masc:mass
 deposit.security            noun         caution:fem:measure
 comedy.humour               noun         comédie:fem
 embrace.clasp               noun         étreinte:fem
-tale.story                  noun         conte:masc ; récit:masc ; histoire:fem
-domain.field                noun         domaine:masc
+tale.story                  noun         conte:masc ; récit:masc ; histoire:fem cost=4/0
+domain.field                noun         domaine:masc cost=1/0
 warrior.fighter             noun         guerrier:male ; guerrière:female
 conservation.protection     noun         conservation:fem:mass ; préservation:fem:mass
 fantasy.daydream            noun         fantasme:masc ; fantaisie:fem
@@ -1294,7 +1294,7 @@ developer.property          noun         promoteur:male ; promotrice:female
 logic.reason                noun         logique:fem:mass
 pot.jar                     noun         pot:masc
 pot.cooking                 noun         marmite:fem ; casserole:fem
-pot.cannabis                noun         herbe:fem:mass
+pot.cannabis                noun         herbe:fem:mass cost=4/0
 duck.bird                   noun         canard:masc
 tissue.body                 noun         tissu:masc:mass
 tissue.paper                noun         mouchoir:masc
@@ -1340,11 +1340,11 @@ twist.turn                  noun         torsion:fem
 database.data               noun         base de données:fem
 crystal.mineral             noun         cristal:masc:mass
 recruit.newcomer            noun         recrue:fem
-notion.idea                 noun         notion:fem (theme:de?) ; idée:fem (theme:de|que?)
+notion.idea                 noun         notion:fem (theme:de?) ; idée:fem (theme:de|que?) cost=1.5/0
 alien.space                 noun         extraterrestre:either
 alien.foreigner             noun         étranger:male ; étrangère:female
 holding.farm                noun         exploitation:fem
-holding.shares              noun         participation:fem:measure ; avoir:masc:measure
+holding.shares              noun         participation:fem:measure cost=1.5/0 ; avoir:masc:measure
 holding.organizing          noun         tenue:fem:mass
 dust.dirt                   noun         poussière:fem:mass
 actress.performer           noun         actrice:fem ; comédienne:fem
@@ -1364,7 +1364,7 @@ audit.check                 noun         audit:masc ; vérification:fem cost=0.5
 devil.demon                 noun         diable:masc ; démon:masc
 butter.dairy                noun         beurre:masc:mass
 rear.back                   noun         arrière:masc
-graphic.picture             noun         graphique:masc ; illustration:fem
+graphic.picture             noun         graphique:masc ; illustration:fem cost=1.5/0
 pants.legwear               noun         pantalon:masc:singular
 inflation.prices            noun         inflation:fem:mass
 privilege.right             noun         privilège:masc (theme:de|de+inf?)
@@ -1384,15 +1384,15 @@ script.film                 noun         scénario:masc
 script.program              noun         script:masc
 script.writing              noun         écriture:fem
 nazi.person                 noun         nazi:male ; nazie:female
-stance.position             noun         position:fem ; attitude:fem
+stance.position             noun         position:fem cost=1.5/0 ; attitude:fem
 bishop.cleric               noun         évêque:masc:title
 bishop.chess                noun         fou:masc
-output.production           noun         production:fem:mass ; rendement:masc:mass
+output.production           noun         production:fem:mass cost=1.5/0 ; rendement:masc:mass
 output.data                 noun         sortie:fem
 beating.assault             noun         passage à tabac:masc ; raclée:fem
 beating.thrashing           noun         raclée:fem ; passage à tabac:masc
 beating.pulse               noun         battement:masc
-shore.coast                 noun         rivage:masc ; rive:fem ; côte:fem
+shore.coast                 noun         rivage:masc ; rive:fem ; côte:fem cost=1.5/0
 profession.job              noun         profession:fem ; métier:masc
 float.parade                noun         char:masc
 float.buoy                  noun         flotteur:masc
@@ -1403,20 +1403,20 @@ insult.abuse                noun         insulte:fem ; injure:fem
 tube.pipe                   noun         tube:masc
 tube.underground            noun         métro:masc
 sole.shoe                   noun         semelle:fem
-sole.foot                   noun         plante:fem
+sole.foot                   noun         plante:fem cost=4/0
 sole.fish                   noun         sole:fem
 celebration.party           noun         célébration:fem ; fête:fem
 tail.animal                 noun         queue:fem
 crossing.voyage             noun         traversée:fem
-crossing.place              noun         passage:masc
+crossing.place              noun         passage:masc cost=1.5/0
 buddy.friend                noun         pote:either ; copain:male ; copine:female
 knight.noble                noun         chevalier:masc
 knight.chess                noun         cavalier:masc
 occupation.control          noun         occupation:fem
 occupation.job              noun         profession:fem ; métier:masc
-economics.science           noun         économie:fem:mass ; sciences économiques:fem:plural
+economics.science           noun         économie:fem:mass cost=1.5/0 ; sciences économiques:fem:plural
 stomach.organ               noun         estomac:masc ; ventre:masc
-blast.explosion             noun         explosion:fem ; souffle:masc
+blast.explosion             noun         explosion:fem cost=1.5/0 ; souffle:masc
 guidance.advice             noun         conseil:masc:plural ; orientation:fem:mass
 guidance.steering           noun         guidage:masc:mass
 celebrity.star              noun         célébrité:fem
@@ -1427,8 +1427,8 @@ holder.owner                noun         titulaire:either ; détenteur:male ; d�
 holder.stand                noun         support:masc
 craft.trade                 noun         artisanat:masc ; métier:masc
 craft.vessel                noun         embarcation:fem ; engin:masc
-deck.ship                   noun         pont:masc
-deck.terrace                noun         terrasse:fem
+deck.ship                   noun         pont:masc cost=1.5/0
+deck.terrace                noun         terrasse:fem cost=1.5/0
 invitation.request          noun         invitation:fem (theme:à|à+inf?)
 autumn.season               noun         automne:masc:mass:time
 hunting.sport               noun         chasse:fem:mass
@@ -1438,16 +1438,16 @@ moderate.person             noun         modéré:male ; modérée:female
 freak.oddity                noun         monstre:masc ; cinglé:male ; cinglée:female
 exhibit.display             noun         pièce* exposée*:fem ; exposition:fem
 exhibit.evidence            noun         pièce à conviction:fem
-fence.barrier               noun         clôture:fem ; barrière:fem
+fence.barrier               noun         clôture:fem cost=2/0 ; barrière:fem
 inspiration.idea            noun         inspiration:fem:mass
 evolution.change            noun         évolution:fem:mass
 palace.residence            noun         palais:masc
 spectrum.range              noun         spectre:masc ; éventail:masc
 exhibition.show             noun         exposition:fem
 sovereignty.rule            noun         souveraineté:fem:mass
-grass.plant                 noun         herbe:fem:mass ; gazon:masc:mass ; pelouse:fem:mass
+grass.plant                 noun         herbe:fem:mass ; gazon:masc:mass ; pelouse:fem:mass cost=1.5/0
 column.article              noun         chronique:fem ; rubrique:fem
-strain.stress               noun         tension:fem:mass ; pression:fem:mass
+strain.stress               noun         tension:fem:mass ; pression:fem:mass cost=1.5/0
 strain.variety              noun         souche:fem
 strain.injury               noun         entorse:fem ; élongation:fem
 yell.cry                    noun         cri:masc ; hurlement:masc
@@ -1460,9 +1460,9 @@ swing.shift                 noun         revirement:masc
 swing.music                 noun         swing:masc:mass
 nerve.fibre                 noun         nerf:masc
 nerve.cheek                 noun         culot:masc:mass (theme:de+inf?) ; cran:masc:mass (theme:de+inf?)
-shelter.refuge              noun         abri:masc ; refuge:masc
+shelter.refuge              noun         abri:masc ; refuge:masc cost=1.5/0
 segment.part                noun         segment:masc
-segment.fruit               noun         quartier:masc
+segment.fruit               noun         quartier:masc cost=4/0
 scandal.outrage             noun         scandale:masc
 juice.drink                 noun         jus:masc:mass
 porn.pornography            noun         porno:masc:mass
@@ -1470,29 +1470,29 @@ transit.passage             noun         transit:masc:mass
 clip.video                  noun         clip:masc ; extrait:masc
 clip.fastener               noun         pince:fem ; attache:fem
 distinction.difference      noun         distinction:fem
-essay.text                  noun         essai:masc ; dissertation:fem ; rédaction:fem
+essay.text                  noun         essai:masc cost=1.5/0 ; dissertation:fem ; rédaction:fem
 automatic.car               noun         voiture* automatique*:fem
 clarity.clearness           noun         clarté:fem:mass
-sphere.field                noun         sphère:fem ; domaine:masc cost=0.5/0
+sphere.field                noun         sphère:fem ; domaine:masc cost=1/0
 bullet.shot                 noun         balle:fem
 bullet.list                 noun         puce:fem
 terror.fear                 noun         terreur:fem:mass
 threshold.limit             noun         seuil:masc
 duke.noble                  noun         duc:masc
 device.gadget               noun         appareil:masc ; dispositif:masc ; périphérique:masc ; engin:masc
-journal.diary               noun         journal:masc
+journal.diary               noun         journal:masc cost=1.5/0
 layer.stratum               noun         couche:fem:mass ; calque:masc:mass
 exit.way_out                noun         sortie:fem
-rating.score                noun         note:fem ; notation:fem ; évaluation:fem
-plane.surface               noun         plan:masc
+rating.score                noun         note:fem cost=1/0 ; notation:fem ; évaluation:fem
+plane.surface               noun         plan:masc cost=1.5/0
 wire.cable                  noun         fil:masc ; câble:masc
-stream.flow                 noun         flux:masc ; flot:masc ; courant:masc cost=1.5/0
+stream.flow                 noun         flux:masc cost=1/0 ; flot:masc ; courant:masc
 chart.graph                 noun         graphique:masc ; diagramme:masc ; tableau:masc
 license.permit              noun         licence:fem ; permis:masc ; autorisation:fem
-phrase.expression           noun         expression:fem ; formule:fem
-log.record                  noun         journal:masc
+phrase.expression           noun         expression:fem cost=1.5/0 ; formule:fem cost=1.5/0
+log.record                  noun         journal:masc cost=1/0
 cookie.web                  noun         cookie:masc
-chat.conversation           noun         discussion:fem cost=0.5/0 ; conversation:fem
+chat.conversation           noun         discussion:fem cost=1/0 ; conversation:fem
 filter.sieve                noun         filtre:masc
 attribute.feature           noun         attribut:masc:mass
 certificate.document        noun         certificat:masc ; attestation:fem

@@ -4,7 +4,7 @@ citizenship.status          noun         citoyenneté:fem:mass ; nationalité:fe
 routine.habit               noun         routine:fem
 routine.act                 noun         numéro:masc
 austrian.person             noun         Autrichien:male ; Autrichienne:female
-lecture.talk                noun         conférence:fem ; cours:masc
+lecture.talk                noun         conférence:fem cost=1.5/0 ; cours:masc
 fortune.wealth              noun         fortune:fem:measure
 fortune.luck                noun         chance:fem:mass ; sort:masc:mass
 disgust.revulsion           noun         dégoût:masc:mass
@@ -12,7 +12,7 @@ eagle.bird                  noun         aigle:masc
 servant.domestic            noun         serviteur:male ; servante:female ; domestique:either
 entrance.way_in             noun         entrée:fem (theme:de?)
 legacy.heritage             noun         héritage:masc ; legs:masc
-pic.photo                   noun         photo:fem
+pic.photo                   noun         photo:fem cost=4/0
 walker.person               noun         marcheur:male ; marcheuse:female ; promeneur:male ; promeneuse:female
 walker.frame                noun         déambulateur:masc
 integrity.honesty           noun         intégrité:fem:mass
@@ -21,17 +21,17 @@ sustainability.lasting      noun         durabilité:fem:mass ; viabilité:fem:m
 commerce.trade              noun         commerce:masc:mass
 flame.fire                  noun         flamme:fem:mass
 drill.tool                  noun         perceuse:fem
-drill.exercise              noun         exercice:masc
+drill.exercise              noun         exercice:masc cost=1.5/0
 danish.language             noun         danois:masc:mass
 fiction.stories             noun         fiction:fem:mass
 ingredient.part             noun         ingrédient:masc
 acceptance.assent           noun         acceptation:fem:mass
 acceptance.admission        noun         admission:fem:mass
 arena.stadium               noun         arène:fem
-arena.sphere                noun         scène:fem
+arena.sphere                noun         scène:fem cost=1.5/0
 pan.cookware                noun         poêle:fem ; casserole:fem
-urgency.haste               noun         urgence:fem:mass
-ward.hospital               noun         service:masc ; salle:fem
+urgency.haste               noun         urgence:fem:mass cost=1.5/0
+ward.hospital               noun         service:masc cost=4/0 ; salle:fem cost=4/0
 ward.district               noun         circonscription:fem
 ward.minor                  noun         pupille:either
 lobby.hall                  noun         hall:masc
@@ -48,7 +48,7 @@ departure.leaving           noun         départ:masc
 departure.deviation         noun         écart:masc ; rupture:fem (theme:avec?)
 audio.signal                noun         audio:masc:mass ; son:masc:mass
 gamble.risk                 noun         pari:masc
-lifetime.life               noun         vie:fem:time ; durée de vie:fem:time
+lifetime.life               noun         vie:fem:time cost=1.5/0 ; durée de vie:fem:time
 passport.document           noun         passeport:masc
 defender.protector          noun         défenseur:male ; défenseuse:female
 mac.computer                noun         Mac:masc
@@ -67,7 +67,7 @@ passage.law                 noun         adoption:fem:mass
 raid.attack                 noun         raid:masc ; descente:fem
 raid.police                 noun         perquisition:fem
 bee.insect                  noun         abeille:fem
-pledge.promise              noun         promesse:fem (theme:de+inf?) ; engagement:masc (theme:à+inf?)
+pledge.promise              noun         promesse:fem (theme:de+inf?) ; engagement:masc (theme:à+inf?) cost=1.5/0
 pledge.security             noun         gage:masc:measure
 trash.waste                 noun         ordure:fem:plural ; déchet:masc:plural
 remedy.cure                 noun         remède:masc:mass (theme:à|contre?)
@@ -84,13 +84,13 @@ variation.change            noun         variation:fem (theme:de?) ; variante:fe
 utility.usefulness          noun         utilité:fem:mass
 utility.program             noun         utilitaire:masc
 utility.service             noun         service* public*:masc
-backing.support             noun         soutien:masc:mass ; appui:masc:mass
+backing.support             noun         soutien:masc:mass cost=1.5/0 ; appui:masc:mass
 mainstream.current          noun         courant* dominant*:masc
 lung.organ                  noun         poumon:masc
 jurisdiction.authority      noun         compétence:fem:mass ; juridiction:fem:mass
 robot.machine               noun         robot:masc
 sympathy.compassion         noun         compassion:fem:mass ; sympathie:fem:mass
-painting.picture            noun         tableau:masc ; peinture:fem ; toile:fem
+painting.picture            noun         tableau:masc ; peinture:fem ; toile:fem cost=1.5/0
 painting.activity           noun         peinture:fem:mass
 buck.dollar                 noun         dollar:masc:measure
 buck.deer                   noun         mâle:masc
@@ -102,16 +102,16 @@ funeral.burial              noun         enterrement:masc ; funérailles:fem:plu
 narrative.story             noun         récit:masc
 hack.trick                  noun         astuce:fem ; bidouille:fem
 hack.breach                 noun         piratage:masc
-memorial.monument           noun         mémorial:masc ; monument:masc
+memorial.monument           noun         mémorial:masc ; monument:masc cost=1.5/0
 fever.heat                  noun         fièvre:fem:mass
 cotton.fibre                noun         coton:masc:mass
 restructuring.overhaul      noun         restructuration:fem:mass
-gathering.meeting           noun         rassemblement:masc ; réunion:fem
+gathering.meeting           noun         rassemblement:masc ; réunion:fem cost=1.5/0
 gathering.collection        noun         collecte:fem:mass
 lieutenant.officer          noun         lieutenant:masc:title
 buyer.purchaser             noun         acheteur:male ; acheteuse:female ; acquéreur:masc
 auction.sale                noun         vente aux enchères:fem ; enchère:fem:plural
-limitation.limit            noun         limitation:fem ; limite:fem cost=0.5/0
+limitation.limit            noun         limitation:fem ; limite:fem cost=1/0
 pope.pontiff                noun         pape:masc:title
 hug.cuddle                  noun         câlin:masc ; étreinte:fem
 photography.art             noun         photographie:fem:mass
@@ -119,7 +119,7 @@ monopoly.control            noun         monopole:masc (theme:de|sur?)
 competitor.rival            noun         concurrent:male ; concurrente:female
 drain.pipe                  noun         égout:masc ; canalisation:fem
 necessity.need              noun         nécessité:fem (theme:de|de+inf?)
-assurance.promise           noun         assurance:fem (theme:que?) ; garantie:fem (theme:que?)
+assurance.promise           noun         assurance:fem (theme:que?) cost=1.5/0 ; garantie:fem (theme:que?)
 explosion.blast             noun         explosion:fem
 waiting.act                 noun         attente:fem:mass
 goodbye.farewell            noun         adieu:masc
@@ -132,7 +132,7 @@ grip.hold                   noun         prise:fem ; emprise:fem
 grip.traction               noun         adhérence:fem:mass
 grip.handle                 noun         poignée:fem
 snake.reptile               noun         serpent:masc
-iv.drip                     noun         perfusion:fem
+iv.drip                     noun         perfusion:fem cost=4/0
 suspension.halt             noun         suspension:fem
 pit.hole                    noun         fosse:fem ; puits:masc
 pit.stone                   noun         noyau:masc
@@ -175,7 +175,7 @@ certainty.sureness          noun         certitude:fem:mass
 android.robot               noun         androïde:masc
 inhabitant.resident         noun         habitant:male ; habitante:female
 photographer.person         noun         photographe:either
-killing.murder              noun         meurtre:masc ; assassinat:masc ; tuerie:fem
+killing.murder              noun         meurtre:masc cost=1.5/0 ; assassinat:masc ; tuerie:fem
 missile.weapon              noun         missile:masc
 greenhouse.glass            noun         serre:fem
 boom.growth                 noun         boom:masc ; essor:masc
@@ -186,7 +186,7 @@ asshole.insult              noun         connard:masc ; trou du cul:masc
 imagination.fancy           noun         imagination:fem:mass
 swift.bird                  noun         martinet:masc
 throat.neck                 noun         gorge:fem
-shed.hut                    noun         remise:fem ; hangar:masc ; cabane:fem
+shed.hut                    noun         remise:fem cost=4/0 ; hangar:masc ; cabane:fem
 hockey.sport                noun         hockey:masc:mass
 halt.standstill             noun         arrêt:masc ; halte:fem
 terminal.station            noun         terminal:masc
@@ -206,25 +206,25 @@ willingness.readiness       noun         volonté:fem:mass (theme:de+inf?)
 ranger.warden               noun         garde* forestier*:masc
 archive.records             noun         archive:fem
 compliment.praise           noun         compliment:masc
-venue.site                  noun         lieu:masc ; salle:fem
+venue.site                  noun         lieu:masc cost=1.5/0 ; salle:fem
 exemption.waiver            noun         exemption:fem (theme:de?) ; exonération:fem (theme:de?) ; dérogation:fem (theme:à?)
 patch.software              noun         correctif:masc ; patch:masc
 patch.spot                  noun         tache:fem ; plaque:fem
 patch.land                  noun         parcelle:fem
 patch.eye                   noun         cache-œil:masc
 patch.cloth                 noun         pièce:fem ; écusson:masc
-intent.purpose              noun         intention:fem:mass (theme:de+inf?)
+intent.purpose              noun         intention:fem:mass (theme:de+inf?) cost=1.5/0
 downtown.centre             noun         centre-ville:masc:mass:plural=centres-villes
 brick.block                 noun         brique:fem
 loop.ring                   noun         boucle:fem
 colonel.officer             noun         colonel:masc:title
 worship.devotion            noun         culte:masc:mass ; adoration:fem:mass
 sovereign.ruler             noun         souverain:male ; souveraine:female
-rep.agent                   noun         représentant:male ; représentante:female
-openness.candour            noun         ouverture:fem:mass ; transparence:fem:mass
+rep.agent                   noun         représentant:male cost=4/0 ; représentante:female
+openness.candour            noun         ouverture:fem:mass cost=1.5/0 ; transparence:fem:mass
 poet.writer                 noun         poète:either
 musician.player             noun         musicien:male ; musicienne:female
-tendency.trend              noun         tendance:fem:mass (theme:à+inf|à?)
+tendency.trend              noun         tendance:fem:mass (theme:à+inf|à?) cost=1.5/0
 withdrawal.removal          noun         retrait:masc (theme:de?)
 withdrawal.drugs            noun         sevrage:masc:mass
 neglect.carelessness        noun         négligence:fem:mass ; abandon:masc:mass
@@ -239,11 +239,11 @@ neutral.gear                noun         point* mort*:masc:mass
 flip.somersault             noun         salto:masc
 millennium.period           noun         millénaire:masc:time
 expertise.skill             noun         expertise:fem:mass ; savoir-faire:masc:mass ; compétence:fem:mass
-doc.doctor                  noun         toubib:masc ; docteur:masc
+doc.doctor                  noun         toubib:masc ; docteur:masc cost=1.5/0
 doc.document                noun         doc:fem
 eve.day_before              noun         veille:fem:time
 breed.kind                  noun         race:fem
-admission.entry             noun         admission:fem ; entrée:fem
+admission.entry             noun         admission:fem ; entrée:fem cost=1.5/0
 admission.confession        noun         aveu:masc
 insight.glimpse             noun         aperçu:masc (theme:de?) ; éclairage:masc (theme:sur?)
 insight.acumen              noun         perspicacité:fem:mass
@@ -258,18 +258,18 @@ fame.renown                 noun         célébrité:fem:mass ; renommée:fem:m
 bureaucracy.red_tape        noun         bureaucratie:fem:mass
 bean.legume                 noun         haricot:masc
 manual.book                 noun         manuel:masc
-chef.cook                   noun         chef:either ; chef* cuisinier*:masc
+chef.cook                   noun         chef:either cost=4/0 ; chef* cuisinier*:masc
 miracle.wonder              noun         miracle:masc
 ash.residue                 noun         cendre:fem:mass
 ash.tree                    noun         frêne:masc
 min.minute                  noun         min:fem:measure:plural=min
 allocation.share            noun         allocation:fem ; attribution:fem ; répartition:fem
 legitimacy.right            noun         légitimité:fem:mass
-measurement.size            noun         mesure:fem
-headline.title              noun         titre:masc ; gros* titre*:masc
+measurement.size            noun         mesure:fem cost=1/0
+headline.title              noun         titre:masc cost=1.5/0 ; gros* titre*:masc
 daddy.father                noun         papa:masc
 tariff.duty                 noun         droit de douane:masc:measure ; tarif:masc:measure
-conversion.change           noun         conversion:fem ; transformation:fem
+conversion.change           noun         conversion:fem ; transformation:fem cost=1.5/0
 physics.science             noun         physique:fem:mass
 apology.regret              noun         excuse:fem:plural ; excuse:fem
 jam.preserve                noun         confiture:fem:mass
@@ -278,7 +278,7 @@ creator.maker               noun         créateur:male ; créatrice:female
 clarification.explanation   noun         clarification:fem:mass ; précision:fem:mass ; éclaircissement:masc:mass
 controversy.dispute         noun         controverse:fem:mass ; polémique:fem:mass
 crap.rubbish                noun         merde:fem:mass ; connerie:fem:plural
-hint.clue                   noun         indice:masc cost=0.5/0 ; allusion:fem ; astuce:fem
+hint.clue                   noun         indice:masc cost=0.5/0 ; allusion:fem cost=1/0 ; astuce:fem
 hint.trace                  noun         soupçon:masc
 shark.fish                  noun         requin:masc
 moving.house                noun         déménagement:masc:mass
@@ -289,23 +289,23 @@ excess.surplus              noun         excès:masc ; excédent:masc
 wee.urine                   noun         pipi:masc:mass
 hammer.tool                 noun         marteau:masc
 prosecutor.lawyer           noun         procureur:male ; procureure:female
-scan.imaging                noun         scanner:masc ; analyse:fem
+scan.imaging                noun         scanner:masc ; analyse:fem cost=1.5/0
 sandwich.snack              noun         sandwich:masc
-infringement.breach         noun         infraction:fem ; violation:fem ; atteinte:fem
+infringement.breach         noun         infraction:fem ; violation:fem cost=1.5/0 ; atteinte:fem
 spider.arachnid             noun         araignée:fem
 trailer.vehicle             noun         remorque:fem ; caravane:fem
 trailer.film                noun         bande-annonce:fem:plural=bandes-annonces
 pill.tablet                 noun         pilule:fem:mass ; comprimé:masc:mass ; cachet:masc:mass
-timing.moment               noun         timing:masc:mass:time ; moment:masc:mass:time ; calendrier:masc:mass:time
+timing.moment               noun         timing:masc:mass:time ; moment:masc:mass:time cost=4/0 ; calendrier:masc:mass:time
 patience.calm               noun         patience:fem:mass
 advisory.warning            noun         avis:masc ; avertissement:masc
 flaw.defect                 noun         défaut:masc:mass ; faille:fem:mass
-shortage.lack               noun         pénurie:fem ; manque:masc
-frontier.border             noun         frontière:fem
+shortage.lack               noun         pénurie:fem ; manque:masc cost=1.5/0
+frontier.border             noun         frontière:fem cost=1.5/0
 hunger.need                 noun         faim:fem:mass
 hunger.craving              noun         soif:fem (theme:de?)
 outfit.clothes              noun         tenue:fem
-outfit.organization         noun         organisation:fem ; équipe:fem
+outfit.organization         noun         organisation:fem cost=1.5/0 ; équipe:fem cost=4/0
 transformation.change       noun         transformation:fem
 noon.hour                   noun         midi:masc:mass:time
 beast.animal                noun         bête:fem
@@ -325,13 +325,13 @@ makeup.cosmetics            noun         maquillage:masc:mass
 makeup.composition          noun         composition:fem
 mineral.ore                 noun         minéral:masc:mass ; minerai:masc:mass
 virgin.person               noun         vierge:fem
-assignment.task             noun         mission:fem ; tâche:fem ; devoir:masc
+assignment.task             noun         mission:fem cost=1.5/0 ; tâche:fem cost=1.5/0 ; devoir:masc
 assignment.allocation       noun         affectation:fem ; attribution:fem
 soap.wash                   noun         savon:masc:mass
-appreciation.gratitude      noun         reconnaissance:fem:mass ; gratitude:fem:mass
-appreciation.judgement      noun         appréciation:fem:mass ; hausse:fem:mass
-burst.spurt                 noun         rafale:fem ; explosion:fem
-rejection.refusal           noun         rejet:masc ; refus:masc
+appreciation.gratitude      noun         reconnaissance:fem:mass cost=1.5/0 ; gratitude:fem:mass
+appreciation.judgement      noun         appréciation:fem:mass ; hausse:fem:mass cost=1.5/0
+burst.spurt                 noun         rafale:fem ; explosion:fem cost=1.5/0
+rejection.refusal           noun         rejet:masc ; refus:masc cost=1/0
 colony.settlement           noun         colonie:fem
 leather.hide                noun         cuir:masc:mass
 cattle.cows                 noun         bétail:masc:singular ; bovin:masc:plural
@@ -340,17 +340,17 @@ convergence.meeting         noun         convergence:fem:mass
 barrel.cask                 noun         tonneau:masc ; fût:masc
 barrel.oil                  noun         baril:masc:measure
 barrel.gun                  noun         canon:masc
-classification.sorting      noun         classification:fem ; classement:masc
+classification.sorting      noun         classification:fem ; classement:masc cost=1.5/0
 franchise.business          noun         franchise:fem
 franchise.vote              noun         droit de vote:masc
 brake.device                noun         frein:masc
 costume.outfit              noun         costume:masc ; déguisement:masc
-medication.drug             noun         médicament:masc:plural ; médicament:masc:mass ; traitement:masc:mass
-menu.list                   noun         menu:masc ; carte:fem cost=0.5/0
+medication.drug             noun         médicament:masc:plural ; médicament:masc:mass ; traitement:masc:mass cost=1.5/0
+menu.list                   noun         menu:masc ; carte:fem cost=1/0
 creek.stream                noun         ruisseau:masc
 creek.inlet                 noun         crique:fem
 justification.reason        noun         justification:fem (theme:de|à?)
-cluster.group               noun         groupe:masc ; grappe:fem ; amas:masc
+cluster.group               noun         groupe:masc cost=4/0 ; grappe:fem ; amas:masc
 cluster.computing           noun         cluster:masc ; grappe:fem
 elephant.mammal             noun         éléphant:masc
 fitness.health              noun         forme* physique*:fem:mass ; fitness:masc:mass
@@ -362,7 +362,7 @@ toe.foot                    noun         orteil:masc ; doigt de pied:masc
 chaos.disorder              noun         chaos:masc:mass
 density.thickness           noun         densité:fem:mass
 quest.search                noun         quête:fem (theme:de?) ; recherche:fem (theme:de?)
-rumor.gossip                noun         rumeur:fem (theme:que?) ; bruit:masc (theme:que?)
+rumor.gossip                noun         rumeur:fem (theme:que?) ; bruit:masc (theme:que?) cost=1.5/0
 drum.instrument             noun         tambour:masc
 drum.container              noun         fût:masc ; bidon:masc
 insert.leaflet              noun         encart:masc
@@ -397,7 +397,7 @@ essence.nature              noun         essence:fem
 motivation.drive            noun         motivation:fem
 allowance.payment           noun         allocation:fem:measure ; indemnité:fem:measure
 allowance.quota             noun         quota:masc
-follower.adherent           noun         adepte:either ; disciple:either ; partisan:male ; partisane:female
+follower.adherent           noun         adepte:either ; disciple:either ; partisan:male cost=1.5/0 ; partisane:female
 follower.online             noun         abonné:male ; abonnée:female
 chemistry.science           noun         chimie:fem:mass
 fold.crease                 noun         pli:masc
@@ -422,10 +422,10 @@ horn.animal                 noun         corne:fem
 horn.car                    noun         klaxon:masc
 horn.instrument             noun         cor:masc
 detective.person            noun         détective:either ; inspecteur:male ; inspectrice:female
-slice.piece                 noun         tranche:fem ; part:fem
+slice.piece                 noun         tranche:fem ; part:fem cost=1/0
 propaganda.message          noun         propagande:fem:mass
 doll.toy                    noun         poupée:fem
-scrap.piece                 noun         bout:masc
+scrap.piece                 noun         bout:masc cost=1.5/0
 scrap.metal                 noun         ferraille:fem:mass
 simplification.act          noun         simplification:fem
 verse.poetry                noun         vers:masc ; couplet:masc ; strophe:fem
@@ -457,7 +457,7 @@ curse.spell                 noun         malédiction:fem
 rage.anger                  noun         rage:fem ; fureur:fem
 faculty.department          noun         faculté:fem
 faculty.staff               noun         corps* enseignant*:masc:mass
-affiliate.company           noun         filiale:fem ; société* affiliée*:fem
+affiliate.company           noun         filiale:fem cost=1.5/0 ; société* affiliée*:fem
 commodity.goods             noun         marchandise:fem ; produit de base:masc ; matière* première*:fem
 adaptation.change           noun         adaptation:fem
 pat.touch                   noun         tape:fem
@@ -466,7 +466,7 @@ blade.rotor                 noun         pale:fem
 blade.grass                 noun         brin:masc
 epic.story                  noun         épopée:fem
 pursuit.chase               noun         poursuite:fem ; quête:fem
-feedback.comments           noun         retour:masc:plural ; commentaire:masc:plural ; retour d'information:masc:mass
+feedback.comments           noun         retour:masc:plural cost=1.5/0 ; commentaire:masc:plural ; retour d'information:masc:mass
 breathing.respiration       noun         respiration:fem:mass
 speculation.guess           noun         spéculation:fem
 syndrome.condition          noun         syndrome:masc
@@ -528,7 +528,7 @@ leaf.plant                  noun         feuille:fem
 blues.music                 noun         blues:masc:mass
 offense.crime               noun         infraction:fem ; délit:masc
 offense.insult              noun         offense:fem:mass
-offense.attack              noun         attaque:fem
+offense.attack              noun         attaque:fem cost=1.5/0
 dam.barrier                 noun         barrage:masc
 monkey.animal               noun         singe:masc
 legislature.body            noun         assemblée* législative*:fem ; corps* législatif*:masc ; législature:fem
@@ -548,7 +548,7 @@ dictatorship.regime         noun         dictature:fem
 helicopter.aircraft         noun         hélicoptère:masc
 procurement.buying          noun         passation de marchés:fem:mass ; approvisionnement:masc:mass
 hike.walk                   noun         randonnée:fem
-hike.rise                   noun         hausse:fem
+hike.rise                   noun         hausse:fem cost=1.5/0
 stir.commotion              noun         émoi:masc ; remous:masc
 nursing.care                noun         soin* infirmier*:masc:plural
 mercy.pity                  noun         pitié:fem:mass ; miséricorde:fem:mass ; clémence:fem:mass
@@ -570,7 +570,7 @@ hostage.captive             noun         otage:either
 pile.heap                   noun         tas:masc ; pile:fem
 parameter.setting           noun         paramètre:masc
 retreat.withdrawal          noun         retraite:fem ; repli:masc
-retreat.refuge              noun         refuge:masc ; retraite:fem
+retreat.refuge              noun         refuge:masc cost=1.5/0 ; retraite:fem
 refund.money                noun         remboursement:masc:measure
 blanket.cover               noun         couverture:fem
 palm.hand                   noun         paume:fem
@@ -613,7 +613,7 @@ amateur.person              noun         amateur:male ; amatrice:female
 cock.bird                   noun         coq:masc
 consultant.adviser          noun         consultant:male ; consultante:female
 defendant.accused           noun         accusé:male ; accusée:female ; prévenu:male ; prévenue:female ; défendeur:male ; défenderesse:female
-footage.film                noun         image:fem:plural ; séquence:fem:plural
+footage.film                noun         image:fem:plural cost=1.5/0 ; séquence:fem:plural
 accent.speech               noun         accent:masc:mass
 rabbit.animal               noun         lapin:masc
 biodiversity.nature         noun         biodiversité:fem:mass
@@ -625,7 +625,7 @@ constituency.district       noun         circonscription:fem
 fossil.remains              noun         fossile:masc
 treasury.funds              noun         trésor:masc ; trésorerie:fem
 finnish.language            noun         finnois:masc:mass
-penny.coin                  noun         penny:masc:measure ; centime:masc:measure ; sou:masc:measure
+penny.coin                  noun         penny:masc:measure ; centime:masc:measure ; sou:masc:measure cost=4/0
 interference.meddling       noun         ingérence:fem:mass
 interference.signal         noun         interférence:fem
 earnings.income             noun         revenu:masc:plural:measure ; gain:masc:plural:measure ; bénéfice:masc:plural:measure
@@ -641,7 +641,7 @@ dip.swim                    noun         baignade:fem
 dip.sauce                   noun         sauce:fem
 rider.horse                 noun         cavalier:male ; cavalière:female
 rider.racer                 noun         coureur:male ; coureuse:female ; motard:male ; motarde:female
-dot.point                   noun         point:masc cost=0.5/0
+dot.point                   noun         point:masc cost=1/0
 lodge.house                 noun         pavillon:masc ; loge:fem ; gîte:masc
 glove.hand                  noun         gant:masc
 cough.symptom               noun         toux:fem
@@ -652,12 +652,12 @@ controller.gamepad          noun         manette:fem
 learning.process            noun         apprentissage:masc:mass
 merchant.trader             noun         marchand:male ; marchande:female ; commerçant:male ; commerçante:female
 whip.lash                   noun         fouet:masc
-counsel.lawyer              noun         avocat:male ; avocate:female
-counsel.advice              noun         conseil:masc:plural
-constituent.voter           noun         électeur:male ; électrice:female
+counsel.lawyer              noun         avocat:male cost=1.5/0 ; avocate:female
+counsel.advice              noun         conseil:masc:plural cost=4/0
+constituent.voter           noun         électeur:male cost=1.5/0 ; électrice:female
 constituent.part            noun         composant:masc ; constituant:masc
-corps.unit                  noun         corps:masc
-standing.status             noun         réputation:fem:mass ; rang:masc:mass
+corps.unit                  noun         corps:masc cost=1.5/0
+standing.status             noun         réputation:fem:mass ; rang:masc:mass cost=1.5/0
 headache.pain               noun         mal de tête:masc
 headache.problem            noun         casse-tête:masc:plural=casse-tête
 thrill.excitement           noun         frisson:masc ; sensation* forte*:fem
@@ -677,7 +677,7 @@ clay.earth                  noun         argile:fem:mass
 shareholder.owner           noun         actionnaire:either
 specification.detail        noun         spécification:fem ; cahier des charges:masc
 baker.person                noun         boulanger:male ; boulangère:female
-hazard.danger               noun         danger:masc ; risque:masc
+hazard.danger               noun         danger:masc cost=1.5/0 ; risque:masc
 tablet.device               noun         tablette:fem
 tablet.pill                 noun         comprimé:masc:mass ; cachet:masc:mass
 notification.notice         noun         notification:fem
@@ -701,11 +701,11 @@ harbour.port                noun         port:masc
 stair.step                  noun         marche:fem
 genre.kind                  noun         genre:masc
 khan.ruler                  noun         khan:masc
-accountability.duty         noun         responsabilité:fem:mass ; obligation de rendre des comptes:fem:mass
+accountability.duty         noun         responsabilité:fem:mass cost=1.5/0 ; obligation de rendre des comptes:fem:mass
 broadcasting.media          noun         radiodiffusion:fem:mass ; diffusion:fem:mass
 cargo.freight               noun         cargaison:fem ; fret:masc ; chargement:masc
 icon.symbol                 noun         icône:fem
-grid.network                noun         réseau:masc
+grid.network                noun         réseau:masc cost=1.5/0
 hood.garment                noun         capuche:fem ; cagoule:fem
 hood.car                    noun         capot:masc
 hood.kitchen                noun         hotte:fem
@@ -718,7 +718,7 @@ shooting.film               noun         tournage:masc
 accusation.charge           noun         accusation:fem
 bacterium.germ              noun         bactérie:fem
 scrutiny.examination        noun         examen:masc:mass ; contrôle:masc:mass
-attendance.presence         noun         présence:fem:mass ; fréquentation:fem:mass ; participation:fem:mass
+attendance.presence         noun         présence:fem:mass ; fréquentation:fem:mass ; participation:fem:mass cost=1.5/0
 beard.hair                  noun         barbe:fem
 laser.beam                  noun         laser:masc
 pad.cushion                 noun         coussinet:masc ; tampon:masc
@@ -736,7 +736,7 @@ breakdown.collapse          noun         rupture:fem ; effondrement:masc
 breakdown.analysis          noun         ventilation:fem ; répartition:fem
 fabric.cloth                noun         tissu:masc:mass ; étoffe:fem:mass
 bump.lump                   noun         bosse:fem
-bump.jolt                   noun         choc:masc ; secousse:fem
+bump.jolt                   noun         choc:masc cost=1.5/0 ; secousse:fem
 chick.bird                  noun         poussin:masc
 chick.woman                 noun         nana:fem
 brazilian.person            noun         Brésilien:male ; Brésilienne:female
@@ -750,24 +750,24 @@ sketch.drawing              noun         croquis:masc ; esquisse:fem
 sketch.comedy               noun         sketch:masc
 trader.merchant             noun         commerçant:male ; commerçante:female ; négociant:male ; négociante:female ; trader:masc
 candle.wax                  noun         bougie:fem ; chandelle:fem ; cierge:masc
-grasp.understanding         noun         compréhension:fem ; maîtrise:fem
+grasp.understanding         noun         compréhension:fem cost=1.5/0 ; maîtrise:fem
 motive.reason               noun         motif:masc ; mobile:masc
 reconciliation.peace        noun         réconciliation:fem
 tent.shelter                noun         tente:fem
 heating.system              noun         chauffage:masc:mass
 showing.screening           noun         projection:fem ; séance:fem
-showing.performance         noun         prestation:fem ; résultat:masc
+showing.performance         noun         prestation:fem ; résultat:masc cost=4/0
 supermarket.shop            noun         supermarché:masc
 usage.use                   noun         utilisation:fem ; usage:masc
 revolutionary.person        noun         révolutionnaire:either
 aspiration.hope             noun         aspiration:fem
 egyptian.person             noun         Égyptien:male ; Égyptienne:female
-squeeze.pressure            noun         pression:fem ; compression:fem
+squeeze.pressure            noun         pression:fem cost=1.5/0 ; compression:fem
 whale.animal                noun         baleine:fem
 con.swindle                 noun         arnaque:fem
 bud.shoot                   noun         bourgeon:masc
 mama.mother                 noun         maman:fem
-custody.child               noun         garde:fem:mass
+custody.child               noun         garde:fem:mass cost=1.5/0
 custody.police              noun         détention:fem:mass ; garde à vue:fem:mass
 goat.animal                 noun         chèvre:fem
 filling.tooth               noun         plombage:masc
@@ -797,9 +797,9 @@ scout.youth                 noun         scout:male ; scoute:female
 scout.military              noun         éclaireur:male ; éclaireuse:female
 nest.bird                   noun         nid:masc
 abstract.summary            noun         résumé:masc
-policeman.officer           noun         policier:masc ; agent de police:masc
+policeman.officer           noun         policier:masc cost=1.5/0 ; agent de police:masc
 tan.suntan                  noun         bronzage:masc
-rod.bar                     noun         tige:fem ; barre:fem ; baguette:fem
+rod.bar                     noun         tige:fem ; barre:fem cost=1.5/0 ; baguette:fem
 villa.house                 noun         villa:fem
 fork.cutlery                noun         fourchette:fem
 fork.tool                   noun         fourche:fem
@@ -868,22 +868,22 @@ pearl.gem                   noun         perle:fem
 closet.cupboard             noun         placard:masc ; penderie:fem
 victor.winner               noun         vainqueur:masc
 nutrition.diet              noun         nutrition:fem:mass
-suite.rooms                 noun         suite:fem
+suite.rooms                 noun         suite:fem cost=2/0
 workforce.labor             noun         main-d'œuvre:fem ; effectif:masc:plural
 fragment.piece              noun         fragment:masc
 reactor.nuclear             noun         réacteur:masc
 drought.dryness             noun         sécheresse:fem
 continuation.sequel         noun         poursuite:fem ; continuation:fem
-flavor.taste                noun         saveur:fem:mass ; goût:masc:mass ; parfum:masc:mass
+flavor.taste                noun         saveur:fem:mass ; goût:masc:mass cost=1.5/0 ; parfum:masc:mass
 hobby.pastime               noun         passe-temps:masc ; loisir:masc ; hobby:masc
 diabetes.illness            noun         diabète:masc:mass
 skate.boot                  noun         patin:masc
 preservation.keeping        noun         préservation:fem:mass ; conservation:fem:mass
 sensitivity.feeling         noun         sensibilité:fem:mass
-tier.level                  noun         niveau:masc ; palier:masc
-deed.act                    noun         acte:masc ; action:fem
+tier.level                  noun         niveau:masc cost=1.5/0 ; palier:masc
+deed.act                    noun         acte:masc cost=1.5/0 ; action:fem cost=4/0
 deed.document               noun         acte* notarié*:masc ; titre de propriété:masc
-lag.delay                   noun         décalage:masc:time ; retard:masc:time ; latence:fem:time
+lag.delay                   noun         décalage:masc:time ; retard:masc:time cost=1.5/0 ; latence:fem:time
 feminist.person             noun         féministe:either
 liver.organ                 noun         foie:masc
 genocide.killing            noun         génocide:masc
@@ -917,7 +917,7 @@ vitamin.nutrient            noun         vitamine:fem:mass
 cooperative.firm            noun         coopérative:fem
 dirt.filth                  noun         saleté:fem:mass ; crasse:fem:mass
 dirt.soil                   noun         terre:fem:mass
-inventory.list              noun         inventaire:masc ; stock:masc
+inventory.list              noun         inventaire:masc ; stock:masc cost=1.5/0
 walking.activity            noun         marche:fem:mass
 parish.church               noun         paroisse:fem
 burger.food                 noun         hamburger:masc ; burger:masc
@@ -940,11 +940,11 @@ stall.stable                noun         stalle:fem ; box:masc
 resignation.quitting        noun         démission:fem
 resignation.acceptance      noun         résignation:fem:mass
 bronze.metal                noun         bronze:masc:mass
-outset.start                noun         début:masc:time
+outset.start                noun         début:masc:time cost=1.5/0
 annex.appendix              noun         annexe:fem
 defect.flaw                 noun         défaut:masc:mass ; anomalie:fem:mass
 understanding.comprehension noun         compréhension:fem
-understanding.agreement     noun         entente:fem ; accord:masc
+understanding.agreement     noun         entente:fem ; accord:masc cost=1.5/0
 convenience.ease            noun         commodité:fem:mass
 commentary.remarks          noun         commentaire:masc
 pond.water                  noun         étang:masc ; mare:fem
@@ -967,8 +967,8 @@ suburb.outskirts            noun         banlieue:fem ; faubourg:masc
 disparity.gap               noun         disparité:fem
 slope.incline               noun         pente:fem ; versant:masc
 interface.connection        noun         interface:fem
-realm.field                 noun         domaine:masc cost=0.5/0 ; sphère:fem
-realm.kingdom               noun         royaume:masc
+realm.field                 noun         domaine:masc cost=1/0 ; sphère:fem cost=1/0
+realm.kingdom               noun         royaume:masc cost=1.5/0
 flu.illness                 noun         grippe:fem:mass
 ink.fluid                   noun         encre:fem:mass
 coherence.logic             noun         cohérence:fem:mass
@@ -979,11 +979,11 @@ punk.person                 noun         punk:either
 nationalist.person          noun         nationaliste:either
 organism.being              noun         organisme:masc
 outrage.anger               noun         indignation:fem:mass
-outrage.scandal             noun         scandale:masc ; outrage:masc
+outrage.scandal             noun         scandale:masc cost=1.5/0 ; outrage:masc
 basement.cellar             noun         sous-sol:masc
 nationality.citizenship     noun         nationalité:fem
 stain.mark                  noun         tache:fem
-starter.dish                noun         entrée:fem
+starter.dish                noun         entrée:fem cost=4/0
 starter.engine              noun         démarreur:masc
 starter.beginner            noun         débutant:male ; débutante:female
 accommodation.lodging       noun         hébergement:masc:mass ; logement:masc:mass
@@ -992,13 +992,13 @@ dash.punctuation            noun         tiret:masc
 dash.bit                    noun         soupçon:masc:measure ; pointe:fem:measure
 ion.particle                noun         ion:masc:mass
 habitat.home                noun         habitat:masc
-doom.ruin                   noun         perte:fem:mass ; malheur:masc:mass
+doom.ruin                   noun         perte:fem:mass cost=4/0 ; malheur:masc:mass
 buzz.sound                  noun         bourdonnement:masc
 buzz.excitement             noun         buzz:masc:mass ; effervescence:fem:mass
 consolidation.strengthening noun         consolidation:fem
 sterling.currency           noun         livre sterling:fem:mass:measure
 widow.woman                 noun         veuve:fem
-timber.wood                 noun         bois:masc:mass ; bois d'œuvre:masc:mass
+timber.wood                 noun         bois:masc:mass cost=1.5/0 ; bois d'œuvre:masc:mass
 forge.smithy                noun         forge:fem
 electronics.field           noun         électronique:fem:mass
 electronics.devices         noun         appareil* électronique*:masc:plural
@@ -1016,7 +1016,7 @@ pulse.legume                noun         légumineuse:fem
 corridor.hall               noun         couloir:masc ; corridor:masc
 grocery.shop                noun         épicerie:fem
 dependence.reliance         noun         dépendance:fem:mass (theme:à|de?)
-lawsuit.case                noun         procès:masc ; action en justice:fem
+lawsuit.case                noun         procès:masc cost=1.5/0 ; action en justice:fem
 automobile.car              noun         automobile:fem
 jungle.forest               noun         jungle:fem
 marathon.race               noun         marathon:masc
@@ -1038,7 +1038,7 @@ scar.mark                   noun         cicatrice:fem
 phoenix.bird                noun         phénix:masc
 harassment.abuse            noun         harcèlement:masc:mass
 hawk.bird                   noun         faucon:masc
-happening.event             noun         événement:masc
+happening.event             noun         événement:masc cost=1.5/0
 bloom.flowering             noun         floraison:fem
 circulation.flow            noun         circulation:fem
 circulation.press           noun         tirage:masc
@@ -1051,7 +1051,7 @@ regulator.authority         noun         régulateur:masc ; autorité de régula
 brook.stream                noun         ruisseau:masc
 algorithm.method            noun         algorithme:masc
 tide.sea                    noun         marée:fem
-gratitude.thanks            noun         gratitude:fem:mass ; reconnaissance:fem:mass
+gratitude.thanks            noun         gratitude:fem:mass ; reconnaissance:fem:mass cost=1.5/0
 disagreement.dispute        noun         désaccord:masc
 dislike.aversion            noun         aversion:fem (theme:pour?)
 courtesy.politeness         noun         courtoisie:fem:mass ; politesse:fem:mass
@@ -1077,7 +1077,7 @@ bucket.pail                 noun         seau:masc
 monk.religious              noun         moine:masc
 broker.agent                noun         courtier:male ; courtière:female
 roast.meat                  noun         rôti:masc
-spike.surge                 noun         pic:masc
+spike.surge                 noun         pic:masc cost=1.5/0
 needle.tool                 noun         aiguille:fem
 grammar.rules               noun         grammaire:fem
 welsh.language              noun         gallois:masc:mass
@@ -1105,9 +1105,9 @@ trauma.shock                noun         traumatisme:masc
 afghan.person               noun         Afghan:male ; Afghane:female
 mg.weight                   noun         mg:masc:measure:plural=mg
 bargain.good_buy            noun         bonne* affaire*:fem ; aubaine:fem
-bargain.deal                noun         marché:masc
+bargain.deal                noun         marché:masc cost=4/0
 prescription.medical        noun         ordonnance:fem ; prescription:fem
-casualty.victim             noun         victime:fem
+casualty.victim             noun         victime:fem cost=1.5/0
 beta.version                noun         bêta:fem
 dioxide.compound            noun         dioxyde:masc:mass
 irregularity.anomaly        noun         irrégularité:fem
@@ -1142,7 +1142,7 @@ shooter.gunman              noun         tireur:male ; tireuse:female
 ham.meat                    noun         jambon:masc:mass
 shrink.therapist            noun         psy:either
 refrain.chorus              noun         refrain:masc
-swap.trade                  noun         échange:masc
+swap.trade                  noun         échange:masc cost=1.5/0
 arch.structure              noun         arche:fem ; arc:masc ; voûte:fem
 ambulance.vehicle           noun         ambulance:fem
 navigation.steering         noun         navigation:fem:mass
@@ -1156,14 +1156,14 @@ hail.ice                    noun         grêle:fem:mass
 elevator.lift               noun         ascenseur:masc
 handful.few                 noun         poignée:fem:measure
 fiber.thread                noun         fibre:fem:mass
-nominee.candidate           noun         candidat:male ; candidate:female ; nommé:male ; nommée:female
+nominee.candidate           noun         candidat:male cost=1.5/0 ; candidate:female ; nommé:male ; nommée:female
 glow.light                  noun         lueur:fem ; éclat:masc
 gauge.instrument            noun         jauge:fem
 gauge.railway               noun         écartement:masc:mass
-sunshine.sun                noun         soleil:masc:mass ; ensoleillement:masc:mass
+sunshine.sun                noun         soleil:masc:mass cost=1.5/0 ; ensoleillement:masc:mass
 injustice.unfairness        noun         injustice:fem
 semester.term               noun         semestre:masc:time
-breeding.farming            noun         élevage:masc:mass ; reproduction:fem:mass
+breeding.farming            noun         élevage:masc:mass ; reproduction:fem:mass cost=1.5/0
 keyboard.keys               noun         clavier:masc
 foul.sport                  noun         faute:fem
 sore.wound                  noun         plaie:fem
@@ -1181,7 +1181,7 @@ hub.center                  noun         plaque* tournante*:fem ; pôle:masc ; h
 hub.wheel                   noun         moyeu:masc
 detection.finding           noun         détection:fem ; dépistage:masc
 dye.colorant                noun         teinture:fem:mass ; colorant:masc:mass
-artwork.art                 noun         œuvre d'art:fem ; illustration:fem
+artwork.art                 noun         œuvre d'art:fem ; illustration:fem cost=1.5/0
 hygiene.cleanliness         noun         hygiène:fem:mass
 machinery.machines          noun         machine:fem:plural ; machinerie:fem:mass
 plague.disease              noun         peste:fem
@@ -1193,7 +1193,7 @@ advertisement.ad            noun         publicité:fem ; annonce:fem
 bail.security               noun         caution:fem:mass:measure
 laughter.sound              noun         rire:masc:mass ; rire:masc:plural
 mason.builder               noun         maçon:masc
-tense.grammar               noun         temps:masc
+tense.grammar               noun         temps:masc cost=4/0
 doctrine.belief             noun         doctrine:fem
 graph.chart                 noun         graphique:masc ; graphe:masc
 lad.boy                     noun         gars:masc ; garçon:masc
@@ -1211,11 +1211,11 @@ thrust.force                noun         poussée:fem
 editorial.article           noun         éditorial:masc
 dolphin.animal              noun         dauphin:masc
 lens.glass                  noun         lentille:fem
-lens.camera                 noun         objectif:masc
+lens.camera                 noun         objectif:masc cost=4/0
 lens.contact                noun         lentille de contact:fem
 renewal.extension           noun         renouvellement:masc ; renouveau:masc
 biotechnology.science       noun         biotechnologie:fem
-performer.artist            noun         artiste:either ; interprète:either
+performer.artist            noun         artiste:either cost=1.5/0 ; interprète:either
 seminar.class               noun         séminaire:masc
 shelf.board                 noun         étagère:fem ; rayon:masc
 vet.doctor                  noun         vétérinaire:either
@@ -1228,8 +1228,8 @@ rhythm.beat                 noun         rythme:masc
 boycott.refusal             noun         boycott:masc
 uranium.metal               noun         uranium:masc:mass
 ruler.leader                noun         dirigeant:male ; dirigeante:female ; souverain:male ; souveraine:female
-ruler.tool                  noun         règle:fem cost=0.5/0
-placement.placing           noun         placement:masc
+ruler.tool                  noun         règle:fem cost=1/0
+placement.placing           noun         placement:masc cost=1.5/0
 placement.internship        noun         stage:masc
 booth.cubicle               noun         cabine:fem
 booth.stall                 noun         stand:masc
@@ -1242,13 +1242,13 @@ bacon.meat                  noun         bacon:masc:mass ; lard:masc:mass
 northwest.direction         noun         nord-ouest:masc
 dentist.doctor              noun         dentiste:either
 buffalo.animal              noun         buffle:masc ; bison:masc
-ladder.steps                noun         échelle:fem
+ladder.steps                noun         échelle:fem cost=1.5/0
 complication.problem        noun         complication:fem
 leverage.power              noun         effet de levier:masc:mass ; moyen de pression:masc:mass
 overlap.area                noun         chevauchement:masc
 dictator.ruler              noun         dictateur:male ; dictatrice:female
 butterfly.insect            noun         papillon:masc
-shipment.load               noun         envoi:masc ; expédition:fem ; cargaison:fem
+shipment.load               noun         envoi:masc ; expédition:fem cost=1.5/0 ; cargaison:fem
 silk.fabric                 noun         soie:fem:mass
 peninsula.land              noun         péninsule:fem ; presqu'île:fem
 cam.camera                  noun         caméra:fem
@@ -1278,7 +1278,7 @@ clearance.removal           noun         déblaiement:masc ; dégagement:masc
 clearance.sale              noun         liquidation:fem
 purse.handbag               noun         sac à main:masc
 purse.coins                 noun         porte-monnaie:masc:plural=porte-monnaie ; bourse:fem
-offset.shift                noun         décalage:masc ; position:fem cost=0.5/0
+offset.shift                noun         décalage:masc ; position:fem cost=1/0
 decree.order                noun         décret:masc ; arrêté:masc
 injection.shot              noun         injection:fem ; piqûre:fem
 vampire.monster             noun         vampire:masc
@@ -1291,7 +1291,7 @@ spit.roasting               noun         broche:fem
 subway.metro                noun         métro:masc
 civilization.culture        noun         civilisation:fem
 cardinal.priest             noun         cardinal:masc:title
-disclosure.revealing        noun         divulgation:fem ; révélation:fem
+disclosure.revealing        noun         divulgation:fem ; révélation:fem cost=1.5/0
 bomber.aircraft             noun         bombardier:masc
 bomber.terrorist            noun         poseur de bombe:masc
 sigh.breath                 noun         soupir:masc
@@ -1307,7 +1307,7 @@ murderer.killer             noun         meurtrier:male ; meurtrière:female ; a
 nod.gesture                 noun         signe de tête:masc
 faction.group               noun         faction:fem
 massage.rub                 noun         massage:masc
-streak.run                  noun         série:fem
+streak.run                  noun         série:fem cost=1.5/0
 streak.line                 noun         traînée:fem ; strie:fem
 builder.person              noun         constructeur:male ; constructrice:female ; bâtisseur:male ; bâtisseuse:female
 zombie.monster              noun         zombie:masc
@@ -1318,7 +1318,7 @@ potter.person               noun         potier:male ; potière:female
 exile.banishment            noun         exil:masc
 exile.person                noun         exilé:male ; exilée:female
 capitalist.person           noun         capitaliste:either
-wrestling.sport             noun         lutte:fem:mass ; catch:masc:mass
+wrestling.sport             noun         lutte:fem:mass cost=4/0 ; catch:masc:mass
 continuity.flow             noun         continuité:fem:mass
 viewpoint.opinion           noun         point de vue:masc
 banker.person               noun         banquier:male ; banquière:female
@@ -1369,7 +1369,7 @@ wizard.magician             noun         sorcier:masc ; magicien:masc
 wizard.helper               noun         assistant:masc cost=0.5/0
 prophet.seer                noun         prophète:masc
 ant.insect                  noun         fourmi:fem
-denial.refusal              noun         déni:masc ; démenti:masc ; refus:masc
+denial.refusal              noun         déni:masc ; démenti:masc ; refus:masc cost=1.5/0
 ancestor.forebear           noun         ancêtre:either
 unanimity.agreement         noun         unanimité:fem:mass
 decoration.ornament         noun         décoration:fem
@@ -1405,7 +1405,7 @@ haul.loot                   noun         butin:masc ; prise:fem
 subscriber.member           noun         abonné:male ; abonnée:female
 hypocrisy.falseness         noun         hypocrisie:fem:mass
 prop.theater                noun         accessoire:masc
-filing.submission           noun         dépôt:masc ; classement:masc
+filing.submission           noun         dépôt:masc ; classement:masc cost=1.5/0
 textbook.book               noun         manuel* scolaire*:masc ; manuel:masc
 dessert.food                noun         dessert:masc
 condemnation.censure        noun         condamnation:fem
@@ -1417,7 +1417,7 @@ hull.ship                   noun         coque:fem
 publicity.attention         noun         publicité:fem:mass
 tab.window                  noun         onglet:masc
 tab.key                     noun         tabulation:fem
-tab.bill                    noun         note:fem:measure
+tab.bill                    noun         note:fem:measure cost=4/0
 matrix.grid                 noun         matrice:fem
 likelihood.chance           noun         probabilité:fem (theme:de|que+subj?)
 pensioner.retiree           noun         retraité:male ; retraitée:female
@@ -1425,7 +1425,7 @@ layout.arrangement          noun         disposition:fem ; mise en page:fem ; ag
 pal.friend                  noun         pote:either ; copain:male ; copine:female
 journalism.press            noun         journalisme:masc:mass
 slogan.motto                noun         slogan:masc
-gig.show                    noun         concert:masc
+gig.show                    noun         concert:masc cost=1.5/0
 gig.job                     noun         petit* boulot*:masc
 mechanics.science           noun         mécanique:fem:mass
 gram.weight                 noun         gramme:masc:measure
@@ -1439,7 +1439,7 @@ meme.joke                   noun         mème:masc
 frog.animal                 noun         grenouille:fem
 prof.teacher                noun         prof:either
 token.chip                  noun         jeton:masc
-token.sign                  noun         gage:masc ; témoignage:masc
+token.sign                  noun         gage:masc ; témoignage:masc cost=4/0
 molecule.particle           noun         molécule:fem:mass
 node.point                  noun         nœud:masc
 vein.vessel                 noun         veine:fem
@@ -1454,9 +1454,9 @@ dial.face                   noun         cadran:masc
 tailor.person               noun         tailleur:masc
 southwest.direction         noun         sud-ouest:masc
 carrot.vegetable            noun         carotte:fem
-nap.sleep                   noun         sieste:fem ; somme:masc
+nap.sleep                   noun         sieste:fem ; somme:masc cost=4/0
 tumor.growth                noun         tumeur:fem
-ref.referee                 noun         arbitre:either
+ref.referee                 noun         arbitre:either cost=4/0
 vest.garment                noun         gilet:masc
 baroness.noble              noun         baronne:fem
 misery.suffering            noun         misère:fem ; malheur:masc ; souffrance:fem
@@ -1482,8 +1482,8 @@ cord.string                 noun         cordon:masc ; corde:fem
 generator.machine           noun         générateur:masc ; groupe* électrogène*:masc
 scroll.parchment            noun         rouleau:masc ; parchemin:masc
 fraction.part               noun         fraction:fem
-roster.list                 noun         effectif:masc ; liste:fem
-clerk.office                noun         employé:male ; employée:female ; commis:masc
+roster.list                 noun         effectif:masc ; liste:fem cost=1.5/0
+clerk.office                noun         employé:male cost=1.5/0 ; employée:female ; commis:masc
 clerk.court                 noun         greffier:male ; greffière:female
 clerk.shop                  noun         vendeur:male ; vendeuse:female
 refuge.shelter              noun         refuge:masc
@@ -1495,7 +1495,7 @@ ranking.table               noun         classement:masc
 disc.round                  noun         disque:masc
 spike.point                 noun         pointe:fem
 array.data                  noun         tableau:masc
-hardware.equipment          noun         matériel:masc:mass
+hardware.equipment          noun         matériel:masc:mass cost=1/0
 curve.line                  noun         courbe:fem
 grid.lattice                noun         grille:fem
 reminder.prompt             noun         rappel:masc

@@ -19,8 +19,8 @@ sis.sister                  noun         sœurette:fem ; frangine:fem
 blogger.writer              noun         blogueur:male ; blogueuse:female
 dividend.payment            noun         dividende:masc:measure
 practitioner.professional   noun         praticien:male ; praticienne:female
-warfare.war                 noun         guerre:fem:mass
-listing.entry               noun         liste:fem ; annonce:fem
+warfare.war                 noun         guerre:fem:mass cost=1.5/0
+listing.entry               noun         liste:fem cost=1.5/0 ; annonce:fem
 listing.stock               noun         cotation:fem
 nickname.name               noun         surnom:masc
 stabilisation.steadying     noun         stabilisation:fem
@@ -38,18 +38,18 @@ tin.can                     noun         boîte de conserve:fem
 miner.worker                noun         mineur:masc
 troll.being                 noun         troll:masc
 communism.system            noun         communisme:masc:mass
-dispatch.sending            noun         expédition:fem
+dispatch.sending            noun         expédition:fem cost=1.5/0
 dispatch.report             noun         dépêche:fem
 butler.servant              noun         majordome:masc
 collision.crash             noun         collision:fem
 derby.match                 noun         derby:masc
-temper.mood                 noun         tempérament:masc ; caractère:masc
+temper.mood                 noun         tempérament:masc ; caractère:masc cost=1.5/0
 module.unit                 noun         module:masc
 stripe.band                 noun         rayure:fem ; bande:fem
 titan.giant                 noun         titan:masc
-remainder.rest              noun         reste:masc
+remainder.rest              noun         reste:masc cost=1/0
 diameter.width              noun         diamètre:masc:mass
-bout.illness                noun         accès:masc ; crise:fem
+bout.illness                noun         accès:masc cost=4/0 ; crise:fem cost=4/0
 bout.fight                  noun         combat:masc
 robbery.theft               noun         vol:masc ; braquage:masc
 wheat.grain                 noun         blé:masc:mass
@@ -82,8 +82,8 @@ manipulation.handling       noun         manipulation:fem
 junk.rubbish                noun         bric-à-brac:masc:mass ; camelote:fem:mass
 allergy.reaction            noun         allergie:fem (theme:à?)
 testament.will              noun         testament:masc
-testament.proof             noun         témoignage:masc (theme:de?)
-benchmark.standard          noun         référence:fem ; point de référence:masc
+testament.proof             noun         témoignage:masc (theme:de?) cost=1.5/0
+benchmark.standard          noun         référence:fem cost=1.5/0 ; point de référence:masc
 hedge.bushes                noun         haie:fem
 nationalism.ideology        noun         nationalisme:masc:mass
 comedian.comic              noun         humoriste:either ; comique:either
@@ -95,7 +95,7 @@ clown.comic                 noun         clown:masc
 vow.promise                 noun         vœu:masc ; serment:masc
 compact.pact                noun         pacte:masc
 rumour.gossip               noun         rumeur:fem
-occurrence.event            noun         occurrence:fem ; événement:masc cost=0.5/0 ; apparition:fem
+occurrence.event            noun         occurrence:fem ; événement:masc cost=1/0 ; apparition:fem cost=1/0
 expedition.journey          noun         expédition:fem
 homosexual.person           noun         homosexuel:male ; homosexuelle:female
 axis.line                   noun         axe:masc
@@ -103,7 +103,7 @@ wit.humor                   noun         esprit:masc:mass
 cannabis.drug               noun         cannabis:masc:mass
 protectionism.policy        noun         protectionnisme:masc:mass
 relevance.pertinence        noun         pertinence:fem:mass
-landlord.owner              noun         propriétaire:either ; bailleur:masc
+landlord.owner              noun         propriétaire:either cost=1.5/0 ; bailleur:masc
 traveller.person            noun         voyageur:male ; voyageuse:female
 transplant.operation        noun         greffe:fem ; transplantation:fem
 median.value                noun         médiane:fem
@@ -126,7 +126,7 @@ remit.mandate               noun         attribution:fem:plural ; mandat:masc
 secretariat.office          noun         secrétariat:masc
 designation.name            noun         désignation:fem ; appellation:fem
 xenophobia.hatred           noun         xénophobie:fem:mass
-emergence.rise              noun         émergence:fem ; apparition:fem
+emergence.rise              noun         émergence:fem ; apparition:fem cost=1.5/0
 dependency.reliance         noun         dépendance:fem
 dating.age                  noun         datation:fem:mass
 yen.currency                noun         yen:masc:measure
@@ -137,8 +137,8 @@ receptor.cell               noun         récepteur:masc
 therapist.person            noun         thérapeute:either
 brigade.unit                noun         brigade:fem
 deliberation.discussion     noun         délibération:fem
-upside.benefit              noun         avantage:masc ; bon* côté*:masc
-landmark.feature            noun         point de repère:masc ; monument:masc
+upside.benefit              noun         avantage:masc cost=1.5/0 ; bon* côté*:masc
+landmark.feature            noun         point de repère:masc ; monument:masc cost=1.5/0
 simulation.model            noun         simulation:fem
 pork.meat                   noun         porc:masc:mass
 configuration.setup         noun         configuration:fem
@@ -151,12 +151,12 @@ strap.band                  noun         sangle:fem ; courroie:fem ; bretelle:fe
 static.noise                noun         parasite:masc:plural
 ego.self                    noun         ego:masc:plural=ego
 freshman.student            noun         étudiant de première année:masc
-stitch.sewing               noun         point:masc ; point de suture:masc
+stitch.sewing               noun         point:masc cost=4/0 ; point de suture:masc
 proximity.nearness          noun         proximité:fem:mass (theme:de|avec?)
 heir.successor              noun         héritier:male (theme:de?) ; héritière:female (theme:de?)
 mosque.temple               noun         mosquée:fem
 orphan.child                noun         orphelin:male ; orpheline:female
-comeback.return             noun         retour:masc ; come-back:masc
+comeback.return             noun         retour:masc cost=1.5/0 ; come-back:masc
 roller.cylinder             noun         rouleau:masc
 sprint.race                 noun         sprint:masc
 picnic.meal                 noun         pique-nique:masc
@@ -165,7 +165,7 @@ bracket.punctuation         noun         parenthèse:fem ; crochet:masc
 bracket.range               noun         tranche:fem
 bracket.support             noun         support:masc
 vaccination.shot            noun         vaccination:fem
-footing.basis               noun         assise:fem ; base:fem
+footing.basis               noun         assise:fem ; base:fem cost=1.5/0
 distributor.supplier        noun         distributeur:masc
 disappearance.loss          noun         disparition:fem
 liberation.freeing          noun         libération:fem
@@ -176,7 +176,7 @@ clutch.car                  noun         embrayage:masc
 mat.rug                     noun         tapis:masc ; natte:fem ; paillasson:masc
 pardon.clemency             noun         grâce:fem
 dinosaur.animal             noun         dinosaure:masc
-trademark.brand             noun         marque* déposée*:fem ; marque:fem
+trademark.brand             noun         marque* déposée*:fem ; marque:fem cost=1.5/0
 confrontation.clash         noun         confrontation:fem ; affrontement:masc
 precision.accuracy          noun         précision:fem:mass
 chant.song                  noun         chant:masc
@@ -189,7 +189,7 @@ fog.mist                    noun         brouillard:masc:mass
 precaution.care             noun         précaution:fem
 democratisation.process     noun         démocratisation:fem
 cathedral.church            noun         cathédrale:fem
-accomplishment.achievement  noun         accomplissement:masc ; réalisation:fem ; réussite:fem
+accomplishment.achievement  noun         accomplissement:masc ; réalisation:fem ; réussite:fem cost=1.5/0
 queue.line                  noun         file d'attente:fem ; queue:fem
 wax.material                noun         cire:fem:mass
 similarity.likeness         noun         similitude:fem:mass ; ressemblance:fem:mass
@@ -206,29 +206,29 @@ gunshot.shot                noun         coup de feu:masc
 feather.bird                noun         plume:fem
 recreation.leisure          noun         loisir:masc:plural
 defence.protection          noun         défense:fem
-shopping.buying             noun         course:fem:plural ; shopping:masc:mass ; achat:masc:plural
+shopping.buying             noun         course:fem:plural cost=1.5/0 ; shopping:masc:mass ; achat:masc:plural cost=1.5/0
 attachment.file             noun         pièce* jointe*:fem
 attachment.bond             noun         attachement:masc (theme:à?)
 attachment.accessory        noun         accessoire:masc
 verification.check          noun         vérification:fem cost=0.5/0
-perpetrator.culprit         noun         auteur:masc ; coupable:either
+perpetrator.culprit         noun         auteur:masc cost=1.5/0 ; coupable:either
 idol.star                   noun         idole:fem
 inmate.prisoner             noun         détenu:male ; détenue:female
 quarantine.isolation        noun         quarantaine:fem
 aging.process               noun         vieillissement:masc:mass
 brass.metal                 noun         laiton:masc:mass
 brass.instruments           noun         cuivre:masc:plural
-champ.winner                noun         champion:male ; championne:female
+champ.winner                noun         champion:male cost=4/0 ; championne:female
 norwegian.person            noun         Norvégien:male ; Norvégienne:female
 line_up.team                noun         composition:fem ; formation:fem ; programmation:fem
-isle.island                 noun         île:fem
+isle.island                 noun         île:fem cost=1.5/0
 mint.herb                   noun         menthe:fem:mass
 mint.sweet                  noun         bonbon à la menthe:masc
 implant.device              noun         implant:masc
 philosopher.thinker         noun         philosophe:either
 restraint.moderation        noun         retenue:fem:mass ; modération:fem:mass
 restraint.limit             noun         restriction:fem ; contrainte:fem
-rib.bone                    noun         côte:fem
+rib.bone                    noun         côte:fem cost=1.5/0
 curl.hair                   noun         boucle:fem
 gum.chewing                 noun         chewing-gum:masc:mass ; gomme:fem:mass
 gum.mouth                   noun         gencive:fem
@@ -252,13 +252,13 @@ stereotype.cliche           noun         stéréotype:masc
 retention.keeping           noun         conservation:fem:mass ; rétention:fem:mass
 grove.trees                 noun         bosquet:masc
 addict.user                 noun         toxicomane:either ; accro:either
-directory.folder            noun         répertoire:masc
+directory.folder            noun         répertoire:masc cost=1/0
 pedestrian.walker           noun         piéton:male ; piétonne:female
 coupon.voucher              noun         coupon:masc ; bon de réduction:masc
 pistol.gun                  noun         pistolet:masc
 lying.untruth               noun         mensonge:masc:mass
-testing.act                 noun         test:masc:plural ; essai:masc:plural ; dépistage:masc:mass
-testing.trials              noun         essai:masc:plural ; test:masc:plural ; dépistage:masc:mass
+testing.act                 noun         test:masc:plural ; essai:masc:plural cost=1.5/0 ; dépistage:masc:mass
+testing.trials              noun         essai:masc:plural cost=1.5/0 ; test:masc:plural ; dépistage:masc:mass
 rebound.recovery            noun         rebond:masc
 operative.agent             noun         agent:masc
 moratorium.suspension       noun         moratoire:masc
@@ -291,7 +291,7 @@ secretary_general.official  noun         secrétaire* général*:masc
 confession.admission        noun         aveu:masc ; confession:fem
 composite.material          noun         composite:masc:mass
 rogue.scoundrel             noun         voyou:masc ; fripon:masc
-intake.consumption          noun         consommation:fem ; apport:masc
+intake.consumption          noun         consommation:fem cost=1.5/0 ; apport:masc cost=1.5/0
 wagon.cart                  noun         chariot:masc ; wagon:masc
 kilometre.length            noun         kilomètre:masc:measure
 appetite.hunger             noun         appétit:masc
@@ -307,7 +307,7 @@ succession.sequence         noun         succession:fem
 surge.rise                  noun         flambée:fem (theme:de?) ; poussée:fem (theme:de?)
 antique.object              noun         antiquité:fem
 embryo.cell                 noun         embryon:masc
-bash.party                  noun         fête:fem
+bash.party                  noun         fête:fem cost=4/0
 vine.plant                  noun         vigne:fem
 finale.ending               noun         finale:masc ; final:masc
 pneumonia.illness           noun         pneumonie:fem:mass
@@ -320,7 +320,7 @@ messenger.courier           noun         messager:male ; messagère:female
 intersection.crossing       noun         intersection:fem ; carrefour:masc
 crow.bird                   noun         corbeau:masc ; corneille:fem
 strawberry.fruit            noun         fraise:fem
-limb.body                   noun         membre:masc
+limb.body                   noun         membre:masc cost=1.5/0
 turnover.sales              noun         chiffre d'affaires:masc:mass:measure
 turnover.staff              noun         rotation:fem:mass
 turnover.pastry             noun         chausson:masc
@@ -329,8 +329,8 @@ antibody.protein            noun         anticorps:masc:mass
 juvenile.minor              noun         mineur:male ; mineure:female
 hostility.enmity            noun         hostilité:fem
 commentator.pundit          noun         commentateur:male ; commentatrice:female
-hopeful.candidate           noun         prétendant:male ; prétendante:female ; espoir:masc
-township.district           noun         canton:masc ; commune:fem
+hopeful.candidate           noun         prétendant:male ; prétendante:female ; espoir:masc cost=1.5/0
+township.district           noun         canton:masc ; commune:fem cost=1.5/0
 redundancy.layoff           noun         licenciement:masc
 redundancy.duplication      noun         redondance:fem:mass
 formulation.wording         noun         formulation:fem
@@ -340,23 +340,23 @@ mod.game                    noun         mod:masc
 elbow.joint                 noun         coude:masc
 loophole.gap                noun         faille:fem ; lacune:fem ; échappatoire:fem
 wilderness.wild             noun         nature* sauvage*:fem ; désert:masc
-herb.plant                  noun         herbe:fem ; herbe* aromatique*:fem
+herb.plant                  noun         herbe:fem cost=1.5/0 ; herbe* aromatique*:fem
 tractor.farm                noun         tracteur:masc
 despair.hopelessness        noun         désespoir:masc:mass
 spoke.wheel                 noun         rayon:masc
 packet.pack                 noun         paquet:masc cost=0.5/0 ; sachet:masc
 plasma.fluid                noun         plasma:masc:mass
-span.duration               noun         durée:fem:time
+span.duration               noun         durée:fem:time cost=4/0
 span.width                  noun         envergure:fem:mass ; portée:fem:mass
-fixture.match               noun         rencontre:fem
-fixture.fitting             noun         installation:fem
+fixture.match               noun         rencontre:fem cost=4/0
+fixture.fitting             noun         installation:fem cost=4/0
 penguin.bird                noun         manchot:masc ; pingouin:masc
 champagne.wine              noun         champagne:masc:mass
 splash.spray                noun         éclaboussure:fem
 revival.renewal             noun         renouveau:masc ; relance:fem ; renaissance:fem
 raven.bird                  noun         corbeau:masc
 vent.opening                noun         bouche d'aération:fem ; évent:masc
-draftsman.drawer            noun         dessinateur:masc
+draftsman.drawer            noun         dessinateur:masc cost=4/0
 draftsman.parliament        noun         rapporteur pour avis:masc
 aesthetic.style             noun         esthétique:fem
 owl.bird                    noun         hibou:masc ; chouette:fem
@@ -406,16 +406,16 @@ terrace.patio               noun         terrasse:fem
 unconscious.mind            noun         inconscient:masc
 atrocity.crime              noun         atrocité:fem
 batch.lot                   noun         lot:masc ; fournée:fem
-carriage.coach              noun         voiture:fem ; wagon:masc ; calèche:fem
-carriage.transport          noun         transport:masc:mass
+carriage.coach              noun         voiture:fem cost=1.5/0 ; wagon:masc ; calèche:fem
+carriage.transport          noun         transport:masc:mass cost=1.5/0
 maturity.ripeness           noun         maturité:fem:mass
 maturity.due_date           noun         échéance:fem:time
-endorsement.support         noun         soutien:masc ; approbation:fem ; aval:masc
+endorsement.support         noun         soutien:masc cost=1.5/0 ; approbation:fem ; aval:masc
 trek.hike                   noun         randonnée:fem ; périple:masc ; trek:masc
 serbian.person              noun         Serbe:either
 cub.young                   noun         petit:masc
 seizure.confiscation        noun         saisie:fem
-seizure.fit                 noun         crise:fem ; convulsion:fem
+seizure.fit                 noun         crise:fem cost=1.5/0 ; convulsion:fem
 specialty.field             noun         spécialité:fem
 ammunition.bullets          noun         munition:fem:plural
 lump.piece                  noun         morceau:masc
@@ -430,9 +430,9 @@ volcano.mountain            noun         volcan:masc
 contempt.scorn              noun         mépris:masc:mass (theme:pour|de?)
 anthem.song                 noun         hymne:masc
 roommate.person             noun         colocataire:either
-digit.number                noun         chiffre:masc
+digit.number                noun         chiffre:masc cost=1/0
 glue.adhesive               noun         colle:fem:mass
-interstate.highway          noun         autoroute:fem
+interstate.highway          noun         autoroute:fem cost=4/0
 logistics.supply            noun         logistique:fem:mass
 butcher.person              noun         boucher:male ; bouchère:female
 chronicle.record            noun         chronique:fem
@@ -440,18 +440,18 @@ maid.servant                noun         femme de chambre:fem ; bonne:fem ; serv
 outlaw.bandit               noun         hors-la-loi:masc:plural=hors-la-loi
 highland.upland             noun         haut* plateau*:masc ; haute* terre*:fem
 excise.tax                  noun         accise:fem:measure
-plunge.fall                 noun         chute:fem ; plongeon:masc
+plunge.fall                 noun         chute:fem cost=1.5/0 ; plongeon:masc
 assertion.claim             noun         affirmation:fem (theme:que?) ; assertion:fem
 incidence.rate              noun         incidence:fem
 overtime.work               noun         heure* supplémentaire*:fem:plural:time
 overtime.sport              noun         prolongation:fem:mass:time
 minus.sign                  noun         moins:masc
 minus.drawback              noun         inconvénient:masc
-passing.death               noun         décès:masc ; disparition:fem
+passing.death               noun         décès:masc cost=4/0 ; disparition:fem cost=1.5/0
 ramp.slope                  noun         rampe:fem
 ramp.road                   noun         bretelle:fem
 weed.plant                  noun         mauvaise* herbe*:fem
-weed.cannabis               noun         herbe:fem:mass
+weed.cannabis               noun         herbe:fem:mass cost=4/0
 accountant.person           noun         comptable:either
 spotlight.lamp              noun         projecteur:masc
 swamp.marsh                 noun         marais:masc ; marécage:masc
@@ -466,11 +466,11 @@ perfection.ideal            noun         perfection:fem:mass
 sexuality.sex               noun         sexualité:fem:mass
 boob.breast                 noun         nichon:masc
 platinum.metal              noun         platine:masc:mass
-cultivation.farming         noun         culture:fem:mass
+cultivation.farming         noun         culture:fem:mass cost=1.5/0
 cube.shape                  noun         cube:masc
 dame.lady                   noun         dame:fem
 patron.sponsor              noun         mécène:either
-patron.customer             noun         client:male ; cliente:female
+patron.customer             noun         client:male cost=1.5/0 ; cliente:female
 blockade.siege              noun         blocus:masc
 revolt.uprising             noun         révolte:fem
 mentality.mindset           noun         mentalité:fem
@@ -486,13 +486,13 @@ marshal.rank                noun         maréchal:masc
 kitty.cat                   noun         minou:masc ; chaton:masc
 kitty.fund                  noun         cagnotte:fem:measure
 slate.stone                 noun         ardoise:fem:mass
-slate.candidates            noun         liste:fem
+slate.candidates            noun         liste:fem cost=4/0
 oversight.supervision       noun         surveillance:fem:mass ; supervision:fem:mass
 oversight.omission          noun         oubli:masc
 stalk.stem                  noun         tige:fem
 grandchild.relative         noun         petit-enfant:masc:plural=petits-enfants
 vegan.person                noun         végan:male ; végane:female ; végétalien:male ; végétalienne:female
-reunion.meeting             noun         retrouvailles:fem:plural ; réunion:fem
+reunion.meeting             noun         retrouvailles:fem:plural ; réunion:fem cost=1.5/0
 explorer.person             noun         explorateur:male ; exploratrice:female
 fortress.fort               noun         forteresse:fem
 notebook.paper              noun         carnet:masc cost=0.5/0 ; cahier:masc
@@ -510,8 +510,8 @@ mold.form                   noun         moule:masc
 mold.fungus                 noun         moisissure:fem:mass
 grandparent.relative        noun         grand-parent:masc:plural=grands-parents
 audition.tryout             noun         audition:fem
-superintendent.official     noun         directeur:male ; directrice:female ; surintendant:male ; surintendante:female ; commissaire:either
-sanctuary.refuge            noun         sanctuaire:masc ; refuge:masc
+superintendent.official     noun         directeur:male cost=4/0 ; directrice:female ; surintendant:male ; surintendante:female ; commissaire:either cost=1.5/0
+sanctuary.refuge            noun         sanctuaire:masc ; refuge:masc cost=1.5/0
 disruption.disturbance      noun         perturbation:fem ; interruption:fem
 voting.act                  noun         vote:masc:mass
 booking.reservation         noun         réservation:fem
@@ -527,7 +527,7 @@ junction.crossing           noun         jonction:fem ; carrefour:masc
 hacker.intruder             noun         pirate* informatique*:either ; hacker:masc
 yacht.boat                  noun         yacht:masc
 runway.airport              noun         piste:fem
-runway.fashion              noun         podium:masc
+runway.fashion              noun         podium:masc cost=1.5/0
 tomb.grave                  noun         tombe:fem ; tombeau:masc
 baron.noble                 noun         baron:masc
 necklace.jewel              noun         collier:masc
@@ -556,7 +556,7 @@ compassion.pity             noun         compassion:fem:mass
 protestant.person           noun         protestant:male ; protestante:female
 observatory.building        noun         observatoire:masc
 shaft.mine                  noun         puits:masc
-shaft.rod                   noun         arbre:masc ; manche:masc
+shaft.rod                   noun         arbre:masc cost=1.5/0 ; manche:masc
 paste.mixture               noun         pâte:fem:mass
 catalyst.trigger            noun         catalyseur:masc:mass
 amp.amplifier               noun         ampli:masc
@@ -580,16 +580,16 @@ canvas.cloth                noun         toile:fem:mass
 thigh.leg                   noun         cuisse:fem
 browser.web                 noun         navigateur:masc
 scent.smell                 noun         parfum:masc:mass ; odeur:fem:mass ; senteur:fem:mass
-envy.jealousy               noun         envie:fem:mass ; jalousie:fem:mass
+envy.jealousy               noun         envie:fem:mass cost=4/0 ; jalousie:fem:mass
 depot.store                 noun         dépôt:masc
-grower.farmer               noun         producteur:male ; productrice:female ; cultivateur:male ; cultivatrice:female
+grower.farmer               noun         producteur:male cost=1.5/0 ; productrice:female ; cultivateur:male ; cultivatrice:female
 cane.stick                  noun         canne:fem
-memoir.book                 noun         mémoire:masc:plural
+memoir.book                 noun         mémoire:masc:plural cost=1.5/0
 bra.garment                 noun         soutien-gorge:masc:plural=soutiens-gorge
 gallon.volume               noun         gallon:masc:measure
 distraction.diversion       noun         distraction:fem
 goose.bird                  noun         oie:fem
-peach.fruit                 noun         pêche:fem
+peach.fruit                 noun         pêche:fem cost=1.5/0
 reef.rock                   noun         récif:masc
 bait.lure                   noun         appât:masc:mass
 technician.worker           noun         technicien:male ; technicienne:female
@@ -601,8 +601,8 @@ coward.person               noun         lâche:either
 differential.gap            noun         écart:masc ; différentiel:masc
 enquiry.question            noun         demande de renseignements:fem
 enquiry.investigation       noun         enquête:fem (theme:sur?)
-secrecy.concealment         noun         secret:masc:mass
-waist.body                  noun         taille:fem
+secrecy.concealment         noun         secret:masc:mass cost=1.5/0
+waist.body                  noun         taille:fem cost=1.5/0
 vegetarian.person           noun         végétarien:male ; végétarienne:female
 bribe.payment               noun         pot-de-vin:masc:measure:plural=pots-de-vin
 counterfeit.copy            noun         contrefaçon:fem
@@ -636,16 +636,16 @@ luggage.bags                noun         bagage:masc:plural
 morality.ethics             noun         moralité:fem:mass ; morale:fem:mass
 decay.rot                   noun         décomposition:fem:mass ; délabrement:masc:mass ; déclin:masc:mass
 ballet.dance                noun         ballet:masc
-rim.edge                    noun         bord:masc
+rim.edge                    noun         bord:masc cost=1.5/0
 rim.wheel                   noun         jante:fem
-elevation.height            noun         altitude:fem:mass ; élévation:fem:mass
+elevation.height            noun         altitude:fem:mass cost=1.5/0 ; élévation:fem:mass
 vulnerability.weakness      noun         vulnérabilité:fem:mass
 bruise.injury               noun         bleu:masc ; ecchymose:fem ; contusion:fem
 ache.pain                   noun         douleur:fem
 homer.baseball              noun         coup de circuit:masc
 alley.lane                  noun         ruelle:fem ; allée:fem
 lounge.room                 noun         salon:masc
-councillor.official         noun         conseiller* municipal*:masc ; conseiller:male ; conseillère:female
+councillor.official         noun         conseiller* municipal*:masc ; conseiller:male cost=1.5/0 ; conseillère:female
 billboard.ad                noun         panneau d'affichage:masc ; panneau* publicitaire*:masc
 nursery.children            noun         crèche:fem ; garderie:fem
 nursery.plants              noun         pépinière:fem
@@ -654,7 +654,7 @@ sideline.field              noun         ligne de touche:fem
 amber.resin                 noun         ambre:masc:mass
 spectator.watcher           noun         spectateur:male ; spectatrice:female
 violin.instrument           noun         violon:masc
-militant.activist           noun         militant:male ; militante:female ; activiste:either
+militant.activist           noun         militant:male cost=1.5/0 ; militante:female ; activiste:either
 parcel.package              noun         colis:masc ; paquet:masc
 parcel.land                 noun         parcelle:fem
 whore.prostitute            noun         putain:fem ; pute:fem
@@ -668,7 +668,7 @@ unification.union           noun         unification:fem
 bloc.alliance               noun         bloc:masc
 underwear.garments          noun         sous-vêtement:masc:plural
 oval.figure                 noun         ovale:masc
-marketplace.market          noun         marché:masc ; place de marché:fem
+marketplace.market          noun         marché:masc cost=1.5/0 ; place de marché:fem
 zip.fastener                noun         fermeture éclair:fem
 indicative.grammar          noun         indicatif:masc
 terrain.land                noun         terrain:masc
@@ -700,12 +700,12 @@ legion.army                 noun         légion:fem
 autism.condition            noun         autisme:masc:mass
 dread.terror                noun         effroi:masc:mass
 pyramid.shape               noun         pyramide:fem
-saving.economy              noun         économie:fem:measure
+saving.economy              noun         économie:fem:measure cost=1.5/0
 singing.art                 noun         chant:masc:mass
-conception.idea             noun         conception:fem
-onset.start                 noun         apparition:fem ; début:masc
+conception.idea             noun         conception:fem cost=1.5/0
+onset.start                 noun         apparition:fem cost=1.5/0 ; début:masc cost=1.5/0
 pea.vegetable               noun         petit* pois*:masc ; pois:masc
-petroleum.oil               noun         pétrole:masc:mass
+petroleum.oil               noun         pétrole:masc:mass cost=1.5/0
 lobbyist.person             noun         lobbyiste:either
 readiness.willingness       noun         volonté:fem:mass (theme:de+inf?) ; disposition:fem:mass (theme:à+inf?)
 readiness.preparedness      noun         état de préparation:masc:mass
@@ -728,9 +728,9 @@ lining.layer                noun         doublure:fem ; revêtement:masc
 replay.rerun                noun         rediffusion:fem
 siege.blockade              noun         siège:masc
 mortal.human                noun         mortel:male ; mortelle:female
-partisan.fighter            noun         partisan:male ; partisane:female
+partisan.fighter            noun         partisan:male cost=1.5/0 ; partisane:female
 descent.going_down          noun         descente:fem
-descent.ancestry            noun         origine:fem:mass ; ascendance:fem:mass
+descent.ancestry            noun         origine:fem:mass cost=1.5/0 ; ascendance:fem:mass
 duplicate.double            noun         double:masc ; doublon:masc ; duplicata:masc
 shipyard.works              noun         chantier* naval*:masc:plural="chantiers navals"
 marsh.wetland               noun         marais:masc
@@ -792,7 +792,7 @@ lid.cover                   noun         couvercle:masc
 hut.shack                   noun         cabane:fem ; hutte:fem
 torch.flame                 noun         torche:fem ; flambeau:masc
 torch.flashlight            noun         lampe de poche:fem
-blossom.flower              noun         fleur:fem
+blossom.flower              noun         fleur:fem cost=1.5/0
 sync.process                noun         synchronisation:fem:mass
 batter.mixture              noun         pâte:fem:mass
 batter.player               noun         batteur:masc ; frappeur:masc
@@ -810,7 +810,7 @@ merchandise.goods           noun         marchandise:fem:plural
 buffer.cushion              noun         tampon:masc ; mémoire* tampon:fem
 buffer.memory               noun         mémoire tampon:fem
 grandson.relative           noun         petit-fils:masc:plural=petits-fils
-advancement.progress        noun         avancement:masc ; progrès:masc ; promotion:fem
+advancement.progress        noun         avancement:masc ; progrès:masc ; promotion:fem cost=1.5/0
 desktop.computer            noun         ordinateur de bureau:masc
 choir.singers               noun         chorale:fem ; chœur:masc
 rot.decomposition           noun         pourriture:fem:mass
@@ -826,7 +826,7 @@ conductor.physics           noun         conducteur:masc:mass
 irony.paradox               noun         ironie:fem:mass
 wool.fiber                  noun         laine:fem:mass
 interoperability.systems    noun         interopérabilité:fem:mass
-apparatus.device            noun         appareil:masc ; dispositif:masc
+apparatus.device            noun         appareil:masc ; dispositif:masc cost=1.5/0
 pitcher.player              noun         lanceur:male ; lanceuse:female
 pitcher.jug                 noun         pichet:masc ; cruche:fem
 eclipse.sky                 noun         éclipse:fem
@@ -845,7 +845,7 @@ overhaul.repair             noun         remise en état:fem
 farewell.goodbye            noun         adieu:masc
 tutorial.lesson             noun         tutoriel:masc ; didacticiel:masc
 motto.slogan                noun         devise:fem
-precedence.priority         noun         priorité:fem:mass cost=0.5/0 ; préséance:fem:mass
+precedence.priority         noun         priorité:fem:mass cost=1/0 ; préséance:fem:mass
 tee.golf                    noun         tee:masc
 tee.shirt                   noun         tee-shirt:masc
 haircut.style               noun         coupe de cheveux:fem
@@ -853,16 +853,16 @@ nickel.metal                noun         nickel:masc:mass
 sway.power                  noun         emprise:fem:mass
 supper.meal                 noun         dîner:masc ; souper:masc
 cruelty.brutality           noun         cruauté:fem:mass
-congregation.church         noun         congrégation:fem ; assemblée:fem
+congregation.church         noun         congrégation:fem ; assemblée:fem cost=4/0
 confidentiality.secrecy     noun         confidentialité:fem:mass
 sausage.meat                noun         saucisse:fem ; saucisson:masc
-velocity.speed              noun         vitesse:fem:mass ; vélocité:fem:mass
+velocity.speed              noun         vitesse:fem:mass cost=1.5/0 ; vélocité:fem:mass
 masterpiece.art             noun         chef-d'œuvre:masc:plural=chefs-d'œuvre
 absorption.uptake           noun         absorption:fem:mass
 inconvenience.trouble       noun         désagrément:masc ; inconvénient:masc ; gêne:fem
 cartel.ring                 noun         cartel:masc ; entente:fem
 header.heading              noun         en-tête:masc ; entête:masc cost=0/3
-header.football             noun         tête:fem
+header.football             noun         tête:fem cost=1.5/0
 squirrel.animal             noun         écureuil:masc
 residue.remains             noun         résidu:masc:mass
 locality.place              noun         localité:fem
@@ -881,12 +881,12 @@ thriller.story              noun         thriller:masc
 saga.story                  noun         saga:fem
 briefing.meeting            noun         briefing:masc ; séance d'information:fem ; point de presse:masc
 ninja.warrior               noun         ninja:masc
-verge.edge                  noun         bord:masc ; accotement:masc
-discourse.speech            noun         discours:masc
+verge.edge                  noun         bord:masc cost=1.5/0 ; accotement:masc
+discourse.speech            noun         discours:masc cost=1.5/0
 treasurer.officer           noun         trésorier:male ; trésorière:female
 rivalry.competition         noun         rivalité:fem
 pony.horse                  noun         poney:masc
-turnout.voters              noun         taux de participation:masc ; participation:fem
+turnout.voters              noun         taux de participation:masc ; participation:fem cost=1.5/0
 scourge.plague              noun         fléau:masc
 zoom.lens                   noun         zoom:masc
 piracy.copying              noun         piratage:masc:mass
@@ -896,7 +896,7 @@ mapping.maps                noun         cartographie:fem:mass
 mapping.correspondence      noun         correspondance:fem cost=0.5/0 ; mappage:masc
 deadlock.impasse            noun         impasse:fem ; blocage:masc
 billionaire.rich            noun         milliardaire:either
-hardship.difficulty         noun         difficulté:fem ; épreuve:fem ; privation:fem
+hardship.difficulty         noun         difficulté:fem cost=1.5/0 ; épreuve:fem ; privation:fem
 liberalization.opening      noun         libéralisation:fem:mass
 camel.animal                noun         chameau:masc ; dromadaire:masc
 shipbuilding.industry       noun         construction* navale*:fem:mass
@@ -935,7 +935,7 @@ niche.market                noun         niche:fem ; créneau:masc
 cofinancing.funding         noun         cofinancement:masc:mass
 coral.reef                  noun         corail:masc:plural=coraux
 mommy.mother                noun         maman:fem
-forehead.face               noun         front:masc
+forehead.face               noun         front:masc cost=1.5/0
 griffin.beast               noun         griffon:masc
 abundance.plenty            noun         abondance:fem
 austerity.policy            noun         austérité:fem:mass
@@ -950,13 +950,13 @@ listener.audience           noun         auditeur:male ; auditrice:female
 tub.bath                    noun         baignoire:fem
 tub.container               noun         pot:masc ; bac:masc ; cuve:fem
 niece.relative              noun         nièce:fem
-hurdle.obstacle             noun         obstacle:masc
+hurdle.obstacle             noun         obstacle:masc cost=1.5/0
 hurdle.race                 noun         haie:fem
 asbestos.mineral            noun         amiante:masc:mass
 ginger.spice                noun         gingembre:masc:mass
 anticipation.expectation    noun         anticipation:fem:mass ; attente:fem:mass
-plaza.square                noun         place:fem ; esplanade:fem
-entitlement.right           noun         droit:masc (theme:à?)
+plaza.square                noun         place:fem cost=1.5/0 ; esplanade:fem
+entitlement.right           noun         droit:masc (theme:à?) cost=4/0
 suppression.quelling        noun         répression:fem ; suppression:fem
 pickup.truck                noun         pick-up:masc:plural=pick-up ; camionnette:fem
 pickup.collection           noun         ramassage:masc ; retrait:masc
@@ -978,14 +978,14 @@ handbook.manual             noun         manuel:masc ; guide:masc
 overthrow.fall              noun         renversement:masc
 reporting.news              noun         reportage:masc:plural ; couverture:fem:mass
 reporting.notifying         noun         déclaration:fem:mass ; signalement:masc:mass
-counselor.adviser           noun         conseiller:male ; conseillère:female
+counselor.adviser           noun         conseiller:male cost=1.5/0 ; conseillère:female
 salon.shop                  noun         salon:masc
 advocacy.support            noun         plaidoyer:masc:mass ; défense:fem:mass
 theology.religion           noun         théologie:fem:mass
 trench.ditch                noun         tranchée:fem
 disconnect.gap              noun         décalage:masc
 failing.fault               noun         défaut:masc:mass ; défaillance:fem:mass ; manquement:masc:mass
-sickness.illness            noun         maladie:fem
+sickness.illness            noun         maladie:fem cost=1.5/0
 coil.spiral                 noun         bobine:fem ; rouleau:masc
 serum.fluid                 noun         sérum:masc:mass
 comrade.companion           noun         camarade:either
@@ -1005,10 +1005,10 @@ psychic.medium              noun         voyant:male ; voyante:female ; médium:
 holly.plant                 noun         houx:masc:mass
 liner.ship                  noun         paquebot:masc
 liner.lining                noun         doublure:fem ; revêtement:masc
-backdrop.setting            noun         toile de fond:fem ; contexte:masc cost=0.5/0
+backdrop.setting            noun         toile de fond:fem ; contexte:masc cost=1/0
 vodka.drink                 noun         vodka:fem:mass
 alumnus.graduate            noun         ancien* élève*:masc
-crunch.crisis               noun         crise:fem ; resserrement:masc
+crunch.crisis               noun         crise:fem cost=4/0 ; resserrement:masc
 pod.plant                   noun         gousse:fem ; cosse:fem
 pod.capsule                 noun         capsule:fem
 heap.pile                   noun         tas:masc ; amas:masc
@@ -1027,16 +1027,16 @@ flock.animals               noun         troupeau:masc ; volée:fem
 pumpkin.squash              noun         citrouille:fem ; potiron:masc
 tutor.teacher               noun         tuteur:male ; tutrice:female ; précepteur:male ; préceptrice:female
 negotiator.person           noun         négociateur:male ; négociatrice:female
-gal.girl                    noun         fille:fem
+gal.girl                    noun         fille:fem cost=4/0
 litter.rubbish              noun         détritus:masc:plural
-litter.young                noun         portée:fem
+litter.young                noun         portée:fem cost=4/0
 litter.cat                  noun         litière:fem:mass
 sunlight.light              noun         lumière du soleil:fem:mass
 simplicity.ease             noun         simplicité:fem:mass
 crab.animal                 noun         crabe:masc
 scarf.garment               noun         écharpe:fem ; foulard:masc
 intolerance.bigotry         noun         intolérance:fem:mass
-basics.essentials           noun         base:fem:plural ; rudiment:masc:plural
+basics.essentials           noun         base:fem:plural cost=1.5/0 ; rudiment:masc:plural
 gel.substance               noun         gel:masc:mass
 tread.tire                  noun         bande de roulement:fem
 wicket.cricket              noun         guichet:masc
@@ -1046,13 +1046,13 @@ altar.church                noun         autel:masc
 domination.control          noun         domination:fem:mass
 atm.cash                    noun         distributeur* automatique*:masc ; distributeur de billets:masc
 dwelling.home               noun         habitation:fem ; logement:masc ; demeure:fem
-signing.act                 noun         signature:fem
+signing.act                 noun         signature:fem cost=1.5/0
 signing.recruit             noun         recrue:fem
 activation.start            noun         activation:fem
 medina.quarter              noun         médina:fem
 biomass.fuel                noun         biomasse:fem:mass
 trillion.number             noun         billion:masc:measure
-drip.infusion               noun         perfusion:fem
+drip.infusion               noun         perfusion:fem cost=1.5/0
 drip.drop                   noun         goutte:fem:mass
 transcript.text             noun         transcription:fem
 transcript.grades           noun         relevé de notes:masc
@@ -1068,7 +1068,7 @@ sling.weapon                noun         fronde:fem
 sling.bandage               noun         écharpe:fem
 reel.spool                  noun         bobine:fem ; moulinet:masc
 gateway.entrance            noun         porte d'entrée:fem ; passerelle:fem
-presenter.host              noun         présentateur:male ; présentatrice:female ; animateur:male ; animatrice:female
+presenter.host              noun         présentateur:male ; présentatrice:female ; animateur:male cost=1.5/0 ; animatrice:female
 nitrogen.gas                noun         azote:masc:mass
 pixel.dot                   noun         pixel:masc:measure
 armenian.person             noun         Arménien:male ; Arménienne:female
@@ -1089,17 +1089,17 @@ bracelet.jewel              noun         bracelet:masc
 sow.pig                     noun         truie:fem
 madame.title                noun         madame:fem:plural=mesdames
 chrome.metal                noun         chrome:masc:mass
-shipping.delivery           noun         expédition:fem:mass ; livraison:fem:mass
+shipping.delivery           noun         expédition:fem:mass cost=1.5/0 ; livraison:fem:mass
 shipping.maritime           noun         transport* maritime*:masc:mass ; navigation:fem:mass
 fundamentalist.person       noun         fondamentaliste:either ; intégriste:either
-template.model              noun         modèle:masc ; gabarit:masc
+template.model              noun         modèle:masc cost=1/0 ; gabarit:masc
 reset.act                   noun         réinitialisation:fem ; remise à zéro:fem
 quiz.game                   noun         quiz:masc ; questionnaire:masc
-font.typeface               noun         police de caractères:fem ; police:fem ; fonte:fem
+font.typeface               noun         police de caractères:fem ; police:fem cost=1.5/0 ; fonte:fem
 kitten.cat                  noun         chaton:masc
-filmmaker.person            noun         cinéaste:either ; réalisateur:male ; réalisatrice:female
+filmmaker.person            noun         cinéaste:either ; réalisateur:male cost=1.5/0 ; réalisatrice:female
 airway.breathing            noun         voie* respiratoire*:fem
-contention.dispute          noun         discorde:fem:mass ; conflit:masc:mass
+contention.dispute          noun         discorde:fem:mass ; conflit:masc:mass cost=1.5/0
 contention.claim            noun         affirmation:fem (theme:que?)
 pollutant.substance         noun         polluant:masc:mass
 dementia.illness            noun         démence:fem:mass
@@ -1131,20 +1131,20 @@ insurer.company             noun         assureur:masc
 sodium.element              noun         sodium:masc:mass
 mute.person                 noun         muet:male ; muette:female
 airspace.sky                noun         espace* aérien*:masc:mass
-equilibrium.balance         noun         équilibre:masc
+equilibrium.balance         noun         équilibre:masc cost=1.5/0
 gown.dress                  noun         robe:fem
 grandpa.relative            noun         papi:masc ; papy:masc ; grand-papa:masc
 coding.act                  noun         codage:masc:mass ; programmation:fem:mass
 gasoline.fuel               noun         essence:fem:mass
-fatality.death              noun         décès:masc ; mort:fem
+fatality.death              noun         décès:masc cost=1.5/0 ; mort:fem cost=1.5/0
 scramble.race               noun         ruée:fem ; bousculade:fem
-bargaining.talks            noun         négociation:fem:mass ; marchandage:masc:mass
+bargaining.talks            noun         négociation:fem:mass cost=1.5/0 ; marchandage:masc:mass
 comb.tool                   noun         peigne:masc
 mistress.lover              noun         maîtresse:fem
 rant.tirade                 noun         diatribe:fem ; coup de gueule:masc
 manifestation.sign          noun         manifestation:fem
 weld.joint                  noun         soudure:fem
-caption.text                noun         légende:fem
+caption.text                noun         légende:fem cost=1/0
 heather.plant               noun         bruyère:fem:mass
 covering.layer              noun         revêtement:masc
 beacon.signal               noun         balise:fem ; phare:masc
@@ -1152,7 +1152,7 @@ shred.piece                 noun         lambeau:masc
 newborn.baby                noun         nouveau-né:masc
 footprint.trace             noun         empreinte:fem ; trace de pas:fem
 noodle.pasta                noun         nouille:fem
-extinction.dying_out        noun         extinction:fem:mass ; disparition:fem:mass
+extinction.dying_out        noun         extinction:fem:mass ; disparition:fem:mass cost=1.5/0
 influx.arrival              noun         afflux:masc
 moan.sound                  noun         gémissement:masc
 attacker.person             noun         agresseur:masc ; assaillant:male ; assaillante:female ; attaquant:male ; attaquante:female
@@ -1189,7 +1189,7 @@ scoop.ice_cream             noun         boule:fem:measure ; cuillerée:fem:meas
 relaunch.act                noun         relance:fem
 recast.act                  noun         refonte:fem
 lebanese.person             noun         Libanais:male ; Libanaise:female
-chord.music                 noun         accord:masc
+chord.music                 noun         accord:masc cost=4/0
 redress.remedy              noun         réparation:fem:mass ; recours:masc:mass
 groove.channel              noun         rainure:fem ; sillon:masc
 groundwater.water           noun         eau* souterraine*:fem:plural ; nappe* phréatique*:fem:mass
@@ -1203,10 +1203,10 @@ homicide.killing            noun         homicide:masc
 grenade.weapon              noun         grenade:fem
 unrest.disorder             noun         trouble:masc:plural ; agitation:fem:mass
 doubling.act                noun         doublement:masc
-dancing.act                 noun         danse:fem:mass
-racing.sport                noun         course:fem:mass
+dancing.act                 noun         danse:fem:mass cost=1.5/0
+racing.sport                noun         course:fem:mass cost=1.5/0
 swimmer.person              noun         nageur:male ; nageuse:female
-tray.dish                   noun         plateau:masc ; bac:masc
+tray.dish                   noun         plateau:masc cost=1/0 ; bac:masc
 guru.person                 noun         gourou:masc
 counseling.advice           noun         accompagnement* psychologique*:masc:mass ; conseil:masc:plural
 shrine.holy                 noun         sanctuaire:masc
@@ -1218,15 +1218,15 @@ motorway.road               noun         autoroute:fem
 memo.note                   noun         note de service:fem ; mémo:masc
 memo.reminder               noun         pense-bête:masc
 feasibility.quality         noun         faisabilité:fem:mass
-acquaintance.person         noun         connaissance:fem
+acquaintance.person         noun         connaissance:fem cost=1.5/0
 chunk.piece                 noun         morceau:masc ; bloc:masc
 mediation.act               noun         médiation:fem:mass
 reversal.change             noun         renversement:masc ; inversion:fem ; revirement:masc
-incorporation.act           noun         incorporation:fem ; intégration:fem
+incorporation.act           noun         incorporation:fem ; intégration:fem cost=1.5/0
 flop.failure                noun         flop:masc ; bide:masc
 splitting.act               noun         fractionnement:masc:mass ; scission:fem:mass
 ping.network                noun         ping:masc
-aide.assistant              noun         assistant:male ; assistante:female ; conseiller:male ; conseillère:female
+aide.assistant              noun         assistant:male ; assistante:female ; conseiller:male cost=1.5/0 ; conseillère:female
 maple.tree                  noun         érable:masc
 homosexuality.state         noun         homosexualité:fem:mass
 termination.ending          noun         résiliation:fem ; cessation:fem
@@ -1253,7 +1253,7 @@ liquidity.finance           noun         liquidité:fem:mass:measure
 bulletin.report             noun         bulletin:masc
 parody.imitation            noun         parodie:fem
 sparkle.brightness          noun         éclat:masc:mass ; scintillement:masc:mass
-liaison.link                noun         liaison:fem
+liaison.link                noun         liaison:fem cost=1.5/0
 whiskey.drink               noun         whisky:masc:mass
 trialogue.meeting           noun         trilogue:masc
 carnival.festival           noun         carnaval:masc
@@ -1275,9 +1275,9 @@ rehearsal.practice          noun         répétition:fem
 breeder.person              noun         éleveur:male ; éleveuse:female
 dismissal.job               noun         licenciement:masc ; renvoi:masc
 dismissal.rejection         noun         rejet:masc
-enjoyment.pleasure          noun         plaisir:masc:mass ; jouissance:fem:mass
+enjoyment.pleasure          noun         plaisir:masc:mass cost=1.5/0 ; jouissance:fem:mass
 genesis.origin              noun         genèse:fem
-contestant.person           noun         concurrent:male ; concurrente:female ; candidat:male ; candidate:female
+contestant.person           noun         concurrent:male ; concurrente:female ; candidat:male cost=1.5/0 ; candidate:female
 cushion.pillow              noun         coussin:masc
 blah.talk                   noun         blabla:masc:mass
 generosity.quality          noun         générosité:fem:mass
@@ -1286,7 +1286,7 @@ starch.substance            noun         amidon:masc:mass ; fécule:fem:mass
 boiler.heater               noun         chaudière:fem
 shrimp.animal               noun         crevette:fem
 marina.harbour              noun         port de plaisance:masc ; marina:fem
-woodland.forest             noun         bois:masc ; zone* boisée*:fem
+woodland.forest             noun         bois:masc cost=1.5/0 ; zone* boisée*:fem
 vibration.shaking           noun         vibration:fem
 psychiatrist.person         noun         psychiatre:either
 raft.boat                   noun         radeau:masc
@@ -1307,13 +1307,13 @@ archbishop.person           noun         archevêque:masc
 californium.element         noun         californium:masc:mass
 diver.person                noun         plongeur:male ; plongeuse:female
 georgian.person             noun         Géorgien:male ; Géorgienne:female
-covenant.agreement          noun         pacte:masc ; alliance:fem
+covenant.agreement          noun         pacte:masc ; alliance:fem cost=1.5/0
 sampling.act                noun         échantillonnage:masc:mass ; prélèvement:masc:mass
 trilogy.works               noun         trilogie:fem
 expulsion.act               noun         expulsion:fem
 fuss.commotion              noun         agitation:fem ; tapage:masc
 astronaut.person            noun         astronaute:either
-enhancement.improvement     noun         amélioration:fem ; renforcement:masc
+enhancement.improvement     noun         amélioration:fem cost=1/0 ; renforcement:masc
 escalation.rise             noun         escalade:fem
 lash.blow                   noun         coup de fouet:masc
 demonstrator.protester      noun         manifestant:male ; manifestante:female
@@ -1335,14 +1335,14 @@ eradication.act             noun         éradication:fem:mass
 riddle.puzzle               noun         énigme:fem ; devinette:fem
 fucker.insult               noun         enfoiré:male ; enfoirée:female
 intimidation.act            noun         intimidation:fem:mass
-solicitor.lawyer            noun         avocat:male ; avocate:female ; notaire:either
+solicitor.lawyer            noun         avocat:male cost=1.5/0 ; avocate:female ; notaire:either
 granite.rock                noun         granit:masc:mass ; granite:masc:mass
 outdoors.nature             noun         plein air:masc:mass ; grand air:masc:mass
 appendix.document           noun         annexe:fem ; appendice:masc
 appendix.organ              noun         appendice:masc
 kindergarten.school         noun         maternelle:fem ; école* maternelle*:fem ; jardin d'enfants:masc
 pigeon.bird                 noun         pigeon:masc
-tally.count                 noun         décompte:masc ; total:masc
+tally.count                 noun         décompte:masc ; total:masc cost=1.5/0
 aisle.passage               noun         allée:fem ; couloir:masc ; rayon:masc
 peek.glance                 noun         coup d'œil:masc
 parking.act                 noun         stationnement:masc:mass
@@ -1350,7 +1350,7 @@ advent.arrival              noun         avènement:masc
 negligence.carelessness     noun         négligence:fem:mass
 ecology.science             noun         écologie:fem:mass
 mechanic.person             noun         mécanicien:male ; mécanicienne:female ; garagiste:either
-helm.ship                   noun         barre:fem ; gouvernail:masc
+helm.ship                   noun         barre:fem cost=1.5/0 ; gouvernail:masc
 brit.person                 noun         Britannique:either
 reprint.edition             noun         réimpression:fem
 mesh.net                    noun         maille:fem ; maillage:masc ; grillage:masc
@@ -1404,7 +1404,7 @@ constable.police            noun         agent de police:masc
 oxide.compound              noun         oxyde:masc:mass
 python.snake                noun         python:masc
 accused.defendant           noun         accusé:male ; accusée:female
-processing.treatment        noun         traitement:masc:mass ; transformation:fem:mass cost=0.5/0
+processing.treatment        noun         traitement:masc:mass cost=1/0 ; transformation:fem:mass cost=1/0
 moroccan.person             noun         Marocain:male ; Marocaine:female
 intermediary.person         noun         intermédiaire:either
 elf.creature                noun         elfe:masc ; lutin:masc
@@ -1418,7 +1418,7 @@ thug.person                 noun         voyou:masc ; brute:fem
 cocoa.food                  noun         cacao:masc:mass
 preacher.person             noun         prédicateur:male ; prédicatrice:female ; prêcheur:male ; prêcheuse:female
 flick.tap                   noun         pichenette:fem
-flick.film                  noun         film:masc
+flick.film                  noun         film:masc cost=4/0
 storyline.plot              noun         intrigue:fem ; scénario:masc
 whine.sound                 noun         gémissement:masc
 puff.breath                 noun         bouffée:fem
@@ -1430,11 +1430,11 @@ youngster.person            noun         jeune:either
 doe.deer                    noun         biche:fem
 guts.courage                noun         cran:masc:mass:singular ; tripe:fem:plural
 gadget.device               noun         gadget:masc
-hallway.corridor            noun         couloir:masc ; entrée:fem
+hallway.corridor            noun         couloir:masc ; entrée:fem cost=1.5/0
 phantom.ghost               noun         fantôme:masc
-wedge.block                 noun         cale:fem ; coin:masc
-wedge.slice                 noun         quartier:masc
-remnant.remains             noun         vestige:masc ; reste:masc
+wedge.block                 noun         cale:fem ; coin:masc cost=1.5/0
+wedge.slice                 noun         quartier:masc cost=4/0
+remnant.remains             noun         vestige:masc ; reste:masc cost=1.5/0
 postponement.delay          noun         report:masc ; ajournement:masc
 bog.marsh                   noun         tourbière:fem ; marais:masc ; marécage:masc
 rapist.person               noun         violeur:male ; violeuse:female
@@ -1448,7 +1448,7 @@ joker.card                  noun         joker:masc
 joker.person                noun         farceur:male ; farceuse:female ; plaisantin:masc
 prank.joke                  noun         farce:fem ; canular:masc
 cooking.activity            noun         cuisine:fem:mass ; cuisson:fem:mass
-marking.mark                noun         marquage:masc ; marque:fem cost=0.5/0
+marking.mark                noun         marquage:masc ; marque:fem cost=1/0
 captive.person              noun         captif:male ; captive:female
 narrator.person             noun         narrateur:male ; narratrice:female
 villager.person             noun         villageois:male ; villageoise:female
@@ -1461,12 +1461,12 @@ recess.niche                noun         renfoncement:masc ; recoin:masc
 asthma.illness              noun         asthme:masc:mass
 plight.hardship             noun         détresse:fem ; sort:masc ; situation* critique*:fem
 athletics.sport             noun         athlétisme:masc:mass
-spectacle.show              noun         spectacle:masc
+spectacle.show              noun         spectacle:masc cost=1.5/0
 bibliography.list           noun         bibliographie:fem
 mutant.being                noun         mutant:male ; mutante:female
 funk.music                  noun         funk:masc:mass
 hooker.prostitute           noun         pute:fem ; prostituée:fem
-felony.crime                noun         crime:masc
+felony.crime                noun         crime:masc cost=1.5/0
 abduction.kidnapping        noun         enlèvement:masc ; rapt:masc
 cuisine.cooking             noun         cuisine:fem ; gastronomie:fem
 proxy.server                noun         proxy:masc ; serveur* mandataire*:masc
@@ -1480,7 +1480,7 @@ fart.wind                   noun         pet:masc
 acceleration.speeding       noun         accélération:fem
 jog.outing                  noun         jogging:masc ; footing:masc
 embarrassment.shame         noun         embarras:masc ; gêne:fem
-coastline.shore             noun         littoral:masc ; côte:fem
+coastline.shore             noun         littoral:masc cost=1.5/0 ; côte:fem cost=1.5/0
 redemption.salvation        noun         rédemption:fem:mass ; rachat:masc:mass
 wardrobe.furniture          noun         armoire:fem ; penderie:fem
 wardrobe.clothes            noun         garde-robe:fem
@@ -1495,7 +1495,7 @@ peripheral.device           noun         périphérique:masc
 directory.listing           noun         annuaire:masc
 setup.arrangement           noun         configuration:fem ; installation:fem
 tile.roof                   noun         tuile:fem
-desktop.screen              noun         bureau:masc
+desktop.screen              noun         bureau:masc cost=1/0
 query.request               noun         requête:fem cost=0.5/0 ; question:fem
 width.breadth               noun         largeur:fem:mass
 cylinder.shape              noun         cylindre:masc

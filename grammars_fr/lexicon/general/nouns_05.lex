@@ -13,20 +13,20 @@ timer.device                noun         minuteur:masc ; minuterie:fem
 parole.release              noun         libération* conditionnelle*:fem:mass ; liberté* conditionnelle*:fem:mass
 reciprocity.quality         noun         réciprocité:fem:mass
 peacekeeping.act            noun         maintien de la paix:masc:mass
-gore.blood                  noun         sang:masc:mass
-menace.threat               noun         menace:fem
+gore.blood                  noun         sang:masc:mass cost=1.5/0
+menace.threat               noun         menace:fem cost=1.5/0
 shale.rock                  noun         schiste:masc:mass
 detainee.person             noun         détenu:male ; détenue:female
 sweetheart.darling          noun         chéri:male ; chérie:female
 glare.light                 noun         éblouissement:masc ; reflet:masc
 hymn.song                   noun         hymne:masc ; cantique:masc
 belle.woman                 noun         belle:fem
-leftover.food               noun         reste:masc
+leftover.food               noun         reste:masc cost=1.5/0
 contender.rival             noun         prétendant:male ; prétendante:female ; concurrent:male ; concurrente:female
 picking.harvest             noun         cueillette:fem:mass
 paradigm.model              noun         paradigme:masc
-imagery.images              noun         imagerie:fem:mass ; image:fem:plural
-scenery.landscape           noun         paysage:masc:mass ; décor:masc:mass
+imagery.images              noun         imagerie:fem:mass ; image:fem:plural cost=1.5/0
+scenery.landscape           noun         paysage:masc:mass cost=1.5/0 ; décor:masc:mass
 modulation.act              noun         modulation:fem
 intro.opening               noun         intro:fem
 monastery.building          noun         monastère:masc
@@ -44,7 +44,7 @@ enthusiast.fan              noun         passionné:male ; passionnée:female ; 
 evasion.avoidance           noun         évasion:fem ; fraude:fem
 calcium.element             noun         calcium:masc:mass
 maneuver.move               noun         manœuvre:fem
-endeavor.effort             noun         effort:masc ; entreprise:fem
+endeavor.effort             noun         effort:masc cost=1.5/0 ; entreprise:fem cost=1.5/0
 cartridge.case              noun         cartouche:fem
 crank.handle                noun         manivelle:fem
 crank.eccentric             noun         excentrique:either
@@ -65,7 +65,7 @@ pedal.lever                 noun         pédale:fem
 atlas.book                  noun         atlas:masc
 tar.substance               noun         goudron:masc:mass
 fundamentalism.ideology     noun         fondamentalisme:masc:mass ; intégrisme:masc:mass
-residency.residence         noun         résidence:fem
+residency.residence         noun         résidence:fem cost=1.5/0
 postcard.card               noun         carte* postale*:fem
 burmese.person              noun         Birman:male ; Birmane:female
 burmese.language            noun         birman:masc:mass
@@ -85,7 +85,7 @@ robber.thief                noun         voleur:male ; voleuse:female ; braqueur
 insulin.hormone             noun         insuline:fem:mass
 populist.person             noun         populiste:either
 dove.bird                   noun         colombe:fem
-salesman.person             noun         vendeur:masc ; représentant:masc
+salesman.person             noun         vendeur:masc ; représentant:masc cost=4/0
 clamp.tool                  noun         pince:fem ; serre-joint:masc
 algebra.maths               noun         algèbre:fem:mass
 finalist.person             noun         finaliste:either
@@ -142,10 +142,10 @@ shovel.tool                 noun         pelle:fem
 workload.amount             noun         charge de travail:fem
 landmine.weapon             noun         mine* terrestre*:fem ; mine* antipersonnel:fem
 dissemination.spread        noun         diffusion:fem:mass ; dissémination:fem:mass
-quarry.pit                  noun         carrière:fem
+quarry.pit                  noun         carrière:fem cost=1.5/0
 quarry.prey                 noun         proie:fem
 ape.animal                  noun         grand* singe*:masc ; singe:masc
-blueprint.plan              noun         plan:masc ; schéma* directeur*:masc
+blueprint.plan              noun         plan:masc cost=4/0 ; schéma* directeur*:masc
 cracker.biscuit             noun         biscuit* salé*:masc ; cracker:masc
 cracker.firework            noun         pétard:masc
 nuance.shade                noun         nuance:fem
@@ -178,7 +178,7 @@ flint.stone                 noun         silex:masc:mass
 cramp.pain                  noun         crampe:fem
 baton.club                  noun         matraque:fem ; bâton:masc
 baton.conductor             noun         baguette:fem
-baton.relay                 noun         témoin:masc ; relais:masc
+baton.relay                 noun         témoin:masc cost=4/0 ; relais:masc
 formality.procedure         noun         formalité:fem
 rationale.reason            noun         justification:fem ; raison d'être:fem
 calibre.size                noun         calibre:masc:mass
@@ -217,7 +217,7 @@ freestyle.swimming          noun         nage* libre*:fem:mass
 confederate.person          noun         confédéré:male ; confédérée:female
 belarusian.person           noun         Biélorusse:either
 thinker.person              noun         penseur:male ; penseuse:female
-acknowledgement.recognition noun         reconnaissance:fem
+acknowledgement.recognition noun         reconnaissance:fem cost=1.5/0
 acknowledgement.receipt     noun         accusé de réception:masc
 lawmaking.act               noun         élaboration des lois:fem:mass
 pilgrim.person              noun         pèlerin:masc
@@ -227,7 +227,7 @@ bun.hair                    noun         chignon:masc
 cholesterol.substance       noun         cholestérol:masc:mass
 cavity.hole                 noun         cavité:fem
 cavity.tooth                noun         carie:fem
-dummy.model                 noun         mannequin:masc
+dummy.model                 noun         mannequin:masc cost=1.5/0
 dummy.fool                  noun         idiot:male ; idiote:female
 dummy.baby                  noun         tétine:fem ; sucette:fem
 repayment.money             noun         remboursement:masc
@@ -246,7 +246,7 @@ exodus.departure            noun         exode:masc
 fallout.effects             noun         retombée:fem:plural
 cleaning.act                noun         nettoyage:masc:mass ; ménage:masc:mass
 eruption.volcano            noun         éruption:fem
-bliss.joy                   noun         béatitude:fem:mass ; félicité:fem:mass ; bonheur:masc:mass
+bliss.joy                   noun         béatitude:fem:mass ; félicité:fem:mass ; bonheur:masc:mass cost=1.5/0
 omega.letter                noun         oméga:masc
 sewer.drain                 noun         égout:masc
 robe.garment                noun         peignoir:masc ; robe:fem ; toge:fem
@@ -278,8 +278,8 @@ solvent.chemical            noun         solvant:masc:mass
 voucher.coupon              noun         bon:masc:measure ; coupon:masc:measure ; bon d'achat:masc:measure
 rift.split                  noun         fossé:masc ; faille:fem ; rupture:fem
 rabbi.person                noun         rabbin:masc
-perk.benefit                noun         avantage:masc
-remembrance.memory          noun         souvenir:masc:mass ; commémoration:fem:mass
+perk.benefit                noun         avantage:masc cost=1.5/0
+remembrance.memory          noun         souvenir:masc:mass cost=1.5/0 ; commémoration:fem:mass
 calf.animal                 noun         veau:masc
 calf.leg                    noun         mollet:masc
 brewing.beer                noun         brassage:masc:mass
@@ -309,10 +309,10 @@ screening.check             noun         filtrage:masc:mass ; contrôle:masc:mas
 chili.pepper                noun         piment:masc
 wallpaper.wall              noun         papier* peint*:masc:mass
 wallpaper.screen            noun         fond d'écran:masc
-lust.desire                 noun         luxure:fem:mass ; désir:masc:mass ; convoitise:fem:mass
+lust.desire                 noun         luxure:fem:mass ; désir:masc:mass cost=1.5/0 ; convoitise:fem:mass
 self_determination.politics noun         autodétermination:fem:mass
-chap.man                    noun         type:masc ; gars:masc
-noun.grammar                noun         nom:masc ; substantif:masc
+chap.man                    noun         type:masc cost=4/0 ; gars:masc
+noun.grammar                noun         nom:masc cost=4/0 ; substantif:masc
 iris.eye                    noun         iris:masc
 thickness.size              noun         épaisseur:fem:mass
 aluminium.metal             noun         aluminium:masc:mass
@@ -325,7 +325,7 @@ ghetto.district             noun         ghetto:masc
 scissors.tool               noun         ciseau:masc:plural
 empathy.feeling             noun         empathie:fem:mass
 redesign.act                noun         refonte:fem
-brow.forehead               noun         front:masc ; sourcil:masc
+brow.forehead               noun         front:masc cost=1.5/0 ; sourcil:masc
 nightclub.venue             noun         boîte de nuit:fem ; discothèque:fem
 drummer.person              noun         batteur:male ; batteuse:female
 halo.ring                   noun         halo:masc ; auréole:fem
@@ -358,7 +358,7 @@ misconduct.wrongdoing       noun         faute:fem:mass ; inconduite:fem:mass
 singular.grammar            noun         singulier:masc
 glitter.sparkles            noun         paillette:fem:plural
 dissident.person            noun         dissident:male ; dissidente:female
-persona.image               noun         personnage:masc
+persona.image               noun         personnage:masc cost=1.5/0
 germ.microbe                noun         microbe:masc ; germe:masc
 smear.slander               noun         calomnie:fem ; diffamation:fem
 smear.test                  noun         frottis:masc
@@ -395,7 +395,7 @@ armour.suit                 noun         armure:fem:mass ; blindage:masc:mass
 playlist.songs              noun         playlist:fem ; liste de lecture:fem
 gale.wind                   noun         coup de vent:masc ; tempête:fem
 honeymoon.trip              noun         lune de miel:fem ; voyage de noces:masc
-shopper.person              noun         acheteur:male ; acheteuse:female ; client:male ; cliente:female
+shopper.person              noun         acheteur:male ; acheteuse:female ; client:male cost=1.5/0 ; cliente:female
 psycho.person               noun         psychopathe:either ; cinglé:male ; cinglée:female
 prairie.grassland           noun         prairie:fem
 indifference.state          noun         indifférence:fem:mass
@@ -406,7 +406,7 @@ invoice.bill                noun         facture:fem
 reverend.cleric             noun         révérend:male ; révérende:female
 winger.player               noun         ailier:male ; ailière:female
 gangster.criminal           noun         gangster:masc ; truand:masc
-footstep.step               noun         pas:masc ; bruit de pas:masc
+footstep.step               noun         pas:masc cost=1.5/0 ; bruit de pas:masc
 swede.person                noun         Suédois:male ; Suédoise:female
 swede.vegetable             noun         rutabaga:masc
 craving.desire              noun         envie:fem (theme:de?) ; fringale:fem (theme:de?)
@@ -433,14 +433,14 @@ inhibitor.agent             noun         inhibiteur:masc:mass
 waitress.person             noun         serveuse:fem
 nucleus.core                noun         noyau:masc
 flake.piece                 noun         flocon:masc:mass ; écaille:fem:mass
-turf.grass                  noun         gazon:masc:mass ; pelouse:fem:mass
-turf.territory              noun         territoire:masc:mass
-tumble.drop                 noun         chute:fem ; dégringolade:fem
+turf.grass                  noun         gazon:masc:mass ; pelouse:fem:mass cost=1.5/0
+turf.territory              noun         territoire:masc:mass cost=4/0
+tumble.drop                 noun         chute:fem cost=1.5/0 ; dégringolade:fem
 blackberry.fruit            noun         mûre:fem
 containment.act             noun         confinement:masc:mass ; endiguement:masc:mass
 gasp.breath                 noun         halètement:masc
 motherfucker.insult         noun         fils de pute:masc ; enculé:masc
-publishing.trade            noun         édition:fem:mass ; publication:fem:mass
+publishing.trade            noun         édition:fem:mass ; publication:fem:mass cost=1.5/0
 freelance.worker            noun         indépendant:male ; indépendante:female ; pigiste:either ; freelance:either
 downgrade.act               noun         déclassement:masc ; dégradation:fem
 reluctance.unwillingness    noun         réticence:fem:mass (theme:à+inf?)
@@ -469,7 +469,7 @@ courier.messenger           noun         coursier:male ; coursière:female ; mes
 corporal.rank               noun         caporal:masc
 usefulness.quality          noun         utilité:fem:mass
 sinner.person               noun         pécheur:male ; pécheresse:female
-guise.form                  noun         apparence:fem:mass ; forme:fem:mass
+guise.form                  noun         apparence:fem:mass ; forme:fem:mass cost=4/0
 proclamation.act            noun         proclamation:fem
 lawmaker.person             noun         législateur:male ; législatrice:female ; parlementaire:either
 timeframe.period            noun         délai:masc:time ; calendrier:masc:time
@@ -482,14 +482,14 @@ tracker.device              noun         traceur:masc ; traqueur:masc
 incineration.act            noun         incinération:fem:mass
 spacecraft.vehicle          noun         engin* spatial*:masc ; vaisseau* spatial*:masc
 thorn.plant                 noun         épine:fem
-directorate.department      noun         direction:fem
+directorate.department      noun         direction:fem cost=1.5/0
 apartheid.system            noun         apartheid:masc:mass
-gaming.video                noun         jeu* vidéo:masc:plural ; jeu:masc:mass
+gaming.video                noun         jeu* vidéo:masc:plural ; jeu:masc:mass cost=1.5/0
 announcer.person            noun         présentateur:male ; présentatrice:female ; annonceur:male ; annonceuse:female
 glucose.sugar               noun         glucose:masc:mass
 distrust.suspicion          noun         méfiance:fem:mass (theme:envers?) ; défiance:fem:mass (theme:envers?)
 psalm.song                  noun         psaume:masc
-baseline.reference          noun         référence:fem ; ligne de base:fem
+baseline.reference          noun         référence:fem cost=1.5/0 ; ligne de base:fem
 thirst.need                 noun         soif:fem (theme:de?)
 almond.nut                  noun         amande:fem
 buff.fan                    noun         mordu:male ; mordue:female ; passionné:male ; passionnée:female
@@ -524,19 +524,19 @@ displacement.moving         noun         déplacement:masc
 relic.remains               noun         relique:fem ; vestige:masc
 reimbursement.money         noun         remboursement:masc
 hare.animal                 noun         lièvre:masc
-dissertation.thesis         noun         thèse:fem ; mémoire:masc
+dissertation.thesis         noun         thèse:fem cost=1.5/0 ; mémoire:masc cost=1.5/0
 irrigation.act              noun         irrigation:fem:mass
 conformity.state            noun         conformité:fem:mass ; conformisme:masc:mass
 hive.bees                   noun         ruche:fem
 sponge.object               noun         éponge:fem
 narcotic.drug               noun         stupéfiant:masc:mass ; narcotique:masc:mass
 repatriation.act            noun         rapatriement:masc
-homeowner.person            noun         propriétaire:either
+homeowner.person            noun         propriétaire:either cost=1.5/0
 clergy.priests              noun         clergé:masc
 dialect.language            noun         dialecte:masc
 screaming.cries             noun         hurlement:masc:plural ; cri:masc:plural
 quad.bike                   noun         quad:masc
-fling.affair                noun         aventure:fem ; passade:fem
+fling.affair                noun         aventure:fem cost=4/0 ; passade:fem
 swine.pig                   noun         porc:masc
 boulevard.street            noun         boulevard:masc
 torpedo.weapon              noun         torpille:fem
@@ -549,7 +549,7 @@ garrison.troops             noun         garnison:fem
 sham.fake                   noun         imposture:fem ; simulacre:masc
 liberalism.ideology         noun         libéralisme:masc:mass
 chemist.scientist           noun         chimiste:either
-chemist.pharmacist          noun         pharmacien:male ; pharmacienne:female
+chemist.pharmacist          noun         pharmacien:male cost=1.5/0 ; pharmacienne:female
 piper.musician              noun         joueur de cornemuse:masc
 duct.pipe                   noun         conduit:masc ; gaine:fem ; canal:masc
 perimeter.boundary          noun         périmètre:masc
@@ -557,7 +557,7 @@ competency.skill            noun         compétence:fem:mass
 humiliation.shame           noun         humiliation:fem
 pike.fish                   noun         brochet:masc
 pike.weapon                 noun         pique:fem
-shortfall.deficit           noun         déficit:masc ; manque:masc ; insuffisance:fem
+shortfall.deficit           noun         déficit:masc ; manque:masc cost=1.5/0 ; insuffisance:fem
 shin.leg                    noun         tibia:masc
 cuddle.act                  noun         câlin:masc
 kite.toy                    noun         cerf*-volant*:masc
@@ -568,7 +568,7 @@ enlightenment.insight       noun         illumination:fem:mass ; éveil:masc:mas
 spaghetti.pasta             noun         spaghetti:masc:plural
 dioxin.chemical             noun         dioxine:fem:mass
 backlash.reaction           noun         contrecoup:masc ; retour de bâton:masc ; réaction* hostile*:fem
-demise.end                  noun         disparition:fem ; décès:masc
+demise.end                  noun         disparition:fem cost=1.5/0 ; décès:masc cost=4/0
 flashback.scene             noun         flash-back:masc ; retour en arrière:masc
 overflow.excess             noun         débordement:masc ; dépassement:masc
 set_aside.farming           noun         jachère:fem:mass ; gel des terres:masc:mass
@@ -614,7 +614,7 @@ deforestation.act           noun         déforestation:fem:mass ; déboisement:
 tunisian.person             noun         Tunisien:male ; Tunisienne:female
 flute.instrument            noun         flûte:fem
 preparedness.readiness      noun         préparation:fem:mass
-inception.start             noun         création:fem ; début:masc
+inception.start             noun         création:fem cost=1.5/0 ; début:masc cost=4/0
 refinery.plant              noun         raffinerie:fem
 parrot.bird                 noun         perroquet:masc
 diversion.distraction       noun         diversion:fem
@@ -644,7 +644,7 @@ eater.person                noun         mangeur:male ; mangeuse:female
 facet.aspect                noun         facette:fem
 masculine.gender            noun         masculin:masc
 infrared.light              noun         infrarouge:masc:mass
-apex.top                    noun         sommet:masc ; apogée:masc
+apex.top                    noun         sommet:masc cost=1.5/0 ; apogée:masc
 caste.class                 noun         caste:fem
 flashlight.lamp             noun         lampe de poche:fem ; lampe* torche*:fem
 sac.pouch                   noun         sac:masc ; poche:fem
@@ -661,14 +661,14 @@ ignition.engine             noun         allumage:masc:mass ; contact:masc:mass
 outreach.act                noun         sensibilisation:fem:mass
 armament.weapons            noun         armement:masc
 wavelength.physics          noun         longueur d'onde:fem:mass
-proponent.supporter         noun         partisan:male ; partisane:female ; défenseur:masc
+proponent.supporter         noun         partisan:male cost=1.5/0 ; partisane:female ; défenseur:masc
 moth.insect                 noun         papillon de nuit:masc ; mite:fem
-daytime.day                 noun         journée:fem:mass:time
+daytime.day                 noun         journée:fem:mass:time cost=4/0
 stupidity.quality           noun         stupidité:fem:mass ; bêtise:fem:mass
 timescale.period            noun         délai:masc:time ; échelle de temps:fem:time
 countryman.compatriot       noun         compatriote:masc
 seam.stitch                 noun         couture:fem
-seam.coal                   noun         filon:masc ; veine:fem
+seam.coal                   noun         filon:masc ; veine:fem cost=1.5/0
 confederation.union         noun         confédération:fem
 reboot.act                  noun         redémarrage:masc cost=0.5/0
 scapegoat.person            noun         bouc* émissaire*:masc
@@ -684,13 +684,13 @@ enclosure.letter            noun         pièce* jointe*:fem
 precinct.police             noun         commissariat:masc
 precinct.district           noun         circonscription:fem
 mosaic.art                  noun         mosaïque:fem
-aria.song                   noun         aria:fem ; air:masc
+aria.song                   noun         aria:fem ; air:masc cost=4/0
 savior.person               noun         sauveur:masc
 pervert.person              noun         pervers:male ; perverse:female
 tandem.bike                 noun         tandem:masc
 rake.tool                   noun         râteau:masc
 gravel.stones               noun         gravier:masc:mass
-courtyard.yard              noun         cour:fem
+courtyard.yard              noun         cour:fem cost=1.5/0
 hamburger.food              noun         hamburger:masc
 pun.joke                    noun         jeu de mots:masc ; calembour:masc
 upheaval.change             noun         bouleversement:masc
@@ -704,14 +704,14 @@ scrape.graze                noun         éraflure:fem
 transmitter.device          noun         émetteur:masc ; transmetteur:masc
 transplantation.surgery     noun         transplantation:fem:mass ; greffe:fem:mass
 premiership.office          noun         mandat de Premier ministre:masc
-rooftop.roof                noun         toit:masc
+rooftop.roof                noun         toit:masc cost=1.5/0
 libertarian.person          noun         libertarien:male ; libertarienne:female
-mart.market                 noun         marché:masc
+mart.market                 noun         marché:masc cost=4/0
 trajectory.path             noun         trajectoire:fem
 latitude.position           noun         latitude:fem
 mustard.food                noun         moutarde:fem:mass
 installment.payment         noun         versement:masc:measure ; mensualité:fem:measure
-installment.episode         noun         épisode:masc ; volet:masc
+installment.episode         noun         épisode:masc cost=1.5/0 ; volet:masc
 lockdown.confinement        noun         confinement:masc
 desperation.despair         noun         désespoir:masc:mass
 calculator.device           noun         calculatrice:fem ; calculette:fem
@@ -732,8 +732,8 @@ scooter.vehicle             noun         scooter:masc ; trottinette:fem
 divergence.difference       noun         divergence:fem
 alibi.excuse                noun         alibi:masc
 anarchy.disorder            noun         anarchie:fem:mass
-jeopardy.danger             noun         péril:masc:mass ; danger:masc:mass
-stint.period                noun         passage:masc:time ; séjour:masc:time
+jeopardy.danger             noun         péril:masc:mass ; danger:masc:mass cost=1.5/0
+stint.period                noun         passage:masc:time cost=1.5/0 ; séjour:masc:time
 sect.group                  noun         secte:fem
 parity.equality             noun         parité:fem:mass
 opium.drug                  noun         opium:masc:mass
@@ -747,7 +747,7 @@ fanatic.person              noun         fanatique:either
 hallmark.feature            noun         marque de fabrique:fem:mass ; caractéristique:fem:mass
 piston.part                 noun         piston:masc
 banquet.meal                noun         banquet:masc
-stash.store                 noun         réserve:fem ; planque:fem
+stash.store                 noun         réserve:fem cost=4/0 ; planque:fem
 dominion.rule               noun         domination:fem ; dominion:masc
 scum.people                 noun         racaille:fem:mass ; ordure:fem:mass
 scum.froth                  noun         écume:fem:mass
@@ -763,7 +763,7 @@ authenticity.quality        noun         authenticité:fem:mass
 segregation.separation      noun         ségrégation:fem:mass
 scepticism.doubt            noun         scepticisme:masc:mass
 initiation.rite             noun         initiation:fem
-initiation.start            noun         lancement:masc ; ouverture:fem
+initiation.start            noun         lancement:masc cost=1.5/0 ; ouverture:fem cost=1.5/0
 cyclone.storm               noun         cyclone:masc
 howl.sound                  noun         hurlement:masc
 gamma.letter                noun         gamma:masc
@@ -803,7 +803,7 @@ discomfort.unease           noun         inconfort:masc:mass ; gêne:fem:mass ; 
 granddaughter.relative      noun         petite*-fille*:fem
 yogurt.food                 noun         yaourt:masc ; yogourt:canadian:masc
 steward.attendant           noun         steward:masc ; intendant:male ; intendante:female
-prominence.importance       noun         importance:fem:mass ; notoriété:fem:mass
+prominence.importance       noun         importance:fem:mass cost=1.5/0 ; notoriété:fem:mass
 accreditation.approval      noun         accréditation:fem ; agrément:masc
 ravage.damage               noun         ravage:masc
 binge.excess                noun         frénésie:fem ; beuverie:fem
@@ -834,7 +834,7 @@ pharmacist.person           noun         pharmacien:male ; pharmacienne:female
 paperback.book              noun         livre de poche:masc
 plateau.land                noun         plateau:masc
 ornament.decoration         noun         ornement:masc ; bibelot:masc
-uplift.rise                 noun         hausse:fem ; soulèvement:masc
+uplift.rise                 noun         hausse:fem cost=4/0 ; soulèvement:masc
 observance.compliance       noun         respect:masc:mass ; observance:fem:mass
 handbag.bag                 noun         sac à main:masc
 shampoo.soap                noun         shampoing:masc:mass ; shampooing:masc:mass
@@ -848,7 +848,7 @@ printing.process            noun         impression:fem:mass ; imprimerie:fem:ma
 borrower.person             noun         emprunteur:male ; emprunteuse:female
 lumber.wood                 noun         bois d'œuvre:masc:mass ; bois de construction:masc:mass
 fraternity.brotherhood      noun         fraternité:fem ; confrérie:fem
-fireplace.hearth            noun         cheminée:fem ; foyer:masc
+fireplace.hearth            noun         cheminée:fem ; foyer:masc cost=4/0
 resin.substance             noun         résine:fem:mass
 bartender.person            noun         barman:male ; barmaid:female
 grad.graduate               noun         diplômé:male ; diplômée:female
@@ -858,10 +858,10 @@ bravery.courage             noun         bravoure:fem:mass ; courage:masc:mass
 patriotism.feeling          noun         patriotisme:masc:mass
 pastry.cake                 noun         pâtisserie:fem ; viennoiserie:fem
 pastry.dough                noun         pâte:fem:mass
-trooper.soldier             noun         soldat:masc ; policier:male ; policière:female
+trooper.soldier             noun         soldat:masc cost=4/0 ; policier:male cost=4/0 ; policière:female
 mustang.horse               noun         mustang:masc
 experimentation.act         noun         expérimentation:fem:mass
-storey.floor                noun         étage:masc
+storey.floor                noun         étage:masc cost=1.5/0
 biologist.person            noun         biologiste:either
 leopard.animal              noun         léopard:masc
 podium.stand                noun         podium:masc ; estrade:fem
@@ -881,7 +881,7 @@ commuter.traveller          noun         banlieusard:male ; banlieusarde:female 
 mileage.distance            noun         kilométrage:masc:mass
 riverside.bank              noun         bord de la rivière:masc ; berge:fem
 precursor.forerunner        noun         précurseur:masc
-commencement.start          noun         commencement:masc ; début:masc
+commencement.start          noun         commencement:masc ; début:masc cost=1.5/0
 zinc.metal                  noun         zinc:masc:mass
 perseverance.quality        noun         persévérance:fem:mass
 devastation.ruin            noun         dévastation:fem:mass ; ravage:masc:plural
@@ -895,7 +895,7 @@ slab.block                  noun         dalle:fem ; plaque:fem
 separatist.person           noun         séparatiste:either
 coaching.training           noun         coaching:masc:mass ; entraînement:masc:mass ; encadrement:masc:mass
 lighting.illumination       noun         éclairage:masc:mass
-sufferer.patient            noun         malade:either ; victime:fem
+sufferer.patient            noun         malade:either cost=1.5/0 ; victime:fem cost=1.5/0
 dosage.dose                 noun         dosage:masc ; posologie:fem
 iceberg.ice                 noun         iceberg:masc
 e_commerce.trade            noun         commerce* électronique*:masc:mass ; e-commerce:masc:mass
@@ -910,11 +910,11 @@ requisite.need              noun         condition* requise*:fem
 mummy.corpse                noun         momie:fem
 mummy.mother                noun         maman:fem
 viola.instrument            noun         alto:masc
-souvenir.keepsake           noun         souvenir:masc
+souvenir.keepsake           noun         souvenir:masc cost=1.5/0
 bamboo.plant                noun         bambou:masc:mass
 examiner.person             noun         examinateur:male ; examinatrice:female
 yarn.thread                 noun         fil:masc:mass ; laine:fem:mass
-yarn.tale                   noun         histoire:fem
+yarn.tale                   noun         histoire:fem cost=4/0
 shortcut.route              noun         raccourci:masc
 antisemitism.hatred         noun         antisémitisme:masc:mass
 inadequacy.lack             noun         insuffisance:fem:mass ; inadéquation:fem:mass
@@ -929,13 +929,13 @@ destroyer.person            noun         destructeur:male ; destructrice:female
 basil.herb                  noun         basilic:masc:mass
 cupcake.cake                noun         cupcake:masc ; petit* gâteau*:masc
 sheikh.leader               noun         cheikh:masc
-elector.voter               noun         électeur:male ; électrice:female
+elector.voter               noun         électeur:male cost=1.5/0 ; électrice:female
 walnut.nut                  noun         noix:fem
 walnut.tree                 noun         noyer:masc
 surname.name                noun         nom de famille:masc ; patronyme:masc
 visionary.person            noun         visionnaire:either
 payer.person                noun         payeur:male ; payeuse:female
-kin.relatives               noun         parent:masc:plural ; proche:masc:plural
+kin.relatives               noun         parent:masc:plural cost=4/0 ; proche:masc:plural
 fetus.unborn                noun         fœtus:masc
 dynamism.quality            noun         dynamisme:masc:mass
 scaling.resizing            noun         mise à l'échelle:fem:mass
@@ -957,7 +957,7 @@ racket.sport                noun         raquette:fem
 racket.noise                noun         vacarme:masc ; boucan:masc
 racket.crime                noun         racket:masc ; escroquerie:fem
 curator.museum              noun         conservateur:male ; conservatrice:female ; commissaire d'exposition:either
-flux.flow                   noun         flux:masc
+flux.flow                   noun         flux:masc cost=1.5/0
 wand.stick                  noun         baguette:fem
 misconception.error         noun         idée* fausse*:fem ; idée* reçue*:fem
 autobiography.book          noun         autobiographie:fem
@@ -976,18 +976,18 @@ knockout.boxing             noun         K.-O.:masc ; knock-out:masc
 mast.pole                   noun         mât:masc
 contraction.shrinking       noun         contraction:fem
 burglar.thief               noun         cambrioleur:male ; cambrioleuse:female
-resilience.quality          noun         résilience:fem:mass ; résistance:fem:mass
+resilience.quality          noun         résilience:fem:mass ; résistance:fem:mass cost=1.5/0
 conglomerate.company        noun         conglomérat:masc
 humility.quality            noun         humilité:fem:mass
 antiquity.past              noun         antiquité:fem:time
 vocation.calling            noun         vocation:fem
 pavement.road               noun         chaussée:fem
-commandment.rule            noun         commandement:masc
+commandment.rule            noun         commandement:masc cost=1.5/0
 emerald.gem                 noun         émeraude:fem:mass
 staircase.stairs            noun         escalier:masc
 nugget.lump                 noun         pépite:fem:mass
 cashier.person              noun         caissier:male ; caissière:female
-stockpile.reserve           noun         stock:masc ; réserve:fem
+stockpile.reserve           noun         stock:masc cost=1.5/0 ; réserve:fem cost=1.5/0
 adapter.device              noun         adaptateur:masc
 plurality.variety           noun         pluralité:fem:mass
 unicorn.creature            noun         licorne:fem
@@ -999,10 +999,10 @@ cull.act                    noun         abattage:masc
 arthritis.illness           noun         arthrite:fem:mass
 mimic.person                noun         imitateur:male ; imitatrice:female
 graft.tissue                noun         greffe:fem ; greffon:masc cost=0.5/0
-graft.corruption            noun         corruption:fem:mass
+graft.corruption            noun         corruption:fem:mass cost=1.5/0
 stripper.person             noun         strip-teaseuse:fem
 soy.bean                    noun         soja:masc:mass
-fiat.decree                 noun         décret:masc
+fiat.decree                 noun         décret:masc cost=4/0
 intimacy.closeness          noun         intimité:fem:mass
 vinegar.food                noun         vinaigre:masc:mass
 grader.machine              noun         niveleuse:fem
@@ -1032,7 +1032,7 @@ parson.cleric               noun         pasteur:masc
 avalanche.snow              noun         avalanche:fem
 desertification.process     noun         désertification:fem:mass
 vanguard.front              noun         avant-garde:fem
-paycheck.wage               noun         salaire:masc:measure ; paie:fem:measure ; chèque de paie:masc:measure
+paycheck.wage               noun         salaire:masc:measure cost=1.5/0 ; paie:fem:measure ; chèque de paie:masc:measure
 bearer.person               noun         porteur:male ; porteuse:female
 medic.person                noun         médecin:masc ; secouriste:either
 jasmine.plant               noun         jasmin:masc:mass
@@ -1045,7 +1045,7 @@ dagger.knife                noun         poignard:masc ; dague:fem
 regression.decline          noun         régression:fem
 tram.vehicle                noun         tramway:masc ; tram:masc
 scarcity.lack               noun         rareté:fem ; pénurie:fem
-poise.composure             noun         aplomb:masc:mass ; assurance:fem:mass
+poise.composure             noun         aplomb:masc:mass ; assurance:fem:mass cost=4/0
 hypocrite.person            noun         hypocrite:either
 superiority.quality         noun         supériorité:fem:mass
 variance.statistics         noun         variance:fem ; écart:masc
@@ -1084,14 +1084,14 @@ paramilitary.person         noun         paramilitaire:either
 persuasion.act              noun         persuasion:fem:mass
 misfortune.bad_luck         noun         malheur:masc ; malchance:fem
 sediment.deposit            noun         sédiment:masc:mass
-comprehension.understanding noun         compréhension:fem:mass
-rendition.performance       noun         interprétation:fem
+comprehension.understanding noun         compréhension:fem:mass cost=1.5/0
+rendition.performance       noun         interprétation:fem cost=1.5/0
 excursion.trip              noun         excursion:fem
 hater.person                noun         détracteur:male ; détractrice:female ; haineux:male ; haineuse:female
 motif.pattern               noun         motif:masc
 malfunction.fault           noun         dysfonctionnement:masc ; défaillance:fem
 connector.device            noun         connecteur:masc
-changeover.switch           noun         passage:masc ; basculement:masc
+changeover.switch           noun         passage:masc cost=1.5/0 ; basculement:masc
 raspberry.fruit             noun         framboise:fem
 grit.courage                noun         cran:masc:mass
 grit.sand                   noun         gravillon:masc:plural
@@ -1118,7 +1118,7 @@ pigment.colour              noun         pigment:masc:mass
 reptile.animal              noun         reptile:masc
 buffet.meal                 noun         buffet:masc
 midfield.sport              noun         milieu de terrain:masc
-racer.person                noun         coureur:male ; coureuse:female ; pilote:either
+racer.person                noun         coureur:male ; coureuse:female ; pilote:either cost=1.5/0
 halftime.sport              noun         mi-temps:fem:mass:time
 limp.gait                   noun         claudication:fem ; boitement:masc
 cupboard.furniture          noun         placard:masc ; armoire:fem
@@ -1127,12 +1127,12 @@ diner.person                noun         convive:either
 revamp.act                  noun         refonte:fem ; remaniement:masc
 slipper.shoe                noun         pantoufle:fem ; chausson:masc
 collaborator.person         noun         collaborateur:male ; collaboratrice:female
-cutback.reduction           noun         réduction:fem ; coupe:fem
+cutback.reduction           noun         réduction:fem ; coupe:fem cost=1.5/0
 decor.style                 noun         décor:masc ; décoration:fem
-torque.force                noun         couple:masc:mass
+torque.force                noun         couple:masc:mass cost=4/0
 mural.painting              noun         peinture* murale*:fem ; fresque:fem
 mantra.phrase               noun         mantra:masc
-errand.task                 noun         course:fem ; commission:fem
+errand.task                 noun         course:fem cost=4/0 ; commission:fem cost=4/0
 motorist.driver             noun         automobiliste:either
 provocation.act             noun         provocation:fem
 catcher.baseball            noun         receveur:male ; receveuse:female
@@ -1141,7 +1141,7 @@ wrench.tool                 noun         clé à molette:fem ; clé:fem
 captivity.state             noun         captivité:fem:mass
 connectivity.quality        noun         connectivité:fem:mass
 handcuff.restraint          noun         menotte:fem
-meltdown.collapse           noun         effondrement:masc ; crise:fem
+meltdown.collapse           noun         effondrement:masc ; crise:fem cost=1.5/0
 meltdown.nuclear            noun         fusion du cœur:fem
 self_regulation.act         noun         autorégulation:fem:mass ; autoréglementation:fem:mass
 tango.dance                 noun         tango:masc
@@ -1178,7 +1178,7 @@ estimation.estimate         noun         estimation:fem
 kangaroo.animal             noun         kangourou:masc
 tint.colour                 noun         teinte:fem:mass
 interchange.road            noun         échangeur:masc
-interchange.exchange        noun         échange:masc
+interchange.exchange        noun         échange:masc cost=1.5/0
 mantle.layer                noun         manteau:masc
 fume.smoke                  noun         fumée:fem:mass ; émanation:fem:mass ; vapeur:fem:mass
 sneaker.shoe                noun         basket:fem ; chaussure de sport:fem
@@ -1194,7 +1194,7 @@ converse.opposite           noun         inverse:masc ; réciproque:fem
 calculus.maths              noun         calcul* infinitésimal*:masc:mass ; calcul:masc:mass
 booklet.book                noun         livret:masc ; brochure:fem
 footwear.shoes              noun         chaussure:fem:plural
-portrayal.depiction         noun         représentation:fem ; portrait:masc ; interprétation:fem
+portrayal.depiction         noun         représentation:fem ; portrait:masc ; interprétation:fem cost=1.5/0
 blacklist.list              noun         liste* noire*:fem
 knuckle.joint               noun         jointure:fem ; phalange:fem
 courthouse.building         noun         palais de justice:masc
@@ -1233,7 +1233,7 @@ ordeal.trial                noun         épreuve:fem ; calvaire:masc
 harvesting.act              noun         récolte:fem:mass
 stealth.quality             noun         furtivité:fem:mass ; discrétion:fem:mass
 consolation.comfort         noun         consolation:fem
-doorway.entrance            noun         embrasure:fem ; entrée:fem
+doorway.entrance            noun         embrasure:fem ; entrée:fem cost=1.5/0
 coefficient.number          noun         coefficient:masc
 scalp.head                  noun         cuir* chevelu*:masc
 seaman.sailor               noun         marin:masc ; matelot:masc
@@ -1244,16 +1244,16 @@ yawn.act                    noun         bâillement:masc
 exposition.account          noun         exposé:masc ; exposition:fem
 resale.act                  noun         revente:fem
 dealership.business         noun         concession:fem ; concessionnaire:masc
-whack.blow                  noun         coup:masc
+whack.blow                  noun         coup:masc cost=4/0
 cucumber.vegetable          noun         concombre:masc
 petal.flower                noun         pétale:masc
 gymnastics.sport            noun         gymnastique:fem:mass
 intercourse.sex             noun         rapport* sexuel*:masc:plural ; rapport* sexuel*:masc:mass
 theorist.person             noun         théoricien:male ; théoricienne:female
-vale.valley                 noun         val:masc ; vallée:fem
+vale.valley                 noun         val:masc ; vallée:fem cost=4/0
 quorum.number               noun         quorum:masc
 congolese.person            noun         Congolais:male ; Congolaise:female
-attendee.person             noun         participant:male ; participante:female
+attendee.person             noun         participant:male cost=1/0 ; participante:female
 islander.person             noun         insulaire:either
 mandarin.language           noun         mandarin:masc:mass
 mandarin.fruit              noun         mandarine:fem
@@ -1268,11 +1268,11 @@ professionalism.quality     noun         professionnalisme:masc:mass
 emigration.act              noun         émigration:fem:mass
 irritation.feeling          noun         irritation:fem ; agacement:masc
 preamble.text               noun         préambule:masc
-defiance.resistance         noun         défi:masc:mass
+defiance.resistance         noun         défi:masc:mass cost=1.5/0
 amenity.facility            noun         commodité:fem ; équipement:masc
 conditionality.quality      noun         conditionnalité:fem:mass
 modernization.act           noun         modernisation:fem:mass
-helper.person               noun         assistant:male ; assistante:female ; aide:either
+helper.person               noun         assistant:male ; assistante:female ; aide:either cost=1/0
 peck.kiss                   noun         bisou:masc ; bise:fem
 snag.problem                noun         hic:masc ; accroc:masc
 synagogue.building          noun         synagogue:fem
@@ -1291,11 +1291,11 @@ syllable.sound              noun         syllabe:fem
 hepatitis.illness           noun         hépatite:fem:mass
 subset.part                 noun         sous-ensemble:masc
 cadet.trainee               noun         cadet:male ; cadette:female ; élève* officier*:masc
-downfall.ruin               noun         chute:fem ; perte:fem
+downfall.ruin               noun         chute:fem cost=1.5/0 ; perte:fem cost=4/0
 weekday.day                 noun         jour de semaine:masc:time ; jour* ouvrable*:masc:time
 auditorium.hall             noun         auditorium:masc
 dysfunction.fault           noun         dysfonctionnement:masc ; dysfonction:fem
-entertainer.person          noun         artiste:either ; amuseur:male ; amuseuse:female
+entertainer.person          noun         artiste:either cost=1.5/0 ; amuseur:male ; amuseuse:female
 bloodshed.killing           noun         effusion de sang:fem:mass ; bain de sang:masc:mass
 mockery.ridicule            noun         moquerie:fem ; parodie:fem
 lighthouse.tower            noun         phare:masc
@@ -1317,7 +1317,7 @@ peat.soil                   noun         tourbe:fem:mass
 detergent.cleaner           noun         détergent:masc:mass ; lessive:fem:mass
 muffin.cake                 noun         muffin:masc
 cougar.animal               noun         puma:masc ; couguar:masc
-clout.influence             noun         influence:fem:mass ; poids:masc:mass
+clout.influence             noun         influence:fem:mass cost=1.5/0 ; poids:masc:mass cost=1.5/0
 brawl.fight                 noun         bagarre:fem ; rixe:fem
 wildfire.fire               noun         feu de forêt:masc ; incendie de forêt:masc
 hoax.trick                  noun         canular:masc
@@ -1336,7 +1336,7 @@ invader.person              noun         envahisseur:masc
 rosemary.herb               noun         romarin:masc:mass
 router.device               noun         routeur:masc
 spinach.vegetable           noun         épinard:masc:plural
-particulate.dust            noun         particule:fem:mass
+particulate.dust            noun         particule:fem:mass cost=1.5/0
 specificity.quality         noun         spécificité:fem:mass
 injunction.order            noun         injonction:fem
 feeder.device               noun         mangeoire:fem ; chargeur:masc
@@ -1361,13 +1361,13 @@ beep.sound                  noun         bip:masc
 endowment.fund              noun         dotation:fem:measure
 rupture.break               noun         rupture:fem
 convertible.car             noun         décapotable:fem ; cabriolet:masc
-entrant.person              noun         participant:male ; participante:female ; entrant:male ; entrante:female
+entrant.person              noun         participant:male cost=1.5/0 ; participante:female ; entrant:male ; entrante:female
 adjective.grammar           noun         adjectif:masc
-hush.silence                noun         silence:masc
+hush.silence                noun         silence:masc cost=1.5/0
 pronoun.grammar             noun         pronom:masc
 eviction.act                noun         expulsion:fem
 kilogram.unit               noun         kilogramme:masc:measure
-skipper.captain             noun         capitaine:either ; skipper:masc
+skipper.captain             noun         capitaine:either cost=1.5/0 ; skipper:masc
 cleric.person               noun         religieux:masc ; ecclésiastique:masc
 relapse.illness             noun         rechute:fem
 perennial.plant             noun         vivace:fem
@@ -1390,7 +1390,7 @@ gradient.colour             noun         dégradé:masc:mass
 moose.animal                noun         élan:masc ; orignal:canadian:masc
 crusader.knight             noun         croisé:masc
 oasis.desert                noun         oasis:fem
-umpire.referee              noun         arbitre:either
+umpire.referee              noun         arbitre:either cost=1.5/0
 hairstyle.hair              noun         coiffure:fem:mass
 riff.music                  noun         riff:masc
 spree.bout                  noun         virée:fem ; frénésie:fem
@@ -1425,7 +1425,7 @@ headlight.car               noun         phare:masc
 lunchtime.time              noun         heure du déjeuner:fem:mass:time
 sandal.shoe                 noun         sandale:fem
 dishwasher.appliance        noun         lave-vaisselle:masc:plural=lave-vaisselle
-reassurance.comfort         noun         réconfort:masc ; assurance:fem
+reassurance.comfort         noun         réconfort:masc ; assurance:fem cost=1.5/0
 motherhood.state            noun         maternité:fem:mass
 curfew.rule                 noun         couvre-feu:masc:time
 shrub.plant                 noun         arbuste:masc ; arbrisseau:masc
@@ -1438,7 +1438,7 @@ typewriter.machine          noun         machine à écrire:fem
 breadth.width               noun         largeur:fem:mass ; étendue:fem:mass ; ampleur:fem:mass
 tenor.singer                noun         ténor:masc
 eccentric.person            noun         excentrique:either
-interviewer.person          noun         intervieweur:male ; intervieweuse:female ; enquêteur:male ; enquêtrice:female
+interviewer.person          noun         intervieweur:male ; intervieweuse:female ; enquêteur:male cost=1.5/0 ; enquêtrice:female
 rodent.animal               noun         rongeur:masc
 elk.animal                  noun         wapiti:masc ; élan:masc
 testosterone.hormone        noun         testostérone:fem:mass
@@ -1452,7 +1452,7 @@ wanderer.person             noun         vagabond:male ; vagabonde:female
 preschool.school            noun         école* maternelle*:fem ; maternelle:fem
 crescent.shape              noun         croissant:masc
 odyssey.journey             noun         odyssée:fem
-alias.name                  noun         alias:masc ; pseudonyme:masc
+alias.name                  noun         alias:masc ; pseudonyme:masc cost=1/0
 slug.animal                 noun         limace:fem
 slug.bullet                 noun         balle:fem
 shipowner.person            noun         armateur:masc
@@ -1489,13 +1489,13 @@ camper.van                  noun         camping-car:masc
 growl.sound                 noun         grognement:masc
 suspense.tension            noun         suspense:masc:mass
 cassette.tape               noun         cassette:fem
-platoon.unit                noun         peloton:masc ; section:fem
+platoon.unit                noun         peloton:masc ; section:fem cost=1.5/0
 cobra.snake                 noun         cobra:masc
 cheerleader.person          noun         pom-pom girl:fem ; meneuse de claque:canadian:fem
 maverick.person             noun         franc*-tireur*:masc ; électron* libre*:masc
 optics.science              noun         optique:fem:mass
 slowdown.decline            noun         ralentissement:masc
-assay.test                  noun         dosage:masc ; analyse:fem
+assay.test                  noun         dosage:masc ; analyse:fem cost=1.5/0
 sweetie.darling             noun         chéri:male ; chérie:female
 shutdown.closing            noun         arrêt:masc cost=0.5/0 ; fermeture:fem cost=0.5/0 ; extinction:fem
 hue.colour                  noun         teinte:fem:mass

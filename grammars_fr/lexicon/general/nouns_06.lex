@@ -20,14 +20,14 @@ vowel.sound                 noun         voyelle:fem
 diva.singer                 noun         diva:fem
 mover.removals              noun         déménageur:male ; déménageuse:female
 longevity.quality           noun         longévité:fem:mass
-avocado.fruit               noun         avocat:masc
+avocado.fruit               noun         avocat:masc cost=4/0
 watermelon.fruit            noun         pastèque:fem
 migraine.headache           noun         migraine:fem
 inhibition.restraint        noun         inhibition:fem
 tequila.drink               noun         tequila:fem:mass
 loft.attic                  noun         grenier:masc ; loft:masc
 sunscreen.cream             noun         crème* solaire*:fem:mass
-recollection.memory         noun         souvenir:masc
+recollection.memory         noun         souvenir:masc cost=1.5/0
 chestnut.nut                noun         châtaigne:fem ; marron:masc
 chestnut.tree               noun         châtaignier:masc ; marronnier:masc
 lineage.descent             noun         lignée:fem ; lignage:masc
@@ -57,7 +57,7 @@ calamity.disaster           noun         calamité:fem
 webcam.device               noun         webcam:fem
 repository.store            noun         dépôt:masc ; référentiel:masc
 lighter.device              noun         briquet:masc
-gorge.canyon                noun         gorge:fem
+gorge.canyon                noun         gorge:fem cost=1.5/0
 nausea.feeling              noun         nausée:fem:mass
 characterization.act        noun         caractérisation:fem
 intestine.organ             noun         intestin:masc
@@ -79,7 +79,7 @@ messiah.saviour             noun         messie:masc
 canopy.cover                noun         auvent:masc ; dais:masc
 canopy.forest               noun         canopée:fem
 fret.guitar                 noun         frette:fem
-campaigner.activist         noun         militant:male ; militante:female
+campaigner.activist         noun         militant:male cost=1.5/0 ; militante:female
 transporter.carrier         noun         transporteur:masc
 proton.particle             noun         proton:masc:mass
 fanaticism.zeal             noun         fanatisme:masc:mass
@@ -89,7 +89,7 @@ crumb.bread                 noun         miette:fem
 crib.bed                    noun         lit de bébé:masc ; berceau:masc
 crib.nativity               noun         crèche:fem
 iteration.repeat            noun         itération:fem
-patio.terrace               noun         terrasse:fem ; patio:masc
+patio.terrace               noun         terrasse:fem cost=1.5/0 ; patio:masc
 camouflage.disguise         noun         camouflage:masc:mass
 brat.child                  noun         sale* gosse*:either ; morveux:male ; morveuse:female
 intruder.person             noun         intrus:male ; intruse:female
@@ -102,15 +102,15 @@ siding.cladding             noun         bardage:masc:mass
 siding.rail                 noun         voie de garage:fem
 maxim.saying                noun         maxime:fem
 incitement.act              noun         incitation:fem
-loaf.bread                  noun         miche:fem ; pain:masc
+loaf.bread                  noun         miche:fem ; pain:masc cost=1.5/0
 informant.person            noun         informateur:male ; informatrice:female ; indicateur:male ; indicatrice:female
 burglary.crime              noun         cambriolage:masc
 fidelity.quality            noun         fidélité:fem:mass
 harp.instrument             noun         harpe:fem
 craze.fad                   noun         engouement:masc ; folie:fem
-stocking.hosiery            noun         bas:masc
+stocking.hosiery            noun         bas:masc cost=4/0
 chime.bell                  noun         carillon:masc
-gambler.person              noun         joueur:male ; joueuse:female ; parieur:male ; parieuse:female
+gambler.person              noun         joueur:male cost=1.5/0 ; joueuse:female ; parieur:male ; parieuse:female
 brightness.light            noun         luminosité:fem:mass ; éclat:masc:mass
 indulgence.leniency         noun         indulgence:fem:mass
 indulgence.treat            noun         petit* plaisir*:masc
@@ -122,10 +122,10 @@ holiness.quality            noun         sainteté:fem:mass
 coupling.link               noun         couplage:masc ; accouplement:masc
 serpent.snake               noun         serpent:masc
 breakout.escape             noun         évasion:fem
-crux.core                   noun         nœud:masc ; cœur:masc
-homestead.farm              noun         ferme:fem ; propriété:fem
+crux.core                   noun         nœud:masc ; cœur:masc cost=1.5/0
+homestead.farm              noun         ferme:fem cost=1.5/0 ; propriété:fem cost=4/0
 adversity.hardship          noun         adversité:fem:mass
-reformation.reform          noun         réforme:fem
+reformation.reform          noun         réforme:fem cost=1.5/0
 boxing.sport                noun         boxe:fem:mass
 ledger.book                 noun         grand* livre*:masc ; registre:masc
 blockbuster.film            noun         blockbuster:masc ; superproduction:fem
@@ -139,8 +139,8 @@ roundabout.junction         noun         rond*-point*:masc ; giratoire:masc
 roundabout.ride             noun         manège:masc ; tourniquet:masc
 flair.talent                noun         talent:masc:mass ; flair:masc:mass ; panache:masc:mass
 sentinel.guard              noun         sentinelle:fem
-replication.copying         noun         réplication:fem:mass ; reproduction:fem:mass
-hindrance.obstacle          noun         entrave:fem ; obstacle:masc
+replication.copying         noun         réplication:fem:mass ; reproduction:fem:mass cost=1/0
+hindrance.obstacle          noun         entrave:fem ; obstacle:masc cost=1.5/0
 wolverine.animal            noun         glouton:masc ; carcajou:canadian:masc
 cockroach.insect            noun         cafard:masc ; blatte:fem
 rumble.sound                noun         grondement:masc
@@ -148,7 +148,7 @@ prune.fruit                 noun         pruneau:masc
 pebble.stone                noun         caillou:masc:mass:plural=cailloux ; galet:masc:mass
 volt.unit                   noun         volt:masc:measure
 detachment.aloofness        noun         détachement:masc
-lore.tradition              noun         tradition:fem:plural ; folklore:masc:mass
+lore.tradition              noun         tradition:fem:plural cost=1.5/0 ; folklore:masc:mass
 roadside.edge               noun         bord de la route:masc
 orphanage.home              noun         orphelinat:masc
 maltese.person              noun         Maltais:male ; Maltaise:female
@@ -166,7 +166,7 @@ cunning.guile               noun         ruse:fem:mass
 aura.air                    noun         aura:fem:mass
 shootout.gunfight           noun         fusillade:fem
 comma.punctuation           noun         virgule:fem
-linkage.link                noun         lien:masc ; liaison:fem
+linkage.link                noun         lien:masc ; liaison:fem cost=1.5/0
 recharge.refill             noun         recharge:fem
 mesa.plateau                noun         mesa:fem
 photon.particle             noun         photon:masc:mass
@@ -202,7 +202,7 @@ salsa.sauce                 noun         sauce salsa:fem:mass
 watchdog.body               noun         organisme de surveillance:masc ; chien de garde:masc
 blouse.shirt                noun         chemisier:masc ; blouse:fem
 placebo.drug                noun         placebo:masc:mass
-moderator.person            noun         modérateur:male ; modératrice:female ; animateur:male ; animatrice:female
+moderator.person            noun         modérateur:male ; modératrice:female ; animateur:male cost=1/0 ; animatrice:female
 anonymity.state             noun         anonymat:masc:mass
 lobe.part                   noun         lobe:masc
 environmentalist.person     noun         écologiste:either
@@ -215,7 +215,7 @@ fable.story                 noun         fable:fem
 espionage.spying            noun         espionnage:masc:mass
 tenacity.quality            noun         ténacité:fem:mass
 outage.failure              noun         panne:fem ; coupure:fem
-eyesight.vision             noun         vue:fem:mass
+eyesight.vision             noun         vue:fem:mass cost=1.5/0
 grate.grid                  noun         grille:fem
 taker.person                noun         preneur:male ; preneuse:female
 sensibility.feeling         noun         sensibilité:fem:mass
@@ -263,11 +263,11 @@ incarnation.form            noun         incarnation:fem
 zebra.animal                noun         zèbre:masc
 mince.meat                  noun         viande* hachée*:fem:mass
 hornet.insect               noun         frelon:masc
-powerhouse.force            noun         puissance:fem ; moteur:masc
+powerhouse.force            noun         puissance:fem cost=1.5/0 ; moteur:masc
 nil.zero                    noun         zéro:masc:mass
 skier.person                noun         skieur:male ; skieuse:female
 otter.animal                noun         loutre:fem
-sanity.health               noun         santé* mentale*:fem:mass ; raison:fem:mass
+sanity.health               noun         santé* mentale*:fem:mass ; raison:fem:mass cost=4/0
 alto.voice                  noun         alto:either
 standstill.stop             noun         arrêt:masc ; point* mort*:masc
 constellation.stars         noun         constellation:fem
@@ -281,7 +281,7 @@ wiring.cables               noun         câblage:masc:mass
 syntax.grammar              noun         syntaxe:fem:mass
 robotics.science            noun         robotique:fem:mass
 gunfire.shots               noun         coup de feu:masc:plural ; tir:masc:plural
-proprietor.owner            noun         propriétaire:either
+proprietor.owner            noun         propriétaire:either cost=1.5/0
 spinner.person              noun         fileur:male ; fileuse:female
 synonym.word                noun         synonyme:masc (theme:de?)
 batsman.cricket             noun         batteur:masc
@@ -302,7 +302,7 @@ trespass.act                noun         intrusion:fem ; violation de propriét�
 obedience.act               noun         obéissance:fem:mass
 wharf.quay                  noun         quai:masc
 apache.person               noun         Apache:either
-homecoming.return           noun         retour au pays:masc ; retour:masc
+homecoming.return           noun         retour au pays:masc ; retour:masc cost=1.5/0
 skater.person               noun         patineur:male ; patineuse:female ; skateur:male ; skateuse:female
 bong.pipe                   noun         pipe à eau:fem
 grizzly.bear                noun         grizzli:masc
@@ -311,7 +311,7 @@ childbirth.birth            noun         accouchement:masc:mass
 birch.tree                  noun         bouleau:masc
 ballroom.hall               noun         salle de bal:fem
 trickle.stream              noun         filet:masc:mass
-backlog.arrears             noun         arriéré:masc ; retard:masc
+backlog.arrears             noun         arriéré:masc ; retard:masc cost=1.5/0
 acronym.word                noun         acronyme:masc ; sigle:masc
 cider.drink                 noun         cidre:masc:mass
 pundit.expert               noun         expert:male ; experte:female ; commentateur:male ; commentatrice:female
@@ -397,7 +397,7 @@ glamour.allure              noun         glamour:masc:mass
 cosmos.universe             noun         cosmos:masc
 sigma.letter                noun         sigma:masc
 arithmetic.maths            noun         arithmétique:fem:mass
-bribery.crime               noun         corruption:fem:mass
+bribery.crime               noun         corruption:fem:mass cost=1.5/0
 stature.standing            noun         stature:fem:mass ; envergure:fem:mass
 washer.machine              noun         lave-linge:masc ; machine à laver:fem
 washer.ring                 noun         rondelle:fem
@@ -408,7 +408,7 @@ nanotechnology.science      noun         nanotechnologie:fem
 populism.ideology           noun         populisme:masc:mass
 playwright.writer           noun         dramaturge:either
 eddy.swirl                  noun         tourbillon:masc ; remous:masc
-commune.community           noun         commune:fem ; communauté:fem
+commune.community           noun         commune:fem ; communauté:fem cost=1.5/0
 brood.young                 noun         couvée:fem ; nichée:fem
 drape.curtain               noun         rideau:masc ; tenture:fem
 spelling.orthography        noun         orthographe:fem
@@ -417,9 +417,9 @@ dyke.wall                   noun         digue:fem
 ether.chemical              noun         éther:masc:mass
 grail.quest                 noun         graal:masc
 slaughterhouse.building     noun         abattoir:masc
-backer.supporter            noun         bailleur de fonds:masc ; soutien:masc
+backer.supporter            noun         bailleur de fonds:masc ; soutien:masc cost=4/0
 inlet.bay                   noun         bras de mer:masc ; crique:fem
-inlet.intake                noun         entrée:fem ; admission:fem
+inlet.intake                noun         entrée:fem cost=4/0 ; admission:fem
 attire.clothes              noun         tenue:fem:mass
 giraffe.animal              noun         girafe:fem
 sprawl.urban                noun         étalement:masc:mass
@@ -427,7 +427,7 @@ pragmatism.quality          noun         pragmatisme:masc:mass
 skyline.horizon             noun         ligne d'horizon:fem ; silhouette:fem
 rooster.bird                noun         coq:masc
 chlorine.element            noun         chlore:masc:mass
-groundwork.basis            noun         base:fem:plural ; travail* préparatoire*:masc:mass
+groundwork.basis            noun         base:fem:plural cost=1.5/0 ; travail* préparatoire*:masc:mass
 adrenaline.hormone          noun         adrénaline:fem:mass
 denim.fabric                noun         denim:masc:mass ; jean:masc:mass
 annuity.income              noun         rente:fem:measure ; annuité:fem:measure
@@ -453,10 +453,10 @@ ketchup.sauce               noun         ketchup:masc:mass
 jargon.language             noun         jargon:masc:mass
 watcher.person              noun         observateur:male ; observatrice:female
 codification.act            noun         codification:fem
-stipulation.condition       noun         stipulation:fem ; condition:fem
+stipulation.condition       noun         stipulation:fem ; condition:fem cost=4/0
 mainstay.support            noun         pilier:masc
 democratization.act         noun         démocratisation:fem:mass
-aperture.opening            noun         ouverture:fem
+aperture.opening            noun         ouverture:fem cost=4/0
 recurrence.return           noun         récurrence:fem ; récidive:fem ; réapparition:fem
 casing.cover                noun         boîtier:masc ; enveloppe:fem ; douille:fem
 gall.nerve                  noun         culot:masc:mass
@@ -467,23 +467,23 @@ pickpocket.thief            noun         pickpocket:masc
 birthplace.origin           noun         lieu de naissance:masc ; berceau:masc
 saturation.state            noun         saturation:fem:mass
 prudence.quality            noun         prudence:fem:mass
-barrister.lawyer            noun         avocat:male ; avocate:female
+barrister.lawyer            noun         avocat:male cost=1.5/0 ; avocate:female
 spaceship.vehicle           noun         vaisseau* spatial*:masc
 tenet.principle             noun         principe:masc ; précepte:masc
 squid.animal                noun         calmar:masc ; calamar:masc
 disclaimer.notice           noun         avertissement:masc ; clause de non-responsabilité:fem
 shudder.shiver              noun         frisson:masc ; frémissement:masc
 mating.act                  noun         accouplement:masc:mass
-ancestry.descent            noun         ascendance:fem:mass ; origine:fem:plural
+ancestry.descent            noun         ascendance:fem:mass ; origine:fem:plural cost=1.5/0
 revolver.gun                noun         revolver:masc
 shipwreck.disaster          noun         naufrage:masc
 shipwreck.remains           noun         épave:fem
 puberty.age                 noun         puberté:fem:mass:time
-grading.marking             noun         notation:fem:mass ; classement:masc:mass
+grading.marking             noun         notation:fem:mass ; classement:masc:mass cost=1.5/0
 droplet.drop                noun         gouttelette:fem:mass
 prism.shape                 noun         prisme:masc
 fray.fight                  noun         mêlée:fem
-unwillingness.reluctance    noun         réticence:fem:mass (theme:à+inf?) ; refus:masc:mass (theme:de+inf?)
+unwillingness.reluctance    noun         réticence:fem:mass (theme:à+inf?) ; refus:masc:mass (theme:de+inf?) cost=1.5/0
 gutter.roof                 noun         gouttière:fem
 gutter.street               noun         caniveau:masc
 veterinarian.person         noun         vétérinaire:either
@@ -497,9 +497,9 @@ saloon.car                  noun         berline:fem
 bunk.bed                    noun         couchette:fem
 kicker.player               noun         botteur:male ; botteuse:female ; buteur:male ; buteuse:female
 handshake.greeting          noun         poignée de main:fem
-shire.county                noun         comté:masc
+shire.county                noun         comté:masc cost=1.5/0
 vortex.whirl                noun         vortex:masc ; tourbillon:masc
-makeover.change             noun         relooking:masc ; transformation:fem
+makeover.change             noun         relooking:masc ; transformation:fem cost=1.5/0
 slayer.killer               noun         tueur:male ; tueuse:female
 housewife.person            noun         femme au foyer:fem ; ménagère:fem
 blender.appliance           noun         mixeur:masc ; blender:masc
@@ -521,7 +521,7 @@ nan.grandmother             noun         mamie:fem
 adhesive.glue               noun         adhésif:masc:mass ; colle:fem:mass
 combatant.fighter           noun         combattant:male ; combattante:female
 forage.feed                 noun         fourrage:masc:mass
-fender.car                  noun         aile:fem ; garde-boue:masc
+fender.car                  noun         aile:fem cost=4/0 ; garde-boue:masc
 cynicism.quality            noun         cynisme:masc:mass
 deductible.insurance        noun         franchise:fem:measure
 rapprochement.reconciliation noun         rapprochement:masc
@@ -584,9 +584,9 @@ alligator.animal            noun         alligator:masc
 remand.custody              noun         détention* provisoire*:fem:mass
 nobility.class              noun         noblesse:fem:mass
 vocalist.singer             noun         chanteur:male ; chanteuse:female
-fallacy.error               noun         sophisme:masc ; erreur:fem
+fallacy.error               noun         sophisme:masc ; erreur:fem cost=4/0
 letter_box.mail             noun         boîte aux lettres:fem
-marque.brand                noun         marque:fem
+marque.brand                noun         marque:fem cost=4/0
 emancipation.act            noun         émancipation:fem:mass
 bedrock.basis               noun         socle:masc ; fondement:masc
 wreath.flowers              noun         couronne:fem ; gerbe:fem
@@ -599,7 +599,7 @@ sapphire.gem                noun         saphir:masc:mass
 preface.text                noun         préface:fem
 muzzle.snout                noun         museau:masc
 muzzle.guard                noun         muselière:fem
-muzzle.gun                  noun         bouche:fem ; canon:masc
+muzzle.gun                  noun         bouche:fem cost=1.5/0 ; canon:masc
 aberration.anomaly          noun         aberration:fem
 complicity.state            noun         complicité:fem:mass
 utopia.ideal                noun         utopie:fem
@@ -608,7 +608,7 @@ doggy.dog                   noun         toutou:masc
 diaspora.people             noun         diaspora:fem
 shortlist.list              noun         présélection:fem ; liste* restreinte*:fem
 gust.wind                   noun         rafale:fem ; bourrasque:fem
-outburst.burst              noun         accès:masc ; explosion:fem ; emportement:masc
+outburst.burst              noun         accès:masc cost=4/0 ; explosion:fem cost=1.5/0 ; emportement:masc
 doodle.drawing              noun         gribouillage:masc
 caregiver.person            noun         aidant:male ; aidante:female ; soignant:male ; soignante:female
 insertion.act               noun         insertion:fem
@@ -649,7 +649,7 @@ modality.modalite           noun         modalité:fem
 periodical.periodique       noun         périodique:masc
 waltz.valse                 noun         valse:fem
 ledge.rebord                noun         rebord:masc ; corniche:fem
-counsellor.conseiller       noun         conseiller:male ; conseillère:female
+counsellor.conseiller       noun         conseiller:male cost=1.5/0 ; conseillère:female
 chairperson.president       noun         président:male ; présidente:female
 choreography.choregraphie   noun         chorégraphie:fem
 derrick.derrick             noun         derrick:masc
@@ -669,13 +669,13 @@ kohl.khol                   noun         khôl:masc:mass
 glimmer.lueur               noun         lueur:fem
 blight.fleau                noun         fléau:masc
 brunette.brune              noun         brune:fem
-impediment.entrave          noun         entrave:fem ; obstacle:masc
+impediment.entrave          noun         entrave:fem ; obstacle:masc cost=1.5/0
 pedophile.pedophile         noun         pédophile:either
 minion.sbire                noun         sbire:masc ; larbin:masc
 hairdresser.coiffeur        noun         coiffeur:male ; coiffeuse:female
 silicone.silicone           noun         silicone:fem:mass
 staffer.membre_du_personnel noun         membre du personnel:masc
-treatise.traite             noun         traité:masc
+treatise.traite             noun         traité:masc cost=1.5/0
 roe.oeuf_de_poisson         noun         œuf de poisson:masc:plural
 redevelopment.reamenagement noun         réaménagement:masc:mass
 mania.manie                 noun         manie:fem
@@ -703,15 +703,15 @@ blocker.bloqueur            noun         bloqueur:masc
 inference.inference         noun         inférence:fem ; déduction:fem
 cello.violoncelle           noun         violoncelle:masc
 ailment.affection           noun         affection:fem ; mal:masc
-thrift.economie             noun         économie:fem:mass
+thrift.economie             noun         économie:fem:mass cost=4/0
 federalism.federalisme      noun         fédéralisme:masc:mass
-reconnaissance.reconnaissance noun         reconnaissance:fem:mass
+reconnaissance.reconnaissance noun         reconnaissance:fem:mass cost=1.5/0
 tributary.affluent          noun         affluent:masc
 spore.spore                 noun         spore:fem
 multiplier.multiplicateur   noun         multiplicateur:masc
 panorama.panorama           noun         panorama:masc
 scorn.mepris                noun         mépris:masc:mass
-summertime.ete              noun         été:masc:mass:time
+summertime.ete              noun         été:masc:mass:time cost=4/0
 clinician.clinicien         noun         clinicien:male ; clinicienne:female
 dialog.boite_de_dialogue    noun         boîte de dialogue:fem
 righteousness.droiture      noun         droiture:fem:mass
@@ -755,15 +755,15 @@ cooker.cuisiniere           noun         cuisinière:fem
 abstraction.abstraction     noun         abstraction:fem
 tummy.ventre                noun         ventre:masc
 divinity.divinite           noun         divinité:fem
-misgiving.doute             noun         doute:masc ; réticence:fem
+misgiving.doute             noun         doute:masc cost=1.5/0 ; réticence:fem
 rivet.rivet                 noun         rivet:masc
 snowman.bonhomme_de_neige   noun         bonhomme de neige:masc
 misdemeanor.delit           noun         délit:masc
 depreciation.depreciation   noun         dépréciation:fem:mass ; amortissement:masc:mass
 fag.clope                   noun         clope:fem
-caveat.mise_en_garde        noun         mise en garde:fem ; réserve:fem
+caveat.mise_en_garde        noun         mise en garde:fem ; réserve:fem cost=1.5/0
 abbot.abbe                  noun         abbé:masc
-rematch.revanche            noun         revanche:fem
+rematch.revanche            noun         revanche:fem cost=1.5/0
 lavender.lavande            noun         lavande:fem:mass
 lemonade.limonade           noun         limonade:fem:mass ; citronnade:fem:mass
 thaw.degel                  noun         dégel:masc
@@ -804,7 +804,7 @@ clover.trefle               noun         trèfle:masc
 saxophone.saxophone         noun         saxophone:masc
 arson.incendie_criminel     noun         incendie* criminel*:masc:mass
 rebirth.renaissance         noun         renaissance:fem
-etiquette.etiquette         noun         étiquette:fem:mass ; savoir-vivre:masc:mass
+etiquette.etiquette         noun         étiquette:fem:mass cost=4/0 ; savoir-vivre:masc:mass
 leeway.marge_de_manoeuvre   noun         marge de manœuvre:fem:mass
 tablespoon.cuillere_a_soupe noun         cuillère à soupe:fem:measure
 fluoride.fluorure           noun         fluorure:masc:mass ; fluor:masc:mass
@@ -842,7 +842,7 @@ masturbation.masturbation   noun         masturbation:fem:mass
 sesame.sesame               noun         sésame:masc:mass
 cooling.process             noun         refroidissement:masc:mass
 packing.emballage           noun         emballage:masc:mass
-purchasing.achat            noun         achat:masc:plural
+purchasing.achat            noun         achat:masc:plural cost=1.5/0
 transistor.transistor       noun         transistor:masc
 subcontractor.sous_traitant noun         sous-traitant:male ; sous-traitante:female
 bard.barde                  noun         barde:masc
@@ -868,15 +868,15 @@ richness.richesse           noun         richesse:fem:mass
 apathy.apathie              noun         apathie:fem:mass
 contraception.contraception noun         contraception:fem:mass
 frigate.fregate             noun         frégate:fem
-farmhouse.ferme             noun         ferme:fem
+farmhouse.ferme             noun         ferme:fem cost=1.5/0
 confiscation.confiscation   noun         confiscation:fem
 viper.vipere                noun         vipère:fem
-platter.plateau             noun         plateau:masc
+platter.plateau             noun         plateau:masc cost=1.5/0
 pascal.pascal               noun         pascal:masc:measure:plural=pascals
 torso.torse                 noun         torse:masc
-brim.bord                   noun         bord:masc
+brim.bord                   noun         bord:masc cost=1.5/0
 affidavit.declaration_sous_serment noun         déclaration sous serment:fem
-hubby.mari                  noun         mari:masc
+hubby.mari                  noun         mari:masc cost=4/0
 zeal.zele                   noun         zèle:masc:mass
 dormitory.dortoir           noun         dortoir:masc
 muddle.confusion            noun         confusion:fem ; pagaille:fem
@@ -886,25 +886,25 @@ bungalow.bungalow           noun         bungalow:masc
 madman.fou                  noun         fou:masc
 loyalist.loyaliste          noun         loyaliste:either
 jurisprudence.jurisprudence noun         jurisprudence:fem:mass
-shackle.chaine              noun         chaîne:fem ; entrave:fem
+shackle.chaine              noun         chaîne:fem cost=4/0 ; entrave:fem
 shaker.shaker               noun         shaker:masc
 labyrinth.labyrinthe        noun         labyrinthe:masc
 cleavage.decollete          noun         décolleté:masc
 humanist.humaniste_h        noun         humaniste:either
 takeoff.decollage           noun         décollage:masc
-chairmanship.presidence     noun         présidence:fem
+chairmanship.presidence     noun         présidence:fem cost=1.5/0
 atheism.atheisme            noun         athéisme:masc:mass
 coronation.couronnement     noun         couronnement:masc
 empress.imperatrice         noun         impératrice:fem
 marquis.marquis             noun         marquis:masc
-gent.monsieur               noun         monsieur:masc:plural=messieurs
+gent.monsieur               noun         monsieur:masc:plural=messieurs cost=4/0
 snowball.boule_de_neige     noun         boule de neige:fem
 encore.rappel               noun         rappel:masc ; bis:masc
 attractiveness.attractivite noun         attractivité:fem:mass ; attrait:masc:mass
-ethos.philosophie           noun         philosophie:fem ; éthos:masc
+ethos.philosophie           noun         philosophie:fem cost=1.5/0 ; éthos:masc
 variability.variabilite     noun         variabilité:fem:mass
 chariot.char                noun         char:masc
-populace.population         noun         population:fem
+populace.population         noun         population:fem cost=1.5/0
 disintegration.desintegration noun         désintégration:fem:mass
 bazaar.bazar                noun         bazar:masc
 disdain.dedain              noun         dédain:masc:mass
@@ -954,14 +954,14 @@ blower.souffleur            noun         souffleur:masc
 beak.bec                    noun         bec:masc
 snowboard.snowboard         noun         snowboard:masc ; planche à neige:fem
 bonfire.feu_de_joie         noun         feu de joie:masc
-shoreline.rivage            noun         rivage:masc ; littoral:masc
+shoreline.rivage            noun         rivage:masc ; littoral:masc cost=1.5/0
 masculinity.masculinite     noun         masculinité:fem:mass
 ordnance.munition           noun         munition:fem:plural
 temperament.temperament     noun         tempérament:masc:mass
 collage.collage             noun         collage:masc
 supremacist.supremaciste    noun         suprémaciste:either
 hake.merlu                  noun         merlu:masc
-increment.increment         noun         incrément:masc ; augmentation:fem
+increment.increment         noun         incrément:masc ; augmentation:fem cost=1/0
 questioning.interrogatoire  noun         interrogatoire:masc:mass
 admiralty.amiraute          noun         amirauté:fem
 fulfillment.epanouissement  noun         épanouissement:masc:mass ; accomplissement:masc:mass
@@ -981,7 +981,7 @@ soybean.soja                noun         soja:masc
 highness.altesse            noun         altesse:fem
 inertia.inertie             noun         inertie:fem:mass
 showtime.heure_du_spectacle noun         heure du spectacle:fem:mass:time
-grinder.broyeur             noun         broyeur:masc ; moulin:masc
+grinder.broyeur             noun         broyeur:masc ; moulin:masc cost=1.5/0
 margarita.margarita         noun         margarita:fem
 loo.toilette                noun         toilette:fem:plural
 emigrant.emigrant           noun         émigrant:male ; émigrante:female ; émigré:male ; émigrée:female
@@ -989,7 +989,7 @@ snipe.becassine             noun         bécassine:fem
 sailing.sport               noun         voile:fem:mass ; navigation:fem:mass
 sherry.xeres                noun         xérès:masc:mass
 nirvana.nirvana             noun         nirvana:masc:mass
-strife.conflit              noun         conflit:masc:plural
+strife.conflit              noun         conflit:masc:plural cost=4/0
 bustle.agitation            noun         agitation:fem:mass ; effervescence:fem:mass
 tulip.tulipe                noun         tulipe:fem
 devotee.adepte              noun         adepte:either
@@ -1001,7 +1001,7 @@ enactment.promulgation      noun         promulgation:fem
 issuance.delivrance         noun         délivrance:fem:mass ; émission:fem:mass
 originality.originalite     noun         originalité:fem:mass
 anthropologist.anthropologue noun         anthropologue:either
-dweller.habitant            noun         habitant:male ; habitante:female
+dweller.habitant            noun         habitant:male cost=4/0 ; habitante:female
 gladiator.gladiateur        noun         gladiateur:masc
 dice.de                     noun         dé:masc
 responder.intervenant       noun         intervenant:male ; intervenante:female ; secouriste:either
@@ -1054,7 +1054,7 @@ contravention.infraction    noun         infraction:fem
 marginalisation.marginalisation noun         marginalisation:fem:mass
 adjunct.complement          noun         complément:masc
 nightingale.rossignol       noun         rossignol:masc
-bystander.passant           noun         passant:male ; passante:female ; témoin:masc
+bystander.passant           noun         passant:male ; passante:female ; témoin:masc cost=1.5/0
 gimmick.gadget              noun         gadget:masc
 uptake.adoption             noun         adoption:fem:mass ; absorption:fem:mass
 disobedience.desobeissance  noun         désobéissance:fem:mass
@@ -1075,7 +1075,7 @@ fiance.fiance               noun         fiancé:masc
 sclerosis.sclerose          noun         sclérose:fem:mass
 sonar.sonar                 noun         sonar:masc
 subtlety.subtilite          noun         subtilité:fem:mass
-felon.criminel              noun         criminel:male ; criminelle:female
+felon.criminel              noun         criminel:male cost=1.5/0 ; criminelle:female
 pedestal.piedestal          noun         piédestal:masc
 sinus.sinus                 noun         sinus:masc
 hunch.intuition             noun         intuition:fem ; pressentiment:masc
@@ -1105,20 +1105,20 @@ micro_enterprise.microentreprise noun         microentreprise:fem
 alienation.alienation       noun         aliénation:fem:mass
 restitution.restitution     noun         restitution:fem:mass
 secession.secession         noun         sécession:fem:mass
-locus.lieu                  noun         lieu:masc ; locus:masc
+locus.lieu                  noun         lieu:masc cost=4/0 ; locus:masc
 monsoon.mousson             noun         mousson:fem
 predicate.predicat          noun         prédicat:masc
 meteorite.meteorite         noun         météorite:fem
 bagel.bagel                 noun         bagel:masc
 ultimatum.ultimatum         noun         ultimatum:masc
-palate.palais               noun         palais:masc
+palate.palais               noun         palais:masc cost=1.5/0
 hoof.sabot                  noun         sabot:masc
 overwork.surmenage          noun         surmenage:masc:mass
 fiesta.fiesta               noun         fiesta:fem
 distillation.distillation   noun         distillation:fem:mass
 voicemail.messagerie_vocale noun         messagerie* vocale*:fem ; message* vocal*:masc
 inspectorate.inspection     noun         inspection:fem
-lattice.treillis            noun         treillis:masc ; réseau:masc
+lattice.treillis            noun         treillis:masc ; réseau:masc cost=4/0
 wreckage.debris             noun         débris:masc:plural ; épave:fem:mass
 mindfulness.pleine_conscience noun         pleine* conscience*:fem:mass
 ordination.ordination       noun         ordination:fem
@@ -1169,7 +1169,7 @@ masquerade.mascarade        noun         mascarade:fem
 murmur.murmure              noun         murmure:masc
 philanthropy.philanthropie  noun         philanthropie:fem:mass
 rector.recteur              noun         recteur:male ; rectrice:female
-vertex.sommet               noun         sommet:masc
+vertex.sommet               noun         sommet:masc cost=1.5/0
 sprain.entorse              noun         entorse:fem ; foulure:fem
 biopsy.biopsie              noun         biopsie:fem
 videotape.cassette_video    noun         cassette vidéo:fem
@@ -1179,7 +1179,7 @@ fad.mode_passagere          noun         mode* passagère*:fem ; engouement:masc
 illumination.eclairage      noun         éclairage:masc ; illumination:fem
 tortoise.tortue             noun         tortue:fem
 strategist.stratege         noun         stratège:either
-regimen.regime              noun         régime:masc
+regimen.regime              noun         régime:masc cost=1.5/0
 skirmish.escarmouche        noun         escarmouche:fem ; échauffourée:fem
 douche.connard              noun         connard:masc
 serenity.serenite           noun         sérénité:fem:mass
@@ -1222,13 +1222,13 @@ clique.clique               noun         clique:fem
 pessimism.pessimisme        noun         pessimisme:masc:mass
 threesome.plan_a_trois      noun         plan à trois:masc
 adaptability.adaptabilite   noun         adaptabilité:fem:mass
-visitation.visite           noun         visite:fem
+visitation.visite           noun         visite:fem cost=4/0
 squire.ecuyer               noun         écuyer:masc
 audacity.audace             noun         audace:fem:mass
 capacitor.condensateur      noun         condensateur:masc
-payoff.gain                 noun         gain:masc:measure ; récompense:fem:measure
+payoff.gain                 noun         gain:masc:measure ; récompense:fem:measure cost=4/0
 truffle.truffe              noun         truffe:fem
-syllabus.programme          noun         programme:masc
+syllabus.programme          noun         programme:masc cost=1.5/0
 tapestry.tapisserie         noun         tapisserie:fem
 gibbon.gibbon               noun         gibbon:masc
 irradiation.irradiation     noun         irradiation:fem:mass
@@ -1266,15 +1266,15 @@ shellfish.fruit_de_mer      noun         fruit de mer:masc:plural ; crustacé:ma
 ploy.stratageme             noun         stratagème:masc
 horticulture.horticulture   noun         horticulture:fem:mass
 founding.fondation          noun         fondation:fem:mass
-launching.lancement         noun         lancement:masc
-liking.gout                 noun         goût:masc ; penchant:masc
+launching.lancement         noun         lancement:masc cost=1.5/0
+liking.gout                 noun         goût:masc cost=1.5/0 ; penchant:masc
 giver.donateur              noun         donateur:male ; donatrice:female
 conduit.conduit             noun         conduit:masc
 humankind.humanite          noun         humanité:fem:mass
 cowardice.lachete           noun         lâcheté:fem:mass
 subsistence.subsistance     noun         subsistance:fem:mass
 utensil.ustensile           noun         ustensile:masc
-watchman.gardien            noun         gardien:masc ; veilleur:masc
+watchman.gardien            noun         gardien:masc cost=4/0 ; veilleur:masc
 topography.topographie      noun         topographie:fem:mass
 git.cretin                  noun         crétin:male ; crétine:female
 painkiller.analgesique      noun         analgésique:masc:mass ; antidouleur:masc:mass
@@ -1298,11 +1298,11 @@ totality.totalite           noun         totalité:fem
 ulcer.ulcere                noun         ulcère:masc
 acidification.acidification noun         acidification:fem:mass
 archery.tir_a_l_arc         noun         tir à l'arc:masc:mass
-sounding.sondage            noun         sondage:masc
+sounding.sondage            noun         sondage:masc cost=4/0
 sacrament.sacrement         noun         sacrement:masc
 reelection.reelection       noun         réélection:fem
 rendezvous.rendez_vous      noun         rendez-vous:masc
-quid.livre                  noun         livre:fem:measure
+quid.livre                  noun         livre:fem:measure cost=4/0
 aerosol.aerosol             noun         aérosol:masc
 fife.fifre                  noun         fifre:masc
 patchwork.patchwork         noun         patchwork:masc
@@ -1313,7 +1313,7 @@ birdie.birdie               noun         birdie:masc
 gourmet.gourmet             noun         gourmet:masc
 suction.aspiration          noun         aspiration:fem:mass ; succion:fem:mass
 incest.inceste              noun         inceste:masc:mass
-occupancy.occupation        noun         occupation:fem:mass
+occupancy.occupation        noun         occupation:fem:mass cost=1.5/0
 accompaniment.accompagnement noun         accompagnement:masc
 coastguard.garde_cote       noun         garde-côte:masc
 comparability.comparabilite noun         comparabilité:fem:mass
@@ -1327,7 +1327,7 @@ canteen.cantine             noun         cantine:fem
 chandelier.lustre           noun         lustre:masc
 stallion.etalon             noun         étalon:masc
 stoner.fumeur_de_joints     noun         fumeur de joints:masc
-serviceman.militaire        noun         militaire:masc
+serviceman.militaire        noun         militaire:masc cost=1.5/0
 chilli.piment               noun         piment:masc
 keg.fut                     noun         fût:masc ; tonnelet:masc
 montage.montage             noun         montage:masc
@@ -1382,7 +1382,7 @@ nomad.nomade                noun         nomade:either
 tuft.touffe                 noun         touffe:fem
 selector.selecteur          noun         sélecteur:masc
 kidnapper.ravisseur         noun         ravisseur:male ; ravisseuse:female ; kidnappeur:male ; kidnappeuse:female
-postman.facteur             noun         facteur:masc
+postman.facteur             noun         facteur:masc cost=4/0
 telephony.telephonie        noun         téléphonie:fem:mass
 technicality.detail_technique noun         détail* technique*:masc
 fairytale.conte_de_fees     noun         conte de fées:masc
@@ -1494,7 +1494,7 @@ penthouse.penthouse         noun         penthouse:masc
 custodian.gardien           noun         gardien:male ; gardienne:female ; dépositaire:either
 hydra.hydre                 noun         hydre:fem
 toughness.durete            noun         dureté:fem:mass ; ténacité:fem:mass
-overture.ouverture          noun         ouverture:fem
+overture.ouverture          noun         ouverture:fem cost=4/0
 navigator.navigateur        noun         navigateur:male ; navigatrice:female
 loading.act                 noun         chargement:masc:mass
 spacing.espacement          noun         espacement:masc:mass

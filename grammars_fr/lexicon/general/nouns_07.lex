@@ -4,7 +4,7 @@ accolade.distinction        noun         distinction:fem
 bullpen.enclos_des_releveurs noun         enclos des releveurs:masc
 agility.agilite             noun         agilité:fem:mass
 retrieval.recuperation      noun         récupération:fem:mass cost=0.5/0
-mishap.mesaventure          noun         mésaventure:fem ; incident:masc
+mishap.mesaventure          noun         mésaventure:fem ; incident:masc cost=1.5/0
 outcry.tolle                noun         tollé:masc
 uniqueness.unicite          noun         unicité:fem:mass ; singularité:fem:mass
 scammer.arnaqueur           noun         arnaqueur:male ; arnaqueuse:female ; escroc:masc
@@ -14,7 +14,7 @@ hipster.hipster             noun         hipster:either
 yin.yin                     noun         yin:masc:mass
 rancher.eleveur             noun         éleveur:male ; éleveuse:female
 headmaster.directeur_d_ecole noun         directeur d'école:masc ; proviseur:masc
-facilitator.facilitateur    noun         facilitateur:male ; facilitatrice:female ; animateur:male ; animatrice:female
+facilitator.facilitateur    noun         facilitateur:male ; facilitatrice:female ; animateur:male cost=1.5/0 ; animatrice:female
 draper.drapier              noun         drapier:male ; drapière:female
 carp.carpe                  noun         carpe:fem
 composure.sang_froid        noun         sang-froid:masc:mass ; calme:masc:mass
@@ -92,12 +92,12 @@ inflow.afflux               noun         afflux:masc
 industrialist.industriel    noun         industriel:male ; industrielle:female
 tempest.tempete             noun         tempête:fem
 minefield.champ_de_mines    noun         champ de mines:masc
-luncheon.dejeuner           noun         déjeuner:masc
+luncheon.dejeuner           noun         déjeuner:masc cost=1.5/0
 wannabe.aspirant            noun         aspirant:male ; aspirante:female
 quarterfinal.quart_de_finale noun         quart de finale:masc
 clasp.fermoir               noun         fermoir:masc
 protectorate.protectorat    noun         protectorat:masc
-testimonial.temoignage      noun         témoignage:masc
+testimonial.temoignage      noun         témoignage:masc cost=1.5/0
 reintroduction.reintroduction noun         réintroduction:fem
 gratification.satisfaction  noun         satisfaction:fem:mass ; gratification:fem:mass
 midwife.sage_femme          noun         sage-femme:fem:plural=sages-femmes
@@ -126,7 +126,7 @@ kiwi.kiwi                   noun         kiwi:masc
 mace.masse_d_armes          noun         masse d'armes:fem
 mascara.mascara             noun         mascara:masc:mass
 matchmaking.mise_en_relation noun         mise en relation:fem:mass
-playback.lecture            noun         lecture:fem:mass cost=0.5/0
+playback.lecture            noun         lecture:fem:mass cost=1/0
 scraping.grattage           noun         grattage:masc:mass
 crayon.crayon_de_couleur    noun         crayon de couleur:masc
 buoy.bouee                  noun         bouée:fem
@@ -151,11 +151,11 @@ mire.bourbier               noun         bourbier:masc
 prefecture.prefecture       noun         préfecture:fem
 hippopotamus.hippopotame    noun         hippopotame:masc
 begging.mendicite           noun         mendicité:fem:mass
-steering.direction          noun         direction:fem:mass
+steering.direction          noun         direction:fem:mass cost=4/0
 carelessness.negligence     noun         négligence:fem:mass
 apricot.abricot             noun         abricot:masc
 blockage.blocage            noun         blocage:masc ; obstruction:fem
-arbiter.arbitre             noun         arbitre:either
+arbiter.arbitre             noun         arbitre:either cost=1.5/0
 animosity.animosite         noun         animosité:fem:mass
 canister.bidon              noun         bidon:masc ; bonbonne:fem
 filament.filament           noun         filament:masc
@@ -171,13 +171,13 @@ commercialisation.commercialisation noun         commercialisation:fem:mass
 kennel.chenil               noun         chenil:masc ; niche:fem
 desirability.opportunite    noun         opportunité:fem:mass ; attrait:masc:mass
 volley.volee                noun         volée:fem ; salve:fem
-epoch.epoque                noun         époque:fem:time
+epoch.epoque                noun         époque:fem:time cost=1/0
 assailant.assaillant        noun         assaillant:male ; assaillante:female ; agresseur:masc
-knack.don                   noun         don:masc:mass ; tour de main:masc:mass
+knack.don                   noun         don:masc:mass cost=4/0 ; tour de main:masc:mass
 abattoir.abattoir           noun         abattoir:masc
 beech.hetre                 noun         hêtre:masc
 roadblock.barrage_routier   noun         barrage* routier*:masc
-arbitrator.arbitre          noun         arbitre:either
+arbitrator.arbitre          noun         arbitre:either cost=1.5/0
 detox.desintoxication       noun         désintoxication:fem:mass
 nook.recoin                 noun         recoin:masc
 dispersal.dispersion        noun         dispersion:fem:mass
@@ -221,7 +221,7 @@ bronchitis.bronchite        noun         bronchite:fem:mass
 disservice.mauvais_service  noun         mauvais* service*:masc
 commotion.agitation         noun         agitation:fem ; tumulte:masc
 whiff.bouffee               noun         bouffée:fem ; relent:masc
-stewardship.intendance      noun         intendance:fem:mass ; gestion:fem:mass
+stewardship.intendance      noun         intendance:fem:mass ; gestion:fem:mass cost=1.5/0
 methyl.methyle              noun         méthyle:masc:mass
 firefly.luciole             noun         luciole:fem
 take_up.adoption            noun         adoption:fem:mass
@@ -250,13 +250,13 @@ benefactor.bienfaiteur      noun         bienfaiteur:male ; bienfaitrice:female
 campsite.camping            noun         camping:masc ; terrain de camping:masc
 stationery.papeterie        noun         papeterie:fem:mass
 punctuation.ponctuation     noun         ponctuation:fem:mass
-pairing.appariement         noun         appariement:masc ; association:fem
+pairing.appariement         noun         appariement:masc ; association:fem cost=4/0
 mahogany.acajou             noun         acajou:masc:mass
 thong.string                noun         string:masc
 doorbell.sonnette           noun         sonnette:fem
 chimpanzee.chimpanze        noun         chimpanzé:masc
 polymerase.polymerase       noun         polymérase:fem:mass
-handover.passation          noun         passation:fem ; transfert:masc
+handover.passation          noun         passation:fem ; transfert:masc cost=1.5/0
 disarray.desarroi           noun         désarroi:masc:mass ; désordre:masc:mass
 chute.goulotte              noun         goulotte:fem ; toboggan:masc
 stepfather.beau_pere        noun         beau-père:masc:plural=beaux-pères
@@ -276,7 +276,7 @@ shite.merde                 noun         merde:fem:mass
 spectroscopy.spectroscopie  noun         spectroscopie:fem:mass
 edict.edit                  noun         édit:masc
 poisoning.toxin             noun         empoisonnement:masc:mass ; intoxication:fem:mass
-bloke.type                  noun         type:masc ; mec:masc
+bloke.type                  noun         type:masc cost=4/0 ; mec:masc
 amazement.stupefaction      noun         stupéfaction:fem:mass ; étonnement:masc:mass
 potty.pot                   noun         pot:masc
 faucet.robinet              noun         robinet:masc
@@ -286,7 +286,7 @@ impossibility.impossibilite noun         impossibilité:fem
 profiteer.profiteur         noun         profiteur:male ; profiteuse:female
 vendetta.vendetta           noun         vendetta:fem
 respite.repit               noun         répit:masc:mass:time
-grounding.base              noun         base:fem:plural
+grounding.base              noun         base:fem:plural cost=1.5/0
 pangolin.pangolin           noun         pangolin:masc
 alderman.echevin            noun         échevin:masc ; conseiller* municipal*:masc
 ointment.pommade            noun         pommade:fem:mass ; onguent:masc:mass
@@ -334,10 +334,10 @@ shading.ombrage             noun         ombrage:masc:mass
 veg.legume                  noun         légume:masc:plural
 gull.goeland                noun         goéland:masc ; mouette:fem
 foothold.point_d_appui      noun         point d'appui:masc
-troupe.troupe               noun         troupe:fem
+troupe.troupe               noun         troupe:fem cost=1.5/0
 rapport.complicite          noun         complicité:fem
 helix.helice                noun         hélice:fem
-lowland.plaine              noun         plaine:fem ; basse* terre*:fem
+lowland.plaine              noun         plaine:fem cost=1.5/0 ; basse* terre*:fem
 spire.fleche                noun         flèche:fem
 diode.diode                 noun         diode:fem
 therapeutics.therapeutique  noun         thérapeutique:fem:mass
@@ -364,7 +364,7 @@ crotch.entrejambe           noun         entrejambe:masc
 violinist.violoniste        noun         violoniste:either
 ravine.ravin                noun         ravin:masc
 crony.acolyte               noun         acolyte:either ; copain:male ; copine:female
-friar.frere                 noun         frère:masc ; moine:masc
+friar.frere                 noun         frère:masc cost=4/0 ; moine:masc cost=1.5/0
 armistice.armistice         noun         armistice:masc
 pretzel.bretzel             noun         bretzel:masc
 forte.point_fort            noun         point* fort*:masc:mass
@@ -398,7 +398,7 @@ lending.pret                noun         prêt:masc:plural
 balm.baume                  noun         baume:masc:mass
 cheddar.cheddar             noun         cheddar:masc:mass
 kelvin.kelvin               noun         kelvin:masc:measure
-payback.revanche            noun         revanche:fem:mass ; remboursement:masc:mass
+payback.revanche            noun         revanche:fem:mass cost=1.5/0 ; remboursement:masc:mass
 pediatrics.pediatrie        noun         pédiatrie:fem:mass
 playbook.manuel_de_strategie noun         manuel de stratégie:masc
 plywood.contreplaque        noun         contreplaqué:masc:mass
@@ -416,7 +416,7 @@ muck.boue                   noun         boue:fem:mass ; saleté:fem:mass
 scrum.melee                 noun         mêlée:fem
 longitude.longitude         noun         longitude:fem
 microbe.microbe             noun         microbe:masc
-posse.bande                 noun         bande:fem
+posse.bande                 noun         bande:fem cost=4/0
 angler.pecheur_a_la_ligne   noun         pêcheur à la ligne:masc
 parable.parabole            noun         parabole:fem
 filly.pouliche              noun         pouliche:fem
@@ -474,7 +474,7 @@ disinfectant.desinfectant   noun         désinfectant:masc:mass
 dilution.dilution           noun         dilution:fem
 heartache.chagrin           noun         chagrin:masc:mass ; peine de cœur:fem:mass
 skunk.mouffette             noun         mouffette:fem
-cutoff.seuil                noun         seuil:masc ; limite:fem
+cutoff.seuil                noun         seuil:masc ; limite:fem cost=1.5/0
 nacho.nacho                 noun         nacho:masc
 putt.putt                   noun         putt:masc
 wasteland.friche            noun         friche:fem ; terrain* vague*:masc
@@ -490,7 +490,7 @@ peculiarity.particularite   noun         particularité:fem:mass
 mistreatment.maltraitance   noun         maltraitance:fem:mass ; mauvais* traitement*:masc:plural
 shoal.banc                  noun         banc:masc
 deflation.deflation         noun         déflation:fem:mass
-acknowledgment.reconnaissance noun         reconnaissance:fem
+acknowledgment.reconnaissance noun         reconnaissance:fem cost=1.5/0
 precept.precepte            noun         précepte:masc
 foothill.contrefort         noun         contrefort:masc
 psychotherapy.psychotherapie noun         psychothérapie:fem:mass
@@ -501,7 +501,7 @@ seedling.semis              noun         semis:masc ; plant:masc
 susceptibility.sensibilite  noun         sensibilité:fem:mass ; prédisposition:fem:mass
 rationality.rationalite     noun         rationalité:fem:mass
 parenthesis.parenthese      noun         parenthèse:fem
-edifice.edifice             noun         édifice:masc
+edifice.edifice             noun         édifice:masc cost=1.5/0
 reissue.reedition           noun         réédition:fem
 oppressor.oppresseur        noun         oppresseur:masc
 polynomial.polynome         noun         polynôme:masc
@@ -542,7 +542,7 @@ biz.business                noun         business:masc:mass
 firepower.puissance_de_feu  noun         puissance de feu:fem:mass
 localization.localisation   noun         localisation:fem:mass cost=0.5/0
 parsley.persil              noun         persil:masc:mass
-potency.puissance           noun         puissance:fem:mass
+potency.puissance           noun         puissance:fem:mass cost=1.5/0
 silica.silice               noun         silice:fem:mass
 ratchet.cliquet             noun         cliquet:masc
 trawler.chalutier           noun         chalutier:masc
@@ -573,7 +573,7 @@ polygon.polygone            noun         polygone:masc
 psychosis.psychose          noun         psychose:fem
 orgy.orgie                  noun         orgie:fem
 cinematography.cinematographie noun         cinématographie:fem:mass
-mannequin.mannequin         noun         mannequin:masc
+mannequin.mannequin         noun         mannequin:masc cost=1.5/0
 lair.repaire                noun         repaire:masc ; tanière:fem
 pulpit.chaire               noun         chaire:fem
 fireball.boule_de_feu       noun         boule de feu:fem
@@ -608,7 +608,7 @@ sill.rebord                 noun         rebord:masc
 gymnast.gymnaste            noun         gymnaste:either
 machete.machette            noun         machette:fem
 fiend.demon                 noun         démon:masc
-credence.credit             noun         crédit:masc:mass ; crédibilité:fem:mass
+credence.credit             noun         crédit:masc:mass cost=4/0 ; crédibilité:fem:mass
 refrigeration.refrigeration noun         réfrigération:fem:mass
 tort.delit_civil            noun         délit* civil*:masc
 shilling.shilling           noun         shilling:masc:measure
@@ -675,7 +675,7 @@ hijab.hijab                 noun         hijab:masc
 talker.parleur              noun         parleur:male ; parleuse:female
 closeness.proximite         noun         proximité:fem:mass
 beater.batteur              noun         batteur:masc
-cadre.cadre                 noun         cadre:masc
+cadre.cadre                 noun         cadre:masc cost=4/0
 flavouring.arome            noun         arôme:masc
 pang.pincement              noun         pincement:masc
 dependant.personne_a_charge noun         personne à charge:fem
@@ -721,7 +721,7 @@ turd.etron                  noun         étron:masc:mass ; crotte:fem:mass
 grandeur.grandeur           noun         grandeur:fem:mass ; splendeur:fem:mass
 clientele.clientele         noun         clientèle:fem
 overcoat.pardessus          noun         pardessus:masc
-numeral.chiffre             noun         chiffre:masc
+numeral.chiffre             noun         chiffre:masc cost=1.5/0
 rejoicing.rejouissance      noun         réjouissance:fem:mass
 internalisation.internalisation noun         internalisation:fem:mass
 melanoma.melanome           noun         mélanome:masc
@@ -747,14 +747,14 @@ breather.pause              noun         pause:fem:time
 blaster.blaster             noun         blaster:masc
 docker.docker               noun         docker:masc
 solicitation.sollicitation  noun         sollicitation:fem
-locale.lieu                 noun         lieu:masc
+locale.lieu                 noun         lieu:masc cost=4/0
 locale.parametre_regional   noun         paramètre* régional*:masc:plural ; locale:fem
 licensee.titulaire_de_licence noun         titulaire de licence:either
 subordination.subordination noun         subordination:fem:mass
 garnish.garniture           noun         garniture:fem
 inactivity.inactivite       noun         inactivité:fem:mass
 armpit.aisselle             noun         aisselle:fem
-commandant.commandant       noun         commandant:male ; commandante:female
+commandant.commandant       noun         commandant:male cost=1.5/0 ; commandante:female
 fluorescence.fluorescence   noun         fluorescence:fem:mass
 hitman.tueur_a_gages        noun         tueur à gages:masc
 mayonnaise.mayonnaise       noun         mayonnaise:fem:mass
@@ -765,7 +765,7 @@ brahman.brahmane            noun         brahmane:masc
 taoiseach.premier_ministre_irlandais noun         Premier* ministre* irlandais*:masc
 croissant.croissant         noun         croissant:masc
 duckling.caneton            noun         caneton:masc
-bookshelf.etagere           noun         étagère:fem ; bibliothèque:fem
+bookshelf.etagere           noun         étagère:fem ; bibliothèque:fem cost=1.5/0
 dragonfly.libellule         noun         libellule:fem
 grating.grille              noun         grille:fem
 seawater.eau_de_mer         noun         eau de mer:fem:mass
@@ -780,7 +780,7 @@ batting.frappe              noun         frappe:fem:mass
 skating.sport               noun         patinage:masc:mass
 skiing.sport                noun         ski:masc:mass
 typing.saisie               noun         saisie:fem:mass ; dactylographie:fem:mass
-tusk.defense                noun         défense:fem
+tusk.defense                noun         défense:fem cost=4/0
 rapture.ravissement         noun         ravissement:masc:mass ; extase:fem:mass
 adhesion.adherence          noun         adhérence:fem:mass
 hemorrhage.hemorragie       noun         hémorragie:fem
@@ -815,7 +815,7 @@ exponent.exposant           noun         exposant:masc
 trawl.chalut                noun         chalut:masc
 sheath.gaine                noun         gaine:fem ; fourreau:masc
 buttock.fesse               noun         fesse:fem
-resistor.resistance         noun         résistance:fem
+resistor.resistance         noun         résistance:fem cost=1.5/0
 pediatrician.pediatre       noun         pédiatre:either
 medallion.medaillon         noun         médaillon:masc
 manicure.manucure           noun         manucure:fem
@@ -913,7 +913,7 @@ martyrdom.martyre           noun         martyre:masc:mass
 anorexia.anorexie           noun         anorexie:fem:mass
 airlift.pont_aerien         noun         pont* aérien*:masc
 swagger.arrogance           noun         arrogance:fem:mass
-companionship.compagnie     noun         compagnie:fem:mass ; camaraderie:fem:mass
+companionship.compagnie     noun         compagnie:fem:mass cost=1.5/0 ; camaraderie:fem:mass
 iodine.iode                 noun         iode:masc:mass
 signage.signalisation       noun         signalisation:fem:mass ; signalétique:fem:mass
 backseat.banquette_arriere  noun         banquette arrière:fem ; siège arrière:masc
@@ -924,13 +924,13 @@ demarcation.demarcation     noun         démarcation:fem
 picker.cueilleur            noun         cueilleur:male ; cueilleuse:female
 strengthening.reinforcement noun         renforcement:masc:mass
 washroom.toilette           noun         toilette:fem:plural
-cipher.chiffre              noun         chiffre:masc ; code:masc
+cipher.chiffre              noun         chiffre:masc cost=4/0 ; code:masc cost=1.5/0
 flamingo.flamant_rose       noun         flamant* rose*:masc
 councilman.conseiller_municipal noun         conseiller* municipal*:masc
 carcinoma.carcinome         noun         carcinome:masc
 mink.vison                  noun         vison:masc
 freelancer.free_lance       noun         free-lance:either ; pigiste:either
-bosom.poitrine              noun         poitrine:fem ; sein:masc
+bosom.poitrine              noun         poitrine:fem ; sein:masc cost=4/0
 chalet.chalet               noun         chalet:masc
 wiener.saucisse_de_francfort noun         saucisse de Francfort:fem
 pox.verole                  noun         vérole:fem:mass
@@ -957,7 +957,7 @@ foursome.quatuor            noun         quatuor:masc
 crusher.broyeur             noun         broyeur:masc ; concasseur:masc
 wiretap.ecoute_telephonique noun         écoute* téléphonique*:fem
 boldness.audace             noun         audace:fem:mass
-rook.tour                   noun         tour:fem
+rook.tour                   noun         tour:fem cost=4/0
 asterisk.asterisque         noun         astérisque:masc
 gestation.gestation         noun         gestation:fem:mass
 bloodbath.bain_de_sang      noun         bain de sang:masc
@@ -973,7 +973,7 @@ caliphate.califat           noun         califat:masc
 eminence.eminence           noun         éminence:fem:mass
 forensics.criminalistique   noun         criminalistique:fem:mass ; police* scientifique*:fem:mass
 outback.outback             noun         outback:masc ; arrière-pays:masc
-playhouse.theatre           noun         théâtre:masc
+playhouse.theatre           noun         théâtre:masc cost=1.5/0
 saffron.safran              noun         safran:masc:mass
 lullaby.berceuse            noun         berceuse:fem
 newsroom.salle_de_redaction noun         salle de rédaction:fem ; rédaction:fem
@@ -998,7 +998,7 @@ bodybuilder.culturiste      noun         culturiste:either
 loudspeaker.haut_parleur    noun         haut-parleur:masc
 almanac.almanach            noun         almanach:masc
 phenotype.phenotype         noun         phénotype:masc
-animator.animateur          noun         animateur:male ; animatrice:female
+animator.animateur          noun         animateur:male cost=1.5/0 ; animatrice:female
 promenade.promenade         noun         promenade:fem
 wart.verrue                 noun         verrue:fem
 stubbornness.entetement     noun         entêtement:masc:mass ; obstination:fem:mass
@@ -1010,7 +1010,7 @@ garnet.grenat               noun         grenat:masc:mass
 dill.aneth                  noun         aneth:masc:mass
 pheasant.faisan             noun         faisan:masc
 megawatt.megawatt           noun         mégawatt:masc:measure
-shocker.choc                noun         choc:masc
+shocker.choc                noun         choc:masc cost=4/0
 quill.plume                 noun         plume:fem
 cyberspace.cyberespace      noun         cyberespace:masc:mass
 deterrence.dissuasion       noun         dissuasion:fem:mass
@@ -1023,7 +1023,7 @@ desolation.desolation       noun         désolation:fem:mass
 blip.anomalie_passagere     noun         anomalie* passagère*:fem
 reclamation.recuperation    noun         récupération:fem:mass ; réhabilitation:fem:mass
 plating.placage             noun         placage:masc:mass
-epiphany.revelation         noun         révélation:fem ; épiphanie:fem
+epiphany.revelation         noun         révélation:fem cost=1.5/0 ; épiphanie:fem
 trimester.trimestre         noun         trimestre:masc:time
 limerick.limerick           noun         limerick:masc
 crossbow.arbalete           noun         arbalète:fem
@@ -1034,7 +1034,7 @@ custard.creme_anglaise      noun         crème* anglaise*:fem:mass
 conscript.conscrit          noun         conscrit:masc ; appelé:masc
 cauliflower.chou_fleur      noun         chou-fleur:masc:plural=choux-fleurs
 clockwork.mecanisme_d_horlogerie noun         mécanisme d'horlogerie:masc:mass
-demeanor.comportement       noun         comportement:masc:mass ; attitude:fem:mass
+demeanor.comportement       noun         comportement:masc:mass cost=1.5/0 ; attitude:fem:mass
 downtime.temps_d_arret      noun         temps d'arrêt:masc:mass:time
 linden.tilleul              noun         tilleul:masc
 lupus.lupus                 noun         lupus:masc:mass
@@ -1084,7 +1084,7 @@ milkshake.milk_shake        noun         milk-shake:masc
 bugger.bougre               noun         bougre:masc
 stooge.larbin               noun         larbin:masc ; faire-valoir:masc:plural=faire-valoir
 treachery.traitrise         noun         traîtrise:fem:mass ; trahison:fem:mass
-standoff.bras_de_fer        noun         bras de fer:masc ; impasse:fem
+standoff.bras_de_fer        noun         bras de fer:masc ; impasse:fem cost=4/0
 peroxide.peroxyde           noun         peroxyde:masc:mass
 householder.chef_de_menage  noun         chef de ménage:masc
 kinship.parente             noun         parenté:fem:mass
@@ -1105,14 +1105,14 @@ linguist.linguiste          noun         linguiste:either
 overlord.suzerain           noun         suzerain:masc
 magnate.magnat              noun         magnat:masc
 coolant.liquide_de_refroidissement noun         liquide de refroidissement:masc:mass
-courtship.cour              noun         cour:fem:mass ; parade* nuptiale*:fem:mass
+courtship.cour              noun         cour:fem:mass cost=4/0 ; parade* nuptiale*:fem:mass
 gentry.petite_noblesse      noun         petite* noblesse*:fem:mass
 oculus.oculus               noun         oculus:masc
 sobriety.sobriete           noun         sobriété:fem:mass
 swag.butin                  noun         butin:masc:mass
 torus.tore                  noun         tore:masc
 blob.masse_informe          noun         masse* informe*:fem ; goutte:fem
-prong.dent                  noun         dent:fem
+prong.dent                  noun         dent:fem cost=4/0
 gulp.gorgee                 noun         gorgée:fem
 dispatcher.repartiteur      noun         répartiteur:male ; répartitrice:female
 expediency.opportunisme     noun         opportunisme:masc:mass ; opportunité:fem:mass
@@ -1128,13 +1128,13 @@ placenta.placenta           noun         placenta:masc
 poodle.caniche              noun         caniche:masc
 insignia.insigne            noun         insigne:masc
 altercation.altercation     noun         altercation:fem
-novella.roman_court         noun         roman* court*:masc ; nouvelle:fem
+novella.roman_court         noun         roman* court*:masc ; nouvelle:fem cost=4/0
 setter.setter               noun         setter:masc
 pacemaker.stimulateur_cardiaque noun         stimulateur* cardiaque*:masc ; pacemaker:masc
 candlelight.lueur_des_bougies noun         lueur des bougies:fem:mass
 yoghurt.yaourt              noun         yaourt:masc
 cannibalism.cannibalisme    noun         cannibalisme:masc:mass
-reticence.reticence         noun         réticence:fem:mass ; réserve:fem:mass
+reticence.reticence         noun         réticence:fem:mass ; réserve:fem:mass cost=1.5/0
 centerpiece.piece_maitresse noun         pièce* maîtresse*:fem
 quail.caille                noun         caille:fem
 magpie.pie                  noun         pie:fem
@@ -1142,7 +1142,7 @@ compendium.recueil          noun         recueil:masc
 pusher.dealer               noun         dealer:masc
 singleton.singleton         noun         singleton:masc
 downer.rabat_joie           noun         rabat-joie:either:plural=rabat-joie
-hearth.foyer                noun         foyer:masc ; âtre:masc
+hearth.foyer                noun         foyer:masc cost=4/0 ; âtre:masc
 shifter.levier_de_vitesse   noun         levier de vitesse:masc
 prefect.prefet              noun         préfet:male ; préfète:female
 anesthetic.anesthesique     noun         anesthésique:masc:mass
@@ -1212,7 +1212,7 @@ drugstore.pharmacie         noun         pharmacie:fem
 policyholder.assure         noun         assuré:male ; assurée:female
 folio.folio                 noun         folio:masc
 bailiff.huissier            noun         huissier:male ; huissière:female
-originator.auteur           noun         auteur:masc ; initiateur:male ; initiatrice:female
+originator.auteur           noun         auteur:masc cost=4/0 ; initiateur:male ; initiatrice:female
 deluge.deluge               noun         déluge:masc
 exclamation.exclamation     noun         exclamation:fem
 apologist.apologiste        noun         apologiste:either
@@ -1232,7 +1232,7 @@ lancet.lancette             noun         lancette:fem
 anemia.anemie               noun         anémie:fem:mass
 hardness.durete             noun         dureté:fem:mass
 palladium.palladium         noun         palladium:masc:mass
-piazza.place                noun         place:fem
+piazza.place                noun         place:fem cost=4/0
 stardust.poussiere_d_etoiles noun         poussière d'étoiles:fem:mass
 critter.bestiole            noun         bestiole:fem
 footer.pied_de_page         noun         pied de page:masc
@@ -1245,7 +1245,7 @@ thunderbolt.coup_de_tonnerre noun         coup de tonnerre:masc ; éclair:masc
 tunic.tunique               noun         tunique:fem
 analyzer.analyseur          noun         analyseur:masc
 allele.allele               noun         allèle:masc
-proviso.condition           noun         condition:fem ; réserve:fem
+proviso.condition           noun         condition:fem cost=4/0 ; réserve:fem cost=1.5/0
 harem.harem                 noun         harem:masc
 politeness.politesse        noun         politesse:fem:mass
 subcontinent.sous_continent noun         sous-continent:masc
@@ -1288,8 +1288,8 @@ casserole.ragout            noun         ragoût:masc ; cocotte:fem
 serology.serologie          noun         sérologie:fem:mass
 hydroxychloroquine.hydroxychloroquine noun         hydroxychloroquine:fem:mass
 underspend.sous_utilisation_des_credits noun         sous-utilisation des crédits:fem:measure
-self_government.autonomie   noun         autonomie:fem:mass
-paragon.modele              noun         modèle:masc ; parangon:masc
+self_government.autonomie   noun         autonomie:fem:mass cost=1.5/0
+paragon.modele              noun         modèle:masc cost=4/0 ; parangon:masc
 autopilot.pilote_automatique noun         pilote* automatique*:masc:mass
 blackjack.blackjack         noun         blackjack:masc:mass
 bluegrass.bluegrass         noun         bluegrass:masc:mass
@@ -1307,14 +1307,14 @@ subculture.sous_culture     noun         sous-culture:fem
 condor.condor               noun         condor:masc
 jumble.fouillis             noun         fouillis:masc ; fatras:masc
 livery.livree               noun         livrée:fem
-catwalk.podium              noun         podium:masc ; passerelle:fem
+catwalk.podium              noun         podium:masc cost=1.5/0 ; passerelle:fem
 nappy.couche                noun         couche:fem
 publicist.attache_de_presse noun         attaché de presse:masc
 steamship.navire_a_vapeur   noun         navire à vapeur:masc
 nib.plume                   noun         plume:fem
-tourney.tournoi             noun         tournoi:masc
+tourney.tournoi             noun         tournoi:masc cost=1.5/0
 reassessment.reevaluation   noun         réévaluation:fem
-domicile.domicile           noun         domicile:masc
+domicile.domicile           noun         domicile:masc cost=1.5/0
 commendation.eloge          noun         éloge:masc ; citation:fem
 newlywed.jeune_marie        noun         jeune* marié*:masc
 throng.foule                noun         foule:fem
@@ -1327,12 +1327,12 @@ locking.verrouillage        noun         verrouillage:masc:mass
 logging.exploitation_forestiere noun         exploitation* forestière*:fem:mass
 logging.journalisation      noun         journalisation:fem:mass
 accordion.accordeon         noun         accordéon:masc
-workmanship.facture         noun         facture:fem:mass ; qualité d'exécution:fem:mass
+workmanship.facture         noun         facture:fem:mass cost=4/0 ; qualité d'exécution:fem:mass
 reflector.reflecteur        noun         réflecteur:masc
 hock.jarret                 noun         jarret:masc
-backwardness.retard         noun         retard:masc:mass ; arriération:fem:mass
+backwardness.retard         noun         retard:masc:mass cost=4/0 ; arriération:fem:mass
 rabble.populace             noun         populace:fem ; racaille:fem
-ump.arbitre                 noun         arbitre:either
+ump.arbitre                 noun         arbitre:either cost=4/0
 misappropriation.detournement noun         détournement:masc:mass
 bioethics.bioethique        noun         bioéthique:fem:mass
 cocoon.cocon                noun         cocon:masc
@@ -1427,7 +1427,7 @@ slalom.slalom               noun         slalom:masc
 manganese.manganese         noun         manganèse:masc:mass
 esquire.ecuyer              noun         écuyer:masc
 bookkeeping.comptabilite    noun         comptabilité:fem:mass
-onus.charge                 noun         charge:fem ; responsabilité:fem
+onus.charge                 noun         charge:fem ; responsabilité:fem cost=4/0
 nationalisation.nationalisation noun         nationalisation:fem
 gavel.marteau               noun         marteau:masc
 nymph.nymphe                noun         nymphe:fem

@@ -3,7 +3,7 @@ steamboat.bateau_a_vapeur   noun         bateau à vapeur:masc
 outcrop.affleurement        noun         affleurement:masc
 decorator.decorateur        noun         décorateur:male ; décoratrice:female
 stringer.pigiste            noun         pigiste:either
-tryout.essai                noun         essai:masc
+tryout.essai                noun         essai:masc cost=1.5/0
 poacher.braconnier          noun         braconnier:male ; braconnière:female
 receptacle.recipient        noun         récipient:masc ; réceptacle:masc
 vapour.vapeur               noun         vapeur:fem:mass
@@ -51,9 +51,9 @@ gatherer.cueilleur          noun         cueilleur:male ; cueilleuse:female
 roleplay.jeu_de_role        noun         jeu de rôle:masc
 telecast.emission_de_television noun         émission de télévision:fem
 polarity.polarite           noun         polarité:fem:mass
-racetrack.circuit           noun         circuit:masc ; hippodrome:masc
+racetrack.circuit           noun         circuit:masc cost=1.5/0 ; hippodrome:masc
 centurion.centurion         noun         centurion:masc
-gait.demarche               noun         démarche:fem:mass ; allure:fem:mass
+gait.demarche               noun         démarche:fem:mass cost=4/0 ; allure:fem:mass
 leviathan.leviathan         noun         léviathan:masc
 diaphragm.diaphragme        noun         diaphragme:masc
 cursor.curseur              noun         curseur:masc
@@ -69,7 +69,7 @@ plankton.plancton           noun         plancton:masc:mass
 willpower.volonte           noun         volonté:fem:mass
 smog.smog                   noun         smog:masc:mass
 acreage.superficie          noun         superficie:fem:mass
-appetizer.entree            noun         entrée:fem ; amuse-gueule:masc
+appetizer.entree            noun         entrée:fem cost=4/0 ; amuse-gueule:masc
 anvil.enclume               noun         enclume:fem
 bereavement.deuil           noun         deuil:masc
 flattery.flatterie          noun         flatterie:fem:mass
@@ -118,7 +118,7 @@ abolitionist.abolitionniste noun         abolitionniste:either
 levee.digue                 noun         digue:fem
 multiplex.multiplexe        noun         multiplexe:masc
 trove.tresor                noun         trésor:masc ; mine:fem
-seaboard.littoral           noun         littoral:masc ; côte:fem
+seaboard.littoral           noun         littoral:masc cost=1.5/0 ; côte:fem cost=1.5/0
 coinage.monnaie             noun         monnaie:fem:mass:measure
 furlong.furlong             noun         furlong:masc:measure
 scoundrel.scelerat          noun         scélérat:male ; scélérate:female ; fripouille:fem
@@ -138,13 +138,13 @@ hooliganism.hooliganisme    noun         hooliganisme:masc:mass
 schooner.goelette           noun         goélette:fem
 archangel.archange          noun         archange:masc
 opportunist.opportuniste    noun         opportuniste:either
-antler.bois                 noun         bois:masc
+antler.bois                 noun         bois:masc cost=4/0
 reshuffle.remaniement       noun         remaniement:masc
 septum.septum               noun         septum:masc ; cloison:fem
 baccalaureate.baccalaureat  noun         baccalauréat:masc
 buyback.rachat              noun         rachat:masc
 paladin.paladin             noun         paladin:masc
-scrapbook.album             noun         album:masc
+scrapbook.album             noun         album:masc cost=4/0
 leaver.sortant              noun         sortant:male ; sortante:female
 fairway.fairway             noun         fairway:masc
 agitator.agitateur          noun         agitateur:male ; agitatrice:female
@@ -168,7 +168,7 @@ headband.bandeau            noun         bandeau:masc ; serre-tête:masc
 decisiveness.esprit_de_decision noun         esprit de décision:masc:mass ; fermeté:fem:mass
 genomics.genomique          noun         génomique:fem:mass
 internment.internement      noun         internement:masc:mass
-hotbed.foyer                noun         foyer:masc
+hotbed.foyer                noun         foyer:masc cost=4/0
 illegality.illegalite       noun         illégalité:fem:mass
 urbanisation.urbanisation   noun         urbanisation:fem:mass
 fixer.fixeur                noun         fixeur:male ; fixeuse:female ; intermédiaire:either
@@ -191,7 +191,7 @@ boarder.pensionnaire        noun         pensionnaire:either ; interne:either
 botanist.botaniste          noun         botaniste:either
 ionization.ionisation       noun         ionisation:fem:mass
 subversion.subversion       noun         subversion:fem:mass
-mailman.facteur             noun         facteur:masc
+mailman.facteur             noun         facteur:masc cost=4/0
 propeller.helice            noun         hélice:fem
 cybercrime.cybercriminalite noun         cybercriminalité:fem:mass
 carnivore.carnivore         noun         carnivore:masc
@@ -210,9 +210,9 @@ jetty.jetee                 noun         jetée:fem
 consumerism.consumerisme    noun         consumérisme:masc:mass
 methadone.methadone         noun         méthadone:fem:mass
 fatherland.patrie           noun         patrie:fem
-sledgehammer.masse          noun         masse:fem
+sledgehammer.masse          noun         masse:fem cost=4/0
 resuscitation.reanimation   noun         réanimation:fem:mass
-citizenry.citoyen           noun         citoyen:masc:plural
+citizenry.citoyen           noun         citoyen:masc:plural cost=1.5/0
 wraith.spectre              noun         spectre:masc
 turnip.navet                noun         navet:masc
 pita.pain_pita              noun         pain pita:masc
@@ -222,11 +222,11 @@ denunciation.denonciation   noun         dénonciation:fem
 punctuality.ponctualite     noun         ponctualité:fem:mass
 cob.epi                     noun         épi:masc
 permutation.permutation     noun         permutation:fem
-augmentation.augmentation   noun         augmentation:fem
+augmentation.augmentation   noun         augmentation:fem cost=4/0
 fastball.balle_rapide       noun         balle* rapide*:fem
 headshot.portrait           noun         portrait:masc
 acoustics.sound             noun         acoustique:fem:mass:singular
-actuality.realite           noun         réalité:fem
+actuality.realite           noun         réalité:fem cost=1.5/0
 clit.clito                  noun         clito:masc
 craziness.folie             noun         folie:fem:mass
 dory.doris                  noun         doris:masc
@@ -246,7 +246,7 @@ outfielder.voltigeur        noun         voltigeur:male ; voltigeuse:female ; jo
 assemblage.assemblage       noun         assemblage:masc
 delinquency.delinquance     noun         délinquance:fem:mass
 freedman.affranchi          noun         affranchi:masc
-betterment.amelioration     noun         amélioration:fem:mass
+betterment.amelioration     noun         amélioration:fem:mass cost=1.5/0
 duress.contrainte           noun         contrainte:fem:mass
 soot.suie                   noun         suie:fem:mass
 depositor.deposant          noun         déposant:male ; déposante:female
@@ -264,7 +264,7 @@ tiara.diademe               noun         diadème:masc
 colossus.colosse            noun         colosse:masc
 hertz.hertz                 noun         hertz:masc:measure
 schoolteacher.instituteur   noun         instituteur:male ; institutrice:female ; enseignant:male ; enseignante:female
-flak.critique               noun         critique:fem:plural
+flak.critique               noun         critique:fem:plural cost=4/0
 impala.impala               noun         impala:masc
 selectivity.selectivite     noun         sélectivité:fem:mass
 exchanger.echangeur         noun         échangeur:masc
@@ -272,15 +272,15 @@ retriever.retriever         noun         retriever:masc
 sliver.eclat                noun         éclat:masc ; lamelle:fem
 synapse.synapse             noun         synapse:fem
 corticosteroid.corticosteroide noun         corticostéroïde:masc:mass ; corticoïde:masc:mass
-bod.corps                   noun         corps:masc
+bod.corps                   noun         corps:masc cost=4/0
 encampment.campement        noun         campement:masc
-memento.souvenir            noun         souvenir:masc
+memento.souvenir            noun         souvenir:masc cost=1.5/0
 overseer.surveillant        noun         surveillant:male ; surveillante:female ; contremaître:masc
 thruster.propulseur         noun         propulseur:masc
 matron.matrone              noun         matrone:fem ; infirmière en chef:fem
 concealment.dissimulation   noun         dissimulation:fem:mass
 apostasy.apostasie          noun         apostasie:fem:mass
-dearth.penurie              noun         pénurie:fem ; manque:masc
+dearth.penurie              noun         pénurie:fem ; manque:masc cost=1.5/0
 ruff.collerette             noun         collerette:fem
 diamondback.crotale         noun         crotale:masc
 inferiority.inferiorite     noun         infériorité:fem:mass
@@ -312,13 +312,13 @@ pecan.noix_de_pecan         noun         noix de pécan:fem
 doorknob.poignee_de_porte   noun         poignée de porte:fem
 overtone.connotation        noun         connotation:fem ; accent:masc
 cardiologist.cardiologue    noun         cardiologue:either
-charade.mascarade           noun         mascarade:fem ; comédie:fem
+charade.mascarade           noun         mascarade:fem ; comédie:fem cost=1.5/0
 alimony.pension_alimentaire noun         pension* alimentaire*:fem:mass:measure
 angelica.angelique          noun         angélique:fem:mass
 atonement.expiation         noun         expiation:fem:mass
 blackness.noirceur          noun         noirceur:fem:mass
 bollocks.connerie           noun         connerie:fem:plural
-boyhood.enfance             noun         enfance:fem:mass:time
+boyhood.enfance             noun         enfance:fem:mass:time cost=1.5/0
 crucifixion.crucifixion     noun         crucifixion:fem
 foyer.hall                  noun         hall:masc ; foyer:masc
 fuselage.fuselage           noun         fuselage:masc
@@ -375,7 +375,7 @@ inflection.inflexion        noun         inflexion:fem ; flexion:fem
 abrasion.ecorchure          noun         écorchure:fem ; abrasion:fem
 sputnik.spoutnik            noun         spoutnik:masc
 impoverishment.appauvrissement noun         appauvrissement:masc:mass
-gaol.prison                 noun         prison:fem ; geôle:fem
+gaol.prison                 noun         prison:fem cost=4/0 ; geôle:fem
 subjectivity.subjectivite   noun         subjectivité:fem:mass
 premonition.premonition     noun         prémonition:fem ; pressentiment:masc
 walrus.morse                noun         morse:masc
@@ -413,17 +413,17 @@ shears.tool                 noun         cisaille:fem:plural
 pop_up.window               noun         fenêtre* contextuelle*:fem ; pop-up:masc ; fenêtre* surgissante*:fem
 smuggling.traffic           noun         contrebande:fem:mass
 self_esteem.worth           noun         estime de soi:fem:mass
-goods.merchandise           noun         marchandise:fem:plural ; bien:masc:plural ; produit:masc:plural
+goods.merchandise           noun         marchandise:fem:plural ; bien:masc:plural ; produit:masc:plural cost=1.5/0
 works.construction          noun         travail:masc:plural
 member_of_the_european_parliament.mep noun         député* européen*:masc ; eurodéputé:male ; eurodéputée:female
-things.belongings           noun         affaire:fem:plural ; effet* personnel*:masc:plural
+things.belongings           noun         affaire:fem:plural cost=2/0 ; effet* personnel*:masc:plural
 great_grandfather.kin       noun         arrière-grand-père:masc
 great_grandmother.kin       noun         arrière-grand-mère:fem
 policy_maker.person         noun         décideur:masc ; responsable* politique*:either
-talks.negotiation           noun         pourparlers:masc:plural ; négociation:fem:plural ; discussion:fem:plural
+talks.negotiation           noun         pourparlers:masc:plural ; négociation:fem:plural cost=1.5/0 ; discussion:fem:plural cost=1.5/0
 user_name.login             noun         nom d'utilisateur:masc
 words.speech                noun         parole:fem:plural ; propos:masc:plural
-terms.conditions            noun         condition:fem:plural ; modalité:fem:plural
+terms.conditions            noun         condition:fem:plural cost=1.5/0 ; modalité:fem:plural
 minutes.record              noun         procès-verbal:masc:singular:plural=procès-verbaux
 trade_off.compromise        noun         compromis:masc
 shorts.garment              noun         short:masc:singular
@@ -432,13 +432,13 @@ semi_final.match            noun         demi-finale:fem
 quarter_final.match         noun         quart de finale:masc
 media.press                 noun         média:masc:plural
 papers.documents            noun         papier:masc:plural
-grown_up.adult              noun         adulte:either ; grande* personne*:fem
-arms.weapons                noun         arme:fem:plural ; armement:masc:plural
+grown_up.adult              noun         adulte:either cost=1.5/0 ; grande* personne*:fem
+arms.weapons                noun         arme:fem:plural cost=1.5/0 ; armement:masc:plural
 essentials.basics           noun         essentiel:masc:singular
-fundamentals.basics         noun         base:fem:plural ; fondamentaux:masc:plural
+fundamentals.basics         noun         base:fem:plural cost=1.5/0 ; fondamentaux:masc:plural
 close_up.shot               noun         gros* plan*:masc
-falls.water                 noun         chute:fem:plural
-accounts.books              noun         compte:masc:plural ; comptabilité:fem:singular
+falls.water                 noun         chute:fem:plural cost=1.5/0
+accounts.books              noun         compte:masc:plural cost=1.5/0 ; comptabilité:fem:singular
 winnings.money              noun         gain:masc:plural:measure
 carry_on.luggage            noun         bagage à main:masc
 supplies.stock              noun         fourniture:fem:plural ; provision:fem:plural
@@ -447,18 +447,18 @@ contents.inside             noun         contenu:masc:singular
 directions.instructions     noun         indication:fem:plural ; instruction:fem:plural
 provisions.food             noun         provision:fem:plural ; vivres:masc:plural
 credits.film                noun         générique:masc:singular
-duties.tasks                noun         fonction:fem:plural
+duties.tasks                noun         fonction:fem:plural cost=1.5/0
 spirits.alcohol             noun         spiritueux:masc:plural
 spirits.mood                noun         moral:masc:singular
 glasses.spectacles          noun         lunette:fem:plural
 bags.luggage                noun         bagage:masc:plural
-woods.forest                noun         bois:masc:plural ; forêt:fem:singular
+woods.forest                noun         bois:masc:plural cost=1.5/0 ; forêt:fem:singular cost=1.5/0
 quotes.marks                noun         guillemet:masc:plural
-manners.politeness          noun         manière:fem:plural
+manners.politeness          noun         manière:fem:plural cost=4/0
 customs.border              noun         douane:fem:singular
-surroundings.area           noun         environs:masc:plural ; environnement:masc:singular ; alentours:masc:plural
+surroundings.area           noun         environs:masc:plural ; environnement:masc:singular cost=1.5/0 ; alentours:masc:plural
 hiring.recruiting           noun         embauche:fem:mass ; recrutement:masc:mass
-proceeds.income             noun         recette:fem:plural:measure ; produit:masc:singular:measure
+proceeds.income             noun         recette:fem:plural:measure ; produit:masc:singular:measure cost=4/0
 proceedings.law             noun         procédure:fem:singular ; poursuite:fem:plural
 fees.professional           noun         honoraires:masc:plural:measure
 non_smoker.smoker           noun         non-fumeur:male ; non-fumeuse:female
@@ -474,14 +474,14 @@ foundations.building        noun         fondation:fem:plural
 warm_up.exercise            noun         échauffement:masc
 president_elect.future      noun         président* élu*:male ; présidente* élue*:female
 kick_off.start_n            noun         coup d'envoi:masc
-masses.people               noun         masse:fem:plural
+masses.people               noun         masse:fem:plural cost=1.5/0
 anti_semitism.prefix        noun         antisémitisme:masc:mass
-quarters.lodging            noun         quartier:masc:plural ; logement:masc:singular
+quarters.lodging            noun         quartier:masc:plural cost=1.5/0 ; logement:masc:singular
 statistics.science          noun         statistique:fem:mass
-proceedings.conference      noun         acte:masc:plural ; compte* rendu*:masc:singular
+proceedings.conference      noun         acte:masc:plural cost=1.5/0 ; compte* rendu*:masc:singular
 preparations.arrangements   noun         préparatif:masc:plural
 odds.chances                noun         chance:fem:plural
-folks.people                noun         gens:masc:plural
+folks.people                noun         gens:masc:plural cost=1.5/0
 congratulations.praise      noun         félicitation:fem:plural
 dozens.many                 noun         dizaine:fem:plural:measure
 sme.business                noun         PME:fem:plural=PME
@@ -505,7 +505,7 @@ consulting.advice           noun         conseil:masc:mass
 morals.ethics               noun         morale:fem:singular ; mœurs:fem:plural
 instructions.manual         noun         mode d'emploi:masc:singular
 cost_effectiveness.value    noun         rentabilité:fem:mass
-humanities.studies          noun         sciences humaines:fem:plural ; lettre:fem:plural
+humanities.studies          noun         sciences humaines:fem:plural ; lettre:fem:plural cost=4/0
 diamonds.cards              noun         carreau:masc:singular
 dishes.crockery             noun         vaisselle:fem:singular
 cease_fire.truce            noun         cessez-le-feu:masc:plural=cessez-le-feu
@@ -520,22 +520,22 @@ sympathies.condolences      noun         condoléances:fem:plural
 hacking.computer            noun         piratage:masc:mass
 shades.sunglasses           noun         lunettes de soleil:fem:plural
 measurements.body           noun         mensuration:fem:plural ; dimension:fem:plural
-confines.limits             noun         limite:fem:plural ; confins:masc:plural
+confines.limits             noun         limite:fem:plural cost=1.5/0 ; confins:masc:plural
 premises.building           noun         local:masc:plural
 stairs.staircase            noun         escalier:masc:singular ; escalier:masc:plural
 receipts.income             noun         recette:fem:plural:measure
 dealings.relations          noun         relation:fem:plural ; transaction:fem:plural
-groceries.food              noun         course:fem:plural ; provision:fem:plural
+groceries.food              noun         course:fem:plural cost=4/0 ; provision:fem:plural
 gmo.organism                noun         OGM:masc:plural=OGM
 doping.sport                noun         dopage:masc:mass
 braces.teeth                noun         appareil* dentaire*:masc:singular
 roaming.phone               noun         itinérance:fem:mass
 headphones.audio            noun         casque:masc:singular ; écouteur:masc:plural
 credentials.login           noun         identifiant:masc:plural ; information d'identification:fem:plural
-credentials.qualifications  noun         référence:fem:plural ; qualification:fem:plural
+credentials.qualifications  noun         référence:fem:plural cost=1.5/0 ; qualification:fem:plural
 reinforcements.troops       noun         renfort:masc:plural
 demographics.data           noun         donnée* démographique*:fem:plural ; démographie:fem:singular
-vocals.singing              noun         chant:masc:singular ; voix:fem:plural
+vocals.singing              noun         chant:masc:singular ; voix:fem:plural cost=1.5/0
 spoils.loot                 noun         butin:masc:singular
 trunks.swimwear             noun         maillot de bain:masc:singular
 boxers.underwear            noun         caleçon:masc:singular ; boxer:masc:singular
@@ -583,7 +583,7 @@ soul_searching.reflection   noun         introspection:fem:mass ; examen de cons
 front_runner.leader         noun         favori:male ; favorite:female
 quaestor.official           noun         questeur:masc
 self_respect.dignity        noun         respect de soi:masc:mass ; amour-propre:masc:mass
-sightseeing.tourisme        noun         tourisme:masc:mass ; visite* touristique*:fem:mass
+sightseeing.tourisme        noun         tourisme:masc:mass cost=1.5/0 ; visite* touristique*:fem:mass
 son_in_law.kin              noun         gendre:masc ; beau-fils:masc:plural=beaux-fils
 half_sister.kin             noun         demi-sœur:fem
 self_defense.law            noun         légitime défense:fem:mass ; autodéfense:fem:mass

@@ -19,7 +19,7 @@ predominate.predominer      verb         prédominer (theme)
 repulse.repousser           verb         repousser (agent theme)
 gouge.creuser               verb         creuser (agent theme) ; arracher (agent theme)
 hypothesize.emettre_l_hypothese verb         émettre l'hypothèse (agent theme:que) ; supposer (agent theme:que)
-foist.imposer               verb         imposer (agent theme goal:dat)
+foist.imposer               verb         imposer (agent theme goal:dat) cost=4/0
 whimper.gemir               verb         gémir (agent) ; geindre (agent)
 marinate.faire_mariner      verb         faire mariner (agent theme)
 demonise.diaboliser         verb         diaboliser (agent theme)

@@ -49,7 +49,7 @@ wheeled.with_wheels         adjective    à roues:invariable
 homologous.similar          adjective    homologue
 untruthful.lying            adjective    mensonger
 groggy.dazed                adjective    groggy:invariable ; sonné
-famed.famous                adjective    célèbre (theme:pour?) ; réputé (theme:pour?)
+famed.famous                adjective    célèbre (theme:pour?) cost=1.5/0 ; réputé (theme:pour?)
 gaga.senile                 adjective    gaga:invariable
 enteric.gut                 adjective    entérique
 layered.in_layers           adjective    en couches:invariable ; stratifié
@@ -233,7 +233,7 @@ crazed.mad                  adjective    fou
 unconfirmed.unverified      adjective    non confirmé*
 potted.in_pot               adjective    en pot:invariable
 fireproof.safe              adjective    ignifuge
-unsteady.shaky              adjective    instable ; chancelant
+unsteady.shaky              adjective    instable cost=1.5/0 ; chancelant
 homogenous.uniform          adjective    homogène
 errant.straying             adjective    errant ; égaré
 biotechnological.science    adjective    biotechnologique
@@ -454,7 +454,7 @@ doctrinal.doctrine          adjective    doctrinal
 gaseous.gas                 adjective    gazeux
 macabre.grim                adjective    macabre
 dutiful.obedient            adjective    dévoué ; consciencieux
-double_breasted.jacket      adjective    croisé
+double_breasted.jacket      adjective    croisé cost=4/0
 foxy.sexy                   adjective    sexy:invariable
 jazzy.style                 adjective    jazzy:invariable
 loony.crazy                 adjective    cinglé
@@ -471,7 +471,7 @@ nitrous.chemical            adjective    nitreux
 eponymous.name              adjective    éponyme
 ethnographic.culture        adjective    ethnographique
 extramarital.affair         adjective    extraconjugal
-culpable.guilty             adjective    coupable
+culpable.guilty             adjective    coupable cost=1.5/0
 unaltered.same              adjective    inchangé
 underhand.sly               adjective    sournois
 unmodified.same             adjective    non modifié*
@@ -485,7 +485,7 @@ cranial.skull               adjective    crânien
 dielectric.physics          adjective    diélectrique
 extracurricular.school      adjective    extrascolaire ; parascolaire
 fleshy.plump                adjective    charnu
-infrequent.rare             adjective    peu fréquent* ; rare
+infrequent.rare             adjective    peu fréquent* ; rare cost=1.5/0
 luscious.tasty              adjective    succulent ; pulpeux
 luxe.luxury                 adjective    de luxe:invariable
 neolithic.era               adjective    néolithique
@@ -1307,37 +1307,37 @@ syriac.syriaque             adjective    syriaque
 upcoming.a_venir            adjective    à venir:invariable
 finance.financier           adjective    financier
 feasible.possible_2         adjective    possible
-ongoing.actuel              adjective    actuel
+ongoing.actuel              adjective    actuel cost=1.5/0
 promising.d_avenir          adjective    d'avenir:invariable
 unconditional.sans_condition adjective    sans condition:invariable
-minor.petit                 adjective    petit:before
+minor.petit                 adjective    petit:before cost=1.5/0
 tiny.tout_petit             adjective    tout petit*:before
 self_employed.a_son_compte  adjective    à son compte:invariable
 leading.de_premier_plan     adjective    de premier plan:invariable
 flat.plan                   adjective    plan
-unfamiliar.etranger         adjective    étranger (theme:à?)
+unfamiliar.etranger         adjective    étranger (theme:à?) cost=1.5/0
 overpriced.hors_de_prix     adjective    hors de prix:invariable
-beneficial.positif          adjective    positif
-fortunate.heureux           adjective    heureux
-key.principal               adjective    principal
+beneficial.positif          adjective    positif cost=1.5/0
+fortunate.heureux           adjective    heureux cost=1.5/0
+key.principal               adjective    principal cost=1.5/0
 genuine.vrai                adjective    vrai:before
 in_a_meeting.en_reunion     adjective    en réunion:invariable
 elderly.d_un_certain_age    adjective    d'un certain âge:invariable
-confident.certain           adjective    certain (theme:de|que?)
-outstanding.excellent_2     adjective    excellent:before
+confident.certain           adjective    certain (theme:de|que?) cost=1.5/0
+outstanding.excellent_2     adjective    excellent:before cost=1.5/0
 special.specifique          adjective    spécifique
 typical.type                adjective    type:invariable
 related.relatif             adjective    relatif (theme:à?)
-low_pitched.grave           adjective    grave
+low_pitched.grave           adjective    grave cost=4/0
 uneventful.sans_histoire    adjective    sans histoire:invariable
 proper.veritable            adjective    véritable:before
 atomic.nucleaire            adjective    nucléaire
 reliable.serieux            adjective    sérieux
 endangered.en_voie_de_disparition adjective    en voie de disparition:invariable
-actual.concret              adjective    concret
-deprived.prive              adjective    privé (theme:de?)
-extensive.large             adjective    large
-science.scientifique        adjective    scientifique
+actual.concret              adjective    concret cost=1.5/0
+deprived.prive              adjective    privé (theme:de?) cost=1.5/0
+extensive.large             adjective    large cost=1.5/0
+science.scientifique        adjective    scientifique cost=1.5/0
 ancient.vieux               adjective    vieux:before
 old_fashioned.vieux_jeu     adjective    vieux jeu:invariable
 lovely.beau                 adjective    beau:before
@@ -1345,14 +1345,14 @@ unlimited.a_volonte         adjective    à volonté:invariable
 under_warranty.sous_garantie adjective    sous garantie:invariable
 original.d_origine          adjective    d'origine:invariable
 ever_changing.en_constante_evolution adjective    en constante évolution:invariable
-attractive.interessant      adjective    intéressant
+attractive.interessant      adjective    intéressant cost=1.5/0
 not_applicable.sans_objet   adjective    sans objet:invariable
-valuable.utile              adjective    utile
+valuable.utile              adjective    utile cost=1.5/0
 boundless.sans_limite       adjective    sans limite:invariable
 reigning.en_titre           adjective    en titre:invariable
 standard.de_serie           adjective    de série:invariable
 crucial.indispensable       adjective    indispensable
-enormous.considerable       adjective    considérable
+enormous.considerable       adjective    considérable cost=1.5/0
 sustained.suivi             adjective    suivi
 final.sans_appel            adjective    sans appel:invariable
 brief.court                 adjective    court
@@ -1362,7 +1362,7 @@ illicit.illegal             adjective    illégal
 continual.continu           adjective    continu
 incorporated.integre        adjective    intégré
 crucial.capital             adjective    capital
-complicated.complexe        adjective    complexe
+complicated.complexe        adjective    complexe cost=1.5/0
 allowed.permis              adjective    permis
 dependent.a_charge          adjective    à charge:invariable
 constant.permanent          adjective    permanent
@@ -1389,13 +1389,13 @@ allowed.autorise            adjective    autorisé
 proactive.dynamique         adjective    dynamique
 extraordinary.exceptionnel  adjective    exceptionnel
 unrivaled.sans_egal         adjective    sans égal:invariable
-complex.complique           adjective    compliqué
+complex.complique           adjective    compliqué cost=1.5/0
 sentenced.condamne          adjective    condamné (theme:à?)
 required.tenu               adjective    tenu (theme:de+inf?)
 well_kept.bien_tenu         adjective    bien tenu*
 necessary.requis            adjective    requis
 interim.intermediaire       adjective    intermédiaire
-key.central                 adjective    central
+key.central                 adjective    central cost=1.5/0
 awful.terrible_2            adjective    terrible
 not_great.pas_terrible      adjective    pas terrible*
 dead_end.sans_issue         adjective    sans issue:invariable
@@ -1403,11 +1403,11 @@ two_tier.a_deux_vitesses    adjective    à deux vitesses:invariable
 sitting.assis               adjective    assis
 assigned.affecte            adjective    affecté (theme:à?)
 typical.caracteristique     adjective    caractéristique (theme:de?)
-excellent.remarquable       adjective    remarquable
+excellent.remarquable       adjective    remarquable cost=1.5/0
 profitable.beneficiaire     adjective    bénéficiaire
 unfounded.sans_fondement    adjective    sans fondement:invariable
 long_term.de_longue_duree   adjective    de longue durée:invariable
-stringent.severe            adjective    sévère
+stringent.severe            adjective    sévère cost=1.5/0
 pending.en_souffrance       adjective    en souffrance:invariable
 dumb.idiot                  adjective    idiot
 undesirable.peu_souhaitable adjective    peu souhaitable*
@@ -1437,7 +1437,7 @@ decent.digne                adjective    digne
 anxious.impatient           adjective    impatient (theme:de+inf?)
 independent.autonome        adjective    autonome
 clear.manifeste             adjective    manifeste
-equal.equivalent            adjective    équivalent (theme:à?)
+equal.equivalent            adjective    équivalent (theme:à?) cost=1.5/0
 intolerable.inadmissible    adjective    inadmissible
 small.modeste               adjective    modeste
 inconsistent.contradictoire adjective    contradictoire
@@ -1446,14 +1446,14 @@ summarized.resume           adjective    résumé
 dreadful.horrible           adjective    horrible
 accountable.comptable       adjective    comptable (theme:de?)
 northern.nordique           adjective    nordique
-vulnerable.fragile          adjective    fragile
+vulnerable.fragile          adjective    fragile cost=1.5/0
 considered.reflechi         adjective    réfléchi
 provincial.de_province      adjective    de province:invariable
 harmful.prejudiciable       adjective    préjudiciable (theme:à?)
 composed.compose            adjective    composé (theme:de?)
 special.privilegie          adjective    privilégié
 empty.vain                  adjective    vain
-normal.habituel             adjective    habituel
+normal.habituel             adjective    habituel cost=1.5/0
 losing.perdant              adjective    perdant
 missed.rate                 adjective    raté
 migration.migratoire        adjective    migratoire
@@ -1478,7 +1478,7 @@ geared.oriente              adjective    orienté (theme:vers?)
 forced.oblige               adjective    obligé (theme:de+inf?)
 far_off.lointain            adjective    lointain
 lovely.delicieux            adjective    délicieux
-opposed.hostile             adjective    hostile (theme:à?)
+opposed.hostile             adjective    hostile (theme:à?) cost=1.5/0
 fair.impartial              adjective    impartial
 strong.energique            adjective    énergique
 creative.createur           adjective    créateur

@@ -153,7 +153,7 @@ different.autre             adjective    autre:before
 huge.grand                  adjective    grand:before
 broad.grand                 adjective    grand:before
 vast.grand                  adjective    grand:before
-late.dernier                adjective    dernier:before
+late.dernier                adjective    dernier:before cost=2/0
 welfare.social              adjective    social
 inexpensive.bon_marche      adjective    bon marché:invariable
 diverse.different           adjective    différent
@@ -164,13 +164,13 @@ state_of_the_art.dernier_cri adjective    dernier cri:invariable
 full_fledged.a_part_entiere adjective    à part entière:invariable
 high_risk.a_risque          adjective    à risque:invariable
 everyday.de_tous_les_jours  adjective    de tous les jours:invariable
-long_standing.ancien        adjective    ancien
+long_standing.ancien        adjective    ancien cost=4/0
 advantageous.favorable      adjective    favorable
-harmful.dangereux           adjective    dangereux
+harmful.dangereux           adjective    dangereux cost=1.5/0
 unqualified.total_2         adjective    total
 applicable.en_vigueur       adjective    en vigueur:invariable
-conceited.suffisant         adjective    suffisant
-countryside.rural           adjective    rural
+conceited.suffisant         adjective    suffisant cost=4/0
+countryside.rural           adjective    rural cost=1.5/0
 second_class.de_second_ordre adjective    de second ordre:invariable
 vital.crucial               adjective    crucial
 suitable.adequat            adjective    adéquat
@@ -178,28 +178,28 @@ right.adequat               adjective    adéquat
 industry.industriel         adjective    industriel
 endangered.en_danger        adjective    en danger:invariable
 thorough.complet            adjective    complet
-airborne.aerien             adjective    aérien
-aviation.aerien             adjective    aérien
-terror.terroriste           adjective    terroriste
+airborne.aerien             adjective    aérien cost=1.5/0
+aviation.aerien             adjective    aérien cost=1.5/0
+terror.terroriste           adjective    terroriste cost=1.5/0
 hardworking.applique        adjective    appliqué
-tough.strict_2              adjective    strict
-rigorous.strict_2           adjective    strict
-scarce.limite               adjective    limité
+tough.strict_2              adjective    strict cost=1.5/0
+rigorous.strict_2           adjective    strict cost=1.5/0
+scarce.limite               adjective    limité cost=1.5/0
 evenhanded.equilibre        adjective    équilibré
 happy.ravi                  adjective    ravi
 gratified.ravi              adjective    ravi
-foreseeable.proche          adjective    proche
-domestic.interne            adjective    interne
-confidential.secret_2       adjective    secret
+foreseeable.proche          adjective    proche cost=1.5/0
+domestic.interne            adjective    interne cost=1.5/0
+confidential.secret_2       adjective    secret cost=1.5/0
 chilly.froid                adjective    froid
-delicate.sensible           adjective    sensible
-sore.sensible               adjective    sensible
-definite.ferme              adjective    ferme
-robust.ferme                adjective    ferme
+delicate.sensible           adjective    sensible cost=1.5/0
+sore.sensible               adjective    sensible cost=1.5/0
+definite.ferme              adjective    ferme cost=1.5/0
+robust.ferme                adjective    ferme cost=1.5/0
 restrictive.contraignant    adjective    contraignant
 mandatory.contraignant      adjective    contraignant
-up_to_date.moderne          adjective    moderne
-contemporary.moderne        adjective    moderne
+up_to_date.moderne          adjective    moderne cost=1.5/0
+contemporary.moderne        adjective    moderne cost=1.5/0
 redundant.inutile           adjective    inutile
 unhelpful.inutile           adjective    inutile
 meaningless.inutile         adjective    inutile
@@ -220,8 +220,8 @@ conclusive.definitif        adjective    définitif
 ever_increasing.croissant   adjective    croissant
 diminished.reduit           adjective    réduit
 small.reduit                adjective    réduit
-people_s.populaire          adjective    populaire
-working_class.populaire     adjective    populaire
+people_s.populaire          adjective    populaire cost=1.5/0
+working_class.populaire     adjective    populaire cost=1.5/0
 appropriate.pertinent       adjective    pertinent
 minimal.minimum             adjective    minimum
 out_of_order.hors_service   adjective    hors service:invariable
@@ -235,7 +235,7 @@ preoccupied.preoccupe       adjective    préoccupé
 difficult.delicat           adjective    délicat
 out_of_breath.a_bout_de_souffle adjective    à bout de souffle:invariable
 fitting.opportun            adjective    opportun
-routine.regulier            adjective    régulier
+routine.regulier            adjective    régulier cost=1.5/0
 gloomy.triste               adjective    triste
 vital.primordial            adjective    primordial
 crucial.primordial          adjective    primordial
@@ -262,7 +262,7 @@ used.habitue                adjective    habitué (theme:à|à+inf?)
 enormous.immense            adjective    immense
 individual.isole            adjective    isolé
 petroleum.petrolier         adjective    pétrolier
-tragic.dramatique           adjective    dramatique
+tragic.dramatique           adjective    dramatique cost=1.5/0
 beautiful.joli              adjective    joli:before
 afflicted.touche            adjective    touché
 uncovered.decouvert         adjective    découvert
@@ -291,9 +291,9 @@ harsh.cruel                 adjective    cruel
 damaging.nefaste            adjective    néfaste
 detrimental.nefaste         adjective    néfaste
 negative.nefaste            adjective    néfaste
-numerous.multiple           adjective    multiple
-multifaceted.multiple       adjective    multiple
-various.multiple            adjective    multiple
+numerous.multiple           adjective    multiple cost=1.5/0
+multifaceted.multiple       adjective    multiple cost=1.5/0
+various.multiple            adjective    multiple cost=1.5/0
 blocked.bloque              adjective    bloqué
 intensive.intense           adjective    intense
 mild.modere                 adjective    modéré
@@ -354,7 +354,7 @@ adequate.adapte             adjective    adapté
 adapted.adapte              adjective    adapté (theme:à?)
 final.ultime                adjective    ultime
 agitated.excite             adjective    excité
-local.municipal             adjective    municipal
+local.municipal             adjective    municipal cost=1.5/0
 sensible.avise              adjective    avisé
 disturbed.derange           adjective    dérangé
 substantial.notable         adjective    notable

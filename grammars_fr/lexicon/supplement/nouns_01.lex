@@ -15,7 +15,7 @@ timezone.zone               noun         fuseau* horaire*:masc:time
 drawable.graphics           noun         élément* graphique*:masc
 pathname.path               noun         nom de chemin:masc
 carter.driver               noun         charretier:masc
-exec.manager                noun         cadre:either
+exec.manager                noun         cadre:either cost=4/0
 cooper.barrel_maker         noun         tonnelier:masc
 warren.rabbits              noun         garenne:fem
 sanitizer.disinfectant      noun         désinfectant:masc:mass
@@ -66,7 +66,7 @@ breaker.circuit             noun         disjoncteur:masc
 pager.beeper                noun         bipeur:masc ; téléavertisseur:masc
 histogram.chart             noun         histogramme:masc
 selfie.photo                noun         selfie:masc
-brink.edge                  noun         bord:masc
+brink.edge                  noun         bord:masc cost=1.5/0
 supplicant.person           noun         suppliant:male ; suppliante:female
 committer.git               noun         validateur:masc
 newsgroup.forum             noun         groupe de discussion:masc
@@ -123,9 +123,9 @@ mimetype.type               noun         type MIME:masc
 preimage.math               noun         préimage:fem
 sty.pigs                    noun         porcherie:fem
 unison.music                noun         unisson:masc:mass
-juncture.point              noun         moment:masc:time
+juncture.point              noun         moment:masc:time cost=4/0
 homology.similarity         noun         homologie:fem:mass
-ante.stake                  noun         mise:fem:measure
+ante.stake                  noun         mise:fem:measure cost=4/0
 pa.father                   noun         papa:masc
 homewear.clothes            noun         vêtement d'intérieur:masc:plural
 spillover.effect            noun         retombée:fem ; débordement:masc
@@ -134,7 +134,7 @@ civet.animal                noun         civette:fem
 pneumocyte.cell             noun         pneumocyte:masc
 barker.fair                 noun         bonimenteur:masc
 emoticon.symbol             noun         émoticône:fem
-specifics.details           noun         détail:masc:plural
+specifics.details           noun         détail:masc:plural cost=1.5/0
 gastroenteritis.disease     noun         gastro-entérite:fem:mass
 emulsion.mix                noun         émulsion:fem:mass
 visual.image                noun         visuel:masc
@@ -161,7 +161,7 @@ signer.signatory            noun         signataire:either
 gamut.range                 noun         gamme:fem cost=0.5/0
 luminosity.light            noun         luminosité:fem:mass cost=0.5/0
 triage.sorting              noun         triage:masc:mass ; tri:masc:mass
-brethren.brothers           noun         frère:masc:plural
+brethren.brothers           noun         frère:masc:plural cost=4/0
 interpolation.math          noun         interpolation:fem:mass
 midpoint.middle             noun         point* médian*:masc ; milieu:masc
 monies.funds                noun         fonds:masc:plural:measure
@@ -169,8 +169,8 @@ worksite.place              noun         chantier:masc ; lieu de travail:masc
 drivel.nonsense             noun         baliverne:fem:plural
 aftershock.quake            noun         réplique:fem
 pre_dependency.software     noun         pré-dépendance:fem
-collation.sorting           noun         classement:masc
-mains.power                 noun         secteur:masc:singular
+collation.sorting           noun         classement:masc cost=1.5/0
+mains.power                 noun         secteur:masc:singular cost=4/0
 crag.rock                   noun         rocher* escarpé*:masc
 alma_mater.school           noun         alma mater:fem
 oboe.instrument             noun         hautbois:masc
@@ -223,7 +223,7 @@ bevel.edge                  noun         biseau:masc
 still.photo                 noun         image* fixe*:fem
 wristwatch.watch            noun         montre-bracelet:fem:plural=montres-bracelets
 lolly.sweet                 noun         sucette:fem
-tightness.chest             noun         oppression:fem:mass ; raideur:fem:mass
+tightness.chest             noun         oppression:fem:mass cost=1.5/0 ; raideur:fem:mass
 solubility.chemistry        noun         solubilité:fem:mass
 surfactant.chemical         noun         tensioactif:masc:mass
 workaholic.person           noun         bourreau de travail:masc
@@ -256,7 +256,7 @@ millionth.fraction          noun         millionième:masc:measure
 kerning.type                noun         crénage:masc:mass
 cytoplasm.cell              noun         cytoplasme:masc:mass
 headphone.audio             noun         écouteur:masc
-grange.farm                 noun         ferme:fem
+grange.farm                 noun         ferme:fem cost=1.5/0
 pom_pom.ball                noun         pompon:masc
 genealogist.person          noun         généalogiste:either
 epidemiologist.person       noun         épidémiologiste:either
@@ -303,7 +303,7 @@ contraption.device          noun         engin:masc
 radicalism.politics         noun         radicalisme:masc:mass
 idleness.state              noun         oisiveté:fem:mass
 peritonitis.disease         noun         péritonite:fem:mass
-particulars.details         noun         détail:masc:plural
+particulars.details         noun         détail:masc:plural cost=1.5/0
 smith.metal                 noun         forgeron:masc
 hibernation.sleep           noun         hibernation:fem:mass
 grenadine.syrup             noun         grenadine:fem:mass
@@ -318,7 +318,7 @@ splitter.device             noun         répartiteur:masc ; séparateur:masc
 scaffold.execution          noun         échafaud:masc
 shyness.quality             noun         timidité:fem:mass
 intercom.device             noun         interphone:masc
-stave.music                 noun         portée:fem
+stave.music                 noun         portée:fem cost=4/0
 grouch.person               noun         râleur:male ; râleuse:female
 lightness.weight            noun         légèreté:fem:mass
 evacuee.person              noun         évacué:male ; évacuée:female
@@ -372,12 +372,12 @@ tocilizumab.drug            noun         tocilizumab:masc:mass
 transcriptase.enzyme        noun         transcriptase:fem:mass
 triclosan.chemical          noun         triclosan:masc:mass
 tropism.biology             noun         tropisme:masc:mass
-tine.prong                  noun         dent:fem
+tine.prong                  noun         dent:fem cost=4/0
 suppressor.agent            noun         suppresseur:masc
 additionality.eu            noun         additionnalité:fem:mass
 leghold_trap.trap           noun         piège à mâchoires:masc
 miter.hat                   noun         mitre:fem
-nourishment.food            noun         nourriture:fem:mass
+nourishment.food            noun         nourriture:fem:mass cost=1.5/0
 locksmith.person            noun         serrurier:masc
 mumps.disease               noun         oreillons:masc:plural
 hubris.pride                noun         orgueil:masc:mass ; démesure:fem:mass
@@ -540,12 +540,12 @@ wristband.band              noun         bracelet:masc
 machinist.worker            noun         machiniste:either
 retrial.law                 noun         nouveau* procès*:masc
 cardiology.medicine         noun         cardiologie:fem:mass
-circuitry.circuits          noun         circuit:masc:plural
+circuitry.circuits          noun         circuit:masc:plural cost=1.5/0
 comptroller.official        noun         contrôleur:male ; contrôleuse:female
 heiress.person              noun         héritière:fem
 mysticism.belief            noun         mysticisme:masc:mass
 penchant.liking             noun         penchant:masc (theme:pour?)
-revue.show                  noun         revue:fem
+revue.show                  noun         revue:fem cost=4/0
 thyme.herb                  noun         thym:masc:mass
 shiner.eye                  noun         œil au beurre noir:masc
 scab.wound                  noun         croûte:fem
@@ -556,7 +556,7 @@ deafness.state              noun         surdité:fem:mass
 agonist.drug                noun         agoniste:masc:mass
 denture.teeth               noun         dentier:masc ; prothèse* dentaire*:fem
 liqueur.drink               noun         liqueur:fem
-artiste.performer           noun         artiste:either
+artiste.performer           noun         artiste:either cost=1.5/0
 rainstorm.weather           noun         pluie* torrentielle*:fem
 jeweler.person              noun         bijoutier:male ; bijoutière:female ; joaillier:male ; joaillière:female
 storefront.shop             noun         devanture:fem ; vitrine:fem
@@ -583,14 +583,14 @@ nave.church                 noun         nef:fem
 requiem.mass                noun         requiem:masc
 slough.swamp                noun         bourbier:masc
 yakuza.gangster             noun         yakuza:masc
-storeroom.room              noun         réserve:fem ; débarras:masc
+storeroom.room              noun         réserve:fem cost=1.5/0 ; débarras:masc
 wilds.wilderness            noun         contrée* sauvage*:fem:plural
 castaway.person             noun         naufragé:male ; naufragée:female
 barbershop.shop             noun         salon de coiffure:masc
 rosewood.wood               noun         palissandre:masc:mass ; bois de rose:masc:mass
 taxon.biology               noun         taxon:masc
 jackal.animal               noun         chacal:masc:plural=chacals
-passageway.corridor         noun         passage:masc ; couloir:masc
+passageway.corridor         noun         passage:masc cost=1.5/0 ; couloir:masc
 afterthought.idea           noun         réflexion après coup:fem
 possum.animal               noun         opossum:masc
 lancer.soldier              noun         lancier:masc
@@ -619,7 +619,7 @@ emissary.envoy              noun         émissaire:either
 misadventure.mishap         noun         mésaventure:fem
 underwriter.insurer         noun         souscripteur:masc ; assureur:masc
 sustenance.food             noun         subsistance:fem:mass
-eatery.restaurant           noun         restaurant:masc
+eatery.restaurant           noun         restaurant:masc cost=4/0
 hag.witch                   noun         vieille* sorcière*:fem
 baritone.singer             noun         baryton:masc
 sass.cheek                  noun         insolence:fem:mass
@@ -639,18 +639,18 @@ conservancy.body            noun         organisme de conservation:masc
 contentment.state           noun         contentement:masc:mass
 diffraction.physics         noun         diffraction:fem:mass
 fervor.zeal                 noun         ferveur:fem:mass
-morn.morning                noun         matin:masc:time
+morn.morning                noun         matin:masc:time cost=4/0
 motherland.country          noun         mère* patrie*:fem ; patrie:fem
 respiration.breath          noun         respiration:fem:mass
 rump.body                   noun         croupe:fem
 splendor.glory              noun         splendeur:fem:mass
-springtime.season           noun         printemps:masc:mass:time
+springtime.season           noun         printemps:masc:mass:time cost=1.5/0
 whey.milk                   noun         lactosérum:masc:mass ; petit-lait:masc:mass
 cabal.plot                  noun         cabale:fem
 polity.state                noun         entité* politique*:fem
 schoolmaster.teacher        noun         maître d'école:masc
 countenance.face            noun         mine:fem
-deuce.tennis                noun         égalité:fem:mass
+deuce.tennis                noun         égalité:fem:mass cost=4/0
 wormhole.space              noun         trou de ver:masc
 ragtime.music               noun         ragtime:masc:mass
 mutt.dog                    noun         cabot:masc ; clébard:masc
@@ -672,7 +672,7 @@ anaconda.snake              noun         anaconda:masc
 deathbed.bed                noun         lit de mort:masc
 harmonica.instrument        noun         harmonica:masc
 lubrication.oil             noun         lubrification:fem:mass
-apparition.ghost            noun         apparition:fem
+apparition.ghost            noun         apparition:fem cost=4/0
 pagoda.temple               noun         pagode:fem
 bunting.flags               noun         fanion:masc:plural
 causeway.road               noun         chaussée:fem
@@ -696,12 +696,12 @@ vixen.fox                   noun         renarde:fem
 harvester.machine           noun         moissonneuse:fem
 appeasement.policy          noun         apaisement:masc:mass
 jogger.runner               noun         joggeur:male ; joggeuse:female
-gatekeeper.guard            noun         gardien:male ; gardienne:female
+gatekeeper.guard            noun         gardien:male cost=4/0 ; gardienne:female
 chump.fool                  noun         andouille:fem
 ammonium.chemical           noun         ammonium:masc:mass
 civility.politeness         noun         civilité:fem:mass ; courtoisie:fem:mass
 manhunt.search              noun         chasse à l'homme:fem
-woodpecker.bird             noun         pivert:masc ; pic:masc
+woodpecker.bird             noun         pivert:masc ; pic:masc cost=1.5/0
 undergrad.student           noun         étudiant de premier cycle:masc
 marauder.raider             noun         maraudeur:masc
 deserter.soldier            noun         déserteur:masc
@@ -728,7 +728,7 @@ pretender.claimant          noun         prétendant:male ; prétendante:female
 solver.software             noun         solveur:masc
 caveman.person              noun         homme des cavernes:masc
 priestess.person            noun         prêtresse:fem
-exertion.effort             noun         effort:masc:mass
+exertion.effort             noun         effort:masc:mass cost=1.5/0
 downpour.rain               noun         averse:fem ; déluge:masc
 leniency.mercy              noun         clémence:fem:mass ; indulgence:fem:mass
 condiment.food              noun         condiment:masc
@@ -808,7 +808,7 @@ layup.basketball            noun         double pas:masc
 wrangler.cowboy             noun         cow-boy:masc
 drawl.accent                noun         voix* traînante*:fem:mass
 fjord.inlet                 noun         fjord:masc
-oeuvre.works                noun         œuvre:fem
+oeuvre.works                noun         œuvre:fem cost=1.5/0
 chiropractor.person         noun         chiropracteur:masc ; chiropraticien:male ; chiropraticienne:female
 slurry.manure               noun         lisier:masc:mass ; boue:fem:mass
 honeycomb.bees              noun         rayon de miel:masc ; nid d'abeilles:masc
@@ -835,13 +835,13 @@ innuendo.hint               noun         insinuation:fem ; sous-entendu:masc
 tranche.portion             noun         tranche:fem:measure
 buzzard.bird                noun         buse:fem
 corollary.result            noun         corollaire:masc
-corporate.company           noun         entreprise:fem
+corporate.company           noun         entreprise:fem cost=1.5/0
 ilk.kind                    noun         acabit:masc
 glade.clearing              noun         clairière:fem
 chipmunk.animal             noun         tamia:masc
 dissenter.person            noun         dissident:male ; dissidente:female
 interviewee.person          noun         personne* interrogée*:fem
-upshot.result               noun         résultat:masc
+upshot.result               noun         résultat:masc cost=4/0
 backgammon.game             noun         backgammon:masc:mass
 hijacker.person             noun         pirate de l'air:either
 walkie_talkie.radio         noun         talkie-walkie:masc:plural=talkies-walkies
@@ -886,7 +886,7 @@ tonsil.body                 noun         amygdale:fem
 pontoon.float               noun         ponton:masc
 headstone.grave             noun         pierre* tombale*:fem
 enhancer.agent              noun         exhausteur:masc:mass ; amplificateur:masc:mass
-hilt.sword                  noun         garde:fem
+hilt.sword                  noun         garde:fem cost=4/0
 directness.frankness        noun         franchise:fem:mass
 inquisitor.person           noun         inquisiteur:masc
 chaperone.escort            noun         chaperon:masc
@@ -1042,13 +1042,13 @@ checkmate.chess             noun         échec et mat:masc:mass
 collie.dog                  noun         colley:masc
 conduction.physics          noun         conduction:fem:mass
 cosmology.science           noun         cosmologie:fem:mass
-docket.court                noun         rôle:masc ; bordereau:masc
+docket.court                noun         rôle:masc cost=4/0 ; bordereau:masc
 enchantment.magic           noun         enchantement:masc
 fascia.tissue               noun         fascia:masc
 goaltender.player           noun         gardien de but:masc
 granola.cereal              noun         granola:masc:mass
 hatchback.car               noun         voiture à hayon:fem
-huntsman.hunter             noun         chasseur:masc
+huntsman.hunter             noun         chasseur:masc cost=1.5/0
 hypothermia.cold            noun         hypothermie:fem:mass
 lard.fat                    noun         saindoux:masc:mass
 millet.grain                noun         millet:masc:mass ; mil:masc:mass
@@ -1114,7 +1114,7 @@ shearer.person              noun         tondeur:masc
 sienna.color                noun         terre de Sienne:fem:mass
 simplex.math                noun         simplexe:masc
 tun.cask                    noun         tonneau:masc
-grownup.adult               noun         adulte:either ; grande* personne*:fem
+grownup.adult               noun         adulte:either cost=1.5/0 ; grande* personne*:fem
 first.novelty               noun         première:fem
 cirrhosis.disease           noun         cirrhose:fem:mass
 porcupine.animal            noun         porc-épic:masc:plural=porcs-épics
@@ -1229,14 +1229,14 @@ sedation.medical            noun         sédation:fem:mass
 steed.horse                 noun         destrier:masc ; monture:fem
 subspecies.taxon            noun         sous-espèce:fem
 supplementation.diet        noun         supplémentation:fem:mass
-tiller.boat                 noun         barre:fem
+tiller.boat                 noun         barre:fem cost=4/0
 upholstery.fabric           noun         tissu d'ameublement:masc:mass ; rembourrage:masc:mass
 veracity.truth              noun         véracité:fem:mass
 cobbler.person              noun         cordonnier:male ; cordonnière:female
 indiscretion.lapse          noun         indiscrétion:fem ; écart de conduite:masc
 bangle.bracelet             noun         bracelet:masc
 bulkhead.wall               noun         cloison:fem
-sortie.mission              noun         sortie:fem
+sortie.mission              noun         sortie:fem cost=4/0
 powerlessness.state         noun         impuissance:fem:mass
 homogeneity.quality         noun         homogénéité:fem:mass
 baguette.bread              noun         baguette:fem
@@ -1282,7 +1282,7 @@ instruction_leaflet.notice  noun         notice:fem
 cropping.rognage            noun         rognage:masc:mass cost=0.5/0
 restaurant.resto            noun         resto:masc ; restau:masc
 baseball.base_ball          noun         base-ball:masc:mass
-ringleader.meneur           noun         meneur:male ; meneuse:female
+ringleader.meneur           noun         meneur:male cost=4/0 ; meneuse:female
 gendarmerie.gendarmerie     noun         gendarmerie:fem
 course_of_treatment.cure    noun         cure:fem
 unfolding.deroulement       noun         déroulement:masc:mass

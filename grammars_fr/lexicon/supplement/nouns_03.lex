@@ -492,11 +492,11 @@ economic_operator.acteur_economique noun         acteur* économique*:masc
 dialect.parler              noun         parler:masc
 self_improvement.developpement_personnel noun         développement* personnel*:masc:mass
 first_comer.premier_venu    noun         premier* venu*:masc
-circumstances.situation     noun         situation:fem
+circumstances.situation     noun         situation:fem cost=1.5/0
 company_name.raison_sociale noun         raison* sociale*:fem
 weakness.point_faible       noun         point* faible*:masc:mass
 bare_essentials.strict_necessaire noun         strict* nécessaire*:masc
-resolve.resolution          noun         résolution:fem:mass
+resolve.resolution          noun         résolution:fem:mass cost=1.5/0
 problem_solving.resolution_de_problemes noun         résolution de problèmes:fem:mass
 business_owner.chef_d_entreprise noun         chef d'entreprise:either
 housing_project.grand_ensemble noun         grand* ensemble*:masc
@@ -504,7 +504,7 @@ monitoring.controle         noun         contrôle:masc:mass
 continuous_assessment.controle_continu noun         contrôle* continu*:masc:mass
 roadworthiness_test.controle_technique noun         contrôle* technique*:masc
 general_meeting.assemblee_generale noun         assemblée* générale*:fem
-achievement.resultat        noun         résultat:masc
+achievement.resultat        noun         résultat:masc cost=1.5/0
 net_income.resultat_net     noun         résultat* net*:masc:mass:measure
 easy_way_out.solution_de_facilite noun         solution de facilité:fem
 alternative.solution_de_rechange noun         solution de rechange:fem
@@ -518,7 +518,7 @@ resources.moyen             noun         moyen:masc:plural:measure
 cliche.lieu_commun          noun         lieu* commun*:masc
 common_sense.bon_sens       noun         bon* sens:masc:mass
 announcement.declaration    noun         déclaration:fem
-tool.instrument             noun         instrument:masc
+tool.instrument             noun         instrument:masc cost=1.5/0
 fat.matiere_grasse          noun         matière* grasse*:fem:mass
 main_thing.principal        noun         principal:masc
 bias.parti_pris             noun         parti* pris:masc
@@ -541,12 +541,12 @@ third_country.pays_tiers    noun         pays tiers:masc
 room.local                  noun         local:masc
 continuation.suite          noun         suite:fem
 private_sector.prive        noun         privé:masc
-salary.traitement           noun         traitement:masc:measure
+salary.traitement           noun         traitement:masc:measure cost=4/0
 continuing_education.formation_continue noun         formation* continue*:fem:mass
 open_sea.large              noun         large:masc
-machinery.mecanisme         noun         mécanisme:masc:mass
+machinery.mecanisme         noun         mécanisme:masc:mass cost=1.5/0
 loss_of_earnings.manque_a_gagner noun         manque à gagner:masc:measure
-withdrawal.manque           noun         manque:masc:mass
+withdrawal.manque           noun         manque:masc:mass cost=1.5/0
 profit_sharing.participation_aux_benefices noun         participation aux bénéfices:fem:mass:measure
 distinction.difference_2    noun         différence:fem
 old_man.vieux               noun         vieux:masc
@@ -554,22 +554,22 @@ final_blow.coup_de_grace    noun         coup de grâce:masc
 will.volonte                noun         volonté:fem:mass
 illegal_immigration.immigration_clandestine noun         immigration* clandestine*:fem:mass
 old_age.troisieme_age       noun         troisième âge:masc:mass:time
-purpose.objet               noun         objet:masc
+purpose.objet               noun         objet:masc cost=1.5/0
 lost_property.objet_trouve  noun         objet* trouvé*:masc:plural
 poor_person.pauvre          noun         pauvre:either
 loser.pauvre_type           noun         pauvre* type*:masc
-array.serie                 noun         série:fem
+array.serie                 noun         série:fem cost=1.5/0
 red_tape.lourdeur_administrative noun         lourdeur* administrative*:fem:plural
-class.promotion             noun         promotion:fem
+class.promotion             noun         promotion:fem cost=1.5/0
 news_item.fait_divers       noun         fait* divers:masc
 headline.gros_titre         noun         gros* titre*:masc
 tightening.renforcement     noun         renforcement:masc:mass
 capacity_building.renforcement_des_capacites noun         renforcement des capacités:masc:mass
-contravention.violation     noun         violation:fem
+contravention.violation     noun         violation:fem cost=1.5/0
 open_mindedness.ouverture_d_esprit noun         ouverture d'esprit:fem:mass
 emotion.sentiment           noun         sentiment:masc
 company_car.voiture_de_fonction noun         voiture de fonction:fem
-issue.theme                 noun         thème:masc
+issue.theme                 noun         thème:masc cost=1.5/0
 initial_public_offering.introduction_en_bourse noun         introduction en bourse:fem
 honeymoon.voyage_de_noces   noun         voyage de noces:masc
 social_security_contributions.charge_sociale noun         charge* sociale*:fem:plural:measure
@@ -578,14 +578,14 @@ guest_of_honor.invite_d_honneur noun         invité d'honneur:masc
 steering_committee.comite_directeur noun         comité* directeur*:masc
 undeclared_work.travail_au_noir noun         travail au noir:masc:mass
 audience.assistance         noun         assistance:fem
-exemption.exception         noun         exception:fem
+exemption.exception         noun         exception:fem cost=1.5/0
 sitting.session_2           noun         session:fem
 commercial_vehicle.vehicule_utilitaire noun         véhicule* utilitaire*:masc
 deliberation.reflexion      noun         réflexion:fem
 remark.reflexion            noun         réflexion:fem
-assault.attaque             noun         attaque:fem
-stroke.attaque              noun         attaque:fem
-instrument.outil            noun         outil:masc
+assault.attaque             noun         attaque:fem cost=1.5/0
+stroke.attaque              noun         attaque:fem cost=1.5/0
+instrument.outil            noun         outil:masc cost=1.5/0
 person_concerned.interesse  noun         intéressé:male ; intéressée:female
 retention.maintien          noun         maintien:masc:mass
 law_enforcement.maintien_de_l_ordre noun         maintien de l'ordre:masc:mass
@@ -595,21 +595,21 @@ primary_school_teacher.professeur_des_ecoles noun         professeur des écoles
 rage.colere                 noun         colère:fem:mass
 takeover.reprise            noun         reprise:fem
 only_son.fils_unique        noun         fils* unique*:masc
-signal.signe                noun         signe:masc
+signal.signe                noun         signe:masc cost=1.5/0
 whole_milk.lait_entier      noun         lait* entier*:masc:mass
 tobacconist.bureau_de_tabac noun         bureau de tabac:masc
-shift.transfert             noun         transfert:masc
+shift.transfert             noun         transfert:masc cost=1.5/0
 damages.dommages_et_interets noun         dommages et intérêts:masc:plural:measure
-moan.plainte                noun         plainte:fem
+moan.plainte                noun         plainte:fem cost=1.5/0
 streamlining.simplification noun         simplification:fem:mass
 good_neighborliness.bon_voisinage noun         bon voisinage:masc:mass
-detainee.prisonnier         noun         prisonnier:male ; prisonnière:female
+detainee.prisonnier         noun         prisonnier:male cost=1.5/0 ; prisonnière:female
 school.etablissement_scolaire noun         établissement* scolaire*:masc
-kind.espece                 noun         espèce:fem
+kind.espece                 noun         espèce:fem cost=1.5/0
 livelihood.moyen_d_existence noun         moyen d'existence:masc:plural
-boarding_school.pension     noun         pension:fem
+boarding_school.pension     noun         pension:fem cost=1.5/0
 method.mode                 noun         mode:masc
-misuse.abus                 noun         abus:masc:mass
+misuse.abus                 noun         abus:masc:mass cost=1.5/0
 changeover.transition       noun         transition:fem
 record.proces_verbal        noun         procès-verbal:masc:plural=procès-verbaux
 job_cut.suppression_d_emploi noun         suppression d'emploi:fem
@@ -618,9 +618,9 @@ modern_language.langue_vivante noun         langue* vivante*:fem
 downturn.baisse             noun         baisse:fem
 lack.defaut                 noun         défaut:masc
 person.individu             noun         individu:masc
-learner.eleve               noun         élève:either
+learner.eleve               noun         élève:either cost=1.5/0
 former_student.ancien_eleve noun         ancien* élève*:masc
-devastation.destruction     noun         destruction:fem:mass
+devastation.destruction     noun         destruction:fem:mass cost=1.5/0
 gratitude.remerciement      noun         remerciement:masc:plural
 globe.planete               noun         planète:fem
 issue.problematique         noun         problématique:fem
@@ -635,11 +635,11 @@ exception.derogation        noun         dérogation:fem
 seat.place_assise           noun         place* assise*:fem
 income.recette              noun         recette:fem:plural:measure
 sanitary_facilities.sanitaire noun         sanitaire:masc:plural
-merger.concentration        noun         concentration:fem
+merger.concentration        noun         concentration:fem cost=1.5/0
 fall.diminution             noun         diminution:fem (theme:de?)
 payee.beneficiaire          noun         bénéficiaire:either
 rainfall.pluie              noun         pluie:fem:plural
-term.duree                  noun         durée:fem:time
+term.duree                  noun         durée:fem:time cost=1.5/0
 phrase.phrase               noun         phrase:fem
 supply.distribution         noun         distribution:fem
 large_retailers.grande_distribution noun         grande* distribution*:fem
@@ -648,23 +648,23 @@ incompetent.incapable       noun         incapable:either
 burden.contrainte           noun         contrainte:fem
 moron.idiot_2               noun         idiot:male ; idiote:female
 equipment.appareil          noun         appareil:masc:plural
-view.conception             noun         conception:fem
-strength.resistance         noun         résistance:fem:mass
+view.conception             noun         conception:fem cost=1.5/0
+strength.resistance         noun         résistance:fem:mass cost=1.5/0
 disagreement.divergence     noun         divergence:fem
 scale.etendue               noun         étendue:fem:mass
-adherent.partisan           noun         partisan:male ; partisane:female
+adherent.partisan           noun         partisan:male cost=1.5/0 ; partisane:female
 offset.compensation         noun         compensation:fem:measure
 verdict.jugement            noun         jugement:masc
-removal.elimination         noun         élimination:fem
+removal.elimination         noun         élimination:fem cost=1.5/0
 overcoat.manteau            noun         manteau:masc
 official.agent              noun         agent:masc
 skill.qualification         noun         qualification:fem:mass
 category.rubrique           noun         rubrique:fem
-remembrance.memoire         noun         mémoire:fem:mass
-thesis.memoire              noun         mémoire:masc
+remembrance.memoire         noun         mémoire:fem:mass cost=1.5/0
+thesis.memoire              noun         mémoire:masc cost=1.5/0
 cross_border_worker.frontalier noun         frontalier:male ; frontalière:female
 tax_system.fiscalite        noun         fiscalité:fem
-influx.flux                 noun         flux:masc
+influx.flux                 noun         flux:masc cost=1.5/0
 beef.viande_bovine          noun         viande* bovine*:fem:mass
 speed.rythme                noun         rythme:masc:mass
 prosecution.ministere_public noun         ministère* public*:masc
@@ -672,16 +672,16 @@ residence.sejour            noun         séjour:masc:mass
 living_room.sejour          noun         séjour:masc
 landline.fixe               noun         fixe:masc
 disarray.confusion          noun         confusion:fem:mass
-start.lancement             noun         lancement:masc
+start.lancement             noun         lancement:masc cost=1.5/0
 glance.regard               noun         regard:masc
 misapprehension.malentendu  noun         malentendu:masc
 service.prestation          noun         prestation:fem
 discrepancy.disparite       noun         disparité:fem
-disgrace.scandale           noun         scandale:masc
+disgrace.scandale           noun         scandale:masc cost=1.5/0
 estimate.prevision          noun         prévision:fem
 retraining.recyclage        noun         recyclage:masc:mass
-spot.coin                   noun         coin:masc
-scientist.chercheur         noun         chercheur:male ; chercheuse:female
+spot.coin                   noun         coin:masc cost=1.5/0
+scientist.chercheur         noun         chercheur:male cost=1.5/0 ; chercheuse:female
 authority.instance          noun         instance:fem
 planning.programmation      noun         programmation:fem:mass
 disadvantage.handicap_2     noun         handicap:masc
@@ -697,7 +697,7 @@ half_year.semestre          noun         semestre:masc:time
 obstacle.entrave            noun         entrave:fem
 rest.pause                  noun         pause:fem:time
 discussion.conversation     noun         conversation:fem
-facility.dispositif         noun         dispositif:masc
+facility.dispositif         noun         dispositif:masc cost=1.5/0
 topicality.actualite        noun         actualité:fem:mass
 quality_mark.label          noun         label:masc
 offshoring.delocalisation   noun         délocalisation:fem:mass
@@ -755,7 +755,7 @@ hunger.famine               noun         famine:fem:mass
 change.mutation             noun         mutation:fem
 transfer.mutation           noun         mutation:fem
 rollout.deploiement         noun         déploiement:masc
-structure.architecture      noun         architecture:fem
+structure.architecture      noun         architecture:fem cost=1.5/0
 worsening.deterioration     noun         détérioration:fem:mass
 retreat.recul               noun         recul:masc
 labeling.marquage           noun         marquage:masc:mass
@@ -770,7 +770,7 @@ lawfulness.legalite         noun         légalité:fem:mass
 setting.fixation            noun         fixation:fem:mass
 fastener.fixation           noun         fixation:fem
 motto.slogan_2              noun         slogan:masc
-scene.theatre               noun         théâtre:masc
+scene.theatre               noun         théâtre:masc cost=1.5/0
 planning.amenagement        noun         aménagement:masc:mass
 adjustment.amenagement      noun         aménagement:masc
 regional_planning.amenagement_du_territoire noun         aménagement du territoire:masc:mass
@@ -824,7 +824,7 @@ taboo.interdit              noun         interdit:masc
 spare_wheel.roue_de_secours noun         roue de secours:fem
 delivery.delivrance         noun         délivrance:fem
 escalation.intensification  noun         intensification:fem
-tenet.doctrine              noun         doctrine:fem
+tenet.doctrine              noun         doctrine:fem cost=1.5/0
 decline.regression          noun         régression:fem
 safe.coffre                 noun         coffre:masc
 dispute.querelle            noun         querelle:fem
@@ -843,7 +843,7 @@ prize.recompense            noun         récompense:fem
 easing.assouplissement      noun         assouplissement:masc:mass
 characteristic.particularite noun         particularité:fem:mass
 business.business           noun         business:masc:mass
-incident.episode            noun         épisode:masc
+incident.episode            noun         épisode:masc cost=1.5/0
 removal.eloignement         noun         éloignement:masc
 distance.eloignement        noun         éloignement:masc
 gentleness.douceur          noun         douceur:fem:mass
@@ -859,7 +859,7 @@ livelihood.moyen_de_subsistance noun         moyen de subsistance:masc:plural
 cure_all.panacee            noun         panacée:fem
 leaflet.brochure            noun         brochure:fem
 mic.micro                   noun         micro:masc
-channel.circuit             noun         circuit:masc
+channel.circuit             noun         circuit:masc cost=1.5/0
 inflexibility.rigidite      noun         rigidité:fem:mass
 honesty.sincerite           noun         sincérité:fem:mass
 outcome.aboutissement       noun         aboutissement:masc
@@ -958,7 +958,7 @@ friends_and_family.entourage noun         entourage:masc
 diesel_fuel.gazole          noun         gazole:masc:mass
 invalidity.invalidite       noun         invalidité:fem:mass
 mess.bazar                  noun         bazar:masc
-luck.veine                  noun         veine:fem:mass
+luck.veine                  noun         veine:fem:mass cost=4/0
 dealer.negociant            noun         négociant:male ; négociante:female
 patchwork.mosaique          noun         mosaïque:fem
 shift.glissement            noun         glissement:masc
@@ -986,7 +986,7 @@ body.depouille              noun         dépouille:fem
 disposal.ecoulement         noun         écoulement:masc:mass
 imprisonment.incarceration  noun         incarcération:fem:mass
 celebration.festivite       noun         festivité:fem
-wooden_floor.parquet        noun         parquet:masc
+wooden_floor.parquet        noun         parquet:masc cost=4/0
 prosecution.parquet         noun         parquet:masc
 fees.honoraire              noun         honoraire:masc:plural:measure
 processor.transformateur    noun         transformateur:masc
@@ -1008,18 +1008,18 @@ grown_up.grande_personne    noun         grande* personne*:fem
 employee.travailleur        noun         travailleur:male ; travailleuse:female
 self_employed_worker.travailleur_independant noun         travailleur* indépendant*:masc
 project_officer.charge_de_mission noun         chargé de mission:masc
-manufacturer.producteur     noun         producteur:masc
-stakeholder.acteur          noun         acteur:masc
-participant.acteur          noun         acteur:masc
-operator.acteur             noun         acteur:masc
+manufacturer.producteur     noun         producteur:masc cost=1.5/0
+stakeholder.acteur          noun         acteur:masc cost=1.5/0
+participant.acteur          noun         acteur:masc cost=1.5/0
+operator.acteur             noun         acteur:masc cost=1.5/0
 waiter.garcon               noun         garçon:masc
 tomboy.garcon_manque        noun         garçon* manqué*:masc
 best_man.garcon_d_honneur   noun         garçon d'honneur:masc
-offender.auteur             noun         auteur:masc
-consultant.conseiller       noun         conseiller:male ; conseillère:female
+offender.auteur             noun         auteur:masc cost=4/0
+consultant.conseiller       noun         conseiller:male cost=1.5/0 ; conseillère:female
 trader.operateur            noun         opérateur:masc
 migrant.immigre_2           noun         immigré:male ; immigrée:female
-employer.patron             noun         patron:male ; patronne:female
+employer.patron             noun         patron:male cost=1.5/0 ; patronne:female
 producer.fabricant          noun         fabricant:masc
 paramedic.secouriste        noun         secouriste:either
 haulier.transporteur        noun         transporteur:masc
@@ -1030,12 +1030,12 @@ mother.maman                noun         maman:fem
 father.papa                 noun         papa:masc:title
 partner.interlocuteur       noun         interlocuteur:male ; interlocutrice:female
 contact_person.interlocuteur noun         interlocuteur:male ; interlocutrice:female
-replacement.successeur      noun         successeur:masc
+replacement.successeur      noun         successeur:masc cost=1.5/0
 operator.gestionnaire       noun         gestionnaire:either
 sponsor.repondant           noun         répondant:masc
 legal_expert.juriste        noun         juriste:either
 farmer.exploitant_agricole  noun         exploitant* agricole*:masc
-teacher.maitre              noun         maître:male ; maîtresse:female
+teacher.maitre              noun         maître:male cost=1.5/0 ; maîtresse:female
 payer.contributeur          noun         contributeur:masc
 killer.meurtrier            noun         meurtrier:male ; meurtrière:female
 saleswoman.vendeuse         noun         vendeuse:fem
@@ -1057,13 +1057,13 @@ teacher.instructeur         noun         instructeur:male ; instructrice:female
 pariah.paria                noun         paria:masc
 disabled_person.invalide    noun         invalide:either
 social_partner.partenaire_social noun         partenaire* social*:masc
-judiciary.justice           noun         justice:fem
-workforce.personnel         noun         personnel:masc
+judiciary.justice           noun         justice:fem cost=1.5/0
+workforce.personnel         noun         personnel:masc cost=1.5/0
 law_enforcement.force_de_l_ordre noun         force de l'ordre:fem:plural
 small_and_medium_sized_enterprise.petite_et_moyenne_entreprise noun         petite* et moyenne* entreprise*:fem
 young_people.jeunesse       noun         jeunesse:fem
 great_power.grande_puissance noun         grande* puissance*:fem
-forces.troupe               noun         troupe:fem:plural
+forces.troupe               noun         troupe:fem:plural cost=1.5/0
 legislature.legislateur     noun         législateur:masc
 monitoring_center.observatoire noun         observatoire:masc
 body.entite                 noun         entité:fem
@@ -1071,44 +1071,44 @@ federation.confederation    noun         confédération:fem
 magistracy.magistrature     noun         magistrature:fem
 forum.enceinte              noun         enceinte:fem
 forum.tribune               noun         tribune:fem
-theme.sujet                 noun         sujet:masc
+theme.sujet                 noun         sujet:masc cost=1.5/0
 ability.possibilite         noun         possibilité:fem
-rule.article                noun         article:masc
+rule.article                noun         article:masc cost=1.5/0
 asset.ressource             noun         ressource:fem
 repercussion.consequence    noun         conséquence:fem
-factor.element              noun         élément:masc
-component.element           noun         élément:masc
-part.element                noun         élément:masc
-point.element               noun         élément:masc
-feature.element             noun         élément:masc
-arrangement.regime          noun         régime:masc
-problem.difficulte          noun         difficulté:fem
+factor.element              noun         élément:masc cost=1.5/0
+component.element           noun         élément:masc cost=1.5/0
+part.element                noun         élément:masc cost=1.5/0
+point.element               noun         élément:masc cost=1.5/0
+feature.element             noun         élément:masc cost=1.5/0
+arrangement.regime          noun         régime:masc cost=1.5/0
+problem.difficulte          noun         difficulté:fem cost=1.5/0
 rules.reglementation        noun         réglementation:fem
 soul.esprit                 noun         esprit:masc
-methodology.methode         noun         méthode:fem
-heading.ligne               noun         ligne:fem
+methodology.methode         noun         méthode:fem cost=1.5/0
+heading.ligne               noun         ligne:fem cost=1.5/0
 course_of_action.ligne_de_conduite noun         ligne de conduite:fem
 outline.grande_ligne        noun         grande* ligne*:fem:plural
-fabric.structure            noun         structure:fem
+fabric.structure            noun         structure:fem cost=1.5/0
 issue.dossier               noun         dossier:masc
 matter.dossier              noun         dossier:masc
 thrust.orientation          noun         orientation:fem
-virtue.merite               noun         mérite:masc
-worth.merite                noun         mérite:masc:mass
-leverage.influence          noun         influence:fem:mass
+virtue.merite               noun         mérite:masc cost=1.5/0
+worth.merite                noun         mérite:masc:mass cost=1.5/0
+leverage.influence          noun         influence:fem:mass cost=1.5/0
 aspiration.ambition         noun         ambition:fem
 limitation.restriction      noun         restriction:fem
-result.fruit                noun         fruit:masc
+result.fruit                noun         fruit:masc cost=1.5/0
 rationale.logique           noun         logique:fem
 philosophy.logique          noun         logique:fem
 group.categorie             noun         catégorie:fem
-reputation.image            noun         image:fem
+reputation.image            noun         image:fem cost=1.5/0
 level.degre                 noun         degré:masc
 extent.degre                noun         degré:masc
 limit.seuil                 noun         seuil:masc
 upper_limit.plafond         noun         plafond:masc
 idea.notion                 noun         notion:fem
-proportion.pourcentage      noun         pourcentage:masc
+proportion.pourcentage      noun         pourcentage:masc cost=1.5/0
 deficiency.faiblesse        noun         faiblesse:fem
 stimulus.incitation         noun         incitation:fem
 responsibility.ressort      noun         ressort:masc
@@ -1132,7 +1132,7 @@ requirement.prescription    noun         prescription:fem
 provision.prescription      noun         prescription:fem
 link.connexion              noun         connexion:fem
 luck.fortune_2              noun         fortune:fem:mass
-scope.sphere                noun         sphère:fem
+scope.sphere                noun         sphère:fem cost=1.5/0
 expectation.esperance       noun         espérance:fem
 range.variete               noun         variété:fem
 tenor.teneur                noun         teneur:fem
@@ -1145,7 +1145,7 @@ repercussion.retombee       noun         retombée:fem
 dosage.dose_2               noun         dose:fem
 shortcoming.defaillance     noun         défaillance:fem
 deficiency.defaillance      noun         défaillance:fem
-division.fracture           noun         fracture:fem
+division.fracture           noun         fracture:fem cost=4/0
 irregularity.anomalie       noun         anomalie:fem
 claim.pretention            noun         prétention:fem
 side.facette                noun         facette:fem
@@ -1160,10 +1160,10 @@ workings.rouage             noun         rouage:masc:plural
 stratagem.stratageme        noun         stratagème:masc
 spiral.engrenage            noun         engrenage:masc
 foretaste.avant_gout        noun         avant-goût:masc
-stumbling_block.obstacle_2  noun         obstacle:masc
+stumbling_block.obstacle_2  noun         obstacle:masc cost=1.5/0
 subsidy.aide                noun         aide:fem:measure
 finance.financement         noun         financement:masc:mass:measure
-loan.credit                 noun         crédit:masc:measure
+loan.credit                 noun         crédit:masc:measure cost=1.5/0
 mortgage.credit_immobilier  noun         crédit* immobilier*:masc:measure
 livelihood.revenu           noun         revenu:masc:measure
 sum.montant                 noun         montant:masc:measure
@@ -1176,26 +1176,26 @@ allocation.dotation         noun         dotation:fem:measure
 funding.dotation            noun         dotation:fem:mass:measure
 profit.gain_2               noun         gain:masc:measure
 public_contract.marche_public noun         marché* public*:masc
-judgment.decision           noun         décision:fem
+judgment.decision           noun         décision:fem cost=1.5/0
 proceeding.procedure        noun         procédure:fem
 safeguard.protection_2      noun         protection:fem
-transmission.transport      noun         transport:masc
+transmission.transport      noun         transport:masc cost=1.5/0
 expansion.elargissement     noun         élargissement:masc
 extension.elargissement     noun         élargissement:masc
 widening.elargissement      noun         élargissement:masc
 battle.lutte                noun         lutte:fem
 combat.lutte                noun         lutte:fem:mass
-manufacturing.production    noun         production:fem:mass
-setting_up.creation         noun         création:fem
-mainstreaming.integration   noun         intégration:fem:mass
+manufacturing.production    noun         production:fem:mass cost=1.5/0
+setting_up.creation         noun         création:fem cost=1.5/0
+mainstreaming.integration   noun         intégration:fem:mass cost=4/0
 formation.constitution      noun         constitution:fem
 punishment.sanction         noun         sanction:fem
 taking.prise                noun         prise:fem
 stance.prise_de_position    noun         prise de position:fem
 blood_test.prise_de_sang    noun         prise de sang:fem
 vigilance.surveillance      noun         surveillance:fem:mass
-repatriation.retour         noun         retour:masc
-smuggling.trafic            noun         trafic:masc:mass
+repatriation.retour         noun         retour:masc cost=1.5/0
+smuggling.trafic            noun         trafic:masc:mass cost=4/0
 implementation.execution_2  noun         exécution:fem
 drafting.elaboration        noun         élaboration:fem:mass
 drawing_up.elaboration      noun         élaboration:fem
@@ -1209,13 +1209,13 @@ apportionment.repartition   noun         répartition:fem
 sharing.repartition         noun         répartition:fem:mass
 nutrition.alimentation      noun         alimentation:fem:mass
 broadcasting.radio          noun         radio:fem:mass
-transition.passage          noun         passage:masc
+transition.passage          noun         passage:masc cost=1.5/0
 attack.atteinte             noun         atteinte:fem
 violation.atteinte          noun         atteinte:fem
 upgrade.modernisation       noun         modernisation:fem
 stride.avancee              noun         avancée:fem
 differentiation.distinction noun         distinction:fem
-acquisition.achat           noun         achat:masc
+acquisition.achat           noun         achat:masc cost=1.5/0
 restart.relance             noun         relance:fem
 stimulus.relance            noun         relance:fem
 assessment.bilan            noun         bilan:masc
@@ -1283,18 +1283,18 @@ tightening.resserrement     noun         resserrement:masc
 bachelor_party.enterrement_de_vie_de_garcon noun         enterrement de vie de garçon:masc
 paperwork.paperasserie      noun         paperasserie:fem:mass
 stockpiling.stockage        noun         stockage:masc:mass
-occasion.fois               noun         fois:fem
-clash.conflit               noun         conflit:masc
+occasion.fois               noun         fois:fem cost=1.5/0
+clash.conflit               noun         conflit:masc cost=1.5/0
 disagreement.differend      noun         différend:masc
 conflict.differend          noun         différend:masc
-clash.choc                  noun         choc:masc
+clash.choc                  noun         choc:masc cost=1.5/0
 slump.recession             noun         récession:fem
 boom.expansion              noun         expansion:fem
-dispute.controverse         noun         controverse:fem
+dispute.controverse         noun         controverse:fem cost=1.5/0
 rise.progression            noun         progression:fem
 worsening.degradation       noun         dégradation:fem
 spiral.escalade             noun         escalade:fem
-performance.spectacle       noun         spectacle:masc
+performance.spectacle       noun         spectacle:masc cost=1.5/0
 delay.ralentissement        noun         ralentissement:masc
 break.interruption          noun         interruption:fem
 termination.interruption    noun         interruption:fem
@@ -1312,11 +1312,11 @@ birth.accouchement          noun         accouchement:masc
 journey.periple             noun         périple:masc
 massacre.tuerie             noun         tuerie:fem
 division.scission           noun         scission:fem
-resistance.opposition_2     noun         opposition:fem:mass
-misgiving.reserve           noun         réserve:fem
+resistance.opposition_2     noun         opposition:fem:mass cost=1.5/0
+misgiving.reserve           noun         réserve:fem cost=1.5/0
 perception.impression       noun         impression:fem
 desire.souhait              noun         souhait:masc
-inconsistency.contradiction_2 noun         contradiction:fem
+inconsistency.contradiction_2 noun         contradiction:fem cost=1.5/0
 willingness.disponibilite   noun         disponibilité:fem:mass
 mood.atmosphere             noun         atmosphère:fem
 destitution.misere          noun         misère:fem:mass
@@ -1340,7 +1340,7 @@ predominance.predominance   noun         prédominance:fem:mass
 pluralism.pluralite         noun         pluralité:fem:mass
 thanks.gratitude_2          noun         gratitude:fem
 behavior.attitude           noun         attitude:fem:mass
-confidentiality.secret      noun         secret:masc:mass
+confidentiality.secret      noun         secret:masc:mass cost=1.5/0
 nerve.courage               noun         courage:masc:mass
 justice.equite              noun         équité:fem:mass
 steadfastness.fermete       noun         fermeté:fem:mass
@@ -1357,16 +1357,16 @@ farsightedness.clairvoyance noun         clairvoyance:fem:mass
 nerve.toupet                noun         toupet:masc:mass
 announcement.communication  noun         communication:fem
 observation.remarque        noun         remarque:fem
-rhetoric.discours           noun         discours:masc:mass
+rhetoric.discours           noun         discours:masc:mass cost=1.5/0
 sign.signal                 noun         signal:masc
 newscast.journal_televise   noun         journal* télévisé*:masc
 overview.vision_d_ensemble  noun         vision d'ensemble:fem
-tune.chanson                noun         chanson:fem
+tune.chanson                noun         chanson:fem cost=1.5/0
 explanatory_memorandum.expose_des_motifs noun         exposé des motifs:masc
-section.chapitre            noun         chapitre:masc
+section.chapitre            noun         chapitre:masc cost=1.5/0
 designation.indication      noun         indication:fem
-wording.formule             noun         formule:fem
-recipe.formule              noun         formule:fem
+wording.formule             noun         formule:fem cost=1.5/0
+recipe.formule              noun         formule:fem cost=1.5/0
 correspondence.courrier     noun         courrier:masc:mass
 reference.mention_2         noun         mention:fem
 indication.indice           noun         indice:masc
@@ -1375,14 +1375,14 @@ sign.indice                 noun         indice:masc
 excuse.alibi                noun         alibi:masc
 argument.raisonnement       noun         raisonnement:masc
 list.catalogue              noun         catalogue:masc
-evidence.temoignage         noun         témoignage:masc:mass
+evidence.temoignage         noun         témoignage:masc:mass cost=1.5/0
 name.denomination           noun         dénomination:fem
 designation.denomination    noun         dénomination:fem
 name.appellation            noun         appellation:fem
 picture.photographie        noun         photographie:fem
-finding.decouverte          noun         découverte:fem
+finding.decouverte          noun         découverte:fem cost=1.5/0
 correction.correctif        noun         correctif:masc
-argument.these              noun         thèse:fem
+argument.these              noun         thèse:fem cost=1.5/0
 composition.dissertation    noun         dissertation:fem
 story.conte                 noun         conte:masc
 blame.blame                 noun         blâme:masc:mass
@@ -1392,11 +1392,11 @@ lecture.sermon              noun         sermon:masc
 payslip.feuille_de_paie     noun         feuille de paie:fem
 shot.prise_de_vue           noun         prise de vue:fem
 ages.eternite               noun         éternité:fem
-area.territoire             noun         territoire:masc
-woodland.foret              noun         forêt:fem
+area.territoire             noun         territoire:masc cost=1.5/0
+woodland.foret              noun         forêt:fem cost=1.5/0
 district.circonscription    noun         circonscription:fem
-countryside.paysage         noun         paysage:masc:mass
-land.surface                noun         surface:fem:mass
+countryside.paysage         noun         paysage:masc:mass cost=1.5/0
+land.surface                noun         surface:fem:mass cost=1.5/0
 mall.galerie_marchande      noun         galerie* marchande*:fem
 one_stop_shop.guichet_unique noun         guichet* unique*:masc
 side.rive                   noun         rive:fem
@@ -1412,7 +1412,7 @@ chamber.enceinte            noun         enceinte:fem
 crosswalk.passage_pour_pietons noun         passage pour piétons:masc
 superstore.grande_surface   noun         grande* surface*:fem
 ice_cream_parlor.glacier    noun         glacier:masc
-facility.infrastructure     noun         infrastructure:fem
+facility.infrastructure     noun         infrastructure:fem cost=1.5/0
 stove.four                  noun         four:masc
 machine.engin               noun         engin:masc
 gear.engin                  noun         engin:masc:mass

@@ -22,7 +22,7 @@ associate.lier              verb         lier (agent theme goal:à)
 seem.apparaitre             verb         apparaître:être (theme attribute:adj)
 arise.apparaitre            verb         apparaître:être (theme)
 transpire.apparaitre        verb         apparaître:être (-:il theme:que)
-commend.recommander         verb         recommander (agent theme)
+commend.recommander         verb         recommander (agent theme) cost=4/0
 lose_one_s_footing.perdre_pied verb         perdre pied (agent)
 gain_a_foothold.prendre_pied verb         prendre pied (agent)
 accommodate.satisfaire      verb         satisfaire (agent theme)

@@ -114,7 +114,7 @@ zimbabwe.country            name         Zimbabwe:masc:au
 persia.country              name         Perse:fem:en
 prussia.country             name         Prusse:fem:en
 gaul.country                name         Gaule:fem:en
-holy_roman_empire.country   name         Saint-Empire romain germanique:masc:au
+holy_roman_empire.country   name         Saint-Empire romain germanique:masc:au ; Saint-Empire:masc:the cost=0/1
 ottoman_empire.country      name         Empire ottoman:masc:en
 byzantine_empire.country    name         Empire byzantin:masc:en
 british_empire.country      name         Empire britannique:masc:en
@@ -178,7 +178,7 @@ aquitaine.region            name         Aquitaine:fem:en
 auvergne.region             name         Auvergne:fem:en
 picardy.region              name         Picardie:fem:en
 gascony.region              name         Gascogne:fem:en
-ile_de_france.region        name         Île-de-France:fem:en
+ile_de_france.region        name         Île-de-France:fem:en ; Ile-de-France:fem:en cost=0/1
 french_riviera.region       name         Côte d'Azur:fem:en
 corsica.region              name         Corse:fem:en
 wallonia.region             name         Wallonie:fem:en

@@ -482,7 +482,7 @@ ovid.person                 name         Ovide:masc
 seneca.person               name         Sénèque:masc
 marcus_aurelius.person      name         Marc Aurèle:masc
 cleopatra.person            name         Cléopâtre:fem
-tutankhamun.person          name         Toutânkhamon:masc
+tutankhamun.person          name         Toutânkhamon:masc ; Toutankhamon:masc cost=0/1
 genghis_khan.person         name         Gengis Khan:masc
 william_the_conqueror.person name         Guillaume le Conquérant:masc
 richard_the_lionheart.person name         Richard Cœur de Lion:masc

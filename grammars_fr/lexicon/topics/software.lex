@@ -52,7 +52,7 @@ bug_tracker.computing       noun         système de suivi des bogues:masc
 remote_branch.computing     noun         branche* distante*:fem
 tracking_branch.computing   noun         branche de suivi:fem
 staging_area.computing      noun         zone d'index:fem
-hunk.computing              noun         section:fem
+hunk.computing              noun         section:fem cost=1/0
 build_dependency.computing  noun         dépendance de construction:fem
 reverse_dependency.computing noun         dépendance* inverse*:fem
 release_candidate.computing noun         version* candidate*:fem
@@ -318,7 +318,7 @@ file_type.computing         noun         type de fichier:masc
 file_format.computing       noun         format de fichier:masc
 search_path.computing       noun         chemin de recherche:masc
 hostname.computing          noun         nom d'hôte:masc
-nickname.computing          noun         pseudonyme:masc ; pseudo:masc
+nickname.computing          noun         pseudonyme:masc cost=1/0 ; pseudo:masc
 passphrase.computing        noun         phrase* secrète*:fem ; phrase de passe:fem
 public_key.computing        noun         clé* publique*:fem
 private_key.computing       noun         clé* privée*:fem
@@ -343,7 +343,7 @@ carriage_return.computing   noun         retour* chariot:masc
 blank_line.computing        noun         ligne* vide*:fem cost=0.5/0
 line_number.computing       noun         numéro de ligne:masc
 end_of_file.computing       noun         fin de fichier:fem
-whitespace.computing        noun         espace:masc:plural cost=0.5/0 ; espace* blanc*:masc:mass
+whitespace.computing        noun         espace:masc:plural cost=1/0 ; espace* blanc*:masc:mass
 wildcard.computing          noun         caractère* générique*:masc ; joker:masc
 escape_sequence.computing   noun         séquence d'échappement:fem
 backslash.computing         noun         barre* oblique* inverse*:fem
@@ -455,14 +455,14 @@ two_factor_authentication.computing noun         authentification à deux facteu
 decryption.computing        noun         déchiffrement:masc:mass
 decoding.computing          noun         décodage:masc:mass
 debugging.computing         noun         débogage:masc:mass
-parsing.computing           noun         analyse:fem:mass ; analyse* syntaxique*:fem:mass
-build.computing             noun         construction:fem ; compilation:fem cost=0.5/0
+parsing.computing           noun         analyse:fem:mass cost=1/0 ; analyse* syntaxique*:fem:mass
+build.computing             noun         construction:fem cost=1/0 ; compilation:fem cost=0.5/0
 relocation.computing        noun         réadressage:masc
 recursion.computing         noun         récursivité:fem:mass ; récursion:fem:mass
 garbage_collection.computing noun         ramasse-miettes:masc:mass
 lookup.computing            noun         recherche:fem cost=1/0
 scan.computing              noun         analyse:fem cost=1/0
-binding.computing           noun         liaison:fem
+binding.computing           noun         liaison:fem cost=1/0
 routing.computing           noun         routage:masc:mass
 load_balancing.computing    noun         répartition de charge:fem:mass
 caching.computing           noun         mise en cache:fem:mass
@@ -496,7 +496,7 @@ network_card.computing      noun         carte* réseau:fem
 memory_card.computing       noun         carte* mémoire:fem
 disk.computing              noun         disque:masc
 removable_media.computing   noun         support* amovible*:masc:plural
-display.computing           noun         écran:masc cost=0.5/0 ; affichage:masc
+display.computing           noun         écran:masc cost=1/0 ; affichage:masc
 touchpad.computing          noun         pavé* tactile*:masc
 numeric_keypad.computing    noun         pavé* numérique*:masc
 arrow_key.computing         noun         touche* fléchée*:fem
@@ -559,7 +559,7 @@ resize.computing            verb         redimensionner (agent theme)
 unpin.computing             verb         désépingler (agent theme)
 indent.computing            verb         indenter (agent theme)
 sort.computing              verb         trier (agent theme? goal:par?)
-quit.computing              verb         quitter (agent theme?)
+quit.computing              verb         quitter (agent theme?) cost=1/0
 abort.computing             verb         abandonner (agent theme?) ; interrompre (agent theme?)
 resume.computing            verb         reprendre (agent theme?)
 retry.computing             verb         réessayer (agent theme?) cost=1/0
@@ -652,7 +652,7 @@ comma_separated.computing   adjective    séparé* par des virgules
 uppercase.computing_adj     adjective    majuscule
 italic.computing            adjective    italique
 alphanumeric.computing      adjective    alphanumérique
-numeric.computing           adjective    numérique
+numeric.computing           adjective    numérique cost=1/0
 hexadecimal.computing       adjective    hexadécimal
 octal.computing             adjective    octal
 boolean.computing_adj       adjective    booléen
@@ -730,17 +730,16 @@ see_also.computing          formula      voir aussi
 learn_more.computing        formula      en savoir plus
 all_rights_reserved.computing formula      tous droits réservés
 frequently_asked_questions.computing formula      foire aux questions
-font.computing              noun         police:fem ; police de caractères:fem
-maintainer.computing        noun         responsable:either ; mainteneur:masc
+font.computing              noun         police:fem cost=1/0 ; police de caractères:fem
+maintainer.computing        noun         responsable:either cost=1/0 ; mainteneur:masc
 open_source.computing       adjective    open source:invariable ; libre cost=1/0
-handshake.computing         noun         négociation:fem ; poignée de main:fem
+handshake.computing         noun         négociation:fem cost=1/0 ; poignée de main:fem
 hold_down.computing         verb         maintenir (agent theme)
 tap.computing               verb         toucher (agent theme) cost=1/0
 listen.computing            verb         écouter (agent theme:sur)
 remove.computing            verb         supprimer (agent theme goal:de?) ; retirer (agent theme goal:de?)
 minimize.computing          verb         réduire (agent theme) cost=1/0 ; minimiser (agent theme)
-expand.computing            verb         développer (agent theme) ; déplier (agent theme)
-expand.computing            action       développement:masc (agent theme)
+expand.computing            verb         développer (agent theme) cost=1/0 ; déplier (agent theme)
 terminate.computing         verb         terminer (agent theme) cost=0.5/0 ; arrêter (agent theme) cost=1/0
 shut_down.computing         verb         éteindre (agent theme) cost=0.5/0 ; arrêter (agent theme) cost=1/0
 pair.computing              verb         appairer (agent theme)

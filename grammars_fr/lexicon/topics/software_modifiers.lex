@@ -5,7 +5,7 @@ open.software               adjective    ouvert
 default.software            adjective    par défaut:invariable ; prédéfini cost=0.5/0
 by_default.unless_set       adverb       par défaut:sentence
 used.in_use                 adjective    utilisé
-current.software            adjective    actuel ; courant ; en cours:invariable ; actif
+current.software            adjective    actuel ; courant ; en cours:invariable ; actif cost=1/0
 supported.handled           adjective    pris* en charge ; géré cost=1/0 ; supporté
 indexed.color               adjective    indexé
 existing.software           adjective    existant
@@ -29,7 +29,7 @@ root.relational             adjective    racine:invariable
 other.software              adjective    autre:before
 needed.software             adjective    nécessaire (theme:pour|pour+inf?) ; requis (theme:pour|pour+inf?) cost=1/0
 first.beforehand            adverb       d'abord:time ; en premier:time
-sure.software               adjective    sûr (theme:que|de|de+inf?) ; certain (theme:que|de|de+inf?)
+sure.software               adjective    sûr (theme:que|de|de+inf?) ; certain (theme:que|de|de+inf?) cost=1/0
 next.following              adjective    suivant ; prochain:before
 based.software              adjective    basé (theme:sur?) ; fondé (theme:sur?)
 left.software               adjective    gauche ; de gauche:invariable
@@ -46,7 +46,7 @@ off.disabled                adjective    désactivé cost=0.5/0 ; éteint
 backup.relational           adjective    de sauvegarde:invariable ; de secours:invariable
 sent.dispatched             adjective    envoyé
 alpha.channel               adjective    alpha:invariable
-junk.unwanted               adjective    indésirable
+junk.unwanted               adjective    indésirable cost=1/0
 on_top.above                adverb       au-dessus:place cost=1/0 ; au premier plan:place
 possible.software           adjective    possible (theme:de+inf|que+subj?)
 different.other             adjective    différent (theme:de?)
@@ -70,7 +70,7 @@ context.relational          adjective    contextuel
 outside.software            adverb       à l'extérieur:place ; en dehors:place
 rgb.model                   adjective    RVB:invariable
 permanently.for_good        adverb       définitivement:manner ; de façon permanente:manner
-single.one                  adjective    seul:before cost=0.5/0 ; unique ; simple
+single.one                  adjective    seul:before cost=0.5/0 ; unique ; simple cost=1/0
 staged.in_index             adjective    indexé cost=0.5/0
 shown.displayed             adjective    affiché
 compressed.packed           adjective    compressé
@@ -92,7 +92,7 @@ parent.relational           adjective    parent
 present.there               adjective    présent
 gpt.partition_table         adjective    GPT:invariable
 known.identified            adjective    connu
-alternate.software          adjective    alternatif cost=0.5/0 ; de remplacement:invariable ; secondaire
+alternate.software          adjective    alternatif cost=0.5/0 ; de remplacement:invariable ; secondaire cost=1/0
 after.later                 adverb       après:time
 a_while.some_time           adverb       un moment:time ; un certain temps:time
 not_available.unavailable   adjective    non disponible* ; indisponible cost=1/0
@@ -107,7 +107,7 @@ non_zero.not_zero           adjective    différent* de zéro ; non nul*
 top_level.highest           adjective    de premier niveau:invariable ; de plus haut niveau:invariable
 remote_tracking.branch      adjective    de suivi à distance:invariable ; de suivi:invariable
 tar.format                  adjective    tar:invariable
-primary.software            adjective    principal cost=0.5/0 ; primaire
+primary.software            adjective    principal cost=1/0 ; primaire
 fullscreen.plein_ecran      adjective    plein écran:invariable
 anyway.quand_meme           adverb       quand même:sentence ; malgré tout:sentence
 latest.dernier              adjective    dernier:before cost=1/0
@@ -129,7 +129,7 @@ received.recu               adjective    reçu
 wrong.errone                adjective    erroné
 requested.demande           adjective    demandé
 merged.fusionne             adjective    fusionné
-solid.uni                   adjective    uni
+solid.uni                   adjective    uni cost=1/0
 warning.attention           formula      attention
 warning.attention           formula      attention {software} cost=-1.5/0
 primary.primaire            adjective    primaire
@@ -241,27 +241,27 @@ out_of_order.dans_le_desordre adjective    dans le désordre:invariable
 native.natif                adjective    natif
 unpartitioned.non_partitionne adjective    non partitionné*
 unset.non_defini            adjective    non défini* cost=0.5/0
-home.personnel              adjective    personnel
+home.personnel              adjective    personnel cost=1/0
 syntax.syntaxique           adjective    syntaxique
 newer.plus_recent           adjective    plus récent*
 blank.vide                  adjective    vide cost=1/0 ; vierge
 just.simplement             adverb       simplement:focus ; juste:focus
 bounding.englobant          adjective    englobant
-loose.libre                 adjective    libre cost=0.5/0 ; esseulé
+loose.libre                 adjective    libre cost=1/0 ; esseulé
 media.multimedia            adjective    multimédia:invariable
 legacy.ancien               adjective    ancien:before cost=1/0 ; hérité
 older.plus_ancien           adjective    plus ancien*
-slave.secondaire            adjective    secondaire ; esclave
+slave.secondaire            adjective    secondaire cost=1/0 ; esclave
 leading.initial             adjective    initial cost=1/0 ; de début:invariable ; en tête:invariable
 internet.software           adjective    Internet:invariable
 unmatched.sans_correspondance adjective    sans correspondance:invariable ; non apparié*
 master.principal            adjective    principal cost=1/0 ; maître:feminine=maîtresse:feminine_plural=maîtresses
 dangling.en_suspens         adjective    en suspens:invariable
 ok.ok                       formula      OK ; valider
-trailing.final              adjective    final cost=0.5/0 ; de fin:invariable
+trailing.final              adjective    final cost=1/0 ; de fin:invariable
 touch.tactile               adjective    tactile
 localized.localise          adjective    localisé ; régionalisé
-actual.reel                 adjective    réel ; effectif
+actual.reel                 adjective    réel cost=1/0 ; effectif
 on_canvas.sur_le_canevas    adjective    sur le canevas:invariable
 diagnostic.de_diagnostic    adjective    de diagnostic:invariable
 verbose.detaille            adjective    détaillé cost=0.5/0 ; verbeux ; bavard
@@ -304,7 +304,7 @@ upside_down.a_l_envers      adjective    à l'envers:invariable
 adjacent.adjacent           adjective    adjacent
 in_progress.en_cours        adjective    en cours:invariable cost=1/0
 compile_time.a_la_compilation adjective    à la compilation:invariable
-unsafe.non_sur              adjective    non sûr* ; dangereux ; non sécurisé*
+unsafe.non_sur              adjective    non sûr* ; dangereux cost=1/0 ; non sécurisé*
 securely.de_maniere_securisee adverb       de manière sécurisée:manner ; en toute sécurité:manner
 nowhere.nulle_part          adverb       nulle part:place
 human_readable.lisible_par_l_humain adjective    lisible* par l'humain
@@ -316,7 +316,7 @@ fake.factice                adjective    factice ; faux:before cost=1/0
 non_standard.non_standard   adjective    non standard:invariable
 insane.aberrant             adjective    aberrant
 approximately.approximativement adverb       approximativement:degree ; environ:degree
-nearby.a_proximite          adjective    à proximité:invariable ; proche
+nearby.a_proximite          adjective    à proximité:invariable ; proche cost=1/0
 stray.parasite              adjective    parasite ; errant
 unrelated.sans_rapport      adjective    sans rapport:invariable
 weighted.pondere            adjective    pondéré
@@ -659,7 +659,7 @@ lighten_only.formula        formula      éclaircir seulement
 deselect_all.formula        formula      tout désélectionner
 invalid.incorrect           adjective    incorrect
 thin.fin                    adjective    fin ; léger
-core.basic                  adjective    de base:invariable ; principal
+core.basic                  adjective    de base:invariable ; principal cost=1.5/0
 overly_long.trop_long       adjective    trop long*
 in_full.how                 adverb       en entier:manner
 in_read_only_mode.how       adverb       en lecture seule:manner

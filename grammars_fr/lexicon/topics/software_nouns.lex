@@ -1,10 +1,10 @@
 # Software nouns.
 message.text                noun         message:masc
 change.modification         noun         modification:fem (theme:de|dans?) ; changement:masc (theme:de|dans?)
-read.operation              noun         lecture:fem
+read.operation              noun         lecture:fem cost=1/0
 adding.act                  noun         ajout:masc
 saving.act                  noun         enregistrement:masc:mass ; sauvegarde:fem:mass cost=1/0
-time.software               noun         temps:masc:mass ; durée:fem:mass
+time.software               noun         temps:masc:mass ; durée:fem:mass cost=1/0
 time.occurrence             noun         fois:fem:time
 write.operation             noun         écriture:fem
 argument.parameter          noun         argument:masc ; paramètre:masc
@@ -21,7 +21,7 @@ patch.fix                   noun         patch:masc ; correctif:masc ; rustine:f
 rename.operation            noun         renommage:masc
 root.superuser              noun         superutilisateur:masc ; root:masc
 switch.option               noun         option:fem cost=1/0 ; commutateur:masc ; bascule:fem
-entry.item                  noun         entrée:fem ; élément:masc cost=0.5/0
+entry.item                  noun         entrée:fem ; élément:masc cost=1/0
 link.software               noun         lien:masc (theme:vers?)
 mount.operation             noun         montage:masc
 book.addresses              noun         carnet:masc
@@ -36,12 +36,12 @@ store.storage               noun         stockage:masc ; magasin:masc
 duplicate.a_copy            noun         doublon:masc
 limit.bound                 noun         limite:fem
 fill.filling                noun         remplissage:masc
-info.information            noun         information:fem:plural (theme:sur?) cost=0.5/0 ; information:fem:mass (theme:sur?) cost=0.5/0 ; info:fem:mass (theme:sur?)
+info.information            noun         information:fem:plural (theme:sur?) cost=1/0 ; information:fem:mass (theme:sur?) cost=1/0 ; info:fem:mass (theme:sur?)
 email.software              noun         courriel:masc ; e-mail:masc ; message* électronique*:masc ; courrier* électronique*:masc
 right.permission            noun         droit:masc (theme:de+inf?)
 filesystem.storage          noun         système de fichiers:masc
 rebase.operation            noun         rebasage:masc
-publishing.act              noun         publication:fem:mass
+publishing.act              noun         publication:fem:mass cost=1/0
 pane.panel                  noun         panneau:masc ; volet:masc
 cpu.processor               noun         processeur:masc ; CPU:masc
 max.upper_limit             noun         maximum:masc cost=0.5/0 ; max:masc
@@ -62,34 +62,34 @@ junk.spam                   noun         pourriel:masc:mass ; courrier* indésir
 place.software_2            noun         emplacement:masc cost=1/0 ; endroit:masc ; place:fem
 receiving.act               noun         réception:fem:mass
 override.redefinition       noun         redéfinition:fem ; dérogation:fem ; surcharge:fem
-swap.space                  noun         espace d'échange:masc:mass ; swap:masc:mass ; échange:masc:mass
+swap.space                  noun         espace d'échange:masc:mass ; swap:masc:mass ; échange:masc:mass cost=1/0
 sort.ordering               noun         tri:masc
 symlink.link                noun         lien* symbolique*:masc (theme:vers?)
 bottom.lower_part           noun         bas:masc
 guide.line                  noun         guide:masc
 html.markup                 noun         HTML:masc:mass
 upstream.branch             noun         branche amont:fem ; amont:masc
-permission.right            noun         permission:fem (theme:de+inf|pour?) ; droit:masc (theme:de+inf|pour?) ; autorisation:fem (theme:de+inf|pour?)
+permission.right            noun         permission:fem (theme:de+inf|pour?) ; droit:masc (theme:de+inf|pour?) cost=1/0 ; autorisation:fem (theme:de+inf|pour?)
 commit_graph.file           noun         graphe de commits:masc ; graphe de commit:masc
-forwarding.act              noun         transfert:masc:mass ; redirection:fem:mass cost=0.5/0
+forwarding.act              noun         transfert:masc:mass cost=1/0 ; redirection:fem:mass cost=0.5/0
 progress.software           noun         progression:fem:mass ; avancement:masc:mass
 quote.mark                  noun         guillemet:masc
 float.number                noun         flottant:masc ; nombre à virgule flottante:masc
 paste.operation             noun         collage:masc
 abort.stopping              noun         abandon:masc ; interruption:fem cost=0.5/0
-transform.operation         noun         transformation:fem
+transform.operation         noun         transformation:fem cost=1/0
 uuid.identifier             noun         UUID:masc
 rgb.colors                  noun         RVB:masc:mass
 refresh.updating            noun         actualisation:fem ; rafraîchissement:masc
 detail.particular           noun         détail:masc (theme:sur?)
 revert.operation            noun         annulation:fem cost=0.5/0 ; rétablissement:masc
 blob.object                 noun         blob:masc
-stash.saved_changes         noun         remisage:masc ; remise:fem
-child.descendant            noun         enfant:masc ; fils:masc
+stash.saved_changes         noun         remisage:masc ; remise:fem cost=1/0
+child.descendant            noun         enfant:masc ; fils:masc cost=1/0
 flush.operation             noun         vidage:masc
 crop.trimming               noun         rognage:masc ; recadrage:masc
 overwrite.operation         noun         écrasement:masc:mass
-count.software              noun         nombre:masc cost=1/0 ; décompte:masc ; compteur:masc ; compte:masc
+count.software              noun         nombre:masc cost=1/0 ; décompte:masc ; compteur:masc ; compte:masc cost=1/0
 split.software_2            noun         division:fem ; découpage:masc
 bundle.package              noun         colis:masc ; paquet:masc cost=1/0 ; lot:masc
 way.software                noun         façon:fem (theme:de+inf|de?) ; manière:fem (theme:de+inf|de?) ; moyen:masc (theme:de+inf|de?)
@@ -104,9 +104,9 @@ highlights.bright_tones     noun         hautes lumières:fem:plural ; tons clai
 dynamics.brush              noun         dynamique:fem:singular
 workday.software            noun         jour* ouvré*:masc:time ; jour* ouvrable*:masc:time ; journée de travail:fem:time
 reload.operation            noun         rechargement:masc
-token.lexeme                noun         symbole:masc ; lexème:masc
+token.lexeme                noun         symbole:masc cost=1/0 ; lexème:masc
 seek.operation              noun         positionnement:masc ; déplacement:masc cost=1/0
-power.software              noun         alimentation:fem:mass ; énergie:fem:mass
+power.software              noun         alimentation:fem:mass ; énergie:fem:mass cost=1/0
 conversion.software         noun         conversion:fem (theme:en|vers?)
 comment.software            noun         commentaire:masc
 cherry_pick.operation       noun         picorage:masc
@@ -114,7 +114,7 @@ failure.not_succeeding      noun         échec:masc (theme:de+inf?)
 right_click.a_press         noun         clic* droit*:masc
 double_click.a_press        noun         double-clic:masc ; double clic:masc
 mail.email                  noun         courriel:masc:mass ; courrier:masc:mass ; message:masc:mass
-ref.reference               noun         référence:fem ; réf:fem
+ref.reference               noun         référence:fem cost=1/0 ; réf:fem
 config.configuration        noun         configuration:fem ; config:fem
 analysis.analyse            noun         analyse:fem cost=1/0
 checkpoint.point_de_controle noun         point de contrôle:masc
@@ -131,8 +131,8 @@ hash.empreinte              noun         empreinte:fem ; hachage:masc
 cd.cd                       noun         CD:masc
 way.maniere                 noun         manière:fem ; façon:fem
 strategy.strategie          noun         stratégie:fem
-thread.software             noun         discussion:fem
-attempt.tentative           noun         tentative:fem (theme:de+inf?) ; essai:masc
+thread.software             noun         discussion:fem cost=1/0
+attempt.tentative           noun         tentative:fem (theme:de+inf?) ; essai:masc cost=1/0
 keybinding.combinaison_de_touches noun         combinaison de touches:fem
 undo.annulation             noun         annulation:fem
 procedure.procedure         noun         procédure:fem
@@ -157,7 +157,7 @@ mouse.souris                noun         souris:fem
 focus.focus                 noun         focus:masc
 person.personne             noun         personne:fem
 series.serie                noun         série:fem
-power.energie               noun         énergie:fem:mass ; alimentation:fem:mass
+power.energie               noun         énergie:fem:mass cost=1/0 ; alimentation:fem:mass
 reflog.reflog               noun         reflog:masc ; journal des références:masc
 gear.roue_dentee            noun         roue* dentée*:fem
 wheel.molette               noun         molette:fem ; roue:fem
@@ -210,12 +210,12 @@ tagging.etiquetage          noun         étiquetage:masc:mass
 influence.influence         noun         influence:fem
 red_eye.yeux_rouges         noun         yeux rouges:masc:plural
 passphrase.phrase_de_passe  noun         phrase de passe:fem ; phrase* secrète*:fem
-probing.sondage             noun         sondage:masc:mass
+probing.sondage             noun         sondage:masc:mass cost=1/0
 watchdog.chien_de_garde     noun         watchdog:masc ; chien de garde:masc
-nickname.pseudo             noun         pseudo:masc ; pseudonyme:masc
+nickname.pseudo             noun         pseudo:masc ; pseudonyme:masc cost=1/0
 matrix.matrice              noun         matrice:fem
 tooth.dent                  noun         dent:fem
-vertex.software             noun         sommet:masc
+vertex.software             noun         sommet:masc cost=1/0
 led.led                     noun         LED:fem
 backlight.retro_eclairage   noun         rétro-éclairage:masc ; rétroéclairage:masc
 revert.retablissement       noun         rétablissement:masc
@@ -232,7 +232,7 @@ auto_detection.auto_detection noun         auto-détection:fem ; détection* aut
 expert.specialiste          noun         spécialiste:either ; expert:male ; experte:female
 compensation.compensation   noun         compensation:fem
 stylesheet.feuille_de_style noun         feuille de style:fem
-intent.intention            noun         intention:fem
+intent.intention            noun         intention:fem cost=1/0
 idea.idee                   noun         idée:fem
 pretimeout.preexpiration    noun         préexpiration:fem:time
 subwindow.sous_fenetre      noun         sous-fenêtre:fem cost=0.5/0
@@ -302,7 +302,7 @@ gear.engrenage              noun         engrenage:masc ; roue* dentée*:fem
 slave.esclave               noun         esclave:masc
 fullscreen.software         noun         plein* écran*:masc:mass
 suspend.mise_en_veille      noun         mise en veille:fem:mass
-tip.sommet                  noun         sommet:masc
+tip.sommet                  noun         sommet:masc cost=1/0
 fork.fork                   noun         fork:masc
 shift.maj                   noun         Maj:fem
 soft_proofing.epreuvage_a_l_ecran noun         épreuvage à l'écran:masc:mass
@@ -336,9 +336,9 @@ expert.expert               noun         expert:male ; experte:female
 facility.service            noun         service:masc cost=1/0 ; fonctionnalité:fem cost=1/0
 saver.economiseur           noun         économiseur:masc
 esc.echap                   noun         Échap:fem
-percent.pour_cent           noun         pour cent:masc:measure ; pourcentage:masc:measure
+percent.pour_cent           noun         pour cent:masc:measure ; pourcentage:masc:measure cost=1/0
 spam.pourriel               noun         pourriel:masc:mass cost=1/0 ; spam:masc:mass ; courrier* indésirable*:masc:mass
-walk.parcours               noun         parcours:masc
+walk.parcours               noun         parcours:masc cost=1/0
 popup.fenetre_contextuelle  noun         fenêtre* contextuelle*:fem ; fenêtre* surgissante*:fem
 buddy.contact               noun         contact:masc cost=1/0
 retry.nouvelle_tentative    noun         nouvelle* tentative*:fem
@@ -353,7 +353,7 @@ tib.tio                     noun         Tio:masc:measure:plural=Tio
 ppi.ppp                     noun         ppp:masc:measure:plural=ppp
 webpage.software            noun         page Web:fem
 supplicant.demandeur        noun         demandeur:masc
-credits.credit              noun         crédit:masc:plural ; remerciement:masc:plural
+credits.credit              noun         crédit:masc:plural cost=1/0 ; remerciement:masc:plural
 decimal.decimale            noun         décimale:fem
 statistics.statistique      noun         statistique:fem:plural
 deadline.echeance           noun         échéance:fem:time cost=1/0 ; date limite:fem:time
@@ -400,7 +400,7 @@ lockfile.fichier_de_verrouillage noun         fichier de verrouillage:masc ; fic
 logfile.fichier_journal     noun         fichier journal:masc cost=1/0
 prerequisite.prerequis      noun         prérequis:masc
 vendor.fournisseur          noun         fournisseur:masc cost=1/0 ; fabricant:masc ; constructeur:masc
-pool.pool                   noun         pool:masc ; réserve:fem
+pool.pool                   noun         pool:masc ; réserve:fem cost=1/0
 spoofing.usurpation         noun         usurpation:fem:mass
 pseudo_terminal.pseudo_terminal noun         pseudo-terminal:masc
 negotiation.negociation     noun         négociation:fem
@@ -464,7 +464,7 @@ keyframe.image_cle          noun         image* clé*:fem
 buffering.mise_en_memoire_tampon noun         mise en mémoire tampon:fem:mass
 song.morceau                noun         morceau:masc ; chanson:fem
 soundtrack.bande_son        noun         bande-son:fem
-artwork.illustration        noun         illustration:fem:mass ; pochette:fem:mass
+artwork.illustration        noun         illustration:fem:mass cost=1/0 ; pochette:fem:mass
 headset.micro_casque        noun         micro-casque:masc ; casque:masc
 microphone.microphone       noun         microphone:masc ; micro:masc
 crossfade.fondu_enchaine    noun         fondu* enchaîné*:masc
@@ -482,7 +482,7 @@ mounting.montage            noun         montage:masc:mass cost=1/0
 automount.montage_automatique noun         montage* automatique*:masc
 megapixel.megapixel         noun         mégapixel:masc:measure
 subvolume.sous_volume       noun         sous-volume:masc
-sibling.frere               noun         frère:masc
+sibling.frere               noun         frère:masc cost=1/0
 downgrade.retour_a_une_version_anterieure noun         retour à une version antérieure:masc
 updater.outil_de_mise_a_jour noun         outil de mise à jour:masc
 packager.empaqueteur        noun         empaqueteur:masc
@@ -522,7 +522,7 @@ review.revision             noun         révision:fem cost=1/0 ; relecture:fem
 reviewer.relecteur          noun         relecteur:male ; relectrice:female
 milestone.jalon             noun         jalon:masc
 ticket.ticket               noun         ticket:masc
-route.route                 noun         route:fem
+route.route                 noun         route:fem cost=1/0
 subdomain.sous_domaine      noun         sous-domaine:masc
 nameserver.serveur_de_noms  noun         serveur de noms:masc
 resolver.resolveur          noun         résolveur:masc
@@ -631,11 +631,11 @@ picture_in_picture.term     noun         incrustation d'image:fem
 accelerator.raccourci       noun         raccourci:masc ; accélérateur:masc
 shift.decalage              noun         décalage:masc
 handle.descriptor           noun         descripteur:masc ; identificateur:masc
-room.place                  noun         place:fem:mass
+room.place                  noun         place:fem:mass cost=1.5/0
 fact.fait                   noun         fait:masc
-look.software               noun         apparence:fem:mass ; aspect:masc:mass
+look.software               noun         apparence:fem:mass ; aspect:masc:mass cost=1.5/0
 run.execution               noun         exécution:fem
-press.a_push                noun         appui:masc ; pression:fem
+press.a_push                noun         appui:masc ; pression:fem cost=1.5/0
 decrease.software           noun         diminution:fem (theme:de?)
 increase.growth             noun         augmentation:fem (theme:de?)
 eol.fin_de_ligne            noun         fin de ligne:fem

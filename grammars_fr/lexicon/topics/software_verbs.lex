@@ -1,7 +1,7 @@
 # Software verbs.
 fail.software               verb         échouer (agent theme:à+inf?)
 use.software                verb         utiliser (agent theme goal:comme|pour|pour+inf?) ; employer (agent theme goal:comme|pour|pour+inf?)
-select.software             verb         sélectionner (agent theme? goal:parmi?) ; choisir (agent theme? goal:parmi?) cost=0/2
+select.software             verb         sélectionner (agent theme? goal:dans|parmi?) ; choisir (agent theme? goal:dans|parmi?) cost=1/2
 set.define                  verb         définir (agent theme goal:à|sur|comme?) ; régler (agent theme goal:à|sur?) ; fixer (agent theme goal:à?) ; positionner (agent theme goal:à?)
 show.software               verb         afficher (agent theme:np|wh|que? goal:dat?) ; montrer (agent theme:np|wh|que? goal:dat?) cost=0/2
 create.software             verb         créer (agent theme? goal:de?)
@@ -62,9 +62,9 @@ convert.transform           verb         convertir (agent theme? goal:en|vers|à
 apply.put_on                verb         appliquer (agent theme? goal:à|sur?)
 process.handle              verb         traiter (agent theme?)
 import.bring_into           verb         importer (agent theme? goal:dans|vers)
-make.software               verb         créer (agent theme) ; faire (agent theme) ; effectuer (agent theme)
+make.software               verb         créer (agent theme) cost=1/0 ; faire (agent theme) ; effectuer (agent theme)
 make_sure.software          verb         assurer:se (agent theme:que|de+inf) ; vérifier (agent theme:que) cost=1/0
-run.software                verb         lancer (agent theme?) ; exécuter (agent theme?)
+run.software                verb         lancer (agent theme?) cost=1/0 ; exécuter (agent theme?)
 enter.type_in               verb         saisir (agent theme goal:dans?) ; entrer (agent theme goal:dans?)
 enter.go_into               verb         entrer:être (agent goal:dans|en)
 pack.bundle_up              verb         empaqueter (agent theme? goal:dans?) ; compacter (agent theme? goal:dans?)
@@ -85,7 +85,7 @@ mount.filesystem            verb         monter (agent theme? goal:sur|dans?)
 install.software            verb         installer (agent theme? goal:sur|dans?)
 back_up.save_copy           verb         sauvegarder (agent theme? goal:dans|sur|vers?) cost=1/0
 specify.software            verb         indiquer (agent theme:np|wh|que? goal:comme?) ; spécifier (agent theme:np|wh|que? goal:comme?) ; préciser (agent theme:np|wh|que? goal:comme?)
-exit.quit                   verb         quitter (agent theme?) ; sortir:être (agent theme:de?)
+exit.quit                   verb         quitter (agent theme?) cost=1/0 ; sortir:être (agent theme:de?)
 exit.terminate              verb         terminer:se (theme goal:avec)
 reply.software              verb         répondre (agent goal:dat|à?)
 go.software                 verb         aller:être (agent goal:à|vers|dans?)
@@ -129,7 +129,7 @@ fix.software                verb         corriger (agent theme?) ; réparer (age
 stat.query_file             verb         obtenir l'état (agent theme:de) ; analyser (agent theme) cost=1/0 ; faire un stat (agent theme:de|sur)
 map.associate               verb         associer (agent theme goal:à?) cost=0.5/0 ; mapper (agent theme goal:sur|vers|dans?) ; projeter (agent theme goal:sur|en|dans?) ; plaquer (agent theme goal:sur?)
 click_drag.drag             verb         cliquer et faire glisser (agent theme?)
-generate.software           verb         générer (agent theme? goal:de?) ; produire (agent theme? goal:de?) cost=1/0 ; créer (agent theme?)
+generate.software           verb         générer (agent theme? goal:de?) ; produire (agent theme? goal:de?) cost=1/0 ; créer (agent theme?) cost=1/0
 keep.software               verb         conserver (agent theme?) ; garder (agent theme?)
 flag.software               verb         marquer (agent theme attribute:comme|pour?) cost=1/0 ; signaler (agent theme attribute:comme?) cost=1/0
 record.register             verb         enregistrer (agent theme:np|que|wh? goal:dans?) cost=1/0
@@ -180,7 +180,7 @@ hide.software               verb         masquer (agent theme? goal:de|à?) cost
 forward.send_on             verb         transférer (agent theme? goal:dat|vers?) ; faire suivre (agent theme? goal:dat?) ; transmettre (agent theme? goal:dat?)
 go_forward.advance          verb         avancer (agent goal:à?)
 quote.software              verb         citer (agent theme?)
-quote.enclose               verb         mettre entre guillemets (agent theme) ; protéger (agent theme) cost=0.5/0
+quote.enclose               verb         mettre entre guillemets (agent theme) ; protéger (agent theme) cost=1/0
 paste.insert                verb         coller (agent theme? goal:dans|comme?)
 pick.software               verb         choisir (agent theme? goal:dans|parmi?) cost=1/0 ; prélever (agent theme? goal:dans|sur?) ; sélectionner (agent theme? goal:dans|parmi?)
 modify.software             verb         modifier (agent theme?) cost=0.5/0
@@ -192,7 +192,7 @@ ask.software                verb         demander (agent goal:dat? theme:np|wh|d
 revert.undo                 verb         rétablir (agent theme? goal:à?) cost=0.5/0 ; annuler (agent theme?) cost=0.5/0 ; inverser (agent theme?)
 revert.go_back              verb         revenir:être (agent goal:à)
 deprecate.make_obsolete     verb         rendre obsolète (agent theme) ; déconseiller (agent theme)
-render.draw                 verb         rendre (agent theme? goal:comme|en?) ; afficher (agent theme? goal:comme|en?) cost=1/0 ; générer (agent theme? goal:comme|en?)
+render.draw                 verb         rendre (agent theme? goal:comme|en?) cost=1/0 ; afficher (agent theme? goal:comme|en?) cost=1/0 ; générer (agent theme? goal:comme|en?)
 stage.add_to_index          verb         indexer (agent theme?)
 stash.put_aside             verb         remiser (agent theme?)
 compress.pack               verb         compresser (agent theme? goal:avec?) ; comprimer (agent theme? goal:avec?)
@@ -258,7 +258,7 @@ expect.await                verb         attendre (agent theme:np|que+subj) ; at
 go_back.software            verb         revenir:être (agent goal:à?) cost=1/0 ; retourner:être (agent goal:à?) cost=1/0 ; reculer (agent goal:à?)
 request.ask_for             verb         demander (agent theme:np|de+inf|que+subj goal:dat?)
 look.software_2             verb         sembler (theme attribute:adj) cost=0.5/0 ; paraître (theme attribute:adj)
-discard.software            verb         abandonner (agent theme?) ; ignorer (agent theme?) cost=1/0 ; rejeter (agent theme?)
+discard.software            verb         abandonner (agent theme?) ; ignorer (agent theme?) cost=1/0 ; rejeter (agent theme?) cost=1/0
 prompt.ask                  verb         demander (agent goal:dat? theme:np|de+inf) ; inviter (agent goal? theme:à+inf)
 prompt.ask_to_confirm       verb         demander confirmation (agent goal:dat?)
 drop.discard                verb         abandonner (agent theme?) cost=1/0 ; supprimer (agent theme? goal:de?) cost=1/0 ; éliminer (agent theme? goal:de?)
@@ -403,7 +403,7 @@ capture.capturer            action       capture:fem (agent theme?)
 embed.incorporer            verb         incorporer (agent theme goal:dans?) ; intégrer (agent theme goal:dans|à?)
 concatenate.concatener      verb         concaténer (agent theme?)
 collapse.replier            verb         replier (agent theme?)
-expand.deplier              verb         déplier (agent theme?) ; développer (agent theme?)
+expand.deplier              verb         déplier (agent theme?) ; développer (agent theme?) cost=1/0
 reword.software             verb         reformuler (agent theme?)
 divert.detourner            verb         détourner (agent theme?)
 customize.personnaliser     verb         personnaliser (agent theme?)
@@ -448,7 +448,7 @@ secure.securiser            verb         sécuriser (agent theme?)
 raise.lever                 verb         lever (agent theme?) ; déclencher (agent theme?) cost=0.5/0
 register.s_inscrire         verb         inscrire:se (theme) ; enregistrer:se (theme) cost=1/0
 sample.echantillonner       verb         échantillonner (agent theme?)
-expand.developper           verb         développer (agent theme?) ; étendre (agent theme?) cost=0.5/0 ; déplier (agent theme?)
+expand.developper           verb         développer (agent theme?) cost=1/0 ; étendre (agent theme?) cost=0.5/0 ; déplier (agent theme?)
 hash.hacher                 verb         hacher (agent theme?)
 append.software             verb         ajouter (agent theme? goal:à?) cost=1/0
 blur.flouter                verb         flouter (agent theme?)
@@ -590,7 +590,7 @@ wake_up.reveiller           verb         réveiller (agent theme?)
 wake_up.se_reveiller        verb         réveiller:se (theme)
 preselect.preselectionner   verb         présélectionner (agent theme?)
 calculate.calculer          verb         calculer (agent theme?) cost=0.5/0
-replicate.repliquer         verb         répliquer (agent theme?) ; dupliquer (agent theme?) cost=1/0
+replicate.repliquer         verb         répliquer (agent theme?) cost=1/0 ; dupliquer (agent theme?) cost=1/0
 unfold.deplier              verb         déplier (agent theme?)
 fake.simuler                verb         simuler (agent theme?) cost=1/0 ; falsifier (agent theme?)
 throw_away.jeter            verb         jeter (agent theme?) ; abandonner (agent theme?) cost=1/0
@@ -749,7 +749,7 @@ reveal.reveler              verb         révéler (agent theme?) ; afficher (ag
 simplify.simplifier         verb         simplifier (agent theme?)
 tweak.ajuster               verb         ajuster (agent theme?) cost=1/0
 consist.se_composer         verb         composer:se (agent theme:de)
-enclose.entourer            verb         entourer (agent theme goal:de?)
+enclose.entourer            verb         entourer (agent theme goal:de?) cost=1/0
 delimit.delimiter           verb         délimiter (agent theme)
 halve.diviser_par_deux      verb         diviser par deux (agent theme)
 unquote.retirer_les_guillemets verb         retirer les guillemets (agent theme:de?)
@@ -852,7 +852,7 @@ be_supposed.action          verb         être censé[agr=ms] (agent theme:inf) 
 conflict.action             verb         entrer en conflit:être (theme goal:avec) ; être en conflit (theme goal:avec)
 rely.action                 verb         reposer (theme goal:sur) ; appuyer:se (theme goal:sur) cost=1/0
 refer.action                verb         faire référence (theme goal:à) ; référer:se (theme goal:à)
-result.action               verb         entraîner (theme goal) cost=0.5/0 ; provoquer (theme goal)
+result.action               verb         entraîner (theme goal) cost=0.5/0 ; provoquer (theme goal) cost=1/0
 mean.action                 verb         signifier (theme goal)
 work.action                 verb         contourner (agent theme)
 find_out.action             verb         découvrir (agent theme:np|wh|que)
@@ -880,7 +880,7 @@ give_up.abandon             verb         abandonner (agent theme?)
 squash.compresser           verb         compresser (agent theme?) ; écraser (agent theme?)
 pan.faire_defiler           verb         faire défiler (agent theme?) ; déplacer (agent theme?)
 walk.parcourir              verb         parcourir (agent theme)
-port.adapt                  verb         porter (agent theme goal:sur|vers?)
+port.adapt                  verb         porter (agent theme goal:sur|vers?) cost=4/0
 strip.retirer               verb         retirer (agent theme?) cost=1/0
 default.fall_back           verb         valoir par défaut (theme goal) ; utiliser par défaut (theme goal)
 color.paint                 verb         colorer (agent theme?) ; colorier (agent theme?)
@@ -908,7 +908,7 @@ set.fixer                   verb         fixer (agent theme goal:à?)
 turn_off.action             verb         éteindre:se (theme)
 leave.quitter               verb         quitter (agent theme?)
 recover.recuperer           verb         récupérer (agent theme?) cost=0.5/0
-output.emit                 verb         afficher (agent theme? goal:sur|dans?) cost=1/0 ; produire (agent theme? goal:sur|dans?) cost=1/0 ; écrire (agent theme? goal:sur|dans?)
+output.emit                 verb         afficher (agent theme? goal:sur|dans?) cost=1/0 ; produire (agent theme? goal:sur|dans?) cost=1/0 ; écrire (agent theme? goal:sur|dans?) cost=1/0
 sign_in.software            verb         connecter:se (agent goal:à?) cost=1/0 ; identifier:se (agent goal:sur?)
 minimize.reduire            verb         réduire (agent theme?) cost=1/0 ; minimiser (agent theme?)
 minimize.reduire            action       réduction:fem (agent theme?)

@@ -58,7 +58,7 @@ low_season.travel           noun         basse* saison*:fem:time
 departure_time.travel       noun         heure de départ:fem:time
 arrival_time.travel         noun         heure d'arrivée:fem:time
 daylight_saving_time.travel noun         heure d'été:fem:mass:time
-right_of_way.travel         noun         priorité:fem:mass
+right_of_way.travel         noun         priorité:fem:mass cost=1.5/0
 car_rental.travel           noun         location de voitures:fem:mass
 carpooling.travel           noun         covoiturage:masc:mass
 travel_insurance.travel     noun         assurance* voyage:fem:mass

@@ -1,0 +1,710 @@
+# Press.
+placing.mise                noun         placing
+quarantine.mise_quarantaine noun         quarantine cost=2.5/0
+marketing.mise_sur_marche   noun         marketing cost=2.5/0
+commissioning.mise_service  noun         commissioning
+staging.mise_scene          noun         staging
+indictment.mise_examen      noun         indictment cost=2.5/0
+development.mise_valeur     noun         development cost=2.5/0
+provision.mise_disposition  noun         provision cost=2.5/0
+release.mise_liberte        noun         release cost=2.5/0
+start_up.mise_route         noun         start-up cost=2.5/0
+sale.mise_vente             noun         sale cost=2.5/0
+launch.mise_orbite          noun         launch cost=2.5/0
+compliance.mise_conformite  noun         compliance cost=2.5/0
+pooling.mise_commun         noun         pooling cost=2.5/0
+isolation.mise_isolement    noun         isolation cost=2.5/0
+suspension.mise_pied        noun         suspension cost=2.5/0
+sidelining.mise_ecart       noun         sidelining
+questioning.remise_cause    noun         questioning cost=2.5/0
+restoration.remise_etat     noun         restoration cost=2.5/0
+award_ceremony.remise_des_prix noun         award ceremony
+seizure_of_power.prise_pouvoir noun         seizure of power
+risk_taking.prise_risque    noun         risk-taking:mass
+inauguration.prise_fonction noun         inauguration cost=2.5/0
+rise_to_power.arrivee_pouvoir noun         rise to power
+rise.montee_puissance       noun         rise cost=2.5/0
+declaration_of_war.declaration_guerre noun         declaration of war
+declaration_of_independence.declaration_independance noun         declaration of independence
+opening_statement.declaration_liminaire noun         opening statement
+emergency_surgery.operation_urgence noun         emergency surgery:mass
+disaster_relief.secours_aux_sinistres noun         disaster relief:mass
+sleep_deprivation.manque_sommeil noun         sleep deprivation:mass
+name_change.changement_nom  noun         name change
+climate_action.action_climatique noun         climate action:mass
+shooting_death.mort_par_balle noun         shooting death ; fatal shooting
+gun_violence.violence_armee noun         gun violence:mass
+mass_shooting.tuerie_masse  noun         mass shooting
+sexual_misconduct.inconduite_sexuelle noun         sexual misconduct:mass
+second_degree_murder.meurtre_deuxieme_degre noun         second-degree murder
+first_degree_murder.meurtre_avec_premeditation noun         first-degree murder
+misuse_of_corporate_assets.abus_biens_sociaux noun         misuse of corporate assets
+criminal_conspiracy.association_malfaiteurs noun         criminal conspiracy
+judicial_inquiry.information_judiciaire noun         judicial inquiry
+preliminary_inquiry.enquete_preliminaire noun         preliminary inquiry
+dismissal_of_charges.non_lieu noun         dismissal of charges
+judicial_supervision.controle_judiciaire noun         judicial supervision:mass
+life_in_prison.prison_vie   noun         life in prison:mass
+community_service.travaux_interet_general noun         community service:mass
+police_raid.descente_police noun         police raid
+drone_strike.frappe_drone   noun         drone strike
+car_bombing.attentat_voiture_piegee noun         car bombing
+exchange_of_fire.echange_tirs noun         exchange of fire
+friendly_fire.tir_ami       noun         friendly fire:mass
+show_of_force.demonstration_force noun         show of force
+military_exercise.exercice_militaire noun         military exercise ; military drill
+trade_talks.negociations_commerciales noun         trade talks:plural
+campaign_rally.meeting_campagne noun         campaign rally
+town_hall_meeting.reunion_publique noun         town hall meeting
+vote_count.depouillement    noun         vote count
+proportional_representation.scrutin_proportionnel noun         proportional representation:mass
+government_shutdown.paralysie_gouvernement noun         government shutdown
+industrial_action.mouvement_social noun         industrial action:mass
+price_rise.hausse_des_prix  noun         price rise ; price increase
+rate_hike.hausse_des_taux   noun         rate hike
+bailout.plan_sauvetage      noun         bailout
+head_on_collision.collision_frontale noun         head-on collision
+rescue_operation.operation_sauvetage noun         rescue operation
+storm_surge.onde_tempete    noun         storm surge
+mudslide.coulee_boue        noun         mudslide
+gas_leak.fuite_gaz          noun         gas leak
+trench_warfare.guerre_tranchees noun         trench warfare:mass
+no_deal_brexit.brexit_sans_accord noun         no-deal Brexit
+minute_s_silence.minute_silence noun         minute's silence ; minute of silence
+blow.coup_dur               noun         blow cost=2.5/0
+dramatic_turn_of_events.coup_theatre noun         dramatic turn of events
+crackdown.coup_filet        noun         crackdown cost=2.5/0
+gust_of_wind.coup_vent      noun         gust of wind
+stab_wound.coup_couteau     noun         stab wound
+gunshot_wound.blessure_par_balle noun         gunshot wound
+outcry.levee_boucliers      noun         outcry cost=2.5/0
+step_backward.pas_arriere   noun         step backward
+face_to_face_meeting.tete_tete noun         face-to-face meeting
+government_official.responsable_gouvernemental noun         government official
+police_official.responsable_police noun         police official
+health_official.responsable_sante noun         health official
+national_security_adviser.conseiller_securite_nationale noun         national security adviser ; national security advisor
+environment_minister.ministre_environnement noun         environment minister
+transport_minister.ministre_des_transports noun         transport minister
+agriculture_minister.ministre_agriculture noun         agriculture minister
+culture_minister.ministre_culture noun         culture minister
+economy_minister.ministre_economie noun         economy minister
+labor_minister.ministre_travail noun         labor minister
+deputy_prime_minister.vice_premier_ministre noun         deputy prime minister
+party_leader.chef_parti     noun         party leader
+majority_leader.chef_majorite noun         majority leader
+supreme_leader.guide_supreme noun         supreme leader
+backbencher.depute_arriere_ban noun         backbencher
+special_counsel.procureur_special noun         special counsel
+chief_justice.president_cour_supreme noun         chief justice
+plainclothes_officer.policier_civil noun         plainclothes officer
+drug_lord.baron_drogue      noun         drug lord
+first_responder.premier_intervenant noun         first responder
+injured_person.blesse       noun         injured person:plural="injured people"
+seriously_injured_person.blesse_grave noun         seriously injured person:plural="seriously injured people"
+slightly_injured_person.blesse_leger noun         slightly injured person:plural="slightly injured people"
+deportee.deporte            noun         deportee
+internee.interne            noun         internee
+war_veteran.ancien_combattant noun         war veteran
+human_rights_activist.militant_des_droits noun         human rights activist
+protestor.manifestant       noun         protestor
+board_member.membre_conseil_administration noun         board member
+founding_member.membre_fondateur noun         founding member
+gang_member.membre_gang     noun         gang member
+religious_leader.chef_religieux noun         religious leader
+world_leader.dirigeant_mondial noun         world leader
+senior_vice_president.vice_president_principal noun         senior vice president
+news_anchor.presentateur_journal noun         news anchor
+talk_show_host.animateur_talk_show noun         talk show host
+close_aide.proche_collaborateur noun         close aide
+lead_author.auteur_principal noun         lead author
+author.auteure              noun         author
+nursing_mother.mere_allaitante noun         nursing mother
+first_time_buyer.primo_accedant noun         first-time buyer
+conspiracy_theorist.complotiste noun         conspiracy theorist
+right_hander.droitier       noun         right-hander
+concertgoer.spectateur      noun         concertgoer
+moviegoer.cinephile         noun         moviegoer
+paraglider.parapentiste     noun         paraglider
+geophysicist.geophysicien   noun         geophysicist
+pulmonologist.pneumologue   noun         pulmonologist
+entomologist.entomologiste  noun         entomologist
+fencer.escrimeur            noun         fencer
+keyboardist.clavieriste     noun         keyboardist
+sinologist.sinologue        noun         sinologist
+illuminator.enlumineur      noun         illuminator
+mountain_biker.vetetiste    noun         mountain biker
+government_forces.forces_gouvernementales noun         government forces:plural
+special_forces.forces_speciales noun         special forces:plural
+peacekeeping_force.force_maintien_paix noun         peacekeeping force
+coast_guard.garde_cotes     noun         coast guard
+border_patrol.police_des_frontieres noun         border patrol
+news_channel.chaine_information noun         news channel
+news_outlet.organe_presse   noun         news outlet
+state_media.medias_etat     noun         state media:plural
+state_television.television_etat noun         state television:mass
+opposition_party.parti_opposition noun         opposition party
+caretaker_government.gouvernement_interimaire noun         caretaker government
+defense_ministry.ministere_defense noun         defense ministry ; defence ministry
+finance_ministry.ministere_des_finances noun         finance ministry
+health_ministry.ministere_sante noun         health ministry
+judiciary_committee.commission_judiciaire noun         judiciary committee
+electoral_commission.commission_electorale noun         electoral commission
+advocacy_group.groupe_defense noun         advocacy group
+aid_group.organisation_humanitaire noun         aid group ; aid agency
+rights_group.organisation_defense_des noun         rights group
+armed_group.groupe_arme     noun         armed group
+assize_court.cour_assises   noun         assize court
+district_court.tribunal_district noun         district court
+high_court.haute_cour       noun         high court
+prosecutor_s_office.bureau_procureur noun         prosecutor's office
+sheriff_s_office.bureau_sherif noun         sheriff's office
+fire_department.service_incendie noun         fire department ; fire brigade
+rescue_team.equipe_secours  noun         rescue team
+research_team.equipe_recherche noun         research team
+weather_service.service_meteorologique noun         weather service
+tech_company.entreprise_technologique noun         tech company
+tech_giant.geant_technologie noun         tech giant
+consulting_firm.cabinet_conseil noun         consulting firm
+viewership.audience         noun         viewership:mass
+breaking_news.dernieres_nouvelles noun         breaking news:mass
+opinion_piece.tribune       noun         opinion piece ; op-ed
+exit_poll.sondage_sortie_des noun         exit poll
+court_document.document_judiciaire noun         court document
+restraining_order.ordonnance_restrictive noun         restraining order
+plea_deal.accord_plaider_coupable noun         plea deal
+phone_record.releve_telephonique noun         phone record
+bomb_threat.alerte_bombe    noun         bomb threat
+tsunami_warning.alerte_tsunami noun         tsunami warning
+travel_ban.interdiction_voyager noun         travel ban
+travel_advisory.conseil_aux_voyageurs noun         travel advisory
+security_footage.images_videosurveillance noun         security footage:mass ; CCTV footage:mass
+contact_information.coordonnees noun         contact information:mass ; contact details:plural
+asylum_application.demande_asile noun         asylum application ; asylum claim
+membership_application.demande_adhesion noun         membership application
+nuclear_deal.accord_nucleaire noun         nuclear deal
+reality_show.emission_telerealite noun         reality show
+game_show.jeu_televise      noun         game show
+news_bulletin.journal_televise noun         news bulletin
+stamp_duty.droit_timbre     noun         stamp duty
+house_price.prix_immobilier noun         house price ; property price
+oil_price.prix_petrole      noun         oil price
+consumer_spending.depenses_consommation noun         consumer spending:mass
+consumer_confidence.confiance_des_consommateurs noun         consumer confidence:mass
+operating_profit.benefice_exploitation noun         operating profit
+market_value.valeur_marchande noun         market value
+working_week.semaine_travail noun         working week ; workweek
+two_thirds_majority.majorite_des_deux noun         two-thirds majority
+cause_of_death.cause_deces  noun         cause of death
+critical_condition.etat_critique noun         critical condition
+health_reason.raison_sante  noun         health reason
+security_reason.raison_securite noun         security reason
+strength_of_character.force_caractere noun         strength of character
+lack_of_evidence.manque_preuves noun         lack of evidence
+pop_culture.culture_pop     noun         pop culture:mass
+knock_on_effect.effet_entrainement noun         knock-on effect
+wind_speed.vitesse_vent     noun         wind speed
+divisiveness.division       noun         divisiveness:mass
+pushback.resistance         noun         pushback:mass
+fightback.riposte           noun         fightback
+takeup.adoption             noun         takeup:mass ; take-up:mass
+realignment.realignement    noun         realignment
+underreporting.sous_declaration noun         underreporting:mass
+interconnectedness.interconnexion noun         interconnectedness:mass
+telecommuting.teletravail   noun         telecommuting:mass
+analytics.analyse_donnees   noun         analytics:mass
+paywall.acces_payant        noun         paywall
+free_admission.gratuite     noun         free admission:mass
+weakening.fragilisation     noun         weakening
+rehousing.relogement        noun         rehousing:mass
+excess_mortality.surmortalite noun         excess mortality:mass
+declassification.declassification noun         declassification
+stalemate.enlisement        noun         stalemate
+interference.immixtion      noun         interference:mass
+cohabitation.concubinage    noun         cohabitation
+displeasure.deplaisir       noun         displeasure:mass
+failure.insucces            noun         failure
+payment.payement            noun         payment
+overvaluation.surevaluation noun         overvaluation
+dispossession.spoliation    noun         dispossession
+host_city.ville_hote        noun         host city
+crash_site.lieu_accident    noun         crash site
+training_camp.camp_entrainement noun         training camp
+swing_state.etat_pivot      noun         swing state
+high_street.rue_commercante noun         high street
+convenience_store.magasin_proximite noun         convenience store
+public_highway.voie_publique noun         public highway
+west_coast.cote_ouest       noun         west coast
+east_coast.cote_est         noun         east coast
+north_coast.cote_nord       noun         north coast
+south_coast.cote_sud        noun         south coast
+affordable_housing.logement_abordable noun         affordable housing:mass
+cargo_plane.avion_cargo     noun         cargo plane
+rubber_bullet.balle_caoutchouc noun         rubber bullet
+water_cannon.canon_eau      noun         water cannon
+pepper_spray.gaz_poivre     noun         pepper spray:mass
+roadside_bomb.bombe_artisanale noun         roadside bomb
+dashcam.camera_embarquee    noun         dashcam
+breast_pump.tire_lait       noun         breast pump
+headwear.couvre_chef        noun         headwear:mass
+geiger_counter.compteur_geiger noun         Geiger counter
+self_driving_car.voiture_autonome noun         self-driving car
+on_suspicion_of.pour_suspicion preposition  on suspicion of
+on_charges_of.pour_des_faits preposition  on charges of
+at_an_altitude_of.une_altitude preposition  at an altitude of
+at_a_depth_of.une_profondeur preposition  at a depth of
+at_a_distance_of.une_distance preposition  at a distance of
+at_a_speed_of.une_vitesse   preposition  at a speed of
+at_a_height_of.une_hauteur  preposition  at a height of
+at_a_cost_of.pour_cout      preposition  at a cost of
+at_the_center_of.centre     preposition  at the center of ; at the centre of
+at_the_hands_of.aux_mains   preposition  at the hands of
+at_the_helm_of.aux_commandes preposition  at the helm of
+at_the_wheel_of.volant      preposition  at the wheel of
+at_the_dawn_of.aube         preposition  at the dawn of
+at_the_turn_of.tournant     preposition  at the turn of
+at_the_confluence_of.confluent preposition  at the confluence of
+at_the_mouth_of.embouchure  preposition  at the mouth of
+at_the_crossroads_of.carrefour preposition  at the crossroads of
+at_the_entrance_to.entree   preposition  at the entrance to
+at_the_gates_of.aux_portes  preposition  at the gates of
+at_the_scene_of.sur_les_lieux preposition  at the scene of
+on_the_outskirts_of.peripherie preposition  on the outskirts of
+on_the_banks_of.sur_les_rives preposition  on the banks of
+on_the_shores_of.bord       preposition  on the shores of
+on_the_edge_of.bordure      preposition  on the edge of
+off_the_coast_of.large_des_cotes preposition  off the coast of
+on_the_orders_of.sur_ordre  preposition  on the orders of
+on_the_advice_of.sur_les_conseils preposition  on the advice of
+on_the_issue_of.sur_question preposition  on the issue of
+on_the_theme_of.sur_theme   preposition  on the theme of
+on_the_initiative_of.sur_initiative preposition  on the initiative of
+on_the_death_of.mort        preposition  on the death of
+on_the_scale_of.echelle     preposition  on the scale of
+under_the_direction_of.sous_direction preposition  under the direction of
+under_the_leadership_of.sous_conduite preposition  under the leadership of
+under_the_command_of.sous_commandement preposition  under the command of
+under_the_reign_of.sous_regne preposition  under the reign of
+under_the_pretext_of.sous_pretexte preposition  under the pretext of
+under_the_effect_of.sous_effet preposition  under the effect of
+under_pressure_from.sous_pression preposition  under pressure from
+in_the_event_of.dans_eventualite preposition  in the event of
+in_tribute_to.hommage       preposition  in tribute to
+in_retaliation_for.represailles preposition  in retaliation for
+in_conflict_with.conflit_avec preposition  in conflict with
+in_charge_of.charge         preposition  in charge of
+in_preparation_for.preparation preposition  in preparation for
+in_line_with.dans_lignee    preposition  in line with
+in_the_style_of.maniere     preposition  in the style of
+in_the_footsteps_of.sur_les_traces preposition  in the footsteps of
+in_the_shadow_of.ombre      preposition  in the shadow of
+like.instar                 preposition  like cost=4/0
+just_like.meme_titre_que    preposition  just like cost=4/0
+amid.sur_fond               preposition  amid cost=4/0
+amid.dans_contexte          preposition  amid cost=2.5/0
+for.destination             preposition  for cost=4/0
+by.par                      preposition  by cost=4/0
+by.hauteur                  preposition  by cost=4/0
+out_of_reach_of.hors_portee preposition  out of reach of
+a_st_throw_from.deux_pas    preposition  a stone's throw from
+upstream_of.amont           preposition  upstream of
+northeast_of.nord_est       preposition  northeast of ; north-east of
+northwest_of.nord_ouest     preposition  northwest of ; north-west of
+southeast_of.sud_est        preposition  southeast of ; south-east of
+southwest_of.sud_ouest      preposition  southwest of ; south-west of
+halfway_between.chemin_entre preposition  halfway between
+all_over.aux_quatre_coins   preposition  all over
+from_all_over.des_quatre_coins preposition  from all over
+with_the_aim_of.avec_pour_objectif preposition  with the aim of
+without_the_knowledge_of.insu preposition  without the knowledge of
+to_the_delight_of.pour_plus_grand preposition  to the delight of
+to_the_dismay_of.grand_dam  preposition  to the dismay of
+to_the_sound_of.son         preposition  to the sound of
+according_to.aux_dires      preposition  according to cost=4/0
+depending_on.gre            preposition  depending on cost=4/0
+apart_from.mis_part         preposition  apart from cost=4/0
+over.fil                    preposition  over cost=4/0
+until.jusqu_moment          preposition  until cost=4/0
+for.pour_cause              preposition  for cost=4/0
+after.sortir                preposition  after cost=4/0
+during.heure                preposition  during cost=4/0
+without.dehors_toute        preposition  without cost=4/0
+as_far_as.aussi_loin_que    preposition  as far as
+along_with.ainsi_avec       preposition  along with
+in_the_early_hours.petit_matin adverb       in the early hours:time
+late_in_the_evening.tard_dans_soiree adverb       late in the evening:time
+in_the_late_afternoon.fin_apres_midi adverb       in the late afternoon:time
+in_the_early_afternoon.debut_apres_midi adverb       in the early afternoon:time
+in_the_early_evening.debut_soiree adverb       in the early evening:time
+in_the_late_morning.fin_matinee adverb       in the late morning:time
+at_the_end_of_the_day.fin_journee adverb       at the end of the day:time
+at_the_end_of_the_year.fin_annee adverb       at the end of the year:time
+at_the_beginning_of_the_year.debut_annee adverb       at the beginning of the year:time
+at_the_end_of_the_season.fin_saison adverb       at the end of the season:time
+at_the_start_of_the_season.debut_saison adverb       at the start of the season:time
+late_in_the_game.fin_match  adverb       late in the game:time
+earlier_this_month.plus_tot_mois adverb       earlier this month:time
+later_this_year.plus_tard_cette adverb       later this year:time
+later_this_week.plus_tard_cette adverb       later this week:time
+later_this_month.plus_tard_mois adverb       later this month:time
+earlier_in_the_day.plus_tot_dans adverb       earlier in the day:time
+in_recent_decades.ces_dernieres_decennies adverb       in recent decades:time
+for_the_foreseeable_future.dans_avenir_previsible adverb       for the foreseeable future:time
+over_the_centuries.fil_des_siecles adverb       over the centuries:time
+shortly_before.peu_avant    adverb       shortly before:time
+to_this_day.aujourd_hui_encore adverb       to this day:time
+at_the_time_of_the_incident.moment_des_faits adverb       at the time of the incident:time
+then.dans_second_temps      adverb       then:time cost=4/0
+at_dawn.aube                adverb       at dawn:time
+at_dusk.crepuscule          adverb       at dusk:time
+at_sunset.coucher_soleil    adverb       at sunset:time
+at_sunrise.lever_soleil     adverb       at sunrise:time
+for_the_time_being.pour_heure adverb       for the time being:time
+in_wartime.temps_guerre     adverb       in wartime:time
+in_peacetime.temps_paix     adverb       in peacetime:time
+in_ancient_times.dans_antiquite adverb       in ancient times:time
+in_the_middle_ages.moyen_age adverb       in the Middle Ages:time
+in_his_lifetime.son_vivant  adverb       in his lifetime:time
+from_an_early_age.des_son_plus adverb       from an early age:time
+right_now.des_maintenant    adverb       right now:time
+at_birth.naissance          adverb       at birth:time
+at_halftime.temps           adverb       at halftime:time ; at half-time:time
+in_extra_time.prolongation  adverb       in extra time:time ; in overtime:time
+in_stoppage_time.dans_les_arrets adverb       in stoppage time:time ; in injury time:time
+in_the_first_half.premiere_temps adverb       in the first half:time
+in_the_second_half.seconde_periode adverb       in the second half:time
+in_the_final.finale         adverb       in the final:time
+in_the_semi_final.demi_finale adverb       in the semi-final:time ; in the semifinal:time
+in_the_quarter_final.quart_finale adverb       in the quarter-final:time ; in the quarterfinal:time
+in_the_first_round.premier_tour adverb       in the first round:time
+in_the_second_round.second_tour adverb       in the second round:time
+in_an_instant.instant       adverb       in an instant:time
+in_high_season.haute_saison adverb       in high season:time
+in_the_off_season.hors_saison adverb       in the off-season:time
+at_rush_hour.aux_heures_pointe adverb       at rush hour:time
+on_condition_of_anonymity.sous_couvert_anonymat adverb       on condition of anonymity:manner ; on the condition of anonymity:manner
+on_appeal.appel             adverb       on appeal:manner
+at_first_instance.premiere_instance adverb       at first instance:manner
+by_any_means.par_tous_les   adverb       by any means:manner ; by any means necessary:manner
+by_a_narrow_margin.justesse adverb       by a narrow margin:manner
+by_a_show_of_hands.main_levee adverb       by a show of hands:manner
+by_secret_ballot.bulletin_secret adverb       by secret ballot:manner
+on_penalties.aux_tirs_but   adverb       on penalties:manner
+in_straight_sets.deux_sets  adverb       in straight sets:manner
+in_a_statement.dans_communique adverb       in a statement:manner
+with_impunity.toute_impunite adverb       with impunity:manner
+at_high_speed.grande_vitesse adverb       at high speed:manner
+on_a_small_scale.petite_echelle adverb       on a small scale:manner
+on_a_voluntary_basis.sur_base_volontariat adverb       on a voluntary basis:manner
+by_sea.par_mer              adverb       by sea:manner
+by_land.par_voie_terrestre  adverb       by land:manner
+by_air.par_voie_aerienne    adverb       by air:manner
+under_a_microscope.microscope adverb       under a microscope:manner
+intravenously.par_voie_intraveineuse adverb       intravenously:manner
+legally.sur_plan_juridique  adverb       legally:manner cost=2.5/0
+internationally.sur_plan_international adverb       internationally:manner cost=2.5/0
+free_of_charge.titre_gratuit adverb       free of charge:manner
+temporarily.titre_provisoire adverb       temporarily:manner cost=4/0
+in_a_personal_capacity.titre_personnel adverb       in a personal capacity:manner
+on_an_experimental_basis.titre_experimental adverb       on an experimental basis:manner
+as_a_precaution.par_precaution adverb       as a precaution:manner
+as_a_family.famille         adverb       as a family:manner
+in_the_wrong_direction.dans_mauvaise_direction adverb       in the wrong direction:manner
+differently.maniere_differente adverb       differently:manner cost=2.5/0
+systematically.maniere_systematique adverb       systematically:manner cost=2.5/0
+anonymously.maniere_anonyme adverb       anonymously:manner cost=2.5/0
+illegally.maniere_illegale  adverb       illegally:manner cost=2.5/0
+opportunistically.maniere_opportuniste adverb       opportunistically:manner
+compulsively.facon_compulsive adverb       compulsively:manner
+prudently.prudemment        adverb       prudently:manner
+anatomically.anatomiquement adverb       anatomically:manner
+physiologically.physiologiquement adverb       physiologically:manner
+hierarchically.hierarchiquement adverb       hierarchically:manner
+fortuitously.fortuitement   adverb       fortuitously:manner
+poetically.poetiquement     adverb       poetically:manner
+illicitly.illicitement      adverb       illicitly:manner
+contractually.contractuellement adverb       contractually:manner
+on_the_high_seas.haute_mer  adverb       on the high seas:place
+on_land.sur_terre_ferme     adverb       on land:place
+in_captivity.captivite      adverb       in captivity:place
+in_orbit.orbite             adverb       in orbit:place
+on_earth.sur_terre          adverb       on Earth:place
+at_high_altitude.haute_altitude adverb       at high altitude:place
+in_the_surrounding_area.aux_alentours adverb       in the surrounding area:place
+in_the_suburbs.banlieue     adverb       in the suburbs:place
+downtown.centre_ville       adverb       downtown:place cost=2.5/0
+in_the_countryside.campagne adverb       in the countryside:place
+in_rural_areas.milieu_rural adverb       in rural areas:place
+in_urban_areas.milieu_urbain adverb       in urban areas:place
+across_the_atlantic.outre_atlantique adverb       across the Atlantic:place
+across_the_channel.outre_manche adverb       across the Channel:place
+in_germany.outre_rhin       adverb       in Germany:place
+on_social_media.sur_les_reseaux adverb       on social media:place
+in_court.devant_justice     adverb       in court:place
+in_exile.exil               adverb       in exile:place
+in_second_place.deuxieme_position adverb       in second place:place
+in_third_place.troisieme_position adverb       in third place:place
+in_the_north.dans_nord      adverb       in the north:place
+in_the_south.dans_sud       adverb       in the south:place
+further_north.plus_nord     adverb       further north:place
+further_south.plus_sud      adverb       further south:place
+further_east.plus_est       adverb       further east:place
+further_west.plus_ouest     adverb       further west:place
+from_north_to_south.nord_sud adverb       from north to south:place
+from_east_to_west.est_ouest adverb       from east to west:place
+out_of_bounds.hors_des_limites adverb       out of bounds:place
+of_course.bien_evidemment   adverb       of course:sentence
+for_her_part.quant_elle     adverb       for her part:sentence
+by_comparison.titre_comparaison adverb       by comparison:sentence
+by_contrast.inverse         adverb       by contrast:sentence ; in contrast:sentence
+as_a_reminder.pour_rappel   adverb       as a reminder:sentence
+unsurprisingly.sans_surprise adverb       unsurprisingly:sentence ; not surprisingly:sentence
+more_generally.plus_generalement adverb       more generally:sentence
+as_its_name_suggests.comme_son_nom adverb       as its name suggests:sentence
+according_to_legend.selon_legende adverb       according to legend:sentence
+if_so.tel_est_cas           adverb       if so:sentence
+however.pour_autant         adverb       however:sentence cost=4/0
+nevertheless.reste_pas_moins adverb       nevertheless:sentence cost=4/0
+in_custody.detention        adjective    in custody
+on_trial.proces             adjective    on trial
+on_alert.etat_alerte        adjective    on alert
+on_high_alert.alerte_maximale adjective    on high alert
+under_investigation.sous_enquete adjective    under investigation
+under_siege.assiege         adjective    under siege
+in_question.question        adjective    in question
+in_the_running.lice         adjective    in the running:participial
+in_the_spotlight.sous_les_projecteurs adjective    in the spotlight
+in_critical_condition.dans_etat_critique adjective    in critical condition
+in_stable_condition.dans_etat_stable adjective    in stable condition
+in_intensive_care.soins_intensifs adjective    in intensive care
+in_a_coma.dans_coma         adjective    in a coma
+life_threatening.potentiellement_mortel adjective    life-threatening:participial
+war_torn.dechire_par_guerre adjective    war-torn ; war-wracked:participial
+like_minded.partageant_les_memes adjective    like-minded:participial
+male_dominated.domine_par_les adjective    male-dominated:participial
+state_owned.etat            adjective    state-owned:participial ; state-run
+long_awaited.tant_attendu   adjective    long-awaited:participial
+much_anticipated.tres_attendu adjective    much-anticipated:participial ; highly anticipated:participial
+world_famous.mondialement_connu adjective    world-famous
+world_class.classe_mondiale adjective    world-class
+record_breaking.record      adjective    record-breaking:participial
+long_running.longue_date    adjective    long-running:participial ; long-time cost=2.5/0 ; longtime cost=2.5/0
+small.petite_taille         adjective    small cost=2.5/0
+large.grande_taille         adjective    large cost=2.5/0
+two_time.double             adjective    two-time:attributive
+three_time.triple           adjective    three-time:attributive
+four_time.quadruple         adjective    four-time:attributive
+defending.titre             adjective    defending:attributive
+would_be.aspirant           adjective    would-be:attributive
+waterlogged.gorge_eau       adjective    waterlogged:participial
+impassioned.passionne       adjective    impassioned:participial
+unwitting.involontaire      adjective    unwitting:participial
+inexpressible.inexprimable  adjective    inexpressible
+nongovernmental.non_gouvernemental adjective    nongovernmental
+nonlethal.non_letal         adjective    nonlethal ; non-lethal
+noninvasive.non_invasif     adjective    noninvasive ; non-invasive
+underprepared.mal_prepare   adjective    underprepared:participial
+fitful.intermittent         adjective    fitful
+feelgood.reconfortant       adjective    feelgood ; feel-good
+frictionless.sans_friction  adjective    frictionless
+foodborne.origine_alimentaire adjective    foodborne
+immunocompromised.immunodeprime adjective    immunocompromised:participial
+prepackaged.preemballe      adjective    prepackaged:participial
+ultrathin.ultrafin          adjective    ultrathin
+profuse.abondant            adjective    profuse
+coincident.coincident       adjective    coincident
+subnational.infranational   adjective    subnational
+countrywide.national        adjective    countrywide
+bankable.rentable           adjective    bankable
+oil_bearing.petrolifere     adjective    oil-bearing:participial
+anticlerical.anticlerical   adjective    anticlerical
+bicameral.bicameral         adjective    bicameral
+unicameral.monocameral      adjective    unicameral
+neoclassical.neoclassique   adjective    neoclassical
+cistercian.cistercien       adjective    Cistercian
+gallo_roman.gallo_romain    adjective    Gallo-Roman
+sassanid.sassanide          adjective    Sassanid
+mesolithic.mesolithique     adjective    Mesolithic
+polytheistic.polytheiste    adjective    polytheistic
+polychrome.polychrome       adjective    polychrome
+quadrangular.quadrangulaire adjective    quadrangular
+gregarious.gregaire         adjective    gregarious
+quadriplegic.tetraplegique  adjective    quadriplegic
+interplanetary.interplanetaire adjective    interplanetary
+hydrothermal.hydrothermal   adjective    hydrothermal
+anti_aircraft.antiaerien    adjective    anti-aircraft
+anti_cancer.anticancereux   adjective    anti-cancer
+antimalarial.antipaludique  adjective    antimalarial ; anti-malarial
+carcinogenic.carcinogene    adjective    carcinogenic
+pharmacological.pharmacologique adjective    pharmacological
+intramuscular.intramusculaire adjective    intramuscular
+intracranial.intracranien   adjective    intracranial
+percutaneous.percutane      adjective    percutaneous
+anaphylactic.anaphylactique adjective    anaphylactic
+postmenopausal.post_menopausique adjective    postmenopausal
+femoral.femoral             adjective    femoral
+microbiological.microbiologique adjective    microbiological
+cerebrovascular.cerebrovasculaire adjective    cerebrovascular
+freeze_dried.lyophilise     adjective    freeze-dried:participial
+hypersensitive.hypersensible adjective    hypersensitive
+multidrug_resistant.multiresistant adjective    multidrug-resistant
+congruent.congruent         adjective    congruent
+fluted.cannele              adjective    fluted:participial
+poultry.avicole             adjective    poultry:attributive
+twice_weekly.bihebdomadaire adjective    twice-weekly
+stock_market.boursier       adjective    stock market:attributive
+bone.osseux                 adjective    bone:attributive
+arab_israeli.israelo_arabe  adjective    Arab-Israeli
+sino_american.sino_americain adjective    Sino-American
+russo_turkish.russo_turc    adjective    Russo-Turkish
+historiographical.historiographique adjective    historiographical
+contraindicated.contre_indique adjective    contraindicated:participial
+demoralized.demoralise      adjective    demoralized:participial
+stunned.effare              adjective    stunned:participial
+disconcerted.desarconne     adjective    disconcerted:participial
+say.confier                 verb         say (agent theme:that goal:to?) cost=4/0
+confide.confier_2           verb         confide (agent theme:that goal:to?)
+say.assurer                 verb         say (agent theme:that) cost=4/0
+say.faire_savoir            verb         say (agent theme:that) cost=4/0
+respond.repliquer           verb         respond (agent theme:to)
+stress.insister_sur_fait    verb         stress (agent theme:that)
+point_out.faire_valoir      verb         point out (agent theme:that)
+complain.plaindre           verb         complain (agent theme:that)
+insist.marteler             verb         insist (agent theme:that)
+joke.plaisanter             verb         joke (agent theme:that)
+decline_to_comment.refuser_commenter verb         decline to comment (agent theme:on?)
+be_worth_noting.etre_noter  verb         be worth noting (-:it theme:that)
+be_said.dire                verb         be said (-:it theme:that)
+remain_true.demeurer        verb         remain true (-:it theme:that)
+follow.resulter             verb         follow (-:it theme:that)
+be_a_question.etre_question verb         be a question (-:it theme:of)
+be_advisable.convenir       verb         be advisable (-:it theme:to+inf)
+be_enough.suffire           verb         be enough (-:it theme:to+inf)
+come_as_no_surprise.etre_sans_surprise verb         come as no surprise (-:it theme:that)
+convict.reconnaitre_coupable verb         convict (agent goal theme:of)
+praise.feliciter            verb         praise (agent goal theme:for)
+sentence.condamner          verb         sentence (agent goal theme:to)
+stab_to_death.poignarder_mort verb         stab _ to death (agent theme)
+beat_to_death.battre_mort   verb         beat _ to death (agent theme)
+burn_alive.bruler_vif       verb         burn _ alive (agent theme)
+pronounce_dead.declarer_mort verb         pronounce _ dead (agent theme)
+report_missing.porter_disparu verb         report _ missing (agent theme)
+take_into_custody.placer_garde_vue verb         take _ into custody (agent theme)
+place_under_house_arrest.assigner_residence verb         place _ under house arrest (agent theme)
+rush_to_hospital.transporter_urgence_hopital verb         rush _ to hospital (agent theme)
+take_to_hospital.transporter_hopital verb         take _ to hospital (agent theme)
+die_of_injuries.succomber_ses_blessures verb         die of one's injuries (agent)
+die.mourir_des_suites       verb         die (agent theme:of)
+die.eteindre                verb         die (agent) cost=4/0
+flee_the_scene.prendre_fuite verb         flee the scene (agent)
+turn_oneself_in.rendre_police verb         turn oneself in (agent)
+come_under_fire.etre_sous_feu verb         come under fire (agent theme:for?)
+come_under_pressure.subir_des_pressions verb         come under pressure (agent)
+come_to_the_throne.monter_sur_trone verb         come to the throne (agent) ; ascend the throne (agent)
+come_to_the_rescue.venir_rescousse verb         come to the rescue (agent theme:of?)
+come_first.arriver_tete     verb         come first (agent)
+come_second.terminer_deuxieme verb         come second (agent) ; finish second (agent)
+come_third.terminer_troisieme verb         come third (agent) ; finish third (agent)
+call_to_the_polls.appeler_aux_urnes verb         call _ to the polls (agent theme)
+cast_ballot.deposer_son_bulletin verb         cast one's ballot (agent)
+leave_office.quitter_ses_fonctions verb         leave office (agent)
+step_down.demissionner_son_poste verb         step down (agent theme:as)
+remove_from_office.demettre_ses_fonctions verb         remove _ from office (agent theme)
+swear_in.investir           verb         swear _ in (agent theme)
+sign_into_law.promulguer    verb         sign _ into law (agent theme)
+make_voice_heard.faire_entendre_voix verb         make one's voice heard (agent) ; make one's voices heard (agent)
+take_a_hard_look.reflechir_serieusement verb         take a hard look (agent theme:at)
+lash_out.fustiger           verb         lash out (agent theme:at)
+hit_back.riposter           verb         hit back (agent theme:at?)
+clash.affronter             verb         clash (agent theme:with)
+back_down.faire_machine_arriere verb         back down (agent)
+do_a_u_turn.faire_volte_face verb         do a U-turn (agent) ; make a U-turn (agent)
+move_forward.poursuivre     verb         move forward (agent theme:with) ; go ahead (agent theme:with)
+bring_to_knees.mettre_genoux verb         bring _ to one's knees (agent theme)
+bring_to_a_halt.paralyser   verb         bring _ to a halt (agent theme)
+keep_quiet.garder_silence   verb         keep quiet (agent theme:about?)
+play_politics.faire_politique_politicienne verb         play politics (agent theme:with?)
+sit_well.plaire             verb         sit well (agent theme:with)
+take_to_twitter.rendre_sur_twitter verb         take to Twitter (agent)
+make_mark.laisser_marque    verb         make one's mark (agent)
+burst_banks.sortir_son_lit  verb         burst one's banks (agent)
+run_off_the_road.quitter_route verb         run off the road (agent)
+leave_homeless.laisser_sans_abri verb         leave _ homeless (agent theme)
+cause_damage.faire_des_degats verb         cause damage (agent)
+cause_casualties.faire_des_victimes verb         cause casualties (agent)
+go_bankrupt.deposer_bilan   verb         go bankrupt (agent)
+go_public.entrer_bourse     verb         go public (agent)
+enter_service.entrer_service verb         enter service (agent)
+put_back_into_service.remettre_service verb         put _ back into service (agent theme)
+put_into_orbit.mettre_orbite verb         put _ into orbit (agent theme)
+put_on_the_market.mettre_sur_marche verb         put _ on the market (agent theme)
+put_up_for_auction.mettre_aux_encheres verb         put _ up for auction (agent theme)
+close_doors.fermer_ses_portes verb         close one's doors (agent)
+open_doors.ouvrir_ses_portes verb         open one's doors (agent)
+revise_upwards.revoir_hausse verb         revise _ upwards (agent theme) ; revise _ upward (agent theme)
+rise.augmenter              verb         rise (theme goal:by)
+go.passer                   verb         go (theme goal:from attribute:to)
+bring.porter                verb         bring (agent theme goal:to)
+amount.chiffrer             verb         amount (theme goal:to)
+peak.culminer               verb         peak (theme goal:at)
+be_close.avoisiner          verb         be close (theme goal:to)
+be_in_the_red.etre_dans_rouge verb         be in the red (agent)
+keep.cesser                 verb         keep (agent theme:ing)
+be_quick.empresser          verb         be quick (agent theme:to+inf)
+end_up.finir                verb         end up (agent theme:ing)
+work.oeuvrer                verb         work (agent theme:to+inf)
+strive.evertuer             verb         strive (agent theme:to+inf)
+aim.ambitionner             verb         aim (agent theme:to+inf)
+be_tasked.avoir_pour_mission verb         be tasked (agent theme:with)
+take_the_lead.prendre_les_commandes verb         take the lead (agent)
+open_the_scoring.ouvrir_marque verb         open the scoring (agent)
+double_the_lead.doubler_mise verb         double the lead (agent)
+pull_one_back.reduire_score verb         pull one back (agent)
+win.imposer                 verb         win (agent theme:against)
+win.imposer_2               verb         win (agent) cost=4/0
+play.evoluer                verb         play (agent theme:for) cost=4/0
+sign.signer                 verb         sign (agent theme:with|for)
+defend_title.defendre_son_titre verb         defend one's title (agent)
+retain_title.conserver_son_titre verb         retain one's title (agent)
+end_career.mettre_terme_carriere verb         end one's career (agent)
+tip_hat.tirer_son_chapeau   verb         tip one's hat (agent theme:to?) ; tip one's cap (agent theme:to?)
+dig_deep.puiser_dans_ses    verb         dig deep (agent)
+pull_an_all_nighter.faire_une_nuit verb         pull an all-nighter (agent)
+live.vivre                  verb         live (agent theme:with)
+test_negative.etre_teste_negatif verb         test negative (agent theme:for?)
+diagnose.diagnostiquer_2    verb         diagnose (agent goal theme:with)
+suffer.etre_atteint         verb         suffer (agent theme:from)
+undergo_surgery.faire_operer verb         undergo surgery (agent)
+see_a_doctor.consulter_medecin verb         see a doctor (agent)
+seek_medical_attention.consulter_medecin verb         seek medical attention (agent) ; seek medical advice (agent)
+break_a_bone.casser         verb         break a bone (agent)
+lose_job.perdre_son_emploi  verb         lose one's job (agent)
+upend.bouleverser           verb         upend (agent theme)
+exemplify.illustrer         verb         exemplify (agent theme)
+daub.barbouiller            verb         daub (agent theme)
+demur.emettre_des_reserves  verb         demur (agent)
+decontaminate.decontaminer  verb         decontaminate (agent theme)
+declassify.declassifier     verb         declassify (agent theme)
+denuclearize.denucleariser  verb         denuclearize (agent theme)
+dehumanize.deshumaniser     verb         dehumanize (agent theme)
+gargle.gargariser           verb         gargle (agent)
+knead.petrir                verb         knead (agent theme)
+humidify.humidifier         verb         humidify (agent theme)
+metabolize.metaboliser      verb         metabolize (agent theme)
+recombine.recombiner        verb         recombine (theme)
+reinfect.reinfecter         verb         reinfect (agent theme)
+coevolve.coevoluer          verb         coevolve (agent)
+misdirect.mal_orienter      verb         misdirect (agent theme)
+splutter.bafouiller         verb         splutter (agent)
+livestream.diffuser_direct  verb         livestream (agent theme)
+broadcast_live.retransmettre_direct verb         broadcast _ live (agent theme)
+co_host.coanimer            verb         co-host (agent theme)
+open_up.desenclaver         verb         open _ up (agent theme)
+disregard.meconnaitre       verb         disregard (agent theme)
+embellish.agrementer        verb         embellish (agent theme goal:with?)
+pardon.amnistier            verb         pardon (agent theme)
+hand_back.retroceder        verb         hand _ back (agent theme goal:to?)
+disrupt.desorganiser        verb         disrupt (agent theme)
+bend.ployer                 verb         bend (theme)
+assume.arroger              verb         assume (agent theme)
+trail.talonner              verb         trail (agent theme)

@@ -1,0 +1,710 @@
+# Press.
+placing.mise                noun         mise:fem
+quarantine.mise_quarantaine noun         mise en quarantaine:fem
+marketing.mise_sur_marche   noun         mise sur le marché:fem
+commissioning.mise_service  noun         mise en service:fem
+staging.mise_scene          noun         mise en scène:fem
+indictment.mise_examen      noun         mise en examen:fem ; mise en accusation:fem
+development.mise_valeur     noun         mise en valeur:fem
+provision.mise_disposition  noun         mise à disposition:fem
+release.mise_liberte        noun         mise en liberté:fem ; remise en liberté:fem
+start_up.mise_route         noun         mise en route:fem ; mise en marche:fem
+sale.mise_vente             noun         mise en vente:fem
+launch.mise_orbite          noun         mise en orbite:fem
+compliance.mise_conformite  noun         mise en conformité:fem
+pooling.mise_commun         noun         mise en commun:fem
+isolation.mise_isolement    noun         mise à l'isolement:fem
+suspension.mise_pied        noun         mise à pied:fem
+sidelining.mise_ecart       noun         mise à l'écart:fem
+questioning.remise_cause    noun         remise en cause:fem ; remise en question:fem
+restoration.remise_etat     noun         remise en état:fem
+award_ceremony.remise_des_prix noun         remise des prix:fem ; cérémonie de remise des prix:fem
+seizure_of_power.prise_pouvoir noun         prise de pouvoir:fem ; prise du pouvoir:fem
+risk_taking.prise_risque    noun         prise de risque:fem:mass
+inauguration.prise_fonction noun         prise de fonction:fem ; entrée en fonction:fem
+rise_to_power.arrivee_pouvoir noun         arrivée au pouvoir:fem ; accession au pouvoir:fem ; ascension au pouvoir:fem
+rise.montee_puissance       noun         montée en puissance:fem
+declaration_of_war.declaration_guerre noun         déclaration de guerre:fem
+declaration_of_independence.declaration_independance noun         déclaration d'indépendance:fem
+opening_statement.declaration_liminaire noun         déclaration* liminaire*:fem
+emergency_surgery.operation_urgence noun         opération d'urgence:fem:mass
+disaster_relief.secours_aux_sinistres noun         secours aux sinistrés:masc:plural
+sleep_deprivation.manque_sommeil noun         manque de sommeil:masc:mass ; privation de sommeil:fem:mass
+name_change.changement_nom  noun         changement de nom:masc
+climate_action.action_climatique noun         action* climatique*:fem:mass
+shooting_death.mort_par_balle noun         mort par balle:fem
+gun_violence.violence_armee noun         violence armée:fem:mass
+mass_shooting.tuerie_masse  noun         tuerie de masse:fem
+sexual_misconduct.inconduite_sexuelle noun         inconduite* sexuelle*:fem:mass
+second_degree_murder.meurtre_deuxieme_degre noun         meurtre au deuxième degré:masc ; meurtre sans préméditation:masc
+first_degree_murder.meurtre_avec_premeditation noun         meurtre avec préméditation:masc ; meurtre au premier degré:masc
+misuse_of_corporate_assets.abus_biens_sociaux noun         abus de biens sociaux:masc
+criminal_conspiracy.association_malfaiteurs noun         association de malfaiteurs:fem
+judicial_inquiry.information_judiciaire noun         information* judiciaire*:fem
+preliminary_inquiry.enquete_preliminaire noun         enquête* préliminaire*:fem
+dismissal_of_charges.non_lieu noun         non-lieu:masc
+judicial_supervision.controle_judiciaire noun         contrôle* judiciaire*:masc:mass
+life_in_prison.prison_vie   noun         prison à vie:fem:mass ; réclusion à perpétuité:fem:mass
+community_service.travaux_interet_general noun         travaux d'intérêt général:masc:plural
+police_raid.descente_police noun         descente de police:fem
+drone_strike.frappe_drone   noun         frappe de drone:fem
+car_bombing.attentat_voiture_piegee noun         attentat à la voiture piégée:masc
+exchange_of_fire.echange_tirs noun         échange de tirs:masc
+friendly_fire.tir_ami       noun         tir* ami*:masc:mass
+show_of_force.demonstration_force noun         démonstration de force:fem
+military_exercise.exercice_militaire noun         exercice* militaire*:masc
+trade_talks.negociations_commerciales noun         négociations commerciales:fem:plural
+campaign_rally.meeting_campagne noun         meeting de campagne:masc ; meeting* électoral*:masc
+town_hall_meeting.reunion_publique noun         réunion* publique*:fem
+vote_count.depouillement    noun         dépouillement:masc cost=2.5/0 ; décompte des voix:masc
+proportional_representation.scrutin_proportionnel noun         scrutin* proportionnel*:masc:mass ; représentation* proportionnelle*:fem:mass
+government_shutdown.paralysie_gouvernement noun         paralysie du gouvernement:fem
+industrial_action.mouvement_social noun         mouvement* social*:masc:mass
+price_rise.hausse_des_prix  noun         hausse des prix:fem
+rate_hike.hausse_des_taux   noun         hausse des taux:fem
+bailout.plan_sauvetage      noun         plan de sauvetage:masc
+head_on_collision.collision_frontale noun         collision* frontale*:fem
+rescue_operation.operation_sauvetage noun         opération de sauvetage:fem
+storm_surge.onde_tempete    noun         onde de tempête:fem
+mudslide.coulee_boue        noun         coulée de boue:fem
+gas_leak.fuite_gaz          noun         fuite de gaz:fem
+trench_warfare.guerre_tranchees noun         guerre de tranchées:fem:mass
+no_deal_brexit.brexit_sans_accord noun         Brexit sans accord:masc
+minute_s_silence.minute_silence noun         minute de silence:fem
+blow.coup_dur               noun         coup* dur*:masc
+dramatic_turn_of_events.coup_theatre noun         coup de théâtre:masc
+crackdown.coup_filet        noun         coup de filet:masc
+gust_of_wind.coup_vent      noun         coup de vent:masc ; rafale de vent:fem
+stab_wound.coup_couteau     noun         coup de couteau:masc ; blessure par arme blanche:fem
+gunshot_wound.blessure_par_balle noun         blessure par balle:fem
+outcry.levee_boucliers      noun         levée de boucliers:fem
+step_backward.pas_arriere   noun         pas en arrière:masc
+face_to_face_meeting.tete_tete noun         tête-à-tête:masc
+government_official.responsable_gouvernemental noun         responsable* gouvernemental*:masc
+police_official.responsable_police noun         responsable de la police:masc
+health_official.responsable_sante noun         responsable de la santé:masc
+national_security_adviser.conseiller_securite_nationale noun         conseiller à la sécurité nationale:masc
+environment_minister.ministre_environnement noun         ministre de l'Environnement:either
+transport_minister.ministre_des_transports noun         ministre des Transports:either
+agriculture_minister.ministre_agriculture noun         ministre de l'Agriculture:either
+culture_minister.ministre_culture noun         ministre de la Culture:either
+economy_minister.ministre_economie noun         ministre de l'Économie:either
+labor_minister.ministre_travail noun         ministre du Travail:either
+deputy_prime_minister.vice_premier_ministre noun         vice-premier ministre*:masc
+party_leader.chef_parti     noun         chef du parti:masc
+majority_leader.chef_majorite noun         chef de la majorité:masc
+supreme_leader.guide_supreme noun         guide* suprême*:masc
+backbencher.depute_arriere_ban noun         député d'arrière-ban:masc
+special_counsel.procureur_special noun         procureur* spécial*:masc
+chief_justice.president_cour_supreme noun         président de la Cour suprême:masc
+plainclothes_officer.policier_civil noun         policier en civil:masc
+drug_lord.baron_drogue      noun         baron de la drogue:masc
+first_responder.premier_intervenant noun         premier* intervenant*:masc
+injured_person.blesse       noun         blessé:masc
+seriously_injured_person.blesse_grave noun         blessé* grave*:masc
+slightly_injured_person.blesse_leger noun         blessé* léger*:masc
+deportee.deporte            noun         déporté:male ; déportée:female
+internee.interne            noun         interné:male ; internée:female
+war_veteran.ancien_combattant noun         ancien* combattant*:masc
+human_rights_activist.militant_des_droits noun         militant des droits de l'homme:masc ; défenseur des droits de l'homme:masc
+protestor.manifestant       noun         manifestant:male ; manifestante:female
+board_member.membre_conseil_administration noun         membre du conseil d'administration:masc
+founding_member.membre_fondateur noun         membre fondateur:masc
+gang_member.membre_gang     noun         membre de gang:masc
+religious_leader.chef_religieux noun         chef* religieux*:masc
+world_leader.dirigeant_mondial noun         dirigeant* mondial*:masc
+senior_vice_president.vice_president_principal noun         vice-président* principal*:masc
+news_anchor.presentateur_journal noun         présentateur du journal:masc
+talk_show_host.animateur_talk_show noun         animateur de talk-show:masc
+close_aide.proche_collaborateur noun         proche collaborateur:masc
+lead_author.auteur_principal noun         auteur* principal*:masc
+author.auteure              noun         auteure:fem ; autrice:fem
+nursing_mother.mere_allaitante noun         mère* allaitante*:fem
+first_time_buyer.primo_accedant noun         primo-accédant:masc
+conspiracy_theorist.complotiste noun         complotiste:either ; conspirationniste:either
+right_hander.droitier       noun         droitier:masc
+concertgoer.spectateur      noun         spectateur:masc
+moviegoer.cinephile         noun         cinéphile:either
+paraglider.parapentiste     noun         parapentiste:either
+geophysicist.geophysicien   noun         géophysicien:male ; géophysicienne:female
+pulmonologist.pneumologue   noun         pneumologue:either
+entomologist.entomologiste  noun         entomologiste:either
+fencer.escrimeur            noun         escrimeur:male ; escrimeuse:female
+keyboardist.clavieriste     noun         claviériste:either
+sinologist.sinologue        noun         sinologue:either
+illuminator.enlumineur      noun         enlumineur:masc
+mountain_biker.vetetiste    noun         vététiste:either
+government_forces.forces_gouvernementales noun         forces gouvernementales:fem:plural
+special_forces.forces_speciales noun         forces spéciales:fem:plural
+peacekeeping_force.force_maintien_paix noun         force de maintien de la paix:fem
+coast_guard.garde_cotes     noun         garde-côtes:masc:plural
+border_patrol.police_des_frontieres noun         police des frontières:fem
+news_channel.chaine_information noun         chaîne d'information:fem
+news_outlet.organe_presse   noun         organe de presse:masc
+state_media.medias_etat     noun         médias d'État:masc:plural
+state_television.television_etat noun         télévision d'État:fem:mass
+opposition_party.parti_opposition noun         parti d'opposition:masc
+caretaker_government.gouvernement_interimaire noun         gouvernement* intérimaire*:masc
+defense_ministry.ministere_defense noun         ministère de la Défense:masc
+finance_ministry.ministere_des_finances noun         ministère des Finances:masc
+health_ministry.ministere_sante noun         ministère de la Santé:masc
+judiciary_committee.commission_judiciaire noun         commission* judiciaire*:fem ; comité* judiciaire*:masc
+electoral_commission.commission_electorale noun         commission* électorale*:fem
+advocacy_group.groupe_defense noun         groupe de défense:masc
+aid_group.organisation_humanitaire noun         organisation* humanitaire*:fem
+rights_group.organisation_defense_des noun         organisation de défense des droits:fem
+armed_group.groupe_arme     noun         groupe* armé*:masc
+assize_court.cour_assises   noun         cour d'assises:fem
+district_court.tribunal_district noun         tribunal de district:masc
+high_court.haute_cour       noun         haute* cour*:fem
+prosecutor_s_office.bureau_procureur noun         bureau du procureur:masc
+sheriff_s_office.bureau_sherif noun         bureau du shérif:masc
+fire_department.service_incendie noun         service d'incendie:masc
+rescue_team.equipe_secours  noun         équipe de secours:fem
+research_team.equipe_recherche noun         équipe de recherche:fem
+weather_service.service_meteorologique noun         service* météorologique*:masc
+tech_company.entreprise_technologique noun         entreprise* technologique*:fem
+tech_giant.geant_technologie noun         géant de la technologie:masc
+consulting_firm.cabinet_conseil noun         cabinet de conseil:masc
+viewership.audience         noun         audience:fem:mass
+breaking_news.dernieres_nouvelles noun         dernières* nouvelles*:fem:plural
+opinion_piece.tribune       noun         tribune:fem cost=2.5/0
+exit_poll.sondage_sortie_des noun         sondage de sortie des urnes:masc
+court_document.document_judiciaire noun         document* judiciaire*:masc
+restraining_order.ordonnance_restrictive noun         ordonnance* restrictive*:fem
+plea_deal.accord_plaider_coupable noun         accord de plaider-coupable:masc
+phone_record.releve_telephonique noun         relevé* téléphonique*:masc
+bomb_threat.alerte_bombe    noun         alerte à la bombe:fem
+tsunami_warning.alerte_tsunami noun         alerte au tsunami:fem
+travel_ban.interdiction_voyager noun         interdiction de voyager:fem
+travel_advisory.conseil_aux_voyageurs noun         conseil aux voyageurs:masc
+security_footage.images_videosurveillance noun         images de vidéosurveillance:fem:plural
+contact_information.coordonnees noun         coordonnées:fem:plural
+asylum_application.demande_asile noun         demande d'asile:fem
+membership_application.demande_adhesion noun         demande d'adhésion:fem
+nuclear_deal.accord_nucleaire noun         accord* nucléaire*:masc
+reality_show.emission_telerealite noun         émission de téléréalité:fem
+game_show.jeu_televise      noun         jeu* télévisé*:masc
+news_bulletin.journal_televise noun         journal* télévisé*:masc
+stamp_duty.droit_timbre     noun         droit de timbre:masc
+house_price.prix_immobilier noun         prix de l'immobilier:masc
+oil_price.prix_petrole      noun         prix du pétrole:masc ; cours du pétrole:masc
+consumer_spending.depenses_consommation noun         dépenses de consommation:fem:plural
+consumer_confidence.confiance_des_consommateurs noun         confiance des consommateurs:fem:mass
+operating_profit.benefice_exploitation noun         bénéfice d'exploitation:masc
+market_value.valeur_marchande noun         valeur* marchande*:fem
+working_week.semaine_travail noun         semaine de travail:fem
+two_thirds_majority.majorite_des_deux noun         majorité des deux tiers:fem
+cause_of_death.cause_deces  noun         cause du décès:fem
+critical_condition.etat_critique noun         état* critique*:masc
+health_reason.raison_sante  noun         raison de santé:fem
+security_reason.raison_securite noun         raison de sécurité:fem
+strength_of_character.force_caractere noun         force de caractère:fem
+lack_of_evidence.manque_preuves noun         manque de preuves:masc
+pop_culture.culture_pop     noun         culture* pop*:fem:mass
+knock_on_effect.effet_entrainement noun         effet d'entraînement:masc
+wind_speed.vitesse_vent     noun         vitesse du vent:fem
+divisiveness.division       noun         division:fem:mass
+pushback.resistance         noun         résistance:fem:mass
+fightback.riposte           noun         riposte:fem
+takeup.adoption             noun         adoption:fem:mass
+realignment.realignement    noun         réalignement:masc
+underreporting.sous_declaration noun         sous-déclaration:fem:mass
+interconnectedness.interconnexion noun         interconnexion:fem:mass
+telecommuting.teletravail   noun         télétravail:masc:mass
+analytics.analyse_donnees   noun         analyse de données:fem:mass
+paywall.acces_payant        noun         accès* payant*:masc
+free_admission.gratuite     noun         gratuité:fem:mass ; entrée* gratuite*:fem:mass
+weakening.fragilisation     noun         fragilisation:fem
+rehousing.relogement        noun         relogement:masc:mass
+excess_mortality.surmortalite noun         surmortalité:fem:mass
+declassification.declassification noun         déclassification:fem
+stalemate.enlisement        noun         enlisement:masc
+interference.immixtion      noun         immixtion:fem:mass
+cohabitation.concubinage    noun         concubinage:masc
+displeasure.deplaisir       noun         déplaisir:masc:mass
+failure.insucces            noun         insuccès:masc
+payment.payement            noun         payement:masc
+overvaluation.surevaluation noun         surévaluation:fem
+dispossession.spoliation    noun         spoliation:fem
+host_city.ville_hote        noun         ville* hôte*:fem
+crash_site.lieu_accident    noun         lieu de l'accident:masc
+training_camp.camp_entrainement noun         camp d'entraînement:masc
+swing_state.etat_pivot      noun         État pivot:masc
+high_street.rue_commercante noun         rue* commerçante*:fem
+convenience_store.magasin_proximite noun         magasin de proximité:masc ; boutique de proximité:fem
+public_highway.voie_publique noun         voie* publique*:fem
+west_coast.cote_ouest       noun         côte ouest:fem
+east_coast.cote_est         noun         côte est:fem
+north_coast.cote_nord       noun         côte nord:fem
+south_coast.cote_sud        noun         côte sud:fem
+affordable_housing.logement_abordable noun         logement* abordable*:masc:plural
+cargo_plane.avion_cargo     noun         avion-cargo:masc:plural=avions-cargos
+rubber_bullet.balle_caoutchouc noun         balle en caoutchouc:fem
+water_cannon.canon_eau      noun         canon à eau:masc
+pepper_spray.gaz_poivre     noun         gaz poivre:masc:mass
+roadside_bomb.bombe_artisanale noun         bombe* artisanale*:fem
+dashcam.camera_embarquee    noun         caméra* embarquée*:fem
+breast_pump.tire_lait       noun         tire-lait:masc
+headwear.couvre_chef        noun         couvre-chef:masc:plural
+geiger_counter.compteur_geiger noun         compteur Geiger:masc
+self_driving_car.voiture_autonome noun         voiture* autonome*:fem
+on_suspicion_of.pour_suspicion preposition  pour suspicion (theme:de|de+inf)
+on_charges_of.pour_des_faits preposition  pour des faits (theme:de|de+inf)
+at_an_altitude_of.une_altitude preposition  à une altitude (theme:de|de+inf) ; à l'altitude (theme:de|de+inf)
+at_a_depth_of.une_profondeur preposition  à une profondeur (theme:de|de+inf)
+at_a_distance_of.une_distance preposition  à une distance (theme:de|de+inf)
+at_a_speed_of.une_vitesse   preposition  à une vitesse (theme:de|de+inf) ; à la vitesse (theme:de|de+inf)
+at_a_height_of.une_hauteur  preposition  à une hauteur (theme:de|de+inf)
+at_a_cost_of.pour_cout      preposition  pour un coût (theme:de|de+inf)
+at_the_center_of.centre     preposition  au centre (theme:de|de+inf)
+at_the_hands_of.aux_mains   preposition  aux mains (theme:de|de+inf)
+at_the_helm_of.aux_commandes preposition  aux commandes (theme:de|de+inf) ; à la barre (theme:de|de+inf)
+at_the_wheel_of.volant      preposition  au volant (theme:de|de+inf)
+at_the_dawn_of.aube         preposition  à l'aube (theme:de|de+inf)
+at_the_turn_of.tournant     preposition  au tournant (theme:de|de+inf)
+at_the_confluence_of.confluent preposition  au confluent (theme:de|de+inf)
+at_the_mouth_of.embouchure  preposition  à l'embouchure (theme:de|de+inf)
+at_the_crossroads_of.carrefour preposition  au carrefour (theme:de|de+inf)
+at_the_entrance_to.entree   preposition  à l'entrée (theme:de|de+inf)
+at_the_gates_of.aux_portes  preposition  aux portes (theme:de|de+inf)
+at_the_scene_of.sur_les_lieux preposition  sur les lieux (theme:de|de+inf)
+on_the_outskirts_of.peripherie preposition  à la périphérie (theme:de|de+inf) ; en périphérie (theme:de|de+inf) ; aux abords (theme:de|de+inf)
+on_the_banks_of.sur_les_rives preposition  sur les rives (theme:de|de+inf) ; sur les bords (theme:de|de+inf)
+on_the_shores_of.bord       preposition  au bord (theme:de|de+inf)
+on_the_edge_of.bordure      preposition  en bordure (theme:de|de+inf) ; à la lisière (theme:de|de+inf)
+off_the_coast_of.large_des_cotes preposition  au large des côtes (theme:de|de+inf)
+on_the_orders_of.sur_ordre  preposition  sur ordre (theme:de|de+inf) ; sur l'ordre (theme:de|de+inf)
+on_the_advice_of.sur_les_conseils preposition  sur les conseils (theme:de|de+inf)
+on_the_issue_of.sur_question preposition  sur la question (theme:de|de+inf)
+on_the_theme_of.sur_theme   preposition  sur le thème (theme:de|de+inf)
+on_the_initiative_of.sur_initiative preposition  sur l'initiative (theme:de|de+inf)
+on_the_death_of.mort        preposition  à la mort (theme:de|de+inf)
+on_the_scale_of.echelle     preposition  à l'échelle (theme:de|de+inf)
+under_the_direction_of.sous_direction preposition  sous la direction (theme:de|de+inf)
+under_the_leadership_of.sous_conduite preposition  sous la conduite (theme:de|de+inf) ; sous la houlette (theme:de|de+inf)
+under_the_command_of.sous_commandement preposition  sous le commandement (theme:de|de+inf) ; sous les ordres (theme:de|de+inf)
+under_the_reign_of.sous_regne preposition  sous le règne (theme:de|de+inf)
+under_the_pretext_of.sous_pretexte preposition  sous prétexte (theme:de|de+inf)
+under_the_effect_of.sous_effet preposition  sous l'effet (theme:de|de+inf)
+under_pressure_from.sous_pression preposition  sous la pression (theme:de|de+inf)
+in_the_event_of.dans_eventualite preposition  dans l'éventualité (theme:de|de+inf)
+in_tribute_to.hommage       preposition  en hommage (theme:à|à+inf)
+in_retaliation_for.represailles preposition  en représailles (theme:à|à+inf)
+in_conflict_with.conflit_avec preposition  en conflit avec
+in_charge_of.charge         preposition  en charge (theme:de|de+inf)
+in_preparation_for.preparation preposition  en préparation (theme:de|de+inf)
+in_line_with.dans_lignee    preposition  dans la lignée (theme:de|de+inf)
+in_the_style_of.maniere     preposition  à la manière (theme:de|de+inf) ; dans le style (theme:de|de+inf)
+in_the_footsteps_of.sur_les_traces preposition  sur les traces (theme:de|de+inf)
+in_the_shadow_of.ombre      preposition  à l'ombre (theme:de|de+inf) ; dans l'ombre (theme:de|de+inf)
+like.instar                 preposition  à l'instar (theme:de|de+inf) ; à l'image (theme:de|de+inf)
+just_like.meme_titre_que    preposition  au même titre que ; tout comme
+amid.sur_fond               preposition  sur fond (theme:de|de+inf)
+amid.dans_contexte          preposition  dans un contexte (theme:de|de+inf)
+for.destination             preposition  à destination (theme:de|de+inf)
+by.par                      preposition  de par
+by.hauteur                  preposition  à hauteur (theme:de|de+inf)
+out_of_reach_of.hors_portee preposition  hors de portée (theme:de|de+inf) ; hors de la portée (theme:de|de+inf)
+a_st_throw_from.deux_pas    preposition  à deux pas (theme:de|de+inf)
+upstream_of.amont           preposition  en amont (theme:de|de+inf)
+northeast_of.nord_est       preposition  au nord-est (theme:de|de+inf)
+northwest_of.nord_ouest     preposition  au nord-ouest (theme:de|de+inf)
+southeast_of.sud_est        preposition  au sud-est (theme:de|de+inf)
+southwest_of.sud_ouest      preposition  au sud-ouest (theme:de|de+inf)
+halfway_between.chemin_entre preposition  à mi-chemin entre
+all_over.aux_quatre_coins   preposition  aux quatre coins (theme:de|de+inf)
+from_all_over.des_quatre_coins preposition  des quatre coins (theme:de|de+inf)
+with_the_aim_of.avec_pour_objectif preposition  avec pour objectif (theme:de|de+inf) ; dans l'objectif (theme:de|de+inf)
+without_the_knowledge_of.insu preposition  à l'insu (theme:de|de+inf)
+to_the_delight_of.pour_plus_grand preposition  pour le plus grand plaisir (theme:de|de+inf)
+to_the_dismay_of.grand_dam  preposition  au grand dam (theme:de|de+inf)
+to_the_sound_of.son         preposition  au son (theme:de|de+inf)
+according_to.aux_dires      preposition  aux dires (theme:de|de+inf) ; à en croire ; de l'avis (theme:de|de+inf)
+depending_on.gre            preposition  au gré (theme:de|de+inf)
+apart_from.mis_part         preposition  mis à part
+over.fil                    preposition  au fil (theme:de|de+inf)
+until.jusqu_moment          preposition  jusqu'au moment (theme:de|de+inf)
+for.pour_cause              preposition  pour cause (theme:de|de+inf)
+after.sortir                preposition  au sortir (theme:de|de+inf)
+during.heure                preposition  à l'heure (theme:de|de+inf)
+without.dehors_toute        preposition  en dehors de toute
+as_far_as.aussi_loin_que    preposition  aussi loin que
+along_with.ainsi_avec       preposition  ainsi qu'avec
+in_the_early_hours.petit_matin adverb       au petit matin:time ; aux premières heures:time
+late_in_the_evening.tard_dans_soiree adverb       tard dans la soirée:time ; en fin de soirée:time
+in_the_late_afternoon.fin_apres_midi adverb       en fin d'après-midi:time
+in_the_early_afternoon.debut_apres_midi adverb       en début d'après-midi:time
+in_the_early_evening.debut_soiree adverb       en début de soirée:time
+in_the_late_morning.fin_matinee adverb       en fin de matinée:time
+at_the_end_of_the_day.fin_journee adverb       en fin de journée:time
+at_the_end_of_the_year.fin_annee adverb       en fin d'année:time
+at_the_beginning_of_the_year.debut_annee adverb       en début d'année:time
+at_the_end_of_the_season.fin_saison adverb       en fin de saison:time
+at_the_start_of_the_season.debut_saison adverb       en début de saison:time
+late_in_the_game.fin_match  adverb       en fin de match:time
+earlier_this_month.plus_tot_mois adverb       plus tôt ce mois-ci:time
+later_this_year.plus_tard_cette adverb       plus tard cette année:time
+later_this_week.plus_tard_cette adverb       plus tard cette semaine:time
+later_this_month.plus_tard_mois adverb       plus tard ce mois-ci:time
+earlier_in_the_day.plus_tot_dans adverb       plus tôt dans la journée:time
+in_recent_decades.ces_dernieres_decennies adverb       ces dernières décennies:time
+for_the_foreseeable_future.dans_avenir_previsible adverb       dans un avenir prévisible:time
+over_the_centuries.fil_des_siecles adverb       au fil des siècles:time ; au cours des siècles:time
+shortly_before.peu_avant    adverb       peu avant:time
+to_this_day.aujourd_hui_encore adverb       aujourd'hui encore:time ; encore aujourd'hui:time
+at_the_time_of_the_incident.moment_des_faits adverb       au moment des faits:time
+then.dans_second_temps      adverb       dans un second temps:time ; dans un deuxième temps:time
+at_dawn.aube                adverb       à l'aube:time ; au lever du jour:time
+at_dusk.crepuscule          adverb       au crépuscule:time
+at_sunset.coucher_soleil    adverb       au coucher du soleil:time
+at_sunrise.lever_soleil     adverb       au lever du soleil:time
+for_the_time_being.pour_heure adverb       pour l'heure:time
+in_wartime.temps_guerre     adverb       en temps de guerre:time
+in_peacetime.temps_paix     adverb       en temps de paix:time
+in_ancient_times.dans_antiquite adverb       dans l'Antiquité:time
+in_the_middle_ages.moyen_age adverb       au Moyen Âge:time ; au Moyen Age:time ; au Moyen-Âge:time
+in_his_lifetime.son_vivant  adverb       de son vivant:time
+from_an_early_age.des_son_plus adverb       dès son plus jeune âge:time ; dès le plus jeune âge:time
+right_now.des_maintenant    adverb       dès maintenant:time
+at_birth.naissance          adverb       à la naissance:time
+at_halftime.temps           adverb       à la mi-temps:time
+in_extra_time.prolongation  adverb       en prolongation:time ; après prolongation:time
+in_stoppage_time.dans_les_arrets adverb       dans les arrêts de jeu:time ; dans le temps additionnel:time
+in_the_first_half.premiere_temps adverb       en première mi-temps:time ; en première période:time
+in_the_second_half.seconde_periode adverb       en seconde période:time ; en deuxième mi-temps:time
+in_the_final.finale         adverb       en finale:time
+in_the_semi_final.demi_finale adverb       en demi-finale:time
+in_the_quarter_final.quart_finale adverb       en quart de finale:time
+in_the_first_round.premier_tour adverb       au premier tour:time
+in_the_second_round.second_tour adverb       au second tour:time ; au deuxième tour:time
+in_an_instant.instant       adverb       en un instant:time
+in_high_season.haute_saison adverb       en haute saison:time
+in_the_off_season.hors_saison adverb       hors saison:time ; en basse saison:time
+at_rush_hour.aux_heures_pointe adverb       aux heures de pointe:time
+on_condition_of_anonymity.sous_couvert_anonymat adverb       sous couvert d'anonymat:manner ; sous le couvert de l'anonymat:manner
+on_appeal.appel             adverb       en appel:manner
+at_first_instance.premiere_instance adverb       en première instance:manner
+by_any_means.par_tous_les   adverb       par tous les moyens:manner
+by_a_narrow_margin.justesse adverb       de justesse:manner
+by_a_show_of_hands.main_levee adverb       à main levée:manner
+by_secret_ballot.bulletin_secret adverb       à bulletin secret:manner
+on_penalties.aux_tirs_but   adverb       aux tirs au but:manner
+in_straight_sets.deux_sets  adverb       en deux sets:manner
+in_a_statement.dans_communique adverb       dans un communiqué:manner
+with_impunity.toute_impunite adverb       en toute impunité:manner
+at_high_speed.grande_vitesse adverb       à grande vitesse:manner ; à vive allure:manner
+on_a_small_scale.petite_echelle adverb       à petite échelle:manner
+on_a_voluntary_basis.sur_base_volontariat adverb       sur la base du volontariat:manner
+by_sea.par_mer              adverb       par la mer:manner ; par voie maritime:manner
+by_land.par_voie_terrestre  adverb       par voie terrestre:manner
+by_air.par_voie_aerienne    adverb       par voie aérienne:manner
+under_a_microscope.microscope adverb       au microscope:manner
+intravenously.par_voie_intraveineuse adverb       par voie intraveineuse:manner
+legally.sur_plan_juridique  adverb       sur le plan juridique:manner
+internationally.sur_plan_international adverb       sur le plan international:manner ; à l'échelle internationale:manner
+free_of_charge.titre_gratuit adverb       à titre gratuit:manner
+temporarily.titre_provisoire adverb       à titre provisoire:manner
+in_a_personal_capacity.titre_personnel adverb       à titre personnel:manner
+on_an_experimental_basis.titre_experimental adverb       à titre expérimental:manner
+as_a_precaution.par_precaution adverb       par précaution:manner ; par mesure de précaution:manner
+as_a_family.famille         adverb       en famille:manner
+in_the_wrong_direction.dans_mauvaise_direction adverb       dans la mauvaise direction:manner
+differently.maniere_differente adverb       de manière différente:manner ; de façon différente:manner
+systematically.maniere_systematique adverb       de manière systématique:manner
+anonymously.maniere_anonyme adverb       de manière anonyme:manner
+illegally.maniere_illegale  adverb       de manière illégale:manner
+opportunistically.maniere_opportuniste adverb       de manière opportuniste:manner
+compulsively.facon_compulsive adverb       de façon compulsive:manner
+prudently.prudemment        adverb       prudemment:manner
+anatomically.anatomiquement adverb       anatomiquement:manner
+physiologically.physiologiquement adverb       physiologiquement:manner
+hierarchically.hierarchiquement adverb       hiérarchiquement:manner
+fortuitously.fortuitement   adverb       fortuitement:manner
+poetically.poetiquement     adverb       poétiquement:manner
+illicitly.illicitement      adverb       illicitement:manner
+contractually.contractuellement adverb       contractuellement:manner
+on_the_high_seas.haute_mer  adverb       en haute mer:place
+on_land.sur_terre_ferme     adverb       sur la terre ferme:place
+in_captivity.captivite      adverb       en captivité:place
+in_orbit.orbite             adverb       en orbite:place
+on_earth.sur_terre          adverb       sur Terre:place
+at_high_altitude.haute_altitude adverb       en haute altitude:place ; en altitude:place
+in_the_surrounding_area.aux_alentours adverb       aux alentours:place ; dans les environs:place
+in_the_suburbs.banlieue     adverb       en banlieue:place
+downtown.centre_ville       adverb       en centre-ville:place ; dans le centre-ville:place
+in_the_countryside.campagne adverb       à la campagne:place
+in_rural_areas.milieu_rural adverb       en milieu rural:place
+in_urban_areas.milieu_urbain adverb       en milieu urbain:place
+across_the_atlantic.outre_atlantique adverb       outre-Atlantique:place
+across_the_channel.outre_manche adverb       outre-Manche:place
+in_germany.outre_rhin       adverb       outre-Rhin:place
+on_social_media.sur_les_reseaux adverb       sur les réseaux sociaux:place
+in_court.devant_justice     adverb       devant la justice:place
+in_exile.exil               adverb       en exil:place
+in_second_place.deuxieme_position adverb       en deuxième position:place ; à la deuxième place:place
+in_third_place.troisieme_position adverb       en troisième position:place ; à la troisième place:place
+in_the_north.dans_nord      adverb       dans le nord:place
+in_the_south.dans_sud       adverb       dans le sud:place
+further_north.plus_nord     adverb       plus au nord:place
+further_south.plus_sud      adverb       plus au sud:place
+further_east.plus_est       adverb       plus à l'est:place
+further_west.plus_ouest     adverb       plus à l'ouest:place
+from_north_to_south.nord_sud adverb       du nord au sud:place
+from_east_to_west.est_ouest adverb       d'est en ouest:place
+out_of_bounds.hors_des_limites adverb       hors des limites:place
+of_course.bien_evidemment   adverb       bien évidemment:sentence ; bien entendu:sentence
+for_her_part.quant_elle     adverb       quant à elle:sentence
+by_comparison.titre_comparaison adverb       à titre de comparaison:sentence ; en comparaison:sentence
+by_contrast.inverse         adverb       à l'inverse:sentence
+as_a_reminder.pour_rappel   adverb       pour rappel:sentence
+unsurprisingly.sans_surprise adverb       sans surprise:sentence
+more_generally.plus_generalement adverb       plus généralement:sentence
+as_its_name_suggests.comme_son_nom adverb       comme son nom l'indique:sentence
+according_to_legend.selon_legende adverb       selon la légende:sentence
+if_so.tel_est_cas           adverb       si tel est le cas:sentence
+however.pour_autant         adverb       pour autant:sentence
+nevertheless.reste_pas_moins adverb       il n'en reste pas moins:sentence ; toujours est-il:sentence
+in_custody.detention        adjective    en détention:invariable ; en garde à vue:invariable
+on_trial.proces             adjective    en procès:invariable
+on_alert.etat_alerte        adjective    en état d'alerte:invariable
+on_high_alert.alerte_maximale adjective    en alerte maximale:invariable
+under_investigation.sous_enquete adjective    sous enquête:invariable
+under_siege.assiege         adjective    assiégé cost=2.5/0
+in_question.question        adjective    en question:invariable ; en cause:invariable
+in_the_running.lice         adjective    en lice:invariable
+in_the_spotlight.sous_les_projecteurs adjective    sous les projecteurs:invariable ; à l'honneur:invariable
+in_critical_condition.dans_etat_critique adjective    dans un état critique:invariable
+in_stable_condition.dans_etat_stable adjective    dans un état stable:invariable
+in_intensive_care.soins_intensifs adjective    en soins intensifs:invariable ; en réanimation:invariable
+in_a_coma.dans_coma         adjective    dans le coma:invariable
+life_threatening.potentiellement_mortel adjective    potentiellement mortel*
+war_torn.dechire_par_guerre adjective    déchiré* par la guerre ; ravagé* par la guerre
+like_minded.partageant_les_memes adjective    partageant les mêmes idées:invariable
+male_dominated.domine_par_les adjective    dominé* par les hommes
+state_owned.etat            adjective    d'État:invariable
+long_awaited.tant_attendu   adjective    tant attendu*
+much_anticipated.tres_attendu adjective    très attendu*
+world_famous.mondialement_connu adjective    mondialement connu*
+world_class.classe_mondiale adjective    de classe mondiale:invariable
+record_breaking.record      adjective    record:invariable
+long_running.longue_date    adjective    de longue date:invariable
+small.petite_taille         adjective    de petite taille:invariable
+large.grande_taille         adjective    de grande taille:invariable
+two_time.double             adjective    double:before
+three_time.triple           adjective    triple:before
+four_time.quadruple         adjective    quadruple:before
+defending.titre             adjective    en titre:invariable
+would_be.aspirant           adjective    aspirant
+waterlogged.gorge_eau       adjective    gorgé* d'eau
+impassioned.passionne       adjective    passionné
+unwitting.involontaire      adjective    involontaire
+inexpressible.inexprimable  adjective    inexprimable
+nongovernmental.non_gouvernemental adjective    non gouvernemental*
+nonlethal.non_letal         adjective    non létal*
+noninvasive.non_invasif     adjective    non invasif*
+underprepared.mal_prepare   adjective    mal préparé*
+fitful.intermittent         adjective    intermittent
+feelgood.reconfortant       adjective    réconfortant
+frictionless.sans_friction  adjective    sans friction:invariable
+foodborne.origine_alimentaire adjective    d'origine alimentaire:invariable
+immunocompromised.immunodeprime adjective    immunodéprimé
+prepackaged.preemballe      adjective    préemballé
+ultrathin.ultrafin          adjective    ultrafin
+profuse.abondant            adjective    abondant
+coincident.coincident       adjective    coïncident
+subnational.infranational   adjective    infranational
+countrywide.national        adjective    national
+bankable.rentable           adjective    rentable
+oil_bearing.petrolifere     adjective    pétrolifère
+anticlerical.anticlerical   adjective    anticlérical
+bicameral.bicameral         adjective    bicaméral
+unicameral.monocameral      adjective    monocaméral
+neoclassical.neoclassique   adjective    néoclassique
+cistercian.cistercien       adjective    cistercien
+gallo_roman.gallo_romain    adjective    gallo-romain
+sassanid.sassanide          adjective    sassanide
+mesolithic.mesolithique     adjective    mésolithique
+polytheistic.polytheiste    adjective    polythéiste
+polychrome.polychrome       adjective    polychrome
+quadrangular.quadrangulaire adjective    quadrangulaire
+gregarious.gregaire         adjective    grégaire
+quadriplegic.tetraplegique  adjective    tétraplégique
+interplanetary.interplanetaire adjective    interplanétaire
+hydrothermal.hydrothermal   adjective    hydrothermal
+anti_aircraft.antiaerien    adjective    antiaérien
+anti_cancer.anticancereux   adjective    anticancéreux
+antimalarial.antipaludique  adjective    antipaludique ; antipaludéen
+carcinogenic.carcinogene    adjective    carcinogène
+pharmacological.pharmacologique adjective    pharmacologique
+intramuscular.intramusculaire adjective    intramusculaire
+intracranial.intracranien   adjective    intracrânien
+percutaneous.percutane      adjective    percutané
+anaphylactic.anaphylactique adjective    anaphylactique
+postmenopausal.post_menopausique adjective    post-ménopausique ; postménopausique
+femoral.femoral             adjective    fémoral
+microbiological.microbiologique adjective    microbiologique
+cerebrovascular.cerebrovasculaire adjective    cérébrovasculaire
+freeze_dried.lyophilise     adjective    lyophilisé
+hypersensitive.hypersensible adjective    hypersensible
+multidrug_resistant.multiresistant adjective    multirésistant
+congruent.congruent         adjective    congruent
+fluted.cannele              adjective    cannelé
+poultry.avicole             adjective    avicole
+twice_weekly.bihebdomadaire adjective    bihebdomadaire
+stock_market.boursier       adjective    boursier
+bone.osseux                 adjective    osseux
+arab_israeli.israelo_arabe  adjective    israélo-arabe
+sino_american.sino_americain adjective    sino-américain
+russo_turkish.russo_turc    adjective    russo-turc:feminine=russo-turque:feminine_plural=russo-turques
+historiographical.historiographique adjective    historiographique
+contraindicated.contre_indique adjective    contre-indiqué
+demoralized.demoralise      adjective    démoralisé
+stunned.effare              adjective    effaré
+disconcerted.desarconne     adjective    désarçonné
+say.confier                 verb         confier (agent theme:que goal:dat?)
+confide.confier_2           verb         confier (agent theme:que goal:dat?)
+say.assurer                 verb         assurer (agent theme:que)
+say.faire_savoir            verb         faire savoir (agent theme:que)
+respond.repliquer           verb         répliquer (agent theme:à)
+stress.insister_sur_fait    verb         insister sur le fait (agent theme:que)
+point_out.faire_valoir      verb         faire valoir (agent theme:que)
+complain.plaindre           verb         plaindre:se (agent theme:que+subj)
+insist.marteler             verb         marteler (agent theme:que)
+joke.plaisanter             verb         plaisanter (agent theme:que)
+decline_to_comment.refuser_commenter verb         refuser de commenter (agent theme?) ; refuser à tout commentaire:se (agent theme:sur?)
+be_worth_noting.etre_noter  verb         être à noter (-:il theme:que)
+be_said.dire                verb         dire:se (-:il theme:que)
+remain_true.demeurer        verb         demeurer (-:il theme:que)
+follow.resulter             verb         résulter:en (-:il theme:que)
+be_a_question.etre_question verb         être question (-:il theme:de|de+inf)
+be_advisable.convenir       verb         convenir (-:il theme:de+inf)
+be_enough.suffire           verb         suffire (-:il theme:de+inf)
+come_as_no_surprise.etre_sans_surprise verb         être sans surprise (-:il theme:que)
+convict.reconnaitre_coupable verb         reconnaître coupable (agent goal theme:de|de+inf) ; condamner (agent goal theme:pour|pour+inf)
+praise.feliciter            verb         féliciter (agent goal theme:pour|de+inf)
+sentence.condamner          verb         condamner (agent goal theme:à|à+inf)
+stab_to_death.poignarder_mort verb         poignarder à mort (agent theme) ; tuer à coups de couteau (agent theme)
+beat_to_death.battre_mort   verb         battre à mort (agent theme)
+burn_alive.bruler_vif       verb         brûler vif (agent theme)
+pronounce_dead.declarer_mort verb         déclarer mort (agent theme)
+report_missing.porter_disparu verb         porter disparu (agent theme)
+take_into_custody.placer_garde_vue verb         placer en garde à vue (agent theme) ; mettre en garde à vue (agent theme)
+place_under_house_arrest.assigner_residence verb         assigner à résidence (agent theme)
+rush_to_hospital.transporter_urgence_hopital verb         transporter d'urgence à l'hôpital (agent theme)
+take_to_hospital.transporter_hopital verb         transporter à l'hôpital (agent theme)
+die_of_injuries.succomber_ses_blessures verb         succomber à ses~ blessures (agent)
+die.mourir_des_suites       verb         mourir des suites:être (agent theme:de) ; décéder des suites:être (agent theme:de)
+die.eteindre                verb         éteindre:se (agent)
+flee_the_scene.prendre_fuite verb         prendre la fuite (agent)
+turn_oneself_in.rendre_police verb         rendre à la police:se (agent)
+come_under_fire.etre_sous_feu verb         être sous le feu des critiques (agent theme:pour?)
+come_under_pressure.subir_des_pressions verb         subir des pressions (agent)
+come_to_the_throne.monter_sur_trone verb         monter sur le trône:être (agent) ; accéder au trône (agent)
+come_to_the_rescue.venir_rescousse verb         venir à la rescousse:être (agent theme:de?)
+come_first.arriver_tete     verb         arriver en tête:être (agent)
+come_second.terminer_deuxieme verb         terminer deuxième (agent) ; finir deuxième (agent) ; arriver deuxième:être (agent)
+come_third.terminer_troisieme verb         terminer troisième (agent) ; finir troisième (agent)
+call_to_the_polls.appeler_aux_urnes verb         appeler aux urnes (agent theme)
+cast_ballot.deposer_son_bulletin verb         déposer son~ bulletin (agent)
+leave_office.quitter_ses_fonctions verb         quitter ses~ fonctions (agent)
+step_down.demissionner_son_poste verb         démissionner de son~ poste (agent theme:de)
+remove_from_office.demettre_ses_fonctions verb         démettre de ses fonctions (agent theme) ; relever de ses fonctions (agent theme)
+swear_in.investir           verb         investir (agent theme) cost=2.5/0
+sign_into_law.promulguer    verb         promulguer (agent theme) cost=2.5/0
+make_voice_heard.faire_entendre_voix verb         faire entendre sa~ voix (agent)
+take_a_hard_look.reflechir_serieusement verb         réfléchir sérieusement (agent theme:à|à+inf)
+lash_out.fustiger           verb         fustiger (agent theme) cost=2.5/0
+hit_back.riposter           verb         riposter (agent theme:à?)
+clash.affronter             verb         affronter (agent theme) ; heurter:se (agent theme:à)
+back_down.faire_machine_arriere verb         faire machine arrière (agent)
+do_a_u_turn.faire_volte_face verb         faire volte-face (agent)
+move_forward.poursuivre     verb         poursuivre (agent theme) cost=2.5/0
+bring_to_knees.mettre_genoux verb         mettre à genoux (agent theme)
+bring_to_a_halt.paralyser   verb         paralyser (agent theme) cost=2.5/0
+keep_quiet.garder_silence   verb         garder le silence (agent theme:sur?)
+play_politics.faire_politique_politicienne verb         faire de la politique politicienne (agent theme:avec?)
+sit_well.plaire             verb         plaire (agent theme:dat)
+take_to_twitter.rendre_sur_twitter verb         rendre sur Twitter:se (agent)
+make_mark.laisser_marque    verb         laisser sa~ marque (agent)
+burst_banks.sortir_son_lit  verb         sortir de son~ lit:être (agent)
+run_off_the_road.quitter_route verb         quitter la route (agent)
+leave_homeless.laisser_sans_abri verb         laisser sans abri (agent theme)
+cause_damage.faire_des_degats verb         faire des dégâts (agent) ; causer des dégâts (agent)
+cause_casualties.faire_des_victimes verb         faire des victimes (agent)
+go_bankrupt.deposer_bilan   verb         déposer le bilan (agent)
+go_public.entrer_bourse     verb         entrer en bourse:être (agent)
+enter_service.entrer_service verb         entrer en service:être (agent)
+put_back_into_service.remettre_service verb         remettre en service (agent theme)
+put_into_orbit.mettre_orbite verb         mettre en orbite (agent theme) ; placer en orbite (agent theme)
+put_on_the_market.mettre_sur_marche verb         mettre sur le marché (agent theme)
+put_up_for_auction.mettre_aux_encheres verb         mettre aux enchères (agent theme)
+close_doors.fermer_ses_portes verb         fermer ses~ portes (agent)
+open_doors.ouvrir_ses_portes verb         ouvrir ses~ portes (agent)
+revise_upwards.revoir_hausse verb         revoir à la hausse (agent theme)
+rise.augmenter              verb         augmenter (theme goal:de) ; progresser (theme goal:de)
+go.passer                   verb         passer:être (theme goal:de attribute:à)
+bring.porter                verb         porter (agent theme goal:à)
+amount.chiffrer             verb         chiffrer:se (theme goal:à) ; monter:se (theme goal:à)
+peak.culminer               verb         culminer (theme goal:à)
+be_close.avoisiner          verb         avoisiner (theme goal) cost=2.5/0
+be_in_the_red.etre_dans_rouge verb         être dans le rouge (agent)
+keep.cesser                 verb         ne cesser (agent theme:de+inf)
+be_quick.empresser          verb         empresser:se (agent theme:de+inf)
+end_up.finir                verb         finir (agent theme:par+inf)
+work.oeuvrer                verb         œuvrer (agent theme:à+inf|pour+inf) ; employer:se (agent theme:à+inf)
+strive.evertuer             verb         évertuer:se (agent theme:à+inf) ; attacher:se (agent theme:à+inf)
+aim.ambitionner             verb         ambitionner (agent theme:de+inf) ; avoir pour vocation (agent theme:de+inf)
+be_tasked.avoir_pour_mission verb         avoir pour mission (agent theme:de+inf)
+take_the_lead.prendre_les_commandes verb         prendre les commandes (agent)
+open_the_scoring.ouvrir_marque verb         ouvrir la marque (agent)
+double_the_lead.doubler_mise verb         doubler la mise (agent)
+pull_one_back.reduire_score verb         réduire le score (agent) ; réduire l'écart (agent)
+win.imposer                 verb         imposer:se (agent theme:contre|devant)
+win.imposer_2               verb         imposer:se (agent)
+play.evoluer                verb         évoluer (agent theme:à|avec)
+sign.signer                 verb         signer (agent theme:avec|à) ; engager:se (agent theme:avec)
+defend_title.defendre_son_titre verb         défendre son~ titre (agent)
+retain_title.conserver_son_titre verb         conserver son~ titre (agent)
+end_career.mettre_terme_carriere verb         mettre un terme à sa~ carrière (agent) ; mettre fin à sa~ carrière (agent)
+tip_hat.tirer_son_chapeau   verb         tirer son~ chapeau (agent theme:dat?)
+dig_deep.puiser_dans_ses    verb         puiser dans ses~ réserves (agent)
+pull_an_all_nighter.faire_une_nuit verb         faire une nuit blanche (agent)
+live.vivre                  verb         vivre (agent theme:avec)
+test_negative.etre_teste_negatif verb         être testé négatif (agent theme:à?)
+diagnose.diagnostiquer_2    verb         diagnostiquer (agent goal:dat theme)
+suffer.etre_atteint         verb         être atteint (agent theme:de) ; être atteinte (agent theme:de)
+undergo_surgery.faire_operer verb         faire opérer:se (agent)
+see_a_doctor.consulter_medecin verb         consulter un médecin (agent)
+seek_medical_attention.consulter_medecin verb         consulter un médecin (agent)
+break_a_bone.casser         verb         casser un os:se (agent)
+lose_job.perdre_son_emploi  verb         perdre son~ emploi (agent)
+upend.bouleverser           verb         bouleverser (agent theme)
+exemplify.illustrer         verb         illustrer (agent theme)
+daub.barbouiller            verb         barbouiller (agent theme)
+demur.emettre_des_reserves  verb         émettre des réserves (agent)
+decontaminate.decontaminer  verb         décontaminer (agent theme)
+declassify.declassifier     verb         déclassifier (agent theme)
+denuclearize.denucleariser  verb         dénucléariser (agent theme)
+dehumanize.deshumaniser     verb         déshumaniser (agent theme)
+gargle.gargariser           verb         gargariser:se (agent)
+knead.petrir                verb         pétrir (agent theme)
+humidify.humidifier         verb         humidifier (agent theme)
+metabolize.metaboliser      verb         métaboliser (agent theme)
+recombine.recombiner        verb         recombiner:se (theme)
+reinfect.reinfecter         verb         réinfecter (agent theme)
+coevolve.coevoluer          verb         coévoluer (agent)
+misdirect.mal_orienter      verb         mal orienter (agent theme)
+splutter.bafouiller         verb         bafouiller (agent)
+livestream.diffuser_direct  verb         diffuser en direct (agent theme)
+broadcast_live.retransmettre_direct verb         retransmettre en direct (agent theme)
+co_host.coanimer            verb         coanimer (agent theme)
+open_up.desenclaver         verb         désenclaver (agent theme)
+disregard.meconnaitre       verb         méconnaître (agent theme)
+embellish.agrementer        verb         agrémenter (agent theme goal:de?)
+pardon.amnistier            verb         amnistier (agent theme)
+hand_back.retroceder        verb         rétrocéder (agent theme goal:dat?)
+disrupt.desorganiser        verb         désorganiser (agent theme)
+bend.ployer                 verb         ployer (theme)
+assume.arroger              verb         arroger:se (agent theme)
+trail.talonner              verb         talonner (agent theme)

@@ -1,0 +1,710 @@
+# Press.
+placing.mise                act
+quarantine.mise_quarantaine act
+marketing.mise_sur_marche   act
+commissioning.mise_service  act
+staging.mise_scene          act
+indictment.mise_examen      act
+development.mise_valeur     act
+provision.mise_disposition  act
+release.mise_liberte        act
+start_up.mise_route         act
+sale.mise_vente             act
+launch.mise_orbite          act
+compliance.mise_conformite  act
+pooling.mise_commun         act
+isolation.mise_isolement    act
+suspension.mise_pied        act
+sidelining.mise_ecart       act
+questioning.remise_cause    act
+restoration.remise_etat     act
+award_ceremony.remise_des_prix act
+seizure_of_power.prise_pouvoir act
+risk_taking.prise_risque    act
+inauguration.prise_fonction act
+rise_to_power.arrivee_pouvoir act
+rise.montee_puissance       act
+declaration_of_war.declaration_guerre act
+declaration_of_independence.declaration_independance act
+opening_statement.declaration_liminaire act
+emergency_surgery.operation_urgence act
+disaster_relief.secours_aux_sinistres act
+sleep_deprivation.manque_sommeil act
+name_change.changement_nom  act
+climate_action.action_climatique act
+shooting_death.mort_par_balle act
+gun_violence.violence_armee act
+mass_shooting.tuerie_masse  act
+sexual_misconduct.inconduite_sexuelle act
+second_degree_murder.meurtre_deuxieme_degre act
+first_degree_murder.meurtre_avec_premeditation act
+misuse_of_corporate_assets.abus_biens_sociaux act
+criminal_conspiracy.association_malfaiteurs act
+judicial_inquiry.information_judiciaire act
+preliminary_inquiry.enquete_preliminaire act
+dismissal_of_charges.non_lieu act
+judicial_supervision.controle_judiciaire act
+life_in_prison.prison_vie   act
+community_service.travaux_interet_general act
+police_raid.descente_police act
+drone_strike.frappe_drone   act
+car_bombing.attentat_voiture_piegee act
+exchange_of_fire.echange_tirs act
+friendly_fire.tir_ami       act
+show_of_force.demonstration_force act
+military_exercise.exercice_militaire act
+trade_talks.negociations_commerciales act
+campaign_rally.meeting_campagne act
+town_hall_meeting.reunion_publique act
+vote_count.depouillement    act
+proportional_representation.scrutin_proportionnel act
+government_shutdown.paralysie_gouvernement act
+industrial_action.mouvement_social act
+price_rise.hausse_des_prix  act
+rate_hike.hausse_des_taux   act
+bailout.plan_sauvetage      act
+head_on_collision.collision_frontale act
+rescue_operation.operation_sauvetage act
+storm_surge.onde_tempete    act
+mudslide.coulee_boue        act
+gas_leak.fuite_gaz          act
+trench_warfare.guerre_tranchees act
+no_deal_brexit.brexit_sans_accord act
+minute_s_silence.minute_silence act
+blow.coup_dur               act
+dramatic_turn_of_events.coup_theatre act
+crackdown.coup_filet        act
+gust_of_wind.coup_vent      act
+stab_wound.coup_couteau     act
+gunshot_wound.blessure_par_balle act
+outcry.levee_boucliers      act
+step_backward.pas_arriere   act
+face_to_face_meeting.tete_tete act
+government_official.responsable_gouvernemental human
+police_official.responsable_police human
+health_official.responsable_sante human
+national_security_adviser.conseiller_securite_nationale human
+environment_minister.ministre_environnement human
+transport_minister.ministre_des_transports human
+agriculture_minister.ministre_agriculture human
+culture_minister.ministre_culture human
+economy_minister.ministre_economie human
+labor_minister.ministre_travail human
+deputy_prime_minister.vice_premier_ministre human
+party_leader.chef_parti     human
+majority_leader.chef_majorite human
+supreme_leader.guide_supreme human
+backbencher.depute_arriere_ban human
+special_counsel.procureur_special human
+chief_justice.president_cour_supreme human
+plainclothes_officer.policier_civil human
+drug_lord.baron_drogue      human
+first_responder.premier_intervenant human
+injured_person.blesse       human
+seriously_injured_person.blesse_grave human
+slightly_injured_person.blesse_leger human
+deportee.deporte            human
+internee.interne            human
+war_veteran.ancien_combattant human
+human_rights_activist.militant_des_droits human
+protestor.manifestant       human
+board_member.membre_conseil_administration human
+founding_member.membre_fondateur human
+gang_member.membre_gang     human
+religious_leader.chef_religieux human
+world_leader.dirigeant_mondial human
+senior_vice_president.vice_president_principal human
+news_anchor.presentateur_journal human
+talk_show_host.animateur_talk_show human
+close_aide.proche_collaborateur human
+lead_author.auteur_principal human
+author.auteure              human
+nursing_mother.mere_allaitante human
+first_time_buyer.primo_accedant human
+conspiracy_theorist.complotiste human
+right_hander.droitier       human
+concertgoer.spectateur      human
+moviegoer.cinephile         human
+paraglider.parapentiste     human
+geophysicist.geophysicien   human
+pulmonologist.pneumologue   human
+entomologist.entomologiste  human
+fencer.escrimeur            human
+keyboardist.clavieriste     human
+sinologist.sinologue        human
+illuminator.enlumineur      human
+mountain_biker.vetetiste    human
+government_forces.forces_gouvernementales group
+special_forces.forces_speciales group
+peacekeeping_force.force_maintien_paix group
+coast_guard.garde_cotes     group
+border_patrol.police_des_frontieres group
+news_channel.chaine_information group
+news_outlet.organe_presse   group
+state_media.medias_etat     group
+state_television.television_etat group
+opposition_party.parti_opposition group
+caretaker_government.gouvernement_interimaire group
+defense_ministry.ministere_defense group
+finance_ministry.ministere_des_finances group
+health_ministry.ministere_sante group
+judiciary_committee.commission_judiciaire group
+electoral_commission.commission_electorale group
+advocacy_group.groupe_defense group
+aid_group.organisation_humanitaire group
+rights_group.organisation_defense_des group
+armed_group.groupe_arme     group
+assize_court.cour_assises   group
+district_court.tribunal_district group
+high_court.haute_cour       group
+prosecutor_s_office.bureau_procureur group
+sheriff_s_office.bureau_sherif group
+fire_department.service_incendie group
+rescue_team.equipe_secours  group
+research_team.equipe_recherche group
+weather_service.service_meteorologique group
+tech_company.entreprise_technologique group
+tech_giant.geant_technologie group
+consulting_firm.cabinet_conseil group
+viewership.audience         group
+breaking_news.dernieres_nouvelles information
+opinion_piece.tribune       information
+exit_poll.sondage_sortie_des information
+court_document.document_judiciaire information
+restraining_order.ordonnance_restrictive information
+plea_deal.accord_plaider_coupable information
+phone_record.releve_telephonique information
+bomb_threat.alerte_bombe    information
+tsunami_warning.alerte_tsunami information
+travel_ban.interdiction_voyager information
+travel_advisory.conseil_aux_voyageurs information
+security_footage.images_videosurveillance information
+contact_information.coordonnees information
+asylum_application.demande_asile information
+membership_application.demande_adhesion information
+nuclear_deal.accord_nucleaire information
+reality_show.emission_telerealite information
+game_show.jeu_televise      information
+news_bulletin.journal_televise information
+stamp_duty.droit_timbre     abstract
+house_price.prix_immobilier abstract
+oil_price.prix_petrole      abstract
+consumer_spending.depenses_consommation abstract
+consumer_confidence.confiance_des_consommateurs abstract
+operating_profit.benefice_exploitation abstract
+market_value.valeur_marchande abstract
+working_week.semaine_travail abstract
+two_thirds_majority.majorite_des_deux abstract
+cause_of_death.cause_deces  abstract
+critical_condition.etat_critique abstract
+health_reason.raison_sante  abstract
+security_reason.raison_securite abstract
+strength_of_character.force_caractere abstract
+lack_of_evidence.manque_preuves abstract
+pop_culture.culture_pop     abstract
+knock_on_effect.effet_entrainement abstract
+wind_speed.vitesse_vent     abstract
+divisiveness.division       abstract
+pushback.resistance         abstract
+fightback.riposte           abstract
+takeup.adoption             abstract
+realignment.realignement    abstract
+underreporting.sous_declaration abstract
+interconnectedness.interconnexion abstract
+telecommuting.teletravail   abstract
+analytics.analyse_donnees   abstract
+paywall.acces_payant        abstract
+free_admission.gratuite     abstract
+weakening.fragilisation     abstract
+rehousing.relogement        abstract
+excess_mortality.surmortalite abstract
+declassification.declassification abstract
+stalemate.enlisement        abstract
+interference.immixtion      abstract
+cohabitation.concubinage    abstract
+displeasure.deplaisir       abstract
+failure.insucces            abstract
+payment.payement            abstract
+overvaluation.surevaluation abstract
+dispossession.spoliation    abstract
+host_city.ville_hote        place
+crash_site.lieu_accident    place
+training_camp.camp_entrainement place
+swing_state.etat_pivot      place
+high_street.rue_commercante place
+convenience_store.magasin_proximite place
+public_highway.voie_publique place
+west_coast.cote_ouest       place
+east_coast.cote_est         place
+north_coast.cote_nord       place
+south_coast.cote_sud        place
+affordable_housing.logement_abordable place
+cargo_plane.avion_cargo     artifact
+rubber_bullet.balle_caoutchouc artifact
+water_cannon.canon_eau      artifact
+pepper_spray.gaz_poivre     artifact
+roadside_bomb.bombe_artisanale artifact
+dashcam.camera_embarquee    artifact
+breast_pump.tire_lait       artifact
+headwear.couvre_chef        artifact
+geiger_counter.compteur_geiger artifact
+self_driving_car.voiture_autonome artifact
+on_suspicion_of.pour_suspicion relation (theme)
+on_charges_of.pour_des_faits relation (theme)
+at_an_altitude_of.une_altitude relation (theme)
+at_a_depth_of.une_profondeur relation (theme)
+at_a_distance_of.une_distance relation (theme)
+at_a_speed_of.une_vitesse   relation (theme)
+at_a_height_of.une_hauteur  relation (theme)
+at_a_cost_of.pour_cout      relation (theme)
+at_the_center_of.centre     relation (theme)
+at_the_hands_of.aux_mains   relation (theme)
+at_the_helm_of.aux_commandes relation (theme)
+at_the_wheel_of.volant      relation (theme)
+at_the_dawn_of.aube         relation (theme)
+at_the_turn_of.tournant     relation (theme)
+at_the_confluence_of.confluent relation (theme)
+at_the_mouth_of.embouchure  relation (theme)
+at_the_crossroads_of.carrefour relation (theme)
+at_the_entrance_to.entree   relation (theme)
+at_the_gates_of.aux_portes  relation (theme)
+at_the_scene_of.sur_les_lieux relation (theme)
+on_the_outskirts_of.peripherie relation (theme)
+on_the_banks_of.sur_les_rives relation (theme)
+on_the_shores_of.bord       relation (theme)
+on_the_edge_of.bordure      relation (theme)
+off_the_coast_of.large_des_cotes relation (theme)
+on_the_orders_of.sur_ordre  relation (theme)
+on_the_advice_of.sur_les_conseils relation (theme)
+on_the_issue_of.sur_question relation (theme)
+on_the_theme_of.sur_theme   relation (theme)
+on_the_initiative_of.sur_initiative relation (theme)
+on_the_death_of.mort        relation (theme)
+on_the_scale_of.echelle     relation (theme)
+under_the_direction_of.sous_direction relation (theme)
+under_the_leadership_of.sous_conduite relation (theme)
+under_the_command_of.sous_commandement relation (theme)
+under_the_reign_of.sous_regne relation (theme)
+under_the_pretext_of.sous_pretexte relation (theme)
+under_the_effect_of.sous_effet relation (theme)
+under_pressure_from.sous_pression relation (theme)
+in_the_event_of.dans_eventualite relation (theme)
+in_tribute_to.hommage       relation (theme)
+in_retaliation_for.represailles relation (theme)
+in_conflict_with.conflit_avec relation (theme)
+in_charge_of.charge         relation (theme)
+in_preparation_for.preparation relation (theme)
+in_line_with.dans_lignee    relation (theme)
+in_the_style_of.maniere     relation (theme)
+in_the_footsteps_of.sur_les_traces relation (theme)
+in_the_shadow_of.ombre      relation (theme)
+like.instar                 relation (theme)
+just_like.meme_titre_que    relation (theme)
+amid.sur_fond               relation (theme)
+amid.dans_contexte          relation (theme)
+for.destination             relation (theme)
+by.par                      relation (theme)
+by.hauteur                  relation (theme)
+out_of_reach_of.hors_portee relation (theme)
+a_st_throw_from.deux_pas    relation (theme)
+upstream_of.amont           relation (theme)
+northeast_of.nord_est       relation (theme)
+northwest_of.nord_ouest     relation (theme)
+southeast_of.sud_est        relation (theme)
+southwest_of.sud_ouest      relation (theme)
+halfway_between.chemin_entre relation (theme)
+all_over.aux_quatre_coins   relation (theme)
+from_all_over.des_quatre_coins relation (theme)
+with_the_aim_of.avec_pour_objectif relation (theme)
+without_the_knowledge_of.insu relation (theme)
+to_the_delight_of.pour_plus_grand relation (theme)
+to_the_dismay_of.grand_dam  relation (theme)
+to_the_sound_of.son         relation (theme)
+according_to.aux_dires      relation (theme)
+depending_on.gre            relation (theme)
+apart_from.mis_part         relation (theme)
+over.fil                    relation (theme)
+until.jusqu_moment          relation (theme)
+for.pour_cause              relation (theme)
+after.sortir                relation (theme)
+during.heure                relation (theme)
+without.dehors_toute        relation (theme)
+as_far_as.aussi_loin_que    relation (theme)
+along_with.ainsi_avec       relation (theme)
+in_the_early_hours.petit_matin circumstance
+late_in_the_evening.tard_dans_soiree circumstance
+in_the_late_afternoon.fin_apres_midi circumstance
+in_the_early_afternoon.debut_apres_midi circumstance
+in_the_early_evening.debut_soiree circumstance
+in_the_late_morning.fin_matinee circumstance
+at_the_end_of_the_day.fin_journee circumstance
+at_the_end_of_the_year.fin_annee circumstance
+at_the_beginning_of_the_year.debut_annee circumstance
+at_the_end_of_the_season.fin_saison circumstance
+at_the_start_of_the_season.debut_saison circumstance
+late_in_the_game.fin_match  circumstance
+earlier_this_month.plus_tot_mois circumstance
+later_this_year.plus_tard_cette circumstance
+later_this_week.plus_tard_cette circumstance
+later_this_month.plus_tard_mois circumstance
+earlier_in_the_day.plus_tot_dans circumstance
+in_recent_decades.ces_dernieres_decennies circumstance
+for_the_foreseeable_future.dans_avenir_previsible circumstance
+over_the_centuries.fil_des_siecles circumstance
+shortly_before.peu_avant    circumstance
+to_this_day.aujourd_hui_encore circumstance
+at_the_time_of_the_incident.moment_des_faits circumstance
+then.dans_second_temps      circumstance
+at_dawn.aube                circumstance
+at_dusk.crepuscule          circumstance
+at_sunset.coucher_soleil    circumstance
+at_sunrise.lever_soleil     circumstance
+for_the_time_being.pour_heure circumstance
+in_wartime.temps_guerre     circumstance
+in_peacetime.temps_paix     circumstance
+in_ancient_times.dans_antiquite circumstance
+in_the_middle_ages.moyen_age circumstance
+in_his_lifetime.son_vivant  circumstance
+from_an_early_age.des_son_plus circumstance
+right_now.des_maintenant    circumstance
+at_birth.naissance          circumstance
+at_halftime.temps           circumstance
+in_extra_time.prolongation  circumstance
+in_stoppage_time.dans_les_arrets circumstance
+in_the_first_half.premiere_temps circumstance
+in_the_second_half.seconde_periode circumstance
+in_the_final.finale         circumstance
+in_the_semi_final.demi_finale circumstance
+in_the_quarter_final.quart_finale circumstance
+in_the_first_round.premier_tour circumstance
+in_the_second_round.second_tour circumstance
+in_an_instant.instant       circumstance
+in_high_season.haute_saison circumstance
+in_the_off_season.hors_saison circumstance
+at_rush_hour.aux_heures_pointe circumstance
+on_condition_of_anonymity.sous_couvert_anonymat circumstance
+on_appeal.appel             circumstance
+at_first_instance.premiere_instance circumstance
+by_any_means.par_tous_les   circumstance
+by_a_narrow_margin.justesse circumstance
+by_a_show_of_hands.main_levee circumstance
+by_secret_ballot.bulletin_secret circumstance
+on_penalties.aux_tirs_but   circumstance
+in_straight_sets.deux_sets  circumstance
+in_a_statement.dans_communique circumstance
+with_impunity.toute_impunite circumstance
+at_high_speed.grande_vitesse circumstance
+on_a_small_scale.petite_echelle circumstance
+on_a_voluntary_basis.sur_base_volontariat circumstance
+by_sea.par_mer              circumstance
+by_land.par_voie_terrestre  circumstance
+by_air.par_voie_aerienne    circumstance
+under_a_microscope.microscope circumstance
+intravenously.par_voie_intraveineuse circumstance
+legally.sur_plan_juridique  circumstance
+internationally.sur_plan_international circumstance
+free_of_charge.titre_gratuit circumstance
+temporarily.titre_provisoire circumstance
+in_a_personal_capacity.titre_personnel circumstance
+on_an_experimental_basis.titre_experimental circumstance
+as_a_precaution.par_precaution circumstance
+as_a_family.famille         circumstance
+in_the_wrong_direction.dans_mauvaise_direction circumstance
+differently.maniere_differente circumstance
+systematically.maniere_systematique circumstance
+anonymously.maniere_anonyme circumstance
+illegally.maniere_illegale  circumstance
+opportunistically.maniere_opportuniste circumstance
+compulsively.facon_compulsive circumstance
+prudently.prudemment        circumstance
+anatomically.anatomiquement circumstance
+physiologically.physiologiquement circumstance
+hierarchically.hierarchiquement circumstance
+fortuitously.fortuitement   circumstance
+poetically.poetiquement     circumstance
+illicitly.illicitement      circumstance
+contractually.contractuellement circumstance
+on_the_high_seas.haute_mer  circumstance
+on_land.sur_terre_ferme     circumstance
+in_captivity.captivite      circumstance
+in_orbit.orbite             circumstance
+on_earth.sur_terre          circumstance
+at_high_altitude.haute_altitude circumstance
+in_the_surrounding_area.aux_alentours circumstance
+in_the_suburbs.banlieue     circumstance
+downtown.centre_ville       circumstance
+in_the_countryside.campagne circumstance
+in_rural_areas.milieu_rural circumstance
+in_urban_areas.milieu_urbain circumstance
+across_the_atlantic.outre_atlantique circumstance
+across_the_channel.outre_manche circumstance
+in_germany.outre_rhin       circumstance
+on_social_media.sur_les_reseaux circumstance
+in_court.devant_justice     circumstance
+in_exile.exil               circumstance
+in_second_place.deuxieme_position circumstance
+in_third_place.troisieme_position circumstance
+in_the_north.dans_nord      circumstance
+in_the_south.dans_sud       circumstance
+further_north.plus_nord     circumstance
+further_south.plus_sud      circumstance
+further_east.plus_est       circumstance
+further_west.plus_ouest     circumstance
+from_north_to_south.nord_sud circumstance
+from_east_to_west.est_ouest circumstance
+out_of_bounds.hors_des_limites circumstance
+of_course.bien_evidemment   circumstance
+for_her_part.quant_elle     circumstance
+by_comparison.titre_comparaison circumstance
+by_contrast.inverse         circumstance
+as_a_reminder.pour_rappel   circumstance
+unsurprisingly.sans_surprise circumstance
+more_generally.plus_generalement circumstance
+as_its_name_suggests.comme_son_nom circumstance
+according_to_legend.selon_legende circumstance
+if_so.tel_est_cas           circumstance
+however.pour_autant         circumstance
+nevertheless.reste_pas_moins circumstance
+in_custody.detention        property
+on_trial.proces             property
+on_alert.etat_alerte        property
+on_high_alert.alerte_maximale property
+under_investigation.sous_enquete property
+under_siege.assiege         property
+in_question.question        property
+in_the_running.lice         property
+in_the_spotlight.sous_les_projecteurs property
+in_critical_condition.dans_etat_critique property
+in_stable_condition.dans_etat_stable property
+in_intensive_care.soins_intensifs property
+in_a_coma.dans_coma         property
+life_threatening.potentiellement_mortel property
+war_torn.dechire_par_guerre property
+like_minded.partageant_les_memes property
+male_dominated.domine_par_les property
+state_owned.etat            property
+long_awaited.tant_attendu   property
+much_anticipated.tres_attendu property
+world_famous.mondialement_connu property
+world_class.classe_mondiale property
+record_breaking.record      property
+long_running.longue_date    property
+small.petite_taille         property
+large.grande_taille         property
+two_time.double             property
+three_time.triple           property
+four_time.quadruple         property
+defending.titre             property
+would_be.aspirant           property
+waterlogged.gorge_eau       property
+impassioned.passionne       property
+unwitting.involontaire      property
+inexpressible.inexprimable  property
+nongovernmental.non_gouvernemental property
+nonlethal.non_letal         property
+noninvasive.non_invasif     property
+underprepared.mal_prepare   property
+fitful.intermittent         property
+feelgood.reconfortant       property
+frictionless.sans_friction  property
+foodborne.origine_alimentaire property
+immunocompromised.immunodeprime property
+prepackaged.preemballe      property
+ultrathin.ultrafin          property
+profuse.abondant            property
+coincident.coincident       property
+subnational.infranational   property
+countrywide.national        property
+bankable.rentable           property
+oil_bearing.petrolifere     property
+anticlerical.anticlerical   property
+bicameral.bicameral         property
+unicameral.monocameral      property
+neoclassical.neoclassique   property
+cistercian.cistercien       property
+gallo_roman.gallo_romain    property
+sassanid.sassanide          property
+mesolithic.mesolithique     property
+polytheistic.polytheiste    property
+polychrome.polychrome       property
+quadrangular.quadrangulaire property
+gregarious.gregaire         property
+quadriplegic.tetraplegique  property
+interplanetary.interplanetaire property
+hydrothermal.hydrothermal   property
+anti_aircraft.antiaerien    property
+anti_cancer.anticancereux   property
+antimalarial.antipaludique  property
+carcinogenic.carcinogene    property
+pharmacological.pharmacologique property
+intramuscular.intramusculaire property
+intracranial.intracranien   property
+percutaneous.percutane      property
+anaphylactic.anaphylactique property
+postmenopausal.post_menopausique property
+femoral.femoral             property
+microbiological.microbiologique property
+cerebrovascular.cerebrovasculaire property
+freeze_dried.lyophilise     property
+hypersensitive.hypersensible property
+multidrug_resistant.multiresistant property
+congruent.congruent         property
+fluted.cannele              property
+poultry.avicole             property
+twice_weekly.bihebdomadaire property
+stock_market.boursier       property
+bone.osseux                 property
+arab_israeli.israelo_arabe  property
+sino_american.sino_americain property
+russo_turkish.russo_turc    property
+historiographical.historiographique property
+contraindicated.contre_indique property
+demoralized.demoralise      property
+stunned.effare              property
+disconcerted.desarconne     property
+say.confier                 event (agent theme goal:animate)
+confide.confier_2           event (agent theme goal:animate)
+say.assurer                 event (agent theme)
+say.faire_savoir            event (agent theme)
+respond.repliquer           event (agent theme)
+stress.insister_sur_fait    event (agent theme)
+point_out.faire_valoir      event (agent theme)
+complain.plaindre           event (agent theme)
+insist.marteler             event (agent theme)
+joke.plaisanter             event (agent theme)
+decline_to_comment.refuser_commenter event (agent theme)
+be_worth_noting.etre_noter  event (theme)
+be_said.dire                event (theme)
+remain_true.demeurer        event (theme)
+follow.resulter             event (theme)
+be_a_question.etre_question event (theme)
+be_advisable.convenir       event (theme)
+be_enough.suffire           event (theme)
+come_as_no_surprise.etre_sans_surprise event (theme)
+convict.reconnaitre_coupable event (agent theme goal)
+praise.feliciter            event (agent theme goal)
+sentence.condamner          event (agent theme goal)
+stab_to_death.poignarder_mort event (agent theme)
+beat_to_death.battre_mort   event (agent theme)
+burn_alive.bruler_vif       event (agent theme)
+pronounce_dead.declarer_mort event (agent theme)
+report_missing.porter_disparu event (agent theme)
+take_into_custody.placer_garde_vue event (agent theme)
+place_under_house_arrest.assigner_residence event (agent theme)
+rush_to_hospital.transporter_urgence_hopital event (agent theme)
+take_to_hospital.transporter_hopital event (agent theme)
+die_of_injuries.succomber_ses_blessures event (agent)
+die.mourir_des_suites       event (agent theme)
+die.eteindre                event (agent)
+flee_the_scene.prendre_fuite event (agent)
+turn_oneself_in.rendre_police event (agent)
+come_under_fire.etre_sous_feu event (agent theme)
+come_under_pressure.subir_des_pressions event (agent)
+come_to_the_throne.monter_sur_trone event (agent)
+come_to_the_rescue.venir_rescousse event (agent theme)
+come_first.arriver_tete     event (agent)
+come_second.terminer_deuxieme event (agent)
+come_third.terminer_troisieme event (agent)
+call_to_the_polls.appeler_aux_urnes event (agent theme)
+cast_ballot.deposer_son_bulletin event (agent)
+leave_office.quitter_ses_fonctions event (agent)
+step_down.demissionner_son_poste event (agent theme)
+remove_from_office.demettre_ses_fonctions event (agent theme)
+swear_in.investir           event (agent theme)
+sign_into_law.promulguer    event (agent theme)
+make_voice_heard.faire_entendre_voix event (agent)
+take_a_hard_look.reflechir_serieusement event (agent theme)
+lash_out.fustiger           event (agent theme)
+hit_back.riposter           event (agent theme)
+clash.affronter             event (agent theme)
+back_down.faire_machine_arriere event (agent)
+do_a_u_turn.faire_volte_face event (agent)
+move_forward.poursuivre     event (agent theme)
+bring_to_knees.mettre_genoux event (agent theme)
+bring_to_a_halt.paralyser   event (agent theme)
+keep_quiet.garder_silence   event (agent theme)
+play_politics.faire_politique_politicienne event (agent theme)
+sit_well.plaire             event (agent theme:animate)
+take_to_twitter.rendre_sur_twitter event (agent)
+make_mark.laisser_marque    event (agent)
+burst_banks.sortir_son_lit  event (agent)
+run_off_the_road.quitter_route event (agent)
+leave_homeless.laisser_sans_abri event (agent theme)
+cause_damage.faire_des_degats event (agent)
+cause_casualties.faire_des_victimes event (agent)
+go_bankrupt.deposer_bilan   event (agent)
+go_public.entrer_bourse     event (agent)
+enter_service.entrer_service event (agent)
+put_back_into_service.remettre_service event (agent theme)
+put_into_orbit.mettre_orbite event (agent theme)
+put_on_the_market.mettre_sur_marche event (agent theme)
+put_up_for_auction.mettre_aux_encheres event (agent theme)
+close_doors.fermer_ses_portes event (agent)
+open_doors.ouvrir_ses_portes event (agent)
+revise_upwards.revoir_hausse event (agent theme)
+rise.augmenter              event (theme goal)
+go.passer                   event (theme goal attribute)
+bring.porter                event (agent theme goal)
+amount.chiffrer             event (theme goal)
+peak.culminer               event (theme goal)
+be_close.avoisiner          event (theme goal)
+be_in_the_red.etre_dans_rouge event (agent)
+keep.cesser                 event (agent theme)
+be_quick.empresser          event (agent theme)
+end_up.finir                event (agent theme)
+work.oeuvrer                event (agent theme)
+strive.evertuer             event (agent theme)
+aim.ambitionner             event (agent theme)
+be_tasked.avoir_pour_mission event (agent theme)
+take_the_lead.prendre_les_commandes event (agent)
+open_the_scoring.ouvrir_marque event (agent)
+double_the_lead.doubler_mise event (agent)
+pull_one_back.reduire_score event (agent)
+win.imposer                 event (agent theme)
+win.imposer_2               event (agent)
+play.evoluer                event (agent theme)
+sign.signer                 event (agent theme)
+defend_title.defendre_son_titre event (agent)
+retain_title.conserver_son_titre event (agent)
+end_career.mettre_terme_carriere event (agent)
+tip_hat.tirer_son_chapeau   event (agent theme:animate)
+dig_deep.puiser_dans_ses    event (agent)
+pull_an_all_nighter.faire_une_nuit event (agent)
+live.vivre                  event (agent theme)
+test_negative.etre_teste_negatif event (agent theme)
+diagnose.diagnostiquer_2    event (agent theme goal:animate)
+suffer.etre_atteint         event (agent theme)
+undergo_surgery.faire_operer event (agent)
+see_a_doctor.consulter_medecin event (agent)
+seek_medical_attention.consulter_medecin event (agent)
+break_a_bone.casser         event (agent)
+lose_job.perdre_son_emploi  event (agent)
+upend.bouleverser           event (agent theme)
+exemplify.illustrer         event (agent theme)
+daub.barbouiller            event (agent theme)
+demur.emettre_des_reserves  event (agent)
+decontaminate.decontaminer  event (agent theme)
+declassify.declassifier     event (agent theme)
+denuclearize.denucleariser  event (agent theme)
+dehumanize.deshumaniser     event (agent theme)
+gargle.gargariser           event (agent)
+knead.petrir                event (agent theme)
+humidify.humidifier         event (agent theme)
+metabolize.metaboliser      event (agent theme)
+recombine.recombiner        event (theme)
+reinfect.reinfecter         event (agent theme)
+coevolve.coevoluer          event (agent)
+misdirect.mal_orienter      event (agent theme)
+splutter.bafouiller         event (agent)
+livestream.diffuser_direct  event (agent theme)
+broadcast_live.retransmettre_direct event (agent theme)
+co_host.coanimer            event (agent theme)
+open_up.desenclaver         event (agent theme)
+disregard.meconnaitre       event (agent theme)
+embellish.agrementer        event (agent theme goal)
+pardon.amnistier            event (agent theme)
+hand_back.retroceder        event (agent theme goal:animate)
+disrupt.desorganiser        event (agent theme)
+bend.ployer                 event (theme)
+assume.arroger              event (agent theme)
+trail.talonner              event (agent theme)
