@@ -8,13 +8,14 @@ whatever.thing              pronoun      whatever[free_relative s3] ; everything
 whoever.person              pronoun      whoever[free_relative s3]
 which.determiner            determiner   what[interrogative] ; which[interrogative]
 how_many.determiner         determiner   how many[interrogative pl] ; how much[interrogative uncountable]
-how_much.amount             pronoun      how much[interrogative s3] ; how many[interrogative p3]
+how_much.amount             pronoun      how much[interrogative s3 acc] ; how much[interrogative s3 nom] cost=3/0 ; how many[interrogative p3]
 where.question              adverb       where:place[interrogative] tags=ADV|SCONJ|PRON
 when.question               adverb       when:time[interrogative] tags=ADV|SCONJ
 why.question                adverb       why:sentence[interrogative] tags=ADV|SCONJ
 how.question                adverb       how:manner[interrogative mark=unmarked|adj] tags=ADV|SCONJ
 how.degree                  adverb       how:degree[interrogative] tags=ADV|SCONJ
 how_long.question           adverb       how long:time[interrogative]
+how_long.question           pronoun      how long[interrogative acc] cost=1/0
 how_often.question          adverb       how often:frequency[interrogative]
 how_old.question            pronoun      how old[interrogative] cost=-2/0
 tag.question                tag          right cost=1/0
@@ -44,3 +45,4 @@ tag.arent_you               tag          aren't you cost=never/0
 tag.dont_you                tag          don't you cost=never/0
 tag.are_you                 tag          are you cost=never/0
 tag.do_you                  tag          do you cost=never/0
+who_else.question           pronoun      who else[interrogative s3]

@@ -174,7 +174,7 @@ for_a_change.variety        adverb       for a change:sentence
 on_the_first_try.immediately adverb       on the first try:manner
 in_the_first_place.initially adverb       in the first place:sentence
 in_your_place.if_you        adverb       in your place:sentence ; if I were you:sentence
-at_my_place.home            adverb       at my place:place ; at my house:place ; to my place:place ; to my house:place
+at_my_place.home            adverb       at my place:place ; at my house:place ; to my place:place cost=0/1.5 ; to my house:place cost=0/1.5
 at_your_place.home          adverb       at your place:place ; at your house:place ; to your place:place ; to your house:place
 in_question.concerned       adverb       in question:place
 believe_it_or_not.sentence  adverb       believe it or not:sentence
@@ -335,8 +335,8 @@ and_yet.however             adverb       and yet:sentence
 as_yet.so_far               adverb       as yet:time
 by_all_means.certainly      adverb       by all means:sentence
 face_to_face.directly       adverb       face to face:manner ; face-to-face:manner
-ever.any_time               adverb       ever:time
-ever.always                 adverb       ever:degree
+ever.any_time               adverb       ever:frequency
+ever.always                 adverb       ever:degree cost=2/0
 than_ever.comparison        adverb       than ever:degree ; than ever before:degree
 more_than_ever.degree       adverb       more than ever:degree ; more than ever before:degree
 by_force.violently          adverb       by force:manner

@@ -89,7 +89,7 @@ i_cant_wait.formula         formula      I can't wait
 please_wait.formula         formula      please wait
 wait_and_see.formula        formula      wait and see
 kind_regards.formula        formula      kind regards ; best regards
-whats_wrong.formula         formula      what's wrong
+whats_wrong.formula         formula      what's wrong cost=-2/0 ; what is wrong cost=-2/0
 something_is_wrong.formula  formula      something is wrong
 wrong_number.formula        formula      wrong number
 fuck.formula                formula      fuck

@@ -1268,7 +1268,7 @@ be_better.preferable        verb         be better (-:it theme:to+inf|that|for+t
 be_better.health            verb         get better (agent) ; do better (agent)
 like_better.prefer          verb         like _ better (agent theme) ; like _ best (agent theme)
 get_better.improve          verb         get better (theme)
-feel_better.recover         verb         feel better (agent)
+feel_better.recover         verb         feel better (agent) cost=-1/0
 get_the_better.overcome     verb         get the better (agent theme:of)
 be_better_off.advantage     verb         be better off (agent theme:ing)
 be_better_off.advantage     lone_modal   had better {conditional} (agent theme:inf) cost=-3/-1 ; 'd better[leaning] {conditional} (agent theme:inf) cost=-3/-1

@@ -468,8 +468,8 @@ have_a_nightmare.sleep      verb         have a nightmare (agent)
 relieve_oneself.urinate     verb         relieve oneself (agent)
 flip_a_coin.decide          verb         flip a coin (agent) ; toss a coin (agent)
 flip_out.panic              verb         flip out (agent)
-get_married.wed             verb         get married (agent goal:to?)
-get_married.wed_2           verb         get married (agent theme:to?)
+get_married.wed             verb         get married (agent goal:to?) cost=-1/0
+get_married.wed_2           verb         get married (agent theme:to?) cost=-1/0
 be_required.must            verb         be required (agent theme:to+inf)
 hammer_out.negotiate        verb         hammer _ out (agent theme)
 lose_patience.impatient     verb         lose patience (agent) ; lose one's patience (agent)

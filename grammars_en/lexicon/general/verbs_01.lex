@@ -8,6 +8,7 @@ like.enjoy                  verb         like (agent theme:np|to+inf|ing|np+to)
 make.create                 verb         make (agent theme)
 make.render                 verb         make (agent theme attribute:adj)
 make.cause                  verb         make (agent goal theme:inf) cost=-1/0
+make.cause                  verb         have (agent goal theme:inf) cost=1.5/never
 make.turn_into              verb         make (agent theme attribute)
 make.prepare                verb         make (agent theme goal:io|for?)
 make.earn                   verb         make (agent theme)
@@ -1095,7 +1096,7 @@ define.specify              verb         define (agent theme:np|wh attribute:as?
 beat.defeat                 verb         beat (agent theme?)
 beat.heart                  verb         beat (theme)
 laugh.amused                verb         laugh (agent)
-laugh.mock                  verb         laugh (agent theme:at)
+laugh.mock                  verb         laugh (agent theme:at) cost=-1/0
 farm.cultivate              verb         farm (agent theme)
 hide.conceal                verb         hide (agent theme:np|that goal:from?)
 hide.take_cover             verb         hide (agent theme:from?)

@@ -767,3 +767,10 @@ your_turn.a_vous_de_jouer   formula      your turn
 have_a_safe_trip_home.bon_retour formula      have a safe trip home
 no_entry.defense_d_entrer   formula      no entry
 rather_not.prefer           lone_modal   would rather not {conditional} (agent theme:inf) cost=-3/0 ; 'd rather not[leaning] {conditional} (agent theme:inf) cost=-3/0
+i_guess_not.formula         formula      I guess not
+dont_you_dare.formula       formula      don't you dare
+whats_the_weather.formula   formula      what's the weather like cost=-2/0 ; what is the weather like cost=-2/0 ; how's the weather cost=-2/0
+let_me_do_it.formula        formula      let me do it cost=1/0
+let_me_see.show             formula      let me see cost=2/0
+its_agreed.formula          formula      it's agreed
+it_looks_like.formula       formula      it looks like (theme:np|clause) cost=-0.5/0

@@ -513,3 +513,20 @@ id_love_to.accept           formula      I'd love to ; I would love to
 make_it.render              verb         make it (agent attribute:adj theme:to+inf|for+to|that)
 make_it_possible.allow      verb         make it possible (agent theme:to+inf)
 think.doubtful              verb         think (agent theme:that) cost=never/0
+seem_to_be.exist            verb         seem to be (-:there theme:pivot) ; appear to be (-:there theme:pivot)
+cant_wait.eager             lone_modal   can't wait {present} (agent theme:to+inf) cost=-4/0 ; cannot wait {present} (agent theme:to+inf) cost=-4/2
+be_right_back.return        verb         be right back (agent)
+be_on_ones_way.travel       verb         be on one's way (agent)
+be_no_use.pointless         lone_modal   is no use[s3] {present} (-:it theme:ing) cost=-4/0 ; 's no use[s3 leaning] {present} (-:it theme:ing) cost=-4/0
+be_useless.pointless        verb         be useless (theme goal:to+inf?) cost=2/0
+be_wrong_with.trouble       verb         be wrong (theme goal:with) ; be the matter (theme goal:with)
+happen_to.chance            verb         happen (agent theme:to+inf) cost=-0.5/0
+learn_how.skill             verb         learn how (agent theme:to+inf)
+just_have_to.suffice        verb         just have (agent theme:to+inf) cost=never/0
+be_enough.impersonal        verb         be enough (-:it theme:to+inf|that) cost=1/0
+sometimes_do.happen         verb         happen (agent theme:to+inf) cost=never/0
+try_in_vain.avoir_beau      verb         try in vain (agent theme:to+inf) cost=1/0
+be_late.hour                verb         be late (-:it) cost=-0.5/0
+go_home.own                 verb         go home (agent) cost=1/0
+be_all_right.ca_va          verb         be all right (theme) cost=1/0 ; be fine (theme) cost=1/0
+so_happen.chance            verb         so happen (-:it theme:that)

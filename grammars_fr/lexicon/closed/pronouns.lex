@@ -47,6 +47,7 @@ one.anyone                  enclitic     -on[s3 nom agr=ms]
 one.anyone                  possessive   son[agr=ms] cost=12/0 ; sa[agr=fs] cost=12/0 ; ses[agr=mp|fp] cost=12/0
 self.same                   clitic       me[slot=reflexive shared s1] ; te[slot=reflexive shared s2] ; se[slot=reflexive shared s3|p3] ; nous[slot=reflexive shared p1] cost=0.5/0 ; vous[slot=reflexive shared p2]
 self.same                   personal     moi-même[short stressed s1] ; toi-même[short stressed s2] {informal} ; lui-même[short stressed s3 agr=ms] ; elle-même[short stressed s3 agr=fs] ; soi-même[short stressed s3] cost=0/1 ; soi[stressed s3] cost=0/2 ; nous-mêmes[short stressed p1] ; vous-même[short stressed p2] {formal} ; vous-mêmes[short stressed p2] {formal} cost=0/2 ; eux-mêmes[short stressed p3 agr=mp] ; elles-mêmes[short stressed p3 agr=fp]
+self.same                   enclitic     -toi[mark=shared s2 slot=elided] ; -vous[mark=shared p2 slot=elided] ; -nous[mark=shared p1 slot=elided]
 each_other.reciprocal       clitic       se[slot=reflexive shared p3] cost=0.5/0 ; nous[slot=reflexive shared p1] ; vous[slot=reflexive shared p2] cost=1/0
 each_other.reciprocal       pronoun      l'un l'autre[case=acc|stressed] ; les uns les autres[case=acc|stressed]
 mine.own                    pronoun      le mien ; la mienne[agr=fs] ; les miens[agr=mp p3] ; les miennes[agr=fp p3]
@@ -99,3 +100,7 @@ some.partitive              clitic       en[slot=en mark=np] cost=1.5/0
 some.partitive              enclitic     -en[acc slot=en mark=np] cost=1/0
 ref.speech                  surrounding_speech <silent>
 all_that.thing              pronoun      tout cela ; tout ça ; tout ceci
+you.plural                  personal     vous[p2 case=nom|stressed agr=mp] cost=never/0 ; <silent>[addressee p2 agr=mp] cost=never/0
+you.plural                  clitic       vous[slot=reflexive mark=np|dat agr=mp] cost=never/0
+you.plural                  enclitic     -vous[p2 nom agr=mp] cost=never/0
+you.both                    personal     vous deux[p2 case=_ agr=mp plain]

@@ -1,6 +1,6 @@
 # Question words.
 who.question                pronoun      qui[interrogative] ; qui est-ce qui[interrogative nom short] cost=0/3
-what_else.question          pronoun      quoi d'autre[interrogative] ; que d'autre[interrogative acc short] cost=0/2
+what_else.question          pronoun      quoi d'autre[interrogative] cost=0/1 ; que d'autre[interrogative acc short]
 what.question               pronoun      que[interrogative acc short] ; qu'est-ce qui[interrogative nom short] ; quoi[interrogative stressed] ; quoi[interrogative acc] cost=2/2.5 ; ce que[free_relative acc] ; ce qui[free_relative nom]
 what.question               fused        ce dont[de free_relative]
 what.question               invariable_adjective quel[interrogative predicative mark=np|adj agr=ms] tags=ADJ|DET|PRON ; quelle[interrogative predicative mark=np|adj agr=fs] tags=ADJ|DET|PRON ; quels[interrogative predicative mark=np|adj agr=mp] tags=ADJ|DET|PRON ; quelles[interrogative predicative mark=np|adj agr=fp] tags=ADJ|DET|PRON
@@ -18,6 +18,7 @@ why.question                adverb       pourquoi:sentence[interrogative]
 how.question                adverb       comment:manner[interrogative mark=unmarked|adj]
 how.degree                  adverb       à quel point:degree[interrogative] ; combien:degree[interrogative] cost=1/0
 how_long.question           adverb       combien de temps:time[interrogative]
+how_long.question           pronoun      combien de temps[interrogative acc] cost=1/0
 how_often.question          adverb       à quelle fréquence:frequency[interrogative]
 how_old.question            pronoun      quel âge[interrogative] cost=2/0
 tag.question                tag          n'est-ce pas ; hein cost=0/2 ; non cost=0/2 ; pas vrai cost=0/2 ; si cost=1/never
@@ -35,3 +36,4 @@ tag.arent_you               tag          n'est-ce pas cost=never/0
 tag.dont_you                tag          n'est-ce pas cost=never/0
 tag.are_you                 tag          n'est-ce pas cost=never/0
 tag.do_you                  tag          n'est-ce pas cost=never/0
+who_else.question           pronoun      qui d'autre[interrogative]

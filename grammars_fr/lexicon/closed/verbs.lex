@@ -23,4 +23,4 @@ have_done.cause             verb         faire[causative] (agent goal theme:caus
 get_done.undergo            verb         faire:se_dative[causative] (agent theme:caused) cost=0/0
 almost_do.narrowly          verb         faillir (agent theme:inf)
 have_to.obliged             verb         avoir (agent theme:à+inf) cost=1/0.5 ; avoir besoin (agent theme:de+inf) cost=never/0
-be_in_process.doing         verb         être en train (agent theme:de+inf)
+be_in_process.doing         verb         être en train (agent theme:de+inf) cost=-3/0

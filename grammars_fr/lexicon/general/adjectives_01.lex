@@ -8,6 +8,7 @@ in_flames.burning           adjective    en flammes:invariable
 good.quality                adjective    bon:before (theme:pour?)
 good.skilled                adjective    doué (theme:pour|en|pour+inf?) ; bon (theme:en|à?) ; fort (theme:en|à?)
 good.fine                   adjective    bien:invariable[suppletive] (theme:de+inf|que+subj?) ; bon:before (theme:de+inf|que+subj?) cost=3/2
+good.fine                   invariable_adjective mieux[predicative compared] {comparative} (theme:de+inf|que+subj?) tags=ADJ|ADV
 good.kind                   adjective    gentil (theme:avec?)
 in_good_spirits.cheerful    adjective    de bonne humeur:invariable
 to_go.takeaway              adjective    à emporter:invariable

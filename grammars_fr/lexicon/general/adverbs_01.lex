@@ -313,7 +313,7 @@ word_for_word.literally     adverb       mot pour mot:manner ; mot à mot:manner
 on_second_thought.reconsider adverb       à la réflexion:sentence ; réflexion faite:sentence ; tout compte fait:sentence
 as_far_as_i_know.hedge      adverb       à ma connaissance:sentence ; pour autant que je sache:sentence ; autant que je sache:sentence
 far.distance                adverb       loin:place
-far.much                    adverb       bien:degree ; beaucoup:degree ; nettement:degree
+far.much                    adverb       bien:degree cost=2/0 ; beaucoup:degree ; nettement:degree
 so_far.until_now            adverb       jusqu'à présent:time ; jusqu'ici:time ; pour l'instant:time
 by_far.much                 adverb       de loin:degree
 far_from_it.sentence        adverb       loin de là:sentence ; loin s'en faut:sentence

@@ -93,7 +93,7 @@ please_wait.formula         formula      veuillez patienter:polite
 please_wait.formula         formula      patiente, s'il te plaît:familiar
 wait_and_see.formula        formula      on verra bien
 kind_regards.formula        formula      cordialement
-whats_wrong.formula         formula      qu'est-ce qui ne va pas
+whats_wrong.formula         formula      qu'est-ce qui ne va pas cost=-2/0 ; qu'est-ce qu'il y a cost=-2/0
 something_is_wrong.formula  formula      quelque chose ne va pas
 wrong_number.formula        formula      faux numéro
 fuck.formula                formula      putain
@@ -159,7 +159,7 @@ whats_going_on.formula      formula      que se passe-t-il ; qu'est-ce qui se pa
 bear_with_me.patience       formula      un peu de patience
 fair_enough.formula         formula      d'accord ; soit
 guess_what.formula          formula      devine quoi:familiar ; devinez quoi:polite
-i_guess_so.formula          formula      je suppose
+i_guess_so.formula          formula      je suppose que oui
 have_no_fear.reassure       formula      n'ayez crainte:polite
 have_no_fear.reassure       formula      n'aie crainte:familiar
 make_no_mistake.warning     formula      ne vous y trompez pas:polite

@@ -338,6 +338,7 @@ measure.gauge               verb         mesurer (agent theme:np|wh) ; évaluer 
 measure.size                verb         mesurer (theme attribute)
 seem.appear                 verb         sembler (theme attribute:adj|inf|np goal:dat?) ; paraître (theme attribute:adj|inf goal:dat?) ; avoir l'air (theme attribute:adj) ; avoir l'air (theme attribute:de+inf) cost=0/2
 seem.appear_that            verb         sembler (-:il theme:que+subj)
+seem.appear_that            verb         paraître (-:il theme:que) cost=0/2 ; sembler (-:il theme:que) cost=0.5/2
 seem.appear_to              verb         sembler (-:il goal:dat theme:que)
 seem_like.resemble          verb         sembler être (theme attribute) ; avoir l'air (theme attribute:de)
 agree.concur                verb         être d'accord (agent goal:avec? theme:sur|que?)

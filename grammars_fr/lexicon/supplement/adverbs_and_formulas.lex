@@ -774,3 +774,10 @@ your_turn.a_vous_de_jouer   formula      à toi de jouer:familiar
 have_a_safe_trip_home.bon_retour formula      bon retour
 no_entry.defense_d_entrer   formula      défense d'entrer
 rather_not.prefer           verb         préférer ne pas (agent theme:inf) cost=never/0
+i_guess_not.formula         formula      je suppose que non
+dont_you_dare.formula       formula      n'y pensez même pas:polite ; n'y pense même pas:familiar
+whats_the_weather.formula   formula      quel temps fait-il cost=-2/0
+let_me_do_it.formula        formula      laissez-moi faire:polite ; laisse-moi faire:familiar
+let_me_see.show             formula      faites voir:polite ; fais voir:familiar
+its_agreed.formula          formula      c'est d'accord cost=-1/0
+it_looks_like.formula       formula      on dirait (theme:np|que) cost=-2/0

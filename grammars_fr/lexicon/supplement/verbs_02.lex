@@ -513,3 +513,20 @@ id_love_to.accept           formula      avec plaisir
 make_it.render              verb         rendre (agent attribute:adj theme:de+inf|que+subj) cost=3/0
 make_it_possible.allow      verb         permettre (agent theme:de+inf)
 think.doubtful              verb         penser (agent theme:que+subj) cost=never/0 ; croire (agent theme:que+subj) cost=never/0
+seem_to_be.exist            verb         sembler y avoir (-:il theme)
+cant_wait.eager             verb         avoir hâte (agent theme:de+inf) cost=0.5/0
+be_right_back.return        verb         revenir tout de suite:être (agent)
+be_on_ones_way.travel       verb         être en route (agent)
+be_no_use.pointless         verb         être inutile (-:il theme:de+inf) cost=3/0
+be_useless.pointless        verb         servir à rien[denied] (theme goal:de+inf?)
+be_wrong_with.trouble       verb         clocher (theme goal:chez|avec)
+happen_to.chance            verb         trouver:se (agent theme:inf) cost=3/0
+learn_how.skill             verb         apprendre (agent theme:à+inf)
+just_have_to.suffice        verb         suffire (-:il theme:de+inf agent:dat) cost=-0.5/0
+be_enough.impersonal        verb         suffire (-:il theme:de+inf|que+subj)
+sometimes_do.happen         verb         arriver:être (-:il theme:de+inf agent:dat) cost=-0.5/0
+try_in_vain.avoir_beau      verb         avoir beau (agent theme:inf)
+be_late.hour                verb         être tard (-:il)
+go_home.own                 verb         rentrer chez moi:être[s1] (agent) ; rentrer chez toi:être[s2] (agent) cost=0/never ; rentrer chez lui:être[s3 agr=ms] (agent) ; rentrer chez elle:être[s3 agr=fs] (agent) ; rentrer chez nous:être[p1] (agent) ; rentrer chez vous:être[p2] (agent) cost=0/never ; rentrer chez eux:être[p3] (agent)
+be_all_right.ca_va          verb         aller:être (theme) cost=never/0
+so_happen.chance            verb         trouver:se (-:il theme:que)

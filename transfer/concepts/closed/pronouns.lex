@@ -56,3 +56,5 @@ enough.amount               entity
 some.partitive              entity
 ref.speech                  entity
 all_that.thing              entity
+you.plural                  participant
+you.both                    participant

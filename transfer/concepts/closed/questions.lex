@@ -31,3 +31,4 @@ tag.arent_you               formula
 tag.dont_you                formula
 tag.are_you                 formula
 tag.do_you                  formula
+who_else.question           human

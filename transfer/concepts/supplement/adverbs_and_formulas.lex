@@ -767,3 +767,10 @@ your_turn.a_vous_de_jouer   formula
 have_a_safe_trip_home.bon_retour formula
 no_entry.defense_d_entrer   formula
 rather_not.prefer           event (agent theme)
+i_guess_not.formula         formula
+dont_you_dare.formula       formula
+whats_the_weather.formula   formula
+let_me_do_it.formula        formula
+let_me_see.show             formula
+its_agreed.formula          formula
+it_looks_like.formula       formula (theme)
