@@ -12,11 +12,10 @@
 -                           future_be    am[s1 order=_] {future} ; is[s3 order=_ host=_] {future} ; are[s2|p1|p2|p3 order=_ host=_] {future}
 -                           future_be    'm[s1 leaning] {future} ; 's[s3 order=_ leaning] {future} ; 're[s2|p1|p2|p3 leaning] {future}
 -                           future_be    was[s1|s3 order=_ host=_] {conditional} cost=0/4 ; were[s2|p1|p2|p3 order=_ host=_] {conditional} cost=0/4
--                           conjunction  and {and without_comma} ; or {or without_comma} ; but {but without_comma} ; nor {nor without_comma} ; as well as {and without_comma} cost=0/3 ; yet {but without_comma} cost=1/4
--                           conjunction  ", and" {and with_comma} cost=-0.5/0 ; ", or" {or with_comma} cost=-0.5/0 ; ", but" {but with_comma} cost=-0.5/0 ; ", nor" {nor with_comma} cost=-0.5/0 ; ", as well as" {and with_comma} cost=-0.5/5 ; "&" {and} cost=0/5
+-                           conjunction  and {and without_comma} ; or {or without_comma} ; but {but without_comma} ; nor {nor without_comma} ; yet {but without_comma} cost=1/4
+-                           conjunction  ", and" {and with_comma} cost=-0.5/0 ; ", or" {or with_comma} cost=-0.5/0 ; ", but" {but with_comma} cost=-0.5/0 ; ", nor" {nor with_comma} cost=-0.5/0 ; "&" {and} cost=0/5
 -                           conjunction  ","[listed] {list} ; "/" {slash} ; ":"[introduced] {colon} ; ";"[set_off] {semicolon}
 -                           conjunction  "–"[set_off] {dash typeset} ; "—"[set_off] {dash long_dash} cost=0/1 ; "-~dash"[set_off] {dash typed} cost=0.5/1 ; "--"[set_off] {dash typed} cost=0/4
--                           conjunction  ","[introduced] {colon} cost=2/3
 -                           marker       about[about] ; across[across] ; after[after] ; against[against] ; along[along] ; among[among] ; around[around] ; as[as] ; at[at]
 -                           marker       behind[behind] ; between[between] ; by[by] ; for[for] ; from[from] ; in[in] ; into[into] ; like[like] ; of[of] ; off[off] ; on[on]
 -                           marker       onto[onto] ; out of[out_of] ; over[over] ; through[through] ; to[mark=to] ; toward[towards] ; towards[towards] ; under[under] ; upon[mark=upon|on] cost=0/2 ; with[with] ; without[without]
@@ -25,6 +24,6 @@
 -                           conjunction  then {then without_comma} cost=2.5/0 tags=ADV ; ", then" {then with_comma} cost=-0.5/0 ; and then {then without_comma} cost=0/1 ; ", and then" {then with_comma} cost=-1/2
 -                           conjunction  as well as {as_well_as without_comma} cost=-0.3/0 ; ", as well as" {as_well_as with_comma} cost=-0.8/0
 -                           conjunction  and not {and_not without_comma} cost=1/0 ; ", not" {and_not with_comma} cost=0.5/0
--                           conjunction  ","[introduced] {pause} cost=1.95/0
+-                           conjunction  ","[introduced] {pause} cost=2.5/0
 -                           modal        used to[free s1|s2|p1|p2] {past progressive} cost=0/4 ; used to[free s3|p3] {past progressive} cost=2.5/4
 -                           modal        've got to[leaning free] {present obligation} cost=0/never ; 's got to[leaning free] {present obligation} cost=0/never ; have got to[free] {present obligation} cost=0/never ; has got to[free] {present obligation} cost=0/never

@@ -9,8 +9,8 @@
 -                           reflexive    me[s1] ; te[s2] ; se[s3|p3] ; nous[p1] ; vous[p2]
 -                           reflexive_enclitic -toi[s2] ; -nous[p1] ; -vous[p2]
 -                           echo         -il[s3 agr=ms] ; -elle[s3 agr=fs] ; -ils[p3 agr=mp] ; -elles[p3 agr=fp]
--                           conjunction  et {and without_comma} ; ou {or without_comma} ; mais {but without_comma} ; ni {nor without_comma} ; ainsi que {and without_comma} cost=0/3 ; ou bien {or without_comma} cost=0/2
--                           conjunction  ", et" {and with_comma} cost=-0.5/0 ; ", ou" {or with_comma} cost=-0.5/0 ; ", mais" {but with_comma} cost=-0.5/0 ; ", ni" {nor with_comma} cost=-0.5/0 ; ", ainsi que" {and with_comma} cost=-0.5/5 ; "&" {and} cost=0/5
+-                           conjunction  et {and without_comma} ; ou {or without_comma} ; mais {but without_comma} ; ni {nor without_comma} ; ou bien {or without_comma} cost=0/2
+-                           conjunction  ", et" {and with_comma} cost=-0.5/0 ; ", ou" {or with_comma} cost=-0.5/0 ; ", mais" {but with_comma} cost=-0.5/0 ; ", ni" {nor with_comma} cost=-0.5/0 ; "&" {and} cost=0/5
 -                           conjunction  ","[listed] {list} ; "/" {slash} ; ":"[introduced] {colon} ; ";"[set_off] {semicolon}
 -                           conjunction  "–"[set_off] {dash typeset} ; "—"[set_off] {dash long_dash} cost=0/1 ; "-~dash"[set_off] {dash typed} cost=0.5/1 ; "--"[set_off] {dash typed} cost=0/4
 -                           marker       à[mark=à] ; à[dat] ; après[après] ; auprès de[auprès_de] ; autour de[autour_de] ; avec[avec] ; chez[chez] ; comme[comme] ; contre[contre]
