@@ -75,3 +75,5 @@ around.time                 preposition  around (theme:np) ; at about (theme:np)
 under.rule                  preposition  under (theme:np)
 in.language                 preposition  in (theme:np)
 out_of.total                preposition  out of cost=12/0
+within.software             preposition  within {software} cost=-0.5/0
+under.software              preposition  under {software} cost=-0.5/0

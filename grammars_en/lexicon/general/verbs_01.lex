@@ -1161,7 +1161,7 @@ package.wrap                verb         package (agent theme)
 appeal.law_v                verb         appeal (agent theme:np|against?)
 appeal.ask                  verb         appeal (agent goal:to theme:for|to+inf?)
 appeal.please               verb         appeal (theme agent:to)
-file.submit                 verb         file (agent theme)
+file.submit                 verb         file (agent theme) cost=2/0
 file.request                verb         file (agent theme:for)
 shoot.fire                  verb         shoot (agent theme:at?)
 shoot.hit                   verb         shoot (agent theme)

@@ -597,7 +597,6 @@ gay.homo                    adjective    gay
 close_cropped.ras           adjective    close-cropped:participial
 digital.digital             adjective    digital
 fun.fun                     adjective    fun
-malformed.malforme          adjective    malformed:participial
 marseille.marseillais       adjective    Marseille:attributive
 trans.trans                 adjective    trans
 morning.matinal             adjective    morning:attributive

@@ -1,7 +1,7 @@
 # Nouns found missing by French frequency lists and by word alignment.
 coronavirus.virus           noun         coronavirus
 config.settings             noun         config
-verity.truth                noun         verity cost=6/0
+verity.truth                noun         verity cost=never/0
 stat.figure                 noun         stat
 diff.software               noun         diff
 worktree.git                noun         worktree

@@ -32,4 +32,8 @@ newline.character           noun         newline ; newline character
 flag.pennant                noun         flag cost=3/0
 integer.whole_number        noun         integer cost=1/0
 write.to_address            verb         write (agent goal:to) cost=1/0
-dialog.short                noun         dialog cost=2/0
+dialog.short                noun         dialog cost=never/0
+on.enabled                  adjective    on[predicative] {software} cost=-0.3/1
+follow_up.donner_suite      verb         follow up (agent theme:on?)
+deinterlacing.video         noun         deinterlacing:mass
+deconfigure.package         verb         deconfigure (agent theme) ; de-configure (agent theme)

@@ -75,3 +75,5 @@ around.time                 preposition  vers
 under.rule                  preposition  sous
 in.language                 preposition  en (theme:bare)
 out_of.total                preposition  sur cost=12/0
+within.software             preposition  dans {software} cost=never/0
+under.software              preposition  sous {software} cost=-0.5/0

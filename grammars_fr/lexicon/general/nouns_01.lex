@@ -1469,7 +1469,7 @@ skin.body                   noun         peau:fem:mass
 garden.yard                 noun         jardin:masc
 president_in_office.eu      noun         président en exercice:masc
 sweet.candy                 noun         bonbon:masc ; sucrerie:fem
-path.way                    noun         chemin:masc ; sentier:masc ; voie:fem ; chemin d'accès:masc
+path.way                    noun         chemin:masc ; sentier:masc ; voie:fem cost=0/1 ; chemin d'accès:masc
 path.trajectory             noun         trajectoire:fem ; parcours:masc
 burn.injury                 noun         brûlure:fem
 manner.way                  noun         manière:fem cost=1.5/0 ; façon:fem

@@ -36,7 +36,7 @@ congress.meeting            noun         congrès:masc
 initial.letter              noun         initiale:fem
 acting.craft                noun         jeu:masc:mass cost=1.5/0 ; métier d'acteur:masc:mass
 background.context          noun         contexte:masc cost=1.5/0
-background.picture          noun         arrière-plan:masc ; fond:masc
+background.picture          noun         arrière-plan:masc ; fond:masc cost=0/1.5
 background.origin           noun         milieu:masc ; origine:fem cost=1.5/0 ; parcours:masc
 object.thing                noun         objet:masc ; but:masc cost=1/0
 kingdom.realm               noun         royaume:masc

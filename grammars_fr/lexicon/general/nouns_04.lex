@@ -549,7 +549,7 @@ tenure.post                 noun         titularisation:fem:mass
 proliferation.spread        noun         prolifération:fem:mass
 tyre.wheel                  noun         pneu:masc
 colon.organ                 noun         côlon:masc
-colon.punctuation           noun         deux-points:masc
+colon.punctuation           noun         deux-points:masc ; deux points:masc cost=0/3
 puppet.doll                 noun         marionnette:fem ; pantin:masc
 spear.weapon                noun         lance:fem
 compassion.pity             noun         compassion:fem:mass

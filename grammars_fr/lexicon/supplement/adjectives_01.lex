@@ -597,7 +597,6 @@ gay.homo                    adjective    homo
 close_cropped.ras           adjective    ras
 digital.digital             adjective    digital
 fun.fun                     adjective    fun:invariable
-malformed.malforme          adjective    malformé
 marseille.marseillais       adjective    marseillais
 trans.trans                 adjective    trans:invariable
 morning.matinal             adjective    matinal

@@ -621,7 +621,7 @@ embedded.computing          adjective    embarqué ; intégré cost=0.5/0
 standalone.computing        adjective    autonome
 enabled.computing           adjective    activé
 illegal.computing           adjective    non autorisé* cost=0.5/0 ; illégal
-malformed.computing         adjective    mal formé*
+malformed.computing         adjective    mal formé* ; malformé
 unrecognized.computing      adjective    non reconnu*
 unsupported.computing       adjective    non pris* en charge ; non géré*
 unsupported.computing       adjective    non supporté* cost=0/3

@@ -33,3 +33,8 @@ flag.pennant                noun         fanion:masc
 integer.whole_number        noun         nombre* entier*:masc cost=-1/0
 write.to_address            verb         écrire (agent goal:à)
 dialog.short                noun         dialogue:masc
+on.enabled                  adjective    activé cost=2/0
+follow_up.donner_suite      verb         donner suite (agent theme:à?)
+deinterlacing.video         noun         désentrelacement:masc:mass
+deconfigure.package         verb         déconfigurer (agent theme)
+deconfigure.package         action       déconfiguration:fem (agent theme)

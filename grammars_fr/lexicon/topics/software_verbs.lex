@@ -280,7 +280,6 @@ cancel.annuler              verb         annuler (agent theme?)
 treat.traiter               verb         traiter (agent theme attribute:comme)
 seem.sembler                verb         sembler (theme attribute:adj|inf)
 reduce.reduire              verb         réduire (agent theme?)
-show.montrer                verb         montrer (agent theme:np|que|wh)
 remove.enlever              verb         enlever (agent theme? goal:de?) ; retirer (agent theme? goal:de?)
 occur.survenir              verb         survenir:être (theme) ; produire:se (theme)
 wish.souhaiter              verb         souhaiter (agent theme:inf) ; désirer (agent theme:inf) cost=0.5/0

@@ -597,7 +597,6 @@ gay.homo                    property
 close_cropped.ras           property
 digital.digital             property
 fun.fun                     property
-malformed.malforme          property
 marseille.marseillais       property
 trans.trans                 property
 morning.matinal             property

@@ -33,3 +33,7 @@ flag.pennant                software
 integer.whole_number        abstract
 write.to_address            event (agent goal)
 dialog.short                software
+on.enabled                  property
+follow_up.donner_suite      event (agent theme)
+deinterlacing.video         act
+deconfigure.package         event (agent theme)
