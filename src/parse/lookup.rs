@@ -280,7 +280,8 @@ impl Lattice {
             };
             let least = rivals.iter().filter(|edge| is_plain(edge)).map(doubt).fold(f32::INFINITY, f32::min);
             for edge in rivals {
-                let listed = parser.vocabulary.in_field(lexicon.entry(edge.entry).concept, self.field).is_some();
+                let listed = lexicon.entry(edge.entry).binding
+                    || parser.vocabulary.in_field(lexicon.entry(edge.entry).concept, self.field).is_some();
                 let doubt = if listed { 0.0 } else { doubt(edge) };
                 edge.bias = if is_multiword(edge) {
                     weights.doubt * doubt - weights.multiword
@@ -445,6 +446,7 @@ impl Lattice {
             let is_command = quotation.opens
                 && quotation.closes
                 && (1..=QUOTED_COMMAND).contains(&quoted.len())
+                && !self.terms.iter().any(|term| term.start < quoted.end && quoted.start < term.end)
                 && sentence.tokens[quoted.start].shape == Shape::Word;
             added.extend(
                 open(Shape::Opaque, quoted, 0.0)

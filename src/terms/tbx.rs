@@ -4,6 +4,9 @@ use super::{Languages, Term};
 use crate::support::error::{Error, Result};
 use crate::support::xml::{Token, tokens};
 
+/// A term's category is a typed termNote, or an element of its own.
+const NOTES: [&str; 5] = ["termNote", "pos", "partOfSpeech", "grammaticalGender", "administrativeStatus"];
+
 #[derive(Default)]
 struct Wording {
     text: String,
@@ -28,7 +31,7 @@ pub fn read(name: &str, text: &str, languages: &Languages) -> Result<Vec<Term>> 
                     let code = element.attribute("lang").unwrap_or_default().to_lowercase();
                     side = languages.iter().position(|language| code.split(['-', '_']).next() == Some(language.0));
                 }
-                "term" | "termNote" => {
+                name if name == "term" || NOTES.contains(&name) => {
                     (field, content) = (element.attribute("type").unwrap_or_default().to_owned(), String::new())
                 }
                 _ => {}
@@ -38,12 +41,8 @@ pub fn read(name: &str, text: &str, languages: &Languages) -> Result<Vec<Term>> 
                 ("term", Some(own)) if !content.trim().is_empty() => {
                     own.push(Wording { text: content.trim().to_owned(), ..Wording::default() })
                 }
-                ("termNote" | "pos" | "grammaticalGender", Some(own)) => {
-                    let (Some(wording), value) =
-                        (own.last_mut(), content.split_whitespace().next_back().unwrap_or_default())
-                    else {
-                        continue;
-                    };
+                (name, Some(own)) if NOTES.contains(&name) => {
+                    let (Some(wording), value) = (own.last_mut(), content.trim()) else { continue };
                     match if element == "termNote" { field.as_str() } else { &element } {
                         "partOfSpeech" | "pos" => wording.class = value.to_owned(),
                         "grammaticalGender" => wording.gender = value.to_owned(),

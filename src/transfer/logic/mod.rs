@@ -450,7 +450,7 @@ impl Reader<'_> {
             self.variables += 1;
             (operator, variable) = (Operator::Exists, self.variables);
             let own = Term::Variable(variable);
-            restriction = vec![all.replace(&term, &own)];
+            restriction = restriction.into_iter().map(|fact| fact.replace(&term, &own)).collect();
             restriction.extend(self.is_label(node).then(|| Formula::Equal(own.clone(), term)));
             self.terms.extend(node.index.clone().map(|index| (index, own)));
         }
