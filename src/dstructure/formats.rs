@@ -12,7 +12,9 @@ use crate::support::error::{Error, Result};
 /// Opens each bincode record. Its first byte cannot begin UTF-8 text.
 const MAGIC: &[u8] = b"\x89DST";
 /// A node takes far more memory than bytes, so one record is bounded.
-const LARGEST_RECORD: usize = 4 << 20;
+const LARGEST_RECORD: usize = 1 << 20;
+/// Far more than the longest sentence has.
+pub(super) const MOST_NODES: usize = 1000;
 
 /// A way to write a D-structure.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
@@ -85,6 +87,14 @@ impl DStructure {
     }
 
     pub(crate) fn read_placed<'a>(name: &'a str, bytes: &'a [u8]) -> Result<Vec<(Self, Place<'a>)>> {
+        let structures = Self::read_any(name, bytes)?;
+        match structures.iter().find(|(structure, _)| size(&structure.root) > MOST_NODES) {
+            Some((_, place)) => Err(too_large().within(&place.describe())),
+            None => Ok(structures),
+        }
+    }
+
+    fn read_any<'a>(name: &'a str, bytes: &'a [u8]) -> Result<Vec<(Self, Place<'a>)>> {
         if bytes.starts_with(MAGIC) {
             let places = (1..).map(|number| Place::Record(name, number));
             return Ok(read_records(name, bytes)?.into_iter().zip(places).collect());
@@ -152,6 +162,14 @@ impl From<Leaf> for Node {
     }
 }
 
+fn size(node: &Node) -> usize {
+    1 + node.children().map(size).sum::<usize>()
+}
+
+pub(super) fn too_large() -> Error {
+    Error::new(format!("the D-structure has more than {MOST_NODES} nodes")).hint("write one for each sentence")
+}
+
 fn wrong_version(version: u32) -> String {
     format!("D-structure version {version} is not known; this program reads version {VERSION}")
 }
@@ -205,7 +223,7 @@ fn read_json(cursor: &mut Cursor) -> Result<DStructure> {
     struct Versioned {
         version: u32,
     }
-    let rest = cursor.rest();
+    let rest = &cursor.rest()[..cursor.rest().floor_char_boundary(LARGEST_RECORD)];
     let versioned = serde_json::Deserializer::from_str(rest).into_iter().next();
     if let Some(Ok(Versioned { version })) =
         versioned.filter(|v: &serde_json::Result<Versioned>| v.as_ref().is_ok_and(|v| v.version != VERSION))
@@ -217,6 +235,9 @@ fn read_json(cursor: &mut Cursor) -> Result<DStructure> {
         Ok(structure) => {
             cursor.eat_adjacent(&rest[..stream.byte_offset()]);
             Ok(structure)
+        }
+        Err(error) if error.is_eof() && rest.len() < cursor.rest().len() => {
+            Err(cursor.error(&rest[..1], format!("the D-structure is larger than {} MiB", LARGEST_RECORD >> 20)))
         }
         Err(error) => {
             let line = rest.split('\n').nth(error.line().saturating_sub(1)).unwrap_or(rest);

@@ -4,6 +4,7 @@
 
 use std::fmt::Write;
 
+use super::formats::{MOST_NODES, too_large};
 use super::{DStructure, MAX_DEPTH, Node};
 use crate::support::cursor::Cursor;
 use crate::support::error::Result;
@@ -94,7 +95,7 @@ fn read_list<'a>(
     if cursor.eat(close) {
         return Ok(());
     }
-    loop {
+    for _ in 0..MOST_NODES {
         item(cursor)?;
         if cursor.eat(close) {
             return Ok(());
@@ -103,6 +104,7 @@ fn read_list<'a>(
             return Err(cursor.expected(&format!("`,` or `{close}`")));
         }
     }
+    Err(cursor.place(&cursor.rest()[..0], too_large()))
 }
 
 fn read_role(cursor: &mut Cursor) -> Option<String> {

@@ -1,5 +1,6 @@
 //! The one place that calls bincode, always with a size limit.
 
+use bincode::error::DecodeError;
 use serde::{Serialize, de::DeserializeOwned};
 
 use super::text::hash_bytes;
@@ -14,7 +15,10 @@ pub fn encode<T: Serialize>(value: &T) -> Vec<u8> {
 /// Decodes one value, and returns it with the number of bytes it took.
 pub fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Result<(T, usize), String> {
     let config = bincode::config::standard().with_limit::<SIZE_LIMIT>();
-    bincode::serde::decode_from_slice(bytes, config).map_err(|error| error.to_string())
+    bincode::serde::decode_from_slice(bytes, config).map_err(|error| match error {
+        DecodeError::LimitExceeded | DecodeError::UnexpectedEnd { .. } => "it claims more bytes than it has".to_owned(),
+        error => error.to_string(),
+    })
 }
 
 /// Encodes behind a checksum, so that [`unseal`] notices any damage, or another key.

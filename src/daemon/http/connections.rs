@@ -46,6 +46,7 @@ pub async fn accept(listener: TcpListener, router: axum::Router, stop: &Arc<Atom
         }
     }
     drop(listener);
+    tracing::info!("stopping once the requests in hand are answered");
     let mut busy = Instant::now();
     while !open.is_empty() && busy.elapsed() < GRACE {
         let _ = timeout(TICK, open.join_next()).await;
