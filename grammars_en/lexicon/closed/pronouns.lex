@@ -67,3 +67,7 @@ ref.speech                  surrounding_speech <silent>
 all_that.thing              pronoun      all that[s3 sg] cost=1.5/0 ; all of that[s3 sg] ; all this[s3 sg] cost=1/0 ; all of this[s3 sg]
 you.plural                  personal     you guys[p2 pl lean=_] ; you people[p2 pl] cost=0/2
 you.both                    personal     you two[p2 pl] ; the two of you[p2 pl]
+understood.i                pronoun      <silent>[controlled] cost=never/0
+understood.you              pronoun      <silent>[controlled] cost=never/0
+understood.we               pronoun      <silent>[controlled] cost=never/0
+understood.other            pronoun      <silent>[controlled] cost=never/0

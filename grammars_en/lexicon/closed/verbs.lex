@@ -21,7 +21,7 @@ so_does.too                 formula      so do (theme:np) cost=1/0 ; so does (th
 nor_does.either             formula      neither do (theme:np) ; neither does (theme:np) ; neither did (theme:np) ; neither am (theme:np) ; neither is (theme:np) ; neither are (theme:np) ; neither was (theme:np) ; neither were (theme:np) ; neither have (theme:np) ; neither has (theme:np) ; neither can (theme:np) ; neither will (theme:np) ; neither would (theme:np)
 nor_does.either             formula      nor do (theme:np) ; nor does (theme:np) ; nor did (theme:np) ; nor am (theme:np) ; nor is (theme:np) ; nor are (theme:np) ; nor was (theme:np) ; nor were (theme:np) ; nor have (theme:np) ; nor has (theme:np) ; nor can (theme:np) ; nor will (theme:np) ; nor would (theme:np)
 make.cause_to               verb         make (agent goal theme:inf) cost=never/0
-have_done.cause             verb         have (agent goal theme:caused) cost=1/0 ; get (agent goal theme:caused) cost=0.5/0
+have_done.cause             verb         have (agent goal theme:caused) cost=1.5/0 ; get (agent goal theme:caused) cost=0.5/0
 get_done.undergo            verb         get (agent theme:caused) cost=1.5/0
 almost_do.narrowly          verb         come close (agent theme:to) cost=never/0
 have_to.obliged             verb         have (agent theme:to+inf) cost=2/0

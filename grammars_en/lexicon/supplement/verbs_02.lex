@@ -530,3 +530,5 @@ be_late.hour                verb         be late (-:it) cost=-0.5/0
 go_home.own                 verb         go home (agent) cost=1/0
 be_all_right.ca_va          verb         be all right (theme) cost=1/0 ; be fine (theme) cost=1/0
 so_happen.chance            verb         so happen (-:it theme:that)
+be_long.tarry               verb         be long (agent) cost=never/0
+plan_on.intend              verb         plan (agent theme:on)

@@ -104,3 +104,7 @@ you.plural                  personal     vous[p2 case=nom|stressed agr=mp] cost=
 you.plural                  clitic       vous[slot=reflexive mark=np|dat agr=mp] cost=never/0
 you.plural                  enclitic     -vous[p2 nom agr=mp] cost=never/0
 you.both                    personal     vous deux[p2 case=_ agr=mp plain]
+understood.i                pronoun      <silent>[controlled mark=shared s1] cost=never/0
+understood.you              pronoun      <silent>[controlled mark=shared p2] {formal} cost=never/0 ; <silent>[controlled mark=shared s2] {informal} cost=never/0
+understood.we               pronoun      <silent>[controlled mark=shared p1] cost=never/0
+understood.other            pronoun      <silent>[controlled mark=shared s3] cost=never/0

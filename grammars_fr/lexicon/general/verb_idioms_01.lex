@@ -1270,7 +1270,7 @@ like_better.prefer          verb         préférer (agent theme) ; aimer mieux 
 get_better.improve          verb         améliorer:se (theme)
 feel_better.recover         verb         sentir mieux:se (agent)
 get_the_better.overcome     verb         venir à bout:être (agent theme:de) ; avoir raison (agent theme:de)
-be_better_off.advantage     verb         faire mieux (agent theme:de+inf)
+be_better_off.advantage     verb         faire mieux (agent theme:de+inf) cost=-1/0
 be_better_off.richer        verb         sortir mieux:se:en (agent) ; être mieux loti (agent)
 go_for_a_ride.drive         verb         faire un tour (agent)
 give_a_ride.drive           verb         emmener en voiture (agent goal) ; déposer (agent goal)

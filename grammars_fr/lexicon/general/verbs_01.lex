@@ -849,7 +849,7 @@ describe.depict             verb         décrire (agent theme:np|wh goal:dat?)
 describe.label              verb         qualifier (agent theme attribute:de) ; décrire (agent theme attribute:comme)
 partner.team_up             verb         associer:se (agent goal:avec|à)
 manage.run                  verb         gérer (agent theme) ; diriger (agent theme) ; administrer (agent theme)
-manage.succeed              verb         réussir (agent theme:à+inf) ; parvenir:être (agent theme:à+inf) ; arriver:être (agent theme:à+inf)
+manage.succeed              verb         réussir (agent theme:à+inf) ; parvenir:être (agent theme:à+inf) ; arriver:être (agent theme:à+inf) cost=-0.3/0
 manage.cope                 verb         débrouiller:se (agent theme:sans|avec?) ; sortir:se:en (agent theme:sans|avec?)
 message.send                verb         envoyer un message (agent goal:dat) cost=4/0
 serve.provide               verb         servir (agent theme? goal:dat?)
@@ -1117,7 +1117,7 @@ motion.signal               verb         faire signe (agent goal:dat theme:de+in
 correct.fix                 verb         corriger (agent theme) ; rectifier (agent theme)
 inform.tell                 verb         informer (agent goal theme:de|que?) ; avertir (agent goal theme:de|que?)
 color.tint                  verb         colorer (agent theme) ; colorier (agent theme)
-realize.become_aware        verb         rendre compte:se (agent theme:de|que|wh) ; réaliser (agent theme:np|que|wh) cost=2/0 ; comprendre (agent theme:np|que|wh)
+realize.become_aware        verb         rendre compte:se_dative (agent theme:de|que|wh) ; réaliser (agent theme:np|que|wh) cost=2/0 ; comprendre (agent theme:np|que|wh)
 realize.achieve             verb         réaliser (agent theme) cost=2/0 ; concrétiser (agent theme)
 conclude.finish             verb         conclure (agent theme:np|que?)
 conclude.end                verb         terminer:se (theme goal:par?) ; achever:se (theme goal:par?)

@@ -530,3 +530,5 @@ be_late.hour                verb         être tard (-:il)
 go_home.own                 verb         rentrer chez moi:être[s1] (agent) ; rentrer chez toi:être[s2] (agent) cost=0/never ; rentrer chez lui:être[s3 agr=ms] (agent) ; rentrer chez elle:être[s3 agr=fs] (agent) ; rentrer chez nous:être[p1] (agent) ; rentrer chez vous:être[p2] (agent) cost=0/never ; rentrer chez eux:être[p3] (agent)
 be_all_right.ca_va          verb         aller:être (theme) cost=never/0
 so_happen.chance            verb         trouver:se (-:il theme:que)
+be_long.tarry               verb         tarder (agent) cost=-0.5/0
+plan_on.intend              verb         prévoir (agent theme:np|de+inf) ; compter (agent theme:inf)

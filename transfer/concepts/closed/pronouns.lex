@@ -58,3 +58,7 @@ ref.speech                  entity
 all_that.thing              entity
 you.plural                  participant
 you.both                    participant
+understood.i                entity
+understood.you              entity
+understood.we               entity
+understood.other            entity

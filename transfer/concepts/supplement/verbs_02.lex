@@ -530,3 +530,5 @@ be_late.hour                event
 go_home.own                 event (agent)
 be_all_right.ca_va          event (theme)
 so_happen.chance            event (theme)
+be_long.tarry               event (agent:animate)
+plan_on.intend              event (agent theme)
