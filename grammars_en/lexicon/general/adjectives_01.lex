@@ -171,7 +171,7 @@ on_offer.available          adjective    on offer
 top.best                    adjective    top:attributive
 top.upper                   adjective    top:attributive
 over_the_top.excessive      adjective    over the top
-following.next              adjective    following:attributive
+following.next              adjective    following:attributive tags=ADJ|GER cost=-0.5/0
 minute.tiny                 adjective    minute
 trade.relational            adjective    trade:attributive
 welcome.wanted              adjective    welcome
@@ -256,6 +256,7 @@ chance.accidental           adjective    chance:attributive
 behind.late                 adjective    behind ; behind schedule
 complete.whole              adjective    complete
 complete.finished           adjective    complete
+complete.finished           adjective    complete[predicative heavy] {software} cost=-0.5/-1.5
 under_review.examined       adjective    under review
 various.diverse             adjective    various
 living.alive                adjective    living:participial

@@ -209,7 +209,7 @@ present.time                noun         present:time
 debate.discussion           noun         debate (theme:on|about|over?)
 commissioner.official       noun         commissioner:title (theme:for?)
 commissioner.official       name         Commissioner[title bound]
-information.facts           noun         information:mass (theme:about|on?)
+information.facts           noun         information:mass:singular (theme:about|on?)
 business.commerce           noun         business:mass
 business.firm               noun         business
 means.method                noun         means:plural=means (theme:of|to+inf?)

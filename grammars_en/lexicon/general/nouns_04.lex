@@ -991,7 +991,7 @@ coil.spiral                 noun         coil
 serum.fluid                 noun         serum
 comrade.companion           noun         comrade
 outsider.stranger           noun         outsider
-pointer.cursor              noun         pointer
+pointer.cursor              noun         pointer (theme:to?)
 pointer.hint                noun         pointer
 dominance.power             noun         dominance:mass
 metaphor.figure             noun         metaphor

@@ -37,3 +37,5 @@ on.enabled                  adjective    on[predicative] {software} cost=-0.3/1
 follow_up.donner_suite      verb         follow up (agent theme:on?)
 deinterlacing.video         noun         deinterlacing:mass
 deconfigure.package         verb         deconfigure (agent theme) ; de-configure (agent theme)
+defaults_to.value           formula      defaults (theme:to) tags=FIN|NOUN cost=-2/0
+no_such_file.error          formula      no such file or directory

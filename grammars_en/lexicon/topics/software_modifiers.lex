@@ -664,7 +664,7 @@ in_full.how                 adverb       in full:manner
 in_read_only_mode.how       adverb       in read-only mode:manner
 read.lu                     adjective    read
 down.not_running            adjective    down
-failed.echoue               adjective    failed:participial cost=2/0
+failed.echoue               adjective    failed:participial cost=4/0
 left.remaining              adjective    left
 permitted.permis            adjective    permitted:participial
 followed_by.before          adjective    followed:participial (theme:by?)

@@ -990,7 +990,7 @@ coil.spiral                 noun         bobine:fem ; rouleau:masc
 serum.fluid                 noun         sérum:masc:mass
 comrade.companion           noun         camarade:either
 outsider.stranger           noun         étranger:male ; étrangère:female ; outsider:masc
-pointer.cursor              noun         pointeur:masc
+pointer.cursor              noun         pointeur:masc (theme:vers|sur?)
 pointer.hint                noun         indication:fem ; conseil:masc
 dominance.power             noun         domination:fem:mass ; prédominance:fem:mass
 metaphor.figure             noun         métaphore:fem

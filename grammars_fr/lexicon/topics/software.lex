@@ -668,7 +668,7 @@ nested.computing            adjective    imbriqué
 recursive.computing         adjective    récursif
 asynchronous.computing      adjective    asynchrone
 synchronous.computing       adjective    synchrone
-verbose.computing           adjective    verbeux ; bavard ; détaillé
+verbose.computing           adjective    verbeux ; bavard cost=0/1.5 ; détaillé
 quiet.computing             adjective    silencieux
 upstream.computing          adjective    amont:invariable
 offline.computing           adjective    hors ligne:invariable

@@ -38,3 +38,5 @@ follow_up.donner_suite      verb         donner suite (agent theme:à?)
 deinterlacing.video         noun         désentrelacement:masc:mass
 deconfigure.package         verb         déconfigurer (agent theme)
 deconfigure.package         action       déconfiguration:fem (agent theme)
+defaults_to.value           formula      la valeur par défaut est (theme:np) cost=never/0
+no_such_file.error          formula      aucun fichier ou dossier de ce type ; aucun fichier ou répertoire de ce type

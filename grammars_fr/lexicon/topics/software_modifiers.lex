@@ -9,7 +9,7 @@ current.software            adjective    actuel ; courant ; en cours:invariable 
 supported.handled           adjective    pris* en charge ; géré cost=1/0 ; supporté
 indexed.color               adjective    indexé
 existing.software           adjective    existant
-done.finished               adjective    terminé ; fait
+done.finished               adjective    terminé cost=0.5/0 ; fait
 unknown.not_known           adjective    inconnu
 not_found.missing           adjective    introuvable ; non trouvé*
 specified.given             adjective    indiqué ; spécifié
@@ -264,7 +264,7 @@ localized.localise          adjective    localisé ; régionalisé
 actual.reel                 adjective    réel cost=1/0 ; effectif
 on_canvas.sur_le_canevas    adjective    sur le canevas:invariable
 diagnostic.de_diagnostic    adjective    de diagnostic:invariable
-verbose.detaille            adjective    détaillé cost=0.5/0 ; verbeux ; bavard
+verbose.detaille            adjective    détaillé cost=0.5/0 ; verbeux ; bavard cost=0/1.5
 bogus.errone                adjective    erroné cost=0.5/0 ; bidon:invariable
 graphics.graphique          adjective    graphique
 paused.en_pause             adjective    en pause:invariable

@@ -990,7 +990,7 @@ coil.spiral                 artifact
 serum.fluid                 substance
 comrade.companion           human
 outsider.stranger           human
-pointer.cursor              software
+pointer.cursor              software (theme)
 pointer.hint                information
 dominance.power             state
 metaphor.figure             information

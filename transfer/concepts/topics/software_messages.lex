@@ -37,3 +37,5 @@ on.enabled                  property
 follow_up.donner_suite      event (agent theme)
 deinterlacing.video         act
 deconfigure.package         event (agent theme)
+defaults_to.value           formula (theme)
+no_such_file.error          formula
