@@ -1,16 +1,21 @@
 # Simple prepositions. French chooses among à, dans and en by the marks of the noun phrase.
 in.location                 preposition  in
+in.location                 preposition  "- in -" (theme:np) cost=0/never
 in.time                     preposition  in
 at.location                 preposition  at
 to.direction                preposition  to (theme:np)
+to.direction                preposition  "- to -" (theme:np) cost=0/never
 on.surface                  preposition  on ; upon
+on.surface                  preposition  "- on -" (theme:np) cost=0/never
 on.date                     preposition  on cost=0.5/0
 for.benefit                 preposition  for
+for.benefit                 preposition  "- for -" (theme:np) cost=0/never
 for.duration                preposition  for (theme:np)
 with.accompaniment          preposition  with
 without.lack                preposition  without
 from.origin                 preposition  from
 by.means                    preposition  by
+by.means                    preposition  "- by -" (theme:np) cost=0/never
 by.deadline                 preposition  by (theme:np)
 of.partitive                preposition  of cost=4/0
 about.topic                 preposition  about (theme:np|ing|wh)

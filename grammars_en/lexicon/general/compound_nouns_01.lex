@@ -261,6 +261,7 @@ phone_book.list             noun         phone book
 finish_line.race            noun         finish line ; finishing line:british
 foreign_policy.politics     noun         foreign policy
 foreign_minister.person     noun         foreign minister
+foreign_minister.person     name         Foreign Minister[title bound]
 foreign_affairs.policy      noun         foreign affairs:plural
 foreign_trade.commerce      noun         foreign trade:mass
 growth_rate.ratio           noun         growth rate
@@ -601,6 +602,7 @@ project_manager.person      noun         project manager
 death_threat.menace         noun         death threat
 status_quo.unchanged        noun         status quo
 finance_minister.person     noun         finance minister
+finance_minister.person     name         Finance Minister[title bound]
 progress_bar.widget         noun         progress bar
 space_bar.key               noun         space bar ; spacebar
 bar_code.label              noun         bar code ; barcode
@@ -756,7 +758,9 @@ war_zone.conflict           noun         war zone
 secretary_of_state.minister noun         secretary* of state
 secretary_general.person    noun         secretary* general ; secretary-general:plural=secretaries-general
 secretary_of_state.minister_2 noun         secretary of state ; Secretary of State
+secretary_of_state.minister_2 name         Secretary of State[title bound]
 secretary_general.head      noun         secretary general ; Secretary-General
+secretary_general.head      name         Secretary General[title bound]
 foreign_secretary.minister  noun         foreign secretary ; Foreign Secretary
 home_secretary.minister     noun         home secretary ; Home Secretary
 press_secretary.spokesman   noun         press secretary
@@ -1111,6 +1115,7 @@ power_of_attorney.law       noun         power* of attorney
 district_attorney.law       noun         district attorney
 defense_attorney.law        noun         defense attorney ; defence lawyer:british
 attorney_general.official   noun         attorney general:plural="attorneys general"
+attorney_general.official   name         Attorney General[title bound]
 power_of_attorney.proxy     noun         power of attorney
 bed_and_breakfast.lodging   noun         bed and breakfast
 motor_vehicle.car           noun         motor vehicle
@@ -1331,6 +1336,7 @@ slave_trade.commerce        noun         slave trade
 nervous_system.body         noun         nervous system
 unfair_competition.practice noun         unfair competition:mass
 interior_minister.person    noun         interior minister
+interior_minister.person    name         Interior Minister[title bound]
 interior_design.decor       noun         interior design:mass
 crime_against_humanity.law  noun         crime against humanity
 crime_against_humanity.law_2 noun         crime* against humanity

@@ -640,6 +640,7 @@ multinational.company       noun         multinational
 recital.concert             noun         recital
 recital.legal               noun         recital
 hurricane.storm             noun         hurricane
+hurricane.storm             name         Hurricane[title bound]
 duration.length             noun         duration:time
 leap.jump                   noun         leap
 part_session.parliament     noun         part-session

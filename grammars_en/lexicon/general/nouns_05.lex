@@ -57,6 +57,7 @@ relaxation.easing           noun         relaxation
 recount.votes               noun         recount
 fragmentation.state         noun         fragmentation:mass
 typhoon.storm               noun         typhoon
+typhoon.storm               name         Typhoon[title bound]
 atheist.person              noun         atheist
 rebate.discount             noun         rebate:measure
 hemisphere.half             noun         hemisphere
@@ -765,6 +766,7 @@ scepticism.doubt            noun         scepticism:british:mass ; skepticism:ma
 initiation.rite             noun         initiation
 initiation.start            noun         initiation
 cyclone.storm               noun         cyclone
+cyclone.storm               name         Cyclone[title bound]
 howl.sound                  noun         howl
 gamma.letter                noun         gamma
 regent.ruler                noun         regent

@@ -1,6 +1,7 @@
 # The vocabulary of politics.
 deputy_prime_minister.politics noun         deputy prime minister
 defense_minister.politics   noun         defense minister ; defence minister:british
+defense_minister.politics   name         Defense Minister[title bound]
 justice_minister.politics   noun         justice minister
 health_minister.politics    noun         health minister
 education_minister.politics noun         education minister
