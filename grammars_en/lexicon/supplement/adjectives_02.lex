@@ -521,7 +521,7 @@ bottom_up.ascendant         adjective    bottom-up
 irritating.agacant          adjective    irritating:participial
 fragmented.fragmentaire     adjective    fragmented:participial
 famous.renomme              adjective    famous
-failed.defaillant           adjective    failed:participial
+failed.defaillant           adjective    failed:participial cost=3/0
 unexpected.inopine          adjective    unexpected:participial
 popular.en_vogue            adjective    popular
 domestic.conjugal           adjective    domestic

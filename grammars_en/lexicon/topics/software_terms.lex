@@ -1177,7 +1177,7 @@ completed_task.term         noun         completed task
 assigned_task.term          noun         assigned task
 cancellation_notice.term    noun         cancellation notice
 sticky_note.term            noun         sticky note
-personal_information.term   noun         personal information:mass
+personal_information.term   noun         personal information:mass:singular
 home_phone.term             noun         home phone
 work_phone.term             noun         work phone ; business phone
 mobile_phone.term           noun         mobile phone ; cell phone
