@@ -279,7 +279,7 @@ near.close                  adjective    near:graded
 above.mentioned             adjective    above:attributive
 animal.relational           adjective    animal:attributive
 paper.made_of               adjective    paper:attributive
-technology.relational       adjective    technology:attributive
+technology.relational       adjective    technology:attributive ; tech:attributive cost=0/1
 fast.quick                  adjective    fast:graded
 language.relational         adjective    language:attributive
 ground.milled               adjective    ground:attributive
@@ -576,7 +576,7 @@ traditional.customary       adjective    traditional
 prison.relational           adjective    prison:attributive
 executive.power             adjective    executive:attributive
 cheap.price                 adjective    cheap:graded
-cheap.stingy                adjective    cheap:graded
+cheap.stingy                adjective    cheap:graded cost=4/0
 cheap.shoddy                adjective    cheap:graded
 vital.essential             adjective    vital (theme:to|for?)
 careful.cautious            adjective    careful
@@ -588,7 +588,7 @@ broke.penniless             adjective    broke
 smart.clever                adjective    smart:graded
 smart.elegant               adjective    smart:graded
 emergency.relational        adjective    emergency:attributive
-television.relational       adjective    television:attributive
+television.relational       adjective    television:attributive ; TV:attributive cost=0/1
 male.man                    adjective    male
 male.animal                 adjective    male
 senior.rank                 adjective    senior:attributive
@@ -641,7 +641,7 @@ willing.ready               adjective    willing:participial (theme:to+inf?)
 muslim.religion             adjective    Muslim
 famous.known                adjective    famous (theme:for?)
 dry.not_wet                 adjective    dry:graded
-dry.humour                  adjective    dry:graded
+dry.humour                  adjective    dry:graded cost=4/0
 dry.dull                    adjective    dry:graded
 shut.closed                 adjective    shut
 expensive.costly            adjective    expensive
@@ -725,7 +725,7 @@ genuine.real                adjective    genuine
 genuine.sincere             adjective    genuine
 ill.sick                    adjective    ill
 rare.uncommon               adjective    rare:graded
-rare.meat                   adjective    rare
+rare.meat                   adjective    rare cost=4/0
 dear.beloved                adjective    dear:graded
 acceptable.tolerable        adjective    acceptable
 grateful.thankful           adjective    grateful (theme:for? goal:to?)
@@ -912,7 +912,7 @@ so_called.alleged           adjective    so-called:attributive
 in_a_hurry.rushed           adjective    in a hurry (theme:to+inf?)
 intergovernmental.states    adjective    intergovernmental
 dirty.soiled                adjective    dirty:graded
-dirty.obscene               adjective    dirty
+dirty.obscene               adjective    dirty cost=4/0
 tiny.small                  adjective    tiny:graded
 intellectual.mental         adjective    intellectual
 typical.usual               adjective    typical (theme:of?)

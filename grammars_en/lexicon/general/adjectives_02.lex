@@ -833,7 +833,7 @@ oriental.adj                adjective    oriental
 durable.adj                 adjective    durable
 cosmic.adj                  adjective    cosmic
 damaged.adj                 adjective    damaged:participial
-fallen.disgraced            adjective    fallen:attributive
+fallen.disgraced            adjective    fallen:attributive cost=4/0
 trivial.minor               adjective    trivial
 potent.strong               adjective    potent
 five_year.adj               adjective    five-year:attributive

@@ -13,7 +13,7 @@ customs.relational          adjective    customs:attributive
 wide_ranging.broad          adjective    wide-ranging:participial
 non_existent.absent         adjective    non-existent ; nonexistent
 self_taught.learner         adjective    self-taught
-best_known.known            adjective    best-known
+best_known.known            adjective    best-known ; best known cost=0/1
 nuclear_powered.propulsion  adjective    nuclear-powered:participial
 blue_collar.worker          adjective    blue-collar
 updated.current             adjective    updated:participial
@@ -68,7 +68,7 @@ misspelled.mal_orthographie adjective    misspelled:participial ; misspelt:briti
 burgeoning.en_plein_essor   adjective    burgeoning:participial
 mind_boggling.ahurissant    adjective    mind-boggling:participial
 aggrieved.lese              adjective    aggrieved:participial
-high.drugged                adjective    stoned:participial ; high
+high.drugged                adjective    stoned:participial ; high cost=4/0
 provoking.irritating        adjective    provoking:participial
 built_in.integrated         adjective    built-in
 ready_made.prepared         adjective    ready-made
@@ -136,7 +136,7 @@ disgruntled.mecontent       adjective    disgruntled:participial
 condescending.condescendant adjective    condescending:participial
 open_air.outdoor            adjective    open-air
 stand_alone.independent     adjective    stand-alone ; standalone
-ill_advised.unwise          adjective    ill-advised:participial
+ill_advised.unwise          adjective    ill-advised:participial ; ill advised:participial cost=0/1
 all_inclusive.total         adjective    all-inclusive
 enlightening.instructive    adjective    enlightening:participial
 overriding.main             adjective    overriding:attributive

@@ -129,7 +129,7 @@ by_then.time                adverb       by then:time
 from_then_on.time           adverb       from then on:time
 that_is_why.therefore       adverb       that is why:sentence ; that's why:sentence ; this is why:sentence
 for_one_thing.firstly       adverb       for one thing:sentence
-many_times.often            adverb       many times:frequency ; time and again:frequency
+many_times.often            adverb       many times:frequency ; time and again:frequency ; time and time again:time cost=0/1
 in_many_ways.respects       adverb       in many ways:sentence ; in many respects:sentence
 in_many_respects.regard     adverb       in many respects:sentence
 even.focus                  adverb       even:focus

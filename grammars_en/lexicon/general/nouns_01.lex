@@ -236,7 +236,7 @@ line.verse                  noun         line
 line.dialogue               noun         line
 line.products               noun         line ; product line
 line.lineage                noun         line
-line.wrinkle                noun         line
+line.wrinkle                noun         line cost=4/0
 city.town                   noun         city
 car.automobile              noun         car
 car.railway                 noun         car ; carriage:british
@@ -329,7 +329,7 @@ product.goods               noun         product
 top.summit                  noun         top
 top.surface                 noun         top
 top.lid                     noun         top
-top.toy                     noun         top ; spinning top
+top.toy                     noun         top cost=4/0 ; spinning top
 opportunity.chance          noun         opportunity (theme:to+inf|of|for?)
 answer.reply_noun           noun         answer (theme:to?)
 account.bank                noun         account
@@ -434,7 +434,7 @@ pass.mountain               noun         pass ; mountain pass
 student.person              noun         student
 date.day                    noun         date:time
 date.meeting                noun         date
-date.fruit                  noun         date
+date.fruit                  noun         date cost=4/0
 lie.falsehood               noun         lie
 protection.defense          noun         protection:mass (theme:from|against?)
 check.inspection            noun         check (theme:on?)
@@ -558,7 +558,7 @@ relation.relative           noun         relation
 save.sport                  noun         save
 figure.number               noun         figure
 figure.person               noun         figure
-figure.shape                noun         figure
+figure.shape                noun         figure cost=4/0
 figure.diagram              noun         figure
 demand.market               noun         demand:mass (theme:for?)
 demand.claim                noun         demand (theme:for|that?)
@@ -585,8 +585,8 @@ review.journal              noun         review
 freedom.liberty             noun         freedom:mass (theme:of|to+inf?)
 living.life                 noun         living:mass
 heart.organ                 noun         heart
-model.fashion               noun         model
-model.replica               noun         model ; scale model
+model.fashion               noun         model cost=1.5/0
+model.replica               noun         model cost=1.5/0 ; scale model
 draw.tie                    noun         draw
 draw.lottery                noun         draw
 quality.standard            noun         quality:mass
@@ -805,8 +805,8 @@ addition.arithmetic         noun         addition:mass
 communication.exchange      noun         communication:mass
 club.association            noun         club
 club.nightclub              noun         club ; night club
-club.weapon                 noun         club
-club.cards                  noun         club
+club.weapon                 noun         club cost=4/0
+club.cards                  noun         club cost=4/0
 hate.hatred                 noun         hate:mass
 crime.offence               noun         crime
 crime.activity              noun         crime:mass
@@ -841,12 +841,12 @@ bill.invoice                noun         bill:measure
 bill.law                    noun         bill
 bill.restaurant             noun         bill:british:measure ; check:measure
 bill.banknote               noun         bill:measure ; banknote:measure
-bill.beak                   noun         bill
+bill.beak                   noun         bill cost=4/0
 teacher.person              noun         teacher
 voice.sound                 noun         voice
 card.piece                  noun         card
 draft.version               noun         draft
-draft.air                   noun         draft ; draught:british
+draft.air                   noun         draft cost=4/0 ; draught:british
 draft.conscription          noun         draft
 instrument.tool             noun         instrument
 department.division         noun         department
@@ -879,7 +879,7 @@ average.mean_n              noun         average
 detail.point                noun         detail
 fair.event                  noun         fair
 race.contest                noun         race
-race.ethnic                 noun         race
+race.ethnic                 noun         race cost=1.5/0
 loss.losing                 noun         loss
 loss.defeat                 noun         loss
 officer.military            noun         officer:title
@@ -955,7 +955,7 @@ speech.faculty              noun         speech:mass
 requirement.demand          noun         requirement
 convention.agreement        noun         convention
 touch.sense                 noun         touch:mass
-touch.bit                   noun         touch
+touch.bit                   noun         touch cost=1.5/0
 county.area                 noun         county
 county.area                 noun         County cost=0.3/2
 provision.clause            noun         provision
@@ -995,7 +995,7 @@ association.group           noun         association
 award.prize                 noun         award
 degree.measure              noun         degree:measure
 degree.diploma              noun         degree
-score.music                 noun         score
+score.music                 noun         score cost=1.5/0
 century.period              noun         century:time
 unit.element                noun         unit:measure
 push.impulse                noun         push
@@ -1012,7 +1012,7 @@ image.picture               noun         image
 pull.attraction             noun         pull
 stock.supply                noun         stock
 stock.share                 noun         stock:measure
-stock.broth                 noun         stock:mass
+stock.broth                 noun         stock:mass cost=4/0
 stock.cattle                noun         stock:mass
 criminal.person             noun         criminal
 sister.sibling              noun         sister
@@ -1046,7 +1046,7 @@ funding.money               noun         funding:mass:measure
 tree.plant                  noun         tree
 ball.small                  noun         ball
 ball.sphere                 noun         ball
-ball.dance                  noun         ball
+ball.dance                  noun         ball cost=4/0
 seat.chair                  noun         seat
 river.stream                noun         river
 river.stream                noun         River cost=0.3/2
@@ -1180,7 +1180,7 @@ appeal.call                 noun         appeal (theme:for?)
 appeal.charm                noun         appeal:mass
 file.computer               noun         file
 file.dossier                noun         file
-file.tool                   noun         file
+file.tool                   noun         file cost=4/0
 bus.vehicle                 noun         bus
 generation.age              noun         generation
 generation.production       noun         generation:mass
@@ -1310,7 +1310,7 @@ ring.sound_n                noun         ring
 fishing.activity            noun         fishing:mass
 reduction.decrease          noun         reduction (theme:in|of?)
 band.music                  noun         band
-band.strip                  noun         band
+band.strip                  noun         band cost=1.5/0
 regular.customer            noun         regular
 timetable.school            noun         schedule ; timetable
 schedule.timetable          noun         schedule
@@ -1380,7 +1380,7 @@ hearing.session             noun         hearing
 hearing.sense               noun         hearing:mass
 profit.gain                 noun         profit:measure
 port.harbour                noun         port
-port.wine                   noun         port:mass
+port.wine                   noun         port:mass cost=4/0
 port.side                   noun         port:mass
 minimum.least               noun         minimum
 kick.blow                   noun         kick
@@ -1434,7 +1434,7 @@ tackle.gear                 noun         tackle:mass
 accession.joining           noun         accession (theme:to?)
 heat.warmth                 noun         heat:mass
 heat.round                  noun         heat
-pack.packet                 noun         pack
+pack.packet                 noun         pack cost=1/0
 pack.wolves                 noun         pack
 cohesion.unity              noun         cohesion:mass
 passenger.traveller         noun         passenger
@@ -1448,7 +1448,7 @@ emergency.crisis            noun         emergency
 lawyer.person               noun         lawyer ; attorney
 suit.garment                noun         suit
 suit.law                    noun         suit
-suit.cards                  noun         suit
+suit.cards                  noun         suit cost=4/0
 winner.person               noun         winner
 television.medium           noun         television:mass
 occasion.time               noun         occasion

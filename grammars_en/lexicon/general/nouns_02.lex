@@ -23,7 +23,7 @@ bridge.game                 noun         bridge:mass
 apple.fruit                 noun         apple
 escape.flight               noun         escape
 plane.aircraft              noun         plane ; airplane ; aeroplane:british
-plane.tool                  noun         plane
+plane.tool                  noun         plane cost=4/0
 boat.vessel                 noun         boat
 load.burden                 noun         load
 restaurant.eatery           noun         restaurant
@@ -372,7 +372,7 @@ crash.noise                 noun         crash
 plenty.abundance            noun         plenty:mass
 appearance.look             noun         appearance
 appearance.showing          noun         appearance
-appearance.court            noun         appearance
+appearance.court            noun         appearance cost=1.5/0
 quiet.peace                 noun         quiet:mass
 description.account         noun         description
 sky.heavens                 noun         sky
@@ -437,7 +437,7 @@ repair.mending              noun         repair
 journey.trip                noun         journey
 tooth.mouth                 noun         tooth:plural=teeth
 meal.food                   noun         meal
-meal.flour                  noun         meal:mass
+meal.flour                  noun         meal:mass cost=4/0
 upset.surprise              noun         upset
 festival.event              noun         festival
 mess.disorder               noun         mess
@@ -449,7 +449,7 @@ web.internet                noun         web
 web.spider                  noun         web
 web.network                 noun         web
 pound.weight_money          noun         pound:measure
-pound.animals               noun         pound
+pound.animals               noun         pound cost=4/0
 manufacturer.maker          noun         manufacturer
 vessel.ship                 noun         vessel
 vessel.container            noun         vessel
@@ -630,8 +630,8 @@ wealth.riches               noun         wealth:mass:measure
 wealth.abundance            noun         wealth
 transaction.deal            noun         transaction
 delivery.goods              noun         delivery
-delivery.birth              noun         delivery
-row.line                    noun         row
+delivery.birth              noun         delivery cost=1.5/0
+row.line                    noun         row cost=1/0
 row.quarrel                 noun         row:british
 orange.fruit                noun         orange
 orange.hue                  noun         orange:mass
@@ -761,10 +761,10 @@ contrast.difference         noun         contrast
 savings.money               noun         savings:plural:measure
 savings.money_2             noun         savings:plural:measure
 surgery.medicine            noun         surgery:mass
-surgery.office              noun         surgery:british
+surgery.office              noun         surgery:british cost=4/0
 stake.issue                 noun         stake
 stake.share                 noun         stake:measure
-stake.post                  noun         stake
+stake.post                  noun         stake cost=1.5/0
 coverage.cover              noun         coverage:mass
 sink.kitchen                noun         sink
 monster.beast               noun         monster
@@ -1323,8 +1323,8 @@ outbreak.disease            noun         outbreak
 outbreak.start              noun         outbreak
 migrant.person              noun         migrant
 rally.meeting               noun         rally
-rally.race                  noun         rally
-rally.recovery              noun         rally
+rally.race                  noun         rally cost=1.5/0
+rally.recovery              noun         rally cost=1.5/0
 potato.vegetable            noun         potato:plural=potatoes
 ratio.proportion            noun         ratio
 rocket.space                noun         rocket

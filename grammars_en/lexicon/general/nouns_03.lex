@@ -139,7 +139,7 @@ iv.drip                     noun         IV
 suspension.halt             noun         suspension
 pit.hole                    noun         pit
 pit.stone                   noun         pit
-pit.mine                    noun         pit
+pit.mine                    noun         pit cost=4/0
 shade.shadow                noun         shade:mass
 shade.hue                   noun         shade
 calendar.dates              noun         calendar
@@ -490,7 +490,7 @@ iraqi.person                noun         Iraqi
 grain.particle              noun         grain
 grain.cereal                noun         grain:mass
 scholar.academic            noun         scholar
-toll.fee                    noun         toll:measure
+toll.fee                    noun         toll:measure cost=2/0
 contradiction.conflict      noun         contradiction
 liar.person                 noun         liar
 complement.addition         noun         complement

@@ -1167,7 +1167,7 @@ violet.flower               noun         violet
 snail.animal                noun         snail
 reliance.dependence         noun         reliance:mass (theme:on|upon?)
 riding.horse                noun         riding:mass
-riding.district             noun         riding
+riding.district             noun         riding cost=4/0
 radius.circle               noun         radius:plural=radii
 microwave.oven              noun         microwave ; microwave oven
 prom.dance                  noun         prom

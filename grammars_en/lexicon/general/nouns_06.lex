@@ -969,7 +969,7 @@ gran.mamie                  noun         gran
 jubilee.jubile              noun         jubilee
 speciality.specialite       noun         speciality
 inaccuracy.inexactitude     noun         inaccuracy
-fingertip.bout_du_doigt     noun         fingertip
+fingertip.bout_du_doigt     noun         fingertip ; finger tip cost=0/1
 snare.collet                noun         snare
 solitude.solitude           noun         solitude:mass
 voodoo.vaudou               noun         voodoo:mass

@@ -1153,7 +1153,7 @@ take_notice.heed            verb         take notice (agent theme:of)
 give_notice.quit            verb         give notice (agent) ; hand in one's notice (agent)
 make_a_contribution.contribute verb         make a contribution (agent theme:to?)
 become_a_reality.materialize verb         become a reality (theme)
-fall_victim.suffer          verb         fall victim (agent theme:to)
+fall_victim.suffer          verb         fall victim (agent theme:to) ; fall prey (agent theme:to) cost=0/1
 take_credit.claim           verb         take credit (agent theme:for) ; take the credit (agent theme:for)
 do_best.try                 verb         do one's best (agent theme:to+inf?) ; try one's best (agent theme:to+inf?)
 do_best.try_2               verb         do one's best (agent)

@@ -599,7 +599,7 @@ hit.strike                  verb         hit (agent theme)
 hit.collide                 verb         hit (agent theme)
 hit.affect                  verb         hit (agent theme)
 hit.reach                   verb         hit (agent theme)
-hit_on.flirt                verb         hit (agent theme:on)
+hit_on.flirt                verb         hit (agent theme:on) cost=4/0
 rate.assess                 verb         rate (agent theme)
 risk.hazard                 verb         risk (agent theme:np|ing)
 fire.dismiss                verb         fire (agent theme)

@@ -453,7 +453,7 @@ nice.chic                   adjective    nice
 unworkable.irrealisable     adjective    unworkable
 unachievable.irrealisable   adjective    unachievable
 impossible.irrealisable     adjective    impossible
-forward.effronte            adjective    forward
+forward.effronte            adjective    forward cost=4/0
 friendly.amiable            adjective    friendly
 dispersed.disperse          adjective    dispersed:participial
 sensationalist.a_sensation  adjective    sensationalist
@@ -476,7 +476,7 @@ derisory.derisoire          adjective    derisory
 indispensable.incontournable adjective    indispensable
 must_see.incontournable     adjective    must-see
 psychological.psychique     adjective    psychological
-naked.a_poil                adjective    naked:participial
+naked.a_poil                adjective    naked:participial cost=4/0
 mean.mesquin                adjective    mean
 baked.cuit                  adjective    baked:participial
 fruitless.sterile           adjective    fruitless

@@ -3,31 +3,26 @@ take_name.tirer_son_nom     verb         take one's name (agent theme:from)
 give_name.donner_son_nom    verb         give one's name (agent theme:to)
 have_origins.trouver_son_origine verb         have one's origins (agent theme:in)
 originate.tirer_son_origine verb         originate (agent theme:from)
-come.etre_issu              verb         come (agent theme:from)
 rise.prendre_source         verb         rise (agent theme:in)
 flow.arroser                verb         flow (agent theme:through)
 cover.etendre               verb         cover (theme goal)
 stretch.etendre             verb         stretch (theme goal:from attribute:to)
-border.etre_limitrophe      verb         border (agent theme) cost=2.5/0
+border.etre_limitrophe      verb         border (agent theme) cost=3.5/0
 be_native.etre_originaire   verb         be native (agent theme:to)
-be_found.rencontrer         verb         be found (theme)
 prey.chasser                verb         prey (agent theme:on)
 lay_eggs.pondre_des_oeufs   verb         lay eggs (agent)
 give_birth.mettre_bas       verb         give birth (agent theme:to?)
 become_extinct.eteindre     verb         become extinct (agent) ; go extinct (agent)
-be_equipped.etre_dote       verb         be equipped (theme goal:with)
 have.disposer               verb         have (agent theme)
 serve.servir_2              verb         serve (theme attribute:as goal:to|for?)
-be_known.etre_connu_sous    verb         be known (theme attribute:as)
 rank.compter                verb         rank (theme goal:among)
 be_part.inscrire_dans_cadre verb         be part (theme goal:of)
 be_based.inspirer           verb         be based (theme goal:on)
 be_based.avoir_son_siege    verb         be based (theme goal:in)
-take_place.intervenir       verb         take place (theme) cost=4/0
-be.situer                   verb         be (theme) cost=4/0
+take_place.intervenir       verb         take place (theme) cost=7/0
 be_a_success.rencontrer_succes verb         be a success (agent)
 be_a_great_success.connaitre_grand_succes verb         be a great success (agent)
-flourish.connaitre_essor    verb         flourish (agent) cost=2.5/0
+flourish.connaitre_essor    verb         flourish (agent) cost=3.5/0
 reach_peak.atteindre_son_apogee verb         reach one's peak (agent)
 fall_into_ruin.tomber_ruine verb         fall into ruin (agent)
 fall_into_disuse.tomber_desuetude verb         fall into disuse (agent)
@@ -40,15 +35,15 @@ lay_siege.mettre_siege      verb         lay siege (agent theme:to)
 take_refuge.trouver_refuge  verb         take refuge (agent)
 swear_allegiance.preter_allegeance verb         swear allegiance (agent theme:to) ; pledge allegiance (agent theme:to)
 rout.mettre_deroute         verb         rout (agent theme)
-sack.mettre_sac             verb         sack (agent theme) cost=2.5/0
+sack.mettre_sac             verb         sack (agent theme) cost=3.5/0
 raze_to_the_ground.raser    verb         raze _ to the ground (agent theme)
 annex.rattacher             verb         annex (agent theme goal:to)
 succeed.succeder            verb         succeed (agent theme goal:as?)
 crown.couronner             verb         crown (agent theme attribute)
 proclaim.proclamer          verb         proclaim (agent theme attribute)
 list.classer                verb         list (agent theme attribute:as)
-knight.faire_chevalier      verb         knight (agent theme) cost=2.5/0
-study.faire_ses_etudes      verb         study (agent) cost=2.5/0
+knight.faire_chevalier      verb         knight (agent theme) cost=3.5/0
+study.faire_ses_etudes      verb         study (agent) cost=3.5/0
 continue_studies.poursuivre_ses_etudes verb         continue one's studies (agent)
 graduate.etre_diplome       verb         graduate (agent theme:from)
 defend_thesis.soutenir_these verb         defend one's thesis (agent)
@@ -65,7 +60,7 @@ tell_the_story.raconter_histoire verb         tell the story (agent theme:of)
 be_released_in_theaters.sortir_salles verb         be released in theaters (agent)
 leave_puzzled.laisser_perplexe verb         leave _ puzzled (agent theme)
 have_had_day.avoir_fait_son verb         have had one's day (agent)
-reveal.faire_apparaitre     verb         reveal (agent theme) cost=2.5/0
+reveal.faire_apparaitre     verb         reveal (agent theme) cost=3.5/0
 give_rise.faire_naitre      verb         give rise (agent theme:to)
 lead.donner_lieu            verb         lead (agent theme:to)
 stand_out.distinguer        verb         stand out (agent theme:for|by)
@@ -180,7 +175,7 @@ cape_horn.place             name         Cape Horn
 tierra_del_fuego.place      name         Tierra del Fuego
 easter_island.place         name         Easter Island
 balearic_islands.place      name         Balearic Islands:the:plural
-falkland_islands.place      name         Falkland Islands:the:plural ; Falklands:the:plural cost=2.5/0
+falkland_islands.place      name         Falkland Islands:the:plural ; Falklands:the:plural cost=3.5/0
 galapagos_islands.place     name         Galapagos Islands:the:plural
 isle_of_man.place           name         Isle of Man:the
 golan_heights.place         name         Golan Heights:the:plural
@@ -413,7 +408,7 @@ right_bank.rive_droite      noun         right bank
 water_source.point_eau      noun         water source
 hunting_ground.terrain_chasse noun         hunting ground
 nesting_site.site_nidification noun         nesting site
-range.aire_repartition      noun         range cost=2.5/0
+range.aire_repartition      noun         range cost=3.5/0
 protected_area.aire_protegee noun         protected area
 archaeological_site.site_archeologique noun         archaeological site
 burial_site.lieu_sepulture  noun         burial site
@@ -434,7 +429,7 @@ administrative_center.chef_lieu noun         administrative center
 locality.lieu_dit           noun         locality
 place_of_pilgrimage.lieu_pelerinage noun         place of pilgrimage
 tourist_destination.destination_touristique noun         tourist destination
-railway.voie_chemin_fer     noun         railway cost=2.5/0 ; railroad cost=2.5/0
+railway.voie_chemin_fer     noun         railway cost=3.5/0 ; railroad cost=3.5/0
 rail_network.reseau_ferroviaire noun         rail network
 highway_network.reseau_autoroutier noun         highway network
 ski_run.piste_ski           noun         ski run
@@ -459,7 +454,7 @@ fortified_castle.chateau_fort noun         fortified castle
 parish_church.eglise_paroissiale noun         parish church
 collegiate_church.collegiale noun         collegiate church
 manor_house.manoir          noun         manor house
-mansion.hotel_particulier   noun         mansion cost=2.5/0
+mansion.hotel_particulier   noun         mansion cost=3.5/0
 half_timbered_house.maison_colombages noun         half-timbered house
 city_wall.mur_enceinte      noun         city wall
 drawbridge.pont_levis       noun         drawbridge
@@ -503,7 +498,7 @@ fruit_bat.roussette         noun         fruit bat
 fruit_fly.mouche_des_fruits noun         fruit fly
 honey_bee.abeille_domestique noun         honey bee ; honeybee
 marine_mammal.mammifere_marin noun         marine mammal
-seabird.oiseau_mer          noun         seabird cost=2.5/0
+seabird.oiseau_mer          noun         seabird cost=3.5/0
 wader.limicole              noun         wader
 freshwater_fish.poisson_eau_douce noun         freshwater fish:plural="freshwater fish"
 salmonid.salmonide          noun         salmonid
@@ -552,9 +547,9 @@ antiseptic.antiseptique_2   noun         antiseptic
 mouthwash.bain_bouche       noun         mouthwash:mass
 moisturizer.creme_hydratante noun         moisturizer
 phlegm.mucosites            noun         phlegm:mass
-salt_water.eau_salee        noun         salt water:mass ; saltwater:mass cost=2.5/0
+salt_water.eau_salee        noun         salt water:mass ; saltwater:mass cost=3.5/0
 bottled_water.eau_bouteille noun         bottled water:mass
-groundwater.eaux_souterraines noun         groundwater:mass cost=2.5/0
+groundwater.eaux_souterraines noun         groundwater:mass cost=3.5/0
 volcanic_ash.cendres_volcaniques noun         volcanic ash:mass
 molten_rock.roche_fusion    noun         molten rock:mass
 sedimentary_rock.roche_sedimentaire noun         sedimentary rock
@@ -615,7 +610,7 @@ home_win.victoire_domicile  noun         home win
 away_win.victoire_exterieur noun         away win
 stage_win.victoire_etape    noun         stage win
 playoff.barrage             noun         playoff ; play-off
-qualifying_match.match_qualification noun         qualifying match ; qualifier cost=2.5/0
+qualifying_match.match_qualification noun         qualifying match ; qualifier cost=3.5/0
 breeding_season.saison_reproduction noun         breeding season:time
 mating_season.saison_des_amours noun         mating season:time
 dry_season.saison_seche     noun         dry season:time
@@ -725,3 +720,126 @@ bronze_medalist.medaille_bronze noun         bronze medalist
 attacking_midfielder.milieu_offensif noun         attacking midfielder
 defensive_midfielder.milieu_defensif noun         defensive midfielder
 park_ranger.garde_forestier noun         park ranger
+jobs.surname                name         Jobs cost=1.5/0
+white.surname               name         White cost=1.5/0
+green.surname               name         Green cost=1.5/0
+black.surname               name         Black cost=1.5/0
+gray.surname                name         Gray cost=1.5/0
+grey.surname                name         Grey cost=1.5/0
+young.surname               name         Young cost=1.5/0
+miller.surname              name         Miller cost=1.5/0
+sanders.surname             name         Sanders cost=1.5/0
+chambers.surname            name         Chambers cost=1.5/0
+foster.surname              name         Foster cost=1.5/0
+marshall.surname            name         Marshall cost=1.5/0
+knight.surname              name         Knight cost=1.5/0
+wolf.surname                name         Wolf cost=1.5/0
+lamb.surname                name         Lamb cost=1.5/0
+bird.surname                name         Bird cost=1.5/0
+winter.surname              name         Winter cost=1.5/0
+summers.surname             name         Summers cost=1.5/0
+sharp.surname               name         Sharp cost=1.5/0
+strong.surname              name         Strong cost=1.5/0
+hall.surname                name         Hall cost=1.5/0
+reed.surname                name         Reed cost=1.5/0
+moss.surname                name         Moss cost=1.5/0
+bolt.surname                name         Bolt cost=1.5/0
+musk.surname                name         Musk cost=1.5/0
+tusk.surname                name         Tusk cost=1.5/0
+cage.surname                name         Cage cost=1.5/0
+dean.surname                name         Dean cost=1.5/0
+grant.surname               name         Grant cost=1.5/0
+chase.surname               name         Chase cost=1.5/0
+drake.surname               name         Drake cost=1.5/0
+hazard.surname              name         Hazard cost=1.5/0
+sterling.surname            name         Sterling cost=1.5/0
+barber.surname              name         Barber cost=1.5/0
+weaver.surname              name         Weaver cost=1.5/0
+carpenter.surname           name         Carpenter cost=1.5/0
+shepherd.surname            name         Shepherd cost=1.5/0
+farmer.surname              name         Farmer cost=1.5/0
+gore.surname                name         Gore cost=1.5/0
+kane.surname                name         Kane cost=1.5/0
+sparks.surname              name         Sparks cost=1.5/0
+spears.surname              name         Spears cost=1.5/0
+cross.surname               name         Cross cost=1.5/0
+booth.surname               name         Booth cost=1.5/0
+marsh.surname               name         Marsh cost=1.5/0
+nash.surname                name         Nash cost=1.5/0
+rich.surname                name         Rich cost=1.5/0
+hope.surname                name         Hope cost=1.5/0
+faith.surname               name         Faith cost=1.5/0
+grace.surname               name         Grace cost=1.5/0
+holly.surname               name         Holly cost=1.5/0
+ivy.surname                 name         Ivy cost=1.5/0
+robin.surname               name         Robin cost=1.5/0
+pat.surname                 name         Pat cost=1.5/0
+sue.surname                 name         Sue cost=1.5/0
+rob.surname                 name         Rob cost=1.5/0
+ray.surname                 name         Ray cost=1.5/0
+kit.surname                 name         Kit cost=1.5/0
+don.surname                 name         Don cost=1.5/0
+earl.surname                name         Earl cost=1.5/0
+chuck.surname               name         Chuck cost=1.5/0
+buck.surname                name         Buck cost=1.5/0
+sandy.surname               name         Sandy cost=1.5/0
+penny.surname               name         Penny cost=1.5/0
+daisy.surname               name         Daisy cost=1.5/0
+lily.surname                name         Lily cost=1.5/0
+violet.surname              name         Violet cost=1.5/0
+jasmine.surname             name         Jasmine cost=1.5/0
+amber.surname               name         Amber cost=1.5/0
+crystal.surname             name         Crystal cost=1.5/0
+ruby.surname                name         Ruby cost=1.5/0
+pearl.surname               name         Pearl cost=1.5/0
+dawn.surname                name         Dawn cost=1.5/0
+miles.surname               name         Miles cost=1.5/0
+norm.surname                name         Norm cost=1.5/0
+drew.surname                name         Drew cost=1.5/0
+cliff.surname               name         Cliff cost=1.5/0
+wade.surname                name         Wade cost=1.5/0
+tiger.surname               name         Tiger cost=1.5/0
+giants.team                 name         Giants:the:plural cost=1/0 ; Giants:plural cost=1/3
+rangers.team                name         Rangers:the:plural cost=1/0 ; Rangers:plural cost=1/3
+lakers.team                 name         Lakers:the:plural cost=1/0 ; Lakers:plural cost=1/3
+bulls.team                  name         Bulls:the:plural cost=1/0 ; Bulls:plural cost=1/3
+bears.team                  name         Bears:the:plural cost=1/0 ; Bears:plural cost=1/3
+eagles.team                 name         Eagles:the:plural cost=1/0 ; Eagles:plural cost=1/3
+patriots.team               name         Patriots:the:plural cost=1/0 ; Patriots:plural cost=1/3
+warriors.team               name         Warriors:the:plural cost=1/0 ; Warriors:plural cost=1/3
+rockets.team                name         Rockets:the:plural cost=1/0 ; Rockets:plural cost=1/3
+saints.team                 name         Saints:the:plural cost=1/0 ; Saints:plural cost=1/3
+cowboys.team                name         Cowboys:the:plural cost=1/0 ; Cowboys:plural cost=1/3
+cardinals.team              name         Cardinals:the:plural cost=1/0 ; Cardinals:plural cost=1/3
+tigers.team                 name         Tigers:the:plural cost=1/0 ; Tigers:plural cost=1/3
+lions.team                  name         Lions:the:plural cost=1/0 ; Lions:plural cost=1/3
+jets.team                   name         Jets:the:plural cost=1/0 ; Jets:plural cost=1/3
+sharks.team                 name         Sharks:the:plural cost=1/0 ; Sharks:plural cost=1/3
+penguins.team               name         Penguins:the:plural cost=1/0 ; Penguins:plural cost=1/3
+ravens.team                 name         Ravens:the:plural cost=1/0 ; Ravens:plural cost=1/3
+falcons.team                name         Falcons:the:plural cost=1/0 ; Falcons:plural cost=1/3
+dolphins.team               name         Dolphins:the:plural cost=1/0 ; Dolphins:plural cost=1/3
+yankees.team                name         Yankees:the:plural cost=1/0 ; Yankees:plural cost=1/3
+spurs.team                  name         Spurs:the:plural cost=1/0 ; Spurs:plural cost=1/3
+nuggets.team                name         Nuggets:the:plural cost=1/0 ; Nuggets:plural cost=1/3
+wolves.team                 name         Wolves:the:plural cost=1/0 ; Wolves:plural cost=1/3
+panthers.team               name         Panthers:the:plural cost=1/0 ; Panthers:plural cost=1/3
+chiefs.team                 name         Chiefs:the:plural cost=1/0 ; Chiefs:plural cost=1/3
+raiders.team                name         Raiders:the:plural cost=1/0 ; Raiders:plural cost=1/3
+bucks.team                  name         Bucks:the:plural cost=1/0 ; Bucks:plural cost=1/3
+hawks.team                  name         Hawks:the:plural cost=1/0 ; Hawks:plural cost=1/3
+guardian.title              name         Guardian:the cost=0.5/0 ; The Guardian cost=0/2
+telegraph.title             name         Telegraph:the cost=0.5/0 ; The Telegraph cost=0/2
+sunday_telegraph.title      name         Sunday Telegraph:the cost=0.5/0 ; The Sunday Telegraph cost=0/2
+daily_telegraph.title       name         Daily Telegraph:the cost=0.5/0 ; The Daily Telegraph cost=0/2
+independent.title           name         Independent:the cost=0.5/0 ; The Independent cost=0/2
+times.title                 name         Times:the cost=0.5/0 ; The Times cost=0/2
+observer.title              name         Observer:the cost=0.5/0 ; The Observer cost=0/2
+economist.title             name         Economist:the cost=0.5/0 ; The Economist cost=0/2
+new_york_post.title         name         New York Post:the cost=0.5/0 ; The New York Post cost=0/2
+los_angeles_times.title     name         Los Angeles Times:the cost=0.5/0 ; The Los Angeles Times cost=0/2
+daily_mirror.title          name         Daily Mirror:the cost=0.5/0 ; The Daily Mirror cost=0/2
+lancet.title                name         Lancet:the cost=0.5/0 ; The Lancet cost=0/2
+national_trust.title        name         National Trust:the cost=0.5/0 ; The National Trust cost=0/2
+national_geographic.title   name         National Geographic:the cost=0.5/0 ; The National Geographic cost=0/2
+british_museum.title        name         British Museum:the cost=0.5/0 ; The British Museum cost=0/2

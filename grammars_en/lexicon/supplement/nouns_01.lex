@@ -1259,7 +1259,7 @@ distancing.distanciation    noun         distancing:mass
 sector.filiere              noun         sector
 airbrush.aerographe         noun         airbrush
 deactivation.desactivation  noun         deactivation
-ball.couille                noun         ball
+ball.couille                noun         ball cost=4/0
 observation.constat         noun         observation ; finding
 dump.vidage                 noun         dump
 stashing.remisage           noun         stashing:mass
@@ -1286,7 +1286,7 @@ ringleader.meneur           noun         ringleader
 gendarmerie.gendarmerie     noun         gendarmerie
 course_of_treatment.cure    noun         course* of treatment
 unfolding.deroulement       noun         unfolding:mass ; course
-book.bouquin                noun         book
+book.bouquin                noun         book cost=4/0
 cordoning_off.bouclage      noun         cordoning off:mass
 alternation.alternance      noun         alternation
 parish_priest.cure          noun         parish priest
@@ -1305,7 +1305,7 @@ resizing.redimensionnement  noun         resizing:mass
 separatist.independantiste  noun         separatist
 compensation.contrepartie   noun         compensation:mass
 list_of_winners.palmares    noun         list* of winners
-car.bagnole                 noun         car
+car.bagnole                 noun         car cost=4/0
 disassembly.demontage       noun         disassembly:mass ; dismantling:mass
 cutting.decoupage           noun         cutting:mass ; division
 colleague.confrere          noun         colleague
@@ -1327,7 +1327,7 @@ flipper.palme               noun         flipper
 transfer.cession            noun         transfer ; assignment
 commercial.spot             noun         commercial
 crying.pleur                noun         crying:mass
-computer.ordi               noun         computer
+computer.ordi               noun         computer cost=4/0
 drunkenness.ebriete         noun         drunkenness:mass
 covered_market.halle        noun         covered market
 reversal.retournement       noun         reversal ; turnaround
@@ -1350,7 +1350,7 @@ stage_director.metteur_en_scene noun         stage director
 spicule.spicule             noun         spicule
 church_council.concile      noun         church council
 oscar.oscar                 noun         Oscar
-work.taf                    noun         work:mass
+work.taf                    noun         work:mass cost=4/0
 crack.crack                 noun         crack:mass
 stuffing.bourrage           noun         stuffing:mass
 proponent.tenant            noun         proponent
@@ -1395,10 +1395,10 @@ design.dessein              noun         design ; intention
 roofing.toiture             noun         roofing:mass ; roof
 antecedent.antecedent       noun         antecedent
 dough.thune                 noun         dough:mass:measure
-kid.mome                    noun         kid
+kid.mome                    noun         kid cost=4/0
 incomprehension.incomprehension noun         incomprehension:mass
 monsignor.monseigneur       noun         monsignor
-gun.flingue                 noun         gun
+gun.flingue                 noun         gun cost=4/0
 marxist.marxiste_h          noun         Marxist
 accumulation.cumul          noun         accumulation
 mug.tronche                 noun         mug

@@ -20,10 +20,10 @@ heaviness.lourdeur          noun         heaviness:mass
 sequence.enchainement       noun         sequence
 boiling.ebullition          noun         boiling:mass
 chessboard.echiquier        noun         chessboard
-routing.acheminement        noun         routing:mass ; delivery
+routing.acheminement        noun         routing:mass ; delivery cost=1.5/0
 abuse.exaction              noun         abuse
 dormouse.loir               noun         dormouse:plural=dormice
-date.rencard                noun         date
+date.rencard                noun         date cost=4/0
 lengthening.allongement     noun         lengthening:mass
 kindness.amabilite          noun         kindness:mass
 tribute.tribut              noun         tribute:measure
@@ -47,7 +47,7 @@ grape_variety.cepage        noun         grape variety
 petanque.petanque           noun         petanque:mass
 tutorial.tuto               noun         tutorial
 landlord.proprio            noun         landlord
-sake.sake                   noun         sake:mass
+sake.sake                   noun         sake:mass cost=4/0
 similarity.similarite       noun         similarity
 strangulation.etranglement  noun         strangulation:mass
 hashtag.hashtag             noun         hashtag
@@ -159,7 +159,7 @@ furrier.pelletier           noun         furrier
 tax_allowance.abattement    noun         tax allowance:measure
 dejection.abattement        noun         dejection:mass
 tendering.adjudication      noun         tendering:mass
-suit.costard                noun         suit
+suit.costard                noun         suit cost=4/0
 blood_count.numeration_sanguine noun         blood count
 porthole.hublot             noun         porthole
 fellatio.fellation          noun         fellatio:mass
@@ -865,7 +865,7 @@ crook.malfrat               noun         crook
 rental_company.loueur       noun         rental company
 chocolate_croissant.chocolatine noun         chocolate croissant
 determinism.determinisme    noun         determinism:mass
-hospital.hosto              noun         hospital
+hospital.hosto              noun         hospital cost=4/0
 brown_paper.papier_kraft    noun         brown paper:mass
 parmesan.parmesan           noun         Parmesan:mass
 olympiad.olympiade          noun         Olympiad
@@ -875,7 +875,7 @@ coconut_palm.cocotier       noun         coconut palm
 pandora_s_box.boite_de_pandore noun         Pandora's box
 surrealism.surrealisme      noun         surrealism:mass
 overnight_stay.nuitee       noun         overnight stay:time
-date.rancard                noun         date
+date.rancard                noun         date cost=4/0
 grumbler.rouspeteur         noun         grumbler
 co_chair.copresident        noun         co-chair
 troubadour.troubadour       noun         troubadour
@@ -1278,7 +1278,7 @@ epitaph.epitaphe            noun         epitaph
 compartmentalization.cloisonnement noun         compartmentalization:mass
 perversity.perversite       noun         perversity:mass
 casualness.desinvolture     noun         casualness:mass
-delivery.arrivage           noun         delivery
+delivery.arrivage           noun         delivery cost=1.5/0
 aerobatics.voltige          noun         aerobatics:mass
 screed.chape                noun         screed
 latecomer.retardataire      noun         latecomer
@@ -1309,7 +1309,7 @@ sourdough.levain            noun         sourdough:mass ; leaven:mass
 lupin.lupin                 noun         lupin
 liar.mytho                  noun         liar
 panini.panini               noun         panini
-party.teuf                  noun         party
+party.teuf                  noun         party cost=4/0
 titration.titrage           noun         titration:mass
 ladykiller.tombeur          noun         ladykiller
 fetishist.fetichiste        noun         fetishist

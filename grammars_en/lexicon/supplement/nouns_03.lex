@@ -627,7 +627,7 @@ issue.problematique         noun         issue ; problem
 display.manifestation       noun         display
 consequence.repercussion    noun         consequence ; implication
 deficiency.lacune           noun         deficiency ; omission
-water.flotte                noun         water:mass
+water.flotte                noun         water:mass cost=4/0
 emergency_exit.issue_de_secours noun         emergency exit
 toll_free_number.numero_vert noun         toll-free number
 spirits.alcool_fort         noun         spirits:plural
@@ -641,7 +641,7 @@ payee.beneficiaire          noun         payee
 rainfall.pluie              noun         rainfall:mass
 term.duree                  noun         term:time
 phrase.phrase               noun         phrase
-supply.distribution         noun         supply ; delivery
+supply.distribution         noun         supply ; delivery cost=1.5/0
 large_retailers.grande_distribution noun         large retailers:plural
 migrant.immigrant           noun         migrant
 incompetent.incapable       noun         incompetent
@@ -822,7 +822,7 @@ treatment.therapie          noun         treatment
 mining.extraction           noun         mining:mass
 taboo.interdit              noun         taboo ; prohibition
 spare_wheel.roue_de_secours noun         spare wheel
-delivery.delivrance         noun         delivery
+delivery.delivrance         noun         delivery cost=1.5/0
 escalation.intensification  noun         escalation
 tenet.doctrine              noun         tenet
 decline.regression          noun         decline ; step* backwards
@@ -896,7 +896,7 @@ drug_user.toxicomane        noun         drug user
 tire.pneumatique            noun         tire ; tyre:british
 judge.magistrat             noun         judge:title
 recruitment.embauche        noun         recruitment:mass
-girl.nana                   noun         girl ; girlfriend
+girl.nana                   noun         girl cost=4/0 ; girlfriend
 added_value.plus_value      noun         added value:mass
 division.clivage            noun         division ; split
 guarantee.gage              noun         guarantee
@@ -1047,7 +1047,7 @@ boy.gamin                   noun         boy
 trafficker.passeur          noun         trafficker
 deputy.suppleant_2          noun         deputy
 pupil.ecolier               noun         pupil
-doctor.toubib               noun         doctor:title
+doctor.toubib               noun         doctor:title cost=4/0
 driver.automobiliste        noun         driver
 boyfriend.jules             noun         boyfriend
 torturer.bourreau           noun         torturer
@@ -1223,7 +1223,7 @@ oppression.repression       noun         oppression:mass
 waiver.exemption_2          noun         waiver
 ban.embargo                 noun         ban
 implementation.transposition noun         implementation
-delivery.fourniture         noun         delivery
+delivery.fourniture         noun         delivery cost=1.5/0
 protection.sauvegarde       noun         protection:mass
 preservation.sauvegarde     noun         preservation:mass
 monitoring.supervision      noun         monitoring:mass
@@ -1321,7 +1321,7 @@ willingness.disponibilite   noun         willingness:mass
 mood.atmosphere             noun         mood
 destitution.misere          noun         destitution:mass
 infection.contamination     noun         infection
-suspicion.mefiance          noun         suspicion:mass
+suspicion.mefiance          noun         suspicion:mass cost=1.5/0
 reservation.reticence       noun         reservation
 incoherence.incoherence     noun         incoherence:mass
 bad_luck.malheur            noun         bad luck:mass

@@ -1,29 +1,29 @@
 # Press.
 placing.mise                noun         placing
-quarantine.mise_quarantaine noun         quarantine cost=2.5/0
-marketing.mise_sur_marche   noun         marketing cost=2.5/0
+quarantine.mise_quarantaine noun         quarantine cost=3.5/0
+marketing.mise_sur_marche   noun         marketing cost=3.5/0
 commissioning.mise_service  noun         commissioning
 staging.mise_scene          noun         staging
-indictment.mise_examen      noun         indictment cost=2.5/0
-development.mise_valeur     noun         development cost=2.5/0
-provision.mise_disposition  noun         provision cost=2.5/0
-release.mise_liberte        noun         release cost=2.5/0
-start_up.mise_route         noun         start-up cost=2.5/0
-sale.mise_vente             noun         sale cost=2.5/0
-launch.mise_orbite          noun         launch cost=2.5/0
-compliance.mise_conformite  noun         compliance cost=2.5/0
-pooling.mise_commun         noun         pooling cost=2.5/0
-isolation.mise_isolement    noun         isolation cost=2.5/0
-suspension.mise_pied        noun         suspension cost=2.5/0
+indictment.mise_examen      noun         indictment cost=3.5/0
+development.mise_valeur     noun         development cost=3.5/0
+provision.mise_disposition  noun         provision cost=3.5/0
+release.mise_liberte        noun         release cost=3.5/0
+start_up.mise_route         noun         start-up cost=3.5/0
+sale.mise_vente             noun         sale cost=3.5/0
+launch.mise_orbite          noun         launch cost=3.5/0
+compliance.mise_conformite  noun         compliance cost=3.5/0
+pooling.mise_commun         noun         pooling cost=3.5/0
+isolation.mise_isolement    noun         isolation cost=3.5/0
+suspension.mise_pied        noun         suspension cost=3.5/0
 sidelining.mise_ecart       noun         sidelining
-questioning.remise_cause    noun         questioning cost=2.5/0
-restoration.remise_etat     noun         restoration cost=2.5/0
+questioning.remise_cause    noun         questioning cost=3.5/0
+restoration.remise_etat     noun         restoration cost=3.5/0
 award_ceremony.remise_des_prix noun         award ceremony
 seizure_of_power.prise_pouvoir noun         seizure of power
 risk_taking.prise_risque    noun         risk-taking:mass
-inauguration.prise_fonction noun         inauguration cost=2.5/0
+inauguration.prise_fonction noun         inauguration cost=3.5/0
 rise_to_power.arrivee_pouvoir noun         rise to power
-rise.montee_puissance       noun         rise cost=2.5/0
+rise.montee_puissance       noun         rise cost=3.5/0
 declaration_of_war.declaration_guerre noun         declaration of war
 declaration_of_independence.declaration_independance noun         declaration of independence
 opening_statement.declaration_liminaire noun         opening statement
@@ -71,13 +71,13 @@ gas_leak.fuite_gaz          noun         gas leak
 trench_warfare.guerre_tranchees noun         trench warfare:mass
 no_deal_brexit.brexit_sans_accord noun         no-deal Brexit
 minute_s_silence.minute_silence noun         minute's silence ; minute of silence
-blow.coup_dur               noun         blow cost=2.5/0
+blow.coup_dur               noun         blow cost=3.5/0
 dramatic_turn_of_events.coup_theatre noun         dramatic turn of events
-crackdown.coup_filet        noun         crackdown cost=2.5/0
+crackdown.coup_filet        noun         crackdown cost=3.5/0
 gust_of_wind.coup_vent      noun         gust of wind
 stab_wound.coup_couteau     noun         stab wound
 gunshot_wound.blessure_par_balle noun         gunshot wound
-outcry.levee_boucliers      noun         outcry cost=2.5/0
+outcry.levee_boucliers      noun         outcry cost=3.5/0
 step_backward.pas_arriere   noun         step backward
 face_to_face_meeting.tete_tete noun         face-to-face meeting
 government_official.responsable_gouvernemental noun         government official
@@ -298,13 +298,13 @@ in_line_with.dans_lignee    preposition  in line with
 in_the_style_of.maniere     preposition  in the style of
 in_the_footsteps_of.sur_les_traces preposition  in the footsteps of
 in_the_shadow_of.ombre      preposition  in the shadow of
-like.instar                 preposition  like cost=4/0
-just_like.meme_titre_que    preposition  just like cost=4/0
-amid.sur_fond               preposition  amid cost=4/0
-amid.dans_contexte          preposition  amid cost=2.5/0
-for.destination             preposition  for cost=4/0
-by.par                      preposition  by cost=4/0
-by.hauteur                  preposition  by cost=4/0
+like.instar                 preposition  like cost=7/0
+just_like.meme_titre_que    preposition  just like cost=7/0
+amid.sur_fond               preposition  amid cost=7/0
+amid.dans_contexte          preposition  amid cost=3.5/0
+for.destination             preposition  for cost=7/0
+by.par                      preposition  by cost=7/0
+by.hauteur                  preposition  by cost=7/0
 out_of_reach_of.hors_portee preposition  out of reach of
 a_st_throw_from.deux_pas    preposition  a stone's throw from
 upstream_of.amont           preposition  upstream of
@@ -320,18 +320,17 @@ without_the_knowledge_of.insu preposition  without the knowledge of
 to_the_delight_of.pour_plus_grand preposition  to the delight of
 to_the_dismay_of.grand_dam  preposition  to the dismay of
 to_the_sound_of.son         preposition  to the sound of
-according_to.aux_dires      preposition  according to cost=4/0
-depending_on.gre            preposition  depending on cost=4/0
-apart_from.mis_part         preposition  apart from cost=4/0
-over.fil                    preposition  over cost=4/0
-until.jusqu_moment          preposition  until cost=4/0
-for.pour_cause              preposition  for cost=4/0
-after.sortir                preposition  after cost=4/0
-during.heure                preposition  during cost=4/0
-without.dehors_toute        preposition  without cost=4/0
+according_to.aux_dires      preposition  according to cost=7/0
+depending_on.gre            preposition  depending on cost=7/0
+apart_from.mis_part         preposition  apart from cost=7/0
+over.fil                    preposition  over cost=7/0
+until.jusqu_moment          preposition  until cost=7/0
+for.pour_cause              preposition  for cost=7/0
+after.sortir                preposition  after cost=7/0
+during.heure                preposition  during cost=7/0
+without.dehors_toute        preposition  without cost=7/0
 as_far_as.aussi_loin_que    preposition  as far as
 along_with.ainsi_avec       preposition  along with
-in_the_early_hours.petit_matin adverb       in the early hours:time
 late_in_the_evening.tard_dans_soiree adverb       late in the evening:time
 in_the_late_afternoon.fin_apres_midi adverb       in the late afternoon:time
 in_the_early_afternoon.debut_apres_midi adverb       in the early afternoon:time
@@ -354,7 +353,7 @@ over_the_centuries.fil_des_siecles adverb       over the centuries:time
 shortly_before.peu_avant    adverb       shortly before:time
 to_this_day.aujourd_hui_encore adverb       to this day:time
 at_the_time_of_the_incident.moment_des_faits adverb       at the time of the incident:time
-then.dans_second_temps      adverb       then:time cost=4/0
+then.dans_second_temps      adverb       then:time cost=7/0
 at_dawn.aube                adverb       at dawn:time
 at_dusk.crepuscule          adverb       at dusk:time
 at_sunset.coucher_soleil    adverb       at sunset:time
@@ -371,10 +370,7 @@ at_birth.naissance          adverb       at birth:time
 at_halftime.temps           adverb       at halftime:time ; at half-time:time
 in_extra_time.prolongation  adverb       in extra time:time ; in overtime:time
 in_stoppage_time.dans_les_arrets adverb       in stoppage time:time ; in injury time:time
-in_the_first_half.premiere_temps adverb       in the first half:time
-in_the_second_half.seconde_periode adverb       in the second half:time
 in_the_final.finale         adverb       in the final:time
-in_the_semi_final.demi_finale adverb       in the semi-final:time ; in the semifinal:time
 in_the_quarter_final.quart_finale adverb       in the quarter-final:time ; in the quarterfinal:time
 in_the_first_round.premier_tour adverb       in the first round:time
 in_the_second_round.second_tour adverb       in the second round:time
@@ -401,19 +397,19 @@ by_land.par_voie_terrestre  adverb       by land:manner
 by_air.par_voie_aerienne    adverb       by air:manner
 under_a_microscope.microscope adverb       under a microscope:manner
 intravenously.par_voie_intraveineuse adverb       intravenously:manner
-legally.sur_plan_juridique  adverb       legally:manner cost=2.5/0
-internationally.sur_plan_international adverb       internationally:manner cost=2.5/0
+legally.sur_plan_juridique  adverb       legally:manner cost=3.5/0
+internationally.sur_plan_international adverb       internationally:manner cost=3.5/0
 free_of_charge.titre_gratuit adverb       free of charge:manner
-temporarily.titre_provisoire adverb       temporarily:manner cost=4/0
+temporarily.titre_provisoire adverb       temporarily:manner cost=7/0
 in_a_personal_capacity.titre_personnel adverb       in a personal capacity:manner
 on_an_experimental_basis.titre_experimental adverb       on an experimental basis:manner
 as_a_precaution.par_precaution adverb       as a precaution:manner
 as_a_family.famille         adverb       as a family:manner
 in_the_wrong_direction.dans_mauvaise_direction adverb       in the wrong direction:manner
-differently.maniere_differente adverb       differently:manner cost=2.5/0
-systematically.maniere_systematique adverb       systematically:manner cost=2.5/0
-anonymously.maniere_anonyme adverb       anonymously:manner cost=2.5/0
-illegally.maniere_illegale  adverb       illegally:manner cost=2.5/0
+differently.maniere_differente adverb       differently:manner cost=3.5/0
+systematically.maniere_systematique adverb       systematically:manner cost=3.5/0
+anonymously.maniere_anonyme adverb       anonymously:manner cost=3.5/0
+illegally.maniere_illegale  adverb       illegally:manner cost=3.5/0
 opportunistically.maniere_opportuniste adverb       opportunistically:manner
 compulsively.facon_compulsive adverb       compulsively:manner
 prudently.prudemment        adverb       prudently:manner
@@ -431,21 +427,18 @@ in_orbit.orbite             adverb       in orbit:place
 on_earth.sur_terre          adverb       on Earth:place
 at_high_altitude.haute_altitude adverb       at high altitude:place
 in_the_surrounding_area.aux_alentours adverb       in the surrounding area:place
-in_the_suburbs.banlieue     adverb       in the suburbs:place
-downtown.centre_ville       adverb       downtown:place cost=2.5/0
+downtown.centre_ville       adverb       downtown:place cost=3.5/0
 in_the_countryside.campagne adverb       in the countryside:place
 in_rural_areas.milieu_rural adverb       in rural areas:place
 in_urban_areas.milieu_urbain adverb       in urban areas:place
 across_the_atlantic.outre_atlantique adverb       across the Atlantic:place
 across_the_channel.outre_manche adverb       across the Channel:place
-in_germany.outre_rhin       adverb       in Germany:place
+in_germany.outre_rhin       adverb       in Germany:place cost=12/0
 on_social_media.sur_les_reseaux adverb       on social media:place
 in_court.devant_justice     adverb       in court:place
 in_exile.exil               adverb       in exile:place
 in_second_place.deuxieme_position adverb       in second place:place
 in_third_place.troisieme_position adverb       in third place:place
-in_the_north.dans_nord      adverb       in the north:place
-in_the_south.dans_sud       adverb       in the south:place
 further_north.plus_nord     adverb       further north:place
 further_south.plus_sud      adverb       further south:place
 further_east.plus_est       adverb       further east:place
@@ -463,8 +456,8 @@ more_generally.plus_generalement adverb       more generally:sentence
 as_its_name_suggests.comme_son_nom adverb       as its name suggests:sentence
 according_to_legend.selon_legende adverb       according to legend:sentence
 if_so.tel_est_cas           adverb       if so:sentence
-however.pour_autant         adverb       however:sentence cost=4/0
-nevertheless.reste_pas_moins adverb       nevertheless:sentence cost=4/0
+however.pour_autant         adverb       however:sentence cost=7/0
+nevertheless.reste_pas_moins adverb       nevertheless:sentence cost=7/0
 in_custody.detention        adjective    in custody
 on_trial.proces             adjective    on trial
 on_alert.etat_alerte        adjective    on alert
@@ -488,9 +481,9 @@ much_anticipated.tres_attendu adjective    much-anticipated:participial ; highly
 world_famous.mondialement_connu adjective    world-famous
 world_class.classe_mondiale adjective    world-class
 record_breaking.record      adjective    record-breaking:participial
-long_running.longue_date    adjective    long-running:participial ; long-time cost=2.5/0 ; longtime cost=2.5/0
-small.petite_taille         adjective    small cost=2.5/0
-large.grande_taille         adjective    large cost=2.5/0
+long_running.longue_date    adjective    long-running:participial ; long-time cost=3.5/0 ; longtime cost=3.5/0
+small.petite_taille         adjective    small cost=3.5/0
+large.grande_taille         adjective    large cost=3.5/0
 two_time.double             adjective    two-time:attributive
 three_time.triple           adjective    three-time:attributive
 four_time.quadruple         adjective    four-time:attributive
@@ -562,10 +555,10 @@ contraindicated.contre_indique adjective    contraindicated:participial
 demoralized.demoralise      adjective    demoralized:participial
 stunned.effare              adjective    stunned:participial
 disconcerted.desarconne     adjective    disconcerted:participial
-say.confier                 verb         say (agent theme:that goal:to?) cost=4/0
+say.confier                 verb         say (agent theme:that goal:to?) cost=7/0
 confide.confier_2           verb         confide (agent theme:that goal:to?)
-say.assurer                 verb         say (agent theme:that) cost=4/0
-say.faire_savoir            verb         say (agent theme:that) cost=4/0
+say.assurer                 verb         say (agent theme:that) cost=7/0
+say.faire_savoir            verb         say (agent theme:that) cost=7/0
 respond.repliquer           verb         respond (agent theme:to)
 stress.insister_sur_fait    verb         stress (agent theme:that)
 point_out.faire_valoir      verb         point out (agent theme:that)
@@ -574,19 +567,16 @@ insist.marteler             verb         insist (agent theme:that)
 joke.plaisanter             verb         joke (agent theme:that)
 decline_to_comment.refuser_commenter verb         decline to comment (agent theme:on?)
 be_worth_noting.etre_noter  verb         be worth noting (-:it theme:that)
-be_said.dire                verb         be said (-:it theme:that)
 remain_true.demeurer        verb         remain true (-:it theme:that)
 follow.resulter             verb         follow (-:it theme:that)
 be_a_question.etre_question verb         be a question (-:it theme:of)
 be_advisable.convenir       verb         be advisable (-:it theme:to+inf)
 be_enough.suffire           verb         be enough (-:it theme:to+inf)
-come_as_no_surprise.etre_sans_surprise verb         come as no surprise (-:it theme:that)
 convict.reconnaitre_coupable verb         convict (agent goal theme:of)
 praise.feliciter            verb         praise (agent goal theme:for)
 sentence.condamner          verb         sentence (agent goal theme:to)
 stab_to_death.poignarder_mort verb         stab _ to death (agent theme)
 beat_to_death.battre_mort   verb         beat _ to death (agent theme)
-burn_alive.bruler_vif       verb         burn _ alive (agent theme)
 pronounce_dead.declarer_mort verb         pronounce _ dead (agent theme)
 report_missing.porter_disparu verb         report _ missing (agent theme)
 take_into_custody.placer_garde_vue verb         take _ into custody (agent theme)
@@ -595,7 +585,7 @@ rush_to_hospital.transporter_urgence_hopital verb         rush _ to hospital (ag
 take_to_hospital.transporter_hopital verb         take _ to hospital (agent theme)
 die_of_injuries.succomber_ses_blessures verb         die of one's injuries (agent)
 die.mourir_des_suites       verb         die (agent theme:of)
-die.eteindre                verb         die (agent) cost=4/0
+die.eteindre                verb         die (agent) cost=7/0
 flee_the_scene.prendre_fuite verb         flee the scene (agent)
 turn_oneself_in.rendre_police verb         turn oneself in (agent)
 come_under_fire.etre_sous_feu verb         come under fire (agent theme:for?)
@@ -661,8 +651,8 @@ open_the_scoring.ouvrir_marque verb         open the scoring (agent)
 double_the_lead.doubler_mise verb         double the lead (agent)
 pull_one_back.reduire_score verb         pull one back (agent)
 win.imposer                 verb         win (agent theme:against)
-win.imposer_2               verb         win (agent) cost=4/0
-play.evoluer                verb         play (agent theme:for) cost=4/0
+win.imposer_2               verb         win (agent) cost=7/0
+play.evoluer                verb         play (agent theme:for) cost=7/0
 sign.signer                 verb         sign (agent theme:with|for)
 defend_title.defendre_son_titre verb         defend one's title (agent)
 retain_title.conserver_son_titre verb         retain one's title (agent)
@@ -673,7 +663,6 @@ pull_an_all_nighter.faire_une_nuit verb         pull an all-nighter (agent)
 live.vivre                  verb         live (agent theme:with)
 test_negative.etre_teste_negatif verb         test negative (agent theme:for?)
 diagnose.diagnostiquer_2    verb         diagnose (agent goal theme:with)
-suffer.etre_atteint         verb         suffer (agent theme:from)
 undergo_surgery.faire_operer verb         undergo surgery (agent)
 see_a_doctor.consulter_medecin verb         see a doctor (agent)
 seek_medical_attention.consulter_medecin verb         seek medical attention (agent) ; seek medical advice (agent)
@@ -708,3 +697,314 @@ disrupt.desorganiser        verb         disrupt (agent theme)
 bend.ployer                 verb         bend (theme)
 assume.arroger              verb         assume (agent theme)
 trail.talonner              verb         trail (agent theme)
+struggle.lutte              noun         struggle (theme:for?)
+assault.assaut              noun         assault (theme:on?)
+ban.interdiction            noun         ban (theme:on?)
+sanction.sanction           noun         sanction (theme:on|against?)
+visit.visite                noun         visit (theme:to?)
+trip.voyage                 noun         trip (theme:to?)
+return.retour               noun         return (theme:to?)
+entry.entree                noun         entry (theme:into?)
+call.appel                  noun         call (theme:for?)
+involvement.implication     noun         involvement (theme:in?)
+victory.victoire            noun         victory (theme:over|against?)
+win.victoire                noun         win (theme:over|against?)
+defeat.defaite              noun         defeat (theme:to|against?)
+loss.defaite                noun         loss (theme:to?)
+protest.manifestation       noun         protest (theme:against|over?)
+violence.violence           noun         violence:mass (theme:against?)
+transition.transition       noun         transition (theme:to?)
+shift.passage               noun         shift (theme:to|towards?)
+interview.entretien         noun         interview (theme:with?)
+marriage.mariage            noun         marriage (theme:to?)
+race.course                 noun         race (theme:for?)
+passion.passion             noun         passion (theme:for?)
+anger.colere                noun         anger:mass (theme:at|over?)
+risk.risque                 noun         risk (theme:to?)
+blow.coup_dur_2             noun         blow (theme:to?)
+barrier.obstacle_2          noun         barrier (theme:to?)
+need.besoin                 noun         need (theme:for?)
+difficulty.difficulte       noun         difficulty (theme:in|ing?)
+immunity.immunite           noun         immunity (theme:to|against?)
+tie.lien                    noun         tie (theme:to|with?)
+connection.lien             noun         connection (theme:to|with?)
+advantage.avantage          noun         advantage (theme:over?)
+damage.dommage              noun         damage:mass (theme:to?)
+jump.bond                   noun         jump (theme:in?)
+cut.reduction_2             noun         cut (theme:in|to?)
+hope.espoir                 noun         hope (theme:that|to+inf?)
+concern.crainte_2           noun         concern (theme:that?)
+vaccine.vaccin              noun         vaccine (theme:for|against?)
+treatment.traitement        noun         treatment (theme:for?)
+dispute.differend           noun         dispute (theme:over?)
+controversy.controverse     noun         controversy (theme:over?)
+row.polemique               noun         row (theme:over?)
+exception.exception         noun         exception (theme:to?)
+sequel.suite                noun         sequel (theme:to?)
+guide.guide                 noun         guide (theme:to?)
+spokesman.porte_parole      noun         spokesman:title:plural=spokesmen (theme:for?)
+spokeswoman.porte_parole_2  noun         spokeswoman:title:plural=spokeswomen (theme:for?)
+adviser.conseiller          noun         adviser (theme:to?)
+ambassador.ambassadeur      noun         ambassador (theme:to?)
+successor.successeur        noun         successor (theme:to?)
+witness.temoin              noun         witness (theme:to?)
+expert_witness.temoin_expert noun         expert witness
+energy_minister.ministre_energie noun         energy minister ; energy secretary
+defense_secretary.secretaire_defense noun         defense secretary ; defence secretary
+treasury_secretary.secretaire_tresor noun         treasury secretary
+trade_minister.ministre_commerce noun         trade minister
+first_minister.premier_ministre noun         first minister
+high_school_teacher.professeur_lycee noun         high school teacher
+home_side.equipe_locale     noun         home side ; home team
+away_side.equipe_visiteuse  noun         away side ; visiting team
+home_crowd.public_local     noun         home crowd
+party_leadership.direction_parti noun         party leadership
+flash_flooding.crue_soudaine noun         flash flooding:mass
+debris_flow.coulee_debris   noun         debris flow
+losing_battle.bataille_perdue_avance noun         losing battle
+murder_investigation.enquete_pour_meurtre noun         murder investigation ; murder inquiry
+night_out.soiree            noun         night out
+singles_match.match_simple  noun         singles match
+line_out.touche             noun         line-out ; lineout
+war_on_terror.guerre_contre_terrorisme noun         war on terror
+home_ownership.accession_propriete noun         home ownership:mass
+military_action.action_militaire noun         military action:mass
+further_education.formation_continue noun         further education:mass
+taxi_ride.trajet_taxi       noun         taxi ride ; cab ride
+train_ride.trajet_train     noun         train ride ; train journey
+bus_ride.trajet_bus         noun         bus ride
+boat_ride.promenade_bateau  noun         boat ride
+air_rifle.carabine_air_comprime noun         air rifle
+far_post.second_poteau      noun         far post
+virtual_reality_headset.casque_realite_virtuelle noun         virtual reality headset
+medical_supplies.fournitures_medicales noun         medical supplies:plural
+haute_couture.haute_couture noun         haute couture:mass
+health_condition.probleme_sante noun         health condition
+medical_condition.probleme_medical noun         medical condition
+academy_awards.event        name         Academy Awards:the:plural
+well_thought_out.murement_reflechi adjective    well-thought-out
+ill_equipped.mal_equipe     adjective    ill-equipped:participial
+ill_fated.funeste           adjective    ill-fated:participial
+ill_prepared.mal_prepare    adjective    ill-prepared:participial
+hand_held.portatif          adjective    hand-held ; handheld
+over_the_top.extravagant    adjective    over-the-top
+outsized.surdimensionne     adjective    outsized:participial ; out-sized:participial ; oversized:participial
+double_digit.deux_chiffres  adjective    double-digit
+long_suffering.patient      adjective    long-suffering:participial
+non_english_speaking.non_anglophone adjective    non-English-speaking:participial
+pro_western.pro_occidental  adjective    pro-Western
+pro_democracy.prodemocratie adjective    pro-democracy
+pro_russian.prorusse        adjective    pro-Russian
+anti_government.antigouvernemental adjective    anti-government
+well_preserved.bien_conserve adjective    well-preserved:participial
+well_established.bien_etabli adjective    well-established:participial
+well_documented.bien_documente adjective    well-documented:participial
+well_equipped.bien_equipe   adjective    well-equipped:participial
+well_organized.bien_organise adjective    well-organized:participial ; well-organised:participial
+well_trained.bien_forme     adjective    well-trained:participial
+well_paid.bien_remunere     adjective    well-paid
+well_developed.bien_developpe adjective    well-developed:participial
+well_maintained.bien_entretenu adjective    well-maintained:participial
+well_educated.instruit      adjective    well-educated:participial
+well_received.bien_accueilli adjective    well-received:participial
+well_suited.bien_adapte     adjective    well-suited:participial
+lesser_known.moins_connu    adjective    lesser-known
+hard_hit.durement_touche    adjective    hard-hit
+hard_fought.aprement_dispute adjective    hard-fought
+hard_won.durement_acquis    adjective    hard-won
+fast_growing.croissance_rapide adjective    fast-growing:participial cost=3.5/0
+fast_moving.rapide          adjective    fast-moving:participial
+fast_paced.effrene          adjective    fast-paced:participial
+slow_moving.lent            adjective    slow-moving:participial
+far_flung.lointain          adjective    far-flung
+low_lying.faible_altitude   adjective    low-lying:participial
+densely_populated.densement_peuple adjective    densely populated:participial
+snow_capped.enneige         adjective    snow-capped:participial ; snow-covered:participial
+tree_lined.borde_arbres     adjective    tree-lined:participial
+oil_rich.riche_petrole      adjective    oil-rich
+drought_stricken.frappe_par_secheresse adjective    drought-stricken:participial
+cash_strapped.court_argent  adjective    cash-strapped:participial
+rebel_held.tenu_par_les     adjective    rebel-held
+us_led.dirige_par_les       adjective    US-led:participial ; U.S.-led:participial
+us_backed.soutenu_par_les   adjective    US-backed:participial ; U.S.-backed:participial
+family_run.familial         adjective    family-run ; family-owned:participial
+family_friendly.adapte_aux_familles adjective    family-friendly
+eco_friendly.ecologique     adjective    eco-friendly
+solar_powered.energie_solaire adjective    solar-powered:participial
+battery_powered.alimente_par_batterie adjective    battery-powered:participial
+purpose_built.specialement_concu adjective    purpose-built
+life_size.grandeur_nature   adjective    life-size ; life-sized:participial
+age_old.ancestral           adjective    age-old
+decades_long.plusieurs_decennies adjective    decades-long
+year_long.sense             adjective    year-long ; yearlong
+month_long.mois             adjective    month-long
+week_long.une_semaine       adjective    week-long ; weeklong
+hour_long.une_heure         adjective    hour-long
+day_long.une_journee        adjective    day-long ; all-day cost=3.5/0
+one_sided.sens_unique       adjective    one-sided:participial cost=3.5/0
+off_road.tout_terrain       adjective    off-road
+off_duty.hors_service       adjective    off-duty cost=3.5/0
+on_site.sur_place           adjective    on-site
+face_to_face.face_face      adjective    face-to-face
+back_to_back.consecutif     adjective    back-to-back
+head_to_head.tete_tete      adjective    head-to-head
+behind_the_scenes.coulisses adjective    behind-the-scenes
+peer_reviewed.evalue_par_des adjective    peer-reviewed:participial
+warm_blooded.sang_chaud     adjective    warm-blooded:participial
+cold_blooded.sang_froid     adjective    cold-blooded:participial
+deep_sea.des_grands_fonds   adjective    deep-sea cost=3.5/0
+school_age.age_scolaire     adjective    school-age
+working_age.age_travailler  adjective    working-age
+newly_elected.nouvellement_elu adjective    newly elected:participial
+undisclosed.non_divulgue    adjective    undisclosed:participial
+unaccounted_for.porte_disparu adjective    unaccounted for
+stateside.aux_etats_unis    adjective    stateside
+rogue.incontrole            adjective    rogue:attributive
+investigational.experimental adjective    investigational
+aseptic.aseptique           adjective    aseptic
+destructible.destructible   adjective    destructible
+dangerous.dangereux         adjective    dangerous (theme:to|for?)
+toxic.toxique               adjective    toxic (theme:to?)
+acceptable.acceptable       adjective    acceptable (theme:to?)
+unique.propre               adjective    unique (theme:to?)
+endemic.endemique           adjective    endemic (theme:to?)
+close.voisin                adjective    close (theme:to?)
+low.pauvre                  adjective    low:graded (theme:in?)
+high.riche                  adjective    high:graded (theme:in?)
+optimistic.optimiste        adjective    optimistic (theme:about?)
+married.marie               adjective    married:participial (theme:to?)
+infected.infecte            adjective    infected:participial (theme:with?)
+first.premier               adjective    first (theme:to+inf?)
+last.dernier                adjective    last (theme:to+inf?)
+second.deuxieme             adjective    second (theme:to+inf?)
+only.seul                   adjective    only:attributive (theme:to+inf?)
+at_risk.menace              adjective    at risk (theme:of?)
+worth.une_valeur            adjective    worth (theme:np?)
+coast.cotier                adjective    coast:attributive
+mountain.montagnard         adjective    mountain:attributive
+ocean.oceanique             adjective    ocean:attributive
+volcano.volcanique          adjective    volcano:attributive
+earthquake.sismique         adjective    earthquake:attributive
+wine.viticole               adjective    wine:attributive
+cabinet.ministeriel         adjective    cabinet:attributive
+surprise.surprise           adjective    surprise:attributive
+learn.apprendre_2           verb         learn (agent theme goal:about)
+learn.renseigner            verb         learn (agent theme:about)
+pass_along.transmettre      verb         pass _ along (agent theme goal:to?)
+pull_up.remonter            verb         pull _ up (agent theme)
+sew_up.recoudre             verb         sew _ up (agent theme)
+venture_out.aventurer       verb         venture out (agent theme:into?)
+push_on.aller_avant         verb         push on (agent)
+get_off_to_a_good_start.prendre_bon_depart verb         get off to a good start (agent)
+get_off_to_a_bad_start.prendre_mauvais_depart verb         get off to a bad start (agent)
+hold_it_together.tenir_coup verb         hold it together (agent)
+keep_on_toes.tenir_haleine  verb         keep _ on one's toes (agent theme)
+have_the_stomach.avoir_cran verb         have the stomach (agent theme:for)
+be_at_risk.risquer          verb         be at risk (agent theme:of)
+hold_liable.tenir_pour_responsable verb         hold _ liable (agent goal theme:for?) ; hold _ accountable (agent goal theme:for?)
+become_part.integrer        verb         become part (agent theme:of)
+go_into_lockdown.entrer_confinement verb         go into lockdown (agent)
+come_on_line.entrer_service verb         come on line (agent) ; come online (agent)
+sue.poursuivre              verb         sue (agent goal theme:over|for)
+spew.jaillir                verb         spew (theme goal:from)
+climb.grimper               verb         climb (theme goal:to)
+soar.envoler                verb         soar (theme goal:to)
+turn_out.deplacer           verb         turn out (agent theme:to+inf)
+step_up.mobiliser           verb         step up (agent)
+stand_by.maintenir          verb         stand by (agent theme)
+walk_away.renoncer          verb         walk away (agent theme:from)
+walk_out.quitter            verb         walk out (agent theme:of)
+opt_out.desengager          verb         opt out (agent theme:of)
+lose_out.passer_cote        verb         lose out (agent theme:on) ; miss out (agent theme:on)
+double_down.persister       verb         double down (agent theme:on?)
+push_back.opposer           verb         push back (agent theme:against|on)
+fight_back.riposter         verb         fight back (agent theme:against?)
+ward_off.eloigner           verb         ward _ off (agent theme)
+touch_off.declencher        verb         touch _ off (agent theme)
+shrug_off.balayer           verb         shrug _ off (agent theme) ; brush _ off (agent theme)
+stave_off.eviter            verb         stave _ off (agent theme)
+sell_off.ceder              verb         sell _ off (agent theme)
+burn_up.consumer            verb         burn up (theme)
+break_apart.disloquer       verb         break apart (theme)
+break_off.detacher          verb         break off (theme)
+break_away.separer          verb         break away (agent theme:from)
+break_through.percer        verb         break through (agent theme?)
+die_off.deperir             verb         die off (theme)
+level_off.stabiliser        verb         level off (theme)
+spill_over.deborder         verb         spill over (theme goal:into)
+sweep.balayer               verb         sweep (theme goal:through|across)
+rip.ravager                 verb         rip (theme goal:through) ; tear (theme goal:through)
+slam.percuter               verb         slam (agent theme:into) ; plow (agent theme:into) ; plough (agent theme:into)
+veer.devier                 verb         veer (agent theme:off)
+knock_out.eliminer          verb         knock _ out (agent theme goal:of)
+throw_out.rejeter           verb         throw _ out (agent theme)
+trace_back.faire_remonter   verb         trace _ back (agent theme goal:to)
+go_on.finir                 verb         go on (agent theme:to+inf)
+go_on_trial.comparaitre_justice verb         go on trial (agent)
+go_a_long_way.contribuer_grandement verb         go a long way (agent theme:towards|to+inf)
+come_a_long_way.parcourir_long_chemin verb         come a long way (agent)
+come_from_behind.remonter_score verb         come from behind (agent)
+take_center_stage.occuper_devant_scene verb         take center stage (agent) ; take centre stage (agent)
+take_the_stand.temoigner_barre verb         take the stand (agent)
+take_the_stage.monter_sur_scene verb         take the stage (agent)
+take_issue.contester        verb         take issue (agent theme:with)
+take_a_turn_for_the_worse.degrader verb         take a turn for the worse (agent)
+take_precautions.prendre_des_precautions verb         take precautions (agent)
+make_inroads.faire_une_percee verb         make inroads (agent)
+make_matters_worse.aggraver_les_choses verb         make matters worse (agent)
+make_a_name_for_oneself.faire_nom verb         make a name for oneself (agent)
+make_landfall.toucher_terre_2 verb         make landfall (agent theme:in|on)
+set_sights.viser            verb         set one's sights (agent theme:on)
+set_ablaze.incendier        verb         set _ ablaze (agent theme) ; set _ alight (agent theme) ; set _ on fire (agent theme)
+cast_doubt.jeter_doute      verb         cast doubt (agent theme:on)
+raise_eyebrows.faire_sourciller verb         raise eyebrows (agent)
+hold_talks.entretenir       verb         hold talks (agent theme:with?)
+hold_hostage.retenir_otage  verb         hold _ hostage (agent theme)
+hold_out_hope.garder_espoir verb         hold out hope (agent)
+turn_violent.degenerer      verb         turn violent (agent)
+turn_sour.tourner_vinaigre  verb         turn sour (agent)
+run_afoul.enfreindre        verb         run afoul (agent theme:of)
+run_smoothly.derouler_sans_accroc verb         run smoothly (agent)
+run_dry.tarir               verb         run dry (agent)
+pose_a_challenge.poser_defi verb         pose a challenge (agent theme:to|for?)
+lay_to_rest.inhumer         verb         lay _ to rest (agent theme)
+remain_in_place.rester_place verb         remain in place (agent)
+remain_unclear.rester_flou  verb         remain unclear (theme)
+years_later.des_annees_plus adverb       years later:time
+so_far_this_year.depuis_debut_annee adverb       so far this year:time
+this_time_last_year.dernier_meme_epoque adverb       this time last year:time
+for_years_to_come.pour_les_annees adverb       for years to come:time
+within_hours.quelques_heures adverb       within hours:time
+within_days.quelques_jours  adverb       within days:time
+within_minutes.quelques_minutes adverb       within minutes:time
+within_seconds.quelques_secondes adverb       within seconds:time
+within_weeks.quelques_semaines adverb       within weeks:time
+for_decades.depuis_des_decennies adverb       for decades:time
+for_centuries.pendant_des_siecles adverb       for centuries:time
+multiple_times.plusieurs_reprises adverb       multiple times:time
+twice_weekly.deux_fois_par  adverb       twice weekly:time
+ahead_of_schedule.avance_sur_calendrier adverb       ahead of schedule:time
+any_time_soon.sitot         adverb       any time soon:time ; anytime soon:time
+to_put_it_simply.pour_dire_les adverb       to put it simply:sentence ; simply put:sentence
+on_the_plus_side.cote_positif adverb       on the plus side:sentence
+on_top_of_that.plus_cela    adverb       on top of that:sentence
+as_it_stands.etat_actuel_des adverb       as it stands:sentence ; as things stand:sentence
+as_it_turns_out.fin_compte  adverb       as it turns out:sentence
+if_need_be.besoin_est       adverb       if need be:sentence
+better_yet.mieux_encore     adverb       better yet:sentence ; better still:sentence
+worse_still.pire_encore     adverb       worse still:sentence
+even_then.meme_dans_cas     adverb       even then:sentence
+hot_on_the_heels_of.dans_foulee preposition  hot on the heels of ; on the heels of
+in_keeping_with.conformement preposition  in keeping with
+in_tandem_with.tandem_avec  preposition  in tandem with
+at_odds_with.desaccord_avec preposition  at odds with
+with_the_support_of.avec_soutien preposition  with the support of
+as_recently_as.pas_plus_tard preposition  as recently as
+as_far_back_as.des          preposition  as far back as
+up_from.contre              preposition  up from
+down_from.contre            preposition  down from
+courtesy_of.grace           preposition  courtesy of
+en_route_from.provenance    preposition  en route from
+close_by.pres               preposition  close by
+just_off.large              preposition  just off
+just_outside.aux_portes     preposition  just outside

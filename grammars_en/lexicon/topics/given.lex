@@ -539,45 +539,45 @@ of.in_name                  name         of cost=never/0
 the.in_name                 name         the cost=never/0
 and.in_name                 name         and cost=never/0
 for.in_name                 name         for cost=never/0
-woods.surname               name         Woods tags=PROPN cost=1/0
+woods.surname               name         Woods cost=1.5/0
 bond.surname                name         Bond tags=PROPN cost=1/0
-bush.surname                name         Bush tags=PROPN cost=1/0
-baker.surname               name         Baker tags=PROPN cost=1/0
-cook.surname                name         Cook tags=PROPN cost=1/0
-brown.surname               name         Brown tags=PROPN cost=1/0
-hill.surname                name         Hill tags=PROPN cost=1/0
-hunt.surname                name         Hunt tags=PROPN cost=1/0
-fox.surname                 name         Fox tags=PROPN cost=1/0
-gates.surname               name         Gates tags=PROPN cost=1/0
-sims.surname                name         Sims tags=PROPN cost=1/0
-swift.surname               name         Swift tags=PROPN cost=1/0
-stone.surname               name         Stone tags=PROPN cost=1/0
-wood.surname                name         Wood tags=PROPN cost=1/0
-bell.surname                name         Bell tags=PROPN cost=1/0
-rice.surname                name         Rice tags=PROPN cost=1/0
-wells.surname               name         Wells tags=PROPN cost=1/0
-banks.surname               name         Banks tags=PROPN cost=1/0
-ward.surname                name         Ward tags=PROPN cost=1/0
-lane.surname                name         Lane tags=PROPN cost=1/0
-fisher.surname              name         Fisher tags=PROPN cost=1/0
-carter.surname              name         Carter tags=PROPN cost=1/0
-cooper.surname              name         Cooper tags=PROPN cost=1/0
-mason.surname               name         Mason tags=PROPN cost=1/0
-turner.surname              name         Turner tags=PROPN cost=1/0
-walker.surname              name         Walker tags=PROPN cost=1/0
-hunter.surname              name         Hunter tags=PROPN cost=1/0
+bush.surname                name         Bush cost=1.5/0
+baker.surname               name         Baker cost=1.5/0
+cook.surname                name         Cook cost=1.5/0
+brown.surname               name         Brown cost=1.5/0
+hill.surname                name         Hill cost=1.5/0
+hunt.surname                name         Hunt cost=1.5/0
+fox.surname                 name         Fox cost=1.5/0
+gates.surname               name         Gates cost=1.5/0
+sims.surname                name         Sims cost=1.5/0
+swift.surname               name         Swift cost=1.5/0
+stone.surname               name         Stone cost=1.5/0
+wood.surname                name         Wood cost=1.5/0
+bell.surname                name         Bell cost=1.5/0
+rice.surname                name         Rice cost=1.5/0
+wells.surname               name         Wells cost=1.5/0
+banks.surname               name         Banks cost=1.5/0
+ward.surname                name         Ward cost=1.5/0
+lane.surname                name         Lane cost=1.5/0
+fisher.surname              name         Fisher cost=1.5/0
+carter.surname              name         Carter cost=1.5/0
+cooper.surname              name         Cooper cost=1.5/0
+mason.surname               name         Mason cost=1.5/0
+turner.surname              name         Turner cost=1.5/0
+walker.surname              name         Walker cost=1.5/0
+hunter.surname              name         Hunter cost=1.5/0
 parker.surname              name         Parker tags=PROPN cost=1/0
-porter.surname              name         Porter tags=PROPN cost=1/0
-potter.surname              name         Potter tags=PROPN cost=1/0
-butler.surname              name         Butler tags=PROPN cost=1/0
-frost.surname               name         Frost tags=PROPN cost=1/0
-snow.surname                name         Snow tags=PROPN cost=1/0
-burns.surname               name         Burns tags=PROPN cost=1/0
-brooks.surname              name         Brooks tags=PROPN cost=1/0
-fields.surname              name         Fields tags=PROPN cost=1/0
-rivers.surname              name         Rivers tags=PROPN cost=1/0
-waters.surname              name         Waters tags=PROPN cost=1/0
-powers.surname              name         Powers tags=PROPN cost=1/0
-flake.surname               name         Flake tags=PROPN cost=1/0
-pence.surname               name         Pence tags=PROPN cost=1/0
+porter.surname              name         Porter cost=1.5/0
+potter.surname              name         Potter cost=1.5/0
+butler.surname              name         Butler cost=1.5/0
+frost.surname               name         Frost cost=1.5/0
+snow.surname                name         Snow cost=1.5/0
+burns.surname               name         Burns cost=1.5/0
+brooks.surname              name         Brooks cost=1.5/0
+fields.surname              name         Fields cost=1.5/0
+rivers.surname              name         Rivers cost=1.5/0
+waters.surname              name         Waters cost=1.5/0
+powers.surname              name         Powers cost=1.5/0
+flake.surname               name         Flake cost=1.5/0
+pence.surname               name         Pence cost=1.5/0
 rangers.surname             name         Rangers tags=PROPN cost=1/0

@@ -344,7 +344,7 @@ buddy.contact               noun         buddy
 retry.nouvelle_tentative    noun         retry
 invocation.appel            noun         invocation
 digest.condensat            noun         digest
-delivery.distribution       noun         delivery
+delivery.distribution       noun         delivery cost=1/0
 sub_window.sous_fenetre     noun         sub-window ; subwindow
 bump.relief                 noun         bump
 pager.pagineur              noun         pager

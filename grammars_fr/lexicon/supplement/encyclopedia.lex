@@ -3,28 +3,23 @@ take_name.tirer_son_nom     verb         tirer son~ nom (agent theme:de) ; tenir
 give_name.donner_son_nom    verb         donner son~ nom (agent theme:à)
 have_origins.trouver_son_origine verb         trouver son~ origine (agent theme:dans) ; trouver ses~ origines (agent theme:dans)
 originate.tirer_son_origine verb         tirer son~ origine (agent theme:de)
-come.etre_issu              verb         être issu (agent theme:de) ; être issue (agent theme:de)
 rise.prendre_source         verb         prendre sa~ source (agent theme:dans|à|en)
 flow.arroser                verb         arroser (agent theme)
 cover.etendre               verb         étendre:se (theme goal:sur)
 stretch.etendre             verb         étendre:se (theme goal:de attribute:à)
 border.etre_limitrophe      verb         être limitrophe[agr=ms|fs] (agent theme:de) ; être limitrophes[agr=mp|fp] (agent theme:de) ; jouxter (agent theme)
 be_native.etre_originaire   verb         être originaire[agr=ms|fs] (agent theme:de) ; être originaires[agr=mp|fp] (agent theme:de)
-be_found.rencontrer         verb         rencontrer:se (theme) cost=2.5/0
 prey.chasser                verb         chasser (agent theme)
 lay_eggs.pondre_des_oeufs   verb         pondre des œufs (agent)
 give_birth.mettre_bas       verb         mettre bas (agent theme?)
-become_extinct.eteindre     verb         éteindre:se (agent) cost=2.5/0
-be_equipped.etre_dote       verb         être doté[agr=ms] (theme goal:de) ; être dotée[agr=fs] (theme goal:de) ; être dotés[agr=mp] (theme goal:de) ; être dotées[agr=fp] (theme goal:de) ; être dotée (theme goal:de)
+become_extinct.eteindre     verb         éteindre:se (agent) cost=6/0
 have.disposer               verb         disposer (agent theme:de)
 serve.servir_2              verb         servir (theme attribute:de goal:dat?)
-be_known.etre_connu_sous    verb         être connu sous le nom (theme attribute:de) ; être connue sous le nom (theme attribute:de)
 rank.compter                verb         compter (theme goal:parmi) ; figurer (theme goal:parmi)
 be_part.inscrire_dans_cadre verb         inscrire dans le cadre:se (theme goal:de)
 be_based.inspirer           verb         inspirer:se (theme goal:de)
 be_based.avoir_son_siege    verb         avoir son~ siège (theme goal:à|en|dans)
-take_place.intervenir       verb         intervenir:être (theme) cost=2.5/0
-be.situer                   verb         situer:se (theme)
+take_place.intervenir       verb         intervenir:être (theme) cost=6/0
 be_a_success.rencontrer_succes verb         rencontrer un succès (agent) ; connaître le succès (agent)
 be_a_great_success.connaitre_grand_succes verb         connaître un grand succès (agent) ; remporter un grand succès (agent)
 flourish.connaitre_essor    verb         connaître un essor (agent)
@@ -41,7 +36,7 @@ take_refuge.trouver_refuge  verb         trouver refuge (agent)
 swear_allegiance.preter_allegeance verb         prêter allégeance (agent theme:dat)
 rout.mettre_deroute         verb         mettre en déroute (agent theme)
 sack.mettre_sac             verb         mettre à sac (agent theme)
-raze_to_the_ground.raser    verb         raser (agent theme) cost=2.5/0
+raze_to_the_ground.raser    verb         raser (agent theme) cost=6/0
 annex.rattacher             verb         rattacher (agent theme goal:à)
 succeed.succeder            verb         succéder (agent theme:dat goal:comme?)
 crown.couronner             verb         couronner (agent theme attribute) ; sacrer (agent theme attribute)
@@ -50,7 +45,7 @@ list.classer                verb         classer (agent theme attribute:np|comme
 knight.faire_chevalier      verb         faire chevalier (agent theme) ; adouber (agent theme)
 study.faire_ses_etudes      verb         faire ses~ études (agent) ; faire des études (agent)
 continue_studies.poursuivre_ses_etudes verb         poursuivre ses~ études (agent)
-graduate.etre_diplome       verb         être diplômé[agr=ms] (agent theme:de) ; être diplômée[agr=fs] (agent theme:de) ; être diplômés[agr=mp] (agent theme:de) ; être diplômées[agr=fp] (agent theme:de) ; sortir diplômé:être (agent theme:de)
+graduate.etre_diplome       verb         être diplômé[agr=ms] (agent theme:de) ; être diplômée[agr=fs] (agent theme:de) ; être diplômés[agr=mp] (agent theme:de) ; être diplômées[agr=fp] (agent theme:de)
 defend_thesis.soutenir_these verb         soutenir sa~ thèse (agent)
 become_known.faire_connaitre verb         faire connaître:se (agent)
 rise_to_fame.acceder_celebrite verb         accéder à la célébrité (agent) ; accéder à la notoriété (agent)
@@ -179,8 +174,8 @@ cape_of_good_hope.place     name         cap de Bonne-Espérance:masc:the
 cape_horn.place             name         cap Horn:masc:the
 tierra_del_fuego.place      name         Terre de Feu:fem:the
 easter_island.place         name         île de Pâques:fem:the
-balearic_islands.place      name         îles Baléares:fem_plural:the ; Baléares:fem_plural:the cost=2.5/0
-falkland_islands.place      name         îles Malouines:fem_plural:the ; Malouines:fem_plural:the cost=2.5/0
+balearic_islands.place      name         îles Baléares:fem_plural:the ; Baléares:fem_plural:the cost=6/0
+falkland_islands.place      name         îles Malouines:fem_plural:the ; Malouines:fem_plural:the cost=6/0
 galapagos_islands.place     name         îles Galápagos:fem_plural:the
 isle_of_man.place           name         île de Man:fem:the
 golan_heights.place         name         plateau du Golan:masc:the
@@ -426,7 +421,7 @@ main_square.place_principale noun         place* principale*:fem ; grand-place:f
 fishing_village.village_pecheurs noun         village de pêcheurs:masc
 fishing_port.port_peche     noun         port de pêche:masc
 port_city.ville_portuaire   noun         ville* portuaire*:fem
-market_town.bourg           noun         bourg:masc cost=2.5/0
+market_town.bourg           noun         bourg:masc cost=6/0
 city_state.cite_etat        noun         cité-État:fem:plural=cités-États
 trading_post.comptoir_commercial noun         comptoir* commercial*:masc
 trade_route.route_commerciale noun         route* commerciale*:fem
@@ -458,7 +453,7 @@ deep_space.espace_lointain  noun         espace* lointain*:masc:mass
 fortified_castle.chateau_fort noun         château* fort*:masc
 parish_church.eglise_paroissiale noun         église* paroissiale*:fem
 collegiate_church.collegiale noun         collégiale:fem
-manor_house.manoir          noun         manoir:masc cost=2.5/0
+manor_house.manoir          noun         manoir:masc cost=6/0
 mansion.hotel_particulier   noun         hôtel* particulier*:masc
 half_timbered_house.maison_colombages noun         maison à colombages:fem
 city_wall.mur_enceinte      noun         mur d'enceinte:masc
@@ -468,7 +463,7 @@ pilaster.pilastre           noun         pilastre:masc
 brickworks.briqueterie      noun         briqueterie:fem
 watermill.moulin_eau        noun         moulin à eau:masc
 triumphal_arch.arc_triomphe noun         arc de triomphe:masc
-opera_house.opera           noun         opéra:masc cost=2.5/0
+opera_house.opera           noun         opéra:masc cost=6/0
 art_museum.musee_art        noun         musée d'art:masc
 visitor_center.centre_accueil_des noun         centre d'accueil des visiteurs:masc
 historic_monument.monument_historique noun         monument* historique*:masc
@@ -489,7 +484,7 @@ blue_whale.baleine_bleue    noun         baleine* bleue*:fem
 beluga.beluga               noun         béluga:masc
 giant_panda.panda_geant     noun         panda* géant*:masc
 snow_leopard.leopard_des_neiges noun         léopard des neiges:masc
-mountain_lion.puma          noun         puma:masc cost=2.5/0
+mountain_lion.puma          noun         puma:masc cost=6/0
 red_fox.renard_roux         noun         renard* roux*:masc
 gray_wolf.loup_gris         noun         loup* gris*:masc
 black_bear.ours_noir        noun         ours* noir*:masc
@@ -519,8 +514,8 @@ staphylococcus.staphylocoque noun         staphylocoque:masc
 flowering_plant.plante_fleurs noun         plante à fleurs:fem
 medicinal_plant.plante_medicinale noun         plante* médicinale*:fem
 angiosperm.angiosperme      noun         angiosperme:fem
-oak_tree.chene              noun         chêne:masc cost=2.5/0
-pine_tree.pin               noun         pin:masc cost=2.5/0
+oak_tree.chene              noun         chêne:masc cost=6/0
+pine_tree.pin               noun         pin:masc cost=6/0
 cash_crop.culture_rente     noun         culture de rente:fem
 nerve_cell.cellule_nerveuse noun         cellule* nerveuse*:fem
 cancer_cell.cellule_cancereuse noun         cellule* cancéreuse*:fem
@@ -671,7 +666,7 @@ sikhism.sikhisme            noun         sikhisme:masc:mass
 anti_semitism.anti_semitisme noun         anti-sémitisme:masc:mass
 trekking.trekking           noun         trekking:masc:mass
 rock_art.art_rupestre       noun         art* rupestre*:masc:mass
-fine_art.beaux_arts         noun         beaux-arts:masc:plural cost=2.5/0
+fine_art.beaux_arts         noun         beaux-arts:masc:plural cost=6/0
 heavy_metal.heavy_metal     noun         heavy* metal*:masc:mass
 social_life.vie_sociale     noun         vie* sociale*:fem
 culture_shock.choc_culturel noun         choc* culturel*:masc:mass
@@ -725,3 +720,126 @@ bronze_medalist.medaille_bronze noun         médaillé de bronze:masc
 attacking_midfielder.milieu_offensif noun         milieu* offensif*:masc
 defensive_midfielder.milieu_defensif noun         milieu* défensif*:masc
 park_ranger.garde_forestier noun         garde* forestier*:masc
+jobs.surname                name         Jobs cost=1/0
+white.surname               name         White cost=1/0
+green.surname               name         Green cost=1/0
+black.surname               name         Black cost=1/0
+gray.surname                name         Gray cost=1/0
+grey.surname                name         Grey cost=1/0
+young.surname               name         Young cost=1/0
+miller.surname              name         Miller cost=1/0
+sanders.surname             name         Sanders cost=1/0
+chambers.surname            name         Chambers cost=1/0
+foster.surname              name         Foster cost=1/0
+marshall.surname            name         Marshall cost=1/0
+knight.surname              name         Knight cost=1/0
+wolf.surname                name         Wolf cost=1/0
+lamb.surname                name         Lamb cost=1/0
+bird.surname                name         Bird cost=1/0
+winter.surname              name         Winter cost=1/0
+summers.surname             name         Summers cost=1/0
+sharp.surname               name         Sharp cost=1/0
+strong.surname              name         Strong cost=1/0
+hall.surname                name         Hall cost=4/0
+reed.surname                name         Reed cost=1/0
+moss.surname                name         Moss cost=1/0
+bolt.surname                name         Bolt cost=1/0
+musk.surname                name         Musk cost=1/0
+tusk.surname                name         Tusk cost=1/0
+cage.surname                name         Cage cost=4/0
+dean.surname                name         Dean cost=1/0
+grant.surname               name         Grant cost=1/0
+chase.surname               name         Chase cost=1/0
+drake.surname               name         Drake cost=1/0
+hazard.surname              name         Hazard cost=1/0
+sterling.surname            name         Sterling cost=1/0
+barber.surname              name         Barber cost=4/0
+weaver.surname              name         Weaver cost=1/0
+carpenter.surname           name         Carpenter cost=1/0
+shepherd.surname            name         Shepherd cost=1/0
+farmer.surname              name         Farmer cost=1/0
+gore.surname                name         Gore cost=4/0
+kane.surname                name         Kane cost=1/0
+sparks.surname              name         Sparks cost=1/0
+spears.surname              name         Spears cost=1/0
+cross.surname               name         Cross cost=1/0
+booth.surname               name         Booth cost=1/0
+marsh.surname               name         Marsh cost=1/0
+nash.surname                name         Nash cost=1/0
+rich.surname                name         Rich cost=1/0
+hope.surname                name         Hope cost=1/0
+faith.surname               name         Faith cost=1/0
+grace.surname               name         Grace cost=1/0
+holly.surname               name         Holly cost=1/0
+ivy.surname                 name         Ivy cost=1/0
+robin.surname               name         Robin cost=1/0
+pat.surname                 name         Pat cost=1/0
+sue.surname                 name         Sue cost=1/0
+rob.surname                 name         Rob cost=1/0
+ray.surname                 name         Ray cost=1/0
+kit.surname                 name         Kit cost=4/0
+don.surname                 name         Don cost=4/0
+earl.surname                name         Earl cost=1/0
+chuck.surname               name         Chuck cost=1/0
+buck.surname                name         Buck cost=1/0
+sandy.surname               name         Sandy cost=1/0
+penny.surname               name         Penny cost=4/0
+daisy.surname               name         Daisy cost=1/0
+lily.surname                name         Lily cost=1/0
+violet.surname              name         Violet cost=4/0
+jasmine.surname             name         Jasmine cost=1/0
+amber.surname               name         Amber cost=1/0
+crystal.surname             name         Crystal cost=1/0
+ruby.surname                name         Ruby cost=1/0
+pearl.surname               name         Pearl cost=1/0
+dawn.surname                name         Dawn cost=1/0
+miles.surname               name         Miles cost=1/0
+norm.surname                name         Norm cost=1/0
+drew.surname                name         Drew cost=1/0
+cliff.surname               name         Cliff cost=1/0
+wade.surname                name         Wade cost=1/0
+tiger.surname               name         Tiger cost=1/0
+giants.team                 name         Giants:masc_plural:the cost=1/0
+rangers.team                name         Rangers:masc_plural:the cost=1/0
+lakers.team                 name         Lakers:masc_plural:the cost=1/0
+bulls.team                  name         Bulls:masc_plural:the cost=1/0
+bears.team                  name         Bears:masc_plural:the cost=1/0
+eagles.team                 name         Eagles:masc_plural:the cost=1/0
+patriots.team               name         Patriots:masc_plural:the cost=1/0
+warriors.team               name         Warriors:masc_plural:the cost=1/0
+rockets.team                name         Rockets:masc_plural:the cost=1/0
+saints.team                 name         Saints:masc_plural:the cost=1/0
+cowboys.team                name         Cowboys:masc_plural:the cost=1/0
+cardinals.team              name         Cardinals:masc_plural:the cost=1/0
+tigers.team                 name         Tigers:masc_plural:the cost=1/0
+lions.team                  name         Lions:masc_plural:the cost=1/0
+jets.team                   name         Jets:masc_plural:the cost=1/0
+sharks.team                 name         Sharks:masc_plural:the cost=1/0
+penguins.team               name         Penguins:masc_plural:the cost=1/0
+ravens.team                 name         Ravens:masc_plural:the cost=1/0
+falcons.team                name         Falcons:masc_plural:the cost=1/0
+dolphins.team               name         Dolphins:masc_plural:the cost=1/0
+yankees.team                name         Yankees:masc_plural:the cost=1/0
+spurs.team                  name         Spurs:masc_plural:the cost=1/0
+nuggets.team                name         Nuggets:masc_plural:the cost=1/0
+wolves.team                 name         Wolves:masc_plural:the cost=1/0
+panthers.team               name         Panthers:masc_plural:the cost=1/0
+chiefs.team                 name         Chiefs:masc_plural:the cost=1/0
+raiders.team                name         Raiders:masc_plural:the cost=1/0
+bucks.team                  name         Bucks:masc_plural:the cost=1/0
+hawks.team                  name         Hawks:masc_plural:the cost=1/0
+guardian.title              name         Guardian:masc:the
+telegraph.title             name         Telegraph:masc:the
+sunday_telegraph.title      name         Sunday Telegraph:masc:the
+daily_telegraph.title       name         Daily Telegraph:masc:the
+independent.title           name         Independent:masc:the
+times.title                 name         Times:masc:the
+observer.title              name         Observer:masc:the
+economist.title             name         Economist:masc:the
+new_york_post.title         name         New York Post:masc:the
+los_angeles_times.title     name         Los Angeles Times:masc:the
+daily_mirror.title          name         Daily Mirror:masc:the
+lancet.title                name         Lancet:masc:the
+national_trust.title        name         National Trust:masc:the
+national_geographic.title   name         National Geographic:masc:the
+british_museum.title        name         British Museum:masc:the

@@ -56,7 +56,7 @@ military_exercise.exercice_militaire noun         exercice* militaire*:masc
 trade_talks.negociations_commerciales noun         négociations commerciales:fem:plural
 campaign_rally.meeting_campagne noun         meeting de campagne:masc ; meeting* électoral*:masc
 town_hall_meeting.reunion_publique noun         réunion* publique*:fem
-vote_count.depouillement    noun         dépouillement:masc cost=2.5/0 ; décompte des voix:masc
+vote_count.depouillement    noun         dépouillement:masc cost=6/0 ; décompte des voix:masc
 proportional_representation.scrutin_proportionnel noun         scrutin* proportionnel*:masc:mass ; représentation* proportionnelle*:fem:mass
 government_shutdown.paralysie_gouvernement noun         paralysie du gouvernement:fem
 industrial_action.mouvement_social noun         mouvement* social*:masc:mass
@@ -168,7 +168,7 @@ tech_giant.geant_technologie noun         géant de la technologie:masc
 consulting_firm.cabinet_conseil noun         cabinet de conseil:masc
 viewership.audience         noun         audience:fem:mass
 breaking_news.dernieres_nouvelles noun         dernières* nouvelles*:fem:plural
-opinion_piece.tribune       noun         tribune:fem cost=2.5/0
+opinion_piece.tribune       noun         tribune:fem cost=6/0
 exit_poll.sondage_sortie_des noun         sondage de sortie des urnes:masc
 court_document.document_judiciaire noun         document* judiciaire*:masc
 restraining_order.ordonnance_restrictive noun         ordonnance* restrictive*:fem
@@ -331,7 +331,6 @@ during.heure                preposition  à l'heure (theme:de|de+inf)
 without.dehors_toute        preposition  en dehors de toute
 as_far_as.aussi_loin_que    preposition  aussi loin que
 along_with.ainsi_avec       preposition  ainsi qu'avec
-in_the_early_hours.petit_matin adverb       au petit matin:time ; aux premières heures:time
 late_in_the_evening.tard_dans_soiree adverb       tard dans la soirée:time ; en fin de soirée:time
 in_the_late_afternoon.fin_apres_midi adverb       en fin d'après-midi:time
 in_the_early_afternoon.debut_apres_midi adverb       en début d'après-midi:time
@@ -371,10 +370,7 @@ at_birth.naissance          adverb       à la naissance:time
 at_halftime.temps           adverb       à la mi-temps:time
 in_extra_time.prolongation  adverb       en prolongation:time ; après prolongation:time
 in_stoppage_time.dans_les_arrets adverb       dans les arrêts de jeu:time ; dans le temps additionnel:time
-in_the_first_half.premiere_temps adverb       en première mi-temps:time ; en première période:time
-in_the_second_half.seconde_periode adverb       en seconde période:time ; en deuxième mi-temps:time
 in_the_final.finale         adverb       en finale:time
-in_the_semi_final.demi_finale adverb       en demi-finale:time
 in_the_quarter_final.quart_finale adverb       en quart de finale:time
 in_the_first_round.premier_tour adverb       au premier tour:time
 in_the_second_round.second_tour adverb       au second tour:time ; au deuxième tour:time
@@ -431,7 +427,6 @@ in_orbit.orbite             adverb       en orbite:place
 on_earth.sur_terre          adverb       sur Terre:place
 at_high_altitude.haute_altitude adverb       en haute altitude:place ; en altitude:place
 in_the_surrounding_area.aux_alentours adverb       aux alentours:place ; dans les environs:place
-in_the_suburbs.banlieue     adverb       en banlieue:place
 downtown.centre_ville       adverb       en centre-ville:place ; dans le centre-ville:place
 in_the_countryside.campagne adverb       à la campagne:place
 in_rural_areas.milieu_rural adverb       en milieu rural:place
@@ -444,8 +439,6 @@ in_court.devant_justice     adverb       devant la justice:place
 in_exile.exil               adverb       en exil:place
 in_second_place.deuxieme_position adverb       en deuxième position:place ; à la deuxième place:place
 in_third_place.troisieme_position adverb       en troisième position:place ; à la troisième place:place
-in_the_north.dans_nord      adverb       dans le nord:place
-in_the_south.dans_sud       adverb       dans le sud:place
 further_north.plus_nord     adverb       plus au nord:place
 further_south.plus_sud      adverb       plus au sud:place
 further_east.plus_est       adverb       plus à l'est:place
@@ -470,7 +463,7 @@ on_trial.proces             adjective    en procès:invariable
 on_alert.etat_alerte        adjective    en état d'alerte:invariable
 on_high_alert.alerte_maximale adjective    en alerte maximale:invariable
 under_investigation.sous_enquete adjective    sous enquête:invariable
-under_siege.assiege         adjective    assiégé cost=2.5/0
+under_siege.assiege         adjective    assiégé cost=6/0
 in_question.question        adjective    en question:invariable ; en cause:invariable
 in_the_running.lice         adjective    en lice:invariable
 in_the_spotlight.sous_les_projecteurs adjective    sous les projecteurs:invariable ; à l'honneur:invariable
@@ -482,7 +475,7 @@ life_threatening.potentiellement_mortel adjective    potentiellement mortel*
 war_torn.dechire_par_guerre adjective    déchiré* par la guerre ; ravagé* par la guerre
 like_minded.partageant_les_memes adjective    partageant les mêmes idées:invariable
 male_dominated.domine_par_les adjective    dominé* par les hommes
-state_owned.etat            adjective    d'État:invariable
+state_owned.etat            adjective    d'État:invariable cost=12/0
 long_awaited.tant_attendu   adjective    tant attendu*
 much_anticipated.tres_attendu adjective    très attendu*
 world_famous.mondialement_connu adjective    mondialement connu*
@@ -574,19 +567,16 @@ insist.marteler             verb         marteler (agent theme:que)
 joke.plaisanter             verb         plaisanter (agent theme:que)
 decline_to_comment.refuser_commenter verb         refuser de commenter (agent theme?) ; refuser à tout commentaire:se (agent theme:sur?)
 be_worth_noting.etre_noter  verb         être à noter (-:il theme:que)
-be_said.dire                verb         dire:se_dative (-:il theme:que)
 remain_true.demeurer        verb         demeurer (-:il theme:que)
 follow.resulter             verb         résulter:en (-:il theme:que)
 be_a_question.etre_question verb         être question (-:il theme:de|de+inf)
 be_advisable.convenir       verb         convenir (-:il theme:de+inf)
 be_enough.suffire           verb         suffire (-:il theme:de+inf)
-come_as_no_surprise.etre_sans_surprise verb         être sans surprise (-:il theme:que)
 convict.reconnaitre_coupable verb         reconnaître coupable (agent goal theme:de|de+inf) ; condamner (agent goal theme:pour|pour+inf)
 praise.feliciter            verb         féliciter (agent goal theme:pour|de+inf)
 sentence.condamner          verb         condamner (agent goal theme:à|à+inf)
 stab_to_death.poignarder_mort verb         poignarder à mort (agent theme) ; tuer à coups de couteau (agent theme)
 beat_to_death.battre_mort   verb         battre à mort (agent theme)
-burn_alive.bruler_vif       verb         brûler vif (agent theme)
 pronounce_dead.declarer_mort verb         déclarer mort (agent theme)
 report_missing.porter_disparu verb         porter disparu (agent theme)
 take_into_custody.placer_garde_vue verb         placer en garde à vue (agent theme) ; mettre en garde à vue (agent theme)
@@ -610,18 +600,18 @@ cast_ballot.deposer_son_bulletin verb         déposer son~ bulletin (agent)
 leave_office.quitter_ses_fonctions verb         quitter ses~ fonctions (agent)
 step_down.demissionner_son_poste verb         démissionner de son~ poste (agent theme:de)
 remove_from_office.demettre_ses_fonctions verb         démettre de ses fonctions (agent theme) ; relever de ses fonctions (agent theme)
-swear_in.investir           verb         investir (agent theme) cost=2.5/0
-sign_into_law.promulguer    verb         promulguer (agent theme) cost=2.5/0
+swear_in.investir           verb         investir (agent theme) cost=6/0
+sign_into_law.promulguer    verb         promulguer (agent theme) cost=6/0
 make_voice_heard.faire_entendre_voix verb         faire entendre sa~ voix (agent)
 take_a_hard_look.reflechir_serieusement verb         réfléchir sérieusement (agent theme:à|à+inf)
-lash_out.fustiger           verb         fustiger (agent theme) cost=2.5/0
+lash_out.fustiger           verb         fustiger (agent theme) cost=6/0
 hit_back.riposter           verb         riposter (agent theme:à?)
 clash.affronter             verb         affronter (agent theme) ; heurter:se (agent theme:à)
 back_down.faire_machine_arriere verb         faire machine arrière (agent)
 do_a_u_turn.faire_volte_face verb         faire volte-face (agent)
-move_forward.poursuivre     verb         poursuivre (agent theme) cost=2.5/0
+move_forward.poursuivre     verb         poursuivre (agent theme) cost=6/0
 bring_to_knees.mettre_genoux verb         mettre à genoux (agent theme)
-bring_to_a_halt.paralyser   verb         paralyser (agent theme) cost=2.5/0
+bring_to_a_halt.paralyser   verb         paralyser (agent theme) cost=6/0
 keep_quiet.garder_silence   verb         garder le silence (agent theme:sur?)
 play_politics.faire_politique_politicienne verb         faire de la politique politicienne (agent theme:avec?)
 sit_well.plaire             verb         plaire (agent theme:dat)
@@ -647,7 +637,7 @@ go.passer                   verb         passer:être (theme goal:de attribute:�
 bring.porter                verb         porter (agent theme goal:à)
 amount.chiffrer             verb         chiffrer:se (theme goal:à) ; monter:se (theme goal:à)
 peak.culminer               verb         culminer (theme goal:à)
-be_close.avoisiner          verb         avoisiner (theme goal) cost=2.5/0
+be_close.avoisiner          verb         avoisiner (theme goal) cost=6/0
 be_in_the_red.etre_dans_rouge verb         être dans le rouge (agent)
 keep.cesser                 verb         ne cesser (agent theme:de+inf)
 be_quick.empresser          verb         empresser:se (agent theme:de+inf)
@@ -671,9 +661,8 @@ tip_hat.tirer_son_chapeau   verb         tirer son~ chapeau (agent theme:dat?)
 dig_deep.puiser_dans_ses    verb         puiser dans ses~ réserves (agent)
 pull_an_all_nighter.faire_une_nuit verb         faire une nuit blanche (agent)
 live.vivre                  verb         vivre (agent theme:avec)
-test_negative.etre_teste_negatif verb         être testé négatif (agent theme:à?)
+test_negative.etre_teste_negatif verb         être testé négatif[agr=ms] (agent theme:à?) ; être testée négative[agr=fs] (agent theme:à?) ; être testés négatifs[agr=mp] (agent theme:à?) ; être testées négatives[agr=fp] (agent theme:à?)
 diagnose.diagnostiquer_2    verb         diagnostiquer (agent goal:dat theme)
-suffer.etre_atteint         verb         être atteint (agent theme:de) ; être atteinte (agent theme:de)
 undergo_surgery.faire_operer verb         faire opérer:se (agent)
 see_a_doctor.consulter_medecin verb         consulter un médecin (agent)
 seek_medical_attention.consulter_medecin verb         consulter un médecin (agent)
@@ -708,3 +697,314 @@ disrupt.desorganiser        verb         désorganiser (agent theme)
 bend.ployer                 verb         ployer (theme)
 assume.arroger              verb         arroger:se (agent theme)
 trail.talonner              verb         talonner (agent theme)
+struggle.lutte              noun         lutte:fem (theme:pour?)
+assault.assaut              noun         assaut:masc (theme:contre?)
+ban.interdiction            noun         interdiction:fem (theme:de|de+inf?) cost=7/0
+sanction.sanction           noun         sanction:fem (theme:contre?)
+visit.visite                noun         visite:fem (theme:à|en?)
+trip.voyage                 noun         voyage:masc (theme:à|en?)
+return.retour               noun         retour:masc (theme:à|en|dans?)
+entry.entree                noun         entrée:fem (theme:dans|en?)
+call.appel                  noun         appel:masc (theme:à?)
+involvement.implication     noun         implication:fem (theme:dans?)
+victory.victoire            noun         victoire:fem (theme:sur|contre?)
+win.victoire                noun         victoire:fem (theme:contre|sur?)
+defeat.defaite              noun         défaite:fem (theme:contre?)
+loss.defaite                noun         défaite:fem (theme:contre?)
+protest.manifestation       noun         manifestation:fem (theme:contre?)
+violence.violence           noun         violence:fem:mass (theme:contre|envers?)
+transition.transition       noun         transition:fem (theme:vers?)
+shift.passage               noun         passage:masc (theme:à?)
+interview.entretien         noun         entretien:masc (theme:avec?)
+marriage.mariage            noun         mariage:masc (theme:avec?)
+race.course                 noun         course:fem (theme:à?)
+passion.passion             noun         passion:fem (theme:pour?)
+anger.colere                noun         colère:fem:mass (theme:contre?)
+risk.risque                 noun         risque:masc (theme:pour?)
+blow.coup_dur_2             noun         coup* dur*:masc (theme:pour?)
+barrier.obstacle_2          noun         obstacle:masc (theme:à?)
+need.besoin                 noun         besoin:masc (theme:de|en?)
+difficulty.difficulte       noun         difficulté:fem (theme:à+inf?)
+immunity.immunite           noun         immunité:fem (theme:contre?)
+tie.lien                    noun         lien:masc (theme:avec?)
+connection.lien             noun         lien:masc (theme:avec?)
+advantage.avantage          noun         avantage:masc (theme:sur?)
+damage.dommage              noun         dommage:masc:plural (theme:à?)
+jump.bond                   noun         bond:masc (theme:de?)
+cut.reduction_2             noun         réduction:fem (theme:de?) cost=7/0
+hope.espoir                 noun         espoir:masc (theme:que|de+inf?)
+concern.crainte_2           noun         crainte:fem (theme:que+subj?)
+vaccine.vaccin              noun         vaccin:masc (theme:contre?)
+treatment.traitement        noun         traitement:masc (theme:contre?)
+dispute.differend           noun         différend:masc (theme:sur?)
+controversy.controverse     noun         controverse:fem (theme:sur?)
+row.polemique               noun         polémique:fem (theme:sur?)
+exception.exception         noun         exception:fem (theme:à?)
+sequel.suite                noun         suite:fem (theme:de?) cost=7/0
+guide.guide                 noun         guide:masc (theme:de?) cost=7/0
+spokesman.porte_parole      noun         porte-parole:masc:title (theme:de?) cost=12/0
+spokeswoman.porte_parole_2  noun         porte-parole:fem:title (theme:de?) cost=12/0
+adviser.conseiller          noun         conseiller:male (theme:de?) ; conseillère:female (theme:de?)
+ambassador.ambassadeur      noun         ambassadeur:male (theme:en|à|auprès_de?) ; ambassadrice:female (theme:en|à|auprès_de?)
+successor.successeur        noun         successeur:masc (theme:de?)
+witness.temoin              noun         témoin:masc (theme:de?)
+expert_witness.temoin_expert noun         témoin* expert*:masc
+energy_minister.ministre_energie noun         ministre de l'Énergie:either
+defense_secretary.secretaire_defense noun         secrétaire à la Défense:either
+treasury_secretary.secretaire_tresor noun         secrétaire au Trésor:either
+trade_minister.ministre_commerce noun         ministre du Commerce:either
+first_minister.premier_ministre noun         Premier* ministre*:masc
+high_school_teacher.professeur_lycee noun         professeur de lycée:either
+home_side.equipe_locale     noun         équipe* locale*:fem
+away_side.equipe_visiteuse  noun         équipe* visiteuse*:fem
+home_crowd.public_local     noun         public* local*:masc
+party_leadership.direction_parti noun         direction du parti:fem
+flash_flooding.crue_soudaine noun         crue* soudaine*:fem:plural
+debris_flow.coulee_debris   noun         coulée de débris:fem
+losing_battle.bataille_perdue_avance noun         bataille* perdue* d'avance:fem
+murder_investigation.enquete_pour_meurtre noun         enquête pour meurtre:fem
+night_out.soiree            noun         soirée:fem cost=6/0
+singles_match.match_simple  noun         match de simple:masc
+line_out.touche             noun         touche:fem
+war_on_terror.guerre_contre_terrorisme noun         guerre contre le terrorisme:fem
+home_ownership.accession_propriete noun         accession à la propriété:fem:mass
+military_action.action_militaire noun         action* militaire*:fem:mass
+further_education.formation_continue noun         formation* continue*:fem:mass
+taxi_ride.trajet_taxi       noun         trajet en taxi:masc
+train_ride.trajet_train     noun         trajet en train:masc
+bus_ride.trajet_bus         noun         trajet en bus:masc
+boat_ride.promenade_bateau  noun         promenade en bateau:fem
+air_rifle.carabine_air_comprime noun         carabine à air comprimé:fem
+far_post.second_poteau      noun         second* poteau*:masc
+virtual_reality_headset.casque_realite_virtuelle noun         casque de réalité virtuelle:masc
+medical_supplies.fournitures_medicales noun         fournitures médicales:fem:plural
+haute_couture.haute_couture noun         haute* couture*:fem:mass
+health_condition.probleme_sante noun         problème de santé:masc
+medical_condition.probleme_medical noun         problème* médical*:masc
+academy_awards.event        name         Oscars:masc_plural:the
+well_thought_out.murement_reflechi adjective    mûrement réfléchi*
+ill_equipped.mal_equipe     adjective    mal équipé*
+ill_fated.funeste           adjective    funeste
+ill_prepared.mal_prepare    adjective    mal préparé*
+hand_held.portatif          adjective    portatif
+over_the_top.extravagant    adjective    extravagant
+outsized.surdimensionne     adjective    surdimensionné
+double_digit.deux_chiffres  adjective    à deux chiffres:invariable cost=12/0
+long_suffering.patient      adjective    patient
+non_english_speaking.non_anglophone adjective    non anglophone*
+pro_western.pro_occidental  adjective    pro-occidental
+pro_democracy.prodemocratie adjective    prodémocratie:invariable
+pro_russian.prorusse        adjective    prorusse
+anti_government.antigouvernemental adjective    antigouvernemental
+well_preserved.bien_conserve adjective    bien conservé*
+well_established.bien_etabli adjective    bien établi*
+well_documented.bien_documente adjective    bien documenté*
+well_equipped.bien_equipe   adjective    bien équipé*
+well_organized.bien_organise adjective    bien organisé*
+well_trained.bien_forme     adjective    bien formé*
+well_paid.bien_remunere     adjective    bien rémunéré*
+well_developed.bien_developpe adjective    bien développé*
+well_maintained.bien_entretenu adjective    bien entretenu*
+well_educated.instruit      adjective    instruit
+well_received.bien_accueilli adjective    bien accueilli*
+well_suited.bien_adapte     adjective    bien adapté*
+lesser_known.moins_connu    adjective    moins connu*
+hard_hit.durement_touche    adjective    durement touché*
+hard_fought.aprement_dispute adjective    âprement disputé*
+hard_won.durement_acquis    adjective    durement acquis*
+fast_growing.croissance_rapide adjective    à croissance rapide:invariable
+fast_moving.rapide          adjective    rapide
+fast_paced.effrene          adjective    effréné
+slow_moving.lent            adjective    lent
+far_flung.lointain          adjective    lointain
+low_lying.faible_altitude   adjective    de faible altitude:invariable cost=12/0
+densely_populated.densement_peuple adjective    densément peuplé*
+snow_capped.enneige         adjective    enneigé
+tree_lined.borde_arbres     adjective    bordé* d'arbres
+oil_rich.riche_petrole      adjective    riche* en pétrole
+drought_stricken.frappe_par_secheresse adjective    frappé* par la sécheresse
+cash_strapped.court_argent  adjective    à court d'argent:invariable
+rebel_held.tenu_par_les     adjective    tenu* par les rebelles
+us_led.dirige_par_les       adjective    dirigé* par les États-Unis
+us_backed.soutenu_par_les   adjective    soutenu* par les États-Unis
+family_run.familial         adjective    familial
+family_friendly.adapte_aux_familles adjective    adapté* aux familles
+eco_friendly.ecologique     adjective    écologique
+solar_powered.energie_solaire adjective    à énergie solaire:invariable
+battery_powered.alimente_par_batterie adjective    alimenté* par batterie
+purpose_built.specialement_concu adjective    spécialement conçu*
+life_size.grandeur_nature   adjective    grandeur nature:invariable
+age_old.ancestral           adjective    ancestral
+decades_long.plusieurs_decennies adjective    de plusieurs décennies:invariable cost=12/0
+year_long.sense             adjective    d'un an:invariable cost=12/0
+month_long.mois             adjective    d'un mois:invariable cost=12/0
+week_long.une_semaine       adjective    d'une semaine:invariable cost=12/0
+hour_long.une_heure         adjective    d'une heure:invariable cost=12/0
+day_long.une_journee        adjective    d'une journée:invariable cost=12/0
+one_sided.sens_unique       adjective    à sens unique:invariable
+off_road.tout_terrain       adjective    tout-terrain:invariable
+off_duty.hors_service       adjective    hors service:invariable cost=12/0
+on_site.sur_place           adjective    sur place:invariable cost=12/0
+face_to_face.face_face      adjective    en face à face:invariable
+back_to_back.consecutif     adjective    consécutif
+head_to_head.tete_tete      adjective    en tête-à-tête:invariable cost=12/0
+behind_the_scenes.coulisses adjective    en coulisses:invariable cost=12/0
+peer_reviewed.evalue_par_des adjective    évalué* par des pairs
+warm_blooded.sang_chaud     adjective    à sang chaud:invariable
+cold_blooded.sang_froid     adjective    à sang froid:invariable
+deep_sea.des_grands_fonds   adjective    des grands fonds:invariable cost=12/0
+school_age.age_scolaire     adjective    d'âge scolaire:invariable
+working_age.age_travailler  adjective    en âge de travailler:invariable
+newly_elected.nouvellement_elu adjective    nouvellement élu*
+undisclosed.non_divulgue    adjective    non divulgué*
+unaccounted_for.porte_disparu adjective    porté* disparu*
+stateside.aux_etats_unis    adjective    aux États-Unis:invariable cost=12/0
+rogue.incontrole            adjective    incontrôlé
+investigational.experimental adjective    expérimental
+aseptic.aseptique           adjective    aseptique
+destructible.destructible   adjective    destructible
+dangerous.dangereux         adjective    dangereux (theme:pour?)
+toxic.toxique               adjective    toxique (theme:pour?)
+acceptable.acceptable       adjective    acceptable (theme:pour?)
+unique.propre               adjective    propre (theme:à?)
+endemic.endemique           adjective    endémique (theme:de?)
+close.voisin                adjective    voisin (theme:de?)
+low.pauvre                  adjective    pauvre (theme:en?)
+high.riche                  adjective    riche (theme:en?)
+optimistic.optimiste        adjective    optimiste (theme:sur?)
+married.marie               adjective    marié (theme:à|avec?)
+infected.infecte            adjective    infecté (theme:par?)
+first.premier               adjective    premier:before (theme:à+inf?)
+last.dernier                adjective    dernier:before (theme:à+inf?)
+second.deuxieme             adjective    deuxième:before (theme:à+inf?)
+only.seul                   adjective    seul:before (theme:à+inf?)
+at_risk.menace              adjective    menacé (theme:de?)
+worth.une_valeur            adjective    d'une valeur:invariable (theme:de?)
+coast.cotier                adjective    côtier
+mountain.montagnard         adjective    montagnard
+ocean.oceanique             adjective    océanique
+volcano.volcanique          adjective    volcanique
+earthquake.sismique         adjective    sismique
+wine.viticole               adjective    viticole
+cabinet.ministeriel         adjective    ministériel
+surprise.surprise           adjective    surprise:invariable
+learn.apprendre_2           verb         apprendre (agent theme goal:sur)
+learn.renseigner            verb         renseigner:se (agent theme:sur)
+pass_along.transmettre      verb         transmettre (agent theme goal:dat?)
+pull_up.remonter            verb         remonter (agent theme) cost=6/0
+sew_up.recoudre             verb         recoudre (agent theme) cost=6/0
+venture_out.aventurer       verb         aventurer:se (agent theme:dans?)
+push_on.aller_avant         verb         aller de l'avant:être (agent)
+get_off_to_a_good_start.prendre_bon_depart verb         prendre un bon départ (agent) ; bien démarrer (agent)
+get_off_to_a_bad_start.prendre_mauvais_depart verb         prendre un mauvais départ (agent)
+hold_it_together.tenir_coup verb         tenir le coup (agent)
+keep_on_toes.tenir_haleine  verb         tenir en haleine (agent theme)
+have_the_stomach.avoir_cran verb         avoir le cran (agent theme:pour)
+be_at_risk.risquer          verb         risquer (agent theme:de+inf)
+hold_liable.tenir_pour_responsable verb         tenir pour responsable (agent goal theme:de?)
+become_part.integrer        verb         intégrer (agent theme) cost=6/0
+go_into_lockdown.entrer_confinement verb         entrer en confinement:être (agent)
+come_on_line.entrer_service verb         entrer en service:être (agent)
+sue.poursuivre              verb         poursuivre (agent goal theme:pour)
+spew.jaillir                verb         jaillir (theme goal:de)
+climb.grimper               verb         grimper (theme goal:à)
+soar.envoler                verb         envoler:se (theme goal:à)
+turn_out.deplacer           verb         déplacer:se (agent theme:pour+inf)
+step_up.mobiliser           verb         mobiliser:se (agent) cost=6/0
+stand_by.maintenir          verb         maintenir (agent theme) cost=6/0
+walk_away.renoncer          verb         renoncer (agent theme:à)
+walk_out.quitter            verb         quitter (agent theme) cost=6/0
+opt_out.desengager          verb         désengager:se (agent theme:de)
+lose_out.passer_cote        verb         passer à côté:être (agent theme:de)
+double_down.persister       verb         persister (agent theme:dans?)
+push_back.opposer           verb         opposer:se (agent theme:à)
+fight_back.riposter         verb         riposter (agent theme:contre?)
+ward_off.eloigner           verb         éloigner (agent theme) cost=6/0
+touch_off.declencher        verb         déclencher (agent theme) cost=6/0
+shrug_off.balayer           verb         balayer (agent theme) cost=6/0
+stave_off.eviter            verb         éviter (agent theme) cost=6/0
+sell_off.ceder              verb         céder (agent theme) cost=6/0
+burn_up.consumer            verb         consumer:se (theme)
+break_apart.disloquer       verb         disloquer:se (theme)
+break_off.detacher          verb         détacher:se (theme) cost=6/0
+break_away.separer          verb         séparer:se (agent theme:de)
+break_through.percer        verb         percer (agent theme?) cost=6/0
+die_off.deperir             verb         dépérir (theme) cost=6/0
+level_off.stabiliser        verb         stabiliser:se (theme) cost=6/0
+spill_over.deborder         verb         déborder (theme goal:sur)
+sweep.balayer               verb         balayer (theme goal)
+rip.ravager                 verb         ravager (theme goal)
+slam.percuter               verb         percuter (agent theme)
+veer.devier                 verb         dévier (agent theme:de)
+knock_out.eliminer          verb         éliminer (agent theme goal:de)
+throw_out.rejeter           verb         rejeter (agent theme) cost=6/0
+trace_back.faire_remonter   verb         faire remonter (agent theme goal:à)
+go_on.finir                 verb         finir (agent theme:par+inf)
+go_on_trial.comparaitre_justice verb         comparaître en justice (agent)
+go_a_long_way.contribuer_grandement verb         contribuer grandement (agent theme:à|à+inf)
+come_a_long_way.parcourir_long_chemin verb         parcourir un long chemin (agent)
+come_from_behind.remonter_score verb         remonter au score:être (agent)
+take_center_stage.occuper_devant_scene verb         occuper le devant de la scène (agent)
+take_the_stand.temoigner_barre verb         témoigner à la barre (agent)
+take_the_stage.monter_sur_scene verb         monter sur scène:être (agent)
+take_issue.contester        verb         contester (agent theme) cost=6/0
+take_a_turn_for_the_worse.degrader verb         dégrader:se (agent) cost=6/0
+take_precautions.prendre_des_precautions verb         prendre des précautions (agent)
+make_inroads.faire_une_percee verb         faire une percée (agent)
+make_matters_worse.aggraver_les_choses verb         aggraver les choses (agent)
+make_a_name_for_oneself.faire_nom verb         faire un nom:se (agent)
+make_landfall.toucher_terre_2 verb         toucher terre (agent theme:en|à|sur)
+set_sights.viser            verb         viser (agent theme) cost=6/0
+set_ablaze.incendier        verb         incendier (agent theme) cost=6/0
+cast_doubt.jeter_doute      verb         jeter le doute (agent theme:sur)
+raise_eyebrows.faire_sourciller verb         faire sourciller (agent)
+hold_talks.entretenir       verb         entretenir:se (agent theme:avec?)
+hold_hostage.retenir_otage  verb         retenir en otage (agent theme)
+hold_out_hope.garder_espoir verb         garder espoir (agent)
+turn_violent.degenerer      verb         dégénérer (agent) cost=6/0
+turn_sour.tourner_vinaigre  verb         tourner au vinaigre (agent)
+run_afoul.enfreindre        verb         enfreindre (agent theme) cost=6/0
+run_smoothly.derouler_sans_accroc verb         dérouler sans accroc:se (agent)
+run_dry.tarir               verb         tarir:se (agent) cost=6/0
+pose_a_challenge.poser_defi verb         poser un défi (agent theme:à?)
+lay_to_rest.inhumer         verb         inhumer (agent theme) cost=6/0
+remain_in_place.rester_place verb         rester en place:être (agent)
+remain_unclear.rester_flou  verb         rester flou:être[agr=ms] (theme) ; rester floue:être[agr=fs] (theme) ; rester flous:être[agr=mp] (theme) ; rester floues:être[agr=fp] (theme)
+years_later.des_annees_plus adverb       des années plus tard:time
+so_far_this_year.depuis_debut_annee adverb       depuis le début de l'année:time
+this_time_last_year.dernier_meme_epoque adverb       l'an dernier à la même époque:time
+for_years_to_come.pour_les_annees adverb       pour les années à venir:time
+within_hours.quelques_heures adverb       en quelques heures:time
+within_days.quelques_jours  adverb       en quelques jours:time
+within_minutes.quelques_minutes adverb       en quelques minutes:time
+within_seconds.quelques_secondes adverb       en quelques secondes:time
+within_weeks.quelques_semaines adverb       en quelques semaines:time
+for_decades.depuis_des_decennies adverb       depuis des décennies:time
+for_centuries.pendant_des_siecles adverb       pendant des siècles:time
+multiple_times.plusieurs_reprises adverb       à plusieurs reprises:time
+twice_weekly.deux_fois_par  adverb       deux fois par semaine:time
+ahead_of_schedule.avance_sur_calendrier adverb       en avance sur le calendrier:time
+any_time_soon.sitot         adverb       de sitôt:time
+to_put_it_simply.pour_dire_les adverb       pour dire les choses simplement:sentence
+on_the_plus_side.cote_positif adverb       côté positif:sentence
+on_top_of_that.plus_cela    adverb       en plus de cela:sentence
+as_it_stands.etat_actuel_des adverb       en l'état actuel des choses:sentence
+as_it_turns_out.fin_compte  adverb       en fin de compte:sentence
+if_need_be.besoin_est       adverb       si besoin est:sentence
+better_yet.mieux_encore     adverb       mieux encore:sentence
+worse_still.pire_encore     adverb       pire encore:sentence
+even_then.meme_dans_cas     adverb       même dans ce cas:sentence
+hot_on_the_heels_of.dans_foulee preposition  dans la foulée (theme:de|de+inf) cost=7/0
+in_keeping_with.conformement preposition  conformément (theme:à|à+inf) cost=7/0
+in_tandem_with.tandem_avec  preposition  en tandem avec
+at_odds_with.desaccord_avec preposition  en désaccord avec cost=12/0
+with_the_support_of.avec_soutien preposition  avec le soutien (theme:de|de+inf)
+as_recently_as.pas_plus_tard preposition  pas plus tard que cost=7/0
+as_far_back_as.des          preposition  dès cost=7/0
+up_from.contre              preposition  contre cost=7/0
+down_from.contre            preposition  contre cost=7/0
+courtesy_of.grace           preposition  grâce (theme:à|à+inf) cost=7/0
+en_route_from.provenance    preposition  en provenance (theme:de|de+inf) cost=7/0
+close_by.pres               preposition  près (theme:de|de+inf) cost=7/0
+just_off.large              preposition  au large (theme:de|de+inf) cost=7/0
+just_outside.aux_portes     preposition  aux portes (theme:de|de+inf) cost=7/0

@@ -395,7 +395,7 @@ critical.bound_essentiel    property
 single.bound_unique         property
 single.bound_seul           property
 single.bound_celibataire    property
-right.bound_droit           abstract
+right.bound_droit           property
 right.bound_bon             property
 wrong.bound_mauvais         property
 left.bound_gauche           property
@@ -501,3 +501,175 @@ spring.bound_source         place
 tower.bound_tour            building
 round.bound_tour            happening
 strain.bound_souche         abstract
+fly.bound_arborer           event (agent theme)
+clinch.bound_decrocher      event (agent theme)
+secure.bound_decrocher      event (agent theme)
+pass.bound_depasser         event (agent theme)
+restore.bound_restaurer     event (agent theme)
+grab.bound_prendre          event (agent theme)
+deliver.bound_transmettre   event (agent theme)
+deliver.bound_fournir       event (agent theme)
+send.bound_envoyer          event (agent theme)
+build.bound_batir           event (agent theme)
+build.bound_renforcer       event (agent theme)
+make.bound_rendre_to        event (agent theme goal:animate)
+make.bound_poser            event (agent theme)
+make.bound_tenir            event (agent theme)
+make.bound_lancer           event (agent theme)
+make.bound_deposer          event (agent theme)
+make.bound_etablir          event (agent theme)
+make.bound_consentir        event (agent theme)
+take.bound_effectuer        event (agent theme)
+take.bound_engager          event (agent theme)
+take.bound_emprunter        event (agent theme)
+give.bound_apporter_to      event (agent theme goal:animate)
+give.bound_livrer_to        event (agent theme goal:animate)
+do.bound_passer             event (agent theme)
+hold.bound_mener            event (agent theme)
+hold.bound_celebrer         event (agent theme)
+stage.bound_organiser       event (agent theme)
+mount.bound_lancer          event (agent theme)
+run.bound_diffuser          event (agent theme)
+run.bound_effectuer         event (agent theme)
+reach.bound_trouver         event (agent theme)
+see.bound_connaitre         event (agent theme)
+witness.bound_connaitre     event (agent theme)
+undergo.bound_subir         event (agent theme)
+sustain.bound_subir         event (agent theme)
+inflict.bound_infliger_to   event (agent theme goal:animate)
+develop.bound_developper    event (agent theme)
+develop.bound_mettre_au_point event (agent theme)
+produce.bound_produire      event (agent theme)
+attract.bound_susciter      event (agent theme)
+prompt.bound_susciter       event (agent theme)
+fuel.bound_alimenter        event (agent theme)
+stoke.bound_attiser         event (agent theme)
+calm.bound_apaiser          event (agent theme)
+curb.bound_freiner          event (agent theme)
+curb.bound_limiter          event (agent theme)
+contain.bound_contenir      event (agent theme)
+contain.bound_maitriser     event (agent theme)
+battle.bound_lutter_contre  event (agent theme)
+combat.bound_lutter_contre  event (agent theme)
+scrap.bound_abandonner      event (agent theme)
+shelve.bound_abandonner     event (agent theme)
+unveil.bound_devoiler       event (agent theme)
+broker.bound_negocier       event (agent theme)
+honor.bound_respecter       event (agent theme)
+breach.bound_violer         event (agent theme)
+ignore.bound_ignorer        event (agent theme)
+cite.bound_invoquer         event (agent theme)
+air.bound_diffuser          event (agent theme)
+survive.bound_survivre_a    event (agent theme)
+escape.bound_echapper_a     event (agent theme)
+flee.bound_fuir             event (agent theme)
+storm.bound_prendre_d_assaut event (agent theme)
+occupy.bound_occuper        event (agent theme)
+rule.bound_gouverner        event (agent theme)
+rule.bound_regner_sur       event (agent theme)
+found.bound_fonder          event (agent theme)
+defeat.bound_vaincre        event (agent theme)
+defeat.bound_battre         event (agent theme)
+climb.bound_gravir          event (agent theme)
+cross.bound_traverser       event (agent theme)
+explore.bound_explorer      event (agent theme)
+emit.bound_emettre          event (agent theme)
+carry_out.bound_realiser    event (agent theme)
+carry_out.bound_proceder_a  event (agent theme)
+conduct.bound_realiser      event (agent theme)
+achieve.bound_realiser      event (agent theme)
+hold.bound_exercer          event (agent theme)
+perform.bound_exercer       event (agent theme)
+play.bound_tenir            event (agent theme)
+play.bound_interpreter      event (agent theme)
+play.bound_incarner         event (agent theme)
+receive.bound_obtenir       event (agent theme)
+encounter.bound_rencontrer  event (agent theme)
+enjoy.bound_rencontrer      event (agent theme)
+suffer.bound_essuyer        event (agent theme)
+suffer.bound_connaitre      event (agent theme)
+face.bound_essuyer          event (agent theme)
+cause.bound_entrainer       event (agent theme)
+cause.bound_engendrer       event (agent theme)
+cause.bound_occasionner     event (agent theme)
+cause.bound_semer           event (agent theme)
+arouse.bound_susciter       event (agent theme)
+coach.bound_entrainer       event (agent theme)
+repel.bound_repousser       event (agent theme)
+postpone.bound_repousser    event (agent theme)
+postpone.bound_reporter     event (agent theme)
+present.bound_remettre_to   event (agent theme goal:animate)
+submit.bound_remettre_to    event (agent theme goal:animate)
+recapture.bound_reprendre   event (agent theme)
+draw_up.bound_etablir       event (agent theme)
+draw_up.bound_dresser       event (agent theme)
+paint.bound_dresser         event (agent theme)
+paint.bound_brosser         event (agent theme)
+show.bound_afficher         event (agent theme)
+have.bound_posseder         event (agent theme)
+have.bound_entretenir       event (agent theme)
+maintain.bound_entretenir   event (agent theme)
+offer.bound_proposer        event (agent theme)
+ensure.bound_assurer        event (agent theme)
+prevent.bound_prevenir      event (agent theme)
+notify.bound_prevenir       event (agent theme)
+pay.bound_regler            event (agent theme)
+solve.bound_regler          event (agent theme)
+deal.bound_porter_to        event (agent theme goal:animate)
+trigger.bound_declencher    event (agent theme)
+take.bound_franchir         event (agent theme)
+clear.bound_franchir        event (agent theme)
+score.bound_reussir         event (agent theme)
+convert.bound_transformer   event (agent theme)
+come.bound_intervenir_alone event (theme)
+change.bound_evoluer_alone  event (theme)
+play.bound_evoluer_alone    event (theme)
+evolve.bound_evoluer_alone  event (theme)
+rise.bound_progresser_alone event (theme)
+fall.bound_reculer_alone    event (theme)
+rise.bound_naitre_alone     event (theme)
+rage.bound_sevir_alone      event (theme)
+sit.bound_se_trouver_alone  event (theme)
+lie.bound_se_situer_alone   event (theme)
+stand.bound_se_dresser_alone event (theme)
+run.bound_durer_alone       event (theme)
+go.bound_se_passer_alone    event (theme)
+take_off.bound_decoller_alone event (theme)
+land.bound_atterrir_alone   event (theme)
+melt.bound_fondre_alone     event (theme)
+hatch.bound_eclore_alone    event (theme)
+climb.bound_grimper_alone   event (theme)
+mount.bound_s_accentuer_alone event (theme)
+emerge.bound_apparaitre_alone event (theme)
+male.bound_male             property
+female.bound_femelle        property
+crude.bound_rudimentaire    property
+rare.bound_rare             property
+fine.bound_fin              property
+sound.bound_solide          property
+light.bound_faible          property
+light.bound_leger           property
+hot.bound_brulant           property
+hot.bound_chaud             property
+big.bound_gros              property
+major.bound_important       property
+major.bound_grave           property
+major.bound_principal       property
+massive.bound_enorme        property
+old.bound_ancien            property
+ancient.bound_ancien        property
+former.bound_ancien         property
+clean.bound_propre          property
+significant.bound_important property
+heated.bound_vif            property
+huge.bound_vif              property
+clear.bound_net             property
+wide.bound_grand            property
+classical.bound_classique   property
+historic.bound_historique   property
+electrical.bound_electrique property
+modern.bound_vivant         property
+medium.bound_moyen          property
+average.bound_moyen         property
+middle.bound_moyen          property
+significant.bound_sensible  property

@@ -3,28 +3,23 @@ take_name.tirer_son_nom     event (agent theme)
 give_name.donner_son_nom    event (agent theme)
 have_origins.trouver_son_origine event (agent theme)
 originate.tirer_son_origine event (agent theme)
-come.etre_issu              event (agent theme)
 rise.prendre_source         event (agent theme)
 flow.arroser                event (agent theme)
 cover.etendre               event (theme goal)
 stretch.etendre             event (theme goal attribute)
 border.etre_limitrophe      event (agent theme)
 be_native.etre_originaire   event (agent theme)
-be_found.rencontrer         event (theme)
 prey.chasser                event (agent theme)
 lay_eggs.pondre_des_oeufs   event (agent)
 give_birth.mettre_bas       event (agent theme)
 become_extinct.eteindre     event (agent)
-be_equipped.etre_dote       event (theme goal)
 have.disposer               event (agent theme)
 serve.servir_2              event (theme goal:animate attribute)
-be_known.etre_connu_sous    event (theme attribute)
 rank.compter                event (theme goal)
 be_part.inscrire_dans_cadre event (theme goal)
 be_based.inspirer           event (theme goal)
 be_based.avoir_son_siege    event (theme goal)
 take_place.intervenir       event (theme)
-be.situer                   event (theme)
 be_a_success.rencontrer_succes event (agent)
 be_a_great_success.connaitre_grand_succes event (agent)
 flourish.connaitre_essor    event (agent)
@@ -725,3 +720,126 @@ bronze_medalist.medaille_bronze human
 attacking_midfielder.milieu_offensif human
 defensive_midfielder.milieu_defensif human
 park_ranger.garde_forestier human
+jobs.surname                human*named
+white.surname               human*named
+green.surname               human*named
+black.surname               human*named
+gray.surname                human*named
+grey.surname                human*named
+young.surname               human*named
+miller.surname              human*named
+sanders.surname             human*named
+chambers.surname            human*named
+foster.surname              human*named
+marshall.surname            human*named
+knight.surname              human*named
+wolf.surname                human*named
+lamb.surname                human*named
+bird.surname                human*named
+winter.surname              human*named
+summers.surname             human*named
+sharp.surname               human*named
+strong.surname              human*named
+hall.surname                human*named
+reed.surname                human*named
+moss.surname                human*named
+bolt.surname                human*named
+musk.surname                human*named
+tusk.surname                human*named
+cage.surname                human*named
+dean.surname                human*named
+grant.surname               human*named
+chase.surname               human*named
+drake.surname               human*named
+hazard.surname              human*named
+sterling.surname            human*named
+barber.surname              human*named
+weaver.surname              human*named
+carpenter.surname           human*named
+shepherd.surname            human*named
+farmer.surname              human*named
+gore.surname                human*named
+kane.surname                human*named
+sparks.surname              human*named
+spears.surname              human*named
+cross.surname               human*named
+booth.surname               human*named
+marsh.surname               human*named
+nash.surname                human*named
+rich.surname                human*named
+hope.surname                human*named
+faith.surname               human*named
+grace.surname               human*named
+holly.surname               human*named
+ivy.surname                 human*named
+robin.surname               human*named
+pat.surname                 human*named
+sue.surname                 human*named
+rob.surname                 human*named
+ray.surname                 human*named
+kit.surname                 human*named
+don.surname                 human*named
+earl.surname                human*named
+chuck.surname               human*named
+buck.surname                human*named
+sandy.surname               human*named
+penny.surname               human*named
+daisy.surname               human*named
+lily.surname                human*named
+violet.surname              human*named
+jasmine.surname             human*named
+amber.surname               human*named
+crystal.surname             human*named
+ruby.surname                human*named
+pearl.surname               human*named
+dawn.surname                human*named
+miles.surname               human*named
+norm.surname                human*named
+drew.surname                human*named
+cliff.surname               human*named
+wade.surname                human*named
+tiger.surname               human*named
+giants.team                 group*named
+rangers.team                group*named
+lakers.team                 group*named
+bulls.team                  group*named
+bears.team                  group*named
+eagles.team                 group*named
+patriots.team               group*named
+warriors.team               group*named
+rockets.team                group*named
+saints.team                 group*named
+cowboys.team                group*named
+cardinals.team              group*named
+tigers.team                 group*named
+lions.team                  group*named
+jets.team                   group*named
+sharks.team                 group*named
+penguins.team               group*named
+ravens.team                 group*named
+falcons.team                group*named
+dolphins.team               group*named
+yankees.team                group*named
+spurs.team                  group*named
+nuggets.team                group*named
+wolves.team                 group*named
+panthers.team               group*named
+chiefs.team                 group*named
+raiders.team                group*named
+bucks.team                  group*named
+hawks.team                  group*named
+guardian.title              group*named
+telegraph.title             group*named
+sunday_telegraph.title      group*named
+daily_telegraph.title       group*named
+independent.title           group*named
+times.title                 group*named
+observer.title              group*named
+economist.title             group*named
+new_york_post.title         group*named
+los_angeles_times.title     group*named
+daily_mirror.title          group*named
+lancet.title                group*named
+national_trust.title        group*named
+national_geographic.title   group*named
+british_museum.title        group*named

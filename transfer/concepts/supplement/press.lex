@@ -331,7 +331,6 @@ during.heure                relation (theme)
 without.dehors_toute        relation (theme)
 as_far_as.aussi_loin_que    relation (theme)
 along_with.ainsi_avec       relation (theme)
-in_the_early_hours.petit_matin circumstance
 late_in_the_evening.tard_dans_soiree circumstance
 in_the_late_afternoon.fin_apres_midi circumstance
 in_the_early_afternoon.debut_apres_midi circumstance
@@ -371,10 +370,7 @@ at_birth.naissance          circumstance
 at_halftime.temps           circumstance
 in_extra_time.prolongation  circumstance
 in_stoppage_time.dans_les_arrets circumstance
-in_the_first_half.premiere_temps circumstance
-in_the_second_half.seconde_periode circumstance
 in_the_final.finale         circumstance
-in_the_semi_final.demi_finale circumstance
 in_the_quarter_final.quart_finale circumstance
 in_the_first_round.premier_tour circumstance
 in_the_second_round.second_tour circumstance
@@ -431,7 +427,6 @@ in_orbit.orbite             circumstance
 on_earth.sur_terre          circumstance
 at_high_altitude.haute_altitude circumstance
 in_the_surrounding_area.aux_alentours circumstance
-in_the_suburbs.banlieue     circumstance
 downtown.centre_ville       circumstance
 in_the_countryside.campagne circumstance
 in_rural_areas.milieu_rural circumstance
@@ -444,8 +439,6 @@ in_court.devant_justice     circumstance
 in_exile.exil               circumstance
 in_second_place.deuxieme_position circumstance
 in_third_place.troisieme_position circumstance
-in_the_north.dans_nord      circumstance
-in_the_south.dans_sud       circumstance
 further_north.plus_nord     circumstance
 further_south.plus_sud      circumstance
 further_east.plus_est       circumstance
@@ -574,19 +567,16 @@ insist.marteler             event (agent theme)
 joke.plaisanter             event (agent theme)
 decline_to_comment.refuser_commenter event (agent theme)
 be_worth_noting.etre_noter  event (theme)
-be_said.dire                event (theme)
 remain_true.demeurer        event (theme)
 follow.resulter             event (theme)
 be_a_question.etre_question event (theme)
 be_advisable.convenir       event (theme)
 be_enough.suffire           event (theme)
-come_as_no_surprise.etre_sans_surprise event (theme)
 convict.reconnaitre_coupable event (agent theme goal)
 praise.feliciter            event (agent theme goal)
 sentence.condamner          event (agent theme goal)
 stab_to_death.poignarder_mort event (agent theme)
 beat_to_death.battre_mort   event (agent theme)
-burn_alive.bruler_vif       event (agent theme)
 pronounce_dead.declarer_mort event (agent theme)
 report_missing.porter_disparu event (agent theme)
 take_into_custody.placer_garde_vue event (agent theme)
@@ -673,7 +663,6 @@ pull_an_all_nighter.faire_une_nuit event (agent)
 live.vivre                  event (agent theme)
 test_negative.etre_teste_negatif event (agent theme)
 diagnose.diagnostiquer_2    event (agent theme goal:animate)
-suffer.etre_atteint         event (agent theme)
 undergo_surgery.faire_operer event (agent)
 see_a_doctor.consulter_medecin event (agent)
 seek_medical_attention.consulter_medecin event (agent)
@@ -708,3 +697,314 @@ disrupt.desorganiser        event (agent theme)
 bend.ployer                 event (theme)
 assume.arroger              event (agent theme)
 trail.talonner              event (agent theme)
+struggle.lutte              act (theme)
+assault.assaut              act (theme)
+ban.interdiction            act (theme)
+sanction.sanction           act (theme)
+visit.visite                act (theme)
+trip.voyage                 act (theme)
+return.retour               act (theme)
+entry.entree                act (theme)
+call.appel                  act (theme)
+involvement.implication     act (theme)
+victory.victoire            act (theme)
+win.victoire                act (theme)
+defeat.defaite              act (theme)
+loss.defaite                act (theme)
+protest.manifestation       act (theme)
+violence.violence           act (theme)
+transition.transition       act (theme)
+shift.passage               act (theme)
+interview.entretien         act (theme)
+marriage.mariage            act (theme)
+race.course                 act (theme)
+passion.passion             state (theme)
+anger.colere                state (theme)
+risk.risque                 state (theme)
+blow.coup_dur_2             state (theme)
+barrier.obstacle_2          state (theme)
+need.besoin                 state (theme)
+difficulty.difficulte       state (theme)
+immunity.immunite           state (theme)
+tie.lien                    state (theme)
+connection.lien             state (theme)
+advantage.avantage          state (theme)
+damage.dommage              state (theme)
+jump.bond                   state (theme)
+cut.reduction_2             state (theme)
+hope.espoir                 state (theme)
+concern.crainte_2           state (theme)
+vaccine.vaccin              information (theme)
+treatment.traitement        information (theme)
+dispute.differend           information (theme)
+controversy.controverse     information (theme)
+row.polemique               information (theme)
+exception.exception         information (theme)
+sequel.suite                information (theme)
+guide.guide                 information (theme)
+spokesman.porte_parole      human (theme)
+spokeswoman.porte_parole_2  human (theme)
+adviser.conseiller          human (theme)
+ambassador.ambassadeur      human (theme)
+successor.successeur        human (theme)
+witness.temoin              human (theme)
+expert_witness.temoin_expert human
+energy_minister.ministre_energie human
+defense_secretary.secretaire_defense human
+treasury_secretary.secretaire_tresor human
+trade_minister.ministre_commerce human
+first_minister.premier_ministre human
+high_school_teacher.professeur_lycee human
+home_side.equipe_locale     group
+away_side.equipe_visiteuse  group
+home_crowd.public_local     group
+party_leadership.direction_parti group
+flash_flooding.crue_soudaine happening
+debris_flow.coulee_debris   happening
+losing_battle.bataille_perdue_avance happening
+murder_investigation.enquete_pour_meurtre happening
+night_out.soiree            happening
+singles_match.match_simple  happening
+line_out.touche             happening
+war_on_terror.guerre_contre_terrorisme happening
+home_ownership.accession_propriete happening
+military_action.action_militaire happening
+further_education.formation_continue happening
+taxi_ride.trajet_taxi       happening
+train_ride.trajet_train     happening
+bus_ride.trajet_bus         happening
+boat_ride.promenade_bateau  happening
+air_rifle.carabine_air_comprime artifact
+far_post.second_poteau      artifact
+virtual_reality_headset.casque_realite_virtuelle artifact
+medical_supplies.fournitures_medicales artifact
+haute_couture.haute_couture artifact
+health_condition.probleme_sante state
+medical_condition.probleme_medical state
+academy_awards.event        happening*named
+well_thought_out.murement_reflechi property
+ill_equipped.mal_equipe     property
+ill_fated.funeste           property
+ill_prepared.mal_prepare    property
+hand_held.portatif          property
+over_the_top.extravagant    property
+outsized.surdimensionne     property
+double_digit.deux_chiffres  property
+long_suffering.patient      property
+non_english_speaking.non_anglophone property
+pro_western.pro_occidental  property
+pro_democracy.prodemocratie property
+pro_russian.prorusse        property
+anti_government.antigouvernemental property
+well_preserved.bien_conserve property
+well_established.bien_etabli property
+well_documented.bien_documente property
+well_equipped.bien_equipe   property
+well_organized.bien_organise property
+well_trained.bien_forme     property
+well_paid.bien_remunere     property
+well_developed.bien_developpe property
+well_maintained.bien_entretenu property
+well_educated.instruit      property
+well_received.bien_accueilli property
+well_suited.bien_adapte     property
+lesser_known.moins_connu    property
+hard_hit.durement_touche    property
+hard_fought.aprement_dispute property
+hard_won.durement_acquis    property
+fast_growing.croissance_rapide property
+fast_moving.rapide          property
+fast_paced.effrene          property
+slow_moving.lent            property
+far_flung.lointain          property
+low_lying.faible_altitude   property
+densely_populated.densement_peuple property
+snow_capped.enneige         property
+tree_lined.borde_arbres     property
+oil_rich.riche_petrole      property
+drought_stricken.frappe_par_secheresse property
+cash_strapped.court_argent  property
+rebel_held.tenu_par_les     property
+us_led.dirige_par_les       property
+us_backed.soutenu_par_les   property
+family_run.familial         property
+family_friendly.adapte_aux_familles property
+eco_friendly.ecologique     property
+solar_powered.energie_solaire property
+battery_powered.alimente_par_batterie property
+purpose_built.specialement_concu property
+life_size.grandeur_nature   property
+age_old.ancestral           property
+decades_long.plusieurs_decennies property
+year_long.sense             property
+month_long.mois             property
+week_long.une_semaine       property
+hour_long.une_heure         property
+day_long.une_journee        property
+one_sided.sens_unique       property
+off_road.tout_terrain       property
+off_duty.hors_service       property
+on_site.sur_place           property
+face_to_face.face_face      property
+back_to_back.consecutif     property
+head_to_head.tete_tete      property
+behind_the_scenes.coulisses property
+peer_reviewed.evalue_par_des property
+warm_blooded.sang_chaud     property
+cold_blooded.sang_froid     property
+deep_sea.des_grands_fonds   property
+school_age.age_scolaire     property
+working_age.age_travailler  property
+newly_elected.nouvellement_elu property
+undisclosed.non_divulgue    property
+unaccounted_for.porte_disparu property
+stateside.aux_etats_unis    property
+rogue.incontrole            property
+investigational.experimental property
+aseptic.aseptique           property
+destructible.destructible   property
+dangerous.dangereux         property (theme)
+toxic.toxique               property (theme)
+acceptable.acceptable       property (theme)
+unique.propre               property (theme)
+endemic.endemique           property (theme)
+close.voisin                property (theme)
+low.pauvre                  property (theme)
+high.riche                  property (theme)
+optimistic.optimiste        property (theme)
+married.marie               property (theme)
+infected.infecte            property (theme)
+first.premier               property (theme)
+last.dernier                property (theme)
+second.deuxieme             property (theme)
+only.seul                   property (theme)
+at_risk.menace              property (theme)
+worth.une_valeur            property (theme)
+coast.cotier                property
+mountain.montagnard         property
+ocean.oceanique             property
+volcano.volcanique          property
+earthquake.sismique         property
+wine.viticole               property
+cabinet.ministeriel         property
+surprise.surprise           property
+learn.apprendre_2           event (agent theme goal)
+learn.renseigner            event (agent theme)
+pass_along.transmettre      event (agent theme goal:animate)
+pull_up.remonter            event (agent theme)
+sew_up.recoudre             event (agent theme)
+venture_out.aventurer       event (agent theme)
+push_on.aller_avant         event (agent)
+get_off_to_a_good_start.prendre_bon_depart event (agent)
+get_off_to_a_bad_start.prendre_mauvais_depart event (agent)
+hold_it_together.tenir_coup event (agent)
+keep_on_toes.tenir_haleine  event (agent theme)
+have_the_stomach.avoir_cran event (agent theme)
+be_at_risk.risquer          event (agent theme)
+hold_liable.tenir_pour_responsable event (agent theme goal)
+become_part.integrer        event (agent theme)
+go_into_lockdown.entrer_confinement event (agent)
+come_on_line.entrer_service event (agent)
+sue.poursuivre              event (agent theme goal)
+spew.jaillir                event (theme goal)
+climb.grimper               event (theme goal)
+soar.envoler                event (theme goal)
+turn_out.deplacer           event (agent theme)
+step_up.mobiliser           event (agent)
+stand_by.maintenir          event (agent theme)
+walk_away.renoncer          event (agent theme)
+walk_out.quitter            event (agent theme)
+opt_out.desengager          event (agent theme)
+lose_out.passer_cote        event (agent theme)
+double_down.persister       event (agent theme)
+push_back.opposer           event (agent theme)
+fight_back.riposter         event (agent theme)
+ward_off.eloigner           event (agent theme)
+touch_off.declencher        event (agent theme)
+shrug_off.balayer           event (agent theme)
+stave_off.eviter            event (agent theme)
+sell_off.ceder              event (agent theme)
+burn_up.consumer            event (theme)
+break_apart.disloquer       event (theme)
+break_off.detacher          event (theme)
+break_away.separer          event (agent theme)
+break_through.percer        event (agent theme)
+die_off.deperir             event (theme)
+level_off.stabiliser        event (theme)
+spill_over.deborder         event (theme goal)
+sweep.balayer               event (theme goal)
+rip.ravager                 event (theme goal)
+slam.percuter               event (agent theme)
+veer.devier                 event (agent theme)
+knock_out.eliminer          event (agent theme goal)
+throw_out.rejeter           event (agent theme)
+trace_back.faire_remonter   event (agent theme goal)
+go_on.finir                 event (agent theme)
+go_on_trial.comparaitre_justice event (agent)
+go_a_long_way.contribuer_grandement event (agent theme)
+come_a_long_way.parcourir_long_chemin event (agent)
+come_from_behind.remonter_score event (agent)
+take_center_stage.occuper_devant_scene event (agent)
+take_the_stand.temoigner_barre event (agent)
+take_the_stage.monter_sur_scene event (agent)
+take_issue.contester        event (agent theme)
+take_a_turn_for_the_worse.degrader event (agent)
+take_precautions.prendre_des_precautions event (agent)
+make_inroads.faire_une_percee event (agent)
+make_matters_worse.aggraver_les_choses event (agent)
+make_a_name_for_oneself.faire_nom event (agent)
+make_landfall.toucher_terre_2 event (agent theme)
+set_sights.viser            event (agent theme)
+set_ablaze.incendier        event (agent theme)
+cast_doubt.jeter_doute      event (agent theme)
+raise_eyebrows.faire_sourciller event (agent)
+hold_talks.entretenir       event (agent theme)
+hold_hostage.retenir_otage  event (agent theme)
+hold_out_hope.garder_espoir event (agent)
+turn_violent.degenerer      event (agent)
+turn_sour.tourner_vinaigre  event (agent)
+run_afoul.enfreindre        event (agent theme)
+run_smoothly.derouler_sans_accroc event (agent)
+run_dry.tarir               event (agent)
+pose_a_challenge.poser_defi event (agent theme)
+lay_to_rest.inhumer         event (agent theme)
+remain_in_place.rester_place event (agent)
+remain_unclear.rester_flou  event (theme)
+years_later.des_annees_plus circumstance
+so_far_this_year.depuis_debut_annee circumstance
+this_time_last_year.dernier_meme_epoque circumstance
+for_years_to_come.pour_les_annees circumstance
+within_hours.quelques_heures circumstance
+within_days.quelques_jours  circumstance
+within_minutes.quelques_minutes circumstance
+within_seconds.quelques_secondes circumstance
+within_weeks.quelques_semaines circumstance
+for_decades.depuis_des_decennies circumstance
+for_centuries.pendant_des_siecles circumstance
+multiple_times.plusieurs_reprises circumstance
+twice_weekly.deux_fois_par  circumstance
+ahead_of_schedule.avance_sur_calendrier circumstance
+any_time_soon.sitot         circumstance
+to_put_it_simply.pour_dire_les circumstance
+on_the_plus_side.cote_positif circumstance
+on_top_of_that.plus_cela    circumstance
+as_it_stands.etat_actuel_des circumstance
+as_it_turns_out.fin_compte  circumstance
+if_need_be.besoin_est       circumstance
+better_yet.mieux_encore     circumstance
+worse_still.pire_encore     circumstance
+even_then.meme_dans_cas     circumstance
+hot_on_the_heels_of.dans_foulee relation (theme)
+in_keeping_with.conformement relation (theme)
+in_tandem_with.tandem_avec  relation (theme)
+at_odds_with.desaccord_avec relation (theme)
+with_the_support_of.avec_soutien relation (theme)
+as_recently_as.pas_plus_tard relation (theme)
+as_far_back_as.des          relation (theme)
+up_from.contre              relation (theme)
+down_from.contre            relation (theme)
+courtesy_of.grace           relation (theme)
+en_route_from.provenance    relation (theme)
+close_by.pres               relation (theme)
+just_off.large              relation (theme)
+just_outside.aux_portes     relation (theme)
