@@ -41,3 +41,4 @@ a_number_of.determiner      determiner   a number of[pl]
 large_number_of.determiner  determiner   a large number of[pl] ; large numbers of[pl]
 various.determiner          determiner   various[pl] cost=-0.3/0
 such.like                   adjective    such[predicative] cost=12/0
+every.interval              determiner   every[pl] cost=1/0

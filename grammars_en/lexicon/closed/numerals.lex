@@ -101,8 +101,7 @@ ninety_eight.number         numeral      ninety-eight
 ninety_nine.number          numeral      ninety-nine
 hundred.number              multiplier   hundred ; a hundred cost=0/0
 thousand.number             multiplier   thousand ; a thousand
-million.number              multiplier   million ; a million
-million.number              multiplier   m cost=1.5/never
+million.number              multiplier   million ; a million ; m cost=2.5/never
 billion.number              multiplier   billion ; a billion
 billion.number              multiplier   bn cost=0/never
 hundreds.amount             pronominal   hundreds:plural[count]

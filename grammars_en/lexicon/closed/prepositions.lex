@@ -67,6 +67,7 @@ in.unit                     preposition  in {software} cost=never/0
 at.clock                    preposition  at cost=12/0
 in.ratio                    preposition  in cost=12/0 ; out of cost=12/0
 aged.at_age                 preposition  aged (theme:np) tags=ADP|PAST|ADJ
+aged.at_age                 preposition  aged between (theme:np) tags=ADP|PAST|ADJ cost=0/never
 in.part                     preposition  in cost=12/0
 in.enclosed                 preposition  in cost=never/0
 from.span                   preposition  from cost=12/0
@@ -82,3 +83,4 @@ in.language                 preposition  in (theme:np)
 out_of.total                preposition  out of cost=12/0
 within.software             preposition  within {software} cost=-0.5/0
 under.software              preposition  under {software} cost=-0.5/0
+in.year                     preposition  in cost=12/0

@@ -227,7 +227,7 @@ cause.grounds               noun         cause:mass (theme:for|to+inf?)
 control.power               noun         control:mass (theme:of|over?)
 control.device              noun         control
 health.state                noun         health:mass
-book.volume                 noun         book cost=0.5/0
+book.volume                 noun         book
 example.instance            noun         example
 person.human                noun         person:plural=people
 line.mark                   noun         line

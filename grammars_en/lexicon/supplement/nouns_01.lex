@@ -1286,7 +1286,7 @@ ringleader.meneur           noun         ringleader
 gendarmerie.gendarmerie     noun         gendarmerie
 course_of_treatment.cure    noun         course* of treatment
 unfolding.deroulement       noun         unfolding:mass ; course
-book.bouquin                noun         book cost=4/0
+book.bouquin                noun         book cost=1/0
 cordoning_off.bouclage      noun         cordoning off:mass
 alternation.alternance      noun         alternation
 parish_priest.cure          noun         parish priest

@@ -581,3 +581,4 @@ powers.surname              name         Powers cost=1.5/0
 flake.surname               name         Flake cost=1.5/0
 pence.surname               name         Pence cost=1.5/0
 rangers.surname             name         Rangers tags=PROPN cost=1/0
+le.in_name                  name         Le tags=PROPN cost=0/0

@@ -24,7 +24,7 @@ switch.option               noun         switch
 entry.item                  noun         entry
 link.software               noun         link (theme:to?)
 mount.operation             noun         mount ; mounting:mass
-book.addresses              noun         book
+book.addresses              noun         book cost=2/0
 sign.symbol                 noun         sign
 fetch.operation             noun         fetch ; fetching:mass
 toggle.control              noun         toggle

@@ -61,3 +61,4 @@ drachma.currency            noun         drachma:measure
 zloty.currency              noun         zloty:measure:plural=zlotys
 krona.currency              noun         krona:measure:plural=kronor ; krone:measure:plural=kroner
 bitcoin.currency            noun         bitcoin:measure
+m.unit                      noun         m:measure:plural=m

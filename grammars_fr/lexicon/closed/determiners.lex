@@ -41,3 +41,4 @@ a_number_of.determiner      determiner   un certain nombre[with_de agr=mp|fp]
 large_number_of.determiner  determiner   un grand nombre[with_de agr=mp|fp]
 various.determiner          determiner   divers[agr=mp] ; diverses[agr=fp] ; différents[agr=mp] cost=0.5/0 ; différentes[agr=fp] cost=0.5/0
 such.like                   adjective    tel cost=12/0
+every.interval              determiner   tous les[agr=mp] cost=12/0 ; toutes les[agr=fp] cost=12/0

@@ -77,3 +77,4 @@ in.language                 preposition  en (theme:bare)
 out_of.total                preposition  sur cost=12/0
 within.software             preposition  dans {software} cost=never/0
 under.software              preposition  sous {software} cost=-0.5/0
+in.year                     preposition  en (theme:town|bare) cost=12/0

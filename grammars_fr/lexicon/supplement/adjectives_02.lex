@@ -567,3 +567,4 @@ live.sous_tension           adjective    sous tension:invariable
 afflicted.ill               adjective    atteint (theme:de) cost=-1/0
 us.relational               adjective    américain cost=2/0 ; étasunien cost=0/3 ; étatsunien cost=0/3
 uk.relational               adjective    britannique cost=2/0
+died.participle             adjective    mort cost=12/0

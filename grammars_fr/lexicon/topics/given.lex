@@ -581,3 +581,4 @@ powers.surname              name         Powers cost=1/0
 flake.surname               name         Flake cost=1/0
 pence.surname               name         Pence cost=1/0
 rangers.surname             name         Rangers[agr=ms|fs] tags=PROPN
+le.in_name                  name         Le tags=PROPN|DET cost=2/0

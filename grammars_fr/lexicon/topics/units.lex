@@ -61,3 +61,4 @@ drachma.currency            noun         drachme:fem:measure
 zloty.currency              noun         zloty:masc:measure
 krona.currency              noun         couronne:fem:measure
 bitcoin.currency            noun         bitcoin:masc:measure
+m.unit                      noun         m:masc:measure:plural=m

@@ -41,3 +41,4 @@ a_number_of.determiner      quantifier
 large_number_of.determiner  quantifier
 various.determiner          quantifier
 such.like                   property
+every.interval              quantifier

@@ -567,3 +567,4 @@ live.sous_tension           property
 afflicted.ill               property (theme)
 us.relational               property
 uk.relational               property
+died.participle             property

@@ -581,3 +581,4 @@ powers.surname              human*named
 flake.surname               human*named
 pence.surname               human*named
 rangers.surname             entity
+le.in_name                  entity

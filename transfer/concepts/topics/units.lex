@@ -61,3 +61,4 @@ drachma.currency            money
 zloty.currency              money
 krona.currency              money
 bitcoin.currency            money
+m.unit                      unit
