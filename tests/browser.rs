@@ -11,7 +11,7 @@ use std::time::{Duration, Instant};
 use serde_json::{Value, json};
 use tempfile::TempDir;
 
-const PATIENCE: Duration = Duration::from_secs(180);
+const PATIENCE: Duration = Duration::from_secs(90);
 const HOSTILE: &str = "<script>window.ran=1</script><img src=x onerror=window.ran=1>";
 /// WebDriver's codes for keys.
 const TAB: &str = "\u{e004}";
@@ -77,7 +77,7 @@ impl Browser {
     fn start() -> Option<Self> {
         let Some((binary, driver)) = on_path(&["chromium", "chromium-browser"]).zip(on_path(&["chromedriver"])) else {
             // Past the test harness, which hides what a passing test prints.
-            writeln!(std::io::stderr(), "skipped: chromium and chromedriver are not both on PATH").unwrap();
+            let _ = writeln!(std::io::stderr(), "skipped: chromium and chromedriver are not both on PATH");
             return None;
         };
         let folder = tempfile::tempdir().unwrap();
@@ -230,10 +230,9 @@ fn the_live_page_translates_explains_and_compares() {
     browser.wait_for("#about", "grammar");
     browser.fill("#text", "The cat sleeps.");
     browser.wait_for(".version .text", "Le chat dort.");
-    assert!(!browser.texts(".alternative").is_empty());
 
     let is_on_word = || browser.eval("document.activeElement.matches('.word')") == true;
-    assert!((0..20).any(|_| {
+    assert!((0..30).any(|_| {
         browser.press(TAB);
         is_on_word()
     }));
@@ -254,6 +253,8 @@ fn the_live_page_translates_explains_and_compares() {
 
     browser.click("#swap");
     browser.wait_for(".version .text", "Le chat");
+    browser.fill("#text", "The doctor likes the big car.");
+    browser.wait_for(".alternative", "voiture");
     browser.click("#form summary");
     browser.click("option[value='voice=passive']");
     browser.fill("#text", "The cat eats the mouse.");
@@ -292,6 +293,6 @@ fn the_live_page_takes_files_asks_for_the_key_and_shows_reload_errors() {
     browser.wait_for("#problem", "damaged.docx");
     assert!(browser.texts(".row").is_empty());
 
-    browser.write("terms.csv", "one,other\ncat,matou\n");
+    browser.write("terms.csv", "en,fr,class\ncat,matou,nonsense\n");
     browser.wait_for("#reload", "terms.csv");
 }

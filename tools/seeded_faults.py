@@ -25,6 +25,7 @@ NEGATIVE = {
     "en": r"(?i)\b(not|no|never|cannot|nothing|nobody|none|neither)\b|n['’]t",
     "fr": r"(?i)\b(ne|pas|jamais|aucune?|rien|non)\b|\bn['’]",
 }
+QUESTION_TAG = r", (\w+n['’]t \w+|n['’]est-ce pas) ?\?"
 CLITICS = r"(?:(?:me|te|se|le|la|les|lui|leur|nous|vous|y|en) |[mtsl]['’])*"
 AFFIRMATIONS = {
     "en": [
@@ -73,9 +74,10 @@ VERB_GROUP = {
     "en": r"(?:(?:has|have|had|will|can|must|never|didn't|doesn't|don't|can't|won't) )?[a-z]+",
     "fr": r"(?:(?:a|ont|avait|va|peut|doit) )?[a-zéèêûîç]+|n(?:e |['’])\w+ pas(?: \w+)?",
 }
+PRESENT_TENSE = {"have", "like", "love", "need", "want", "know", "hate", "see", "appreciate", "understand"}
 # After these words no object follows, or one whose place makes no difference.
 NO_OBJECT = re.compile(
-    r"\b(am|is|are|was|were|be|been|became|become|and|or|of|in|on|at|to|for|with|from|met|married|"
+    r"\b(all|am|is|are|was|were|be|been|became|become|and|or|of|in|on|at|to|for|with|from|met|married|"
     r"est|sont|était|étaient|sera|été|devient|et|ou|de|à|dans|sur|pour|avec|par|rencontré|épousé)\b"
 )
 CLAUSE = {
@@ -104,7 +106,7 @@ def rewrite(text: str, language: str, rules: list[tuple[str, str | Callable[[re.
 
 
 def remove_negation(text: str, language: str, _: random.Random) -> str | None:
-    return rewrite(text, language, [*AFFIRMATIONS[language]])
+    return None if re.search(QUESTION_TAG, text) else rewrite(text, language, [*AFFIRMATIONS[language]])
 
 
 def add_negation(text: str, language: str, _: random.Random) -> str | None:
@@ -143,9 +145,11 @@ def swap_roles(text: str, language: str, _: random.Random) -> str | None:
     phrase, pronouns = NOUN_PHRASE[language], PRONOUNS[language]
     ending = r"(?=[.!,]|$| (?:in|on|at|for|with|yesterday|dans|pour|avec|hier)\b)"
     found = re.match(rf"({phrase}|{'|'.join(pronouns)}) ({VERB_GROUP[language]}) ({phrase}){ending}", text)
-    if not found or NO_OBJECT.search(found[2]) or found[1].lower() == found[3].lower():
+    if not found or NO_OBJECT.search(f"{found[1]} {found[2]}") or found[1].lower() == found[3].lower():
         return None
     subject, verb, patient = found.groups()
+    if subject in ("I", "We", "They") and verb in PRESENT_TENSE and not patient.endswith("s"):
+        verb = "has" if verb == "have" else f"{verb}s"
     if subject in pronouns:
         rest = f"{verb} {pronouns[subject]}" if language == "en" else f"{pronouns[subject]} {verb}"
     else:

@@ -91,6 +91,11 @@ impl Text {
         Ok(Self { name, units })
     }
 
+    /// Blank lines at the end of a file need no counterpart.
+    fn has_room_for(&self, other: &Self) -> bool {
+        other.units.iter().skip(self.units.len()).all(|unit| unit.trim().is_empty())
+    }
+
     fn sentences(&self, grammar: &crate::grammar::Grammar) -> Vec<String> {
         self.units.iter().flat_map(|unit| document::segments(grammar, unit).0).map(|segment| segment.text).collect()
     }
@@ -120,7 +125,7 @@ impl<'a> Comparer<'a> {
     /// The rows of the source, and of each other text.
     pub fn align(&self, source: &Text, others: &[&Text]) -> Result<(Vec<String>, Vec<Vec<String>>)> {
         if self.parallel {
-            if let Some(odd) = others.iter().find(|other| other.units.len() != source.units.len()) {
+            if let Some(odd) = others.iter().find(|other| !other.has_room_for(source) || !source.has_room_for(other)) {
                 let counts = format!(
                     "{} has {} lines or messages, and {} has {}",
                     source.name,
@@ -130,7 +135,10 @@ impl<'a> Comparer<'a> {
                 );
                 return Err(Error::new(counts).hint("without --lines, the sentences of texts are aligned"));
             }
-            return Ok((source.units.clone(), others.iter().map(|other| other.units.clone()).collect()));
+            let column = |other: &&Text| {
+                (0..source.units.len()).map(|at| other.units.get(at).cloned().unwrap_or_default()).collect()
+            };
+            return Ok((source.units.clone(), others.iter().map(column).collect()));
         }
         let [own, target] = [self.from, self.to].map(|language| &self.setup.engine.0.languages[language].grammar);
         let (sources, texts) =

@@ -60,7 +60,12 @@ impl Pair<'_> {
         let items = &self.sides[side].items;
         let holders = self.mentions(&self.sides[side].words, Sign::Negator).filter_map(|word| {
             let holds = |at: usize| items[at].extent.contains(&word.span.start);
-            (0..items.len()).min_by_key(|&at| (!holds(at), items[at].extent.len()))
+            let holder = (0..items.len()).min_by_key(|&at| (!holds(at), items[at].extent.len()))?;
+            // It may be part of an idiom that the other side has too, or go with a privative instead.
+            let in_idiom = items[holder].span.contains(&word.span.start) && self.partner(side, holder).is_some();
+            let clause = self.clause(side, holder);
+            let has_privative = self.showing(side, Sign::Privative).any(|at| self.clause(side, at) == clause);
+            (!in_idiom && !has_privative).then_some(holder)
         });
         let others = holders.chain(self.showing(side, Sign::Negation)).map(|at| self.clause(side, at));
         distinct(self.negated(side).into_iter().chain(others))
@@ -71,7 +76,9 @@ impl Pair<'_> {
         let lemma = self.lemma(side, at);
         self.affixes(side).any(|affix| match (affix.strip_suffix('-'), affix.strip_prefix('-')) {
             (Some(prefix), _) => {
-                lemma.strip_prefix(prefix).is_some_and(|base| base.len() >= SHORTEST_BASE)
+                let is_word =
+                    |base: &str| self.shows(side, at, Sign::Quality) || self.grammar(side).lexicon.knows(base);
+                lemma.strip_prefix(prefix).is_some_and(|base| base.len() >= SHORTEST_BASE && is_word(base))
                     && !self.shows(side, at, Sign::Light)
             }
             (_, Some(suffix)) => lemma.ends_with(suffix),
@@ -79,23 +86,29 @@ impl Pair<'_> {
         })
     }
 
-    /// How many negations of the other side this side's words may stand in for.
-    fn stand_ins(&self, side: usize) -> usize {
+    /// How many of the other side's negated heads this side's words may stand in for.
+    fn stand_ins(&self, side: usize, heads: &[usize]) -> usize {
         let (own, other) = (self.sides[side], self.sides[1 - side]);
-        let [by_sense, answered] = [side, 1 - side].map(|side| {
-            self.showing(side, Sign::Privative).filter(|&at| !self.shows(side, at, Sign::Negation)).count()
-        });
+        let [by_sense, answered] = [side, 1 - side]
+            .map(|side| self.showing(side, Sign::Privative).filter(|&at| self.partner(side, at).is_none()).count());
         let by_form = |&at: &usize| {
             !self.shows(side, at, Sign::Privative) && self.looks_privative(side, at) && !own.is_echoed(at, other)
         };
-        by_sense.saturating_sub(answered) + (0..own.items.len()).filter(by_form).count()
+        // Such a word renders a negation together with its opposite, which is then left without a partner.
+        let is_opposite = |at: usize| {
+            heads.contains(&self.clause(1 - side, at))
+                && !other.items[at].span.is_empty()
+                && self.partner(1 - side, at).is_none()
+        };
+        let may_oppose = (0..other.items.len()).any(is_opposite);
+        by_sense.saturating_sub(answered) + if may_oppose { (0..own.items.len()).filter(by_form).count() } else { 0 }
     }
 
     pub(super) fn negation(&self, side: usize) -> Option<Finding> {
         let (own, other) = (self.sides[side], self.sides[1 - side]);
         let heads = Some(self.negated(side)).filter(|heads| !heads.is_empty())?;
         let theirs = self.maybe_negated(1 - side);
-        if heads.len() <= theirs.len() + self.stand_ins(1 - side) {
+        if heads.len() <= theirs.len() + self.stand_ins(1 - side, &heads) {
             return None;
         }
         let is_bare = |&head: &usize| self.partner(side, head).is_some_and(|partner| !theirs.contains(&partner));

@@ -10,19 +10,15 @@ use crate::support::text::hash;
 
 /// How many sentences each side of a bead may have, and what that costs.
 const BEADS: [(usize, usize, f32); 8] =
-    [(1, 1, 0.0), (1, 2, 2.0), (2, 1, 2.0), (1, 0, 3.5), (0, 1, 3.5), (2, 2, 4.5), (1, 3, 4.0), (3, 1, 4.0)];
+    [(1, 1, 0.0), (1, 2, 2.7), (2, 1, 2.7), (1, 0, 2.2), (0, 1, 2.2), (2, 2, 6.3), (1, 3, 5.4), (3, 1, 5.4)];
 /// What a word gains for having an echo on the other side, and what it costs to have none.
 const ECHO: f32 = 0.6;
-const SILENCE: f32 = 0.35;
+const SILENCE: f32 = 0.6;
+const MOST_SILENCE: f32 = 1.8;
 const LENGTH: f32 = 3.0;
 /// How far from the diagonal the path is looked for, beyond the difference of the texts' lengths.
 const BAND: usize = 40;
 const WIDEST_BAND: usize = 400;
-
-static TUNE: std::sync::LazyLock<Vec<f32>> = std::sync::LazyLock::new(|| {
-    std::env::var("TUNE")
-        .map_or(vec![ECHO, SILENCE, LENGTH, 1.0, 1.0], |all| all.split(',').flat_map(str::parse).collect())
-});
 
 struct Sketch {
     length: f32,
@@ -50,14 +46,16 @@ fn cost(own: &[Sketch], other: &[Sketch]) -> f32 {
         let echoed = |word: &Vec<u64>| other.iter().any(|sentence| word.iter().any(|key| sentence.all.contains(key)));
         own.iter()
             .flat_map(|sentence| &sentence.words)
-            .map(|word| if echoed(word) { -TUNE[0] } else { TUNE[1] })
+            .map(|word| if echoed(word) { -ECHO } else { SILENCE })
             .sum::<f32>()
     };
     let length = |side: &[Sketch]| side.iter().map(|sentence| sentence.length).sum::<f32>() + 20.0;
     if own.is_empty() || other.is_empty() {
         return 0.0;
     }
-    words(own, other) + words(other, own) + TUNE[2] * (length(own) / length(other)).ln().abs()
+    // A long sentence freely translated has many words without an echo, and is still no gap.
+    (words(own, other) + words(other, own)).min(MOST_SILENCE * (own.len() + other.len()) as f32)
+        + LENGTH * (length(own) / length(other)).ln().abs()
 }
 
 /// The ranges of sentences that answer to each other, in order.
@@ -78,8 +76,7 @@ pub fn align(sides: [(&Grammar, &[String]); 2]) -> Vec<[Range<usize>; 2]> {
                 Some((
                     from_row,
                     from_column.checked_sub(columns(from_row).start)?,
-                    price * if down * across == 0 { TUNE[3] } else { TUNE[4] }
-                        + cost(&own[from_row..row], &other[from_column..column]),
+                    price + cost(&own[from_row..row], &other[from_column..column]),
                 ))
             })
         };

@@ -83,7 +83,7 @@ async function watchStatus() {
   if (status.version && !live.version) {
     ['from', 'to'].forEach(id => byId(id).append(...status.languages.map(([code, name]) => new Option(name, code))));
     byId('constraints').append(...status.constraints.map(([key, values]) =>
-      make('label', '', `${key} `, make('select', '', new Option('any', ''), ...values.map(value => new Option(value, `${key}=${value}`))))));
+      make('label', '', `${key} `, make('select', '', new Option('default', ''), ...values.map(value => new Option(value, `${key}=${value}`))))));
   }
   if (status.version && (status.version !== live.version || live.unreachable)) {
     live.version = status.version;
