@@ -67,7 +67,15 @@ ref.speech                  surrounding_speech <silent>
 all_that.thing              pronoun      all that[s3 sg] cost=1.5/0 ; all of that[s3 sg] ; all this[s3 sg] cost=1/0 ; all of this[s3 sg]
 you.plural                  personal     you guys[p2 pl lean=_] ; you people[p2 pl] cost=0/2
 you.both                    personal     you two[p2 pl] ; the two of you[p2 pl]
-understood.i                pronoun      <silent>[controlled] cost=never/0
-understood.you              pronoun      <silent>[controlled] cost=never/0
-understood.we               pronoun      <silent>[controlled] cost=never/0
-understood.other            pronoun      <silent>[controlled] cost=never/0
+understood.i                pronoun      <silent>[controlled mark=pivot s1] cost=never/0
+understood.you              pronoun      <silent>[controlled mark=pivot s2] cost=never/0
+understood.we               pronoun      <silent>[controlled mark=pivot p1] cost=never/0
+understood.other            pronoun      <silent>[controlled mark=pivot s3 masc] cost=never/0
+understood.she              pronoun      <silent>[controlled mark=pivot s3 fem] cost=never/0
+understood.they             pronoun      <silent>[controlled mark=pivot p3] cost=never/0
+self.i                      pronoun      myself[s1 acc] cost=never/0
+self.you                    pronoun      yourself[s2 acc] cost=never/0
+self.we                     pronoun      ourselves[p1 acc] cost=never/0
+self.he                     pronoun      himself[s3 acc] cost=never/0
+self.she                    pronoun      herself[s3 acc] cost=never/0
+self.they                   pronoun      themselves[p3 acc] cost=never/0

@@ -46,3 +46,4 @@ tag.dont_you                tag          don't you cost=never/0
 tag.are_you                 tag          are you cost=never/0
 tag.do_you                  tag          do you cost=never/0
 who_else.question           pronoun      who else[interrogative s3]
+what_if.suppose             formula      what if (theme:clause)

@@ -505,7 +505,7 @@ be_spelled.s_epeler         verb         be spelled (theme)
 gaze_at_oneself.se_contempler verb         gaze at oneself (agent)
 continue.say                verb         continue (agent theme:that) cost=1/0
 like.fond                   verb         like (agent theme) cost=never/0
-be_like.resemble            verb         be (theme goal:like) cost=1/0
+be_like.resemble            verb         be (theme goal:like) cost=1.5/0
 be_left.impersonal          verb         be _ left (-:there theme:pivot)
 be_missing.impersonal       verb         be missing (agent theme) cost=2/0
 make_cry.cause              verb         make _ cry (agent theme)
@@ -532,3 +532,4 @@ be_all_right.ca_va          verb         be all right (theme) cost=1/0 ; be fine
 so_happen.chance            verb         so happen (-:it theme:that)
 be_long.tarry               verb         be long (agent) cost=never/0
 plan_on.intend              verb         plan (agent theme:on)
+call_it_a_day.stop          verb         call it a day (agent)

@@ -108,3 +108,11 @@ understood.i                pronoun      <silent>[controlled mark=shared s1] cos
 understood.you              pronoun      <silent>[controlled mark=shared p2] {formal} cost=never/0 ; <silent>[controlled mark=shared s2] {informal} cost=never/0
 understood.we               pronoun      <silent>[controlled mark=shared p1] cost=never/0
 understood.other            pronoun      <silent>[controlled mark=shared s3] cost=never/0
+understood.she              pronoun      <silent>[controlled mark=shared s3] cost=never/0
+understood.they             pronoun      <silent>[controlled mark=shared p3] cost=never/0
+self.i                      pronoun      moi-même[stressed] cost=never/0
+self.you                    pronoun      soi-même[stressed] cost=never/0
+self.we                     pronoun      nous-mêmes[stressed] cost=never/0
+self.he                     pronoun      lui-même[stressed] cost=never/0
+self.she                    pronoun      elle-même[stressed] cost=never/0
+self.they                   pronoun      eux-mêmes[stressed] cost=never/0

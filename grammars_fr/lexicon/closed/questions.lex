@@ -37,3 +37,4 @@ tag.dont_you                tag          n'est-ce pas cost=never/0
 tag.are_you                 tag          n'est-ce pas cost=never/0
 tag.do_you                  tag          n'est-ce pas cost=never/0
 who_else.question           pronoun      qui d'autre[interrogative]
+what_if.suppose             formula      et si (theme:clause) cost=2.5/0

@@ -532,3 +532,4 @@ be_all_right.ca_va          verb         aller:être (theme) cost=never/0
 so_happen.chance            verb         trouver:se (-:il theme:que)
 be_long.tarry               verb         tarder (agent) cost=-0.5/0
 plan_on.intend              verb         prévoir (agent theme:np|de+inf) ; compter (agent theme:inf)
+call_it_a_day.stop          verb         rester là:être:en (agent)

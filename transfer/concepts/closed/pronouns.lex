@@ -62,3 +62,11 @@ understood.i                entity
 understood.you              entity
 understood.we               entity
 understood.other            entity
+understood.she              entity
+understood.they             entity
+self.i                      entity
+self.you                    entity
+self.we                     entity
+self.he                     entity
+self.she                    entity
+self.they                   entity

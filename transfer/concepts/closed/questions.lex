@@ -32,3 +32,4 @@ tag.dont_you                formula
 tag.are_you                 formula
 tag.do_you                  formula
 who_else.question           human
+what_if.suppose             formula (theme)
