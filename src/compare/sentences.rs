@@ -10,10 +10,12 @@ use crate::support::text::hash;
 
 /// How many sentences each side of a bead may have, and what that costs.
 const BEADS: [(usize, usize, f32); 8] =
-    [(1, 1, 0.0), (1, 2, 2.7), (2, 1, 2.7), (1, 0, 2.2), (0, 1, 2.2), (2, 2, 6.3), (1, 3, 5.4), (3, 1, 5.4)];
+    [(1, 1, 0.0), (1, 2, 2.0), (2, 1, 2.0), (1, 0, 2.2), (0, 1, 2.2), (2, 2, 6.3), (1, 3, 4.5), (3, 1, 4.5)];
 /// What a word gains for having an echo on the other side, and what it costs to have none.
 const ECHO: f32 = 0.6;
 const SILENCE: f32 = 0.6;
+/// What a word pays for each further sentence in which it may find an echo by chance.
+const CHANCE: f32 = 0.2;
 const MOST_SILENCE: f32 = 1.8;
 const LENGTH: f32 = 3.0;
 /// How far from the diagonal the path is looked for, beyond the difference of the texts' lengths.
@@ -46,7 +48,7 @@ fn cost(own: &[Sketch], other: &[Sketch]) -> f32 {
         let echoed = |word: &Vec<u64>| other.iter().any(|sentence| word.iter().any(|key| sentence.all.contains(key)));
         own.iter()
             .flat_map(|sentence| &sentence.words)
-            .map(|word| if echoed(word) { -ECHO } else { SILENCE })
+            .map(|word| (if echoed(word) { -ECHO } else { SILENCE }) + CHANCE * (other.len() - 1) as f32)
             .sum::<f32>()
     };
     let length = |side: &[Sketch]| side.iter().map(|sentence| sentence.length).sum::<f32>() + 20.0;
