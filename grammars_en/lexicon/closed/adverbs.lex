@@ -42,3 +42,4 @@ either.alternative          adverb       either:focus cost=1.5/0 tags=CCONJ|ADV
 not_yet.time                adverb       not yet:time cost=never/0
 still_not.time              adverb       still:frequency[mark=wide] cost=never/0
 never_again.time            adverb       never again:frequency
+the_more.proportion         adverb       the more:sentence cost=1/0

@@ -28,3 +28,4 @@
 -                           modal        used to[free s1|s2|p1|p2] {past progressive} cost=0/4 ; used to[free s3|p3] {past progressive} cost=2.5/4
 -                           modal        've got to[leaning free] {present obligation} cost=0/never ; 's got to[leaning free] {present obligation} cost=0/never ; have got to[free] {present obligation} cost=0/never ; has got to[free] {present obligation} cost=0/never
 -                           marker       "- of -"[of] cost=0/never
+-                           conjunction  ", so" {so with_comma} cost=0.9/0

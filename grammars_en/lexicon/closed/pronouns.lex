@@ -1,6 +1,6 @@
 # Pronouns. In French each has a subject, a clitic, an enclitic, a stressed and a possessive form.
 ref.controlled              pronoun      <silent>[controlled]
-ref.relative                pronoun      that[relative ante=sg|pl] ; which[relative ante=sg|pl] {impersonal} ; who[relative ante=sg|pl] {personal} ; whom[relative acc ante=sg|pl] {personal} cost=0/1 ; <silent>[relativised relative]
+ref.relative                pronoun      that[restrictive ante=sg|pl] ; which[relative ante=sg|pl] {impersonal} ; who[relative ante=sg|pl] {personal} ; whom[relative acc ante=sg|pl] {personal} cost=0/1 ; <silent>[relativised relative]
 ref.relative                possessive   whose[relative]
 ref.place                   adverb       where:place[relative ante=sg|pl] tags=ADV|SCONJ ; when:time[relative ante=sg|pl] tags=ADV|SCONJ cost=1/0
 ref.reason                  adverb       why:sentence[relative ante=sg|pl] cost=0.5/0

@@ -2,11 +2,12 @@
 to.purpose                  subordinator in order (theme:to+inf|for+to) ; so as (theme:to+inf)
 to.purpose                  subordinator to (theme:inf) cost=0.3/-1
 to.purpose                  subordinator to (theme:inf) {software} cost=0/-3
-so_that.purpose             subordinator so that ; so cost=2/0.5
+so_that.purpose             subordinator so that ; so cost=4/0.5
 so.result                   subordinator so tags=ADV|SCONJ|CCONJ
 that.result                 subordinator that[approximate] cost=1/0
 because.cause               subordinator because ; for cost=4/4
 since.cause                 subordinator since cost=0.5/0 ; as cost=0.5/0
+since.cause                 subordinator given that cost=0/0.5 ; seeing that cost=1/3
 as.simultaneous             subordinator as (theme:clause|passive|pp)
 when.time                   subordinator when (theme:clause|ing|passive|adj)
 whenever.time               subordinator whenever (theme:clause|adj) ; every time ; each time
@@ -23,8 +24,10 @@ unless.condition            subordinator unless (theme:clause|passive)
 provided.condition          subordinator provided that ; provided cost=2/0 ; on condition that
 in_case.condition           subordinator in case
 although.concession         subordinator although (theme:clause|adj|passive) ; though (theme:clause|adj|passive)
-whether.concession          subordinator whether cost=1/0
+whether.concession          subordinator whether cost=2.5/0
 especially_as.cause         subordinator especially as ; especially since ; all the more so as
 the_way.clause              antecedent   the way cost=0.5/0 ; the way in which ; the way that ; the manner in which
+the_way.clause              antecedent   the way (theme:to+inf) cost=3/0
 the_day.clause              antecedent   the day[time] cost=1/0
 the_moment.clause           antecedent   the moment[time] cost=1/0
+the_question.whether        antecedent   the question of (theme:wh)

@@ -10,7 +10,7 @@ very_much.degree            adverb       beaucoup:manner
 much.degree                 adverb       beaucoup:degree ; bien:degree cost=2.5/0
 too.degree                  adverb       trop:degree
 too_much.manner             adverb       trop:manner
-so.degree                   adverb       si:degree ; tellement:degree ; aussi:degree cost=2.5/0
+so.degree                   adverb       si:degree ; tellement:degree ; aussi:degree cost=2.5/2
 so_much.manner              adverb       tellement:manner ; tant:manner ; autant:manner
 as.degree                   adverb       aussi:degree cost=0.7/0
 as_much.manner              adverb       autant:manner
@@ -45,3 +45,4 @@ either.alternative          adverb       soit:focus cost=4/0 tags=CCONJ
 not_yet.time                adverb       pas encore:frequency[denied brief]
 still_not.time              adverb       toujours pas:frequency[denied brief]
 never_again.time            adverb       plus jamais:frequency[denied brief] ; jamais plus:frequency[denied brief]
+the_more.proportion         adverb       plus:sentence cost=6/0

@@ -22,3 +22,4 @@
 -                           conjunction  ainsi que {as_well_as without_comma} cost=-0.3/0 ; ", ainsi que" {as_well_as with_comma} cost=-0.8/0
 -                           conjunction  et non {and_not without_comma} ; ", et non" {and_not with_comma} ; et non pas {and_not without_comma} cost=0/2 ; ", pas" {and_not with_comma} cost=1/0.5
 -                           conjunction  ","[introduced] {pause} cost=never/0 ; ", soit" {or with_comma} cost=0.5/never ; ", soit"[answering] {or with_comma} cost=-1/-3 ; soit[answering] {or without_comma} cost=0/-3 ; que[answering] {and without_comma} cost=0/never tags=SCONJ|CCONJ|ADV
+-                           conjunction  ", donc" {so with_comma} cost=0.5/0 ; ", alors" {so with_comma} cost=1.5/0.5

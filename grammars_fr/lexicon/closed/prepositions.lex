@@ -21,7 +21,7 @@ such_as.example             preposition  comme cost=1/0 ; tels que ; telles que 
 except.save                 preposition  sauf (theme:np|pp|que) cost=-0.3/0
 unlike.contrast             preposition  contrairement (theme:à) ; à la différence (theme:de)
 than.standard               preposition  que[degree] (theme:np|clause|pp|adj|de+inf|unmarked) cost=0.5/0
-as.standard                 preposition  que[focus] (theme:np|clause|pp|adj|unmarked) cost=0.7/0
+as.standard                 preposition  que[focus] (theme:np|pp|adj|unmarked) cost=0.7/0 ; que[focus] (theme:clause) cost=2/0
 as.standard                 preposition  que[approximate] (theme:np|pp) cost=1.5/never
 into.direction              preposition  dans (theme:common) cost=1/0 ; en (theme:land|bare) cost=1/0 ; à (theme:town) cost=3/1
 onto.direction              preposition  sur cost=2/0

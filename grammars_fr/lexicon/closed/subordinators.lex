@@ -9,6 +9,7 @@ since.cause                 subordinator puisque ; comme cost=0.5/0 ; étant don
 as.simultaneous             subordinator comme (theme:clause|shared|pp) ; alors (theme:que) cost=1/0 ; à mesure (theme:que) ; au fur et à mesure (theme:que)
 when.time                   subordinator quand ; lorsque ; en (theme:gerund) cost=2/0 ; lors (theme:de) cost=12/0
 when.time                   subordinator lors (theme:de+action) cost=-1/-2
+when.time                   subordinator une fois (theme:shared) cost=12/0
 whenever.time               subordinator chaque fois (theme:que) ; à chaque fois (theme:que) ; quand cost=12/0.5
 while.time                  subordinator pendant (theme:que) ; alors (theme:que) ; tandis (theme:que) ; tout en (theme:gerund) ; en (theme:gerund) cost=0.3/0
 while.time                  subordinator lors (theme:de+action) cost=-1/-2
@@ -27,5 +28,7 @@ although.concession         subordinator bien que (theme:subjunctive|adj|shared)
 whether.concession          subordinator que (theme:subjunctive) cost=3/0
 especially_as.cause         subordinator d'autant plus (theme:que) ; d'autant (theme:que)
 the_way.clause              antecedent   la façon dont[agr=fs] ; la manière dont[agr=fs]
+the_way.clause              antecedent   la façon[agr=fs] (theme:de+inf) cost=3/0 ; la manière[agr=fs] (theme:de+inf) cost=3/0
 the_day.clause              antecedent   le jour où[time]
 the_moment.clause           antecedent   le moment où[time] cost=2/0
+the_question.whether        antecedent   la question de savoir[agr=fs] (theme:wh)

@@ -42,3 +42,4 @@ either.alternative          circumstance
 not_yet.time                circumstance
 still_not.time              circumstance
 never_again.time            circumstance
+the_more.proportion         circumstance
