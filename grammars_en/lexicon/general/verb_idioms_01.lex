@@ -301,7 +301,7 @@ get_home.arrive             verb         get home (agent) ; arrive home (agent)
 go_home.return              verb         go home (agent) ; go back home (agent) ; return home (agent)
 take_home.bring             verb         take _ home (agent theme) ; bring _ home (agent theme)
 come_home.return            verb         come home (agent) ; come back home (agent)
-be_home_to.host             verb         be home (agent theme:to)
+be_home_to.host             verb         be home (agent theme:to) cost=-2/0
 work_from_home.remote       verb         work from home (agent)
 do_again.repeat             verb         do _ again (agent theme) ; redo (agent theme)
 say_again.repeat            verb         say _ again (agent theme)

@@ -5,7 +5,7 @@ have_origins.trouver_son_origine verb         have one's origins (agent theme:in
 originate.tirer_son_origine verb         originate (agent theme:from)
 rise.prendre_source         verb         rise (agent theme:in)
 flow.arroser                verb         flow (agent theme:through)
-cover.etendre               verb         cover (theme goal)
+cover.etendre               verb         cover (theme goal) cost=3/0
 stretch.etendre             verb         stretch (theme goal:from attribute:to)
 border.etre_limitrophe      verb         border (agent theme) cost=3.5/0
 be_native.etre_originaire   verb         be native (agent theme:to)
@@ -426,7 +426,7 @@ city_state.cite_etat        noun         city-state
 trading_post.comptoir_commercial noun         trading post
 trade_route.route_commerciale noun         trade route
 administrative_center.chef_lieu noun         administrative center
-locality.lieu_dit           noun         locality
+locality.lieu_dit           noun         locality cost=3/0
 place_of_pilgrimage.lieu_pelerinage noun         place of pilgrimage
 tourist_destination.destination_touristique noun         tourist destination
 railway.voie_chemin_fer     noun         railway cost=3.5/0 ; railroad cost=3.5/0
@@ -458,7 +458,7 @@ mansion.hotel_particulier   noun         mansion cost=3.5/0
 half_timbered_house.maison_colombages noun         half-timbered house
 city_wall.mur_enceinte      noun         city wall
 drawbridge.pont_levis       noun         drawbridge
-dovecote.pigeonnier         noun         dovecote
+dovecote.pigeonnier         noun         dovecote cost=3/0
 pilaster.pilastre           noun         pilaster
 brickworks.briqueterie      noun         brickworks
 watermill.moulin_eau        noun         watermill ; water mill
@@ -527,7 +527,7 @@ brainstem.tronc_cerebral    noun         brainstem ; brain stem
 hypothalamus.hypothalamus   noun         hypothalamus
 epithelium.epithelium       noun         epithelium
 clavicle.clavicule          noun         clavicle
-spine.rachis                noun         spine
+spine.rachis                noun         spine cost=3/0
 digestive_system.systeme_digestif noun         digestive system
 respiratory_system.systeme_respiratoire noun         respiratory system
 hind_leg.patte_arriere      noun         hind leg
@@ -572,7 +572,7 @@ broken_leg.jambe_cassee     noun         broken leg
 hearing_impairment.deficience_auditive noun         hearing impairment
 sleep_apnea.apnee_sommeil   noun         sleep apnea:mass
 indigestion.indigestion     noun         indigestion:mass
-overdose.surdosage          noun         overdose
+overdose.surdosage          noun         overdose cost=3/0
 emphysema.emphyseme         noun         emphysema:mass
 pleurisy.pleuresie          noun         pleurisy:mass
 asphyxia.asphyxie           noun         asphyxia:mass
@@ -663,7 +663,7 @@ iconoclasm.iconoclasme      noun         iconoclasm:mass
 calvinism.calvinisme        noun         Calvinism:mass
 shinto.shintoisme           noun         Shinto:mass
 sikhism.sikhisme            noun         Sikhism:mass
-anti_semitism.anti_semitisme noun         anti-Semitism:mass
+anti_semitism.anti_semitisme noun         anti-Semitism:mass cost=3/0
 trekking.trekking           noun         trekking:mass
 rock_art.art_rupestre       noun         rock art:mass
 fine_art.beaux_arts         noun         fine art:mass
@@ -702,7 +702,7 @@ older_sister.soeur_ainee    noun         older sister ; elder sister
 illegitimate_son.fils_naturel noun         illegitimate son
 heir_to_the_throne.heritier_trone noun         heir to the throne
 man_of_letters.homme_lettres noun         man of letters:plural="men of letters"
-singer_songwriter.auteur_compositeur_interprete noun         singer-songwriter
+singer_songwriter.auteur_compositeur_interprete noun         singer-songwriter cost=3/0
 lead_singer.chanteur_principal noun         lead singer
 main_character.personnage_principal noun         main character
 art_historian.historien_art noun         art historian
@@ -720,85 +720,85 @@ bronze_medalist.medaille_bronze noun         bronze medalist
 attacking_midfielder.milieu_offensif noun         attacking midfielder
 defensive_midfielder.milieu_defensif noun         defensive midfielder
 park_ranger.garde_forestier noun         park ranger
-jobs.surname                name         Jobs cost=1.5/0
-white.surname               name         White cost=1.5/0
-green.surname               name         Green cost=1.5/0
-black.surname               name         Black cost=1.5/0
-gray.surname                name         Gray cost=1.5/0
-grey.surname                name         Grey cost=1.5/0
-young.surname               name         Young cost=1.5/0
-miller.surname              name         Miller cost=1.5/0
-sanders.surname             name         Sanders cost=1.5/0
-chambers.surname            name         Chambers cost=1.5/0
-foster.surname              name         Foster cost=1.5/0
-marshall.surname            name         Marshall cost=1.5/0
-knight.surname              name         Knight cost=1.5/0
-wolf.surname                name         Wolf cost=1.5/0
-lamb.surname                name         Lamb cost=1.5/0
-bird.surname                name         Bird cost=1.5/0
-winter.surname              name         Winter cost=1.5/0
-summers.surname             name         Summers cost=1.5/0
-sharp.surname               name         Sharp cost=1.5/0
-strong.surname              name         Strong cost=1.5/0
-hall.surname                name         Hall cost=1.5/0
-reed.surname                name         Reed cost=1.5/0
-moss.surname                name         Moss cost=1.5/0
-bolt.surname                name         Bolt cost=1.5/0
-musk.surname                name         Musk cost=1.5/0
-tusk.surname                name         Tusk cost=1.5/0
-cage.surname                name         Cage cost=1.5/0
-dean.surname                name         Dean cost=1.5/0
-grant.surname               name         Grant cost=1.5/0
-chase.surname               name         Chase cost=1.5/0
-drake.surname               name         Drake cost=1.5/0
-hazard.surname              name         Hazard cost=1.5/0
-sterling.surname            name         Sterling cost=1.5/0
-barber.surname              name         Barber cost=1.5/0
-weaver.surname              name         Weaver cost=1.5/0
-carpenter.surname           name         Carpenter cost=1.5/0
-shepherd.surname            name         Shepherd cost=1.5/0
-farmer.surname              name         Farmer cost=1.5/0
-gore.surname                name         Gore cost=1.5/0
-kane.surname                name         Kane cost=1.5/0
-sparks.surname              name         Sparks cost=1.5/0
-spears.surname              name         Spears cost=1.5/0
-cross.surname               name         Cross cost=1.5/0
-booth.surname               name         Booth cost=1.5/0
-marsh.surname               name         Marsh cost=1.5/0
-nash.surname                name         Nash cost=1.5/0
-rich.surname                name         Rich cost=1.5/0
-hope.surname                name         Hope cost=1.5/0
-faith.surname               name         Faith cost=1.5/0
-grace.surname               name         Grace cost=1.5/0
-holly.surname               name         Holly cost=1.5/0
-ivy.surname                 name         Ivy cost=1.5/0
-robin.surname               name         Robin cost=1.5/0
-pat.surname                 name         Pat cost=1.5/0
-sue.surname                 name         Sue cost=1.5/0
-rob.surname                 name         Rob cost=1.5/0
-ray.surname                 name         Ray cost=1.5/0
-kit.surname                 name         Kit cost=1.5/0
-don.surname                 name         Don cost=1.5/0
-earl.surname                name         Earl cost=1.5/0
-chuck.surname               name         Chuck cost=1.5/0
-buck.surname                name         Buck cost=1.5/0
-sandy.surname               name         Sandy cost=1.5/0
-penny.surname               name         Penny cost=1.5/0
-daisy.surname               name         Daisy cost=1.5/0
-lily.surname                name         Lily cost=1.5/0
-violet.surname              name         Violet cost=1.5/0
-jasmine.surname             name         Jasmine cost=1.5/0
-amber.surname               name         Amber cost=1.5/0
-crystal.surname             name         Crystal cost=1.5/0
-ruby.surname                name         Ruby cost=1.5/0
-pearl.surname               name         Pearl cost=1.5/0
-dawn.surname                name         Dawn cost=1.5/0
-miles.surname               name         Miles cost=1.5/0
-norm.surname                name         Norm cost=1.5/0
-drew.surname                name         Drew cost=1.5/0
-cliff.surname               name         Cliff cost=1.5/0
-wade.surname                name         Wade cost=1.5/0
-tiger.surname               name         Tiger cost=1.5/0
+jobs.surname                name         Jobs cost=0.3/0
+white.surname               name         White cost=0.3/0
+green.surname               name         Green cost=0.3/0
+black.surname               name         Black cost=0.3/0
+gray.surname                name         Gray cost=0.3/0
+grey.surname                name         Grey cost=0.3/0
+young.surname               name         Young cost=0.3/0
+miller.surname              name         Miller cost=0.3/0
+sanders.surname             name         Sanders cost=0.3/0
+chambers.surname            name         Chambers cost=0.3/0
+foster.surname              name         Foster cost=0.3/0
+marshall.surname            name         Marshall cost=0.3/0
+knight.surname              name         Knight cost=0.3/0
+wolf.surname                name         Wolf cost=0.3/0
+lamb.surname                name         Lamb cost=0.3/0
+bird.surname                name         Bird cost=0.3/0
+winter.surname              name         Winter cost=0.3/0
+summers.surname             name         Summers cost=0.3/0
+sharp.surname               name         Sharp cost=0.3/0
+strong.surname              name         Strong cost=0.3/0
+hall.surname                name         Hall cost=0.3/0
+reed.surname                name         Reed cost=0.3/0
+moss.surname                name         Moss cost=0.3/0
+bolt.surname                name         Bolt cost=0.3/0
+musk.surname                name         Musk cost=0.3/0
+tusk.surname                name         Tusk cost=0.3/0
+cage.surname                name         Cage cost=0.3/0
+dean.surname                name         Dean cost=0.3/0
+grant.surname               name         Grant cost=0.3/0
+chase.surname               name         Chase cost=0.3/0
+drake.surname               name         Drake cost=0.3/0
+hazard.surname              name         Hazard cost=0.3/0
+sterling.surname            name         Sterling cost=0.3/0
+barber.surname              name         Barber cost=0.3/0
+weaver.surname              name         Weaver cost=0.3/0
+carpenter.surname           name         Carpenter cost=0.3/0
+shepherd.surname            name         Shepherd cost=0.3/0
+farmer.surname              name         Farmer cost=0.3/0
+gore.surname                name         Gore cost=0.3/0
+kane.surname                name         Kane cost=0.3/0
+sparks.surname              name         Sparks cost=0.3/0
+spears.surname              name         Spears cost=0.3/0
+cross.surname               name         Cross cost=0.3/0
+booth.surname               name         Booth cost=0.3/0
+marsh.surname               name         Marsh cost=0.3/0
+nash.surname                name         Nash cost=0.3/0
+rich.surname                name         Rich cost=0.3/0
+hope.surname                name         Hope cost=0.3/0
+faith.surname               name         Faith cost=0.3/0
+grace.surname               name         Grace cost=0.3/0
+holly.surname               name         Holly cost=0.3/0
+ivy.surname                 name         Ivy cost=0.3/0
+robin.surname               name         Robin cost=0.3/0
+pat.surname                 name         Pat cost=0.3/0
+sue.surname                 name         Sue cost=0.3/0
+rob.surname                 name         Rob cost=0.3/0
+ray.surname                 name         Ray cost=0.3/0
+kit.surname                 name         Kit cost=0.3/0
+don.surname                 name         Don cost=0.3/0
+earl.surname                name         Earl cost=0.3/0
+chuck.surname               name         Chuck cost=0.3/0
+buck.surname                name         Buck cost=0.3/0
+sandy.surname               name         Sandy cost=0.3/0
+penny.surname               name         Penny cost=0.3/0
+daisy.surname               name         Daisy cost=0.3/0
+lily.surname                name         Lily cost=0.3/0
+violet.surname              name         Violet cost=0.3/0
+jasmine.surname             name         Jasmine cost=0.3/0
+amber.surname               name         Amber cost=0.3/0
+crystal.surname             name         Crystal cost=0.3/0
+ruby.surname                name         Ruby cost=0.3/0
+pearl.surname               name         Pearl cost=0.3/0
+dawn.surname                name         Dawn cost=0.3/0
+miles.surname               name         Miles cost=0.3/0
+norm.surname                name         Norm cost=0.3/0
+drew.surname                name         Drew cost=0.3/0
+cliff.surname               name         Cliff cost=0.3/0
+wade.surname                name         Wade cost=0.3/0
+tiger.surname               name         Tiger cost=0.3/0
 giants.team                 name         Giants:the:plural cost=1/0 ; Giants:plural cost=1/3
 rangers.team                name         Rangers:the:plural cost=1/0 ; Rangers:plural cost=1/3
 lakers.team                 name         Lakers:the:plural cost=1/0 ; Lakers:plural cost=1/3

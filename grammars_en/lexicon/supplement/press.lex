@@ -118,7 +118,7 @@ news_anchor.presentateur_journal noun         news anchor
 talk_show_host.animateur_talk_show noun         talk show host
 close_aide.proche_collaborateur noun         close aide
 lead_author.auteur_principal noun         lead author
-author.auteure              noun         author
+author.auteure              noun         author cost=3/0
 nursing_mother.mere_allaitante noun         nursing mother
 first_time_buyer.primo_accedant noun         first-time buyer
 conspiracy_theorist.complotiste noun         conspiracy theorist
@@ -215,16 +215,16 @@ telecommuting.teletravail   noun         telecommuting:mass
 analytics.analyse_donnees   noun         analytics:mass
 paywall.acces_payant        noun         paywall
 free_admission.gratuite     noun         free admission:mass
-weakening.fragilisation     noun         weakening
+weakening.fragilisation     noun         weakening cost=3/0
 rehousing.relogement        noun         rehousing:mass
 excess_mortality.surmortalite noun         excess mortality:mass
 declassification.declassification noun         declassification
-stalemate.enlisement        noun         stalemate
-interference.immixtion      noun         interference:mass
-cohabitation.concubinage    noun         cohabitation
-displeasure.deplaisir       noun         displeasure:mass
-failure.insucces            noun         failure
-payment.payement            noun         payment
+stalemate.enlisement        noun         stalemate cost=3/0
+interference.immixtion      noun         interference:mass cost=3/0
+cohabitation.concubinage    noun         cohabitation cost=3/0
+displeasure.deplaisir       noun         displeasure:mass cost=3/0
+failure.insucces            noun         failure cost=3/0
+payment.payement            noun         payment cost=3/0
 overvaluation.surevaluation noun         overvaluation
 dispossession.spoliation    noun         dispossession
 host_city.ville_hote        noun         host city
@@ -292,7 +292,6 @@ in_the_event_of.dans_eventualite preposition  in the event of
 in_tribute_to.hommage       preposition  in tribute to
 in_retaliation_for.represailles preposition  in retaliation for
 in_conflict_with.conflit_avec preposition  in conflict with
-in_charge_of.charge         preposition  in charge of
 in_preparation_for.preparation preposition  in preparation for
 in_line_with.dans_lignee    preposition  in line with
 in_the_style_of.maniere     preposition  in the style of
@@ -354,7 +353,6 @@ shortly_before.peu_avant    adverb       shortly before:time
 to_this_day.aujourd_hui_encore adverb       to this day:time
 at_the_time_of_the_incident.moment_des_faits adverb       at the time of the incident:time
 then.dans_second_temps      adverb       then:time cost=7/0
-at_dawn.aube                adverb       at dawn:time
 at_dusk.crepuscule          adverb       at dusk:time
 at_sunset.coucher_soleil    adverb       at sunset:time
 at_sunrise.lever_soleil     adverb       at sunrise:time
@@ -366,7 +364,6 @@ in_the_middle_ages.moyen_age adverb       in the Middle Ages:time
 in_his_lifetime.son_vivant  adverb       in his lifetime:time
 from_an_early_age.des_son_plus adverb       from an early age:time
 right_now.des_maintenant    adverb       right now:time
-at_birth.naissance          adverb       at birth:time
 at_halftime.temps           adverb       at halftime:time ; at half-time:time
 in_extra_time.prolongation  adverb       in extra time:time ; in overtime:time
 in_stoppage_time.dans_les_arrets adverb       in stoppage time:time ; in injury time:time
@@ -423,7 +420,6 @@ contractually.contractuellement adverb       contractually:manner
 on_the_high_seas.haute_mer  adverb       on the high seas:place
 on_land.sur_terre_ferme     adverb       on land:place
 in_captivity.captivite      adverb       in captivity:place
-in_orbit.orbite             adverb       in orbit:place
 on_earth.sur_terre          adverb       on Earth:place
 at_high_altitude.haute_altitude adverb       at high altitude:place
 in_the_surrounding_area.aux_alentours adverb       in the surrounding area:place
@@ -437,8 +433,6 @@ in_germany.outre_rhin       adverb       in Germany:place cost=12/0
 on_social_media.sur_les_reseaux adverb       on social media:place
 in_court.devant_justice     adverb       in court:place
 in_exile.exil               adverb       in exile:place
-in_second_place.deuxieme_position adverb       in second place:place
-in_third_place.troisieme_position adverb       in third place:place
 further_north.plus_nord     adverb       further north:place
 further_south.plus_sud      adverb       further south:place
 further_east.plus_est       adverb       further east:place
@@ -528,7 +522,7 @@ hydrothermal.hydrothermal   adjective    hydrothermal
 anti_aircraft.antiaerien    adjective    anti-aircraft
 anti_cancer.anticancereux   adjective    anti-cancer
 antimalarial.antipaludique  adjective    antimalarial ; anti-malarial
-carcinogenic.carcinogene    adjective    carcinogenic
+carcinogenic.carcinogene    adjective    carcinogenic cost=3/0
 pharmacological.pharmacologique adjective    pharmacological
 intramuscular.intramusculaire adjective    intramuscular
 intracranial.intracranien   adjective    intracranial
@@ -553,7 +547,7 @@ russo_turkish.russo_turc    adjective    Russo-Turkish
 historiographical.historiographique adjective    historiographical
 contraindicated.contre_indique adjective    contraindicated:participial
 demoralized.demoralise      adjective    demoralized:participial
-stunned.effare              adjective    stunned:participial
+stunned.effare              adjective    stunned:participial cost=3/0
 disconcerted.desarconne     adjective    disconcerted:participial
 say.confier                 verb         say (agent theme:that goal:to?) cost=7/0
 confide.confier_2           verb         confide (agent theme:that goal:to?)
@@ -577,8 +571,6 @@ praise.feliciter            verb         praise (agent goal theme:for)
 sentence.condamner          verb         sentence (agent goal theme:to)
 stab_to_death.poignarder_mort verb         stab _ to death (agent theme)
 beat_to_death.battre_mort   verb         beat _ to death (agent theme)
-pronounce_dead.declarer_mort verb         pronounce _ dead (agent theme)
-report_missing.porter_disparu verb         report _ missing (agent theme)
 take_into_custody.placer_garde_vue verb         take _ into custody (agent theme)
 place_under_house_arrest.assigner_residence verb         place _ under house arrest (agent theme)
 rush_to_hospital.transporter_urgence_hopital verb         rush _ to hospital (agent theme)
@@ -689,14 +681,14 @@ livestream.diffuser_direct  verb         livestream (agent theme)
 broadcast_live.retransmettre_direct verb         broadcast _ live (agent theme)
 co_host.coanimer            verb         co-host (agent theme)
 open_up.desenclaver         verb         open _ up (agent theme)
-disregard.meconnaitre       verb         disregard (agent theme)
+disregard.meconnaitre       verb         disregard (agent theme) cost=3/0
 embellish.agrementer        verb         embellish (agent theme goal:with?)
-pardon.amnistier            verb         pardon (agent theme)
+pardon.amnistier            verb         pardon (agent theme) cost=3/0
 hand_back.retroceder        verb         hand _ back (agent theme goal:to?)
-disrupt.desorganiser        verb         disrupt (agent theme)
-bend.ployer                 verb         bend (theme)
-assume.arroger              verb         assume (agent theme)
-trail.talonner              verb         trail (agent theme)
+disrupt.desorganiser        verb         disrupt (agent theme) cost=3/0
+bend.ployer                 verb         bend (theme) cost=3/0
+assume.arroger              verb         assume (agent theme) cost=3/0
+trail.talonner              verb         trail (agent theme) cost=3/0
 struggle.lutte              noun         struggle (theme:for?)
 assault.assaut              noun         assault (theme:on?)
 ban.interdiction            noun         ban (theme:on?)
@@ -1008,3 +1000,168 @@ en_route_from.provenance    preposition  en route from
 close_by.pres               preposition  close by
 just_off.large              preposition  just off
 just_outside.aux_portes     preposition  just outside
+be.identify_it              verb         be (-:it theme:np) cost=12/-1
+be_known.under_name         verb         be known (theme attribute:as) cost=12/0
+come.issue_from             verb         come (agent theme:from) cost=12/0
+be_up.risen                 verb         be up (theme goal:by)
+be_down.fallen              verb         be down (theme goal:by)
+dead_person.fatality        noun         fatality cost=12/0
+be_controversial.faire_debat verb         be controversial (agent)
+be_scarce.faire_rare        verb         be scarce (agent) ; become scarce (agent)
+be_beyond_control.echapper_son_controle verb         be beyond one's control (agent)
+belong_by_right.revenir_droit verb         belong by right (agent theme:to)
+be_remembered.rester_dans_les verb         be remembered (agent)
+be_part.faire_parti         verb         be part (agent theme:of)
+be_on_the_same_wavelength.etre_sur_meme verb         be on the same wavelength (agent)
+develop.amenager            verb         develop (agent theme) cost=3/0
+convert.amenager            verb         convert (agent theme goal:into)
+reappoint.reconduire        verb         reappoint (agent theme)
+display.arborer             verb         display (agent theme) cost=3/0
+play.evoluer_poste          verb         play (agent theme:as)
+compete.etre_competition    verb         compete (agent theme:with)
+befriend.lier               verb         befriend (agent theme) cost=3/0
+make_peace.signer_paix      verb         make peace (agent theme:with?)
+use.faire_appel             verb         use (agent theme) cost=3.5/0
+suggest.laisser_supposer    verb         suggest (agent theme:np|that)
+draw_a_parallel.faire_parallele verb         draw a parallel (agent theme:between)
+pick_up_the_pieces.recoller_les_morceaux verb         pick up the pieces (agent)
+leave_the_scene.quitter_les_lieux verb         leave the scene (agent)
+undergo_emergency_surgery.etre_opere_urgence verb         undergo emergency surgery (agent)
+do_an_internship.effectuer_stage verb         do an internship (agent)
+give_an_interview.accorder_entretien verb         give an interview (agent theme:to?)
+lead.prendre_tete           verb         lead (agent theme) cost=3.5/0
+orbit.etre_orbite           verb         orbit (agent theme) cost=3.5/0
+be_the_target.etre_cible    verb         be the target (agent theme:of)
+be_the_scene.etre_theatre   verb         be the scene (agent theme:of)
+be_the_result.etre_fruit    verb         be the result (agent theme:of)
+be_the_work.etre_fait       verb         be the work (agent theme:of)
+be_plagued.etre_proie       verb         be plagued (agent theme:by)
+face.etre_butte             verb         face (agent theme) cost=3.5/0
+be_on_the_way.etre_passe    verb         be on the way (agent theme:to)
+be_likely.etre_nature       verb         be likely (agent theme:to+inf)
+be_in_a_position.etre_position verb         be in a position (agent theme:to+inf)
+be_far.etre_loin            verb         be far (agent theme:from)
+be_in_order.etre_mise       verb         be in order (agent)
+be_on_the_agenda.etre_ordre_jour verb         be on the agenda (agent)
+be_the_talk_of_the_town.defrayer_chronique verb         be the talk of the town (agent)
+cause_a_stir.faire_bruit    verb         cause a stir (agent)
+cause_an_outcry.provoquer_tolle verb         cause an outcry (agent)
+spread_like_wildfire.repandre_comme_une verb         spread like wildfire (agent)
+spark_things_off.mettre_feu_aux verb         spark things off (agent)
+speak_out.monter_creneau    verb         speak out (agent)
+change_the_game.changer_donne verb         change the game (agent)
+hold_all_the_cards.avoir_toutes_les verb         hold all the cards (agent)
+take_a_hard_line.durcir_ton verb         take a hard line (agent)
+give_ground.ceder_terrain   verb         give ground (agent)
+come_out_on_top.tirer_son_epingle verb         come out on top (agent)
+pay_a_heavy_price.payer_lourd_tribut verb         pay a heavy price (agent)
+be_in_the_hot_seat.etre_sur_sellette verb         be in the hot seat (agent)
+be_on_the_rise.avoir_vent_poupe verb         be on the rise (agent)
+lose_momentum.essouffler    verb         lose momentum (agent)
+fall_through.tourner_court  verb         fall through (agent)
+remain_a_dead_letter.rester_lettre_morte verb         remain a dead letter (agent)
+turn_into_a_tragedy.tourner_drame verb         turn into a tragedy (agent)
+pass_the_torch.passer_flambeau verb         pass the torch (agent theme:to?)
+take_the_reins.prendre_les_renes verb         take the reins (agent theme:of?)
+take_over.prendre_succession verb         take over (agent theme:from)
+resign.rendre_son_tablier   verb         resign (agent) cost=3.5/0
+take_first_steps.faire_ses_premiers verb         take one's first steps (agent)
+make_entrance.faire_son_entree verb         make one's entrance (agent)
+appear.faire_son_apparition verb         appear (agent) cost=7/0
+enter.faire_son_entree      verb         enter (agent theme) cost=7/0
+testify.apporter_son_temoignage verb         testify (agent) cost=7/0
+examine.pencher             verb         examine (agent theme) cost=7/0
+focus.porter                verb         focus (agent theme:on) cost=7/0
+account.etre_origine        verb         account (agent theme:for) cost=7/0
+cause.etre_origine          verb         cause (agent theme) cost=3.5/0
+take_note.prendre_bonne_note verb         take note (agent theme:of) cost=7/0
+be_authoritative.faire_autorite verb         be authoritative (agent) cost=7/0
+be_an_exception.faire_exception verb         be an exception (agent) cost=7/0
+be_a_landmark.faire_date    verb         be a landmark (agent) cost=7/0
+follow.faire_suite          verb         follow (agent theme) cost=7/0
+lack.faire_defaut           verb         lack (goal theme) cost=7/0
+benefit.tirer_benefice      verb         benefit (agent theme:from) cost=7/0
+emphasize.mettre_relief     verb         emphasize (agent theme) cost=7/0
+endanger.mettre_mal         verb         endanger (agent theme) cost=7/0
+fail.solder_par_echec       verb         fail (agent) cost=7/0
+expect.tabler               verb         expect (agent theme) cost=7/0
+rely.miser                  verb         rely (agent theme:on) cost=7/0
+be_limited.borner           verb         be limited (theme goal:to) cost=7/0
+have.jouir                  verb         have (agent theme) cost=7/0
+car_manufacturing.construction_automobile noun         car manufacturing:mass
+track_cycling.cyclisme_sur_piste noun         track cycling:mass
+age_difference.difference_age noun         age difference
+natural_increase.solde_naturel noun         natural increase
+net_migration.solde_migratoire noun         net migration:mass
+loss_of_life.pertes_humaines noun         loss of life:mass
+material_damage.degats_materiels noun         material damage:mass
+public_law.droit_public     noun         public law:mass
+road_transport.transport_routier noun         road transport:mass
+light_intensity.intensite_lumineuse noun         light intensity
+escape_attempt.tentative_fuite noun         escape attempt
+assassination_attempt.tentative_assassinat noun         assassination attempt
+coup_attempt.tentative_coup_etat noun         coup attempt
+autopilot.pilotage_automatique noun         autopilot cost=3.5/0
+wavelength.longueur_ondes   noun         wavelength cost=3.5/0
+sole_proprietorship.entreprise_individuelle noun         sole proprietorship
+one_on_one_interview.entretien_individuel noun         one-on-one interview
+deportation.reconduite_frontiere noun         deportation cost=3.5/0
+ray_of_sunlight.rayon_soleil noun         ray of sunlight:plural="rays of sunlight"
+big_screen.grand_ecran      noun         big screen
+front_row.premiere_rangee   noun         front row
+safety_rule.regle_securite  noun         safety rule
+travel_restriction.restriction_voyage noun         travel restriction
+nobel_prize_in_literature.prix_nobel_litterature noun         Nobel Prize in Literature
+nobel_prize_in_physics.prix_nobel_physique noun         Nobel Prize in Physics
+nobel_prize_in_chemistry.prix_nobel_chimie noun         Nobel Prize in Chemistry
+nobel_prize_in_medicine.prix_nobel_medecine noun         Nobel Prize in Medicine
+mother.mere_famille         noun         mother cost=3.5/0
+father.pere_famille         noun         father:title cost=3.5/0
+close_relative.parent_proche noun         close relative
+first_deputy.premier_adjoint noun         first deputy
+world_leader.leader_mondial noun         world leader
+european_champion.champion_europe noun         European champion
+french_champion.champion_france noun         French champion
+army_corps.corps_armee      noun         army corps:plural="army corps"
+infantry_division.division_infanterie noun         infantry division
+infantry_regiment.regiment_infanterie noun         infantry regiment
+design_office.bureau_etudes noun         design office
+state_party.etat_partie     noun         state party:plural="states parties"
+unity_government.gouvernement_union noun         unity government
+police.services_police      noun         police:plural cost=3.5/0
+evacuation_center.centre_evacuation noun         evacuation center
+mountain_range.massif_montagneux noun         mountain range
+massif.massif               noun         massif
+road_bridge.pont_routier    noun         road bridge
+industrial_zone.zone_industrielle noun         industrial zone
+pectoral_fin.nageoire_pectorale noun         pectoral fin
+mount_rushmore.place        name         Mount Rushmore
+lake_titicaca.place         name         Lake Titicaca
+aleutian_islands.place      name         Aleutian Islands:the:plural
+notre_dame.person           name         Notre-Dame
+starting_with.commencer_par preposition  starting with
+for.faveur_une              preposition  for cost=7/0
+on.encontre                 preposition  on cost=7/0
+against.face                preposition  against cost=7/0
+by.sur_bord                 preposition  by cost=7/0
+on_arrival.son_arrivee      adverb       on arrival:time
+somehow.tant_bien_que       adverb       somehow:manner cost=3.5/0
+repeatedly.maniere_recurrente adverb       repeatedly:manner cost=3.5/0
+discreetly.maniere_discrete adverb       discreetly:manner cost=3.5/0
+against_each_other.les_uns_contre adverb       against each other:manner
+in_its_path.sur_son_passage adverb       in its path:place
+in_their_path.sur_leur_passage adverb       in their path:place
+at_home_and_away.domicile_exterieur adverb       at home and away:place
+underdeveloped.peu_developpe adjective    underdeveloped:participial cost=3.5/0
+few.peu_nombreux            adjective    few
+very_first.tout_premier     adjective    very first
+very_last.tout_dernier      adjective    very last
+brand_new.tout_nouveau      adjective    brand new
+completely_different.tout_autre adjective    completely different
+rainfall.pluviometrique     adjective    rainfall:attributive
+ultrasound.echographique    adjective    ultrasound:attributive
+disjointed.desarticule      adjective    disjointed:participial cost=3/0
+semi_arid.semi_aride        adjective    semi-arid
+anti_ship.antinavire        adjective    anti-ship
+precompiled.precompile      adjective    precompiled:participial
+partner.partenaire          adjective    partner:attributive

@@ -813,7 +813,7 @@ soft.gentle                 adjective    doux
 soft.yielding               adjective    mou ; souple ; tendre
 renewable.energy            adjective    renouvelable
 historic.momentous          adjective    historique
-worldwide.global            adjective    mondial
+worldwide.global            adjective    mondial cost=1.5/0
 guilty.culpable             adjective    coupable (theme:de|de+inf?)
 educational.teaching        adjective    éducatif ; pédagogique
 in_favor.supportive         adjective    favorable (theme:à?)

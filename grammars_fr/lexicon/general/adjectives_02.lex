@@ -551,7 +551,7 @@ prevalent.common            adjective    répandu ; fréquent
 equitable.fair              adjective    équitable
 irregular.uneven            adjective    irrégulier ; clandestin
 atmospheric.air             adjective    atmosphérique
-uncommon.rare               adjective    rare cost=1.5/0 ; peu commun* ; inhabituel
+uncommon.rare               adjective    rare cost=1.5/0 ; peu commun* ; inhabituel ; peu courant* cost=0/1
 lone.solitary               adjective    solitaire ; isolé
 armenian.nation             adjective    arménien
 rotten.decayed              adjective    pourri
@@ -843,7 +843,7 @@ tidy.neat                   adjective    bien rangé* ; ordonné ; soigné
 cohesive.adj                adjective    cohésif ; soudé ; cohérent
 tolerant.adj                adjective    tolérant (theme:envers?)
 advantageous.adj            adjective    avantageux
-invaluable.adj              adjective    inestimable ; précieux
+invaluable.adj              adjective    inestimable ; précieux cost=1.5/0
 biometric.adj               adjective    biométrique
 tidal.adj                   adjective    de marée:invariable ; marémoteur
 literal.adj                 adjective    littéral
@@ -1052,7 +1052,7 @@ day_to_day.daily            adjective    quotidien ; au jour le jour:invariable
 pro_european.adj            adjective    pro-européen
 discreet.adj                adjective    discret:feminine=discrète:feminine_plural=discrètes
 unrestricted.adj            adjective    sans restriction:invariable ; illimité
-inexpensive.adj             adjective    peu coûteux* ; bon marché:invariable
+inexpensive.adj             adjective    peu coûteux* ; bon marché:invariable ; peu cher* cost=0/1
 requisite.adj               adjective    requis ; nécessaire
 unreliable.adj              adjective    peu fiable*
 continual.adj               adjective    continuel ; constant

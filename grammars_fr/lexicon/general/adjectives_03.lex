@@ -1368,7 +1368,7 @@ well_defined.bien_defini    adjective    bien défini*
 last_minute.late            adjective    de dernière minute:invariable
 all_out.total               adjective    total
 drawn_out.interminable      adjective    interminable ; prolongé
-world_wide.mondial          adjective    mondial
+world_wide.mondial          adjective    mondial cost=1.5/0
 first_rate.de_premier_ordre adjective    de premier ordre:invariable ; excellent cost=1.5/0
 uninhabitable.inhabitable   adjective    inhabitable
 preclinical.preclinique     adjective    préclinique

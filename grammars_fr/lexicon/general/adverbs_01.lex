@@ -336,7 +336,7 @@ as_yet.so_far               adverb       pour l'instant:time ; à ce jour:time
 by_all_means.certainly      adverb       bien sûr:sentence ; par tous les moyens:sentence
 face_to_face.directly       adverb       face à face:manner ; en tête à tête:manner
 ever.any_time               adverb       jamais:time ; déjà:time
-ever.always                 adverb       toujours:degree
+ever.always                 adverb       toujours:degree cost=4/0
 than_ever.comparison        adverb       que jamais:degree
 more_than_ever.degree       adverb       plus que jamais:degree
 by_force.violently          adverb       par la force:manner ; de force:manner
@@ -402,7 +402,7 @@ until_now.past              adverb       jusqu'à présent:time ; jusqu'ici:time
 until_then.time             adverb       jusque-là:time ; jusqu'alors:time ; d'ici là:time
 in_full.entirely            adverb       intégralement:manner ; en entier:manner
 to_the_full.fully           adverb       pleinement:manner ; à fond:manner
-full_well.perfectly         adverb       parfaitement:manner ; pertinemment:manner
+full_well.perfectly         adverb       parfaitement:manner cost=1.5/0 ; pertinemment:manner
 the_whole_time.throughout   adverb       tout ce temps:time ; depuis le début:time
 by_and_large.generally      adverb       dans l'ensemble:sentence ; globalement:sentence
 as_a_whole.entire           adverb       dans son ensemble:manner
@@ -985,7 +985,7 @@ at_the_very_least.minimum   adverb       à tout le moins:focus ; au minimum:foc
 to_say_the_least.understatement adverb       pour le moins:sentence
 not_least.especially        adverb       notamment:focus
 at_least.anyway             adverb       du moins:sentence
-equally.as_much             adverb       tout aussi:degree ; également:degree
+equally.as_much             adverb       tout aussi:degree ; également:degree cost=1.5/0
 equally.evenly              adverb       à parts égales:manner ; équitablement:manner
 in_brief.summary            adverb       en bref:sentence
 somewhat.rather             adverb       quelque peu:degree ; un peu:degree
@@ -1418,7 +1418,7 @@ afterward.later             adverb       ensuite:time ; par la suite:time ; apr�
 objectively.manner          adverb       objectivement:manner
 ironically.irony            adverb       ironiquement:sentence ; paradoxalement:sentence
 proudly.manner              adverb       fièrement:manner
-routinely.habitually        adverb       régulièrement:frequency ; couramment:frequency ; systématiquement:frequency
+routinely.habitually        adverb       régulièrement:frequency ; couramment:frequency cost=1.5/0 ; systématiquement:frequency
 strangely_enough.oddly      adverb       curieusement:sentence ; chose étrange:sentence
 strangely.manner            adverb       étrangement:manner ; bizarrement:manner
 progressively.gradually     adverb       progressivement:manner
@@ -1495,7 +1495,7 @@ nutshell.briefly            adverb       en un mot:sentence ; en bref:sentence ;
 understandably.comment      adverb       naturellement:sentence ; de manière compréhensible:sentence
 periodically.time           adverb       périodiquement:frequency
 infinitely.degree           adverb       infiniment:degree
-yet.so_far                  adverb       encore:time ; déjà:time cost=2/0
+yet.so_far                  adverb       encore:time cost=1/0 ; déjà:time cost=2/0
 just.merely                 adverb       juste:focus ; simplement:focus ; seulement:focus
 last.finally                adverb       en dernier:time ; pour la dernière fois:time
 rather.somewhat             adverb       plutôt:degree ; assez:degree

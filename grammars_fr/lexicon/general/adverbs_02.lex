@@ -35,7 +35,7 @@ conveniently.manner         adverb       commodément:manner ; opportunément:ma
 realistically.manner        adverb       de manière réaliste:manner ; raisonnablement:manner
 inadvertently.manner        adverb       par inadvertance:manner ; par mégarde:manner ; involontairement:manner
 consciously.manner          adverb       consciemment:manner
-abundantly.degree           adverb       abondamment:degree ; parfaitement:degree
+abundantly.degree           adverb       abondamment:degree ; parfaitement:degree cost=1.5/0
 ridiculously.degree         adverb       ridiculement:degree
 oddly_enough.sentence       adverb       curieusement:sentence ; bizarrement:sentence
 oddly.manner                adverb       bizarrement:manner ; curieusement:manner
@@ -63,7 +63,7 @@ famously.manner             adverb       notoirement:manner
 uniquely.manner             adverb       de manière unique:manner ; particulièrement:manner
 implicitly.manner           adverb       implicitement:manner
 noticeably.degree           adverb       sensiblement:degree ; visiblement:degree
-fluently.manner             adverb       couramment:manner
+fluently.manner             adverb       couramment:manner cost=1.5/0
 confidently.manner          adverb       avec assurance:manner ; avec confiance:manner
 twofold.adv                 adverb       doublement:manner
 densely.degree              adverb       densément:degree

@@ -1135,7 +1135,7 @@ welfare_state.system        noun         État-providence:masc
 animal_welfare.care         noun         bien-être animal:masc:mass ; bien-être des animaux:masc:mass
 animal_welfare.care_2       noun         bien-être* animal*:masc:mass
 soft_drink.beverage         noun         boisson* gazeuse*:fem ; soda:masc
-soft_spot.fondness          noun         faible:masc
+soft_spot.fondness          noun         faible:masc cost=4/0
 renewable_energy.power      noun         énergie* renouvelable*:fem:mass
 split_second.instant        noun         fraction de seconde:fem:time
 language_barrier.obstacle   noun         barrière* linguistique*:fem
@@ -1269,8 +1269,8 @@ swear_word.curse            noun         gros* mot*:masc ; juron:masc
 collective_agreement.labour noun         convention* collective*:fem
 machine_translation.ai      noun         traduction* automatique*:fem:mass
 id_card.document            noun         carte d'identité:fem
-price_tag.label             noun         étiquette de prix:fem ; prix:masc
-price_tag.cost              noun         prix:masc:measure ; étiquette de prix:fem:measure
+price_tag.label             noun         étiquette de prix:fem ; prix:masc cost=1.5/0
+price_tag.cost              noun         prix:masc:measure cost=1.5/0 ; étiquette de prix:fem:measure
 voluntary_work.unpaid       noun         bénévolat:masc:mass
 committee_of_inquiry.body   noun         commission d'enquête:fem
 golf_course.ground          noun         terrain de golf:masc ; parcours de golf:masc

@@ -144,7 +144,7 @@ job.employment              noun         emploi:masc ; travail:masc ; boulot:mas
 job.task                    noun         travail:masc (theme:de+inf?) ; tâche:fem (theme:de+inf?) cost=1.5/0
 set.collection              noun         ensemble:masc ; série:fem cost=1/0 ; jeu:masc cost=1/0
 set.tennis                  noun         set:masc ; manche:fem
-set.stage                   noun         plateau:masc cost=1.5/0 ; décor:masc
+set.stage                   noun         plateau:masc cost=1.5/0 ; décor:masc cost=1.5/0
 pay.wage                    noun         salaire:masc:mass:measure cost=1.5/0 ; rémunération:fem:mass:measure ; paie:fem:mass:measure
 community.group             noun         communauté:fem ; collectivité:fem
 mean.average_n              noun         moyenne:fem cost=1.5/0
@@ -170,7 +170,7 @@ increase.rise               noun         augmentation:fem (theme:de?) ; hausse:f
 law.statute                 noun         loi:fem (theme:sur?) ; législation:fem (theme:sur?)
 law.field                   noun         droit:masc:mass
 lead.advantage              noun         avance:fem (theme:sur?) ; tête:fem cost=1.5/0
-lead.clue                   noun         piste:fem
+lead.clue                   noun         piste:fem cost=1.5/0
 lead.metal                  noun         plomb:masc:mass
 base.foundation             noun         base:fem
 view.opinion                noun         avis:masc (theme:sur|que?) ; point de vue:masc (theme:sur?) ; opinion:fem (theme:sur|que?) ; vision:fem (theme:de?)
@@ -372,11 +372,11 @@ sign.board                  noun         panneau:masc ; pancarte:fem ; enseigne:
 rapporteur.person           noun         rapporteur:male ; rapporteure:female
 effort.attempt              noun         effort:masc (theme:pour+inf?)
 major.officer               noun         commandant:male cost=1.5/0 ; commandante:female ; major:masc
-major.subject               noun         spécialité:fem ; matière* principale*:fem
+major.subject               noun         spécialité:fem cost=4/0 ; matière* principale*:fem
 return.coming_back          noun         retour:masc
 return.yield                noun         rendement:masc:measure
 drive.trip                  noun         trajet:masc ; promenade en voiture:fem
-drive.disk                  noun         lecteur:masc ; disque:masc cost=0.5/0
+drive.disk                  noun         lecteur:masc ; disque:masc cost=1/0
 drive.energy                noun         dynamisme:masc:mass
 drive.campaign              noun         campagne:fem cost=4/0
 local.resident              noun         habitant:male cost=4/0 ; habitante:female
@@ -506,7 +506,7 @@ road.way                    noun         route:fem ; chemin:masc ; voie:fem
 minister.government         noun         ministre:either:title (theme:de?)
 minister.clergy             noun         pasteur:male:title ; pasteure:female:title
 design.conception           noun         conception:fem:mass ; design:masc:mass
-design.pattern              noun         motif:masc ; modèle:masc cost=1.5/0 ; dessin:masc
+design.pattern              noun         motif:masc cost=4/0 ; modèle:masc cost=1.5/0 ; dessin:masc
 attention.notice            noun         attention:fem:mass
 key.lock                    noun         clé:fem (theme:de?) ; clef:fem (theme:de?)
 key.keyboard                noun         touche:fem
@@ -984,7 +984,7 @@ professional.person         noun         professionnel:male ; professionnelle:fe
 photo.picture               noun         photo:fem
 daughter.child              noun         fille:fem
 association.group           noun         association:fem
-award.prize                 noun         prix:masc ; récompense:fem ; distinction:fem
+award.prize                 noun         prix:masc cost=2/0 ; récompense:fem ; distinction:fem
 degree.measure              noun         degré:masc:measure
 degree.diploma              noun         diplôme:masc
 score.music                 noun         partition:fem
@@ -1158,7 +1158,7 @@ spring.coil                 noun         ressort:masc
 spring.water                noun         source:fem cost=1.5/0
 alternative.option          noun         alternative:fem (theme:à?) ; solution de rechange:fem (theme:à?)
 repeat.again                noun         répétition:fem ; rediffusion:fem
-spread.expansion            noun         propagation:fem ; diffusion:fem
+spread.expansion            noun         propagation:fem ; diffusion:fem cost=1.5/0
 spread.food                 noun         pâte à tartiner:fem
 update.refresh_n            noun         mise à jour:fem ; actualisation:fem
 feed.fodder                 noun         aliment pour animaux:masc:plural
@@ -1237,7 +1237,7 @@ failure.person              noun         raté:male ; ratée:female
 creation.making             noun         création:fem
 trial.court                 noun         procès:masc
 trial.test                  noun         essai:masc
-trial.ordeal                noun         épreuve:fem
+trial.ordeal                noun         épreuve:fem cost=1.5/0
 argument.reason             noun         argument:masc (theme:pour|contre|que?) ; paramètre:masc
 argument.quarrel            noun         dispute:fem
 collection.set              noun         collection:fem ; recueil:masc
@@ -1246,7 +1246,7 @@ trouble.problems            noun         problème:masc:plural cost=0.5/0 ; ennu
 trouble.effort              noun         peine:fem:mass ; mal:masc:mass
 album.record                noun         album:masc
 expert.person               noun         expert:male (theme:en?) ; experte:female (theme:en?) ; spécialiste:either (theme:de?)
-cook.person                 noun         cuisinier:male ; cuisinière:female
+cook.person                 noun         cuisinier:male ; cuisinière:female cost=1.5/0
 handle.grip                 noun         poignée:fem ; manche:masc ; anse:fem
 estimate.guess              noun         estimation:fem
 estimate.quote              noun         devis:masc

@@ -191,7 +191,7 @@ email.message               noun         e-mail:masc ; courriel:masc ; mail:masc
 wage.pay                    noun         salaire:masc:measure
 birth.being_born            noun         naissance:fem
 proof.evidence              noun         preuve:fem:mass (theme:de|que?)
-proof.print                 noun         épreuve:fem
+proof.print                 noun         épreuve:fem cost=1.5/0
 gender.sex                  noun         genre:masc:mass cost=1.5/0 ; sexe:masc:mass cost=1.5/0
 coordinate.position         noun         coordonnée:fem
 theme.subject               noun         thème:masc
@@ -290,7 +290,7 @@ financing.funding           noun         financement:masc:mass:measure
 concentrate.extract         noun         concentré:masc:mass
 buying.act                  noun         achat:masc:mass cost=1.5/0
 dear.darling                noun         chéri:male ; chérie:female
-prize.award                 noun         prix:masc
+prize.award                 noun         prix:masc cost=2/0
 expectation.hope            noun         attente:fem
 sanction.penalty            noun         sanction:fem
 bond.tie                    noun         lien:masc
@@ -700,7 +700,7 @@ poll.vote                   noun         scrutin:masc
 household.home              noun         ménage:masc ; foyer:masc
 visitor.guest               noun         visiteur:male ; visiteuse:female
 bike.bicycle                noun         vélo:masc
-bike.motorcycle             noun         moto:fem
+bike.motorcycle             noun         moto:fem cost=1.5/0
 squad.team                  noun         équipe:fem cost=1.5/0 ; escouade:fem ; brigade:fem
 climb.ascent                noun         montée:fem ; ascension:fem
 ideal.principle             noun         idéal:masc
@@ -806,7 +806,7 @@ collapse.downfall           noun         effondrement:masc
 fleet.ships                 noun         flotte:fem
 lane.traffic                noun         voie:fem ; couloir:masc
 lane.path                   noun         ruelle:fem ; chemin:masc
-maintenance.upkeep          noun         entretien:masc:mass ; maintenance:fem:mass ; maintien:masc:mass
+maintenance.upkeep          noun         entretien:masc:mass cost=4/0 ; maintenance:fem:mass ; maintien:masc:mass
 maintenance.alimony         noun         pension* alimentaire*:fem:mass:measure
 roof.top                    noun         toit:masc
 bite.wound                  noun         morsure:fem ; piqûre:fem
@@ -926,8 +926,8 @@ chip.silicon                noun         puce:fem
 chip.fried                  noun         frite:fem
 chip.crisp                  noun         chips:fem
 chip.token                  noun         jeton:masc
-chip.fragment               noun         éclat:masc ; copeau:masc
-trail.path                  noun         sentier:masc ; piste:fem
+chip.fragment               noun         éclat:masc cost=4/0 ; copeau:masc
+trail.path                  noun         sentier:masc ; piste:fem cost=1.5/0
 trail.trace                 noun         trace:fem cost=1.5/0 ; traînée:fem
 knife.blade                 noun         couteau:masc
 exploit.feat                noun         exploit:masc
@@ -1357,7 +1357,7 @@ bench.work                  noun         établi:masc
 happiness.joy               noun         bonheur:masc:mass
 accounting.books            noun         comptabilité:fem:mass
 avenue.street               noun         avenue:fem
-avenue.option               noun         piste:fem ; voie:fem
+avenue.option               noun         piste:fem cost=1.5/0 ; voie:fem
 mortgage.loan               noun         prêt* immobilier*:masc:measure ; hypothèque:fem:measure
 prompt.computing            noun         invite:fem
 audit.check                 noun         audit:masc ; vérification:fem cost=0.5/0

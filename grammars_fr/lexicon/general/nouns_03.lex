@@ -147,7 +147,7 @@ scratch.mark                noun         égratignure:fem ; rayure:fem
 skip.container              noun         benne:fem
 iranian.person              noun         Iranien:male ; Iranienne:female
 belgian.person              noun         Belge:either
-pupil.student               noun         élève:either
+pupil.student               noun         élève:either cost=1.5/0
 pupil.eye                   noun         pupille:fem
 peer.equal                  noun         pair:masc
 ratification.approval       noun         ratification:fem:mass
@@ -540,7 +540,7 @@ laptop.computer             noun         ordinateur* portable*:masc
 immunity.protection         noun         immunité:fem
 cape.headland               noun         cap:masc
 cape.cloak                  noun         cape:fem
-beam.light                  noun         faisceau:masc ; rayon:masc
+beam.light                  noun         faisceau:masc ; rayon:masc cost=1.5/0
 beam.timber                 noun         poutre:fem
 submission.act              noun         soumission:fem ; présentation:fem
 olive.fruit                 noun         olive:fem
@@ -702,7 +702,7 @@ stair.step                  noun         marche:fem
 genre.kind                  noun         genre:masc
 khan.ruler                  noun         khan:masc
 accountability.duty         noun         responsabilité:fem:mass cost=1.5/0 ; obligation de rendre des comptes:fem:mass
-broadcasting.media          noun         radiodiffusion:fem:mass ; diffusion:fem:mass
+broadcasting.media          noun         radiodiffusion:fem:mass ; diffusion:fem:mass cost=1.5/0
 cargo.freight               noun         cargaison:fem ; fret:masc ; chargement:masc
 icon.symbol                 noun         icône:fem
 grid.network                noun         réseau:masc cost=1.5/0
@@ -895,7 +895,7 @@ receiver.phone              noun         combiné:masc
 basket.container            noun         panier:masc ; corbeille:fem
 curtain.drape               noun         rideau:masc
 haunt.hangout               noun         repaire:masc
-cabin.hut                   noun         cabane:fem ; chalet:masc
+cabin.hut                   noun         cabane:fem ; chalet:masc cost=1.5/0
 cabin.ship                  noun         cabine:fem
 lamp.light                  noun         lampe:fem
 elimination.removal         noun         élimination:fem ; suppression:fem
@@ -1024,7 +1024,7 @@ verdict.ruling              noun         verdict:masc
 garbage.waste               noun         ordure:fem:plural ; déchet:masc:plural
 foreigner.person            noun         étranger:male ; étrangère:female
 counterpart.peer            noun         homologue:either
-counterpart.equivalent      noun         équivalent:masc ; pendant:masc
+counterpart.equivalent      noun         équivalent:masc ; pendant:masc cost=4/0
 recruitment.hiring          noun         recrutement:masc:mass
 creativity.invention        noun         créativité:fem:mass
 legislator.lawmaker         noun         législateur:male ; législatrice:female
@@ -1082,7 +1082,7 @@ needle.tool                 noun         aiguille:fem
 grammar.rules               noun         grammaire:fem
 welsh.language              noun         gallois:masc:mass
 subsidiary.company          noun         filiale:fem
-earl.noble                  noun         comte:masc
+earl.noble                  noun         comte:masc cost=1.5/0
 ritual.rite                 noun         rituel:masc
 yoga.exercise               noun         yoga:masc:mass
 dressing.sauce              noun         vinaigrette:fem ; assaisonnement:masc
@@ -1217,7 +1217,7 @@ renewal.extension           noun         renouvellement:masc ; renouveau:masc
 biotechnology.science       noun         biotechnologie:fem
 performer.artist            noun         artiste:either cost=1.5/0 ; interprète:either
 seminar.class               noun         séminaire:masc
-shelf.board                 noun         étagère:fem ; rayon:masc
+shelf.board                 noun         étagère:fem ; rayon:masc cost=1.5/0
 vet.doctor                  noun         vétérinaire:either
 vet.veteran                 noun         ancien* combattant*:masc
 helping.serving             noun         portion:fem
@@ -1344,7 +1344,7 @@ repression.oppression       noun         répression:fem
 suitcase.luggage            noun         valise:fem
 diplomacy.relations         noun         diplomatie:fem:mass
 triumph.victory             noun         triomphe:masc
-cottage.house               noun         chalet:masc ; cottage:masc ; chaumière:fem
+cottage.house               noun         chalet:masc cost=1.5/0 ; cottage:masc ; chaumière:fem
 cocktail.drink              noun         cocktail:masc
 revelation.disclosure       noun         révélation:fem
 instability.unrest          noun         instabilité:fem:mass

@@ -329,7 +329,7 @@ antibody.protein            noun         anticorps:masc:mass
 juvenile.minor              noun         mineur:male ; mineure:female
 hostility.enmity            noun         hostilité:fem
 commentator.pundit          noun         commentateur:male ; commentatrice:female
-hopeful.candidate           noun         prétendant:male ; prétendante:female ; espoir:masc cost=1.5/0
+hopeful.candidate           noun         prétendant:male cost=4/0 ; prétendante:female ; espoir:masc cost=1.5/0
 township.district           noun         canton:masc ; commune:fem cost=1.5/0
 redundancy.layoff           noun         licenciement:masc
 redundancy.duplication      noun         redondance:fem:mass
@@ -343,7 +343,7 @@ wilderness.wild             noun         nature* sauvage*:fem ; désert:masc
 herb.plant                  noun         herbe:fem cost=1.5/0 ; herbe* aromatique*:fem
 tractor.farm                noun         tracteur:masc
 despair.hopelessness        noun         désespoir:masc:mass
-spoke.wheel                 noun         rayon:masc
+spoke.wheel                 noun         rayon:masc cost=1.5/0
 packet.pack                 noun         paquet:masc cost=0.5/0 ; sachet:masc
 plasma.fluid                noun         plasma:masc:mass
 span.duration               noun         durée:fem:time cost=4/0
@@ -526,7 +526,7 @@ deregulation.policy         noun         déréglementation:fem:mass ; dérégul
 junction.crossing           noun         jonction:fem ; carrefour:masc
 hacker.intruder             noun         pirate* informatique*:either ; hacker:masc
 yacht.boat                  noun         yacht:masc
-runway.airport              noun         piste:fem
+runway.airport              noun         piste:fem cost=1.5/0
 runway.fashion              noun         podium:masc cost=1.5/0
 tomb.grave                  noun         tombe:fem ; tombeau:masc
 baron.noble                 noun         baron:masc
@@ -624,7 +624,7 @@ tuition.fees                noun         frais de scolarité:masc:plural:measure
 tuition.teaching            noun         cours:masc:plural
 moron.idiot                 noun         crétin:male ; crétine:female ; abruti:male ; abrutie:female
 glimpse.look                noun         aperçu:masc
-incumbent.holder            noun         titulaire:either
+incumbent.holder            noun         titulaire:either cost=1.5/0
 tanker.ship                 noun         pétrolier:masc ; navire-citerne:masc:plural=navires-citernes
 tanker.truck                noun         camion-citerne:masc:plural=camions-citernes
 uprising.revolt             noun         soulèvement:masc ; insurrection:fem
@@ -896,7 +896,7 @@ mapping.maps                noun         cartographie:fem:mass
 mapping.correspondence      noun         correspondance:fem cost=0.5/0 ; mappage:masc
 deadlock.impasse            noun         impasse:fem ; blocage:masc
 billionaire.rich            noun         milliardaire:either
-hardship.difficulty         noun         difficulté:fem cost=1.5/0 ; épreuve:fem ; privation:fem
+hardship.difficulty         noun         difficulté:fem cost=1.5/0 ; épreuve:fem cost=1.5/0 ; privation:fem
 liberalization.opening      noun         libéralisation:fem:mass
 camel.animal                noun         chameau:masc ; dromadaire:masc
 shipbuilding.industry       noun         construction* navale*:fem:mass
@@ -1343,7 +1343,7 @@ appendix.organ              noun         appendice:masc
 kindergarten.school         noun         maternelle:fem ; école* maternelle*:fem ; jardin d'enfants:masc
 pigeon.bird                 noun         pigeon:masc
 tally.count                 noun         décompte:masc ; total:masc cost=1.5/0
-aisle.passage               noun         allée:fem ; couloir:masc ; rayon:masc
+aisle.passage               noun         allée:fem ; couloir:masc ; rayon:masc cost=1.5/0
 peek.glance                 noun         coup d'œil:masc
 parking.act                 noun         stationnement:masc:mass
 advent.arrival              noun         avènement:masc

@@ -26,7 +26,7 @@ contender.rival             noun         prétendant:male ; prétendante:female 
 picking.harvest             noun         cueillette:fem:mass
 paradigm.model              noun         paradigme:masc
 imagery.images              noun         imagerie:fem:mass ; image:fem:plural cost=1.5/0
-scenery.landscape           noun         paysage:masc:mass cost=1.5/0 ; décor:masc:mass
+scenery.landscape           noun         paysage:masc:mass cost=1.5/0 ; décor:masc:mass cost=1.5/0
 modulation.act              noun         modulation:fem
 intro.opening               noun         intro:fem
 monastery.building          noun         monastère:masc
@@ -141,9 +141,9 @@ rattle.toy                  noun         hochet:masc
 shovel.tool                 noun         pelle:fem
 workload.amount             noun         charge de travail:fem
 landmine.weapon             noun         mine* terrestre*:fem ; mine* antipersonnel:fem
-dissemination.spread        noun         diffusion:fem:mass ; dissémination:fem:mass
+dissemination.spread        noun         diffusion:fem:mass cost=1.5/0 ; dissémination:fem:mass
 quarry.pit                  noun         carrière:fem cost=1.5/0
-quarry.prey                 noun         proie:fem
+quarry.prey                 noun         proie:fem cost=1.5/0
 ape.animal                  noun         grand* singe*:masc ; singe:masc
 blueprint.plan              noun         plan:masc cost=4/0 ; schéma* directeur*:masc
 cracker.biscuit             noun         biscuit* salé*:masc ; cracker:masc
@@ -1040,7 +1040,7 @@ heroine.woman               noun         héroïne:fem
 peril.danger                noun         péril:masc
 seaside.coast               noun         bord de mer:masc
 mystic.person               noun         mystique:either
-graveyard.cemetery          noun         cimetière:masc
+graveyard.cemetery          noun         cimetière:masc cost=1.5/0
 dagger.knife                noun         poignard:masc ; dague:fem
 regression.decline          noun         régression:fem
 tram.vehicle                noun         tramway:masc ; tram:masc
@@ -1229,7 +1229,7 @@ juror.person                noun         juré:male ; jurée:female
 mixer.device                noun         mixeur:masc ; batteur:masc ; mélangeur:masc
 blitz.attack                noun         attaque* éclair:fem ; blitz:masc
 sedan.car                   noun         berline:fem
-ordeal.trial                noun         épreuve:fem ; calvaire:masc
+ordeal.trial                noun         épreuve:fem cost=1.5/0 ; calvaire:masc
 harvesting.act              noun         récolte:fem:mass
 stealth.quality             noun         furtivité:fem:mass ; discrétion:fem:mass
 consolation.comfort         noun         consolation:fem

@@ -89,7 +89,7 @@ crumb.bread                 noun         miette:fem
 crib.bed                    noun         lit de bébé:masc ; berceau:masc
 crib.nativity               noun         crèche:fem
 iteration.repeat            noun         itération:fem
-patio.terrace               noun         terrasse:fem cost=1.5/0 ; patio:masc
+patio.terrace               noun         terrasse:fem cost=4/0 ; patio:masc
 camouflage.disguise         noun         camouflage:masc:mass
 brat.child                  noun         sale* gosse*:either ; morveux:male ; morveuse:female
 intruder.person             noun         intrus:male ; intruse:female
@@ -751,7 +751,7 @@ rebuke.reprimande           noun         réprimande:fem
 blowjob.pipe                noun         pipe:fem
 sorcerer.sorcier            noun         sorcier:masc
 vulture.vautour             noun         vautour:masc
-cooker.cuisiniere           noun         cuisinière:fem
+cooker.cuisiniere           noun         cuisinière:fem cost=1.5/0
 abstraction.abstraction     noun         abstraction:fem
 tummy.ventre                noun         ventre:masc
 divinity.divinite           noun         divinité:fem
@@ -827,7 +827,7 @@ grub.larve                  noun         larve:fem
 sulfur.soufre               noun         soufre:masc:mass
 monologue.monologue         noun         monologue:masc
 elm.orme                    noun         orme:masc
-motorbike.moto              noun         moto:fem
+motorbike.moto              noun         moto:fem cost=1.5/0
 donut.food                  noun         beignet:masc ; donut:masc
 pitfall.ecueil              noun         écueil:masc ; piège:masc
 conjecture.conjecture       noun         conjecture:fem
@@ -1189,7 +1189,7 @@ monograph.monographie       noun         monographie:fem
 individuality.individualite noun         individualité:fem:mass
 falconer.fauconnier         noun         fauconnier:male ; fauconnière:female
 plume.panache               noun         panache:masc
-diffusion.diffusion         noun         diffusion:fem:mass
+diffusion.diffusion         noun         diffusion:fem:mass cost=1.5/0
 lacrosse.crosse             noun         crosse:fem:mass
 latex.latex                 noun         latex:masc:mass
 matchup.confrontation       noun         confrontation:fem
@@ -1342,7 +1342,7 @@ arrears.arriere             noun         arriéré:masc:plural:measure
 gnome.gnome                 noun         gnome:masc
 modesty.modestie            noun         modestie:fem:mass ; pudeur:fem:mass
 infiltration.infiltration   noun         infiltration:fem
-upkeep.entretien            noun         entretien:masc:mass
+upkeep.entretien            noun         entretien:masc:mass cost=4/0
 toil.labeur                 noun         labeur:masc:mass
 urn.urne                    noun         urne:fem
 calibration.etalonnage      noun         étalonnage:masc:mass ; calibrage:masc:mass
@@ -1373,7 +1373,7 @@ pastime.passe_temps         noun         passe-temps:masc
 phobia.phobie               noun         phobie:fem
 cleanliness.proprete        noun         propreté:fem:mass
 orthodoxy.orthodoxie        noun         orthodoxie:fem
-appropriateness.pertinence  noun         pertinence:fem:mass ; opportunité:fem:mass
+appropriateness.pertinence  noun         pertinence:fem:mass ; opportunité:fem:mass cost=1.5/0
 stretcher.civiere           noun         civière:fem ; brancard:masc
 caress.caresse              noun         caresse:fem
 bullying.harassment         noun         harcèlement:masc:mass ; intimidation:fem:mass

@@ -169,7 +169,7 @@ puma.puma                   noun         puma:masc
 auctioneer.commissaire_priseur noun         commissaire-priseur:masc:plural=commissaires-priseurs
 commercialisation.commercialisation noun         commercialisation:fem:mass
 kennel.chenil               noun         chenil:masc ; niche:fem
-desirability.opportunite    noun         opportunité:fem:mass ; attrait:masc:mass
+desirability.opportunite    noun         opportunité:fem:mass cost=1.5/0 ; attrait:masc:mass
 volley.volee                noun         volée:fem ; salve:fem
 epoch.epoque                noun         époque:fem:time cost=1/0
 assailant.assaillant        noun         assaillant:male ; assaillante:female ; agresseur:masc
@@ -1115,7 +1115,7 @@ blob.masse_informe          noun         masse* informe*:fem ; goutte:fem
 prong.dent                  noun         dent:fem cost=4/0
 gulp.gorgee                 noun         gorgée:fem
 dispatcher.repartiteur      noun         répartiteur:male ; répartitrice:female
-expediency.opportunisme     noun         opportunisme:masc:mass ; opportunité:fem:mass
+expediency.opportunisme     noun         opportunisme:masc:mass ; opportunité:fem:mass cost=1.5/0
 postmaster.receveur_des_postes noun         receveur des postes:masc
 swastika.croix_gammee       noun         croix* gammée*:fem
 hatchet.hachette            noun         hachette:fem
@@ -1407,7 +1407,7 @@ margarine.margarine         noun         margarine:fem:mass
 sari.sari                   noun         sari:masc
 toon.dessin_anime           noun         dessin* animé*:masc
 endpoint.point_de_terminaison noun         point de terminaison:masc ; extrémité:fem
-timeliness.ponctualite      noun         ponctualité:fem:mass ; opportunité:fem:mass
+timeliness.ponctualite      noun         ponctualité:fem:mass ; opportunité:fem:mass cost=1.5/0
 encephalopathy.encephalopathie noun         encéphalopathie:fem
 caper.capre                 noun         câpre:fem
 outlier.valeur_aberrante    noun         valeur* aberrante*:fem ; cas à part:masc

@@ -599,7 +599,7 @@ passer_by.person            noun         passant:male ; passante:female
 hide_and_seek.game          noun         cache-cache:masc:mass
 self_control.restraint      noun         maîtrise de soi:fem:mass ; sang-froid:masc:mass
 break_in.burglary           noun         cambriolage:masc ; effraction:fem
-flip_flop.sandal            noun         tong:fem
+flip_flop.sandal            noun         tong:fem cost=4/0
 follow_up.monitoring        noun         suivi:masc cost=0.5/0
 updating.mise_a_jour        noun         mise à jour:fem:mass
 opacity.opacite             noun         opacité:fem:mass

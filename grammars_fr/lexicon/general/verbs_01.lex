@@ -327,7 +327,7 @@ allow.authorize             verb         permettre (agent theme:np|de+inf) ; aut
 allow.grant                 verb         accorder (agent goal:dat theme)
 hear.perceive               verb         entendre (agent theme:np|wh?)
 hear.witness                verb         entendre (agent goal theme:inf)
-hear.learn                  verb         entendre dire (agent theme:que) ; apprendre (agent theme:que) ; entendre (agent theme:que)
+hear.learn                  verb         entendre dire (agent theme:que) ; apprendre (agent theme:que) cost=1.5/0 ; entendre (agent theme:que)
 hear_of.know                verb         entendre parler (agent theme:de)
 hear_from.news              verb         avoir des nouvelles (agent goal:de)
 debate.discuss              verb         débattre (agent theme:de|np?) ; discuter (agent theme:de?)
@@ -796,7 +796,7 @@ suggest.propose             verb         suggérer (agent theme:np|de+inf|que+su
 suggest.imply               verb         suggérer (agent theme:que|np) ; laisser penser (agent theme:que) ; laisser entendre (agent theme:que) ; indiquer (agent theme:que|np)
 prevent.stop                verb         empêcher (agent goal theme:de+inf)
 prevent.avert               verb         empêcher (agent theme) ; prévenir (agent theme) ; éviter (agent theme) cost=1/0
-lack.be_without             verb         manquer (agent theme:de) cost=0.5/0 ; être dépourvu (agent theme:de)
+lack.be_without             verb         manquer (agent theme:de) cost=0.5/0 ; être dépourvu[agr=ms] (agent theme:de) ; être dépourvue[agr=fs] (agent theme:de) ; être dépourvus[agr=mp] (agent theme:de) ; être dépourvues[agr=fp] (agent theme:de)
 pick.choose                 verb         choisir (agent theme?) cost=1.5/0 ; sélectionner (agent theme)
 pick.gather                 verb         cueillir (agent theme)
 pick_on.bully               verb         prendre:se:en (agent theme:à) ; harceler (agent theme)

@@ -118,7 +118,7 @@ non_native.foreign          adjective    non natif* ; non indigène*
 overqualified.job           adjective    surqualifié
 untalented.no_talent        adjective    sans talent:invariable
 warring.fighting            adjective    belligérant ; en guerre:invariable
-prized.valued               adjective    prisé ; précieux
+prized.valued               adjective    prisé ; précieux cost=1.5/0
 landlocked.no_sea           adjective    enclavé ; sans littoral:invariable
 bearded.beard               adjective    barbu
 postpartum.birth            adjective    post-partum:invariable

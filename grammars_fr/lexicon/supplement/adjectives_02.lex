@@ -142,7 +142,7 @@ liberating.liberateur       adjective    libérateur
 careless.insouciant         adjective    insouciant
 improper.indu               adjective    indu
 distressing.navrant         adjective    navrant
-adverse.adverse             adjective    adverse
+adverse.adverse             adjective    adverse cost=4/0
 grouchy.grognon             adjective    grognon
 aspiring.aspirant           adjective    aspirant
 skewed.biaise               adjective    biaisé
@@ -272,7 +272,7 @@ crucial.determinant         adjective    déterminant
 booked.reserve              adjective    réservé
 different.distinct          adjective    distinct
 electricity.electrique      adjective    électrique
-useful.precieux             adjective    précieux
+useful.precieux             adjective    précieux cost=1.5/0
 further.ulterieur           adjective    ultérieur
 gene.genetique              adjective    génétique
 shameful.scandaleux         adjective    scandaleux
@@ -296,7 +296,7 @@ multifaceted.multiple       adjective    multiple cost=1.5/0
 various.multiple            adjective    multiple cost=1.5/0
 blocked.bloque              adjective    bloqué
 intensive.intense           adjective    intense
-mild.modere                 adjective    modéré
+mild.modere                 adjective    modéré cost=1.5/0
 tourism.touristique         adjective    touristique
 women_s.feminin             adjective    féminin
 differing.divergent         adjective    divergent

@@ -79,7 +79,7 @@ offensively.attack          adverb       offensivement:manner
 yonder.there                adverb       là-bas:place
 for_naught.in_vain          adverb       pour rien:manner
 singularly.remarkably       adverb       singulièrement:degree
-flawlessly.perfectly        adverb       parfaitement:manner ; impeccablement:manner
+flawlessly.perfectly        adverb       parfaitement:manner cost=1.5/0 ; impeccablement:manner
 amicably.friendly           adverb       à l'amiable:manner
 posthumously.after_death    adverb       à titre posthume:manner
 playfully.jokingly          adverb       malicieusement:manner ; par jeu:manner
@@ -398,7 +398,7 @@ beforehand.auparavant       adverb       auparavant:time
 finally.pour_finir          adverb       pour finir:sentence
 on_second_thought.reflexion_faite adverb       réflexion faite:sentence
 in_contrast_to.a_l_oppose_de preposition  à l'opposé (theme:de|de+inf)
-fully.parfaitement          adverb       parfaitement:degree
+fully.parfaitement          adverb       parfaitement:degree cost=1.5/0
 because_of.du_fait_de       preposition  du fait (theme:de|de+inf)
 as_a_result.de_ce_fait      adverb       de ce fait:sentence
 for_the_time_being.dans_l_immediat adverb       dans l'immédiat:time

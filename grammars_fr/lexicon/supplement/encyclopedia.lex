@@ -9,7 +9,7 @@ cover.etendre               verb         étendre:se (theme goal:sur)
 stretch.etendre             verb         étendre:se (theme goal:de attribute:à)
 border.etre_limitrophe      verb         être limitrophe[agr=ms|fs] (agent theme:de) ; être limitrophes[agr=mp|fp] (agent theme:de) ; jouxter (agent theme)
 be_native.etre_originaire   verb         être originaire[agr=ms|fs] (agent theme:de) ; être originaires[agr=mp|fp] (agent theme:de)
-prey.chasser                verb         chasser (agent theme)
+prey.chasser                verb         chasser (agent theme) cost=3/0
 lay_eggs.pondre_des_oeufs   verb         pondre des œufs (agent)
 give_birth.mettre_bas       verb         mettre bas (agent theme?)
 become_extinct.eteindre     verb         éteindre:se (agent) cost=6/0
@@ -493,7 +493,7 @@ peregrine_falcon.faucon_pelerin noun         faucon pèlerin:masc
 emperor_penguin.manchot_empereur noun         manchot empereur:masc
 great_ape.grand_singe       noun         grand* singe*:masc
 lemur.lemurien              noun         lémurien:masc
-dromedary.dromadaire        noun         dromadaire:masc
+dromedary.dromadaire        noun         dromadaire:masc cost=3/0
 fruit_bat.roussette         noun         roussette:fem
 fruit_fly.mouche_des_fruits noun         mouche des fruits:fem ; drosophile:fem
 honey_bee.abeille_domestique noun         abeille* domestique*:fem
@@ -526,7 +526,7 @@ cell_wall.paroi_cellulaire  noun         paroi* cellulaire*:fem
 brainstem.tronc_cerebral    noun         tronc* cérébral*:masc
 hypothalamus.hypothalamus   noun         hypothalamus:masc
 epithelium.epithelium       noun         épithélium:masc
-clavicle.clavicule          noun         clavicule:fem
+clavicle.clavicule          noun         clavicule:fem cost=3/0
 spine.rachis                noun         rachis:masc
 digestive_system.systeme_digestif noun         système* digestif*:masc ; appareil* digestif*:masc
 respiratory_system.systeme_respiratoire noun         système* respiratoire*:masc ; appareil* respiratoire*:masc
@@ -575,7 +575,7 @@ indigestion.indigestion     noun         indigestion:fem:mass
 overdose.surdosage          noun         surdosage:masc
 emphysema.emphyseme         noun         emphysème:masc:mass
 pleurisy.pleuresie          noun         pleurésie:fem:mass
-asphyxia.asphyxie           noun         asphyxie:fem:mass
+asphyxia.asphyxie           noun         asphyxie:fem:mass cost=3/0
 anaphylaxis.anaphylaxie     noun         anaphylaxie:fem:mass
 hypotension.hypotension     noun         hypotension:fem:mass
 ischemia.ischemie           noun         ischémie:fem:mass
@@ -609,7 +609,7 @@ through_ball.passe_profondeur noun         passe en profondeur:fem
 home_win.victoire_domicile  noun         victoire à domicile:fem
 away_win.victoire_exterieur noun         victoire à l'extérieur:fem
 stage_win.victoire_etape    noun         victoire d'étape:fem
-playoff.barrage             noun         barrage:masc ; série* éliminatoire*:fem
+playoff.barrage             noun         barrage:masc cost=3/0 ; série* éliminatoire*:fem
 qualifying_match.match_qualification noun         match de qualification:masc
 breeding_season.saison_reproduction noun         saison de reproduction:fem:time
 mating_season.saison_des_amours noun         saison des amours:fem:time

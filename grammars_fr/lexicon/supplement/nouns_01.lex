@@ -899,7 +899,7 @@ shaver.razor                noun         rasoir* électrique*:masc
 berk.fool                   noun         crétin:masc
 arrowhead.point             noun         pointe de flèche:fem
 crevice.crack               noun         fissure:fem ; anfractuosité:fem
-orator.speaker              noun         orateur:male ; oratrice:female
+orator.speaker              noun         orateur:male cost=1.5/0 ; oratrice:female
 indecision.state            noun         indécision:fem:mass
 gondola.boat                noun         gondole:fem
 gondola.lift                noun         télécabine:fem ; nacelle:fem
@@ -1278,7 +1278,7 @@ ecu.ecu                     noun         écu:masc:measure
 promo.promo                 noun         promo:fem
 apartment.appart            noun         appart:masc
 gendarme.gendarme           noun         gendarme:either
-instruction_leaflet.notice  noun         notice:fem
+instruction_leaflet.notice  noun         notice:fem cost=4/0
 cropping.rognage            noun         rognage:masc:mass cost=0.5/0
 restaurant.resto            noun         resto:masc ; restau:masc
 baseball.base_ball          noun         base-ball:masc:mass
@@ -1416,7 +1416,7 @@ christmas_eve_dinner.reveillon noun         réveillon:masc
 deepening.approfondissement noun         approfondissement:masc:mass
 disinfection.desinfection   noun         désinfection:fem:mass
 predilection.predilection   noun         prédilection:fem
-outfit.habit                noun         habit:masc
+outfit.habit                noun         habit:masc cost=1.5/0
 hotelier.hotelier           noun         hôtelier:male ; hôtelière:female
 zionist.sioniste_h          noun         sioniste:either
 deconfiguration.deconfiguration noun         déconfiguration:fem
@@ -1488,7 +1488,7 @@ turbo.turbo                 noun         turbo:masc
 picket_fence.palissade      noun         palissade:fem
 brains.cervelle             noun         cervelle:fem:singular
 buffoon.bouffon             noun         bouffon:male ; bouffonne:female
-vacancy.vacance             noun         vacance:fem
+vacancy.vacance             noun         vacance:fem cost=4/0
 incorporation.rattachement  noun         rattachement:masc
 preparatory_class.prepa     noun         prépa:fem
 crowds.affluence            noun         affluence:fem:singular

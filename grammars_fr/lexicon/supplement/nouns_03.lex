@@ -880,7 +880,7 @@ statement.enonce            noun         énoncé:masc
 retailer.commercant         noun         commerçant:male ; commerçante:female
 failure.dysfonctionnement   noun         dysfonctionnement:masc
 shortcoming.deficience      noun         déficience:fem
-department.rayon            noun         rayon:masc
+department.rayon            noun         rayon:masc cost=4/0
 proliferation.multiplication noun         multiplication:fem
 weakness.fragilite          noun         fragilité:fem:mass
 mess.petrin                 noun         pétrin:masc
@@ -1103,8 +1103,8 @@ rationale.logique           noun         logique:fem
 philosophy.logique          noun         logique:fem
 group.categorie             noun         catégorie:fem
 reputation.image            noun         image:fem cost=1.5/0
-level.degre                 noun         degré:masc
-extent.degre                noun         degré:masc
+level.degre                 noun         degré:masc cost=1.5/0
+extent.degre                noun         degré:masc cost=1.5/0
 limit.seuil                 noun         seuil:masc
 upper_limit.plafond         noun         plafond:masc
 idea.notion                 noun         notion:fem
@@ -1368,7 +1368,7 @@ designation.indication      noun         indication:fem
 wording.formule             noun         formule:fem cost=1.5/0
 recipe.formule              noun         formule:fem cost=1.5/0
 correspondence.courrier     noun         courrier:masc:mass
-reference.mention_2         noun         mention:fem
+reference.mention_2         noun         mention:fem cost=1.5/0
 indication.indice           noun         indice:masc
 indicator.indice            noun         indice:masc
 sign.indice                 noun         indice:masc
@@ -1400,13 +1400,13 @@ land.surface                noun         surface:fem:mass cost=1.5/0
 mall.galerie_marchande      noun         galerie* marchande*:fem
 one_stop_shop.guichet_unique noun         guichet* unique*:masc
 side.rive                   noun         rive:fem
-scene.decor                 noun         décor:masc
+scene.decor                 noun         décor:masc cost=1.5/0
 basement.cave               noun         cave:fem
 grassland.paturage          noun         pâturage:masc
 intersection.croisement     noun         croisement:masc
 section.troncon             noun         tronçon:masc
 wetland.marais              noun         marais:masc
-city.metropole              noun         métropole:fem
+city.metropole              noun         métropole:fem cost=1.5/0
 chamber.salle               noun         salle:fem
 chamber.enceinte            noun         enceinte:fem
 crosswalk.passage_pour_pietons noun         passage pour piétons:masc

@@ -1,5 +1,5 @@
 # Press.
-placing.mise                noun         mise:fem
+placing.mise                noun         mise:fem cost=3/0
 quarantine.mise_quarantaine noun         mise en quarantaine:fem
 marketing.mise_sur_marche   noun         mise sur le marché:fem
 commissioning.mise_service  noun         mise en service:fem
@@ -107,7 +107,7 @@ deportee.deporte            noun         déporté:male ; déportée:female
 internee.interne            noun         interné:male ; internée:female
 war_veteran.ancien_combattant noun         ancien* combattant*:masc
 human_rights_activist.militant_des_droits noun         militant des droits de l'homme:masc ; défenseur des droits de l'homme:masc
-protestor.manifestant       noun         manifestant:male ; manifestante:female
+protestor.manifestant       noun         manifestant:male cost=3/0 ; manifestante:female
 board_member.membre_conseil_administration noun         membre du conseil d'administration:masc
 founding_member.membre_fondateur noun         membre fondateur:masc
 gang_member.membre_gang     noun         membre de gang:masc
@@ -123,8 +123,8 @@ nursing_mother.mere_allaitante noun         mère* allaitante*:fem
 first_time_buyer.primo_accedant noun         primo-accédant:masc
 conspiracy_theorist.complotiste noun         complotiste:either ; conspirationniste:either
 right_hander.droitier       noun         droitier:masc
-concertgoer.spectateur      noun         spectateur:masc
-moviegoer.cinephile         noun         cinéphile:either
+concertgoer.spectateur      noun         spectateur:masc cost=3/0
+moviegoer.cinephile         noun         cinéphile:either cost=3/0
 paraglider.parapentiste     noun         parapentiste:either
 geophysicist.geophysicien   noun         géophysicien:male ; géophysicienne:female
 pulmonologist.pneumologue   noun         pneumologue:either
@@ -166,7 +166,7 @@ weather_service.service_meteorologique noun         service* météorologique*:m
 tech_company.entreprise_technologique noun         entreprise* technologique*:fem
 tech_giant.geant_technologie noun         géant de la technologie:masc
 consulting_firm.cabinet_conseil noun         cabinet de conseil:masc
-viewership.audience         noun         audience:fem:mass
+viewership.audience         noun         audience:fem:mass cost=3/0
 breaking_news.dernieres_nouvelles noun         dernières* nouvelles*:fem:plural
 opinion_piece.tribune       noun         tribune:fem cost=6/0
 exit_poll.sondage_sortie_des noun         sondage de sortie des urnes:masc
@@ -204,14 +204,14 @@ lack_of_evidence.manque_preuves noun         manque de preuves:masc
 pop_culture.culture_pop     noun         culture* pop*:fem:mass
 knock_on_effect.effet_entrainement noun         effet d'entraînement:masc
 wind_speed.vitesse_vent     noun         vitesse du vent:fem
-divisiveness.division       noun         division:fem:mass
-pushback.resistance         noun         résistance:fem:mass
-fightback.riposte           noun         riposte:fem
-takeup.adoption             noun         adoption:fem:mass
+divisiveness.division       noun         division:fem:mass cost=3/0
+pushback.resistance         noun         résistance:fem:mass cost=3/0
+fightback.riposte           noun         riposte:fem cost=3/0
+takeup.adoption             noun         adoption:fem:mass cost=3/0
 realignment.realignement    noun         réalignement:masc
 underreporting.sous_declaration noun         sous-déclaration:fem:mass
-interconnectedness.interconnexion noun         interconnexion:fem:mass
-telecommuting.teletravail   noun         télétravail:masc:mass
+interconnectedness.interconnexion noun         interconnexion:fem:mass cost=3/0
+telecommuting.teletravail   noun         télétravail:masc:mass cost=3/0
 analytics.analyse_donnees   noun         analyse de données:fem:mass
 paywall.acces_payant        noun         accès* payant*:masc
 free_admission.gratuite     noun         gratuité:fem:mass ; entrée* gratuite*:fem:mass
@@ -292,7 +292,6 @@ in_the_event_of.dans_eventualite preposition  dans l'éventualité (theme:de|de+
 in_tribute_to.hommage       preposition  en hommage (theme:à|à+inf)
 in_retaliation_for.represailles preposition  en représailles (theme:à|à+inf)
 in_conflict_with.conflit_avec preposition  en conflit avec
-in_charge_of.charge         preposition  en charge (theme:de|de+inf)
 in_preparation_for.preparation preposition  en préparation (theme:de|de+inf)
 in_line_with.dans_lignee    preposition  dans la lignée (theme:de|de+inf)
 in_the_style_of.maniere     preposition  à la manière (theme:de|de+inf) ; dans le style (theme:de|de+inf)
@@ -354,7 +353,6 @@ shortly_before.peu_avant    adverb       peu avant:time
 to_this_day.aujourd_hui_encore adverb       aujourd'hui encore:time ; encore aujourd'hui:time
 at_the_time_of_the_incident.moment_des_faits adverb       au moment des faits:time
 then.dans_second_temps      adverb       dans un second temps:time ; dans un deuxième temps:time
-at_dawn.aube                adverb       à l'aube:time ; au lever du jour:time
 at_dusk.crepuscule          adverb       au crépuscule:time
 at_sunset.coucher_soleil    adverb       au coucher du soleil:time
 at_sunrise.lever_soleil     adverb       au lever du soleil:time
@@ -366,7 +364,6 @@ in_the_middle_ages.moyen_age adverb       au Moyen Âge:time ; au Moyen Age:time
 in_his_lifetime.son_vivant  adverb       de son vivant:time
 from_an_early_age.des_son_plus adverb       dès son plus jeune âge:time ; dès le plus jeune âge:time
 right_now.des_maintenant    adverb       dès maintenant:time
-at_birth.naissance          adverb       à la naissance:time
 at_halftime.temps           adverb       à la mi-temps:time
 in_extra_time.prolongation  adverb       en prolongation:time ; après prolongation:time
 in_stoppage_time.dans_les_arrets adverb       dans les arrêts de jeu:time ; dans le temps additionnel:time
@@ -412,7 +409,7 @@ anonymously.maniere_anonyme adverb       de manière anonyme:manner
 illegally.maniere_illegale  adverb       de manière illégale:manner
 opportunistically.maniere_opportuniste adverb       de manière opportuniste:manner
 compulsively.facon_compulsive adverb       de façon compulsive:manner
-prudently.prudemment        adverb       prudemment:manner
+prudently.prudemment        adverb       prudemment:manner cost=3/0
 anatomically.anatomiquement adverb       anatomiquement:manner
 physiologically.physiologiquement adverb       physiologiquement:manner
 hierarchically.hierarchiquement adverb       hiérarchiquement:manner
@@ -423,7 +420,6 @@ contractually.contractuellement adverb       contractuellement:manner
 on_the_high_seas.haute_mer  adverb       en haute mer:place
 on_land.sur_terre_ferme     adverb       sur la terre ferme:place
 in_captivity.captivite      adverb       en captivité:place
-in_orbit.orbite             adverb       en orbite:place
 on_earth.sur_terre          adverb       sur Terre:place
 at_high_altitude.haute_altitude adverb       en haute altitude:place ; en altitude:place
 in_the_surrounding_area.aux_alentours adverb       aux alentours:place ; dans les environs:place
@@ -437,8 +433,6 @@ in_germany.outre_rhin       adverb       outre-Rhin:place
 on_social_media.sur_les_reseaux adverb       sur les réseaux sociaux:place
 in_court.devant_justice     adverb       devant la justice:place
 in_exile.exil               adverb       en exil:place
-in_second_place.deuxieme_position adverb       en deuxième position:place ; à la deuxième place:place
-in_third_place.troisieme_position adverb       en troisième position:place ; à la troisième place:place
 further_north.plus_nord     adverb       plus au nord:place
 further_south.plus_sud      adverb       plus au sud:place
 further_east.plus_est       adverb       plus à l'est:place
@@ -480,7 +474,7 @@ long_awaited.tant_attendu   adjective    tant attendu*
 much_anticipated.tres_attendu adjective    très attendu*
 world_famous.mondialement_connu adjective    mondialement connu*
 world_class.classe_mondiale adjective    de classe mondiale:invariable
-record_breaking.record      adjective    record:invariable
+record_breaking.record      adjective    record:invariable cost=3/0
 long_running.longue_date    adjective    de longue date:invariable
 small.petite_taille         adjective    de petite taille:invariable
 large.grande_taille         adjective    de grande taille:invariable
@@ -490,25 +484,25 @@ four_time.quadruple         adjective    quadruple:before
 defending.titre             adjective    en titre:invariable
 would_be.aspirant           adjective    aspirant
 waterlogged.gorge_eau       adjective    gorgé* d'eau
-impassioned.passionne       adjective    passionné
-unwitting.involontaire      adjective    involontaire
+impassioned.passionne       adjective    passionné cost=3/0
+unwitting.involontaire      adjective    involontaire cost=3/0
 inexpressible.inexprimable  adjective    inexprimable
 nongovernmental.non_gouvernemental adjective    non gouvernemental*
 nonlethal.non_letal         adjective    non létal*
 noninvasive.non_invasif     adjective    non invasif*
 underprepared.mal_prepare   adjective    mal préparé*
-fitful.intermittent         adjective    intermittent
-feelgood.reconfortant       adjective    réconfortant
+fitful.intermittent         adjective    intermittent cost=3/0
+feelgood.reconfortant       adjective    réconfortant cost=3/0
 frictionless.sans_friction  adjective    sans friction:invariable
 foodborne.origine_alimentaire adjective    d'origine alimentaire:invariable
 immunocompromised.immunodeprime adjective    immunodéprimé
 prepackaged.preemballe      adjective    préemballé
 ultrathin.ultrafin          adjective    ultrafin
-profuse.abondant            adjective    abondant
+profuse.abondant            adjective    abondant cost=3/0
 coincident.coincident       adjective    coïncident
 subnational.infranational   adjective    infranational
-countrywide.national        adjective    national
-bankable.rentable           adjective    rentable
+countrywide.national        adjective    national cost=3/0
+bankable.rentable           adjective    rentable cost=3/0
 oil_bearing.petrolifere     adjective    pétrolifère
 anticlerical.anticlerical   adjective    anticlérical
 bicameral.bicameral         adjective    bicaméral
@@ -572,13 +566,11 @@ follow.resulter             verb         résulter:en (-:il theme:que)
 be_a_question.etre_question verb         être question (-:il theme:de|de+inf)
 be_advisable.convenir       verb         convenir (-:il theme:de+inf)
 be_enough.suffire           verb         suffire (-:il theme:de+inf)
-convict.reconnaitre_coupable verb         reconnaître coupable (agent goal theme:de|de+inf) ; condamner (agent goal theme:pour|pour+inf)
+convict.reconnaitre_coupable verb         reconnaître coupable (agent goal theme:de|de+inf) ; condamner (agent goal theme:pour|pour+inf) cost=0/never
 praise.feliciter            verb         féliciter (agent goal theme:pour|de+inf)
-sentence.condamner          verb         condamner (agent goal theme:à|à+inf)
+sentence.condamner          verb         condamner (agent goal theme:à|à+inf) cost=0/never
 stab_to_death.poignarder_mort verb         poignarder à mort (agent theme) ; tuer à coups de couteau (agent theme)
 beat_to_death.battre_mort   verb         battre à mort (agent theme)
-pronounce_dead.declarer_mort verb         déclarer mort (agent theme)
-report_missing.porter_disparu verb         porter disparu (agent theme)
 take_into_custody.placer_garde_vue verb         placer en garde à vue (agent theme) ; mettre en garde à vue (agent theme)
 place_under_house_arrest.assigner_residence verb         assigner à résidence (agent theme)
 rush_to_hospital.transporter_urgence_hopital verb         transporter d'urgence à l'hôpital (agent theme)
@@ -668,9 +660,9 @@ see_a_doctor.consulter_medecin verb         consulter un médecin (agent)
 seek_medical_attention.consulter_medecin verb         consulter un médecin (agent)
 break_a_bone.casser         verb         casser un os:se_dative (agent)
 lose_job.perdre_son_emploi  verb         perdre son~ emploi (agent)
-upend.bouleverser           verb         bouleverser (agent theme)
-exemplify.illustrer         verb         illustrer (agent theme)
-daub.barbouiller            verb         barbouiller (agent theme)
+upend.bouleverser           verb         bouleverser (agent theme) cost=3/0
+exemplify.illustrer         verb         illustrer (agent theme) cost=3/0
+daub.barbouiller            verb         barbouiller (agent theme) cost=3/0
 demur.emettre_des_reserves  verb         émettre des réserves (agent)
 decontaminate.decontaminer  verb         décontaminer (agent theme)
 declassify.declassifier     verb         déclassifier (agent theme)
@@ -684,7 +676,7 @@ recombine.recombiner        verb         recombiner:se (theme)
 reinfect.reinfecter         verb         réinfecter (agent theme)
 coevolve.coevoluer          verb         coévoluer (agent)
 misdirect.mal_orienter      verb         mal orienter (agent theme)
-splutter.bafouiller         verb         bafouiller (agent)
+splutter.bafouiller         verb         bafouiller (agent) cost=3/0
 livestream.diffuser_direct  verb         diffuser en direct (agent theme)
 broadcast_live.retransmettre_direct verb         retransmettre en direct (agent theme)
 co_host.coanimer            verb         coanimer (agent theme)
@@ -765,7 +757,7 @@ losing_battle.bataille_perdue_avance noun         bataille* perdue* d'avance:fem
 murder_investigation.enquete_pour_meurtre noun         enquête pour meurtre:fem
 night_out.soiree            noun         soirée:fem cost=6/0
 singles_match.match_simple  noun         match de simple:masc
-line_out.touche             noun         touche:fem
+line_out.touche             noun         touche:fem cost=3/0
 war_on_terror.guerre_contre_terrorisme noun         guerre contre le terrorisme:fem
 home_ownership.accession_propriete noun         accession à la propriété:fem:mass
 military_action.action_militaire noun         action* militaire*:fem:mass
@@ -784,13 +776,13 @@ medical_condition.probleme_medical noun         problème* médical*:masc
 academy_awards.event        name         Oscars:masc_plural:the
 well_thought_out.murement_reflechi adjective    mûrement réfléchi*
 ill_equipped.mal_equipe     adjective    mal équipé*
-ill_fated.funeste           adjective    funeste
+ill_fated.funeste           adjective    funeste cost=3/0
 ill_prepared.mal_prepare    adjective    mal préparé*
-hand_held.portatif          adjective    portatif
-over_the_top.extravagant    adjective    extravagant
-outsized.surdimensionne     adjective    surdimensionné
+hand_held.portatif          adjective    portatif cost=3/0
+over_the_top.extravagant    adjective    extravagant cost=3/0
+outsized.surdimensionne     adjective    surdimensionné cost=3/0
 double_digit.deux_chiffres  adjective    à deux chiffres:invariable cost=12/0
-long_suffering.patient      adjective    patient
+long_suffering.patient      adjective    patient cost=3/0
 non_english_speaking.non_anglophone adjective    non anglophone*
 pro_western.pro_occidental  adjective    pro-occidental
 pro_democracy.prodemocratie adjective    prodémocratie:invariable
@@ -805,7 +797,7 @@ well_trained.bien_forme     adjective    bien formé*
 well_paid.bien_remunere     adjective    bien rémunéré*
 well_developed.bien_developpe adjective    bien développé*
 well_maintained.bien_entretenu adjective    bien entretenu*
-well_educated.instruit      adjective    instruit
+well_educated.instruit      adjective    instruit cost=3/0
 well_received.bien_accueilli adjective    bien accueilli*
 well_suited.bien_adapte     adjective    bien adapté*
 lesser_known.moins_connu    adjective    moins connu*
@@ -813,13 +805,13 @@ hard_hit.durement_touche    adjective    durement touché*
 hard_fought.aprement_dispute adjective    âprement disputé*
 hard_won.durement_acquis    adjective    durement acquis*
 fast_growing.croissance_rapide adjective    à croissance rapide:invariable
-fast_moving.rapide          adjective    rapide
-fast_paced.effrene          adjective    effréné
-slow_moving.lent            adjective    lent
-far_flung.lointain          adjective    lointain
+fast_moving.rapide          adjective    rapide cost=3/0
+fast_paced.effrene          adjective    effréné cost=3/0
+slow_moving.lent            adjective    lent cost=3/0
+far_flung.lointain          adjective    lointain cost=3/0
 low_lying.faible_altitude   adjective    de faible altitude:invariable cost=12/0
 densely_populated.densement_peuple adjective    densément peuplé*
-snow_capped.enneige         adjective    enneigé
+snow_capped.enneige         adjective    enneigé cost=3/0
 tree_lined.borde_arbres     adjective    bordé* d'arbres
 oil_rich.riche_petrole      adjective    riche* en pétrole
 drought_stricken.frappe_par_secheresse adjective    frappé* par la sécheresse
@@ -827,14 +819,14 @@ cash_strapped.court_argent  adjective    à court d'argent:invariable
 rebel_held.tenu_par_les     adjective    tenu* par les rebelles
 us_led.dirige_par_les       adjective    dirigé* par les États-Unis
 us_backed.soutenu_par_les   adjective    soutenu* par les États-Unis
-family_run.familial         adjective    familial
+family_run.familial         adjective    familial cost=3/0
 family_friendly.adapte_aux_familles adjective    adapté* aux familles
-eco_friendly.ecologique     adjective    écologique
+eco_friendly.ecologique     adjective    écologique cost=3/0
 solar_powered.energie_solaire adjective    à énergie solaire:invariable
 battery_powered.alimente_par_batterie adjective    alimenté* par batterie
 purpose_built.specialement_concu adjective    spécialement conçu*
 life_size.grandeur_nature   adjective    grandeur nature:invariable
-age_old.ancestral           adjective    ancestral
+age_old.ancestral           adjective    ancestral cost=3/0
 decades_long.plusieurs_decennies adjective    de plusieurs décennies:invariable cost=12/0
 year_long.sense             adjective    d'un an:invariable cost=12/0
 month_long.mois             adjective    d'un mois:invariable cost=12/0
@@ -846,7 +838,7 @@ off_road.tout_terrain       adjective    tout-terrain:invariable
 off_duty.hors_service       adjective    hors service:invariable cost=12/0
 on_site.sur_place           adjective    sur place:invariable cost=12/0
 face_to_face.face_face      adjective    en face à face:invariable
-back_to_back.consecutif     adjective    consécutif
+back_to_back.consecutif     adjective    consécutif cost=3/0
 head_to_head.tete_tete      adjective    en tête-à-tête:invariable cost=12/0
 behind_the_scenes.coulisses adjective    en coulisses:invariable cost=12/0
 peer_reviewed.evalue_par_des adjective    évalué* par des pairs
@@ -860,7 +852,7 @@ undisclosed.non_divulgue    adjective    non divulgué*
 unaccounted_for.porte_disparu adjective    porté* disparu*
 stateside.aux_etats_unis    adjective    aux États-Unis:invariable cost=12/0
 rogue.incontrole            adjective    incontrôlé
-investigational.experimental adjective    expérimental
+investigational.experimental adjective    expérimental cost=3/0
 aseptic.aseptique           adjective    aseptique
 destructible.destructible   adjective    destructible
 dangerous.dangereux         adjective    dangereux (theme:pour?)
@@ -934,7 +926,7 @@ level_off.stabiliser        verb         stabiliser:se (theme) cost=6/0
 spill_over.deborder         verb         déborder (theme goal:sur)
 sweep.balayer               verb         balayer (theme goal)
 rip.ravager                 verb         ravager (theme goal)
-slam.percuter               verb         percuter (agent theme)
+slam.percuter               verb         percuter (agent theme) cost=3/0
 veer.devier                 verb         dévier (agent theme:de)
 knock_out.eliminer          verb         éliminer (agent theme goal:de)
 throw_out.rejeter           verb         rejeter (agent theme) cost=6/0
@@ -1008,3 +1000,168 @@ en_route_from.provenance    preposition  en provenance (theme:de|de+inf) cost=7/
 close_by.pres               preposition  près (theme:de|de+inf) cost=7/0
 just_off.large              preposition  au large (theme:de|de+inf) cost=7/0
 just_outside.aux_portes     preposition  aux portes (theme:de|de+inf) cost=7/0
+be.identify_it              verb         agir:se (-:il theme:de) cost=-1/12
+be_known.under_name         verb         être connu sous le nom[agr=ms] (theme attribute:de) ; être connue sous le nom[agr=fs] (theme attribute:de) ; être connus sous le nom[agr=mp] (theme attribute:de) ; être connues sous le nom[agr=fp] (theme attribute:de)
+come.issue_from             verb         être issu[agr=ms] (agent theme:de) ; être issue[agr=fs] (agent theme:de) ; être issus[agr=mp] (agent theme:de) ; être issues[agr=fp] (agent theme:de)
+be_up.risen                 verb         être en hausse (theme goal:de)
+be_down.fallen              verb         être en baisse (theme goal:de) ; être en recul (theme goal:de)
+dead_person.fatality        noun         mort:masc cost=12/0
+be_controversial.faire_debat verb         faire débat (agent) ; faire polémique (agent)
+be_scarce.faire_rare        verb         faire rare:se (agent)
+be_beyond_control.echapper_son_controle verb         échapper à son~ contrôle (agent)
+belong_by_right.revenir_droit verb         revenir de droit:être (agent theme:dat)
+be_remembered.rester_dans_les verb         rester dans les mémoires:être (agent)
+be_part.faire_parti         verb         faire parti (agent theme:de) cost=0/12
+be_on_the_same_wavelength.etre_sur_meme verb         être sur la même longueur d'ondes (agent) cost=0/12
+develop.amenager            verb         aménager (agent theme)
+convert.amenager            verb         aménager (agent theme goal:en)
+reappoint.reconduire        verb         reconduire (agent theme) cost=4/0
+display.arborer             verb         arborer (agent theme)
+play.evoluer_poste          verb         évoluer au poste (agent theme:de) ; jouer au poste (agent theme:de)
+compete.etre_competition    verb         être en compétition (agent theme:avec)
+befriend.lier               verb         lier:se (agent theme:avec)
+make_peace.signer_paix      verb         signer la paix (agent theme:avec?)
+use.faire_appel             verb         faire appel (agent theme:à)
+suggest.laisser_supposer    verb         laisser supposer (agent theme:np|que) ; laisser présager (agent theme:np|que) ; donner à penser (agent theme:que)
+draw_a_parallel.faire_parallele verb         faire un parallèle (agent theme:entre)
+pick_up_the_pieces.recoller_les_morceaux verb         recoller les morceaux (agent)
+leave_the_scene.quitter_les_lieux verb         quitter les lieux (agent)
+undergo_emergency_surgery.etre_opere_urgence verb         être opéré d'urgence (agent) cost=0/12
+do_an_internship.effectuer_stage verb         effectuer un stage (agent) ; faire un stage (agent)
+give_an_interview.accorder_entretien verb         accorder un entretien (agent theme:dat?) ; accorder une interview (agent theme:dat?)
+lead.prendre_tete           verb         prendre la tête (agent theme:de)
+orbit.etre_orbite           verb         être en orbite (agent theme:autour_de)
+be_the_target.etre_cible    verb         être la cible (agent theme:de)
+be_the_scene.etre_theatre   verb         être le théâtre (agent theme:de)
+be_the_result.etre_fruit    verb         être le fruit (agent theme:de)
+be_the_work.etre_fait       verb         être le fait (agent theme:de)
+be_plagued.etre_proie       verb         être en proie (agent theme:à)
+face.etre_butte             verb         être en butte (agent theme:à)
+be_on_the_way.etre_passe    verb         être en passe (agent theme:de+inf) ; être en voie (agent theme:de+inf)
+be_likely.etre_nature       verb         être de nature (agent theme:à+inf)
+be_in_a_position.etre_position verb         être en position (agent theme:de+inf)
+be_far.etre_loin            verb         être loin (agent theme:de+inf)
+be_in_order.etre_mise       verb         être de mise (agent)
+be_on_the_agenda.etre_ordre_jour verb         être à l'ordre du jour (agent)
+be_the_talk_of_the_town.defrayer_chronique verb         défrayer la chronique (agent)
+cause_a_stir.faire_bruit    verb         faire du bruit (agent) ; faire des remous (agent)
+cause_an_outcry.provoquer_tolle verb         provoquer un tollé (agent) ; susciter un tollé (agent)
+spread_like_wildfire.repandre_comme_une verb         répandre comme une traînée de poudre:se (agent)
+spark_things_off.mettre_feu_aux verb         mettre le feu aux poudres (agent)
+speak_out.monter_creneau    verb         monter au créneau:être (agent) ; sortir de son~ silence:être (agent)
+change_the_game.changer_donne verb         changer la donne (agent)
+hold_all_the_cards.avoir_toutes_les verb         avoir toutes les cartes en main (agent)
+take_a_hard_line.durcir_ton verb         durcir le ton (agent)
+give_ground.ceder_terrain   verb         céder du terrain (agent) ; lâcher du lest (agent)
+come_out_on_top.tirer_son_epingle verb         tirer son~ épingle du jeu (agent)
+pay_a_heavy_price.payer_lourd_tribut verb         payer un lourd tribut (agent)
+be_in_the_hot_seat.etre_sur_sellette verb         être sur la sellette (agent)
+be_on_the_rise.avoir_vent_poupe verb         avoir le vent en poupe (agent)
+lose_momentum.essouffler    verb         essouffler:se (agent) cost=6/0 ; être en perte de vitesse (agent)
+fall_through.tourner_court  verb         tourner court (agent)
+remain_a_dead_letter.rester_lettre_morte verb         rester lettre morte:être (agent)
+turn_into_a_tragedy.tourner_drame verb         tourner au drame (agent) ; virer au drame (agent)
+pass_the_torch.passer_flambeau verb         passer le flambeau (agent theme:dat?) ; passer le relais (agent theme:dat?)
+take_the_reins.prendre_les_renes verb         prendre les rênes (agent theme:de?)
+take_over.prendre_succession verb         prendre la succession (agent theme:de) ; prendre la suite (agent theme:de)
+resign.rendre_son_tablier   verb         rendre son~ tablier (agent) ; remettre sa~ démission (agent)
+take_first_steps.faire_ses_premiers verb         faire ses~ premiers pas (agent)
+make_entrance.faire_son_entree verb         faire son~ entrée (agent)
+appear.faire_son_apparition verb         faire son~ apparition (agent)
+enter.faire_son_entree      verb         faire son~ entrée (agent theme:dans)
+testify.apporter_son_temoignage verb         apporter son~ témoignage (agent)
+examine.pencher             verb         pencher:se (agent theme:sur)
+focus.porter                verb         porter (agent theme:sur)
+account.etre_origine        verb         être à l'origine (agent theme:de)
+cause.etre_origine          verb         être à l'origine (agent theme:de)
+take_note.prendre_bonne_note verb         prendre bonne note (agent theme:de)
+be_authoritative.faire_autorite verb         faire autorité (agent)
+be_an_exception.faire_exception verb         faire exception (agent)
+be_a_landmark.faire_date    verb         faire date (agent)
+follow.faire_suite          verb         faire suite (agent theme:à)
+lack.faire_defaut           verb         faire défaut (theme goal:dat)
+benefit.tirer_benefice      verb         tirer bénéfice (agent theme:de)
+emphasize.mettre_relief     verb         mettre en relief (agent theme)
+endanger.mettre_mal         verb         mettre à mal (agent theme)
+fail.solder_par_echec       verb         solder par un échec:se (agent)
+expect.tabler               verb         tabler (agent theme:sur)
+rely.miser                  verb         miser (agent theme:sur)
+be_limited.borner           verb         borner:se (theme goal:à|à+inf) ; cantonner:se (theme goal:à)
+have.jouir                  verb         jouir (agent theme:de)
+car_manufacturing.construction_automobile noun         construction* automobile*:fem:mass
+track_cycling.cyclisme_sur_piste noun         cyclisme sur piste:masc:mass
+age_difference.difference_age noun         différence d'âge:fem
+natural_increase.solde_naturel noun         solde* naturel*:masc
+net_migration.solde_migratoire noun         solde* migratoire*:masc:mass
+loss_of_life.pertes_humaines noun         pertes humaines:fem:plural
+material_damage.degats_materiels noun         dégâts matériels:masc:plural ; pertes matérielles:fem:plural
+public_law.droit_public     noun         droit* public*:masc:mass
+road_transport.transport_routier noun         transport* routier*:masc:mass
+light_intensity.intensite_lumineuse noun         intensité* lumineuse*:fem
+escape_attempt.tentative_fuite noun         tentative de fuite:fem ; tentative d'évasion:fem
+assassination_attempt.tentative_assassinat noun         tentative d'assassinat:fem
+coup_attempt.tentative_coup_etat noun         tentative de coup d'État:fem
+autopilot.pilotage_automatique noun         pilotage* automatique*:masc
+wavelength.longueur_ondes   noun         longueur d'ondes:fem cost=0/12
+sole_proprietorship.entreprise_individuelle noun         entreprise* individuelle*:fem
+one_on_one_interview.entretien_individuel noun         entretien* individuel*:masc
+deportation.reconduite_frontiere noun         reconduite à la frontière:fem
+ray_of_sunlight.rayon_soleil noun         rayon du soleil:masc ; rayon de soleil:masc
+big_screen.grand_ecran      noun         grand* écran*:masc
+front_row.premiere_rangee   noun         première* rangée*:fem
+safety_rule.regle_securite  noun         règle de sécurité:fem
+travel_restriction.restriction_voyage noun         restriction de voyage:fem ; restriction de déplacement:fem
+nobel_prize_in_literature.prix_nobel_litterature noun         prix Nobel de littérature:masc
+nobel_prize_in_physics.prix_nobel_physique noun         prix Nobel de physique:masc
+nobel_prize_in_chemistry.prix_nobel_chimie noun         prix Nobel de chimie:masc
+nobel_prize_in_medicine.prix_nobel_medecine noun         prix Nobel de médecine:masc
+mother.mere_famille         noun         mère de famille:fem
+father.pere_famille         noun         père de famille:masc:title
+close_relative.parent_proche noun         parent* proche*:masc
+first_deputy.premier_adjoint noun         premier* adjoint*:masc
+world_leader.leader_mondial noun         leader* mondial*:masc
+european_champion.champion_europe noun         champion d'Europe:male ; championne d'Europe:female
+french_champion.champion_france noun         champion de France:male ; championne de France:female
+army_corps.corps_armee      noun         corps d'armée:masc ; Corps d'Armée:masc cost=0/12
+infantry_division.division_infanterie noun         division d'infanterie:fem
+infantry_regiment.regiment_infanterie noun         régiment d'infanterie:masc
+design_office.bureau_etudes noun         bureau d'études:masc
+state_party.etat_partie     noun         État* partie*:masc ; Etat* partie*:masc cost=0/12
+unity_government.gouvernement_union noun         gouvernement d'union:masc ; gouvernement d'union nationale:masc
+police.services_police      noun         services de police:masc:plural
+evacuation_center.centre_evacuation noun         centre d'évacuation:masc
+mountain_range.massif_montagneux noun         massif* montagneux*:masc
+massif.massif               noun         massif:masc
+road_bridge.pont_routier    noun         pont* routier*:masc
+industrial_zone.zone_industrielle noun         zone* industrielle*:fem
+pectoral_fin.nageoire_pectorale noun         nageoire* pectorale*:fem
+mount_rushmore.place        name         mont Rushmore:masc:the ; Mont Rushmore:masc:the
+lake_titicaca.place         name         lac Titicaca:masc:the
+aleutian_islands.place      name         îles Aléoutiennes:fem_plural:the ; Aléoutiennes:fem_plural:the
+notre_dame.person           name         Notre-Dame:fem
+starting_with.commencer_par preposition  à commencer par
+for.faveur_une              preposition  en faveur d'une cost=0/12
+on.encontre                 preposition  à l'encontre (theme:de|de+inf)
+against.face                preposition  face (theme:à|à+inf)
+by.sur_bord                 preposition  sur le bord (theme:de|de+inf)
+on_arrival.son_arrivee      adverb       à son arrivée:time ; à leur arrivée:time
+somehow.tant_bien_que       adverb       tant bien que mal:manner
+repeatedly.maniere_recurrente adverb       de manière récurrente:manner ; de façon répétée:manner
+discreetly.maniere_discrete adverb       de manière discrète:manner
+against_each_other.les_uns_contre adverb       les uns contre les autres:manner
+in_its_path.sur_son_passage adverb       sur son passage:place
+in_their_path.sur_leur_passage adverb       sur leur passage:place
+at_home_and_away.domicile_exterieur adverb       à domicile et à l'extérieur:place
+underdeveloped.peu_developpe adjective    peu développé*
+few.peu_nombreux            adjective    peu nombreux*
+very_first.tout_premier     adjective    tout premier*:before
+very_last.tout_dernier      adjective    tout dernier*:before
+brand_new.tout_nouveau      adjective    tout nouveau*:before
+completely_different.tout_autre adjective    tout autre*:before
+rainfall.pluviometrique     adjective    pluviométrique
+ultrasound.echographique    adjective    échographique
+disjointed.desarticule      adjective    désarticulé
+semi_arid.semi_aride        adjective    semi-aride
+anti_ship.antinavire        adjective    antinavire
+precompiled.precompile      adjective    précompilé
+partner.partenaire          adjective    partenaire

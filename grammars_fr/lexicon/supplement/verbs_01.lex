@@ -775,7 +775,7 @@ see_clearly.y_voir_clair    verb         voir clair:y (agent)
 draw_attention.attirer_l_attention verb         attirer l'attention (agent theme:sur)
 insure_oneself.s_assurer    verb         assurer:se (agent theme:contre?)
 handle.assurer              verb         assurer (agent theme)
-be_up_to_the_job.assurer    verb         assurer (agent)
+be_up_to_the_job.assurer    verb         assurer (agent) cost=4/0
 allow.prevoir               verb         prévoir (agent theme)
 adhere.respecter            verb         respecter (agent theme)
 respect_oneself.se_respecter verb         respecter:se (agent)

@@ -521,7 +521,7 @@ be_no_use.pointless         verb         être inutile (-:il theme:de+inf) cost=
 be_useless.pointless        verb         servir à rien[denied] (theme goal:de+inf?)
 be_wrong_with.trouble       verb         clocher (theme goal:chez|avec)
 happen_to.chance            verb         trouver:se (agent theme:inf) cost=3/0
-learn_how.skill             verb         apprendre (agent theme:à+inf)
+learn_how.skill             verb         apprendre (agent theme:à+inf) cost=1.5/0
 just_have_to.suffice        verb         suffire (-:il theme:de+inf agent:dat) cost=-0.5/0
 be_enough.impersonal        verb         suffire (-:il theme:de+inf|que+subj)
 sometimes_do.happen         verb         arriver:être (-:il theme:de+inf agent:dat) cost=-0.5/0

@@ -494,7 +494,7 @@ motherboard.computing       noun         carte* mère*:fem
 sound_card.computing        noun         carte* son:fem
 network_card.computing      noun         carte* réseau:fem
 memory_card.computing       noun         carte* mémoire:fem
-disk.computing              noun         disque:masc
+disk.computing              noun         disque:masc cost=1/0
 removable_media.computing   noun         support* amovible*:masc:plural
 display.computing           noun         écran:masc cost=1/0 ; affichage:masc
 touchpad.computing          noun         pavé* tactile*:masc

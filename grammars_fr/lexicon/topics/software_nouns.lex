@@ -492,7 +492,7 @@ prerelease.preversion       noun         préversion:fem
 versioning.gestion_des_versions noun         gestion des versions:fem:mass ; versionnage:masc:mass
 deprecation.obsolescence    noun         obsolescence:fem ; dépréciation:fem
 rollback.retour_arriere     noun         retour arrière:masc cost=1/0 ; annulation:fem cost=1/0
-signup.inscription          noun         inscription:fem
+signup.inscription          noun         inscription:fem cost=1/0
 autostart.demarrage_automatique noun         démarrage* automatique*:masc
 chipset.jeu_de_puces        noun         jeu de puces:masc ; chipset:masc
 hypervisor.hyperviseur      noun         hyperviseur:masc

@@ -484,7 +484,7 @@ audio_player.term           noun         lecteur audio:masc
 play_queue.term             noun         file de lecture:fem
 music_library.term          noun         bibliothèque* musicale*:fem
 image_gallery.term          noun         galerie d'images:fem
-album_art.term              noun         pochette d'album:fem:mass
+album_art.term              noun         pochette d'album:fem:mass ; pochette de disque:fem cost=0/1
 track_number.term           noun         numéro de piste:masc
 audio_track.term            noun         piste audio:fem
 video_track.term            noun         piste vidéo:fem

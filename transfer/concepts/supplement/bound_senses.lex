@@ -673,3 +673,73 @@ medium.bound_moyen          property
 average.bound_moyen         property
 middle.bound_moyen          property
 significant.bound_sensible  property
+maintenance.bound_entretien act
+interview.bound_entretien   act
+toll.bound_bilan            money
+cup.bound_coupe             happening
+relative.bound_parent       human
+degree.bound_degre          unit
+savings.bound_economie      money
+journal.bound_revue         information
+disk.bound_disque           artifact
+ray.bound_rayon             substance
+colony.bound_colonie        place
+final.bound_finale          happening
+event.bound_epreuve         happening
+track.bound_titre           information
+title.bound_titre           information
+security.bound_titre        money
+career.bound_carriere       abstract
+quarry.bound_carriere       place
+area.bound_espace           place
+lead.bound_avance           state
+try.bound_essai             act
+trial.bound_essai           happening
+test.bound_essai            act
+essay.bound_essai           information
+exercise.bound_exercice     act
+part.bound_piece            artifact
+brand.bound_marque          abstract
+score.bound_marque          information
+camp.bound_camp             place
+side.bound_camp             group
+class.bound_cours           happening
+price.bound_cours           money
+movement.bound_courant      act
+current.bound_courant       abstract
+leader.bound_chef           human
+sleeve.bound_manche         clothing
+stamp.bound_timbre          artifact
+company.bound_societe       group
+society.bound_societe       group
+resort.bound_station        place
+station.bound_station       building
+figure.bound_figure         information
+issue.bound_numero          information
+spirit.bound_esprit         abstract
+mind.bound_esprit           abstract
+level.bound_taux            abstract
+diet.bound_regime           food
+scheme.bound_regime         abstract
+system.bound_regime         abstract
+direct.bound_diriger        event (agent theme)
+recognize.bound_reconnaitre event (agent theme)
+admit.bound_reconnaitre     event (agent theme)
+learn.bound_apprendre       event (agent theme)
+learn.bound_apprendre_of    event (agent theme)
+design.bound_concevoir      event (agent theme)
+display.bound_afficher      event (agent theme)
+do.bound_effectuer          event (agent theme)
+begin.bound_entreprendre    event (agent theme)
+enshrine.bound_consacrer    event (agent theme)
+give.bound_procurer_to      event (agent theme goal:animate)
+face.bound_encourir         event (agent theme)
+cause.bound_causer          event (agent theme)
+offer.bound_offrir          event (agent theme)
+take_place.bound_se_derouler_alone event (theme)
+be_set.bound_se_derouler_alone event (theme)
+widespread.bound_important  property
+stunning.bound_magnifique   property
+organic.bound_biologique    property
+wrong.bound_errone          property
+claim.bound_faire           event (agent theme)

@@ -292,7 +292,6 @@ in_the_event_of.dans_eventualite relation (theme)
 in_tribute_to.hommage       relation (theme)
 in_retaliation_for.represailles relation (theme)
 in_conflict_with.conflit_avec relation (theme)
-in_charge_of.charge         relation (theme)
 in_preparation_for.preparation relation (theme)
 in_line_with.dans_lignee    relation (theme)
 in_the_style_of.maniere     relation (theme)
@@ -354,7 +353,6 @@ shortly_before.peu_avant    circumstance
 to_this_day.aujourd_hui_encore circumstance
 at_the_time_of_the_incident.moment_des_faits circumstance
 then.dans_second_temps      circumstance
-at_dawn.aube                circumstance
 at_dusk.crepuscule          circumstance
 at_sunset.coucher_soleil    circumstance
 at_sunrise.lever_soleil     circumstance
@@ -366,7 +364,6 @@ in_the_middle_ages.moyen_age circumstance
 in_his_lifetime.son_vivant  circumstance
 from_an_early_age.des_son_plus circumstance
 right_now.des_maintenant    circumstance
-at_birth.naissance          circumstance
 at_halftime.temps           circumstance
 in_extra_time.prolongation  circumstance
 in_stoppage_time.dans_les_arrets circumstance
@@ -423,7 +420,6 @@ contractually.contractuellement circumstance
 on_the_high_seas.haute_mer  circumstance
 on_land.sur_terre_ferme     circumstance
 in_captivity.captivite      circumstance
-in_orbit.orbite             circumstance
 on_earth.sur_terre          circumstance
 at_high_altitude.haute_altitude circumstance
 in_the_surrounding_area.aux_alentours circumstance
@@ -437,8 +433,6 @@ in_germany.outre_rhin       circumstance
 on_social_media.sur_les_reseaux circumstance
 in_court.devant_justice     circumstance
 in_exile.exil               circumstance
-in_second_place.deuxieme_position circumstance
-in_third_place.troisieme_position circumstance
 further_north.plus_nord     circumstance
 further_south.plus_sud      circumstance
 further_east.plus_est       circumstance
@@ -577,8 +571,6 @@ praise.feliciter            event (agent theme goal)
 sentence.condamner          event (agent theme goal)
 stab_to_death.poignarder_mort event (agent theme)
 beat_to_death.battre_mort   event (agent theme)
-pronounce_dead.declarer_mort event (agent theme)
-report_missing.porter_disparu event (agent theme)
 take_into_custody.placer_garde_vue event (agent theme)
 place_under_house_arrest.assigner_residence event (agent theme)
 rush_to_hospital.transporter_urgence_hopital event (agent theme)
@@ -1008,3 +1000,168 @@ en_route_from.provenance    relation (theme)
 close_by.pres               relation (theme)
 just_off.large              relation (theme)
 just_outside.aux_portes     relation (theme)
+be.identify_it              event (theme)
+be_known.under_name         event (theme attribute)
+come.issue_from             event (agent theme)
+be_up.risen                 event (theme goal)
+be_down.fallen              event (theme goal)
+dead_person.fatality        human
+be_controversial.faire_debat event (agent)
+be_scarce.faire_rare        event (agent)
+be_beyond_control.echapper_son_controle event (agent)
+belong_by_right.revenir_droit event (agent theme:animate)
+be_remembered.rester_dans_les event (agent)
+be_part.faire_parti         event (agent theme)
+be_on_the_same_wavelength.etre_sur_meme event (agent)
+develop.amenager            event (agent theme)
+convert.amenager            event (agent theme goal)
+reappoint.reconduire        event (agent theme)
+display.arborer             event (agent theme)
+play.evoluer_poste          event (agent theme)
+compete.etre_competition    event (agent theme)
+befriend.lier               event (agent theme)
+make_peace.signer_paix      event (agent theme)
+use.faire_appel             event (agent theme)
+suggest.laisser_supposer    event (agent theme)
+draw_a_parallel.faire_parallele event (agent theme)
+pick_up_the_pieces.recoller_les_morceaux event (agent)
+leave_the_scene.quitter_les_lieux event (agent)
+undergo_emergency_surgery.etre_opere_urgence event (agent)
+do_an_internship.effectuer_stage event (agent)
+give_an_interview.accorder_entretien event (agent theme:animate)
+lead.prendre_tete           event (agent theme)
+orbit.etre_orbite           event (agent theme)
+be_the_target.etre_cible    event (agent theme)
+be_the_scene.etre_theatre   event (agent theme)
+be_the_result.etre_fruit    event (agent theme)
+be_the_work.etre_fait       event (agent theme)
+be_plagued.etre_proie       event (agent theme)
+face.etre_butte             event (agent theme)
+be_on_the_way.etre_passe    event (agent theme)
+be_likely.etre_nature       event (agent theme)
+be_in_a_position.etre_position event (agent theme)
+be_far.etre_loin            event (agent theme)
+be_in_order.etre_mise       event (agent)
+be_on_the_agenda.etre_ordre_jour event (agent)
+be_the_talk_of_the_town.defrayer_chronique event (agent)
+cause_a_stir.faire_bruit    event (agent)
+cause_an_outcry.provoquer_tolle event (agent)
+spread_like_wildfire.repandre_comme_une event (agent)
+spark_things_off.mettre_feu_aux event (agent)
+speak_out.monter_creneau    event (agent)
+change_the_game.changer_donne event (agent)
+hold_all_the_cards.avoir_toutes_les event (agent)
+take_a_hard_line.durcir_ton event (agent)
+give_ground.ceder_terrain   event (agent)
+come_out_on_top.tirer_son_epingle event (agent)
+pay_a_heavy_price.payer_lourd_tribut event (agent)
+be_in_the_hot_seat.etre_sur_sellette event (agent)
+be_on_the_rise.avoir_vent_poupe event (agent)
+lose_momentum.essouffler    event (agent)
+fall_through.tourner_court  event (agent)
+remain_a_dead_letter.rester_lettre_morte event (agent)
+turn_into_a_tragedy.tourner_drame event (agent)
+pass_the_torch.passer_flambeau event (agent theme:animate)
+take_the_reins.prendre_les_renes event (agent theme)
+take_over.prendre_succession event (agent theme)
+resign.rendre_son_tablier   event (agent)
+take_first_steps.faire_ses_premiers event (agent)
+make_entrance.faire_son_entree event (agent)
+appear.faire_son_apparition event (agent)
+enter.faire_son_entree      event (agent theme)
+testify.apporter_son_temoignage event (agent)
+examine.pencher             event (agent theme)
+focus.porter                event (agent theme)
+account.etre_origine        event (agent theme)
+cause.etre_origine          event (agent theme)
+take_note.prendre_bonne_note event (agent theme)
+be_authoritative.faire_autorite event (agent)
+be_an_exception.faire_exception event (agent)
+be_a_landmark.faire_date    event (agent)
+follow.faire_suite          event (agent theme)
+lack.faire_defaut           event (theme goal:animate)
+benefit.tirer_benefice      event (agent theme)
+emphasize.mettre_relief     event (agent theme)
+endanger.mettre_mal         event (agent theme)
+fail.solder_par_echec       event (agent)
+expect.tabler               event (agent theme)
+rely.miser                  event (agent theme)
+be_limited.borner           event (theme goal)
+have.jouir                  event (agent theme)
+car_manufacturing.construction_automobile abstract
+track_cycling.cyclisme_sur_piste abstract
+age_difference.difference_age abstract
+natural_increase.solde_naturel abstract
+net_migration.solde_migratoire abstract
+loss_of_life.pertes_humaines abstract
+material_damage.degats_materiels abstract
+public_law.droit_public     abstract
+road_transport.transport_routier abstract
+light_intensity.intensite_lumineuse abstract
+escape_attempt.tentative_fuite abstract
+assassination_attempt.tentative_assassinat abstract
+coup_attempt.tentative_coup_etat abstract
+autopilot.pilotage_automatique abstract
+wavelength.longueur_ondes   abstract
+sole_proprietorship.entreprise_individuelle abstract
+one_on_one_interview.entretien_individuel abstract
+deportation.reconduite_frontiere abstract
+ray_of_sunlight.rayon_soleil abstract
+big_screen.grand_ecran      abstract
+front_row.premiere_rangee   abstract
+safety_rule.regle_securite  abstract
+travel_restriction.restriction_voyage abstract
+nobel_prize_in_literature.prix_nobel_litterature abstract
+nobel_prize_in_physics.prix_nobel_physique abstract
+nobel_prize_in_chemistry.prix_nobel_chimie abstract
+nobel_prize_in_medicine.prix_nobel_medecine abstract
+mother.mere_famille         woman
+father.pere_famille         man
+close_relative.parent_proche human
+first_deputy.premier_adjoint human
+world_leader.leader_mondial human
+european_champion.champion_europe human
+french_champion.champion_france human
+army_corps.corps_armee      group
+infantry_division.division_infanterie group
+infantry_regiment.regiment_infanterie group
+design_office.bureau_etudes group
+state_party.etat_partie     group
+unity_government.gouvernement_union group
+police.services_police      group
+evacuation_center.centre_evacuation place
+mountain_range.massif_montagneux place
+massif.massif               place
+road_bridge.pont_routier    place
+industrial_zone.zone_industrielle place
+pectoral_fin.nageoire_pectorale artifact
+mount_rushmore.place        place*named
+lake_titicaca.place         place*named
+aleutian_islands.place      place*named
+notre_dame.person           woman*named
+starting_with.commencer_par relation (theme)
+for.faveur_une              relation (theme)
+on.encontre                 relation (theme)
+against.face                relation (theme)
+by.sur_bord                 relation (theme)
+on_arrival.son_arrivee      circumstance
+somehow.tant_bien_que       circumstance
+repeatedly.maniere_recurrente circumstance
+discreetly.maniere_discrete circumstance
+against_each_other.les_uns_contre circumstance
+in_its_path.sur_son_passage circumstance
+in_their_path.sur_leur_passage circumstance
+at_home_and_away.domicile_exterieur circumstance
+underdeveloped.peu_developpe property
+few.peu_nombreux            property
+very_first.tout_premier     property
+very_last.tout_dernier      property
+brand_new.tout_nouveau      property
+completely_different.tout_autre property
+rainfall.pluviometrique     property
+ultrasound.echographique    property
+disjointed.desarticule      property
+semi_arid.semi_aride        property
+anti_ship.antinavire        property
+precompiled.precompile      property
+partner.partenaire          property
