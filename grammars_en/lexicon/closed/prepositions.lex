@@ -20,7 +20,7 @@ by.deadline                 preposition  by (theme:np)
 of.partitive                preposition  of cost=4/0
 about.topic                 preposition  about (theme:np|ing|wh)
 as.role                     preposition  as (theme:np|adj|passive)
-like.similar                preposition  like (theme:np|clause)
+like.similar                preposition  like (theme:np|clause) cost=0.7/0
 such_as.example             preposition  such as
 except.save                 preposition  except (theme:np|pp|clause|that) ; but cost=4/3
 unlike.contrast             preposition  unlike

@@ -4,7 +4,7 @@ do.perform                  verb         do (agent theme)
 do_without.forgo            verb         do (agent theme:without) ; go (agent theme:without)
 do_with.use                 verb         do (agent theme goal:with)
 do_to.inflict               verb         do (agent theme goal:to)
-like.enjoy                  verb         like (agent theme:np|to+inf|ing|np+to)
+like.enjoy                  verb         like (agent theme:np|to+inf|ing|np+to) cost=-1/0
 make.create                 verb         make (agent theme)
 make.render                 verb         make (agent theme attribute:adj)
 make.cause                  verb         make (agent goal theme:inf) cost=-1/0

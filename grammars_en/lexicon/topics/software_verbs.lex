@@ -840,7 +840,7 @@ file_a_bug.action           verb         file a bug (agent) ; report a bug (agen
 throw_an_exception.action   verb         throw an exception (agent) ; raise an exception (agent)
 catch_an_exception.action   verb         catch an exception (agent)
 dump_core.action            verb         dump core (agent)
-like.wish                   verb         like (agent theme:np|to+inf|np+to)
+like.wish                   verb         like (agent theme:np|to+inf|np+to) cost=-1/0
 turn_on.enable              verb         turn _ on (agent theme?) ; switch _ on (agent theme?)
 turn_off.disable            verb         turn _ off (agent theme?) ; switch _ off (agent theme?)
 activate.turn_on            verb         activate (agent theme?)

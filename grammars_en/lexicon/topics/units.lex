@@ -62,3 +62,4 @@ zloty.currency              noun         zloty:measure:plural=zlotys
 krona.currency              noun         krona:measure:plural=kronor ; krone:measure:plural=kroner
 bitcoin.currency            noun         bitcoin:measure
 m.unit                      noun         m:measure:plural=m
+foot.length                 noun         foot:measure:plural=feet

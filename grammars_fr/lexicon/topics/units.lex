@@ -62,3 +62,4 @@ zloty.currency              noun         zloty:masc:measure
 krona.currency              noun         couronne:fem:measure
 bitcoin.currency            noun         bitcoin:masc:measure
 m.unit                      noun         m:masc:measure:plural=m
+foot.length                 noun         pied:masc:measure

@@ -62,3 +62,4 @@ zloty.currency              money
 krona.currency              money
 bitcoin.currency            money
 m.unit                      unit
+foot.length                 unit
