@@ -34,6 +34,6 @@ next.upcoming               adjective    next cost=12/0
 am.after_minutes            adverb       a.m.[trailing] cost=12/0
 pm.after_minutes            adverb       p.m.[trailing] cost=12/0
 bc.era                      invariable_noun BC:measure ; B.C.:measure ; BCE:measure
-ad.era                      invariable_noun AD:measure ; A.D.:measure ; CE:measure
+ad.era                      invariable_noun AD[measure bound] ; A.D.[measure bound] ; CE[measure bound]
 mid.stage                   prefix       mid cost=12/0
 sharp.time                  invariable_noun ":00":measure cost=never/0

@@ -42,3 +42,6 @@ large_number_of.determiner  determiner   a large number of[pl] ; large numbers o
 various.determiner          determiner   various[pl] cost=-0.3/0
 such.like                   adjective    such[predicative] cost=12/0
 every.interval              determiner   every[pl] cost=1/0
+more.additional             adjective    more:attributive cost=2.5/0
+a_little_more.determiner    determiner   a little more[uncountable] ; a few more[pl] ; a bit more[uncountable]
+much_more.determiner        determiner   much more[uncountable] ; many more[pl] ; a lot more[pl] ; a lot more[uncountable]

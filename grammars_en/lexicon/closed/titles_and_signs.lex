@@ -4,12 +4,12 @@ mrs.title                   name         Mrs.[title] ; Ms.[title] ; Mrs[title] ;
 dr.title                    name         Dr.[title] ; Dr[title]
 percent.sign                invariable_noun "%":measure
 percent.sign                plural_noun  "%":measure cost=0.2/0
-dollar.sign                 invariable_noun "$"[currency] ; US$[currency] cost=0/3
-euro.sign                   invariable_noun "€"[currency]
-pound.sign                  invariable_noun "£"[currency]
+dollar.sign                 invariable_noun "$"[currency alone] ; US$[currency alone] cost=0/3
+euro.sign                   invariable_noun "€"[currency alone]
+pound.sign                  invariable_noun "£"[currency alone]
 o_clock.time                invariable_noun o'clock[measure] tags=NOUN|ADV
-am.time                     invariable_noun a.m.[measure] ; am[measure] cost=1/2 ; AM[measure] cost=0/2
-pm.time                     invariable_noun p.m.[measure] ; pm[measure] cost=0/2 ; PM[measure] cost=1/2
+am.time                     invariable_noun a.m.[measure] ; am[measure bound] cost=0/2 ; AM[measure bound] cost=0/2
+pm.time                     invariable_noun p.m.[measure] ; pm[measure bound] cost=0/2 ; PM[measure bound] cost=0/2
 etc.more                    formula      etc. ; etc
 degree.sign                 invariable_noun "°":measure
 celsius.sign                invariable_noun "°C":measure cost=never/0 ; "° C":measure cost=0/never

@@ -568,3 +568,4 @@ afflicted.ill               adjective    suffering (theme:from) cost=12/0
 us.relational               adjective    US:attributive cost=0.5/0 ; U.S.:attributive cost=0.5/0
 uk.relational               adjective    UK:attributive cost=0.5/0
 died.participle             adjective    died[predicative] cost=never/0
+based.made_of               adjective    based:participial (theme:on?) cost=12/0

@@ -103,7 +103,8 @@ tonga.country               name         Tonga
 trinidad_and_tobago.country name         Trinidad and Tobago
 tuvalu.country              name         Tuvalu
 ukraine.country             name         Ukraine
-united_states.country       name         United States:the:plural ; US:the:plural ; U.S.:the:plural ; USA:the:plural
+united_states.country       name         United States:the[pl s3] ; US:the ; U.S.:the ; USA:the
+united_states.country       name         United States:the:plural cost=1/3
 united_states_of_america.country name         United States of America:the:plural
 uruguay.country             name         Uruguay
 vanuatu.country             name         Vanuatu

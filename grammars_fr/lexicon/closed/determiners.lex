@@ -14,6 +14,7 @@ very_few.determiner         determiner   très peu[with_de]
 a_little.determiner         determiner   un peu[with_de agr=ms|fs]
 many.determiner             determiner   beaucoup[with_de] ; de nombreux[undivided agr=mp] ; de nombreuses[undivided agr=fp] ; plein[with_de] cost=1/2 ; nombreux[after_de agr=mp] ; nombreuses[after_de agr=fp]
 too_many.determiner         determiner   trop[with_de]
+too_many.determiner         determiner   beaucoup trop[with_de] cost=0/never
 so_many.determiner          determiner   tant[with_de] ; tellement[with_de] ; autant[with_de]
 as_many.determiner          determiner   autant[with_de]
 more.determiner             determiner   plus[with_de grade=_] ; davantage[with_de]
@@ -42,3 +43,7 @@ large_number_of.determiner  determiner   un grand nombre[with_de agr=mp|fp]
 various.determiner          determiner   divers[agr=mp] ; diverses[agr=fp] ; différents[agr=mp] cost=0.5/0 ; différentes[agr=fp] cost=0.5/0
 such.like                   adjective    tel cost=12/0
 every.interval              determiner   tous les[agr=mp] cost=12/0 ; toutes les[agr=fp] cost=12/0
+more.additional             invariable_adjective de plus:attributive cost=3.3/0
+more.additional             adjective    supplémentaire cost=12/0.5
+a_little_more.determiner    determiner   un peu plus[with_de]
+much_more.determiner        determiner   beaucoup plus[with_de] ; bien plus[with_de]

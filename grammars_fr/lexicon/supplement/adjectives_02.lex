@@ -568,3 +568,4 @@ afflicted.ill               adjective    atteint (theme:de) cost=-1/0
 us.relational               adjective    américain cost=2/0 ; étasunien cost=0/3 ; étatsunien cost=0/3
 uk.relational               adjective    britannique cost=2/0
 died.participle             adjective    mort cost=12/0
+based.made_of               invariable_adjective à base (theme:de)

@@ -42,3 +42,6 @@ large_number_of.determiner  quantifier
 various.determiner          quantifier
 such.like                   property
 every.interval              quantifier
+more.additional             property
+a_little_more.determiner    quantifier
+much_more.determiner        quantifier

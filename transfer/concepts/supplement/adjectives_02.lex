@@ -568,3 +568,4 @@ afflicted.ill               property (theme)
 us.relational               property
 uk.relational               property
 died.participle             property
+based.made_of               property (theme)
