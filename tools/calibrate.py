@@ -3,6 +3,7 @@
 import json
 import re
 import sys
+from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
@@ -32,7 +33,7 @@ def main() -> None:
     print("confidence", *(f"{weight:.3f}" for weight in weights))
     print(f"correlation {np.corrcoef(expected, wanted)[0, 1]:.2f}")
     print("| Confidence | Sentences | Mean confidence | Mean chrF |")
-    for low, high in zip(BANDS, BANDS[1:]):
+    for low, high in pairwise(BANDS):
         band = (low <= expected) & (expected < high)
         if band.any():
             print(f"| {low:.1f}–{min(high, 1):.1f} | {band.sum()} | {expected[band].mean():.2f} | {wanted[band].mean():.2f} |")

@@ -81,7 +81,9 @@ def translations(files: list[Path]) -> None:
     print("| Set | Complete outputs | With an error | Their references with an error |")
     for name, language, sources, references in directions(files):
         if language == "en":
-            pairs = [(own["text"], other) for own, other in zip(translate("en", sources), references) if own["status"] == "complete"]
+            pairs = [
+                (own["text"], other) for own, other in zip(translate("en", sources), references) if own["status"] == "complete"
+            ]
             ours, theirs = (sum(is_faulty(pair[side]) for pair in pairs) for side in (0, 1))
             print(f"| {name} | {len(pairs)} | {ours} | {theirs} |", flush=True)
 

@@ -224,5 +224,5 @@ impl Node {
 
 /// A concept's name without its sense suffix.
 pub(crate) fn headword(concept: &str) -> &str {
-    concept.split_once('.').map_or(concept, |(word, _)| word)
+    &concept[..concept.bytes().position(|byte| byte == b'.').unwrap_or(concept.len())]
 }

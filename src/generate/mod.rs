@@ -220,6 +220,9 @@ pub struct Generator<'a, L> {
 impl<L: Lookup> Generator<'_, L> {
     /// The realisations, best first. [`Search::Best`] always gives at least one.
     pub fn generate(&self, scratch: &mut Scratch, structure: &DStructure, search: Search) -> Outcome {
+        if scratch.outlines.is_full() {
+            (scratch.outlines, scratch.prospects) = Default::default();
+        }
         if scratch.unifier.trim() {
             scratch.outlines.of_atom.clear();
         }

@@ -8,9 +8,12 @@ use rustc_hash::FxHashMap;
 use super::Tables;
 use crate::grammar::category::NONE;
 use crate::grammar::features::{CATEGORY, MARK};
-use crate::grammar::packed::Packed;
+use crate::grammar::packed::{Packed, QuickChecks};
 use crate::grammar::rule::RuleSet;
 use crate::grammar::{Grammar, bits};
+
+/// Past this many moves the outlines start afresh, which bounds a stream's memory.
+const MOST_MOVES: usize = 250_000;
 
 struct Outline {
     atom: Packed,
@@ -34,6 +37,7 @@ struct Move {
 #[derive(Default)]
 pub struct Outlines {
     ids: FxHashMap<Packed, u32>,
+    checks: QuickChecks,
     list: Vec<Outline>,
     moves: Vec<Move>,
     /// By the unifier's number for the atom.
@@ -41,10 +45,14 @@ pub struct Outlines {
 }
 
 impl Outlines {
+    pub fn is_full(&self) -> bool {
+        self.moves.len() > MOST_MOVES
+    }
+
     fn intern(&mut self, grammar: &Grammar, atom: &Packed) -> u32 {
         let atom = grammar.packing.outline(atom, grammar.progress | 1 << CATEGORY | 1 << MARK);
         *self.ids.entry(atom).or_insert_with(|| {
-            let [as_head, as_sister] = grammar.packing.quick_check(&atom);
+            let [as_head, as_sister] = grammar.packing.quick_check(&atom, &mut self.checks);
             self.list.push(Outline { atom, as_head, as_sister, moves: None });
             self.list.len() as u32 - 1
         })
@@ -116,6 +124,8 @@ pub enum Target {
     Sister(RuleSet, u64),
     /// A whole sentence.
     Start,
+    /// A piece of a sentence, or the sister of one of these rules.
+    Piece(RuleSet),
     Anything,
 }
 
@@ -150,8 +160,7 @@ impl Prospects {
         outlines: &mut Outlines,
         seeds: &[(u32, u64)],
         usable: RuleSet,
-        target: Target,
-        wanted_marks: u64,
+        (target, wanted_marks): (Target, u64),
     ) {
         self.states.drain(..).for_each(|(outline, ..)| self.latest[outline as usize] = NONE);
         self.rules.clear();
@@ -168,6 +177,10 @@ impl Prospects {
                             || own.as_sister.meets(&(wanted & tables.fillers))
                     }
                     Target::Start => grammar.start.iter().any(|goal| grammar.packing.admits(&goal.pattern, &own.atom)),
+                    Target::Piece(wanted) => {
+                        own.as_sister.meets(&wanted)
+                            || grammar.fragments.iter().any(|goal| grammar.packing.admits(&goal.pattern, &own.atom))
+                    }
                     Target::Anything => true,
                 };
             self.rules.push(arrived.then(RuleSet::default));

@@ -74,6 +74,8 @@ pub struct Paths<'a, L> {
     distinct: bool,
     width: usize,
     slack: f32,
+    /// How much the n-gram model counts, which is less in a field.
+    trust: f32,
     /// Each item's least cost, n-grams aside.
     inside: Vec<f32>,
     found: Vec<Option<Range<usize>>>,
@@ -94,6 +96,7 @@ impl<'a, L: Lookup> Paths<'a, L> {
             distinct: search != Search::Best(1),
             width,
             slack,
+            trust: if forest.goals[0].field.is_some() { forest.generator.weights.field_fluency } else { 1.0 },
             inside: vec![f32::NAN; forest.items.len()],
 
             found: vec![None; forest.items.len()],
@@ -274,7 +277,7 @@ impl<'a, L: Lookup> Paths<'a, L> {
 
     fn word(&mut self, word: u64) -> Phrase {
         let (weights, surprise) = (self.forest.generator.weights, self.surprise(NO_WORD, NO_WORD, word));
-        let cost = (weights.fluency - weights.rarity) * surprise - weights.length;
+        let cost = self.trust * (weights.fluency - weights.rarity) * surprise - weights.length;
         Phrase {
             cost,
             surprise,
@@ -295,7 +298,7 @@ impl<'a, L: Lookup> Paths<'a, L> {
         let later = if right.length > 1 { self.surprise(left.last[1], right.first[0], right.first[1]) } else { 0.0 };
         let change = next + later - right.guess;
         Phrase {
-            cost: left.cost + right.cost + self.forest.generator.weights.fluency * change,
+            cost: left.cost + right.cost + self.trust * self.forest.generator.weights.fluency * change,
             surprise: left.surprise + right.surprise + change,
             guess: left.guess + if left.length == 1 { next } else { 0.0 },
             first: if left.length == 1 { [left.first[0], right.first[0]] } else { left.first },

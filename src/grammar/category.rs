@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Grammar;
 use super::features::{CATEGORY, MARK, WORDS};
-use super::packed::Packed;
+use super::packed::{Packed, QuickChecks};
 use super::rule::{Presence, Relation, Rule, RuleSet};
 
 /// Stands for no atom, role, concept or literal.
@@ -16,7 +16,8 @@ pub const NONE: u32 = u32::MAX;
 pub const NO_ROLE: u8 = u8::MAX;
 pub const MAX_ACTIVES: usize = 8;
 /// Past this many cached results the tables start afresh, which bounds a stream's memory.
-const CACHE_LIMIT: usize = 400_000;
+const CACHE_LIMIT: usize = 300_000;
+const RECENT_BITS: u32 = 14;
 
 /// Something that a functor still looks for.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -45,6 +46,15 @@ pub struct Step {
     pub active: Option<Active>,
 }
 
+#[derive(Clone, Copy, Default)]
+struct Unified {
+    /// The rule, the head and the sister. No key is zero.
+    key: u64,
+    /// The marks that the sister is left with.
+    marks: u64,
+    mother: u32,
+}
+
 struct AtomInfo {
     atom: Packed,
     as_head: RuleSet,
@@ -61,6 +71,9 @@ struct Valency {
 pub struct Unifier {
     atoms: Vec<AtomInfo>,
     atom_ids: FxHashMap<Packed, u32>,
+    checks: QuickChecks,
+    /// The latest unifications, each in the slot that its key picks.
+    recent: Vec<Unified>,
     valencies: Vec<Valency>,
     valency_ids: FxHashMap<Vec<Active>, u32>,
     empty: Option<u32>,
@@ -106,7 +119,7 @@ impl Unifier {
     #[inline]
     fn intern(&mut self, grammar: &Grammar, atom: Packed) -> u32 {
         *self.atom_ids.entry(atom).or_insert_with(|| {
-            let [as_head, as_sister] = grammar.packing.quick_check(&atom);
+            let [as_head, as_sister] = grammar.packing.quick_check(&atom, &mut self.checks);
             self.atoms.push(AtomInfo { atom, as_head, as_sister });
             self.atoms.len() as u32 - 1
         })
@@ -152,6 +165,20 @@ impl Unifier {
         Category { atom: self.intern(grammar, atom), valency: self.saturated_valency(grammar), gap: NONE }
     }
 
+    #[inline]
+    fn unify(&mut self, grammar: &Grammar, index: usize, head: u32, sister: u32) -> Unified {
+        let key = (index as u64 + 1) << 54 | u64::from(head) << 27 | u64::from(sister.wrapping_add(1));
+        let slot = (key.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> (64 - RECENT_BITS)) as usize;
+        if self.recent.get(slot).is_none_or(|known| known.key != key) {
+            let found = grammar.packing.unify(index, self.atom(head), (sister != NONE).then(|| self.atom(sister)));
+            let (mother, marks) = found
+                .map_or((NONE, 0), |(mother, sister)| (self.intern(grammar, mother), grammar.packing.marks(&sister)));
+            self.recent.resize(1 << RECENT_BITS, Unified::default());
+            self.recent[slot] = Unified { key, marks, mother };
+        }
+        self.recent[slot]
+    }
+
     /// The valency that the rule leaves, once it has cancelled the active at `position`.
     fn cancel(&mut self, grammar: &Grammar, index: usize, valency: u32, position: u32) -> u32 {
         let rule = &grammar.rules[index];
@@ -194,7 +221,7 @@ impl Unifier {
         steps: &mut Vec<Step>,
     ) {
         let (rule, packing) = (&grammar.rules[index], &grammar.packing);
-        let (mut given, sister_gap) = sister.map_or((None, NONE), |sister| (Some(*self.atom(sister.atom)), sister.gap));
+        let (mut given, sister_gap) = sister.map_or((NONE, NONE), |sister| (sister.atom, sister.gap));
         let opens_gap = rule.presence() == Some(Presence::Gap);
         let mut gap = head.gap;
         if sister_gap != NONE {
@@ -206,27 +233,21 @@ impl Unifier {
             return;
         }
         if let Some(slot) = rule.sister.as_ref().filter(|slot| slot.relation == Relation::Filler) {
-            given = given.filter(|_| gap != NONE).and_then(|filler| packing.meet(&filler, self.atom(gap)));
-            if given.is_none_or(|filled| !packing.admits(&slot.pattern, &filled)) {
-                return;
-            }
-            gap = NONE;
+            let filled = (gap != NONE).then(|| packing.meet(self.atom(given), self.atom(gap))).flatten();
+            let Some(filled) = filled.filter(|filled| packing.admits(&slot.pattern, filled)) else { return };
+            (given, gap) = (self.intern(grammar, filled), NONE);
         }
-        if let (Some(Relation::Argument { function, marks: None }), Some(sister)) = (rule.relation(), &given) {
-            let offered = packing.marks(sister);
-            if !self.actives(head).iter().any(|active| active.function == function && active.marks & offered != 0) {
-                return;
-            }
-        }
-        let Some((mother, narrowed)) = packing.unify(index, self.atom(head.atom), given.as_ref()) else {
+        let Unified { mother: atom, marks: own_marks, .. } = self.unify(grammar, index, head.atom, given);
+        if atom == NONE {
             return;
-        };
+        }
+        let hole = opens_gap.then(|| packing.unify(index, self.atom(head.atom), None)).flatten().map(|both| both.1);
         let Some(Relation::Argument { function, marks }) = rule.relation() else {
-            let (atom, valency) = (self.intern(grammar, mother), self.cancel(grammar, index, head.valency, NONE));
-            let gap = if opens_gap { self.intern(grammar, narrowed) } else { gap };
+            let (valency, gap) =
+                (self.cancel(grammar, index, head.valency, NONE), hole.map_or(gap, |hole| self.intern(grammar, hole)));
             return steps.push(Step { mother: Category { atom, valency, gap }, active: None });
         };
-        let offered = marks.unwrap_or(if given.is_some() || opens_gap { packing.marks(&narrowed) } else { u64::MAX });
+        let offered = marks.unwrap_or(if given != NONE || opens_gap { own_marks } else { u64::MAX });
         for position in 0..self.actives(head).len() {
             let mut active = self.actives(head)[position];
             active.marks &= offered;
@@ -234,14 +255,10 @@ impl Unifier {
             if active.function != function || active.marks == 0 || active.literal != literal || needless {
                 continue;
             }
-            if opens_gap {
-                gap = self.intern(
-                    grammar,
-                    if marks.is_some() { narrowed } else { packing.with(narrowed, MARK, active.marks) },
-                );
+            if let Some(hole) = hole {
+                gap = self.intern(grammar, if marks.is_some() { hole } else { packing.with(hole, MARK, active.marks) });
             }
-            let (atom, valency) =
-                (self.intern(grammar, mother), self.cancel(grammar, index, head.valency, position as u32));
+            let valency = self.cancel(grammar, index, head.valency, position as u32);
             steps.push(Step { mother: Category { atom, valency, gap }, active: Some(active) });
         }
     }

@@ -26,6 +26,9 @@ impl std::hash::Hash for Packed {
     }
 }
 
+/// The quick check for each value of each word of an atom. There are far fewer of these than atoms.
+pub type QuickChecks = rustc_hash::FxHashMap<(u8, u64), [RuleSet; 2]>;
+
 /// Where one feature's values lie.
 #[derive(Debug, Default, Clone, Copy, Serialize, Deserialize)]
 struct Field {
@@ -178,13 +181,23 @@ impl Packing {
     }
 
     /// The rules whose tests admit the atom as their head, and as their sister.
-    pub fn quick_check(&self, atom: &Packed) -> [RuleSet; 2] {
+    pub fn quick_check(&self, atom: &Packed, known: &mut QuickChecks) -> [RuleSet; 2] {
+        let meet = |all: [RuleSet; 2], own: [RuleSet; 2]| [all[0] & own[0], all[1] & own[1]];
         let admitted = |feature: usize| {
             let each = bits(self.values(atom, feature)).map(|value| &self.admitting[feature][value]);
             each.fold([RuleSet::default(); 2], |all, own| [all[0] | own[0], all[1] | own[1]])
         };
-        let narrowed = (0..self.fields.len()).filter(|&at| self.values(atom, at) != self.fields[at].any);
-        narrowed.map(admitted).fold(admitted(CATEGORY), |all, own| [all[0] & own[0], all[1] & own[1]])
+        let by_word = |word: u8| {
+            let features = || (0..self.fields.len()).filter(|&at| self.fields[at].word == word);
+            *known
+                .entry((word, atom.0[usize::from(word)]))
+                .or_insert_with(|| features().map(admitted).reduce(meet).unwrap_or_default())
+        };
+        (0..WORDS as u8)
+            .filter(|&word| self.top.0[usize::from(word)] != 0)
+            .map(by_word)
+            .reduce(meet)
+            .unwrap_or_default()
     }
 
     /// The mother, and the sister as the rule narrows it. Both have passed the quick check.

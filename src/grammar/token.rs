@@ -375,7 +375,10 @@ impl Scanner<'_> {
             .filter(|_| !self.spelling.unsplit.contains(&word.to_lowercase()))
         {
             self.word(span.start..span.start + cut);
-            self.push_word(span.start + cut..span.end, normal(&raw[cut..]).to_lowercase());
+            let enclitic = normal(&raw[cut..]).to_lowercase();
+            for part in self.spelling.expansions.get(&enclitic).cloned().unwrap_or_else(|| vec![enclitic]) {
+                self.push_word(span.start + cut..span.end, part);
+            }
         } else if (self.knows)(&word) || !self.compound(span.clone()) {
             self.push_word(span.clone(), word);
         }

@@ -205,7 +205,7 @@ impl Worker {
                 _ => {}
             }
         });
-        let mut realised: Vec<(Arc<DStructure>, Vec<(Option<usize>, u64)>)> = Vec::new();
+        let mut realised: Vec<(Arc<DStructure>, Vec<_>)> = Vec::new();
         for (pronoun, home, place) in wanted {
             if realised.iter().all(|known| !Arc::ptr_eq(&known.0, &home)) {
                 let best = self.generate(&home, to, generate::Search::Best(1)).realisations.pop();

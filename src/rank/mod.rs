@@ -37,5 +37,5 @@ macro_rules! weights {
 weights! {
     tag arc relation doubt class multiword
     fluency rarity length sense synonym choice variant construction side order
-    field field_trust
+    field field_trust field_fluency
 }

@@ -92,6 +92,7 @@ impl Transfer {
         }
         self.cognates.guess(&self.vocabulary, &mut structure.root, to, attested);
         self.rewrite(structure, to, false);
+        self.hand_down(&mut structure.root);
         // A structure written by hand is taken at its word.
         if structure.language.is_some() {
             self.rewrite(structure, to, true);
@@ -117,8 +118,33 @@ impl Transfer {
         content::same(&self.essentials, &one.root, &other.root)
     }
 
+    /// Gives the nodes that rewrites have built what holds throughout a sentence, such as its formality and field.
+    fn hand_down(&self, node: &mut Node) {
+        let pervades = |key: &String| {
+            let fields = self.vocabulary.field_set();
+            self.vocabulary
+                .preferences
+                .iter()
+                .any(|mark| mark.key == *key && mark.default && (mark.governed || mark.siblings & fields != 0))
+        };
+        for child in node.arguments.iter_mut().chain(&mut node.adjuncts) {
+            if child.source.is_none() && child.demands.is_empty() {
+                child.demands.extend(node.demands.iter().filter(|demand| pervades(&demand.key)).cloned());
+                for (key, value) in node.preferences.iter().filter(|(key, _)| pervades(key)) {
+                    child.preferences.entry(key.clone()).or_insert_with(|| value.clone());
+                }
+            }
+            self.hand_down(child);
+        }
+    }
+
     fn adapt_node(&self, rewrites: &[&rewrite::Rewrite], node: &mut Node) {
         node.children_mut().for_each(|child| self.adapt_node(rewrites, child));
-        rewrites.iter().for_each(|rewrite| rewrite.apply(&self.vocabulary, node));
+        let mut outline = rewrite::Outline::of(node);
+        for rewrite in rewrites {
+            if rewrite.may_match(outline) && rewrite.apply(&self.vocabulary, node) && !rewrite.optional {
+                outline = rewrite::Outline::of(node);
+            }
+        }
     }
 }

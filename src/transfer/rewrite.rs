@@ -3,10 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use super::senses::likely_types;
-use crate::dstructure::{Demand, Node, Sense, Variant, headword};
+use crate::dstructure::{Demand, Node, Sense, Variant};
 use crate::grammar::types::TypeSet;
 use crate::grammar::vocabulary::Vocabulary;
 
+const MOST_ROUNDS: usize = 16;
 /// The one variable of a sample.
 pub const HOLE: &str = "X";
 
@@ -20,6 +21,27 @@ pub struct Rewrite {
     /// What a variant, or an added sense, costs.
     pub cost: f32,
     pub key: u64,
+    /// The quick check: a node's outline must meet each of these.
+    pub needs: Vec<Outline>,
+}
+
+/// One bit for each headword, key and role of a node, and for each headword of its children.
+#[derive(Debug, Default, Clone, Copy, Serialize, Deserialize)]
+pub struct Outline(u128);
+
+impl Outline {
+    fn with(self, name: &str, of_child: bool) -> Self {
+        let own = name.bytes().take_while(|&byte| byte != b'.');
+        let print = own.fold(u32::from(of_child), |print, byte| (print ^ u32::from(byte)).wrapping_mul(0x9E37_79B1));
+        Self(self.0 | 1 << (print >> 25))
+    }
+
+    pub fn of(node: &Node) -> Self {
+        let marks = node.features.iter().chain(&node.preferences).flat_map(|(key, value)| [key, value]);
+        let names = node.concepts().chain(marks.chain(node.children().map(|child| &child.role)).map(String::as_str));
+        let own = names.fold(Self::default(), |outline, name| outline.with(name, false));
+        node.children().flat_map(Node::concepts).fold(own, |outline, name| outline.with(name, true))
+    }
 }
 
 /// One side of a rewrite.
@@ -104,8 +126,27 @@ impl MarkTest {
 }
 
 impl Tree {
+    pub fn needs(&self) -> Vec<Outline> {
+        let one = |name: &String| Outline::default().with(name, false);
+        let any = |tree: &Self, of_child: bool| {
+            tree.concepts.iter().fold(Outline::default(), |all, name| all.with(name, of_child))
+        };
+        let constant = |value: &Value| if let Value::Constant(name) = value { Some(one(name)) } else { None };
+        let children = || self.children.iter().filter(|child| !child.absent);
+        let marks = self.marks.iter().filter_map(|test| Some(constant(test.value.as_ref()?).unwrap_or(one(&test.key))));
+        let roles = children().filter_map(|child| constant(child.role.as_ref()?));
+        let concepts = [any(self, false)].into_iter().chain(children().map(|child| any(child, true)));
+        concepts.filter(|any| any.0 != 0).chain(marks).chain(roles).collect()
+    }
+
     fn admits(&self, vocabulary: &Vocabulary, node: &Node) -> bool {
-        let named = |concept: &str| self.concepts.iter().any(|wanted| wanted == concept || wanted == headword(concept));
+        let named = |concept: &str| {
+            let mut like = self
+                .concepts
+                .iter()
+                .filter(|wanted| concept.as_bytes().get(wanted.len()).is_none_or(|&next| next == b'.'));
+            like.any(|wanted| concept.starts_with(wanted))
+        };
         let marked = |test: &MarkTest| match (
             &test.value,
             if test.preference { &node.preferences } else { &node.features }.get(&test.key),
@@ -257,15 +298,26 @@ impl Tree {
 }
 
 impl Rewrite {
-    /// Rewrites the node wherever the pattern matches, at most once for each child.
-    pub fn apply(&self, vocabulary: &Vocabulary, node: &mut Node) {
+    pub fn may_match(&self, outline: Outline) -> bool {
+        self.needs.iter().all(|any| any.0 & outline.0 != 0)
+    }
+
+    /// Rewrites the node wherever the pattern matches, at most once for each node below it. Says whether it did.
+    pub fn apply(&self, vocabulary: &Vocabulary, node: &mut Node) -> bool {
         let mut skip = 0;
-        for _ in 0..node.children().count().max(1) {
-            let Some(matched) = self.before.matches(vocabulary, node, skip) else { return };
+        let mut size = 0;
+        for round in 0..MOST_ROUNDS {
+            let Some(matched) = self.before.matches(vocabulary, node, skip) else { return round > 0 };
+            if round == 0 {
+                node.walk(&mut |_| size += 1);
+            }
+            if round + 1 >= size.max(2) {
+                break;
+            }
             let next = matched.child(0).map(|first| first + 1);
             if self.optional {
                 self.offer(node, &matched);
-                let Some(next) = next else { return };
+                let Some(next) = next else { break };
                 skip = next;
                 continue;
             }
@@ -273,9 +325,10 @@ impl Rewrite {
             self.before.dismantle(node.clone(), matched, &mut bound);
             let rewritten = Node { role: node.role.clone(), ..self.after.build(vocabulary, &bound, self.cost) };
             if std::mem::replace(node, rewritten) == *node {
-                return;
+                break;
             }
         }
+        true
     }
 
     /// Rewrites the node once, and makes demands of the preferences that this sets.

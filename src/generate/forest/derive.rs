@@ -45,7 +45,7 @@ impl<L: Lookup> Forest<'_, L> {
                     self.values(item, MARK) & marks != 0 && self.unifier.as_sister(state.category).meets(&rules)
                 }
                 Target::Start => grammar.start.iter().any(is_sentence),
-                Target::Anything => true,
+                Target::Piece(_) | Target::Anything => grammar.fragments.iter().any(is_sentence),
             }
     }
 
@@ -66,8 +66,7 @@ impl<L: Lookup> Forest<'_, L> {
                 self.outlines,
                 &outlines,
                 plan.rules,
-                if plan.insists { plan.wanted } else { Target::Anything },
-                plan.wanted_marks,
+                (plan.possible, plan.wanted_marks),
             );
         }
         self.agenda.clear();

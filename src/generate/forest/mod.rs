@@ -117,9 +117,9 @@ struct Plan {
     /// Items that cannot be completed are of no use, as they are to the last resort.
     prunes: bool,
     narrow: bool,
-    /// What the parent wants, and whether anything else is given up at once.
+    /// What the parent wants, and what an item must be able to become if it is to be kept.
     wanted: Target,
-    insists: bool,
+    possible: Target,
     offered_marks: Vec<u64>,
     /// The values of the grammar's agreement feature that some argument could give the head.
     agreement: u64,

@@ -46,6 +46,14 @@ impl<L: Lookup> Forest<'_, L> {
         let further = |one: usize, other: usize| {
             children[one].place.zip(children[other].place).is_some_and(|(near, far)| near.0 == far.0 && near.1 < far.1)
         };
+        let wanted = match own.role {
+            _ if goal == 0 => Target::Start,
+            NO_ROLE => Target::Piece(RuleSet::default()),
+            _ => Target::Sister(
+                self.placements(goal, true) & tables.strict,
+                if own.argument { wanted_marks } else { u64::MAX },
+            ),
+        };
         Plan {
             goal,
             first_child,
@@ -54,15 +62,13 @@ impl<L: Lookup> Forest<'_, L> {
             rules: usable,
             prunes: attempt != Attempt::Partial,
             narrow,
-            wanted: match own.role {
-                _ if goal == 0 => Target::Start,
-                NO_ROLE => Target::Anything,
-                _ => Target::Sister(
-                    self.placements(goal, true) & tables.strict,
-                    if own.argument { wanted_marks } else { u64::MAX },
-                ),
+            wanted,
+            possible: match attempt {
+                Attempt::Narrow => wanted,
+                Attempt::Strict if goal == 0 => wanted,
+                Attempt::Relaxed => Target::Piece(self.placements(goal, false) & tables.usable),
+                _ => Target::Anything,
             },
-            insists: narrow || strict && goal == 0,
             offered_marks: (0..count)
                 .take_while(|&child| strict && children[child].argument)
                 .map(|child| self.offered_marks(first_child + child))

@@ -12,7 +12,7 @@ use super::context::Context;
 use super::lookup::{Edge, Lattice};
 use super::{Parser, Search};
 use crate::grammar::category::{Active, Category, NO_ROLE, NONE, Step, Unifier};
-use crate::grammar::features::MARK;
+use crate::grammar::features::{CATEGORY, MARK};
 use crate::grammar::rule::{Presence, Relation, Rule, RuleSet};
 use crate::grammar::token::Sentence;
 use crate::rank::syntax::Advice;
@@ -47,13 +47,11 @@ struct Beam {
     lexical_size: usize,
 }
 
-const NARROW: Beam = Beam { width: 6.5, ceiling: 8.0, slope: 0.35, leakage: 4.0, size: 13, lexical_size: 40 };
-static KNOB: std::sync::LazyLock<Beam> = std::sync::LazyLock::new(|| {
-    let Ok(v) = std::env::var("BEAM") else { return NARROW };
-    let v: Vec<f32> = v.split(',').map(|x| x.parse().unwrap()).collect();
-    Beam { width: v[0], ceiling: v[1], slope: v[2], leakage: v[3], size: v[4] as usize, lexical_size: v[5] as usize }
-});
-const SEVERAL: Beam = Beam { size: 50, ..NARROW };
+const NARROW: Beam = Beam { width: 6.5, ceiling: 10.0, slope: 0.35, leakage: 4.0, size: 10, lexical_size: 40 };
+const MIDDLE: Beam = Beam { size: 16, ..NARROW };
+/// A sentence of this many tokens can afford a wide beam.
+const SHORT_SENTENCE: usize = 10;
+const SEVERAL: Beam = Beam { width: 7.5, slope: 0.8, leakage: 6.0, size: 45, lexical_size: 60, ..NARROW };
 const WIDE: Beam =
     Beam { width: 40.0, ceiling: 40.0, slope: 2.0, leakage: f32::INFINITY, size: 600, lexical_size: 600 };
 
@@ -190,7 +188,9 @@ impl<'a> Chart<'a> {
             length,
             search,
             beam: match search {
-                Search::Best => &KNOB,
+                Search::Best if length <= SHORT_SENTENCE => &SEVERAL,
+                Search::Best if length <= 2 * SHORT_SENTENCE => &MIDDLE,
+                Search::Best => &NARROW,
                 Search::Several => &SEVERAL,
                 Search::All => &WIDE,
             },
@@ -313,7 +313,15 @@ impl<'a> Chart<'a> {
             self.cutoff.min(least + self.beam.width + if size == self.beam.size { 0.0 } else { MULTIWORD_SLACK });
         kept.retain(|&item| items[item as usize].merit <= limit);
         kept.sort_by(|&one, &other| items[one as usize].merit.total_cmp(&items[other as usize].merit));
-        kept.truncate(size);
+        // The best item of each category stays in any case, or a verb's many zones would crowd out its sentence.
+        let (mut rank, mut symbols) = (0, 0);
+        kept.retain(|&item| {
+            let symbol =
+                self.parser.grammar.packing.values(self.unifier.atom(items[item as usize].category.atom), CATEGORY);
+            let (novel, whole) = (symbols & symbol == 0, self.span.1 - self.span.0 + 1 >= self.length);
+            (rank, symbols) = (rank + 1, symbols | symbol);
+            rank <= size || novel || whole
+        });
         let best = kept.iter().map(|&item| items[item as usize].merit).find(|merit| merit.is_finite());
         let single = self.span.1 - self.span.0 == 1;
         // A token that has no item may still be a rule's fixed word.
