@@ -12,7 +12,7 @@ good.kind                   adjective    good (theme:to?)
 in_good_spirits.cheerful    adjective    in good spirits ; in high spirits
 to_go.takeaway              adjective    to go ; takeaway:attributive
 just.fair                   adjective    just
-up.awake                    adjective    up
+up.awake                    adjective    up cost=1/0
 out.absent                  adjective    out
 european.continent          adjective    European
 in_need.poor                adjective    in need:participial
@@ -24,7 +24,7 @@ in_use.active               adjective    in use
 right.side                  adjective    right:attributive ; right-hand:attributive
 only.sole                   adjective    only:attributive
 country.relational          adjective    country:attributive
-over.finished               adjective    over
+over.finished               adjective    over cost=1/0
 then.former                 adjective    then:attributive
 union.relational            adjective    union:attributive ; trade union:attributive
 great.large                 adjective    great:graded
@@ -46,7 +46,7 @@ high.level                  adjective    high:graded
 high.tall                   adjective    high:graded
 down.sad                    adjective    down
 down.broken                 adjective    down
-off.switched                adjective    off
+off.switched                adjective    off cost=2/0
 off_limits.forbidden        adjective    off limits ; off-limits
 own.personal                adjective    own:attributive
 in_love.enamoured           adjective    in love (theme:with?)

@@ -1467,7 +1467,7 @@ never_ending.endless        adjective    never-ending:participial
 same_sex.couple             adjective    same-sex:attributive
 high_end.luxury             adjective    high-end
 high_ranking.rank           adjective    high-ranking:participial
-on.switched                 adjective    on
+on.switched                 adjective    on cost=2.5/0
 todays.current              adjective    today's:attributive ; present-day:attributive
 case_sensitive.letter       adjective    case-sensitive ; case sensitive
 next_door.neighbouring      adjective    next-door:attributive

@@ -375,7 +375,7 @@ for_nothing.in_vain         adverb       for nothing:manner
 right_away.immediately      adverb       right away:time ; straight away:time ; at once:time
 away.distant                adverb       away:place
 far_away.distant            adverb       far away:place
-away.sport                  adverb       away:place ; away from home:place
+away.sport                  adverb       away:place cost=3/0 ; away from home:place
 by_car.means                adverb       by car:manner
 day_and_night.always        adverb       day and night:time ; night and day:time
 at_night.time               adverb       at night:time ; by night:time
@@ -512,7 +512,7 @@ in_the_field.on_site        adverb       in the field:place
 to_date.so_far              adverb       to date:time
 almost.nearly               adverb       almost:degree
 in_the_past.time            adverb       in the past:time
-for_the_past_few_years.time adverb       over the past few years:time ; in the past few years:time
+for_the_past_few_years.time adverb       over the past few years:time ; in the past few years:time ; over the last few years:time cost=0/1
 at_the_moment.now           adverb       at the moment:time
 for_the_moment.now          adverb       for the moment:time
 at_that_moment.then         adverb       at that moment:time

@@ -19,7 +19,7 @@ category.class              noun         category
 enemy.foe                   noun         enemy
 institute.body              noun         institute
 bridge.structure            noun         bridge
-bridge.game                 noun         bridge:mass
+bridge.game                 noun         bridge:mass cost=4/0
 apple.fruit                 noun         apple
 escape.flight               noun         escape
 plane.aircraft              noun         plane ; airplane ; aeroplane:british

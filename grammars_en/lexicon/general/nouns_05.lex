@@ -900,7 +900,7 @@ lighting.illumination       noun         lighting:mass
 sufferer.patient            noun         sufferer
 dosage.dose                 noun         dosage
 iceberg.ice                 noun         iceberg
-e_commerce.trade            noun         e-commerce:mass
+e_commerce.trade            noun         e-commerce:mass ; ecommerce:mass cost=0/1
 womb.organ                  noun         womb
 excavation.dig              noun         excavation
 turmoil.chaos               noun         turmoil:mass

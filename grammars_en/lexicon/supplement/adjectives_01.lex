@@ -261,7 +261,7 @@ subservient.servile         adjective    subservient (theme:to?)
 non_binding.law             adjective    non-binding:participial
 pluralist.diverse           adjective    pluralist
 dyslexic.reading            adjective    dyslexic
-minuscule.tiny              adjective    minuscule
+minuscule.tiny              adjective    minuscule ; miniscule cost=0/1
 ischemic.medical            adjective    ischemic
 incarnate.embodied          adjective    incarnate
 farcical.absurd             adjective    farcical

@@ -322,7 +322,7 @@ to_the_sound_of.son         preposition  to the sound of
 according_to.aux_dires      preposition  according to cost=7/0
 depending_on.gre            preposition  depending on cost=7/0
 apart_from.mis_part         preposition  apart from cost=7/0
-over.fil                    preposition  over cost=7/0
+over.fil                    preposition  over cost=12/0
 until.jusqu_moment          preposition  until cost=7/0
 for.pour_cause              preposition  for cost=7/0
 after.sortir                preposition  after cost=7/0
@@ -1141,7 +1141,6 @@ aleutian_islands.place      name         Aleutian Islands:the:plural
 notre_dame.person           name         Notre-Dame
 starting_with.commencer_par preposition  starting with
 for.faveur_une              preposition  for cost=7/0
-on.encontre                 preposition  on cost=7/0
 against.face                preposition  against cost=7/0
 by.sur_bord                 preposition  by cost=7/0
 on_arrival.son_arrivee      adverb       on arrival:time
@@ -1153,7 +1152,7 @@ in_its_path.sur_son_passage adverb       in its path:place
 in_their_path.sur_leur_passage adverb       in their path:place
 at_home_and_away.domicile_exterieur adverb       at home and away:place
 underdeveloped.peu_developpe adjective    underdeveloped:participial cost=3.5/0
-few.peu_nombreux            adjective    few
+few.peu_nombreux            adjective    few cost=12/0
 very_first.tout_premier     adjective    very first
 very_last.tout_dernier      adjective    very last
 brand_new.tout_nouveau      adjective    brand new
@@ -1165,3 +1164,245 @@ semi_arid.semi_aride        adjective    semi-arid
 anti_ship.antinavire        adjective    anti-ship
 precompiled.precompile      adjective    precompiled:participial
 partner.partenaire          adjective    partner:attributive
+be_missing.unaccounted      verb         be missing (theme) cost=0.5/0
+be_reported_missing.unaccounted verb         be reported missing (theme)
+be_shot.wounded             verb         be shot (theme goal:in)
+change_minds.several        verb         change one's minds (agent theme:about|on?) cost=0/3
+lose_lives.several          verb         lose one's lives (agent)
+risk_lives.several          verb         risk one's lives (agent)
+lose_jobs.several           verb         lose one's jobs (agent)
+make_up_minds.several       verb         make up one's minds (agent)
+get_away.tirer              verb         get away (agent theme:with)
+come_away.repartir          verb         come away (agent theme:with)
+work_out.resoudre           verb         work _ out (agent theme)
+pull_out_all_the_stops.mettre_les_bouchees verb         pull out all the stops (agent)
+shed_new_light.apporter_nouvel_eclairage verb         shed new light (agent theme:on)
+bring_back_memories.rappeler_des_souvenirs verb         bring back memories (agent)
+heap_praise.faire_eloge     verb         heap praise (agent theme:on)
+heap_pressure.accentuer_pression verb         heap pressure (agent theme:on)
+slap.imposer                verb         slap (agent theme goal:on)
+keep_on_track.maintenir_sur_les verb         keep _ on track (agent theme)
+keep_hope_alive.entretenir_espoir verb         keep hope alive (agent) ; keep one's hopes alive (agent) ; keep hopes alive (agent)
+block.empecher              verb         block (agent goal theme:from)
+wind_down.toucher_fin       verb         wind down (theme)
+hold_off.differer           verb         hold off (agent theme:on)
+marry_off.marier            verb         marry _ off (agent theme goal:to?)
+explain_away.justifier      verb         explain _ away (agent theme)
+offer_up.offrir             verb         offer _ up (agent theme)
+strong_arm.forcer_main      verb         strong-arm (agent theme)
+maul.mutiler                verb         maul (agent theme)
+run.presenter               verb         run (agent theme:in)
+wade.patauger               verb         wade (agent theme:through)
+commission.mettre_service   verb         commission (agent theme) cost=3.5/0
+look_like.ressembler        verb         look like (agent theme)
+turn_out_in_force.mobiliser_masse verb         turn out in force (agent)
+weaponize.instrumentaliser  verb         weaponize (agent theme)
+militarize.militariser      verb         militarize (agent theme)
+mollify.amadouer            verb         mollify (agent theme)
+assuage.apaiser             verb         assuage (agent theme)
+imperil.mettre_peril        verb         imperil (agent theme)
+impugn.contester            verb         impugn (agent theme)
+backpedal.retropedaler      verb         backpedal (agent)
+outbid.surencherir          verb         outbid (agent theme)
+outshine.eclipser           verb         outshine (agent theme)
+overstay.depasser_duree     verb         overstay (agent theme)
+hurtle.foncer               verb         hurtle (theme)
+portend.presager            verb         portend (agent theme)
+seethe.bouillonner          verb         seethe (agent)
+beseech.implorer            verb         beseech (agent theme)
+conceptualize.conceptualiser verb         conceptualize (agent theme)
+compartmentalize.compartimenter verb         compartmentalize (agent theme)
+adulterate.frelater         verb         adulterate (agent theme)
+mismanage.mal_gerer         verb         mismanage (agent theme)
+gentrify.embourgeoiser      verb         gentrify (theme)
+intermarry.marier_entre_eux verb         intermarry (agent)
+undock.desamarrer           verb         undock (theme)
+ruminate.ruminer            verb         ruminate (agent theme?)
+fend_for_oneself.debrouiller_seul verb         fend for oneself (agent)
+itemize.detailler           verb         itemize (agent theme)
+bedevil.tourmenter          verb         bedevil (agent theme)
+befuddle.embrouiller        verb         befuddle (agent theme)
+jihadi.djihadiste           noun         jihadi
+guardsman.garde             noun         guardsman:plural=guardsmen
+secessionist.secessionniste noun         secessionist
+neoconservative.neoconservateur noun         neoconservative ; neocon
+hardliner.partisan_ligne_dure noun         hardliner
+plotter.conspirateur        noun         plotter
+warmonger.belliciste        noun         warmonger
+saboteur.saboteur           noun         saboteur
+looter.pillard              noun         looter
+interrogator.interrogateur  noun         interrogator
+noncombatant.non_combattant noun         noncombatant
+biochemist.biochimiste      noun         biochemist
+microbiologist.microbiologiste noun         microbiologist
+bacteriologist.bacteriologiste noun         bacteriologist
+acupuncturist.acupuncteur   noun         acupuncturist
+orthodontist.orthodontiste  noun         orthodontist
+herbalist.herboriste        noun         herbalist
+seamstress.couturiere       noun         seamstress
+farrier.marechal_ferrant    noun         farrier
+confidante.confidente       noun         confidante
+preschooler.enfant_age_prescolaire noun         preschooler
+aficionado.amateur          noun         aficionado
+teenage_boy.adolescent      noun         teenage boy
+teenage_girl.adolescente    noun         teenage girl
+presidential_candidate.candidat_presidence noun         presidential candidate
+vice_presidential_candidate.candidat_vice_presidence noun         vice presidential candidate
+army_officer.officier_armee noun         army officer
+local_resident.riverain     noun         local resident
+school_pupil.ecolier        noun         school pupil ; schoolchild:plural=schoolchildren
+ouster.eviction             noun         ouster
+demotion.retrogradation     noun         demotion
+sentencing.condamnation     noun         sentencing:mass
+counterintelligence.contre_espionnage noun         counterintelligence:mass
+brinkmanship.politique_corde_raide noun         brinkmanship:mass
+gun_running.trafic_armes    noun         gun running:mass ; gunrunning:mass
+downsizing.reduction_des_effectifs noun         downsizing:mass
+pullback.repli              noun         pullback
+payout.versement            noun         payout
+prepayment.paiement_anticipe noun         prepayment
+picketing.piquet_greve      noun         picketing:mass
+recruiting.recrutement      noun         recruiting:mass
+campaigning.campagne        noun         campaigning:mass
+remodeling.renovation       noun         remodeling:mass
+fistfight.bagarre           noun         fistfight
+intifada.intifada           noun         intifada
+spaceflight.vol_spatial     noun         spaceflight
+snorkeling.plongee_avec_tuba noun         snorkeling:mass ; snorkelling:mass
+birding.ornithologie        noun         birding:mass
+juggling.jonglage           noun         juggling:mass
+spawning.frai               noun         spawning:mass
+menstruation.menstruation   noun         menstruation:mass
+upbringing.education        noun         upbringing
+road_closure.fermeture_route noun         road closure
+school_closure.fermeture_ecole noun         school closure
+relief_effort.operation_secours noun         relief effort
+rescue_effort.operation_sauvetage noun         rescue effort
+missile_test.essai_missile  noun         missile test
+missile_launch.tir_missile  noun         missile launch
+suicide_mission.mission_suicide noun         suicide mission
+knee_jerk_reaction.reaction_impulsive noun         knee-jerk reaction
+hailstorm.orage_grele       noun         hailstorm
+assault_charge.accusation_agression noun         assault charge
+murder_charge.accusation_meurtre noun         murder charge
+corruption_charge.accusation_corruption noun         corruption charge
+criminal_charge.poursuite_penale noun         criminal charge
+drug_charge.accusation_liee_drogue noun         drug charge
+conservation_effort.effort_conservation noun         conservation effort
+side_trip.excursion         noun         side trip
+statehood.statut_etat       noun         statehood:mass
+headcount.effectif          noun         headcount
+glut.surabondance           noun         glut
+flashpoint.point_chaud      noun         flashpoint
+disrepair.delabrement       noun         disrepair:mass
+cubism.cubisme              noun         cubism:mass
+futurism.futurisme          noun         futurism:mass
+utilitarianism.utilitarisme noun         utilitarianism:mass
+incredulity.incredulite     noun         incredulity:mass
+seclusion.isolement         noun         seclusion:mass
+ambience.ambiance           noun         ambience ; ambiance
+sobriquet.sobriquet         noun         sobriquet
+godsend.aubaine             noun         godsend
+failed_state.etat_defaillant noun         failed state
+adult_life.vie_adulte       noun         adult life
+sea_lane.voie_maritime      noun         sea lane
+test_site.site_essais       noun         test site
+desk_job.emploi_bureau      noun         desk job
+soft_target.cible_facile    noun         soft target
+moral_high_ground.superiorite_morale noun         moral high ground
+letter_bomb.lettre_piegee   noun         letter bomb
+truck_bomb.camion_piege     noun         truck bomb
+sandbag.sac_sable           noun         sandbag
+houseboat.peniche           noun         houseboat
+hoodie.sweat_capuche        noun         hoodie
+countertop.plan_travail     noun         countertop
+whiteboard.tableau_blanc    noun         whiteboard
+dumpster.benne_ordures      noun         dumpster
+teacup.tasse_the            noun         teacup
+memorabilia.souvenirs       noun         memorabilia:plural
+mountaintop.sommet          noun         mountaintop
+moorland.lande              noun         moorland:mass
+governorate.gouvernorat     noun         governorate
+airbase.base_aerienne       noun         airbase
+townhouse.maison_ville      noun         townhouse
+world_wide_web.group        name         World Wide Web:the
+massachusetts_institute_of_technology.group name         Massachusetts Institute of Technology:the
+international_red_cross.group name         International Red Cross:the
+national_security_council.group name         National Security Council:the
+national_health_commission.group name         National Health Commission:the
+al_qaeda.group_2            name         Al Qaeda ; Al-Qaeda ; al Qaeda
+tamil_tigers.group          name         Tamil Tigers:the:plural
+kim_jong_un.person          name         Kim Jong-un ; Kim Jong Un ; Kim Jong-Un
+moon_jae_in.person          name         Moon Jae-in
+ban_ki_moon.person          name         Ban Ki-moon
+theresa_may.person          name         Theresa May:fem
+kanye_west.person           name         Kanye West
+above_average.superieur_moyenne adjective    above-average
+below_average.inferieur_moyenne adjective    below-average
+nuclear_free.denuclearise   adjective    nuclear-free
+waist_deep.jusqu_taille     adjective    waist-deep
+concerning.preoccupant      adjective    concerning:participial
+unconnected.sans_rapport    adjective    unconnected:participial (theme:to|with?)
+complicit.complice          adjective    complicit (theme:in?)
+uncontaminated.non_contamine adjective    uncontaminated:participial
+unexplored.inexplore        adjective    unexplored:participial
+unspoken.tacite             adjective    unspoken:participial
+unheeded.ignore             adjective    unheeded:participial
+untrained.sans_formation    adjective    untrained:participial
+unpretentious.sans_pretention adjective    unpretentious
+electrostatic.electrostatique adjective    electrostatic
+recessive.recessif          adjective    recessive
+polygamous.polygame         adjective    polygamous
+dehydrated.deshydrate       adjective    dehydrated:participial
+inoperable.inoperable       adjective    inoperable
+theocratic.theocratique     adjective    theocratic
+hawkish.belliciste          adjective    hawkish
+reclusive.solitaire         adjective    reclusive
+ramshackle.delabre          adjective    ramshackle
+lopsided.desequilibre       adjective    lopsided:participial
+downtrodden.opprime         adjective    downtrodden:participial
+combative.combatif          adjective    combative
+irate.furieux               adjective    irate
+appalled.consterne          adjective    appalled:participial
+choppy.agite                adjective    choppy
+diurnal.diurne              adjective    diurnal
+changeable.changeant        adjective    changeable
+flavorful.savoureux         adjective    flavorful ; flavourful
+touristy.touristique        adjective    touristy
+soothing.apaisant           adjective    soothing:participial
+overbearing.autoritaire     adjective    overbearing:participial
+vaunted.tant_vante          adjective    vaunted:participial
+antiwar.pacifiste           adjective    antiwar ; anti-war
+semiautomatic.semi_automatique adjective    semiautomatic ; semi-automatic
+cubist.cubiste              adjective    cubist
+expressionist.expressionniste adjective    expressionist
+circulatory.circulatoire    adjective    circulatory
+cutaneous.cutane            adjective    cutaneous
+potable.potable             adjective    potable
+repeatable.reproductible    adjective    repeatable
+multimillion_dollar.plusieurs_millions_dollars adjective    multimillion-dollar
+bountiful.abondant          adjective    bountiful
+in_kind.meme_maniere        adverb       in kind:manner
+in_broad_terms.dans_les_grandes adverb       in broad terms:manner
+instantaneously.instantanement adverb       instantaneously:manner
+cognitively.sur_plan_cognitif adverb       cognitively:manner
+rhythmically.rythme         adverb       rhythmically:manner
+geometrically.geometriquement adverb       geometrically:manner
+thematically.par_theme      adverb       thematically:manner
+feverishly.febrilement      adverb       feverishly:manner
+sternly.severement          adverb       sternly:manner
+sporadically.sporadiquement adverb       sporadically:manner
+for_one.pour_part           adverb       for one:sentence
+most_recently.dernierement  adverb       most recently:time
+in_the_past_year.cours_annee_ecoulee adverb       in the past year:time
+in_the_past_week.cours_semaine_ecoulee adverb       in the past week:time
+over_the_next_few_days.dans_les_prochains adverb       over the next few days:time ; in the next few days:time
+over_the_next_few_weeks.dans_les_prochaines adverb       over the next few weeks:time ; in the next few weeks:time
+over_the_next_few_months.dans_les_prochains adverb       over the next few months:time ; in the next few months:time
+over_the_next_few_years.dans_les_prochaines adverb       over the next few years:time ; in the next few years:time
+in_the_past_few_days.ces_derniers_jours adverb       in the past few days:time ; over the past few days:time ; in the last few days:time ; over the last few days:time
+in_the_past_few_weeks.ces_dernieres_semaines adverb       in the past few weeks:time ; over the past few weeks:time ; in the last few weeks:time ; over the last few weeks:time
+in_the_past_few_months.ces_derniers_mois adverb       in the past few months:time ; over the past few months:time ; in the last few months:time ; over the last few months:time
+about_an_hour_later.environ_une_heure adverb       about an hour later:time
+offshore_of.large           preposition  offshore of
+out_from.sense              preposition  out from

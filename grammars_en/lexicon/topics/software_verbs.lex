@@ -424,7 +424,7 @@ repair.reparer              verb         repair (agent theme?)
 uncheck.decocher            verb         uncheck (agent theme?)
 suggest.suggerer            verb         suggest (agent theme:np|that|ing)
 terminate.terminer          verb         terminate (agent theme? goal:with|by?)
-focus.donner_le_focus       verb         focus (agent theme)
+focus.donner_le_focus       verb         focus (agent theme) {software}
 stop.cesser                 verb         stop (agent theme:ing) cost=1/0
 bisect.bissecter            verb         bisect (agent theme?)
 suppress.supprimer          verb         suppress (agent theme?)

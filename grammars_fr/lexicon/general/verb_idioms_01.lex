@@ -283,7 +283,7 @@ put_to_the_vote.vote        verb         mettre aux voix (agent theme)
 vote_down.reject            verb         rejeter (agent theme) cost=1.5/0
 own_up.confess              verb         avouer (agent theme?)
 come_to_life.animate        verb         prendre vie (theme) ; animer:se (theme)
-take_own_life.suicide       verb         mettre fin à ses~ jours (agent) ; donner la mort:se_dative (agent)
+take_own_life.suicide       verb         suicider:se (agent) cost=12/0
 make_love.sex               verb         faire l'amour (agent goal:avec|dat?)
 be_the_case.true            verb         être le cas (theme)
 make_the_case.argue         verb         plaider (agent theme:pour)

@@ -1141,7 +1141,6 @@ aleutian_islands.place      name         îles Aléoutiennes:fem_plural:the ; Al
 notre_dame.person           name         Notre-Dame:fem
 starting_with.commencer_par preposition  à commencer par
 for.faveur_une              preposition  en faveur d'une cost=0/12
-on.encontre                 preposition  à l'encontre (theme:de|de+inf)
 against.face                preposition  face (theme:à|à+inf)
 by.sur_bord                 preposition  sur le bord (theme:de|de+inf)
 on_arrival.son_arrivee      adverb       à son arrivée:time ; à leur arrivée:time
@@ -1165,3 +1164,245 @@ semi_arid.semi_aride        adjective    semi-aride
 anti_ship.antinavire        adjective    antinavire
 precompiled.precompile      adjective    précompilé
 partner.partenaire          adjective    partenaire
+be_missing.unaccounted      verb         être porté disparu[agr=ms] (theme) ; être portée disparue[agr=fs] (theme) ; être portés disparus[agr=mp] (theme) ; être portées disparues[agr=fp] (theme)
+be_reported_missing.unaccounted verb         être porté disparu[agr=ms] (theme) cost=1/0 ; être portée disparue[agr=fs] (theme) cost=1/0 ; être portés disparus[agr=mp] (theme) cost=1/0 ; être portées disparues[agr=fp] (theme) cost=1/0
+be_shot.wounded             verb         recevoir une balle (theme goal:dans)
+change_minds.several        verb         changer d'avis (agent theme:sur?) cost=12/0
+lose_lives.several          verb         perdre la vie (agent) cost=12/0
+risk_lives.several          verb         risquer sa~ vie (agent) cost=12/0
+lose_jobs.several           verb         perdre son~ emploi (agent) cost=12/0
+make_up_minds.several       verb         décider:se (agent) cost=12/0
+get_away.tirer              verb         tirer:se:en (agent theme:avec)
+come_away.repartir          verb         repartir:être (agent theme:avec)
+work_out.resoudre           verb         résoudre (agent theme) cost=6/0
+pull_out_all_the_stops.mettre_les_bouchees verb         mettre les bouchées doubles (agent)
+shed_new_light.apporter_nouvel_eclairage verb         apporter un nouvel éclairage (agent theme:sur)
+bring_back_memories.rappeler_des_souvenirs verb         rappeler des souvenirs (agent)
+heap_praise.faire_eloge     verb         faire l'éloge (agent theme:de)
+heap_pressure.accentuer_pression verb         accentuer la pression (agent theme:sur)
+slap.imposer                verb         imposer (agent theme goal:sur)
+keep_on_track.maintenir_sur_les verb         maintenir sur les rails (agent theme)
+keep_hope_alive.entretenir_espoir verb         entretenir l'espoir (agent)
+block.empecher              verb         empêcher (agent goal theme:de+inf)
+wind_down.toucher_fin       verb         toucher à sa~ fin (theme)
+hold_off.differer           verb         différer (agent theme) cost=6/0
+marry_off.marier            verb         marier (agent theme goal:à?)
+explain_away.justifier      verb         justifier (agent theme) cost=6/0
+offer_up.offrir             verb         offrir (agent theme) cost=6/0
+strong_arm.forcer_main      verb         forcer la main (agent theme:dat)
+maul.mutiler                verb         mutiler (agent theme)
+run.presenter               verb         présenter:se (agent theme:à)
+wade.patauger               verb         patauger (agent theme:dans)
+commission.mettre_service   verb         mettre en service (agent theme)
+look_like.ressembler        verb         ressembler (agent theme:à)
+turn_out_in_force.mobiliser_masse verb         mobiliser en masse:se (agent)
+weaponize.instrumentaliser  verb         instrumentaliser (agent theme)
+militarize.militariser      verb         militariser (agent theme)
+mollify.amadouer            verb         amadouer (agent theme)
+assuage.apaiser             verb         apaiser (agent theme)
+imperil.mettre_peril        verb         mettre en péril (agent theme)
+impugn.contester            verb         contester (agent theme)
+backpedal.retropedaler      verb         rétropédaler (agent)
+outbid.surencherir          verb         surenchérir (agent theme:sur)
+outshine.eclipser           verb         éclipser (agent theme)
+overstay.depasser_duree     verb         dépasser la durée (agent theme:de)
+hurtle.foncer               verb         foncer (theme)
+portend.presager            verb         présager (agent theme)
+seethe.bouillonner          verb         bouillonner (agent)
+beseech.implorer            verb         implorer (agent theme)
+conceptualize.conceptualiser verb         conceptualiser (agent theme)
+compartmentalize.compartimenter verb         compartimenter (agent theme)
+adulterate.frelater         verb         frelater (agent theme)
+mismanage.mal_gerer         verb         mal gérer (agent theme)
+gentrify.embourgeoiser      verb         embourgeoiser:se (theme)
+intermarry.marier_entre_eux verb         marier entre eux:se (agent)
+undock.desamarrer           verb         désamarrer:se (theme)
+ruminate.ruminer            verb         ruminer (agent theme?)
+fend_for_oneself.debrouiller_seul verb         débrouiller seul:se (agent)
+itemize.detailler           verb         détailler (agent theme)
+bedevil.tourmenter          verb         tourmenter (agent theme)
+befuddle.embrouiller        verb         embrouiller (agent theme)
+jihadi.djihadiste           noun         djihadiste:either
+guardsman.garde             noun         garde:masc
+secessionist.secessionniste noun         sécessionniste:either
+neoconservative.neoconservateur noun         néoconservateur:masc
+hardliner.partisan_ligne_dure noun         partisan de la ligne dure:masc
+plotter.conspirateur        noun         conspirateur:masc
+warmonger.belliciste        noun         belliciste:either
+saboteur.saboteur           noun         saboteur:masc
+looter.pillard              noun         pillard:masc
+interrogator.interrogateur  noun         interrogateur:masc
+noncombatant.non_combattant noun         non-combattant:masc
+biochemist.biochimiste      noun         biochimiste:either
+microbiologist.microbiologiste noun         microbiologiste:either
+bacteriologist.bacteriologiste noun         bactériologiste:either
+acupuncturist.acupuncteur   noun         acupuncteur:masc
+orthodontist.orthodontiste  noun         orthodontiste:either
+herbalist.herboriste        noun         herboriste:either
+seamstress.couturiere       noun         couturière:fem
+farrier.marechal_ferrant    noun         maréchal-ferrant:masc:plural=maréchaux-ferrants
+confidante.confidente       noun         confidente:fem
+preschooler.enfant_age_prescolaire noun         enfant d'âge préscolaire:either
+aficionado.amateur          noun         amateur:masc
+teenage_boy.adolescent      noun         adolescent:masc cost=6/0
+teenage_girl.adolescente    noun         adolescente:fem cost=6/0
+presidential_candidate.candidat_presidence noun         candidat à la présidence:male ; candidate à la présidence:female
+vice_presidential_candidate.candidat_vice_presidence noun         candidat à la vice-présidence:male ; candidate à la vice-présidence:female
+army_officer.officier_armee noun         officier de l'armée:masc
+local_resident.riverain     noun         riverain:masc cost=6/0
+school_pupil.ecolier        noun         écolier:masc cost=6/0
+ouster.eviction             noun         éviction:fem
+demotion.retrogradation     noun         rétrogradation:fem
+sentencing.condamnation     noun         condamnation:fem:mass
+counterintelligence.contre_espionnage noun         contre-espionnage:masc:mass
+brinkmanship.politique_corde_raide noun         politique de la corde raide:fem:mass
+gun_running.trafic_armes    noun         trafic d'armes:masc:mass
+downsizing.reduction_des_effectifs noun         réduction des effectifs:fem:mass
+pullback.repli              noun         repli:masc
+payout.versement            noun         versement:masc
+prepayment.paiement_anticipe noun         paiement* anticipé*:masc
+picketing.piquet_greve      noun         piquet de grève:masc:plural
+recruiting.recrutement      noun         recrutement:masc:mass
+campaigning.campagne        noun         campagne:fem:mass
+remodeling.renovation       noun         rénovation:fem:mass
+fistfight.bagarre           noun         bagarre:fem
+intifada.intifada           noun         intifada:fem
+spaceflight.vol_spatial     noun         vol* spatial*:masc
+snorkeling.plongee_avec_tuba noun         plongée avec tuba:fem:mass
+birding.ornithologie        noun         ornithologie:fem:mass
+juggling.jonglage           noun         jonglage:masc:mass
+spawning.frai               noun         frai:masc:mass
+menstruation.menstruation   noun         menstruation:fem:mass
+upbringing.education        noun         éducation:fem
+road_closure.fermeture_route noun         fermeture de route:fem
+school_closure.fermeture_ecole noun         fermeture d'école:fem
+relief_effort.operation_secours noun         opération de secours:fem
+rescue_effort.operation_sauvetage noun         opération de sauvetage:fem
+missile_test.essai_missile  noun         essai de missile:masc
+missile_launch.tir_missile  noun         tir de missile:masc
+suicide_mission.mission_suicide noun         mission* suicide:fem
+knee_jerk_reaction.reaction_impulsive noun         réaction* impulsive*:fem
+hailstorm.orage_grele       noun         orage de grêle:masc
+assault_charge.accusation_agression noun         accusation d'agression:fem
+murder_charge.accusation_meurtre noun         accusation de meurtre:fem
+corruption_charge.accusation_corruption noun         accusation de corruption:fem
+criminal_charge.poursuite_penale noun         poursuite* pénale*:fem
+drug_charge.accusation_liee_drogue noun         accusation* liée* à la drogue:fem
+conservation_effort.effort_conservation noun         effort de conservation:masc
+side_trip.excursion         noun         excursion:fem cost=6/0
+statehood.statut_etat       noun         statut d'État:masc:mass
+headcount.effectif          noun         effectif:masc
+glut.surabondance           noun         surabondance:fem
+flashpoint.point_chaud      noun         point* chaud*:masc
+disrepair.delabrement       noun         délabrement:masc:mass
+cubism.cubisme              noun         cubisme:masc:mass
+futurism.futurisme          noun         futurisme:masc:mass
+utilitarianism.utilitarisme noun         utilitarisme:masc:mass
+incredulity.incredulite     noun         incrédulité:fem:mass
+seclusion.isolement         noun         isolement:masc:mass
+ambience.ambiance           noun         ambiance:fem
+sobriquet.sobriquet         noun         sobriquet:masc
+godsend.aubaine             noun         aubaine:fem
+failed_state.etat_defaillant noun         État* défaillant*:masc
+adult_life.vie_adulte       noun         vie d'adulte:fem
+sea_lane.voie_maritime      noun         voie* maritime*:fem
+test_site.site_essais       noun         site d'essais:masc
+desk_job.emploi_bureau      noun         emploi de bureau:masc
+soft_target.cible_facile    noun         cible* facile*:fem
+moral_high_ground.superiorite_morale noun         supériorité* morale*:fem
+letter_bomb.lettre_piegee   noun         lettre* piégée*:fem
+truck_bomb.camion_piege     noun         camion* piégé*:masc
+sandbag.sac_sable           noun         sac de sable:masc
+houseboat.peniche           noun         péniche:fem
+hoodie.sweat_capuche        noun         sweat à capuche:masc
+countertop.plan_travail     noun         plan de travail:masc
+whiteboard.tableau_blanc    noun         tableau* blanc*:masc
+dumpster.benne_ordures      noun         benne à ordures:fem
+teacup.tasse_the            noun         tasse à thé:fem
+memorabilia.souvenirs       noun         souvenirs:masc:plural
+mountaintop.sommet          noun         sommet:masc
+moorland.lande              noun         lande:fem:mass
+governorate.gouvernorat     noun         gouvernorat:masc
+airbase.base_aerienne       noun         base* aérienne*:fem
+townhouse.maison_ville      noun         maison de ville:fem
+world_wide_web.group        name         World Wide Web:masc:the
+massachusetts_institute_of_technology.group name         Institut de technologie du Massachusetts:masc:the
+international_red_cross.group name         Croix-Rouge internationale:fem:the
+national_security_council.group name         Conseil de sécurité nationale:masc:the
+national_health_commission.group name         Commission nationale de la santé:fem:the
+al_qaeda.group_2            name         Al-Qaïda:fem cost=6/0
+tamil_tigers.group          name         Tigres tamouls:masc_plural:the
+kim_jong_un.person          name         Kim Jong-un:masc ; Kim Jong-Un:masc ; Kim Jong Un:masc
+moon_jae_in.person          name         Moon Jae-in:masc
+ban_ki_moon.person          name         Ban Ki-moon:masc
+theresa_may.person          name         Theresa May:fem
+kanye_west.person           name         Kanye West:masc
+above_average.superieur_moyenne adjective    supérieur* à la moyenne
+below_average.inferieur_moyenne adjective    inférieur* à la moyenne
+nuclear_free.denuclearise   adjective    dénucléarisé
+waist_deep.jusqu_taille     adjective    jusqu'à la taille:invariable
+concerning.preoccupant      adjective    préoccupant
+unconnected.sans_rapport    adjective    sans rapport:invariable (theme:avec?)
+complicit.complice          adjective    complice (theme:de?)
+uncontaminated.non_contamine adjective    non contaminé*
+unexplored.inexplore        adjective    inexploré
+unspoken.tacite             adjective    tacite
+unheeded.ignore             adjective    ignoré
+untrained.sans_formation    adjective    sans formation:invariable
+unpretentious.sans_pretention adjective    sans prétention:invariable
+electrostatic.electrostatique adjective    électrostatique
+recessive.recessif          adjective    récessif
+polygamous.polygame         adjective    polygame
+dehydrated.deshydrate       adjective    déshydraté
+inoperable.inoperable       adjective    inopérable
+theocratic.theocratique     adjective    théocratique
+hawkish.belliciste          adjective    belliciste
+reclusive.solitaire         adjective    solitaire
+ramshackle.delabre          adjective    délabré
+lopsided.desequilibre       adjective    déséquilibré
+downtrodden.opprime         adjective    opprimé
+combative.combatif          adjective    combatif
+irate.furieux               adjective    furieux
+appalled.consterne          adjective    consterné
+choppy.agite                adjective    agité
+diurnal.diurne              adjective    diurne
+changeable.changeant        adjective    changeant
+flavorful.savoureux         adjective    savoureux
+touristy.touristique        adjective    touristique
+soothing.apaisant           adjective    apaisant
+overbearing.autoritaire     adjective    autoritaire
+vaunted.tant_vante          adjective    tant vanté*
+antiwar.pacifiste           adjective    pacifiste
+semiautomatic.semi_automatique adjective    semi-automatique
+cubist.cubiste              adjective    cubiste
+expressionist.expressionniste adjective    expressionniste
+circulatory.circulatoire    adjective    circulatoire
+cutaneous.cutane            adjective    cutané
+potable.potable             adjective    potable
+repeatable.reproductible    adjective    reproductible
+multimillion_dollar.plusieurs_millions_dollars adjective    de plusieurs millions de dollars:invariable
+bountiful.abondant          adjective    abondant
+in_kind.meme_maniere        adverb       de la même manière:manner
+in_broad_terms.dans_les_grandes adverb       dans les grandes lignes:manner
+instantaneously.instantanement adverb       instantanément:manner
+cognitively.sur_plan_cognitif adverb       sur le plan cognitif:manner
+rhythmically.rythme         adverb       en rythme:manner
+geometrically.geometriquement adverb       géométriquement:manner
+thematically.par_theme      adverb       par thème:manner
+feverishly.febrilement      adverb       fébrilement:manner
+sternly.severement          adverb       sévèrement:manner
+sporadically.sporadiquement adverb       sporadiquement:manner
+for_one.pour_part           adverb       pour ma part:sentence
+most_recently.dernierement  adverb       dernièrement:time cost=6/0
+in_the_past_year.cours_annee_ecoulee adverb       au cours de l'année écoulée:time
+in_the_past_week.cours_semaine_ecoulee adverb       au cours de la semaine écoulée:time
+over_the_next_few_days.dans_les_prochains adverb       dans les prochains jours:time
+over_the_next_few_weeks.dans_les_prochaines adverb       dans les prochaines semaines:time
+over_the_next_few_months.dans_les_prochains adverb       dans les prochains mois:time
+over_the_next_few_years.dans_les_prochaines adverb       dans les prochaines années:time
+in_the_past_few_days.ces_derniers_jours adverb       ces derniers jours:time
+in_the_past_few_weeks.ces_dernieres_semaines adverb       ces dernières semaines:time
+in_the_past_few_months.ces_derniers_mois adverb       ces derniers mois:time
+about_an_hour_later.environ_une_heure adverb       environ une heure plus tard:time
+offshore_of.large           preposition  au large (theme:de|de+inf)
+out_from.sense              preposition  à cost=6/0

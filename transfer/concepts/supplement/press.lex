@@ -1141,7 +1141,6 @@ aleutian_islands.place      place*named
 notre_dame.person           woman*named
 starting_with.commencer_par relation (theme)
 for.faveur_une              relation (theme)
-on.encontre                 relation (theme)
 against.face                relation (theme)
 by.sur_bord                 relation (theme)
 on_arrival.son_arrivee      circumstance
@@ -1165,3 +1164,245 @@ semi_arid.semi_aride        property
 anti_ship.antinavire        property
 precompiled.precompile      property
 partner.partenaire          property
+be_missing.unaccounted      event (theme:human)
+be_reported_missing.unaccounted event (theme)
+be_shot.wounded             event (theme goal:body)
+change_minds.several        event (agent theme)
+lose_lives.several          event (agent)
+risk_lives.several          event (agent)
+lose_jobs.several           event (agent)
+make_up_minds.several       event (agent)
+get_away.tirer              event (agent theme)
+come_away.repartir          event (agent theme)
+work_out.resoudre           event (agent theme)
+pull_out_all_the_stops.mettre_les_bouchees event (agent)
+shed_new_light.apporter_nouvel_eclairage event (agent theme)
+bring_back_memories.rappeler_des_souvenirs event (agent)
+heap_praise.faire_eloge     event (agent theme)
+heap_pressure.accentuer_pression event (agent theme)
+slap.imposer                event (agent theme goal)
+keep_on_track.maintenir_sur_les event (agent theme)
+keep_hope_alive.entretenir_espoir event (agent)
+block.empecher              event (agent theme goal)
+wind_down.toucher_fin       event (theme)
+hold_off.differer           event (agent theme)
+marry_off.marier            event (agent theme goal)
+explain_away.justifier      event (agent theme)
+offer_up.offrir             event (agent theme)
+strong_arm.forcer_main      event (agent theme:animate)
+maul.mutiler                event (agent theme)
+run.presenter               event (agent theme)
+wade.patauger               event (agent theme)
+commission.mettre_service   event (agent theme)
+look_like.ressembler        event (agent theme)
+turn_out_in_force.mobiliser_masse event (agent)
+weaponize.instrumentaliser  event (agent theme)
+militarize.militariser      event (agent theme)
+mollify.amadouer            event (agent theme)
+assuage.apaiser             event (agent theme)
+imperil.mettre_peril        event (agent theme)
+impugn.contester            event (agent theme)
+backpedal.retropedaler      event (agent)
+outbid.surencherir          event (agent theme)
+outshine.eclipser           event (agent theme)
+overstay.depasser_duree     event (agent theme)
+hurtle.foncer               event (theme)
+portend.presager            event (agent theme)
+seethe.bouillonner          event (agent)
+beseech.implorer            event (agent theme)
+conceptualize.conceptualiser event (agent theme)
+compartmentalize.compartimenter event (agent theme)
+adulterate.frelater         event (agent theme)
+mismanage.mal_gerer         event (agent theme)
+gentrify.embourgeoiser      event (theme)
+intermarry.marier_entre_eux event (agent)
+undock.desamarrer           event (theme)
+ruminate.ruminer            event (agent theme)
+fend_for_oneself.debrouiller_seul event (agent)
+itemize.detailler           event (agent theme)
+bedevil.tourmenter          event (agent theme)
+befuddle.embrouiller        event (agent theme)
+jihadi.djihadiste           human
+guardsman.garde             human
+secessionist.secessionniste human
+neoconservative.neoconservateur human
+hardliner.partisan_ligne_dure human
+plotter.conspirateur        human
+warmonger.belliciste        human
+saboteur.saboteur           human
+looter.pillard              human
+interrogator.interrogateur  human
+noncombatant.non_combattant human
+biochemist.biochimiste      human
+microbiologist.microbiologiste human
+bacteriologist.bacteriologiste human
+acupuncturist.acupuncteur   human
+orthodontist.orthodontiste  human
+herbalist.herboriste        human
+seamstress.couturiere       human
+farrier.marechal_ferrant    human
+confidante.confidente       human
+preschooler.enfant_age_prescolaire human
+aficionado.amateur          human
+teenage_boy.adolescent      human
+teenage_girl.adolescente    human
+presidential_candidate.candidat_presidence human
+vice_presidential_candidate.candidat_vice_presidence human
+army_officer.officier_armee human
+local_resident.riverain     human
+school_pupil.ecolier        human
+ouster.eviction             act
+demotion.retrogradation     act
+sentencing.condamnation     act
+counterintelligence.contre_espionnage act
+brinkmanship.politique_corde_raide act
+gun_running.trafic_armes    act
+downsizing.reduction_des_effectifs act
+pullback.repli              act
+payout.versement            act
+prepayment.paiement_anticipe act
+picketing.piquet_greve      act
+recruiting.recrutement      act
+campaigning.campagne        act
+remodeling.renovation       act
+fistfight.bagarre           act
+intifada.intifada           act
+spaceflight.vol_spatial     act
+snorkeling.plongee_avec_tuba act
+birding.ornithologie        act
+juggling.jonglage           act
+spawning.frai               act
+menstruation.menstruation   act
+upbringing.education        act
+road_closure.fermeture_route act
+school_closure.fermeture_ecole act
+relief_effort.operation_secours act
+rescue_effort.operation_sauvetage act
+missile_test.essai_missile  act
+missile_launch.tir_missile  act
+suicide_mission.mission_suicide act
+knee_jerk_reaction.reaction_impulsive act
+hailstorm.orage_grele       act
+assault_charge.accusation_agression act
+murder_charge.accusation_meurtre act
+corruption_charge.accusation_corruption act
+criminal_charge.poursuite_penale act
+drug_charge.accusation_liee_drogue act
+conservation_effort.effort_conservation act
+side_trip.excursion         act
+statehood.statut_etat       abstract
+headcount.effectif          abstract
+glut.surabondance           abstract
+flashpoint.point_chaud      abstract
+disrepair.delabrement       abstract
+cubism.cubisme              abstract
+futurism.futurisme          abstract
+utilitarianism.utilitarisme abstract
+incredulity.incredulite     abstract
+seclusion.isolement         abstract
+ambience.ambiance           abstract
+sobriquet.sobriquet         abstract
+godsend.aubaine             abstract
+failed_state.etat_defaillant abstract
+adult_life.vie_adulte       abstract
+sea_lane.voie_maritime      abstract
+test_site.site_essais       abstract
+desk_job.emploi_bureau      abstract
+soft_target.cible_facile    abstract
+moral_high_ground.superiorite_morale abstract
+letter_bomb.lettre_piegee   artifact
+truck_bomb.camion_piege     artifact
+sandbag.sac_sable           artifact
+houseboat.peniche           artifact
+hoodie.sweat_capuche        artifact
+countertop.plan_travail     artifact
+whiteboard.tableau_blanc    artifact
+dumpster.benne_ordures      artifact
+teacup.tasse_the            artifact
+memorabilia.souvenirs       artifact
+mountaintop.sommet          place
+moorland.lande              place
+governorate.gouvernorat     place
+airbase.base_aerienne       place
+townhouse.maison_ville      place
+world_wide_web.group        group*named
+massachusetts_institute_of_technology.group group*named
+international_red_cross.group group*named
+national_security_council.group group*named
+national_health_commission.group group*named
+al_qaeda.group_2            group*named
+tamil_tigers.group          group*named
+kim_jong_un.person          man*named
+moon_jae_in.person          man*named
+ban_ki_moon.person          man*named
+theresa_may.person          woman*named
+kanye_west.person           man*named
+above_average.superieur_moyenne property
+below_average.inferieur_moyenne property
+nuclear_free.denuclearise   property
+waist_deep.jusqu_taille     property
+concerning.preoccupant      property
+unconnected.sans_rapport    property (theme)
+complicit.complice          property (theme)
+uncontaminated.non_contamine property
+unexplored.inexplore        property
+unspoken.tacite             property
+unheeded.ignore             property
+untrained.sans_formation    property
+unpretentious.sans_pretention property
+electrostatic.electrostatique property
+recessive.recessif          property
+polygamous.polygame         property
+dehydrated.deshydrate       property
+inoperable.inoperable       property
+theocratic.theocratique     property
+hawkish.belliciste          property
+reclusive.solitaire         property
+ramshackle.delabre          property
+lopsided.desequilibre       property
+downtrodden.opprime         property
+combative.combatif          property
+irate.furieux               property
+appalled.consterne          property
+choppy.agite                property
+diurnal.diurne              property
+changeable.changeant        property
+flavorful.savoureux         property
+touristy.touristique        property
+soothing.apaisant           property
+overbearing.autoritaire     property
+vaunted.tant_vante          property
+antiwar.pacifiste           property
+semiautomatic.semi_automatique property
+cubist.cubiste              property
+expressionist.expressionniste property
+circulatory.circulatoire    property
+cutaneous.cutane            property
+potable.potable             property
+repeatable.reproductible    property
+multimillion_dollar.plusieurs_millions_dollars property
+bountiful.abondant          property
+in_kind.meme_maniere        circumstance
+in_broad_terms.dans_les_grandes circumstance
+instantaneously.instantanement circumstance
+cognitively.sur_plan_cognitif circumstance
+rhythmically.rythme         circumstance
+geometrically.geometriquement circumstance
+thematically.par_theme      circumstance
+feverishly.febrilement      circumstance
+sternly.severement          circumstance
+sporadically.sporadiquement circumstance
+for_one.pour_part           circumstance
+most_recently.dernierement  circumstance
+in_the_past_year.cours_annee_ecoulee circumstance
+in_the_past_week.cours_semaine_ecoulee circumstance
+over_the_next_few_days.dans_les_prochains circumstance
+over_the_next_few_weeks.dans_les_prochaines circumstance
+over_the_next_few_months.dans_les_prochains circumstance
+over_the_next_few_years.dans_les_prochaines circumstance
+in_the_past_few_days.ces_derniers_jours circumstance
+in_the_past_few_weeks.ces_dernieres_semaines circumstance
+in_the_past_few_months.ces_derniers_mois circumstance
+about_an_hour_later.environ_une_heure circumstance
+offshore_of.large           relation (theme)
+out_from.sense              relation (theme)
