@@ -35,7 +35,7 @@ def nouns(language: str) -> dict[str, set[str]]:
 
 def singulars(word: str) -> list[str]:
     """Return the dictionary forms that a regular noun may have."""
-    return [word, word.removesuffix("s"), re.sub("ies$", "y", word), re.sub("(?<=[sxh])es$", "", word)]
+    return [re.sub("(?<!s)s$", "", word), re.sub("ies$", "y", word), re.sub("(?<=[sxh])es$", "", word), word]
 
 
 def occurrences(english: str, french: str, translations: dict[str, set[str]]) -> Counter[str]:
