@@ -31,6 +31,7 @@ fn html_markup_follows_its_words() {
         &[
             ["a <b>white</b> house", "une maison <b>blanche</b>"],
             ["<p>a <a href='x'><i>white</i>\n  house</a></p>", "<p>une <a href='x'>maison\n  <i>blanche</i></a></p>"],
+            ["<b>1.</b> <i>The cat</i> sleeps.", "<b>1.</b> <i>Le chat</i> dort."],
             ["a white<sup>1</sup> house", "une maison blanche<sup>1</sup>"],
             ["<b>H<sub>2</sub>O</b> sleeps.", "<b>H<sub>2</sub>O</b> dort."],
             ["<code>cat</code> sleeps.", "<code>cat</code> dort."],

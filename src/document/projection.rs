@@ -36,13 +36,41 @@ impl Projection<'_> {
         same.then(|| moved(range.start)..moved(range.end))
     }
 
+    /// What lies before the sentence of this number, in the source and in the translation.
+    fn gap(&self, number: usize) -> (Span, Span) {
+        let sentences = &self.rendering.sentences;
+        let start = sentences[..number].last().map_or((0, 0), |before| (before.source.end, before.text.end));
+        let whole = (self.source.len(), self.rendering.text.len());
+        let end = sentences.get(number).map_or(whole, |after| (after.source.start, after.text.start));
+        (start.0..end.0, start.1..end.1)
+    }
+
+    /// Function words are aligned with nothing. A range that opens with one takes in those before its image.
+    fn with_function_words(&self, range: &Span, start: usize) -> Option<usize> {
+        let sentences = &self.rendering.sentences;
+        let sentence = sentences.get(sentences.partition_point(|sentence| sentence.source.end <= range.start))?;
+        let is_word = self.source[range.clone()].starts_with(char::is_alphabetic);
+        if !is_word || sentence.words.iter().any(|word| word.0.contains(&range.start)) || sentence.words.is_empty() {
+            return None;
+        }
+        let earlier = sentence.words.iter().map(|word| word.1.end).filter(|&end| end <= start).max();
+        let between = self.rendering.text.get(earlier.unwrap_or(sentence.text.start)..start)?;
+        let words = between.rsplit(|c: char| !c.is_alphabetic() && !" '’".contains(c)).next()?;
+        Some(start - words.trim_start_matches(|c: char| !c.is_alphabetic()).len())
+    }
+
     /// What the words of a range became. Of the sentences that it spans, only the first and last matter.
     pub fn images(&self, range: &Span) -> Vec<Span> {
+        if range.is_empty() {
+            return Vec::new();
+        }
         let sentences = &self.rendering.sentences;
         let first = sentences.partition_point(|sentence| sentence.source.end <= range.start);
         let end = sentences.partition_point(|sentence| sentence.source.start < range.end);
-        let spanned = sentences.get(first..end).filter(|_| !range.is_empty()).unwrap_or_default();
-        let mut images = Vec::new();
+        let spanned = sentences.get(first..end).unwrap_or_default();
+        let gaps =
+            [first, end].into_iter().map(|at| self.gap(at)).filter(|gap| !gap.0.is_empty() && overlap(&gap.0, range));
+        let mut images: Vec<Span> = gaps.filter_map(|(from, to)| self.copied(range, &from, &to)).collect();
         for sentence in spanned.first().into_iter().chain(spanned.iter().skip(1).next_back()) {
             if range.start <= sentence.source.start && sentence.source.end <= range.end {
                 images.push(sentence.text.clone());
@@ -93,7 +121,10 @@ impl Projection<'_> {
         let images = self.images(range).into_iter().filter(|image| overlap(image, bounds));
         let found = images.reduce(|one, other| one.start.min(other.start)..one.end.max(other.end));
         // Markup on a function word goes to the word in that place.
-        let found = found.unwrap_or_else(|| self.guess(range.start));
+        let found = found.map_or_else(
+            || self.guess(range.start),
+            |found| self.with_function_words(range, found.start).unwrap_or(found.start)..found.end,
+        );
         clamp(found.start)..clamp(if range.is_empty() { found.start } else { found.end })
     }
 }

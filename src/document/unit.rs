@@ -35,6 +35,8 @@ struct Mark {
     depth: usize,
     /// It stays behind the word that it follows.
     is_note: bool,
+    /// It cannot be written around nothing.
+    needs_text: bool,
     open: Vec<Part>,
     close: Vec<Part>,
 }
@@ -168,10 +170,17 @@ impl Unit {
             range: self.text.len()..usize::MAX,
             depth: self.unclosed.len(),
             is_note: false,
+            needs_text: false,
             open: parts,
             close: Vec::new(),
         });
         self.unclosed.push(self.marks.len() - 1);
+    }
+
+    /// Opens a mark that is left out if the translation has no word for it.
+    pub fn open_emphasis(&mut self, parts: Vec<Part>) {
+        self.open(parts);
+        self.marks.last_mut().into_iter().for_each(|mark| mark.needs_text = true);
     }
 
     /// Closes the latest open mark. With none open, the parts merely keep their place.
@@ -270,7 +279,10 @@ impl Unit {
         // A point that a later mark came to span moves to that mark's end, so that tags stay in order.
         let (mut pending, mut reached) = (vec![(placed.len(), false)], 0);
         while let Some((at, closing)) = pending.pop() {
-            insertions.extend(placed.get(at).map(|range| {
+            let is_void = |range: &&Range<usize>| {
+                self.marks[at].needs_text && range.is_empty() && !self.marks[at].range.is_empty()
+            };
+            insertions.extend(placed.get(at).filter(|range| !is_void(range)).map(|range| {
                 reached = if closing { range.end } else { range.start }.max(reached);
                 (reached, 0, tags[at][usize::from(closing)].as_str())
             }));

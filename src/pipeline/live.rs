@@ -32,8 +32,9 @@ struct State {
 pub struct Live(Arc<Mutex<State>>);
 
 fn watched(config: &Config) -> Vec<PathBuf> {
-    let own = config.file.as_ref().map_or(FILE_NAME.into(), |file| file.0.clone());
-    let files = [&own].into_iter().chain(&config.glossaries).chain(&config.domains);
+    // One may yet be made in the working folder.
+    let local = PathBuf::from(FILE_NAME);
+    let files = config.file.iter().map(|file| &file.0).chain([&local]).chain(&config.glossaries).chain(&config.domains);
     files.chain(&config.words).chain(&config.transfer).chain(config.grammars.values()).cloned().collect()
 }
 

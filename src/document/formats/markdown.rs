@@ -6,6 +6,8 @@ use pulldown_cmark::{Event, LinkType, Options, Parser, Tag, TagEnd};
 
 use crate::document::unit::{Part, Target, Unit, Written, group, keep, splice};
 
+/// Parts two sentences where a break is kept as markup. It is not written itself.
+const BREAK: &str = "\u{2028}";
 /// No character reference is longer.
 const LONGEST_REFERENCE: usize = 40;
 /// How many events ahead an inline HTML tag's partner is sought.
@@ -26,8 +28,7 @@ fn escape(text: &str) -> String {
             '<' => after.is_none_or(|c| c.is_alphabetic() || "/!?".contains(c)),
             '&' => rest.bytes().take(LONGEST_REFERENCE).take_while(|&byte| byte != b' ').any(|byte| byte == b';'),
             '#' | '>' | '+' | '-' => at == 0 && after == Some(' '),
-            // It stands for a <br>, which is kept as markup.
-            '\u{2028}' => continue,
+            _ if rest.starts_with(BREAK) => continue,
             _ => false,
         };
         escaped.extend(needed.then_some('\\').into_iter().chain([letter]));
@@ -114,7 +115,14 @@ pub fn read(source: &str) -> Vec<Part> {
         let past =
             |end: TagEnd| at + events[at..].iter().position(|(event, _)| *event == Event::End(end)).unwrap_or(0) + 1;
         match event {
-            Event::Text(text) => reader.unit(span).push(text),
+            Event::Text(text) => {
+                for line in text.split_inclusive(BREAK) {
+                    reader.unit(span).push(line);
+                    if line.ends_with(BREAK) {
+                        reader.unit(span).point(keep(BREAK));
+                    }
+                }
+            }
             Event::SoftBreak if reader.unit.is_some() => {
                 let from = reader.end.min(span.start);
                 reader.unit(&(span.start..next)).blank(&source[from..next]);
@@ -142,7 +150,7 @@ pub fn read(source: &str) -> Vec<Part> {
                     reader.unit(&whole).atom(keep(&source[whole.clone()]), false);
                     skip_to = at + closer + 2;
                 } else if name.eq_ignore_ascii_case("br") {
-                    reader.unit(span).push("\u{2028}");
+                    reader.unit(span).push(BREAK);
                     reader.unit(span).point(keep(raw));
                 } else if closer.is_some() {
                     reader.unit(span).open(keep(raw));
@@ -157,7 +165,9 @@ pub fn read(source: &str) -> Vec<Part> {
             }
             Event::Start(tag) if is_inline(&tag.to_end()) => {
                 let opening = span.start..next.clamp(span.start, span.end);
-                reader.unit(&opening).open(keep(&source[opening.clone()]));
+                let is_link = matches!(tag, Tag::Link { .. } | Tag::Image { .. });
+                let open = if is_link { Unit::open } else { Unit::open_emphasis };
+                open(reader.unit(&opening), keep(&source[opening.clone()]));
                 // A link that is found by its text keeps that text as its label.
                 labels.push(match tag {
                     Tag::Link { link_type, id, .. } | Tag::Image { link_type, id, .. }
