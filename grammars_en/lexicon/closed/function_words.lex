@@ -29,3 +29,7 @@
 -                           modal        've got to[leaning free] {present obligation} cost=0/never ; 's got to[leaning free] {present obligation} cost=0/never ; have got to[free] {present obligation} cost=0/never ; has got to[free] {present obligation} cost=0/never
 -                           marker       "- of -"[of] cost=0/never
 -                           conjunction  ", so" {so with_comma} cost=0.9/0
+-                           conjunction  but also {but_also without_comma} cost=-0.5/0 ; ", but also" {but_also with_comma} cost=-1/0 ; or even {or_even without_comma} ; ", or even" {or_even with_comma} cost=-0.5/0 ; "and / or" {and_or} cost=-1/0
+-                           conjunction  "-~dash and" {and with_comma} cost=0/never ; "-~dash but" {but with_comma} cost=0/never ; "-~dash or" {or with_comma} cost=0/never ; "– and" {and with_comma} cost=0/never ; "– but" {but with_comma} cost=0/never ; "— and" {and with_comma} cost=0/never ; "— but" {but with_comma} cost=0/never
+-                           correlative  not only {not_only}
+-                           conjunction  ", yet" {but with_comma} cost=0/never

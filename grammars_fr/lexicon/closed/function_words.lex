@@ -23,3 +23,7 @@
 -                           conjunction  et non {and_not without_comma} ; ", et non" {and_not with_comma} ; et non pas {and_not without_comma} cost=0/2 ; ", pas" {and_not with_comma} cost=1/0.5
 -                           conjunction  ","[introduced] {pause} cost=never/0 ; ", soit" {or with_comma} cost=0.5/never ; ", soit"[answering] {or with_comma} cost=-1/-3 ; soit[answering] {or without_comma} cost=0/-3 ; que[answering] {and without_comma} cost=0/never tags=SCONJ|CCONJ|ADV
 -                           conjunction  ", donc" {so with_comma} cost=0.5/0 ; ", alors" {so with_comma} cost=1.5/0.5
+-                           conjunction  mais aussi {but_also without_comma} cost=-1/0 ; ", mais aussi" {but_also with_comma} cost=-1.5/0 ; mais également {but_also without_comma} cost=-1/0 ; ", mais également" {but_also with_comma} cost=-1.5/0 ; voire {or_even without_comma} tags=CCONJ|ADV ; ", voire" {or_even with_comma} cost=-0.5/0 ; "et / ou" {and_or} cost=-1/0
+-                           conjunction  "-~dash et" {and with_comma} cost=0/never ; "-~dash mais" {but with_comma} cost=0/never ; "-~dash ou" {or with_comma} cost=0/never ; "– et" {and with_comma} cost=0/never ; "– mais" {but with_comma} cost=0/never ; "— et" {and with_comma} cost=0/never ; "— mais" {but with_comma} cost=0/never
+-                           correlative  non seulement {not_only}
+-                           conjunction  ou encore {or without_comma} cost=-1/3 ; ", ou encore" {or with_comma} cost=-1.5/3
