@@ -134,8 +134,8 @@ early.premature             adjective    early:graded
 early.ahead_adj             adjective    early:graded
 energy.relational           adjective    energy:attributive
 common.frequent             adjective    common
-common.shared               adjective    common (theme:to?)
-common.ordinary             adjective    common:attributive
+common.shared               adjective    common (theme:to?) cost=6/0
+common.ordinary             adjective    common:attributive cost=1.5/0
 hard.difficult              adjective    hard:graded (theme:to+inf?)
 hard.solid                  adjective    hard:graded
 in_good_form.fit            adjective    in good form ; on form:british
@@ -147,8 +147,8 @@ kind.nice                   adjective    kind:graded (theme:to?)
 one_of_a_kind.unique        adjective    one of a kind
 of_this_kind.such           adjective    of this kind ; of that kind
 general.overall             adjective    general
-close.tight                 adjective    close:graded:attributive
-close.contest               adjective    close:graded
+close.tight                 adjective    close:graded:attributive cost=2/0
+close.contest               adjective    close:graded cost=1.5/0
 food.relational             adjective    food:attributive
 financial.money             adjective    financial
 side.lateral                adjective    side:attributive
@@ -178,7 +178,8 @@ welcome.wanted              adjective    welcome
 true.factual                adjective    true:graded
 true.genuine                adjective    true:attributive
 true.faithful               adjective    true (theme:to?)
-light.pale                  adjective    light:graded
+light.pale                  adjective    light:graded {software} cost=0/never
+light.pale                  adjective    light:graded cost=1.5/0
 body.relational             adjective    body:attributive
 legal.of_law                adjective    legal
 legal.lawful                adjective    legal
@@ -229,7 +230,7 @@ difficult.hard              adjective    difficult (theme:to+inf?)
 bank.relational             adjective    bank:attributive ; banking:attributive
 available.on_hand           adjective    available (theme:to|for?)
 nice.pleasant               adjective    nice:graded
-nice.kind                   adjective    nice:graded (theme:to?)
+nice.kind                   adjective    nice:graded (theme:to?) cost=1.5/0
 education.relational        adjective    education:attributive
 medium.middle               adjective    medium
 serious.grave               adjective    serious
@@ -294,8 +295,8 @@ under_discussion.debate     adjective    under discussion
 recent.new                  adjective    recent
 military.army_adj           adjective    military
 out_of_town.away            adjective    out of town
-fine.good                   adjective    fine:graded
-fine.acceptable             adjective    fine
+fine.good                   adjective    fine:graded cost=4/0
+fine.acceptable             adjective    fine cost=3.5/0
 fine.thin                   adjective    fine:graded
 sorry.regretful             adjective    sorry (theme:for|about|to+inf|that?)
 sorry.pitiful               adjective    sorry:attributive
@@ -489,7 +490,7 @@ amazing.wonderful           adjective    amazing:participial
 dangerous.risky             adjective    dangerous
 funny.amusing               adjective    funny:graded
 funny.odd                   adjective    funny:graded
-busy.occupied               adjective    busy:graded (theme:with|ing?)
+busy.occupied               adjective    busy:graded (theme:with|ing?) cost=3.5/0
 busy.full                   adjective    busy:graded
 external.outside            adjective    external
 prime.main                  adjective    prime:attributive
@@ -516,7 +517,7 @@ slow.not_fast               adjective    slow:graded (theme:to+inf?)
 structural.structure        adjective    structural
 expert.skilled              adjective    expert
 critical.judging            adjective    critical (theme:of?)
-critical.vital              adjective    critical (theme:to|for?)
+critical.vital              adjective    critical (theme:to|for?) cost=1.5/0
 stupid.dumb                 adjective    stupid
 brown.colour                adjective    brown:graded
 crucial.vital               adjective    crucial (theme:to|for?)
@@ -582,11 +583,11 @@ vital.essential             adjective    vital (theme:to|for?)
 careful.cautious            adjective    careful
 careful.thorough            adjective    careful
 healthy.wholesome           adjective    healthy:graded
-healthy.well                adjective    healthy:graded
+healthy.well                adjective    healthy:graded cost=2/0
 in_debt.owing               adjective    in debt
 broke.penniless             adjective    broke
 smart.clever                adjective    smart:graded
-smart.elegant               adjective    smart:graded
+smart.elegant               adjective    smart:graded cost=1.5/0
 emergency.relational        adjective    emergency:attributive
 television.relational       adjective    television:attributive ; TV:attributive cost=0/1
 male.man                    adjective    male
@@ -630,7 +631,7 @@ milk.relational             adjective    milk:attributive
 unable.incapable            adjective    unable (theme:to+inf?)
 mobile.movable              adjective    mobile
 fresh.food                  adjective    fresh:graded
-fresh.new                   adjective    fresh:attributive
+fresh.new                   adjective    fresh:attributive cost=2/0
 multiple.many               adjective    multiple
 monetary.money              adjective    monetary
 in_fashion.trendy           adjective    in fashion
@@ -657,7 +658,7 @@ indian.nation               adjective    Indian
 unacceptable.intolerable    adjective    unacceptable
 obvious.clear               adjective    obvious (theme:to?)
 awesome.great               adjective    awesome
-domestic.national           adjective    domestic
+domestic.national           adjective    domestic cost=2/0
 domestic.home               adjective    domestic
 net.after_tax               adjective    net:attributive
 grand.imposing              adjective    grand:graded
@@ -763,7 +764,7 @@ consistent.coherent         adjective    consistent (theme:with?)
 consistent.steady           adjective    consistent
 greek.nation                adjective    Greek
 brief.short                 adjective    brief:graded
-native.birth                adjective    native
+native.birth                adjective    native cost=4/0
 native.indigenous           adjective    native
 mutual.reciprocal           adjective    mutual
 pilot.trial                 adjective    pilot:attributive
@@ -826,7 +827,7 @@ drunk.intoxicated           adjective    drunk
 constructive.helpful        adjective    constructive
 loud.noisy                  adjective    loud:graded
 tight.close                 adjective    tight:graded
-tight.strict                adjective    tight
+tight.strict                adjective    tight cost=1.5/0
 wise.sensible               adjective    wise:graded
 calm.quiet                  adjective    calm:graded
 cute.pretty                 adjective    cute:graded
@@ -853,8 +854,8 @@ transparent.clear           adjective    transparent
 fake.false                  adjective    fake
 limited.restricted          adjective    limited:participial (theme:to?)
 comfortable.cosy            adjective    comfortable
-comfortable.at_ease         adjective    comfortable (theme:with?)
-comfortable.well_off        adjective    comfortable
+comfortable.at_ease         adjective    comfortable (theme:with?) cost=2/0
+comfortable.well_off        adjective    comfortable cost=1.5/0
 uniform.same                adjective    uniform
 orange.colour               adjective    orange
 corporate.business          adjective    corporate:attributive
@@ -877,11 +878,11 @@ extensive.wide              adjective    extensive
 academic.university         adjective    academic
 salt.salty                  adjective    salt:attributive
 outstanding.excellent       adjective    outstanding:participial
-outstanding.pending         adjective    outstanding:participial
+outstanding.pending         adjective    outstanding:participial cost=1.5/0
 creative.inventive          adjective    creative
 cream.colour                adjective    cream
 judicial.court              adjective    judicial
-raw.uncooked                adjective    raw
+raw.uncooked                adjective    raw cost=4/0
 raw.unprocessed             adjective    raw
 pure.unmixed                adjective    pure:graded
 golden.gold                 adjective    golden:participial
@@ -893,7 +894,7 @@ ongoing.current             adjective    ongoing:participial
 moral.ethical               adjective    moral
 emotional.feeling           adjective    emotional
 emotional.moved             adjective    emotional
-peaceful.nonviolent         adjective    peaceful
+peaceful.nonviolent         adjective    peaceful cost=6/0
 peaceful.calm               adjective    peaceful
 reverse.backward            adjective    reverse:attributive
 incredible.amazing          adjective    incredible
@@ -966,14 +967,14 @@ ultimate.final              adjective    ultimate
 clinical.medical            adjective    clinical
 twin.paired                 adjective    twin:attributive
 sharp.cutting               adjective    sharp:graded
-sharp.marked                adjective    sharp:graded
-sharp.acute                 adjective    sharp:graded
+sharp.marked                adjective    sharp:graded cost=3.5/0
+sharp.acute                 adjective    sharp:graded cost=4/0
 grave.serious               adjective    grave
 comic.funny                 adjective    comic
 plain.simple                adjective    plain:graded
-plain.clear                 adjective    plain:graded
-plain.unpatterned           adjective    plain
-plain.unflavoured           adjective    plain
+plain.clear                 adjective    plain:graded cost=1.5/0
+plain.unpatterned           adjective    plain cost=1.5/0
+plain.unflavoured           adjective    plain cost=1.5/0
 unknown.strange             adjective    unknown (theme:to?)
 roman.nation                adjective    Roman
 mining.relational           adjective    mining:attributive
@@ -1003,7 +1004,7 @@ spare.extra                 adjective    spare
 pregnant.expecting          adjective    pregnant
 plastic.made_of             adjective    plastic
 politically_correct.polite  adjective    politically correct
-organic.farming             adjective    organic
+organic.farming             adjective    organic cost=2/0
 organic.chemistry           adjective    organic
 forthcoming.next            adjective    forthcoming:participial
 precise.exact               adjective    precise
@@ -1058,8 +1059,9 @@ teen.adolescent             adjective    teen:attributive
 higher.superior             adjective    higher (theme:to?)
 needed.necessary            adjective    needed:participial (theme:for|to+inf?)
 remote.far                  adjective    remote
-remote.network              adjective    remote
-remote.slight               adjective    remote
+remote.network              adjective    remote {software} cost=0/never
+remote.network              adjective    remote cost=4/0
+remote.slight               adjective    remote cost=1.5/0
 at_ease.relaxed             adjective    at ease
 ill_at_ease.uneasy          adjective    ill at ease
 replacement.spare           adjective    replacement:attributive
@@ -1096,8 +1098,8 @@ offensive.insulting         adjective    offensive
 offensive.attacking         adjective    offensive
 loose.slack                 adjective    loose:graded
 on_the_loose.free           adjective    on the loose
-loose.vague                 adjective    loose
-loose.unpackaged            adjective    loose
+loose.vague                 adjective    loose cost=1.5/0
+loose.unpackaged            adjective    loose cost=1.5/0
 decisive.crucial            adjective    decisive
 decisive.resolute           adjective    decisive
 brave.bold                  adjective    brave:graded
@@ -1122,7 +1124,7 @@ accounting.relational       adjective    accounting:attributive
 prompt.quick                adjective    prompt
 rear.hind                   adjective    rear:attributive
 graphic.visual              adjective    graphic
-graphic.explicit            adjective    graphic
+graphic.explicit            adjective    graphic cost=2/0
 preliminary.initial         adjective    preliminary
 nazi.political              adjective    Nazi
 territorial.land            adjective    territorial
@@ -1205,7 +1207,8 @@ scary.frightening           adjective    scary:graded
 mature.ripe                 adjective    mature
 transatlantic.ocean         adjective    transatlantic
 bold.daring                 adjective    bold:graded
-bold.type                   adjective    bold
+bold.type                   adjective    bold {software} cost=0/never
+bold.type                   adjective    bold cost=1.5/0
 iranian.nation              adjective    Iranian
 belgian.nation              adjective    Belgian
 precious.valuable           adjective    precious
@@ -1220,7 +1223,7 @@ unemployed.jobless          adjective    unemployed:participial
 defensive.guarding          adjective    defensive
 on_the_defensive.guarded    adjective    on the defensive
 prominent.eminent           adjective    prominent
-prominent.jutting           adjective    prominent
+prominent.jutting           adjective    prominent cost=1.5/0
 opening.first               adjective    opening:attributive
 interim.temporary           adjective    interim:attributive
 delicious.tasty             adjective    delicious
@@ -1258,7 +1261,7 @@ insufficient.lacking        adjective    insufficient
 compulsory.required         adjective    compulsory
 upcoming.next               adjective    upcoming:attributive
 crap.bad                    adjective    crap:british
-moving.touching             adjective    moving:participial
+moving.touching             adjective    moving:participial cost=1.5/0
 moving.mobile               adjective    moving:attributive
 required.necessary          adjective    required:participial
 excess.extra                adjective    excess:attributive
@@ -1346,7 +1349,7 @@ wooden.material             adjective    wooden:participial
 sold_out.exhausted          adjective    sold out ; sold-out
 iraqi.nation                adjective    Iraqi
 vocal.voice                 adjective    vocal
-vocal.outspoken             adjective    vocal
+vocal.outspoken             adjective    vocal cost=2/0
 harsh.severe                adjective    harsh:graded
 ashamed.shame               adjective    ashamed:participial (theme:of|to+inf?)
 inevitable.certain          adjective    inevitable
@@ -1399,7 +1402,7 @@ finnish.nation              adjective    Finnish
 multinational.global        adjective    multinational
 systematic.methodical       adjective    systematic
 constituent.component       adjective    constituent
-standing.permanent          adjective    standing:attributive
+standing.permanent          adjective    standing:attributive cost=1.5/0
 standing.upright            adjective    standing:participial
 overnight.night             adjective    overnight:attributive
 tangible.real               adjective    tangible
@@ -1433,7 +1436,7 @@ filling.substantial         adjective    filling:participial
 lesbian.gay                 adjective    lesbian
 infant.relational           adjective    infant:attributive
 explicit.clear              adjective    explicit
-mild.slight                 adjective    mild:graded
+mild.slight                 adjective    mild:graded cost=1.5/0
 mild.weather                adjective    mild:graded
 worse.comparative           adjective    worse
 abstract.theoretical        adjective    abstract

@@ -88,7 +88,7 @@ notable.remarkable          adjective    notable
 infinite.endless            adjective    infinite
 miserable.unhappy           adjective    miserable
 rocky.stony                 adjective    rocky
-rocky.shaky                 adjective    rocky
+rocky.shaky                 adjective    rocky cost=4/0
 reproductive.breeding       adjective    reproductive
 bulgarian.nation            adjective    Bulgarian
 northwest.relational        adjective    northwest:attributive
@@ -154,7 +154,7 @@ paying.profitable           adjective    paying:participial
 cautious.careful            adjective    cautious
 successive.consecutive      adjective    successive
 steep.slope                 adjective    steep:graded
-steep.price                 adjective    steep:graded
+steep.price                 adjective    steep:graded cost=3.5/0
 worthwhile.useful           adjective    worthwhile
 provincial.region           adjective    provincial
 victorian.era               adjective    Victorian
@@ -200,7 +200,8 @@ authentic.genuine           adjective    authentic
 erect.upright               adjective    erect
 tricky.difficult            adjective    tricky:graded
 shallow.depth               adjective    shallow:graded
-shallow.superficial         adjective    shallow:graded
+shallow.superficial         adjective    shallow:graded {software} cost=0/never
+shallow.superficial         adjective    shallow:graded cost=2/0
 liable.responsible          adjective    liable (theme:for?)
 liable.likely               adjective    liable (theme:to+inf|to?)
 utter.complete              adjective    utter:attributive
@@ -247,7 +248,7 @@ intended.meant              adjective    intended:participial (theme:for|to+inf?
 glorious.splendid           adjective    glorious
 enthusiastic.keen           adjective    enthusiastic
 neat.tidy                   adjective    neat:graded
-neat.great                  adjective    neat:graded
+neat.great                  adjective    neat:graded cost=1.5/0
 aggregate.total             adjective    aggregate
 sheer.pure                  adjective    sheer:attributive
 sheer.steep                 adjective    sheer
@@ -328,9 +329,9 @@ juvenile.young              adjective    juvenile
 hopeful.optimistic          adjective    hopeful
 unrealistic.impractical     adjective    unrealistic
 incomprehensible.unclear    adjective    incomprehensible
-dull.boring                 adjective    dull:graded
+dull.boring                 adjective    dull:graded cost=6/0
 dull.dim                    adjective    dull:graded
-dull.pain                   adjective    dull:graded
+dull.pain                   adjective    dull:graded cost=1.5/0
 committed.dedicated         adjective    committed:participial (theme:to?)
 focused.attentive           adjective    focused:participial (theme:on?)
 reluctant.unwilling         adjective    reluctant (theme:to+inf?)
@@ -341,7 +342,7 @@ fruitful.productive         adjective    fruitful
 needless.unnecessary        adjective    needless
 tactical.strategy           adjective    tactical
 stiff.rigid                 adjective    stiff:graded
-stiff.harsh                 adjective    stiff:graded
+stiff.harsh                 adjective    stiff:graded cost=6/0
 metric.system               adjective    metric
 buddhist.religion           adjective    Buddhist
 analytic.logical            adjective    analytic ; analytical

@@ -1499,7 +1499,7 @@ exhaust_pipe.car            noun         exhaust pipe
 pipe_dream.illusion         noun         pipe dream
 hip_hop.music               noun         hip hop:mass ; hip-hop:mass
 company.troupe              noun         theater company ; theatre company:british
-movie_theater.building      noun         movie theater ; cinema:british
+movie_theater.building      noun         movie theater cost=0/3 ; cinema:british
 territorial_waters.sea      noun         territorial waters:plural
 paid_leave.holiday          noun         paid leave:mass:time
 paid_leave.holiday_2        noun         paid leave:mass:time

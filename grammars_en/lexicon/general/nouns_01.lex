@@ -181,7 +181,7 @@ rule.regulation             noun         rule (theme:on?)
 rule.dominion               noun         rule:mass
 situation.state             noun         situation
 move.step                   noun         move
-move.relocation             noun         move
+move.relocation             noun         move cost=1.5/0
 hold.grip_n                 noun         hold (theme:on|over?)
 hold.ship                   noun         hold
 reason.cause                noun         reason (theme:for|to+inf|that?)
@@ -320,9 +320,9 @@ directive.rule              noun         directive (theme:on?)
 stay.visit                  noun         stay:time
 die.cube                    noun         die:plural=dice
 stand.booth                 noun         stand
-stand.support               noun         stand
-stand.seats                 noun         stand
-stand.stance                noun         stand (theme:on?)
+stand.support               noun         stand cost=1.5/0
+stand.seats                 noun         stand cost=1.5/0
+stand.stance                noun         stand (theme:on?) cost=6/0
 offer.proposal              noun         offer (theme:of|to+inf?)
 role.function               noun         role
 product.goods               noun         product
@@ -371,7 +371,7 @@ player.device               noun         player
 death.end                   noun         death
 value.worth                 noun         value
 sign.indication             noun         sign (theme:of|that?)
-sign.board                  noun         sign
+sign.board                  noun         sign cost=2/0
 rapporteur.person           noun         rapporteur
 effort.attempt              noun         effort (theme:to+inf?)
 major.officer               noun         major
@@ -447,7 +447,7 @@ moment.instant              noun         moment:time
 limit.boundary              noun         limit (theme:on|to?)
 raise.pay                   noun         raise:measure ; pay rise:british:measure
 season.period               noun         season:time
-hit.success                 noun         hit
+hit.success                 noun         hit cost=2/0
 hit.blow                    noun         hit
 society.community           noun         society:mass
 rate.ratio                  noun         rate
@@ -573,7 +573,7 @@ chance.opportunity          noun         chance (theme:to+inf?)
 chance.luck                 noun         chance:mass
 presidency.office           noun         presidency
 claim.assertion             noun         claim (theme:that?)
-claim.request               noun         claim (theme:for|to?)
+claim.request               noun         claim (theme:for|to?) cost=4/0
 access.entry                noun         access:mass (theme:to?)
 behind.buttocks             noun         behind
 link.connection             noun         link (theme:to|with|between?)
@@ -596,7 +596,7 @@ production.making           noun         production:mass
 worker.employee             noun         worker
 worker.manual               noun         worker ; factory worker
 picture.photo               noun         picture
-picture.painting            noun         picture
+picture.painting            noun         picture cost=2/0
 economy.system              noun         economy
 cut.reduction               noun         cut (theme:in?)
 cut.wound                   noun         cut
@@ -619,9 +619,9 @@ growth.increase             noun         growth:mass (theme:in|of?)
 growth.tumor                noun         growth
 street.road                 noun         street
 drink.beverage              noun         drink
-drink.alcohol               noun         drink
+drink.alcohol               noun         drink cost=2/0
 writing.act                 noun         writing:mass
-writing.work                noun         writing
+writing.work                noun         writing cost=2/0
 framework.structure         noun         framework (theme:for?)
 framework.software          noun         framework
 sense.meaning               noun         sense
@@ -631,7 +631,7 @@ charge.fee                  noun         charge:measure
 charge.accusation           noun         charge
 charge.electric             noun         charge
 stage.phase                 noun         stage:time
-stage.theater               noun         stage
+stage.theater               noun         stage cost=1.5/0
 transport.carriage          noun         transport:mass ; transportation:mass
 programme.plan              noun         program ; programme:british
 programme.broadcast         noun         program ; programme:british
@@ -660,9 +660,10 @@ official.person             noun         official
 rest.remainder              noun         rest
 rest.repose                 noun         rest:mass
 board.committee             noun         board
-board.plank                 noun         board
-board.display               noun         board
-board.circuit               noun         board
+board.plank                 noun         board cost=1.5/0
+board.display               noun         board cost=1.5/0
+board.circuit               noun         board {software} cost=0/never
+board.circuit               noun         board cost=1.5/0
 art.creation                noun         art:mass
 series.sequence             noun         series:plural=series
 red.color_noun              noun         red:mass
@@ -745,7 +746,7 @@ choice.selection            noun         choice (theme:of|between|to+inf?)
 attempt.try_noun            noun         attempt (theme:to+inf|at?)
 investment.money            noun         investment:mass:measure (theme:in?)
 college.university          noun         college
-college.body                noun         college
+college.body                noun         college cost=2/0
 majority.most               noun         majority
 target.goal                 noun         target (theme:of|for?)
 target.mark                 noun         target
@@ -775,7 +776,7 @@ shot.attempt                noun         shot
 british.people              noun         British:plural
 travel.trips                noun         travel:mass
 drop.liquid                 noun         drop
-drop.fall                   noun         drop (theme:in?)
+drop.fall                   noun         drop (theme:in?) cost=4/0
 ship.vessel                 noun         ship
 agency.body                 noun         agency
 document.text               noun         document
@@ -791,7 +792,8 @@ promise.word                noun         promise (theme:to+inf|of|that?)
 summer.season               noun         summer:time
 surprise.event              noun         surprise
 character.fiction           noun         character
-character.nature            noun         character:mass
+character.nature            noun         character:mass {software} cost=0/never
+character.nature            noun         character:mass cost=2/0
 aspect.facet                noun         aspect
 match.game                  noun         match
 match.stick                 noun         match
@@ -829,14 +831,14 @@ movement.motion             noun         movement
 drug.narcotic               noun         drug
 drug.medicine               noun         drug
 material.substance          noun         material
-material.documents          noun         material:mass
-material.cloth              noun         material:mass
+material.documents          noun         material:mass cost=1.5/0
+material.cloth              noun         material:mass cost=1.5/0
 pressure.force              noun         pressure:mass
 treat.delight               noun         treat
 plant.vegetal               noun         plant
-plant.factory               noun         plant
-piece.bit                   noun         piece cost=0.5/0
-piece.item                  noun         piece
+plant.factory               noun         plant cost=4/0
+piece.bit                   noun         piece
+piece.item                  noun         piece cost=4/0
 bill.invoice                noun         bill:measure
 bill.law                    noun         bill
 bill.restaurant             noun         bill:british:measure ; check:measure
@@ -847,7 +849,7 @@ voice.sound                 noun         voice
 card.piece                  noun         card
 draft.version               noun         draft
 draft.air                   noun         draft cost=4/0 ; draught:british
-draft.conscription          noun         draft
+draft.conscription          noun         draft cost=1.5/0
 instrument.tool             noun         instrument
 department.division         noun         department
 department.ministry         noun         department
@@ -873,8 +875,8 @@ store.shop                  noun         store
 store.reserve               noun         store
 treatment.care              noun         treatment
 fan.admirer                 noun         fan
-fan.machine                 noun         fan
-fan.hand                    noun         fan
+fan.machine                 noun         fan cost=4/0
+fan.hand                    noun         fan cost=1.5/0
 average.mean_n              noun         average
 detail.point                noun         detail
 fair.event                  noun         fair
@@ -883,7 +885,7 @@ race.ethnic                 noun         race cost=1.5/0
 loss.losing                 noun         loss
 loss.defeat                 noun         loss
 officer.military            noun         officer:title
-officer.official            noun         officer:title
+officer.official            noun         officer:title cost=4/0
 felt.fabric                 noun         felt:mass
 evidence.proof              noun         evidence:mass (theme:of|that?)
 tv.medium                   noun         TV
@@ -914,7 +916,7 @@ monitor.screen              noun         monitor
 mine.pit                    noun         mine
 bed.furniture               noun         bed
 item.element                noun         item
-item.agenda                 noun         item
+item.agenda                 noun         item cost=2/0
 turkey.bird                 noun         turkey
 stress.anxiety              noun         stress:mass
 stress.accent               noun         stress
@@ -932,8 +934,8 @@ shop.store                  noun         shop
 wall.partition              noun         wall
 sex.gender                  noun         sex
 track.path                  noun         track
-track.rail                  noun         track
-track.mark                  noun         track
+track.rail                  noun         track cost=4/0
+track.mark                  noun         track cost=1.5/0
 track.song                  noun         track
 box.container               noun         box
 box.form                    noun         box
@@ -941,7 +943,7 @@ conclusion.end              noun         conclusion (theme:that?)
 island.land                 noun         island
 island.land                 noun         Island cost=0.3/2
 gas.vapour                  noun         gas:mass
-gas.petrol                  noun         gas:mass ; gasoline:mass ; petrol:british:mass
+gas.petrol                  noun         gas:mass cost=0/3 ; gasoline:mass ; petrol:british:mass
 campaign.drive              noun         campaign
 self.ego                    noun         self:plural=selves
 dream.vision                noun         dream
@@ -961,7 +963,7 @@ county.area                 noun         County cost=0.3/2
 provision.clause            noun         provision
 provision.supply            noun         provision:mass
 joint.body                  noun         joint
-joint.seal                  noun         joint
+joint.seal                  noun         joint cost=1.5/0
 judge.person                noun         judge:title
 judge.person                name         Judge[title bound]
 block.lump                  noun         block
@@ -981,7 +983,7 @@ contribution.dues           noun         contribution:measure
 reality.real                noun         reality
 victim.person               noun         victim
 credit.loan                 noun         credit:mass:measure
-credit.merit                noun         credit:mass
+credit.merit                noun         credit:mass cost=1.5/0
 version.variant             noun         version
 advance.progress            noun         advance
 advance.money               noun         advance:measure
@@ -1028,7 +1030,7 @@ launch.start_n              noun         launch
 stuff.things                noun         stuff:mass
 combat.fight_n              noun         combat:mass
 duty.obligation             noun         duty (theme:to+inf?)
-duty.tax                    noun         duty:measure
+duty.tax                    noun         duty:measure cost=1.5/0
 gold.metal                  noun         gold:mass
 violence.force              noun         violence:mass
 floor.ground                noun         floor
@@ -1085,7 +1087,7 @@ fish.animal                 noun         fish:plural=fish
 dark.darkness               noun         dark
 chief.leader                noun         chief
 rock.stone                  noun         rock
-rock.music                  noun         rock:mass
+rock.music                  noun         rock:mass cost=3.5/0
 administration.management   noun         administration
 administration.government   noun         administration
 equal.peer                  noun         equal
@@ -1117,16 +1119,16 @@ remains.leftover            noun         remains:plural
 earth.soil                  noun         earth:mass
 cross.shape                 noun         cross
 cross.breed                 noun         cross (theme:between?)
-fellow.man                  noun         fellow
-fellow.member               noun         fellow
+fellow.man                  noun         fellow cost=4/0
+fellow.member               noun         fellow cost=5.5/0
 sitting.session             noun         sitting
 daily.paper                 noun         daily ; daily newspaper
 ride.trip                   noun         ride
-ride.fair                   noun         ride
+ride.fair                   noun         ride cost=1.5/0
 scene.drama                 noun         scene
-scene.site                  noun         scene
+scene.site                  noun         scene cost=2/0
 motion.movement             noun         motion
-motion.proposal             noun         motion
+motion.proposal             noun         motion cost=6/0
 career.work                 noun         career
 pain.ache                   noun         pain:mass
 color.hue                   noun         color ; colour:british
@@ -1141,7 +1143,8 @@ female.woman_n              noun         female
 refuse.rubbish              noun         refuse:mass
 cry.shout                   noun         cry
 manager.boss                noun         manager
-manager.software            noun         manager
+manager.software            noun         manager {software} cost=0/never
+manager.software            noun         manager cost=1.5/0
 employee.worker             noun         employee
 threat.menace               noun         threat (theme:to?)
 tire.wheel                  noun         tire ; tyre:british
@@ -1159,7 +1162,7 @@ district.area               noun         District cost=0.3/2
 improvement.progress        noun         improvement (theme:in|of?)
 arrest.detention            noun         arrest
 difficulty.problem          noun         difficulty
-finding.result              noun         finding
+finding.result              noun         finding cost=6/0
 reply.answer_n              noun         reply (theme:to?)
 commercial.advert           noun         commercial
 concept.idea                noun         concept
@@ -1171,7 +1174,7 @@ repeat.again                noun         repeat
 spread.expansion            noun         spread
 spread.food                 noun         spread
 update.refresh_n            noun         update
-feed.fodder                 noun         feed:mass
+feed.fodder                 noun         feed:mass cost=6/0
 feed.web                    noun         feed
 package.parcel              noun         package
 package.measures            noun         package
@@ -1192,20 +1195,23 @@ paint.substance             noun         paint:mass
 battle.fight                noun         battle
 evening.time                noun         evening:time
 driver.person               noun         driver
-driver.device               noun         driver
+driver.device               noun         driver {software} cost=0/never
+driver.device               noun         driver cost=1.5/0
 exercise.activity           noun         exercise
 hotel.building              noun         hotel
 skill.ability               noun         skill
 agriculture.farming         noun         agriculture:mass
 radio.medium                noun         radio
 setting.surroundings        noun         setting
-setting.option              noun         setting
+setting.option              noun         setting {software} cost=0/never
+setting.option              noun         setting cost=1.5/0
 spirit.mind                 noun         spirit
 constitution.law            noun         constitution
 dress.garment               noun         dress
 dress.attire                noun         dress:mass
-speaker.orator              noun         speaker
-speaker.device              noun         speaker ; loudspeaker
+speaker.orator              noun         speaker cost=6/0
+speaker.device              noun         speaker {software} cost=0/never
+speaker.device              noun         speaker cost=1.5/0 ; loudspeaker
 speaker.language            noun         speaker
 speaker.parliament          noun         Speaker
 criterion.standard          noun         criterion:plural=criteria
@@ -1251,7 +1257,8 @@ trial.ordeal                noun         trial
 argument.reason             noun         argument (theme:for|against|that?)
 argument.quarrel            noun         argument
 collection.set              noun         collection
-collection.gathering        noun         collection:mass cost=0.5/0
+collection.gathering        noun         collection:mass {software} cost=0.5/never
+collection.gathering        noun         collection:mass cost=4.5/0
 trouble.problems            noun         trouble:mass
 trouble.effort              noun         trouble:mass
 album.record                noun         album
@@ -1312,7 +1319,7 @@ reduction.decrease          noun         reduction (theme:in|of?)
 band.music                  noun         band
 band.strip                  noun         band cost=1.5/0
 regular.customer            noun         regular
-timetable.school            noun         schedule ; timetable
+timetable.school            noun         schedule ; timetable cost=1.5/0
 schedule.timetable          noun         schedule
 schedule.annex              noun         schedule
 signal.sign                 noun         signal
@@ -1320,9 +1327,9 @@ foundation.charity          noun         foundation
 foundation.basis            noun         foundation
 foundation.makeup           noun         foundation:mass
 scale.extent                noun         scale
-scale.weighing              noun         scale ; scales:british:plural
-scale.fish                  noun         scale
-scale.music                 noun         scale
+scale.weighing              noun         scale cost=1.5/0 ; scales:british:plural
+scale.fish                  noun         scale cost=1.5/0
+scale.music                 noun         scale cost=1.5/0
 location.place              noun         location
 producer.maker              noun         producer
 wine.drink                  noun         wine:mass
@@ -1357,14 +1364,14 @@ leg.furniture               noun         leg
 minority.few                noun         minority
 sale.selling                noun         sale
 camp.site                   noun         camp
-copy.book                   noun         copy
+copy.book                   noun         copy cost=1.5/0
 reserve.store               noun         reserve
 reserve.substitute          noun         reserve
 wind.air                    noun         wind:mass
 fishery.industry            noun         fishery
 ticket.pass                 noun         ticket
 ticket.fine                 noun         ticket:measure
-medicine.drug               noun         medicine
+medicine.drug               noun         medicine cost=4/0
 medicine.science            noun         medicine:mass
 urge.impulse                noun         urge (theme:to+inf?)
 mountain.peak               noun         mountain
@@ -1377,7 +1384,7 @@ theory.idea                 noun         theory (theme:that?)
 van.vehicle                 noun         van
 guide.person                noun         guide
 hearing.session             noun         hearing
-hearing.sense               noun         hearing:mass
+hearing.sense               noun         hearing:mass cost=4/0
 profit.gain                 noun         profit:measure
 port.harbour                noun         port
 port.wine                   noun         port:mass cost=4/0
@@ -1386,7 +1393,7 @@ minimum.least               noun         minimum
 kick.blow                   noun         kick
 bird.animal                 noun         bird
 scheme.programme            noun         scheme
-scheme.plot                 noun         scheme
+scheme.plot                 noun         scheme cost=1.5/0
 gift.present                noun         gift
 gift.talent                 noun         gift
 distance.space              noun         distance
@@ -1397,7 +1404,7 @@ disaster.catastrophe        noun         disaster
 brain.organ                 noun         brain
 library.books               noun         library
 stone.rock                  noun         stone
-stone.fruit                 noun         stone:british ; pit
+stone.fruit                 noun         stone:british ; pit cost=4/0
 horse.animal                noun         horse
 cent.money                  noun         cent:measure
 zone.area                   noun         zone
@@ -1415,7 +1422,7 @@ enterprise.business         noun         enterprise
 forest.woods                noun         forest
 equipment.gear              noun         equipment:mass
 mass.bulk                   noun         mass
-mass.church                 noun         mass ; Mass
+mass.church                 noun         mass cost=2/0 ; Mass
 joke.jest                   noun         joke
 jump.leap_n                 noun         jump
 immigration.arrival         noun         immigration:mass
@@ -1426,7 +1433,7 @@ regime.government           noun         regime
 prison.jail                 noun         prison
 dinner.meal                 noun         dinner:mass
 executive.person            noun         executive
-executive.branch            noun         executive
+executive.branch            noun         executive cost=2/0
 luck.fortune                noun         luck:mass
 territory.land              noun         territory
 tackle.sport_n              noun         tackle
@@ -1456,7 +1463,7 @@ plus.asset                  noun         plus
 politician.person           noun         politician
 obligation.duty             noun         obligation (theme:to+inf?)
 male.animal_n               noun         male
-male.man_n                  noun         male
+male.man_n                  noun         male cost=6/0
 instance.case               noun         instance
 instance.computing          noun         instance
 outcome.result              noun         outcome
@@ -1488,8 +1495,8 @@ lake.water                  noun         lake
 lake.water                  noun         Lake cost=0.3/2
 import.trade                noun         import
 phase.stage                 noun         phase:time
-print.mark                  noun         print
-print.picture               noun         print
+print.mark                  noun         print cost=2/0
+print.picture               noun         print cost=1.5/0
 blame.fault                 noun         blame:mass
 chair.seat                  noun         chair
 chair.head                  noun         chair ; chairperson

@@ -99,7 +99,7 @@ expression.utterance        noun         expression
 gay.person                  noun         gay
 permit.licence              noun         permit
 introduction.start          noun         introduction (theme:to?)
-introduction.people         noun         introduction
+introduction.people         noun         introduction cost=1.5/0
 indian.person               noun         Indian
 boss.chief                  noun         boss
 currency.money              noun         currency:measure
@@ -125,24 +125,24 @@ soul.music                  noun         soul:mass ; soul music:mass
 protest.demonstration       noun         protest
 newspaper.press             noun         newspaper
 display.screen_n            noun         display
-display.show                noun         display
+display.show                noun         display cost=1.5/0
 faith.belief                noun         faith:mass (theme:in?)
 assist.sport                noun         assist
 custom.tradition            noun         custom
 hall.room                   noun         hall
-hall.entrance               noun         hall
+hall.entrance               noun         hall cost=2/0
 scare.fright                noun         scare
 ad.advert                   noun         ad ; advert:british
 scope.range                 noun         scope
-scope.room                  noun         scope:mass (theme:for?)
+scope.room                  noun         scope:mass (theme:for?) cost=1.5/0
 conversation.talk           noun         conversation
 republican.person           noun         Republican ; republican
 bottom.lowest               noun         bottom
 bottom.buttocks             noun         bottom
 criticism.blame             noun         criticism:mass
 cap.hat                     noun         cap
-cap.lid                     noun         cap
-cap.limit                   noun         cap
+cap.lid                     noun         cap cost=2/0
+cap.limit                   noun         cap cost=1.5/0
 error.mistake               noun         error
 square.plaza                noun         square
 square.shape                noun         square
@@ -179,7 +179,7 @@ charter.document            noun         charter
 divide.gap                  noun         divide
 adoption.taking             noun         adoption
 stream.brook                noun         stream
-arrangement.plan            noun         arrangement
+arrangement.plan            noun         arrangement cost=1.5/0
 arrangement.agreement       noun         arrangement
 metal.material              noun         metal:mass
 haven.refuge                noun         haven ; safe haven
@@ -198,8 +198,8 @@ gender.sex                  noun         gender
 coordinate.position         noun         coordinate
 theme.subject               noun         theme
 edge.rim                    noun         edge
-edge.advantage              noun         edge
-edge.blade                  noun         edge
+edge.advantage              noun         edge cost=2/0
+edge.blade                  noun         edge cost=1.5/0
 corner.angle                noun         corner
 corner.bend                 noun         corner
 root.plant                  noun         root
@@ -227,7 +227,7 @@ distribution.supply         noun         distribution
 concrete.material           noun         concrete:mass
 establishment.founding      noun         establishment:mass
 establishment.premises      noun         establishment
-establishment.elite         noun         establishment
+establishment.elite         noun         establishment cost=1.5/0
 marketing.promotion         noun         marketing:mass
 recognition.acknowledgement noun         recognition:mass
 declaration.statement       noun         declaration
@@ -236,7 +236,7 @@ membership.members          noun         membership
 dimension.aspect            noun         dimension
 prevention.averting         noun         prevention:mass
 survey.poll                 noun         survey
-survey.land                 noun         survey
+survey.land                 noun         survey cost=1.5/0
 tea.drink                   noun         tea:mass
 coordination.organizing     noun         coordination:mass
 command.computer            noun         command
@@ -344,9 +344,9 @@ label.tag                   noun         label
 label.brand                 noun         label
 truck.vehicle               noun         truck ; lorry:british
 pool.swimming               noun         pool ; swimming pool
-pool.puddle                 noun         pool
-pool.game                   noun         pool:mass
-pool.reserve                noun         pool
+pool.puddle                 noun         pool cost=1.5/0
+pool.game                   noun         pool:mass cost=1.5/0
+pool.reserve                noun         pool cost=1.5/0
 achievement.success         noun         achievement
 client.customer             noun         client
 bomb.weapon                 noun         bomb
@@ -408,7 +408,7 @@ circle.milieu               noun         circle
 ruin.remains                noun         ruin
 defeat.loss                 noun         defeat
 advocate.supporter          noun         advocate
-advocate.lawyer             noun         advocate
+advocate.lawyer             noun         advocate cost=6/0
 greek.person                noun         Greek
 greek.language              noun         Greek:mass
 brief.instructions          noun         brief
@@ -496,9 +496,9 @@ motor.engine                noun         motor
 corporation.company         noun         corporation
 ear.organ                   noun         ear
 ear.corn                    noun         ear
-settlement.agreement        noun         settlement
+settlement.agreement        noun         settlement cost=6/0
 settlement.colony           noun         settlement
-settlement.village          noun         settlement
+settlement.village          noun         settlement cost=1.5/0
 ray.beam                    noun         ray
 ray.fish                    noun         ray
 labor.birth                 noun         labor:mass ; labour:british:mass
@@ -519,7 +519,8 @@ valley.land                 noun         Valley cost=0.3/2
 heading.title               noun         heading
 stable.horses               noun         stable
 counter.desk                noun         counter
-counter.meter               noun         counter
+counter.meter               noun         counter {software} cost=0/never
+counter.meter               noun         counter cost=4/0
 marine.soldier              noun         marine
 relative.kin                noun         relative
 colour.hue                  noun         colour:british ; color
@@ -553,10 +554,10 @@ knock.blow                  noun         knock
 barrier.obstacle            noun         barrier
 governance.rule             noun         governance:mass
 spell.magic                 noun         spell
-spell.period                noun         spell:time
-plate.dish                  noun         plate
+spell.period                noun         spell:time cost=1.5/0
+plate.dish                  noun         plate cost=6/0
 plate.sheet                 noun         plate
-plate.illustration          noun         plate
+plate.illustration          noun         plate cost=1.5/0
 studio.room                 noun         studio
 evaluation.assessment       noun         evaluation
 mix.mixture                 noun         mix
@@ -581,8 +582,8 @@ experiment.test             noun         experiment
 awareness.knowledge         noun         awareness:mass
 ally.partner                noun         ally
 referendum.vote             noun         referendum
-seed.grain                  noun         seed cost=0.5/0
-seed.tennis                 noun         seed
+seed.grain                  noun         seed
+seed.tennis                 noun         seed cost=1.5/0
 saw.tool                    noun         saw
 boost.push                  noun         boost
 advertising.publicity       noun         advertising:mass
@@ -631,8 +632,8 @@ wealth.abundance            noun         wealth
 transaction.deal            noun         transaction
 delivery.goods              noun         delivery
 delivery.birth              noun         delivery cost=1.5/0
-row.line                    noun         row cost=1/0
-row.quarrel                 noun         row:british
+row.line                    noun         row
+row.quarrel                 noun         row:british cost=1.5/0
 orange.fruit                noun         orange
 orange.hue                  noun         orange:mass
 mayor.official              noun         mayor:title
@@ -649,7 +650,7 @@ editor.film                 noun         editor
 praise.acclaim              noun         praise:mass
 yellow.hue                  noun         yellow:mass
 symptom.sign                noun         symptom
-trick.stunt                 noun         trick
+trick.stunt                 noun         trick cost=6/0
 trick.tip                   noun         trick
 suicide.death               noun         suicide:mass
 shower.wash                 noun         shower
@@ -683,8 +684,8 @@ petition.appeal             noun         petition
 academic.scholar            noun         academic
 fox.animal                  noun         fox
 height.tallness             noun         height
-height.peak                 noun         height
-height.altitude             noun         height
+height.peak                 noun         height cost=1.5/0
+height.altitude             noun         height cost=1.5/0
 salt.seasoning              noun         salt:mass
 courage.bravery             noun         courage:mass (theme:to+inf?)
 infection.illness           noun         infection
@@ -699,9 +700,9 @@ deficit.shortfall           noun         deficit:measure
 sub.submarine               noun         sub
 tobacco.leaf                noun         tobacco:mass
 plot.story                  noun         plot
-plot.conspiracy             noun         plot
-plot.land                   noun         plot
-plot.graph                  noun         plot
+plot.conspiracy             noun         plot cost=2/0
+plot.land                   noun         plot cost=1.5/0
+plot.graph                  noun         plot cost=1.5/0
 continent.land              noun         continent
 coin.money                  noun         coin:measure
 poll.survey                 noun         poll ; opinion poll
@@ -751,7 +752,7 @@ coat.fur                    noun         coat
 ton.weight                  noun         ton:measure ; tonne:measure
 personality.character       noun         personality
 bush.shrub                  noun         bush
-bush.wild                   noun         bush:mass
+bush.wild                   noun         bush:mass cost=1.5/0
 tower.structure             noun         tower
 silence.quiet               noun         silence:mass
 bureau.office               noun         bureau
@@ -803,12 +804,13 @@ stretch.exercise            noun         stretch
 tape.recording              noun         tape
 tape.adhesive               noun         tape:mass
 heaven.paradise             noun         heaven:mass
-chart.ranking               noun         chart
-chart.map                   noun         chart
+chart.ranking               noun         chart cost=1.5/0
+chart.map                   noun         chart cost=3.5/0
 intellectual.person         noun         intellectual
 relief.ease                 noun         relief:mass
-relief.aid                  noun         relief:mass
-relief.terrain              noun         relief
+relief.aid                  noun         relief:mass cost=2/0
+relief.terrain              noun         relief {software} cost=0/never
+relief.terrain              noun         relief cost=1.5/0
 max.limit                   noun         max
 judgment.verdict            noun         judgment ; judgement
 judgment.sense              noun         judgment:mass ; judgement:mass
@@ -817,7 +819,7 @@ fleet.ships                 noun         fleet
 lane.traffic                noun         lane
 lane.path                   noun         lane
 maintenance.upkeep          noun         maintenance:mass
-maintenance.alimony         noun         maintenance:british:mass:measure
+maintenance.alimony         noun         maintenance:british:mass:measure cost=1.5/0
 roof.top                    noun         roof
 bite.wound                  noun         bite
 bite.mouthful               noun         bite
@@ -825,7 +827,7 @@ sacrifice.offering          noun         sacrifice
 arab.person                 noun         Arab
 provider.supplier           noun         provider
 gallery.art                 noun         gallery
-gallery.seats               noun         gallery
+gallery.seats               noun         gallery cost=2/0
 illness.disease             noun         illness
 destruction.ruin            noun         destruction:mass
 chocolate.sweet             noun         chocolate:mass
@@ -833,8 +835,8 @@ bread.loaf                  noun         bread:mass
 dump.tip                    noun         dump
 mate.friend                 noun         mate:british
 sheet.paper                 noun         sheet
-sheet.bed                   noun         sheet
-sheet.metal                 noun         sheet
+sheet.bed                   noun         sheet cost=2/0
+sheet.metal                 noun         sheet cost=1.5/0
 opponent.rival              noun         opponent
 pet.animal                  noun         pet
 dependent.person            noun         dependent ; dependant:british
@@ -900,14 +902,14 @@ pace.speed                  noun         pace
 pace.step                   noun         pace
 stem.stalk                  noun         stem
 tune.melody                 noun         tune
-trigger.gun                 noun         trigger
-trigger.stimulus            noun         trigger cost=0.5/0
+trigger.gun                 noun         trigger cost=4/0
+trigger.stimulus            noun         trigger
 plenary.session             noun         plenary
 tournament.contest          noun         tournament
 mill.grinder                noun         mill
-mill.factory                noun         mill
+mill.factory                noun         mill cost=2/0
 radical.person              noun         radical
-resort.holiday              noun         resort
+resort.holiday              noun         resort cost=6/0
 heritage.legacy             noun         heritage:mass
 mirror.glass                noun         mirror
 tourist.person              noun         tourist
@@ -934,12 +936,12 @@ plain.land                  noun         plain
 assault.attack              noun         assault
 unknown.mystery             noun         unknown
 chip.silicon                noun         chip
-chip.fried                  noun         chip:british
-chip.crisp                  noun         chip ; crisp:british
-chip.token                  noun         chip
-chip.fragment               noun         chip
+chip.fried                  noun         chip:british cost=1.5/0
+chip.crisp                  noun         chip cost=2/0 ; crisp:british
+chip.token                  noun         chip cost=1.5/0
+chip.fragment               noun         chip cost=1.5/0
 trail.path                  noun         trail
-trail.trace                 noun         trail
+trail.trace                 noun         trail cost=3.5/0
 knife.blade                 noun         knife:plural=knives
 exploit.feat                noun         exploit
 therapy.treatment           noun         therapy:mass
@@ -950,7 +952,7 @@ joy.delight                 noun         joy:mass
 universe.cosmos             noun         universe
 saint.holy                  noun         saint:title
 subsidiarity.principle      noun         subsidiarity:mass
-wire.metal                  noun         wire:mass
+wire.metal                  noun         wire:mass cost=1.5/0
 format.layout               noun         format
 philosophy.thought          noun         philosophy:mass
 mining.industry             noun         mining:mass
@@ -1034,7 +1036,7 @@ inclusion.adding            noun         inclusion:mass
 statute.law                 noun         statute
 fate.destiny                noun         fate:mass
 hook.peg                    noun         hook
-hook.fishing                noun         hook
+hook.fishing                noun         hook cost=4/0
 grace.charm                 noun         grace:mass
 sand.grains                 noun         sand:mass
 hunt.chase                  noun         hunt
@@ -1072,13 +1074,14 @@ designer.creator            noun         designer
 debut.start                 noun         debut
 dragon.beast                noun         dragon
 dish.food                   noun         dish
-input.data                  noun         input
+input.data                  noun         input {software} cost=0/never
+input.data                  noun         input cost=1.5/0
 input.contribution          noun         input:mass
 stamp.postage               noun         stamp
 stamp.mark                  noun         stamp
 echo.sound                  noun         echo:plural=echoes
 decision_making.process     noun         decision-making:mass ; decision making:mass
-appropriation.budget        noun         appropriation:measure
+appropriation.budget        noun         appropriation:measure cost=2/0
 appropriation.taking        noun         appropriation:mass
 residence.home              noun         residence
 belt.waist                  noun         belt
@@ -1086,10 +1089,10 @@ belt.machine                noun         belt
 interaction.exchange        noun         interaction
 revision.review             noun         revision
 mood.temper                 noun         mood
-mood.grammar                noun         mood
+mood.grammar                noun         mood cost=1.5/0
 steam.vapour                noun         steam:mass
 fighter.person              noun         fighter
-fighter.plane               noun         fighter ; fighter jet
+fighter.plane               noun         fighter cost=2/0 ; fighter jet
 reputation.name             noun         reputation
 veteran.soldier             noun         veteran
 dynamic.process             noun         dynamic
@@ -1146,8 +1149,9 @@ satellite.orbit             noun         satellite
 yield.return                noun         yield:measure
 banking.sector              noun         banking:mass
 slide.picture               noun         slide
-slide.playground            noun         slide
-slide.decline               noun         slide
+slide.playground            noun         slide cost=3.5/0
+slide.decline               noun         slide {software} cost=0/never
+slide.decline               noun         slide cost=6/0
 alert.warning               noun         alert
 cheer.shout                 noun         cheer
 portuguese.language         noun         Portuguese:mass
@@ -1176,7 +1180,7 @@ handling.management         noun         handling:mass
 handling.management_2       noun         handling:mass
 handling.goods              noun         handling:mass
 tap.water                   noun         tap:british ; faucet
-tap.touch_lightly           noun         tap
+tap.touch_lightly           noun         tap cost=1.5/0
 ceremony.rite               noun         ceremony
 mouse.rodent                noun         mouse:plural=mice
 princess.royal              noun         princess:title
@@ -1268,16 +1272,16 @@ qualification.skill         noun         qualification
 qualification.reservation   noun         qualification
 priest.cleric               noun         priest
 removal.taking_away         noun         removal:mass
-removal.house_move          noun         removal:british
-removal.dismissal           noun         removal
+removal.house_move          noun         removal:british cost=1.5/0
+removal.dismissal           noun         removal cost=1.5/0
 destination.goal            noun         destination
 engagement.commitment       noun         engagement
-engagement.betrothal        noun         engagement
+engagement.betrothal        noun         engagement cost=4/0
 meter.length                noun         meter:measure ; metre:british:measure
 meter.gauge                 noun         meter
 deposit.bank                noun         deposit:measure
-deposit.ore                 noun         deposit
-deposit.security            noun         deposit:measure
+deposit.ore                 noun         deposit cost=1.5/0
+deposit.security            noun         deposit:measure cost=1.5/0
 comedy.humour               noun         comedy
 embrace.clasp               noun         embrace
 tale.story                  noun         tale
@@ -1285,31 +1289,31 @@ domain.field                noun         domain
 warrior.fighter             noun         warrior
 conservation.protection     noun         conservation:mass
 fantasy.daydream            noun         fantasy
-fantasy.genre               noun         fantasy:mass
+fantasy.genre               noun         fantasy:mass cost=2/0
 supplement.addition         noun         supplement
 superior.boss               noun         superior
 possession.owning           noun         possession:mass
 bull.cattle                 noun         bull
 pin.needle                  noun         pin
 pin.code                    noun         PIN
-pin.badge                   noun         pin
+pin.badge                   noun         pin cost=1.5/0
 hunter.person               noun         hunter
 monthly.magazine            noun         monthly
 pig.swine                   noun         pig
 lab.laboratory              noun         lab
 lover.partner               noun         lover
-lover.fan                   noun         lover
+lover.fan                   noun         lover cost=3.5/0
 shine.gloss                 noun         shine:mass
 exhaust.fumes               noun         exhaust:mass
 developer.software          noun         developer
-developer.property          noun         developer
+developer.property          noun         developer cost=2/0
 logic.reason                noun         logic:mass
 pot.jar                     noun         pot
 pot.cooking                 noun         pot
 pot.cannabis                noun         pot:mass
 duck.bird                   noun         duck
 tissue.body                 noun         tissue:mass
-tissue.paper                noun         tissue
+tissue.paper                noun         tissue cost=6/0
 hungarian.language          noun         Hungarian:mass
 hungarian.person            noun         Hungarian
 scenario.case               noun         scenario
@@ -1332,10 +1336,10 @@ rocket.weapon               noun         rocket
 donation.gift               noun         donation:measure
 broadcast.programme         noun         broadcast
 execution.carrying_out      noun         execution
-bug.software                noun         bug
+bug.software                noun         bug cost=1.5/0
 bug.insect                  noun         bug
-bug.germ                    noun         bug
-bug.microphone              noun         bug
+bug.germ                    noun         bug cost=1.5/0
+bug.microphone              noun         bug cost=1.5/0
 entity.being                noun         entity
 forecast.prediction         noun         forecast
 demonstration.protest       noun         demonstration
@@ -1354,7 +1358,7 @@ crystal.mineral             noun         crystal
 recruit.newcomer            noun         recruit
 notion.idea                 noun         notion (theme:of|that?)
 alien.space                 noun         alien
-alien.foreigner             noun         alien
+alien.foreigner             noun         alien cost=6/0
 holding.farm                noun         holding
 holding.shares              noun         holding:measure
 holding.organizing          noun         holding:mass
@@ -1369,7 +1373,7 @@ bench.work                  noun         bench
 happiness.joy               noun         happiness:mass
 accounting.books            noun         accounting:mass
 avenue.street               noun         avenue
-avenue.option               noun         avenue
+avenue.option               noun         avenue cost=2/0
 mortgage.loan               noun         mortgage:measure
 prompt.computing            noun         prompt
 audit.check                 noun         audit
@@ -1421,7 +1425,7 @@ sole.fish                   noun         sole
 celebration.party           noun         celebration
 tail.animal                 noun         tail
 crossing.voyage             noun         crossing
-crossing.place              noun         crossing
+crossing.place              noun         crossing cost=6/0
 buddy.friend                noun         buddy
 knight.noble                noun         knight
 knight.chess                noun         knight
@@ -1439,7 +1443,7 @@ snap.photo                  noun         snap
 holder.owner                noun         holder
 holder.stand                noun         holder
 craft.trade                 noun         craft
-craft.vessel                noun         craft:plural=craft
+craft.vessel                noun         craft:plural=craft cost=1.5/0
 deck.ship                   noun         deck
 deck.terrace                noun         deck
 invitation.request          noun         invitation (theme:to|to+inf?)
@@ -1472,7 +1476,7 @@ swing.seat                  noun         swing
 swing.shift                 noun         swing
 swing.music                 noun         swing:mass
 nerve.fibre                 noun         nerve
-nerve.cheek                 noun         nerve:mass (theme:to+inf?)
+nerve.cheek                 noun         nerve:mass (theme:to+inf?) cost=1.5/0
 shelter.refuge              noun         shelter
 segment.part                noun         segment
 segment.fruit               noun         segment
@@ -1481,7 +1485,7 @@ juice.drink                 noun         juice:mass
 porn.pornography            noun         porn:mass
 transit.passage             noun         transit:mass
 clip.video                  noun         clip
-clip.fastener               noun         clip
+clip.fastener               noun         clip cost=6/0
 distinction.difference      noun         distinction
 essay.text                  noun         essay
 automatic.car               noun         automatic
@@ -1492,18 +1496,20 @@ bullet.list                 noun         bullet ; bullet point
 terror.fear                 noun         terror:mass
 threshold.limit             noun         threshold
 duke.noble                  noun         duke
-device.gadget               noun         device cost=0.7/0
+device.gadget               noun         device
 journal.diary               noun         journal
 layer.stratum               noun         layer
 exit.way_out                noun         exit
 rating.score                noun         rating
 plane.surface               noun         plane
 wire.cable                  noun         wire
-stream.flow                 noun         stream
+stream.flow                 noun         stream {software} cost=0/never
+stream.flow                 noun         stream cost=3.5/0
 chart.graph                 noun         chart
 license.permit              noun         license ; licence:british
 phrase.expression           noun         phrase
-log.record                  noun         log
+log.record                  noun         log {software} cost=0/never
+log.record                  noun         log cost=6/0
 cookie.web                  noun         cookie
 chat.conversation           noun         chat
 filter.sieve                noun         filter

@@ -14,7 +14,7 @@ entrance.way_in             noun         entrance (theme:to?)
 legacy.heritage             noun         legacy
 pic.photo                   noun         pic
 walker.person               noun         walker
-walker.frame                noun         walker
+walker.frame                noun         walker cost=2/0
 integrity.honesty           noun         integrity:mass
 toilet.lavatory             noun         toilet
 sustainability.lasting      noun         sustainability:mass
@@ -28,7 +28,7 @@ ingredient.part             noun         ingredient
 acceptance.assent           noun         acceptance:mass
 acceptance.admission        noun         acceptance:mass
 arena.stadium               noun         arena
-arena.sphere                noun         arena
+arena.sphere                noun         arena cost=4/0
 pan.cookware                noun         pan
 urgency.haste               noun         urgency:mass
 ward.hospital               noun         ward
@@ -38,10 +38,10 @@ lobby.hall                  noun         lobby
 lobby.interest              noun         lobby
 fort.stronghold             noun         fort
 bow.weapon                  noun         bow
-bow.knot                    noun         bow
-bow.ship                    noun         bow
-bow.gesture                 noun         bow
-bow.violin                  noun         bow
+bow.knot                    noun         bow cost=2/0
+bow.ship                    noun         bow cost=1.5/0
+bow.gesture                 noun         bow cost=1.5/0
+bow.violin                  noun         bow cost=1.5/0
 mare.horse                  noun         mare
 installation.setup          noun         installation
 departure.leaving           noun         departure
@@ -66,7 +66,7 @@ romantic.person             noun         romantic
 passage.way                 noun         passage
 passage.law                 noun         passage:mass
 raid.attack                 noun         raid
-raid.police                 noun         raid
+raid.police                 noun         raid cost=4/0
 bee.insect                  noun         bee
 pledge.promise              noun         pledge (theme:to+inf?)
 pledge.security             noun         pledge:measure
@@ -74,7 +74,7 @@ trash.waste                 noun         trash:mass ; rubbish:british:mass
 remedy.cure                 noun         remedy (theme:for?)
 remedy.legal                noun         remedy
 dealer.trader               noun         dealer
-dealer.cards                noun         dealer
+dealer.cards                noun         dealer cost=1.5/0
 grandfather.kin             noun         grandfather
 substitute.replacement      noun         substitute (theme:for?)
 substitute.player           noun         substitute
@@ -83,8 +83,9 @@ gulf.divide                 noun         gulf
 rat.rodent                  noun         rat
 variation.change            noun         variation (theme:in|of?)
 utility.usefulness          noun         utility:mass
-utility.program             noun         utility
-utility.service             noun         utility
+utility.program             noun         utility {software} cost=0/never
+utility.program             noun         utility cost=1.5/0
+utility.service             noun         utility cost=6/0
 backing.support             noun         backing:mass
 mainstream.current          noun         mainstream
 lung.organ                  noun         lung
@@ -138,14 +139,15 @@ snake.reptile               noun         snake
 iv.drip                     noun         IV
 suspension.halt             noun         suspension
 pit.hole                    noun         pit
-pit.stone                   noun         pit
+pit.stone                   noun         pit cost=4/0
 pit.mine                    noun         pit cost=4/0
 shade.shadow                noun         shade:mass
 shade.hue                   noun         shade
 calendar.dates              noun         calendar
 pregnancy.gestation         noun         pregnancy
-completion.finish           noun         completion:mass cost=0.5/0
-completion.autocomplete     noun         completion:mass
+completion.finish           noun         completion:mass
+completion.autocomplete     noun         completion:mass {software} cost=0/never
+completion.autocomplete     noun         completion:mass cost=1.5/0
 scratch.mark                noun         scratch
 skip.container              noun         skip:british
 iranian.person              noun         Iranian
@@ -244,7 +246,7 @@ flip.somersault             noun         flip
 millennium.period           noun         millennium:time:plural=millennia
 expertise.skill             noun         expertise:mass
 doc.doctor                  noun         doc
-doc.document                noun         doc
+doc.document                noun         doc cost=1.5/0
 eve.day_before              noun         eve:time
 breed.kind                  noun         breed
 admission.entry             noun         admission
@@ -298,7 +300,7 @@ sandwich.snack              noun         sandwich
 infringement.breach         noun         infringement
 spider.arachnid             noun         spider
 trailer.vehicle             noun         trailer
-trailer.film                noun         trailer
+trailer.film                noun         trailer cost=1.5/0
 pill.tablet                 noun         pill
 timing.moment               noun         timing:mass:time
 patience.calm               noun         patience:mass
@@ -309,7 +311,7 @@ frontier.border             noun         frontier
 hunger.need                 noun         hunger:mass
 hunger.craving              noun         hunger (theme:for?)
 outfit.clothes              noun         outfit
-outfit.organization         noun         outfit
+outfit.organization         noun         outfit cost=2/0
 transformation.change       noun         transformation
 noon.hour                   noun         noon:mass:time ; midday:mass:time
 beast.animal                noun         beast
@@ -346,7 +348,7 @@ barrel.oil                  noun         barrel:measure
 barrel.gun                  noun         barrel
 classification.sorting      noun         classification
 franchise.business          noun         franchise
-franchise.vote              noun         franchise
+franchise.vote              noun         franchise cost=4/0
 brake.device                noun         brake
 costume.outfit              noun         costume
 medication.drug             noun         medication:mass
@@ -403,7 +405,7 @@ motivation.drive            noun         motivation
 allowance.payment           noun         allowance:measure
 allowance.quota             noun         allowance
 follower.adherent           noun         follower
-follower.online             noun         follower
+follower.online             noun         follower cost=1.5/0
 chemistry.science           noun         chemistry:mass
 fold.crease                 noun         fold
 spray.aerosol               noun         spray
@@ -451,10 +453,10 @@ orientation.direction       noun         orientation
 butt.buttocks               noun         butt
 butt.cigarette              noun         butt
 butt.rifle                  noun         butt
-outlet.shop                 noun         outlet
-outlet.market               noun         outlet
-outlet.socket               noun         outlet
-outlet.release              noun         outlet
+outlet.shop                 noun         outlet cost=2/0
+outlet.market               noun         outlet cost=1.5/0
+outlet.socket               noun         outlet cost=1.5/0
+outlet.release              noun         outlet cost=1.5/0
 den.lair                    noun         den
 acre.area                   noun         acre:measure
 panic.fear                  noun         panic
@@ -467,8 +469,8 @@ commodity.goods             noun         commodity
 adaptation.change           noun         adaptation
 pat.touch                   noun         pat
 blade.knife                 noun         blade
-blade.rotor                 noun         blade
-blade.grass                 noun         blade
+blade.rotor                 noun         blade cost=2/0
+blade.grass                 noun         blade cost=1.5/0
 epic.story                  noun         epic
 pursuit.chase               noun         pursuit
 feedback.comments           noun         feedback:mass
@@ -488,7 +490,7 @@ invention.creation          noun         invention
 workplace.place             noun         workplace
 iraqi.person                noun         Iraqi
 grain.particle              noun         grain
-grain.cereal                noun         grain:mass
+grain.cereal                noun         grain:mass cost=6/0
 scholar.academic            noun         scholar
 toll.fee                    noun         toll:measure cost=2/0
 contradiction.conflict      noun         contradiction
@@ -533,8 +535,8 @@ zoo.park                    noun         zoo
 leaf.plant                  noun         leaf:plural=leaves
 blues.music                 noun         blues:mass
 offense.crime               noun         offense ; offence:british
-offense.insult              noun         offense:mass ; offence:british:mass
-offense.attack              noun         offense
+offense.insult              noun         offense:mass cost=1.5/0 ; offence:british:mass
+offense.attack              noun         offense cost=4/0
 dam.barrier                 noun         dam
 monkey.animal               noun         monkey
 legislature.body            noun         legislature
@@ -638,7 +640,7 @@ interference.signal         noun         interference
 earnings.income             noun         earnings:plural:measure
 multinational.company       noun         multinational
 recital.concert             noun         recital
-recital.legal               noun         recital
+recital.legal               noun         recital cost=6/0
 hurricane.storm             noun         hurricane
 hurricane.storm             name         Hurricane[title bound]
 duration.length             noun         duration:time
@@ -662,7 +664,7 @@ merchant.trader             noun         merchant
 whip.lash                   noun         whip
 counsel.lawyer              noun         counsel
 counsel.advice              noun         counsel:mass
-constituent.voter           noun         constituent
+constituent.voter           noun         constituent cost=6/0
 constituent.part            noun         constituent
 corps.unit                  noun         corps:plural=corps
 standing.status             noun         standing:mass
@@ -713,16 +715,16 @@ accountability.duty         noun         accountability:mass
 broadcasting.media          noun         broadcasting:mass
 cargo.freight               noun         cargo
 icon.symbol                 noun         icon
-grid.network                noun         grid
+grid.network                noun         grid cost=4/0
 hood.garment                noun         hood
-hood.car                    noun         hood
-hood.kitchen                noun         hood
+hood.car                    noun         hood cost=6/0
+hood.kitchen                noun         hood cost=1.5/0
 pandemic.outbreak           noun         pandemic
 sack.bag                    noun         sack
 dancer.person               noun         dancer
 levy.tax                    noun         levy:measure
 shooting.gunfire            noun         shooting
-shooting.film               noun         shooting ; shoot
+shooting.film               noun         shooting cost=1.5/0 ; shoot
 accusation.charge           noun         accusation
 bacterium.germ              noun         bacterium:plural=bacteria
 scrutiny.examination        noun         scrutiny:mass
@@ -778,7 +780,7 @@ mama.mother                 noun         mama
 custody.child               noun         custody:mass
 custody.police              noun         custody:mass
 goat.animal                 noun         goat
-filling.tooth               noun         filling
+filling.tooth               noun         filling cost=1.5/0
 filling.food                noun         filling
 dossier.file                noun         dossier
 analyst.expert              noun         analyst
@@ -924,7 +926,7 @@ rhetoric.speech             noun         rhetoric:mass
 vitamin.nutrient            noun         vitamin
 cooperative.firm            noun         cooperative
 dirt.filth                  noun         dirt:mass
-dirt.soil                   noun         dirt:mass
+dirt.soil                   noun         dirt:mass cost=4/0
 inventory.list              noun         inventory
 walking.activity            noun         walking:mass
 parish.church               noun         parish
@@ -940,11 +942,11 @@ encouragement.support       noun         encouragement
 outlook.prospect            noun         outlook
 outlook.attitude            noun         outlook
 strand.thread               noun         strand
-strand.aspect               noun         strand
+strand.aspect               noun         strand cost=2/0
 biology.science             noun         biology:mass
 mathematics.science         noun         mathematics:mass
 stall.stand                 noun         stall
-stall.stable                noun         stall
+stall.stable                noun         stall cost=4/0
 resignation.quitting        noun         resignation
 resignation.acceptance      noun         resignation:mass
 bronze.metal                noun         bronze:mass
@@ -1268,7 +1270,7 @@ trunk.car                   noun         trunk
 trunk.elephant              noun         trunk
 sailor.seaman               noun         sailor
 probe.device                noun         probe
-probe.inquiry               noun         probe (theme:into?)
+probe.inquiry               noun         probe (theme:into?) cost=6/0
 capitalism.system           noun         capitalism:mass
 clearing.glade              noun         clearing
 clearing.finance            noun         clearing:mass
@@ -1488,7 +1490,7 @@ ankle.joint                 noun         ankle
 fisher.person               noun         fisher
 vector.math                 noun         vector
 pakistani.person            noun         Pakistani
-catalogue.list              noun         catalogue ; catalog
+catalogue.list              noun         catalogue cost=0/2 ; catalog
 cord.string                 noun         cord
 generator.machine           noun         generator
 scroll.parchment            noun         scroll

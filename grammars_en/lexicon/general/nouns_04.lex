@@ -282,8 +282,8 @@ flour.powder                noun         flour:mass
 beverage.drink              noun         beverage
 missionary.religious        noun         missionary
 obsession.fixation          noun         obsession (theme:with?)
-bypass.road                 noun         bypass
-bypass.surgery              noun         bypass
+bypass.road                 noun         bypass cost=2/0
+bypass.surgery              noun         bypass cost=1.5/0
 voltage.electric            noun         voltage
 rug.carpet                  noun         rug
 goddess.deity               noun         goddess
@@ -323,8 +323,8 @@ crow.bird                   noun         crow
 strawberry.fruit            noun         strawberry
 limb.body                   noun         limb
 turnover.sales              noun         turnover:mass:measure
-turnover.staff              noun         turnover:mass
-turnover.pastry             noun         turnover
+turnover.staff              noun         turnover:mass cost=1.5/0
+turnover.pastry             noun         turnover cost=1.5/0
 voyage.journey              noun         voyage
 antibody.protein            noun         antibody
 juvenile.minor              noun         juvenile
@@ -358,7 +358,7 @@ revival.renewal             noun         revival
 raven.bird                  noun         raven
 vent.opening                noun         vent
 draftsman.drawer            noun         draftsman:plural=draftsmen
-draftsman.parliament        noun         draftsman:plural=draftsmen
+draftsman.parliament        noun         draftsman:plural=draftsmen cost=6/0
 aesthetic.style             noun         aesthetic
 owl.bird                    noun         owl
 locker.cabinet              noun         locker
@@ -416,7 +416,7 @@ trek.hike                   noun         trek
 serbian.person              noun         Serbian ; Serb
 cub.young                   noun         cub
 seizure.confiscation        noun         seizure
-seizure.fit                 noun         seizure
+seizure.fit                 noun         seizure cost=6/0
 specialty.field             noun         specialty ; speciality:british
 ammunition.bullets          noun         ammunition:mass
 lump.piece                  noun         lump
@@ -507,7 +507,7 @@ lapse.slip                  noun         lapse
 lapse.interval              noun         lapse:time
 groom.wedding               noun         groom ; bridegroom
 pier.jetty                  noun         pier
-mold.form                   noun         mold ; mould:british
+mold.form                   noun         mold cost=4/0 ; mould:british cost=4/0
 mold.fungus                 noun         mold:mass ; mould:british:mass
 grandparent.relative        noun         grandparent
 audition.tryout             noun         audition
@@ -568,7 +568,7 @@ counterfeiting.crime        noun         counterfeiting:mass
 chorus.refrain              noun         chorus
 chorus.choir                noun         chorus
 sensation.feeling           noun         sensation
-royalty.fee                 noun         royalty:measure
+royalty.fee                 noun         royalty:measure cost=2/0
 royalty.monarchs            noun         royalty:mass
 beginner.novice             noun         beginner
 ounce.weight                noun         ounce:measure
@@ -657,7 +657,7 @@ spectator.watcher           noun         spectator
 violin.instrument           noun         violin
 militant.activist           noun         militant
 parcel.package              noun         parcel
-parcel.land                 noun         parcel
+parcel.land                 noun         parcel cost=1.5/0
 whore.prostitute            noun         whore
 waterway.channel            noun         waterway
 toddler.child               noun         toddler
@@ -694,7 +694,7 @@ disarmament.weapons         noun         disarmament:mass
 smack.blow                  noun         smack
 falcon.bird                 noun         falcon
 cue.signal                  noun         cue
-cue.billiards               noun         cue
+cue.billiards               noun         cue cost=4/0
 mobilisation.rallying       noun         mobilisation:british ; mobilization
 harness.straps              noun         harness
 legion.army                 noun         legion
@@ -756,7 +756,7 @@ imaging.scans               noun         imaging:mass
 mammal.animal               noun         mammal
 comitology.procedure        noun         comitology:mass
 suffering.pain              noun         suffering:mass
-manoeuvre.move              noun         manoeuvre:british ; maneuver
+manoeuvre.move              noun         manoeuvre:british cost=0/1 ; maneuver
 salvation.rescue            noun         salvation:mass
 cone.shape                  noun         cone
 cone.ice_cream              noun         cone
@@ -792,7 +792,7 @@ veil.cloth                  noun         veil
 lid.cover                   noun         lid
 hut.shack                   noun         hut
 torch.flame                 noun         torch
-torch.flashlight            noun         torch:british
+torch.flashlight            noun         torch:british cost=3.5/0
 blossom.flower              noun         blossom
 sync.process                noun         sync:mass
 batter.mixture              noun         batter:mass
@@ -821,8 +821,8 @@ telecom.industry            noun         telecom
 conditioning.training       noun         conditioning:mass
 lever.handle                noun         lever
 aerial.antenna              noun         aerial:british
-conductor.music             noun         conductor
-conductor.train             noun         conductor
+conductor.music             noun         conductor cost=4/0
+conductor.train             noun         conductor cost=1.5/0
 conductor.physics           noun         conductor
 irony.paradox               noun         irony
 wool.fiber                  noun         wool:mass
@@ -840,7 +840,7 @@ stray.animal                noun         stray
 vicinity.area               noun         vicinity
 rainfall.rain               noun         rainfall:mass
 bead.jewel                  noun         bead
-bead.drop                   noun         bead
+bead.drop                   noun         bead cost=4/0
 overhaul.reform             noun         overhaul
 overhaul.repair             noun         overhaul
 farewell.goodbye            noun         farewell
@@ -920,8 +920,8 @@ papa.father                 noun         papa
 wheelchair.seat             noun         wheelchair
 hesitation.doubt            noun         hesitation
 tract.land                  noun         tract
-tract.organ                 noun         tract
-tract.pamphlet              noun         tract
+tract.organ                 noun         tract cost=6/0
+tract.pamphlet              noun         tract cost=1.5/0
 slash.punctuation           noun         slash
 assent.consent              noun         assent:mass
 superstar.celebrity         noun         superstar
@@ -935,7 +935,7 @@ verb.word                   noun         verb
 niche.market                noun         niche
 cofinancing.funding         noun         cofinancing:mass ; co-financing:mass
 coral.reef                  noun         coral
-mommy.mother                noun         mommy ; mummy:british
+mommy.mother                noun         mommy ; mummy:british cost=4/0
 forehead.face               noun         forehead
 griffin.beast               noun         griffin
 abundance.plenty            noun         abundance
@@ -1000,12 +1000,12 @@ boxer.fighter               noun         boxer
 sabotage.damage             noun         sabotage:mass
 magnet.metal                noun         magnet
 pest.vermin                 noun         pest
-pest.nuisance               noun         pest
+pest.nuisance               noun         pest cost=4/0
 genome.genes                noun         genome
 psychic.medium              noun         psychic
 holly.plant                 noun         holly:mass
 liner.ship                  noun         liner
-liner.lining                noun         liner
+liner.lining                noun         liner cost=4/0
 backdrop.setting            noun         backdrop
 vodka.drink                 noun         vodka:mass
 alumnus.graduate            noun         alumnus:plural=alumni
@@ -1056,11 +1056,11 @@ trillion.number             noun         trillion:measure
 drip.infusion               noun         drip
 drip.drop                   noun         drip
 transcript.text             noun         transcript
-transcript.grades           noun         transcript
+transcript.grades           noun         transcript cost=6/0
 blush.redness               noun         blush
 blush.makeup                noun         blush
 respondent.survey           noun         respondent
-respondent.legal            noun         respondent
+respondent.legal            noun         respondent cost=4/0
 rhyme.sound                 noun         rhyme
 roadmap.plan                noun         roadmap ; road map
 artery.vessel               noun         artery
@@ -1091,7 +1091,7 @@ sow.pig                     noun         sow
 madame.title                noun         madame
 chrome.metal                noun         chrome:mass
 shipping.delivery           noun         shipping:mass
-shipping.maritime           noun         shipping:mass
+shipping.maritime           noun         shipping:mass cost=6/0
 fundamentalist.person       noun         fundamentalist
 template.model              noun         template
 reset.act                   noun         reset
@@ -1159,7 +1159,7 @@ moan.sound                  noun         moan
 attacker.person             noun         attacker
 trumpet.instrument          noun         trumpet
 bearing.part                noun         bearing
-bearing.relevance           noun         bearing (theme:on?)
+bearing.relevance           noun         bearing (theme:on?) cost=2/0
 backpack.bag                noun         backpack ; rucksack:british
 sage.herb                   noun         sage:mass
 sage.wise_man               noun         sage
@@ -1369,7 +1369,7 @@ invalid.person              noun         invalid
 challenger.rival            noun         challenger
 mortar.weapon               noun         mortar
 recorder.device             noun         recorder
-recorder.flute              noun         recorder
+recorder.flute              noun         recorder cost=4/0
 slut.insult                 noun         slut
 lament.song                 noun         lament
 flora.plants                noun         flora:mass
@@ -1394,7 +1394,7 @@ avenger.person              noun         avenger
 jade.stone                  noun         jade:mass
 cheque.payment              noun         cheque:british:measure ; check:measure
 planner.person              noun         planner
-planner.diary               noun         planner
+planner.diary               noun         planner cost=6/0
 anomaly.oddity              noun         anomaly
 sponsorship.support         noun         sponsorship:mass
 cork.stopper                noun         cork

@@ -43,7 +43,7 @@ convoy.vehicles             noun         convoy
 enthusiast.fan              noun         enthusiast
 evasion.avoidance           noun         evasion
 calcium.element             noun         calcium:mass
-maneuver.move               noun         maneuver ; manoeuvre:british
+maneuver.move               noun         maneuver ; manoeuvre:british cost=0/1
 endeavor.effort             noun         endeavor ; endeavour:british
 cartridge.case              noun         cartridge
 crank.handle                noun         crank
@@ -53,7 +53,7 @@ franc.currency              noun         franc:measure
 devotion.dedication         noun         devotion:mass
 insistence.act              noun         insistence:mass
 relaxation.rest             noun         relaxation:mass
-relaxation.easing           noun         relaxation
+relaxation.easing           noun         relaxation cost=2/0
 recount.votes               noun         recount
 fragmentation.state         noun         fragmentation:mass
 typhoon.storm               noun         typhoon
@@ -150,7 +150,7 @@ blueprint.plan              noun         blueprint
 cracker.biscuit             noun         cracker
 cracker.firework            noun         cracker
 nuance.shade                noun         nuance
-mould.form                  noun         mould:british ; mold
+mould.form                  noun         mould:british cost=4/0 ; mold cost=4/0
 mould.fungus                noun         mould:british:mass ; mold:mass
 glacier.ice                 noun         glacier
 rash.skin                   noun         rash
@@ -159,7 +159,7 @@ realization.achievement     noun         realization ; realisation:british
 grease.fat                  noun         grease:mass
 auxiliary.helper            noun         auxiliary
 plaster.material            noun         plaster:mass
-plaster.dressing            noun         plaster:british
+plaster.dressing            noun         plaster:british cost=4/0
 affiliation.link            noun         affiliation
 shrug.act                   noun         shrug
 pancake.food                noun         pancake
@@ -224,7 +224,7 @@ lawmaking.act               noun         lawmaking:mass ; law-making:mass
 pilgrim.person              noun         pilgrim
 plumber.person              noun         plumber
 bun.bread                   noun         bun
-bun.hair                    noun         bun
+bun.hair                    noun         bun cost=2/0
 cholesterol.substance       noun         cholesterol:mass
 cavity.hole                 noun         cavity
 cavity.tooth                noun         cavity
@@ -361,7 +361,7 @@ glitter.sparkles            noun         glitter:mass
 dissident.person            noun         dissident
 persona.image               noun         persona
 germ.microbe                noun         germ
-smear.slander               noun         smear
+smear.slander               noun         smear cost=6/0
 smear.test                  noun         smear ; smear test
 inflammation.swelling       noun         inflammation
 hog.pig                     noun         hog
@@ -386,7 +386,7 @@ awakening.event             noun         awakening
 arcade.games                noun         arcade
 hamlet.village              noun         hamlet
 crest.top                   noun         crest
-crest.emblem                noun         crest
+crest.emblem                noun         crest cost=2/0
 brutality.quality           noun         brutality
 mound.heap                  noun         mound
 sucker.dupe                 noun         sucker
@@ -435,7 +435,7 @@ waitress.person             noun         waitress
 nucleus.core                noun         nucleus:plural=nuclei
 flake.piece                 noun         flake
 turf.grass                  noun         turf:mass
-turf.territory              noun         turf:mass
+turf.territory              noun         turf:mass cost=4/0
 tumble.drop                 noun         tumble
 blackberry.fruit            noun         blackberry
 containment.act             noun         containment:mass
@@ -518,7 +518,7 @@ badger.animal               noun         badger
 lantern.lamp                noun         lantern
 greatness.quality           noun         greatness:mass
 denomination.religion       noun         denomination
-denomination.money          noun         denomination:measure
+denomination.money          noun         denomination:measure cost=1.5/0
 bodyguard.person            noun         bodyguard
 rum.drink                   noun         rum:mass
 displacement.moving         noun         displacement
@@ -550,7 +550,7 @@ garrison.troops             noun         garrison
 sham.fake                   noun         sham
 liberalism.ideology         noun         liberalism:mass
 chemist.scientist           noun         chemist
-chemist.pharmacist          noun         chemist:british
+chemist.pharmacist          noun         chemist:british cost=4/0
 piper.musician              noun         piper
 duct.pipe                   noun         duct
 perimeter.boundary          noun         perimeter
@@ -669,7 +669,7 @@ stupidity.quality           noun         stupidity
 timescale.period            noun         timescale:time
 countryman.compatriot       noun         countryman:plural=countrymen
 seam.stitch                 noun         seam
-seam.coal                   noun         seam
+seam.coal                   noun         seam cost=6/0
 confederation.union         noun         confederation
 reboot.act                  noun         reboot
 scapegoat.person            noun         scapegoat
@@ -682,7 +682,7 @@ barge.boat                  noun         barge
 heavyweight.boxer           noun         heavyweight
 enclosure.pen               noun         enclosure
 enclosure.letter            noun         enclosure
-precinct.police             noun         precinct
+precinct.police             noun         precinct cost=2/0
 precinct.district           noun         precinct
 mosaic.art                  noun         mosaic
 aria.song                   noun         aria
@@ -764,7 +764,7 @@ authenticity.quality        noun         authenticity:mass
 segregation.separation      noun         segregation:mass
 scepticism.doubt            noun         scepticism:british:mass ; skepticism:mass
 initiation.rite             noun         initiation
-initiation.start            noun         initiation
+initiation.start            noun         initiation cost=2/0
 cyclone.storm               noun         cyclone
 cyclone.storm               name         Cyclone[title bound]
 howl.sound                  noun         howl
@@ -859,7 +859,7 @@ conditioner.hair            noun         conditioner
 bravery.courage             noun         bravery:mass
 patriotism.feeling          noun         patriotism:mass
 pastry.cake                 noun         pastry
-pastry.dough                noun         pastry:mass
+pastry.dough                noun         pastry:mass cost=2/0
 trooper.soldier             noun         trooper
 mustang.horse               noun         mustang
 experimentation.act         noun         experimentation:mass
@@ -867,7 +867,7 @@ storey.floor                noun         storey:british
 biologist.person            noun         biologist
 leopard.animal              noun         leopard
 podium.stand                noun         podium
-podium.lectern              noun         podium
+podium.lectern              noun         podium cost=2/0
 booster.vaccine             noun         booster
 booster.rocket              noun         booster
 paddy.field                 noun         paddy ; paddy field
@@ -910,13 +910,13 @@ burner.device               noun         burner
 pianist.person              noun         pianist
 requisite.need              noun         requisite
 mummy.corpse                noun         mummy
-mummy.mother                noun         mummy:british ; mommy
+mummy.mother                noun         mummy:british cost=4/0 ; mommy
 viola.instrument            noun         viola
 souvenir.keepsake           noun         souvenir
 bamboo.plant                noun         bamboo:mass
 examiner.person             noun         examiner
 yarn.thread                 noun         yarn:mass
-yarn.tale                   noun         yarn
+yarn.tale                   noun         yarn cost=4/0
 shortcut.route              noun         shortcut
 antisemitism.hatred         noun         antisemitism:mass ; anti-Semitism:mass
 inadequacy.lack             noun         inadequacy
@@ -927,7 +927,7 @@ landslide.victory           noun         landslide ; landslide victory
 mango.fruit                 noun         mango:plural=mangoes
 satire.genre                noun         satire
 destroyer.ship              noun         destroyer
-destroyer.person            noun         destroyer
+destroyer.person            noun         destroyer cost=6/0
 basil.herb                  noun         basil:mass
 cupcake.cake                noun         cupcake
 sheikh.leader               noun         sheikh
@@ -951,7 +951,7 @@ preseason.sport             noun         preseason:time ; pre-season:time
 homophobia.hatred           noun         homophobia:mass
 chechen.person              noun         Chechen
 approximation.estimate      noun         approximation
-approximation.alignment     noun         approximation:mass
+approximation.alignment     noun         approximation:mass cost=6/0
 bottleneck.obstacle         noun         bottleneck
 purchaser.buyer             noun         purchaser
 agony.pain                  noun         agony
@@ -983,7 +983,7 @@ conglomerate.company        noun         conglomerate
 humility.quality            noun         humility:mass
 antiquity.past              noun         antiquity:time
 vocation.calling            noun         vocation
-pavement.road               noun         pavement
+pavement.road               noun         pavement cost=4/0
 commandment.rule            noun         commandment
 emerald.gem                 noun         emerald
 staircase.stairs            noun         staircase
@@ -995,13 +995,13 @@ plurality.variety           noun         plurality
 unicorn.creature            noun         unicorn
 anecdote.story              noun         anecdote
 accomplice.person           noun         accomplice
-watershed.turning           noun         watershed
+watershed.turning           noun         watershed cost=6/0
 watershed.basin             noun         watershed
 cull.act                    noun         cull
 arthritis.illness           noun         arthritis:mass
 mimic.person                noun         mimic
 graft.tissue                noun         graft
-graft.corruption            noun         graft:mass
+graft.corruption            noun         graft:mass cost=4/0
 stripper.person             noun         stripper
 soy.bean                    noun         soy:mass ; soya:british:mass
 fiat.decree                 noun         fiat
@@ -1180,7 +1180,7 @@ estimation.estimate         noun         estimation
 kangaroo.animal             noun         kangaroo
 tint.colour                 noun         tint
 interchange.road            noun         interchange
-interchange.exchange        noun         interchange
+interchange.exchange        noun         interchange cost=6/0
 mantle.layer                noun         mantle
 fume.smoke                  noun         fume
 sneaker.shoe                noun         sneaker
@@ -1388,7 +1388,8 @@ underscore.character        noun         underscore
 hostel.lodging              noun         hostel
 ballad.song                 noun         ballad
 gradient.slope              noun         gradient
-gradient.colour             noun         gradient
+gradient.colour             noun         gradient {software} cost=0/never
+gradient.colour             noun         gradient cost=3.5/0
 moose.animal                noun         moose:plural=moose
 crusader.knight             noun         crusader
 oasis.desert                noun         oasis:plural=oases
@@ -1456,7 +1457,7 @@ crescent.shape              noun         crescent
 odyssey.journey             noun         odyssey
 alias.name                  noun         alias
 slug.animal                 noun         slug
-slug.bullet                 noun         slug
+slug.bullet                 noun         slug cost=6/0
 shipowner.person            noun         shipowner
 ecstasy.bliss               noun         ecstasy:mass
 ecstasy.drug                noun         ecstasy:mass

@@ -29,7 +29,7 @@ loft.attic                  noun         loft
 sunscreen.cream             noun         sunscreen:mass
 recollection.memory         noun         recollection
 chestnut.nut                noun         chestnut
-chestnut.tree               noun         chestnut
+chestnut.tree               noun         chestnut cost=3.5/0
 lineage.descent             noun         lineage
 prospectus.document         noun         prospectus
 quilt.cover                 noun         quilt
@@ -61,7 +61,7 @@ gorge.canyon                noun         gorge
 nausea.feeling              noun         nausea:mass
 characterization.act        noun         characterization ; characterisation:british
 intestine.organ             noun         intestine
-fabrication.lie             noun         fabrication
+fabrication.lie             noun         fabrication cost=2/0
 fabrication.making          noun         fabrication:mass
 paraphrase.text             noun         paraphrase
 anarchist.person            noun         anarchist
@@ -76,7 +76,7 @@ caretaker.janitor           noun         caretaker
 complainant.person          noun         complainant
 rocker.musician             noun         rocker
 messiah.saviour             noun         messiah
-canopy.cover                noun         canopy
+canopy.cover                noun         canopy cost=6/0
 canopy.forest               noun         canopy
 fret.guitar                 noun         fret
 campaigner.activist         noun         campaigner
@@ -136,7 +136,7 @@ jab.punch                   noun         jab
 carbohydrate.nutrient       noun         carbohydrate
 slum.district               noun         slum
 roundabout.junction         noun         roundabout
-roundabout.ride             noun         roundabout:british
+roundabout.ride             noun         roundabout:british cost=6/0
 flair.talent                noun         flair:mass
 sentinel.guard              noun         sentinel
 replication.copying         noun         replication:mass
@@ -243,7 +243,7 @@ fascination.interest        noun         fascination (theme:with|for?)
 teamwork.act                noun         teamwork:mass
 intellect.mind              noun         intellect
 getaway.trip                noun         getaway
-getaway.escape              noun         getaway
+getaway.escape              noun         getaway cost=6/0
 jackpot.prize               noun         jackpot:measure
 imperfection.flaw           noun         imperfection
 orchid.flower               noun         orchid
@@ -341,7 +341,7 @@ geologist.person            noun         geologist
 monoxide.compound           noun         monoxide:mass
 garland.decoration          noun         garland
 swab.tool                   noun         swab
-facade.front                noun         facade ; façade
+facade.front                noun         facade ; façade cost=0/1
 foreclosure.seizure         noun         foreclosure
 claimant.person             noun         claimant
 barley.grain                noun         barley:mass
@@ -354,7 +354,7 @@ refill.supply               noun         refill
 pellet.ball                 noun         pellet
 countess.noble              noun         countess
 lingerie.underwear          noun         lingerie:mass
-runoff.election             noun         runoff ; run-off
+runoff.election             noun         runoff cost=6/0 ; run-off
 runoff.water                noun         runoff:mass
 tote.bag                    noun         tote ; tote bag
 prognosis.forecast          noun         prognosis:plural=prognoses
@@ -419,7 +419,7 @@ grail.quest                 noun         grail
 slaughterhouse.building     noun         slaughterhouse ; abattoir:british
 backer.supporter            noun         backer
 inlet.bay                   noun         inlet
-inlet.intake                noun         inlet
+inlet.intake                noun         inlet cost=6/0
 attire.clothes              noun         attire:mass
 giraffe.animal              noun         giraffe
 sprawl.urban                noun         sprawl:mass
@@ -505,7 +505,7 @@ housewife.person            noun         housewife:plural=housewives
 blender.appliance           noun         blender
 mayhem.chaos                noun         mayhem:mass
 patronage.support           noun         patronage:mass
-patronage.favouritism       noun         patronage:mass
+patronage.favouritism       noun         patronage:mass cost=2/0
 kink.twist                  noun         kink
 universality.quality        noun         universality:mass
 stylist.person              noun         stylist
@@ -598,8 +598,8 @@ inverse.opposite            noun         inverse
 sapphire.gem                noun         sapphire
 preface.text                noun         preface
 muzzle.snout                noun         muzzle
-muzzle.guard                noun         muzzle
-muzzle.gun                  noun         muzzle
+muzzle.guard                noun         muzzle cost=1.5/0
+muzzle.gun                  noun         muzzle cost=6/0
 aberration.anomaly          noun         aberration
 complicity.state            noun         complicity:mass
 utopia.ideal                noun         utopia
@@ -1156,7 +1156,7 @@ morphine.morphine           noun         morphine:mass
 gist.essentiel              noun         gist
 aptitude.aptitude           noun         aptitude
 delicacy.mets_delicat       noun         delicacy
-delicacy.delicatesse        noun         delicacy:mass
+delicacy.delicatesse        noun         delicacy:mass cost=6/0
 chopper.helico              noun         chopper
 buggy.poussette             noun         buggy
 stimulant.stimulant         noun         stimulant

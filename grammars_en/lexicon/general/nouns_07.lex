@@ -510,7 +510,7 @@ falsification.falsification noun         falsification
 wastage.gaspillage          noun         wastage:mass
 schoolgirl.ecoliere         noun         schoolgirl
 junkie.drogue               noun         junkie ; junky
-hunk.beau_gosse             noun         hunk
+hunk.beau_gosse             noun         hunk cost=1.5/0
 escalator.escalator         noun         escalator
 protease.protease           noun         protease
 nucleotide.nucleotide       noun         nucleotide

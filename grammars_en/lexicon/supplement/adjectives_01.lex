@@ -584,7 +584,7 @@ viscous.thick               adjective    viscous
 riven.split                 adjective    riven:participial (theme:by?)
 substantial.consequent      adjective    substantial
 nondescript.quelconque      adjective    nondescript
-native.originaire           adjective    native (theme:to?)
+native.originaire           adjective    native (theme:to?) cost=1.5/0
 drunk.saoul                 adjective    drunk
 unresolved.en_suspens       adjective    unresolved:participial ; pending:participial
 packaged.empaquete          adjective    packaged:participial
@@ -593,7 +593,7 @@ lyon.lyonnais               adjective    Lyon:attributive
 descended.issu              adjective    descended:participial (theme:from?) ; originating:participial (theme:from?)
 municipal.communal          adjective    municipal ; communal
 saudi.saoudite              adjective    Saudi
-gay.homo                    adjective    gay
+gay.homo                    adjective    gay cost=4/0
 close_cropped.ras           adjective    close-cropped:participial
 digital.digital             adjective    digital
 fun.fun                     adjective    fun
@@ -607,7 +607,7 @@ absorbing.prenant           adjective    absorbing:participial
 bedridden.alite             adjective    bedridden:participial
 spelling.orthographique     adjective    spelling:attributive ; orthographic
 funny.rigolo                adjective    funny:graded
-attractive.attractif        adjective    attractive
+attractive.attractif        adjective    attractive cost=1.5/0
 structural.structural       adjective    structural
 in_tears.en_pleurs          adjective    in tears
 identity.identitaire        adjective    identity:attributive
@@ -650,7 +650,7 @@ persistent.remanent         adjective    persistent ; residual
 operative.operatoire        adjective    operative ; surgical
 wind.eolien                 adjective    wind:attributive
 latino.latino               adjective    Latino
-premium.premium             adjective    premium:attributive
+premium.premium             adjective    premium:attributive cost=1.5/0
 tawny.fauve                 adjective    tawny
 mind_blowing.hallucinant    adjective    mind-blowing:participial
 polytechnic.polytechnique   adjective    polytechnic
@@ -768,7 +768,7 @@ tree_like.arborescent       adjective    tree-like
 great.super                 adjective    great ; super
 interministerial.interministeriel adjective    interministerial
 alarming.effarant           adjective    alarming:participial ; staggering:participial
-bustling.affaire            adjective    bustling:participial ; busy:graded
+bustling.affaire            adjective    bustling:participial ; busy:graded cost=1.5/0
 mammary.mammaire            adjective    mammary ; breast:attributive
 personable.avenant          adjective    personable
 ill_intentioned.mal_intentionne adjective    ill-intentioned:participial
@@ -802,7 +802,7 @@ spring.printanier           adjective    spring:attributive
 radio.radiophonique         adjective    radio:attributive
 unsanitary.insalubre        adjective    unsanitary
 highway.autoroutier         adjective    highway:attributive ; motorway:british:attributive
-bitter.apre                 adjective    bitter ; harsh:graded
+bitter.apre                 adjective    bitter ; harsh:graded cost=1.5/0
 well_off.nanti              adjective    well-off
 shifting.mouvant            adjective    shifting:participial
 out_and_about.en_vadrouille adjective    out and about
@@ -900,7 +900,7 @@ candied.confit              adjective    candied:participial
 auvergne.auvergnat          adjective    Auvergne:attributive
 hebrew.hebraique            adjective    Hebrew
 curative.curatif            adjective    curative
-obvious.patent              adjective    obvious
+obvious.patent              adjective    obvious cost=1.5/0
 intercity.interurbain       adjective    intercity
 berlin.berlinois            adjective    Berlin:attributive
 napoleonic.napoleonien      adjective    Napoleonic
@@ -916,7 +916,7 @@ agronomic.agronomique       adjective    agronomic
 olympian.olympien           adjective    Olympian
 exceptional.derogatoire     adjective    exceptional
 psychoanalytic.psychanalytique adjective    psychoanalytic
-organic.bio                 adjective    organic
+organic.bio                 adjective    organic cost=1.5/0
 anti_fascist.antifasciste   adjective    anti-fascist
 interethnic.interethnique   adjective    interethnic
 initiatory.initiatique      adjective    initiatory
@@ -924,7 +924,7 @@ admiring.admiratif          adjective    admiring:participial
 pyramidal.pyramidal         adjective    pyramidal
 comical.cocasse             adjective    comical
 unrecoverable.irrecuperable adjective    unrecoverable ; irretrievable
-stiff.ankylose              adjective    stiff:graded
+stiff.ankylose              adjective    stiff:graded cost=1.5/0
 bruised.contusionne         adjective    bruised:participial
 dressed_up.endimanche       adjective    dressed up
 indisposed.indispose        adjective    indisposed:participial
@@ -1143,7 +1143,7 @@ iroquois.iroquois           adjective    Iroquois
 andean.andin                adjective    Andean
 chocolatey.chocolate        adjective    chocolatey
 tight_fitting.moulant       adjective    tight-fitting:participial
-healthy.bien_portant        adjective    healthy:graded
+healthy.bien_portant        adjective    healthy:graded cost=1.5/0
 piedmontese.piemontais      adjective    Piedmontese
 goat.caprin                 adjective    goat:attributive
 perfectible.perfectible     adjective    perfectible
@@ -1323,7 +1323,7 @@ genuine.vrai                adjective    genuine
 in_a_meeting.en_reunion     adjective    in a meeting:participial
 elderly.d_un_certain_age    adjective    elderly
 confident.certain           adjective    confident (theme:of|that?)
-outstanding.excellent_2     adjective    outstanding:participial ; splendid
+outstanding.excellent_2     adjective    outstanding:participial cost=6/0 ; splendid
 special.specifique          adjective    special
 typical.type                adjective    typical ; standard
 related.relatif             adjective    related:participial (theme:to?)
@@ -1342,9 +1342,10 @@ old_fashioned.vieux_jeu     adjective    old-fashioned:participial
 lovely.beau                 adjective    lovely ; splendid
 unlimited.a_volonte         adjective    unlimited:participial
 under_warranty.sous_garantie adjective    under warranty
-original.d_origine          adjective    original
+original.d_origine          adjective    original {software} cost=0/never
+original.d_origine          adjective    original cost=1.5/0
 ever_changing.en_constante_evolution adjective    ever-changing:participial
-attractive.interessant      adjective    attractive
+attractive.interessant      adjective    attractive cost=1.5/0
 not_applicable.sans_objet   adjective    not applicable
 valuable.utile              adjective    valuable
 boundless.sans_limite       adjective    boundless
@@ -1356,7 +1357,7 @@ sustained.suivi             adjective    sustained:participial ; regular
 final.sans_appel            adjective    final
 brief.court                 adjective    brief
 on_sale.en_promotion        adjective    on sale
-immense.enorme              adjective    immense ; vast
+immense.enorme              adjective    immense ; vast cost=1.5/0
 illicit.illegal             adjective    illicit
 continual.continu           adjective    continual
 incorporated.integre        adjective    incorporated:participial
@@ -1371,7 +1372,7 @@ de_facto.de_fait            adjective    de facto
 proper.correct              adjective    proper
 personal.individuel         adjective    personal
 far_reaching.profond        adjective    far-reaching:participial
-adverse.negatif             adjective    adverse ; unfavorable
+adverse.negatif             adjective    adverse cost=1.5/0 ; unfavorable
 crucial.vital_2             adjective    crucial
 unsatisfactory.insuffisant  adjective    unsatisfactory
 justifiable.legitime        adjective    justifiable ; lawful
@@ -1425,7 +1426,7 @@ false.errone                adjective    false
 advantageous.benefique      adjective    advantageous
 essential.imperatif         adjective    essential
 well_behaved.sage           adjective    well-behaved:participial
-strict.rigoureux            adjective    strict ; harsh
+strict.rigoureux            adjective    strict ; harsh cost=1.5/0
 sound.sense                 adjective    sound ; reasonable
 displaced.deplace           adjective    displaced:participial
 improper.deplace            adjective    improper ; uncalled-for
@@ -1448,7 +1449,7 @@ northern.nordique           adjective    northern ; Scandinavian
 vulnerable.fragile          adjective    vulnerable ; delicate
 considered.reflechi         adjective    considered:participial
 provincial.de_province      adjective    provincial
-harmful.prejudiciable       adjective    harmful (theme:to?)
+harmful.prejudiciable       adjective    harmful (theme:to?) cost=1.5/0
 composed.compose            adjective    composed:participial (theme:of?) ; made up (theme:of?)
 special.privilegie          adjective    special ; preferential
 empty.vain                  adjective    empty:graded
@@ -1469,7 +1470,7 @@ unfailing.sans_faille       adjective    unfailing:participial ; flawless
 contract.contractuel        adjective    contract:attributive
 extinguished.eteint         adjective    extinguished:participial
 alleged.suppose             adjective    alleged:participial
-vast.ecrasant               adjective    vast
+vast.ecrasant               adjective    vast cost=1.5/0
 old_fashioned.depasse       adjective    old-fashioned:participial
 overwhelmed.depasse         adjective    overwhelmed:participial (theme:by?)
 guaranteed.assure           adjective    guaranteed:participial ; certain
@@ -1484,9 +1485,9 @@ creative.createur           adjective    creative
 undisputed.incontestable    adjective    undisputed:participial
 proportionate.proportionnel adjective    proportionate (theme:to?)
 sought_after.recherche      adjective    sought-after
-elaborate.recherche         adjective    elaborate
+elaborate.recherche         adjective    elaborate cost=1.5/0
 workable.fonctionnel        adjective    workable
-alert.eveille               adjective    alert
+alert.eveille               adjective    alert cost=1.5/0
 poor.maigre                 adjective    poor:graded
 endowed.dote                adjective    endowed:participial (theme:with?)
 exaggerated.exagere         adjective    exaggerated:participial ; excessive
@@ -1494,6 +1495,6 @@ posted.detache              adjective    posted:participial ; seconded:participi
 damaging.nuisible           adjective    damaging:participial (theme:to?)
 onerous.penible             adjective    onerous ; hard:graded
 completed.acheve            adjective    completed:participial ; finished:participial
-alternative.de_substitution adjective    alternative ; substitute:attributive
+alternative.de_substitution adjective    alternative cost=1.5/0 ; substitute:attributive
 opening.ouvrant             adjective    opening:attributive
 closing.fermant             adjective    closing:attributive

@@ -1,5 +1,5 @@
 # Adjectives found missing by French frequency lists and by word alignment.
-harmful.dommageable         adjective    harmful (theme:to?)
+harmful.dommageable         adjective    harmful (theme:to?) cost=1.5/0
 mountain.montagneux         adjective    mountain:attributive
 appalling.effrayant         adjective    appalling:participial
 ongoing.persistant          adjective    ongoing:participial ; lingering:participial
@@ -35,7 +35,7 @@ green.ecologiste            adjective    green:participial cost=2/0
 modern.contemporain         adjective    modern
 valid.recevable             adjective    valid
 nutrition.nutritionnel      adjective    nutrition:attributive
-close.intime                adjective    close:graded ; private
+close.intime                adjective    close:graded cost=1.5/0 ; private
 awful.atroce                adjective    awful ; appalling:participial
 terrible.effroyable         adjective    terrible ; dreadful
 scary.terrifiant            adjective    scary:graded
@@ -72,7 +72,7 @@ indispensable.irremplacable adjective    indispensable
 unbalanced.desequilibre     adjective    unbalanced:participial
 occupying.occupant          adjective    occupying:participial
 oppressive.accablant        adjective    oppressive
-wide.etendu                 adjective    wide:graded ; widespread
+wide.etendu                 adjective    wide:graded ; widespread cost=1.5/0
 degrading.humiliant         adjective    degrading:participial
 uncertain.aleatoire         adjective    uncertain ; unpredictable
 stabilizing.stabilisateur   adjective    stabilizing:participial
@@ -96,7 +96,7 @@ trivial.banal               adjective    trivial ; ordinary
 packed.comble               adjective    packed:participial
 consulting.consultant       adjective    consulting:participial
 descending.descendant       adjective    descending:participial
-fine.subtil                 adjective    fine:graded
+fine.subtil                 adjective    fine:graded cost=1.5/0
 ugly.vilain                 adjective    ugly:graded
 intergovernmental.interetatique adjective    intergovernmental
 intransigent.intransigeant  adjective    intransigent
@@ -104,7 +104,7 @@ prevailing.ambiant          adjective    prevailing:participial
 unrestrained.debride        adjective    unrestrained:participial
 activated.active            adjective    activated:participial
 neighboring.environnant     adjective    neighboring:participial
-harmful.pernicieux          adjective    harmful ; insidious
+harmful.pernicieux          adjective    harmful cost=1.5/0 ; insidious
 clever.habile               adjective    clever:graded
 heavy.dense                 adjective    heavy:graded ; thick:graded
 commendable.meritoire       adjective    commendable ; praiseworthy
@@ -133,7 +133,7 @@ puritanical.puritain        adjective    puritanical ; prudish
 allergenic.allergene        adjective    allergenic
 liver.hepatique             adjective    liver:attributive
 ugly.hideux                 adjective    ugly:graded
-exciting.captivant          adjective    exciting:participial ; captivating:participial
+exciting.captivant          adjective    exciting:participial cost=1.5/0 ; captivating:participial
 impertinent.impertinent     adjective    impertinent ; cheeky:graded
 scrambled.brouille          adjective    scrambled:participial
 blurred.brouille            adjective    blurred:participial
@@ -142,7 +142,7 @@ liberating.liberateur       adjective    liberating:participial
 careless.insouciant         adjective    careless
 improper.indu               adjective    improper ; unwarranted:participial
 distressing.navrant         adjective    distressing:participial ; dismal
-adverse.adverse             adjective    adverse
+adverse.adverse             adjective    adverse cost=1.5/0
 grouchy.grognon             adjective    grouchy:graded
 aspiring.aspirant           adjective    aspiring:participial
 skewed.biaise               adjective    skewed:participial
@@ -150,13 +150,13 @@ laid_back.decontracte       adjective    laid-back ; cool:graded
 funerary.funeraire          adjective    funerary ; mortuary:attributive
 yawning.beant               adjective    yawning:participial
 different.autre             adjective    different
-huge.grand                  adjective    huge
-broad.grand                 adjective    broad
-vast.grand                  adjective    vast
+huge.grand                  adjective    huge cost=4/0
+broad.grand                 adjective    broad cost=6/0
+vast.grand                  adjective    vast cost=6/0
 late.dernier                adjective    late
 welfare.social              adjective    welfare:attributive
 inexpensive.bon_marche      adjective    inexpensive
-diverse.different           adjective    diverse
+diverse.different           adjective    diverse cost=6/0
 protracted.long             adjective    protracted:participial
 powerful.fort               adjective    powerful
 forthcoming.futur           adjective    forthcoming:participial
@@ -166,7 +166,7 @@ high_risk.a_risque          adjective    high-risk
 everyday.de_tous_les_jours  adjective    everyday
 long_standing.ancien        adjective    long-standing:participial
 advantageous.favorable      adjective    advantageous
-harmful.dangereux           adjective    harmful
+harmful.dangereux           adjective    harmful cost=2/0
 unqualified.total_2         adjective    unqualified:participial
 applicable.en_vigueur       adjective    applicable ; in force
 conceited.suffisant         adjective    conceited:participial
@@ -189,13 +189,13 @@ evenhanded.equilibre        adjective    evenhanded:participial
 happy.ravi                  adjective    happy
 gratified.ravi              adjective    gratified:participial
 foreseeable.proche          adjective    foreseeable
-domestic.interne            adjective    domestic
+domestic.interne            adjective    domestic cost=1.5/0
 confidential.secret_2       adjective    confidential
 chilly.froid                adjective    chilly
 delicate.sensible           adjective    delicate
 sore.sensible               adjective    sore
 definite.ferme              adjective    definite
-robust.ferme                adjective    robust
+robust.ferme                adjective    robust cost=1.5/0
 restrictive.contraignant    adjective    restrictive
 mandatory.contraignant      adjective    mandatory
 up_to_date.moderne          adjective    up-to-date
@@ -230,7 +230,7 @@ driving.moteur              adjective    driving:attributive
 outright.absolu             adjective    outright
 natural.normal              adjective    natural
 supported.soutenu           adjective    supported:participial
-incorrect.faux              adjective    incorrect
+incorrect.faux              adjective    incorrect cost=1.5/0
 preoccupied.preoccupe       adjective    preoccupied:participial
 difficult.delicat           adjective    difficult
 out_of_breath.a_bout_de_souffle adjective    out of breath
@@ -263,10 +263,10 @@ enormous.immense            adjective    enormous
 individual.isole            adjective    individual
 petroleum.petrolier         adjective    petroleum:attributive
 tragic.dramatique           adjective    tragic
-beautiful.joli              adjective    beautiful
+beautiful.joli              adjective    beautiful cost=2/0
 afflicted.touche            adjective    afflicted:participial
 uncovered.decouvert         adjective    uncovered:participial
-bold.courageux              adjective    bold
+bold.courageux              adjective    bold cost=2/0
 heightened.accru            adjective    heightened:participial
 crucial.determinant         adjective    crucial
 booked.reserve              adjective    booked:participial
@@ -277,7 +277,7 @@ further.ulterieur           adjective    further
 gene.genetique              adjective    gene:attributive
 shameful.scandaleux         adjective    shameful
 splendid.magnifique         adjective    splendid
-superb.magnifique           adjective    superb
+superb.magnifique           adjective    superb cost=2/0
 astonishing.incroyable      adjective    astonishing:participial
 odd.curieux                 adjective    odd
 breathing.respiratoire      adjective    breathing:attributive
@@ -287,7 +287,7 @@ startling.surprenant        adjective    startling:participial
 recommended.recommande      adjective    recommended:participial
 registered.recommande       adjective    registered:participial
 forestry.forestier          adjective    forestry:attributive
-harsh.cruel                 adjective    harsh
+harsh.cruel                 adjective    harsh cost=1.5/0
 damaging.nefaste            adjective    damaging:participial
 detrimental.nefaste         adjective    detrimental
 negative.nefaste            adjective    negative
@@ -296,7 +296,7 @@ multifaceted.multiple       adjective    multifaceted:participial
 various.multiple            adjective    various
 blocked.bloque              adjective    blocked:participial
 intensive.intense           adjective    intensive
-mild.modere                 adjective    mild
+mild.modere                 adjective    mild cost=4/0
 tourism.touristique         adjective    tourism:attributive
 women_s.feminin             adjective    women's:attributive
 differing.divergent         adjective    differing:participial
@@ -304,7 +304,7 @@ diverging.divergent         adjective    diverging:participial
 conceived.concu             adjective    conceived:participial
 lucrative.rentable          adjective    lucrative
 unfounded.injustifie        adjective    unfounded:participial
-nice.chouette               adjective    nice
+nice.chouette               adjective    nice cost=1.5/0
 concluded.clos              adjective    concluded:participial
 overlooked.neglige          adjective    overlooked:participial
 introductory.preliminaire   adjective    introductory
@@ -361,7 +361,7 @@ substantial.notable         adjective    substantial
 considerable.notable        adjective    considerable
 unqualified.inconditionnel  adjective    unqualified:participial
 wholehearted.inconditionnel adjective    wholehearted:participial
-nice.aimable                adjective    nice
+nice.aimable                adjective    nice cost=1.5/0
 unacceptable.insupportable  adjective    unacceptable
 unquestionable.indeniable   adjective    unquestionable
 diverted.detourne           adjective    diverted:participial
@@ -371,7 +371,7 @@ angry.enerve                adjective    angry
 upset.enerve                adjective    upset
 nuclear.atomique            adjective    nuclear
 embarrassed.confus          adjective    embarrassed:participial
-huge.geant                  adjective    huge
+huge.geant                  adjective    huge cost=1.5/0
 egotistical.egoiste         adjective    egotistical
 enterprising.audacieux      adjective    enterprising:participial
 difficult.ardu              adjective    difficult
@@ -388,7 +388,7 @@ innovative.innovateur       adjective    innovative
 voluntary.facultatif        adjective    voluntary
 bothered.gene               adjective    bothered:participial
 bemused.perplexe            adjective    bemused:participial
-nice.charmant               adjective    nice
+nice.charmant               adjective    nice cost=1.5/0
 indefinite.illimite         adjective    indefinite
 sophisticated.elegant       adjective    sophisticated:participial
 skilled.doue                adjective    skilled:participial
@@ -423,9 +423,9 @@ dissuasive.dissuasif        adjective    dissuasive
 pig.porcin                  adjective    pig:attributive
 focused.centre              adjective    focused:participial (theme:on?)
 controversial.polemique     adjective    controversial
-beautiful.superbe           adjective    beautiful
+beautiful.superbe           adjective    beautiful cost=1.5/0
 wonderful.superbe           adjective    wonderful
-huge.colossal               adjective    huge
+huge.colossal               adjective    huge cost=1.5/0
 enormous.colossal           adjective    enormous
 massive.colossal            adjective    massive
 imprudent.imprudent         adjective    imprudent
@@ -449,7 +449,7 @@ appointed.nomme             adjective    appointed:participial
 named.nomme                 adjective    named:participial
 successive.consecutif       adjective    successive
 regulatory.normatif         adjective    regulatory
-nice.chic                   adjective    nice
+nice.chic                   adjective    nice cost=1.5/0
 unworkable.irrealisable     adjective    unworkable
 unachievable.irrealisable   adjective    unachievable
 impossible.irrealisable     adjective    impossible
@@ -498,7 +498,7 @@ undoubted.indubitable       adjective    undoubted:participial
 disarmed.desarme            adjective    disarmed:participial
 converging.convergent       adjective    converging:participial
 distrustful.mefiant         adjective    distrustful
-diverse.heterogene          adjective    diverse
+diverse.heterogene          adjective    diverse cost=1.5/0
 annoying.embetant           adjective    annoying:participial
 naive.credule               adjective    naive
 shocking.consternant        adjective    shocking:participial
@@ -510,12 +510,12 @@ suspended.suspendu          adjective    suspended:participial
 disabled.invalide           adjective    disabled:participial
 ruined.foutu                adjective    ruined:participial
 calm.serein                 adjective    calm
-widespread.diffus           adjective    widespread
+widespread.diffus           adjective    widespread cost=1.5/0
 lethal.meurtrier            adjective    lethal
 motherly.maternel           adjective    motherly
 distinguishing.distinctif   adjective    distinguishing:participial
 continual.perpetuel         adjective    continual
-confused.trouble            adjective    confused:participial
+confused.trouble            adjective    confused:participial cost=1.5/0
 empty.creux                 adjective    empty
 bottom_up.ascendant         adjective    bottom-up
 irritating.agacant          adjective    irritating:participial
@@ -524,11 +524,11 @@ famous.renomme              adjective    famous
 failed.defaillant           adjective    failed:participial cost=3/0
 unexpected.inopine          adjective    unexpected:participial
 popular.en_vogue            adjective    popular
-domestic.conjugal           adjective    domestic
+domestic.conjugal           adjective    domestic cost=1.5/0
 workable.exploitable        adjective    workable
 bloody.sanguinaire          adjective    bloody
 miserly.avare               adjective    miserly
-bold.intrepide              adjective    bold
+bold.intrepide              adjective    bold cost=1.5/0
 tired.lasse                 adjective    tired:participial (theme:of?)
 improvised.improvise        adjective    improvised:participial
 cancer.cancereux            adjective    cancer:attributive
@@ -537,7 +537,7 @@ secular.laic                adjective    secular
 motor.motorise              adjective    motor:attributive
 unlikely.invraisemblable    adjective    unlikely
 implausible.invraisemblable adjective    implausible
-exciting.palpitant          adjective    exciting:participial
+exciting.palpitant          adjective    exciting:participial cost=1.5/0
 surrounding.avoisinant      adjective    surrounding:participial
 first_rate.de_tout_premier_ordre adjective    first-rate
 long_time.de_longue_date    adjective    long-time
@@ -550,7 +550,7 @@ defenseless.sans_defense    adjective    defenseless
 safe.sans_danger            adjective    safe
 hopeless.sans_espoir        adjective    hopeless
 unequaled.sans_pareil       adjective    unequaled:participial
-outstanding.hors_pair       adjective    outstanding:participial
+outstanding.hors_pair       adjective    outstanding:participial cost=1.5/0
 out_of_service.hors_d_usage adjective    out of service
 easygoing.facile_a_vivre    adjective    easygoing:participial
 trustworthy.digne_de_confiance adjective    trustworthy

@@ -315,7 +315,7 @@ coder.programmer            noun         coder
 thud.sound                  noun         thud
 stub.ticket                 noun         stub
 splitter.device             noun         splitter
-scaffold.execution          noun         scaffold
+scaffold.execution          noun         scaffold cost=2/0
 shyness.quality             noun         shyness:mass
 intercom.device             noun         intercom
 stave.music                 noun         stave
@@ -1260,7 +1260,7 @@ sector.filiere              noun         sector
 airbrush.aerographe         noun         airbrush
 deactivation.desactivation  noun         deactivation
 ball.couille                noun         ball cost=4/0
-observation.constat         noun         observation ; finding
+observation.constat         noun         observation ; finding cost=1.5/0
 dump.vidage                 noun         dump
 stashing.remisage           noun         stashing:mass
 foodstuff.denree            noun         foodstuff
@@ -1270,7 +1270,7 @@ cherry_picking.picorage     noun         cherry-picking:mass
 moron.debile                noun         moron
 granting.octroi             noun         granting:mass
 patch.rustine               noun         patch
-fellow.bonhomme             noun         fellow
+fellow.bonhomme             noun         fellow cost=1.5/0
 marl.marne                  noun         marl:mass
 challenge.challenge         noun         challenge
 boss.boss                   noun         boss
@@ -1294,7 +1294,7 @@ purchase.emplette           noun         purchase
 excess_weight.surpoids      noun         excess weight:mass
 banns.ban                   noun         banns:plural
 cash.cash                   noun         cash:mass:measure
-artifice.artifice           noun         artifice ; trick
+artifice.artifice           noun         artifice ; trick cost=1.5/0
 wi_fi.wifi                  noun         Wi-Fi:mass
 extension.prolongement      noun         extension
 lethality.letalite          noun         lethality:mass
@@ -1323,7 +1323,7 @@ billy_goat.bouc             noun         billy goat
 tax_authorities.fisc        noun         tax authorities:plural
 movies.cine                 noun         movies:plural
 laundering.blanchiment      noun         laundering:mass
-flipper.palme               noun         flipper
+flipper.palme               noun         flipper cost=6/0
 transfer.cession            noun         transfer ; assignment
 commercial.spot             noun         commercial
 crying.pleur                noun         crying:mass
@@ -1388,7 +1388,7 @@ small_town.bourgade         noun         small town
 relentlessness.acharnement  noun         relentlessness:mass
 canon.chanoine              noun         canon
 repositioning.repositionnement noun         repositioning:mass
-rock.roc                    noun         rock
+rock.roc                    noun         rock cost=1.5/0
 overflight.survol           noun         overflight
 airlock.sas                 noun         airlock
 design.dessein              noun         design ; intention
@@ -1416,7 +1416,7 @@ christmas_eve_dinner.reveillon noun         Christmas Eve dinner
 deepening.approfondissement noun         deepening:mass
 disinfection.desinfection   noun         disinfection:mass
 predilection.predilection   noun         predilection
-outfit.habit                noun         outfit
+outfit.habit                noun         outfit cost=1.5/0
 hotelier.hotelier           noun         hotelier
 zionist.sioniste_h          noun         Zionist
 deconfiguration.deconfiguration noun         deconfiguration
@@ -1455,14 +1455,14 @@ progression.cheminement     noun         progression
 remix.remix                 noun         remix
 realization.concretisation  noun         realization
 raising.relevement          noun         raising:mass
-inconvenience.derangement   noun         inconvenience:mass
+inconvenience.derangement   noun         inconvenience:mass cost=2/0
 earthling.terrien           noun         earthling
 fascist.facho               noun         fascist
 pleasure_boating.plaisance  noun         pleasure boating:mass
 lucidity.lucidite           noun         lucidity:mass
 restaurateur.restaurateur   noun         restaurateur
 confidence.confidence       noun         confidence
-scale.bareme                noun         scale
+scale.bareme                noun         scale cost=1.5/0
 rallying.ralliement         noun         rallying:mass
 middle_school_student.collegien noun         middle school student
 winegrower.vigneron         noun         winegrower

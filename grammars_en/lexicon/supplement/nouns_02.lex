@@ -45,7 +45,7 @@ repechage.repechage         noun         repechage
 movement.mouvance           noun         movement
 grape_variety.cepage        noun         grape variety
 petanque.petanque           noun         petanque:mass
-tutorial.tuto               noun         tutorial
+tutorial.tuto               noun         tutorial cost=1.5/0
 landlord.proprio            noun         landlord
 sake.sake                   noun         sake:mass cost=4/0
 similarity.similarite       noun         similarity
@@ -61,7 +61,7 @@ calvados.calvados           noun         calvados:mass
 mistral.mistral             noun         mistral
 natural_history_museum.museum noun         natural history museum
 social_security.secu        noun         social security:mass
-relief.allegement           noun         relief:mass ; reduction
+relief.allegement           noun         relief:mass cost=1.5/0 ; reduction
 egg_laying.ponte            noun         egg-laying:mass
 bigwig.ponte                noun         bigwig
 sorrel.oseille              noun         sorrel:mass
@@ -95,7 +95,7 @@ team_member.equipier        noun         team member
 barrack_room.chambree       noun         barrack room
 darling.chouchou            noun         darling ; pet
 geolocation.geolocalisation noun         geolocation:mass
-sheet.feuillet              noun         sheet
+sheet.feuillet              noun         sheet cost=1.5/0
 macaron.macaron             noun         macaron
 conjugation.conjugaison     noun         conjugation
 decoupling.decouplage       noun         decoupling:mass
@@ -147,10 +147,10 @@ barrette.barrette           noun         barrette
 peephole.judas              noun         peephole
 scan.scan                   noun         scan
 joust.joute                 noun         joust
-nonsense.baliverne          noun         nonsense:mass
+nonsense.baliverne          noun         nonsense:mass cost=6/0
 motorization.motorisation   noun         motorization:mass
 engraver.graveur            noun         engraver
-settlement.peuplement       noun         settlement:mass
+settlement.peuplement       noun         settlement:mass cost=1.5/0
 commander.commandeur        noun         commander
 rioter.casseur              noun         rioter
 finery.parure               noun         finery:mass
@@ -233,7 +233,7 @@ fuss.chichi                 noun         fuss:mass
 alter_ego.alter_ego         noun         alter ego
 pinot.pinot                 noun         pinot:mass
 porting.portage             noun         porting:mass
-stall.echoppe               noun         stall
+stall.echoppe               noun         stall cost=3.5/0
 junk.cochonnerie            noun         junk:mass
 fold.giron                  noun         fold
 brigand.brigand             noun         brigand
@@ -251,7 +251,7 @@ gratin.gratin               noun         gratin
 marabout.marabout           noun         marabout
 celibacy.celibat            noun         celibacy:mass
 concussion.commotion        noun         concussion
-rag.loque                   noun         rag
+rag.loque                   noun         rag cost=2/0
 earpiece.oreillette         noun         earpiece
 atrium.oreillette           noun         atrium:plural=atria
 satchel.sacoche             noun         satchel
@@ -270,7 +270,7 @@ bones.ossements             noun         bones:plural
 regionalization.regionalisation noun         regionalization:mass
 usurpation.usurpation       noun         usurpation
 internationalization.internationalisation noun         internationalization:mass
-crossing.franchissement     noun         crossing
+crossing.franchissement     noun         crossing cost=1.5/0
 liveliness.vivacite         noun         liveliness:mass
 perimeter.pourtour          noun         perimeter
 stele.stele                 noun         stele
@@ -378,7 +378,7 @@ tidal_wave.raz_de_maree     noun         tidal wave
 skullcap.calotte            noun         skullcap
 pain_in_the_neck.emmerdeur  noun         pain* in the neck
 subtitling.sous_titrage     noun         subtitling:mass
-fighter.battant             noun         fighter
+fighter.battant             noun         fighter cost=1.5/0
 insolence.insolence         noun         insolence:mass
 rockslide.eboulement        noun         rockslide
 version.mouture             noun         version
@@ -388,7 +388,7 @@ naturalization.naturalisation noun         naturalization
 lookalike.sosie             noun         lookalike
 smudging.barbouillage       noun         smudging:mass
 calibration.calibration     noun         calibration
-tracker.pisteur             noun         tracker
+tracker.pisteur             noun         tracker cost=1.5/0
 loopback.rebouclage         noun         loopback
 reconfiguration.reparametrage noun         reconfiguration
 polling.scrutation          noun         polling:mass
@@ -409,11 +409,11 @@ slaver.esclavagiste         noun         slaver
 leveling.nivellement        noun         leveling:mass ; levelling:british:mass
 verve.verve                 noun         verve:mass
 treetop.cime                noun         treetop ; peak
-calculator.calculateur      noun         calculator
+calculator.calculateur      noun         calculator cost=2/0
 brawl.baston                noun         brawl
 neophyte.neophyte           noun         neophyte
 twit.couillon               noun         twit
-deciphering.decryptage      noun         deciphering:mass ; decryption:mass
+deciphering.decryptage      noun         deciphering:mass ; decryption:mass cost=2/0
 coal.houille                noun         coal:mass
 mausoleum.mausolee          noun         mausoleum
 grenadier.grenadier         noun         grenadier
@@ -539,7 +539,7 @@ old_refrain.rengaine        noun         old refrain
 fried_food.friture          noun         fried food:mass
 southerner.sudiste          noun         Southerner
 sura.sourate                noun         sura
-maker.faiseur               noun         maker
+maker.faiseur               noun         maker cost=1.5/0
 mine_clearance.deminage     noun         mine clearance:mass ; demining:mass
 sabbath.sabbat              noun         Sabbath:time
 subscriber.souscripteur     noun         subscriber ; policyholder
@@ -555,7 +555,7 @@ bilingualism.bilinguisme    noun         bilingualism:mass
 narcissus.narcisse          noun         narcissus
 performance.perf            noun         performance
 front_side.recto            noun         front side
-muse.egerie                 noun         muse
+muse.egerie                 noun         muse cost=6/0
 armagnac.armagnac           noun         Armagnac:mass
 capping.plafonnement        noun         capping:mass
 lynching.lynchage           noun         lynching
@@ -597,7 +597,7 @@ equipment_manufacturer.equipementier noun         equipment manufacturer
 film_buff.cinephile         noun         film buff ; cinephile
 rentier.rentier             noun         rentier
 warning.sommation           noun         warning
-puncture.ponction           noun         puncture
+puncture.ponction           noun         puncture cost=4/0
 lecture_hall.amphi          noun         lecture hall
 chorister.choriste          noun         chorister ; backing singer
 escarpment.escarpement      noun         escarpment
@@ -651,7 +651,7 @@ penal_colony.bagne          noun         penal colony
 indictment.requisitoire     noun         indictment
 refining.raffinage          noun         refining:mass
 equalization.perequation    noun         equalization:mass
-repercussion.retentissement noun         repercussion
+repercussion.retentissement noun         repercussion cost=1.5/0
 herbarium.herbier           noun         herbarium
 berliner.berlinois          noun         Berliner
 she_wolf.louve              noun         she-wolf
@@ -718,7 +718,7 @@ liana.liane                 noun         liana
 schoolbag.cartable          noun         schoolbag ; satchel
 ideologue.ideologue         noun         ideologue
 vein.nervure                noun         vein
-ablation.ablation           noun         ablation ; removal
+ablation.ablation           noun         ablation ; removal cost=1.5/0
 eucharist.eucharistie       noun         Eucharist
 set_design.scenographie     noun         set design:mass ; scenography:mass
 shah.shah                   noun         shah
@@ -773,7 +773,7 @@ apotheosis.apotheose        noun         apotheosis
 archiving.archivage         noun         archiving:mass
 bonus.bonification          noun         bonus:measure
 reclassification.reclassement noun         reclassification:mass ; redeployment:mass
-edge.oree                   noun         edge
+edge.oree                   noun         edge cost=1.5/0
 painkiller.antalgique       noun         painkiller
 eighth_note.croche          noun         eighth note ; quaver:british
 mobster.mafieux             noun         mobster
@@ -819,7 +819,7 @@ evangelization.evangelisation noun         evangelization:mass
 damage.avarie               noun         damage:mass
 homeopathy.homeopathie      noun         homeopathy:mass
 piping.tuyauterie           noun         piping:mass
-sign.ecriteau               noun         sign
+sign.ecriteau               noun         sign cost=1.5/0
 accentuation.accentuation   noun         accentuation:mass
 patrol_boat.patrouilleur    noun         patrol boat
 ankle_boot.bottine          noun         ankle boot
@@ -834,10 +834,10 @@ recording.captation         noun         recording
 dance_hall.dancing          noun         dance hall
 fraud.dol                   noun         fraud:mass
 cash.numeraire              noun         cash:mass:measure
-contemplation.recueillement noun         contemplation:mass
-resort.lieu_de_villegiature noun         resort
+contemplation.recueillement noun         contemplation:mass cost=6/0
+resort.lieu_de_villegiature noun         resort cost=1.5/0
 jewelry.joaillerie          noun         jewelry:mass ; jewellery:british:mass
-follower.suiveur            noun         follower
+follower.suiveur            noun         follower cost=1.5/0
 cogeneration.cogeneration   noun         cogeneration:mass
 dummy.andouille             noun         dummy
 chore.besogne               noun         chore
@@ -851,7 +851,7 @@ preposition.preposition     noun         preposition
 slave_trader.negrier        noun         slave trader
 rope.cordage                noun         rope
 incandescence.incandescence noun         incandescence:mass
-nonsense.anerie             noun         nonsense:mass
+nonsense.anerie             noun         nonsense:mass cost=1.5/0
 jacket.veston               noun         jacket
 feminization.feminisation   noun         feminization:mass
 lack_of_interest.desinteret noun         lack of interest:mass
@@ -915,7 +915,7 @@ documentary.docu            noun         documentary
 deputation.deputation       noun         deputation
 essayist.essayiste          noun         essayist
 flamenco.flamenco           noun         flamenco:mass
-gynecologist.gyneco         noun         gynecologist
+gynecologist.gyneco         noun         gynecologist cost=2/0
 pontificate.pontificat      noun         pontificate:time
 scepter.sceptre             noun         scepter ; sceptre:british
 vaudeville.vaudeville       noun         vaudeville:mass
@@ -1074,7 +1074,7 @@ dingo.dingo                 noun         dingo
 ibis.ibis                   noun         ibis
 orgy.partouze               noun         orgy
 promontory.promontoire      noun         promontory ; headland
-rift.rift                   noun         rift
+rift.rift                   noun         rift cost=1.5/0
 rosette.rosette             noun         rosette
 tavern_keeper.tavernier     noun         tavern keeper
 victimization.victimisation noun         victimization:mass
@@ -1149,7 +1149,7 @@ juggler.jongleur            noun         juggler
 irritation.enervement       noun         irritation:mass
 pollster.sondeur            noun         pollster
 fingerless_glove.mitaine    noun         fingerless glove ; mitten
-input.intrant               noun         input
+input.intrant               noun         input cost=1.5/0
 term_of_office.mandature    noun         term* of office:time
 pillory.pilori              noun         pillory
 solicitude.sollicitude      noun         solicitude:mass
@@ -1185,7 +1185,7 @@ co_author.coauteur          noun         co-author
 conch.conque                noun         conch
 punnet.barquette            noun         punnet ; tray
 squaring_the_circle.quadrature_du_cercle noun         squaring the circle:mass
-strip.bandelette            noun         strip
+strip.bandelette            noun         strip cost=1.5/0
 neo_nazi.neonazi_n          noun         neo-Nazi
 bunch.ramassis              noun         bunch
 boatman.marinier            noun         boatman:plural=boatmen
@@ -1298,7 +1298,7 @@ quadrilateral.quadrilatere  noun         quadrilateral
 ins_and_outs.tenants_et_aboutissants noun         ins and outs:plural
 categorization.categorisation noun         categorization:mass
 nudist.nudiste              noun         nudist
-opponent.contradicteur      noun         opponent
+opponent.contradicteur      noun         opponent cost=1.5/0
 partygoer.fetard            noun         partygoer
 carthusian.chartreux        noun         Carthusian
 container.contenant         noun         container
@@ -1318,7 +1318,7 @@ strangeness.etrangete       noun         strangeness:mass
 bomb_disposal_expert.demineur noun         bomb disposal expert
 scrubland.garrigue          noun         scrubland:mass
 hunting_with_hounds.chasse_a_courre noun         hunting with hounds:mass
-slide.glissade              noun         slide
+slide.glissade              noun         slide cost=1.5/0
 laundromat.laverie          noun         laundromat ; launderette:british
 potato_gratin.gratin_dauphinois noun         potato gratin:mass
 chauvinism.chauvinisme      noun         chauvinism:mass
@@ -1384,7 +1384,7 @@ ambivalence.ambivalence     noun         ambivalence:mass
 mechanization.mecanisation  noun         mechanization:mass
 substitute.ersatz           noun         substitute
 solemnity.solennite         noun         solemnity:mass
-raid.razzia                 noun         raid
+raid.razzia                 noun         raid cost=1.5/0
 music_lover.melomane        noun         music lover
 reliquary.reliquaire        noun         reliquary
 desecration.profanation     noun         desecration
@@ -1392,7 +1392,7 @@ phoneme.phoneme             noun         phoneme
 harbinger.signe_annonciateur noun         harbinger
 absinthe.absinthe           noun         absinthe:mass
 aorta.aorte                 noun         aorta
-arena.arena                 noun         arena
+arena.arena                 noun         arena cost=1.5/0
 tailcoat.frac               noun         tailcoat
 grass.graminee              noun         grass
 mandolin.mandoline          noun         mandolin

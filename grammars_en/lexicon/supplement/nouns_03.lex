@@ -61,12 +61,12 @@ anointing.onction           noun         anointing
 eye_doctor.ophtalmo         noun         eye doctor
 orangery.orangerie          noun         orangery
 osmosis.osmose              noun         osmosis:mass
-fellow.quidam               noun         fellow
+fellow.quidam               noun         fellow cost=1.5/0
 rillettes.rillettes         noun         rillettes:plural
 brook.ru                    noun         brook
 recitation.recitation       noun         recitation
 rhinestone.strass           noun         rhinestone
-relic.survivance            noun         relic
+relic.survivance            noun         relic cost=1.5/0
 spreading.epandage          noun         spreading:mass
 mountain_pasture.alpage     noun         mountain pasture
 raw_vegetables.crudite      noun         raw vegetables:plural
@@ -149,7 +149,7 @@ music_theory.solfege        noun         music theory:mass
 statuary.statuaire          noun         statuary:mass
 tarsus.tarse                noun         tarsus
 shearing.tonte              noun         shearing:mass ; mowing:mass
-fan.ventilo                 noun         fan
+fan.ventilo                 noun         fan cost=1.5/0
 geranium.geranium           noun         geranium
 flamingo.flamant            noun         flamingo
 inflorescence.inflorescence noun         inflorescence
@@ -267,13 +267,13 @@ sugared_almond.dragee       noun         sugared almond
 overlay.surcouche           noun         overlay
 planetarium.planetarium     noun         planetarium
 cassock.soutane             noun         cassock
-relocation.relocalisation   noun         relocation ; reshoring
+relocation.relocalisation   noun         relocation cost=1.5/0 ; reshoring
 defect.defectuosite         noun         defect
 tribe.peuplade              noun         tribe
 brushing.brossage           noun         brushing:mass
 emolument.emolument         noun         emolument:measure
 pipistrelle.pipistrelle     noun         pipistrelle
-slide.diapo                 noun         slide
+slide.diapo                 noun         slide cost=1.5/0
 broom.genet                 noun         broom:mass
 aside.aparte                noun         aside
 infirmity.infirmite         noun         infirmity
@@ -416,7 +416,7 @@ sapwood.aubier              noun         sapwood:mass
 bermuda_shorts.bermuda      noun         Bermuda shorts:plural
 chorizo.chorizo             noun         chorizo:mass
 restraint.contention        noun         restraint:mass
-curator.curateur            noun         curator
+curator.curateur            noun         curator cost=1.5/0
 turmeric.curcuma            noun         turmeric:mass
 disorganization.desorganisation noun         disorganization:mass
 germination.germination     noun         germination:mass
@@ -439,7 +439,7 @@ roadster.roadster           noun         roadster
 serval.serval               noun         serval
 spatula.spatule             noun         spatula
 vitriol.vitriol             noun         vitriol:mass
-filling.comblement          noun         filling:mass
+filling.comblement          noun         filling:mass cost=2/0
 monoculture.monoculture     noun         monoculture:mass
 hard_worker.bosseur         noun         hard worker
 parapet.parapet             noun         parapet
@@ -469,7 +469,7 @@ street_performer.saltimbanque noun         street performer
 boycott.boycottage          noun         boycott
 getup.accoutrement          noun         getup
 coitus.coit                 noun         coitus:mass
-collection.encaissement     noun         collection
+collection.encaissement     noun         collection cost=1.5/0
 espresso.espresso           noun         espresso
 wavering.flottement         noun         wavering:mass
 smoked_haddock.haddock      noun         smoked haddock:mass
@@ -500,7 +500,7 @@ resolve.resolution          noun         resolve:mass
 problem_solving.resolution_de_problemes noun         problem solving:mass
 business_owner.chef_d_entreprise noun         business owner
 housing_project.grand_ensemble noun         housing project
-monitoring.controle         noun         monitoring:mass ; audit
+monitoring.controle         noun         monitoring:mass cost=4/0 ; audit
 continuous_assessment.controle_continu noun         continuous assessment:mass
 roadworthiness_test.controle_technique noun         roadworthiness test
 general_meeting.assemblee_generale noun         general meeting
@@ -598,7 +598,7 @@ only_son.fils_unique        noun         only son
 signal.signe                noun         signal
 whole_milk.lait_entier      noun         whole milk:mass
 tobacconist.bureau_de_tabac noun         tobacconist
-shift.transfert             noun         shift
+shift.transfert             noun         shift cost=1.5/0
 damages.dommages_et_interets noun         damages:plural:measure
 moan.plainte                noun         moan
 streamlining.simplification noun         streamlining:mass
@@ -622,11 +622,11 @@ learner.eleve               noun         learner
 former_student.ancien_eleve noun         former student
 devastation.destruction     noun         devastation:mass ; demolition
 gratitude.remerciement      noun         gratitude:mass
-globe.planete               noun         globe
+globe.planete               noun         globe cost=4/0
 issue.problematique         noun         issue ; problem
-display.manifestation       noun         display
+display.manifestation       noun         display cost=4/0
 consequence.repercussion    noun         consequence ; implication
-deficiency.lacune           noun         deficiency ; omission
+deficiency.lacune           noun         deficiency cost=1.5/0 ; omission
 water.flotte                noun         water:mass cost=4/0
 emergency_exit.issue_de_secours noun         emergency exit
 toll_free_number.numero_vert noun         toll-free number
@@ -651,11 +651,11 @@ equipment.appareil          noun         equipment:mass
 view.conception             noun         view ; concept
 strength.resistance         noun         strength:mass
 disagreement.divergence     noun         disagreement
-scale.etendue               noun         scale
+scale.etendue               noun         scale cost=1.5/0
 adherent.partisan           noun         adherent
 offset.compensation         noun         offset:measure
 verdict.jugement            noun         verdict
-removal.elimination         noun         removal
+removal.elimination         noun         removal cost=1.5/0
 overcoat.manteau            noun         overcoat
 official.agent              noun         official
 skill.qualification         noun         skill
@@ -665,7 +665,7 @@ thesis.memoire              noun         thesis:plural=theses ; brief
 cross_border_worker.frontalier noun         cross-border worker
 tax_system.fiscalite        noun         tax system
 influx.flux                 noun         influx
-beef.viande_bovine          noun         beef:mass
+beef.viande_bovine          noun         beef:mass cost=4/0
 speed.rythme                noun         speed
 prosecution.ministere_public noun         prosecution
 residence.sejour            noun         residence:mass
@@ -701,7 +701,7 @@ facility.dispositif         noun         facility ; instrument
 topicality.actualite        noun         topicality:mass ; relevance:mass
 quality_mark.label          noun         quality mark
 offshoring.delocalisation   noun         offshoring:mass
-deferral.report             noun         deferral ; delay
+deferral.report             noun         deferral ; delay cost=1.5/0
 railway.rail                noun         railway
 host.foule                  noun         host
 cluster.foyer               noun         cluster
@@ -711,11 +711,11 @@ chasm.fosse                 noun         chasm
 lunchtime.midi              noun         lunchtime:mass:time
 lack.penurie                noun         lack
 day_before.veille           noun         day* before:time
-monitoring.veille           noun         monitoring:mass
+monitoring.veille           noun         monitoring:mass cost=1.5/0
 award.attribution           noun         award
 plurality.pluralisme        noun         plurality:mass
 element.composante          noun         element
-budget.enveloppe            noun         budget:measure ; appropriation:measure
+budget.enveloppe            noun         budget:measure ; appropriation:measure cost=1.5/0
 youngster.adolescent        noun         youngster
 expert_assessment.expertise noun         expert assessment ; appraisal
 specific_feature.specificite noun         specific feature ; characteristic
@@ -735,10 +735,10 @@ laptop.portable             noun         laptop ; notebook
 bathroom.toilette           noun         bathroom ; restroom
 motive.motivation           noun         motive
 possibility.hypothese       noun         possibility ; scenario
-section.departement         noun         section
+section.departement         noun         section cost=1.5/0
 power.prerogative           noun         power
 return.restitution          noun         return ; refund
-scale.envergure             noun         scale ; scope
+scale.envergure             noun         scale cost=1.5/0 ; scope cost=1.5/0
 manual.guide                noun         manual
 verdict.appreciation        noun         verdict ; judgment
 intervention.ingerence      noun         intervention ; meddling:mass
@@ -767,10 +767,10 @@ supply.livraison            noun         supply
 profile.visibilite          noun         profile
 liquid_assets.liquidite     noun         liquid assets:plural:measure
 lawfulness.legalite         noun         lawfulness:mass
-setting.fixation            noun         setting:mass
-fastener.fixation           noun         fastener ; binding
+setting.fixation            noun         setting:mass cost=1.5/0
+fastener.fixation           noun         fastener cost=4/0 ; binding
 motto.slogan_2              noun         motto
-scene.theatre               noun         scene
+scene.theatre               noun         scene cost=1.5/0
 planning.amenagement        noun         planning:mass ; layout
 adjustment.amenagement      noun         adjustment
 regional_planning.amenagement_du_territoire noun         regional planning:mass
@@ -793,7 +793,7 @@ practicability.faisabilite  noun         practicability:mass
 opposite_number.homologue   noun         opposite number
 spectrum.gamme              noun         spectrum
 vending_machine.distributeur noun         vending machine
-dealer.distributeur         noun         dealer
+dealer.distributeur         noun         dealer cost=3.5/0
 host.multitude              noun         host
 conciliation.mediation_2    noun         conciliation:mass
 lane.file                   noun         lane
@@ -817,7 +817,7 @@ deduction.prelevement       noun         deduction:measure ; direct debit:measur
 flood.afflux                noun         flood ; flow
 fire_hose.lance_d_incendie  noun         fire hose
 prolongation.prolongation   noun         prolongation
-allocation.affectation      noun         allocation ; appropriation
+allocation.affectation      noun         allocation ; appropriation cost=1.5/0
 treatment.therapie          noun         treatment
 mining.extraction           noun         mining:mass
 taboo.interdit              noun         taboo ; prohibition
@@ -834,7 +834,7 @@ homeland.pays_natal         noun         homeland
 association.groupement      noun         association ; group
 blow.revers                 noun         blow
 search.quete                noun         search
-collection.quete            noun         collection
+collection.quete            noun         collection cost=1.5/0
 charging.tarification       noun         charging:mass
 bathing.baignade            noun         bathing:mass
 pessimist.pessimiste        noun         pessimist
@@ -844,7 +844,7 @@ easing.assouplissement      noun         easing:mass
 characteristic.particularite noun         characteristic ; particularity
 business.business           noun         business:mass
 incident.episode            noun         incident
-removal.eloignement         noun         removal ; deportation
+removal.eloignement         noun         removal cost=1.5/0 ; deportation
 distance.eloignement        noun         distance ; estrangement:mass
 gentleness.douceur          noun         gentleness:mass ; softness:mass
 mildness.douceur            noun         mildness:mass
@@ -862,7 +862,7 @@ mic.micro                   noun         mic ; mike
 channel.circuit             noun         channel
 inflexibility.rigidite      noun         inflexibility:mass
 honesty.sincerite           noun         honesty:mass
-outcome.aboutissement       noun         outcome ; completion
+outcome.aboutissement       noun         outcome ; completion cost=1.5/0
 precariousness.precarite    noun         precariousness:mass ; poverty:mass
 counterfeiting.falsification noun         counterfeiting:mass ; tampering:mass
 resistance_fighter.resistant noun         resistance fighter
@@ -871,7 +871,7 @@ player.protagoniste         noun         player ; main character
 brochure.prospectus         noun         brochure
 center.pole                 noun         center ; cluster
 approval.assentiment        noun         approval:mass ; consent:mass
-section.segment             noun         section
+section.segment             noun         section cost=1.5/0
 noise_pollution.nuisance_sonore noun         noise pollution:mass
 restlessness.agitation      noun         restlessness:mass ; excitement:mass
 catalytic_converter.catalyseur noun         catalytic converter
@@ -886,12 +886,12 @@ weakness.fragilite          noun         weakness ; vulnerability
 mess.petrin                 noun         mess
 pullover.pull               noun         pullover
 revaluation.reevaluation    noun         revaluation
-cleansing.epuration         noun         cleansing:mass ; purge
+cleansing.epuration         noun         cleansing:mass ; purge cost=4/0
 refrigerator.frigo          noun         refrigerator
 achievement.conquete        noun         achievement
 records.archive             noun         records:plural
-ability.faculte             noun         ability (theme:to+inf?)
-edge.peripherie             noun         edge
+ability.faculte             noun         ability (theme:to+inf?) cost=1.5/0
+edge.peripherie             noun         edge cost=1.5/0
 drug_user.toxicomane        noun         drug user
 tire.pneumatique            noun         tire ; tyre:british
 judge.magistrat             noun         judge:title
@@ -915,13 +915,13 @@ background.antecedent       noun         background
 uprising.revolte            noun         uprising ; rebellion
 lack_of_confidence.defiance noun         lack* of confidence
 tour.excursion              noun         tour ; hike
-establishment.implantation  noun         establishment ; location
+establishment.implantation  noun         establishment cost=1.5/0 ; location cost=4/0
 reworking.remaniement       noun         reworking:mass
 dockworker.docker           noun         dockworker ; longshoreman:plural=longshoremen
 imagination.imaginaire      noun         imagination
 aside.parenthese            noun         aside ; digression
 minimum.plancher            noun         minimum
-opponent.rival_2            noun         opponent
+opponent.rival_2            noun         opponent cost=1.5/0
 swine_fever.peste_porcine   noun         swine fever:mass
 traineeship.stage           noun         traineeship
 pipe_dream.utopie           noun         pipe dream
@@ -929,7 +929,8 @@ attic.comble                noun         attic
 stopover.escale             noun         stopover ; layover
 glass.vitre                 noun         glass:mass
 protest.contestation        noun         protest ; dispute
-seed.germe                  noun         seed
+seed.germe                  noun         seed {software} cost=0/never
+seed.germe                  noun         seed cost=1.5/0
 complaint.grief             noun         complaint
 washing.linge               noun         washing:mass
 cloth.linge                 noun         cloth
@@ -944,14 +945,14 @@ left_hander.gaucher         noun         left-hander ; southpaw
 pursuer.poursuivant         noun         pursuer
 position.positionnement     noun         position ; stance
 flourishing.epanouissement  noun         flourishing:mass ; development:mass
-trick.ficelle               noun         trick
+trick.ficelle               noun         trick cost=1.5/0
 milestone.borne             noun         milestone ; marker
 provision.provision         noun         provision:measure ; reserve:measure
 willingness.empressement    noun         willingness:mass ; readiness:mass
 hairpin_bend.lacet          noun         hairpin bend
-deposit.consigne            noun         deposit:measure
-faith.confession            noun         faith
-duplication.redondance      noun         duplication:mass
+deposit.consigne            noun         deposit:measure cost=1.5/0
+faith.confession            noun         faith cost=1.5/0
+duplication.redondance      noun         duplication:mass cost=1.5/0
 allegiance.fidelite         noun         allegiance:mass ; faithfulness:mass
 exemption.dispense          noun         exemption ; dispensation
 friends_and_family.entourage noun         friends and family:plural
@@ -959,9 +960,9 @@ diesel_fuel.gazole          noun         diesel fuel:mass
 invalidity.invalidite       noun         invalidity:mass
 mess.bazar                  noun         mess ; junk:mass
 luck.veine                  noun         luck:mass
-dealer.negociant            noun         dealer ; merchant
+dealer.negociant            noun         dealer cost=1.5/0 ; merchant
 patchwork.mosaique          noun         patchwork
-shift.glissement            noun         shift
+shift.glissement            noun         shift cost=1.5/0
 education.scolarite         noun         education:mass:time
 stigmatization.stigmatisation noun         stigmatization:mass
 disembarkation.debarquement noun         disembarkation:mass ; unloading:mass
@@ -972,20 +973,20 @@ candlelit_dinner.diner_aux_chandelles noun         candlelit dinner
 customers.clientele         noun         customers:plural ; customer base
 closet.armoire              noun         closet
 anchoring.ancrage           noun         anchoring:mass ; foothold
-mix.dosage                  noun         mix ; balance
+mix.dosage                  noun         mix cost=2/0 ; balance
 cut.compression             noun         cut ; cutback
-rock.caillou                noun         rock
+rock.caillou                noun         rock cost=1.5/0
 condemnation.denonciation   noun         condemnation
 termination.denonciation    noun         termination
 plan.forfait                noun         plan
 circumvention.contournement noun         circumvention:mass
 road_signs.signalisation    noun         road signs:plural
 gown.blouse                 noun         gown ; smock
-thaw.fonte                  noun         thaw
+thaw.fonte                  noun         thaw cost=4/0
 body.depouille              noun         body ; mortal remains:plural
 disposal.ecoulement         noun         disposal:mass
 imprisonment.incarceration  noun         imprisonment:mass
-celebration.festivite       noun         celebration
+celebration.festivite       noun         celebration cost=1.5/0
 wooden_floor.parquet        noun         wooden floor ; parquet:mass
 prosecution.parquet         noun         prosecution ; prosecutors:plural
 fees.honoraire              noun         fees:plural:measure
@@ -1015,7 +1016,7 @@ operator.acteur             noun         operator
 waiter.garcon               noun         waiter
 tomboy.garcon_manque        noun         tomboy
 best_man.garcon_d_honneur   noun         best man
-offender.auteur             noun         offender
+offender.auteur             noun         offender cost=2/0
 consultant.conseiller       noun         consultant
 trader.operateur            noun         trader
 migrant.immigre_2           noun         migrant
@@ -1025,7 +1026,7 @@ paramedic.secouriste        noun         paramedic
 haulier.transporteur        noun         haulier
 grandpa.grand_pere          noun         grandpa
 pickpocket.voleur_a_la_tire noun         pickpocket
-maker.constructeur          noun         maker
+maker.constructeur          noun         maker cost=2/0
 mother.maman                noun         mother
 father.papa                 noun         father:title
 partner.interlocuteur       noun         partner
@@ -1041,14 +1042,14 @@ killer.meurtrier            noun         killer
 saleswoman.vendeuse         noun         saleswoman
 owner.detenteur             noun         owner
 sponsor.promoteur           noun         sponsor
-fan.amateur                 noun         fan
+fan.amateur                 noun         fan cost=1.5/0
 farmer.cultivateur          noun         farmer
 boy.gamin                   noun         boy
 trafficker.passeur          noun         trafficker
 deputy.suppleant_2          noun         deputy
 pupil.ecolier               noun         pupil
 doctor.toubib               noun         doctor:title cost=4/0
-driver.automobiliste        noun         driver
+driver.automobiliste        noun         driver cost=1.5/0
 boyfriend.jules             noun         boyfriend
 torturer.bourreau           noun         torturer
 addict.drogue               noun         addict
@@ -1072,21 +1073,21 @@ magistracy.magistrature     noun         magistracy
 forum.enceinte              noun         forum
 forum.tribune               noun         forum
 theme.sujet                 noun         theme
-ability.possibilite         noun         ability
+ability.possibilite         noun         ability cost=1.5/0
 rule.article                noun         rule
 asset.ressource             noun         asset
-repercussion.consequence    noun         repercussion
+repercussion.consequence    noun         repercussion cost=2/0
 factor.element              noun         factor
 component.element           noun         component
 part.element                noun         part
 point.element               noun         point
 feature.element             noun         feature
-arrangement.regime          noun         arrangement
+arrangement.regime          noun         arrangement cost=3.5/0
 problem.difficulte          noun         problem
 rules.reglementation        noun         rules:plural
 soul.esprit                 noun         soul
 methodology.methode         noun         methodology
-heading.ligne               noun         heading
+heading.ligne               noun         heading cost=4/0
 course_of_action.ligne_de_conduite noun         course of action
 outline.grande_ligne        noun         outline:singular
 fabric.structure            noun         fabric
@@ -1109,7 +1110,7 @@ limit.seuil                 noun         limit
 upper_limit.plafond         noun         upper limit
 idea.notion                 noun         idea
 proportion.pourcentage      noun         proportion
-deficiency.faiblesse        noun         deficiency
+deficiency.faiblesse        noun         deficiency cost=2/0
 stimulus.incitation         noun         stimulus
 responsibility.ressort      noun         responsibility
 competence.ressort          noun         competence:mass
@@ -1120,7 +1121,7 @@ stimulus.impulsion          noun         stimulus
 drive.impulsion             noun         drive
 spur.impulsion              noun         spur
 part.volet                  noun         part
-section.volet               noun         section
+section.volet               noun         section cost=1.5/0
 element.volet               noun         element
 procedure.modalite          noun         procedure
 method.modalite             noun         method
@@ -1132,22 +1133,22 @@ requirement.prescription    noun         requirement
 provision.prescription      noun         provision
 link.connexion              noun         link
 luck.fortune_2              noun         luck:mass
-scope.sphere                noun         scope
+scope.sphere                noun         scope cost=1.5/0
 expectation.esperance       noun         expectation
 range.variete               noun         range
-tenor.teneur                noun         tenor
+tenor.teneur                noun         tenor cost=6/0
 tax_base.assiette_fiscale   noun         tax base
 purpose.vocation            noun         purpose
 obstacle.frein              noun         obstacle
-faith.croyance              noun         faith
+faith.croyance              noun         faith cost=1.5/0
 impact.retombee             noun         impact
-repercussion.retombee       noun         repercussion
+repercussion.retombee       noun         repercussion cost=1.5/0
 dosage.dose_2               noun         dosage
 shortcoming.defaillance     noun         shortcoming
-deficiency.defaillance      noun         deficiency
+deficiency.defaillance      noun         deficiency cost=1.5/0
 division.fracture           noun         division
 irregularity.anomalie       noun         irregularity
-claim.pretention            noun         claim
+claim.pretention            noun         claim cost=1.5/0
 side.facette                noun         side
 imbalance.asymetrie         noun         imbalance
 size.superficie             noun         size
@@ -1171,7 +1172,7 @@ fee.taxe                    noun         fee:measure
 inheritance.patrimoine      noun         inheritance:measure
 payment.remuneration        noun         payment:measure
 compensation.reparation     noun         compensation:mass:measure
-appropriation.dotation      noun         appropriation:measure
+appropriation.dotation      noun         appropriation:measure cost=1.5/0
 allocation.dotation         noun         allocation:measure
 funding.dotation            noun         funding:mass:measure
 profit.gain_2               noun         profit:measure
@@ -1180,7 +1181,7 @@ judgment.decision           noun         judgment
 proceeding.procedure        noun         proceeding
 safeguard.protection_2      noun         safeguard
 transmission.transport      noun         transmission
-expansion.elargissement     noun         expansion
+expansion.elargissement     noun         expansion cost=3.5/0
 extension.elargissement     noun         extension
 widening.elargissement      noun         widening
 battle.lutte                noun         battle
@@ -1203,7 +1204,7 @@ feat.tour_de_force          noun         feat
 phone_call.coup_de_fil      noun         phone call
 reconciliation.conciliation noun         reconciliation
 consent.approbation         noun         consent:mass
-assent.approbation          noun         assent:mass
+assent.approbation          noun         assent:mass cost=1.5/0
 enlargement.extension       noun         enlargement
 apportionment.repartition   noun         apportionment
 sharing.repartition         noun         sharing:mass
@@ -1213,7 +1214,7 @@ transition.passage          noun         transition
 attack.atteinte             noun         attack
 violation.atteinte          noun         violation
 upgrade.modernisation       noun         upgrade
-stride.avancee              noun         stride
+stride.avancee              noun         stride cost=6/0
 differentiation.distinction noun         differentiation
 acquisition.achat           noun         acquisition
 restart.relance             noun         restart
@@ -1226,8 +1227,8 @@ implementation.transposition noun         implementation
 delivery.fourniture         noun         delivery cost=1.5/0
 protection.sauvegarde       noun         protection:mass
 preservation.sauvegarde     noun         preservation:mass
-monitoring.supervision      noun         monitoring:mass
-establishment.instauration  noun         establishment
+monitoring.supervision      noun         monitoring:mass cost=1.5/0
+establishment.instauration  noun         establishment cost=1.5/0
 creation.instauration       noun         creation
 dialogue.concertation       noun         dialogue
 drafting.redaction          noun         drafting:mass
@@ -1240,10 +1241,10 @@ block.blocage               noun         block
 meeting.entretien           noun         meeting
 breach.non_respect          noun         breach
 failure_to_comply.non_respect noun         failure to comply
-assent.consentement         noun         assent:mass
+assent.consentement         noun         assent:mass cost=1.5/0
 testing.experimentation     noun         testing:mass
-collection.perception       noun         collection
-collection.recouvrement     noun         collection
+collection.perception       noun         collection cost=1.5/0
+collection.recouvrement     noun         collection cost=1.5/0
 abuse.derive                noun         abuse
 return.rapatriement         noun         return
 outrage.atrocite            noun         outrage
@@ -1262,7 +1263,7 @@ migration.emigration        noun         migration
 integration.insertion       noun         integration:mass
 inclusion.insertion         noun         inclusion:mass
 approval.homologation       noun         approval
-settlement.colonisation     noun         settlement
+settlement.colonisation     noun         settlement cost=1.5/0
 pillage.pillage             noun         pillage:mass
 supervision.encadrement     noun         supervision:mass
 release.dissemination       noun         release
@@ -1295,7 +1296,7 @@ rise.progression            noun         rise
 worsening.degradation       noun         worsening
 spiral.escalade             noun         spiral
 performance.spectacle       noun         performance
-delay.ralentissement        noun         delay
+delay.ralentissement        noun         delay cost=1.5/0
 break.interruption          noun         break
 termination.interruption    noun         termination
 upheaval.perturbation       noun         upheaval
@@ -1315,10 +1316,10 @@ division.scission           noun         division
 resistance.opposition_2     noun         resistance:mass
 misgiving.reserve           noun         misgiving
 perception.impression       noun         perception
-desire.souhait              noun         desire
+desire.souhait              noun         desire cost=1.5/0
 inconsistency.contradiction_2 noun         inconsistency
 willingness.disponibilite   noun         willingness:mass
-mood.atmosphere             noun         mood
+mood.atmosphere             noun         mood cost=2/0
 destitution.misere          noun         destitution:mass
 infection.contamination     noun         infection
 suspicion.mefiance          noun         suspicion:mass cost=1.5/0
@@ -1341,7 +1342,7 @@ pluralism.pluralite         noun         pluralism:mass
 thanks.gratitude_2          noun         thanks:plural
 behavior.attitude           noun         behavior:mass
 confidentiality.secret      noun         confidentiality:mass
-nerve.courage               noun         nerve:mass
+nerve.courage               noun         nerve:mass cost=2/0
 justice.equite              noun         justice:mass
 steadfastness.fermete       noun         steadfastness:mass
 secrecy.confidentialite     noun         secrecy:mass
@@ -1354,16 +1355,16 @@ fairness.impartialite       noun         fairness:mass
 daring.audace               noun         daring:mass
 accuracy.justesse           noun         accuracy:mass
 farsightedness.clairvoyance noun         farsightedness:mass
-nerve.toupet                noun         nerve:mass
+nerve.toupet                noun         nerve:mass cost=1.5/0
 announcement.communication  noun         announcement
 observation.remarque        noun         observation
 rhetoric.discours           noun         rhetoric:mass
-sign.signal                 noun         sign
+sign.signal                 noun         sign cost=1.5/0
 newscast.journal_televise   noun         newscast
 overview.vision_d_ensemble  noun         overview
 tune.chanson                noun         tune
 explanatory_memorandum.expose_des_motifs noun         explanatory memorandum
-section.chapitre            noun         section
+section.chapitre            noun         section cost=1.5/0
 designation.indication      noun         designation
 wording.formule             noun         wording
 recipe.formule              noun         recipe
@@ -1371,7 +1372,7 @@ correspondence.courrier     noun         correspondence:mass
 reference.mention_2         noun         reference
 indication.indice           noun         indication
 indicator.indice            noun         indicator
-sign.indice                 noun         sign
+sign.indice                 noun         sign cost=1.5/0
 excuse.alibi                noun         excuse
 argument.raisonnement       noun         argument
 list.catalogue              noun         list
@@ -1379,7 +1380,7 @@ evidence.temoignage         noun         evidence:mass
 name.denomination           noun         name
 designation.denomination    noun         designation
 name.appellation            noun         name
-picture.photographie        noun         picture
+picture.photographie        noun         picture cost=1.5/0
 finding.decouverte          noun         finding
 correction.correctif        noun         correction
 argument.these              noun         argument
@@ -1387,7 +1388,7 @@ composition.dissertation    noun         composition
 story.conte                 noun         story
 blame.blame                 noun         blame:mass
 outline.esquisse            noun         outline
-picture.portrait            noun         picture
+picture.portrait            noun         picture cost=1.5/0
 lecture.sermon              noun         lecture
 payslip.feuille_de_paie     noun         payslip
 shot.prise_de_vue           noun         shot
@@ -1400,20 +1401,20 @@ land.surface                noun         land:mass
 mall.galerie_marchande      noun         mall
 one_stop_shop.guichet_unique noun         one-stop shop
 side.rive                   noun         side
-scene.decor                 noun         scene
+scene.decor                 noun         scene cost=1.5/0
 basement.cave               noun         basement
-grassland.paturage          noun         grassland
+grassland.paturage          noun         grassland cost=6/0
 intersection.croisement     noun         intersection
-section.troncon             noun         section
+section.troncon             noun         section cost=1.5/0
 wetland.marais              noun         wetland
 city.metropole              noun         city
-chamber.salle               noun         chamber
-chamber.enceinte            noun         chamber
+chamber.salle               noun         chamber cost=1.5/0
+chamber.enceinte            noun         chamber cost=1.5/0
 crosswalk.passage_pour_pietons noun         crosswalk ; pedestrian crossing
 superstore.grande_surface   noun         superstore
 ice_cream_parlor.glacier    noun         ice cream parlor
 facility.infrastructure     noun         facility
-stove.four                  noun         stove
+stove.four                  noun         stove cost=2/0
 machine.engin               noun         machine
 gear.engin                  noun         gear:mass
 hat.casquette               noun         hat
@@ -1427,14 +1428,14 @@ weapons.armement            noun         weapons:plural
 truck.poids_lourd           noun         truck
 foodstuff.aliment           noun         foodstuff
 slice.morceau               noun         slice
-feed.fourrage               noun         feed:mass
+feed.fourrage               noun         feed:mass cost=1.5/0
 bean.graine                 noun         bean
 disease.affection           noun         disease
 illness.affection           noun         illness
 headache.migraine           noun         headache
 peel.peau                   noun         peel
 smell.parfum                noun         smell
-kilogram.kilo               noun         kilogram:measure
+kilogram.kilo               noun         kilogram:measure cost=6/0
 gramme.gramme               noun         gramme:british:measure
 social_welfare.protection_sociale noun         social welfare:mass
 burden_of_proof.charge_de_la_preuve noun         burden* of proof
@@ -1454,7 +1455,7 @@ flip_side.revers_de_la_medaille noun         flip side
 standstill.point_mort       noun         standstill
 gray_area.zone_d_ombre      noun         gray area
 care.prise_en_charge        noun         care:mass
-consideration.prise_en_compte noun         consideration:mass
+consideration.prise_en_compte noun         consideration:mass cost=1.5/0
 takeover.prise_de_pouvoir   noun         takeover
 hostage_taking.prise_d_otages noun         hostage-taking:mass
 killing.mise_a_mort         noun         killing
@@ -1498,4 +1499,4 @@ acknowledgment_of_receipt.accuse_de_reception noun         acknowledgment* of re
 polite_phrase.formule_de_politesse noun         polite phrase
 alarm_signal.signal_d_alarme noun         alarm signal
 ratio.proportion_2          noun         ratio
-scheme.schema               noun         scheme
+scheme.schema               noun         scheme cost=1.5/0

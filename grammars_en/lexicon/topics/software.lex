@@ -52,7 +52,8 @@ bug_tracker.computing       noun         bug tracker ; bug tracking system
 remote_branch.computing     noun         remote branch
 tracking_branch.computing   noun         tracking branch
 staging_area.computing      noun         staging area
-hunk.computing              noun         hunk
+hunk.computing              noun         hunk {software} cost=0/never
+hunk.computing              noun         hunk cost=4/0
 build_dependency.computing  noun         build dependency
 reverse_dependency.computing noun         reverse dependency
 release_candidate.computing noun         release candidate
@@ -222,7 +223,8 @@ metapackage.computing       noun         metapackage
 package_manager.computing   noun         package manager
 security_update.computing   noun         security update
 bug_fix.computing           noun         bug fix ; bugfix
-bug.computing               noun         bug
+bug.computing               noun         bug {software} cost=0/never
+bug.computing               noun         bug cost=1.5/0
 workaround.computing        noun         workaround
 commit.computing            noun         commit
 working_tree.computing      noun         working tree
@@ -336,7 +338,8 @@ ip_address.computing        noun         IP address
 email_address.computing     noun         email address ; e-mail address
 url.computing               noun         URL
 netmask.computing           noun         netmask
-draft.computing             noun         draft
+draft.computing             noun         draft {software} cost=0/never
+draft.computing             noun         draft cost=1.5/0
 page_break.computing        noun         page break
 newline.computing           noun         newline
 carriage_return.computing   noun         carriage return
@@ -370,7 +373,8 @@ core_dump.computing         noun         core dump
 manual_page.computing       noun         manual page ; man page ; manpage
 user_guide.computing        noun         user guide
 record.computing            noun         record
-row.computing               noun         row
+row.computing               noun         row {software} cost=0/never
+row.computing               noun         row cost=2/0
 request.computing           noun         request
 opcode.computing            noun         opcode
 floating_point_number.computing noun         floating-point number
@@ -439,7 +443,8 @@ stack_overflow.computing    noun         stack overflow
 memory_leak.computing       noun         memory leak
 deadlock.computing          noun         deadlock
 race_condition.computing    noun         race condition
-mismatch.computing          noun         mismatch cost=0.5/0
+mismatch.computing          noun         mismatch {software} cost=0.5/never
+mismatch.computing          noun         mismatch cost=3.5/0
 interrupt.computing         noun         interrupt
 security_hole.computing     noun         security hole ; security flaw
 data_loss.computing         noun         data loss:mass
@@ -457,7 +462,8 @@ decoding.computing          noun         decoding:mass
 debugging.computing         noun         debugging:mass
 parsing.computing           noun         parsing:mass
 build.computing             noun         build
-relocation.computing        noun         relocation
+relocation.computing        noun         relocation {software} cost=0/never
+relocation.computing        noun         relocation cost=1.5/0
 recursion.computing         noun         recursion:mass
 garbage_collection.computing noun         garbage collection:mass
 lookup.computing            noun         lookup
@@ -737,12 +743,14 @@ listen.computing            verb         listen (agent theme:on)
 remove.computing            verb         remove (agent theme goal:from?)
 minimize.computing          verb         minimize (agent theme) ; minimise:british (agent theme)
 expand.computing            verb         expand (agent theme)
-terminate.computing         verb         terminate (agent theme)
+terminate.computing         verb         terminate (agent theme) {software} cost=0/never
+terminate.computing         verb         terminate (agent theme) cost=1.5/0
 shut_down.computing         verb         shut _ down (agent theme)
 pair.computing              verb         pair (agent theme)
 build.computing_verb        verb         build (agent theme)
 return.computing            verb         return (agent theme)
-assign.computing            verb         assign (agent theme goal:to?) cost=1/0
+assign.computing            verb         assign (agent theme goal:to?) {software} cost=1/never
+assign.computing            verb         assign (agent theme goal:to?) cost=6/0
 map.computing               verb         map (agent theme goal:to?)
 forward.computing           verb         forward (agent theme goal:to?)
 report.computing            verb         report (agent theme)

@@ -171,7 +171,8 @@ distributed.distribue       adjective    distributed:participial
 attached.joint              adjective    attached:participial
 published.publie            adjective    published:participial
 previously.precedemment     adverb       previously:time
-busy.occupe                 adjective    busy
+busy.occupe                 adjective    busy {software} cost=0/never
+busy.occupe                 adjective    busy cost=3.5/0
 allocated.alloue            adjective    allocated:participial
 greater.superieur           adjective    greater ; upper ; higher
 generated.genere            adjective    generated:participial
@@ -191,7 +192,8 @@ abruptly.brutalement        adverb       abruptly:manner
 good.bon                    adjective    good
 audible.sonore              adjective    audible
 normally.normalement        adverb       normally:sentence
-common.commun               adjective    common
+common.commun               adjective    common {software} cost=0/never
+common.commun               adjective    common cost=6/0
 quoted.cite                 adjective    quoted:participial
 checked.coche               adjective    checked:participial
 unchecked.decoche           adjective    unchecked:participial
@@ -229,7 +231,7 @@ independent.independant     adjective    independent (theme:of?)
 stale.perime                adjective    stale ; outdated:participial ; out of date
 trivial.trivial             adjective    trivial
 non_printable.non_imprimable adjective    non-printable ; unprintable
-suitable.approprie          adjective    suitable (theme:for?) ; appropriate (theme:for?)
+suitable.approprie          adjective    suitable (theme:for?) ; appropriate (theme:for?) cost=0/1
 outer.exterieur             adjective    outer ; outside:attributive
 inner.interieur             adjective    inner
 affected.concerne           adjective    affected:participial
@@ -237,7 +239,8 @@ unlocked.deverrouille       adjective    unlocked:participial
 nth.nieme                   adjective    nth
 verified.verifie            adjective    verified:participial
 out_of_order.dans_le_desordre adjective    out of order
-native.natif                adjective    native
+native.natif                adjective    native {software} cost=0/never
+native.natif                adjective    native cost=4/0
 unpartitioned.non_partitionne adjective    unpartitioned:participial
 unset.non_defini            adjective    unset
 home.personnel              adjective    home:attributive
@@ -246,7 +249,8 @@ newer.plus_recent           adjective    newer
 blank.vide                  adjective    blank
 just.simplement             adverb       just:focus
 bounding.englobant          adjective    bounding:attributive
-loose.libre                 adjective    loose
+loose.libre                 adjective    loose {software} cost=0/never
+loose.libre                 adjective    loose cost=2/0
 media.multimedia            adjective    media:attributive
 legacy.ancien               adjective    legacy:attributive
 older.plus_ancien           adjective    older

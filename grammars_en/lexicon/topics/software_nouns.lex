@@ -8,7 +8,8 @@ time.software               noun         time:mass cost=0.5/0
 time.occurrence             noun         time:time cost=0.5/0
 write.operation             noun         write ; writing
 argument.parameter          noun         argument ; arg
-move.displacement           noun         move
+move.displacement           noun         move {software} cost=0/never
+move.displacement           noun         move cost=1.5/0
 view.presentation           noun         view
 start.startup               noun         start
 key.identifier              noun         key
@@ -35,7 +36,8 @@ request.query               noun         request (theme:for|to+inf?)
 store.storage               noun         store
 duplicate.a_copy            noun         duplicate cost=1/0
 limit.bound                 noun         limit
-fill.filling                noun         fill ; filling:mass
+fill.filling                noun         filling:mass {software} cost=0.8/never
+fill.filling                noun         fill ; filling:mass cost=1.5/0
 info.information            noun         info:mass (theme:about|on?)
 email.software              noun         email ; e-mail
 right.permission            noun         right (theme:to+inf?) cost=0.5/0
@@ -99,7 +101,8 @@ web.software                noun         web ; Web
 resolution.detail           noun         resolution
 trust.software              noun         trust:mass
 uid.user_id                 noun         UID ; uid
-highlight.marking           noun         highlighting:mass ; highlight
+highlight.marking           noun         highlight {software} cost=0.8/never
+highlight.marking           noun         highlighting:mass ; highlight cost=2/0
 highlights.bright_tones     noun         highlights:plural
 dynamics.brush              noun         dynamics:plural
 workday.software            noun         workday:time ; work day:time
@@ -118,7 +121,8 @@ ref.reference               noun         ref
 config.configuration        noun         config
 analysis.analyse            noun         analysis
 checkpoint.point_de_controle noun         checkpoint
-hotspot.point_d_acces       noun         hotspot ; access point
+hotspot.point_d_acces       noun         hotspot {software} cost=0/never
+hotspot.point_d_acces       noun         hotspot cost=2/0 ; access point
 registration.enregistrement noun         registration
 change.changement           noun         change
 checkout.extraction         noun         checkout
@@ -126,7 +130,8 @@ graph.graphe                noun         graph
 newline.retour_a_la_ligne   noun         newline ; line break
 trigger.action_differee     noun         trigger
 getting.obtention           noun         getting:mass
-delay.delai                 noun         delay:time
+delay.delai                 noun         delay:time {software} cost=0/never
+delay.delai                 noun         delay:time cost=4/0
 hash.empreinte              noun         hash ; digest
 cd.cd                       noun         CD
 way.maniere                 noun         way
@@ -168,7 +173,7 @@ flare.eblouissement         noun         flare
 condition.condition         noun         condition
 internet.internet           noun         Internet
 reason.raison               noun         reason (theme:for?)
-rate.debit                  noun         rate cost=0.5/0 ; flow
+rate.debit                  noun         rate cost=0.5/2 ; flow
 feathering.adoucissement    noun         feathering:mass
 protection.protection       noun         protection
 media.media                 noun         media:mass
@@ -180,7 +185,8 @@ receiver.receveur           noun         receiver
 keyring.trousseau           noun         keyring
 sleep.veille                noun         sleep:mass ; standby:mass
 dvd.dvd                     noun         DVD
-maintenance.maintenance     noun         maintenance:mass
+maintenance.maintenance     noun         maintenance:mass {software} cost=0/never
+maintenance.maintenance     noun         maintenance:mass cost=1.5/0
 wi_fi.wi_fi                 noun         Wi-Fi:mass
 paintbrush.pinceau          noun         paintbrush
 invitation.invitation       noun         invitation
@@ -211,7 +217,8 @@ influence.influence         noun         influence
 red_eye.yeux_rouges         noun         red-eye:mass
 passphrase.phrase_de_passe  noun         passphrase
 probing.sondage             noun         probing:mass
-watchdog.chien_de_garde     noun         watchdog
+watchdog.chien_de_garde     noun         watchdog {software} cost=0/never
+watchdog.chien_de_garde     noun         watchdog cost=6/0
 nickname.pseudo             noun         nickname
 matrix.matrice              noun         matrix
 tooth.dent                  noun         tooth
@@ -225,7 +232,8 @@ vcard.vcard                 noun         vCard
 luma.luma                   noun         luma
 lifetime.duree_de_vie       noun         lifetime:time
 introduction.introduction   noun         introduction
-possibility.possibilite     noun         possibility (theme:of?) ; ability (theme:to+inf?)
+possibility.possibilite     noun         ability (theme:to+inf?) {software} cost=0.8/never
+possibility.possibilite     noun         possibility (theme:of?) ; ability (theme:to+inf?) cost=1.5/0
 traversal.parcours          noun         traversal ; walk
 preservation.conservation   noun         preservation ; retention
 auto_detection.auto_detection noun         auto-detection ; autodetection
@@ -241,7 +249,8 @@ warp.gauchissement          noun         warp
 kb.ko                       noun         KB:measure ; kB:measure
 home.domicile               noun         home
 policy.politique            noun         policy
-mismatch.desaccord          noun         mismatch
+mismatch.desaccord          noun         mismatch {software} cost=0/never
+mismatch.desaccord          noun         mismatch cost=2/0
 gb.go                       noun         GB:measure
 mb.mo                       noun         MB:measure
 removal.retrait             noun         removal cost=1/0
@@ -263,7 +272,8 @@ hover.survol                noun         hover
 auto_eject.autoejection     noun         auto-eject
 relation.relation           noun         relation ; relationship
 elevation.elevation         noun         elevation
-magnification.agrandissement noun         magnification
+magnification.agrandissement noun         magnification {software} cost=0/never
+magnification.agrandissement noun         magnification cost=6/0
 ide.edi                     noun         IDE
 assertion.assertion         noun         assertion
 smoothing.lissage           noun         smoothing:mass
@@ -286,7 +296,8 @@ pop_up.fenetre_surgissante  noun         pop-up ; popup
 cd_rom.cd_rom               noun         CD-ROM
 timeout.delai_d_expiration  noun         timeout:time ; time-out:time
 bisect.bissection           noun         bisect ; bisection
-mismatch.incoherence        noun         mismatch
+mismatch.incoherence        noun         mismatch {software} cost=0/never
+mismatch.incoherence        noun         mismatch cost=4/0
 eject.ejection              noun         eject ; ejection
 composer.editeur_de_messages noun         composer
 picture.image               noun         picture
@@ -294,8 +305,10 @@ hashing.hachage             noun         hashing:mass
 home.accueil                noun         home cost=0.5/0
 dragging.glissement         noun         dragging:mass ; drag
 refspec.specificateur_de_reference noun         refspec
-trailer.ligne_terminale     noun         trailer
-trailer.bande_annonce       noun         trailer cost=1/0
+trailer.ligne_terminale     noun         trailer {software} cost=0/never
+trailer.ligne_terminale     noun         trailer cost=1.5/0
+trailer.bande_annonce       noun         trailer {software} cost=1/never
+trailer.bande_annonce       noun         trailer cost=1.5/0
 snapping.magnetisme         noun         snapping:mass
 nesting.imbrication         noun         nesting:mass
 gear.engrenage              noun         gear cost=1/0
@@ -340,7 +353,8 @@ percent.pour_cent           noun         percent:measure:plural=percent
 spam.pourriel               noun         spam:mass
 walk.parcours               noun         walk
 popup.fenetre_contextuelle  noun         popup ; pop-up
-buddy.contact               noun         buddy
+buddy.contact               noun         buddy {software} cost=0/never
+buddy.contact               noun         buddy cost=2/0
 retry.nouvelle_tentative    noun         retry
 invocation.appel            noun         invocation
 digest.condensat            noun         digest
@@ -375,7 +389,8 @@ usability.ergonomie         noun         usability:mass
 blinking.clignotement       noun         blinking:mass
 italics.italique            noun         italics:plural ; italic:mass
 typescript.transcription    noun         typescript
-tracker.outil_de_suivi      noun         tracker
+tracker.outil_de_suivi      noun         tracker {software} cost=0/never
+tracker.outil_de_suivi      noun         tracker cost=4/0
 kind.type                   noun         kind[bare_noun]
 userspace.espace_utilisateur noun         userspace:mass ; user space:mass
 guarantee.garantie          noun         guarantee ; warranty
@@ -394,13 +409,16 @@ granularity.granularite     noun         granularity
 gamut.gamut                 noun         gamut
 tone.tonalite               noun         tone
 life.vie                    noun         life:time
-panning.panoramique         noun         panning:mass ; pan
+panning.panoramique         noun         pan {software} cost=0.8/never
+panning.panoramique         noun         panning:mass ; pan cost=1.5/0
 glob.motif_glob             noun         glob
 lockfile.fichier_de_verrouillage noun         lockfile
 logfile.fichier_journal     noun         logfile
 prerequisite.prerequis      noun         prerequisite
-vendor.fournisseur          noun         vendor
-pool.pool                   noun         pool
+vendor.fournisseur          noun         vendor {software} cost=0/never
+vendor.fournisseur          noun         vendor cost=1.5/0
+pool.pool                   noun         pool {software} cost=0/never
+pool.pool                   noun         pool cost=1.5/0
 spoofing.usurpation         noun         spoofing:mass
 pseudo_terminal.pseudo_terminal noun         pseudo-terminal ; pty
 negotiation.negociation     noun         negotiation
@@ -469,7 +487,8 @@ headset.micro_casque        noun         headset
 microphone.microphone       noun         microphone ; mic
 crossfade.fondu_enchaine    noun         crossfade
 exposure.exposition         noun         exposure
-lightness.clarte            noun         lightness:mass
+lightness.clarte            noun         lightness:mass {software} cost=0/never
+lightness.clarte            noun         lightness:mass cost=2/0
 mesh.maillage               noun         mesh
 shader.nuanceur             noun         shader
 renderer.moteur_de_rendu    noun         renderer
@@ -482,7 +501,8 @@ mounting.montage            noun         mounting:mass
 automount.montage_automatique noun         automount
 megapixel.megapixel         noun         megapixel:measure
 subvolume.sous_volume       noun         subvolume
-sibling.frere               noun         sibling
+sibling.frere               noun         sibling {software} cost=0/never
+sibling.frere               noun         sibling cost=6/0
 downgrade.retour_a_une_version_anterieure noun         downgrade
 updater.outil_de_mise_a_jour noun         updater
 packager.empaqueteur        noun         packager
@@ -536,7 +556,8 @@ pairing.appairage           noun         pairing:mass
 failover.basculement        noun         failover
 passcode.code_d_acces       noun         passcode
 passkey.cle_d_acces         noun         passkey
-cipher.algorithme_de_chiffrement noun         cipher
+cipher.algorithme_de_chiffrement noun         cipher {software} cost=0/never
+cipher.algorithme_de_chiffrement noun         cipher cost=1.5/0
 ciphertext.texte_chiffre    noun         ciphertext:mass
 keystore.magasin_de_cles    noun         keystore
 keychain.trousseau          noun         keychain
@@ -554,7 +575,7 @@ subquery.sous_requete       noun         subquery
 tablespace.espace_de_tables noun         tablespace
 datatype.type_de_donnees    noun         datatype
 concurrency.concurrence     noun         concurrency:mass
-catalog.catalogue           noun         catalog ; catalogue:british
+catalog.catalogue           noun         catalog ; catalogue:british cost=0/2
 optimizer.optimiseur        noun         optimizer
 lexer.analyseur_lexical     noun         lexer
 watchpoint.point_d_observation noun         watchpoint
@@ -629,7 +650,7 @@ copy_on_write.term          noun         copy-on-write
 read_ahead.term             noun         read-ahead ; readahead
 picture_in_picture.term     noun         picture-in-picture
 accelerator.raccourci       noun         accelerator
-shift.decalage              noun         shift
+shift.decalage              noun         shift cost=1.5/0
 handle.descriptor           noun         handle
 room.place                  noun         room:mass
 fact.fait                   noun         fact

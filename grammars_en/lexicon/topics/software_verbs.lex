@@ -115,7 +115,8 @@ include.software            verb         include (agent theme? goal:in?)
 force.impose                verb         force (agent theme? goal:to?)
 force.software              verb         force (agent goal theme:to+inf)
 report.signal               verb         report (agent theme:np|that|wh? goal:to?)
-stroke.draw                 verb         stroke (agent theme)
+stroke.draw                 verb         stroke (agent theme) {software} cost=0/never
+stroke.draw                 verb         stroke (agent theme) cost=1.5/0
 determine.decide            verb         determine (agent theme:np|wh|that)
 continue.go_on              verb         continue (agent theme:np|to+inf|ing?)
 fix.software                verb         fix (agent theme?) ; fix _ up (agent theme)
@@ -271,13 +272,15 @@ cancel.annuler              verb         cancel (agent theme?)
 treat.traiter               verb         treat (agent theme attribute:as)
 seem.sembler                verb         seem (theme attribute:adj|to+inf) ; appear (theme attribute:to+inf)
 reduce.reduire              verb         reduce (agent theme?) ; shrink (agent theme?)
-remove.enlever              verb         remove (agent theme? goal:from?) cost=1/0 ; strip (agent theme goal:from?)
+remove.enlever              verb         strip (agent theme goal:from?) {software} cost=0.8/never
+remove.enlever              verb         remove (agent theme? goal:from?) cost=1/0 ; strip (agent theme goal:from?) cost=1.5/0
 occur.survenir              verb         occur (theme) ; happen (theme)
 wish.souhaiter              verb         wish (agent theme:to+inf)
 validate.valider            verb         validate (agent theme?)
 scroll.defiler              verb         scroll (theme)
 leave.laisser               verb         leave (agent theme attribute:adj?)
-finish.terminer             verb         finish (agent theme?) ; terminate (agent theme?) ; complete (agent theme?)
+finish.terminer             verb         terminate (agent theme?) {software} cost=0.8/never
+finish.terminer             verb         finish (agent theme?) cost=0/2 ; terminate (agent theme?) cost=1.5/0 ; complete (agent theme?)
 pick.prelever               verb         pick (agent theme?)
 unlock.deverrouiller        verb         unlock (agent theme?)
 indent.indenter             verb         indent (agent theme?)
@@ -298,9 +301,11 @@ stop.arreter                verb         stop (agent theme:np|ing?)
 stop.s_arreter              verb         stop (theme)
 flip.retourner              verb         flip (agent theme?)
 darken.assombrir            verb         darken (agent theme?) ; burn (agent theme?)
-lighten.eclaircir           verb         lighten (agent theme?) ; dodge (agent theme?)
+lighten.eclaircir           verb         dodge (agent theme?) {software} cost=0.8/never
+lighten.eclaircir           verb         lighten (agent theme?) ; dodge (agent theme?) cost=1.5/0
 prune.elaguer               verb         prune (agent theme?)
-enlarge.agrandir            verb         enlarge (agent theme?) ; grow (agent theme?)
+enlarge.agrandir            verb         grow (agent theme?) {software} cost=0.8/never
+enlarge.agrandir            verb         enlarge (agent theme?) ; grow (agent theme?) cost=1.5/2
 reuse.reutiliser            verb         reuse (agent theme?) ; re-use (agent theme?)
 consult.consulter           verb         consult (agent theme) ; see (agent theme) cost=0.5/0
 constrain.contraindre       verb         constrain (agent theme?)
@@ -376,7 +381,7 @@ compile.compiler            verb         compile (agent theme?)
 uninstall.desinstaller      verb         uninstall (agent theme?)
 recognize.reconnaitre       verb         recognize (agent theme) ; recognise:british (agent theme)
 overlap.chevaucher          verb         overlap (theme goal)
-propose.proposer            verb         propose (agent theme:np|to+inf) ; offer (agent theme:np|to+inf)
+propose.proposer            verb         propose (agent theme:np|to+inf) cost=0/2 ; offer (agent theme:np|to+inf)
 learn_more.en_savoir_plus   verb         learn more (agent goal:about?)
 annotate.software           verb         annotate (agent theme?)
 disappear.disparaitre       verb         disappear (theme) ; vanish (theme)
@@ -395,7 +400,8 @@ reword.software             verb         reword (agent theme?)
 divert.detourner            verb         divert (agent theme?)
 customize.personnaliser     verb         customize (agent theme?) ; customise:british (agent theme?)
 enumerate.software          verb         enumerate (agent theme?)
-scan.numeriser              verb         scan (agent theme?)
+scan.numeriser              verb         scan (agent theme?) {software} cost=0/never
+scan.numeriser              verb         scan (agent theme?) cost=6/0
 replay.rejouer              verb         replay (agent theme?)
 burn.graver                 verb         burn (agent theme?)
 divide.diviser              verb         divide (agent theme goal:by|into?)
@@ -423,7 +429,8 @@ offer.offrir                verb         offer (agent theme)
 repair.reparer              verb         repair (agent theme?)
 uncheck.decocher            verb         uncheck (agent theme?)
 suggest.suggerer            verb         suggest (agent theme:np|that|ing)
-terminate.terminer          verb         terminate (agent theme? goal:with|by?)
+terminate.terminer          verb         terminate (agent theme? goal:with|by?) {software} cost=0/never
+terminate.terminer          verb         terminate (agent theme? goal:with|by?) cost=1.5/0
 focus.donner_le_focus       verb         focus (agent theme) {software}
 stop.cesser                 verb         stop (agent theme:ing) cost=1/0
 bisect.bissecter            verb         bisect (agent theme?)
@@ -445,8 +452,10 @@ begin.commencer             verb         begin (theme goal:with?)
 consider.envisager          verb         consider (agent theme:ing)
 synchronize.se_synchroniser verb         synchronize (theme goal:with?)
 erase.effacer               verb         erase (agent theme?)
-snap.aligner                verb         snap (agent theme? goal:to?)
-nest.imbriquer              verb         nest (agent theme?)
+snap.aligner                verb         snap (agent theme? goal:to?) {software} cost=0/never
+snap.aligner                verb         snap (agent theme? goal:to?) cost=1.5/0
+nest.imbriquer              verb         nest (agent theme?) {software} cost=0/never
+nest.imbriquer              verb         nest (agent theme?) cost=2/0
 distribute.distribuer       verb         distribute (agent theme?)
 browse.naviguer             verb         browse (agent theme:to|through?)
 shrink.reduire              verb         shrink (agent theme?)
@@ -471,7 +480,8 @@ deny.refuser                verb         deny (agent theme?)
 expunge.nettoyer            verb         expunge (agent theme?)
 smooth.lisser               verb         smooth (agent theme?)
 mix.melanger                verb         mix (agent theme goal:with?)
-grow.agrandir               verb         grow (agent theme)
+grow.agrandir               verb         grow (agent theme) {software} cost=0/never
+grow.agrandir               verb         grow (agent theme) cost=1.5/0
 grow.croitre                verb         grow (theme) cost=1/0
 repack.reempaqueter         verb         repack (agent theme?)
 decline.refuser             verb         decline (agent theme?)
@@ -500,7 +510,8 @@ slow_down.ralentir          verb         slow _ down (agent theme?)
 dock.ancrer                 verb         dock (agent theme?)
 autocomplete.completer_automatiquement verb         autocomplete (agent theme?) ; auto-complete (agent theme?)
 happen.se_produire          verb         happen (theme)
-dodge.eclaircir             verb         dodge (agent theme?)
+dodge.eclaircir             verb         dodge (agent theme?) {software} cost=0/never
+dodge.eclaircir             verb         dodge (agent theme?) cost=1.5/0
 notify.notifier             verb         notify (agent goal? theme:of|about|that?)
 dispatch.distribuer         verb         dispatch (agent theme?)
 watch.surveiller            verb         watch (agent theme?)
@@ -547,7 +558,8 @@ tilt.incliner               verb         tilt (agent theme?)
 carve.sculpter              verb         carve (agent theme?)
 dismiss.ignorer             verb         dismiss (agent theme?)
 describe.decrire            verb         describe (agent theme:np|wh)
-trace.tracer                verb         trace (agent theme?)
+trace.tracer                verb         trace (agent theme?) {software} cost=0/never
+trace.tracer                verb         trace (agent theme?) cost=6/0
 exchange.echanger           verb         exchange (agent theme?)
 shorten.raccourcir          verb         shorten (agent theme?)
 declare.declarer            verb         declare (agent theme attribute:as?)
@@ -564,13 +576,15 @@ finalize.finaliser          verb         finalize (agent theme?)
 guarantee.garantir          verb         guarantee (agent theme:np|that)
 subdivide.software          verb         subdivide (agent theme?)
 deserialize.deserialiser    verb         deserialize (agent theme?)
-span.s_etendre              verb         span (agent theme)
+span.s_etendre              verb         span (agent theme) {software} cost=0/never
+span.s_etendre              verb         span (agent theme) cost=6/0
 recompose.recomposer        verb         recompose (agent theme?)
 wake_up.reveiller           verb         wake _ up (agent theme?) ; wake (agent theme?)
 wake_up.se_reveiller        verb         wake up (theme)
 preselect.preselectionner   verb         preselect (agent theme?)
 calculate.calculer          verb         calculate (agent theme?)
-replicate.repliquer         verb         replicate (agent theme?)
+replicate.repliquer         verb         replicate (agent theme?) {software} cost=0/never
+replicate.repliquer         verb         replicate (agent theme?) cost=2/0
 unfold.deplier              verb         unfold (agent theme?)
 fake.simuler                verb         fake (agent theme?)
 throw_away.jeter            verb         throw _ away (agent theme?)
@@ -845,7 +859,7 @@ turn_on.enable              verb         turn _ on (agent theme?) ; switch _ on 
 turn_off.disable            verb         turn _ off (agent theme?) ; switch _ off (agent theme?)
 activate.turn_on            verb         activate (agent theme?)
 deactivate.software         verb         deactivate (agent theme?)
-analyze.analyser            verb         analyze (agent theme?) ; analyse:british (agent theme?) ; scan (agent theme?)
+analyze.analyser            verb         analyze (agent theme?) ; analyse:british (agent theme?) ; scan (agent theme?) cost=1.5/0
 scan.analyser               verb         scan (agent theme?)
 be_used.servir              verb         be used (agent theme:to+inf|for)
 go_wrong.software           verb         go wrong (theme)
@@ -857,7 +871,8 @@ squash.compresser           verb         squash (agent theme?)
 pan.faire_defiler           verb         pan (agent theme?)
 walk.parcourir              verb         walk (agent theme)
 port.adapt                  verb         port (agent theme goal:to?)
-strip.retirer               verb         strip (agent theme goal:from?)
+strip.retirer               verb         strip (agent theme goal:from?) {software} cost=0/never
+strip.retirer               verb         strip (agent theme goal:from?) cost=1.5/0
 default.fall_back           verb         default (theme goal:to)
 color.paint                 verb         color (agent theme?) ; colour:british (agent theme?)
 partition.software          verb         partition (agent theme?)

@@ -28,7 +28,7 @@ country.relational          adjective    de campagne:invariable
 over.finished               adjective    terminé ; fini
 then.former                 adjective    de l'époque:invariable ; d'alors:invariable
 union.relational            adjective    syndical
-great.large                 adjective    grand:before
+great.large                 adjective    grand:before cost=1.5/0
 great.excellent             adjective    génial ; super:invariable ; excellent:before cost=1.5/0 ; formidable
 even.level                  adjective    égal cost=1.5/0 ; uniforme ; régulier cost=1.5/0
 back.rear_adj               adjective    arrière:invariable ; de derrière:invariable
@@ -47,15 +47,16 @@ high.level                  adjective    élevé ; haut:before ; fort:before
 high.tall                   adjective    haut:before
 down.sad                    adjective    déprimé
 down.broken                 adjective    en panne:invariable
-off.switched                adjective    éteint ; désactivé
+off.switched                adjective    éteint cost=2.5/0 ; désactivé
 off_limits.forbidden        adjective    interdit
 own.personal                adjective    propre:before:attributive
 in_love.enamoured           adjective    amoureux (theme:de?)
 system.relational           adjective    système:invariable
 home.domestic               adjective    à domicile:invariable ; domestique cost=1.5/0
 under_way.ongoing           adjective    en cours:invariable
-old.aged                    adjective    vieux:before ; âgé
-old.former                  adjective    ancien:before
+old.aged                    adjective    vieux:before ; âgé cost=5/0
+old.former                  adjective    ancien:before {software} cost=0/never
+old.former                  adjective    ancien:before cost=2.5/0
 late.delayed                adjective    en retard:invariable (theme:pour|à?)
 late.advanced               adjective    tardif
 late.dead                   adjective    défunt:before ; regretté:before
@@ -65,7 +66,7 @@ government.relational       adjective    gouvernemental ; public cost=1.5/0
 child.relational            adjective    infantile
 next.coming                 adjective    prochain:before ; suivant
 live.broadcast              adjective    en direct:invariable
-live.alive                  adjective    vivant
+live.alive                  adjective    vivant cost=2.5/0
 public.open                 adjective    public
 school.relational           adjective    scolaire
 little.small                adjective    petit:before
@@ -86,12 +87,13 @@ family.relational           adjective    familial ; de famille:invariable
 economic.economy            adjective    économique
 in_agreement.concurring     adjective    d'accord:invariable (theme:avec?) ; en accord:invariable (theme:avec?)
 future.coming               adjective    futur:before ; à venir:invariable
-big.size                    adjective    grand:before ; gros:before
+big.size                    adjective    grand:before {software} cost=0/never
+big.size                    adjective    grand:before cost=1.5/0 ; gros:before
 against_the_law.illegal     adjective    contraire* à la loi ; illégal
 lead.main                   adjective    principal cost=4/0
 in_the_lead.ahead           adjective    en tête:invariable
 base.relational             adjective    de base:invariable
-different.unlike            adjective    différent (theme:de?) ; divers:before
+different.unlike            adjective    différent (theme:de?) ; divers:before cost=1.5/0
 on_the_move.active          adjective    en mouvement:invariable ; en déplacement:invariable
 possible.feasible           adjective    possible (theme:de+inf|que+subj?)
 possible.potential          adjective    éventuel ; possible
@@ -107,12 +109,14 @@ small.amount                adjective    faible:before
 free.unconstrained          adjective    libre (theme:de+inf|de?)
 free.no_cost                adjective    gratuit
 in_power.ruling             adjective    au pouvoir:invariable
-large.size                  adjective    grand:before ; gros:before ; important ; vaste:before
+large.size                  adjective    important {software} cost=1.6/never
+large.size                  adjective    vaste:before {software} cost=1.6/never
+large.size                  adjective    grand:before ; gros:before ; important cost=1.5/0 ; vaste:before cost=1.5/0
 at_large.free               adjective    en liberté:invariable
 present.attending           adjective    présent (theme:à|dans?)
 present.current             adjective    actuel cost=1.5/0 ; présent:before
 international.global        adjective    international
-business.relational         adjective    commercial ; d'affaires:invariable ; professionnel cost=1.5/0
+business.relational         adjective    commercial cost=1.5/0 ; d'affaires:invariable ; professionnel cost=1.5/0
 in_force.valid              adjective    en vigueur:invariable
 on_leave.absent             adjective    en congé:invariable
 left.side_adj               adjective    gauche
@@ -134,9 +138,9 @@ early.first                 adjective    premier:before cost=1.5/0
 early.premature             adjective    précoce ; anticipé
 early.ahead_adj             adjective    en avance:invariable
 energy.relational           adjective    énergétique
-common.frequent             adjective    courant ; commun ; fréquent ; répandu
+common.frequent             adjective    courant ; commun cost=0/3.5 ; fréquent ; répandu
 common.shared               adjective    commun (theme:à?)
-common.ordinary             adjective    ordinaire
+common.ordinary             adjective    ordinaire cost=1.5/0
 hard.difficult              adjective    difficile (theme:à+inf|de+inf?) cost=1.5/0 ; dur (theme:à+inf|de+inf?)
 hard.solid                  adjective    dur ; sévère (theme:avec?) cost=1/0
 in_good_form.fit            adjective    en forme:invariable
@@ -161,7 +165,8 @@ head.chief_adj              adjective    en chef:invariable ; principal cost=1.5
 further.additional          adjective    supplémentaire cost=0.5/0 ; autre:before cost=0.5/0 ; nouveau:before cost=1/0
 low.level                   adjective    faible ; bas
 low.height                  adjective    bas
-particular.specific         adjective    particulier ; précis
+particular.specific         adjective    précis {software} cost=0.8/never
+particular.specific         adjective    particulier ; précis cost=1.5/0
 particular.fussy            adjective    exigeant (theme:sur?) ; pointilleux (theme:sur?)
 at_war.state                adjective    en guerre:invariable (theme:avec|contre?)
 court.relational            adjective    judiciaire
@@ -174,7 +179,7 @@ top.upper                   adjective    supérieur cost=0.5/0 ; du haut:invaria
 over_the_top.excessive      adjective    exagéré ; excessif
 following.next              adjective    suivant
 minute.tiny                 adjective    minuscule ; infime
-trade.relational            adjective    commercial
+trade.relational            adjective    commercial cost=2.5/0
 welcome.wanted              adjective    bienvenu
 true.factual                adjective    vrai ; exact cost=0.5/0
 true.genuine                adjective    véritable:before ; vrai:before
@@ -193,7 +198,7 @@ major.important             adjective    majeur ; grand:before cost=0.5/0 ; impo
 local.nearby                adjective    local
 strong.powerful             adjective    fort ; puissant cost=1/0
 strong.solid                adjective    solide ; robuste
-strong.firm                 adjective    ferme cost=1.5/0 ; vif:before
+strong.firm                 adjective    ferme cost=1.5/0 ; vif:before cost=1.5/0
 easy.simple                 adjective    facile (theme:à+inf|de+inf?) ; aisé (theme:à+inf|de+inf?) ; simple (theme:à+inf|de+inf?) cost=1/0
 white.color                 adjective    blanc
 in_office.serving           adjective    en fonction:invariable ; en exercice:invariable ; au pouvoir:invariable
@@ -229,7 +234,7 @@ tax.relational              adjective    fiscal
 difficult.hard              adjective    difficile (theme:à+inf|de+inf?)
 bank.relational             adjective    bancaire
 available.on_hand           adjective    disponible (theme:pour?)
-nice.pleasant               adjective    agréable ; beau:before ; bon:before ; joli:before
+nice.pleasant               adjective    agréable cost=2.5/0 ; beau:before cost=0/1 ; bon:before ; joli:before cost=1.5/2
 nice.kind                   adjective    gentil (theme:avec?) ; sympathique (theme:avec?) ; sympa (theme:avec?)
 education.relational        adjective    éducatif
 medium.middle               adjective    moyen cost=0.5/0
@@ -249,8 +254,8 @@ police.relational           adjective    policier ; de police:invariable
 election.relational         adjective    électoral
 french.nation               adjective    français
 specific.particular         adjective    spécifique (theme:à?) ; particulier (theme:à?) ; propre (theme:à?)
-specific.precise            adjective    précis ; concret:feminine=concrète:feminine_plural=concrètes cost=1.5/0
-in_demand.sought            adjective    demandé ; recherché
+specific.precise            adjective    précis cost=2.5/0 ; concret:feminine=concrète:feminine_plural=concrètes cost=1.5/0
+in_demand.sought            adjective    demandé ; recherché cost=1.5/0
 express.fast                adjective    express:invariable
 express.explicit            adjective    exprès:feminine=expresse:feminine_plural=expresses ; explicite
 chance.accidental           adjective    fortuit
@@ -266,10 +271,11 @@ quality.good                adjective    de qualité:invariable
 alone.solitary              adjective    seul cost=0.5/0
 pretty.attractive           adjective    joli:before ; mignon
 ready.prepared              adjective    prêt (theme:à+inf|pour|à?)
-land.relational             adjective    terrestre ; foncier
+land.relational             adjective    terrestre cost=5/0 ; foncier
 phone.relational            adjective    téléphonique
-foreign.abroad              adjective    étranger ; extérieur
-outside.external            adjective    extérieur ; externe cost=1.5/0
+foreign.abroad              adjective    extérieur {software} cost=0.8/never
+foreign.abroad              adjective    étranger ; extérieur cost=4/0
+outside.external            adjective    extérieur cost=1.5/0 ; externe cost=1.5/0
 in_charge.responsible       adjective    responsable (theme:de?) ; chargé (theme:de|de+inf?)
 positive.favorable          adjective    positif
 positive.sure               adjective    certain (theme:que|de?) cost=1.5/0 ; sûr (theme:que|de?)
@@ -346,7 +352,7 @@ significant.important       adjective    important ; significatif ; considérabl
 safe_and_sound.unhurt       adjective    sain* et sauf*
 safe.harmless               adjective    sûr cost=0.5/0 ; sans danger:invariable
 safe.protected              adjective    en sécurité:invariable ; à l'abri:invariable
-beautiful.lovely            adjective    beau:before ; magnifique
+beautiful.lovely            adjective    beau:before ; magnifique cost=7.5/0
 middle.central              adjective    du milieu:invariable ; intermédiaire ; moyen
 patient.calm                adjective    patient
 in_doubt.uncertain          adjective    incertain cost=1.5/0
@@ -379,7 +385,7 @@ climate.relational          adjective    climatique
 perfect.ideal               adjective    parfait ; idéal
 civil.citizen               adjective    civil
 civil.polite                adjective    poli ; courtois
-original.first              adjective    original ; initial cost=1/0 ; d'origine:invariable ; originel
+original.first              adjective    original ; initial cost=1/1 ; d'origine:invariable ; originel
 dead.lifeless               adjective    mort ; décédé
 dead.flat                   adjective    à plat:invariable ; déchargé
 huge.enormous               adjective    énorme ; immense ; gigantesque
@@ -391,7 +397,7 @@ sex.relational              adjective    sexuel cost=1.5/0
 on_track.progressing        adjective    sur la bonne voie:invariable ; en bonne voie:invariable
 excellent.superb            adjective    excellent:before
 clean.not_dirty             adjective    propre
-clean.blank                 adjective    vierge
+clean.blank                 adjective    vierge cost=2.5/0
 island.relational           adjective    insulaire
 hot.temperature             adjective    chaud ; brûlant
 hot.spicy                   adjective    épicé ; piquant
@@ -401,10 +407,11 @@ entire.whole                adjective    entier
 appropriate.suitable        adjective    approprié (theme:pour|à?) ; adéquat ; opportun
 medical.health              adjective    médical
 out_of_touch.disconnected   adjective    déconnecté (theme:de?)
-joint.shared                adjective    commun ; conjoint ; mixte
+joint.shared                adjective    commun ; conjoint ; mixte cost=2.5/0
 hospital.relational         adjective    hospitalier
 cold.temperature            adjective    froid
-additional.extra            adjective    supplémentaire ; additionnel ; complémentaire
+additional.extra            adjective    complémentaire {software} cost=1.6/never
+additional.extra            adjective    supplémentaire ; additionnel ; complémentaire cost=1.5/0
 deep.profound               adjective    profond
 deep.voice                  adjective    grave cost=4/0
 under_contract.bound        adjective    sous contrat:invariable
@@ -413,7 +420,7 @@ cool.great                  adjective    cool:invariable ; sympa
 cool.distant                adjective    froid
 cool.calm                   adjective    calme
 hurt.injured                adjective    blessé
-basic.fundamental           adjective    de base:invariable cost=0.5/0 ; fondamental ; élémentaire ; basique
+basic.fundamental           adjective    de base:invariable cost=0.5/0 ; fondamental cost=0/1 ; élémentaire ; basique
 professional.work           adjective    professionnel
 nuclear.atomic              adjective    nucléaire
 labour.party                adjective    travailliste
@@ -424,7 +431,8 @@ criminal.law                adjective    pénal
 agricultural.farming        adjective    agricole
 on_strike.stopped           adjective    en grève:invariable
 wide_open.state             adjective    grand* ouvert*
-wide.broad                  adjective    large ; vaste:before
+wide.broad                  adjective    vaste:before {software} cost=0.8/never
+wide.broad                  adjective    large ; vaste:before cost=1.5/0
 glad.happy                  adjective    content (theme:de+inf|que+subj|de?) ; heureux (theme:de+inf|que+subj|de?) cost=1.5/0 ; ravi (theme:de+inf|que+subj|de?)
 on_duty.working             adjective    de service:invariable ; de garde:invariable
 off_duty.resting            adjective    de repos:invariable
@@ -439,7 +447,7 @@ used.second_hand            adjective    d'occasion:invariable ; usagé
 technical.technique         adjective    technique
 river.relational            adjective    fluvial
 born.native                 adjective    né
-cell.relational             adjective    cellulaire
+cell.relational             adjective    cellulaire cost=2.5/0
 computer.relational         adjective    informatique
 german.nation               adjective    allemand
 fit.healthy                 adjective    en forme:invariable
@@ -490,8 +498,9 @@ dangerous.risky             adjective    dangereux
 funny.amusing               adjective    drôle ; amusant ; marrant
 funny.odd                   adjective    bizarre ; curieux
 busy.occupied               adjective    occupé (theme:avec|à+inf?)
-busy.full                   adjective    chargé ; animé ; fréquenté
-external.outside            adjective    externe ; extérieur
+busy.full                   adjective    chargé cost=0/3 ; animé ; fréquenté
+external.outside            adjective    extérieur {software} cost=0.8/never
+external.outside            adjective    externe ; extérieur cost=7.5/0
 prime.main                  adjective    principal cost=1.5/0 ; premier:before cost=4/0 ; primordial
 lay.secular                 adjective    laïc:feminine=laïque:feminine_plural=laïques ; profane
 below_average.low           adjective    inférieur* à la moyenne
@@ -503,7 +512,8 @@ straight.not_bent           adjective    droit cost=0.5/0
 straight.hetero             adjective    hétéro ; hétérosexuel
 straight.consecutive        adjective    consécutif
 straight.frank              adjective    franc
-quick.fast                  adjective    rapide
+quick.fast                  adjective    rapide {software} cost=0/never
+quick.fast                  adjective    rapide cost=1.5/0
 negative.bad                adjective    négatif
 extra.additional            adjective    supplémentaire ; en plus:invariable
 glass.material_a            adjective    en verre:invariable
@@ -527,14 +537,15 @@ out_of_shape.unfit          adjective    en mauvaise forme:invariable
 in_bad_shape.poor           adjective    en mauvais état:invariable ; mal en point:invariable
 proper.right                adjective    approprié ; bon:before ; adéquat ; convenable
 adult.grown                 adjective    adulte
-okay.acceptable             adjective    correct ; acceptable
+okay.acceptable             adjective    correct cost=1.5/0 ; acceptable
 regular.steady              adjective    régulier
-regular.ordinary            adjective    ordinaire ; normal ; habituel cost=1/0
+regular.ordinary            adjective    ordinaire {software} cost=0/never
+regular.ordinary            adjective    ordinaire cost=2.5/0 ; normal ; habituel cost=1/0
 sick.ill                    adjective    malade
 on_sick_leave.absent        adjective    en congé maladie:invariable ; en arrêt maladie:invariable
 weather.relational          adjective    météorologique
 under_the_weather.unwell    adjective    patraque
-broad.wide                  adjective    large ; vaste:before
+broad.wide                  adjective    large cost=2.5/0 ; vaste:before cost=1.5/0
 eastern.east                adjective    oriental ; de l'est:invariable ; est:invariable
 rural.country               adjective    rural
 industrial.industry         adjective    industriel
@@ -543,14 +554,15 @@ out_of_danger.safe          adjective    hors de danger:invariable
 under_consideration.study   adjective    à l'étude:invariable ; à l'examen:invariable
 liberal.politics            adjective    libéral ; progressiste
 proud.pleased               adjective    fier (theme:de|de+inf|que+subj?)
-warm.temperature            adjective    chaud ; tiède
+warm.temperature            adjective    chaud {software} cost=0/never
+warm.temperature            adjective    chaud cost=2.5/0 ; tiède
 warm.friendly               adjective    chaleureux
 minority.relational         adjective    minoritaire
 in_the_minority.outnumbered adjective    en minorité:invariable ; minoritaire
 northern.north              adjective    du nord:invariable ; nord:invariable ; septentrional
 for_sale.offered            adjective    à vendre:invariable
 on_sale.available           adjective    en vente:invariable ; en solde:invariable
-relevant.pertinent          adjective    pertinent (theme:pour?) ; concerné ; utile (theme:à?) cost=1.5/0
+relevant.pertinent          adjective    pertinent (theme:pour?) ; concerné cost=2.5/0 ; utile (theme:à?) cost=1.5/0
 religious.faith             adjective    religieux
 new.unused                  adjective    neuf ; tout neuf*
 brand_new.unused            adjective    tout neuf* ; flambant neuf*
@@ -570,7 +582,7 @@ stone.material              adjective    en pierre:invariable ; de pierre:invari
 physical.body               adjective    physique
 primary.main                adjective    principal cost=1.5/0 ; primaire ; premier cost=1.5/0
 forest.relational           adjective    forestier
-mass.large                  adjective    de masse:invariable ; massif cost=1.5/0
+mass.large                  adjective    de masse:invariable ; massif cost=4/0
 practical.useful            adjective    pratique ; concret:feminine=concrète:feminine_plural=concrètes cost=1/0
 traditional.customary       adjective    traditionnel ; classique
 prison.relational           adjective    pénitentiaire ; carcéral
@@ -585,7 +597,8 @@ healthy.wholesome           adjective    sain
 healthy.well                adjective    en bonne santé:invariable
 in_debt.owing               adjective    endetté
 broke.penniless             adjective    fauché
-smart.clever                adjective    intelligent ; malin
+smart.clever                adjective    intelligent {software} cost=0/never
+smart.clever                adjective    intelligent cost=2.5/0 ; malin
 smart.elegant               adjective    élégant ; chic:invariable
 emergency.relational        adjective    d'urgence:invariable ; de secours:invariable
 television.relational       adjective    télévisé ; télévisuel ; de télévision:invariable
@@ -611,7 +624,7 @@ southern.south              adjective    du sud:invariable ; sud:invariable ; m�
 out_of_print.unavailable    adjective    épuisé
 terrorist.relational        adjective    terroriste
 in_flower.blooming          adjective    en fleurs:invariable
-fat.obese                   adjective    gros:before cost=4/0 ; gras
+fat.obese                   adjective    gros:before cost=4/0 ; gras cost=5/0
 enemy.hostile               adjective    ennemi
 administrative.office       adjective    administratif
 sexual.sex                  adjective    sexuel
@@ -636,7 +649,7 @@ monetary.money              adjective    monétaire
 in_fashion.trendy           adjective    à la mode:invariable
 out_of_fashion.dated        adjective    démodé
 youth.young                 adjective    des jeunes:invariable ; de la jeunesse:invariable
-wonderful.marvellous        adjective    merveilleux ; magnifique ; formidable
+wonderful.marvellous        adjective    merveilleux ; magnifique cost=1.5/0 ; formidable
 willing.ready               adjective    prêt (theme:à+inf?) ; disposé (theme:à+inf?)
 muslim.religion             adjective    musulman
 famous.known                adjective    célèbre (theme:pour?) ; connu (theme:pour?) ; fameux:before
@@ -652,15 +665,15 @@ italian.nation              adjective    italien
 tough.difficult             adjective    difficile cost=1.5/0 ; dur ; rude
 tough.strict                adjective    sévère (theme:avec?) cost=1.5/0 ; ferme (theme:avec?) cost=1.5/0
 tough.strong                adjective    solide ; coriace ; résistant
-gay.homosexual              adjective    gay ; homosexuel
+gay.homosexual              adjective    gay ; homosexuel cost=0/1
 indian.nation               adjective    indien
 unacceptable.intolerable    adjective    inacceptable ; inadmissible
-obvious.clear               adjective    évident (theme:pour?) ; manifeste
+obvious.clear               adjective    évident (theme:pour?) ; manifeste cost=0/1
 awesome.great               adjective    génial ; super:invariable ; impressionnant
 domestic.national           adjective    intérieur ; national
 domestic.home               adjective    domestique ; ménager
-net.after_tax               adjective    net
-grand.imposing              adjective    grandiose ; grand:before
+net.after_tax               adjective    net cost=4/0
+grand.imposing              adjective    grandiose ; grand:before cost=1.5/0
 off_topic.irrelevant        adjective    hors sujet:invariable
 in_the_making.forming       adjective    en devenir:invariable ; en gestation:invariable
 on_display.shown            adjective    exposé
@@ -674,7 +687,7 @@ bottom.lower                adjective    inférieur ; du bas:invariable
 square.shape_a              adjective    carré
 suspect.dubious             adjective    suspect
 chemical.chemistry          adjective    chimique
-considerable.large          adjective    considérable ; important
+considerable.large          adjective    considérable ; important cost=1.5/0
 metal.material_a            adjective    métallique ; en métal:invariable
 sufficient.enough           adjective    suffisant (theme:pour|pour+inf?)
 socialist.politics          adjective    socialiste
@@ -705,7 +718,7 @@ comprehensive.insurance     adjective    tous risques:invariable
 wild.untamed                adjective    sauvage
 wild.crazy                  adjective    fou ; déchaîné
 real_estate.relational      adjective    immobilier
-alive.living                adjective    vivant ; en vie:invariable
+alive.living                adjective    vivant cost=1.5/0 ; en vie:invariable
 alive_and_well.thriving     adjective    bien vivant*
 later.subsequent            adjective    ultérieur
 weird.odd                   adjective    bizarre ; étrange
@@ -721,7 +734,7 @@ working.employed            adjective    actif cost=1.5/0
 mad.crazy                   adjective    fou
 mad.angry                   adjective    en colère:invariable (theme:contre?) ; fâché (theme:contre?) ; furieux (theme:contre?)
 maximum.greatest            adjective    maximal ; maximum:invariable
-genuine.real                adjective    véritable:before ; authentique ; réel cost=1.5/0
+genuine.real                adjective    véritable:before ; authentique cost=5/0 ; réel cost=1.5/0
 genuine.sincere             adjective    sincère
 ill.sick                    adjective    malade
 rare.uncommon               adjective    rare
@@ -764,24 +777,24 @@ consistent.steady           adjective    constant ; régulier cost=1.5/0
 greek.nation                adjective    grec
 brief.short                 adjective    bref:before
 native.birth                adjective    natal ; natif
-native.indigenous           adjective    autochtone ; indigène
+native.indigenous           adjective    autochtone cost=0/2 ; indigène
 mutual.reciprocal           adjective    mutuel ; réciproque
 pilot.trial                 adjective    pilote
 for_rent.available          adjective    à louer:invariable
 beyond_repair.irreparable   adjective    irréparable
 mediterranean.regional      adjective    méditerranéen
 upset.distressed            adjective    contrarié (theme:par?) ; bouleversé (theme:par?) ; fâché
-rapid.fast                  adjective    rapide
+rapid.fast                  adjective    rapide cost=2.5/0
 latter.last                 adjective    dernier:before
 enormous.huge               adjective    énorme:before
 electronic.device           adjective    électronique cost=0.5/0
-tall.height                 adjective    grand:before ; haut:before cost=1.5/0
+tall.height                 adjective    grand:before cost=1.5/0 ; haut:before cost=1.5/0
 given.specified             adjective    donné
 asian.regional              adjective    asiatique
 flat.level                  adjective    plat
 flat.battery                adjective    à plat:invariable ; déchargé
 flat.outright               adjective    catégorique
-substantial.large           adjective    substantiel ; considérable cost=1.5/0 ; important
+substantial.large           adjective    substantiel ; considérable cost=1.5/0 ; important cost=2.5/0
 steel.material              adjective    en acier:invariable ; d'acier:invariable
 usual.habitual              adjective    habituel
 classic.typical             adjective    classique
@@ -789,10 +802,11 @@ temporary.brief             adjective    temporaire ; provisoire
 empty.void                  adjective    vide
 turkish.nation              adjective    turc
 in_a_rush.hurried           adjective    pressé
-magic.magical               adjective    magique
-lovely.charming             adjective    charmant ; ravissant ; joli:before
-lovely.pleasant             adjective    agréable ; adorable
-valuable.precious           adjective    précieux ; de valeur:invariable
+magic.magical               adjective    magique {software} cost=0/never
+magic.magical               adjective    magique cost=2.5/0
+lovely.charming             adjective    charmant cost=2.5/0 ; ravissant ; joli:before cost=1.5/0
+lovely.pleasant             adjective    agréable cost=1.5/0 ; adorable
+valuable.precious           adjective    précieux cost=2.5/0 ; de valeur:invariable
 coming.next                 adjective    à venir:invariable ; prochain:before
 canadian.nation             adjective    canadien
 patent.obvious              adjective    manifeste
@@ -808,7 +822,7 @@ volunteer.unpaid            adjective    bénévole
 known.famous                adjective    connu (theme:pour|comme?)
 lost.astray                 adjective    perdu ; égaré
 bound.obliged               adjective    lié (theme:par?) ; tenu (theme:par?)
-civilian.nonmilitary        adjective    civil
+civilian.nonmilitary        adjective    civil cost=2.5/0
 soft.gentle                 adjective    doux
 soft.yielding               adjective    mou ; souple ; tendre
 renewable.energy            adjective    renouvelable
@@ -816,7 +830,7 @@ historic.momentous          adjective    historique
 worldwide.global            adjective    mondial cost=1.5/0
 guilty.culpable             adjective    coupable (theme:de|de+inf?)
 educational.teaching        adjective    éducatif ; pédagogique
-in_favor.supportive         adjective    favorable (theme:à?)
+in_favor.supportive         adjective    favorable (theme:à?) cost=1.5/0
 false.untrue                adjective    faux:before
 universal.general           adjective    universel
 upper.higher                adjective    supérieur cost=0.5/0
@@ -839,15 +853,15 @@ lower.inferior              adjective    inférieur
 oral.spoken                 adjective    oral
 oral.medicine               adjective    buccal ; oral
 palestinian.nation          adjective    palestinien
-wanted.sought               adjective    recherché
+wanted.sought               adjective    recherché cost=7.5/0
 fantastic.great             adjective    fantastique ; formidable
 folk.traditional            adjective    folklorique ; populaire cost=1.5/0
 bright.shining              adjective    lumineux ; brillant cost=1/0 ; vif
-bright.clever               adjective    intelligent ; brillant cost=1.5/0
+bright.clever               adjective    intelligent cost=1.5/0 ; brillant cost=1.5/0
 bright.promising            adjective    radieux ; prometteur:feminine=prometteuse:feminine_plural=prometteuses
 binding.obligatory          adjective    contraignant
 swedish.nation              adjective    suédois
-ancient.old                 adjective    ancien ; antique
+ancient.old                 adjective    ancien cost=1.5/0 ; antique
 ancient.antiquity           adjective    antique
 transparent.clear           adjective    transparent
 fake.false                  adjective    faux:before
@@ -873,10 +887,10 @@ polish.nation               adjective    polonais
 adequate.enough             adjective    adéquat ; suffisant cost=1.5/0 ; approprié
 cross_border.frontier       adjective    transfrontalier
 fucking.intensifier         adjective    foutu:before
-extensive.wide              adjective    vaste:before ; étendu ; approfondi
+extensive.wide              adjective    vaste:before cost=1.5/0 ; étendu ; approfondi
 academic.university         adjective    universitaire ; académique ; scolaire
 salt.salty                  adjective    salé
-outstanding.excellent       adjective    exceptionnel ; remarquable cost=1.5/0
+outstanding.excellent       adjective    exceptionnel ; remarquable cost=1.5/1
 outstanding.pending         adjective    en suspens:invariable ; impayé
 creative.inventive          adjective    créatif
 cream.colour                adjective    crème:invariable
@@ -887,7 +901,8 @@ pure.unmixed                adjective    pur
 golden.gold                 adjective    doré ; d'or:invariable
 vast.huge                   adjective    vaste:before ; immense
 household.domestic          adjective    ménager ; domestique cost=1.5/0
-accurate.exact              adjective    précis ; exact cost=0.5/0
+accurate.exact              adjective    précis {software} cost=0/never
+accurate.exact              adjective    précis cost=1.5/0 ; exact cost=0.5/0
 ideal.perfect               adjective    idéal
 ongoing.current             adjective    en cours:invariable ; continu
 moral.ethical               adjective    moral
@@ -900,7 +915,7 @@ incredible.amazing          adjective    incroyable
 communist.political         adjective    communiste
 ethnic.people               adjective    ethnique
 at_play.involved            adjective    en jeu:invariable
-attractive.appealing        adjective    attrayant ; séduisant ; attirant
+attractive.appealing        adjective    attrayant ; séduisant ; attirant cost=0/1
 peak.maximum                adjective    de pointe:invariable ; maximal
 israeli.nation              adjective    israélien
 exclusive.sole              adjective    exclusif
@@ -935,7 +950,8 @@ out_of_breath.panting       adjective    essoufflé ; à bout de souffle:invaria
 deputy.assistant            adjective    adjoint
 presidential.office         adjective    présidentiel
 operational.working         adjective    opérationnel
-exact.precise               adjective    exact ; précis
+exact.precise               adjective    précis {software} cost=0.8/never
+exact.precise               adjective    exact ; précis cost=1.5/0
 vulnerable.weak             adjective    vulnérable (theme:à?)
 fiscal.tax                  adjective    fiscal ; budgétaire
 suitable.fit                adjective    approprié (theme:à|pour?) ; adapté (theme:à?) ; convenable
@@ -953,24 +969,26 @@ out_of_tune.off_key         adjective    désaccordé ; faux
 secondary.lesser            adjective    secondaire cost=0.5/0
 plenary.full                adjective    plénier
 radical.extreme             adjective    radical
-gross.total                 adjective    brut
+gross.total                 adjective    brut cost=2.5/0
 gross.disgusting            adjective    dégoûtant
 gross.flagrant              adjective    flagrant ; grossier
 jewish.religion             adjective    juif
 tourist.relational          adjective    touristique
 violent.brutal              adjective    violent
 islamic.religion            adjective    islamique
-unnecessary.needless        adjective    inutile ; superflu
+unnecessary.needless        adjective    inutile {software} cost=0/never
+unnecessary.needless        adjective    inutile cost=2.5/0 ; superflu
 solo.alone                  adjective    solo:invariable ; en solitaire:invariable
 ultimate.final              adjective    ultime ; final cost=1.5/0
 clinical.medical            adjective    clinique
 twin.paired                 adjective    jumeau
-sharp.cutting               adjective    tranchant ; pointu ; aiguisé
-sharp.marked                adjective    net ; fort:before ; brusque
-sharp.acute                 adjective    vif ; aigu:feminine=aiguë:feminine_plural=aiguës ; perspicace
+sharp.cutting               adjective    tranchant ; pointu ; aiguisé cost=0/1
+sharp.marked                adjective    net cost=1.5/0 ; fort:before ; brusque
+sharp.acute                 adjective    vif cost=5/0 ; aigu:feminine=aiguë:feminine_plural=aiguës ; perspicace
 grave.serious               adjective    grave cost=1.5/0
 comic.funny                 adjective    comique
-plain.simple                adjective    simple cost=1/0 ; ordinaire
+plain.simple                adjective    ordinaire {software} cost=0.8/never
+plain.simple                adjective    simple cost=1/0 ; ordinaire cost=1.5/1
 plain.clear                 adjective    clair cost=1.5/0 ; évident cost=1.5/0
 plain.unpatterned           adjective    uni cost=1.5/0
 plain.unflavoured           adjective    nature:invariable
@@ -978,7 +996,7 @@ unknown.strange             adjective    inconnu (theme:de?)
 roman.nation                adjective    romain
 mining.relational           adjective    minier
 legally_binding.law         adjective    juridiquement contraignant*
-exciting.thrilling          adjective    passionnant ; excitant
+exciting.thrilling          adjective    passionnant ; excitant cost=0/1
 thin.slim                   adjective    mince ; fin ; maigre
 closing.final               adjective    de clôture:invariable
 closing.final_2             adjective    final cost=1.5/0 ; de clôture:invariable
@@ -1015,7 +1033,7 @@ weekly.each_week            adjective    hebdomadaire
 south_korean.nation         adjective    sud-coréen
 north_korean.nation         adjective    nord-coréen
 korean.nation               adjective    coréen
-decent.proper               adjective    décent ; correct ; convenable
+decent.proper               adjective    décent ; correct cost=1.5/0 ; convenable
 technological.technical     adjective    technologique
 parallel.aligned            adjective    parallèle (theme:à?)
 acid.sour                   adjective    acide
@@ -1033,7 +1051,7 @@ subsequent.later            adjective    ultérieur ; suivant
 premier.best                adjective    premier:before cost=4/0 ; principal:before cost=1.5/0
 nearby.close                adjective    voisin cost=1.5/0 ; proche cost=1.5/0
 extraordinary.amazing       adjective    extraordinaire
-specialist.specialized      adjective    spécialisé
+specialist.specialized      adjective    spécialisé cost=5/0
 desert.relational           adjective    désertique
 valid.sound                 adjective    valide ; valable
 visible.seen                adjective    visible
@@ -1041,11 +1059,11 @@ ridiculous.absurd           adjective    ridicule
 brilliant.excellent         adjective    brillant ; génial
 brilliant.bright            adjective    éclatant
 at_a_disadvantage.handicapped adjective    désavantagé
-apparent.seeming            adjective    apparent ; évident cost=1.5/0
+apparent.seeming            adjective    apparent ; évident cost=1.5/1
 czech.nation                adjective    tchèque
 curious.inquisitive         adjective    curieux (theme:de|de+inf?) ; étrange
 banking.relational          adjective    bancaire
-alert.watchful              adjective    vigilant ; alerte
+alert.watchful              adjective    vigilant ; alerte cost=0/3.5
 on_alert.ready              adjective    en alerte:invariable
 portuguese.nation           adjective    portugais
 burning.hot                 adjective    brûlant ; en feu:invariable
@@ -1057,7 +1075,7 @@ progressive.reformist       adjective    progressiste
 teen.adolescent             adjective    adolescent
 higher.superior             adjective    supérieur (theme:à?) ; plus élevé*
 needed.necessary            adjective    nécessaire (theme:à|pour|pour+inf?)
-remote.far                  adjective    éloigné ; isolé ; reculé
+remote.far                  adjective    éloigné cost=0/2 ; isolé ; reculé
 remote.network              adjective    distant ; à distance:invariable
 remote.slight               adjective    infime ; lointain
 at_ease.relaxed             adjective    à l'aise:invariable
@@ -1075,17 +1093,17 @@ tragic.sad                  adjective    tragique
 premium.superior            adjective    haut de gamme:invariable
 gone.departed               adjective    parti ; disparu
 smooth.even                 adjective    lisse
-smooth.easy                 adjective    harmonieux ; fluide
+smooth.easy                 adjective    harmonieux ; fluide cost=2.5/0
 contemporary.modern         adjective    contemporain
 unusual.rare                adjective    inhabituel ; insolite
 compound.composite          adjective    composé
 worthy.deserving            adjective    digne (theme:de|de+inf?)
 worthy.laudable             adjective    louable ; méritant
-widespread.common           adjective    répandu ; généralisé
+widespread.common           adjective    répandu ; généralisé cost=0/3
 elite.select                adjective    d'élite:invariable
 intelligent.clever          adjective    intelligent
 visual.sight                adjective    visuel
-slight.small                adjective    léger:before
+slight.small                adjective    léger:before cost=1.5/0
 pink.colour                 adjective    rose
 musical.music               adjective    musical
 hip.trendy                  adjective    branché
@@ -1119,7 +1137,7 @@ genetic.genes               adjective    génétique
 sudden.abrupt               adjective    soudain ; brusque ; subit
 inner.inside                adjective    intérieur ; interne cost=1.5/0
 accounting.relational       adjective    comptable
-prompt.quick                adjective    rapide ; prompt
+prompt.quick                adjective    rapide cost=1.5/0 ; prompt
 rear.hind                   adjective    arrière:invariable
 graphic.visual              adjective    graphique
 graphic.explicit            adjective    cru ; explicite
@@ -1146,7 +1164,7 @@ satisfactory.adequate       adjective    satisfaisant
 in_full_swing.active        adjective    en plein essor:invariable
 nerve.relational            adjective    nerveux
 porn.relational             adjective    porno:invariable
-involved.concerned          adjective    impliqué (theme:dans?) ; concerné (theme:par?)
+involved.concerned          adjective    impliqué (theme:dans?) ; concerné (theme:par?) cost=1.5/0
 involved.complex            adjective    compliqué cost=4/0
 related.linked              adjective    lié (theme:à?) cost=0.5/0 ; connexe ; associé (theme:à?) ; apparenté (theme:à?)
 related.kin                 adjective    apparenté (theme:à?)
@@ -1184,7 +1202,7 @@ aggressive.hostile          adjective    agressif
 mainstream.dominant         adjective    dominant ; grand public:invariable
 lung.relational             adjective    pulmonaire
 starting.initial            adjective    de départ:invariable ; initial cost=1/0
-diverse.varied              adjective    divers ; varié ; diversifié
+diverse.varied              adjective    divers cost=1.5/1 ; varié ; diversifié
 mini.small                  adjective    mini:before:invariable
 luxury.deluxe               adjective    de luxe:invariable
 funeral.relational          adjective    funéraire ; funèbre
@@ -1197,7 +1215,7 @@ dual.double                 adjective    double:before
 postal.mail                 adjective    postal
 keen.eager                  adjective    désireux (theme:de+inf?) ; enthousiaste
 keen.fond                   adjective    passionné (theme:de?)
-keen.sharp                  adjective    vif:before
+keen.sharp                  adjective    vif:before cost=1.5/0
 geographical.place          adjective    géographique
 mere.simple                 adjective    simple:before cost=1.5/0
 beneficial.good             adjective    bénéfique (theme:à|pour?) ; avantageux (theme:pour?)
@@ -1205,7 +1223,8 @@ scary.frightening           adjective    effrayant
 mature.ripe                 adjective    mûr ; mature
 transatlantic.ocean         adjective    transatlantique
 bold.daring                 adjective    audacieux ; hardi
-bold.type                   adjective    gras
+bold.type                   adjective    gras {software} cost=0/never
+bold.type                   adjective    gras cost=1.5/0
 iranian.nation              adjective    iranien
 belgian.nation              adjective    belge
 precious.valuable           adjective    précieux
@@ -1215,16 +1234,16 @@ eligible.qualified          adjective    éligible (theme:à?) ; admissible (the
 missing.absent              adjective    manquant
 missing.lost                adjective    disparu ; porté* disparu*
 spiritual.soul              adjective    spirituel
-alright.acceptable          adjective    correct ; pas mal:invariable
+alright.acceptable          adjective    correct cost=1.5/0 ; pas mal:invariable
 unemployed.jobless          adjective    au chômage:invariable ; sans emploi:invariable
 defensive.guarding          adjective    défensif
 on_the_defensive.guarded    adjective    sur la défensive:invariable
-prominent.eminent           adjective    éminent ; de premier plan:invariable ; important
+prominent.eminent           adjective    éminent ; de premier plan:invariable cost=0/2 ; important cost=1.5/2
 prominent.jutting           adjective    proéminent ; saillant
 opening.first               adjective    d'ouverture:invariable ; inaugural
-interim.temporary           adjective    provisoire ; intérimaire ; par intérim:invariable
+interim.temporary           adjective    provisoire cost=2.5/0 ; intérimaire ; par intérim:invariable
 delicious.tasty             adjective    délicieux
-swift.fast                  adjective    rapide ; prompt
+swift.fast                  adjective    rapide cost=1.5/0 ; prompt
 lyric.poetic                adjective    lyrique
 productive.fruitful         adjective    productif
 terminal.fatal              adjective    terminal ; en phase terminale:invariable
@@ -1265,12 +1284,13 @@ excess.extra                adjective    excédentaire ; excessif
 wee.tiny                    adjective    tout petit*:before
 jealous.envious             adjective    jaloux:feminine=jalouse:feminine_plural=jalouses (theme:de?)
 distinct.separate           adjective    distinct (theme:de?)
-distinct.clear              adjective    net:before
+distinct.clear              adjective    net:before cost=1.5/0
 viable.workable             adjective    viable
 psychological.mental        adjective    psychologique
 wealthy.rich                adjective    riche ; fortuné ; aisé
 advisory.consultative       adjective    consultatif
-supplementary.extra         adjective    supplémentaire cost=0.5/0 ; complémentaire
+supplementary.extra         adjective    complémentaire {software} cost=0.8/never
+supplementary.extra         adjective    supplémentaire cost=0.5/0 ; complémentaire cost=1.5/0
 artificial.man_made         adjective    artificiel
 regrettable.unfortunate     adjective    regrettable (theme:que+subj?)
 winning.victorious          adjective    gagnant ; victorieux
@@ -1289,7 +1309,7 @@ saudi.nation                adjective    saoudien
 leather.material            adjective    en cuir:invariable
 informal.casual             adjective    informel
 informal.colloquial         adjective    familier ; décontracté
-lonely.alone                adjective    seul ; solitaire
+lonely.alone                adjective    seul ; solitaire cost=5/0
 lonely.isolated             adjective    isolé
 steady.regular              adjective    régulier cost=1.5/0 ; stable ; constant
 steady.firm                 adjective    ferme cost=1.5/0 ; stable
@@ -1331,7 +1351,7 @@ wide_awake.sleepless        adjective    bien éveillé*
 awake.not_asleep            adjective    éveillé ; réveillé
 useless.no_use              adjective    inutile
 residential.housing         adjective    résidentiel
-gorgeous.beautiful          adjective    magnifique ; superbe ; splendide
+gorgeous.beautiful          adjective    magnifique cost=1.5/0 ; superbe cost=1.5/0 ; splendide
 favourable.positive         adjective    favorable (theme:à?)
 dominant.main               adjective    dominant
 racial.race                 adjective    racial
@@ -1340,14 +1360,14 @@ bitter.fierce               adjective    acharné
 comparable.similar          adjective    comparable (theme:à?)
 brutal.violent              adjective    brutal
 epic.grand                  adjective    épique
-clever.smart                adjective    intelligent ; malin ; astucieux
+clever.smart                adjective    intelligent cost=1.5/0 ; malin ; astucieux
 dairy.milk                  adjective    laitier
 wooden.material             adjective    en bois:invariable ; de bois:invariable
 sold_out.exhausted          adjective    épuisé ; complet:feminine=complète:feminine_plural=complètes
 iraqi.nation                adjective    irakien ; iraquien
 vocal.voice                 adjective    vocal
 vocal.outspoken             adjective    véhément ; virulent
-harsh.severe                adjective    dur ; sévère cost=1.5/0 ; rude
+harsh.severe                adjective    dur cost=0/2 ; sévère cost=1.5/2 ; rude
 ashamed.shame               adjective    honteux (theme:de|de+inf?)
 inevitable.certain          adjective    inévitable ; inéluctable
 timely.opportune            adjective    opportun
@@ -1417,10 +1437,11 @@ supposed.meant              adjective    censé (theme:inf?) ; supposé (theme:i
 supposed.alleged            adjective    prétendu:before ; supposé
 handsome.attractive         adjective    beau:before
 nasty.mean                  adjective    méchant ; désagréable ; vilain:before
-supportive.favorable        adjective    favorable (theme:à?) ; solidaire (theme:de?)
+supportive.favorable        adjective    favorable (theme:à?) cost=2.5/0 ; solidaire (theme:de?)
 supportive.caring           adjective    encourageant ; solidaire
-blank.empty                 adjective    vierge ; vide cost=0.5/0
-endless.unending            adjective    sans fin:invariable ; interminable ; infini
+blank.empty                 adjective    vierge {software} cost=0/never
+blank.empty                 adjective    vierge cost=1.5/0 ; vide cost=0.5/0
+endless.unending            adjective    sans fin:invariable ; interminable ; infini cost=2.5/0
 hilarious.funny             adjective    hilarant
 protective.guarding         adjective    protecteur ; de protection:invariable
 colonial.empire             adjective    colonial
@@ -1433,7 +1454,7 @@ filling.substantial         adjective    nourrissant ; copieux
 lesbian.gay                 adjective    lesbien
 infant.relational           adjective    infantile
 explicit.clear              adjective    explicite
-mild.slight                 adjective    léger ; bénin:feminine=bénigne:feminine_plural=bénignes
+mild.slight                 adjective    léger cost=2.5/0 ; bénin:feminine=bénigne:feminine_plural=bénignes
 mild.weather                adjective    doux
 worse.comparative           adjective    pire
 abstract.theoretical        adjective    abstrait
@@ -1459,15 +1480,15 @@ convenient.handy            adjective    pratique ; commode
 profound.deep               adjective    profond
 backup.spare                adjective    de secours:invariable
 exempt.free                 adjective    exempté (theme:de?) ; exonéré (theme:de?)
-elaborate.complex           adjective    élaboré ; sophistiqué
+elaborate.complex           adjective    élaboré ; sophistiqué cost=0/1
 alternate.other             adjective    alternatif ; de remplacement:invariable
 unclear.vague               adjective    peu clair* ; flou ; incertain cost=1/0
 costly.expensive            adjective    coûteux ; onéreux
 casual.relaxed              adjective    décontracté ; désinvolte
 casual.occasional           adjective    occasionnel
-adverse.harmful             adjective    défavorable ; néfaste ; indésirable
+adverse.harmful             adjective    défavorable ; néfaste ; indésirable cost=0/2
 serial.series               adjective    en série:invariable
-humble.modest               adjective    humble ; modeste
+humble.modest               adjective    humble ; modeste cost=1.5/0
 uncertain.unsure            adjective    incertain
 pale.light                  adjective    pâle
 vertical.upright            adjective    vertical
@@ -1491,7 +1512,7 @@ suspicious.dubious          adjective    suspect ; louche
 last.final                  adjective    dernier:before ; passé
 inappropriate.unsuitable    adjective    inapproprié ; déplacé ; inadapté
 numerous.many               adjective    nombreux:before
-right.correct               adjective    bon:before ; juste ; correct ; exact
+right.correct               adjective    bon:before ; juste ; correct cost=1.5/0 ; exact
 close.near                  adjective    proche (theme:de?)
 even.number                 adjective    pair
 light.weight                adjective    léger

@@ -12,7 +12,7 @@ gradual.slow                adjective    progressif ; graduel
 legendary.famous            adjective    légendaire
 anonymous.unnamed           adjective    anonyme
 accountable.responsible     adjective    responsable (theme:de?)
-outdoor.outside             adjective    de plein air:invariable ; extérieur ; en plein air:invariable
+outdoor.outside             adjective    de plein air:invariable ; extérieur cost=1.5/0 ; en plein air:invariable
 magical.magic               adjective    magique
 agreed.settled              adjective    convenu
 automobile.relational       adjective    automobile
@@ -24,13 +24,13 @@ hybrid.mixed                adjective    hybride
 fatal.deadly                adjective    mortel ; fatal
 in_bloom.flowering          adjective    en fleurs:invariable
 viral.virus                 adjective    viral
-cosmetic.beauty             adjective    cosmétique ; esthétique
+cosmetic.beauty             adjective    cosmétique ; esthétique cost=2.5/0
 intermediate.middle         adjective    intermédiaire
 covered.coated              adjective    couvert (theme:de?) ; recouvert (theme:de?)
 forced.compelled            adjective    forcé
 medicinal.healing           adjective    médicinal
 gentle.soft                 adjective    doux
-gentle.slight               adjective    léger
+gentle.slight               adjective    léger cost=1.5/0
 selfish.egoistic            adjective    égoïste
 arbitrary.random            adjective    arbitraire
 ideological.beliefs         adjective    idéologique
@@ -41,7 +41,7 @@ welsh.nation                adjective    gallois
 subsidiary.secondary        adjective    subsidiaire
 hostile.unfriendly          adjective    hostile (theme:à|envers?)
 ritual.ceremonial           adjective    rituel
-incorrect.wrong             adjective    incorrect cost=1.2/0 ; erroné cost=0.5/0 ; inexact
+incorrect.wrong             adjective    incorrect cost=1.2/0 ; erroné cost=0.5/1 ; inexact
 afghan.nation               adjective    afghan
 short_term.duration         adjective    à court terme:invariable
 definitive.final            adjective    définitif
@@ -54,7 +54,7 @@ countless.many              adjective    innombrable:before
 trans_european.network      adjective    transeuropéen
 romanian.nation             adjective    roumain
 unlimited.boundless         adjective    illimité
-definite.certain            adjective    précis ; certain cost=1.5/0 ; défini
+definite.certain            adjective    précis cost=1.5/0 ; certain cost=1.5/0 ; défini
 slim.thin                   adjective    mince ; svelte
 slim.slight                 adjective    faible ; maigre
 savage.fierce               adjective    sauvage ; féroce
@@ -74,7 +74,7 @@ metropolitan.city           adjective    métropolitain
 passionate.ardent           adjective    passionné (theme:par|de?)
 vintage.old                 adjective    vintage:invariable ; d'époque:invariable
 immense.huge                adjective    immense
-robust.strong               adjective    robuste ; solide
+robust.strong               adjective    robuste ; solide cost=0/1
 autonomous.independent      adjective    autonome
 surrounding.nearby          adjective    environnant
 tense.strained              adjective    tendu
@@ -138,7 +138,7 @@ obscure.unclear             adjective    obscur
 sunny.bright                adjective    ensoleillé
 sunny.cheerful              adjective    radieux
 void.invalid                adjective    nul
-crude.raw                   adjective    brut
+crude.raw                   adjective    brut cost=1.5/0
 crude.coarse                adjective    grossier ; rudimentaire
 eternal.endless             adjective    éternel
 linear.straight             adjective    linéaire
@@ -153,7 +153,7 @@ operating.business          adjective    d'exploitation:invariable ; de fonction
 paying.profitable           adjective    payant
 cautious.careful            adjective    prudent
 successive.consecutive      adjective    successif
-steep.slope                 adjective    raide ; abrupt ; escarpé
+steep.slope                 adjective    raide cost=0/3 ; abrupt ; escarpé
 steep.price                 adjective    élevé cost=4/0 ; fort:before
 worthwhile.useful           adjective    utile cost=1.5/0 ; intéressant cost=1.5/0
 provincial.region           adjective    provincial
@@ -163,7 +163,7 @@ feasible.possible           adjective    faisable ; réalisable
 confidential.secret         adjective    confidentiel
 straightforward.simple      adjective    simple cost=1.5/0 ; direct cost=1.5/0
 inland.interior             adjective    intérieur
-faint.weak                  adjective    faible ; léger
+faint.weak                  adjective    faible ; léger cost=1.5/0
 courageous.brave            adjective    courageux
 token.symbolic              adjective    symbolique cost=1.5/0
 synthetic.artificial        adjective    synthétique
@@ -190,7 +190,7 @@ splendid.great              adjective    splendide
 cognitive.mental            adjective    cognitif
 molecular.chemistry         adjective    moléculaire
 ministerial.government      adjective    ministériel
-pointless.futile            adjective    inutile ; vain
+pointless.futile            adjective    inutile cost=1.5/0 ; vain
 audiovisual.media           adjective    audiovisuel
 facial.face                 adjective    facial ; du visage:invariable
 stark.sharp                 adjective    frappant ; saisissant ; austère
@@ -235,18 +235,18 @@ creepy.scary                adjective    flippant ; sinistre ; glauque
 selective.choosy            adjective    sélectif
 quantum.physics             adjective    quantique
 offshore.sea                adjective    offshore:invariable ; en mer:invariable ; extracôtier
-speedy.fast                 adjective    rapide ; prompt
+speedy.fast                 adjective    rapide cost=1.5/0 ; prompt
 inherent.intrinsic          adjective    inhérent (theme:à?)
 unreasonable.excessive      adjective    déraisonnable
 mathematical.math           adjective    mathématique
-lively.animated             adjective    animé ; vif ; vivant
+lively.animated             adjective    animé ; vif cost=1.5/0 ; vivant cost=1.5/0
 dating.romance              adjective    de rencontre:invariable
 filled.full                 adjective    rempli (theme:de?)
 fixed.set                   adjective    fixe
 intended.meant              adjective    destiné (theme:à|à+inf?) ; prévu (theme:pour|pour+inf?)
 glorious.splendid           adjective    glorieux
 enthusiastic.keen           adjective    enthousiaste
-neat.tidy                   adjective    soigné ; net ; ordonné
+neat.tidy                   adjective    soigné ; net cost=5/3 ; ordonné
 neat.great                  adjective    chouette ; astucieux
 aggregate.total             adjective    global ; agrégé
 sheer.pure                  adjective    pur:before
@@ -332,20 +332,20 @@ dull.boring                 adjective    ennuyeux ; monotone
 dull.dim                    adjective    terne
 dull.pain                   adjective    sourd
 committed.dedicated         adjective    engagé (theme:dans?) ; déterminé (theme:à+inf?) ; attaché (theme:à?)
-focused.attentive           adjective    concentré (theme:sur?) ; axé (theme:sur?)
+focused.attentive           adjective    concentré (theme:sur?) cost=2.5/0 ; axé (theme:sur?)
 reluctant.unwilling         adjective    réticent (theme:à+inf?) ; peu disposé* (theme:à+inf?)
 aesthetic.beauty            adjective    esthétique
 incomplete.partial          adjective    incomplet:feminine=incomplète:feminine_plural=incomplètes ; inachevé
 therapeutic.healing         adjective    thérapeutique
 fruitful.productive         adjective    fructueux
-needless.unnecessary        adjective    inutile
+needless.unnecessary        adjective    inutile cost=1.5/0
 tactical.strategy           adjective    tactique
-stiff.rigid                 adjective    raide ; rigide
+stiff.rigid                 adjective    raide cost=0/1 ; rigide
 stiff.harsh                 adjective    sévère cost=1.5/0 ; rude
 metric.system               adjective    métrique
 buddhist.religion           adjective    bouddhiste
 analytic.logical            adjective    analytique
-affected.hit                adjective    touché (theme:par?) ; concerné (theme:par?) ; affecté (theme:par?)
+affected.hit                adjective    touché (theme:par?) ; concerné (theme:par?) cost=1.5/0 ; affecté (theme:par?)
 approved.authorized         adjective    agréé ; approuvé
 determined.resolute         adjective    déterminé (theme:à+inf?) ; résolu (theme:à+inf?) ; décidé (theme:à+inf?)
 extended.long               adjective    prolongé ; étendu
@@ -367,7 +367,7 @@ outrageous.shocking         adjective    scandaleux ; révoltant
 dimensional.space           adjective    dimensionnel
 allergic.reaction           adjective    allergique (theme:à?)
 dreadful.awful              adjective    épouvantable ; affreux ; terrible
-provisional.temporary       adjective    provisoire
+provisional.temporary       adjective    provisoire cost=1.5/0
 complementary.matching      adjective    complémentaire
 dying.moribund              adjective    mourant
 elected.chosen              adjective    élu
@@ -431,7 +431,7 @@ oval.shape                  adjective    ovale
 indicative.suggestive       adjective    indicatif ; révélateur (theme:de?)
 overhead.aerial             adjective    aérien cost=1.5/0
 quantitative.amount         adjective    quantitatif
-enjoyable.pleasant          adjective    agréable ; plaisant
+enjoyable.pleasant          adjective    agréable cost=1.5/0 ; plaisant
 intolerable.unbearable      adjective    intolérable ; insupportable
 goddamn.damned              adjective    foutu:before ; fichu:before
 portable.mobile             adjective    portable ; portatif
@@ -474,7 +474,7 @@ pre_accession.eu            adjective    de préadhésion:invariable
 catastrophic.disastrous     adjective    catastrophique
 in_sync.together            adjective    synchronisé ; en phase:invariable
 sympathetic.caring          adjective    compatissant ; compréhensif
-sympathetic.favorable       adjective    favorable (theme:à?)
+sympathetic.favorable       adjective    favorable (theme:à?) cost=1.5/0
 unresolved.open             adjective    non résolu* ; en suspens:invariable cost=0.5/0
 unwanted.undesired          adjective    indésirable ; non désiré*
 albanian.nation             adjective    albanais
@@ -513,7 +513,7 @@ ginger.hair                 adjective    roux
 scandalous.shocking         adjective    scandaleux
 thoughtful.considerate      adjective    attentionné ; prévenant
 thoughtful.reflective       adjective    réfléchi ; pensif
-exterior.outer              adjective    extérieur
+exterior.outer              adjective    extérieur cost=1.5/0
 anal.body                   adjective    anal
 sceptical.doubtful          adjective    sceptique (theme:sur?)
 unsuccessful.failed         adjective    infructueux ; vain
@@ -545,14 +545,14 @@ inferior.lower              adjective    inférieur (theme:à?)
 inferior.shoddy             adjective    de qualité inférieure:invariable
 probable.likely             adjective    probable
 psychiatric.mental          adjective    psychiatrique
-merry.cheerful              adjective    joyeux ; gai
+merry.cheerful              adjective    joyeux cost=4/0 ; gai
 unjustified.groundless      adjective    injustifié
 prevalent.common            adjective    répandu ; fréquent
 equitable.fair              adjective    équitable
 irregular.uneven            adjective    irrégulier ; clandestin
 atmospheric.air             adjective    atmosphérique
 uncommon.rare               adjective    rare cost=1.5/0 ; peu commun* ; inhabituel ; peu courant* cost=0/1
-lone.solitary               adjective    solitaire ; isolé
+lone.solitary               adjective    solitaire cost=1.5/0 ; isolé
 armenian.nation             adjective    arménien
 rotten.decayed              adjective    pourri
 helpless.powerless          adjective    impuissant ; sans défense:invariable ; désarmé
@@ -607,9 +607,10 @@ downward.adj                adjective    à la baisse:invariable ; descendant
 unequal.adj                 adjective    inégal
 factual.adj                 adjective    factuel
 impatient.adj               adjective    impatient (theme:de+inf?)
-aged.years                  adjective    âgé
-marked.noticeable           adjective    marqué ; net ; prononcé
-vivid.bright                adjective    vif ; saisissant
+aged.years                  adjective    âgé cost=1.5/0
+marked.noticeable           adjective    net {software} cost=0.8/never
+marked.noticeable           adjective    marqué ; net cost=1.5/0 ; prononcé
+vivid.bright                adjective    vif cost=1.5/0 ; saisissant
 prestigious.adj             adjective    prestigieux
 powerless.adj               adjective    impuissant (theme:à+inf?)
 taboo.adj                   adjective    tabou
@@ -655,8 +656,8 @@ approximate.rough           adjective    approximatif
 respectful.adj              adjective    respectueux (theme:de|envers?)
 immortal.adj                adjective    immortel
 complicated.complex         adjective    compliqué
-confused.puzzled            adjective    perplexe ; confus ; désorienté
-confused.puzzled_2          adjective    confus ; perplexe ; désorienté
+confused.puzzled            adjective    perplexe cost=0/1 ; confus ; désorienté
+confused.puzzled_2          adjective    confus ; perplexe cost=0/1 ; désorienté
 divided.split               adjective    divisé ; partagé
 loving.affectionate         adjective    aimant ; affectueux
 southeastern.adj            adjective    du sud-est:invariable
@@ -686,7 +687,7 @@ blatant.flagrant            adjective    flagrant
 collaborative.adj           adjective    collaboratif
 filthy.dirty                adjective    crasseux ; immonde
 crisp.crunchy               adjective    croustillant ; croquant
-crisp.sharp                 adjective    net ; vif
+crisp.sharp                 adjective    net cost=1.5/0 ; vif cost=1.5/0
 insignificant.adj           adjective    insignifiant ; négligeable
 unpopular.adj               adjective    impopulaire
 proportionate.adj           adjective    proportionné (theme:à?)
@@ -704,11 +705,12 @@ federalist.adj              adjective    fédéraliste
 contagious.adj              adjective    contagieux
 mutant.adj                  adjective    mutant
 indifferent.adj             adjective    indifférent (theme:à?)
-lightweight.adj             adjective    léger
+lightweight.adj             adjective    léger {software} cost=0/never
+lightweight.adj             adjective    léger cost=1.5/0
 akin.similar                adjective    semblable (theme:à?) cost=1.5/0 ; apparenté (theme:à?)
 slovenian.nation            adjective    slovène
 slick.smooth                adjective    lisse ; habile
-slack.loose                 adjective    lâche ; relâché
+slack.loose                 adjective    lâche cost=1.5/0 ; relâché
 miniature.adj               adjective    miniature
 northwestern.adj            adjective    du nord-ouest:invariable
 leftover.adj                adjective    restant
@@ -764,7 +766,7 @@ duty_free.untaxed           adjective    hors taxes:invariable ; en franchise de
 inhuman.adj                 adjective    inhumain
 colombian.nation            adjective    colombien
 decorative.adj              adjective    décoratif
-delightful.adj              adjective    charmant ; ravissant ; délicieux
+delightful.adj              adjective    charmant cost=1.5/0 ; ravissant ; délicieux
 undemocratic.adj            adjective    antidémocratique ; non démocratique*
 null.void                   adjective    nul cost=0.5/0
 unconditional.adj           adjective    inconditionnel ; sans condition:invariable
@@ -850,7 +852,7 @@ literal.adj                 adjective    littéral
 commendable.adj             adjective    louable
 inspirational.adj           adjective    inspirant
 entrepreneurial.adj         adjective    entrepreneurial
-damp.moist                  adjective    humide
+damp.moist                  adjective    humide cost=1.5/0
 singular.adj                adjective    singulier
 superficial.adj             adjective    superficiel
 eminent.adj                 adjective    éminent
@@ -904,7 +906,7 @@ classy.adj                  adjective    chic:invariable ; classe:invariable
 heavenly.adj                adjective    céleste ; divin ; paradisiaque
 stellar.star                adjective    stellaire
 stellar.excellent           adjective    exceptionnel
-cheerful.adj                adjective    joyeux ; gai ; enjoué
+cheerful.adj                adjective    joyeux cost=5/0 ; gai ; enjoué
 invasive.adj                adjective    invasif ; envahissant
 informative.adj             adjective    instructif ; informatif
 unreserved.adj              adjective    sans réserve:invariable
@@ -960,7 +962,7 @@ disrespectful.adj           adjective    irrespectueux
 cardboard.relational        adjective    en carton:invariable
 upstream.adj                adjective    en amont:invariable
 barbaric.adj                adjective    barbare
-fluent.adj                  adjective    courant ; fluide
+fluent.adj                  adjective    courant ; fluide cost=1.5/0
 millennial.adj              adjective    millénaire
 retro.adj                   adjective    rétro:invariable
 resolute.adj                adjective    résolu ; déterminé
@@ -987,7 +989,7 @@ frozen.food                 adjective    surgelé ; congelé
 occupied.taken              adjective    occupé
 wounded.hurt                adjective    blessé
 libertarian.adj             adjective    libertarien ; libertaire
-moist.damp                  adjective    humide ; moelleux
+moist.damp                  adjective    humide cost=1.5/0 ; moelleux
 poetic.adj                  adjective    poétique
 eldest.adj                  adjective    aîné
 trustworthy.adj             adjective    digne* de confiance ; fiable
@@ -1078,7 +1080,7 @@ plural.adj                  adjective    pluriel
 untenable.adj               adjective    intenable ; indéfendable
 untrue.false                adjective    faux ; inexact
 hesitant.adj                adjective    hésitant (theme:à+inf?) ; réticent (theme:à+inf?)
-conducive.adj               adjective    propice (theme:à?) ; favorable (theme:à?)
+conducive.adj               adjective    propice (theme:à?) ; favorable (theme:à?) cost=1.5/0
 knockout.round              adjective    à élimination directe:invariable
 payable.adj                 adjective    payable ; exigible
 marital.adj                 adjective    conjugal ; matrimonial
@@ -1094,8 +1096,8 @@ cost_effective.profitable   adjective    rentable ; économique cost=1.5/0
 challenging.hard            adjective    difficile cost=1.5/0 ; stimulant ; exigeant
 composed.calm               adjective    posé ; calme
 shocked.appalled            adjective    choqué (theme:par|de+inf?)
-stunning.beautiful          adjective    superbe ; époustouflant
-stunning.adj                adjective    magnifique ; époustouflant ; stupéfiant
+stunning.beautiful          adjective    superbe cost=1.5/0 ; époustouflant
+stunning.adj                adjective    magnifique cost=1.5/0 ; époustouflant ; stupéfiant
 traveling.itinerant         adjective    itinérant ; ambulant
 commonplace.adj             adjective    courant ; banal
 despicable.adj              adjective    méprisable ; ignoble ; abject
@@ -1123,7 +1125,7 @@ worn.adj                    adjective    usé
 festive.adj                 adjective    festif ; de fête:invariable
 negligible.adj              adjective    négligeable
 sloppy.careless             adjective    bâclé ; négligé
-humid.adj                   adjective    humide
+humid.adj                   adjective    humide cost=2.5/0
 breathtaking.adj            adjective    à couper le souffle:invariable ; époustouflant
 conclusive.adj              adjective    concluant ; probant
 rusty.adj                   adjective    rouillé
@@ -1173,8 +1175,8 @@ anti_discrimination.adj     adjective    antidiscriminatoire ; anti-discriminati
 celebrated.famous           adjective    célèbre cost=1.5/0 ; renommé
 isolated.alone              adjective    isolé
 sneaky.adj                  adjective    sournois
-outward.adj                 adjective    extérieur
-jolly.cheerful              adjective    jovial ; joyeux
+outward.adj                 adjective    extérieur cost=1.5/0
+jolly.cheerful              adjective    jovial ; joyeux cost=1.5/0
 heartbreaking.adj           adjective    déchirant ; navrant
 noteworthy.adj              adjective    notable ; remarquable cost=1.5/0
 forceful.adj                adjective    énergique ; vigoureux
@@ -1186,7 +1188,7 @@ opaque.adj                  adjective    opaque
 elastic.adj                 adjective    élastique
 unreal.adj                  adjective    irréel
 commensurate.adj            adjective    proportionné (theme:à?) ; proportionnel (theme:à?)
-cowardly.adj                adjective    lâche
+cowardly.adj                adjective    lâche cost=1.5/0
 congolese.nation            adjective    congolais
 unregulated.adj             adjective    non réglementé*
 evangelical.adj             adjective    évangélique
@@ -1203,7 +1205,7 @@ consultative.adj            adjective    consultatif
 usable.adj                  adjective    utilisable ; exploitable
 blond.adj                   adjective    blond
 punitive.adj                adjective    punitif
-futile.useless              adjective    vain ; futile ; inutile
+futile.useless              adjective    vain ; futile ; inutile cost=1.5/0
 laudable.adj                adjective    louable
 wretched.adj                adjective    misérable ; malheureux
 reactive.adj                adjective    réactif
@@ -1252,7 +1254,8 @@ punishable.adj              adjective    passible (theme:de?) ; punissable (them
 benign.harmless             adjective    bénin:feminine=bénigne:feminine_plural=bénignes
 intricate.adj               adjective    complexe cost=1.5/0 ; élaboré
 authoritative.adj           adjective    faisant autorité:invariable ; autoritaire
-tentative.adj               adjective    provisoire ; timide ; hésitant
+tentative.adj               adjective    provisoire {software} cost=0/never
+tentative.adj               adjective    provisoire cost=1.5/0 ; timide ; hésitant
 timid.adj                   adjective    timide ; craintif
 furry.adj                   adjective    poilu ; à fourrure:invariable
 terrestrial.adj             adjective    terrestre
@@ -1364,7 +1367,7 @@ majestic.adj                adjective    majestueux
 astronomical.adj            adjective    astronomique
 nautical.adj                adjective    nautique ; marin cost=1.5/0
 lavish.adj                  adjective    somptueux ; fastueux
-clement.mild                adjective    clément
+clement.mild                adjective    clément cost=1.5/0
 disruptive.adj              adjective    perturbateur ; disruptif
 playful.adj                 adjective    joueur ; espiègle ; ludique
 timeless.adj                adjective    intemporel
@@ -1414,7 +1417,7 @@ opportune.adj               adjective    opportun
 unforeseen.adj              adjective    imprévu
 mystical.adj                adjective    mystique
 lofty.adj                   adjective    élevé cost=4/0 ; noble
-greasy.adj                  adjective    gras ; graisseux
+greasy.adj                  adjective    gras cost=1.5/0 ; graisseux
 firsthand.adj               adjective    de première main:invariable
 rhetorical.adj              adjective    rhétorique
 ballistic.adj               adjective    balistique
@@ -1457,7 +1460,7 @@ motivated.keen              adjective    motivé
 revised.adj                 adjective    révisé
 cheeky.adj                  adjective    effronté ; insolent ; culotté
 modular.adj                 adjective    modulaire
-brute.adj                   adjective    brut
+brute.adj                   adjective    brut cost=1.5/0
 novice.adj                  adjective    novice ; débutant
 maroon.colour               adjective    bordeaux:invariable
 charismatic.adj             adjective    charismatique

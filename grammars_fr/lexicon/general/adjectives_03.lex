@@ -26,7 +26,7 @@ inexperienced.adj           adjective    inexpérimenté
 asymptomatic.adj            adjective    asymptomatique
 elusive.adj                 adjective    insaisissable
 existential.adj             adjective    existentiel
-sizeable.adj                adjective    considérable cost=1.5/0 ; important
+sizeable.adj                adjective    considérable cost=1.5/0 ; important cost=1.5/0
 hearty.meal                 adjective    copieux
 hearty.warm                 adjective    chaleureux ; cordial
 paradoxical.adj             adjective    paradoxal
@@ -54,7 +54,7 @@ ancestral.adj               adjective    ancestral
 glossy.adj                  adjective    brillant cost=1.5/0 ; lustré
 emphatic.adj                adjective    catégorique ; énergique
 bovine.adj                  adjective    bovin
-supplemental.adj            adjective    supplémentaire ; complémentaire
+supplemental.adj            adjective    supplémentaire ; complémentaire cost=1.5/0
 hardworking.adj             adjective    travailleur
 substandard.adj             adjective    de qualité inférieure:invariable ; non conforme*
 ovarian.adj                 adjective    ovarien ; de l'ovaire:invariable
@@ -129,7 +129,7 @@ intra_community.intracommunautaire adjective    intracommunautaire
 miraculous.miraculeux       adjective    miraculeux
 apocalyptic.apocalyptique   adjective    apocalyptique
 mundane.banal               adjective    banal
-agreeable.agreable          adjective    agréable
+agreeable.agreable          adjective    agréable cost=1.5/0
 unfavourable.defavorable    adjective    défavorable
 acknowledged.reconnu        adjective    reconnu
 anticipated.attendu         adjective    attendu
@@ -140,7 +140,7 @@ obsessed.fixated            adjective    obsédé (theme:par?)
 organised.organise          adjective    organisé
 torn.divided                adjective    partagé (theme:entre?) ; déchiré (theme:entre?) ; tiraillé (theme:entre?)
 torn.dechire                adjective    déchiré
-merciful.misericordieux     adjective    miséricordieux ; clément
+merciful.misericordieux     adjective    miséricordieux ; clément cost=1.5/0
 retrograde.retrograde       adjective    rétrograde
 indisputable.incontestable  adjective    incontestable ; indiscutable
 proficient.competent        adjective    compétent
@@ -155,7 +155,7 @@ appreciative.reconnaissant  adjective    reconnaissant
 canine.canin                adjective    canin
 inalienable.inalienable     adjective    inaliénable
 pious.pieux                 adjective    pieux
-seamless.fluide             adjective    fluide ; sans couture:invariable
+seamless.fluide             adjective    fluide cost=1.5/0 ; sans couture:invariable
 pervasive.omnipresent       adjective    omniprésent
 shameless.ehonte            adjective    éhonté ; effronté
 meteorological.meteorologique adjective    météorologique
@@ -205,7 +205,8 @@ watchful.vigilant           adjective    vigilant
 evergreen.a_feuilles_persistantes adjective    à feuilles persistantes:invariable
 improbable.improbable       adjective    improbable ; invraisemblable
 insightful.perspicace       adjective    perspicace
-graphical.graphique         adjective    graphique
+graphical.graphique         adjective    graphique {software} cost=0/never
+graphical.graphique         adjective    graphique cost=1.5/0
 spectral.spectral           adjective    spectral
 fried.cooked                adjective    frit
 guided.guide                adjective    guidé
@@ -300,7 +301,7 @@ believable.credible         adjective    crédible
 ineligible.ineligible       adjective    inéligible
 burnt.scorched              adjective    brûlé
 elevated.high               adjective    élevé cost=1.5/0 ; surélevé
-suited.fit                  adjective    adapté (theme:à?)
+suited.fit                  adjective    adapté (theme:à?) cost=1.5/0
 surviving.living            adjective    survivant
 varied.diverse              adjective    varié
 spacious.spacieux           adjective    spacieux
@@ -317,7 +318,8 @@ nutritious.nutritif         adjective    nutritif ; nourrissant
 speechless.sans_voix        adjective    sans voix:invariable
 sociological.sociologique   adjective    sociologique
 adamant.categorique         adjective    catégorique ; inflexible
-miscellaneous.divers        adjective    divers cost=0.5/0
+miscellaneous.divers        adjective    divers {software} cost=0.5/never
+miscellaneous.divers        adjective    divers cost=1.5/0
 wearable.portable           adjective    portable
 confusing.puzzling          adjective    déroutant ; confus
 confusing.unclear           adjective    confus
@@ -329,13 +331,13 @@ courteous.courtois          adjective    courtois
 diagonal.diagonal           adjective    diagonal
 heinous.odieux              adjective    odieux
 sluggish.lent               adjective    lent ; léthargique
-expansive.vaste             adjective    vaste ; expansif
+expansive.vaste             adjective    vaste cost=1.5/0 ; expansif
 attainable.realisable       adjective    réalisable ; atteignable
 belated.tardif              adjective    tardif
 plentiful.abondant          adjective    abondant
 feudal.feodal               adjective    féodal
 modal.modal                 adjective    modal
-lenient.indulgent           adjective    indulgent ; clément
+lenient.indulgent           adjective    indulgent ; clément cost=1.5/0
 homogeneous.homogene        adjective    homogène
 macro_financial.macrofinancier adjective    macrofinancier
 natal.natal                 adjective    natal
@@ -401,7 +403,7 @@ oceanic.oceanique           adjective    océanique
 reddish.rougeatre           adjective    rougeâtre
 rhythmic.rythmique          adjective    rythmique
 skeletal.squelettique       adjective    squelettique
-oily.huileux                adjective    huileux ; gras
+oily.huileux                adjective    huileux ; gras cost=1.5/0
 sizable.considerable        adjective    considérable cost=1.5/0
 bipartisan.bipartite        adjective    bipartite ; bipartisan
 untouchable.intouchable     adjective    intouchable
@@ -427,7 +429,7 @@ outpatient.ambulatoire      adjective    ambulatoire
 fleeting.fugace             adjective    fugace ; éphémère
 biographical.biographique   adjective    biographique
 directional.directionnel    adjective    directionnel
-jumbo.geant                 adjective    géant
+jumbo.geant                 adjective    géant cost=1.5/0
 palliative.palliatif        adjective    palliatif
 benevolent.bienveillant     adjective    bienveillant
 gourmet.gastronomique       adjective    gastronomique
@@ -446,7 +448,7 @@ onerous.lourd               adjective    lourd ; onéreux
 resultant.resultant         adjective    résultant
 adoptive.adoptif            adjective    adoptif
 full_time.job               adjective    à temps plein:invariable ; à plein temps:invariable
-self_sufficient.autonomous  adjective    autosuffisant ; autonome
+self_sufficient.autonomous  adjective    autosuffisant ; autonome cost=1.5/0
 long_distance.far           adjective    longue distance:invariable ; à distance:invariable
 high_risk.danger            adjective    à haut risque:invariable
 one_off.ponctuel            adjective    ponctuel
@@ -493,14 +495,14 @@ varying.variable            adjective    variable
 tolerable.tolerable         adjective    tolérable ; supportable
 hydroelectric.hydroelectrique adjective    hydroélectrique
 fishy.louche                adjective    louche
-assorted.assorti            adjective    assorti ; divers
+assorted.assorti            adjective    assorti ; divers cost=1.5/0
 verifiable.verifiable       adjective    vérifiable
 piecemeal.fragmentaire      adjective    fragmentaire
 nauseous.nauseeux           adjective    nauséeux
 purposeful.determine        adjective    déterminé ; résolu
 pastel.pastel               adjective    pastel:invariable
 manipulative.manipulateur   adjective    manipulateur
-earthly.terrestre           adjective    terrestre
+earthly.terrestre           adjective    terrestre cost=1.5/0
 sinful.coupable             adjective    coupable cost=1.5/0 ; immoral
 acidic.acide                adjective    acide
 devout.pieux                adjective    pieux ; dévot
@@ -549,7 +551,7 @@ generational.generationnel  adjective    générationnel
 innumerable.innombrable     adjective    innombrable
 umpteenth.enieme            adjective    énième:before
 quantifiable.quantifiable   adjective    quantifiable
-brisk.vif                   adjective    vif ; rapide
+brisk.vif                   adjective    vif cost=1.5/0 ; rapide cost=1.5/0
 unsolicited.non_sollicite   adjective    non sollicité*
 dogmatic.dogmatique         adjective    dogmatique
 biennial.biennal            adjective    biennal ; bisannuel
@@ -561,7 +563,7 @@ coloured.colore             adjective    coloré
 cylindrical.cylindrique     adjective    cylindrique
 interstellar.interstellaire adjective    interstellaire
 pancreatic.pancreatique     adjective    pancréatique
-worldly.mondain             adjective    mondain ; terrestre
+worldly.mondain             adjective    mondain ; terrestre cost=1.5/0
 multifaceted.multiforme     adjective    multiforme ; à multiples facettes:invariable
 offside.hors_jeu            adjective    hors-jeu:invariable
 terrified.scared            adjective    terrifié
@@ -581,7 +583,7 @@ unintentional.involontaire  adjective    involontaire
 plump.dodu                  adjective    dodu ; potelé
 chunky.epais                adjective    épais ; trapu
 demonic.demoniaque          adjective    démoniaque
-joyous.joyeux               adjective    joyeux
+joyous.joyeux               adjective    joyeux cost=1.5/0
 molten.en_fusion            adjective    en fusion:invariable ; fondu
 plush.somptueux             adjective    somptueux ; en peluche:invariable
 pristine.immacule           adjective    immaculé ; intact
@@ -632,7 +634,7 @@ foggy.brumeux               adjective    brumeux
 blurry.flou                 adjective    flou
 formative.formateur         adjective    formateur
 parasitic.parasitaire       adjective    parasitaire ; parasite
-lowly.humble                adjective    humble ; modeste
+lowly.humble                adjective    humble ; modeste cost=1.5/0
 indulgent.indulgent         adjective    indulgent
 lamentable.lamentable       adjective    lamentable
 upscale.haut_de_gamme       adjective    haut de gamme:invariable
@@ -713,7 +715,7 @@ murky.trouble               adjective    trouble ; obscur
 embedded.integre            adjective    intégré cost=0.5/0 ; embarqué
 gifted.talented             adjective    doué
 seated.sitting              adjective    assis
-dank.humide                 adjective    humide
+dank.humide                 adjective    humide cost=1.5/0
 abrasive.abrasif            adjective    abrasif
 unspent.non_depense         adjective    non dépensé*
 ferocious.feroce            adjective    féroce
@@ -872,7 +874,7 @@ sadistic.sadique            adjective    sadique
 conciliatory.conciliant     adjective    conciliant
 fragmentary.fragmentaire    adjective    fragmentaire
 antibacterial.antibacterien adjective    antibactérien
-craven.lache                adjective    lâche
+craven.lache                adjective    lâche cost=1.5/0
 frugal.frugal               adjective    frugal ; économe
 shrewd.avise                adjective    avisé ; perspicace
 perceptive.perspicace       adjective    perspicace
@@ -923,7 +925,7 @@ narcissistic.narcissique    adjective    narcissique
 pictorial.pictural          adjective    pictural ; illustré
 southbound.en_direction_du_sud adjective    en direction du sud:invariable
 fanciful.fantaisiste        adjective    fantaisiste
-clear_cut.sharp             adjective    net ; tranché
+clear_cut.sharp             adjective    net cost=1.5/0 ; tranché
 open_ended.ouvert           adjective    ouvert cost=1.5/0 ; à durée indéterminée:invariable
 unorthodox.peu_orthodoxe    adjective    peu orthodoxe*
 indistinguishable.indiscernable adjective    indiscernable (theme:de?)
@@ -941,7 +943,7 @@ structured.structure        adjective    structuré
 outgoing.departing          adjective    sortant
 outgoing.sociable           adjective    extraverti ; sociable
 inert.inerte                adjective    inerte
-pleasurable.agreable        adjective    agréable
+pleasurable.agreable        adjective    agréable cost=1.5/0
 exorbitant.exorbitant       adjective    exorbitant
 forthright.direct           adjective    direct cost=1.5/0 ; franc
 observant.observateur       adjective    observateur
@@ -1151,7 +1153,7 @@ amusing.funny               adjective    amusant
 biased.partial              adjective    partial ; biaisé
 disputed.conteste           adjective    contesté
 polished.poli               adjective    poli ; soigné
-lonesome.solitaire          adjective    solitaire
+lonesome.solitaire          adjective    solitaire cost=1.5/0
 anthropological.anthropologique adjective    anthropologique
 disinterested.desinteresse  adjective    désintéressé
 multiethnic.multiethnique   adjective    multiethnique
@@ -1184,7 +1186,7 @@ accelerated.accelere        adjective    accéléré
 boiling.hot                 adjective    bouillant
 glowing.praising            adjective    élogieux
 glowing.rougeoyant          adjective    rougeoyant ; élogieux
-pleasing.plaisant           adjective    plaisant ; agréable
+pleasing.plaisant           adjective    plaisant ; agréable cost=1.5/0
 shattered.brise             adjective    brisé ; anéanti
 amenable.ouvert             adjective    ouvert (theme:à?) cost=1.5/0 ; disposé (theme:à?)
 stochastic.stochastique     adjective    stochastique

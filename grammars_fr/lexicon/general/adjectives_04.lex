@@ -10,7 +10,7 @@ non_profit.charity          adjective    à but non lucratif:invariable
 associated.linked           adjective    associé (theme:à?) ; lié (theme:à?) cost=0.5/0
 high_profile.prominent      adjective    très médiatisé* ; de premier plan:invariable
 customs.relational          adjective    douanier
-wide_ranging.broad          adjective    de grande envergure:invariable ; vaste:before
+wide_ranging.broad          adjective    de grande envergure:invariable ; vaste:before cost=1.5/0
 non_existent.absent         adjective    inexistant
 self_taught.learner         adjective    autodidacte
 best_known.known            adjective    le plus connu*
@@ -42,7 +42,7 @@ devastated.distraught       adjective    anéanti ; effondré
 absent_minded.distracted    adjective    distrait
 tempted.inclined            adjective    tenté (theme:de+inf?)
 three_dimensional.space     adjective    tridimensionnel ; en trois dimensions:invariable
-wide_ranging.broad_2        adjective    vaste:before ; de grande envergure:invariable
+wide_ranging.broad_2        adjective    vaste:before cost=1.5/0 ; de grande envergure:invariable
 knowledge_based.economy     adjective    fondé* sur la connaissance
 pioneering.innovative       adjective    pionnier ; novateur
 follow_up.later             adjective    de suivi:invariable
@@ -135,7 +135,8 @@ overgrown.envahi_par_la_vegetation adjective    envahi* par la végétation
 disgruntled.mecontent       adjective    mécontent
 condescending.condescendant adjective    condescendant
 open_air.outdoor            adjective    en plein air:invariable ; à ciel ouvert:invariable
-stand_alone.independent     adjective    autonome
+stand_alone.independent     adjective    autonome {software} cost=0/never
+stand_alone.independent     adjective    autonome cost=2.5/0
 ill_advised.unwise          adjective    malavisé
 all_inclusive.total         adjective    tout compris:invariable
 enlightening.instructive    adjective    instructif ; éclairant

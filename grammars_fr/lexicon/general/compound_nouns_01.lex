@@ -12,7 +12,7 @@ state_of_affairs.situation  noun         état de fait:masc ; état des choses:m
 state_of_affairs.situation_2 noun         situation:fem cost=4/0 ; état de fait:masc
 terms_of_use.contract       noun         conditions d'utilisation:fem:plural
 member_state.eu             noun         État* membre*:masc
-way_out.exit                noun         issue:fem ; sortie:fem
+way_out.exit                noun         issue:fem ; sortie:fem cost=1.5/0
 member_country.state        noun         pays* membre*:masc
 customs_union.trade         noun         union* douanière*:fem
 member.parliament           noun         député:male ; députée:female ; parlementaire:either
@@ -123,7 +123,7 @@ world_war.conflict          noun         guerre* mondiale*:fem
 free_fall.drop              noun         chute* libre*:fem:mass
 state_of_mind.mood          noun         état d'esprit:masc
 court_case.trial            noun         procès:masc cost=1.5/0 ; affaire* judiciaire*:fem
-court_order.ruling          noun         décision de justice:fem ; ordonnance:fem
+court_order.ruling          noun         décision de justice:fem ; ordonnance:fem cost=1.5/0
 single_market.eu            noun         marché* unique*:masc
 job_offer.post              noun         offre d'emploi:fem
 job_opportunity.work        noun         possibilité d'emploi:fem ; débouché:masc
@@ -142,7 +142,7 @@ single_room.hotel           noun         chambre* simple*:fem ; chambre* individ
 legal_action.lawsuit        noun         action en justice:fem:mass ; poursuites judiciaires:fem:plural
 legal_proceedings.law       noun         poursuite* judiciaire*:fem:plural ; procédure* judiciaire*:fem:singular
 current_affairs.news        noun         actualité:fem:singular
-price_list.document         noun         liste de prix:fem ; tarif:masc
+price_list.document         noun         liste de prix:fem ; tarif:masc cost=1.5/0
 wish_list.list              noun         liste de souhaits:fem
 value_for_money.ratio       noun         rapport qualité-prix:masc:mass
 added_value.benefit         noun         valeur* ajoutée*:fem:mass
@@ -172,7 +172,7 @@ side_effect.result          noun         effet* secondaire*:masc
 age_group.range             noun         tranche d'âge:fem ; groupe d'âge:masc
 old_age.stage               noun         vieillesse:fem:mass:time
 high_school_student.pupil   noun         lycéen:male ; lycéenne:female
-time_limit.deadline         noun         délai:masc:time ; limite de temps:fem:time
+time_limit.deadline         noun         délai:masc:time cost=1.5/0 ; limite de temps:fem:time
 pay_raise.wage              noun         augmentation de salaire:fem:measure
 short_story.fiction         noun         nouvelle:fem
 hit_man.killer              noun         tueur à gages:masc
@@ -187,7 +187,7 @@ black_eye.bruise            noun         œil au beurre noir:masc:plural="yeux a
 special_effects.film        noun         effets spéciaux:masc:plural
 special_offer.sale          noun         offre* spéciale*:fem ; promotion:fem cost=1.5/0
 rules_of_procedure.parliament noun         règlement* intérieur*:masc:singular
-rules_of_procedure.text     noun         règlement* intérieur*:masc:singular ; règlement:masc:singular
+rules_of_procedure.text     noun         règlement* intérieur*:masc:singular ; règlement:masc:singular cost=5/0
 sound_effect.audio          noun         effet* sonore*:masc ; bruitage:masc
 state_aid.subsidy           noun         aide d'État:fem:mass:measure
 first_aid.care              noun         premiers secours:masc:plural ; premiers soins:masc:plural
@@ -376,7 +376,8 @@ waste_of_time.loss          noun         perte de temps:fem
 waste_management.service    noun         gestion des déchets:fem:mass
 waste_water.liquid          noun         eaux usées:fem:plural
 waste_water.sewage          noun         eau* usée*:fem:plural
-power_supply.device         noun         alimentation* électrique*:fem ; alimentation:fem
+power_supply.device         noun         alimentation:fem {software} cost=0.8/never
+power_supply.device         noun         alimentation* électrique*:fem ; alimentation:fem cost=1.5/0
 water_supply.provision      noun         approvisionnement en eau:masc
 supply_and_demand.market    noun         offre et demande:fem:mass
 benefit_of_the_doubt.trust  noun         bénéfice du doute:masc
@@ -453,7 +454,7 @@ civil_war.conflict          noun         guerre* civile*:fem
 civil_liberties.rights      noun         liberté* civile*:fem:plural ; liberté* publique*:fem:plural
 land_mine.explosive         noun         mine* terrestre*:fem
 dead_end.impasse            noun         impasse:fem ; cul-de-sac:masc
-dead_body.corpse            noun         cadavre:masc
+dead_body.corpse            noun         cadavre:masc cost=6.5/0
 news_item.news              noun         information:fem cost=4/0 ; nouvelle:fem cost=4/0
 film_director.person        noun         réalisateur:male cost=1.5/0 ; réalisatrice:female ; cinéaste:either
 managing_director.person    noun         directeur* général*:male ; directrice* générale*:female
@@ -547,7 +548,7 @@ cell_phone.device           noun         téléphone* portable*:masc ; portable:
 blood_cell.body             noun         globule:masc ; cellule* sanguine*:fem
 down_payment.deposit        noun         acompte:masc:measure ; apport:masc:measure cost=4/0
 payment_method.method       noun         moyen de paiement:masc ; mode de paiement:masc
-league_table.ranking        noun         classement:masc cost=1.5/0
+league_table.ranking        noun         classement:masc cost=4/0
 euro_area.region            noun         zone euro:fem
 dance_floor.floor           noun         piste de danse:fem
 personal_computer.device    noun         ordinateur* personnel*:masc
@@ -675,7 +676,7 @@ sales_tax.tax               noun         taxe de vente:fem:measure
 sales_representative.sales  noun         représentant* commercial*:masc ; commercial:male ; commerciale:female
 ice_age.era                 noun         période* glaciaire*:fem:time
 flight_of_stairs.stairs     noun         volée de marches:fem ; escalier:masc
-connecting_flight.travel    noun         vol de correspondance:masc ; correspondance:fem
+connecting_flight.travel    noun         vol de correspondance:masc ; correspondance:fem cost=1.5/0
 child_abuse.children        noun         maltraitance des enfants:fem:mass
 drug_abuse.drugs            noun         toxicomanie:fem:mass
 abuse_of_power.power        noun         abus de pouvoir:masc
@@ -729,7 +730,7 @@ ticket_office.place         noun         guichet:masc ; billetterie:fem
 season_ticket.pass          noun         abonnement:masc
 return_ticket.fare          noun         billet aller-retour:masc ; aller-retour:masc:plural=allers-retours
 mountain_range.mountains    noun         chaîne de montagnes:fem
-mountain_pass.col           noun         col:masc
+mountain_pass.col           noun         col:masc cost=1.5/0
 brand_name.trademark        noun         nom de marque:masc ; marque:fem cost=1.5/0
 trump_card.card             noun         atout:masc
 life_sentence.prison        noun         réclusion à perpétuité:fem ; prison à vie:fem
@@ -1072,7 +1073,7 @@ extreme_right.politics      noun         extrême* droite*:fem
 blood_sample.test           noun         échantillon de sang:masc:mass
 shop_assistant.staff        noun         vendeur:male ; vendeuse:female
 crew_member.person          noun         membre d'équipage:masc
-time_frame.period           noun         délai:masc:time
+time_frame.period           noun         délai:masc:time cost=1.5/0
 frame_of_mind.mood          noun         état d'esprit:masc
 cast_iron.metal             noun         fonte:fem:mass
 devils_advocate.arguer      noun         avocat du diable:masc
@@ -1302,7 +1303,7 @@ plain_text.format           noun         texte* brut*:masc:mass
 sexual_assault.crime        noun         agression* sexuelle*:fem
 pocket_knife.tool           noun         canif:masc
 physical_therapy.care       noun         kinésithérapie:fem:mass
-front_desk.reception        noun         réception:fem ; accueil:masc
+front_desk.reception        noun         réception:fem cost=2.5/0 ; accueil:masc
 help_desk.support           noun         service d'assistance:masc
 wire_transfer.bank          noun         virement:masc
 data_mining.computing       noun         exploration de données:fem:mass
@@ -1419,7 +1420,7 @@ remote_work.telework        noun         télétravail:masc:mass
 rough_estimate.approximate  noun         estimation* approximative*:fem
 rough_draft.text            noun         brouillon:masc
 first_aid_kit.medical       noun         trousse de secours:fem
-piece_of_clothing.garment   noun         vêtement:masc
+piece_of_clothing.garment   noun         vêtement:masc cost=5/0
 mad_cow_disease.bse         noun         maladie de la vache folle:fem:mass
 cash_cow.profit             noun         vache à lait:fem
 joint_venture.business      noun         coentreprise:fem
@@ -1490,7 +1491,7 @@ exhaust_pipe.car            noun         pot d'échappement:masc
 pipe_dream.illusion         noun         chimère:fem
 hip_hop.music               noun         hip-hop:masc:mass ; hip hop:masc:mass cost=0/1
 company.troupe              noun         troupe de théâtre:fem
-movie_theater.building      noun         cinéma:masc cost=1.5/0 ; salle de cinéma:fem
+movie_theater.building      noun         cinéma:masc ; salle de cinéma:fem
 territorial_waters.sea      noun         eau* territoriale*:fem:plural
 paid_leave.holiday          noun         congé* payé*:masc:mass:time
 paid_leave.holiday_2        noun         congé* payé*:masc:plural:time

@@ -41,7 +41,7 @@ bow_tie.garment             noun         nœud papillon:masc
 ticket_inspector.transport  noun         contrôleur:male ; contrôleuse:female
 taxi_driver.person          noun         chauffeur de taxi:masc
 wedding_reception.party     noun         réception de mariage:fem
-reception_desk.hotel        noun         réception:fem
+reception_desk.hotel        noun         réception:fem cost=1.5/0
 intensive_care.ward         noun         soins intensifs:masc:plural
 intensive_care_unit.hospital noun         unité de soins intensifs:fem ; service de réanimation:masc
 romantic_comedy.film        noun         comédie* romantique*:fem
@@ -92,7 +92,7 @@ greenhouse_effect.climate   noun         effet de serre:masc
 greenhouse_gas.climate      noun         gaz à effet de serre:masc:mass
 opening_hours.time          noun         heures d'ouverture:fem:plural:time ; horaires d'ouverture:masc:plural:time
 opening_hours.time_2        noun         heure d'ouverture:fem:plural:time ; horaire d'ouverture:masc:plural:time
-grand_opening.opening       noun         inauguration:fem
+grand_opening.opening       noun         inauguration:fem cost=1.5/0
 opening_ceremony.event      noun         cérémonie d'ouverture:fem
 field_hockey.sport          noun         hockey sur gazon:masc:mass
 ice_hockey.sport            noun         hockey sur glace:masc:mass
@@ -666,7 +666,7 @@ digestive_tract.organ       noun         tube* digestif*:masc
 pressure_cooker.pot         noun         autocuiseur:masc ; cocotte-minute:fem:plural=cocottes-minute
 ice_rink.rink               noun         patinoire:fem
 answering_machine.device    noun         répondeur:masc
-wage_earner.person          noun         salarié:male ; salariée:female
+wage_earner.person          noun         salarié:male cost=1.5/0 ; salariée:female
 fried_egg.dish              noun         œuf au plat:masc
 guided_tour.visit           noun         visite* guidée*:fem
 purchasing_power.economy    noun         pouvoir d'achat:masc:mass

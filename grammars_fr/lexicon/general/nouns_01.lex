@@ -55,7 +55,7 @@ man.male                    noun         homme:masc
 policy.course               noun         politique:fem (theme:de|sur?)
 show.performance            noun         spectacle:masc
 show.broadcast              noun         émission:fem ; série:fem cost=1.5/0
-show.exhibition             noun         salon:masc ; exposition:fem
+show.exhibition             noun         salon:masc ; exposition:fem cost=1.5/0
 show.demonstration          noun         démonstration:fem
 issue.topic                 noun         question:fem ; sujet:masc cost=1.5/0 ; enjeu:masc
 issue.problem               noun         problème:masc
@@ -66,30 +66,31 @@ part.portion                noun         partie:fem ; part:fem
 part.role                   noun         rôle:masc cost=1.5/0
 part.component              noun         pièce:fem
 problem.difficulty          noun         problème:masc
-change.alteration           noun         changement:masc (theme:de|dans?) ; modification:fem (theme:de|à?) ; évolution:fem (theme:de?)
+change.alteration           noun         changement:masc (theme:de|dans?) ; modification:fem (theme:de|à?) ; évolution:fem (theme:de?) cost=1.5/0
 change.coins                noun         monnaie:fem:mass:measure
 place.location              noun         endroit:masc (theme:pour+inf?) ; lieu:masc (theme:pour+inf?)
 place.position              noun         place:fem
 question.query              noun         question:fem (theme:sur|de?)
 group.set                   noun         groupe:masc
-start.beginning             noun         début:masc ; départ:masc ; démarrage:masc
+start.beginning             noun         départ:masc {software} cost=0.8/never
+start.beginning             noun         début:masc ; départ:masc cost=2.5/0 ; démarrage:masc
 high.peak                   noun         sommet:masc cost=4/0 ; record:masc
 area.region                 noun         zone:fem ; région:fem ; espace:masc cost=1/0
-area.field                  noun         domaine:masc ; secteur:masc cost=1.5/0
+area.field                  noun         domaine:masc cost=2.5/0 ; secteur:masc cost=1.5/0
 area.surface                noun         superficie:fem:mass ; surface:fem:mass cost=1.5/0 ; aire:fem:mass
 vote.ballot                 noun         vote:masc (theme:sur?) ; scrutin:masc (theme:sur?)
 vote.count                  noun         voix:fem:measure cost=1.5/0 ; suffrage:masc:measure
 woman.female                noun         femme:fem
 house.home                  noun         maison:fem
-house.chamber               noun         chambre:fem cost=2/0 ; assemblée:fem cost=1.5/0
+house.chamber               noun         chambre:fem cost=2/0 ; assemblée:fem cost=6.5/0
 life.existence              noun         vie:fem
 love.feeling                noun         amour:masc:mass (theme:pour|de?)
 case.instance               noun         cas:masc
-case.legal                  noun         affaire:fem ; dossier:masc ; procès:masc cost=1.5/0
-case.container              noun         étui:masc ; boîtier:masc ; caisse:fem
+case.legal                  noun         affaire:fem ; dossier:masc cost=1.5/0 ; procès:masc cost=1.5/0
+case.container              noun         étui:masc ; boîtier:masc ; caisse:fem cost=1.5/0
 case.argument               noun         argument:masc (theme:pour?)
 case.letter                 noun         casse:fem:mass
-talk.conversation           noun         discussion:fem cost=1.5/0 ; conversation:fem ; entretien:masc
+talk.conversation           noun         discussion:fem cost=1.5/0 ; conversation:fem ; entretien:masc cost=1.5/0
 talk.lecture                noun         conférence:fem cost=1.5/0 ; exposé:masc
 system.whole                noun         système:masc ; régime:masc cost=1/0 ; dispositif:masc
 end.finish                  noun         fin:fem ; but:masc cost=1/0
@@ -100,7 +101,7 @@ number.quantity             noun         nombre:masc
 number.identifier           noun         numéro:masc
 number.figure               noun         chiffre:masc cost=1.5/0
 game.play                   noun         jeu:masc
-game.match                  noun         match:masc ; partie:fem cost=1.5/0
+game.match                  noun         match:masc ; partie:fem cost=6.5/0
 game.hunted                 noun         gibier:masc:mass
 service.provision           noun         service:masc
 service.religious           noun         office:masc cost=2/0 ; cérémonie:fem cost=1.5/0
@@ -109,7 +110,7 @@ play.activity               noun         jeu:masc:mass cost=1.5/0
 hope.feeling                noun         espoir:masc (theme:de|de+inf|que?) ; espérance:fem (theme:de?)
 order.sequence              noun         ordre:masc
 order.purchase              noun         commande:fem
-order.ruling                noun         ordonnance:fem ; décret:masc cost=1.5/0 ; arrêté:masc
+order.ruling                noun         ordonnance:fem cost=5/0 ; décret:masc cost=1.5/0 ; arrêté:masc
 government.executive        noun         gouvernement:masc
 child.young                 noun         enfant:either
 concern.worry               noun         préoccupation:fem (theme:sur|pour?) ; inquiétude:fem (theme:sur|pour|que+subj?) ; souci:masc (theme:de?)
@@ -121,11 +122,12 @@ fact.truth                  noun         fait:masc (theme:que|de|de+inf?)
 proposal.suggestion         noun         proposition:fem (theme:de|de+inf?)
 public.people               noun         public:masc
 school.institution          noun         école:fem ; établissement* scolaire*:masc
-feel.sensation              noun         sensation:fem:mass cost=1.5/0 ; toucher:masc:mass
-company.firm                noun         entreprise:fem ; société:fem ; compagnie:fem
+feel.sensation              noun         sensation:fem:mass cost=4/0 ; toucher:masc:mass
+company.firm                noun         société:fem {software} cost=0.8/never
+company.firm                noun         entreprise:fem ; société:fem cost=5/0 ; compagnie:fem
 company.companionship       noun         compagnie:fem:mass
 development.growth          noun         développement:masc:mass ; élaboration:fem:mass ; mise au point:fem:mass
-development.event           noun         évolution:fem ; développement:masc
+development.event           noun         évolution:fem cost=2.5/0 ; développement:masc
 development.land            noun         aménagement:masc
 result.outcome              noun         résultat:masc ; conséquence:fem
 run.jog                     noun         course:fem cost=1.5/0
@@ -144,7 +146,7 @@ job.employment              noun         emploi:masc ; travail:masc ; boulot:mas
 job.task                    noun         travail:masc (theme:de+inf?) ; tâche:fem (theme:de+inf?) cost=1.5/0
 set.collection              noun         ensemble:masc ; série:fem cost=1/0 ; jeu:masc cost=1/0
 set.tennis                  noun         set:masc ; manche:fem
-set.stage                   noun         plateau:masc cost=1.5/0 ; décor:masc cost=1.5/0
+set.stage                   noun         plateau:masc cost=4/0 ; décor:masc cost=1.5/0
 pay.wage                    noun         salaire:masc:mass:measure cost=1.5/0 ; rémunération:fem:mass:measure ; paie:fem:mass:measure
 community.group             noun         communauté:fem ; collectivité:fem
 mean.average_n              noun         moyenne:fem cost=1.5/0
@@ -160,34 +162,34 @@ party.political             noun         parti:masc
 party.celebration           noun         fête:fem ; soirée:fem cost=1.5/0
 party.side                  noun         partie:fem (theme:à?) cost=1.5/0
 course.class                noun         cours:masc (theme:de|sur?) ; formation:fem (theme:en|sur?)
-course.direction            noun         cap:masc ; trajectoire:fem ; voie:fem
+course.direction            noun         cap:masc cost=7.5/0 ; trajectoire:fem ; voie:fem
 course.dish                 noun         plat:masc cost=1.5/0
-course.track                noun         parcours:masc
+course.track                noun         parcours:masc cost=1.5/0
 committee.body              noun         comité:masc (theme:de|sur?) ; commission:fem (theme:de?)
 agreement.accord            noun         accord:masc (theme:sur|pour+inf?) ; convention:fem (theme:sur?) ; entente:fem (theme:sur?)
 future.time                 noun         avenir:masc:time ; futur:masc:time
 increase.rise               noun         augmentation:fem (theme:de?) ; hausse:fem (theme:de?) ; accroissement:masc (theme:de?)
-law.statute                 noun         loi:fem (theme:sur?) ; législation:fem (theme:sur?)
+law.statute                 noun         loi:fem (theme:sur?) ; législation:fem (theme:sur?) cost=2.5/0
 law.field                   noun         droit:masc:mass
 lead.advantage              noun         avance:fem (theme:sur?) ; tête:fem cost=1.5/0
-lead.clue                   noun         piste:fem cost=1.5/0
+lead.clue                   noun         piste:fem cost=4/0
 lead.metal                  noun         plomb:masc:mass
 base.foundation             noun         base:fem
 view.opinion                noun         avis:masc (theme:sur|que?) ; point de vue:masc (theme:sur?) ; opinion:fem (theme:sur|que?) ; vision:fem (theme:de?)
 view.sight                  noun         vue:fem (theme:de|sur?) ; affichage:masc
 view.display                noun         affichage:masc ; vue:fem
-rule.regulation             noun         règle:fem (theme:sur|de?) ; règlement:masc (theme:sur?)
+rule.regulation             noun         règle:fem (theme:sur|de?) ; règlement:masc (theme:sur?) cost=5/0
 rule.dominion               noun         domination:fem:mass ; règne:masc:mass ; régime:masc:mass cost=1.5/0
 situation.state             noun         situation:fem
-move.step                   noun         mouvement:masc cost=1.5/0 ; geste:masc cost=1.5/0 ; décision:fem cost=1.5/0 ; coup:masc
+move.step                   noun         mouvement:masc cost=1.5/0 ; geste:masc cost=1.5/0 ; décision:fem cost=1.5/2 ; coup:masc
 move.relocation             noun         déménagement:masc
 hold.grip_n                 noun         prise:fem (theme:sur?) ; emprise:fem (theme:sur?)
 hold.ship                   noun         cale:fem ; soute:fem
-reason.cause                noun         raison:fem (theme:de|de+inf|pour?) ; motif:masc (theme:de|de+inf?)
+reason.cause                noun         raison:fem (theme:de|de+inf|pour?) ; motif:masc (theme:de|de+inf?) cost=1.5/0
 word.unit                   noun         mot:masc ; terme:masc cost=0.5/0
 word.promise                noun         parole:fem
-thought.idea                noun         pensée:fem (theme:de|que?) ; idée:fem (theme:de|de+inf|que?) cost=1.5/0 ; réflexion:fem (theme:sur?)
-turn.go                     noun         tour:masc (theme:de+inf?)
+thought.idea                noun         pensée:fem (theme:de|que?) ; idée:fem (theme:de|de+inf|que?) cost=1.5/0 ; réflexion:fem (theme:sur?) cost=2.5/0
+turn.go                     noun         tour:masc (theme:de+inf?) cost=4/0
 turn.bend                   noun         virage:masc ; tournant:masc
 turn.development            noun         tournure:fem
 deal.agreement              noun         accord:masc cost=1.5/0 ; marché:masc cost=1.5/0 ; transaction:fem
@@ -196,7 +198,7 @@ process.method              noun         procédé:masc
 stop.halt_n                 noun         arrêt:masc ; étape:fem ; halte:fem
 power.authority             noun         pouvoir:masc:mass (theme:de+inf|sur?) ; compétence:fem:mass (theme:pour+inf?)
 power.strength              noun         puissance:fem:mass ; force:fem:mass cost=1/0
-power.electricity           noun         électricité:fem:mass ; énergie:fem:mass cost=1.5/0 ; courant:masc:mass ; alimentation:fem:mass
+power.electricity           noun         électricité:fem:mass ; énergie:fem:mass cost=1.5/0 ; courant:masc:mass ; alimentation:fem:mass cost=7.5/0
 team.group                  noun         équipe:fem
 amendment.change            noun         amendement:masc (theme:à?) ; modification:fem (theme:de?)
 term.word                   noun         terme:masc
@@ -208,7 +210,7 @@ present.time                noun         présent:masc:time
 debate.discussion           noun         débat:masc (theme:sur?) ; discussion:fem (theme:sur?) cost=1.5/0
 commissioner.official       noun         commissaire:either:title (theme:à?)
 information.facts           noun         information:fem:plural (theme:sur?) ; information:fem:mass (theme:sur?) ; renseignement:masc:plural (theme:sur?)
-business.commerce           noun         affaire:fem:plural ; commerce:masc:mass ; activité:fem:mass
+business.commerce           noun         affaire:fem:plural ; commerce:masc:mass ; activité:fem:mass cost=1.5/0
 business.firm               noun         entreprise:fem cost=1.5/0 ; commerce:masc ; affaire:fem
 means.method                noun         moyen:masc (theme:de|de+inf?)
 means.resources             noun         moyen:masc:plural:measure
@@ -221,7 +223,7 @@ month.period                noun         mois:masc:time
 leave.absence               noun         congé:masc:mass:time
 left.side                   noun         gauche:fem
 cause.origin                noun         cause:fem
-cause.grounds               noun         motif:masc:mass (theme:de|de+inf?) ; raison:fem:mass (theme:de|de+inf?) cost=1.5/0
+cause.grounds               noun         motif:masc:mass (theme:de|de+inf?) cost=1.5/0 ; raison:fem:mass (theme:de|de+inf?) cost=1.5/0
 control.power               noun         contrôle:masc:mass (theme:de|sur?) ; maîtrise:fem:mass (theme:de?)
 control.device              noun         commande:fem
 health.state                noun         santé:fem:mass
@@ -231,7 +233,7 @@ person.human                noun         personne:fem
 line.mark                   noun         ligne:fem ; trait:masc
 line.queue                  noun         file d'attente:fem ; queue:fem ; file:fem
 line.verse                  noun         vers:masc
-line.dialogue               noun         réplique:fem
+line.dialogue               noun         réplique:fem cost=7.5/0
 line.products               noun         gamme:fem
 line.lineage                noun         lignée:fem
 line.wrinkle                noun         ride:fem
@@ -259,9 +261,9 @@ whole.totality              noun         ensemble:masc ; tout:masc ; totalité:f
 kind.sort                   noun         genre:masc ; sorte:fem ; type:masc cost=1.5/0
 general.officer             noun         général:male:title ; générale:female:title
 close.end                   noun         clôture:fem ; fin:fem cost=1.5/0
-food.nourishment            noun         nourriture:fem:mass ; aliment:masc:plural ; alimentation:fem:mass
+food.nourishment            noun         nourriture:fem:mass ; aliment:masc:plural ; alimentation:fem:mass cost=1.5/0
 food.item                   noun         aliment:masc ; denrée* alimentaire*:fem
-food.cuisine                noun         cuisine:fem:mass
+food.cuisine                noun         cuisine:fem:mass cost=4/0
 hour.time                   noun         heure:fem:time cost=0.5/0
 side.flank                  noun         côté:masc ; flanc:masc
 side.party                  noun         camp:masc cost=1.5/0 ; partie:fem cost=1.5/0
@@ -273,10 +275,10 @@ wrong.injustice             noun         tort:masc ; injustice:fem
 young.offspring             noun         petit:masc:plural
 security.safety             noun         sécurité:fem:mass ; sûreté:fem:mass
 security.financial          noun         titre:masc:measure cost=4/0 ; valeur* mobilière*:fem:measure
-security.collateral         noun         garantie:fem:mass:measure ; caution:fem:mass:measure
+security.collateral         noun         garantie:fem:mass:measure cost=2.5/0 ; caution:fem:mass:measure
 fight.struggle              noun         lutte:fem (theme:contre|pour|pour+inf?) ; combat:masc (theme:contre|pour|pour+inf?)
 fight.brawl                 noun         bagarre:fem ; combat:masc
-fight.argument              noun         dispute:fem
+fight.argument              noun         dispute:fem cost=1.5/0
 head.body                   noun         tête:fem ; haut:masc cost=0.5/0
 head.leader                 noun         chef:either ; directeur:male cost=1.5/0 ; directrice:female ; responsable:either
 cost.price                  noun         coût:masc:measure ; frais:masc:plural:measure
@@ -336,19 +338,19 @@ god.deity                   noun         dieu:masc
 win.victory                 noun         victoire:fem cost=1.5/0
 minute.time                 noun         minute:fem:time
 trade.commerce              noun         commerce:masc:mass (theme:de?) ; échange:masc:plural (theme:de?) cost=1.5/0
-trade.craft                 noun         métier:masc
+trade.craft                 noun         métier:masc cost=5/0
 welcome.reception           noun         accueil:masc
 industry.sector             noun         industrie:fem ; secteur:masc cost=1.5/0
 experience.knowledge        noun         expérience:fem:mass
 story.tale                  noun         histoire:fem ; récit:masc
 story.article               noun         article:masc cost=1.5/0 ; reportage:masc
 story.floor                 noun         étage:masc cost=1.5/0
-price.cost                  noun         prix:masc:measure ; tarif:masc:measure
+price.cost                  noun         prix:masc:measure ; tarif:masc:measure cost=2.5/0
 light.radiance              noun         lumière:fem:mass ; lampe:fem:mass cost=0.5/0
 light.signal                noun         feu:masc cost=1.5/0
 body.anatomy                noun         corps:masc
-body.organization           noun         organisme:masc ; organe:masc cost=1.5/0 ; instance:fem
-body.corpse                 noun         cadavre:masc ; corps:masc
+body.organization           noun         organisme:masc cost=5/0 ; organe:masc cost=4/0 ; instance:fem
+body.corpse                 noun         cadavre:masc cost=7.5/0 ; corps:masc
 body.car                    noun         carrosserie:fem
 room.chamber                noun         pièce:fem ; salle:fem
 room.bedroom                noun         chambre:fem
@@ -357,7 +359,7 @@ current.flow                noun         courant:masc
 reach.range                 noun         portée:fem:mass
 event.happening             noun         événement:masc ; évènement:masc ; manifestation:fem
 event.sport                 noun         épreuve:fem
-cooperation.work            noun         coopération:fem:mass ; collaboration:fem:mass
+cooperation.work            noun         coopération:fem:mass ; collaboration:fem:mass cost=5/0
 list.series                 noun         liste:fem
 condition.requirement       noun         condition:fem (theme:de|pour|que+subj?)
 condition.state             noun         état:masc cost=1.5/0
@@ -395,19 +397,20 @@ office.room                 noun         bureau:masc
 office.position             noun         fonction:fem:mass cost=1.5/0 ; mandat:masc:mass
 office.agency               noun         office:masc ; service:masc cost=1.5/0
 office.practice             noun         cabinet:masc
-subject.topic               noun         sujet:masc ; thème:masc cost=1/0
+subject.topic               noun         thème:masc {software} cost=1.8/never
+subject.topic               noun         sujet:masc ; thème:masc cost=6/0
 subject.school              noun         matière:fem
 subject.email               noun         objet:masc cost=1.2/0
 approach.method             noun         approche:fem (theme:de?) ; démarche:fem
 mention.reference           noun         mention:fem
 record.best                 noun         record:masc
-record.document             noun         dossier:masc ; registre:masc ; enregistrement:masc
+record.document             noun         dossier:masc cost=1.5/0 ; registre:masc ; enregistrement:masc cost=7.5/0
 record.disc                 noun         disque:masc
 record.performance          noun         bilan:masc ; antécédent:masc:plural
 note.text                   noun         note:fem ; remarque:fem
 note.message                noun         mot:masc cost=1.5/0
-note.banknote               noun         billet:masc:measure
-resolution.decision         noun         résolution:fem (theme:sur|de+inf?) ; règlement:masc
+note.banknote               noun         billet:masc:measure cost=2.5/0
+resolution.decision         noun         résolution:fem (theme:sur|de+inf?) ; règlement:masc cost=1.5/0
 principle.rule              noun         principe:masc (theme:de|que?)
 thanks.gratitude            noun         remerciement:masc:plural
 sector.area                 noun         secteur:masc
@@ -444,7 +447,7 @@ moment.instant              noun         moment:masc:time cost=0.5/0 ; instant:m
 limit.boundary              noun         limite:fem (theme:à|de?)
 raise.pay                   noun         augmentation:fem:measure cost=4/0
 season.period               noun         saison:fem:time
-hit.success                 noun         succès:masc cost=1.5/0 ; tube:masc
+hit.success                 noun         succès:masc cost=1.5/0 ; tube:masc cost=1.5/0
 hit.blow                    noun         coup:masc
 society.community           noun         société:fem:mass ; association:fem:mass cost=1.5/0
 rate.ratio                  noun         taux:masc
@@ -457,7 +460,7 @@ fire.blaze                  noun         incendie:masc ; feu:masc
 fire.shooting               noun         tir:masc:plural
 black.color_noun            noun         noir:masc:mass
 procedure.method            noun         procédure:fem (theme:de?)
-procedure.medical           noun         intervention:fem
+procedure.medical           noun         intervention:fem cost=1.5/0
 strategy.plan               noun         stratégie:fem (theme:de|pour|pour+inf?)
 kid.child                   noun         enfant:either cost=1.5/0 ; gamin:male ; gamine:female ; gosse:either
 sound.noise                 noun         son:masc ; bruit:masc cost=1/0
@@ -483,8 +486,9 @@ history.past                noun         histoire:fem:mass
 history.log                 noun         historique:masc
 history.medical             noun         antécédent:masc:plural
 education.schooling         noun         éducation:fem:mass ; enseignement:masc:mass ; formation:fem:mass
-period.time                 noun         période:fem:time ; époque:fem:time cost=0.5/0 ; durée:fem:time cost=1/0
-period.deadline             noun         délai:masc:time
+period.time                 noun         durée:fem:time {software} cost=2.6/never
+period.time                 noun         période:fem:time ; époque:fem:time cost=0.5/0 ; durée:fem:time cost=1.5/0
+period.deadline             noun         délai:masc:time cost=1.5/0
 period.punctuation          noun         point:masc cost=1/0
 period.menstrual            noun         règle:fem:plural cost=4/0
 medium.means                noun         support:masc cost=0.5/0 ; moyen:masc ; média:masc cost=1/0
@@ -494,7 +498,7 @@ news.broadcast              noun         information:fem:plural cost=1.5/0 ; act
 half.fraction               noun         moitié:fem:measure
 half.match                  noun         mi-temps:fem:time
 institution.body            noun         institution:fem ; établissement:masc
-benefit.advantage           noun         avantage:masc ; bénéfice:masc ; bienfait:masc
+benefit.advantage           noun         avantage:masc ; bénéfice:masc cost=0/1 ; bienfait:masc
 benefit.allowance           noun         prestation:fem:measure ; allocation:fem:measure
 madam.address               noun         madame:fem:plural=mesdames
 practice.custom             noun         pratique:fem
@@ -504,9 +508,9 @@ produce.food                noun         produit:masc:plural cost=4/0 ; produits
 progress.advance            noun         progrès:masc:plural ; progrès:masc:mass ; avancée:fem:plural ; progression:fem:mass
 road.way                    noun         route:fem ; chemin:masc ; voie:fem
 minister.government         noun         ministre:either:title (theme:de?)
-minister.clergy             noun         pasteur:male:title ; pasteure:female:title
+minister.clergy             noun         pasteur:male:title cost=2.5/0 ; pasteure:female:title
 design.conception           noun         conception:fem:mass ; design:masc:mass
-design.pattern              noun         motif:masc cost=4/0 ; modèle:masc cost=1.5/0 ; dessin:masc
+design.pattern              noun         motif:masc cost=4/0 ; modèle:masc cost=1.5/0 ; dessin:masc cost=1.5/0
 attention.notice            noun         attention:fem:mass
 key.lock                    noun         clé:fem (theme:de?) ; clef:fem (theme:de?)
 key.keyboard                noun         touche:fem
@@ -544,14 +548,14 @@ election.vote               noun         élection:fem ; scrutin:masc
 french.language             noun         français:masc:mass
 french.people               noun         Français:masc:plural
 source.origin               noun         source:fem
-comment.remark              noun         commentaire:masc (theme:sur?) ; remarque:fem (theme:sur?) ; observation:fem (theme:sur?)
+comment.remark              noun         commentaire:masc (theme:sur?) ; remarque:fem (theme:sur?) ; observation:fem (theme:sur?) cost=2.5/0
 shit.excrement              noun         merde:fem:mass
 basis.foundation            noun         base:fem (theme:de?) ; fondement:masc (theme:de?)
 mother.parent               noun         mère:fem
 safety.security             noun         sécurité:fem:mass ; sûreté:fem:mass
 relation.link               noun         relation:fem (theme:avec|entre?) ; rapport:masc (theme:avec|entre?)
 relation.relative           noun         parent:male cost=4/0 ; parente:female
-save.sport                  noun         arrêt:masc
+save.sport                  noun         arrêt:masc cost=1.5/0
 figure.number               noun         chiffre:masc
 figure.person               noun         personnalité:fem ; figure:fem ; personnage:masc cost=1.5/0
 figure.shape                noun         silhouette:fem
@@ -562,13 +566,13 @@ express.train               noun         express:masc
 goal.aim                    noun         objectif:masc (theme:de|de+inf?) ; but:masc (theme:de|de+inf?)
 goal.sport                  noun         but:masc
 challenge.task              noun         défi:masc (theme:de|de+inf|pour?) ; enjeu:masc (theme:de|pour?)
-challenge.objection         noun         contestation:fem (theme:de?) ; remise en cause:fem (theme:de?)
+challenge.objection         noun         contestation:fem (theme:de?) cost=5/0 ; remise en cause:fem (theme:de?)
 reform.change               noun         réforme:fem
-chance.likelihood           noun         chance:fem (theme:de|de+inf|que+subj?) ; probabilité:fem (theme:de|de+inf|que+subj?)
+chance.likelihood           noun         chance:fem (theme:de|de+inf|que+subj?) ; probabilité:fem (theme:de|de+inf|que+subj?) cost=2.5/0
 chance.opportunity          noun         occasion:fem (theme:de+inf?) ; chance:fem (theme:de+inf?) ; possibilité:fem (theme:de+inf?)
 chance.luck                 noun         hasard:masc:mass
 presidency.office           noun         présidence:fem
-claim.assertion             noun         affirmation:fem (theme:que?) ; allégation:fem (theme:que?)
+claim.assertion             noun         affirmation:fem (theme:que?) ; allégation:fem (theme:que?) cost=0/2
 claim.request               noun         demande:fem (theme:de?) ; réclamation:fem ; revendication:fem (theme:de|sur?)
 access.entry                noun         accès:masc:mass (theme:à?)
 behind.buttocks             noun         derrière:masc
@@ -589,10 +593,10 @@ quality.standard            noun         qualité:fem:mass
 text.writing                noun         texte:masc
 dog.animal                  noun         chien:male ; chienne:female
 production.making           noun         production:fem:mass ; fabrication:fem:mass ; mise en scène:fem:mass
-worker.employee             noun         travailleur:male ; travailleuse:female ; salarié:male ; salariée:female ; employé:male cost=1.5/0 ; employée:female
+worker.employee             noun         travailleur:male ; travailleuse:female ; salarié:male cost=2.5/0 ; salariée:female ; employé:male cost=1.5/0 ; employée:female
 worker.manual               noun         ouvrier:male ; ouvrière:female
-picture.photo               noun         photo:fem cost=1.5/0 ; image:fem cost=1.5/0
-picture.painting            noun         tableau:masc ; dessin:masc
+picture.photo               noun         photo:fem cost=4/1 ; image:fem cost=4/0
+picture.painting            noun         tableau:masc ; dessin:masc cost=5/0
 economy.system              noun         économie:fem
 cut.reduction               noun         réduction:fem (theme:de?) ; baisse:fem (theme:de?) ; coupe:fem (theme:dans?) cost=1.5/0
 cut.wound                   noun         coupure:fem ; entaille:fem
@@ -601,7 +605,7 @@ environment.nature          noun         environnement:masc
 environment.setting         noun         milieu:masc ; environnement:masc ; cadre:masc
 land.ground                 noun         terre:fem:mass ; terre:fem:plural ; terrain:masc:mass
 land.country                noun         pays:masc cost=1.5/0 ; terre:fem
-visit.call                  noun         visite:fem (theme:à?) ; séjour:masc (theme:à?)
+visit.call                  noun         visite:fem (theme:à?) ; séjour:masc (theme:à?) cost=1.5/0
 parent.kin                  noun         parent:masc
 legislation.laws            noun         législation:fem:mass ; réglementation:fem:mass
 song.music                  noun         chanson:fem ; chant:masc
@@ -623,10 +627,10 @@ framework.software          noun         framework:masc
 sense.meaning               noun         sens:masc
 sense.feeling               noun         sentiment:masc (theme:de|que?) ; impression:fem (theme:de|que?) ; sensation:fem (theme:de|que?) cost=1.5/0
 sense.wisdom                noun         bon sens:masc:mass
-charge.fee                  noun         frais:masc:plural:measure ; redevance:fem:measure ; tarif:masc:measure
+charge.fee                  noun         frais:masc:plural:measure ; redevance:fem:measure ; tarif:masc:measure cost=1.5/0
 charge.accusation           noun         accusation:fem ; chef d'accusation:masc ; inculpation:fem
 charge.electric             noun         charge:fem
-stage.phase                 noun         étape:fem:time ; stade:masc:time ; phase:fem:time
+stage.phase                 noun         étape:fem:time ; stade:masc:time cost=0/1 ; phase:fem:time cost=0/2
 stage.theater               noun         scène:fem cost=1.5/0
 transport.carriage          noun         transport:masc:mass ; transport:masc:plural
 programme.plan              noun         programme:masc ; logiciel:masc cost=0.5/0
@@ -649,9 +653,9 @@ fast.abstinence             noun         jeûne:masc
 language.tongue             noun         langue:fem
 language.style              noun         langage:masc:mass
 initiative.action           noun         initiative:fem (theme:de+inf|pour+inf?)
-ground.soil                 noun         sol:masc:mass ; terre:fem:mass
+ground.soil                 noun         sol:masc:mass cost=1.5/0 ; terre:fem:mass
 ground.area                 noun         terrain:masc
-ground.reason               noun         motif:masc (theme:de|de+inf?) ; raison:fem (theme:de|de+inf?) cost=1.5/0
+ground.reason               noun         motif:masc (theme:de|de+inf?) cost=5/0 ; raison:fem (theme:de|de+inf?) cost=1.5/0
 official.person             noun         responsable:either ; fonctionnaire:either ; représentant:male cost=1.5/0 ; représentante:female
 rest.remainder              noun         reste:masc
 rest.repose                 noun         repos:masc:mass
@@ -669,14 +673,14 @@ discussion.talk             noun         discussion:fem (theme:sur|de?) ; débat
 star.sky                    noun         étoile:fem ; astre:masc
 star.celebrity              noun         star:fem ; vedette:fem
 management.running          noun         gestion:fem:mass ; management:masc:mass
-management.bosses           noun         direction:fem:mass
+management.bosses           noun         direction:fem:mass cost=1.5/0
 wear.damage                 noun         usure:fem:mass
 trust.confidence            noun         confiance:fem:mass (theme:en|dans?)
 trust.legal                 noun         fiducie:fem ; trust:masc
 military.army               noun         armée:fem cost=1.5/0 ; militaire:masc:plural cost=1.5/0
 request.asking              noun         demande:fem (theme:de|de+inf|que+subj?) ; requête:fem (theme:de?)
-town.city                   noun         ville:fem ; commune:fem cost=1.5/0
-competition.rivalry         noun         concurrence:fem:mass ; compétition:fem:mass
+town.city                   noun         ville:fem ; commune:fem cost=4/0
+competition.rivalry         noun         concurrence:fem:mass cost=0/3.5 ; compétition:fem:mass
 competition.contest         noun         compétition:fem ; concours:masc
 fine.penalty                noun         amende:fem:measure ; contravention:fem:measure
 door.entrance               noun         porte:fem
@@ -693,12 +697,12 @@ film.movie                  noun         film:masc
 film.strip                  noun         pellicule:fem:mass
 relationship.link           noun         relation:fem (theme:avec|entre?) ; rapport:masc (theme:avec|entre?) ; lien:masc (theme:avec|entre?)
 site.place                  noun         site:masc ; emplacement:masc cost=0.5/0 ; lieu:masc cost=1/0
-site.works                  noun         chantier:masc
+site.works                  noun         chantier:masc cost=1.5/0
 guarantee.promise           noun         garantie:fem (theme:de|que?)
 population.people           noun         population:fem
 feeling.emotion             noun         sentiment:masc (theme:de|que|pour?)
 feeling.impression          noun         impression:fem (theme:que?)
-feeling.physical            noun         sensation:fem cost=1.5/0
+feeling.physical            noun         sensation:fem cost=6.5/0
 priority.precedence         noun         priorité:fem
 arm.limb                    noun         bras:masc
 arm.branch                  noun         branche:fem cost=1.5/0
@@ -714,10 +718,10 @@ employment.work             noun         emploi:masc:mass
 importance.significance     noun         importance:fem:mass (theme:de|de+inf?)
 mark.trace                  noun         marque:fem cost=1/0 ; trace:fem cost=1/0 ; tache:fem
 mark.grade                  noun         note:fem cost=1.5/0
-mark.threshold              noun         barre:fem cost=1.5/0 ; cap:masc
+mark.threshold              noun         barre:fem cost=1.5/0 ; cap:masc cost=4/0
 front.forepart              noun         avant:masc ; devant:masc
 front.war                   noun         front:masc
-front.facade                noun         façade:fem
+front.facade                noun         façade:fem cost=7.5/0
 total.sum                   noun         total:masc
 park.garden                 noun         parc:masc ; jardin* public*:masc
 private.soldier             noun         soldat:masc cost=4/0 ; simple* soldat*:masc
@@ -733,14 +737,14 @@ difference.contrast         noun         différence:fem (theme:entre|de?) ; éc
 difference.dispute          noun         différend:masc ; divergence:fem
 operation.action            noun         opération:fem
 operation.functioning       noun         fonctionnement:masc:mass ; exploitation:fem:mass
-operation.business          noun         activité:fem
-feature.characteristic      noun         caractéristique:fem:mass ; particularité:fem:mass ; trait:masc:mass
+operation.business          noun         activité:fem cost=2.5/0
+feature.characteristic      noun         caractéristique:fem:mass cost=2.5/0 ; particularité:fem:mass ; trait:masc:mass
 feature.software            noun         fonctionnalité:fem ; fonction:fem cost=1/0
 feature.article             noun         reportage:masc ; article de fond:masc
 choice.selection            noun         choix:masc (theme:de|entre|de+inf?)
 attempt.try_noun            noun         tentative:fem (theme:de+inf|de?) ; essai:masc cost=1.5/0
 investment.money            noun         investissement:masc:mass:measure (theme:dans?) ; placement:masc:mass:measure (theme:dans?)
-college.university          noun         université:fem ; faculté:fem ; fac:fem
+college.university          noun         université:fem ; faculté:fem cost=7.5/0 ; fac:fem
 college.body                noun         collège:masc
 majority.most               noun         majorité:fem
 target.goal                 noun         objectif:masc (theme:de|pour?)
@@ -749,7 +753,7 @@ balance.equilibrium         noun         équilibre:masc:mass (theme:entre|de?)
 balance.account             noun         solde:masc:measure
 partner.associate           noun         partenaire:either
 partner.business            noun         associé:male ; associée:female
-partner.companion           noun         compagnon:male ; compagne:female ; conjoint:male ; conjointe:female
+partner.companion           noun         compagnon:male cost=5/0 ; compagne:female ; conjoint:male ; conjointe:female
 negotiation.talks           noun         négociation:fem (theme:sur|avec?)
 west.direction              noun         ouest:masc
 justice.fairness            noun         justice:fem:mass
@@ -766,14 +770,14 @@ couple.pair                 noun         couple:masc
 shot.gunfire                noun         coup de feu:masc ; tir:masc ; coup:masc
 shot.sport                  noun         tir:masc ; frappe:fem
 shot.photo                  noun         photo:fem cost=1.5/0 ; plan:masc cost=1.5/0 ; cliché:masc
-shot.injection              noun         piqûre:fem ; injection:fem cost=1.5/0
+shot.injection              noun         piqûre:fem ; injection:fem cost=4/0
 shot.attempt                noun         essai:masc cost=1.5/0 ; chance:fem
 british.people              noun         Britannique:either:plural
-travel.trips                noun         voyage:masc:plural ; déplacement:masc:plural ; voyage:masc:mass
+travel.trips                noun         voyage:masc:plural ; déplacement:masc:plural cost=1.5/0 ; voyage:masc:mass
 drop.liquid                 noun         goutte:fem:mass
 drop.fall                   noun         baisse:fem (theme:de?) ; chute:fem (theme:de?) cost=1.5/0
-ship.vessel                 noun         navire:masc ; bateau:masc ; vaisseau:masc
-agency.body                 noun         agence:fem ; organisme:masc
+ship.vessel                 noun         navire:masc ; bateau:masc ; vaisseau:masc cost=2.5/0
+agency.body                 noun         agence:fem ; organisme:masc cost=4/0
 document.text               noun         document:masc
 wonder.marvel               noun         merveille:fem ; miracle:masc
 wonder.awe                  noun         émerveillement:masc:mass
@@ -788,10 +792,12 @@ summer.season               noun         été:masc:time
 surprise.event              noun         surprise:fem ; étonnement:masc
 character.fiction           noun         personnage:masc
 character.nature            noun         caractère:masc:mass ; nature:fem:mass cost=1/0
-aspect.facet                noun         aspect:masc ; volet:masc cost=0.5/0
+aspect.facet                noun         volet:masc {software} cost=1.3/never
+aspect.facet                noun         aspect:masc ; volet:masc cost=1.5/0
 match.game                  noun         match:masc ; rencontre:fem cost=1.5/0
 match.stick                 noun         allumette:fem
-match.correspondence        noun         correspondance:fem
+match.correspondence        noun         correspondance:fem {software} cost=0/never
+match.correspondence        noun         correspondance:fem cost=7.5/0
 application.software        noun         application:fem ; mise en œuvre:fem ; appli:fem
 application.request         noun         demande:fem (theme:de?)
 application.job             noun         candidature:fem (theme:à?)
@@ -799,19 +805,19 @@ letter.mail                 noun         lettre:fem ; courrier:masc
 addition.adding             noun         ajout:masc (theme:à?)
 addition.arithmetic         noun         addition:fem:mass
 communication.exchange      noun         communication:fem:mass
-club.association            noun         club:masc ; cercle:masc
+club.association            noun         club:masc ; cercle:masc cost=2.5/0
 club.nightclub              noun         boîte de nuit:fem ; boîte:fem cost=1.5/0
 club.weapon                 noun         massue:fem ; matraque:fem ; gourdin:masc
 club.cards                  noun         trèfle:masc
 hate.hatred                 noun         haine:fem:mass
-crime.offence               noun         crime:masc ; délit:masc
+crime.offence               noun         crime:masc ; délit:masc cost=7.5/0
 crime.activity              noun         criminalité:fem:mass ; délinquance:fem:mass
 safe.box                    noun         coffre-fort:masc:plural=coffres-forts
 middle.centre               noun         milieu:masc
 waste.refuse                noun         déchet:masc:plural
 waste.squandering           noun         gaspillage:masc ; gâchis:masc
 patient.sick                noun         patient:male ; patiente:female ; malade:either
-supply.provision            noun         approvisionnement:masc ; fourniture:fem ; alimentation:fem
+supply.provision            noun         approvisionnement:masc ; fourniture:fem ; alimentation:fem cost=1.5/0
 supply.economics            noun         offre:fem:mass
 wife.spouse                 noun         femme:fem ; épouse:fem
 doubt.uncertainty           noun         doute:masc (theme:sur?)
@@ -824,7 +830,7 @@ disease.illness             noun         maladie:fem
 movement.motion             noun         mouvement:masc ; déplacement:masc
 drug.narcotic               noun         drogue:fem:mass ; stupéfiant:masc:mass
 drug.medicine               noun         médicament:masc:mass
-material.substance          noun         matériau:masc:mass ; matière:fem:mass
+material.substance          noun         matériau:masc:mass ; matière:fem:mass cost=0/2
 material.documents          noun         matériel:masc:mass cost=1.5/0 ; documentation:fem:mass cost=1.5/0
 material.cloth              noun         tissu:masc:mass
 pressure.force              noun         pression:fem:mass
@@ -836,12 +842,12 @@ piece.item                  noun         pièce:fem
 bill.invoice                noun         facture:fem:measure ; note:fem:measure cost=1.5/0
 bill.law                    noun         projet de loi:masc ; proposition de loi:fem
 bill.restaurant             noun         addition:fem:measure
-bill.banknote               noun         billet:masc:measure
-bill.beak                   noun         bec:masc
+bill.banknote               noun         billet:masc:measure cost=2.5/0
+bill.beak                   noun         bec:masc cost=7.5/0
 teacher.person              noun         professeur:male ; professeure:female ; enseignant:male ; enseignante:female ; instituteur:male ; institutrice:female ; prof:either
 voice.sound                 noun         voix:fem
 card.piece                  noun         carte:fem
-draft.version               noun         projet:masc cost=1.5/0 ; brouillon:masc ; ébauche:fem
+draft.version               noun         projet:masc cost=1.5/3.5 ; brouillon:masc ; ébauche:fem
 draft.air                   noun         courant d'air:masc
 draft.conscription          noun         conscription:fem
 instrument.tool             noun         instrument:masc
@@ -853,7 +859,7 @@ range.interval              noun         plage:fem ; fourchette:fem ; intervalle
 foot.body                   noun         pied:masc
 damage.harm                 noun         dégât:masc:plural ; dommage:masc:plural ; préjudice:masc:mass
 rise.increase_n             noun         hausse:fem (theme:de?) ; augmentation:fem (theme:de?) cost=1.5/0
-rise.ascent                 noun         montée:fem ; ascension:fem ; essor:masc
+rise.ascent                 noun         montée:fem ; ascension:fem cost=5/0 ; essor:masc
 colleague.coworker          noun         collègue:either
 bear.animal                 noun         ours:masc
 oil.petroleum               noun         pétrole:masc:mass
@@ -868,7 +874,7 @@ worth.value                 noun         valeur:fem:mass cost=1.5/0
 store.shop                  noun         magasin:masc ; boutique:fem
 store.reserve               noun         réserve:fem cost=1.5/0
 treatment.care              noun         traitement:masc ; soin:masc:plural
-fan.admirer                 noun         fan:either ; supporter:masc ; admirateur:male ; admiratrice:female
+fan.admirer                 noun         fan:either ; supporter:masc cost=0/1 ; admirateur:male ; admiratrice:female
 fan.machine                 noun         ventilateur:masc
 fan.hand                    noun         éventail:masc
 average.mean_n              noun         moyenne:fem
@@ -879,11 +885,11 @@ race.ethnic                 noun         race:fem
 loss.losing                 noun         perte:fem
 loss.defeat                 noun         défaite:fem cost=1.5/0
 officer.military            noun         officier:masc:title
-officer.official            noun         agent:masc:title ; responsable:either:title ; fonctionnaire:either:title
+officer.official            noun         agent:masc:title cost=2.5/0 ; responsable:either:title ; fonctionnaire:either:title
 felt.fabric                 noun         feutre:masc:mass
 evidence.proof              noun         preuve:fem:plural (theme:de|que?) ; preuve:fem:mass (theme:de|que?) ; élément de preuve:masc:plural
 tv.medium                   noun         télé:fem ; télévision:fem ; TV:fem
-nature.world                noun         nature:fem:mass ; caractère:masc:mass cost=1.5/0
+nature.world                noun         nature:fem:mass ; caractère:masc:mass cost=4/0
 commitment.pledge           noun         engagement:masc (theme:envers|à+inf?) ; attachement:masc (theme:à?)
 defense.protection          noun         défense:fem
 guess.estimate              noun         supposition:fem ; hypothèse:fem
@@ -895,7 +901,8 @@ structure.form              noun         structure:fem
 page.sheet                  noun         page:fem
 throw.toss_n                noun         lancer:masc ; jet:masc
 contact.touch               noun         contact:masc
-direction.way               noun         direction:fem ; sens:masc ; orientation:fem
+direction.way               noun         orientation:fem {software} cost=1.6/never
+direction.way               noun         direction:fem ; sens:masc ; orientation:fem cost=4/0
 climate.weather             noun         climat:masc
 sort.kind                   noun         sorte:fem ; genre:masc cost=1.5/0 ; type:masc cost=1.5/0
 performance.results         noun         performance:fem:mass ; résultat:masc:plural cost=1.5/0 ; rendement:masc:mass
@@ -903,7 +910,7 @@ performance.show            noun         représentation:fem ; prestation:fem ; 
 performance.execution       noun         exécution:fem:mass
 fear.fright                 noun         peur:fem (theme:de|de+inf|que+subj?) ; crainte:fem (theme:de|de+inf|que+subj?)
 original.source             noun         original:masc
-mistake.error               noun         erreur:fem ; faute:fem
+mistake.error               noun         erreur:fem ; faute:fem cost=1.5/0
 truth.true                  noun         vérité:fem
 monitor.screen              noun         moniteur:masc ; écran:masc cost=1/0
 mine.pit                    noun         mine:fem
@@ -913,12 +920,12 @@ item.agenda                 noun         point:masc cost=1.5/0
 turkey.bird                 noun         dinde:fem ; dindon:masc
 stress.anxiety              noun         stress:masc:mass ; tension:fem:mass
 stress.accent               noun         accent:masc
-director.head               noun         directeur:male ; directrice:female ; administrateur:male ; administratrice:female
+director.head               noun         directeur:male ; directrice:female ; administrateur:male cost=2.5/0 ; administratrice:female
 director.film               noun         réalisateur:male ; réalisatrice:female ; metteur en scène:masc
 gain.profit                 noun         gain:masc:measure
 church.building             noun         église:fem
 task.job                    noun         tâche:fem ; mission:fem cost=1/0
-staff.personnel             noun         personnel:masc:mass ; effectif:masc:plural
+staff.personnel             noun         personnel:masc:mass ; effectif:masc:plural cost=5/0
 inside.interior             noun         intérieur:masc
 science.knowledge           noun         science:fem:mass
 conflict.clash              noun         conflit:masc
@@ -930,7 +937,8 @@ track.path                  noun         piste:fem
 track.rail                  noun         voie:fem ; rail:masc:plural
 track.mark                  noun         trace:fem cost=1.5/0
 track.song                  noun         morceau:masc ; titre:masc cost=1.5/0 ; piste:fem
-box.container               noun         boîte:fem ; caisse:fem ; carton:masc
+box.container               noun         caisse:fem {software} cost=0.8/never
+box.container               noun         boîte:fem ; caisse:fem cost=5/0 ; carton:masc
 box.form                    noun         case:fem ; encadré:masc
 conclusion.end              noun         conclusion:fem (theme:que?)
 island.land                 noun         île:fem
@@ -944,7 +952,7 @@ beginning.start             noun         début:masc:time cost=0.5/0 ; commencem
 title.name                  noun         titre:masc ; intitulé:masc
 code.system                 noun         code:masc
 context.setting             noun         contexte:masc
-speech.address              noun         discours:masc ; allocution:fem ; intervention:fem
+speech.address              noun         discours:masc ; allocution:fem ; intervention:fem cost=2.5/0
 speech.faculty              noun         parole:fem:mass
 requirement.demand          noun         exigence:fem ; condition:fem cost=1/0 ; obligation:fem cost=1/0 ; besoin:masc
 convention.agreement        noun         convention:fem
@@ -984,7 +992,7 @@ professional.person         noun         professionnel:male ; professionnelle:fe
 photo.picture               noun         photo:fem
 daughter.child              noun         fille:fem
 association.group           noun         association:fem
-award.prize                 noun         prix:masc cost=2/0 ; récompense:fem ; distinction:fem
+award.prize                 noun         prix:masc cost=2/0 ; récompense:fem cost=1.5/0 ; distinction:fem
 degree.measure              noun         degré:masc:measure
 degree.diploma              noun         diplôme:masc
 score.music                 noun         partition:fem
@@ -1008,7 +1016,8 @@ stock.broth                 noun         bouillon:masc:mass
 stock.cattle                noun         bétail:masc:mass
 criminal.person             noun         criminel:male ; criminelle:female ; délinquant:male ; délinquante:female
 sister.sibling              noun         sœur:fem
-organization.body           noun         organisation:fem ; organisme:masc
+organization.body           noun         organisme:masc {software} cost=0.8/never
+organization.body           noun         organisation:fem ; organisme:masc cost=4/0
 style.manner                noun         style:masc:mass
 factor.cause                noun         facteur:masc
 reference.mention           noun         référence:fem (theme:à?) ; allusion:fem (theme:à?) cost=1.5/0
@@ -1023,17 +1032,19 @@ duty.obligation             noun         devoir:masc (theme:de+inf?) ; obligatio
 duty.tax                    noun         droit:masc:measure cost=1.5/0 ; taxe:fem:measure
 gold.metal                  noun         or:masc:mass
 violence.force              noun         violence:fem:mass
-floor.ground                noun         sol:masc ; plancher:masc
+floor.ground                noun         sol:masc cost=2.5/0 ; plancher:masc
 floor.storey                noun         étage:masc
 agenda.meeting              noun         ordre du jour:masc
 agenda.programme            noun         programme:masc cost=1.5/0 ; agenda:masc
 blood.fluid                 noun         sang:masc:mass
 influence.effect            noun         influence:fem (theme:sur?)
-speed.rate                  noun         vitesse:fem:mass ; rapidité:fem:mass ; débit:masc:mass
+speed.rate                  noun         débit:masc:mass {software} cost=1.6/never
+speed.rate                  noun         vitesse:fem:mass ; rapidité:fem:mass ; débit:masc:mass cost=1.5/0
 website.site                noun         site web:masc ; site internet:masc ; site:masc ; site* internet:masc
 conduct.behaviour           noun         conduite:fem:mass ; comportement:masc:mass cost=1.5/0
 author.writer               noun         auteur:male ; autrice:female
-section.part                noun         section:fem ; partie:fem cost=1/0 ; rubrique:fem
+section.part                noun         partie:fem {software} cost=1.8/never
+section.part                noun         section:fem ; partie:fem cost=1.5/1 ; rubrique:fem
 funding.money               noun         financement:masc:mass:measure ; fonds:masc:plural:measure
 tree.plant                  noun         arbre:masc
 ball.small                  noun         balle:fem ; ballon:masc
@@ -1052,12 +1063,12 @@ euro.currency               noun         euro:masc:measure
 dance.art                   noun         danse:fem
 connection.link             noun         lien:masc (theme:avec|entre?) ; rapport:masc (theme:avec|entre?)
 connection.network          noun         connexion:fem (theme:à?) ; raccordement:masc (theme:à?) ; liaison:fem (theme:avec?) cost=1.5/0
-connection.travel           noun         correspondance:fem
+connection.travel           noun         correspondance:fem cost=1.5/0
 candidate.person            noun         candidat:male (theme:à?) ; candidate:female (theme:à?)
 german.language             noun         allemand:masc:mass
 german.person               noun         Allemand:male ; Allemande:female
 gun.weapon                  noun         arme:fem cost=1.5/0 ; pistolet:masc ; fusil:masc ; arme à feu:fem
-gun.cannon                  noun         canon:masc
+gun.cannon                  noun         canon:masc cost=7.5/0
 fit.attack                  noun         crise:fem cost=4/0 ; accès:masc cost=4/0
 window.opening              noun         fenêtre:fem ; vitre:fem
 hair.head                   noun         cheveu:masc:plural
@@ -1075,7 +1086,7 @@ western.film                noun         western:masc
 fish.animal                 noun         poisson:masc
 dark.darkness               noun         noir:masc ; obscurité:fem
 chief.leader                noun         chef:either cost=1.5/0
-rock.stone                  noun         rocher:masc:mass ; roche:fem:mass ; pierre:fem:mass cost=1.5/0
+rock.stone                  noun         rocher:masc:mass ; roche:fem:mass ; pierre:fem:mass cost=1.5/3
 rock.music                  noun         rock:masc:mass
 administration.management   noun         administration:fem ; gestion:fem cost=1/0
 administration.government   noun         gouvernement:masc cost=1.5/0 ; administration:fem
@@ -1090,7 +1101,7 @@ russian.language            noun         russe:masc:mass
 russian.person              noun         Russe:either
 income.earnings             noun         revenu:masc:measure
 christian.person            noun         chrétien:male ; chrétienne:female
-firm.company                noun         entreprise:fem cost=1.5/0 ; société:fem ; firme:fem
+firm.company                noun         entreprise:fem cost=1.5/0 ; société:fem cost=1.5/0 ; firme:fem
 beat.rhythm                 noun         rythme:masc ; battement:masc
 laugh.sound                 noun         rire:masc
 football.sport              noun         football:masc:mass ; foot:masc:mass
@@ -1110,9 +1121,9 @@ cross.shape                 noun         croix:fem
 cross.breed                 noun         croisement:masc (theme:entre?)
 fellow.man                  noun         type:masc cost=4/0 ; gars:masc
 fellow.member               noun         membre:masc cost=4/0 ; boursier:male ; boursière:female
-sitting.session             noun         séance:fem
+sitting.session             noun         séance:fem cost=2.5/0
 daily.paper                 noun         quotidien:masc
-ride.trip                   noun         trajet:masc ; tour:masc ; balade:fem
+ride.trip                   noun         trajet:masc ; tour:masc cost=1.5/1 ; balade:fem
 ride.fair                   noun         manège:masc
 scene.drama                 noun         scène:fem ; milieu:masc
 scene.site                  noun         lieu:masc:plural cost=1.5/0
@@ -1126,12 +1137,12 @@ stability.steadiness        noun         stabilité:fem:mass
 coach.trainer               noun         entraîneur:male:title ; entraîneuse:female:title ; coach:either:title
 coach.bus                   noun         car:masc ; autocar:masc
 coach.carriage              noun         voiture:fem cost=1.5/0 ; carrosse:masc
-murder.killing              noun         meurtre:masc ; assassinat:masc
+murder.killing              noun         meurtre:masc ; assassinat:masc cost=2.5/0
 female.animal_n             noun         femelle:fem
 female.woman_n              noun         femme:fem cost=4/0
 refuse.rubbish              noun         ordure:fem:plural
 cry.shout                   noun         cri:masc
-manager.boss                noun         directeur:male cost=1.5/0 ; directrice:female ; responsable:either ; gérant:male ; gérante:female ; manager:either
+manager.boss                noun         directeur:male cost=1.5/0 ; directrice:female ; responsable:either ; gérant:male cost=0/1 ; gérante:female ; manager:either
 manager.software            noun         gestionnaire:masc
 employee.worker             noun         employé:male ; employée:female ; salarié:male ; salariée:female
 threat.menace               noun         menace:fem (theme:pour?)
@@ -1176,12 +1187,13 @@ generation.age              noun         génération:fem
 generation.production       noun         production:fem:mass cost=1.5/0
 partnership.alliance        noun         partenariat:masc
 shoot.plant                 noun         pousse:fem
-trip.journey                noun         voyage:masc ; excursion:fem ; déplacement:masc
+trip.journey                noun         voyage:masc ; excursion:fem ; déplacement:masc cost=1.5/0
 poverty.want                noun         pauvreté:fem:mass ; misère:fem:mass
-paint.substance             noun         peinture:fem:mass
+paint.substance             noun         peinture:fem:mass {software} cost=0/never
+paint.substance             noun         peinture:fem:mass cost=2.5/0
 battle.fight                noun         bataille:fem ; combat:masc
 evening.time                noun         soir:masc:time ; soirée:fem:time
-driver.person               noun         conducteur:male ; conductrice:female ; chauffeur:masc ; pilote:either
+driver.person               noun         conducteur:male ; conductrice:female ; chauffeur:masc cost=0/1 ; pilote:either
 driver.device               noun         pilote:masc
 exercise.activity           noun         exercice:masc
 hotel.building              noun         hôtel:masc
@@ -1195,12 +1207,13 @@ constitution.law            noun         constitution:fem
 dress.garment               noun         robe:fem
 dress.attire                noun         tenue:fem:mass
 speaker.orator              noun         orateur:male ; oratrice:female ; intervenant:male ; intervenante:female
-speaker.device              noun         haut-parleur:masc ; enceinte:fem
+speaker.device              noun         enceinte:fem {software} cost=0.8/never
+speaker.device              noun         haut-parleur:masc ; enceinte:fem cost=1.5/0
 speaker.language            noun         locuteur:male ; locutrice:female
 speaker.parliament          noun         président:male cost=4/0 ; présidente:female
 criterion.standard          noun         critère:masc
 hell.place                  noun         enfer:masc:mass
-spot.place                  noun         endroit:masc ; lieu:masc cost=1.5/0
+spot.place                  noun         endroit:masc cost=2.5/0 ; lieu:masc cost=1.5/0
 spot.stain                  noun         tache:fem
 spot.pimple                 noun         bouton:masc
 dollar.currency             noun         dollar:masc:measure
@@ -1210,7 +1223,7 @@ host.presenter              noun         animateur:male ; animatrice:female ; pr
 solidarity.unity            noun         solidarité:fem:mass
 construction.building       noun         construction:fem cost=0.5/0
 invite.invitation           noun         invitation:fem
-delay.lateness              noun         retard:masc:time ; délai:masc:time
+delay.lateness              noun         retard:masc:time ; délai:masc:time cost=1.5/2
 husband.spouse              noun         mari:masc ; époux:masc
 machine.device              noun         machine:fem ; appareil:masc cost=0.5/0
 purchase.buying             noun         achat:masc ; acquisition:fem
@@ -1232,20 +1245,20 @@ tour.concerts               noun         tournée:fem
 artist.person               noun         artiste:either
 failure.lack_success        noun         échec:masc
 failure.breakdown           noun         panne:fem ; défaillance:fem
-failure.omission            noun         incapacité:fem (theme:à+inf?)
+failure.omission            noun         incapacité:fem (theme:à+inf?) cost=5/0
 failure.person              noun         raté:male ; ratée:female
 creation.making             noun         création:fem
 trial.court                 noun         procès:masc
 trial.test                  noun         essai:masc
 trial.ordeal                noun         épreuve:fem cost=1.5/0
 argument.reason             noun         argument:masc (theme:pour|contre|que?) ; paramètre:masc
-argument.quarrel            noun         dispute:fem
+argument.quarrel            noun         dispute:fem cost=2.5/0
 collection.set              noun         collection:fem ; recueil:masc
 collection.gathering        noun         collecte:fem:mass ; ramassage:masc:mass
 trouble.problems            noun         problème:masc:plural cost=0.5/0 ; ennui:masc:plural ; difficulté:fem:plural cost=1/0
 trouble.effort              noun         peine:fem:mass ; mal:masc:mass
 album.record                noun         album:masc
-expert.person               noun         expert:male (theme:en?) ; experte:female (theme:en?) ; spécialiste:either (theme:de?)
+expert.person               noun         expert:male (theme:en?) ; experte:female (theme:en?) ; spécialiste:either (theme:de?) cost=5/0
 cook.person                 noun         cuisinier:male ; cuisinière:female cost=1.5/0
 handle.grip                 noun         poignée:fem ; manche:masc ; anse:fem
 estimate.guess              noun         estimation:fem
@@ -1253,7 +1266,8 @@ estimate.quote              noun         devis:masc
 customer.client             noun         client:male ; cliente:female
 percent.rate                noun         pour cent:masc:measure:plural="pour cent"
 channel.tv                  noun         chaîne:fem
-channel.conduit             noun         canal:masc ; voie:fem
+channel.conduit             noun         canal:masc {software} cost=0/never
+channel.conduit             noun         canal:masc cost=7.5/0 ; voie:fem
 mechanism.system            noun         mécanisme:masc ; dispositif:masc cost=1/0
 traffic.vehicles            noun         circulation:fem:mass ; trafic:masc:mass
 episode.part                noun         épisode:masc
@@ -1262,13 +1276,13 @@ wake.funeral                noun         veillée* funèbre*:fem
 resolve.will                noun         détermination:fem:mass
 brown.colour_n              noun         marron:masc:mass ; brun:masc:mass
 facility.premises           noun         installation:fem ; établissement:masc ; équipement:masc
-facility.ease               noun         facilité:fem:mass
+facility.ease               noun         facilité:fem:mass cost=2.5/0
 democrat.person             noun         démocrate:either
 assessment.evaluation       noun         évaluation:fem ; appréciation:fem
 shape.form                  noun         forme:fem:mass cost=1/0
 confidence.trust            noun         confiance:fem:mass (theme:en|dans?) ; assurance:fem:mass cost=1.5/0
 sir.address                 noun         monsieur:masc:title:plural=messieurs
-desire.wish                 noun         désir:masc (theme:de|de+inf?) ; volonté:fem (theme:de|de+inf?) ; envie:fem (theme:de|de+inf?)
+desire.wish                 noun         désir:masc (theme:de|de+inf?) ; volonté:fem (theme:de|de+inf?) cost=0/1 ; envie:fem (theme:de|de+inf?)
 integration.inclusion       noun         intégration:fem:mass
 session.meeting             noun         session:fem ; séance:fem
 recommendation.advice       noun         recommandation:fem
@@ -1300,20 +1314,21 @@ ring.sound_n                noun         sonnerie:fem
 fishing.activity            noun         pêche:fem:mass
 reduction.decrease          noun         réduction:fem (theme:de?) ; diminution:fem (theme:de?) ; baisse:fem (theme:de?)
 band.music                  noun         groupe:masc ; orchestre:masc
-band.strip                  noun         bande:fem
+band.strip                  noun         bande:fem cost=4/0
 regular.customer            noun         habitué:male ; habituée:female
 timetable.school            noun         emploi du temps:masc
-schedule.timetable          noun         calendrier:masc ; horaire:masc ; emploi du temps:masc ; programme:masc cost=1.5/0
+schedule.timetable          noun         calendrier:masc cost=1.5/0 ; horaire:masc ; emploi du temps:masc ; programme:masc cost=1.5/0
 schedule.annex              noun         annexe:fem
 signal.sign                 noun         signal:masc
 foundation.charity          noun         fondation:fem
 foundation.basis            noun         fondement:masc ; base:fem cost=1.5/0
 foundation.makeup           noun         fond de teint:masc:mass
-scale.extent                noun         échelle:fem ; ampleur:fem
+scale.extent                noun         échelle:fem ; ampleur:fem cost=0/2
 scale.weighing              noun         balance:fem
 scale.fish                  noun         écaille:fem
 scale.music                 noun         gamme:fem
-location.place              noun         emplacement:masc ; lieu:masc cost=1/0 ; endroit:masc ; localisation:fem
+location.place              noun         endroit:masc {software} cost=1.6/never
+location.place              noun         emplacement:masc ; lieu:masc cost=1/0 ; endroit:masc cost=1.5/0 ; localisation:fem cost=0/2
 producer.maker              noun         producteur:male ; productrice:female
 wine.drink                  noun         vin:masc:mass
 memory.faculty              noun         mémoire:fem:mass
@@ -1322,20 +1337,20 @@ weather.sky                 noun         temps:masc:mass cost=2/0 ; météo:fem:
 perspective.view            noun         perspective:fem ; point de vue:masc
 camera.photo                noun         appareil photo:masc
 camera.video                noun         caméra:fem
-interview.media             noun         interview:fem ; entretien:masc ; entrevue:fem
+interview.media             noun         interview:fem ; entretien:masc cost=2.5/0 ; entrevue:fem
 sun.star                    noun         soleil:masc
 struggle.fight              noun         lutte:fem ; combat:masc
 danger.risk                 noun         danger:masc (theme:de|pour?) ; risque:masc (theme:de|pour?)
 screen.display              noun         écran:masc
 screen.partition            noun         paravent:masc
 register.list               noun         registre:masc
-consideration.thought       noun         considération:fem ; examen:masc ; réflexion:fem
+consideration.thought       noun         considération:fem ; examen:masc cost=0/1 ; réflexion:fem cost=1.5/0
 consideration.tact          noun         égard:masc:plural (theme:pour?) ; considération:fem:mass (theme:pour?)
 liberal.person              noun         libéral:male ; libérale:female
 blow.hit                    noun         coup:masc
 fuel.energy                 noun         carburant:masc:mass ; combustible:masc:mass
 map.chart                   noun         carte:fem ; plan:masc cost=1/0
-politics.field              noun         politique:fem:mass
+politics.field              noun         politique:fem:mass cost=1.5/0
 terrorism.violence          noun         terrorisme:masc:mass
 agent.person                noun         agent:male ; agente:female
 regret.sorrow               noun         regret:masc
@@ -1354,7 +1369,7 @@ wind.air                    noun         vent:masc:mass
 fishery.industry            noun         pêche:fem cost=1.5/0 ; pêcherie:fem
 ticket.pass                 noun         billet:masc ; ticket:masc
 ticket.fine                 noun         contravention:fem:measure ; amende:fem:measure cost=1.5/0
-medicine.drug               noun         médicament:masc:mass ; remède:masc:mass
+medicine.drug               noun         médicament:masc:mass ; remède:masc:mass cost=5/0
 medicine.science            noun         médecine:fem:mass
 urge.impulse                noun         envie:fem (theme:de+inf?)
 mountain.peak               noun         montagne:fem
@@ -1362,11 +1377,11 @@ brand.make                  noun         marque:fem
 republic.state              noun         république:fem
 bag.container               noun         sac:masc ; sachet:masc
 sentence.grammar            noun         phrase:fem cost=0.5/0
-sentence.penalty            noun         peine:fem ; condamnation:fem ; sentence:fem
+sentence.penalty            noun         peine:fem ; condamnation:fem cost=5/0 ; sentence:fem
 theory.idea                 noun         théorie:fem (theme:que?)
 van.vehicle                 noun         camionnette:fem ; fourgon:masc ; fourgonnette:fem
 guide.person                noun         guide:either
-hearing.session             noun         audience:fem ; audition:fem
+hearing.session             noun         audience:fem ; audition:fem cost=0/2
 hearing.sense               noun         ouïe:fem:mass ; audition:fem:mass
 profit.gain                 noun         bénéfice:masc:measure ; profit:masc:measure
 port.harbour                noun         port:masc
@@ -1375,7 +1390,7 @@ port.side                   noun         bâbord:masc:mass
 minimum.least               noun         minimum:masc
 kick.blow                   noun         coup de pied:masc
 bird.animal                 noun         oiseau:masc
-scheme.programme            noun         programme:masc cost=1.5/0 ; régime:masc cost=1.5/0 ; système:masc ; dispositif:masc cost=1.5/0
+scheme.programme            noun         programme:masc cost=1.5/0 ; régime:masc cost=1.5/3.5 ; système:masc ; dispositif:masc cost=1.5/0
 scheme.plot                 noun         stratagème:masc ; combine:fem
 gift.present                noun         cadeau:masc ; don:masc
 gift.talent                 noun         don:masc:mass
@@ -1420,7 +1435,7 @@ luck.fortune                noun         chance:fem:mass
 territory.land              noun         territoire:masc
 tackle.sport_n              noun         tacle:masc ; plaquage:masc
 tackle.gear                 noun         matériel:masc:mass cost=4/0
-accession.joining           noun         adhésion:fem (theme:à?) ; accession:fem (theme:à?)
+accession.joining           noun         adhésion:fem (theme:à?) cost=2.5/0 ; accession:fem (theme:à?)
 heat.warmth                 noun         chaleur:fem:mass
 heat.round                  noun         série:fem cost=4/0 ; manche:fem
 pack.packet                 noun         paquet:masc cost=0.5/0 ; pack:masc
@@ -1469,17 +1484,18 @@ skin.body                   noun         peau:fem:mass
 garden.yard                 noun         jardin:masc
 president_in_office.eu      noun         président en exercice:masc
 sweet.candy                 noun         bonbon:masc ; sucrerie:fem
-path.way                    noun         chemin:masc ; sentier:masc ; voie:fem cost=0/1 ; chemin d'accès:masc
-path.trajectory             noun         trajectoire:fem ; parcours:masc
+path.way                    noun         sentier:masc {software} cost=0.8/never
+path.way                    noun         chemin:masc ; sentier:masc cost=5/0 ; voie:fem cost=0/1 ; chemin d'accès:masc
+path.trajectory             noun         trajectoire:fem ; parcours:masc cost=1.5/0
 burn.injury                 noun         brûlure:fem
 manner.way                  noun         manière:fem cost=1.5/0 ; façon:fem
 lake.water                  noun         lac:masc
 import.trade                noun         importation:fem ; import:masc
 phase.stage                 noun         phase:fem:time ; étape:fem:time
-print.mark                  noun         empreinte:fem
+print.mark                  noun         empreinte:fem cost=1.5/0
 print.picture               noun         tirage:masc ; gravure:fem ; estampe:fem
-blame.fault                 noun         responsabilité:fem:mass cost=1.5/0 ; faute:fem:mass
-chair.seat                  noun         chaise:fem ; fauteuil:masc
+blame.fault                 noun         responsabilité:fem:mass cost=1.5/0 ; faute:fem:mass cost=5/0
+chair.seat                  noun         chaise:fem ; fauteuil:masc cost=4/0
 chair.head                  noun         président:male ; présidente:female
 chair.post                  noun         chaire:fem
 professor.academic          noun         professeur:male:title ; professeure:female:title
@@ -1494,7 +1510,7 @@ property.possession         noun         propriété:fem ; bien:masc
 authority.body              noun         autorité:fem ; pouvoir:masc (theme:de+inf|sur?)
 try.attempt_n               noun         essai:masc ; tentative:fem cost=1.5/0
 past.time                   noun         passé:masc:time
-post.message                noun         publication:fem cost=1/0 ; message:masc cost=0.5/0 ; billet:masc
+post.message                noun         publication:fem cost=1/0 ; message:masc cost=0.5/0 ; billet:masc cost=1.5/0
 bit.binary                  noun         bit:masc:measure
 host.person                 noun         hôte:male ; hôtesse:female
 computer.machine            noun         ordinateur:masc

@@ -35,9 +35,9 @@ japanese.person             noun         Japonais:male ; Japonaise:female
 congress.meeting            noun         congrès:masc
 initial.letter              noun         initiale:fem
 acting.craft                noun         jeu:masc:mass cost=1.5/0 ; métier d'acteur:masc:mass
-background.context          noun         contexte:masc cost=1.5/0
+background.context          noun         contexte:masc cost=4/0
 background.picture          noun         arrière-plan:masc ; fond:masc cost=0/1.5
-background.origin           noun         milieu:masc ; origine:fem cost=1.5/0 ; parcours:masc
+background.origin           noun         milieu:masc ; origine:fem cost=1.5/0 ; parcours:masc cost=1.5/0
 object.thing                noun         objet:masc ; but:masc cost=1/0
 kingdom.realm               noun         royaume:masc
 taste.flavour               noun         goût:masc:mass (theme:pour?) ; saveur:fem:mass
@@ -49,13 +49,13 @@ lift.elevator               noun         ascenseur:masc
 milk.drink                  noun         lait:masc:mass
 queen.monarch               noun         reine:fem:title
 queen.cards                 noun         dame:fem
-coast.shore                 noun         côte:fem ; littoral:masc
+coast.shore                 noun         côte:fem ; littoral:masc cost=2.5/0
 opposition.resistance       noun         opposition:fem:mass (theme:à?)
 entry.entering              noun         entrée:fem (theme:dans?) ; article:masc cost=1.5/0
-entry.contest               noun         inscription:fem ; participation:fem cost=1.5/0
+entry.contest               noun         inscription:fem cost=1.5/0 ; participation:fem cost=1.5/0
 religion.faith              noun         religion:fem
 mobile.phone                noun         portable:masc ; mobile:masc
-guideline.rule              noun         ligne* directrice*:fem ; orientation:fem ; directive:fem cost=1.5/0
+guideline.rule              noun         ligne* directrice*:fem ; orientation:fem cost=5/0 ; directive:fem cost=1.5/0
 shoe.footwear               noun         chaussure:fem ; soulier:masc
 multiple.number             noun         multiple:masc
 tear.eye                    noun         larme:fem
@@ -84,7 +84,7 @@ rose.flower                 noun         rose:fem
 rank.position               noun         rang:masc ; grade:masc
 actor.performer             noun         acteur:male ; actrice:female ; comédien:male ; comédienne:female
 presence.being_there        noun         présence:fem
-chamber.assembly            noun         chambre:fem ; assemblée:fem cost=1.5/0 ; hémicycle:masc
+chamber.assembly            noun         chambre:fem ; assemblée:fem cost=1.5/3.5 ; hémicycle:masc
 mouth.body                  noun         bouche:fem ; gueule:fem
 mouth.river                 noun         embouchure:fem
 leadership.leading          noun         leadership:masc:mass ; direction:fem:mass cost=1.5/0
@@ -92,11 +92,11 @@ leadership.leaders          noun         dirigeant:masc:plural ; direction:fem c
 paragraph.text              noun         paragraphe:masc ; alinéa:masc
 italian.language            noun         italien:masc:mass
 italian.person              noun         Italien:male ; Italienne:female
-trend.tendency              noun         tendance:fem (theme:à?) ; évolution:fem (theme:vers?)
+trend.tendency              noun         tendance:fem (theme:à?) ; évolution:fem (theme:vers?) cost=1.5/0
 expression.utterance        noun         expression:fem
 gay.person                  noun         gay:masc ; homosexuel:male ; homosexuelle:female
-permit.licence              noun         permis:masc ; autorisation:fem
-introduction.start          noun         introduction:fem (theme:à?) ; mise en place:fem ; instauration:fem
+permit.licence              noun         permis:masc ; autorisation:fem cost=1.5/0
+introduction.start          noun         introduction:fem (theme:à?) ; mise en place:fem cost=0/1 ; instauration:fem
 introduction.people         noun         présentation:fem
 indian.person               noun         Indien:male ; Indienne:female
 boss.chief                  noun         patron:male ; patronne:female ; chef:either cost=4/0
@@ -108,30 +108,31 @@ quarter.months              noun         trimestre:masc:time
 quarter.district            noun         quartier:masc cost=1.5/0
 unemployment.jobless        noun         chômage:masc:mass
 profile.outline             noun         profil:masc
-shift.change                noun         changement:masc (theme:de?) cost=1.5/0 ; évolution:fem (theme:de?) ; déplacement:masc (theme:de?)
+shift.change                noun         changement:masc (theme:de?) cost=1.5/0 ; évolution:fem (theme:de?) cost=1.5/1 ; déplacement:masc (theme:de?) cost=1.5/0
 shift.work                  noun         poste:masc:time ; service:masc:time cost=1.5/0 ; équipe:fem:time cost=4/0
-topic.subject               noun         sujet:masc cost=1/0 ; thème:masc cost=1/0
+topic.subject               noun         thème:masc {software} cost=1.8/never
+topic.subject               noun         sujet:masc cost=1/0 ; thème:masc cost=1.5/0
 making.production           noun         fabrication:fem:mass ; réalisation:fem:mass
 tip.advice                  noun         conseil:masc ; astuce:fem ; tuyau:masc
-tip.end                     noun         bout:masc cost=1.5/0 ; pointe:fem ; extrémité:fem
+tip.end                     noun         bout:masc cost=1.5/0 ; pointe:fem ; extrémité:fem cost=1.5/0
 tip.money                   noun         pourboire:masc:measure
-tip.dump                    noun         décharge:fem
+tip.dump                    noun         décharge:fem cost=1.5/0
 guard.person                noun         garde:masc ; gardien:male ; gardienne:female
 guard.corps                 noun         garde:fem
 soul.spirit                 noun         âme:fem
 soul.music                  noun         soul:fem:mass
 protest.demonstration       noun         manifestation:fem ; protestation:fem
 newspaper.press             noun         journal:masc
-display.screen_n            noun         affichage:masc ; écran:masc cost=1/0
-display.show                noun         démonstration:fem ; exposition:fem ; étalage:masc
-faith.belief                noun         foi:fem:mass (theme:en?) ; confiance:fem:mass (theme:en|dans?)
+display.screen_n            noun         affichage:masc ; écran:masc cost=1/1
+display.show                noun         démonstration:fem ; exposition:fem cost=1.5/0 ; étalage:masc
+faith.belief                noun         foi:fem:mass (theme:en?) ; confiance:fem:mass (theme:en|dans?) cost=0/1
 assist.sport                noun         passe* décisive*:fem
 custom.tradition            noun         coutume:fem ; usage:masc
 hall.room                   noun         salle:fem
 hall.entrance               noun         hall:masc ; entrée:fem cost=1.5/0 ; couloir:masc
 scare.fright                noun         frayeur:fem ; alerte:fem cost=1.5/0
 ad.advert                   noun         publicité:fem ; pub:fem ; annonce:fem
-scope.range                 noun         portée:fem ; champ d'application:masc ; étendue:fem
+scope.range                 noun         portée:fem ; champ d'application:masc cost=0/2 ; étendue:fem
 scope.room                  noun         marge:fem:mass (theme:de?) ; possibilité:fem:mass (theme:de?)
 conversation.talk           noun         conversation:fem ; discussion:fem cost=1/0
 republican.person           noun         républicain:male ; républicaine:female
@@ -159,7 +160,7 @@ sugar.food                  noun         sucre:masc:mass
 champion.winner             noun         champion:male ; championne:female
 champion.advocate           noun         défenseur:masc
 length.size                 noun         longueur:fem:mass
-length.duration             noun         durée:fem:time cost=1.5/0
+length.duration             noun         durée:fem:time cost=4/0
 equality.parity             noun         égalité:fem:mass
 vision.view                 noun         vision:fem
 vision.sight                noun         vue:fem:mass cost=1.5/0
@@ -168,17 +169,17 @@ assembly.fitting            noun         assemblage:masc:mass ; montage:masc:mas
 lunch.meal                  noun         déjeuner:masc:mass ; dîner:canadian:masc:mass
 chapter.book                noun         chapitre:masc
 chapter.branch              noun         section:fem cost=1.5/0
-wedding.ceremony            noun         mariage:masc ; noce:fem:plural
+wedding.ceremony            noun         mariage:masc cost=5/0 ; noce:fem:plural
 participation.taking_part   noun         participation:fem:mass (theme:à?)
-till.register               noun         caisse:fem
+till.register               noun         caisse:fem cost=1.5/0
 switch.button               noun         interrupteur:masc ; commutateur:masc
 switch.change_n             noun         passage:masc (theme:à?) cost=1.5/0 ; changement:masc cost=1.5/0
 charter.document            noun         charte:fem
 divide.gap                  noun         fossé:masc ; fracture:fem cost=4/0 ; clivage:masc
 adoption.taking             noun         adoption:fem
-stream.brook                noun         ruisseau:masc ; cours d'eau:masc
+stream.brook                noun         ruisseau:masc cost=0/3 ; cours d'eau:masc
 arrangement.plan            noun         disposition:fem ; modalité:fem ; dispositif:masc cost=1.5/0
-arrangement.agreement       noun         arrangement:masc ; accord:masc cost=1.5/0
+arrangement.agreement       noun         arrangement:masc ; accord:masc cost=1.5/3
 metal.material              noun         métal:masc:mass
 haven.refuge                noun         refuge:masc cost=1.5/0 ; havre:masc
 birthday.day                noun         anniversaire:masc:time
@@ -198,10 +199,11 @@ theme.subject               noun         thème:masc
 edge.rim                    noun         bord:masc ; lisière:fem ; arête:fem
 edge.advantage              noun         avantage:masc cost=1.5/0
 edge.blade                  noun         tranchant:masc
-corner.angle                noun         coin:masc ; angle:masc cost=0.5/0
-corner.bend                 noun         virage:masc
+corner.angle                noun         angle:masc {software} cost=1.3/never
+corner.angle                noun         coin:masc ; angle:masc cost=3/0
+corner.bend                 noun         virage:masc cost=5/0
 root.plant                  noun         racine:fem
-remark.comment              noun         remarque:fem ; observation:fem ; propos:masc
+remark.comment              noun         remarque:fem ; observation:fem cost=1.5/0 ; propos:masc
 fruit.food                  noun         fruit:masc
 fruit.collective            noun         fruit:masc:plural
 resident.person             noun         habitant:male ; habitante:female ; résident:male ; résidente:female ; riverain:male ; riveraine:female
@@ -211,7 +213,7 @@ statistic.figure            noun         statistique:fem
 excuse.pretext              noun         excuse:fem (theme:pour|pour+inf?) ; prétexte:masc (theme:pour|pour+inf?)
 platform.base               noun         plateforme:fem ; plate-forme:fem:plural=plates-formes
 platform.rail               noun         quai:masc
-platform.stage              noun         tribune:fem ; estrade:fem
+platform.stage              noun         tribune:fem cost=4/0 ; estrade:fem
 platform.politics           noun         programme:masc cost=1.5/0
 hole.gap                    noun         trou:masc
 smoke.fumes                 noun         fumée:fem:mass
@@ -223,17 +225,17 @@ egg.cell                    noun         ovule:masc
 novel.book                  noun         roman:masc
 distribution.supply         noun         distribution:fem ; répartition:fem ; diffusion:fem
 concrete.material           noun         béton:masc:mass
-establishment.founding      noun         création:fem:mass cost=1.5/0 ; établissement:masc:mass ; mise en place:fem:mass
+establishment.founding      noun         création:fem:mass cost=1.5/0 ; établissement:masc:mass ; mise en place:fem:mass cost=0/2
 establishment.premises      noun         établissement:masc
 establishment.elite         noun         establishment:masc
 marketing.promotion         noun         marketing:masc:mass ; commercialisation:fem:mass
 recognition.acknowledgement noun         reconnaissance:fem:mass
 declaration.statement       noun         déclaration:fem
 membership.belonging        noun         adhésion:fem:mass (theme:à?) ; appartenance:fem:mass (theme:à?)
-membership.members          noun         membre:masc:plural cost=4/0 ; effectif:masc:plural
+membership.members          noun         membre:masc:plural cost=4/0 ; effectif:masc:plural cost=1.5/0
 dimension.aspect            noun         dimension:fem:mass
 prevention.averting         noun         prévention:fem:mass
-survey.poll                 noun         enquête:fem ; sondage:masc cost=1.5/0 ; étude:fem cost=1.5/0
+survey.poll                 noun         enquête:fem ; sondage:masc cost=1.5/3 ; étude:fem cost=1.5/1
 survey.land                 noun         relevé:masc cost=4/0 ; levé:masc
 tea.drink                   noun         thé:masc:mass
 coordination.organizing     noun         coordination:fem:mass
@@ -248,9 +250,9 @@ hero.person                 noun         héros:masc
 incident.event              noun         incident:masc
 suggestion.proposal         noun         suggestion:fem ; proposition:fem
 estate.land                 noun         domaine:masc cost=1.5/0 ; propriété:fem cost=1.5/0
-estate.inheritance          noun         succession:fem:measure ; patrimoine:masc:measure
-storm.weather               noun         tempête:fem ; orage:masc
-magazine.press              noun         magazine:masc ; revue:fem
+estate.inheritance          noun         succession:fem:measure cost=2.5/0 ; patrimoine:masc:measure cost=2.5/0
+storm.weather               noun         tempête:fem ; orage:masc cost=5/0
+magazine.press              noun         magazine:masc ; revue:fem cost=1.5/0
 magazine.gun                noun         chargeur:masc
 finger.body                 noun         doigt:masc
 planet.world                noun         planète:fem
@@ -284,7 +286,7 @@ asset.finance               noun         actif:masc:measure ; bien:masc:measure 
 warning.caution             noun         avertissement:masc ; alerte:fem cost=1/0 ; mise en garde:fem
 wing.limb                   noun         aile:fem
 wing.player                 noun         ailier:masc
-clothes.garments            noun         vêtement:masc:plural ; habit:masc:plural
+clothes.garments            noun         vêtement:masc:plural cost=1.5/0 ; habit:masc:plural
 promotion.advance           noun         promotion:fem:mass
 financing.funding           noun         financement:masc:mass:measure
 concentrate.extract         noun         concentré:masc:mass
@@ -298,19 +300,19 @@ bond.finance                noun         obligation:fem:measure cost=1.5/0
 bond.chemistry              noun         liaison:fem cost=1.5/0
 tradition.custom            noun         tradition:fem
 consultation.advice         noun         consultation:fem:mass ; concertation:fem:mass
-pattern.model               noun         modèle:masc cost=1.5/0 ; schéma:masc
+pattern.model               noun         modèle:masc cost=1.5/0 ; schéma:masc cost=1.5/0
 pattern.design              noun         motif:masc
 solid.matter                noun         solide:masc:mass
 prisoner.captive            noun         prisonnier:male ; prisonnière:female ; détenu:male ; détenue:female
 technique.method            noun         technique:fem
 explanation.account         noun         explication:fem (theme:de|à?)
 fault.blame                 noun         faute:fem
-fault.defect                noun         défaut:masc:mass ; défaillance:fem:mass
+fault.defect                noun         défaut:masc:mass cost=2.5/0 ; défaillance:fem:mass
 fault.geology               noun         faille:fem
 yard.court                  noun         cour:fem cost=1.5/0
 yard.length                 noun         yard:masc:measure ; verge:canadian:fem:measure
 yard.garden                 noun         jardin:masc
-yard.worksite               noun         chantier:masc
+yard.worksite               noun         chantier:masc cost=2.5/0
 dispute.quarrel             noun         différend:masc ; litige:masc ; conflit:masc cost=1.5/0
 housing.homes               noun         logement:masc:mass
 housing.casing              noun         boîtier:masc
@@ -349,7 +351,7 @@ achievement.success         noun         réussite:fem cost=1.5/0 ; réalisation
 client.customer             noun         client:male cost=1/0 ; cliente:female
 bomb.weapon                 noun         bombe:fem
 engineering.field           noun         ingénierie:fem:mass ; génie:masc:mass
-flag.banner                 noun         drapeau:masc ; pavillon:masc ; indicateur:masc
+flag.banner                 noun         drapeau:masc ; pavillon:masc cost=7.5/0 ; indicateur:masc
 flag.option                 noun         indicateur:masc ; drapeau:masc
 graduate.person             noun         diplômé:male ; diplômée:female
 senate.chamber              noun         sénat:masc
@@ -378,7 +380,8 @@ sum.amount                  noun         somme:fem:measure
 sum.arithmetic              noun         calcul:masc ; addition:fem
 ex.partner                  noun         ex:either
 scientist.person            noun         scientifique:either
-approval.consent            noun         approbation:fem:mass ; accord:masc:mass cost=1/0 ; autorisation:fem:mass
+approval.consent            noun         autorisation:fem:mass {software} cost=1.6/never
+approval.consent            noun         approbation:fem:mass ; accord:masc:mass cost=1/0 ; autorisation:fem:mass cost=2.5/0
 giant.being                 noun         géant:male ; géante:female
 component.part              noun         composant:masc ; composante:fem
 belief.faith                noun         croyance:fem (theme:en|que?) ; conviction:fem (theme:que?)
@@ -391,7 +394,8 @@ assistant.helper            noun         assistant:male cost=0.5/0 ; assistante:
 crew.team                   noun         équipage:masc ; équipe:fem cost=1.5/0
 frame.border                noun         cadre:masc
 frame.structure             noun         châssis:masc ; charpente:fem
-frame.film                  noun         image:fem cost=1/0
+frame.film                  noun         image:fem {software} cost=1/never
+frame.film                  noun         image:fem cost=1.5/0
 frame.glasses               noun         monture:fem
 iron.metal                  noun         fer:masc:mass
 iron.appliance              noun         fer à repasser:masc
@@ -399,16 +403,17 @@ existence.being             noun         existence:fem:mass
 governor.official           noun         gouverneur:male:title ; gouverneure:female:title
 journalist.person           noun         journaliste:either
 engineer.person             noun         ingénieur:male ; ingénieure:female
-violation.breach            noun         violation:fem ; infraction:fem
+violation.breach            noun         infraction:fem {software} cost=0.8/never
+violation.breach            noun         violation:fem ; infraction:fem cost=4/0
 circle.shape                noun         cercle:masc
 circle.milieu               noun         milieu:masc ; cercle:masc
 ruin.remains                noun         ruine:fem
 defeat.loss                 noun         défaite:fem
-advocate.supporter          noun         défenseur:masc ; partisan:male cost=1.5/0 ; partisane:female
+advocate.supporter          noun         défenseur:masc ; partisan:male cost=1.5/1 ; partisane:female
 advocate.lawyer             noun         avocat:male cost=1.5/0 ; avocate:female
 greek.person                noun         Grec:male ; Grecque:female
 greek.language              noun         grec:masc:mass
-brief.instructions          noun         dossier:masc ; mission:fem cost=1.5/0
+brief.instructions          noun         dossier:masc cost=1.5/0 ; mission:fem cost=1.5/0
 ocean.sea                   noun         océan:masc
 gap.difference              noun         écart:masc ; fossé:masc
 gap.lack                    noun         lacune:fem ; vide:masc
@@ -431,7 +436,7 @@ pilot.flyer                 noun         pilote:either
 mandate.authority           noun         mandat:masc
 rent.payment                noun         loyer:masc:measure
 repair.mending              noun         réparation:fem
-journey.trip                noun         voyage:masc ; trajet:masc ; parcours:masc
+journey.trip                noun         voyage:masc ; trajet:masc ; parcours:masc cost=1.5/0
 tooth.mouth                 noun         dent:fem
 meal.food                   noun         repas:masc
 meal.flour                  noun         farine:fem:mass
@@ -443,7 +448,7 @@ preserve.domain             noun         chasse* gardée*:fem ; apanage:masc
 beauty.quality              noun         beauté:fem:mass
 pleasure.joy                noun         plaisir:masc:mass (theme:de|de+inf?)
 web.internet                noun         web:masc
-web.spider                  noun         toile:fem cost=1.5/0
+web.spider                  noun         toile:fem cost=7.5/0
 web.network                 noun         réseau:masc cost=1.5/0
 pound.weight_money          noun         livre:fem:measure cost=1.5/0
 pound.animals               noun         fourrière:fem
@@ -454,7 +459,7 @@ visa.permit                 noun         visa:masc
 asian.person                noun         Asiatique:either
 steel.metal                 noun         acier:masc:mass
 smoking.habit               noun         tabagisme:masc:mass
-safeguard.protection        noun         garantie:fem ; sauvegarde:fem
+safeguard.protection        noun         garantie:fem cost=1.5/0 ; sauvegarde:fem
 alcohol.drink               noun         alcool:masc:mass
 classic.work                noun         classique:masc
 extension.widening          noun         extension:fem
@@ -462,8 +467,8 @@ extension.time              noun         prolongation:fem
 extension.phone             noun         poste:masc
 wound.injury                noun         blessure:fem ; plaie:fem
 cake.pastry                 noun         gâteau:masc
-discharge.release           noun         décharge:fem ; rejet:masc
-discharge.hospital          noun         sortie:fem
+discharge.release           noun         décharge:fem cost=7.5/0 ; rejet:masc
+discharge.hospital          noun         sortie:fem cost=1.5/0
 shoulder.joint              noun         épaule:fem
 flexibility.give            noun         flexibilité:fem:mass ; souplesse:fem:mass
 apartment.home              noun         appartement:masc
@@ -488,13 +493,13 @@ consensus.agreement         noun         consensus:masc
 harm.damage                 noun         mal:masc:mass ; préjudice:masc:mass ; tort:masc:mass
 prince.royal                noun         prince:masc:title
 motor.engine                noun         moteur:masc
-corporation.company         noun         société:fem ; entreprise:fem cost=1.5/0
+corporation.company         noun         société:fem cost=1.5/0 ; entreprise:fem cost=1.5/0
 ear.organ                   noun         oreille:fem
 ear.corn                    noun         épi:masc
-settlement.agreement        noun         règlement:masc ; accord:masc cost=1.5/0
+settlement.agreement        noun         règlement:masc cost=1.5/0 ; accord:masc cost=1.5/0
 settlement.colony           noun         colonie:fem cost=1.5/0 ; implantation:fem
-settlement.village          noun         localité:fem ; agglomération:fem
-ray.beam                    noun         rayon:masc:mass cost=0.5/0
+settlement.village          noun         localité:fem ; agglomération:fem cost=2.5/0
+ray.beam                    noun         rayon:masc:mass
 ray.fish                    noun         raie:fem
 labor.birth                 noun         travail:masc:mass ; accouchement:masc:mass
 labor.workers               noun         main-d'œuvre:fem:mass
@@ -507,9 +512,9 @@ mount.mountain              noun         mont:masc
 mount.support               noun         support:masc ; monture:fem
 dutch.language              noun         néerlandais:masc:mass
 intelligence.mind           noun         intelligence:fem:mass
-intelligence.spying         noun         renseignement:masc:mass
+intelligence.spying         noun         renseignement:masc:mass cost=1.5/0
 valley.land                 noun         vallée:fem
-heading.title               noun         rubrique:fem ; titre:masc cost=1.5/0
+heading.title               noun         rubrique:fem cost=0/2 ; titre:masc cost=1.5/0
 stable.horses               noun         écurie:fem
 counter.desk                noun         comptoir:masc ; guichet:masc
 counter.meter               noun         compteur:masc
@@ -527,10 +532,10 @@ bound.jump                  noun         bond:masc
 welfare.wellbeing           noun         bien-être:masc:mass
 welfare.benefits            noun         aide* sociale*:fem:mass:measure
 alliance.union              noun         alliance:fem
-chicken.bird                noun         poulet:masc ; poule:fem
+chicken.bird                noun         poulet:masc ; poule:fem cost=7.5/0
 civilian.person             noun         civil:male ; civile:female
 wheel.disc                  noun         roue:fem
-wheel.steering              noun         volant:masc
+wheel.steering              noun         volant:masc cost=2.5/0
 impression.feeling          noun         impression:fem (theme:que|de|de+inf?)
 impression.mimicry          noun         imitation:fem
 protein.molecule            noun         protéine:fem:mass
@@ -574,7 +579,7 @@ experiment.test             noun         expérience:fem ; expérimentation:fem
 awareness.knowledge         noun         conscience:fem:mass ; sensibilisation:fem:mass ; prise de conscience:fem:mass
 ally.partner                noun         allié:male ; alliée:female
 referendum.vote             noun         référendum:masc
-seed.grain                  noun         graine:fem ; semence:fem ; pépin:masc
+seed.grain                  noun         graine:fem ; semence:fem cost=0/2 ; pépin:masc
 seed.tennis                 noun         tête de série:fem
 saw.tool                    noun         scie:fem
 boost.push                  noun         coup de pouce:masc ; impulsion:fem
@@ -583,7 +588,7 @@ toy.plaything               noun         jouet:masc
 inch.length                 noun         pouce:masc:measure
 panel.board                 noun         panneau:masc cost=0.5/0
 panel.experts               noun         panel:masc ; comité:masc ; jury:masc
-kitchen.room                noun         cuisine:fem
+kitchen.room                noun         cuisine:fem cost=7.5/0
 palestinian.person          noun         Palestinien:male ; Palestinienne:female
 zero.nought                 noun         zéro:masc
 airline.company             noun         compagnie* aérienne*:fem
@@ -591,7 +596,7 @@ reward.prize                noun         récompense:fem:measure
 crack.split                 noun         fissure:fem ; fente:fem
 crack.sound                 noun         craquement:masc
 electricity.power           noun         électricité:fem:mass
-gate.door                   noun         porte:fem ; portail:masc ; barrière:fem
+gate.door                   noun         porte:fem ; portail:masc cost=7.5/0 ; barrière:fem
 gate.lock                   noun         vanne:fem
 pollution.dirt              noun         pollution:fem:mass
 binding.book                noun         reliure:fem
@@ -611,7 +616,7 @@ employer.boss               noun         employeur:male ; employeuse:female
 obstacle.barrier            noun         obstacle:masc (theme:à?)
 selection.choice            noun         sélection:fem ; choix:masc cost=1/0
 dick.penis                  noun         bite:fem
-scream.cry                  noun         cri:masc ; hurlement:masc
+scream.cry                  noun         cri:masc cost=2.5/0 ; hurlement:masc
 vice.fault                  noun         vice:masc:mass
 vice.tool                   noun         étau:masc
 pocket.pouch                noun         poche:fem
@@ -624,8 +629,8 @@ wealth.abundance            noun         profusion:fem:mass ; mine:fem:mass
 transaction.deal            noun         transaction:fem ; opération:fem cost=0.5/0
 delivery.goods              noun         livraison:fem
 delivery.birth              noun         accouchement:masc
-row.line                    noun         rangée:fem ; rang:masc cost=1/0 ; ligne:fem cost=1/0
-row.quarrel                 noun         dispute:fem ; querelle:fem
+row.line                    noun         rangée:fem ; rang:masc cost=1/0 ; ligne:fem cost=1/1
+row.quarrel                 noun         dispute:fem cost=1.5/0 ; querelle:fem
 orange.fruit                noun         orange:fem
 orange.hue                  noun         orange:masc:mass
 mayor.official              noun         maire:either:title
@@ -641,8 +646,8 @@ editor.film                 noun         monteur:male ; monteuse:female
 praise.acclaim              noun         éloge:masc:plural ; louange:fem:plural
 yellow.hue                  noun         jaune:masc:mass
 symptom.sign                noun         symptôme:masc
-trick.stunt                 noun         tour:masc cost=4/0 ; ruse:fem
-trick.tip                   noun         astuce:fem ; truc:masc
+trick.stunt                 noun         tour:masc cost=7.5/0 ; ruse:fem
+trick.tip                   noun         astuce:fem ; truc:masc cost=0/1
 suicide.death               noun         suicide:masc:mass
 shower.wash                 noun         douche:fem
 shower.rain                 noun         averse:fem
@@ -660,7 +665,7 @@ gear.speed                  noun         vitesse:fem cost=1.5/0 ; engrenage:masc
 cutting.act                 noun         découpe:fem ; coupe:fem cost=1.5/0
 cutting.press               noun         coupure:fem
 cutting.plant               noun         bouture:fem
-contest.competition         noun         concours:masc ; compétition:fem
+contest.competition         noun         concours:masc ; compétition:fem cost=2.5/0
 diet.food                   noun         régime:masc cost=1.5/0 ; alimentation:fem
 drama.play                  noun         drame:masc
 drama.theatre               noun         théâtre:masc:mass cost=1.5/0 ; art* dramatique*:masc:mass
@@ -673,9 +678,9 @@ percentage.share            noun         pourcentage:masc:measure
 petition.appeal             noun         pétition:fem ; requête:fem
 academic.scholar            noun         universitaire:either
 fox.animal                  noun         renard:masc
-height.tallness             noun         hauteur:fem:mass ; taille:fem:mass cost=1/0
+height.tallness             noun         hauteur:fem:mass ; taille:fem:mass cost=1/1
 height.peak                 noun         apogée:masc ; comble:masc
-height.altitude             noun         altitude:fem:mass cost=1.5/0
+height.altitude             noun         altitude:fem:mass cost=4/0
 salt.seasoning              noun         sel:masc:mass
 courage.bravery             noun         courage:masc:mass (theme:de+inf?)
 infection.illness           noun         infection:fem
@@ -702,7 +707,7 @@ visitor.guest               noun         visiteur:male ; visiteuse:female
 bike.bicycle                noun         vélo:masc
 bike.motorcycle             noun         moto:fem cost=1.5/0
 squad.team                  noun         équipe:fem cost=1.5/0 ; escouade:fem ; brigade:fem
-climb.ascent                noun         montée:fem ; ascension:fem
+climb.ascent                noun         montée:fem ; ascension:fem cost=6.5/0
 ideal.principle             noun         idéal:masc
 clause.contract             noun         clause:fem
 clause.grammar              noun         proposition:fem
@@ -712,7 +717,7 @@ outline.summary             noun         aperçu:masc ; plan:masc cost=1.5/0
 jersey.shirt                noun         maillot:masc
 tech.technology             noun         technologie:fem:mass cost=1.5/0 ; tech:fem:mass
 crop.plant                  noun         culture:fem cost=1.5/0 ; récolte:fem
-moral.lesson                noun         morale:fem
+moral.lesson                noun         morale:fem cost=5/0
 pillar.column               noun         pilier:masc
 seal.stamp                  noun         sceau:masc
 seal.animal                 noun         phoque:masc
@@ -729,20 +734,20 @@ reverse.gear                noun         marche arrière:fem:mass
 storage.keeping             noun         stockage:masc:mass ; rangement:masc:mass
 salary.pay                  noun         salaire:masc:measure
 resume.career               noun         CV:masc ; curriculum vitae:masc
-expansion.growth            noun         expansion:fem:mass ; extension:fem:mass cost=0.5/0
+expansion.growth            noun         expansion:fem:mass ; extension:fem:mass cost=0.5/2
 migration.move              noun         migration:fem:mass
 phenomenon.occurrence       noun         phénomène:masc
 communist.person            noun         communiste:either
-chase.pursuit               noun         poursuite:fem
+chase.pursuit               noun         poursuite:fem cost=1.5/0
 decrease.drop               noun         diminution:fem (theme:de?) ; baisse:fem (theme:de?)
 coat.garment                noun         manteau:masc
-coat.layer                  noun         couche:fem:mass
+coat.layer                  noun         couche:fem:mass cost=2.5/0
 coat.fur                    noun         pelage:masc
 ton.weight                  noun         tonne:fem:measure
 personality.character       noun         personnalité:fem:mass
 bush.shrub                  noun         buisson:masc
 bush.wild                   noun         brousse:fem:mass
-tower.structure             noun         tour:fem
+tower.structure             noun         tour:fem cost=1.5/0
 silence.quiet               noun         silence:masc:mass
 bureau.office               noun         bureau:masc cost=1.5/0
 angel.spirit                noun         ange:masc
@@ -750,12 +755,13 @@ anniversary.date            noun         anniversaire:masc:time
 contrast.difference         noun         contraste:masc:mass
 savings.money               noun         économie:fem:plural:measure cost=1.5/0 ; épargne:fem:singular:measure
 savings.money_2             noun         épargne:fem:singular:measure ; économie:fem:plural:measure cost=1.5/0
-surgery.medicine            noun         chirurgie:fem:mass ; opération:fem:mass
+surgery.medicine            noun         chirurgie:fem:mass ; opération:fem:mass cost=0/2
 surgery.office              noun         cabinet* médical*:masc
 stake.issue                 noun         enjeu:masc
 stake.share                 noun         participation:fem:measure cost=1.5/0
 stake.post                  noun         pieu:masc ; piquet:masc
-coverage.cover              noun         couverture:fem:mass
+coverage.cover              noun         couverture:fem:mass {software} cost=0/never
+coverage.cover              noun         couverture:fem:mass cost=4/0
 sink.kitchen                noun         évier:masc ; lavabo:masc
 monster.beast               noun         monstre:masc
 chat.online                 noun         chat:masc ; tchat:masc
@@ -776,7 +782,7 @@ investor.person             noun         investisseur:male ; investisseuse:femal
 catholic.person             noun         catholique:either
 reservation.booking         noun         réservation:fem
 reservation.doubt           noun         réserve:fem cost=1.5/0
-serving.portion             noun         portion:fem
+serving.portion             noun         portion:fem cost=1.5/0
 habit.custom                noun         habitude:fem (theme:de|de+inf?)
 neck.body                   noun         cou:masc ; nuque:fem
 neck.bottle                 noun         goulot:masc
@@ -790,7 +796,7 @@ hurry.haste                 noun         hâte:fem
 absence.lack                noun         absence:fem
 stretch.section             noun         tronçon:masc ; étendue:fem
 stretch.exercise            noun         étirement:masc
-tape.recording              noun         cassette:fem ; bande:fem
+tape.recording              noun         cassette:fem ; bande:fem cost=5/0
 tape.adhesive               noun         ruban* adhésif*:masc:mass ; scotch:masc:mass
 heaven.paradise             noun         paradis:masc:mass ; ciel:masc:mass:plural=cieux cost=1.5/0
 chart.ranking               noun         classement:masc cost=1.5/0 ; hit-parade:masc
@@ -800,13 +806,13 @@ relief.ease                 noun         soulagement:masc:mass
 relief.aid                  noun         secours:masc:mass ; aide:fem:mass
 relief.terrain              noun         relief:masc:mass cost=0.5/0
 max.limit                   noun         max:masc
-judgment.verdict            noun         jugement:masc ; arrêt:masc
+judgment.verdict            noun         jugement:masc ; arrêt:masc cost=2.5/0
 judgment.sense              noun         discernement:masc:mass ; jugement:masc:mass
 collapse.downfall           noun         effondrement:masc
 fleet.ships                 noun         flotte:fem
 lane.traffic                noun         voie:fem ; couloir:masc
 lane.path                   noun         ruelle:fem ; chemin:masc
-maintenance.upkeep          noun         entretien:masc:mass cost=4/0 ; maintenance:fem:mass ; maintien:masc:mass
+maintenance.upkeep          noun         entretien:masc:mass ; maintenance:fem:mass ; maintien:masc:mass cost=0/2
 maintenance.alimony         noun         pension* alimentaire*:fem:mass:measure
 roof.top                    noun         toit:masc
 bite.wound                  noun         morsure:fem ; piqûre:fem
@@ -815,17 +821,17 @@ sacrifice.offering          noun         sacrifice:masc
 arab.person                 noun         Arabe:either
 provider.supplier           noun         fournisseur:masc ; prestataire:masc
 gallery.art                 noun         galerie:fem
-gallery.seats               noun         tribune:fem
+gallery.seats               noun         tribune:fem cost=5/0
 illness.disease             noun         maladie:fem cost=1.5/0
 destruction.ruin            noun         destruction:fem:mass
 chocolate.sweet             noun         chocolat:masc:mass
 bread.loaf                  noun         pain:masc:mass
-dump.tip                    noun         décharge:fem ; dépotoir:masc
+dump.tip                    noun         décharge:fem cost=1.5/0 ; dépotoir:masc
 mate.friend                 noun         pote:either ; copain:male ; copine:female
 sheet.paper                 noun         feuille:fem ; fiche:fem
 sheet.bed                   noun         drap:masc
 sheet.metal                 noun         tôle:fem ; plaque:fem
-opponent.rival              noun         adversaire:either ; opposant:male ; opposante:female
+opponent.rival              noun         adversaire:either ; opposant:male cost=0/2 ; opposante:female
 pet.animal                  noun         animal de compagnie:masc ; animal* domestique*:masc
 dependent.person            noun         personne à charge:fem
 equivalent.counterpart      noun         équivalent:masc
@@ -858,11 +864,11 @@ cable.wire                  noun         câble:masc
 dozen.twelve                noun         douzaine:fem:measure
 personnel.staff             noun         personnel:masc:mass cost=1.5/0
 construct.concept           noun         construction:fem cost=1.5/0 ; concept:masc
-deadline.limit              noun         date* limite*:fem:time ; délai:masc:time cost=0.5/0 ; échéance:fem:time
+deadline.limit              noun         date* limite*:fem:time ; délai:masc:time ; échéance:fem:time
 adventure.exploit           noun         aventure:fem
 strip.band                  noun         bande:fem
 transportation.transport    noun         transport:masc:mass cost=1.5/0
-permission.leave            noun         permission:fem:mass (theme:de+inf?) ; autorisation:fem:mass (theme:de+inf?) ; droit:masc:mass cost=1.5/0
+permission.leave            noun         permission:fem:mass (theme:de+inf?) ; autorisation:fem:mass (theme:de+inf?) cost=1.5/0 ; droit:masc:mass cost=1.5/0
 collective.group            noun         collectif:masc
 cheat.person                noun         tricheur:male ; tricheuse:female
 uncle.kin                   noun         oncle:masc:title
@@ -879,7 +885,7 @@ muscle.tissue               noun         muscle:masc
 golf.sport                  noun         golf:masc:mass
 disability.handicap         noun         handicap:masc ; invalidité:fem
 coal.fuel                   noun         charbon:masc:mass
-characteristic.feature      noun         caractéristique:fem:mass cost=0.5/0
+characteristic.feature      noun         caractéristique:fem:mass
 retail.trade                noun         commerce de détail:masc:mass ; vente au détail:fem:mass
 bat.animal                  noun         chauve-souris:fem:plural=chauves-souris
 bat.club                    noun         batte:fem
@@ -914,7 +920,7 @@ twin.sibling                noun         jumeau:male ; jumelle:female
 baseball.sport              noun         baseball:masc:mass
 sharp.music                 noun         dièse:masc
 grave.tomb                  noun         tombe:fem
-breach.violation            noun         violation:fem cost=1.5/0 ; infraction:fem ; manquement:masc
+breach.violation            noun         violation:fem cost=1.5/0 ; infraction:fem cost=4/0 ; manquement:masc
 breach.gap                  noun         brèche:fem
 comic.strip                 noun         bande* dessinée*:fem ; BD:fem:plural=BD
 comic.comedian              noun         comique:either ; humoriste:either
@@ -927,7 +933,7 @@ chip.fried                  noun         frite:fem
 chip.crisp                  noun         chips:fem
 chip.token                  noun         jeton:masc
 chip.fragment               noun         éclat:masc cost=4/0 ; copeau:masc
-trail.path                  noun         sentier:masc ; piste:fem cost=1.5/0
+trail.path                  noun         sentier:masc ; piste:fem cost=1.5/3
 trail.trace                 noun         trace:fem cost=1.5/0 ; traînée:fem
 knife.blade                 noun         couteau:masc
 exploit.feat                noun         exploit:masc
@@ -946,10 +952,10 @@ mining.industry             noun         exploitation* minière*:fem:mass
 slip.mistake                noun         faux pas:masc ; lapsus:masc
 slip.paper                  noun         bordereau:masc
 effectiveness.efficacy      noun         efficacité:fem:mass
-thinking.thought            noun         réflexion:fem:mass ; pensée:fem:mass
+thinking.thought            noun         réflexion:fem:mass cost=1.5/0 ; pensée:fem:mass
 concentration.focus         noun         concentration:fem:mass
 upgrade.update              noun         mise à niveau:fem ; amélioration:fem cost=1/0
-gang.band                   noun         gang:masc ; bande:fem cost=2/0
+gang.band                   noun         gang:masc ; bande:fem cost=4.5/0
 knee.joint                  noun         genou:masc:plural=genoux
 pump.device                 noun         pompe:fem
 entertainment.fun           noun         divertissement:masc:mass ; spectacle:masc:mass cost=1.5/0
@@ -990,7 +996,8 @@ credibility.trust           noun         crédibilité:fem:mass
 kilometer.length            noun         kilomètre:masc:measure
 tension.strain              noun         tension:fem
 significance.importance     noun         importance:fem:mass cost=1.5/0 ; signification:fem:mass ; portée:fem:mass
-adjustment.tuning           noun         ajustement:masc ; réglage:masc cost=0.5/0 ; adaptation:fem
+adjustment.tuning           noun         adaptation:fem {software} cost=1.6/never
+adjustment.tuning           noun         ajustement:masc ; réglage:masc cost=0.5/0 ; adaptation:fem cost=2.5/0
 dignity.worth               noun         dignité:fem:mass
 atmosphere.air              noun         atmosphère:fem:mass
 atmosphere.mood             noun         ambiance:fem ; atmosphère:fem ; climat:masc cost=1.5/0
@@ -1008,12 +1015,12 @@ string.cord                 noun         ficelle:fem ; corde:fem
 string.computing            noun         chaîne:fem ; chaîne de caractères:fem
 string.series               noun         série:fem cost=1.5/0
 server.computer             noun         serveur:masc
-bunch.lot                   noun         tas:masc ; bande:fem
+bunch.lot                   noun         tas:masc ; bande:fem cost=1.5/0
 bunch.flowers               noun         bouquet:masc
 bunch.grapes                noun         grappe:fem
 info.facts                  noun         info:fem:plural ; info:fem:mass
 ombudsman.official          noun         médiateur:male ; médiatrice:female
-flash.light                 noun         éclair:masc ; flash:masc
+flash.light                 noun         éclair:masc cost=0/2 ; flash:masc
 breast.body                 noun         sein:masc ; poitrine:fem
 roma.people                 noun         Rom:masc:plural
 taxation.taxes              noun         fiscalité:fem:mass ; imposition:fem:mass ; taxation:fem:mass
@@ -1032,7 +1039,7 @@ phrase.grammar              noun         locution:fem ; syntagme:masc
 highway.road                noun         autoroute:fem
 childhood.youth             noun         enfance:fem:time
 angle.corner                noun         angle:masc
-ruling.decision             noun         décision:fem cost=1.5/0 ; arrêt:masc ; jugement:masc
+ruling.decision             noun         décision:fem cost=1.5/0 ; arrêt:masc cost=1.5/0 ; jugement:masc
 weekly.magazine             noun         hebdomadaire:masc
 disorder.illness            noun         trouble:masc
 disorder.mess               noun         désordre:masc:mass
@@ -1052,7 +1059,7 @@ racism.prejudice            noun         racisme:masc:mass
 parallel.analogy            noun         parallèle:masc
 inspection.check            noun         inspection:fem ; contrôle:masc
 acid.chemical               noun         acide:masc:mass
-cure.remedy                 noun         remède:masc:mass (theme:contre|à?)
+cure.remedy                 noun         remède:masc:mass (theme:contre|à?) cost=4/0
 cure.recovery               noun         guérison:fem
 ford.river                  noun         gué:masc
 legend.myth                 noun         légende:fem
@@ -1061,8 +1068,9 @@ designer.creator            noun         concepteur:male ; conceptrice:female ; 
 debut.start                 noun         début:masc:plural cost=1.5/0 ; début:masc cost=1.5/0
 dragon.beast                noun         dragon:masc
 dish.food                   noun         plat:masc
-input.data                  noun         entrée:fem cost=1/0 ; saisie:fem
-input.contribution          noun         contribution:fem:mass cost=1.5/0 ; apport:masc:mass cost=1.5/0
+input.data                  noun         saisie:fem {software} cost=0.8/never
+input.data                  noun         entrée:fem cost=1/0 ; saisie:fem cost=7.5/0
+input.contribution          noun         contribution:fem:mass cost=1.5/3.5 ; apport:masc:mass cost=1.5/0
 stamp.postage               noun         timbre:masc
 stamp.mark                  noun         tampon:masc ; cachet:masc
 echo.sound                  noun         écho:masc
@@ -1103,7 +1111,7 @@ tiger.cat                   noun         tigre:masc
 depression.illness          noun         dépression:fem:mass ; crise:fem:mass cost=4/0
 comfort.ease                noun         confort:masc:mass
 comfort.solace              noun         réconfort:masc:mass
-beef.meat                   noun         bœuf:masc:mass ; viande* bovine*:fem:mass
+beef.meat                   noun         bœuf:masc:mass ; viande* bovine*:fem:mass cost=0/2
 sin.wrong                   noun         péché:masc
 bible.book                  noun         Bible:fem
 exam.test                   noun         examen:masc
@@ -1171,7 +1179,7 @@ mouse.rodent                noun         souris:fem
 princess.royal              noun         princesse:fem:title
 cabinet.government          noun         cabinet:masc ; gouvernement:masc cost=1.5/0
 cabinet.furniture           noun         armoire:fem ; placard:masc
-exposure.contact            noun         exposition:fem:mass (theme:à?)
+exposure.contact            noun         exposition:fem:mass (theme:à?) cost=2.5/0
 exposure.publicity          noun         visibilité:fem:mass
 ceiling.top                 noun         plafond:masc
 capability.ability          noun         capacité:fem:mass (theme:de+inf|à+inf?)
@@ -1191,7 +1199,7 @@ vaccine.shot                noun         vaccin:masc:mass
 kit.set                     noun         kit:masc ; trousse:fem
 kit.sportswear              noun         tenue:fem
 racist.person               noun         raciste:either
-clothing.clothes            noun         vêtement:masc:plural ; habillement:masc:mass
+clothing.clothes            noun         vêtement:masc:plural cost=5/0 ; habillement:masc:mass
 cow.cattle                  noun         vache:fem
 discount.rebate             noun         réduction:fem:measure ; remise:fem:measure ; rabais:masc:measure
 venture.enterprise          noun         entreprise:fem cost=1.5/0 ; aventure:fem cost=1.5/0
@@ -1209,13 +1217,13 @@ temple.head                 noun         tempe:fem
 liability.responsibility    noun         responsabilité:fem:mass cost=1.5/0
 liability.burden            noun         handicap:masc ; boulet:masc
 anger.rage                  noun         colère:fem:mass
-shout.cry                   noun         cri:masc
+shout.cry                   noun         cri:masc cost=1.5/0
 activist.campaigner         noun         militant:male ; militante:female ; activiste:either
-maker.producer              noun         fabricant:masc ; créateur:male ; créatrice:female
+maker.producer              noun         fabricant:masc ; créateur:male cost=0/1 ; créatrice:female
 reflection.thought          noun         réflexion:fem:mass
 reflection.image            noun         reflet:masc
 compound.chemical           noun         composé:masc:mass
-compound.enclosure          noun         enceinte:fem ; complexe:masc
+compound.enclosure          noun         enceinte:fem cost=1.5/0 ; complexe:masc
 prosperity.wealth           noun         prospérité:fem:mass
 bore.person                 noun         raseur:male ; raseuse:female
 pizza.dish                  noun         pizza:fem
@@ -1246,7 +1254,7 @@ unity.oneness               noun         unité:fem:mass
 passion.ardour              noun         passion:fem
 reporter.press              noun         journaliste:either ; reporter:either
 surveillance.watch          noun         surveillance:fem:mass
-registration.enrolment      noun         inscription:fem:mass ; enregistrement:masc:mass ; immatriculation:fem:mass
+registration.enrolment      noun         inscription:fem:mass cost=7.5/0 ; enregistrement:masc:mass cost=1.5/0 ; immatriculation:fem:mass
 ambassador.envoy            noun         ambassadeur:male ; ambassadrice:female
 offensive.attack            noun         offensive:fem
 exploitation.use            noun         exploitation:fem:mass
@@ -1255,7 +1263,8 @@ laboratory.lab              noun         laboratoire:masc
 qualification.skill         noun         qualification:fem:mass ; diplôme:masc:mass
 qualification.reservation   noun         réserve:fem cost=1.5/0 ; nuance:fem
 priest.cleric               noun         prêtre:masc
-removal.taking_away         noun         suppression:fem:mass ; retrait:masc:mass ; enlèvement:masc:mass
+removal.taking_away         noun         retrait:masc:mass {software} cost=0.8/never
+removal.taking_away         noun         suppression:fem:mass cost=0/2 ; retrait:masc:mass cost=7.5/0 ; enlèvement:masc:mass
 removal.house_move          noun         déménagement:masc
 removal.dismissal           noun         destitution:fem ; révocation:fem
 destination.goal            noun         destination:fem
@@ -1269,7 +1278,8 @@ deposit.security            noun         caution:fem:measure
 comedy.humour               noun         comédie:fem
 embrace.clasp               noun         étreinte:fem
 tale.story                  noun         conte:masc ; récit:masc ; histoire:fem cost=4/0
-domain.field                noun         domaine:masc cost=1/0
+domain.field                noun         domaine:masc {software} cost=1/never
+domain.field                noun         domaine:masc cost=1.5/0
 warrior.fighter             noun         guerrier:male ; guerrière:female
 conservation.protection     noun         conservation:fem:mass ; préservation:fem:mass
 fantasy.daydream            noun         fantasme:masc ; fantaisie:fem
@@ -1285,7 +1295,7 @@ hunter.person               noun         chasseur:male ; chasseuse:female
 monthly.magazine            noun         mensuel:masc
 pig.swine                   noun         cochon:masc ; porc:masc
 lab.laboratory              noun         laboratoire:masc ; labo:masc
-lover.partner               noun         amant:male ; amante:female ; amoureux:male ; amoureuse:female
+lover.partner               noun         amant:male ; amante:female ; amoureux:male cost=0/3 ; amoureuse:female
 lover.fan                   noun         amateur:male ; amatrice:female
 shine.gloss                 noun         éclat:masc:mass
 exhaust.fumes               noun         échappement:masc:mass
@@ -1310,7 +1320,7 @@ frequency.rate              noun         fréquence:fem:mass
 outbreak.disease            noun         épidémie:fem ; foyer:masc
 outbreak.start              noun         déclenchement:masc
 migrant.person              noun         migrant:male ; migrante:female
-rally.meeting               noun         rassemblement:masc ; meeting:masc
+rally.meeting               noun         rassemblement:masc ; meeting:masc cost=0/2
 rally.race                  noun         rallye:masc
 rally.recovery              noun         reprise:fem ; rebond:masc
 potato.vegetable            noun         pomme de terre:fem ; patate:fem
@@ -1321,7 +1331,7 @@ donation.gift               noun         don:masc:measure ; donation:fem:measure
 broadcast.programme         noun         émission:fem ; diffusion:fem
 execution.carrying_out      noun         exécution:fem
 bug.software                noun         bug:masc ; bogue:masc
-bug.insect                  noun         insecte:masc ; bestiole:fem
+bug.insect                  noun         insecte:masc ; bestiole:fem cost=0/1
 bug.germ                    noun         microbe:masc ; virus:masc
 bug.microphone              noun         micro:masc ; mouchard:masc
 entity.being                noun         entité:fem
@@ -1361,7 +1371,7 @@ avenue.option               noun         piste:fem cost=1.5/0 ; voie:fem
 mortgage.loan               noun         prêt* immobilier*:masc:measure ; hypothèque:fem:measure
 prompt.computing            noun         invite:fem
 audit.check                 noun         audit:masc ; vérification:fem cost=0.5/0
-devil.demon                 noun         diable:masc ; démon:masc
+devil.demon                 noun         diable:masc ; démon:masc cost=1.5/0
 butter.dairy                noun         beurre:masc:mass
 rear.back                   noun         arrière:masc
 graphic.picture             noun         graphique:masc ; illustration:fem cost=1.5/0
@@ -1382,13 +1392,14 @@ sequence.series             noun         séquence:fem ; suite:fem
 poison.toxin                noun         poison:masc:mass
 script.film                 noun         scénario:masc
 script.program              noun         script:masc
-script.writing              noun         écriture:fem
+script.writing              noun         écriture:fem cost=1.5/0
 nazi.person                 noun         nazi:male ; nazie:female
 stance.position             noun         position:fem cost=1.5/0 ; attitude:fem
 bishop.cleric               noun         évêque:masc:title
 bishop.chess                noun         fou:masc
 output.production           noun         production:fem:mass cost=1.5/0 ; rendement:masc:mass
-output.data                 noun         sortie:fem
+output.data                 noun         sortie:fem {software} cost=0/never
+output.data                 noun         sortie:fem cost=1.5/0
 beating.assault             noun         passage à tabac:masc ; raclée:fem
 beating.thrashing           noun         raclée:fem ; passage à tabac:masc
 beating.pulse               noun         battement:masc
@@ -1405,7 +1416,7 @@ tube.underground            noun         métro:masc
 sole.shoe                   noun         semelle:fem
 sole.foot                   noun         plante:fem cost=4/0
 sole.fish                   noun         sole:fem
-celebration.party           noun         célébration:fem ; fête:fem
+celebration.party           noun         célébration:fem ; fête:fem cost=0/3
 tail.animal                 noun         queue:fem
 crossing.voyage             noun         traversée:fem
 crossing.place              noun         passage:masc cost=1.5/0
@@ -1413,11 +1424,11 @@ buddy.friend                noun         pote:either ; copain:male ; copine:fema
 knight.noble                noun         chevalier:masc
 knight.chess                noun         cavalier:masc
 occupation.control          noun         occupation:fem
-occupation.job              noun         profession:fem ; métier:masc
+occupation.job              noun         profession:fem ; métier:masc cost=1.5/0
 economics.science           noun         économie:fem:mass cost=1.5/0 ; sciences économiques:fem:plural
 stomach.organ               noun         estomac:masc ; ventre:masc
 blast.explosion             noun         explosion:fem cost=1.5/0 ; souffle:masc
-guidance.advice             noun         conseil:masc:plural ; orientation:fem:mass
+guidance.advice             noun         conseil:masc:plural ; orientation:fem:mass cost=1.5/0
 guidance.steering           noun         guidage:masc:mass
 celebrity.star              noun         célébrité:fem
 mexican.person              noun         Mexicain:male ; Mexicaine:female
@@ -1425,7 +1436,7 @@ sword.weapon                noun         épée:fem
 snap.photo                  noun         cliché:masc
 holder.owner                noun         titulaire:either ; détenteur:male ; détentrice:female
 holder.stand                noun         support:masc
-craft.trade                 noun         artisanat:masc ; métier:masc
+craft.trade                 noun         artisanat:masc ; métier:masc cost=1.5/0
 craft.vessel                noun         embarcation:fem ; engin:masc
 deck.ship                   noun         pont:masc cost=1.5/0
 deck.terrace                noun         terrasse:fem cost=1.5/0
@@ -1433,10 +1444,10 @@ invitation.request          noun         invitation:fem (theme:à|à+inf?)
 autumn.season               noun         automne:masc:mass:time
 hunting.sport               noun         chasse:fem:mass
 confusion.muddle            noun         confusion:fem:mass
-timetable.schedule          noun         calendrier:masc ; horaire:masc ; emploi du temps:masc
+timetable.schedule          noun         calendrier:masc cost=2.5/3 ; horaire:masc ; emploi du temps:masc
 moderate.person             noun         modéré:male ; modérée:female
 freak.oddity                noun         monstre:masc ; cinglé:male ; cinglée:female
-exhibit.display             noun         pièce* exposée*:fem ; exposition:fem
+exhibit.display             noun         pièce* exposée*:fem ; exposition:fem cost=1.5/0
 exhibit.evidence            noun         pièce à conviction:fem
 fence.barrier               noun         clôture:fem cost=2/0 ; barrière:fem
 inspiration.idea            noun         inspiration:fem:mass
@@ -1446,11 +1457,11 @@ spectrum.range              noun         spectre:masc ; éventail:masc
 exhibition.show             noun         exposition:fem
 sovereignty.rule            noun         souveraineté:fem:mass
 grass.plant                 noun         herbe:fem:mass ; gazon:masc:mass ; pelouse:fem:mass cost=1.5/0
-column.article              noun         chronique:fem ; rubrique:fem
+column.article              noun         chronique:fem cost=2.5/0 ; rubrique:fem
 strain.stress               noun         tension:fem:mass ; pression:fem:mass cost=1.5/0
 strain.variety              noun         souche:fem
 strain.injury               noun         entorse:fem ; élongation:fem
-yell.cry                    noun         cri:masc ; hurlement:masc
+yell.cry                    noun         cri:masc cost=1.5/0 ; hurlement:masc
 textile.cloth               noun         textile:masc:mass
 liquid.fluid                noun         liquide:masc:mass
 wipe.cloth                  noun         lingette:fem
@@ -1460,35 +1471,39 @@ swing.shift                 noun         revirement:masc
 swing.music                 noun         swing:masc:mass
 nerve.fibre                 noun         nerf:masc
 nerve.cheek                 noun         culot:masc:mass (theme:de+inf?) ; cran:masc:mass (theme:de+inf?)
-shelter.refuge              noun         abri:masc ; refuge:masc cost=1.5/0
+shelter.refuge              noun         abri:masc ; refuge:masc cost=6.5/0
 segment.part                noun         segment:masc
 segment.fruit               noun         quartier:masc cost=4/0
 scandal.outrage             noun         scandale:masc
 juice.drink                 noun         jus:masc:mass
 porn.pornography            noun         porno:masc:mass
 transit.passage             noun         transit:masc:mass
-clip.video                  noun         clip:masc ; extrait:masc
+clip.video                  noun         extrait:masc {software} cost=0.8/never
+clip.video                  noun         clip:masc ; extrait:masc cost=1.5/1
 clip.fastener               noun         pince:fem ; attache:fem
 distinction.difference      noun         distinction:fem
 essay.text                  noun         essai:masc cost=1.5/0 ; dissertation:fem ; rédaction:fem
 automatic.car               noun         voiture* automatique*:fem
 clarity.clearness           noun         clarté:fem:mass
-sphere.field                noun         sphère:fem ; domaine:masc cost=1/0
+sphere.field                noun         domaine:masc {software} cost=1.8/never
+sphere.field                noun         sphère:fem ; domaine:masc cost=1.5/0
 bullet.shot                 noun         balle:fem
-bullet.list                 noun         puce:fem
+bullet.list                 noun         puce:fem {software} cost=0/never
+bullet.list                 noun         puce:fem cost=4/0
 terror.fear                 noun         terreur:fem:mass
 threshold.limit             noun         seuil:masc
 duke.noble                  noun         duc:masc
-device.gadget               noun         appareil:masc ; dispositif:masc ; périphérique:masc ; engin:masc
+device.gadget               noun         appareil:masc ; dispositif:masc cost=0/1 ; périphérique:masc ; engin:masc
 journal.diary               noun         journal:masc cost=1.5/0
 layer.stratum               noun         couche:fem:mass ; calque:masc:mass
 exit.way_out                noun         sortie:fem
 rating.score                noun         note:fem cost=1/0 ; notation:fem ; évaluation:fem
 plane.surface               noun         plan:masc cost=1.5/0
-wire.cable                  noun         fil:masc ; câble:masc
+wire.cable                  noun         fil:masc ; câble:masc cost=0/1
 stream.flow                 noun         flux:masc cost=1/0 ; flot:masc ; courant:masc
-chart.graph                 noun         graphique:masc ; diagramme:masc ; tableau:masc
-license.permit              noun         licence:fem ; permis:masc ; autorisation:fem
+chart.graph                 noun         graphique:masc ; diagramme:masc ; tableau:masc cost=0/3
+license.permit              noun         autorisation:fem {software} cost=1.6/never
+license.permit              noun         licence:fem ; permis:masc ; autorisation:fem cost=1.5/0
 phrase.expression           noun         expression:fem cost=1.5/0 ; formule:fem cost=1.5/0
 log.record                  noun         journal:masc cost=1/0
 cookie.web                  noun         cookie:masc
@@ -1497,5 +1512,6 @@ filter.sieve                noun         filtre:masc
 attribute.feature           noun         attribut:masc:mass
 certificate.document        noun         certificat:masc ; attestation:fem
 column.pillar               noun         colonne:fem
-summary.digest              noun         résumé:masc ; synthèse:fem
+summary.digest              noun         synthèse:fem {software} cost=0.8/never
+summary.digest              noun         résumé:masc ; synthèse:fem cost=7.5/0
 chain.links                 noun         chaîne:fem cost=0.3/0

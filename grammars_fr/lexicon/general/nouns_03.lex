@@ -29,7 +29,7 @@ acceptance.assent           noun         acceptation:fem:mass
 acceptance.admission        noun         admission:fem:mass
 arena.stadium               noun         arène:fem
 arena.sphere                noun         scène:fem cost=1.5/0
-pan.cookware                noun         poêle:fem ; casserole:fem
+pan.cookware                noun         poêle:fem cost=0/3.5 ; casserole:fem
 urgency.haste               noun         urgence:fem:mass cost=1.5/0
 ward.hospital               noun         service:masc cost=4/0 ; salle:fem cost=4/0
 ward.district               noun         circonscription:fem
@@ -45,26 +45,26 @@ bow.violin                  noun         archet:masc
 mare.horse                  noun         jument:fem
 installation.setup          noun         installation:fem
 departure.leaving           noun         départ:masc
-departure.deviation         noun         écart:masc ; rupture:fem (theme:avec?)
+departure.deviation         noun         écart:masc ; rupture:fem (theme:avec?) cost=1.5/0
 audio.signal                noun         audio:masc:mass ; son:masc:mass
 gamble.risk                 noun         pari:masc
 lifetime.life               noun         vie:fem:time cost=1.5/0 ; durée de vie:fem:time
 passport.document           noun         passeport:masc
 defender.protector          noun         défenseur:male ; défenseuse:female
 mac.computer                noun         Mac:masc
-curve.road                  noun         virage:masc
+curve.road                  noun         virage:masc cost=4/0
 inspector.official          noun         inspecteur:male:title ; inspectrice:female:title
 taxi.car                    noun         taxi:masc
 playoff.match               noun         match de barrage:masc ; éliminatoire:fem
 bullshit.nonsense           noun         connerie:fem:plural
-reception.welcome           noun         réception:fem cost=0.5/0 ; accueil:masc
+reception.welcome           noun         réception:fem ; accueil:masc
 gym.place                   noun         salle de sport:fem ; gymnase:masc
 gym.exercise                noun         gym:fem:mass
 mum.mother                  noun         maman:fem
 romantic.person             noun         romantique:either
 passage.way                 noun         passage:masc
 passage.law                 noun         adoption:fem:mass
-raid.attack                 noun         raid:masc ; descente:fem
+raid.attack                 noun         raid:masc ; descente:fem cost=4/1
 raid.police                 noun         perquisition:fem
 bee.insect                  noun         abeille:fem
 pledge.promise              noun         promesse:fem (theme:de+inf?) ; engagement:masc (theme:à+inf?) cost=1.5/0
@@ -72,7 +72,7 @@ pledge.security             noun         gage:masc:measure
 trash.waste                 noun         ordure:fem:plural ; déchet:masc:plural
 remedy.cure                 noun         remède:masc:mass (theme:à|contre?)
 remedy.legal                noun         recours:masc
-dealer.trader               noun         marchand:male ; marchande:female ; concessionnaire:either ; revendeur:male ; revendeuse:female
+dealer.trader               noun         marchand:male cost=0/3 ; marchande:female ; concessionnaire:either ; revendeur:male ; revendeuse:female
 dealer.cards                noun         donneur:masc ; croupier:masc
 grandfather.kin             noun         grand-père:masc:plural=grands-pères
 substitute.replacement      noun         substitut:masc (theme:de|à?)
@@ -90,7 +90,7 @@ lung.organ                  noun         poumon:masc
 jurisdiction.authority      noun         compétence:fem:mass ; juridiction:fem:mass
 robot.machine               noun         robot:masc
 sympathy.compassion         noun         compassion:fem:mass ; sympathie:fem:mass
-painting.picture            noun         tableau:masc ; peinture:fem ; toile:fem cost=1.5/0
+painting.picture            noun         tableau:masc ; peinture:fem ; toile:fem cost=4/0
 painting.activity           noun         peinture:fem:mass
 buck.dollar                 noun         dollar:masc:measure
 buck.deer                   noun         mâle:masc
@@ -114,12 +114,12 @@ auction.sale                noun         vente aux enchères:fem ; enchère:fem:
 limitation.limit            noun         limitation:fem ; limite:fem cost=1/0
 pope.pontiff                noun         pape:masc:title
 hug.cuddle                  noun         câlin:masc ; étreinte:fem
-photography.art             noun         photographie:fem:mass
+photography.art             noun         photographie:fem:mass cost=1.5/0
 monopoly.control            noun         monopole:masc (theme:de|sur?)
 competitor.rival            noun         concurrent:male ; concurrente:female
 drain.pipe                  noun         égout:masc ; canalisation:fem
 necessity.need              noun         nécessité:fem (theme:de|de+inf?)
-assurance.promise           noun         assurance:fem (theme:que?) cost=1.5/0 ; garantie:fem (theme:que?)
+assurance.promise           noun         assurance:fem (theme:que?) cost=1.5/0 ; garantie:fem (theme:que?) cost=1.5/0
 explosion.blast             noun         explosion:fem
 waiting.act                 noun         attente:fem:mass
 goodbye.farewell            noun         adieu:masc
@@ -134,14 +134,14 @@ grip.handle                 noun         poignée:fem
 snake.reptile               noun         serpent:masc
 iv.drip                     noun         perfusion:fem cost=4/0
 suspension.halt             noun         suspension:fem
-pit.hole                    noun         fosse:fem ; puits:masc
+pit.hole                    noun         fosse:fem ; puits:masc cost=0/2
 pit.stone                   noun         noyau:masc
 pit.mine                    noun         mine:fem
 shade.shadow                noun         ombre:fem:mass
 shade.hue                   noun         nuance:fem:mass ; teinte:fem:mass cost=0.5/0
 calendar.dates              noun         calendrier:masc ; agenda:masc
 pregnancy.gestation         noun         grossesse:fem
-completion.finish           noun         achèvement:masc:mass ; réalisation:fem:mass
+completion.finish           noun         achèvement:masc:mass ; réalisation:fem:mass cost=0/2
 completion.autocomplete     noun         complétion:fem:mass
 scratch.mark                noun         égratignure:fem ; rayure:fem
 skip.container              noun         benne:fem
@@ -175,12 +175,13 @@ certainty.sureness          noun         certitude:fem:mass
 android.robot               noun         androïde:masc
 inhabitant.resident         noun         habitant:male ; habitante:female
 photographer.person         noun         photographe:either
-killing.murder              noun         meurtre:masc cost=1.5/0 ; assassinat:masc ; tuerie:fem
+killing.murder              noun         meurtre:masc cost=1.5/0 ; assassinat:masc cost=1.5/0 ; tuerie:fem
 missile.weapon              noun         missile:masc
 greenhouse.glass            noun         serre:fem
 boom.growth                 noun         boom:masc ; essor:masc
 boom.sound                  noun         grondement:masc ; boum:masc
-opening.start               noun         ouverture:fem ; inauguration:fem
+opening.start               noun         inauguration:fem {software} cost=0.8/never
+opening.start               noun         ouverture:fem ; inauguration:fem cost=2.5/0
 opening.vacancy             noun         poste* vacant*:masc ; débouché:masc
 asshole.insult              noun         connard:masc ; trou du cul:masc
 imagination.fancy           noun         imagination:fem:mass
@@ -188,7 +189,7 @@ swift.bird                  noun         martinet:masc
 throat.neck                 noun         gorge:fem
 shed.hut                    noun         remise:fem cost=4/0 ; hangar:masc ; cabane:fem
 hockey.sport                noun         hockey:masc:mass
-halt.standstill             noun         arrêt:masc ; halte:fem
+halt.standstill             noun         arrêt:masc cost=1.5/0 ; halte:fem
 terminal.station            noun         terminal:masc
 terminal.electrical         noun         borne:fem
 pipeline.conduit            noun         pipeline:masc ; oléoduc:masc ; gazoduc:masc
@@ -227,7 +228,7 @@ musician.player             noun         musicien:male ; musicienne:female
 tendency.trend              noun         tendance:fem:mass (theme:à+inf|à?) cost=1.5/0
 withdrawal.removal          noun         retrait:masc (theme:de?)
 withdrawal.drugs            noun         sevrage:masc:mass
-neglect.carelessness        noun         négligence:fem:mass ; abandon:masc:mass
+neglect.carelessness        noun         négligence:fem:mass ; abandon:masc:mass cost=1.5/0
 nightmare.dream             noun         cauchemar:masc
 tender.bid                  noun         offre:fem ; soumission:fem
 lifestyle.way               noun         mode de vie:masc ; style de vie:masc
@@ -239,7 +240,7 @@ neutral.gear                noun         point* mort*:masc:mass
 flip.somersault             noun         salto:masc
 millennium.period           noun         millénaire:masc:time
 expertise.skill             noun         expertise:fem:mass ; savoir-faire:masc:mass ; compétence:fem:mass
-doc.doctor                  noun         toubib:masc ; docteur:masc cost=1.5/0
+doc.doctor                  noun         toubib:masc cost=0/1 ; docteur:masc cost=1.5/0
 doc.document                noun         doc:fem
 eve.day_before              noun         veille:fem:time
 breed.kind                  noun         race:fem
@@ -268,7 +269,7 @@ legitimacy.right            noun         légitimité:fem:mass
 measurement.size            noun         mesure:fem cost=1/0
 headline.title              noun         titre:masc cost=1.5/0 ; gros* titre*:masc
 daddy.father                noun         papa:masc
-tariff.duty                 noun         droit de douane:masc:measure ; tarif:masc:measure
+tariff.duty                 noun         droit de douane:masc:measure ; tarif:masc:measure cost=1.5/0
 conversion.change           noun         conversion:fem ; transformation:fem cost=1.5/0
 physics.science             noun         physique:fem:mass
 apology.regret              noun         excuse:fem:plural ; excuse:fem
@@ -291,15 +292,15 @@ hammer.tool                 noun         marteau:masc
 prosecutor.lawyer           noun         procureur:male ; procureure:female
 scan.imaging                noun         scanner:masc ; analyse:fem cost=1.5/0
 sandwich.snack              noun         sandwich:masc
-infringement.breach         noun         infraction:fem ; violation:fem cost=1.5/0 ; atteinte:fem
+infringement.breach         noun         infraction:fem cost=5/0 ; violation:fem cost=1.5/0 ; atteinte:fem
 spider.arachnid             noun         araignée:fem
-trailer.vehicle             noun         remorque:fem ; caravane:fem
+trailer.vehicle             noun         remorque:fem ; caravane:fem cost=0/1
 trailer.film                noun         bande-annonce:fem:plural=bandes-annonces
 pill.tablet                 noun         pilule:fem:mass ; comprimé:masc:mass ; cachet:masc:mass
-timing.moment               noun         timing:masc:mass:time ; moment:masc:mass:time cost=4/0 ; calendrier:masc:mass:time
+timing.moment               noun         timing:masc:mass:time ; moment:masc:mass:time cost=4/0 ; calendrier:masc:mass:time cost=1.5/0
 patience.calm               noun         patience:fem:mass
 advisory.warning            noun         avis:masc ; avertissement:masc
-flaw.defect                 noun         défaut:masc:mass ; faille:fem:mass
+flaw.defect                 noun         défaut:masc:mass cost=1.5/0 ; faille:fem:mass
 shortage.lack               noun         pénurie:fem ; manque:masc cost=1.5/0
 frontier.border             noun         frontière:fem cost=1.5/0
 hunger.need                 noun         faim:fem:mass
@@ -339,8 +340,8 @@ cd.disc                     noun         CD:masc:plural=CD
 convergence.meeting         noun         convergence:fem:mass
 barrel.cask                 noun         tonneau:masc ; fût:masc
 barrel.oil                  noun         baril:masc:measure
-barrel.gun                  noun         canon:masc
-classification.sorting      noun         classification:fem ; classement:masc cost=1.5/0
+barrel.gun                  noun         canon:masc cost=1.5/0
+classification.sorting      noun         classification:fem ; classement:masc cost=4/0
 franchise.business          noun         franchise:fem
 franchise.vote              noun         droit de vote:masc
 brake.device                noun         frein:masc
@@ -364,7 +365,7 @@ density.thickness           noun         densité:fem:mass
 quest.search                noun         quête:fem (theme:de?) ; recherche:fem (theme:de?)
 rumor.gossip                noun         rumeur:fem (theme:que?) ; bruit:masc (theme:que?) cost=1.5/0
 drum.instrument             noun         tambour:masc
-drum.container              noun         fût:masc ; bidon:masc
+drum.container              noun         fût:masc cost=2.5/0 ; bidon:masc
 insert.leaflet              noun         encart:masc
 tactic.plan                 noun         tactique:fem
 furniture.items             noun         meuble:masc:plural ; mobilier:masc:mass
@@ -393,11 +394,11 @@ sauce.food                  noun         sauce:fem:mass
 clue.hint                   noun         indice:masc cost=0.5/0
 wallet.money                noun         portefeuille:masc
 premise.assumption          noun         prémisse:fem ; postulat:masc
-essence.nature              noun         essence:fem
+essence.nature              noun         essence:fem cost=4/0
 motivation.drive            noun         motivation:fem
 allowance.payment           noun         allocation:fem:measure ; indemnité:fem:measure
 allowance.quota             noun         quota:masc
-follower.adherent           noun         adepte:either ; disciple:either ; partisan:male cost=1.5/0 ; partisane:female
+follower.adherent           noun         adepte:either ; disciple:either ; partisan:male cost=1.5/3.5 ; partisane:female
 follower.online             noun         abonné:male ; abonnée:female
 chemistry.science           noun         chimie:fem:mass
 fold.crease                 noun         pli:masc
@@ -411,7 +412,7 @@ suspicion.doubt             noun         soupçon:masc ; suspicion:fem
 garage.building             noun         garage:masc
 underground.railway         noun         métro:masc
 candy.sweet                 noun         bonbon:masc ; sucrerie:fem
-feeding.nourishment         noun         alimentation:fem:mass
+feeding.nourishment         noun         alimentation:fem:mass cost=1.5/0
 loser.person                noun         perdant:male ; perdante:female
 productivity.output         noun         productivité:fem:mass
 fluid.liquid                noun         liquide:masc:mass ; fluide:masc:mass
@@ -434,7 +435,7 @@ ram.sheep                   noun         bélier:masc
 ram.memory                  noun         mémoire* vive*:fem:mass ; RAM:fem:mass
 arsenal.weapons             noun         arsenal:masc
 clone.copy                  noun         clone:masc
-shortcoming.flaw            noun         lacune:fem:mass ; défaut:masc:mass ; insuffisance:fem:mass
+shortcoming.flaw            noun         lacune:fem:mass ; défaut:masc:mass cost=1.5/0 ; insuffisance:fem:mass
 nonsense.rubbish            noun         absurdité:fem:plural ; bêtise:fem:plural ; non-sens:masc:mass
 classroom.room              noun         salle de classe:fem
 jazz.music                  noun         jazz:masc:mass
@@ -465,7 +466,7 @@ blade.knife                 noun         lame:fem
 blade.rotor                 noun         pale:fem
 blade.grass                 noun         brin:masc
 epic.story                  noun         épopée:fem
-pursuit.chase               noun         poursuite:fem ; quête:fem
+pursuit.chase               noun         poursuite:fem ; quête:fem cost=2.5/0
 feedback.comments           noun         retour:masc:plural cost=1.5/0 ; commentaire:masc:plural ; retour d'information:masc:mass
 breathing.respiration       noun         respiration:fem:mass
 speculation.guess           noun         spéculation:fem
@@ -503,14 +504,14 @@ chancellor.leader           noun         chancelier:male:title ; chancelière:fe
 lease.contract              noun         bail:masc:plural=baux
 opus.work                   noun         opus:masc
 spark.flash                 noun         étincelle:fem
-bend.curve                  noun         virage:masc ; courbe:fem
+bend.curve                  noun         virage:masc cost=1.5/0 ; courbe:fem
 soup.food                   noun         soupe:fem:mass ; potage:masc
 pub.bar                     noun         pub:masc
 detention.custody           noun         détention:fem ; rétention:fem
 pioneer.person              noun         pionnier:male ; pionnière:female ; précurseur:masc
 complexity.quality          noun         complexité:fem:mass
 sweat.fluid                 noun         sueur:fem:mass ; transpiration:fem:mass
-calling.vocation            noun         vocation:fem
+calling.vocation            noun         vocation:fem cost=1.5/0
 reign.period                noun         règne:masc:time
 disappointment.feeling      noun         déception:fem
 ethics.morals               noun         éthique:fem:singular ; déontologie:fem:singular
@@ -526,7 +527,7 @@ ukrainian.person            noun         Ukrainien:male ; Ukrainienne:female
 zoo.park                    noun         zoo:masc
 leaf.plant                  noun         feuille:fem
 blues.music                 noun         blues:masc:mass
-offense.crime               noun         infraction:fem ; délit:masc
+offense.crime               noun         infraction:fem ; délit:masc cost=0/1
 offense.insult              noun         offense:fem:mass
 offense.attack              noun         attaque:fem cost=1.5/0
 dam.barrier                 noun         barrage:masc
@@ -535,7 +536,7 @@ legislature.body            noun         assemblée* législative*:fem ; corps* 
 consistency.coherence       noun         cohérence:fem:mass ; constance:fem:mass
 consistency.texture         noun         consistance:fem:mass
 invasion.attack             noun         invasion:fem
-merger.companies            noun         fusion:fem
+merger.companies            noun         fusion:fem cost=1.5/0
 laptop.computer             noun         ordinateur* portable*:masc
 immunity.protection         noun         immunité:fem
 cape.headland               noun         cap:masc
@@ -553,14 +554,14 @@ stir.commotion              noun         émoi:masc ; remous:masc
 nursing.care                noun         soin* infirmier*:masc:plural
 mercy.pity                  noun         pitié:fem:mass ; miséricorde:fem:mass ; clémence:fem:mass
 carpet.rug                  noun         tapis:masc ; moquette:fem
-addiction.dependence        noun         dépendance:fem (theme:à?) ; addiction:fem (theme:à?)
+addiction.dependence        noun         dépendance:fem (theme:à?) cost=1.5/0 ; addiction:fem (theme:à?)
 heel.foot                   noun         talon:masc
 centimeter.length           noun         centimètre:masc:measure
 arrow.weapon                noun         flèche:fem
 myth.story                  noun         mythe:masc
 diary.journal               noun         journal* intime*:masc
 diary.planner               noun         agenda:masc
-lap.circuit                 noun         tour:masc
+lap.circuit                 noun         tour:masc cost=4/0
 lap.knees                   noun         genou:masc:plural
 swiss.person                noun         Suisse:either
 conspiracy.plot             noun         complot:masc ; conspiration:fem
@@ -572,12 +573,12 @@ parameter.setting           noun         paramètre:masc
 retreat.withdrawal          noun         retraite:fem ; repli:masc
 retreat.refuge              noun         refuge:masc cost=1.5/0 ; retraite:fem
 refund.money                noun         remboursement:masc:measure
-blanket.cover               noun         couverture:fem
+blanket.cover               noun         couverture:fem cost=5/0
 palm.hand                   noun         paume:fem
 palm.tree                   noun         palmier:masc
 bass.instrument             noun         basse:fem
 bass.fish                   noun         bar:masc
-prosecution.action          noun         poursuite:fem:plural ; poursuite:fem
+prosecution.action          noun         poursuite:fem:plural cost=7.5/0 ; poursuite:fem cost=7.5/0
 prosecution.side            noun         accusation:fem
 enthusiasm.zeal             noun         enthousiasme:masc:mass
 harvest.crop                noun         récolte:fem ; moisson:fem
@@ -585,7 +586,7 @@ revenge.vengeance           noun         vengeance:fem:mass ; revanche:fem:mass
 container.shipping          noun         conteneur:masc
 container.vessel            noun         récipient:masc
 bust.sculpture              noun         buste:masc
-bust.raid                   noun         descente:fem ; coup de filet:masc
+bust.raid                   noun         descente:fem cost=2.5/0 ; coup de filet:masc
 norm.standard               noun         norme:fem
 surplus.excess              noun         excédent:masc ; surplus:masc
 cage.enclosure              noun         cage:fem
@@ -633,7 +634,7 @@ multinational.company       noun         multinationale:fem
 recital.concert             noun         récital:masc
 recital.legal               noun         considérant:masc
 hurricane.storm             noun         ouragan:masc
-duration.length             noun         durée:fem:time cost=0.5/0
+duration.length             noun         durée:fem:time
 leap.jump                   noun         bond:masc ; saut:masc
 part_session.parliament     noun         période de session:fem
 dip.decline                 noun         creux:masc ; fléchissement:masc
@@ -642,7 +643,7 @@ dip.sauce                   noun         sauce:fem
 rider.horse                 noun         cavalier:male ; cavalière:female
 rider.racer                 noun         coureur:male ; coureuse:female ; motard:male ; motarde:female
 dot.point                   noun         point:masc cost=1/0
-lodge.house                 noun         pavillon:masc ; loge:fem ; gîte:masc
+lodge.house                 noun         pavillon:masc cost=1.5/0 ; loge:fem ; gîte:masc
 glove.hand                  noun         gant:masc
 cough.symptom               noun         toux:fem
 pencil.tool                 noun         crayon:masc
@@ -713,7 +714,7 @@ pandemic.outbreak           noun         pandémie:fem
 sack.bag                    noun         sac:masc
 dancer.person               noun         danseur:male ; danseuse:female
 levy.tax                    noun         prélèvement:masc:measure ; taxe:fem:measure
-shooting.gunfire            noun         fusillade:fem ; tir:masc
+shooting.gunfire            noun         fusillade:fem ; tir:masc cost=0/1
 shooting.film               noun         tournage:masc
 accusation.charge           noun         accusation:fem
 bacterium.germ              noun         bactérie:fem
@@ -732,7 +733,7 @@ statue.sculpture            noun         statue:fem
 oak.tree                    noun         chêne:masc
 overview.summary            noun         aperçu:masc ; vue d'ensemble:fem
 breakdown.failure           noun         panne:fem
-breakdown.collapse          noun         rupture:fem ; effondrement:masc
+breakdown.collapse          noun         rupture:fem cost=1.5/0 ; effondrement:masc
 breakdown.analysis          noun         ventilation:fem ; répartition:fem
 fabric.cloth                noun         tissu:masc:mass ; étoffe:fem:mass
 bump.lump                   noun         bosse:fem
@@ -751,11 +752,11 @@ sketch.comedy               noun         sketch:masc
 trader.merchant             noun         commerçant:male ; commerçante:female ; négociant:male ; négociante:female ; trader:masc
 candle.wax                  noun         bougie:fem ; chandelle:fem ; cierge:masc
 grasp.understanding         noun         compréhension:fem cost=1.5/0 ; maîtrise:fem
-motive.reason               noun         motif:masc ; mobile:masc
+motive.reason               noun         motif:masc cost=1.5/0 ; mobile:masc
 reconciliation.peace        noun         réconciliation:fem
 tent.shelter                noun         tente:fem
 heating.system              noun         chauffage:masc:mass
-showing.screening           noun         projection:fem ; séance:fem
+showing.screening           noun         projection:fem ; séance:fem cost=1.5/0
 showing.performance         noun         prestation:fem ; résultat:masc cost=4/0
 supermarket.shop            noun         supermarché:masc
 usage.use                   noun         utilisation:fem ; usage:masc
@@ -771,8 +772,8 @@ custody.child               noun         garde:fem:mass cost=1.5/0
 custody.police              noun         détention:fem:mass ; garde à vue:fem:mass
 goat.animal                 noun         chèvre:fem
 filling.tooth               noun         plombage:masc
-filling.food                noun         garniture:fem ; farce:fem
-dossier.file                noun         dossier:masc
+filling.food                noun         garniture:fem ; farce:fem cost=0/1
+dossier.file                noun         dossier:masc cost=1.5/0
 analyst.expert              noun         analyste:either
 epidemic.outbreak           noun         épidémie:fem
 cherry.fruit                noun         cerise:fem
@@ -797,7 +798,7 @@ scout.youth                 noun         scout:male ; scoute:female
 scout.military              noun         éclaireur:male ; éclaireuse:female
 nest.bird                   noun         nid:masc
 abstract.summary            noun         résumé:masc
-policeman.officer           noun         policier:masc cost=1.5/0 ; agent de police:masc
+policeman.officer           noun         policier:masc cost=6.5/0 ; agent de police:masc
 tan.suntan                  noun         bronzage:masc
 rod.bar                     noun         tige:fem ; barre:fem cost=1.5/0 ; baguette:fem
 villa.house                 noun         villa:fem
@@ -811,7 +812,7 @@ imperative.need             noun         impératif:masc
 swallow.bird                noun         hirondelle:fem
 basin.river                 noun         bassin:masc
 basin.bowl                  noun         cuvette:fem ; bassine:fem
-abolition.ending            noun         abolition:fem ; suppression:fem
+abolition.ending            noun         abolition:fem ; suppression:fem cost=1.5/0
 blessing.grace              noun         bénédiction:fem ; bienfait:masc
 teaching.instruction        noun         enseignement:masc:mass
 massacre.killing            noun         massacre:masc
@@ -873,7 +874,8 @@ workforce.labor             noun         main-d'œuvre:fem ; effectif:masc:plura
 fragment.piece              noun         fragment:masc
 reactor.nuclear             noun         réacteur:masc
 drought.dryness             noun         sécheresse:fem
-continuation.sequel         noun         poursuite:fem ; continuation:fem
+continuation.sequel         noun         poursuite:fem {software} cost=0/never
+continuation.sequel         noun         poursuite:fem cost=4/0 ; continuation:fem
 flavor.taste                noun         saveur:fem:mass ; goût:masc:mass cost=1.5/0 ; parfum:masc:mass
 hobby.pastime               noun         passe-temps:masc ; loisir:masc ; hobby:masc
 diabetes.illness            noun         diabète:masc:mass
@@ -898,13 +900,14 @@ haunt.hangout               noun         repaire:masc
 cabin.hut                   noun         cabane:fem ; chalet:masc cost=1.5/0
 cabin.ship                  noun         cabine:fem
 lamp.light                  noun         lampe:fem
-elimination.removal         noun         élimination:fem ; suppression:fem
+elimination.removal         noun         suppression:fem {software} cost=0.8/never
+elimination.removal         noun         élimination:fem ; suppression:fem cost=1.5/0
 exploration.search          noun         exploration:fem ; prospection:fem
 christianity.religion       noun         christianisme:masc:mass
 generic.drug                noun         générique:masc:mass ; médicament* générique*:masc:mass
 radar.device                noun         radar:masc
 receipt.paper               noun         reçu:masc ; ticket de caisse:masc
-receipt.receiving           noun         réception:fem:mass
+receipt.receiving           noun         réception:fem:mass cost=1.5/0
 conjunction.joining         noun         conjonction:fem
 coordinator.person          noun         coordinateur:male ; coordinatrice:female ; coordonnateur:male ; coordonnatrice:female
 successor.person            noun         successeur:masc
@@ -932,10 +935,10 @@ encouragement.support       noun         encouragement:masc
 outlook.prospect            noun         perspective:fem:plural ; perspective:fem
 outlook.attitude            noun         vision:fem ; point de vue:masc
 strand.thread               noun         brin:masc ; mèche:fem
-strand.aspect               noun         volet:masc
+strand.aspect               noun         volet:masc cost=1.5/0
 biology.science             noun         biologie:fem:mass
 mathematics.science         noun         mathématique:fem:plural
-stall.stand                 noun         étal:masc ; stand:masc
+stall.stand                 noun         étal:masc ; stand:masc cost=0/1
 stall.stable                noun         stalle:fem ; box:masc
 resignation.quitting        noun         démission:fem
 resignation.acceptance      noun         résignation:fem:mass
@@ -953,7 +956,7 @@ coincidence.chance          noun         coïncidence:fem ; hasard:masc
 thumb.finger                noun         pouce:masc
 rap.music                   noun         rap:masc:mass
 marvel.wonder               noun         merveille:fem
-country.rural               noun         campagne:fem:mass
+country.rural               noun         campagne:fem:mass cost=2.5/0
 healing.recovery            noun         guérison:fem:mass ; cicatrisation:fem:mass
 pricing.prices              noun         tarification:fem:mass
 seeker.person               noun         demandeur:male ; demandeuse:female
@@ -967,7 +970,8 @@ suburb.outskirts            noun         banlieue:fem ; faubourg:masc
 disparity.gap               noun         disparité:fem
 slope.incline               noun         pente:fem ; versant:masc
 interface.connection        noun         interface:fem
-realm.field                 noun         domaine:masc cost=1/0 ; sphère:fem cost=1/0
+realm.field                 noun         domaine:masc {software} cost=1/never
+realm.field                 noun         domaine:masc cost=1.5/0 ; sphère:fem cost=1/0
 realm.kingdom               noun         royaume:masc cost=1.5/0
 flu.illness                 noun         grippe:fem:mass
 ink.fluid                   noun         encre:fem:mass
@@ -992,7 +996,7 @@ dash.punctuation            noun         tiret:masc
 dash.bit                    noun         soupçon:masc:measure ; pointe:fem:measure
 ion.particle                noun         ion:masc:mass
 habitat.home                noun         habitat:masc
-doom.ruin                   noun         perte:fem:mass cost=4/0 ; malheur:masc:mass
+doom.ruin                   noun         perte:fem:mass cost=4/0 ; malheur:masc:mass cost=1.5/0
 buzz.sound                  noun         bourdonnement:masc
 buzz.excitement             noun         buzz:masc:mass ; effervescence:fem:mass
 consolidation.strengthening noun         consolidation:fem
@@ -1002,7 +1006,7 @@ timber.wood                 noun         bois:masc:mass cost=1.5/0 ; bois d'œuv
 forge.smithy                noun         forge:fem
 electronics.field           noun         électronique:fem:mass
 electronics.devices         noun         appareil* électronique*:masc:plural
-fare.price                  noun         tarif:masc:measure ; prix du billet:masc:measure
+fare.price                  noun         tarif:masc:measure cost=1.5/0 ; prix du billet:masc:measure
 cleaner.person              noun         agent d'entretien:masc
 cleaner.product             noun         nettoyant:masc:mass
 guilt.blame                 noun         culpabilité:fem:mass
@@ -1070,7 +1074,7 @@ hormone.chemical            noun         hormone:fem:mass
 ignorance.unawareness       noun         ignorance:fem:mass
 contributor.person          noun         contributeur:male ; contributrice:female
 tribunal.court              noun         tribunal:masc
-recording.sound             noun         enregistrement:masc cost=0.5/0
+recording.sound             noun         enregistrement:masc
 frustration.feeling         noun         frustration:fem
 airplane.aircraft           noun         avion:masc
 bucket.pail                 noun         seau:masc
@@ -1097,7 +1101,8 @@ jerk.jolt                   noun         secousse:fem
 puppy.dog                   noun         chiot:masc
 persecution.oppression      noun         persécution:fem
 sleeve.garment              noun         manche:fem
-timeline.chronology         noun         chronologie:fem ; calendrier:masc cost=0.5/0
+timeline.chronology         noun         calendrier:masc {software} cost=1.3/never
+timeline.chronology         noun         chronologie:fem ; calendrier:masc cost=1.5/0
 mortality.death             noun         mortalité:fem:mass
 cereal.grain                noun         céréale:fem
 judgement.decision          noun         jugement:masc
@@ -1165,7 +1170,7 @@ injustice.unfairness        noun         injustice:fem
 semester.term               noun         semestre:masc:time
 breeding.farming            noun         élevage:masc:mass ; reproduction:fem:mass cost=1.5/0
 keyboard.keys               noun         clavier:masc
-foul.sport                  noun         faute:fem
+foul.sport                  noun         faute:fem cost=1.5/0
 sore.wound                  noun         plaie:fem
 antibiotic.drug             noun         antibiotique:masc:mass
 cement.material             noun         ciment:masc:mass
@@ -1217,10 +1222,10 @@ renewal.extension           noun         renouvellement:masc ; renouveau:masc
 biotechnology.science       noun         biotechnologie:fem
 performer.artist            noun         artiste:either cost=1.5/0 ; interprète:either
 seminar.class               noun         séminaire:masc
-shelf.board                 noun         étagère:fem ; rayon:masc cost=1.5/0
+shelf.board                 noun         étagère:fem ; rayon:masc cost=6.5/0
 vet.doctor                  noun         vétérinaire:either
 vet.veteran                 noun         ancien* combattant*:masc
-helping.serving             noun         portion:fem
+helping.serving             noun         portion:fem cost=2.5/0
 paradise.heaven             noun         paradis:masc
 subscription.membership     noun         abonnement:masc (theme:à?) ; souscription:fem (theme:à?)
 fur.hair                    noun         fourrure:fem:mass ; pelage:masc:mass
@@ -1273,7 +1278,7 @@ whistle.sound               noun         sifflement:masc
 jeans.garment               noun         jean:masc:singular
 temptation.urge             noun         tentation:fem (theme:de+inf?)
 straw.stalk                 noun         paille:fem:mass
-clearance.permission        noun         autorisation:fem ; habilitation:fem
+clearance.permission        noun         autorisation:fem cost=1.5/0 ; habilitation:fem
 clearance.removal           noun         déblaiement:masc ; dégagement:masc
 clearance.sale              noun         liquidation:fem
 purse.handbag               noun         sac à main:masc
@@ -1349,7 +1354,7 @@ cocktail.drink              noun         cocktail:masc
 revelation.disclosure       noun         révélation:fem
 instability.unrest          noun         instabilité:fem:mass
 balloon.toy                 noun         ballon:masc
-canon.rule                  noun         canon:masc
+canon.rule                  noun         canon:masc cost=1.5/0
 aggression.attack           noun         agression:fem
 aggression.hostility        noun         agressivité:fem:mass
 jewelry.jewels              noun         bijou:masc:plural
@@ -1358,7 +1363,7 @@ cult.worship                noun         culte:masc
 cult.sect                   noun         secte:fem
 tuna.fish                   noun         thon:masc
 cart.wagon                  noun         chariot:masc ; charrette:fem
-relocation.move             noun         délocalisation:fem ; déménagement:masc ; réinstallation:fem
+relocation.move             noun         délocalisation:fem cost=0/3.5 ; déménagement:masc ; réinstallation:fem
 majesty.grandeur            noun         majesté:fem:mass
 tick.parasite               noun         tique:fem
 tick.sign                   noun         coche:fem
@@ -1386,7 +1391,7 @@ prohibition.ban             noun         interdiction:fem ; prohibition:fem
 jaw.bone                    noun         mâchoire:fem
 stimulus.signal             noun         stimulus:masc ; stimulation:fem
 homeland.country            noun         patrie:fem
-collar.shirt                noun         col:masc
+collar.shirt                noun         col:masc cost=5/0
 collar.dog                  noun         collier:masc
 herald.messenger            noun         héraut:masc
 alcoholic.person            noun         alcoolique:either
@@ -1408,7 +1413,7 @@ prop.theater                noun         accessoire:masc
 filing.submission           noun         dépôt:masc ; classement:masc cost=1.5/0
 textbook.book               noun         manuel* scolaire*:masc ; manuel:masc
 dessert.food                noun         dessert:masc
-condemnation.censure        noun         condamnation:fem
+condemnation.censure        noun         condamnation:fem cost=1.5/0
 blonde.woman                noun         blonde:fem
 portal.gateway              noun         portail:masc
 mob.crowd                   noun         foule:fem ; meute:fem
@@ -1419,7 +1424,7 @@ tab.window                  noun         onglet:masc
 tab.key                     noun         tabulation:fem
 tab.bill                    noun         note:fem:measure cost=4/0
 matrix.grid                 noun         matrice:fem
-likelihood.chance           noun         probabilité:fem (theme:de|que+subj?)
+likelihood.chance           noun         probabilité:fem (theme:de|que+subj?) cost=1.5/0
 pensioner.retiree           noun         retraité:male ; retraitée:female
 layout.arrangement          noun         disposition:fem ; mise en page:fem ; agencement:masc
 pal.friend                  noun         pote:either ; copain:male ; copine:female
@@ -1459,7 +1464,7 @@ tumor.growth                noun         tumeur:fem
 ref.referee                 noun         arbitre:either cost=4/0
 vest.garment                noun         gilet:masc
 baroness.noble              noun         baronne:fem
-misery.suffering            noun         misère:fem ; malheur:masc ; souffrance:fem
+misery.suffering            noun         misère:fem ; malheur:masc cost=1.5/0 ; souffrance:fem
 peel.rind                   noun         pelure:fem ; zeste:masc
 imprisonment.jail           noun         emprisonnement:masc:mass
 grief.sorrow                noun         chagrin:masc:mass ; deuil:masc:mass
@@ -1482,7 +1487,7 @@ cord.string                 noun         cordon:masc ; corde:fem
 generator.machine           noun         générateur:masc ; groupe* électrogène*:masc
 scroll.parchment            noun         rouleau:masc ; parchemin:masc
 fraction.part               noun         fraction:fem
-roster.list                 noun         effectif:masc ; liste:fem cost=1.5/0
+roster.list                 noun         effectif:masc cost=1.5/0 ; liste:fem cost=1.5/0
 clerk.office                noun         employé:male cost=1.5/0 ; employée:female ; commis:masc
 clerk.court                 noun         greffier:male ; greffière:female
 clerk.shop                  noun         vendeur:male ; vendeuse:female

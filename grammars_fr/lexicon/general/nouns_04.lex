@@ -45,7 +45,7 @@ collision.crash             noun         collision:fem
 derby.match                 noun         derby:masc
 temper.mood                 noun         tempérament:masc ; caractère:masc cost=1.5/0
 module.unit                 noun         module:masc
-stripe.band                 noun         rayure:fem ; bande:fem
+stripe.band                 noun         rayure:fem ; bande:fem cost=1.5/0
 titan.giant                 noun         titan:masc
 remainder.rest              noun         reste:masc cost=1/0
 diameter.width              noun         diamètre:masc:mass
@@ -89,13 +89,14 @@ nationalism.ideology        noun         nationalisme:masc:mass
 comedian.comic              noun         humoriste:either ; comique:either
 drinking.alcohol            noun         consommation d'alcool:fem:mass
 spending.money              noun         dépense:fem:plural:measure
-turning.bend                noun         tournant:masc ; virage:masc
+turning.bend                noun         tournant:masc ; virage:masc cost=1.5/0
 graduation.ceremony         noun         remise des diplômes:fem ; obtention du diplôme:fem
 clown.comic                 noun         clown:masc
 vow.promise                 noun         vœu:masc ; serment:masc
 compact.pact                noun         pacte:masc
 rumour.gossip               noun         rumeur:fem
-occurrence.event            noun         occurrence:fem ; événement:masc cost=1/0 ; apparition:fem cost=1/0
+occurrence.event            noun         apparition:fem {software} cost=2.6/never
+occurrence.event            noun         occurrence:fem ; événement:masc cost=1/0 ; apparition:fem cost=1.5/0
 expedition.journey          noun         expédition:fem
 homosexual.person           noun         homosexuel:male ; homosexuelle:female
 axis.line                   noun         axe:masc
@@ -126,8 +127,9 @@ remit.mandate               noun         attribution:fem:plural ; mandat:masc
 secretariat.office          noun         secrétariat:masc
 designation.name            noun         désignation:fem ; appellation:fem
 xenophobia.hatred           noun         xénophobie:fem:mass
-emergence.rise              noun         émergence:fem ; apparition:fem cost=1.5/0
-dependency.reliance         noun         dépendance:fem
+emergence.rise              noun         émergence:fem ; apparition:fem cost=4/0
+dependency.reliance         noun         dépendance:fem {software} cost=0/never
+dependency.reliance         noun         dépendance:fem cost=7.5/0
 dating.age                  noun         datation:fem:mass
 yen.currency                noun         yen:masc:measure
 tile.floor                  noun         carreau:masc
@@ -184,7 +186,7 @@ penis.organ                 noun         pénis:masc
 assassination.murder        noun         assassinat:masc
 synergy.cooperation         noun         synergie:fem
 madness.insanity            noun         folie:fem:mass
-trustee.manager             noun         administrateur:male ; administratrice:female ; fiduciaire:either
+trustee.manager             noun         administrateur:male cost=1.5/0 ; administratrice:female ; fiduciaire:either
 fog.mist                    noun         brouillard:masc:mass
 precaution.care             noun         précaution:fem
 democratisation.process     noun         démocratisation:fem
@@ -244,7 +246,7 @@ optimism.hope               noun         optimisme:masc:mass
 maternity.motherhood        noun         maternité:fem:mass
 proposition.proposal        noun         proposition:fem
 atom.particle               noun         atome:masc:mass
-porter.carrier              noun         porteur:masc ; portier:masc
+porter.carrier              noun         porteur:masc cost=2.5/0 ; portier:masc
 carol.song                  noun         chant de Noël:masc
 hatch.door                  noun         trappe:fem ; écoutille:fem
 circus.show                 noun         cirque:masc
@@ -260,7 +262,7 @@ lying.untruth               noun         mensonge:masc:mass
 testing.act                 noun         test:masc:plural ; essai:masc:plural cost=1.5/0 ; dépistage:masc:mass
 testing.trials              noun         essai:masc:plural cost=1.5/0 ; test:masc:plural ; dépistage:masc:mass
 rebound.recovery            noun         rebond:masc
-operative.agent             noun         agent:masc
+operative.agent             noun         agent:masc cost=1.5/0
 moratorium.suspension       noun         moratoire:masc
 brace.bracket               noun         accolade:fem
 brace.support               noun         attelle:fem ; renfort:masc
@@ -286,7 +288,7 @@ bypass.surgery              noun         pontage:masc
 voltage.electric            noun         tension:fem:mass ; voltage:masc:mass
 rug.carpet                  noun         tapis:masc
 goddess.deity               noun         déesse:fem
-pathway.route               noun         voie:fem ; sentier:masc ; parcours:masc
+pathway.route               noun         voie:fem ; sentier:masc cost=1.5/0 ; parcours:masc cost=1.5/0
 secretary_general.official  noun         secrétaire* général*:masc
 confession.admission        noun         aveu:masc ; confession:fem
 composite.material          noun         composite:masc:mass
@@ -305,7 +307,7 @@ hollow.cavity               noun         creux:masc
 dilemma.choice              noun         dilemme:masc
 succession.sequence         noun         succession:fem
 surge.rise                  noun         flambée:fem (theme:de?) ; poussée:fem (theme:de?)
-antique.object              noun         antiquité:fem
+antique.object              noun         antiquité:fem cost=2.5/0
 embryo.cell                 noun         embryon:masc
 bash.party                  noun         fête:fem cost=4/0
 vine.plant                  noun         vigne:fem
@@ -324,7 +326,7 @@ limb.body                   noun         membre:masc cost=1.5/0
 turnover.sales              noun         chiffre d'affaires:masc:mass:measure
 turnover.staff              noun         rotation:fem:mass
 turnover.pastry             noun         chausson:masc
-voyage.journey              noun         voyage:masc ; traversée:fem
+voyage.journey              noun         voyage:masc ; traversée:fem cost=2.5/0
 antibody.protein            noun         anticorps:masc:mass
 juvenile.minor              noun         mineur:male ; mineure:female
 hostility.enmity            noun         hostilité:fem
@@ -367,7 +369,7 @@ electron.particle           noun         électron:masc:mass
 herd.animals                noun         troupeau:masc
 pornography.media           noun         pornographie:fem:mass
 cooler.box                  noun         glacière:fem
-seriousness.gravity         noun         gravité:fem:mass ; sérieux:masc:mass
+seriousness.gravity         noun         gravité:fem:mass cost=1.5/0 ; sérieux:masc:mass
 striker.player              noun         attaquant:male ; attaquante:female ; buteur:male ; buteuse:female
 striker.worker              noun         gréviste:either
 telegraph.device            noun         télégraphe:masc
@@ -430,7 +432,8 @@ volcano.mountain            noun         volcan:masc
 contempt.scorn              noun         mépris:masc:mass (theme:pour|de?)
 anthem.song                 noun         hymne:masc
 roommate.person             noun         colocataire:either
-digit.number                noun         chiffre:masc cost=1/0
+digit.number                noun         chiffre:masc {software} cost=1/never
+digit.number                noun         chiffre:masc cost=7.5/0
 glue.adhesive               noun         colle:fem:mass
 interstate.highway          noun         autoroute:fem cost=4/0
 logistics.supply            noun         logistique:fem:mass
@@ -458,7 +461,7 @@ swamp.marsh                 noun         marais:masc ; marécage:masc
 conditional.grammar         noun         conditionnel:masc
 citation.quote              noun         citation:fem
 citation.ticket             noun         contravention:fem
-petrol.fuel                 noun         essence:fem:mass
+petrol.fuel                 noun         essence:fem:mass cost=1.5/0
 censure.blame               noun         censure:fem ; blâme:masc
 canyon.gorge                noun         canyon:masc
 ruby.gem                    noun         rubis:masc:mass
@@ -488,14 +491,14 @@ kitty.fund                  noun         cagnotte:fem:measure
 slate.stone                 noun         ardoise:fem:mass
 slate.candidates            noun         liste:fem cost=4/0
 oversight.supervision       noun         surveillance:fem:mass ; supervision:fem:mass
-oversight.omission          noun         oubli:masc
+oversight.omission          noun         oubli:masc cost=2.5/0
 stalk.stem                  noun         tige:fem
 grandchild.relative         noun         petit-enfant:masc:plural=petits-enfants
 vegan.person                noun         végan:male ; végane:female ; végétalien:male ; végétalienne:female
 reunion.meeting             noun         retrouvailles:fem:plural ; réunion:fem cost=1.5/0
 explorer.person             noun         explorateur:male ; exploratrice:female
 fortress.fort               noun         forteresse:fem
-notebook.paper              noun         carnet:masc cost=0.5/0 ; cahier:masc
+notebook.paper              noun         carnet:masc ; cahier:masc
 bulb.light                  noun         ampoule:fem
 bulb.plant                  noun         bulbe:masc
 transposition.law           noun         transposition:fem
@@ -526,8 +529,8 @@ deregulation.policy         noun         déréglementation:fem:mass ; dérégul
 junction.crossing           noun         jonction:fem ; carrefour:masc
 hacker.intruder             noun         pirate* informatique*:either ; hacker:masc
 yacht.boat                  noun         yacht:masc
-runway.airport              noun         piste:fem cost=1.5/0
-runway.fashion              noun         podium:masc cost=1.5/0
+runway.airport              noun         piste:fem cost=6.5/0
+runway.fashion              noun         podium:masc cost=4/0
 tomb.grave                  noun         tombe:fem ; tombeau:masc
 baron.noble                 noun         baron:masc
 necklace.jewel              noun         collier:masc
@@ -557,7 +560,7 @@ protestant.person           noun         protestant:male ; protestante:female
 observatory.building        noun         observatoire:masc
 shaft.mine                  noun         puits:masc
 shaft.rod                   noun         arbre:masc cost=1.5/0 ; manche:masc
-paste.mixture               noun         pâte:fem:mass
+paste.mixture               noun         pâte:fem:mass cost=1.5/0
 catalyst.trigger            noun         catalyseur:masc:mass
 amp.amplifier               noun         ampli:masc
 amp.current                 noun         ampère:masc:measure
@@ -611,7 +614,7 @@ mosquito.insect             noun         moustique:masc
 magistrate.judge            noun         magistrat:male ; magistrate:female
 spa.resort                  noun         spa:masc ; station* thermale*:fem
 tuberculosis.illness        noun         tuberculose:fem:mass
-pasta.food                  noun         pâte:fem:plural
+pasta.food                  noun         pâte:fem:plural cost=1.5/0
 impulse.urge                noun         impulsion:fem ; pulsion:fem
 validity.soundness          noun         validité:fem:mass
 shove.thrust                noun         poussée:fem
@@ -630,7 +633,7 @@ tanker.truck                noun         camion-citerne:masc:plural=camions-cite
 uprising.revolt             noun         soulèvement:masc ; insurrection:fem
 guild.association           noun         guilde:fem ; corporation:fem
 pinch.amount                noun         pincée:fem:measure
-deterioration.decline       noun         détérioration:fem ; dégradation:fem
+deterioration.decline       noun         détérioration:fem ; dégradation:fem cost=1.5/0
 dwarf.person                noun         nain:male ; naine:female
 luggage.bags                noun         bagage:masc:plural
 morality.ethics             noun         moralité:fem:mass ; morale:fem:mass
@@ -655,7 +658,7 @@ amber.resin                 noun         ambre:masc:mass
 spectator.watcher           noun         spectateur:male ; spectatrice:female
 violin.instrument           noun         violon:masc
 militant.activist           noun         militant:male cost=1.5/0 ; militante:female ; activiste:either
-parcel.package              noun         colis:masc ; paquet:masc
+parcel.package              noun         colis:masc ; paquet:masc cost=0/2
 parcel.land                 noun         parcelle:fem
 whore.prostitute            noun         putain:fem ; pute:fem
 waterway.channel            noun         voie* navigable*:fem ; cours d'eau:masc
@@ -703,7 +706,7 @@ pyramid.shape               noun         pyramide:fem
 saving.economy              noun         économie:fem:measure cost=1.5/0
 singing.art                 noun         chant:masc:mass
 conception.idea             noun         conception:fem cost=1.5/0
-onset.start                 noun         apparition:fem cost=1.5/0 ; début:masc cost=1.5/0
+onset.start                 noun         apparition:fem cost=4/0 ; début:masc cost=1.5/0
 pea.vegetable               noun         petit* pois*:masc ; pois:masc
 petroleum.oil               noun         pétrole:masc:mass cost=1.5/0
 lobbyist.person             noun         lobbyiste:either
@@ -738,7 +741,8 @@ pluralism.diversity         noun         pluralisme:masc:mass
 fuse.electric               noun         fusible:masc
 fuse.bomb                   noun         mèche:fem
 sip.mouthful                noun         gorgée:fem:measure
-severity.gravity            noun         gravité:fem:mass ; sévérité:fem:mass
+severity.gravity            noun         gravité:fem:mass {software} cost=0/never
+severity.gravity            noun         gravité:fem:mass cost=5/0 ; sévérité:fem:mass
 loom.weaving                noun         métier à tisser:masc
 ribbon.strip                noun         ruban:masc
 loot.spoils                 noun         butin:masc:mass
@@ -764,7 +768,7 @@ staple.fastener             noun         agrafe:fem
 prototype.model             noun         prototype:masc
 signatory.signer            noun         signataire:either
 lance.spear                 noun         lance:fem
-referral.sending            noun         renvoi:masc ; saisine:fem ; orientation:fem
+referral.sending            noun         renvoi:masc ; saisine:fem ; orientation:fem cost=1.5/0
 geometry.math               noun         géométrie:fem:mass
 bunny.rabbit                noun         lapin:masc
 literacy.reading            noun         alphabétisation:fem:mass
@@ -774,7 +778,7 @@ soundtrack.music            noun         bande* originale*:fem ; bande-son:fem:p
 tilt.slant                  noun         inclinaison:fem
 gaze.look                   noun         regard:masc
 peasant.farmer              noun         paysan:male ; paysanne:female
-bot.program                 noun         bot:masc ; robot:masc
+bot.program                 noun         bot:masc ; robot:masc cost=7.5/0
 debris.rubble               noun         débris:masc:plural ; décombres:masc:plural
 burial.funeral              noun         enterrement:masc ; inhumation:fem ; sépulture:fem
 kidnapping.abduction        noun         enlèvement:masc ; kidnapping:masc
@@ -790,11 +794,11 @@ reproduction.copy           noun         reproduction:fem
 veil.cloth                  noun         voile:masc
 lid.cover                   noun         couvercle:masc
 hut.shack                   noun         cabane:fem ; hutte:fem
-torch.flame                 noun         torche:fem ; flambeau:masc
+torch.flame                 noun         torche:fem ; flambeau:masc cost=0/3
 torch.flashlight            noun         lampe de poche:fem
 blossom.flower              noun         fleur:fem cost=1.5/0
 sync.process                noun         synchronisation:fem:mass
-batter.mixture              noun         pâte:fem:mass
+batter.mixture              noun         pâte:fem:mass cost=1.5/0
 batter.player               noun         batteur:masc ; frappeur:masc
 impunity.exemption          noun         impunité:fem:mass
 fury.rage                   noun         fureur:fem:mass ; furie:fem:mass
@@ -840,7 +844,7 @@ vicinity.area               noun         voisinage:masc ; environs:masc:plural
 rainfall.rain               noun         précipitation:fem:plural ; pluviométrie:fem:mass
 bead.jewel                  noun         perle:fem
 bead.drop                   noun         goutte:fem:mass
-overhaul.reform             noun         refonte:fem ; révision:fem
+overhaul.reform             noun         refonte:fem ; révision:fem cost=1.5/0
 overhaul.repair             noun         remise en état:fem
 farewell.goodbye            noun         adieu:masc
 tutorial.lesson             noun         tutoriel:masc ; didacticiel:masc
@@ -869,7 +873,7 @@ locality.place              noun         localité:fem
 flagship.ship               noun         navire* amiral*:masc ; fleuron:masc
 traitor.betrayer            noun         traître:male ; traîtresse:female
 eyebrow.face                noun         sourcil:masc
-omission.gap                noun         omission:fem ; oubli:masc
+omission.gap                noun         omission:fem ; oubli:masc cost=1.5/0
 partition.division          noun         partition:fem
 partition.wall              noun         cloison:fem
 antenna.aerial              noun         antenne:fem
@@ -893,7 +897,8 @@ piracy.copying              noun         piratage:masc:mass
 piracy.sea                  noun         piraterie:fem:mass
 archer.bowman               noun         archer:male ; archère:female
 mapping.maps                noun         cartographie:fem:mass
-mapping.correspondence      noun         correspondance:fem cost=0.5/0 ; mappage:masc
+mapping.correspondence      noun         correspondance:fem {software} cost=0.5/never
+mapping.correspondence      noun         correspondance:fem cost=1.5/0 ; mappage:masc
 deadlock.impasse            noun         impasse:fem ; blocage:masc
 billionaire.rich            noun         milliardaire:either
 hardship.difficulty         noun         difficulté:fem cost=1.5/0 ; épreuve:fem cost=1.5/0 ; privation:fem
@@ -914,7 +919,7 @@ fellowship.company          noun         camaraderie:fem:mass ; fraternité:fem:
 grouping.cluster            noun         groupement:masc ; regroupement:masc
 flyer.leaflet               noun         prospectus:masc ; tract:masc ; dépliant:masc
 vase.container              noun         vase:masc
-borrowing.loans             noun         emprunt:masc:mass
+borrowing.loans             noun         emprunt:masc:mass cost=2.5/0
 papa.father                 noun         papa:masc
 wheelchair.seat             noun         fauteuil* roulant*:masc
 hesitation.doubt            noun         hésitation:fem
@@ -922,7 +927,7 @@ tract.land                  noun         étendue:fem
 tract.organ                 noun         voie:fem:plural ; appareil:masc
 tract.pamphlet              noun         tract:masc
 slash.punctuation           noun         barre* oblique*:fem
-assent.consent              noun         assentiment:masc:mass ; avis* conforme*:masc:mass
+assent.consent              noun         assentiment:masc:mass ; avis* conforme*:masc:mass cost=0/3
 superstar.celebrity         noun         superstar:fem
 borough.district            noun         arrondissement:masc ; bourg:masc
 claw.nail                   noun         griffe:fem ; pince:fem ; serre:fem
@@ -935,7 +940,7 @@ niche.market                noun         niche:fem ; créneau:masc
 cofinancing.funding         noun         cofinancement:masc:mass
 coral.reef                  noun         corail:masc:plural=coraux
 mommy.mother                noun         maman:fem
-forehead.face               noun         front:masc cost=1.5/0
+forehead.face               noun         front:masc cost=4/0
 griffin.beast               noun         griffon:masc
 abundance.plenty            noun         abondance:fem
 austerity.policy            noun         austérité:fem:mass
@@ -943,7 +948,7 @@ deportation.expulsion       noun         expulsion:fem ; déportation:fem
 barber.hairdresser          noun         coiffeur:masc ; barbier:masc
 lime.fruit                  noun         citron* vert*:masc
 lime.mineral                noun         chaux:fem:mass
-enrollment.registration     noun         inscription:fem
+enrollment.registration     noun         inscription:fem cost=1.5/0
 undergraduate.student       noun         étudiant de premier cycle:masc
 smoker.person               noun         fumeur:male ; fumeuse:female
 listener.audience           noun         auditeur:male ; auditrice:female
@@ -957,9 +962,9 @@ ginger.spice                noun         gingembre:masc:mass
 anticipation.expectation    noun         anticipation:fem:mass ; attente:fem:mass
 plaza.square                noun         place:fem cost=1.5/0 ; esplanade:fem
 entitlement.right           noun         droit:masc (theme:à?) cost=4/0
-suppression.quelling        noun         répression:fem ; suppression:fem
+suppression.quelling        noun         répression:fem ; suppression:fem cost=1.5/0
 pickup.truck                noun         pick-up:masc:plural=pick-up ; camionnette:fem
-pickup.collection           noun         ramassage:masc ; retrait:masc
+pickup.collection           noun         ramassage:masc ; retrait:masc cost=1.5/0
 exterior.outside            noun         extérieur:masc
 baggage.luggage             noun         bagage:masc:plural
 digest.summary              noun         condensé:masc ; résumé:masc
@@ -976,7 +981,7 @@ dynasty.family              noun         dynastie:fem
 meadow.field                noun         pré:masc ; prairie:fem
 handbook.manual             noun         manuel:masc ; guide:masc
 overthrow.fall              noun         renversement:masc
-reporting.news              noun         reportage:masc:plural ; couverture:fem:mass
+reporting.news              noun         reportage:masc:plural ; couverture:fem:mass cost=1.5/0
 reporting.notifying         noun         déclaration:fem:mass ; signalement:masc:mass
 counselor.adviser           noun         conseiller:male cost=1.5/0 ; conseillère:female
 salon.shop                  noun         salon:masc
@@ -984,7 +989,7 @@ advocacy.support            noun         plaidoyer:masc:mass ; défense:fem:mass
 theology.religion           noun         théologie:fem:mass
 trench.ditch                noun         tranchée:fem
 disconnect.gap              noun         décalage:masc
-failing.fault               noun         défaut:masc:mass ; défaillance:fem:mass ; manquement:masc:mass
+failing.fault               noun         défaut:masc:mass cost=1.5/0 ; défaillance:fem:mass ; manquement:masc:mass
 sickness.illness            noun         maladie:fem cost=1.5/0
 coil.spiral                 noun         bobine:fem ; rouleau:masc
 serum.fluid                 noun         sérum:masc:mass
@@ -998,14 +1003,15 @@ drowning.death              noun         noyade:fem
 boxer.fighter               noun         boxeur:male ; boxeuse:female
 sabotage.damage             noun         sabotage:masc:mass
 magnet.metal                noun         aimant:masc
-pest.vermin                 noun         nuisible:masc ; ravageur:masc ; parasite:masc
+pest.vermin                 noun         nuisible:masc cost=0/1 ; ravageur:masc ; parasite:masc cost=0/1
 pest.nuisance               noun         peste:fem ; casse-pieds:either:plural=casse-pieds
 genome.genes                noun         génome:masc
 psychic.medium              noun         voyant:male ; voyante:female ; médium:either
 holly.plant                 noun         houx:masc:mass
 liner.ship                  noun         paquebot:masc
 liner.lining                noun         doublure:fem ; revêtement:masc
-backdrop.setting            noun         toile de fond:fem ; contexte:masc cost=1/0
+backdrop.setting            noun         contexte:masc {software} cost=1.8/never
+backdrop.setting            noun         toile de fond:fem ; contexte:masc cost=1.5/0
 vodka.drink                 noun         vodka:fem:mass
 alumnus.graduate            noun         ancien* élève*:masc
 crunch.crisis               noun         crise:fem cost=4/0 ; resserrement:masc
@@ -1058,7 +1064,7 @@ transcript.text             noun         transcription:fem
 transcript.grades           noun         relevé de notes:masc
 blush.redness               noun         rougeur:fem
 blush.makeup                noun         fard à joues:masc:mass
-respondent.survey           noun         personne* interrogée*:fem ; répondant:male ; répondante:female
+respondent.survey           noun         personne* interrogée*:fem ; répondant:male cost=0/2 ; répondante:female
 respondent.legal            noun         défendeur:male ; défenderesse:female ; intimé:male ; intimée:female
 rhyme.sound                 noun         rime:fem
 roadmap.plan                noun         feuille de route:fem
@@ -1136,7 +1142,7 @@ gown.dress                  noun         robe:fem
 grandpa.relative            noun         papi:masc ; papy:masc ; grand-papa:masc
 coding.act                  noun         codage:masc:mass ; programmation:fem:mass
 gasoline.fuel               noun         essence:fem:mass
-fatality.death              noun         décès:masc cost=1.5/0 ; mort:fem cost=1.5/0
+fatality.death              noun         décès:masc cost=1.5/0 ; mort:fem cost=1.5/2
 scramble.race               noun         ruée:fem ; bousculade:fem
 bargaining.talks            noun         négociation:fem:mass cost=1.5/0 ; marchandage:masc:mass
 comb.tool                   noun         peigne:masc
@@ -1164,15 +1170,16 @@ sage.herb                   noun         sauge:fem:mass
 sage.wise_man               noun         sage:masc
 violet.flower               noun         violette:fem
 snail.animal                noun         escargot:masc
-reliance.dependence         noun         dépendance:fem:mass (theme:à|envers?) ; recours:masc:mass (theme:à?)
+reliance.dependence         noun         dépendance:fem:mass (theme:à|envers?) cost=1.5/0 ; recours:masc:mass (theme:à?)
 riding.horse                noun         équitation:fem:mass
 riding.district             noun         circonscription:fem
-radius.circle               noun         rayon:masc
+radius.circle               noun         rayon:masc {software} cost=0/never
+radius.circle               noun         rayon:masc cost=1.5/0
 microwave.oven              noun         micro-ondes:masc ; four à micro-ondes:masc
 prom.dance                  noun         bal de promo:masc ; bal de fin d'année:masc
 daylight.light              noun         lumière du jour:fem:mass
 promoter.person             noun         promoteur:male ; promotrice:female
-dissent.opposition          noun         dissidence:fem:mass ; contestation:fem:mass
+dissent.opposition          noun         dissidence:fem:mass ; contestation:fem:mass cost=1.5/0
 censor.person               noun         censeur:masc
 prostitute.person           noun         prostituée:fem
 evacuation.act              noun         évacuation:fem
@@ -1206,7 +1213,8 @@ doubling.act                noun         doublement:masc
 dancing.act                 noun         danse:fem:mass cost=1.5/0
 racing.sport                noun         course:fem:mass cost=1.5/0
 swimmer.person              noun         nageur:male ; nageuse:female
-tray.dish                   noun         plateau:masc cost=1/0 ; bac:masc
+tray.dish                   noun         plateau:masc {software} cost=1/never
+tray.dish                   noun         plateau:masc cost=1.5/0 ; bac:masc
 guru.person                 noun         gourou:masc
 counseling.advice           noun         accompagnement* psychologique*:masc:mass ; conseil:masc:plural
 shrine.holy                 noun         sanctuaire:masc
@@ -1294,7 +1302,8 @@ stove.cooker                noun         cuisinière:fem ; poêle:masc ; réchau
 vagina.body                 noun         vagin:masc
 oyster.animal               noun         huître:fem
 learner.person              noun         apprenant:male ; apprenante:female
-inheritance.legacy          noun         héritage:masc:measure ; succession:fem:measure
+inheritance.legacy          noun         succession:fem:measure {software} cost=0.8/never
+inheritance.legacy          noun         héritage:masc:measure ; succession:fem:measure cost=1.5/0
 jumper.sweater              noun         pull:masc
 jumper.athlete              noun         sauteur:male ; sauteuse:female
 jumper.dress                noun         robe* chasuble*:fem
@@ -1317,7 +1326,8 @@ enhancement.improvement     noun         amélioration:fem cost=1/0 ; renforceme
 escalation.rise             noun         escalade:fem
 lash.blow                   noun         coup de fouet:masc
 demonstrator.protester      noun         manifestant:male ; manifestante:female
-folder.files                noun         dossier:masc
+folder.files                noun         dossier:masc {software} cost=0/never
+folder.files                noun         dossier:masc cost=1.5/0
 overload.excess             noun         surcharge:fem
 fax.message                 noun         fax:masc ; télécopie:fem
 sob.sound                   noun         sanglot:masc
@@ -1343,7 +1353,7 @@ appendix.organ              noun         appendice:masc
 kindergarten.school         noun         maternelle:fem ; école* maternelle*:fem ; jardin d'enfants:masc
 pigeon.bird                 noun         pigeon:masc
 tally.count                 noun         décompte:masc ; total:masc cost=1.5/0
-aisle.passage               noun         allée:fem ; couloir:masc ; rayon:masc cost=1.5/0
+aisle.passage               noun         allée:fem ; couloir:masc ; rayon:masc cost=4/0
 peek.glance                 noun         coup d'œil:masc
 parking.act                 noun         stationnement:masc:mass
 advent.arrival              noun         avènement:masc
@@ -1367,7 +1377,7 @@ landfill.dump               noun         décharge:fem ; site d'enfouissement:ma
 invalid.person              noun         invalide:either
 challenger.rival            noun         challenger:masc ; adversaire:either
 mortar.weapon               noun         mortier:masc
-recorder.device             noun         enregistreur:masc ; magnétophone:masc
+recorder.device             noun         enregistreur:masc ; magnétophone:masc cost=0/2
 recorder.flute              noun         flûte à bec:fem
 slut.insult                 noun         salope:fem ; traînée:fem
 lament.song                 noun         lamentation:fem ; complainte:fem
@@ -1380,7 +1390,7 @@ brewery.factory             noun         brasserie:fem
 stink.stench                noun         puanteur:fem:mass
 valuation.estimate          noun         évaluation:fem ; valorisation:fem
 programmer.person           noun         programmeur:male ; programmeuse:female
-duplication.act             noun         duplication:fem:mass ; double* emploi*:masc:mass
+duplication.act             noun         duplication:fem:mass ; double* emploi*:masc:mass cost=0/2
 nerd.person                 noun         intello:either ; geek:either
 trout.fish                  noun         truite:fem
 acclaim.approval            noun         éloge:masc:plural
@@ -1447,7 +1457,7 @@ brewer.person               noun         brasseur:male ; brasseuse:female
 joker.card                  noun         joker:masc
 joker.person                noun         farceur:male ; farceuse:female ; plaisantin:masc
 prank.joke                  noun         farce:fem ; canular:masc
-cooking.activity            noun         cuisine:fem:mass ; cuisson:fem:mass
+cooking.activity            noun         cuisine:fem:mass cost=1.5/0 ; cuisson:fem:mass
 marking.mark                noun         marquage:masc ; marque:fem cost=1/0
 captive.person              noun         captif:male ; captive:female
 narrator.person             noun         narrateur:male ; narratrice:female
@@ -1480,7 +1490,7 @@ fart.wind                   noun         pet:masc
 acceleration.speeding       noun         accélération:fem
 jog.outing                  noun         jogging:masc ; footing:masc
 embarrassment.shame         noun         embarras:masc ; gêne:fem
-coastline.shore             noun         littoral:masc cost=1.5/0 ; côte:fem cost=1.5/0
+coastline.shore             noun         littoral:masc ; côte:fem cost=1.5/0
 redemption.salvation        noun         rédemption:fem:mass ; rachat:masc:mass
 wardrobe.furniture          noun         armoire:fem ; penderie:fem
 wardrobe.clothes            noun         garde-robe:fem

@@ -26,7 +26,7 @@ contender.rival             noun         prétendant:male ; prétendante:female 
 picking.harvest             noun         cueillette:fem:mass
 paradigm.model              noun         paradigme:masc
 imagery.images              noun         imagerie:fem:mass ; image:fem:plural cost=1.5/0
-scenery.landscape           noun         paysage:masc:mass cost=1.5/0 ; décor:masc:mass cost=1.5/0
+scenery.landscape           noun         paysage:masc:mass cost=1.5/0 ; décor:masc:mass cost=6.5/0
 modulation.act              noun         modulation:fem
 intro.opening               noun         intro:fem
 monastery.building          noun         monastère:masc
@@ -133,7 +133,7 @@ payroll.wages               noun         masse* salariale*:fem:measure ; paie:fe
 colombian.person            noun         Colombien:male ; Colombienne:female
 fungus.organism             noun         champignon:masc
 razor.tool                  noun         rasoir:masc
-warranty.guarantee          noun         garantie:fem
+warranty.guarantee          noun         garantie:fem cost=1.5/0
 internship.training         noun         stage:masc
 advertiser.company          noun         annonceur:masc
 bakery.shop                 noun         boulangerie:fem
@@ -163,7 +163,7 @@ affiliation.link            noun         affiliation:fem ; appartenance:fem
 shrug.act                   noun         haussement d'épaules:masc
 pancake.food                noun         crêpe:fem ; pancake:masc
 billing.invoicing           noun         facturation:fem:mass
-collateral.security         noun         garantie:fem:mass:measure ; nantissement:masc:mass:measure
+collateral.security         noun         garantie:fem:mass:measure cost=1.5/0 ; nantissement:masc:mass:measure
 deduction.act               noun         déduction:fem ; retenue:fem
 quotation.words             noun         citation:fem cost=0.5/0
 quotation.price             noun         devis:masc
@@ -178,7 +178,7 @@ flint.stone                 noun         silex:masc:mass
 cramp.pain                  noun         crampe:fem
 baton.club                  noun         matraque:fem ; bâton:masc
 baton.conductor             noun         baguette:fem
-baton.relay                 noun         témoin:masc cost=4/0 ; relais:masc
+baton.relay                 noun         témoin:masc cost=4/0 ; relais:masc cost=2.5/0
 formality.procedure         noun         formalité:fem
 rationale.reason            noun         justification:fem ; raison d'être:fem
 calibre.size                noun         calibre:masc:mass
@@ -192,7 +192,7 @@ remuneration.pay            noun         rémunération:fem:mass:measure
 probation.law               noun         probation:fem:mass ; mise à l'épreuve:fem:mass ; liberté* surveillée*:fem:mass
 probation.job               noun         période d'essai:fem:mass:time
 crusade.campaign            noun         croisade:fem
-quarrel.dispute             noun         querelle:fem ; dispute:fem
+quarrel.dispute             noun         querelle:fem ; dispute:fem cost=1.5/0
 rein.strap                  noun         rêne:fem
 bounty.reward               noun         prime:fem:measure
 bounty.plenty               noun         abondance:fem:mass
@@ -240,7 +240,7 @@ tempo.pace                  noun         tempo:masc:mass ; rythme:masc:mass
 comet.sky                   noun         comète:fem
 mag.magazine                noun         magazine:masc
 fella.man                   noun         gars:masc ; mec:masc
-debit.bank                  noun         débit:masc:measure
+debit.bank                  noun         débit:masc:measure cost=1.5/0
 subtitle.text               noun         sous-titre:masc
 exodus.departure            noun         exode:masc
 fallout.effects             noun         retombée:fem:plural
@@ -276,7 +276,7 @@ swipe.gesture               noun         balayage:masc
 stereo.device               noun         chaîne* stéréo:fem ; stéréo:fem
 solvent.chemical            noun         solvant:masc:mass
 voucher.coupon              noun         bon:masc:measure ; coupon:masc:measure ; bon d'achat:masc:measure
-rift.split                  noun         fossé:masc ; faille:fem ; rupture:fem
+rift.split                  noun         fossé:masc cost=0/3 ; faille:fem ; rupture:fem cost=1.5/1
 rabbi.person                noun         rabbin:masc
 perk.benefit                noun         avantage:masc cost=1.5/0
 remembrance.memory          noun         souvenir:masc:mass cost=1.5/0 ; commémoration:fem:mass
@@ -298,7 +298,7 @@ ark.boat                    noun         arche:fem
 sushi.food                  noun         sushi:masc:plural ; sushi:masc:mass
 validation.act              noun         validation:fem cost=0.5/0
 kilo.unit                   noun         kilo:masc:measure
-excerpt.passage             noun         extrait:masc (theme:de?)
+excerpt.passage             noun         extrait:masc (theme:de?) cost=1.5/0
 tweak.change                noun         ajustement:masc ; retouche:fem
 brochure.booklet            noun         brochure:fem
 cloak.garment               noun         cape:fem
@@ -320,7 +320,7 @@ sudanese.person             noun         Soudanais:male ; Soudanaise:female
 substrate.layer             noun         substrat:masc:mass
 crust.layer                 noun         croûte:fem:mass
 toxin.poison                noun         toxine:fem:mass
-flap.cover                  noun         rabat:masc ; volet:masc
+flap.cover                  noun         rabat:masc ; volet:masc cost=1.5/0
 ghetto.district             noun         ghetto:masc
 scissors.tool               noun         ciseau:masc:plural
 empathy.feeling             noun         empathie:fem:mass
@@ -354,7 +354,7 @@ willow.tree                 noun         saule:masc
 seafood.food                noun         fruit de mer:masc:plural
 rave.party                  noun         rave:fem
 librarian.person            noun         bibliothécaire:either
-misconduct.wrongdoing       noun         faute:fem:mass ; inconduite:fem:mass
+misconduct.wrongdoing       noun         faute:fem:mass cost=1.5/0 ; inconduite:fem:mass
 singular.grammar            noun         singulier:masc
 glitter.sparkles            noun         paillette:fem:plural
 dissident.person            noun         dissident:male ; dissidente:female
@@ -368,7 +368,7 @@ bidder.person               noun         soumissionnaire:either ; enchérisseur:
 mitigation.act              noun         atténuation:fem:mass
 wink.gesture                noun         clin d'œil:masc
 dogma.belief                noun         dogme:masc
-ordinance.law               noun         ordonnance:fem ; arrêté:masc
+ordinance.law               noun         ordonnance:fem cost=1.5/0 ; arrêté:masc
 prick.insult                noun         connard:masc
 prick.jab                   noun         piqûre:fem
 consulate.office            noun         consulat:masc
@@ -420,7 +420,7 @@ bumper.car                  noun         pare-chocs:masc
 resumption.restart          noun         reprise:fem
 questionnaire.form          noun         questionnaire:masc
 ware.goods                  noun         marchandise:fem
-diaper.baby                 noun         couche:fem
+diaper.baby                 noun         couche:fem cost=1.5/0
 scorer.player               noun         buteur:male ; buteuse:female ; marqueur:male ; marqueuse:female
 caravan.trailer             noun         caravane:fem ; convoi:masc
 vista.view                  noun         panorama:masc ; perspective:fem
@@ -433,7 +433,7 @@ inhibitor.agent             noun         inhibiteur:masc:mass
 waitress.person             noun         serveuse:fem
 nucleus.core                noun         noyau:masc
 flake.piece                 noun         flocon:masc:mass ; écaille:fem:mass
-turf.grass                  noun         gazon:masc:mass ; pelouse:fem:mass cost=1.5/0
+turf.grass                  noun         gazon:masc:mass ; pelouse:fem:mass cost=1.5/2
 turf.territory              noun         territoire:masc:mass cost=4/0
 tumble.drop                 noun         chute:fem cost=1.5/0 ; dégringolade:fem
 blackberry.fruit            noun         mûre:fem
@@ -442,7 +442,7 @@ gasp.breath                 noun         halètement:masc
 motherfucker.insult         noun         fils de pute:masc ; enculé:masc
 publishing.trade            noun         édition:fem:mass ; publication:fem:mass cost=1.5/0
 freelance.worker            noun         indépendant:male ; indépendante:female ; pigiste:either ; freelance:either
-downgrade.act               noun         déclassement:masc ; dégradation:fem
+downgrade.act               noun         déclassement:masc ; dégradation:fem cost=1.5/0
 reluctance.unwillingness    noun         réticence:fem:mass (theme:à+inf?)
 hoop.ring                   noun         cerceau:masc
 wrath.anger                 noun         colère:fem:mass ; courroux:masc:mass
@@ -472,7 +472,7 @@ sinner.person               noun         pécheur:male ; pécheresse:female
 guise.form                  noun         apparence:fem:mass ; forme:fem:mass cost=4/0
 proclamation.act            noun         proclamation:fem
 lawmaker.person             noun         législateur:male ; législatrice:female ; parlementaire:either
-timeframe.period            noun         délai:masc:time ; calendrier:masc:time
+timeframe.period            noun         délai:masc:time cost=1.5/0 ; calendrier:masc:time cost=1.5/0
 duchess.noble               noun         duchesse:fem
 geology.science             noun         géologie:fem:mass
 resurrection.event          noun         résurrection:fem
@@ -511,17 +511,17 @@ resonance.echo              noun         résonance:fem:mass
 bookstore.shop              noun         librairie:fem
 bale.bundle                 noun         balle:fem ; botte:fem
 graze.wound                 noun         écorchure:fem ; éraflure:fem
-insanity.madness            noun         folie:fem:mass ; démence:fem:mass
+insanity.madness            noun         folie:fem:mass cost=2.5/0 ; démence:fem:mass
 pawn.chess                  noun         pion:masc
 badger.animal               noun         blaireau:masc
 lantern.lamp                noun         lanterne:fem
 greatness.quality           noun         grandeur:fem:mass
-denomination.religion       noun         confession:fem ; dénomination:fem
+denomination.religion       noun         confession:fem cost=0/1 ; dénomination:fem
 denomination.money          noun         coupure:fem:measure
 bodyguard.person            noun         garde du corps:either
 rum.drink                   noun         rhum:masc:mass
-displacement.moving         noun         déplacement:masc
-relic.remains               noun         relique:fem ; vestige:masc
+displacement.moving         noun         déplacement:masc cost=1.5/0
+relic.remains               noun         relique:fem ; vestige:masc cost=0/1
 reimbursement.money         noun         remboursement:masc
 hare.animal                 noun         lièvre:masc
 dissertation.thesis         noun         thèse:fem cost=1.5/0 ; mémoire:masc cost=1.5/0
@@ -534,14 +534,14 @@ repatriation.act            noun         rapatriement:masc
 homeowner.person            noun         propriétaire:either cost=1.5/0
 clergy.priests              noun         clergé:masc
 dialect.language            noun         dialecte:masc
-screaming.cries             noun         hurlement:masc:plural ; cri:masc:plural
+screaming.cries             noun         hurlement:masc:plural ; cri:masc:plural cost=1.5/0
 quad.bike                   noun         quad:masc
 fling.affair                noun         aventure:fem cost=4/0 ; passade:fem
 swine.pig                   noun         porc:masc
 boulevard.street            noun         boulevard:masc
 torpedo.weapon              noun         torpille:fem
 physicist.person            noun         physicien:male ; physicienne:female
-apparel.clothes             noun         vêtement:masc:plural ; habillement:masc:mass
+apparel.clothes             noun         vêtement:masc:plural cost=1.5/0 ; habillement:masc:mass
 overrun.excess              noun         dépassement:masc
 haste.hurry                 noun         hâte:fem:mass ; précipitation:fem:mass
 indignation.anger           noun         indignation:fem:mass
@@ -551,7 +551,7 @@ liberalism.ideology         noun         libéralisme:masc:mass
 chemist.scientist           noun         chimiste:either
 chemist.pharmacist          noun         pharmacien:male cost=1.5/0 ; pharmacienne:female
 piper.musician              noun         joueur de cornemuse:masc
-duct.pipe                   noun         conduit:masc ; gaine:fem ; canal:masc
+duct.pipe                   noun         conduit:masc ; gaine:fem ; canal:masc cost=1.5/0
 perimeter.boundary          noun         périmètre:masc
 competency.skill            noun         compétence:fem:mass
 humiliation.shame           noun         humiliation:fem
@@ -581,7 +581,7 @@ downturn.decline            noun         ralentissement:masc ; récession:fem ; 
 parachute.device            noun         parachute:masc
 quake.earthquake            noun         séisme:masc ; tremblement de terre:masc
 plank.board                 noun         planche:fem
-monitoring.watching         noun         surveillance:fem:mass ; suivi:masc:mass cost=0.5/0 ; contrôle:masc:mass
+monitoring.watching         noun         surveillance:fem:mass ; suivi:masc:mass cost=0.5/1 ; contrôle:masc:mass cost=0/2
 toxicity.quality            noun         toxicité:fem:mass
 beggar.person               noun         mendiant:male ; mendiante:female
 itch.feeling                noun         démangeaison:fem
@@ -603,13 +603,13 @@ posture.position            noun         posture:fem
 waterfall.water             noun         cascade:fem ; chute d'eau:fem
 fragrance.scent             noun         parfum:masc:mass ; fragrance:fem:mass
 beaver.animal               noun         castor:masc
-crate.box                   noun         caisse:fem ; cageot:masc
+crate.box                   noun         caisse:fem cost=1.5/0 ; cageot:masc
 yuan.currency               noun         yuan:masc:measure
 furnace.oven                noun         four:masc ; fourneau:masc ; fournaise:fem
 purity.quality              noun         pureté:fem:mass
 asteroid.rock               noun         astéroïde:masc
 tack.pin                    noun         punaise:fem
-tack.approach               noun         tactique:fem ; cap:masc
+tack.approach               noun         tactique:fem ; cap:masc cost=1.5/0
 deforestation.act           noun         déforestation:fem:mass ; déboisement:masc:mass
 tunisian.person             noun         Tunisien:male ; Tunisienne:female
 flute.instrument            noun         flûte:fem
@@ -630,13 +630,13 @@ doorstep.threshold          noun         pas de la porte:masc ; seuil:masc
 ration.portion              noun         ration:fem
 sharia.law                  noun         charia:fem:mass
 gloss.shine                 noun         brillant:masc:mass ; lustre:masc:mass
-manpower.workers            noun         main-d'œuvre:fem:mass ; effectif:masc:plural
+manpower.workers            noun         main-d'œuvre:fem:mass ; effectif:masc:plural cost=1.5/0
 crossover.blend             noun         crossover:masc ; croisement:masc
 fiddle.violin               noun         violon:masc
 prose.writing               noun         prose:fem:mass
 deity.god                   noun         divinité:fem
 canoe.boat                  noun         canoë:masc ; pirogue:fem ; canot:masc
-shutter.window              noun         volet:masc
+shutter.window              noun         volet:masc cost=1.5/0
 shutter.camera              noun         obturateur:masc
 tangle.mess                 noun         enchevêtrement:masc
 redirect.act                noun         redirection:fem
@@ -665,7 +665,7 @@ proponent.supporter         noun         partisan:male cost=1.5/0 ; partisane:fe
 moth.insect                 noun         papillon de nuit:masc ; mite:fem
 daytime.day                 noun         journée:fem:mass:time cost=4/0
 stupidity.quality           noun         stupidité:fem:mass ; bêtise:fem:mass
-timescale.period            noun         délai:masc:time ; échelle de temps:fem:time
+timescale.period            noun         délai:masc:time cost=2.5/0 ; échelle de temps:fem:time
 countryman.compatriot       noun         compatriote:masc
 seam.stitch                 noun         couture:fem
 seam.coal                   noun         filon:masc ; veine:fem cost=1.5/0
@@ -711,7 +711,7 @@ trajectory.path             noun         trajectoire:fem
 latitude.position           noun         latitude:fem
 mustard.food                noun         moutarde:fem:mass
 installment.payment         noun         versement:masc:measure ; mensualité:fem:measure
-installment.episode         noun         épisode:masc cost=1.5/0 ; volet:masc
+installment.episode         noun         épisode:masc cost=1.5/0 ; volet:masc cost=1.5/0
 lockdown.confinement        noun         confinement:masc
 desperation.despair         noun         désespoir:masc:mass
 calculator.device           noun         calculatrice:fem ; calculette:fem
@@ -725,15 +725,15 @@ weaver.person               noun         tisserand:male ; tisserande:female
 caffeine.drug               noun         caféine:fem:mass
 insulation.material         noun         isolation:fem:mass ; isolant:masc:mass
 mythology.myths             noun         mythologie:fem
-loneliness.feeling          noun         solitude:fem:mass
-downhill.ski                noun         descente:fem:mass
+loneliness.feeling          noun         solitude:fem:mass cost=7.5/0
+downhill.ski                noun         descente:fem:mass cost=1.5/0
 frown.look                  noun         froncement de sourcils:masc
 scooter.vehicle             noun         scooter:masc ; trottinette:fem
 divergence.difference       noun         divergence:fem
 alibi.excuse                noun         alibi:masc
 anarchy.disorder            noun         anarchie:fem:mass
-jeopardy.danger             noun         péril:masc:mass ; danger:masc:mass cost=1.5/0
-stint.period                noun         passage:masc:time cost=1.5/0 ; séjour:masc:time
+jeopardy.danger             noun         péril:masc:mass cost=2.5/0 ; danger:masc:mass cost=1.5/0
+stint.period                noun         passage:masc:time cost=1.5/0 ; séjour:masc:time cost=1.5/0
 sect.group                  noun         secte:fem
 parity.equality             noun         parité:fem:mass
 opium.drug                  noun         opium:masc:mass
@@ -744,7 +744,7 @@ mutilation.act              noun         mutilation:fem
 linen.fabric                noun         lin:masc:mass
 linen.household             noun         linge:masc:mass
 fanatic.person              noun         fanatique:either
-hallmark.feature            noun         marque de fabrique:fem:mass ; caractéristique:fem:mass
+hallmark.feature            noun         marque de fabrique:fem:mass ; caractéristique:fem:mass cost=1.5/0
 piston.part                 noun         piston:masc
 banquet.meal                noun         banquet:masc
 stash.store                 noun         réserve:fem cost=4/0 ; planque:fem
@@ -752,7 +752,7 @@ dominion.rule               noun         domination:fem ; dominion:masc
 scum.people                 noun         racaille:fem:mass ; ordure:fem:mass
 scum.froth                  noun         écume:fem:mass
 consul.official             noun         consul:male ; consule:female
-hash.computing              noun         hachage:masc ; empreinte:fem
+hash.computing              noun         hachage:masc ; empreinte:fem cost=1.5/0
 hash.drug                   noun         haschich:masc:mass
 pineapple.fruit             noun         ananas:masc
 methane.gas                 noun         méthane:masc:mass
@@ -772,7 +772,7 @@ dissolution.ending          noun         dissolution:fem
 plum.fruit                  noun         prune:fem
 sewage.waste                noun         eau* usée*:fem:plural
 bureaucrat.official         noun         bureaucrate:either
-break_up.separation         noun         rupture:fem ; séparation:fem ; éclatement:masc
+break_up.separation         noun         rupture:fem cost=1.5/0 ; séparation:fem ; éclatement:masc
 contingency.event           noun         éventualité:fem ; imprévu:masc
 expo.show                   noun         expo:fem ; salon:masc
 resentment.feeling          noun         ressentiment:masc:mass ; rancœur:fem:mass
@@ -803,7 +803,7 @@ discomfort.unease           noun         inconfort:masc:mass ; gêne:fem:mass ; 
 granddaughter.relative      noun         petite*-fille*:fem
 yogurt.food                 noun         yaourt:masc ; yogourt:canadian:masc
 steward.attendant           noun         steward:masc ; intendant:male ; intendante:female
-prominence.importance       noun         importance:fem:mass cost=1.5/0 ; notoriété:fem:mass
+prominence.importance       noun         importance:fem:mass cost=1.5/0 ; notoriété:fem:mass cost=1.5/0
 accreditation.approval      noun         accréditation:fem ; agrément:masc
 ravage.damage               noun         ravage:masc
 binge.excess                noun         frénésie:fem ; beuverie:fem
@@ -820,7 +820,7 @@ tyrant.ruler                noun         tyran:masc
 imitation.copy              noun         imitation:fem
 scotch.drink                noun         scotch:masc:mass
 regeneration.renewal        noun         régénération:fem:mass
-woe.trouble                 noun         malheur:masc ; déboire:masc
+woe.trouble                 noun         malheur:masc cost=1.5/0 ; déboire:masc
 finishing.final             noun         finition:fem:mass
 booze.drink                 noun         alcool:masc:mass
 argentine.person            noun         Argentin:male ; Argentine:female
@@ -838,7 +838,7 @@ uplift.rise                 noun         hausse:fem cost=4/0 ; soulèvement:masc
 observance.compliance       noun         respect:masc:mass ; observance:fem:mass
 handbag.bag                 noun         sac à main:masc
 shampoo.soap                noun         shampoing:masc:mass ; shampooing:masc:mass
-handwriting.script          noun         écriture:fem:mass
+handwriting.script          noun         écriture:fem:mass cost=2.5/0
 impairment.disability       noun         déficience:fem ; altération:fem
 optimization.act            noun         optimisation:fem
 insurgent.rebel             noun         insurgé:male ; insurgée:female
@@ -857,7 +857,7 @@ conditioner.hair            noun         après-shampoing:masc:mass
 bravery.courage             noun         bravoure:fem:mass ; courage:masc:mass
 patriotism.feeling          noun         patriotisme:masc:mass
 pastry.cake                 noun         pâtisserie:fem ; viennoiserie:fem
-pastry.dough                noun         pâte:fem:mass
+pastry.dough                noun         pâte:fem:mass cost=5/0
 trooper.soldier             noun         soldat:masc cost=4/0 ; policier:male cost=4/0 ; policière:female
 mustang.horse               noun         mustang:masc
 experimentation.act         noun         expérimentation:fem:mass
@@ -865,7 +865,7 @@ storey.floor                noun         étage:masc cost=1.5/0
 biologist.person            noun         biologiste:either
 leopard.animal              noun         léopard:masc
 podium.stand                noun         podium:masc ; estrade:fem
-podium.lectern              noun         pupitre:masc ; tribune:fem
+podium.lectern              noun         pupitre:masc ; tribune:fem cost=1.5/0
 booster.vaccine             noun         rappel:masc:mass ; dose de rappel:fem:mass
 booster.rocket              noun         propulseur:masc
 paddy.field                 noun         rizière:fem
@@ -885,7 +885,7 @@ commencement.start          noun         commencement:masc ; début:masc cost=1.
 zinc.metal                  noun         zinc:masc:mass
 perseverance.quality        noun         persévérance:fem:mass
 devastation.ruin            noun         dévastation:fem:mass ; ravage:masc:plural
-adherence.compliance        noun         adhésion:fem:mass (theme:à?) ; respect:masc:mass (theme:de?)
+adherence.compliance        noun         adhésion:fem:mass (theme:à?) cost=1.5/0 ; respect:masc:mass (theme:de?)
 simulator.device            noun         simulateur:masc
 statesman.person            noun         homme d'État:masc
 emblem.symbol               noun         emblème:masc
@@ -924,7 +924,7 @@ landslide.earth             noun         glissement de terrain:masc
 landslide.victory           noun         victoire* écrasante*:fem ; raz-de-marée:masc
 mango.fruit                 noun         mangue:fem
 satire.genre                noun         satire:fem
-destroyer.ship              noun         destroyer:masc ; contre-torpilleur:masc
+destroyer.ship              noun         destroyer:masc ; contre-torpilleur:masc cost=0/1
 destroyer.person            noun         destructeur:male ; destructrice:female
 basil.herb                  noun         basilic:masc:mass
 cupcake.cake                noun         cupcake:masc ; petit* gâteau*:masc
@@ -956,20 +956,20 @@ agony.pain                  noun         supplice:masc ; agonie:fem ; souffrance
 racket.sport                noun         raquette:fem
 racket.noise                noun         vacarme:masc ; boucan:masc
 racket.crime                noun         racket:masc ; escroquerie:fem
-curator.museum              noun         conservateur:male ; conservatrice:female ; commissaire d'exposition:either
+curator.museum              noun         conservateur:male ; conservatrice:female ; commissaire d'exposition:either cost=0/1
 flux.flow                   noun         flux:masc cost=1.5/0
 wand.stick                  noun         baguette:fem
 misconception.error         noun         idée* fausse*:fem ; idée* reçue*:fem
 autobiography.book          noun         autobiographie:fem
 contour.outline             noun         contour:masc
-checkout.till               noun         caisse:fem
+checkout.till               noun         caisse:fem cost=1.5/0
 checkout.payment            noun         paiement:masc:mass
 kernel.core                 noun         noyau:masc
 kernel.seed                 noun         grain:masc ; amande:fem
 plural.noun                 noun         pluriel:masc
 bowel.gut                   noun         intestin:masc
 deviation.departure         noun         écart:masc ; déviation:fem
-flea.insect                 noun         puce:fem
+flea.insect                 noun         puce:fem cost=5/0
 exhaustion.fatigue          noun         épuisement:masc:mass
 jihad.war                   noun         djihad:masc ; jihad:masc
 knockout.boxing             noun         K.-O.:masc ; knock-out:masc
@@ -1028,12 +1028,12 @@ counting.act                noun         comptage:masc:mass ; dépouillement:mas
 editing.film                noun         montage:masc:mass
 editing.text                noun         édition:fem:mass ; modification:fem:mass cost=0.5/0
 whim.fancy                  noun         caprice:masc ; lubie:fem
-parson.cleric               noun         pasteur:masc
+parson.cleric               noun         pasteur:masc cost=1.5/0
 avalanche.snow              noun         avalanche:fem
 desertification.process     noun         désertification:fem:mass
 vanguard.front              noun         avant-garde:fem
 paycheck.wage               noun         salaire:masc:measure cost=1.5/0 ; paie:fem:measure ; chèque de paie:masc:measure
-bearer.person               noun         porteur:male ; porteuse:female
+bearer.person               noun         porteur:male cost=1.5/0 ; porteuse:female
 medic.person                noun         médecin:masc ; secouriste:either
 jasmine.plant               noun         jasmin:masc:mass
 heroine.woman               noun         héroïne:fem
@@ -1050,7 +1050,7 @@ hypocrite.person            noun         hypocrite:either
 superiority.quality         noun         supériorité:fem:mass
 variance.statistics         noun         variance:fem ; écart:masc
 decency.quality             noun         décence:fem:mass
-headset.device              noun         casque:masc
+headset.device              noun         casque:masc cost=1.5/0
 puck.hockey                 noun         palet:masc ; rondelle:canadian:fem
 concussion.injury           noun         commotion* cérébrale*:fem
 disapproval.feeling         noun         désapprobation:fem:mass
@@ -1088,7 +1088,7 @@ comprehension.understanding noun         compréhension:fem:mass cost=1.5/0
 rendition.performance       noun         interprétation:fem cost=1.5/0
 excursion.trip              noun         excursion:fem
 hater.person                noun         détracteur:male ; détractrice:female ; haineux:male ; haineuse:female
-motif.pattern               noun         motif:masc
+motif.pattern               noun         motif:masc cost=1.5/0
 malfunction.fault           noun         dysfonctionnement:masc ; défaillance:fem
 connector.device            noun         connecteur:masc
 changeover.switch           noun         passage:masc cost=1.5/0 ; basculement:masc
@@ -1098,7 +1098,7 @@ grit.sand                   noun         gravillon:masc:plural
 arse.bottom                 noun         cul:masc
 diocese.church              noun         diocèse:masc
 sonny.boy                   noun         fiston:masc
-depiction.portrayal         noun         représentation:fem
+depiction.portrayal         noun         représentation:fem cost=1.5/0
 landowner.person            noun         propriétaire* foncier*:masc ; propriétaire* terrien*:masc
 phosphate.compound          noun         phosphate:masc:mass
 ripple.wave                 noun         ondulation:fem ; ride:fem
@@ -1128,7 +1128,7 @@ revamp.act                  noun         refonte:fem ; remaniement:masc
 slipper.shoe                noun         pantoufle:fem ; chausson:masc
 collaborator.person         noun         collaborateur:male ; collaboratrice:female
 cutback.reduction           noun         réduction:fem ; coupe:fem cost=1.5/0
-decor.style                 noun         décor:masc ; décoration:fem
+decor.style                 noun         décor:masc cost=1.5/0 ; décoration:fem
 torque.force                noun         couple:masc:mass cost=4/0
 mural.painting              noun         peinture* murale*:fem ; fresque:fem
 mantra.phrase               noun         mantra:masc
@@ -1182,7 +1182,7 @@ interchange.exchange        noun         échange:masc cost=1.5/0
 mantle.layer                noun         manteau:masc
 fume.smoke                  noun         fumée:fem:mass ; émanation:fem:mass ; vapeur:fem:mass
 sneaker.shoe                noun         basket:fem ; chaussure de sport:fem
-imprint.mark                noun         empreinte:fem
+imprint.mark                noun         empreinte:fem cost=1.5/0
 imprint.publisher           noun         marque* éditoriale*:fem
 dynamite.explosive          noun         dynamite:fem:mass
 wartime.period              noun         temps de guerre:masc:mass:time
@@ -1194,7 +1194,7 @@ converse.opposite           noun         inverse:masc ; réciproque:fem
 calculus.maths              noun         calcul* infinitésimal*:masc:mass ; calcul:masc:mass
 booklet.book                noun         livret:masc ; brochure:fem
 footwear.shoes              noun         chaussure:fem:plural
-portrayal.depiction         noun         représentation:fem ; portrait:masc ; interprétation:fem cost=1.5/0
+portrayal.depiction         noun         représentation:fem cost=1.5/0 ; portrait:masc cost=1.5/0 ; interprétation:fem cost=1.5/0
 blacklist.list              noun         liste* noire*:fem
 knuckle.joint               noun         jointure:fem ; phalange:fem
 courthouse.building         noun         palais de justice:masc
@@ -1241,7 +1241,7 @@ expiry.end                  noun         expiration:fem:mass ; échéance:fem:ma
 granny.relative             noun         mamie:fem ; mémé:fem
 impeachment.procedure       noun         destitution:fem ; mise en accusation:fem
 yawn.act                    noun         bâillement:masc
-exposition.account          noun         exposé:masc ; exposition:fem
+exposition.account          noun         exposé:masc ; exposition:fem cost=1.5/0
 resale.act                  noun         revente:fem
 dealership.business         noun         concession:fem ; concessionnaire:masc
 whack.blow                  noun         coup:masc cost=4/0
@@ -1302,7 +1302,8 @@ lighthouse.tower            noun         phare:masc
 impasse.deadlock            noun         impasse:fem
 blizzard.storm              noun         blizzard:masc ; tempête de neige:fem
 farce.comedy                noun         farce:fem
-deletion.removal            noun         suppression:fem
+deletion.removal            noun         suppression:fem {software} cost=0/never
+deletion.removal            noun         suppression:fem cost=7.5/0
 vapor.gas                   noun         vapeur:fem:mass
 slit.opening                noun         fente:fem
 psyche.mind                 noun         psyché:fem ; psychisme:masc
@@ -1359,7 +1360,7 @@ tart.pie                    noun         tarte:fem ; tartelette:fem
 cyanide.poison              noun         cyanure:masc:mass
 beep.sound                  noun         bip:masc
 endowment.fund              noun         dotation:fem:measure
-rupture.break               noun         rupture:fem
+rupture.break               noun         rupture:fem cost=1.5/0
 convertible.car             noun         décapotable:fem ; cabriolet:masc
 entrant.person              noun         participant:male cost=1.5/0 ; participante:female ; entrant:male ; entrante:female
 adjective.grammar           noun         adjectif:masc
@@ -1385,7 +1386,7 @@ sandstone.rock              noun         grès:masc:mass
 underscore.character        noun         tiret* bas*:masc ; trait de soulignement:masc
 hostel.lodging              noun         auberge de jeunesse:fem ; foyer:masc
 ballad.song                 noun         ballade:fem
-gradient.slope              noun         gradient:masc:mass ; pente:fem:mass
+gradient.slope              noun         gradient:masc:mass ; pente:fem:mass cost=0/3
 gradient.colour             noun         dégradé:masc:mass
 moose.animal                noun         élan:masc ; orignal:canadian:masc
 crusader.knight             noun         croisé:masc
@@ -1480,7 +1481,7 @@ plow.tool                   noun         charrue:fem
 disposition.temper          noun         tempérament:masc:mass ; disposition:fem:mass
 fortnight.period            noun         quinzaine:fem:time
 latch.lock                  noun         loquet:masc
-folly.foolishness           noun         folie:fem:mass ; sottise:fem:mass
+folly.foolishness           noun         folie:fem:mass cost=1.5/0 ; sottise:fem:mass
 shear.force                 noun         cisaillement:masc:mass
 compatriot.person           noun         compatriote:either
 swirl.eddy                  noun         tourbillon:masc
@@ -1497,5 +1498,6 @@ optics.science              noun         optique:fem:mass
 slowdown.decline            noun         ralentissement:masc
 assay.test                  noun         dosage:masc ; analyse:fem cost=1.5/0
 sweetie.darling             noun         chéri:male ; chérie:female
-shutdown.closing            noun         arrêt:masc cost=0.5/0 ; fermeture:fem cost=0.5/0 ; extinction:fem
+shutdown.closing            noun         arrêt:masc {software} cost=0.5/never
+shutdown.closing            noun         arrêt:masc cost=1.5/0 ; fermeture:fem cost=0.5/0 ; extinction:fem
 hue.colour                  noun         teinte:fem:mass

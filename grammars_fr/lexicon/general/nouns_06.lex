@@ -9,7 +9,7 @@ insolvency.state            noun         insolvabilité:fem
 barometer.device            noun         baromètre:masc
 alga.plant                  noun         algue:fem
 sparrow.bird                noun         moineau:masc
-lodging.housing             noun         hébergement:masc ; logement:masc
+lodging.housing             noun         hébergement:masc cost=1.5/0 ; logement:masc
 filler.padding              noun         remplissage:masc:mass ; enduit:masc:mass
 pilgrimage.journey          noun         pèlerinage:masc
 blister.skin                noun         ampoule:fem ; cloque:fem
@@ -28,7 +28,7 @@ tequila.drink               noun         tequila:fem:mass
 loft.attic                  noun         grenier:masc ; loft:masc
 sunscreen.cream             noun         crème* solaire*:fem:mass
 recollection.memory         noun         souvenir:masc cost=1.5/0
-chestnut.nut                noun         châtaigne:fem ; marron:masc
+chestnut.nut                noun         châtaigne:fem ; marron:masc cost=0/3
 chestnut.tree               noun         châtaignier:masc ; marronnier:masc
 lineage.descent             noun         lignée:fem ; lignage:masc
 prospectus.document         noun         prospectus:masc
@@ -89,7 +89,7 @@ crumb.bread                 noun         miette:fem
 crib.bed                    noun         lit de bébé:masc ; berceau:masc
 crib.nativity               noun         crèche:fem
 iteration.repeat            noun         itération:fem
-patio.terrace               noun         terrasse:fem cost=4/0 ; patio:masc
+patio.terrace               noun         terrasse:fem cost=6.5/0 ; patio:masc
 camouflage.disguise         noun         camouflage:masc:mass
 brat.child                  noun         sale* gosse*:either ; morveux:male ; morveuse:female
 intruder.person             noun         intrus:male ; intruse:female
@@ -107,7 +107,7 @@ informant.person            noun         informateur:male ; informatrice:female 
 burglary.crime              noun         cambriolage:masc
 fidelity.quality            noun         fidélité:fem:mass
 harp.instrument             noun         harpe:fem
-craze.fad                   noun         engouement:masc ; folie:fem
+craze.fad                   noun         engouement:masc ; folie:fem cost=1.5/0
 stocking.hosiery            noun         bas:masc cost=4/0
 chime.bell                  noun         carillon:masc
 gambler.person              noun         joueur:male cost=1.5/0 ; joueuse:female ; parieur:male ; parieuse:female
@@ -186,7 +186,7 @@ surveyor.person             noun         géomètre:either ; arpenteur:male ; ar
 cadmium.element             noun         cadmium:masc:mass
 anthology.book              noun         anthologie:fem
 icing.cake                  noun         glaçage:masc:mass
-myriad.many                 noun         myriade:fem ; multitude:fem
+myriad.many                 noun         myriade:fem ; multitude:fem cost=1.5/0
 projector.device            noun         projecteur:masc ; vidéoprojecteur:masc
 teaser.trailer              noun         teaser:masc ; accroche:fem
 fandom.fans                 noun         communauté de fans:fem
@@ -199,7 +199,7 @@ reorganization.act          noun         réorganisation:fem
 climber.person              noun         grimpeur:male ; grimpeuse:female ; alpiniste:either
 salsa.dance                 noun         salsa:fem:mass
 salsa.sauce                 noun         sauce salsa:fem:mass
-watchdog.body               noun         organisme de surveillance:masc ; chien de garde:masc
+watchdog.body               noun         organisme de surveillance:masc ; chien de garde:masc cost=0/3.5
 blouse.shirt                noun         chemisier:masc ; blouse:fem
 placebo.drug                noun         placebo:masc:mass
 moderator.person            noun         modérateur:male ; modératrice:female ; animateur:male cost=1/0 ; animatrice:female
@@ -269,7 +269,7 @@ skier.person                noun         skieur:male ; skieuse:female
 otter.animal                noun         loutre:fem
 sanity.health               noun         santé* mentale*:fem:mass ; raison:fem:mass cost=4/0
 alto.voice                  noun         alto:either
-standstill.stop             noun         arrêt:masc ; point* mort*:masc
+standstill.stop             noun         arrêt:masc cost=1.5/0 ; point* mort*:masc
 constellation.stars         noun         constellation:fem
 shack.hut                   noun         cabane:fem ; baraque:fem
 malnutrition.state          noun         malnutrition:fem:mass
@@ -323,7 +323,7 @@ keystone.core               noun         clé de voûte:fem
 novice.beginner             noun         novice:either ; débutant:male ; débutante:female
 recruiter.person            noun         recruteur:male ; recruteuse:female
 leash.lead                  noun         laisse:fem
-cessation.stop              noun         cessation:fem ; arrêt:masc
+cessation.stop              noun         cessation:fem ; arrêt:masc cost=1.5/0
 abnormality.defect          noun         anomalie:fem
 hysteria.state              noun         hystérie:fem:mass
 typo.error                  noun         faute de frappe:fem ; coquille:fem
@@ -342,7 +342,7 @@ monoxide.compound           noun         monoxyde:masc:mass
 garland.decoration          noun         guirlande:fem
 swab.tool                   noun         écouvillon:masc ; prélèvement:masc
 facade.front                noun         façade:fem
-foreclosure.seizure         noun         saisie* immobilière*:fem ; saisie:fem
+foreclosure.seizure         noun         saisie* immobilière*:fem ; saisie:fem cost=1.5/0
 claimant.person             noun         demandeur:male ; demandeuse:female ; requérant:male ; requérante:female
 barley.grain                noun         orge:fem:mass
 windshield.car              noun         pare-brise:masc
@@ -408,7 +408,7 @@ nanotechnology.science      noun         nanotechnologie:fem
 populism.ideology           noun         populisme:masc:mass
 playwright.writer           noun         dramaturge:either
 eddy.swirl                  noun         tourbillon:masc ; remous:masc
-commune.community           noun         commune:fem ; communauté:fem cost=1.5/0
+commune.community           noun         commune:fem cost=4/0 ; communauté:fem cost=1.5/0
 brood.young                 noun         couvée:fem ; nichée:fem
 drape.curtain               noun         rideau:masc ; tenture:fem
 spelling.orthography        noun         orthographe:fem
@@ -599,7 +599,7 @@ sapphire.gem                noun         saphir:masc:mass
 preface.text                noun         préface:fem
 muzzle.snout                noun         museau:masc
 muzzle.guard                noun         muselière:fem
-muzzle.gun                  noun         bouche:fem cost=1.5/0 ; canon:masc
+muzzle.gun                  noun         bouche:fem cost=1.5/0 ; canon:masc cost=1.5/0
 aberration.anomaly          noun         aberration:fem
 complicity.state            noun         complicité:fem:mass
 utopia.ideal                noun         utopie:fem
@@ -690,11 +690,11 @@ reggae.reggae               noun         reggae:masc:mass
 olympian.athlete_olympique  noun         athlète* olympique*:either
 concord.concorde            noun         concorde:fem:mass
 lipid.lipide                noun         lipide:masc:mass
-scaffold.echafaudage        noun         échafaudage:masc ; échafaud:masc
+scaffold.echafaudage        noun         échafaudage:masc ; échafaud:masc cost=0/1
 bombardment.bombardement    noun         bombardement:masc
 conservatism.conservatisme  noun         conservatisme:masc:mass
 thermometer.thermometre     noun         thermomètre:masc
-labourer.ouvrier            noun         ouvrier:male ; ouvrière:female ; manœuvre:masc
+labourer.ouvrier            noun         ouvrier:male ; ouvrière:female ; manœuvre:masc cost=1.5/0
 primacy.primaute            noun         primauté:fem:mass
 bullock.bouvillon           noun         bouvillon:masc
 apron.tablier               noun         tablier:masc
@@ -758,7 +758,7 @@ divinity.divinite           noun         divinité:fem
 misgiving.doute             noun         doute:masc cost=1.5/0 ; réticence:fem
 rivet.rivet                 noun         rivet:masc
 snowman.bonhomme_de_neige   noun         bonhomme de neige:masc
-misdemeanor.delit           noun         délit:masc
+misdemeanor.delit           noun         délit:masc cost=1.5/0
 depreciation.depreciation   noun         dépréciation:fem:mass ; amortissement:masc:mass
 fag.clope                   noun         clope:fem
 caveat.mise_en_garde        noun         mise en garde:fem ; réserve:fem cost=1.5/0
@@ -803,7 +803,7 @@ hobbit.hobbit               noun         hobbit:masc
 clover.trefle               noun         trèfle:masc
 saxophone.saxophone         noun         saxophone:masc
 arson.incendie_criminel     noun         incendie* criminel*:masc:mass
-rebirth.renaissance         noun         renaissance:fem
+rebirth.renaissance         noun         renaissance:fem cost=5/0
 etiquette.etiquette         noun         étiquette:fem:mass cost=4/0 ; savoir-vivre:masc:mass
 leeway.marge_de_manoeuvre   noun         marge de manœuvre:fem:mass
 tablespoon.cuillere_a_soupe noun         cuillère à soupe:fem:measure
@@ -833,7 +833,7 @@ pitfall.ecueil              noun         écueil:masc ; piège:masc
 conjecture.conjecture       noun         conjecture:fem
 binder.classeur             noun         classeur:masc
 sculptor.sculpteur          noun         sculpteur:male ; sculptrice:female
-earner.salarie              noun         salarié:male ; salariée:female
+earner.salarie              noun         salarié:male cost=1.5/0 ; salariée:female
 immortality.immortalite     noun         immortalité:fem:mass
 filth.salete                noun         saleté:fem:mass ; crasse:fem:mass
 introvert.introverti        noun         introverti:male ; introvertie:female
@@ -850,7 +850,7 @@ momma.maman                 noun         maman:fem
 computation.calcul          noun         calcul:masc
 gallop.galop                noun         galop:masc
 brothel.bordel              noun         bordel:masc ; maison* close*:fem
-stratum.strate              noun         strate:fem ; couche:fem
+stratum.strate              noun         strate:fem ; couche:fem cost=1.5/0
 spreadsheet.feuille_de_calcul noun         feuille de calcul:fem ; tableur:masc
 ovation.ovation             noun         ovation:fem
 roulette.roulette           noun         roulette:fem:mass
@@ -947,7 +947,7 @@ subconscious.subconscient_x noun         subconscient:masc
 marlin.marlin               noun         marlin:masc
 tester.testeur              noun         testeur:male ; testeuse:female
 titty.nichon                noun         nichon:masc
-mismatch.decalage           noun         décalage:masc ; inadéquation:fem ; incohérence:fem
+mismatch.decalage           noun         décalage:masc ; inadéquation:fem ; incohérence:fem cost=0/1
 hospitalization.hospitalisation noun         hospitalisation:fem
 goggles.lunette_de_protection noun         lunette de protection:fem:plural
 blower.souffleur            noun         souffleur:masc
@@ -967,7 +967,7 @@ admiralty.amiraute          noun         amirauté:fem
 fulfillment.epanouissement  noun         épanouissement:masc:mass ; accomplissement:masc:mass
 gran.mamie                  noun         mamie:fem
 jubilee.jubile              noun         jubilé:masc
-speciality.specialite       noun         spécialité:fem
+speciality.specialite       noun         spécialité:fem cost=1.5/0
 inaccuracy.inexactitude     noun         inexactitude:fem ; imprécision:fem
 fingertip.bout_du_doigt     noun         bout du doigt:masc
 snare.collet                noun         collet:masc ; piège:masc
@@ -1007,7 +1007,7 @@ dice.de                     noun         dé:masc
 responder.intervenant       noun         intervenant:male ; intervenante:female ; secouriste:either
 rarity.rarete               noun         rareté:fem:mass
 spout.bec_verseur           noun         bec* verseur*:masc
-vicar.pasteur               noun         pasteur:masc ; vicaire:masc
+vicar.pasteur               noun         pasteur:masc cost=1.5/0 ; vicaire:masc
 foresight.prevoyance        noun         prévoyance:fem:mass ; clairvoyance:fem:mass
 feces.excrement             noun         excrément:masc:plural ; selle:fem:plural
 burrito.burrito             noun         burrito:masc
@@ -1050,7 +1050,7 @@ cameraman.cameraman         noun         caméraman:masc ; cadreur:masc
 maniac.maniaque             noun         maniaque:either
 liquidation.liquidation     noun         liquidation:fem
 guarantor.garant            noun         garant:male ; garante:female
-contravention.infraction    noun         infraction:fem
+contravention.infraction    noun         infraction:fem cost=1.5/0
 marginalisation.marginalisation noun         marginalisation:fem:mass
 adjunct.complement          noun         complément:masc
 nightingale.rossignol       noun         rossignol:masc
@@ -1161,7 +1161,7 @@ chopper.helico              noun         hélico:masc
 buggy.poussette             noun         poussette:fem ; buggy:masc
 stimulant.stimulant         noun         stimulant:masc:mass
 digger.pelleteuse           noun         pelleteuse:fem
-coffer.coffre               noun         coffre:masc ; caisse:fem
+coffer.coffre               noun         coffre:masc ; caisse:fem cost=1.5/0
 terrier.terrier             noun         terrier:masc
 cytokine.cytokine           noun         cytokine:fem:mass
 synopsis.synopsis           noun         synopsis:masc
@@ -1238,13 +1238,14 @@ finder.decouvreur           noun         découvreur:male ; découvreuse:female
 mouthpiece.porte_parole     noun         porte-parole:either:plural=porte-parole
 newbie.debutant             noun         débutant:male ; débutante:female ; novice:either
 seatbelt.ceinture_de_securite noun         ceinture de sécurité:fem
-snippet.extrait             noun         extrait:masc ; bribe:fem
+snippet.extrait             noun         extrait:masc {software} cost=0/never
+snippet.extrait             noun         extrait:masc cost=7.5/0 ; bribe:fem
 dyer.teinturier             noun         teinturier:male ; teinturière:female
 ordinate.ordonnee           noun         ordonnée:fem
 attainment.realisation      noun         réalisation:fem:mass
 thumbnail.vignette          noun         vignette:fem ; miniature:fem
 crochet.crochet             noun         crochet:masc:mass
-writ.ordonnance             noun         ordonnance:fem ; assignation:fem
+writ.ordonnance             noun         ordonnance:fem cost=1.5/0 ; assignation:fem
 burr.bavure                 noun         bavure:fem
 porno.porno                 noun         porno:masc
 carver.sculpteur            noun         sculpteur:male ; sculptrice:female
@@ -1290,7 +1291,7 @@ secularism.laicite          noun         laïcité:fem:mass
 oriole.loriot               noun         loriot:masc
 spoof.parodie               noun         parodie:fem
 euthanasia.euthanasie       noun         euthanasie:fem:mass
-sighting.observation        noun         observation:fem
+sighting.observation        noun         observation:fem cost=1.5/0
 mane.criniere               noun         crinière:fem
 tantrum.crise_de_colere     noun         crise de colère:fem ; caprice:masc
 intensification.intensification noun         intensification:fem:mass
@@ -1329,7 +1330,7 @@ stallion.etalon             noun         étalon:masc
 stoner.fumeur_de_joints     noun         fumeur de joints:masc
 serviceman.militaire        noun         militaire:masc cost=1.5/0
 chilli.piment               noun         piment:masc
-keg.fut                     noun         fût:masc ; tonnelet:masc
+keg.fut                     noun         fût:masc cost=1.5/0 ; tonnelet:masc
 montage.montage             noun         montage:masc
 voyager.voyageur            noun         voyageur:male ; voyageuse:female
 locust.criquet              noun         criquet:masc
@@ -1377,7 +1378,7 @@ appropriateness.pertinence  noun         pertinence:fem:mass ; opportunité:fem:
 stretcher.civiere           noun         civière:fem ; brancard:masc
 caress.caresse              noun         caresse:fem
 bullying.harassment         noun         harcèlement:masc:mass ; intimidation:fem:mass
-shouting.cri                noun         cri:masc:plural
+shouting.cri                noun         cri:masc:plural cost=1.5/0
 nomad.nomade                noun         nomade:either
 tuft.touffe                 noun         touffe:fem
 selector.selecteur          noun         sélecteur:masc
@@ -1399,7 +1400,7 @@ insurgency.insurrection     noun         insurrection:fem
 dickhead.tete_de_noeud      noun         tête de nœud:fem ; connard:masc
 sturgeon.esturgeon          noun         esturgeon:masc
 sod.gazon                   noun         gazon:masc:mass
-stoppage.arret              noun         arrêt:masc ; interruption:fem
+stoppage.arret              noun         arrêt:masc cost=1.5/0 ; interruption:fem
 financier.financier         noun         financier:male ; financière:female
 displeasure.mecontentement  noun         mécontentement:masc:mass
 overproduction.surproduction noun         surproduction:fem:mass
@@ -1435,7 +1436,7 @@ cardigan.cardigan           noun         cardigan:masc ; gilet:masc
 seagull.mouette             noun         mouette:fem ; goéland:masc
 hooligan.hooligan           noun         hooligan:masc
 infirmary.infirmerie        noun         infirmerie:fem
-ascension.ascension         noun         ascension:fem
+ascension.ascension         noun         ascension:fem cost=1.5/0
 nemesis.ennemi_jure         noun         ennemi* juré*:masc
 cognition.cognition         noun         cognition:fem:mass
 pantry.garde_manger         noun         garde-manger:masc:plural=garde-manger

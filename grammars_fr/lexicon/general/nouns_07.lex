@@ -161,7 +161,7 @@ canister.bidon              noun         bidon:masc ; bonbonne:fem
 filament.filament           noun         filament:masc
 shard.eclat                 noun         éclat:masc ; tesson:masc
 clump.touffe                noun         touffe:fem ; motte:fem
-outflow.sortie              noun         sortie:fem ; écoulement:masc
+outflow.sortie              noun         sortie:fem cost=1.5/0 ; écoulement:masc
 goldfish.poisson_rouge      noun         poisson* rouge*:masc
 badminton.badminton         noun         badminton:masc:mass
 barter.troc                 noun         troc:masc:mass
@@ -296,7 +296,7 @@ thermostat.thermostat       noun         thermostat:masc
 snitch.mouchard             noun         mouchard:male ; moucharde:female ; balance:fem
 floss.fil_dentaire          noun         fil* dentaire*:masc:mass
 cuckoo.coucou               noun         coucou:masc
-outing.sortie               noun         sortie:fem ; excursion:fem
+outing.sortie               noun         sortie:fem cost=1.5/0 ; excursion:fem
 spade.beche                 noun         bêche:fem ; pelle:fem
 chevron.chevron             noun         chevron:masc
 louse.pou                   noun         pou:masc:plural=poux
@@ -351,7 +351,7 @@ recoil.recul                noun         recul:masc:mass
 milligram.milligramme       noun         milligramme:masc:measure
 vestige.vestige             noun         vestige:masc
 prodigy.prodige             noun         prodige:masc
-ensign.enseigne             noun         enseigne:masc
+ensign.enseigne             noun         enseigne:masc cost=2.5/0
 ventilator.respirateur      noun         respirateur:masc
 infidelity.infidelite       noun         infidélité:fem
 tombstone.pierre_tombale    noun         pierre* tombale*:fem
@@ -402,7 +402,7 @@ payback.revanche            noun         revanche:fem:mass cost=1.5/0 ; rembours
 pediatrics.pediatrie        noun         pédiatrie:fem:mass
 playbook.manuel_de_strategie noun         manuel de stratégie:masc
 plywood.contreplaque        noun         contreplaqué:masc:mass
-tubing.tube                 noun         tube:masc:plural
+tubing.tube                 noun         tube:masc:plural cost=1.5/0
 overuse.usage_excessif      noun         usage* excessif*:masc:mass ; surutilisation:fem:mass
 flax.lin                    noun         lin:masc:mass
 vertebrate.vertebre         noun         vertébré:masc
@@ -422,7 +422,7 @@ parable.parabole            noun         parabole:fem
 filly.pouliche              noun         pouliche:fem
 lander.atterrisseur         noun         atterrisseur:masc
 flurry.rafale               noun         rafale:fem
-extremity.extremite         noun         extrémité:fem
+extremity.extremite         noun         extrémité:fem cost=1.5/0
 bycatch.prise_accessoire    noun         prise* accessoire*:fem:plural
 sprinkler.arroseur          noun         arroseur:masc ; gicleur:masc
 fresco.fresque              noun         fresque:fem
@@ -430,7 +430,7 @@ politico.politicien         noun         politicien:male ; politicienne:female
 circumcision.circoncision   noun         circoncision:fem:mass
 cupid.cupidon               noun         cupidon:masc
 jigsaw.puzzle               noun         puzzle:masc
-unhappiness.tristesse       noun         tristesse:fem:mass ; malheur:masc:mass
+unhappiness.tristesse       noun         tristesse:fem:mass ; malheur:masc:mass cost=1.5/0
 suture.suture               noun         suture:fem
 topping.garniture           noun         garniture:fem
 tsar.tsar                   noun         tsar:masc
@@ -438,7 +438,7 @@ hinterland.arriere_pays     noun         arrière-pays:masc
 stairway.escalier           noun         escalier:masc
 ester.ester                 noun         ester:masc:mass
 respirator.masque_respiratoire noun         masque* respiratoire*:masc ; respirateur:masc
-schematic.schema            noun         schéma:masc
+schematic.schema            noun         schéma:masc cost=1.5/0
 nativity.nativite           noun         nativité:fem
 dispersion.dispersion       noun         dispersion:fem:mass
 smallpox.variole            noun         variole:fem:mass
@@ -485,7 +485,7 @@ opiate.opiace               noun         opiacé:masc:mass
 tweed.tweed                 noun         tweed:masc:mass
 dishonesty.malhonnetete     noun         malhonnêteté:fem:mass
 sulfate.sulfate             noun         sulfate:masc:mass
-taping.enregistrement       noun         enregistrement:masc
+taping.enregistrement       noun         enregistrement:masc cost=1.5/0
 peculiarity.particularite   noun         particularité:fem:mass
 mistreatment.maltraitance   noun         maltraitance:fem:mass ; mauvais* traitement*:masc:plural
 shoal.banc                  noun         banc:masc
@@ -579,7 +579,7 @@ pulpit.chaire               noun         chaire:fem
 fireball.boule_de_feu       noun         boule de feu:fem
 sentry.sentinelle           noun         sentinelle:fem
 trombone.trombone           noun         trombone:masc
-grandstand.tribune          noun         tribune:fem
+grandstand.tribune          noun         tribune:fem cost=1.5/0
 spokeswoman.porte_parole    noun         porte-parole:fem:title:plural=porte-parole
 pimple.bouton               noun         bouton:masc
 enforcer.homme_de_main      noun         homme de main:masc
@@ -601,13 +601,13 @@ dynamo.dynamo               noun         dynamo:fem
 sedative.sedatif            noun         sédatif:masc:mass ; calmant:masc:mass
 drizzle.bruine              noun         bruine:fem:mass
 lollipop.sucette            noun         sucette:fem
-wearer.porteur              noun         porteur:male ; porteuse:female
+wearer.porteur              noun         porteur:male cost=1.5/0 ; porteuse:female
 insurrection.insurrection   noun         insurrection:fem
 provenance.provenance       noun         provenance:fem:mass
 sill.rebord                 noun         rebord:masc
 gymnast.gymnaste            noun         gymnaste:either
 machete.machette            noun         machette:fem
-fiend.demon                 noun         démon:masc
+fiend.demon                 noun         démon:masc cost=1.5/0
 credence.credit             noun         crédit:masc:mass cost=4/0 ; crédibilité:fem:mass
 refrigeration.refrigeration noun         réfrigération:fem:mass
 tort.delit_civil            noun         délit* civil*:masc
@@ -737,7 +737,7 @@ zest.zeste                  noun         zeste:masc:mass
 repentance.repentir         noun         repentir:masc:mass ; repentance:fem:mass
 glossary.glossaire          noun         glossaire:masc
 prawn.crevette              noun         crevette:fem
-enrolment.inscription       noun         inscription:fem
+enrolment.inscription       noun         inscription:fem cost=1.5/0
 whisker.moustache           noun         moustache:fem
 lackey.laquais              noun         laquais:masc
 annotation.annotation       noun         annotation:fem
@@ -779,12 +779,12 @@ choreographer.choregraphe   noun         chorégraphe:either
 batting.frappe              noun         frappe:fem:mass
 skating.sport               noun         patinage:masc:mass
 skiing.sport                noun         ski:masc:mass
-typing.saisie               noun         saisie:fem:mass ; dactylographie:fem:mass
+typing.saisie               noun         saisie:fem:mass cost=1.5/0 ; dactylographie:fem:mass
 tusk.defense                noun         défense:fem cost=4/0
 rapture.ravissement         noun         ravissement:masc:mass ; extase:fem:mass
 adhesion.adherence          noun         adhérence:fem:mass
 hemorrhage.hemorragie       noun         hémorragie:fem
-infraction.infraction       noun         infraction:fem
+infraction.infraction       noun         infraction:fem cost=1.5/0
 croft.petite_ferme          noun         petite* ferme*:fem
 retardant.retardateur       noun         retardateur:masc:mass
 aristocracy.aristocratie    noun         aristocratie:fem
@@ -806,7 +806,8 @@ rudder.gouvernail           noun         gouvernail:masc
 supernova.supernova         noun         supernova:fem
 paddock.enclos              noun         enclos:masc ; paddock:masc
 principality.principaute    noun         principauté:fem
-throughput.debit            noun         débit:masc:mass cost=0.5/0
+throughput.debit            noun         débit:masc:mass {software} cost=0.5/never
+throughput.debit            noun         débit:masc:mass cost=1.5/0
 indexing.indexation         noun         indexation:fem:mass
 abstinence.abstinence       noun         abstinence:fem:mass
 doomsday.fin_du_monde       noun         fin du monde:fem:mass ; Jugement* dernier*:masc:mass
@@ -839,7 +840,7 @@ proctor.surveillant         noun         surveillant:male ; surveillante:female
 prologue.prologue           noun         prologue:masc
 speedway.circuit_de_vitesse noun         circuit de vitesse:masc
 valor.bravoure              noun         bravoure:fem:mass ; vaillance:fem:mass
-cask.tonneau                noun         tonneau:masc ; fût:masc
+cask.tonneau                noun         tonneau:masc ; fût:masc cost=1.5/0
 preservative.conservateur   noun         conservateur:masc:mass
 motorcyclist.motard         noun         motard:male ; motarde:female ; motocycliste:either
 shutout.blanchissage        noun         blanchissage:masc
@@ -918,13 +919,13 @@ iodine.iode                 noun         iode:masc:mass
 signage.signalisation       noun         signalisation:fem:mass ; signalétique:fem:mass
 backseat.banquette_arriere  noun         banquette arrière:fem ; siège arrière:masc
 vandal.vandale              noun         vandale:either
-notoriety.notoriete         noun         notoriété:fem:mass
+notoriety.notoriete         noun         notoriété:fem:mass cost=1.5/0
 remission.remission         noun         rémission:fem
 demarcation.demarcation     noun         démarcation:fem
 picker.cueilleur            noun         cueilleur:male ; cueilleuse:female
 strengthening.reinforcement noun         renforcement:masc:mass
 washroom.toilette           noun         toilette:fem:plural
-cipher.chiffre              noun         chiffre:masc cost=4/0 ; code:masc cost=1.5/0
+cipher.chiffre              noun         chiffre:masc cost=4/0 ; code:masc cost=1.5/1
 flamingo.flamant_rose       noun         flamant* rose*:masc
 councilman.conseiller_municipal noun         conseiller* municipal*:masc
 carcinoma.carcinome         noun         carcinome:masc
@@ -962,7 +963,7 @@ asterisk.asterisque         noun         astérisque:masc
 gestation.gestation         noun         gestation:fem:mass
 bloodbath.bain_de_sang      noun         bain de sang:masc
 speck.grain                 noun         grain:masc ; petite* tache*:fem
-footpath.sentier            noun         sentier:masc
+footpath.sentier            noun         sentier:masc cost=1.5/0
 triplet.triple              noun         triplé:male ; triplée:female
 snob.snob                   noun         snob:either
 cubicle.box                 noun         box:masc ; cabine:fem
@@ -987,7 +988,7 @@ nightlife.vie_nocturne      noun         vie* nocturne*:fem:mass
 authorship.paternite        noun         paternité:fem:mass
 neurologist.neurologue      noun         neurologue:either
 freebie.cadeau              noun         cadeau:masc
-amalgamation.fusion         noun         fusion:fem
+amalgamation.fusion         noun         fusion:fem cost=1.5/0
 circumference.circonference noun         circonférence:fem
 overdrive.surregime         noun         surrégime:masc:mass
 finesse.finesse             noun         finesse:fem:mass
@@ -1002,7 +1003,8 @@ animator.animateur          noun         animateur:male cost=1.5/0 ; animatrice:
 promenade.promenade         noun         promenade:fem
 wart.verrue                 noun         verrue:fem
 stubbornness.entetement     noun         entêtement:masc:mass ; obstination:fem:mass
-schema.schema               noun         schéma:masc
+schema.schema               noun         schéma:masc {software} cost=0/never
+schema.schema               noun         schéma:masc cost=7.5/0
 molar.molaire               noun         molaire:fem
 inpatient.patient_hospitalise noun         patient* hospitalisé*:masc
 eyeshadow.fard_a_paupieres  noun         fard à paupières:masc:mass
@@ -1049,7 +1051,7 @@ gully.ravine                noun         ravine:fem
 grille.grille               noun         grille:fem ; calandre:fem
 balancing.equilibrage       noun         équilibrage:masc:mass
 banning.interdiction        noun         interdiction:fem:mass
-melting.thaw                noun         fonte:fem:mass ; fusion:fem:mass
+melting.thaw                noun         fonte:fem:mass ; fusion:fem:mass cost=1.5/0
 messaging.messagerie        noun         messagerie:fem:mass
 piglet.porcelet             noun         porcelet:masc
 biographer.biographe        noun         biographe:either
@@ -1301,14 +1303,14 @@ probate.homologation        noun         homologation:fem:mass
 theta.theta                 noun         thêta:masc
 toenail.ongle_d_orteil      noun         ongle d'orteil:masc
 blinker.clignotant          noun         clignotant:masc ; œillère:fem
-bylaw.reglement             noun         règlement:masc ; arrêté:masc
+bylaw.reglement             noun         règlement:masc cost=1.5/0 ; arrêté:masc
 heirloom.objet_de_famille   noun         objet de famille:masc
 subculture.sous_culture     noun         sous-culture:fem
 condor.condor               noun         condor:masc
 jumble.fouillis             noun         fouillis:masc ; fatras:masc
 livery.livree               noun         livrée:fem
-catwalk.podium              noun         podium:masc cost=1.5/0 ; passerelle:fem
-nappy.couche                noun         couche:fem
+catwalk.podium              noun         podium:masc cost=6.5/0 ; passerelle:fem
+nappy.couche                noun         couche:fem cost=1.5/0
 publicist.attache_de_presse noun         attaché de presse:masc
 steamship.navire_a_vapeur   noun         navire à vapeur:masc
 nib.plume                   noun         plume:fem
@@ -1349,7 +1351,7 @@ lasagna.lasagne             noun         lasagne:fem:plural
 readership.lectorat         noun         lectorat:masc
 patriarchy.patriarcat       noun         patriarcat:masc:mass
 tungsten.tungstene          noun         tungstène:masc:mass
-cookery.cuisine             noun         cuisine:fem:mass
+cookery.cuisine             noun         cuisine:fem:mass cost=1.5/0
 femininity.feminite         noun         féminité:fem:mass
 crucifix.crucifix           noun         crucifix:masc
 aviator.aviateur            noun         aviateur:male ; aviatrice:female
@@ -1406,7 +1408,8 @@ lass.jeune_fille            noun         jeune* fille*:fem
 margarine.margarine         noun         margarine:fem:mass
 sari.sari                   noun         sari:masc
 toon.dessin_anime           noun         dessin* animé*:masc
-endpoint.point_de_terminaison noun         point de terminaison:masc ; extrémité:fem
+endpoint.point_de_terminaison noun         extrémité:fem {software} cost=0.8/never
+endpoint.point_de_terminaison noun         point de terminaison:masc ; extrémité:fem cost=7.5/0
 timeliness.ponctualite      noun         ponctualité:fem:mass ; opportunité:fem:mass cost=1.5/0
 encephalopathy.encephalopathie noun         encéphalopathie:fem
 caper.capre                 noun         câpre:fem
@@ -1492,7 +1495,7 @@ intransigence.intransigeance noun         intransigeance:fem:mass
 craftsmanship.savoir_faire  noun         savoir-faire:masc:mass ; artisanat:masc:mass
 solstice.solstice           noun         solstice:masc:time
 thermodynamics.thermodynamique noun         thermodynamique:fem:mass
-gambit.manoeuvre            noun         manœuvre:fem ; gambit:masc
+gambit.manoeuvre            noun         manœuvre:fem cost=2.5/0 ; gambit:masc
 bleep.bip                   noun         bip:masc
 smudge.tache                noun         tache:fem ; bavure:fem
 tramway.tramway             noun         tramway:masc

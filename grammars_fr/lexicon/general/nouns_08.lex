@@ -29,7 +29,7 @@ infidel.infidele            noun         infidèle:either
 ewe.brebis                  noun         brebis:fem
 praesidium.presidium        noun         présidium:masc
 unilateralism.unilateralisme noun         unilatéralisme:masc:mass
-stringency.rigueur          noun         rigueur:fem:mass
+stringency.rigueur          noun         rigueur:fem:mass cost=2.5/0
 leek.poireau                noun         poireau:masc
 trinket.babiole             noun         babiole:fem ; bibelot:masc
 dieter.personne_au_regime   noun         personne au régime:fem
@@ -39,7 +39,7 @@ stairwell.cage_d_escalier   noun         cage d'escalier:fem
 greed.cupidite              noun         cupidité:fem:mass ; avidité:fem:mass
 positioning.positionnement  noun         positionnement:masc:mass cost=0.5/0
 schooling.scolarite         noun         scolarité:fem:mass ; scolarisation:fem:mass
-incapacity.incapacite       noun         incapacité:fem:mass
+incapacity.incapacite       noun         incapacité:fem:mass cost=1.5/0
 colliery.mine_de_charbon    noun         mine de charbon:fem ; houillère:fem
 despot.despote              noun         despote:masc
 thatch.chaume               noun         chaume:masc:mass
@@ -224,11 +224,11 @@ cob.epi                     noun         épi:masc
 permutation.permutation     noun         permutation:fem
 augmentation.augmentation   noun         augmentation:fem cost=4/0
 fastball.balle_rapide       noun         balle* rapide*:fem
-headshot.portrait           noun         portrait:masc
+headshot.portrait           noun         portrait:masc cost=1.5/0
 acoustics.sound             noun         acoustique:fem:mass:singular
 actuality.realite           noun         réalité:fem cost=1.5/0
 clit.clito                  noun         clito:masc
-craziness.folie             noun         folie:fem:mass
+craziness.folie             noun         folie:fem:mass cost=1.5/0
 dory.doris                  noun         doris:masc
 epoxy.epoxy                 noun         époxy:masc:mass
 jerky.viande_sechee         noun         viande* séchée*:fem:mass
@@ -251,14 +251,14 @@ duress.contrainte           noun         contrainte:fem:mass
 soot.suie                   noun         suie:fem:mass
 depositor.deposant          noun         déposant:male ; déposante:female
 scion.descendant            noun         descendant:male ; descendante:female ; rejeton:masc
-takedown.retrait            noun         retrait:masc ; démantèlement:masc
+takedown.retrait            noun         retrait:masc cost=1.5/0 ; démantèlement:masc
 violator.contrevenant       noun         contrevenant:male ; contrevenante:female
 gelatine.gelatine           noun         gélatine:fem:mass
 krone.couronne              noun         couronne:fem:measure
 duchy.duche                 noun         duché:masc
 woodworking.travail_du_bois noun         travail du bois:masc:mass ; menuiserie:fem:mass
 whiplash.coup_du_lapin      noun         coup du lapin:masc:mass
-moniker.surnom              noun         surnom:masc
+moniker.surnom              noun         surnom:masc cost=2.5/0
 aloe.aloes                  noun         aloès:masc
 tiara.diademe               noun         diadème:masc
 colossus.colosse            noun         colosse:masc
@@ -295,7 +295,7 @@ scone.scone                 noun         scone:masc
 gripe.grief                 noun         grief:masc
 guerilla.guerillero         noun         guérillero:masc
 worksheet.feuille_de_travail noun         feuille de travail:fem ; feuille de calcul:fem
-musing.reflexion            noun         réflexion:fem ; rêverie:fem
+musing.reflexion            noun         réflexion:fem cost=1.5/0 ; rêverie:fem
 pulley.poulie               noun         poulie:fem
 neoliberalism.neoliberalisme noun         néolibéralisme:masc:mass
 deformity.difformite        noun         difformité:fem ; malformation:fem
@@ -352,7 +352,7 @@ sewing.couture              noun         couture:fem:mass
 foetus.foetus               noun         fœtus:masc
 basalt.basalte              noun         basalte:masc:mass
 pomegranate.grenade         noun         grenade:fem
-swathe.bande                noun         bande:fem ; pan:masc
+swathe.bande                noun         bande:fem cost=1.5/0 ; pan:masc
 foal.poulain                noun         poulain:masc
 luster.eclat                noun         éclat:masc:mass ; lustre:masc:mass
 fennel.fenouil              noun         fenouil:masc:mass
@@ -459,7 +459,7 @@ customs.border              noun         douane:fem:singular
 surroundings.area           noun         environs:masc:plural ; environnement:masc:singular cost=1.5/0 ; alentours:masc:plural
 hiring.recruiting           noun         embauche:fem:mass ; recrutement:masc:mass
 proceeds.income             noun         recette:fem:plural:measure ; produit:masc:singular:measure cost=4/0
-proceedings.law             noun         procédure:fem:singular ; poursuite:fem:plural
+proceedings.law             noun         procédure:fem:singular ; poursuite:fem:plural cost=1.5/0
 fees.professional           noun         honoraires:masc:plural:measure
 non_smoker.smoker           noun         non-fumeur:male ; non-fumeuse:female
 non_proliferation.arms      noun         non-prolifération:fem:mass
@@ -469,7 +469,8 @@ overalls.garment            noun         salopette:fem:singular ; bleu de travai
 doubles.tennis              noun         double:masc:singular
 cross_examination.law       noun         contre-interrogatoire:masc
 highlights.sport            noun         résumé:masc:singular ; meilleur* moment*:masc:plural
-hosting.web                 noun         hébergement:masc:mass
+hosting.web                 noun         hébergement:masc:mass {software} cost=0/never
+hosting.web                 noun         hébergement:masc:mass cost=7.5/0
 foundations.building        noun         fondation:fem:plural
 warm_up.exercise            noun         échauffement:masc
 president_elect.future      noun         président* élu*:male ; présidente* élue*:female
@@ -502,7 +503,7 @@ valuables.goods             noun         objet de valeur:masc:plural
 ratings.tv                  noun         audience:fem:singular
 mix_up.confusion            noun         confusion:fem ; malentendu:masc
 consulting.advice           noun         conseil:masc:mass
-morals.ethics               noun         morale:fem:singular ; mœurs:fem:plural
+morals.ethics               noun         morale:fem:singular cost=1.5/0 ; mœurs:fem:plural
 instructions.manual         noun         mode d'emploi:masc:singular
 cost_effectiveness.value    noun         rentabilité:fem:mass
 humanities.studies          noun         sciences humaines:fem:plural ; lettre:fem:plural cost=4/0
@@ -530,7 +531,8 @@ gmo.organism                noun         OGM:masc:plural=OGM
 doping.sport                noun         dopage:masc:mass
 braces.teeth                noun         appareil* dentaire*:masc:singular
 roaming.phone               noun         itinérance:fem:mass
-headphones.audio            noun         casque:masc:singular ; écouteur:masc:plural
+headphones.audio            noun         casque:masc:singular {software} cost=0/never
+headphones.audio            noun         casque:masc:singular cost=2.5/0 ; écouteur:masc:plural
 credentials.login           noun         identifiant:masc:plural ; information d'identification:fem:plural
 credentials.qualifications  noun         référence:fem:plural cost=1.5/0 ; qualification:fem:plural
 reinforcements.troops       noun         renfort:masc:plural
@@ -575,7 +577,7 @@ rowing.sport                noun         aviron:masc:mass
 mother_in_law.kin           noun         belle-mère:fem:plural=belles-mères
 brother_in_law.kin          noun         beau-frère:masc:plural=beaux-frères
 merry_go_round.ride         noun         manège:masc
-check_in.registration       noun         enregistrement:masc
+check_in.registration       noun         enregistrement:masc cost=1.5/0
 militarization.act          noun         militarisation:fem:mass
 moped.cyclomoteur           noun         cyclomoteur:masc
 add_on.software             noun         module* complémentaire*:masc ; extension:fem cost=0.5/0

@@ -208,7 +208,7 @@ nth.umpteenth               adjective    énième:before
 long_winded.verbose         adjective    verbeux ; interminable
 winded.breathless           adjective    essoufflé
 paneled.wood                adjective    lambrissé
-onshore.land                adjective    terrestre
+onshore.land                adjective    terrestre cost=1.5/0
 circadian.rhythm            adjective    circadien
 amniotic.fluid              adjective    amniotique
 non_food.goods              adjective    non alimentaire*
@@ -420,7 +420,7 @@ indentured.bound            adjective    sous contrat:invariable
 concomitant.accompanying    adjective    concomitant
 unclaimed.left              adjective    non réclamé*
 humanistic.values           adjective    humaniste
-cheery.happy                adjective    joyeux
+cheery.happy                adjective    joyeux cost=1.5/0
 deciduous.tree              adjective    à feuilles caduques:invariable
 inanimate.lifeless          adjective    inanimé
 untroubled.calm             adjective    serein
@@ -436,7 +436,7 @@ greenish.color              adjective    verdâtre
 headless.no_head            adjective    sans tête:invariable
 meaty.fleshy                adjective    charnu
 placid.calm                 adjective    placide
-snappy.lively               adjective    vif ; percutant
+snappy.lively               adjective    vif cost=1.5/0 ; percutant
 terraced.land               adjective    en terrasses:invariable
 actionable.usable           adjective    exploitable
 translational.research      adjective    translationnel
@@ -546,7 +546,7 @@ uncoordinated.disorganized  adjective    non coordonné*
 non_transparent.opaque      adjective    opaque ; non transparent*
 boastful.bragging           adjective    vantard
 abysmal.awful               adjective    épouvantable ; lamentable
-cursory.quick               adjective    superficiel ; rapide
+cursory.quick               adjective    superficiel ; rapide cost=1.5/0
 impersonal.cold             adjective    impersonnel
 malevolent.evil             adjective    malveillant
 unsupervised.alone          adjective    sans surveillance:invariable ; non supervisé*
@@ -1368,7 +1368,7 @@ constant.permanent          adjective    permanent
 trendy.tendance             adjective    tendance:invariable
 self_interested.interesse   adjective    intéressé
 de_facto.de_fait            adjective    de fait:invariable
-proper.correct              adjective    correct
+proper.correct              adjective    correct cost=2.5/0
 personal.individuel         adjective    individuel
 far_reaching.profond        adjective    profond
 adverse.negatif             adjective    négatif
@@ -1376,7 +1376,8 @@ crucial.vital_2             adjective    vital
 unsatisfactory.insuffisant  adjective    insuffisant
 justifiable.legitime        adjective    légitime
 functional.operationnel     adjective    opérationnel
-further.complementaire      adjective    complémentaire
+further.complementaire      adjective    complémentaire {software} cost=0/never
+further.complementaire      adjective    complémentaire cost=2.5/0
 detailed.approfondi         adjective    approfondi
 preliminary.prealable       adjective    préalable
 fair.honnete                adjective    honnête
@@ -1434,11 +1435,11 @@ local.du_coin               adjective    du coin:invariable
 intelligible.comprehensible adjective    compréhensible
 decent.digne                adjective    digne
 anxious.impatient           adjective    impatient (theme:de+inf?)
-independent.autonome        adjective    autonome
+independent.autonome        adjective    autonome cost=1.5/0
 clear.manifeste             adjective    manifeste
 equal.equivalent            adjective    équivalent (theme:à?) cost=1.5/0
 intolerable.inadmissible    adjective    inadmissible
-small.modeste               adjective    modeste
+small.modeste               adjective    modeste cost=2.5/0
 inconsistent.contradictoire adjective    contradictoire
 blunt.franc                 adjective    franc
 summarized.resume           adjective    résumé
@@ -1467,11 +1468,11 @@ large_scale.d_envergure     adjective    d'envergure:invariable
 unobstructed.degage         adjective    dégagé
 unfailing.sans_faille       adjective    sans faille:invariable
 contract.contractuel        adjective    contractuel
-extinguished.eteint         adjective    éteint
+extinguished.eteint         adjective    éteint cost=1.5/0
 alleged.suppose             adjective    supposé
 vast.ecrasant               adjective    écrasant
-old_fashioned.depasse       adjective    dépassé
-overwhelmed.depasse         adjective    dépassé (theme:par?)
+old_fashioned.depasse       adjective    dépassé cost=1.5/0
+overwhelmed.depasse         adjective    dépassé (theme:par?) cost=1.5/0
 guaranteed.assure           adjective    assuré
 geared.oriente              adjective    orienté (theme:vers?)
 forced.oblige               adjective    obligé (theme:de+inf?)
@@ -1484,7 +1485,7 @@ creative.createur           adjective    créateur
 undisputed.incontestable    adjective    incontestable
 proportionate.proportionnel adjective    proportionnel (theme:à?)
 sought_after.recherche      adjective    recherché
-elaborate.recherche         adjective    recherché
+elaborate.recherche         adjective    recherché cost=4/0
 workable.fonctionnel        adjective    fonctionnel
 alert.eveille               adjective    éveillé
 poor.maigre                 adjective    maigre:before

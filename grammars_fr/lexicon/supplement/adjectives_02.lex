@@ -35,7 +35,7 @@ green.ecologiste            adjective    écologiste
 modern.contemporain         adjective    contemporain
 valid.recevable             adjective    recevable
 nutrition.nutritionnel      adjective    nutritionnel
-close.intime                adjective    intime
+close.intime                adjective    intime cost=5/0
 awful.atroce                adjective    atroce
 terrible.effroyable         adjective    effroyable
 scary.terrifiant            adjective    terrifiant
@@ -150,9 +150,9 @@ laid_back.decontracte       adjective    décontracté
 funerary.funeraire          adjective    funéraire
 yawning.beant               adjective    béant
 different.autre             adjective    autre:before
-huge.grand                  adjective    grand:before
-broad.grand                 adjective    grand:before
-vast.grand                  adjective    grand:before
+huge.grand                  adjective    grand:before cost=1.5/0
+broad.grand                 adjective    grand:before cost=1.5/0
+vast.grand                  adjective    grand:before cost=1.5/0
 late.dernier                adjective    dernier:before cost=2/0
 welfare.social              adjective    social
 inexpensive.bon_marche      adjective    bon marché:invariable
@@ -165,7 +165,7 @@ full_fledged.a_part_entiere adjective    à part entière:invariable
 high_risk.a_risque          adjective    à risque:invariable
 everyday.de_tous_les_jours  adjective    de tous les jours:invariable
 long_standing.ancien        adjective    ancien cost=4/0
-advantageous.favorable      adjective    favorable
+advantageous.favorable      adjective    favorable cost=1.5/0
 harmful.dangereux           adjective    dangereux cost=1.5/0
 unqualified.total_2         adjective    total
 applicable.en_vigueur       adjective    en vigueur:invariable
@@ -200,9 +200,9 @@ restrictive.contraignant    adjective    contraignant
 mandatory.contraignant      adjective    contraignant
 up_to_date.moderne          adjective    moderne cost=1.5/0
 contemporary.moderne        adjective    moderne cost=1.5/0
-redundant.inutile           adjective    inutile
-unhelpful.inutile           adjective    inutile
-meaningless.inutile         adjective    inutile
+redundant.inutile           adjective    inutile cost=1.5/0
+unhelpful.inutile           adjective    inutile cost=1.5/0
+meaningless.inutile         adjective    inutile cost=1.5/0
 relevant.competent          adjective    compétent
 responsible.competent       adjective    compétent (theme:pour?)
 respectable.honorable       adjective    honorable
@@ -245,9 +245,9 @@ hopeful.encourageant        adjective    encourageant
 utmost.maximum              adjective    maximum
 special.extraordinaire      adjective    extraordinaire
 tremendous.extraordinaire   adjective    extraordinaire
-minor.leger                 adjective    léger
-flimsy.leger                adjective    léger
-small.leger                 adjective    léger:before
+minor.leger                 adjective    léger cost=1.5/0
+flimsy.leger                adjective    léger cost=1.5/0
+small.leger                 adjective    léger:before cost=1.5/0
 vanished.disparu            adjective    disparu
 alarming.inquietant         adjective    inquiétant
 mature.adulte               adjective    adulte
@@ -262,8 +262,8 @@ used.habitue                adjective    habitué (theme:à|à+inf?)
 enormous.immense            adjective    immense
 individual.isole            adjective    isolé
 petroleum.petrolier         adjective    pétrolier
-tragic.dramatique           adjective    dramatique cost=1.5/0
-beautiful.joli              adjective    joli:before
+tragic.dramatique           adjective    dramatique cost=4/0
+beautiful.joli              adjective    joli:before cost=2.5/0
 afflicted.touche            adjective    touché
 uncovered.decouvert         adjective    découvert
 bold.courageux              adjective    courageux
@@ -276,8 +276,8 @@ useful.precieux             adjective    précieux cost=1.5/0
 further.ulterieur           adjective    ultérieur
 gene.genetique              adjective    génétique
 shameful.scandaleux         adjective    scandaleux
-splendid.magnifique         adjective    magnifique
-superb.magnifique           adjective    magnifique
+splendid.magnifique         adjective    magnifique cost=1.5/0
+superb.magnifique           adjective    magnifique cost=1.5/0
 astonishing.incroyable      adjective    incroyable
 odd.curieux                 adjective    curieux
 breathing.respiratoire      adjective    respiratoire
@@ -310,7 +310,7 @@ overlooked.neglige          adjective    négligé
 introductory.preliminaire   adjective    préliminaire
 inappropriate.inadequat     adjective    inadéquat
 improper.inadequat          adjective    inadéquat
-expert.specialise           adjective    spécialisé
+expert.specialise           adjective    spécialisé cost=1.5/0
 uncontrolled.sauvage        adjective    sauvage
 formidable.formidable       adjective    formidable
 magnificent.formidable      adjective    formidable
@@ -349,9 +349,9 @@ crazy.insense               adjective    insensé
 absurd.insense              adjective    insensé
 filthy.sale                 adjective    sale
 wonderful.fantastique       adjective    fantastique
-appropriate.adapte          adjective    adapté (theme:à?)
-adequate.adapte             adjective    adapté
-adapted.adapte              adjective    adapté (theme:à?)
+appropriate.adapte          adjective    adapté (theme:à?) cost=2.5/0
+adequate.adapte             adjective    adapté cost=1.5/0
+adapted.adapte              adjective    adapté (theme:à?) cost=1.5/0
 final.ultime                adjective    ultime
 agitated.excite             adjective    excité
 local.municipal             adjective    municipal cost=1.5/0
@@ -371,7 +371,7 @@ angry.enerve                adjective    énervé
 upset.enerve                adjective    énervé
 nuclear.atomique            adjective    atomique
 embarrassed.confus          adjective    confus
-huge.geant                  adjective    géant
+huge.geant                  adjective    géant cost=2.5/0
 egotistical.egoiste         adjective    égoïste
 enterprising.audacieux      adjective    audacieux
 difficult.ardu              adjective    ardu
@@ -382,13 +382,13 @@ enshrined.ancre             adjective    ancré
 immune.a_l_abri             adjective    à l'abri:invariable (theme:de?)
 successful.performant       adjective    performant
 high_performance.performant adjective    performant
-real.authentique            adjective    authentique
+real.authentique            adjective    authentique cost=4/0
 favorable.avantageux        adjective    avantageux
 innovative.innovateur       adjective    innovateur
 voluntary.facultatif        adjective    facultatif
 bothered.gene               adjective    gêné
 bemused.perplexe            adjective    perplexe
-nice.charmant               adjective    charmant
+nice.charmant               adjective    charmant cost=1.5/0
 indefinite.illimite         adjective    illimité
 sophisticated.elegant       adjective    élégant
 skilled.doue                adjective    doué
@@ -423,8 +423,8 @@ dissuasive.dissuasif        adjective    dissuasif
 pig.porcin                  adjective    porcin
 focused.centre              adjective    centré (theme:sur?)
 controversial.polemique     adjective    polémique
-beautiful.superbe           adjective    superbe
-wonderful.superbe           adjective    superbe
+beautiful.superbe           adjective    superbe cost=7.5/0
+wonderful.superbe           adjective    superbe cost=1.5/0
 huge.colossal               adjective    colossal
 enormous.colossal           adjective    colossal
 massive.colossal            adjective    colossal
@@ -516,7 +516,7 @@ motherly.maternel           adjective    maternel
 distinguishing.distinctif   adjective    distinctif
 continual.perpetuel         adjective    perpétuel
 confused.trouble            adjective    troublé
-empty.creux                 adjective    creux
+empty.creux                 adjective    creux cost=2.5/0
 bottom_up.ascendant         adjective    ascendant
 irritating.agacant          adjective    agaçant
 fragmented.fragmentaire     adjective    fragmentaire

@@ -74,7 +74,7 @@ reinstallation.software     noun         réinstallation:fem
 wakeup.waking               noun         réveil:masc
 ml.unit                     noun         ml:masc:measure:plural=ml
 hyphen.mark                 noun         trait d'union:masc ; tiret:masc
-expectancy.expectation      noun         espérance:fem:mass ; attente:fem:mass
+expectancy.expectation      noun         espérance:fem:mass cost=1.5/0 ; attente:fem:mass
 mojito.drink                noun         mojito:masc
 sputum.phlegm               noun         expectoration:fem:plural ; crachat:masc:mass
 meanness.nastiness          noun         méchanceté:fem:mass ; mesquinerie:fem:mass
@@ -165,9 +165,9 @@ brethren.brothers           noun         frère:masc:plural cost=4/0
 interpolation.math          noun         interpolation:fem:mass
 midpoint.middle             noun         point* médian*:masc ; milieu:masc
 monies.funds                noun         fonds:masc:plural:measure
-worksite.place              noun         chantier:masc ; lieu de travail:masc
+worksite.place              noun         chantier:masc cost=1.5/0 ; lieu de travail:masc
 drivel.nonsense             noun         baliverne:fem:plural
-aftershock.quake            noun         réplique:fem
+aftershock.quake            noun         réplique:fem cost=4/0
 pre_dependency.software     noun         pré-dépendance:fem
 collation.sorting           noun         classement:masc cost=1.5/0
 mains.power                 noun         secteur:masc:singular cost=4/0
@@ -343,7 +343,7 @@ hotshot.person              noun         crack:masc
 frankness.quality           noun         franchise:fem:mass
 underestimation.act         noun         sous-estimation:fem
 heuristic.method            noun         heuristique:fem
-magnification.optics        noun         grossissement:masc:mass ; agrandissement:masc:mass
+magnification.optics        noun         grossissement:masc:mass ; agrandissement:masc:mass cost=0/3.5
 micro_credit.loan           noun         microcrédit:masc:mass:measure
 aggregator.software         noun         agrégateur:masc
 keyhole.lock                noun         trou de serrure:masc
@@ -383,7 +383,7 @@ mumps.disease               noun         oreillons:masc:plural
 hubris.pride                noun         orgueil:masc:mass ; démesure:fem:mass
 greening.ecology            noun         verdissement:masc:mass ; écologisation:fem:mass
 candor.frankness            noun         franchise:fem:mass
-breakage.damage             noun         casse:fem:mass ; rupture:fem:mass
+breakage.damage             noun         casse:fem:mass ; rupture:fem:mass cost=1.5/0
 distaste.dislike            noun         dégoût:masc:mass (theme:pour?) ; aversion:fem:mass (theme:pour?)
 reallocation.act            noun         réaffectation:fem
 luminary.person             noun         sommité:fem
@@ -610,7 +610,7 @@ scuffle.fight               noun         échauffourée:fem ; bagarre:fem
 curd.milk                   noun         caillé:masc:mass
 behemoth.giant              noun         mastodonte:masc
 vignette.sketch             noun         vignette:fem
-flipper.fin                 noun         nageoire:fem ; palme:fem
+flipper.fin                 noun         nageoire:fem ; palme:fem cost=0/3.5
 hotdog.food                 noun         hot-dog:masc
 stopwatch.timer             noun         chronomètre:masc
 cinder.ash                  noun         cendre:fem:mass
@@ -878,7 +878,7 @@ molasses.syrup              noun         mélasse:fem:mass
 portage.carry               noun         portage:masc
 rhubarb.plant               noun         rhubarbe:fem:mass
 shredder.machine            noun         déchiqueteuse:fem ; broyeur:masc
-lathe.machine               noun         tour:masc
+lathe.machine               noun         tour:masc cost=1.5/0
 lifter.athlete              noun         haltérophile:either
 cation.ion                  noun         cation:masc:mass
 drifter.wanderer            noun         vagabond:male ; vagabonde:female
@@ -933,14 +933,14 @@ wicker.material             noun         osier:masc:mass
 firecracker.firework        noun         pétard:masc
 kickback.bribe              noun         pot-de-vin:masc:measure:plural=pots-de-vin ; rétrocommission:fem:measure
 caliph.ruler                noun         calife:masc
-journeyman.worker           noun         compagnon:masc
+journeyman.worker           noun         compagnon:masc cost=1.5/0
 traditionalist.person       noun         traditionaliste:either
-frill.ruffle                noun         volant:masc ; fioriture:fem
+frill.ruffle                noun         volant:masc cost=1.5/0 ; fioriture:fem
 smut.obscenity              noun         cochonnerie:fem:plural
 deference.respect           noun         déférence:fem:mass
 nitrous_oxide.gas           noun         protoxyde d'azote:masc:mass
 leper.person                noun         lépreux:male ; lépreuse:female
-frontage.facade             noun         façade:fem
+frontage.facade             noun         façade:fem cost=1.5/0
 juggernaut.force            noun         rouleau* compresseur*:masc ; mastodonte:masc
 osteoporosis.disease        noun         ostéoporose:fem:mass
 stasis.state                noun         stase:fem:mass
@@ -1070,7 +1070,7 @@ romanticism.movement        noun         romantisme:masc:mass
 homo_sapiens.species        noun         Homo sapiens:masc:mass
 plenum.meeting              noun         plénum:masc
 cymbal.instrument           noun         cymbale:fem
-fastener.clip               noun         attache:fem ; fixation:fem
+fastener.clip               noun         attache:fem ; fixation:fem cost=0/2
 smudge.stain                noun         bavure:fem:mass ; tache:fem:mass
 herder.person               noun         éleveur:male ; éleveuse:female ; berger:male ; bergère:female
 hawker.seller               noun         marchand* ambulant*:masc ; colporteur:masc

@@ -525,7 +525,7 @@ bias.parti_pris             noun         parti* pris:masc
 written_exam.ecrit          noun         écrit:masc
 farm.exploitation_agricole  noun         exploitation* agricole*:fem
 privacy.respect_de_la_vie_privee noun         respect de la vie privée:masc:mass
-support.adhesion            noun         adhésion:fem:mass (theme:à?)
+support.adhesion            noun         adhésion:fem:mass (theme:à?) cost=1.5/0
 crisis_management.gestion_de_crise noun         gestion de crise:fem:mass
 police.force_de_l_ordre     noun         force de l'ordre:fem:plural
 relatives.famille           noun         famille:fem
@@ -569,7 +569,7 @@ contravention.violation     noun         violation:fem cost=1.5/0
 open_mindedness.ouverture_d_esprit noun         ouverture d'esprit:fem:mass
 emotion.sentiment           noun         sentiment:masc
 company_car.voiture_de_fonction noun         voiture de fonction:fem
-issue.theme                 noun         thème:masc cost=1.5/0
+issue.theme                 noun         thème:masc cost=6.5/0
 initial_public_offering.introduction_en_bourse noun         introduction en bourse:fem
 honeymoon.voyage_de_noces   noun         voyage de noces:masc
 social_security_contributions.charge_sociale noun         charge* sociale*:fem:plural:measure
@@ -581,15 +581,15 @@ audience.assistance         noun         assistance:fem
 exemption.exception         noun         exception:fem cost=1.5/0
 sitting.session_2           noun         session:fem
 commercial_vehicle.vehicule_utilitaire noun         véhicule* utilitaire*:masc
-deliberation.reflexion      noun         réflexion:fem
-remark.reflexion            noun         réflexion:fem
+deliberation.reflexion      noun         réflexion:fem cost=1.5/0
+remark.reflexion            noun         réflexion:fem cost=1.5/0
 assault.attaque             noun         attaque:fem cost=1.5/0
 stroke.attaque              noun         attaque:fem cost=1.5/0
 instrument.outil            noun         outil:masc cost=1.5/0
 person_concerned.interesse  noun         intéressé:male ; intéressée:female
 retention.maintien          noun         maintien:masc:mass
 law_enforcement.maintien_de_l_ordre noun         maintien de l'ordre:masc:mass
-timescale.calendrier        noun         calendrier:masc:time
+timescale.calendrier        noun         calendrier:masc:time cost=1.5/0
 lecturer.professeur         noun         professeur:either
 primary_school_teacher.professeur_des_ecoles noun         professeur des écoles:either
 rage.colere                 noun         colère:fem:mass
@@ -616,7 +616,7 @@ job_cut.suppression_d_emploi noun         suppression d'emploi:fem
 disabled_person.handicape   noun         handicapé:male ; handicapée:female
 modern_language.langue_vivante noun         langue* vivante*:fem
 downturn.baisse             noun         baisse:fem
-lack.defaut                 noun         défaut:masc
+lack.defaut                 noun         défaut:masc cost=1.5/0
 person.individu             noun         individu:masc
 learner.eleve               noun         élève:either cost=1.5/0
 former_student.ancien_eleve noun         ancien* élève*:masc
@@ -657,7 +657,7 @@ offset.compensation         noun         compensation:fem:measure
 verdict.jugement            noun         jugement:masc
 removal.elimination         noun         élimination:fem cost=1.5/0
 overcoat.manteau            noun         manteau:masc
-official.agent              noun         agent:masc
+official.agent              noun         agent:masc cost=1.5/0
 skill.qualification         noun         qualification:fem:mass
 category.rubrique           noun         rubrique:fem
 remembrance.memoire         noun         mémoire:fem:mass cost=1.5/0
@@ -668,8 +668,8 @@ influx.flux                 noun         flux:masc cost=1.5/0
 beef.viande_bovine          noun         viande* bovine*:fem:mass
 speed.rythme                noun         rythme:masc:mass
 prosecution.ministere_public noun         ministère* public*:masc
-residence.sejour            noun         séjour:masc:mass
-living_room.sejour          noun         séjour:masc
+residence.sejour            noun         séjour:masc:mass cost=1.5/0
+living_room.sejour          noun         séjour:masc cost=1.5/0
 landline.fixe               noun         fixe:masc
 disarray.confusion          noun         confusion:fem:mass
 start.lancement             noun         lancement:masc cost=1.5/0
@@ -752,8 +752,8 @@ contract_worker.contractuel noun         contractuel:male ; contractuelle:female
 viability.rentabilite       noun         rentabilité:fem:mass
 range.spectre               noun         spectre:masc
 hunger.famine               noun         famine:fem:mass
-change.mutation             noun         mutation:fem
-transfer.mutation           noun         mutation:fem
+change.mutation             noun         mutation:fem cost=5/0
+transfer.mutation           noun         mutation:fem cost=1.5/0
 rollout.deploiement         noun         déploiement:masc
 structure.architecture      noun         architecture:fem cost=1.5/0
 worsening.deterioration     noun         détérioration:fem:mass
@@ -794,7 +794,7 @@ opposite_number.homologue   noun         homologue:either
 spectrum.gamme              noun         gamme:fem
 vending_machine.distributeur noun         distributeur:masc
 dealer.distributeur         noun         distributeur:male ; distributrice:female
-host.multitude              noun         multitude:fem
+host.multitude              noun         multitude:fem cost=2.5/0
 conciliation.mediation_2    noun         médiation:fem:mass
 lane.file                   noun         file:fem
 queue.file                  noun         file:fem
@@ -804,7 +804,7 @@ shortcoming.carence         noun         carence:fem
 seniors.aine                noun         aîné:masc:plural
 sending.envoi               noun         envoi:masc:mass
 aim.finalite                noun         finalité:fem
-job.metier                  noun         métier:masc
+job.metier                  noun         métier:masc cost=6.5/0
 skill.aptitude              noun         aptitude:fem:mass
 stimulus.stimulant          noun         stimulant:masc
 secondment.detachement      noun         détachement:masc
@@ -833,13 +833,13 @@ security.valeur_mobiliere   noun         valeur* mobilière*:fem:measure
 homeland.pays_natal         noun         pays* natal*:masc
 association.groupement      noun         groupement:masc
 blow.revers                 noun         revers:masc
-search.quete                noun         quête:fem
-collection.quete            noun         quête:fem
+search.quete                noun         quête:fem cost=1.5/0
+collection.quete            noun         quête:fem cost=1.5/0
 charging.tarification       noun         tarification:fem:mass
 bathing.baignade            noun         baignade:fem:mass
 pessimist.pessimiste        noun         pessimiste:either
 influence.rayonnement       noun         rayonnement:masc:mass
-prize.recompense            noun         récompense:fem
+prize.recompense            noun         récompense:fem cost=2.5/0
 easing.assouplissement      noun         assouplissement:masc:mass
 characteristic.particularite noun         particularité:fem:mass
 business.business           noun         business:masc:mass
@@ -853,7 +853,7 @@ manners.tenue               noun         tenue:fem:mass
 divorcee.divorce            noun         divorcé:male ; divorcée:female
 recovery.valorisation       noun         valorisation:fem:mass
 promotion.valorisation      noun         valorisation:fem
-stocktaking.inventaire      noun         inventaire:masc:mass
+stocktaking.inventaire      noun         inventaire:masc:mass cost=2.5/0
 interdependency.interdependance noun         interdépendance:fem
 livelihood.moyen_de_subsistance noun         moyen de subsistance:masc:plural
 cure_all.panacee            noun         panacée:fem
@@ -880,7 +880,7 @@ statement.enonce            noun         énoncé:masc
 retailer.commercant         noun         commerçant:male ; commerçante:female
 failure.dysfonctionnement   noun         dysfonctionnement:masc
 shortcoming.deficience      noun         déficience:fem
-department.rayon            noun         rayon:masc cost=4/0
+department.rayon            noun         rayon:masc cost=6.5/0
 proliferation.multiplication noun         multiplication:fem
 weakness.fragilite          noun         fragilité:fem:mass
 mess.petrin                 noun         pétrin:masc
@@ -888,9 +888,9 @@ pullover.pull               noun         pull:masc
 revaluation.reevaluation    noun         réévaluation:fem
 cleansing.epuration         noun         épuration:fem:mass
 refrigerator.frigo          noun         frigo:masc
-achievement.conquete        noun         conquête:fem
+achievement.conquete        noun         conquête:fem cost=2.5/0
 records.archive             noun         archive:fem:plural
-ability.faculte             noun         faculté:fem:mass (theme:de+inf?)
+ability.faculte             noun         faculté:fem:mass (theme:de+inf?) cost=4/0
 edge.peripherie             noun         périphérie:fem
 drug_user.toxicomane        noun         toxicomane:either
 tire.pneumatique            noun         pneumatique:masc
@@ -1035,7 +1035,7 @@ operator.gestionnaire       noun         gestionnaire:either
 sponsor.repondant           noun         répondant:masc
 legal_expert.juriste        noun         juriste:either
 farmer.exploitant_agricole  noun         exploitant* agricole*:masc
-teacher.maitre              noun         maître:male cost=1.5/0 ; maîtresse:female
+teacher.maitre              noun         maître:male cost=1.5/0 ; maîtresse:female cost=7.5/0
 payer.contributeur          noun         contributeur:masc
 killer.meurtrier            noun         meurtrier:male ; meurtrière:female
 saleswoman.vendeuse         noun         vendeuse:fem
@@ -1069,8 +1069,8 @@ monitoring_center.observatoire noun         observatoire:masc
 body.entite                 noun         entité:fem
 federation.confederation    noun         confédération:fem
 magistracy.magistrature     noun         magistrature:fem
-forum.enceinte              noun         enceinte:fem
-forum.tribune               noun         tribune:fem
+forum.enceinte              noun         enceinte:fem cost=4/0
+forum.tribune               noun         tribune:fem cost=1.5/0
 theme.sujet                 noun         sujet:masc cost=1.5/0
 ability.possibilite         noun         possibilité:fem
 rule.article                noun         article:masc cost=1.5/0
@@ -1090,9 +1090,9 @@ heading.ligne               noun         ligne:fem cost=1.5/0
 course_of_action.ligne_de_conduite noun         ligne de conduite:fem
 outline.grande_ligne        noun         grande* ligne*:fem:plural
 fabric.structure            noun         structure:fem cost=1.5/0
-issue.dossier               noun         dossier:masc
-matter.dossier              noun         dossier:masc
-thrust.orientation          noun         orientation:fem
+issue.dossier               noun         dossier:masc cost=2.5/0
+matter.dossier              noun         dossier:masc cost=1.5/0
+thrust.orientation          noun         orientation:fem cost=1.5/0
 virtue.merite               noun         mérite:masc cost=1.5/0
 worth.merite                noun         mérite:masc:mass cost=1.5/0
 leverage.influence          noun         influence:fem:mass cost=1.5/0
@@ -1119,25 +1119,25 @@ momentum.impulsion          noun         impulsion:fem:mass
 stimulus.impulsion          noun         impulsion:fem
 drive.impulsion             noun         impulsion:fem
 spur.impulsion              noun         impulsion:fem
-part.volet                  noun         volet:masc
-section.volet               noun         volet:masc
-element.volet               noun         volet:masc
+part.volet                  noun         volet:masc cost=1.5/0
+section.volet               noun         volet:masc cost=1.5/0
+element.volet               noun         volet:masc cost=1.5/0
 procedure.modalite          noun         modalité:fem
 method.modalite             noun         modalité:fem
 details.modalite            noun         modalité:fem:plural
 addition.complement         noun         complément:masc
-perspective.angle           noun         angle:masc
-standpoint.angle            noun         angle:masc
+perspective.angle           noun         angle:masc cost=1.5/0
+standpoint.angle            noun         angle:masc cost=1.5/0
 requirement.prescription    noun         prescription:fem
 provision.prescription      noun         prescription:fem
 link.connexion              noun         connexion:fem
 luck.fortune_2              noun         fortune:fem:mass
 scope.sphere                noun         sphère:fem cost=1.5/0
-expectation.esperance       noun         espérance:fem
+expectation.esperance       noun         espérance:fem cost=2.5/0
 range.variete               noun         variété:fem
 tenor.teneur                noun         teneur:fem
 tax_base.assiette_fiscale   noun         assiette* fiscale*:fem
-purpose.vocation            noun         vocation:fem
+purpose.vocation            noun         vocation:fem cost=2.5/0
 obstacle.frein              noun         frein:masc
 faith.croyance              noun         croyance:fem
 impact.retombee             noun         retombée:fem
@@ -1168,7 +1168,7 @@ mortgage.credit_immobilier  noun         crédit* immobilier*:masc:measure
 livelihood.revenu           noun         revenu:masc:measure
 sum.montant                 noun         montant:masc:measure
 fee.taxe                    noun         taxe:fem:measure
-inheritance.patrimoine      noun         patrimoine:masc:measure
+inheritance.patrimoine      noun         patrimoine:masc:measure cost=1.5/0
 payment.remuneration        noun         rémunération:fem:measure
 compensation.reparation     noun         réparation:fem:mass:measure
 appropriation.dotation      noun         dotation:fem:measure
@@ -1207,7 +1207,7 @@ assent.approbation          noun         approbation:fem:mass
 enlargement.extension       noun         extension:fem
 apportionment.repartition   noun         répartition:fem
 sharing.repartition         noun         répartition:fem:mass
-nutrition.alimentation      noun         alimentation:fem:mass
+nutrition.alimentation      noun         alimentation:fem:mass cost=1.5/0
 broadcasting.radio          noun         radio:fem:mass
 transition.passage          noun         passage:masc cost=1.5/0
 attack.atteinte             noun         atteinte:fem
@@ -1237,7 +1237,7 @@ progress.avancement         noun         avancement:masc:mass
 re_examination.reexamen     noun         réexamen:masc
 blockade.blocage            noun         blocage:masc
 block.blocage               noun         blocage:masc
-meeting.entretien           noun         entretien:masc
+meeting.entretien           noun         entretien:masc cost=1.5/0
 breach.non_respect          noun         non-respect:masc
 failure_to_comply.non_respect noun         non-respect:masc
 assent.consentement         noun         consentement:masc:mass
@@ -1249,7 +1249,7 @@ return.rapatriement         noun         rapatriement:masc
 outrage.atrocite            noun         atrocité:fem
 intake.absorption           noun         absorption:fem
 unification.reunification   noun         réunification:fem
-inclusion.inscription       noun         inscription:fem
+inclusion.inscription       noun         inscription:fem cost=1.5/0
 renewal.renovation          noun         rénovation:fem
 approval.aval               noun         aval:masc:mass
 backing.aval                noun         aval:masc:mass
@@ -1262,7 +1262,7 @@ migration.emigration        noun         émigration:fem
 integration.insertion       noun         insertion:fem:mass
 inclusion.insertion         noun         insertion:fem:mass
 approval.homologation       noun         homologation:fem
-settlement.colonisation     noun         colonisation:fem
+settlement.colonisation     noun         colonisation:fem cost=7.5/0
 pillage.pillage             noun         pillage:masc:mass
 supervision.encadrement     noun         encadrement:masc:mass
 release.dissemination       noun         dissémination:fem
@@ -1292,7 +1292,7 @@ slump.recession             noun         récession:fem
 boom.expansion              noun         expansion:fem
 dispute.controverse         noun         controverse:fem cost=1.5/0
 rise.progression            noun         progression:fem
-worsening.degradation       noun         dégradation:fem
+worsening.degradation       noun         dégradation:fem cost=7.5/0
 spiral.escalade             noun         escalade:fem
 performance.spectacle       noun         spectacle:masc cost=1.5/0
 delay.ralentissement        noun         ralentissement:masc
@@ -1300,7 +1300,7 @@ break.interruption          noun         interruption:fem
 termination.interruption    noun         interruption:fem
 upheaval.perturbation       noun         perturbation:fem
 dispute.dispute             noun         dispute:fem
-wrangle.dispute             noun         dispute:fem
+wrangle.dispute             noun         dispute:fem cost=1.5/0
 trip.trajet                 noun         trajet:masc
 wreck.naufrage              noun         naufrage:masc
 gunshot.detonation          noun         détonation:fem
@@ -1324,7 +1324,7 @@ infection.contamination     noun         contamination:fem
 suspicion.mefiance          noun         méfiance:fem:mass
 reservation.reticence       noun         réticence:fem
 incoherence.incoherence     noun         incohérence:fem:mass
-bad_luck.malheur            noun         malheur:masc:mass
+bad_luck.malheur            noun         malheur:masc:mass cost=5/0
 inability.impossibilite     noun         impossibilité:fem
 fear.angoisse               noun         angoisse:fem
 cohabitation.cohabitation   noun         cohabitation:fem:mass
@@ -1374,20 +1374,20 @@ indicator.indice            noun         indice:masc
 sign.indice                 noun         indice:masc
 excuse.alibi                noun         alibi:masc
 argument.raisonnement       noun         raisonnement:masc
-list.catalogue              noun         catalogue:masc
+list.catalogue              noun         catalogue:masc cost=5/0
 evidence.temoignage         noun         témoignage:masc:mass cost=1.5/0
 name.denomination           noun         dénomination:fem
 designation.denomination    noun         dénomination:fem
 name.appellation            noun         appellation:fem
-picture.photographie        noun         photographie:fem
+picture.photographie        noun         photographie:fem cost=5/0
 finding.decouverte          noun         découverte:fem cost=1.5/0
 correction.correctif        noun         correctif:masc
 argument.these              noun         thèse:fem cost=1.5/0
 composition.dissertation    noun         dissertation:fem
-story.conte                 noun         conte:masc
+story.conte                 noun         conte:masc cost=5/0
 blame.blame                 noun         blâme:masc:mass
 outline.esquisse            noun         esquisse:fem
-picture.portrait            noun         portrait:masc
+picture.portrait            noun         portrait:masc cost=7.5/0
 lecture.sermon              noun         sermon:masc
 payslip.feuille_de_paie     noun         feuille de paie:fem
 shot.prise_de_vue           noun         prise de vue:fem
@@ -1400,15 +1400,15 @@ land.surface                noun         surface:fem:mass cost=1.5/0
 mall.galerie_marchande      noun         galerie* marchande*:fem
 one_stop_shop.guichet_unique noun         guichet* unique*:masc
 side.rive                   noun         rive:fem
-scene.decor                 noun         décor:masc cost=1.5/0
+scene.decor                 noun         décor:masc cost=6.5/0
 basement.cave               noun         cave:fem
 grassland.paturage          noun         pâturage:masc
 intersection.croisement     noun         croisement:masc
 section.troncon             noun         tronçon:masc
 wetland.marais              noun         marais:masc
-city.metropole              noun         métropole:fem cost=1.5/0
+city.metropole              noun         métropole:fem cost=7.5/0
 chamber.salle               noun         salle:fem
-chamber.enceinte            noun         enceinte:fem
+chamber.enceinte            noun         enceinte:fem cost=7.5/0
 crosswalk.passage_pour_pietons noun         passage pour piétons:masc
 superstore.grande_surface   noun         grande* surface*:fem
 ice_cream_parlor.glacier    noun         glacier:masc
@@ -1417,7 +1417,7 @@ stove.four                  noun         four:masc
 machine.engin               noun         engin:masc
 gear.engin                  noun         engin:masc:mass
 hat.casquette               noun         casquette:fem
-seat.fauteuil               noun         fauteuil:masc
+seat.fauteuil               noun         fauteuil:masc cost=7.5/0
 wallet.porte_monnaie        noun         porte-monnaie:masc
 dish.assiette               noun         assiette:fem
 dam.digue                   noun         digue:fem
@@ -1498,4 +1498,4 @@ acknowledgment_of_receipt.accuse_de_reception noun         accusé de réception
 polite_phrase.formule_de_politesse noun         formule de politesse:fem
 alarm_signal.signal_d_alarme noun         signal d'alarme:masc
 ratio.proportion_2          noun         proportion:fem
-scheme.schema               noun         schéma:masc cost=0.5/0
+scheme.schema               noun         schéma:masc cost=1.5/0

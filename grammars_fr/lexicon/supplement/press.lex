@@ -707,7 +707,7 @@ protest.manifestation       noun         manifestation:fem (theme:contre?)
 violence.violence           noun         violence:fem:mass (theme:contre|envers?)
 transition.transition       noun         transition:fem (theme:vers?)
 shift.passage               noun         passage:masc (theme:à?)
-interview.entretien         noun         entretien:masc (theme:avec?)
+interview.entretien         noun         entretien:masc (theme:avec?) cost=2.5/0
 marriage.mariage            noun         mariage:masc (theme:avec?)
 race.course                 noun         course:fem (theme:à?)
 passion.passion             noun         passion:fem (theme:pour?)
@@ -1199,9 +1199,9 @@ turn_out_in_force.mobiliser_masse verb         mobiliser en masse:se (agent)
 weaponize.instrumentaliser  verb         instrumentaliser (agent theme)
 militarize.militariser      verb         militariser (agent theme)
 mollify.amadouer            verb         amadouer (agent theme)
-assuage.apaiser             verb         apaiser (agent theme)
+assuage.apaiser             verb         apaiser (agent theme) cost=1.5/0
 imperil.mettre_peril        verb         mettre en péril (agent theme)
-impugn.contester            verb         contester (agent theme)
+impugn.contester            verb         contester (agent theme) cost=1.5/0
 backpedal.retropedaler      verb         rétropédaler (agent)
 outbid.surencherir          verb         surenchérir (agent theme:sur)
 outshine.eclipser           verb         éclipser (agent theme)
@@ -1253,7 +1253,7 @@ local_resident.riverain     noun         riverain:masc cost=6/0
 school_pupil.ecolier        noun         écolier:masc cost=6/0
 ouster.eviction             noun         éviction:fem
 demotion.retrogradation     noun         rétrogradation:fem
-sentencing.condamnation     noun         condamnation:fem:mass
+sentencing.condamnation     noun         condamnation:fem:mass cost=1.5/0
 counterintelligence.contre_espionnage noun         contre-espionnage:masc:mass
 brinkmanship.politique_corde_raide noun         politique de la corde raide:fem:mass
 gun_running.trafic_armes    noun         trafic d'armes:masc:mass
@@ -1263,7 +1263,7 @@ payout.versement            noun         versement:masc
 prepayment.paiement_anticipe noun         paiement* anticipé*:masc
 picketing.piquet_greve      noun         piquet de grève:masc:plural
 recruiting.recrutement      noun         recrutement:masc:mass
-campaigning.campagne        noun         campagne:fem:mass
+campaigning.campagne        noun         campagne:fem:mass cost=1.5/0
 remodeling.renovation       noun         rénovation:fem:mass
 fistfight.bagarre           noun         bagarre:fem
 intifada.intifada           noun         intifada:fem
@@ -1291,7 +1291,7 @@ drug_charge.accusation_liee_drogue noun         accusation* liée* à la drogue:
 conservation_effort.effort_conservation noun         effort de conservation:masc
 side_trip.excursion         noun         excursion:fem cost=6/0
 statehood.statut_etat       noun         statut d'État:masc:mass
-headcount.effectif          noun         effectif:masc
+headcount.effectif          noun         effectif:masc cost=1.5/0
 glut.surabondance           noun         surabondance:fem
 flashpoint.point_chaud      noun         point* chaud*:masc
 disrepair.delabrement       noun         délabrement:masc:mass
@@ -1357,7 +1357,7 @@ dehydrated.deshydrate       adjective    déshydraté
 inoperable.inoperable       adjective    inopérable
 theocratic.theocratique     adjective    théocratique
 hawkish.belliciste          adjective    belliciste
-reclusive.solitaire         adjective    solitaire
+reclusive.solitaire         adjective    solitaire cost=1.5/0
 ramshackle.delabre          adjective    délabré
 lopsided.desequilibre       adjective    déséquilibré
 downtrodden.opprime         adjective    opprimé

@@ -141,7 +141,8 @@ mail_merge.computing        noun         publipostage:masc:mass
 screen_sharing.computing    noun         partage d'écran:masc:mass
 reorder.computing           verb         réordonner (agent theme) ; réorganiser (agent theme)
 resend.computing            verb         renvoyer (agent theme) cost=1/0
-rerun.computing             verb         relancer (agent theme) ; réexécuter (agent theme)
+rerun.computing             verb         relancer (agent theme) {software} cost=0/never
+rerun.computing             verb         relancer (agent theme) cost=1.5/0 ; réexécuter (agent theme)
 ungroup.computing           verb         dissocier (agent theme)
 detach.computing            verb         détacher (agent theme)
 dock.computing              verb         ancrer (agent theme) cost=1/0
@@ -153,7 +154,8 @@ go_to_sleep.computing       verb         mettre en veille:se (theme)
 point.computing             verb         pointer (theme goal:vers|sur)
 conflict.computing          verb         entrer en conflit:être (theme goal:avec?)
 prepend.computing           verb         préfixer (agent theme goal:à?) cost=0.5/0
-pad.computing               verb         compléter (agent theme goal:avec|par?)
+pad.computing               verb         compléter (agent theme goal:avec|par?) {software} cost=0/never
+pad.computing               verb         compléter (agent theme goal:avec|par?) cost=1.5/0
 cast.computing              verb         transtyper (agent theme goal:en?)
 stash.computing             verb         remiser (agent theme)
 prune.computing             verb         élaguer (agent theme)
@@ -199,7 +201,8 @@ framework.computing         noun         cadriciel:masc ; framework:masc
 toolkit.computing           noun         boîte à outils:fem cost=1/0
 backend.computing           noun         moteur:masc ; dorsal:masc
 frontend.computing          noun         interface:fem cost=1/0 ; frontal:masc
-daemon.computing            noun         démon:masc
+daemon.computing            noun         démon:masc {software} cost=0/never
+daemon.computing            noun         démon:masc cost=7.5/0
 child_process.computing     noun         processus* fils:masc ; processus* enfant:masc
 parent_process.computing    noun         processus* parent*:masc
 subprocess.computing        noun         sous-processus:masc
@@ -209,7 +212,8 @@ scheduler.computing         noun         ordonnanceur:masc ; planificateur:masc
 terminal_emulator.computing noun         émulateur de terminal:masc
 subcommand.computing        noun         sous-commande:fem
 command_prompt.computing    noun         invite de commande:fem
-pipe.computing              noun         tube:masc
+pipe.computing              noun         tube:masc {software} cost=0/never
+pipe.computing              noun         tube:masc cost=7.5/0
 named_pipe.computing        noun         tube* nommé*:masc
 standard_input.computing    noun         entrée* standard*:fem:mass
 standard_output.computing   noun         sortie* standard*:fem:mass
@@ -263,7 +267,8 @@ outbox.computing            noun         boîte d'envoi:fem
 desktop_environment.computing noun         environnement de bureau:masc
 workspace.computing         noun         espace de travail:masc
 window_manager.computing    noun         gestionnaire de fenêtres:masc
-pane.computing              noun         volet:masc
+pane.computing              noun         volet:masc {software} cost=0/never
+pane.computing              noun         volet:masc cost=7.5/0
 side_pane.computing         noun         panneau* latéral*:masc
 submenu.computing           noun         sous-menu:masc
 context_menu.computing      noun         menu* contextuel*:masc
@@ -327,7 +332,8 @@ subkey.computing            noun         sous-clé:fem
 key_pair.computing          noun         paire de clés:fem
 primary_key.computing       noun         clé* primaire*:fem
 foreign_key.computing       noun         clé* étrangère*:fem
-fingerprint.computing       noun         empreinte:fem
+fingerprint.computing       noun         empreinte:fem {software} cost=0/never
+fingerprint.computing       noun         empreinte:fem cost=7.5/0
 digital_signature.computing noun         signature* numérique*:fem
 checksum.computing          noun         somme de contrôle:fem
 access_right.computing      noun         droit d'accès:masc
@@ -369,7 +375,8 @@ backtrace.computing         noun         trace d'appels:fem
 core_dump.computing         noun         vidage* mémoire:masc
 manual_page.computing       noun         page de manuel:fem
 user_guide.computing        noun         guide de l'utilisateur:masc
-record.computing            noun         enregistrement:masc
+record.computing            noun         enregistrement:masc {software} cost=0/never
+record.computing            noun         enregistrement:masc cost=7.5/0
 row.computing               noun         ligne:fem cost=1/0
 request.computing           noun         requête:fem
 opcode.computing            noun         code* opération:masc
@@ -395,13 +402,15 @@ lowercase.computing         noun         minuscule:fem:plural
 uppercase.computing         noun         majuscule:fem:plural
 font_size.computing         noun         taille de police:fem
 line_spacing.computing      noun         interligne:masc:mass
-indentation.computing       noun         indentation:fem:mass ; retrait:masc:mass
+indentation.computing       noun         retrait:masc:mass {software} cost=0.8/never
+indentation.computing       noun         indentation:fem:mass ; retrait:masc:mass cost=1.5/0
 padding.computing           noun         remplissage:masc:mass
 background_color.computing  noun         couleur d'arrière-plan:fem ; couleur de fond:fem
 color_scheme.computing      noun         jeu de couleurs:masc
 aspect_ratio.computing      noun         rapport d'aspect:masc
 frame_rate.computing        noun         fréquence d'images:fem
-bit_rate.computing          noun         débit* binaire*:masc ; débit:masc cost=1/0
+bit_rate.computing          noun         débit:masc {software} cost=1.8/never
+bit_rate.computing          noun         débit* binaire*:masc ; débit:masc cost=1.5/0
 sample_rate.computing       noun         fréquence d'échantillonnage:fem
 refresh_rate.computing      noun         fréquence de rafraîchissement:fem
 broadband.computing         noun         haut* débit*:masc:mass
@@ -496,7 +505,7 @@ network_card.computing      noun         carte* réseau:fem
 memory_card.computing       noun         carte* mémoire:fem
 disk.computing              noun         disque:masc cost=1/0
 removable_media.computing   noun         support* amovible*:masc:plural
-display.computing           noun         écran:masc cost=1/0 ; affichage:masc
+display.computing           noun         écran:masc cost=1/1 ; affichage:masc
 touchpad.computing          noun         pavé* tactile*:masc
 numeric_keypad.computing    noun         pavé* numérique*:masc
 arrow_key.computing         noun         touche* fléchée*:fem
@@ -508,7 +517,8 @@ mouse_button.computing      noun         bouton de la souris:masc
 gamepad.computing           noun         manette de jeu:fem
 switch.computing            noun         commutateur:masc
 serial_port.computing       noun         port* série:masc
-power_supply.computing      noun         alimentation:fem
+power_supply.computing      noun         alimentation:fem {software} cost=0/never
+power_supply.computing      noun         alimentation:fem cost=1.5/0
 superuser.computing         noun         superutilisateur:masc
 system_administrator.computing noun         administrateur* système:masc
 save.computing              verb         enregistrer (agent theme? goal:sous?) ; sauvegarder (agent theme? goal:sous?)
@@ -529,8 +539,12 @@ set.computing               verb         définir (agent theme goal:à|sur?) ; r
 unset.computing             verb         désaffecter (agent theme)
 initialize.computing        verb         initialiser (agent theme)
 delete.computing            verb         supprimer (agent theme goal:de?) ; effacer (agent theme goal:de?)
-discard.computing           verb         abandonner (agent theme)
-overwrite.computing         verb         écraser (agent theme)
+discard.computing           verb         abandonner (agent theme) {software} cost=0/never
+discard.computing           verb         abandonner (agent theme) cost=1.5/0
+discard.computing           action       abandon:masc (agent theme)
+overwrite.computing         verb         écraser (agent theme) {software} cost=0/never
+overwrite.computing         verb         écraser (agent theme) cost=1.5/0
+overwrite.computing         action       écrasement:masc (agent theme)
 override.computing          verb         outrepasser (agent theme) ; remplacer (agent theme) cost=1/0 ; surcharger (agent theme)
 rename.computing            verb         renommer (agent theme goal:en?)
 copy.computing              verb         copier (agent theme goal:vers|dans?)
@@ -538,7 +552,9 @@ paste.computing             verb         coller (agent theme? goal:dans?)
 undo.computing              verb         annuler (agent theme?) cost=0.5/0
 redo.computing              verb         rétablir (agent theme?)
 redo.computing              action       rétablissement:masc (agent theme?)
-edit.computing              verb         modifier (agent theme?) cost=0.5/0 ; éditer (agent theme?)
+edit.computing              verb         modifier (agent theme?) {software} cost=0.5/never
+edit.computing              verb         modifier (agent theme?) cost=1.5/0 ; éditer (agent theme?)
+edit.computing              action       modification:fem (agent theme?)
 insert.computing            verb         insérer (agent theme goal:dans?)
 deselect.computing          verb         désélectionner (agent theme)
 uncheck.computing           verb         décocher (agent theme)
@@ -549,18 +565,23 @@ right_click.computing_verb  verb         faire un clic droit (agent theme:sur?)
 press.computing             verb         appuyer (agent theme:sur)
 drag.computing              verb         faire glisser (agent theme)
 zoom_in.computing           verb         zoomer (agent) cost=0.5/0 ; faire un zoom avant (agent)
-type.computing              verb         saisir (agent theme) ; taper (agent theme)
+type.computing              verb         saisir (agent theme) {software} cost=0/never
+type.computing              verb         saisir (agent theme) cost=1.5/0 ; taper (agent theme)
 print.computing_output      verb         afficher (agent theme) cost=1/0
 hide.computing              verb         masquer (agent theme) cost=0.5/0 ; cacher (agent theme)
 view.computing_verb         verb         afficher (agent theme) cost=1/0 ; visualiser (agent theme)
 list.computing              verb         lister (agent theme) ; énumérer (agent theme)
-browse.computing            verb         parcourir (agent theme?)
+browse.computing            verb         parcourir (agent theme?) {software} cost=0/never
+browse.computing            verb         parcourir (agent theme?) cost=1.5/0
+browse.computing            action       parcours:masc (agent theme?)
 resize.computing            verb         redimensionner (agent theme)
 unpin.computing             verb         désépingler (agent theme)
 indent.computing            verb         indenter (agent theme)
 sort.computing              verb         trier (agent theme? goal:par?)
 quit.computing              verb         quitter (agent theme?) cost=1/0
-abort.computing             verb         abandonner (agent theme?) ; interrompre (agent theme?)
+abort.computing             verb         abandonner (agent theme?) {software} cost=0/never
+abort.computing             verb         abandonner (agent theme?) cost=1.5/0 ; interrompre (agent theme?)
+abort.computing             action       abandon:masc (agent theme?)
 resume.computing            verb         reprendre (agent theme?)
 retry.computing             verb         réessayer (agent theme?) cost=1/0
 skip.computing              verb         ignorer (agent theme) cost=0.5/0 ; sauter (agent theme)
@@ -599,11 +620,15 @@ comment_out.computing       verb         mettre en commentaire (agent theme)
 uncomment.computing         verb         décommenter (agent theme)
 convert.computing           verb         convertir (agent theme goal:en?)
 import.computing_verb       verb         importer (agent theme? goal:de?)
-fetch.computing             verb         récupérer (agent theme)
+fetch.computing             verb         récupérer (agent theme) {software} cost=0/never
+fetch.computing             verb         récupérer (agent theme) cost=1.5/0
+fetch.computing             action       récupération:fem (agent theme)
 flush.computing             verb         vider (agent theme) cost=1/0
 log.computing_verb          verb         journaliser (agent theme) ; consigner (agent theme)
 merge.computing_verb        verb         fusionner (agent theme? goal:avec|dans?)
-commit.computing_verb       verb         valider (agent theme?)
+commit.computing_verb       verb         valider (agent theme?) {software} cost=0/never
+commit.computing_verb       verb         valider (agent theme?) cost=1.5/0
+commit.computing_verb       action       validation:fem (agent theme?)
 rebase.computing            verb         rebaser (agent theme)
 synchronize.computing       verb         synchroniser (agent theme? goal:avec?)
 hack.computing              verb         pirater (agent theme)
@@ -618,7 +643,8 @@ executable.computing_adj    adjective    exécutable
 user_defined.computing      adjective    défini* par l'utilisateur
 predefined.computing        adjective    prédéfini
 embedded.computing          adjective    embarqué ; intégré cost=0.5/0
-standalone.computing        adjective    autonome
+standalone.computing        adjective    autonome {software} cost=0/never
+standalone.computing        adjective    autonome cost=1.5/0
 enabled.computing           adjective    activé
 illegal.computing           adjective    non autorisé* cost=0.5/0 ; illégal
 malformed.computing         adjective    mal formé* ; malformé
@@ -752,6 +778,7 @@ map.computing               action       association:fem (agent theme goal:à?)
 forward.computing           verb         transférer (agent theme goal:à|vers?)
 report.computing            verb         signaler (agent theme)
 switch.computing_verb       verb         basculer (agent theme:vers) ; passer:être (agent theme:à)
-merge.computing             noun         fusion:fem
+merge.computing             noun         fusion:fem {software} cost=0/never
+merge.computing             noun         fusion:fem cost=7.5/0
 trash.computing             noun         corbeille:fem:mass
 canvas.computing            noun         canevas:masc

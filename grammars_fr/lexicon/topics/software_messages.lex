@@ -6,7 +6,8 @@ icc.profile                 name         ICC:masc {software}
 enter.key                   name         Entrée:fem {software} cost=1/0
 got.received                adjective    obtenu {software} cost=1/0
 bug_fix.correction          noun         correction de bogue:fem ; résolution de bogue:fem
-daemon.service              noun         démon:masc ; daemon:masc
+daemon.service              noun         démon:masc {software} cost=0/never
+daemon.service              noun         démon:masc cost=7.5/0 ; daemon:masc
 address_book.contacts       noun         carnet d'adresses:masc ; carnet de contacts:masc
 backend.engine              noun         moteur de traitement:masc
 input.relational            adjective    en entrée:invariable

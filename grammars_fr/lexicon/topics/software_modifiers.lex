@@ -5,7 +5,8 @@ open.software               adjective    ouvert
 default.software            adjective    par défaut:invariable ; prédéfini cost=0.5/0
 by_default.unless_set       adverb       par défaut:sentence
 used.in_use                 adjective    utilisé
-current.software            adjective    actuel ; courant ; en cours:invariable ; actif cost=1/0
+current.software            adjective    actif {software} cost=2.6/never
+current.software            adjective    actuel ; courant ; en cours:invariable ; actif cost=1.5/0
 supported.handled           adjective    pris* en charge ; géré cost=1/0 ; supporté
 indexed.color               adjective    indexé
 existing.software           adjective    existant
@@ -42,7 +43,8 @@ right.software              adjective    droit ; de droite:invariable
 target.software             adjective    cible:invariable
 max.greatest                adjective    maximal ; max:invariable ; maximum:invariable
 false.boolean               adjective    faux
-off.disabled                adjective    désactivé cost=0.5/0 ; éteint
+off.disabled                adjective    éteint {software} cost=0.8/never
+off.disabled                adjective    désactivé cost=0.5/0 ; éteint cost=2.5/0
 backup.relational           adjective    de sauvegarde:invariable ; de secours:invariable
 sent.dispatched             adjective    envoyé
 alpha.channel               adjective    alpha:invariable
@@ -52,7 +54,8 @@ possible.software           adjective    possible (theme:de+inf|que+subj?)
 different.other             adjective    différent (theme:de?)
 in_place.directly           adverb       sur place:manner
 due.software                adjective    à échéance:invariable ; dû:feminine=due:feminine_plural=dues
-regular.software            adjective    normal cost=0.5/0 ; ordinaire ; régulier
+regular.software            adjective    ordinaire {software} cost=0.8/never
+regular.software            adjective    normal cost=0.5/0 ; ordinaire cost=2.5/0 ; régulier
 wrong.software              adjective    mauvais:before cost=1/0 ; incorrect cost=1/0 ; erroné
 swap.relational             adjective    d'échange:invariable
 cached.kept                 adjective    en cache:invariable ; mis* en cache
@@ -177,7 +180,8 @@ allocated.alloue            adjective    alloué
 greater.superieur           adjective    supérieur
 generated.genere            adjective    généré
 intended.voulu              adjective    voulu ; prévu
-exceeded.depasse            adjective    dépassé
+exceeded.depasse            adjective    dépassé {software} cost=0/never
+exceeded.depasse            adjective    dépassé cost=1.5/0
 remaining.restant           adjective    restant
 actually.reellement         adverb       réellement:sentence
 slow.lent                   adjective    lent
@@ -233,7 +237,8 @@ non_printable.non_imprimable adjective    non imprimable*
 suitable.approprie          adjective    approprié (theme:pour?) ; convenable (theme:pour?) ; adapté (theme:à?)
 outer.exterieur             adjective    extérieur
 inner.interieur             adjective    intérieur cost=1/0
-affected.concerne           adjective    concerné
+affected.concerne           adjective    concerné {software} cost=0/never
+affected.concerne           adjective    concerné cost=1.5/0
 unlocked.deverrouille       adjective    déverrouillé
 nth.nieme                   adjective    nième:before ; énième:before
 verified.verifie            adjective    vérifié
@@ -244,12 +249,14 @@ unset.non_defini            adjective    non défini* cost=0.5/0
 home.personnel              adjective    personnel cost=1/0
 syntax.syntaxique           adjective    syntaxique
 newer.plus_recent           adjective    plus récent*
-blank.vide                  adjective    vide cost=1/0 ; vierge
+blank.vide                  adjective    vierge {software} cost=0.8/never
+blank.vide                  adjective    vide cost=1/0 ; vierge cost=1.5/0
 just.simplement             adverb       simplement:focus ; juste:focus
 bounding.englobant          adjective    englobant
 loose.libre                 adjective    libre cost=1/0 ; esseulé
 media.multimedia            adjective    multimédia:invariable
-legacy.ancien               adjective    ancien:before cost=1/0 ; hérité
+legacy.ancien               adjective    ancien:before {software} cost=1/never
+legacy.ancien               adjective    ancien:before cost=1.5/0 ; hérité
 older.plus_ancien           adjective    plus ancien*
 slave.secondaire            adjective    secondaire cost=1/0 ; esclave
 leading.initial             adjective    initial cost=1/0 ; de début:invariable ; en tête:invariable
@@ -266,7 +273,8 @@ on_canvas.sur_le_canevas    adjective    sur le canevas:invariable
 diagnostic.de_diagnostic    adjective    de diagnostic:invariable
 verbose.detaille            adjective    détaillé cost=0.5/0 ; verbeux ; bavard cost=0/1.5
 bogus.errone                adjective    erroné cost=0.5/0 ; bidon:invariable
-graphics.graphique          adjective    graphique
+graphics.graphique          adjective    graphique {software} cost=0/never
+graphics.graphique          adjective    graphique cost=1.5/0
 paused.en_pause             adjective    en pause:invariable
 inconsistent.incoherent     adjective    incohérent
 possibly.eventuellement     adverb       éventuellement:sentence ; peut-être:sentence cost=0.5/0
@@ -511,7 +519,8 @@ badly_formed.state          adjective    mal formé* cost=1/0
 fully_qualified.state       adjective    pleinement qualifié*
 self_signed.state           adjective    autosigné ; auto-signé
 self_extracting.state       adjective    auto-extractible
-self_contained.state        adjective    autonome
+self_contained.state        adjective    autonome {software} cost=0/never
+self_contained.state        adjective    autonome cost=1.5/0
 digitally_signed.state      adjective    signé* numériquement
 one_way.state               adjective    unidirectionnel
 two_sided.state             adjective    recto verso:invariable
@@ -658,7 +667,7 @@ darken_only.formula         formula      assombrir seulement
 lighten_only.formula        formula      éclaircir seulement
 deselect_all.formula        formula      tout désélectionner
 invalid.incorrect           adjective    incorrect
-thin.fin                    adjective    fin ; léger
+thin.fin                    adjective    fin ; léger cost=1.5/0
 core.basic                  adjective    de base:invariable ; principal cost=1.5/0
 overly_long.trop_long       adjective    trop long*
 in_full.how                 adverb       en entier:manner
@@ -673,7 +682,8 @@ starred.favori              adjective    favori ; suivi
 email.relational            adjective    électronique ; de messagerie:invariable cost=0.5/0
 online.on_network           adverb       en ligne:manner
 metered.limite              adjective    limité cost=1/0
-valid.acceptable            adjective    valide (theme:pour?) ; valable (theme:pour?) ; correct
+valid.acceptable            adjective    correct {software} cost=1.6/never
+valid.acceptable            adjective    valide (theme:pour?) ; valable (theme:pour?) ; correct cost=1.5/0
 deleted.supprime            adjective    supprimé
 installed.installe          adjective    installé
 configured.configure        adjective    configuré

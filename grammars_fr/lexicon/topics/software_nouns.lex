@@ -3,12 +3,15 @@ message.text                noun         message:masc
 change.modification         noun         modification:fem (theme:de|dans?) ; changement:masc (theme:de|dans?)
 read.operation              noun         lecture:fem cost=1/0
 adding.act                  noun         ajout:masc
-saving.act                  noun         enregistrement:masc:mass ; sauvegarde:fem:mass cost=1/0
-time.software               noun         temps:masc:mass ; durée:fem:mass cost=1/0
+saving.act                  noun         enregistrement:masc:mass {software} cost=0/never
+saving.act                  noun         enregistrement:masc:mass cost=1.5/0 ; sauvegarde:fem:mass cost=1/0
+time.software               noun         durée:fem:mass {software} cost=1.8/never
+time.software               noun         temps:masc:mass ; durée:fem:mass cost=1.5/0
 time.occurrence             noun         fois:fem:time
 write.operation             noun         écriture:fem
 argument.parameter          noun         argument:masc ; paramètre:masc
-move.displacement           noun         déplacement:masc
+move.displacement           noun         déplacement:masc {software} cost=0/never
+move.displacement           noun         déplacement:masc cost=7.5/0
 view.presentation           noun         vue:fem ; affichage:masc
 start.startup               noun         démarrage:masc
 key.identifier              noun         clé:fem ; clef:fem
@@ -24,7 +27,8 @@ switch.option               noun         option:fem cost=1/0 ; commutateur:masc 
 entry.item                  noun         entrée:fem ; élément:masc cost=1/0
 link.software               noun         lien:masc (theme:vers?)
 mount.operation             noun         montage:masc
-book.addresses              noun         carnet:masc
+book.addresses              noun         carnet:masc {software} cost=0/never
+book.addresses              noun         carnet:masc cost=5/0
 sign.symbol                 noun         signe:masc
 fetch.operation             noun         récupération:fem ; rapatriement:masc
 toggle.control              noun         bascule:fem ; interrupteur:masc
@@ -42,7 +46,8 @@ right.permission            noun         droit:masc (theme:de+inf?)
 filesystem.storage          noun         système de fichiers:masc
 rebase.operation            noun         rebasage:masc
 publishing.act              noun         publication:fem:mass cost=1/0
-pane.panel                  noun         panneau:masc ; volet:masc
+pane.panel                  noun         volet:masc {software} cost=0.8/never
+pane.panel                  noun         panneau:masc ; volet:masc cost=7.5/0
 cpu.processor               noun         processeur:masc ; CPU:masc
 max.upper_limit             noun         maximum:masc cost=0.5/0 ; max:masc
 report.software             noun         rapport:masc
@@ -60,7 +65,8 @@ uri.address                 noun         URI:masc
 login.name                  noun         identifiant:masc ; nom d'utilisateur:masc
 junk.spam                   noun         pourriel:masc:mass ; courrier* indésirable*:masc:mass
 place.software_2            noun         emplacement:masc cost=1/0 ; endroit:masc ; place:fem
-receiving.act               noun         réception:fem:mass
+receiving.act               noun         réception:fem:mass {software} cost=0/never
+receiving.act               noun         réception:fem:mass cost=1.5/0
 override.redefinition       noun         redéfinition:fem ; dérogation:fem ; surcharge:fem
 swap.space                  noun         espace d'échange:masc:mass ; swap:masc:mass ; échange:masc:mass cost=1/0
 sort.ordering               noun         tri:masc
@@ -69,14 +75,16 @@ bottom.lower_part           noun         bas:masc
 guide.line                  noun         guide:masc
 html.markup                 noun         HTML:masc:mass
 upstream.branch             noun         branche amont:fem ; amont:masc
-permission.right            noun         permission:fem (theme:de+inf|pour?) ; droit:masc (theme:de+inf|pour?) cost=1/0 ; autorisation:fem (theme:de+inf|pour?)
+permission.right            noun         autorisation:fem (theme:de+inf|pour?) {software} cost=1.6/never
+permission.right            noun         permission:fem (theme:de+inf|pour?) ; droit:masc (theme:de+inf|pour?) cost=1/0 ; autorisation:fem (theme:de+inf|pour?) cost=1.5/0
 commit_graph.file           noun         graphe de commits:masc ; graphe de commit:masc
 forwarding.act              noun         transfert:masc:mass cost=1/0 ; redirection:fem:mass cost=0.5/0
 progress.software           noun         progression:fem:mass ; avancement:masc:mass
 quote.mark                  noun         guillemet:masc
 float.number                noun         flottant:masc ; nombre à virgule flottante:masc
 paste.operation             noun         collage:masc
-abort.stopping              noun         abandon:masc ; interruption:fem cost=0.5/0
+abort.stopping              noun         abandon:masc {software} cost=0/never
+abort.stopping              noun         abandon:masc cost=7.5/0 ; interruption:fem cost=0.5/0
 transform.operation         noun         transformation:fem cost=1/0
 uuid.identifier             noun         UUID:masc
 rgb.colors                  noun         RVB:masc:mass
@@ -105,8 +113,10 @@ dynamics.brush              noun         dynamique:fem:singular
 workday.software            noun         jour* ouvré*:masc:time ; jour* ouvrable*:masc:time ; journée de travail:fem:time
 reload.operation            noun         rechargement:masc
 token.lexeme                noun         symbole:masc cost=1/0 ; lexème:masc
-seek.operation              noun         positionnement:masc ; déplacement:masc cost=1/0
-power.software              noun         alimentation:fem:mass ; énergie:fem:mass cost=1/0
+seek.operation              noun         déplacement:masc {software} cost=1.8/never
+seek.operation              noun         positionnement:masc ; déplacement:masc cost=1.5/0
+power.software              noun         alimentation:fem:mass {software} cost=0/never
+power.software              noun         alimentation:fem:mass cost=7.5/0 ; énergie:fem:mass cost=1/0
 conversion.software         noun         conversion:fem (theme:en|vers?)
 comment.software            noun         commentaire:masc
 cherry_pick.operation       noun         picorage:masc
@@ -119,15 +129,19 @@ config.configuration        noun         configuration:fem ; config:fem
 analysis.analyse            noun         analyse:fem cost=1/0
 checkpoint.point_de_controle noun         point de contrôle:masc
 hotspot.point_d_acces       noun         point d'accès:masc
-registration.enregistrement noun         enregistrement:masc cost=1/0 ; inscription:fem
+registration.enregistrement noun         inscription:fem {software} cost=0.8/never
+registration.enregistrement noun         enregistrement:masc {software} cost=1/never
+registration.enregistrement noun         enregistrement:masc cost=1.5/0 ; inscription:fem cost=7.5/0
 change.changement           noun         changement:masc
 checkout.extraction         noun         extraction:fem
 graph.graphe                noun         graphe:masc
 newline.retour_a_la_ligne   noun         retour à la ligne:masc ; saut de ligne:masc
 trigger.action_differee     noun         action* différée*:fem ; déclencheur:masc
 getting.obtention           noun         obtention:fem:mass
-delay.delai                 noun         délai:masc:time
-hash.empreinte              noun         empreinte:fem ; hachage:masc
+delay.delai                 noun         délai:masc:time {software} cost=0/never
+delay.delai                 noun         délai:masc:time cost=1.5/0
+hash.empreinte              noun         empreinte:fem {software} cost=0/never
+hash.empreinte              noun         empreinte:fem cost=1.5/0 ; hachage:masc
 cd.cd                       noun         CD:masc
 way.maniere                 noun         manière:fem ; façon:fem
 strategy.strategie          noun         stratégie:fem
@@ -157,7 +171,8 @@ mouse.souris                noun         souris:fem
 focus.focus                 noun         focus:masc
 person.personne             noun         personne:fem
 series.serie                noun         série:fem
-power.energie               noun         énergie:fem:mass cost=1/0 ; alimentation:fem:mass
+power.energie               noun         alimentation:fem:mass {software} cost=0.8/never
+power.energie               noun         énergie:fem:mass cost=1/0 ; alimentation:fem:mass cost=7.5/0
 reflog.reflog               noun         reflog:masc ; journal des références:masc
 gear.roue_dentee            noun         roue* dentée*:fem
 wheel.molette               noun         molette:fem ; roue:fem
@@ -174,7 +189,8 @@ protection.protection       noun         protection:fem
 media.media                 noun         média:masc:mass
 soft_proofing.epreuve_d_ecran noun         épreuve d'écran:fem:mass
 cruft.dechet                noun         déchet:masc:plural
-endpoint.extremite          noun         extrémité:fem
+endpoint.extremite          noun         extrémité:fem {software} cost=0/never
+endpoint.extremite          noun         extrémité:fem cost=7.5/0
 place.endroit               noun         endroit:masc ; lieu:masc cost=0.5/0
 receiver.receveur           noun         receveur:masc ; récepteur:masc
 keyring.trousseau           noun         trousseau:masc ; trousseau de clés:masc
@@ -197,7 +213,8 @@ mapping.mappage             noun         mappage:masc
 fetch.rapatriement          noun         rapatriement:masc
 swap.ap                     noun         swap:masc:mass
 ancestor.ancetre            noun         ancêtre:masc
-tape.bande                  noun         bande:fem ; cassette:fem
+tape.bande                  noun         bande:fem {software} cost=0/never
+tape.bande                  noun         bande:fem cost=5/0 ; cassette:fem
 splitting.decoupage         noun         découpage:masc:mass
 dpi.ppp                     noun         ppp:masc:measure cost=0.5/0
 termination.terminaison     noun         terminaison:fem
@@ -226,10 +243,12 @@ luma.luma                   noun         luma:fem:mass
 lifetime.duree_de_vie       noun         durée de vie:fem:time
 introduction.introduction   noun         introduction:fem
 possibility.possibilite     noun         possibilité:fem (theme:de+inf?)
-traversal.parcours          noun         parcours:masc cost=0.5/0
+traversal.parcours          noun         parcours:masc {software} cost=0.5/never
+traversal.parcours          noun         parcours:masc cost=7.5/0
 preservation.conservation   noun         conservation:fem
 auto_detection.auto_detection noun         auto-détection:fem ; détection* automatique*:fem
-expert.specialiste          noun         spécialiste:either ; expert:male ; experte:female
+expert.specialiste          noun         spécialiste:either {software} cost=0/never
+expert.specialiste          noun         spécialiste:either cost=5/0 ; expert:male ; experte:female
 compensation.compensation   noun         compensation:fem
 stylesheet.feuille_de_style noun         feuille de style:fem
 intent.intention            noun         intention:fem cost=1/0
@@ -244,7 +263,8 @@ policy.politique            noun         politique:fem
 mismatch.desaccord          noun         désaccord:masc ; non-concordance:fem
 gb.go                       noun         Go:masc:measure
 mb.mo                       noun         Mo:masc:measure
-removal.retrait             noun         retrait:masc
+removal.retrait             noun         retrait:masc {software} cost=0/never
+removal.retrait             noun         retrait:masc cost=7.5/0
 spread.dispersion           noun         dispersion:fem:mass
 candidate.candidat          noun         candidat:masc
 locale.parametres_regionaux noun         paramètres régionaux:masc:plural ; locale:fem
@@ -289,7 +309,9 @@ bisect.bissection           noun         bissection:fem
 mismatch.incoherence        noun         incohérence:fem ; non-correspondance:fem ; désaccord:masc
 eject.ejection              noun         éjection:fem
 composer.editeur_de_messages noun         éditeur de messages:masc ; compositeur:masc
-picture.image               noun         image:fem cost=1/0 ; photo:fem cost=1/0
+picture.image               noun         image:fem {software} cost=1/never
+picture.image               noun         photo:fem {software} cost=1.8/never
+picture.image               noun         image:fem cost=3.5/0 ; photo:fem cost=3.5/1
 hashing.hachage             noun         hachage:masc:mass cost=0.5/0
 home.accueil                noun         accueil:masc
 dragging.glissement         noun         glissement:masc:mass
@@ -328,7 +350,8 @@ ui.interface_utilisateur    noun         interface utilisateur:fem
 interest.interet            noun         intérêt:masc
 rewrite.reecriture          noun         réécriture:fem
 spool.spool                 noun         spool:masc
-indent.retrait              noun         retrait:masc:mass ; indentation:fem:mass
+indent.retrait              noun         retrait:masc:mass {software} cost=0/never
+indent.retrait              noun         retrait:masc:mass cost=1.5/0 ; indentation:fem:mass
 runtime.software            noun         exécution:fem:time ; environnement d'exécution:masc:time
 stderr.sortie_d_erreur      noun         sortie d'erreur:fem:mass ; stderr:masc:mass
 rounding.arrondi            noun         arrondi:masc:mass
@@ -338,12 +361,14 @@ saver.economiseur           noun         économiseur:masc
 esc.echap                   noun         Échap:fem
 percent.pour_cent           noun         pour cent:masc:measure ; pourcentage:masc:measure cost=1/0
 spam.pourriel               noun         pourriel:masc:mass cost=1/0 ; spam:masc:mass ; courrier* indésirable*:masc:mass
-walk.parcours               noun         parcours:masc cost=1/0
+walk.parcours               noun         parcours:masc {software} cost=1/never
+walk.parcours               noun         parcours:masc cost=7.5/0
 popup.fenetre_contextuelle  noun         fenêtre* contextuelle*:fem ; fenêtre* surgissante*:fem
 buddy.contact               noun         contact:masc cost=1/0
 retry.nouvelle_tentative    noun         nouvelle* tentative*:fem
 invocation.appel            noun         appel:masc cost=0.5/0 ; invocation:fem
-digest.condensat            noun         condensat:masc ; empreinte:fem cost=1/0 ; résumé:masc
+digest.condensat            noun         empreinte:fem {software} cost=1.8/never
+digest.condensat            noun         condensat:masc ; empreinte:fem cost=1.5/0 ; résumé:masc
 delivery.distribution       noun         distribution:fem ; livraison:fem
 sub_window.sous_fenetre     noun         sous-fenêtre:fem
 bump.relief                 noun         relief:masc:mass
@@ -358,7 +383,9 @@ decimal.decimale            noun         décimale:fem
 statistics.statistique      noun         statistique:fem:plural
 deadline.echeance           noun         échéance:fem:time cost=1/0 ; date limite:fem:time
 weather.meteo               noun         météo:fem:mass
-enrollment.enregistrement   noun         enregistrement:masc cost=1/0 ; inscription:fem
+enrollment.enregistrement   noun         inscription:fem {software} cost=0.8/never
+enrollment.enregistrement   noun         enregistrement:masc {software} cost=1/never
+enrollment.enregistrement   noun         enregistrement:masc cost=1.5/0 ; inscription:fem cost=1.5/0
 auto_detection.detection_automatique noun         détection* automatique*:fem ; auto-détection:fem
 receipt.accuse_de_reception noun         accusé de réception:masc ; reçu:masc
 schedule.planification      noun         planification:fem cost=0.5/0 ; planning:masc
@@ -458,17 +485,20 @@ codec.codec                 noun         codec:masc
 autoplay.lecture_automatique noun         lecture* automatique*:fem:mass
 shuffle.lecture_aleatoire   noun         lecture* aléatoire*:fem:mass
 mixer.melangeur             noun         mélangeur:masc ; table de mixage:fem
-bitrate.debit               noun         débit:masc:mass cost=1/0 ; débit* binaire*:masc:mass
+bitrate.debit               noun         débit:masc:mass {software} cost=1/never
+bitrate.debit               noun         débit:masc:mass cost=1.5/0 ; débit* binaire*:masc:mass
 framerate.frequence_d_images noun         fréquence d'images:fem:mass
 keyframe.image_cle          noun         image* clé*:fem
 buffering.mise_en_memoire_tampon noun         mise en mémoire tampon:fem:mass
 song.morceau                noun         morceau:masc ; chanson:fem
 soundtrack.bande_son        noun         bande-son:fem
 artwork.illustration        noun         illustration:fem:mass cost=1/0 ; pochette:fem:mass
-headset.micro_casque        noun         micro-casque:masc ; casque:masc
+headset.micro_casque        noun         casque:masc {software} cost=0.8/never
+headset.micro_casque        noun         micro-casque:masc ; casque:masc cost=1.5/0
 microphone.microphone       noun         microphone:masc ; micro:masc
 crossfade.fondu_enchaine    noun         fondu* enchaîné*:masc
-exposure.exposition         noun         exposition:fem:mass
+exposure.exposition         noun         exposition:fem:mass {software} cost=0/never
+exposure.exposition         noun         exposition:fem:mass cost=2.5/0
 lightness.clarte            noun         clarté:fem:mass ; luminosité:fem:mass cost=1/0
 mesh.maillage               noun         maillage:masc
 shader.nuanceur             noun         nuanceur:masc ; shader:masc
@@ -492,7 +522,8 @@ prerelease.preversion       noun         préversion:fem
 versioning.gestion_des_versions noun         gestion des versions:fem:mass ; versionnage:masc:mass
 deprecation.obsolescence    noun         obsolescence:fem ; dépréciation:fem
 rollback.retour_arriere     noun         retour arrière:masc cost=1/0 ; annulation:fem cost=1/0
-signup.inscription          noun         inscription:fem cost=1/0
+signup.inscription          noun         inscription:fem {software} cost=1/never
+signup.inscription          noun         inscription:fem cost=1.5/0
 autostart.demarrage_automatique noun         démarrage* automatique*:masc
 chipset.jeu_de_puces        noun         jeu de puces:masc ; chipset:masc
 hypervisor.hyperviseur      noun         hyperviseur:masc
@@ -512,7 +543,8 @@ favicon.favicon             noun         favicon:masc
 sitemap.plan_du_site        noun         plan du site:masc
 referrer.referent           noun         référent:masc
 autofill.remplissage_automatique noun         remplissage* automatique*:masc:mass
-bot.robot                   noun         robot:masc ; bot:masc
+bot.robot                   noun         robot:masc {software} cost=0/never
+bot.robot                   noun         robot:masc cost=7.5/0 ; bot:masc
 webhook.webhook             noun         webhook:masc
 captcha.captcha             noun         captcha:masc
 webmaster.webmestre         noun         webmestre:either ; webmaster:masc
@@ -553,7 +585,8 @@ tuple.tuple                 noun         tuple:masc ; n-uplet:masc
 subquery.sous_requete       noun         sous-requête:fem
 tablespace.espace_de_tables noun         espace de tables:masc ; tablespace:masc
 datatype.type_de_donnees    noun         type de données:masc
-concurrency.concurrence     noun         concurrence:fem:mass
+concurrency.concurrence     noun         concurrence:fem:mass {software} cost=0/never
+concurrency.concurrence     noun         concurrence:fem:mass cost=7.5/0
 catalog.catalogue           noun         catalogue:masc
 optimizer.optimiseur        noun         optimiseur:masc
 lexer.analyseur_lexical     noun         analyseur* lexical*:masc
@@ -587,7 +620,8 @@ underflow.depassement_par_le_bas noun         dépassement par le bas:masc
 qualifier.qualificatif      noun         qualificatif:masc
 codebase.base_de_code       noun         base de code:fem
 overhead.surcout            noun         surcoût:masc:mass
-termination.arret           noun         arrêt:masc cost=0.5/0 ; terminaison:fem
+termination.arret           noun         arrêt:masc {software} cost=0.5/never
+termination.arret           noun         arrêt:masc cost=1.5/0 ; terminaison:fem
 normalization.normalisation noun         normalisation:fem
 sysadmin.administrateur_systeme noun         administrateur système:masc
 faq.faq                     noun         FAQ:fem

@@ -6,17 +6,23 @@ set.define                  verb         définir (agent theme goal:à|sur|comme
 show.software               verb         afficher (agent theme:np|wh|que? goal:dat?) ; montrer (agent theme:np|wh|que? goal:dat?) cost=0/2
 create.software             verb         créer (agent theme? goal:de?)
 list.software               verb         lister (agent theme?) ; afficher (agent theme?) cost=1/0 ; énumérer (agent theme?)
-change.modify               verb         modifier (agent theme? goal:en?) ; changer (agent theme:np|de? goal:en|pour?)
+change.modify               verb         modifier (agent theme? goal:en?) {software} cost=0/never
+change.modify               action       modification:fem (agent theme? goal:en?)
+change.modify               verb         modifier (agent theme? goal:en?) cost=7.5/0 ; changer (agent theme:np|de? goal:en|pour?)
 open.file                   verb         ouvrir (agent theme? goal:avec?)
 read.data                   verb         lire (agent theme? goal:dans|sur|de?)
 add.append                  verb         ajouter (agent theme? goal:à?) ; ajouter (agent theme? goal:dans) cost=0/1
-commit.record_changes       verb         valider (agent theme? goal:dans?)
+commit.record_changes       verb         valider (agent theme? goal:dans?) {software} cost=0/never
+commit.record_changes       action       validation:fem (agent theme? goal:dans?)
+commit.record_changes       verb         valider (agent theme? goal:dans?) cost=1.5/0
 remove.delete               verb         supprimer (agent theme? goal:de?) ; retirer (agent theme? goal:de?) ; enlever (agent theme? goal:de?)
 save.software               verb         enregistrer (agent theme? goal:dans|sous|sur?) ; sauvegarder (agent theme? goal:dans|sous|sur?)
 save.software_2             verb         économiser (agent theme)
 write.data                  verb         écrire (agent theme? goal:dans|sur|vers?)
 delete.erase                verb         supprimer (agent theme? goal:de?) ; effacer (agent theme? goal:de?)
-support.handle              verb         prendre en charge (agent theme:np|de+inf) ; gérer (agent theme) cost=1/0 ; supporter (agent theme)
+support.handle              verb         supporter (agent theme) {software} cost=1.6/never
+support.handle              verb         gérer (agent theme) {software} cost=1.8/never
+support.handle              verb         prendre en charge (agent theme:np|de+inf) ; gérer (agent theme) cost=1.5/0 ; supporter (agent theme) cost=1.5/0
 index.make_index            verb         indexer (agent theme?)
 format.disk                 verb         formater (agent theme? goal:en?) ; mettre en forme (agent theme?)
 parse.analyze               verb         analyser (agent theme? goal:comme?)
@@ -43,7 +49,8 @@ print.on_paper              verb         imprimer (agent theme? goal:dans|sur?)
 send.transmit               verb         envoyer (agent theme? goal:dat|vers?)
 close.software              verb         fermer (agent theme?)
 close.become_closed         verb         fermer:se (theme)
-allow.software              verb         autoriser (agent theme?) ; permettre (agent theme?)
+allow.software              verb         autoriser (agent theme?) {software} cost=0/never
+allow.software              verb         autoriser (agent theme?) cost=7.5/0 ; permettre (agent theme?)
 allow.software              action       autorisation:fem (agent theme?)
 allow.let_do                verb         permettre (agent goal:dat? theme:de+inf) ; autoriser (agent goal? theme:à+inf)
 allow.make_possible         verb         permettre (agent theme:de+inf)
@@ -57,18 +64,23 @@ document.describe           verb         documenter (agent theme)
 try.software                verb         essayer (agent theme:np|de+inf?) ; tenter (agent theme:np|de+inf?)
 try.software                action       tentative:fem (agent theme:de+inf)
 point.refer                 verb         pointer (agent theme:vers|sur)
-find.software               verb         trouver (agent theme:np|wh?) ; rechercher (agent theme?) cost=0.5/0
+find.software               verb         rechercher (agent theme?) {software} cost=1.3/never
+find.software               verb         trouver (agent theme:np|wh?) ; rechercher (agent theme?) cost=1.5/0
 convert.transform           verb         convertir (agent theme? goal:en|vers|à?)
 apply.put_on                verb         appliquer (agent theme? goal:à|sur?)
 process.handle              verb         traiter (agent theme?)
 import.bring_into           verb         importer (agent theme? goal:dans|vers)
-make.software               verb         créer (agent theme) cost=1/0 ; faire (agent theme) ; effectuer (agent theme)
+make.software               verb         effectuer (agent theme) {software} cost=1.6/never
+make.software               action       création:fem (agent theme)
+make.software               verb         créer (agent theme) cost=1/0 ; faire (agent theme) ; effectuer (agent theme) cost=2.5/0
 make_sure.software          verb         assurer:se (agent theme:que|de+inf) ; vérifier (agent theme:que) cost=1/0
 run.software                verb         lancer (agent theme?) cost=1/0 ; exécuter (agent theme?)
-enter.type_in               verb         saisir (agent theme goal:dans?) ; entrer (agent theme goal:dans?)
+enter.type_in               verb         saisir (agent theme goal:dans?) {software} cost=0/never
+enter.type_in               verb         saisir (agent theme goal:dans?) cost=1.5/0 ; entrer (agent theme goal:dans?)
 enter.go_into               verb         entrer:être (agent goal:dans|en)
 pack.bundle_up              verb         empaqueter (agent theme? goal:dans?) ; compacter (agent theme? goal:dans?)
-patch.apply_fix             verb         patcher (agent theme) ; corriger (agent theme) cost=1/0
+patch.apply_fix             verb         corriger (agent theme) {software} cost=1.8/never
+patch.apply_fix             verb         patcher (agent theme) ; corriger (agent theme) cost=1.5/0
 lock.secure                 verb         verrouiller (agent theme?)
 mark.flag                   verb         marquer (agent theme? attribute:comme|pour?)
 mark.flag                   action       marquage:masc (agent theme? attribute:comme|pour?)
@@ -76,12 +88,15 @@ rename.name_again           verb         renommer (agent theme? goal:en?)
 group.software              verb         grouper (agent theme? goal:par?) ; regrouper (agent theme? goal:par?)
 switch.go_over              verb         passer (agent goal:à|en|entre) ; basculer (agent goal:vers|sur|en|entre)
 switch.software             verb         changer (agent theme:de goal:pour?) cost=1/0 ; basculer (agent theme goal:vers|en?)
-link.software_2             verb         lier (agent theme? goal:à|avec?) ; relier (agent theme? goal:à?)
+link.software_2             verb         relier (agent theme? goal:à?) {software} cost=0.8/never
+link.software_2             verb         lier (agent theme? goal:à|avec?) ; relier (agent theme? goal:à?) cost=2.5/0
 link.software_2             action       liaison:fem (agent theme? goal:à|avec?)
 need.software               verb         avoir besoin (agent theme:de|de+inf) ; nécessiter (agent theme:np|de+inf) cost=1/0
 block.stop                  verb         bloquer (agent theme?)
 export.send_out             verb         exporter (agent theme? goal:vers|en|dans|sous?)
-mount.filesystem            verb         monter (agent theme? goal:sur|dans?)
+mount.filesystem            verb         monter (agent theme? goal:sur|dans?) {software} cost=0/never
+mount.filesystem            action       montage:masc (agent theme? goal:sur|dans?)
+mount.filesystem            verb         monter (agent theme? goal:sur|dans?) cost=1.5/0
 install.software            verb         installer (agent theme? goal:sur|dans?)
 back_up.save_copy           verb         sauvegarder (agent theme? goal:dans|sur|vers?) cost=1/0
 specify.software            verb         indiquer (agent theme:np|wh|que? goal:comme?) ; spécifier (agent theme:np|wh|que? goal:comme?) ; préciser (agent theme:np|wh|que? goal:comme?)
@@ -93,14 +108,17 @@ offset.displace             verb         décaler (agent theme goal:de?)
 replace.software            verb         remplacer (agent theme? goal:par?)
 sign.put_signature          verb         signer (agent theme? goal:avec?)
 configure.software          verb         configurer (agent theme? goal:comme|pour|pour+inf?) ; paramétrer (agent theme? goal:comme|pour|pour+inf?)
-fetch.retrieve              verb         récupérer (agent theme? goal:de?) ; rapatrier (agent theme? goal:de?)
+fetch.retrieve              verb         récupérer (agent theme? goal:de?) {software} cost=0/never
+fetch.retrieve              action       récupération:fem (agent theme? goal:de?)
+fetch.retrieve              verb         récupérer (agent theme? goal:de?) cost=1.5/0 ; rapatrier (agent theme? goal:de?)
 toggle.flip                 verb         basculer (agent theme:np|entre?) cost=0.5/0 ; inverser (agent theme?) cost=1/0 ; activer ou désactiver (agent theme?)
 warn.software               verb         avertir (agent goal? theme:de|que?) ; prévenir (agent goal? theme:de|que?)
 control.govern              verb         contrôler (agent theme:np|wh)
 increase.software           verb         augmenter (agent theme? goal:de?)
 increase.software           action       augmentation:fem (agent theme? goal:de?)
 increase.software_2         verb         augmenter (theme)
-reset.software              verb         réinitialiser (agent theme? goal:à?) ; rétablir (agent theme? goal:à?) ; remettre à zéro (agent theme?)
+reset.software              action       réinitialisation:fem (agent theme? goal:à?)
+reset.software              verb         réinitialiser (agent theme? goal:à?) ; rétablir (agent theme? goal:à?) cost=0/2 ; remettre à zéro (agent theme?) cost=0/1
 help.software               verb         aider (agent goal? theme:à+inf?)
 decrease.make_less          verb         diminuer (agent theme? goal:de?) ; réduire (agent theme? goal:de?) cost=1/0
 choose.pick                 verb         choisir (agent theme:np|de+inf|wh? goal:dans|parmi|entre?)
@@ -122,10 +140,15 @@ include.software            verb         inclure (agent theme? goal:dans?) ; com
 force.impose                verb         forcer (agent theme? goal:à?) ; imposer (agent theme)
 force.software              verb         forcer (agent goal theme:à+inf) ; obliger (agent goal theme:à+inf)
 report.signal               verb         signaler (agent theme:np|que|wh? goal:dat?) ; rapporter (agent theme:np|que|wh? goal:dat?) ; indiquer (agent theme:np|que|wh? goal:dat?)
-stroke.draw                 verb         tracer (agent theme)
+stroke.draw                 verb         tracer (agent theme) {software} cost=0/never
+stroke.draw                 verb         tracer (agent theme) cost=1.5/0
 determine.decide            verb         déterminer (agent theme:np|wh|que)
-continue.go_on              verb         continuer (agent theme:np|à+inf|de+inf?) ; poursuivre (agent theme?)
-fix.software                verb         corriger (agent theme?) ; réparer (agent theme?) ; résoudre (agent theme)
+continue.go_on              verb         poursuivre (agent theme?) {software} cost=0.8/never
+continue.go_on              verb         continuer (agent theme:np|à+inf|de+inf?) ; poursuivre (agent theme?) cost=5/0
+fix.software                verb         corriger (agent theme?) {software} cost=0/never
+fix.software                verb         réparer (agent theme?) {software} cost=0.8/never
+fix.software                action       correction:fem (agent theme?)
+fix.software                verb         corriger (agent theme?) cost=2.5/0 ; réparer (agent theme?) cost=7.5/0 ; résoudre (agent theme)
 stat.query_file             verb         obtenir l'état (agent theme:de) ; analyser (agent theme) cost=1/0 ; faire un stat (agent theme:de|sur)
 map.associate               verb         associer (agent theme goal:à?) cost=0.5/0 ; mapper (agent theme goal:sur|vers|dans?) ; projeter (agent theme goal:sur|en|dans?) ; plaquer (agent theme goal:sur?)
 click_drag.drag             verb         cliquer et faire glisser (agent theme?)
@@ -133,7 +156,9 @@ generate.software           verb         générer (agent theme? goal:de?) ; pro
 keep.software               verb         conserver (agent theme?) ; garder (agent theme?)
 flag.software               verb         marquer (agent theme attribute:comme|pour?) cost=1/0 ; signaler (agent theme attribute:comme?) cost=1/0
 record.register             verb         enregistrer (agent theme:np|que|wh? goal:dans?) cost=1/0
-allocate.reserve            verb         allouer (agent theme goal:pour|à?) ; attribuer (agent theme goal:à?) cost=1/0
+allocate.reserve            verb         attribuer (agent theme goal:à?) {software} cost=1.8/never
+allocate.reserve            action       allocation:fem (agent theme goal:pour|à?)
+allocate.reserve            verb         allouer (agent theme goal:pour|à?) ; attribuer (agent theme goal:à?) cost=1.5/0
 backup.save_copy            verb         sauvegarder (agent theme?)
 restore.software            verb         restaurer (agent theme? goal:de?) ; rétablir (agent theme? goal:de?)
 restore.bring_back_to       verb         restaurer (agent theme goal:à|dans) ; rétablir (agent theme goal:à)
@@ -145,20 +170,24 @@ extract.pull_out            verb         extraire (agent theme? goal:de?)
 extract.pull_into           verb         extraire (agent theme? goal:dans|vers)
 look_up.software            verb         rechercher (agent theme goal:dans?) cost=1/0 ; consulter (agent theme)
 look_like.software          verb         ressembler (theme goal:à)
-look_at.software            verb         regarder (agent theme) ; examiner (agent theme) cost=0.5/0
+look_at.software            verb         examiner (agent theme) {software} cost=1.3/never
+look_at.software            verb         regarder (agent theme) ; examiner (agent theme) cost=3/0
 resolve.solve               verb         résoudre (agent theme? goal:en?)
 return.go_back              verb         revenir:être (agent goal:à?) ; retourner:être (agent goal:à?)
 rotate.software             verb         faire pivoter (agent theme? goal:de?) ; pivoter (agent theme? goal:de?) ; tourner (agent theme? goal:de?)
 rotate.software_2           verb         pivoter (theme) ; tourner (theme)
-signal.software             verb         signaler (agent theme:np|que goal:dat?) cost=1/0
+signal.software             verb         signaler (agent theme:np|que goal:dat?) {software} cost=1/never
+signal.software             verb         signaler (agent theme:np|que goal:dat?) cost=1.5/0
 place.software              verb         placer (agent theme goal:dans|sur?) ; mettre (agent theme goal:dans|sur?) ; disposer (agent theme goal:dans|sur?)
 receive.software            verb         recevoir (agent theme? goal:de?)
 execute.run                 verb         exécuter (agent theme?) ; lancer (agent theme?) cost=1/0
 initialize.set_up           verb         initialiser (agent theme? goal:avec|à?)
 zoom.software               verb         zoomer (agent theme:sur?)
-zoom_in.enlarge             verb         faire un zoom avant (agent theme:sur?) ; zoomer (agent theme:sur?) cost=0.5/0 ; agrandir (agent theme?)
+zoom_in.enlarge             verb         agrandir (agent theme?) {software} cost=1.6/never
+zoom_in.enlarge             verb         faire un zoom avant (agent theme:sur?) ; zoomer (agent theme:sur?) cost=0.5/0 ; agrandir (agent theme?) cost=1.5/0
 zoom_out.reduce             verb         faire un zoom arrière (agent) ; dézoomer (agent)
-prefer.favor                verb         préférer (agent theme:np|inf goal:à?) ; privilégier (agent theme)
+prefer.favor                verb         privilégier (agent theme) {software} cost=0.8/never
+prefer.favor                verb         préférer (agent theme:np|inf goal:à?) ; privilégier (agent theme) cost=5/0
 override.software           verb         remplacer (agent theme? goal:par?) cost=1/0 ; redéfinir (agent theme? goal:avec?) ; outrepasser (agent theme?) ; surcharger (agent theme? goal:avec?)
 swap.software               verb         échanger (agent theme? goal:avec|contre?) ; permuter (agent theme? goal:avec?) ; intervertir (agent theme? goal:avec?)
 sort.software               verb         trier (agent theme? goal:par|sur?) ; classer (agent theme? goal:par?) cost=1/0
@@ -179,7 +208,8 @@ clear.software              verb         effacer (agent theme? goal:de?) ; vider
 hide.software               verb         masquer (agent theme? goal:de|à?) cost=0.5/0 ; cacher (agent theme? goal:de|à?)
 forward.send_on             verb         transférer (agent theme? goal:dat|vers?) ; faire suivre (agent theme? goal:dat?) ; transmettre (agent theme? goal:dat?)
 go_forward.advance          verb         avancer (agent goal:à?)
-quote.software              verb         citer (agent theme?)
+quote.software              verb         citer (agent theme?) {software} cost=0/never
+quote.software              verb         citer (agent theme?) cost=2.5/0
 quote.enclose               verb         mettre entre guillemets (agent theme) ; protéger (agent theme) cost=1/0
 paste.insert                verb         coller (agent theme? goal:dans|comme?)
 pick.software               verb         choisir (agent theme? goal:dans|parmi?) cost=1/0 ; prélever (agent theme? goal:dans|sur?) ; sélectionner (agent theme? goal:dans|parmi?)
@@ -200,12 +230,18 @@ complete.come_to_end        verb         terminer:se (theme) cost=0.5/0 ; acheve
 insert.software             verb         insérer (agent theme? goal:dans?)
 issue.emit                  verb         émettre (agent theme goal:pour?) cost=0.5/0 ; délivrer (agent theme goal:dat|pour?)
 accept.agree                verb         accepter (agent theme:np|de+inf|que+subj?)
-retrieve.get                verb         récupérer (agent theme goal:de?) cost=0.5/0 ; obtenir (agent theme goal:de?) cost=1/0
+retrieve.get                verb         récupérer (agent theme goal:de?) {software} cost=0.5/never
+retrieve.get                verb         obtenir (agent theme goal:de?) {software} cost=1.8/never
+retrieve.get                action       récupération:fem (agent theme goal:de?)
+retrieve.get                action       récupération:fem (agent theme goal:de?)
+retrieve.get                verb         récupérer (agent theme goal:de?) cost=1.5/0 ; obtenir (agent theme goal:de?) cost=1.5/1
 flush.write_out             verb         vider (agent theme? goal:sur|vers|dans?) cost=1/0 ; purger (agent theme?)
 crop.software               verb         rogner (agent theme? goal:à?) ; recadrer (agent theme? goal:à?) ; découper (agent theme?)
 upload.software             verb         envoyer (agent theme? goal:vers|sur?) cost=0.5/0 ; téléverser (agent theme? goal:vers|sur?)
 dump.write_out              verb         vider (agent theme? goal:dans|sur|vers?) cost=1/0 ; afficher (agent theme? goal:sur?) cost=1/0 ; sauvegarder (agent theme? goal:dans?)
-overwrite.replace           verb         écraser (agent theme? goal:avec|par?) ; remplacer (agent theme? goal:par?) cost=1/0
+overwrite.replace           verb         écraser (agent theme? goal:avec|par?) {software} cost=0/never
+overwrite.replace           action       écrasement:masc (agent theme? goal:avec|par?)
+overwrite.replace           verb         écraser (agent theme? goal:avec|par?) cost=1.5/0 ; remplacer (agent theme? goal:par?) cost=1/0
 count.software_2            verb         compter (agent theme? goal:comme?)
 split.software              verb         scinder (agent theme? goal:en?) ; diviser (agent theme? goal:en?) ; découper (agent theme? goal:en?) ; séparer (agent theme? goal:en?)
 define.software             verb         définir (agent theme:np|wh goal:comme?) cost=1/0
@@ -224,7 +260,8 @@ play.software               verb         lire (agent theme?) cost=1/0 ; jouer (a
 center.align                verb         centrer (agent theme? goal:sur?)
 exclude.software            verb         exclure (agent theme? goal:de?)
 reload.load_again           verb         recharger (agent theme? goal:de?) ; actualiser (agent theme?) cost=1/0
-assign.give                 verb         attribuer (agent theme? goal:dat|à?) ; assigner (agent theme? goal:dat|à?) ; affecter (agent theme? goal:dat|à?)
+assign.give                 verb         attribuer (agent theme? goal:dat|à?) {software} cost=0/never
+assign.give                 verb         attribuer (agent theme? goal:dat|à?) cost=1.5/0 ; assigner (agent theme? goal:dat|à?) ; affecter (agent theme? goal:dat|à?) cost=0/2
 assign.give                 action       attribution:fem (agent theme? goal:dat|à?)
 seek.reposition             verb         positionner:se (agent goal:à|dans|sur?) ; déplacer:se (agent goal:à|dans|sur?) cost=1/0
 launch.software             verb         lancer (agent theme?) cost=0.5/0 ; démarrer (agent theme?) cost=1/0
@@ -243,25 +280,35 @@ start.begin_at              verb         commencer (theme goal:à)
 start_up.boot               verb         démarrer (agent theme?) cost=1/0
 take_into_account.software  verb         prendre en compte (agent theme) ; tenir compte (agent theme:de)
 keep_track.software         verb         garder une trace (agent theme:de) ; suivre (agent theme) cost=1/0
-find_out.software           verb         déterminer (agent theme:np|wh|que) cost=1/0 ; découvrir (agent theme:np|wh|que)
+find_out.software           verb         découvrir (agent theme:np|wh|que) {software} cost=0.8/never
+find_out.software           action       détermination:fem (agent theme:np|wh|que)
+find_out.software           verb         déterminer (agent theme:np|wh|que) cost=1/0 ; découvrir (agent theme:np|wh|que) cost=2.5/0
 filter_out.exclude          verb         exclure (agent theme) cost=1/0 ; filtrer (agent theme) cost=1/0
 fill_up.software            verb         remplir:se (theme) cost=1/0
 show_up.appear              verb         apparaître (theme) cost=1/0 ; afficher:se (theme) cost=1/0
 write_out.emit              verb         écrire (agent theme goal:dans|sur?) cost=1/0
 sign_out.software           verb         déconnecter:se (agent goal:de?) cost=1/0
 sign_off.add_signature      verb         signer (agent theme?) cost=1/0
-type.software               verb         saisir (agent theme? goal:dans?) ; taper (agent theme? goal:dans?)
-move_up.raise               verb         monter (agent theme?) cost=1/0 ; déplacer vers le haut (agent theme?)
+type.software               verb         saisir (agent theme? goal:dans?) {software} cost=0/never
+type.software               verb         saisir (agent theme? goal:dans?) cost=1.5/0 ; taper (agent theme? goal:dans?)
+move_up.raise               verb         monter (agent theme?) {software} cost=1/never
+move_up.raise               action       montage:masc (agent theme?)
+move_up.raise               verb         monter (agent theme?) cost=1.5/0 ; déplacer vers le haut (agent theme?)
 move_down.lower             verb         descendre (agent theme?) cost=1/0 ; déplacer vers le bas (agent theme?)
 check_out.extract           verb         extraire (agent theme goal:de?) cost=0.5/0
 expect.await                verb         attendre (agent theme:np|que+subj) ; attendre:se (agent theme:à|à+inf|à+que)
 go_back.software            verb         revenir:être (agent goal:à?) cost=1/0 ; retourner:être (agent goal:à?) cost=1/0 ; reculer (agent goal:à?)
 request.ask_for             verb         demander (agent theme:np|de+inf|que+subj goal:dat?)
 look.software_2             verb         sembler (theme attribute:adj) cost=0.5/0 ; paraître (theme attribute:adj)
-discard.software            verb         abandonner (agent theme?) ; ignorer (agent theme?) cost=1/0 ; rejeter (agent theme?) cost=1/0
+discard.software            verb         abandonner (agent theme?) {software} cost=0/never
+discard.software            action       abandon:masc (agent theme?)
+discard.software            verb         abandonner (agent theme?) cost=1.5/0 ; ignorer (agent theme?) cost=1/0 ; rejeter (agent theme?) cost=1/0
 prompt.ask                  verb         demander (agent goal:dat? theme:np|de+inf) ; inviter (agent goal? theme:à+inf)
 prompt.ask_to_confirm       verb         demander confirmation (agent goal:dat?)
-drop.discard                verb         abandonner (agent theme?) cost=1/0 ; supprimer (agent theme? goal:de?) cost=1/0 ; éliminer (agent theme? goal:de?)
+drop.discard                verb         éliminer (agent theme? goal:de?) {software} cost=1.6/never
+drop.discard                verb         abandonner (agent theme?) {software} cost=1/never
+drop.discard                action       abandon:masc (agent theme?)
+drop.discard                verb         abandonner (agent theme?) cost=1.5/0 ; supprimer (agent theme? goal:de?) cost=1/0 ; éliminer (agent theme? goal:de?) cost=1.5/0
 drop.release                verb         déposer (agent theme goal:sur|dans)
 appear.s_afficher           verb         afficher:se (theme) cost=1/0 ; apparaître (theme)
 register.enregistrer        verb         enregistrer (agent theme?) cost=1/0 ; inscrire (agent theme?)
@@ -318,11 +365,13 @@ go_back.reculer             verb         reculer (agent)
 operate.operer              verb         opérer (agent goal:sur?)
 compute.calculer            verb         calculer (agent theme?)
 attach.joindre              verb         joindre (agent theme? goal:à?) ; attacher (agent theme? goal:à?)
-contain.comporter           verb         comporter (agent theme)
+contain.comporter           verb         comporter (agent theme) {software} cost=0/never
+contain.comporter           verb         comporter (agent theme) cost=1.5/0
 behave.se_comporter         verb         comporter:se (agent goal:comme?) cost=1/0
 split.decouper              verb         découper (agent theme?)
 split.decouper              action       découpage:masc (agent theme?)
-drag.faire_glisser          verb         faire glisser (agent theme? goal:vers|dans|sur?) ; glisser (agent theme? goal:vers|dans|sur?)
+drag.faire_glisser          verb         glisser (agent theme? goal:vers|dans|sur?) {software} cost=0.8/never
+drag.faire_glisser          verb         faire glisser (agent theme? goal:vers|dans|sur?) ; glisser (agent theme? goal:vers|dans|sur?) cost=1.5/0
 attempt.tenter              verb         tenter (agent theme:np|de+inf)
 detach.detacher             verb         détacher (agent theme? goal:de?)
 remember.se_souvenir        verb         souvenir:se (agent theme:de|que|wh) ; mémoriser (agent theme)
@@ -399,7 +448,8 @@ deepen.approfondir          verb         approfondir (agent theme?)
 react.reagir                verb         réagir (agent goal:à?)
 capture.capturer            verb         capturer (agent theme?)
 capture.capturer            action       capture:fem (agent theme?)
-embed.incorporer            verb         incorporer (agent theme goal:dans?) ; intégrer (agent theme goal:dans|à?)
+embed.incorporer            verb         intégrer (agent theme goal:dans|à?) {software} cost=0.8/never
+embed.incorporer            verb         incorporer (agent theme goal:dans?) ; intégrer (agent theme goal:dans|à?) cost=2.5/0
 concatenate.concatener      verb         concaténer (agent theme?)
 collapse.replier            verb         replier (agent theme?)
 expand.deplier              verb         déplier (agent theme?) ; développer (agent theme?) cost=1/0
@@ -407,20 +457,23 @@ reword.software             verb         reformuler (agent theme?)
 divert.detourner            verb         détourner (agent theme?)
 customize.personnaliser     verb         personnaliser (agent theme?)
 enumerate.software          verb         énumérer (agent theme?)
+scan.numeriser              action       numérisation:fem (agent theme?)
 scan.numeriser              verb         numériser (agent theme?) cost=0.5/0
 replay.rejouer              verb         rejouer (agent theme?)
 burn.graver                 verb         graver (agent theme?)
 divide.diviser              verb         diviser (agent theme goal:par|en?) cost=0.5/0
 divide.diviser              action       division:fem (agent theme goal:par|en?)
 prefix.prefixer             verb         préfixer (agent theme goal:par|avec?)
-rerun.relancer              verb         relancer (agent theme?)
+rerun.relancer              verb         relancer (agent theme?) {software} cost=0/never
+rerun.relancer              verb         relancer (agent theme?) cost=5/0
 sharpen.accentuer           verb         accentuer (agent theme?)
 identify.identifier         verb         identifier (agent theme)
 eject.ejecter               verb         éjecter (agent theme?)
 encode.coder                verb         coder (agent theme? goal:en?) cost=1/0 ; encoder (agent theme? goal:en?)
 unsubscribe.se_desabonner   verb         désabonner:se (agent goal:de?)
 subscribe.s_abonner         verb         abonner:se (agent goal:à?)
-compose.rediger             verb         rédiger (agent theme?) ; composer (agent theme?)
+compose.rediger             verb         rédiger (agent theme?) {software} cost=0/never
+compose.rediger             verb         rédiger (agent theme?) cost=1.5/0 ; composer (agent theme?)
 compose.rediger             action       rédaction:fem (agent theme?)
 multiply.multiplier         verb         multiplier (agent theme? goal:par?)
 suspend.suspendre           verb         suspendre (agent theme?)
@@ -439,10 +492,12 @@ uncheck.decocher            verb         décocher (agent theme?)
 suggest.suggerer            verb         suggérer (agent theme:np|que|de+inf)
 terminate.terminer          verb         terminer (agent theme? goal:par?) cost=0.5/0 ; arrêter (agent theme? goal:par?) cost=1/0
 focus.donner_le_focus       verb         donner le focus (agent theme:à)
-stop.cesser                 verb         cesser (agent theme:de+inf) ; arrêter (agent theme:de+inf)
+stop.cesser                 verb         cesser (agent theme:de+inf) {software} cost=0/never
+stop.cesser                 verb         cesser (agent theme:de+inf) cost=1.5/0 ; arrêter (agent theme:de+inf)
 bisect.bissecter            verb         bissecter (agent theme?)
 suppress.supprimer          verb         supprimer (agent theme?) cost=1/0 ; masquer (agent theme?) cost=1/0
-proceed.continuer           verb         continuer (agent theme?) ; poursuivre (agent theme?) cost=0.5/0
+proceed.continuer           verb         poursuivre (agent theme?) {software} cost=1.3/never
+proceed.continuer           verb         continuer (agent theme?) ; poursuivre (agent theme?) cost=1.5/0
 secure.securiser            verb         sécuriser (agent theme?)
 raise.lever                 verb         lever (agent theme?) ; déclencher (agent theme?) cost=0.5/0
 register.s_inscrire         verb         inscrire:se (theme) ; enregistrer:se (theme) cost=1/0
@@ -452,7 +507,8 @@ hash.hacher                 verb         hacher (agent theme?)
 append.software             verb         ajouter (agent theme? goal:à?) cost=1/0
 blur.flouter                verb         flouter (agent theme?)
 reverse.inverser            verb         inverser (agent theme?)
-pad.completer               verb         compléter (agent theme goal:par|avec?)
+pad.completer               verb         compléter (agent theme goal:par|avec?) {software} cost=0/never
+pad.completer               verb         compléter (agent theme goal:par|avec?) cost=1.5/0
 pin.epingler                verb         épingler (agent theme? goal:à?)
 fit.tenir                   verb         tenir (theme goal:dans|sur?)
 begin.commencer             verb         commencer (theme goal:par?) cost=0.5/0 ; débuter (theme goal:par?)
@@ -466,10 +522,12 @@ browse.naviguer             verb         naviguer (agent theme:vers|dans?)
 shrink.reduire              verb         réduire (agent theme?) ; rétrécir (agent theme?)
 bind.lier                   verb         lier (agent theme? goal:à?) cost=0.5/0 ; associer (agent theme? goal:à?) cost=1/0
 cause.provoquer             verb         provoquer (agent theme) ; causer (agent theme) ; entraîner (agent theme)
-purge.purger                verb         purger (agent theme?) ; éliminer (agent theme?)
+purge.purger                verb         éliminer (agent theme?) {software} cost=0.8/never
+purge.purger                verb         purger (agent theme?) ; éliminer (agent theme?) cost=1.5/0
 purge.purger                action       purge:fem (agent theme?)
 post.publier                verb         publier (agent theme? goal:sur|dans?) cost=1/0 ; poster (agent theme? goal:sur|dans?)
-remember.memoriser          verb         mémoriser (agent theme:np|que|wh?) ; souvenir:se (agent theme:de|que|wh?) ; retenir (agent theme:np|que|wh?)
+remember.memoriser          verb         retenir (agent theme:np|que|wh?) {software} cost=1.6/never
+remember.memoriser          verb         mémoriser (agent theme:np|que|wh?) ; souvenir:se (agent theme:de|que|wh?) ; retenir (agent theme:np|que|wh?) cost=2.5/0
 notice.remarquer            verb         remarquer (agent theme:np|que)
 correct.corriger            verb         corriger (agent theme?) cost=0.5/0
 stack.empiler               verb         empiler (agent theme?)
@@ -483,15 +541,18 @@ probe.sonder                action       sondage:masc (agent theme?)
 ensure.s_assurer            verb         assurer:se (agent theme:que) ; vérifier (agent theme:que) cost=1/0
 recurse.parcourir_recursivement verb         parcourir récursivement (agent theme?)
 substitute.substituer       verb         substituer (agent theme) ; remplacer (agent theme) cost=1/0
-deny.refuser                verb         refuser (agent theme?) ; interdire (agent theme?)
+deny.refuser                verb         refuser (agent theme?) {software} cost=0/never
+deny.refuser                verb         refuser (agent theme?) cost=2.5/0 ; interdire (agent theme?)
 deny.refuser                action       refus:masc (agent theme?)
 expunge.nettoyer            verb         nettoyer (agent theme?) ; purger (agent theme?) cost=0.5/0
 smooth.lisser               verb         lisser (agent theme?) ; adoucir (agent theme?) cost=0.5/0
 mix.melanger                verb         mélanger (agent theme goal:avec?)
-grow.agrandir               verb         agrandir (agent theme)
+grow.agrandir               verb         agrandir (agent theme) {software} cost=0/never
+grow.agrandir               verb         agrandir (agent theme) cost=7.5/0
 grow.croitre                verb         croître (theme) ; grandir (theme)
 repack.reempaqueter         verb         réempaqueter (agent theme?) ; recompacter (agent theme?)
-decline.refuser             verb         refuser (agent theme?) ; décliner (agent theme?)
+decline.refuser             verb         refuser (agent theme?) {software} cost=0/never
+decline.refuser             verb         refuser (agent theme?) cost=1.5/0 ; décliner (agent theme?)
 intersect.intersecter       verb         intersecter (agent theme?)
 defer.differer              verb         différer (agent theme?) ; reporter (agent theme?)
 fast_forward.avancer_rapidement verb         avancer rapidement (agent theme?)
@@ -502,15 +563,20 @@ disconnect.se_deconnecter   verb         déconnecter:se (theme goal:de?)
 join.joindre                verb         joindre (agent theme?) ; rejoindre (agent theme?)
 integrate.integrer          verb         intégrer (agent theme goal:à|dans?)
 integrate.integrer          action       intégration:fem (agent theme goal:à|dans?)
-amend.corriger              verb         corriger (agent theme?) ; amender (agent theme?)
+amend.corriger              verb         corriger (agent theme?) {software} cost=0/never
+amend.corriger              action       correction:fem (agent theme?)
+amend.corriger              verb         corriger (agent theme?) cost=1.5/0 ; amender (agent theme?)
 warp.deformer               verb         déformer (agent theme?) ; gauchir (agent theme?)
-alter.modifier              verb         modifier (agent theme?) cost=1/0 ; altérer (agent theme?)
+alter.modifier              verb         modifier (agent theme?) {software} cost=1/never
+alter.modifier              action       modification:fem (agent theme?)
+alter.modifier              verb         modifier (agent theme?) cost=4/0 ; altérer (agent theme?)
 double.doubler              verb         doubler (agent theme?)
 overflow.deborder           verb         déborder (theme)
 deflate.compresser          verb         compresser (agent theme?) cost=0.5/0
 invoke.appeler              verb         appeler (agent theme?) cost=0.5/0 ; invoquer (agent theme?)
 mirror.refleter             verb         refléter (agent theme?) ; mettre en miroir (agent theme?)
-permit.autoriser            verb         autoriser (agent theme) cost=1/0 ; permettre (agent theme) cost=1/0
+permit.autoriser            verb         autoriser (agent theme) {software} cost=1/never
+permit.autoriser            verb         autoriser (agent theme) cost=4/0 ; permettre (agent theme) cost=1/0
 wrap.renvoyer_a_la_ligne    verb         renvoyer à la ligne (agent theme?) ; envelopper (agent theme?)
 clip.rogner                 verb         rogner (agent theme?) cost=1/0 ; couper (agent theme?) cost=1/0
 overlap.software            verb         chevaucher (agent theme)
@@ -528,11 +594,14 @@ tell.indiquer               verb         indiquer (agent goal:dat theme:de+inf|q
 reflect.refleter            verb         refléter (agent theme) ; réfléchir (agent theme)
 smudge.barbouiller          verb         barbouiller (agent theme?)
 wipe.effacer                verb         effacer (agent theme?) cost=1/0 ; nettoyer (agent theme?) cost=0.5/0
-heal.corriger               verb         corriger (agent theme?) cost=1/0
+heal.corriger               verb         corriger (agent theme?) {software} cost=1/never
+heal.corriger               action       correction:fem (agent theme?)
+heal.corriger               verb         corriger (agent theme?) cost=1.5/0
 beep.emettre_un_bip         verb         émettre un bip (theme)
 bootstrap.amorcer           verb         amorcer (agent theme?)
 bootstrap.amorcer           action       amorçage:masc (agent theme?)
-collect.collecter           verb         collecter (agent theme?) ; recueillir (agent theme?)
+collect.collecter           action       collecte:fem (agent theme?)
+collect.collecter           verb         collecter (agent theme?) ; recueillir (agent theme?) cost=0/2
 claim.pretendre             verb         prétendre (agent theme:que|inf)
 compact.compacter           verb         compacter (agent theme?)
 communicate.communiquer     verb         communiquer (agent theme:avec?)
@@ -564,7 +633,8 @@ auto_detect.detecter_automatiquement verb         détecter automatiquement (age
 tap.toucher                 verb         toucher (agent theme?) cost=1/0 ; taper (agent theme:sur?) cost=0.5/0
 tilt.incliner               verb         incliner (agent theme?)
 carve.sculpter              verb         sculpter (agent theme?) ; graver (agent theme?)
-dismiss.ignorer             verb         ignorer (agent theme?) cost=1/0 ; fermer (agent theme?) cost=1/0 ; écarter (agent theme?)
+dismiss.ignorer             verb         écarter (agent theme?) {software} cost=1.6/never
+dismiss.ignorer             verb         ignorer (agent theme?) cost=1/0 ; fermer (agent theme?) cost=1/0 ; écarter (agent theme?) cost=1.5/0
 describe.decrire            verb         décrire (agent theme:np|wh)
 trace.tracer                verb         tracer (agent theme?) cost=1/0
 exchange.echanger           verb         échanger (agent theme?) cost=1/0
@@ -575,7 +645,9 @@ deform.software             verb         déformer (agent theme?)
 enroll.enregistrer          verb         enregistrer (agent theme?) cost=1/0 ; inscrire (agent theme?)
 recode.reencoder            verb         réencoder (agent theme?) ; recoder (agent theme?)
 collide.entrer_en_collision verb         entrer en collision:être (theme goal:avec?)
-clobber.ecraser             verb         écraser (agent theme?) cost=1/0
+clobber.ecraser             verb         écraser (agent theme?) {software} cost=1/never
+clobber.ecraser             action       écrasement:masc (agent theme?)
+clobber.ecraser             verb         écraser (agent theme?) cost=1.5/0
 unregister.desenregistrer   verb         désenregistrer (agent theme?) ; désinscrire (agent theme?)
 omit.omettre                verb         omettre (agent theme)
 hit.appuyer                 verb         appuyer (agent theme:sur) cost=1/0
@@ -592,7 +664,8 @@ calculate.calculer          verb         calculer (agent theme?) cost=0.5/0
 replicate.repliquer         verb         répliquer (agent theme?) cost=1/0 ; dupliquer (agent theme?) cost=1/0
 unfold.deplier              verb         déplier (agent theme?)
 fake.simuler                verb         simuler (agent theme?) cost=1/0 ; falsifier (agent theme?)
-throw_away.jeter            verb         jeter (agent theme?) ; abandonner (agent theme?) cost=1/0
+throw_away.jeter            verb         abandonner (agent theme?) {software} cost=1.8/never
+throw_away.jeter            verb         jeter (agent theme?) ; abandonner (agent theme?) cost=1.5/0
 destroy.detruire            verb         détruire (agent theme?)
 destroy.detruire            action       destruction:fem (agent theme?)
 dim.assombrir               verb         assombrir (agent theme?) cost=0.5/0 ; obscurcir (agent theme?)
@@ -642,8 +715,11 @@ redraw.redessiner           verb         redessiner (agent theme?)
 reorder.reordonner          verb         réordonner (agent theme?) ; réorganiser (agent theme?)
 rearrange.reorganiser       verb         réorganiser (agent theme?)
 reposition.software         verb         repositionner (agent theme?)
-grab.saisir                 verb         saisir (agent theme?) cost=1/0 ; capturer (agent theme?) cost=1/0
-underline.souligner         verb         souligner (agent theme?)
+grab.saisir                 verb         capturer (agent theme?) {software} cost=1.8/never
+grab.saisir                 verb         saisir (agent theme?) {software} cost=1/never
+grab.saisir                 verb         saisir (agent theme?) cost=1.5/0 ; capturer (agent theme?) cost=1.5/0
+underline.souligner         verb         souligner (agent theme?) {software} cost=0/never
+underline.souligner         verb         souligner (agent theme?) cost=7.5/0
 justify.justifier           verb         justifier (agent theme?)
 capitalize.mettre_en_majuscules verb         mettre en majuscules (agent theme?)
 unindent.desindenter        verb         désindenter (agent theme?)
@@ -724,12 +800,16 @@ overload.surcharger         verb         surcharger (agent theme?) cost=1/0
 redefine.redefinir          verb         redéfinir (agent theme?)
 catch.intercepter           verb         intercepter (agent theme?) ; attraper (agent theme?)
 cast.convertir              verb         convertir (agent theme goal:en?) cost=1/0 ; transtyper (agent theme goal:en?)
-iterate.iterer              verb         itérer (agent theme:sur?) ; parcourir (agent theme?) cost=0.5/0
+iterate.iterer              verb         parcourir (agent theme?) {software} cost=1.3/never
+iterate.iterer              verb         itérer (agent theme:sur?) ; parcourir (agent theme?) cost=1.5/0
 decrement.decrementer       verb         décrémenter (agent theme?)
 evaluate.evaluer            verb         évaluer (agent theme?)
 infer.deduire               verb         déduire (agent theme?) ; inférer (agent theme?)
 serialize.serialiser        verb         sérialiser (agent theme?)
-traverse.parcourir          verb         parcourir (agent theme?) cost=0.5/0 ; traverser (agent theme?)
+traverse.parcourir          verb         parcourir (agent theme?) {software} cost=0.5/never
+traverse.parcourir          verb         traverser (agent theme?) {software} cost=0.8/never
+traverse.parcourir          action       parcours:masc (agent theme?)
+traverse.parcourir          verb         parcourir (agent theme?) cost=1.5/0 ; traverser (agent theme?) cost=1.5/0
 propagate.propager          verb         propager (agent theme?)
 reproduce.reproduire        verb         reproduire (agent theme?)
 canonicalize.canoniser      verb         canoniser (agent theme?) ; normaliser (agent theme?)
@@ -739,10 +819,13 @@ diagnose.diagnostiquer      verb         diagnostiquer (agent theme?)
 automate.automatiser        verb         automatiser (agent theme?)
 freeze.se_figer             verb         figer:se (theme) ; geler (theme)
 freeze.figer                verb         figer (agent theme) ; geler (agent theme)
-relaunch.relancer           verb         relancer (agent theme?)
+relaunch.relancer           verb         relancer (agent theme?) {software} cost=0/never
+relaunch.relancer           verb         relancer (agent theme?) cost=5/0
 retype.ressaisir            verb         ressaisir (agent theme?) ; retaper (agent theme?)
 recalculate.recalculer      verb         recalculer (agent theme?)
-reclaim.recuperer           verb         récupérer (agent theme?) cost=1/0
+reclaim.recuperer           verb         récupérer (agent theme?) {software} cost=1/never
+reclaim.recuperer           action       récupération:fem (agent theme?)
+reclaim.recuperer           verb         récupérer (agent theme?) cost=1.5/0
 expose.exposer              verb         exposer (agent theme)
 reveal.reveler              verb         révéler (agent theme?) ; afficher (agent theme?) cost=1/0
 simplify.simplifier         verb         simplifier (agent theme?)
@@ -785,7 +868,8 @@ scroll_up.action            verb         défiler vers le haut (agent)
 scroll_down.action          verb         défiler vers le bas (agent)
 scroll_left.action          verb         défiler vers la gauche (agent)
 scroll_right.action         verb         défiler vers la droite (agent)
-move_up.action              verb         déplacer vers le haut (agent theme?) ; monter (agent theme?) cost=1/0
+move_up.action              verb         monter (agent theme?) {software} cost=1.8/never
+move_up.action              verb         déplacer vers le haut (agent theme?) ; monter (agent theme?) cost=1.5/0
 move_down.action            verb         déplacer vers le bas (agent theme?) ; descendre (agent theme?) cost=1/0
 move_left.action            verb         déplacer vers la gauche (agent theme?)
 move_right.action           verb         déplacer vers la droite (agent theme?)
@@ -853,8 +937,10 @@ rely.action                 verb         reposer (theme goal:sur) ; appuyer:se (
 refer.action                verb         faire référence (theme goal:à) ; référer:se (theme goal:à)
 result.action               verb         entraîner (theme goal) cost=0.5/0 ; provoquer (theme goal) cost=1/0
 mean.action                 verb         signifier (theme goal)
-work.action                 verb         contourner (agent theme)
-find_out.action             verb         découvrir (agent theme:np|wh|que)
+work.action                 verb         contourner (agent theme) {software} cost=0/never
+work.action                 verb         contourner (agent theme) cost=1.5/0
+find_out.action             verb         découvrir (agent theme:np|wh|que) {software} cost=0/never
+find_out.action             verb         découvrir (agent theme:np|wh|que) cost=2.5/0
 stop_working.action         verb         cesser de fonctionner (theme)
 stop_responding.action      verb         cesser de répondre (theme)
 catch_up.action             verb         rattraper (agent theme)
@@ -868,18 +954,24 @@ turn_on.enable              verb         activer (agent theme?) ; allumer (agent
 turn_off.disable            verb         désactiver (agent theme?) cost=0.7/0 ; éteindre (agent theme?)
 activate.turn_on            verb         activer (agent theme?)
 deactivate.software         verb         désactiver (agent theme?)
+analyze.analyser            action       analyse:fem (agent theme?)
 analyze.analyser            verb         analyser (agent theme?)
-scan.analyser               verb         analyser (agent theme?) ; scanner (agent theme?) ; numériser (agent theme?)
+scan.analyser               action       analyse:fem (agent theme?)
+scan.analyser               verb         analyser (agent theme?) ; scanner (agent theme?) ; numériser (agent theme?) cost=0/3.5
 be_used.servir              verb         servir (agent theme:à+inf|à)
 go_wrong.software           verb         passer mal:se (theme) ; échouer (theme)
 submit.envoyer              verb         envoyer (agent theme? goal:à?) ; soumettre (agent theme? goal:à?)
 correspond.correspondre     verb         correspondre (agent theme:à?)
 manage.handle               verb         gérer (agent theme?)
-give_up.abandon             verb         abandonner (agent theme?)
-squash.compresser           verb         compresser (agent theme?) ; écraser (agent theme?)
+give_up.abandon             action       abandon:masc (agent theme?)
+give_up.abandon             verb         abandonner (agent theme?) cost=2.5/0
+squash.compresser           action       compression:fem (agent theme?)
+squash.compresser           verb         compresser (agent theme?) ; écraser (agent theme?) cost=1.5/0
 pan.faire_defiler           verb         faire défiler (agent theme?) ; déplacer (agent theme?)
-walk.parcourir              verb         parcourir (agent theme)
+walk.parcourir              action       parcours:masc (agent theme)
+walk.parcourir              verb         parcourir (agent theme) cost=1.5/0
 port.adapt                  verb         porter (agent theme goal:sur|vers?) cost=4/0
+strip.retirer               action       retrait:masc (agent theme goal:de?)
 strip.retirer               verb         retirer (agent theme?) cost=1/0
 default.fall_back           verb         valoir par défaut (theme goal) ; utiliser par défaut (theme goal)
 color.paint                 verb         colorer (agent theme?) ; colorier (agent theme?)
@@ -887,11 +979,11 @@ partition.software          verb         partitionner (agent theme?)
 order.software              verb         ordonner (agent theme goal:par?) ; trier (agent theme goal:par?) ; classer (agent theme goal:par?)
 login.connect               verb         connecter:se (agent goal:à?)
 diff.compare                verb         comparer (agent theme? goal:à|avec?)
-rate.noter                  verb         noter (agent theme?)
+rate.noter                  verb         noter (agent theme?) cost=1.5/0
 delay.retarder              verb         retarder (agent theme?) ; différer (agent theme?)
 email.software_2            verb         envoyer par courriel (agent theme goal:dat?)
 buffer.hold                 verb         mettre en tampon (agent theme)
-stream.software             verb         diffuser (agent theme? goal:vers|sur?)
+stream.software             verb         diffuser (agent theme? goal:vers|sur?) cost=1.5/0
 float.detach                verb         rendre flottant (agent theme)
 queue.mettre_en_file_d_attente verb         mettre en file d'attente (agent theme?)
 host.heberger               verb         héberger (agent theme?)
@@ -915,7 +1007,9 @@ suspend.mettre_en_veille    verb         mettre en veille (agent theme?)
 remount.remonter            verb         remonter (agent theme?) cost=0.5/0
 escape.echapper             verb         échapper (agent theme)
 unset.desactiver            verb         désactiver (agent theme?) cost=1/0 ; désinitialiser (agent theme?) ; retirer (agent theme?)
-introspect.examiner         verb         examiner (agent theme?)
+introspect.examiner         verb         examiner (agent theme?) {software} cost=0/never
+introspect.examiner         action       examen:masc (agent theme?)
+introspect.examiner         verb         examiner (agent theme?) cost=1.5/0
 sanitize.assainir           verb         assainir (agent theme?) ; nettoyer (agent theme?) cost=1/0
 deallocate.desallouer       verb         désallouer (agent theme?) ; libérer (agent theme?)
 poll.interroger             verb         interroger (agent theme?) cost=0.5/0 ; scruter (agent theme?)
