@@ -6,6 +6,7 @@ use std::io::{BufRead, BufReader, Read, Write};
 use std::net::TcpStream;
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
+use std::sync::{Mutex, MutexGuard, PoisonError, mpsc};
 use std::time::{Duration, Instant};
 
 use serde_json::{Value, json};
@@ -27,23 +28,45 @@ struct Server {
 
 impl Drop for Server {
     fn drop(&mut self) {
+        // A browser outlives its driver, unless their whole process group is ended.
+        #[cfg(unix)]
+        let _ = Command::new("sh").arg("-c").arg(format!("kill -KILL -{}", self.child.id())).output();
         let _ = self.child.kill();
         let _ = self.child.wait();
     }
 }
 
-/// The port that follows these words in a log, the rest of which is thrown away.
-fn announced(log: impl Read + Send + 'static, words: &str) -> u16 {
-    let mut lines = BufReader::new(log).lines().map_while(Result::ok);
-    let port = lines.find_map(|line| line.split_once(words)?.1.trim_end_matches('.').parse().ok());
-    std::thread::spawn(move || lines.count());
-    port.expect("the server ended without listening")
+impl Server {
+    /// Starts it, and reads the port that follows these words in its log. It inherits no stream of the test's,
+    /// which whoever reads the test's output would wait on.
+    fn start(mut command: Command, words: &'static str) -> Self {
+        #[cfg(unix)]
+        std::os::unix::process::CommandExt::process_group(&mut command, 0);
+        let (log, writer) = std::io::pipe().unwrap();
+        command.stdin(Stdio::null()).stdout(writer.try_clone().unwrap()).stderr(writer);
+        let mut server = Self { child: command.spawn().unwrap(), port: 0 };
+        drop(command);
+        let (announce, announced) = mpsc::channel();
+        std::thread::spawn(move || {
+            for line in BufReader::new(log).split(b'\n').map_while(Result::ok) {
+                let _ = announce.send(String::from_utf8_lossy(&line).into_owned());
+            }
+        });
+        let (deadline, mut seen) = (Instant::now() + PATIENCE, String::new());
+        while server.port == 0 {
+            let line = announced.recv_timeout(deadline.saturating_duration_since(Instant::now()));
+            let line = line.unwrap_or_else(|cause| panic!("no `{words}` ({cause}) in:\n{seen}"));
+            let port = line.split_once(words).and_then(|(_, port)| port.trim_end().trim_end_matches('.').parse().ok());
+            server.port = port.unwrap_or(0);
+            seen.extend([&line, "\n"]);
+        }
+        server
+    }
 }
 
 fn daemon(folder: &Path, arguments: &[&str]) -> Server {
     let arguments = [&["daemon", "--listen", "127.0.0.1:0"], arguments].concat();
-    let mut child = common::command(folder, &arguments).spawn().unwrap();
-    Server { port: announced(child.stderr.take().unwrap(), "http://127.0.0.1:"), child }
+    Server::start(common::command(folder, &arguments), "http://127.0.0.1:")
 }
 
 fn on_path(names: &[&str]) -> Option<PathBuf> {
@@ -61,16 +84,14 @@ fn is_root(_: &Path) -> bool {
     false
 }
 
+/// One browser at a time, since several starve each other on a small machine.
+static TURN: Mutex<()> = Mutex::new(());
+
 struct Browser {
     driver: Server,
     session: String,
     folder: TempDir,
-}
-
-impl Drop for Browser {
-    fn drop(&mut self) {
-        let _ = self.send("DELETE", "", &json!({}));
-    }
+    _turn: MutexGuard<'static, ()>,
 }
 
 impl Browser {
@@ -80,14 +101,16 @@ impl Browser {
             let _ = writeln!(std::io::stderr(), "skipped: chromium and chromedriver are not both on PATH");
             return None;
         };
-        let folder = tempfile::tempdir().unwrap();
-        let mut child = Command::new(driver).arg("--port=0").stdout(Stdio::piped()).spawn().unwrap();
-        let driver = Server { port: announced(child.stdout.take().unwrap(), "successfully on port "), child };
+        let turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
+        let (folder, mut command) = (tempfile::tempdir().unwrap(), Command::new(driver));
+        command.arg("--port=0").env("TMPDIR", folder.path());
+        let driver = Server::start(command, "successfully on port ");
         let profile = format!("--user-data-dir={}", folder.path().join("profile").display());
         let mut flags = vec![
             "--headless",
             "--disable-gpu",
             "--disable-quic",
+            "--disable-dev-shm-usage",
             "--no-first-run",
             "--disable-background-networking",
             "--disable-component-update",
@@ -97,27 +120,27 @@ impl Browser {
         ];
         flags.extend(is_root(folder.path()).then_some("--no-sandbox"));
         let options = json!({ "goog:chromeOptions": { "binary": binary, "args": flags } });
-        let mut browser = Self { driver, session: String::new(), folder };
+        let mut browser = Self { driver, session: String::new(), folder, _turn: turn };
         let session = browser.post("", json!({ "capabilities": { "alwaysMatch": options } }));
         browser.session = format!("/{}", session["sessionId"].as_str().unwrap());
         Some(browser)
     }
 
-    fn send(&self, method: &str, path: &str, body: &Value) -> std::io::Result<Value> {
-        let (mut stream, body) = (TcpStream::connect(("127.0.0.1", self.driver.port))?, body.to_string());
+    fn send(&self, path: &str, body: &Value) -> std::io::Result<Value> {
+        let address = ([127, 0, 0, 1], self.driver.port).into();
+        let (mut stream, body) = (TcpStream::connect_timeout(&address, PATIENCE)?, body.to_string());
         stream.set_read_timeout(Some(PATIENCE))?;
+        stream.set_write_timeout(Some(PATIENCE))?;
         let head = format!("Host: 127.0.0.1\r\nContent-Type: application/json\r\nContent-Length: {}", body.len());
-        stream.write_all(
-            format!("{method} /session{}{path} HTTP/1.1\r\n{head}\r\n\r\n{body}", self.session).as_bytes(),
-        )?;
+        stream.write_all(format!("POST /session{}{path} HTTP/1.1\r\n{head}\r\n\r\n{body}", self.session).as_bytes())?;
         let mut reader = BufReader::new(stream);
-        reader.by_ref().lines().map_while(Result::ok).find(String::is_empty);
+        reader.by_ref().lines().find(|line| line.as_deref().map_or(true, str::is_empty)).transpose()?;
         let answer = serde_json::Deserializer::from_reader(reader).into_iter::<Value>().next();
         Ok(answer.ok_or(std::io::ErrorKind::UnexpectedEof)??["value"].take())
     }
 
     fn post(&self, path: &str, body: Value) -> Value {
-        let value = self.send("POST", path, &body).unwrap();
+        let value = self.send(path, &body).unwrap_or_else(|cause| panic!("{path} {body}: {cause}"));
         assert!(value.get("error").is_none(), "{path} {body}: {}", value["message"]);
         value
     }
@@ -208,7 +231,7 @@ fn the_report_lights_filters_and_draws() {
     assert_eq!(browser.texts(".lit"), ["cat", "chat"]);
     browser.click("[data-filter=negation]");
     assert_eq!(browser.texts(".number"), ["2"]);
-    assert_eq!(browser.texts(".finding"), ["negation the source is negated, the translation is not"]);
+    assert_eq!(browser.texts(".finding"), ["negation: the source is negated, the translation is not"]);
     browser.click("[data-filter=complete]");
     assert_eq!(browser.texts(".number")[..2], ["1", "2"]);
     browser.click("[data-filter=all]");
@@ -254,8 +277,11 @@ fn the_live_page_translates_explains_and_compares() {
     browser.click("#swap");
     browser.wait_for(".version .text", "Le chat");
     browser.fill("#text", "The doctor likes the big car.");
-    browser.wait_for(".alternative", "voiture");
-    browser.click("#form summary");
+    browser.wait_for(".version .text", "voiture");
+    browser.click(".alternative summary");
+    browser.wait_for(".alternative[open] p", "Le ");
+    assert!(browser.texts(".alternative summary b").iter().any(|changed| !changed.is_empty()));
+    browser.click("#form > details summary");
     browser.click("option[value='voice=passive']");
     browser.fill("#text", "The cat eats the mouse.");
     browser.wait_for(".version .text", "par le chat");

@@ -59,6 +59,8 @@ fn faults_are_found_in_both_directions() {
         ["The cat sleeps.", "Le chat ne dort jamais.", "negation"],
         ["Cannot open the file.", "Peut ouvrir le fichier.", "negation"],
         ["The date is invalid.", "La date est valide.", "negation"],
+        ["The cat sleeps.", "Le chat ne dort pas encore.", "negation"],
+        ["Show the image size.", "Ne pas afficher la taille.", "negation"],
         ["We have 12 cats.", "Nous avons 21 chats.", "number"],
         ["We have two cats.", "Nous avons trois chats.", "number"],
         ["It weighs 1.5 kg.", "Il pèse 15 kg.", "number"],

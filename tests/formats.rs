@@ -44,6 +44,18 @@ fn html_markup_follows_its_words() {
 }
 
 #[test]
+fn messages_may_borrow_emphasis_references_and_colours() {
+    assert_translates(
+        "json",
+        &[
+            [r#""a **white** house""#, r#""une maison **blanche**""#],
+            [r#""The cat sleeps.&nbsp;""#, r#""Le chat dort.&nbsp;""#],
+            [r#""\u001b[32mThe cat sleeps.\u001b[0m""#, r#""\u001b[32mLe chat dort.\u001b[0m""#],
+        ],
+    );
+}
+
+#[test]
 fn html_keeps_all_but_its_text() {
     assert_keeps(
         "html",
@@ -74,6 +86,8 @@ fn markdown_keeps_all_but_its_text() {
             ["[`cat`][] sleeps.\n\n[`cat`]: /x", "[`cat`][] dort.\n\n[`cat`]: /x"],
             ["a white[^1] house\n\n[^1]: 1", "une maison blanche[^1]\n\n[^1]: 1"],
             ["\\*x\\* sleeps.", "\\*x\\* dort."],
+            ["1\\. The cat sleeps.\n# 2. The cat sleeps.", "1\\. Le chat dort.\n# 2. Le chat dort."],
+            ["- [0. The cat sleeps.](#x)", "- [0. Le chat dort.](#x)"],
         ],
     );
 }

@@ -1,11 +1,13 @@
 //! A negation that only one side has. It takes the analysis to accuse a side, but a word is enough to clear the other.
 
 use super::findings::{Finding, Kind, NAMES, Pair};
-use super::reading::Words;
+use super::reading::{Mention, Words};
 use crate::transfer::signs::Sign;
 
 /// What must be left of a word without its prefix.
 const SHORTEST_BASE: usize = 3;
+/// Up to this length, what is left of a noun or verb is often a word by chance.
+const LONGEST_CHANCE_BASE: usize = 3;
 
 impl Pair<'_> {
     fn clause(&self, side: usize, at: usize) -> usize {
@@ -64,7 +66,14 @@ impl Pair<'_> {
             // It may be part of an idiom that the other side has too, or go with a privative instead.
             let in_idiom = items[holder].span.contains(&word.span.start) && self.partner(side, holder).is_some();
             let clause = self.clause(side, holder);
-            let has_privative = self.showing(side, Sign::Privative).any(|at| self.clause(side, at) == clause);
+            let is_shared = |privative: &Mention| {
+                items[clause].extent.contains(&privative.span.start)
+                    && self
+                        .mentions(&self.sides[1 - side].words, Sign::Privative)
+                        .any(|theirs| theirs.concepts.iter().any(|concept| privative.concepts.contains(concept)))
+            };
+            let has_privative = self.showing(side, Sign::Privative).any(|at| self.clause(side, at) == clause)
+                || self.mentions(&self.sides[side].words, Sign::Privative).any(is_shared);
             (!in_idiom && !has_privative).then_some(holder)
         });
         let others = holders.chain(self.showing(side, Sign::Negation)).map(|at| self.clause(side, at));
@@ -76,8 +85,10 @@ impl Pair<'_> {
         let lemma = self.lemma(side, at);
         self.affixes(side).any(|affix| match (affix.strip_suffix('-'), affix.strip_prefix('-')) {
             (Some(prefix), _) => {
-                let is_word =
-                    |base: &str| self.shows(side, at, Sign::Quality) || self.grammar(side).lexicon.knows(base);
+                let is_word = |base: &str| {
+                    self.shows(side, at, Sign::Quality)
+                        || base.chars().count() > LONGEST_CHANCE_BASE && self.grammar(side).lexicon.has_form(base)
+                };
                 lemma.strip_prefix(prefix).is_some_and(|base| base.len() >= SHORTEST_BASE && is_word(base))
                     && !self.shows(side, at, Sign::Light)
             }
@@ -86,22 +97,44 @@ impl Pair<'_> {
         })
     }
 
+    /// The words that may do a negation's work, and have no like on the other side.
+    fn privatives(&self, side: usize, by_form: bool) -> impl Iterator<Item = usize> {
+        let (own, other) = (self.sides[side], self.sides[1 - side]);
+        (0..own.items.len()).filter(move |&at| {
+            if self.shows(side, at, Sign::Privative) {
+                self.partner(side, at).is_none()
+            } else {
+                by_form && self.looks_privative(side, at) && !own.is_echoed(at, other)
+            }
+        })
+    }
+
     /// How many of the other side's negated heads this side's words may stand in for.
     fn stand_ins(&self, side: usize, heads: &[usize]) -> usize {
         let (own, other) = (self.sides[side], self.sides[1 - side]);
-        let [by_sense, answered] = [side, 1 - side]
-            .map(|side| self.showing(side, Sign::Privative).filter(|&at| self.partner(side, at).is_none()).count());
-        let by_form = |&at: &usize| {
-            !self.shows(side, at, Sign::Privative) && self.looks_privative(side, at) && !own.is_echoed(at, other)
-        };
-        // Such a word renders a negation together with its opposite, which is then left without a partner.
+        // An affix renders a negation together with its opposite, which is then left without a partner.
         let is_opposite = |at: usize| {
             heads.contains(&self.clause(1 - side, at))
                 && !other.items[at].span.is_empty()
                 && self.partner(1 - side, at).is_none()
         };
-        let may_oppose = (0..other.items.len()).any(is_opposite);
-        by_sense.saturating_sub(answered) + if may_oppose { (0..own.items.len()).filter(by_form).count() } else { 0 }
+        let is_near = |&at: &usize| {
+            let clause = self.clause(side, at);
+            heads.iter().any(|&head| {
+                self.partner(1 - side, head).is_none_or(|partner| {
+                    own.ancestors(partner).any(|up| up == clause || self.clause(side, up) == clause)
+                        || own.ancestors(at).take(2).any(|up| up == partner)
+                })
+            })
+        };
+        let by_form = (0..other.items.len()).any(is_opposite);
+        // What is a negation itself has been counted as one.
+        let spare: Vec<usize> =
+            self.privatives(side, by_form).filter(|&at| !self.shows(side, at, Sign::Negation)).collect();
+        let is_negative =
+            |at: usize| [Sign::Negation, Sign::Negator].iter().any(|&sign| self.shows(1 - side, at, sign));
+        let answered = self.privatives(1 - side, false).filter(|&at| !is_negative(at)).count();
+        spare.len().saturating_sub(answered).min(spare.into_iter().filter(is_near).count())
     }
 
     pub(super) fn negation(&self, side: usize) -> Option<Finding> {

@@ -4,8 +4,8 @@
 use std::fs;
 use std::io::{BufRead, BufReader, Write};
 use std::path::{Path, PathBuf};
-use std::process::{Child, ChildStdout, Command};
-use std::sync::{Arc, Mutex};
+use std::process::{Child, Command};
+use std::sync::{Arc, Mutex, mpsc};
 use std::time::{Duration, Instant};
 
 use crate::common::{command, run_in};
@@ -32,7 +32,7 @@ pub fn wait_for_file(path: impl AsRef<Path>, content: &str) {
 
 pub struct Process {
     pub child: Child,
-    out: BufReader<ChildStdout>,
+    out: mpsc::Receiver<String>,
     log: Arc<Mutex<String>>,
 }
 
@@ -48,7 +48,9 @@ impl Process {
         std::thread::spawn(move || {
             errors.lines().map_while(Result::ok).for_each(|line| shared.lock().unwrap().extend([&line, "\n"]))
         });
-        Self { out: BufReader::new(child.stdout.take().unwrap()), child, log }
+        let (lines, (sender, out)) = (BufReader::new(child.stdout.take().unwrap()).lines(), mpsc::channel());
+        std::thread::spawn(move || lines.map_while(Result::ok).try_for_each(|line| sender.send(line)));
+        Self { out, child, log }
     }
 
     pub fn log(&self) -> String {
@@ -64,9 +66,7 @@ impl Process {
     }
 
     pub fn line(&mut self) -> String {
-        let mut line = String::new();
-        self.out.read_line(&mut line).unwrap();
-        line.trim_end().to_owned()
+        self.out.recv_timeout(DEADLINE).expect("no line came").trim_end().to_owned()
     }
 
     pub fn ask(&mut self, line: &str) -> String {

@@ -10,6 +10,7 @@ const FILTERS = [
   ['negation', 'number', 'placeholder', 'term', 'omission', 'addition', 'roles', 'modality', 'untranslated'],
   ['complete', 'partial', 'copied'],
 ];
+const FILTER_NAMES = { findings: 'with findings', differing: 'translations differ' };
 const LEGEND = { faulty: 'a finding', differs: 'not in every translation', unknown: 'an unknown word' };
 /** The filter outlasts a redrawing, so that a reviser can type while it is on. */
 let chosenFilter = 'all';
@@ -99,7 +100,7 @@ function reasons(choice) {
   const total = rival => rival.listed + rival.learned;
   const why = rivals[at].is_term ? 'It is the term that your glossary or word list asks for.'
     : rivals.length === 1 ? 'It is the only word for it.'
-    : total(rivals[at]) === Math.min(...rivals.map(total)) ? 'It has the lowest cost.'
+    : total(rivals[at]) === Math.min(...rivals.map(total)) ? 'It has the lowest cost: the lexicon’s order of preference, plus what parallel texts say of this context.'
     : 'Cheaper words did not fit the grammar here, or read worse beside their neighbours.';
   const rows = rivals.map(rival => [rival.word, rival.concept, rival.family, ...[rival.listed, rival.learned, total(rival)].map(cost => cost.toFixed(1))]);
   return [
@@ -114,6 +115,21 @@ function differenceMarks(text, versions) {
   return wordMarks(text, 'differs', word => !others.every(words => words.has(word)));
 }
 
+/** Another rendering, cut down to what differs from the best. It opens to the whole sentence.
+ * @type {(other: string, best: string, language: string) => HTMLElement} */
+function alternative(other, best, language) {
+  const [words, known] = [other, best].map(text => text.split(' '));
+  const shared = (one, another) => Math.max(0, one.findIndex((word, at) => word !== another[at]));
+  const start = shared(words, known);
+  const end = Math.max(start + 1, words.length - shared(words.toReversed(), known.toReversed()));
+  const before = (start > 1 ? '… ' : '') + (start ? `${words[start - 1]} ` : '');
+  const after = (end < words.length ? ` ${words[end]}` : '') + (end + 1 < words.length ? ' …' : '');
+  const brief = make('span', '', before, make('b', '', words.slice(start, end).join(' ')), after);
+  const whole = make('p', '', other);
+  brief.lang = whole.lang = language;
+  return make('details', 'note alternative', make('summary', '', make('span', 'label', 'or'), brief), whole);
+}
+
 /** @type {(data: object, row: object, version: object, name: string) => HTMLElement} */
 function versionCell(data, row, version, name) {
   const { own, text, status, findings } = version;
@@ -124,14 +140,15 @@ function versionCell(data, row, version, name) {
     ...differenceMarks(text, row.versions),
   ];
   const cell = make('div', 'version', make('span', 'whose', name), marked(text, data.to, marks));
-  cell.append(...findings.map(({ kind, message }) => make('p', 'finding', make('b', '', `${kind} `), message)));
+  cell.append(...findings.map(({ kind, message }) => make('p', 'finding', make('b', '', `${kind}: `), message)));
   if (!own) {
     if (status === 'partial' && text) cell.append(make('p', 'note', make('span', status, status), ' analysis, so a difference may go unseen'));
     return cell;
   }
   const notes = [['confidence', [own.confidence.toFixed(2)]], ['unknown', own.unknown], ['not met', own.relaxed]].filter(note => note[1].length);
-  const aside = (className, label, words, lang) => make('p', `note ${className}`, make('span', 'label', label), Object.assign(make('span', '', words), { lang }));
-  cell.append(...own.alternatives.map(other => aside('alternative', 'or', other, data.to)), aside('back', 'back', own.back, data.from));
+  const back = make('p', 'note back', make('span', 'label', 'back'), Object.assign(make('span', '', own.back), { lang: data.from }));
+  back.title = 'The translation, translated back';
+  cell.append(...own.alternatives.map(other => alternative(other, text, data.to)), back);
   cell.append(make('p', 'note', make('span', status, status), ...notes.map(([what, list]) => ` · ${what} ${list.join(', ')}`)));
   return cell;
 }
@@ -140,11 +157,10 @@ function versionCell(data, row, version, name) {
 function analysis(data, row) {
   const details = make('details', 'wide trees', make('summary', '', 'trees'));
   details.firstChild.title = 'D-structures and derivations';
-  const draw = () => [row, ...row.versions].forEach((side, at) => side.trees.forEach(([structure, derivation]) => {
-    const whose = data.names[at];
-    const figure = (what, tree) => make('figure', '', make('figcaption', '', `${whose}: ${what}`), drawing(tree));
-    details.append(make('div', 'figures', figure('D-structure', structure), figure('derivation', derivation)));
-  }));
+  // Trees of one kind stand side by side, to be held against each other.
+  const figures = (what, kind) => [row, ...row.versions].flatMap((side, at) =>
+    side.trees.map(trees => make('figure', '', make('figcaption', '', `${data.names[at]}: ${what}`), drawing(trees[kind]))));
+  const draw = () => details.append(...['D-structure', 'derivation'].map((what, kind) => make('div', 'figures', ...figures(what, kind))));
   details.addEventListener('toggle', draw, { once: true });
   return details;
 }
@@ -196,7 +212,7 @@ function rowElement(data, row, number) {
 function filters(rows) {
   const count = tag => rows.filter(row => row.tags.has(tag)).length;
   const button = tag => {
-    const element = make('button', '', `${tag} `, make('b', '', `${count(tag)}`));
+    const element = make('button', '', `${FILTER_NAMES[tag] ?? tag} `, make('b', '', `${count(tag)}`));
     element.dataset.filter = tag;
     element.addEventListener('click', () => choose(tag));
     return element;

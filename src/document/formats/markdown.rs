@@ -40,6 +40,12 @@ fn escape_cell(text: &str) -> String {
     escape(text).replace('|', "\\|")
 }
 
+/// Where the stop or bracket is, if the text begins as an item of a numbered list does.
+fn item_mark(text: &str) -> Option<usize> {
+    let rest = text.trim_start_matches(|c: char| c.is_ascii_digit());
+    (rest.len() < text.len() && (rest.starts_with(". ") || rest.starts_with(") "))).then(|| text.len() - rest.len())
+}
+
 struct Reader<'a> {
     source: &'a str,
     edits: Vec<(Range<usize>, Part)>,
@@ -66,10 +72,14 @@ impl Reader<'_> {
         self.html.clear();
         let shortcuts = std::mem::take(&mut self.shortcuts);
         if let Some((start, unit)) = self.unit.take().filter(|(_, unit)| unit.has_words()) {
-            // A link whose text has not changed needs no label.
+            let was_numbered = item_mark(&self.source[start..self.end]).is_some();
             let write = move |inner: &[Written], _: &Target| {
-                let shortcuts = shortcuts.iter().take(TAG_REACH);
-                shortcuts.fold(inner[0].text.clone(), |text, (labelled, short)| text.replace(labelled, short))
+                let mut text = inner[0].text.clone();
+                if let Some(at) = item_mark(&text).filter(|_| !was_numbered) {
+                    text.insert(at, '\\');
+                }
+                // A link whose text has not changed needs no label.
+                shortcuts.iter().take(TAG_REACH).fold(text, |text, (labelled, short)| text.replace(labelled, short))
             };
             self.edits.push((start..self.end, Part::Frame(vec![unit.into()], Box::new(write))));
         }

@@ -8,12 +8,17 @@ use regex::Regex;
 use crate::document::unit::{Escape, Part, Unit, group, keep, partnered};
 use crate::support::xml;
 
-static TAG: LazyLock<Regex> =
-    LazyLock::new(|| Regex::new(r"<(/?)([A-Za-z0-9]+)(?:[ .:][^<>]*)?/?>|\{\\[^{}]*\}").expect("the pattern is valid"));
+static TAG: LazyLock<Regex> = LazyLock::new(|| {
+    Regex::new(r"<(/?)([A-Za-z0-9]+)(?:[ .:][^<>]*)?/?>|\{\\[^{}]*\}|\x1b\[[0-9;]*m|\*\*")
+        .expect("the pattern is valid")
+});
 static CHOICE: LazyLock<Regex> = LazyLock::new(|| {
     Regex::new(r"^\{ *[A-Za-z0-9_.]+ *, *(plural|selectordinal|select)?").expect("the pattern is valid")
 });
 static REFERENCE: LazyLock<Regex> = LazyLock::new(|| Regex::new("&#?[A-Za-z0-9]+;").expect("the pattern is valid"));
+/// Markdown's strong emphasis, and HTML's no-break space, both of which messages borrow.
+const STRONG: &str = "**";
+const NO_BREAK: [&str; 2] = ["&nbsp;", "\u{a0}"];
 /// Each branch gets a copy of the text around its choice, unless that text is longer than this.
 const LONGEST_COPIED: usize = 300;
 const MOST_BRANCHES: usize = 12;
@@ -132,7 +137,7 @@ fn push_web_cue(unit: &mut Unit, text: &str) {
         done = reference.end();
         match (quick_xml::escape::unescape(reference.as_str()), reference.as_str()) {
             (Ok(letter), _) => unit.push(&letter),
-            (_, "&nbsp;") => unit.push("\u{a0}"),
+            (_, other) if other == NO_BREAK[0] => unit.push(NO_BREAK[1]),
             (_, other) => unit.point(keep(other)),
         }
     }
@@ -140,6 +145,11 @@ fn push_web_cue(unit: &mut Unit, text: &str) {
 }
 
 pub fn read(text: &str, syntax: Syntax) -> Part {
+    let [reference, blank] = NO_BREAK;
+    if syntax != Syntax::WebVtt && text.contains(reference) && !text.contains(blank) {
+        let inner = vec![read(&text.replace(reference, blank), syntax)];
+        return Part::Frame(inner, Box::new(move |inner, _| inner[0].text.replace(blank, reference)));
+    }
     if let Some(part) = whole_sentences(text, syntax) {
         return part;
     }
@@ -157,18 +167,26 @@ pub fn read(text: &str, syntax: Syntax) -> Part {
     let in_argument = |at: usize| {
         arguments.get(arguments.partition_point(|argument| argument.end <= at)).is_some_and(|next| next.start <= at)
     };
+    let ends_word = |at: usize| text[..at].ends_with(|c: char| !c.is_whitespace() && !"([".contains(c));
     let tags: Vec<_> = (TAG.captures_iter(text))
-        .map(|tag| (tag.get_match(), tag.get(2).map(|name| (name.as_str(), &tag[1] == "/"))))
+        .map(|tag| match tag.get_match() {
+            whole if whole.as_str() == STRONG => (whole, Some((STRONG, ends_word(whole.start())))),
+            whole => (whole, tag.get(2).map(|name| (name.as_str(), &tag[1] == "/"))),
+        })
         .filter(|(whole, _)| !in_argument(whole.start()))
         .collect();
     let (mut unit, mut done) = (Unit::new(escape), 0);
     for ((whole, tag), has_partner) in tags.iter().zip(partnered(tags.iter().map(|(_, tag)| *tag))) {
+        if whole.as_str() == STRONG && !has_partner {
+            continue;
+        }
         push(&mut unit, &text[done..whole.start()]);
         done = whole.end();
         let (parts, closes) = (keep(whole.as_str()), tag.is_some_and(|(_, closes)| closes));
         match (has_partner, closes) {
             (true, true) => unit.close(parts),
             (true, false) => unit.open(parts),
+            _ if whole.as_str().starts_with('\x1b') => unit.point(parts),
             _ if closes || matches!(syntax, Syntax::Subtitle | Syntax::WebVtt) => unit.point(parts),
             _ => unit.atom(parts, false),
         }
