@@ -25,7 +25,7 @@ saturday.weekday            calendar     Saturday[weekday]
 saturday.weekday            noun         Saturday[weekday] cost=1/1
 sunday.weekday              calendar     Sunday[weekday]
 sunday.weekday              noun         Sunday[weekday] cost=1/1
-decade.years                invariable_noun s~decade[decade] tags=NOUN|PART|X|NUM|PROPN
+decade.years                pronominal   s~decade:plural[decade count] tags=NOUN|PART|X|NUM|PROPN
 first.day                   numeral      1[bound] cost=-0.5/0
 early.stage                 adjective    early:attributive cost=12/0
 late.stage                  adjective    late:attributive cost=12/0
@@ -37,3 +37,9 @@ bc.era                      invariable_noun BC:measure ; B.C.:measure ; BCE:meas
 ad.era                      invariable_noun AD[measure bound] ; A.D.[measure bound] ; CE[measure bound]
 mid.stage                   prefix       mid cost=12/0
 sharp.time                  invariable_noun ":00":measure cost=never/0
+yesterdays.day              possessive   yesterday 's cost=-1/0
+yesterdays.day              adjective    yesterday's:attributive cost=never/0
+tonights.evening            possessive   tonight 's cost=-1/0
+tonights.evening            adjective    tonight's:attributive cost=never/0
+tomorrows.day               possessive   tomorrow 's cost=-1/0
+tomorrows.day               adjective    tomorrow's:attributive cost=never/0

@@ -33,3 +33,4 @@
 -                           conjunction  "-~dash and" {and with_comma} cost=0/never ; "-~dash but" {but with_comma} cost=0/never ; "-~dash or" {or with_comma} cost=0/never ; "– and" {and with_comma} cost=0/never ; "– but" {but with_comma} cost=0/never ; "— and" {and with_comma} cost=0/never ; "— but" {but with_comma} cost=0/never
 -                           correlative  not only {not_only}
 -                           conjunction  ", yet" {but with_comma} cost=0/never
+-                           marker       worth of[of] cost=-1/never

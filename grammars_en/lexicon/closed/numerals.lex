@@ -142,36 +142,52 @@ roman_4.ordinal             adjective    4th cost=never/0
 century.number_5            noun         5th century:time cost=never/0 ; 5 century:time cost=0/never
 roman_5.ordinal             adjective    5th cost=never/0
 century.number_6            noun         6th century:time cost=never/0 ; 6 century:time cost=0/never
+century.number_6            noun         "6 - century":time cost=0/never
 roman_6.ordinal             adjective    6th cost=never/0
 century.number_7            noun         7th century:time cost=never/0 ; 7 century:time cost=0/never
+century.number_7            noun         "7 - century":time cost=0/never
 roman_7.ordinal             adjective    7th cost=never/0
 century.number_8            noun         8th century:time cost=never/0 ; 8 century:time cost=0/never
+century.number_8            noun         "8 - century":time cost=0/never
 roman_8.ordinal             adjective    8th cost=never/0
 century.number_9            noun         9th century:time cost=never/0 ; 9 century:time cost=0/never
+century.number_9            noun         "9 - century":time cost=0/never
 roman_9.ordinal             adjective    9th cost=never/0
 century.number_10           noun         10th century:time cost=never/0 ; 10 century:time cost=0/never
+century.number_10           noun         "10 - century":time cost=0/never
 roman_10.ordinal            adjective    10th cost=never/0
 century.number_11           noun         11th century:time cost=never/0 ; 11 century:time cost=0/never
+century.number_11           noun         "11 - century":time cost=0/never
 roman_11.ordinal            adjective    11th cost=never/0
 century.number_12           noun         12th century:time cost=never/0 ; 12 century:time cost=0/never
+century.number_12           noun         "12 - century":time cost=0/never
 roman_12.ordinal            adjective    12th cost=never/0
 century.number_13           noun         13th century:time cost=never/0 ; 13 century:time cost=0/never
+century.number_13           noun         "13 - century":time cost=0/never
 roman_13.ordinal            adjective    13th cost=never/0
 century.number_14           noun         14th century:time cost=never/0 ; 14 century:time cost=0/never
+century.number_14           noun         "14 - century":time cost=0/never
 roman_14.ordinal            adjective    14th cost=never/0
 century.number_15           noun         15th century:time cost=never/0 ; 15 century:time cost=0/never
+century.number_15           noun         "15 - century":time cost=0/never
 roman_15.ordinal            adjective    15th cost=never/0
 century.number_16           noun         16th century:time cost=never/0 ; 16 century:time cost=0/never
+century.number_16           noun         "16 - century":time cost=0/never
 roman_16.ordinal            adjective    16th cost=never/0
 century.number_17           noun         17th century:time cost=never/0 ; 17 century:time cost=0/never
+century.number_17           noun         "17 - century":time cost=0/never
 roman_17.ordinal            adjective    17th cost=never/0
 century.number_18           noun         18th century:time cost=never/0 ; 18 century:time cost=0/never
+century.number_18           noun         "18 - century":time cost=0/never
 roman_18.ordinal            adjective    18th cost=never/0
 century.number_19           noun         19th century:time cost=never/0 ; 19 century:time cost=0/never
+century.number_19           noun         "19 - century":time cost=0/never
 roman_19.ordinal            adjective    19th cost=never/0
 century.number_20           noun         20th century:time cost=never/0 ; 20 century:time cost=0/never
+century.number_20           noun         "20 - century":time cost=0/never
 roman_20.ordinal            adjective    20th cost=never/0
 century.number_21           noun         21st century:time cost=never/0 ; 21 century:time cost=0/never
+century.number_21           noun         "21 - century":time cost=0/never
 roman_21.ordinal            adjective    21st cost=never/0
 about_ten.number            numeral      about ten cost=4/0
 about_fifteen.number        numeral      about fifteen cost=4/0
@@ -191,3 +207,17 @@ sixties.age                 adjective    aged about 60[predicative heavy] cost=n
 two_thirds.fraction         pronominal   two thirds:either ; two-thirds:either
 three_quarters.fraction     pronominal   three quarters:either ; three-quarters:either
 and_a_half.fraction         adverb       and a half[trailing] tags=CCONJ|DET|NOUN
+century.numbers_9_10        plural_noun  9th and 10th centuries:time cost=never/0 ; 9 and 10 centuries:time cost=0/never
+century.numbers_10_11       plural_noun  10th and 11th centuries:time cost=never/0 ; 10 and 11 centuries:time cost=0/never
+century.numbers_11_12       plural_noun  11th and 12th centuries:time cost=never/0 ; 11 and 12 centuries:time cost=0/never
+century.numbers_12_13       plural_noun  12th and 13th centuries:time cost=never/0 ; 12 and 13 centuries:time cost=0/never
+century.numbers_13_14       plural_noun  13th and 14th centuries:time cost=never/0 ; 13 and 14 centuries:time cost=0/never
+century.numbers_14_15       plural_noun  14th and 15th centuries:time cost=never/0 ; 14 and 15 centuries:time cost=0/never
+century.numbers_15_16       plural_noun  15th and 16th centuries:time cost=never/0 ; 15 and 16 centuries:time cost=0/never
+century.numbers_16_17       plural_noun  16th and 17th centuries:time cost=never/0 ; 16 and 17 centuries:time cost=0/never
+century.numbers_17_18       plural_noun  17th and 18th centuries:time cost=never/0 ; 17 and 18 centuries:time cost=0/never
+century.numbers_18_19       plural_noun  18th and 19th centuries:time cost=never/0 ; 18 and 19 centuries:time cost=0/never
+century.numbers_19_20       plural_noun  19th and 20th centuries:time cost=never/0 ; 19 and 20 centuries:time cost=0/never
+century.numbers_20_21       plural_noun  20th and 21st centuries:time cost=never/0 ; 20 and 21 centuries:time cost=0/never
+tens_of_millions.amount     pronominal   tens of millions:plural[count]
+hundreds_of_millions.amount pronominal   hundreds of millions:plural[count]

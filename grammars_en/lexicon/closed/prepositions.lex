@@ -84,3 +84,6 @@ out_of.total                preposition  out of cost=12/0
 within.software             preposition  within {software} cost=-0.5/0
 under.software              preposition  under {software} cost=-0.5/0
 in.year                     preposition  in cost=12/0
+on.subject                  preposition  on cost=12/0
+in.material                 preposition  in cost=12/0
+of.realm                    preposition  of cost=12/0

@@ -84,8 +84,8 @@ dividing_line.boundary      noun         dividing line
 city_council.body           noun         city council ; town council
 bad_manners.rude            noun         bad manners:plural
 sports_car.vehicle          noun         sports car
-child_care.service          noun         child care:mass ; childcare:mass
-health_care.service         noun         health care:mass ; healthcare:mass
+child_care.service          noun         child care:uncountable ; childcare:uncountable
+health_care.service         noun         health care:uncountable ; healthcare:uncountable
 day_care.nursery            noun         day care:mass ; daycare:mass
 care_home.building          noun         care home ; nursing home
 bad_guy.villain             noun         bad guy
@@ -115,7 +115,7 @@ head_of_government.leader   noun         head* of government
 head_start.lead             noun         head start
 market_share.portion        noun         market share
 lions_share.most            noun         lion's share
-market_research.study       noun         market research:mass
+market_research.study       noun         market research:uncountable
 research_and_development.rd noun         research and development:mass
 first_lady.title            noun         first lady
 young_lady.woman            noun         young lady
@@ -144,7 +144,7 @@ legal_proceedings.law       noun         legal proceedings:plural
 current_affairs.news        noun         current affairs:plural ; current events:plural
 price_list.document         noun         price list
 wish_list.list              noun         wish list
-value_for_money.ratio       noun         value for money:mass
+value_for_money.ratio       noun         value for money:uncountable
 added_value.benefit         noun         added value:mass ; value added:mass
 point_of_no_return.limit    noun         point* of no return
 hard_drive.device           noun         hard drive ; hard disk
@@ -191,7 +191,7 @@ rules_of_procedure.text     noun         rules of procedure:plural
 sound_effect.audio          noun         sound effect
 state_aid.subsidy           noun         state aid:mass:measure
 first_aid.care              noun         first aid:mass
-development_aid.money       noun         development aid:mass:measure ; development assistance:mass:measure
+development_aid.money       noun         development aid:mass:measure ; development assistance:measure:uncountable
 legal_aid.help              noun         legal aid:mass
 video_game.software         noun         video game ; videogame
 music_video.clip            noun         music video
@@ -229,7 +229,7 @@ single_mother.kin           noun         single mother
 food_safety.policy          noun         food safety:mass
 road_safety.policy          noun         road safety:mass
 own_goal.sport              noun         own goal
-write_access.software       noun         write access:mass
+write_access.software       noun         write access:uncountable
 cost_of_living.level        noun         cost of living:measure
 living_room.place           noun         living room ; sitting room:british
 living_conditions.state     noun         living conditions:plural
@@ -270,9 +270,9 @@ energy_drink.drink          noun         energy drink
 framework_agreement.pact    noun         framework agreement
 framework_directive.law     noun         framework directive
 common_sense.judgment       noun         common sense:mass
-public_transport.transit    noun         public transport:british:mass ; public transportation:mass ; public transit:mass
+public_transport.transit    noun         public transport:british:mass ; public transportation:uncountable ; public transit:mass
 means_of_transport.vehicle  noun         means of transport:plural="means of transport" ; means of transportation:plural="means of transportation"
-public_transport.system     noun         public transport:british:mass ; public transportation:mass
+public_transport.system     noun         public transport:british:mass ; public transportation:uncountable
 framework_programme.plan    noun         framework program ; framework programme:british
 financial_statement.accounts noun         financial statement
 nation_state.country        noun         nation state ; nation-state
@@ -323,7 +323,7 @@ social_network.web          noun         social network
 baby_boy.infant             noun         baby boy
 baby_girl.infant            noun         baby girl
 love_affair.relation        noun         love affair
-full_employment.state       noun         full employment:mass
+full_employment.state       noun         full employment:uncountable
 question_mark.sign          noun         question mark
 front_line.war              noun         front line
 front_door.entrance         noun         front door
@@ -351,7 +351,7 @@ business_leader.person      noun         business leader ; business owner
 team_leader.person          noun         team leader
 big_shot.person             noun         big shot
 travel_expenses.money       noun         travel expenses:plural:measure
-time_travel.fiction         noun         time travel:mass
+time_travel.fiction         noun         time travel:uncountable
 internal_market.eu          noun         internal market ; domestic market
 news_agency.company         noun         news agency
 employment_agency.office    noun         employment agency
@@ -488,7 +488,7 @@ block_of_flats.flats        noun         block of flats:british ; apartment bloc
 building_block.element      noun         building block
 stumbling_block.obstacle    noun         stumbling block
 function_key.keyboard       noun         function key
-internet_access.service     noun         internet access:mass
+internet_access.service     noun         internet access:uncountable
 capital_letter.alphabet     noun         capital letter
 capital_city.place          noun         capital city
 capital_gain.profit         noun         capital gain:measure
@@ -559,7 +559,7 @@ gun_control.law             noun         gun control:mass
 shop_window.display         noun         shop window
 window_of_opportunity.time  noun         window of opportunity:time
 weight_loss.slimming        noun         weight loss:mass
-general_knowledge.culture   noun         general knowledge:mass
+general_knowledge.culture   noun         general knowledge:uncountable
 knowledge_base.store        noun         knowledge base
 bank_transfer.payment       noun         bank transfer
 bank_transfer.bank          noun         bank transfer:measure ; wire transfer:measure
@@ -667,7 +667,7 @@ traffic_light.signal        noun         traffic light
 air_traffic_control.service noun         air traffic control:mass
 traffic_light.signal_2      noun         traffic light
 traffic_accident.crash      noun         traffic accident
-air_traffic.aviation        noun         air traffic:mass
+air_traffic.aviation        noun         air traffic:uncountable
 brown_bear.animal           noun         brown bear
 sports_facility.sport       noun         sports facility
 social_democrat.person      noun         social democrat
@@ -685,9 +685,9 @@ drug_abuse.drugs            noun         drug abuse:mass
 abuse_of_power.power        noun         abuse of power
 mitigating_circumstance.excuse noun         mitigating circumstance
 policy.insurance            noun         insurance policy
-life_insurance.policy       noun         life insurance:mass
+life_insurance.policy       noun         life insurance:uncountable
 insurance_company.firm      noun         insurance company
-health_insurance.cover      noun         health insurance:mass
+health_insurance.cover      noun         health insurance:uncountable
 coffee_table.furniture      noun         coffee table
 coffee_break.pause          noun         coffee break:time
 coffee_shop.cafe            noun         coffee shop
@@ -700,7 +700,7 @@ sick_leave.absence_2        noun         sick leave:mass:time
 wine_list.menu              noun         wine list
 memory_card.storage         noun         memory card
 memory_loss.amnesia         noun         memory loss:mass
-bad_weather.state           noun         bad weather:mass
+bad_weather.state           noun         bad weather:uncountable
 security_camera.device      noun         security camera
 speed_camera.road           noun         speed camera
 job_interview.meeting       noun         job interview
@@ -806,7 +806,7 @@ senior_official.person      noun         senior official
 senior_manager.manager      noun         senior manager ; senior executive
 pop_culture.mass            noun         pop culture:mass ; popular culture:mass
 winter_sports.sport         noun         winter sports:plural
-skin_care.care              noun         skin care:mass ; skincare:mass
+skin_care.care              noun         skin care:uncountable ; skincare:mass
 garden_center.shop          noun         garden center ; garden centre:british
 parliamentary_term.period   noun         parliamentary term:time
 parliamentary_election.vote noun         parliamentary election
@@ -841,7 +841,7 @@ fishing_boat.vessel         noun         fishing boat ; fishing vessel
 device_driver.driver        noun         device driver
 refugee_camp.site           noun         refugee camp
 refugee_status.status       noun         refugee status:mass
-background_music.sound      noun         background music:mass
+background_music.sound      noun         background music:uncountable
 background_check.vetting    noun         background check
 direct_object.grammar       noun         direct object
 animal_kingdom.nature       noun         animal kingdom
@@ -875,7 +875,7 @@ dry_land.shore              noun         dry land:mass
 dry_run.rehearsal           noun         dry run
 presence_of_mind.composure  noun         presence of mind:mass
 competitive_advantage.edge  noun         competitive advantage ; competitive edge
-chamber_music.music         noun         chamber music:mass
+chamber_music.music         noun         chamber music:uncountable
 gas_chamber.killing         noun         gas chamber
 word_of_mouth.rumour        noun         word of mouth:mass
 freedom_of_expression.right noun         freedom of expression:mass
@@ -884,7 +884,7 @@ work_permit.document        noun         work permit
 building_permit.document    noun         building permit ; planning permission:british:mass
 digital_camera.device       noun         digital camera
 indian_summer.weather       noun         Indian summer:time
-domestic_violence.abuse     noun         domestic violence:mass
+domestic_violence.abuse     noun         domestic violence:uncountable
 domestic_animal.pet         noun         domestic animal
 single_currency.money       noun         single currency:measure
 foreign_currency.money      noun         foreign currency:measure
@@ -897,7 +897,7 @@ grand_total.sum             noun         grand total:measure
 grand_prix.sport            noun         Grand Prix:plural="Grands Prix"
 unemployment_benefit.money  noun         unemployment benefit:measure
 unemployment_rate.ratio     noun         unemployment rate
-unemployment_insurance.insurance noun         unemployment insurance:mass:measure
+unemployment_insurance.insurance noun         unemployment insurance:measure:uncountable
 profile_picture.image       noun         profile picture
 night_shift.work            noun         night shift:time
 shift_key.keyboard          noun         shift key
@@ -1020,7 +1020,7 @@ burden_of_proof.law         noun         burden of proof
 tax_burden.tax              noun         tax burden:measure
 drawing_board.furniture     noun         drawing board
 drawing_room.room           noun         drawing room
-voice_mail.phone            noun         voice mail:mass ; voicemail:mass
+voice_mail.phone            noun         voice mail:uncountable ; voicemail:mass
 mail_order.trade            noun         mail order:mass
 guest_room.place            noun         guest room
 guest_house.lodging         noun         guest house ; guesthouse
@@ -1065,7 +1065,7 @@ graduate_school.university  noun         graduate school
 love_at_first_sight.passion noun         love at first sight:mass
 railway_station.stop        noun         railway station:british ; train station
 railway_line.track          noun         railway line
-free_software.code          noun         free software:mass
+free_software.code          noun         free software:uncountable
 blog_post.text              noun         blog post
 blog_post.article           noun         blog post
 plane_crash.crash           noun         plane crash
@@ -1167,10 +1167,10 @@ chain_saw.tool              noun         chain saw ; chainsaw
 lower_case.letters_2        noun         lower case:mass
 toy_soldier.toy             noun         toy soldier
 control_panel.software      noun         control panel
-air_pollution.state         noun         air pollution:mass
-air_pollution.smog          noun         air pollution:mass
-noise_pollution.din         noun         noise pollution:mass
-folk_music.genre            noun         folk music:mass
+air_pollution.state         noun         air pollution:uncountable
+air_pollution.smog          noun         air pollution:uncountable
+noise_pollution.din         noun         noise pollution:uncountable
+folk_music.genre            noun         folk music:uncountable
 fake_news.lies              noun         fake news:mass
 fake_news.lies_2            noun         fake news:mass
 fire_alarm.device           noun         fire alarm
@@ -1180,7 +1180,7 @@ factory_worker.person       noun         factory worker
 limited_company.firm        noun         limited company
 vice_president.deputy       noun         vice president:title ; vice-president:title
 vice_president.deputy       name         Vice President[title bound]
-pocket_money.cash           noun         pocket money:mass:measure
+pocket_money.cash           noun         pocket money:measure:uncountable
 search_and_rescue.rescue    noun         search and rescue:mass
 rescue_worker.person        noun         rescue worker
 home_delivery.service       noun         home delivery
@@ -1229,7 +1229,7 @@ ethnic_group.people         noun         ethnic group
 savings_account.money       noun         savings account
 savings_bank.bank           noun         savings bank
 heart_surgery.medical       noun         heart surgery:mass
-media_coverage.press        noun         media coverage:mass
+media_coverage.press        noun         media coverage:uncountable
 human_trafficking.crime     noun         human trafficking:mass
 drug_trafficking.crime      noun         drug trafficking:mass
 crown_prince.heir           noun         crown prince
@@ -1258,7 +1258,7 @@ dark_chocolate.food         noun         dark chocolate:mass
 chocolate_bar.food          noun         chocolate bar
 milk_chocolate.food         noun         milk chocolate:mass
 soul_mate.partner           noun         soul mate ; soulmate
-sheet_music.score           noun         sheet music:mass
+sheet_music.score           noun         sheet music:uncountable
 balance_sheet.accounts      noun         balance sheet
 football_pitch.ground       noun         football pitch:british ; football field
 index_finger.body           noun         index finger

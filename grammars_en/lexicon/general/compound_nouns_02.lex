@@ -42,7 +42,7 @@ ticket_inspector.transport  noun         ticket inspector
 taxi_driver.person          noun         taxi driver
 wedding_reception.party     noun         wedding reception
 reception_desk.hotel        noun         reception desk
-intensive_care.ward         noun         intensive care:mass
+intensive_care.ward         noun         intensive care:uncountable
 intensive_care_unit.hospital noun         intensive care unit
 romantic_comedy.film        noun         romantic comedy
 air_raid.attack             noun         air raid
@@ -299,8 +299,8 @@ garbage_bag.bin             noun         garbage bag ; bin bag:british
 garbage_can.bin             noun         garbage can
 guilty_plea.court           noun         guilty plea
 oil_rig.drilling            noun         oil rig
-vocational_training.education noun         vocational training:mass
-sexual_harassment.offence   noun         sexual harassment:mass
+vocational_training.education noun         vocational training:uncountable
+sexual_harassment.offence   noun         sexual harassment:uncountable
 high_tide.sea               noun         high tide
 low_tide.sea                noun         low tide
 cosmetic_surgery.operation  noun         cosmetic surgery:mass
@@ -373,10 +373,10 @@ optical_illusion.trick      noun         optical illusion
 word_processor.software     noun         word processor
 food_processor.appliance    noun         food processor
 junk_food.meal              noun         junk food:mass
-junk_mail.spam              noun         junk mail:mass
+junk_mail.spam              noun         junk mail:uncountable
 hedge_fund.money            noun         hedge fund:measure
 drinking_water.liquid       noun         drinking water:mass
-public_spending.money       noun         public spending:mass:measure ; public expenditure:mass:measure
+public_spending.money       noun         public spending:measure:uncountable ; public expenditure:mass:measure
 supporting_role.acting      noun         supporting role
 turning_point.change        noun         turning point
 compact_disc.cd             noun         compact disc
@@ -461,7 +461,7 @@ mosquito_net.insect         noun         mosquito net
 memorandum_of_understanding.agreement noun         memorandum of understanding
 tuition_fees.school         noun         tuition fees:plural:measure
 oil_tanker.ship             noun         oil tanker
-hand_luggage.bags           noun         hand luggage:mass
+hand_luggage.bags           noun         hand luggage:uncountable
 tooth_decay.caries          noun         tooth decay:mass
 ballet_dancer.performer     noun         ballet dancer
 stomach_ache.pain           noun         stomach ache ; stomachache
@@ -500,7 +500,7 @@ coral_reef.sea              noun         coral reef
 lime_tree.tree              noun         lime tree
 heavy_smoker.smoker         noun         heavy smoker
 hot_tub.bath                noun         hot tub
-excess_baggage.travel       noun         excess baggage:mass
+excess_baggage.travel       noun         excess baggage:uncountable
 baggage_claim.airport       noun         baggage claim
 coconut_milk.food           noun         coconut milk:mass
 bald_eagle.bird             noun         bald eagle
@@ -588,7 +588,7 @@ trojan_horse.ruse           noun         Trojan horse
 corporal_punishment.beating noun         corporal punishment:mass
 amino_acid.molecule         noun         amino acid
 chimney_sweep.person        noun         chimney sweep
-guerrilla.warfare           noun         guerrilla warfare:mass ; guerrilla war
+guerrilla.warfare           noun         guerrilla warfare:uncountable ; guerrilla war
 tug_of_war.struggle         noun         tug* of war ; tug-of-war
 sponge_cake.food            noun         sponge cake
 blast_furnace.steel         noun         blast furnace

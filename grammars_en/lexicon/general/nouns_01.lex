@@ -113,7 +113,7 @@ order.purchase              noun         order
 order.ruling                noun         order
 government.executive        noun         government
 child.young                 noun         child:plural=children
-concern.worry               noun         concern (theme:about|over|for|that?)
+concern.worry               noun         concern:mass (theme:about|over|for|that?)
 market.trade                noun         market (theme:for|in?)
 interest.attention          noun         interest (theme:in?)
 interest.finance            noun         interest:mass:measure
@@ -132,7 +132,7 @@ result.outcome              noun         result
 run.jog                     noun         run
 run.series                  noun         run
 level.degree                noun         level
-money.cash                  noun         money:mass:measure
+money.cash                  noun         money:measure:uncountable
 week.period                 noun         week:time
 matter.issue                noun         matter
 matter.substance            noun         matter:mass
@@ -150,7 +150,7 @@ pay.wage                    noun         pay:mass:measure
 community.group             noun         community
 mean.average_n              noun         mean
 family.kin                  noun         family
-action.deed                 noun         action
+action.deed                 noun         action:mass
 lot.batch                   noun         lot
 lot.land                    noun         lot
 lot.fate                    noun         lot
@@ -242,8 +242,8 @@ car.automobile              noun         car
 car.railway                 noun         car ; carriage:british
 night.dark                  noun         night:time
 night.evening               noun         night:time
-care.treatment              noun         care:mass
-care.caution                noun         care:mass
+care.treatment              noun         care:uncountable
+care.caution                noun         care:uncountable
 energy.power                noun         energy:mass
 decision.choice             noun         decision (theme:to+inf|on|about?)
 citizen.person              noun         citizen
@@ -291,9 +291,9 @@ share.portion               noun         share
 share.stock                 noun         share:measure
 low.minimum                 noun         low
 post.job                    noun         post
-post.mail                   noun         post:british:mass ; mail:mass
+post.mail                   noun         post:british:mass ; mail:uncountable
 post.pole                   noun         post
-research.study              noun         research:mass (theme:on|into?)
+research.study              noun         research:uncountable (theme:on|into?)
 fund.money                  noun         fund:measure
 project.plan                noun         project
 lady.woman                  noun         lady:title
@@ -360,7 +360,7 @@ current.flow                noun         current
 reach.range                 noun         reach:mass
 event.happening             noun         event
 event.sport                 noun         event
-cooperation.work            noun         cooperation:mass ; co-operation:mass
+cooperation.work            noun         cooperation:uncountable ; co-operation:mass
 list.series                 noun         list
 condition.requirement       noun         condition (theme:for|that?)
 condition.state             noun         condition
@@ -368,7 +368,7 @@ condition.illness           noun         condition
 player.game                 noun         player cost=0.5/0
 player.stakeholder          noun         player
 player.device               noun         player
-death.end                   noun         death
+death.end                   noun         death:mass
 value.worth                 noun         value
 sign.indication             noun         sign (theme:of|that?)
 sign.board                  noun         sign cost=2/0
@@ -423,7 +423,7 @@ cover.song                  noun         cover ; cover version
 american.person             noun         American
 age.years                   noun         age
 age.era                     noun         age:time
-music.art                   noun         music:mass
+music.art                   noun         music:uncountable
 field.domain                noun         field
 field.land                  noun         field
 field.sport                 noun         field
@@ -504,14 +504,14 @@ practice.custom             noun         practice
 practice.training           noun         practice:mass
 practice.office             noun         practice
 produce.food                noun         produce:mass
-progress.advance            noun         progress:mass
+progress.advance            noun         progress:uncountable
 road.way                    noun         road
 minister.government         noun         minister:title (theme:for|of?)
 minister.government         name         Minister[title bound]
 minister.clergy             noun         minister:title
 design.conception           noun         design:mass
 design.pattern              noun         design
-attention.notice            noun         attention:mass
+attention.notice            noun         attention:uncountable
 key.lock                    noun         key (theme:to?)
 key.keyboard                noun         key cost=0.5/0
 key.music                   noun         key
@@ -521,7 +521,7 @@ build.version               noun         build
 objective.goal              noun         objective (theme:of|to+inf?)
 focus.emphasis              noun         focus (theme:on?)
 focus.optics                noun         focus:mass
-activity.action             noun         activity
+activity.action             noun         activity:mass
 release.freeing             noun         release
 release.launch              noun         release
 release.version             noun         release
@@ -529,10 +529,11 @@ crisis.emergency            noun         crisis:plural=crises
 consumer.buyer              noun         consumer
 south.direction             noun         south
 university.school           noun         university
+university.school           name         University[site bound] cost=0/0 ; University:the[site bound] cost=0.5/never
 individual.person           noun         individual
 aim.goal                    noun         aim (theme:of|to+inf?)
 resource.supply             noun         resource
-responsibility.duty         noun         responsibility (theme:for|to+inf?)
+responsibility.duty         noun         responsibility:mass (theme:for|to+inf?)
 father.parent               noun         father:title
 police.force                noun         police:plural
 bit.piece                   noun         bit
@@ -567,14 +568,14 @@ goal.aim                    noun         goal (theme:of|to+inf?)
 goal.sport                  noun         goal
 challenge.task              noun         challenge (theme:of|to|for?)
 challenge.objection         noun         challenge (theme:to?)
-reform.change               noun         reform
+reform.change               noun         reform:mass
 chance.likelihood           noun         chance (theme:of|that?)
 chance.opportunity          noun         chance (theme:to+inf?)
 chance.luck                 noun         chance:mass
 presidency.office           noun         presidency
 claim.assertion             noun         claim (theme:that?)
 claim.request               noun         claim (theme:for|to?) cost=4/0
-access.entry                noun         access:mass (theme:to?)
+access.entry                noun         access:uncountable (theme:to?)
 behind.buttocks             noun         behind
 link.connection             noun         link (theme:to|with|between?)
 link.transport              noun         link
@@ -607,7 +608,7 @@ land.ground                 noun         land:mass
 land.country                noun         land
 visit.call                  noun         visit (theme:to?)
 parent.kin                  noun         parent
-legislation.laws            noun         legislation:mass
+legislation.laws            noun         legislation:uncountable
 song.music                  noun         song
 amount.quantity             noun         amount
 amount.sum                  noun         amount:measure
@@ -632,7 +633,7 @@ charge.accusation           noun         charge
 charge.electric             noun         charge
 stage.phase                 noun         stage:time
 stage.theater               noun         stage cost=1.5/0
-transport.carriage          noun         transport:mass ; transportation:mass
+transport.carriage          noun         transport:mass ; transportation:uncountable
 programme.plan              noun         program ; programme:british
 programme.broadcast         noun         program ; programme:british
 statement.declaration       noun         statement (theme:on|that?)
@@ -670,7 +671,7 @@ red.color_noun              noun         red:mass
 catch.haul                  noun         catch
 catch.snag                  noun         catch
 peace.calm                  noun         peace:mass
-discussion.talk             noun         discussion (theme:on|about|of?)
+discussion.talk             noun         discussion:mass (theme:on|about|of?)
 star.sky                    noun         star
 star.celebrity              noun         star
 management.running          noun         management:mass
@@ -715,7 +716,7 @@ network.channel             noun         network
 baby.infant                 noun         baby
 affair.matter               noun         affair
 affair.romance              noun         affair ; love affair
-employment.work             noun         employment:mass
+employment.work             noun         employment:uncountable
 importance.significance     noun         importance:mass (theme:of?)
 mark.trace                  noun         mark
 mark.grade                  noun         mark:british ; grade
@@ -755,7 +756,7 @@ balance.account             noun         balance:measure
 partner.associate           noun         partner
 partner.business            noun         partner ; business partner
 partner.companion           noun         partner
-negotiation.talks           noun         negotiation (theme:on|with|over?)
+negotiation.talks           noun         negotiation:mass (theme:on|with|over?)
 west.direction              noun         west
 justice.fairness            noun         justice:mass
 justice.judge               noun         justice
@@ -774,7 +775,7 @@ shot.photo                  noun         shot
 shot.injection              noun         shot
 shot.attempt                noun         shot
 british.people              noun         British:plural
-travel.trips                noun         travel:mass
+travel.trips                noun         travel:uncountable
 drop.liquid                 noun         drop
 drop.fall                   noun         drop (theme:in?) cost=4/0
 ship.vessel                 noun         ship
@@ -868,12 +869,13 @@ purpose.aim                 noun         purpose
 grant.subsidy               noun         grant:measure
 size.dimension              noun         size
 station.train               noun         station ; train station ; railway station:british
+station.train               name         Station[site bound] cost=0/1.5 ; Station:the[site bound] cost=0.5/never
 station.post                noun         station
 center.middle               noun         center ; centre:british
 worth.value                 noun         worth:mass
 store.shop                  noun         store
 store.reserve               noun         store
-treatment.care              noun         treatment
+treatment.care              noun         treatment:mass
 fan.admirer                 noun         fan
 fan.machine                 noun         fan cost=4/0
 fan.hand                    noun         fan cost=1.5/0
@@ -887,7 +889,7 @@ loss.defeat                 noun         loss
 officer.military            noun         officer:title
 officer.official            noun         officer:title cost=4/0
 felt.fabric                 noun         felt:mass
-evidence.proof              noun         evidence:mass (theme:of|that?)
+evidence.proof              noun         evidence:uncountable (theme:of|that?)
 tv.medium                   noun         TV
 nature.world                noun         nature:mass
 commitment.pledge           noun         commitment (theme:to|to+inf?)
@@ -901,14 +903,14 @@ king.monarch                name         King[title bound]
 structure.form              noun         structure
 page.sheet                  noun         page
 throw.toss_n                noun         throw
-contact.touch               noun         contact
+contact.touch               noun         contact:mass
 direction.way               noun         direction
 climate.weather             noun         climate
 sort.kind                   noun         sort[bare_noun]
 performance.results         noun         performance
 performance.show            noun         performance
 performance.execution       noun         performance:mass
-fear.fright                 noun         fear (theme:of|that?)
+fear.fright                 noun         fear:mass (theme:of|that?)
 original.source             noun         original
 mistake.error               noun         mistake
 truth.true                  noun         truth
@@ -928,7 +930,7 @@ task.job                    noun         task
 staff.personnel             noun         staff:mass
 inside.interior             noun         inside
 science.knowledge           noun         science:mass
-conflict.clash              noun         conflict
+conflict.clash              noun         conflict:mass
 potential.capacity          noun         potential:mass
 shop.store                  noun         shop
 wall.partition              noun         wall
@@ -942,6 +944,7 @@ box.form                    noun         box
 conclusion.end              noun         conclusion (theme:that?)
 island.land                 noun         island
 island.land                 noun         Island cost=0.3/2
+island.land                 name         Island[site bound] cost=0/1.5 ; Island:the[site bound] cost=0.5/never
 gas.vapour                  noun         gas:mass
 gas.petrol                  noun         gas:mass cost=0/3 ; gasoline:mass ; petrol:british:mass
 campaign.drive              noun         campaign
@@ -960,6 +963,7 @@ touch.sense                 noun         touch:mass
 touch.bit                   noun         touch cost=1.5/0
 county.area                 noun         county
 county.area                 noun         County cost=0.3/2
+county.area                 name         County[site bound] cost=0/0 ; County:the[site bound] cost=0.5/never
 provision.clause            noun         provision
 provision.supply            noun         provision:mass
 joint.body                  noun         joint
@@ -974,6 +978,7 @@ capital.city                noun         capital ; capital city
 capital.money               noun         capital:mass:measure
 option.choice               noun         option
 hospital.building           noun         hospital
+hospital.building           name         Hospital[site bound] cost=0/1.5 ; Hospital:the[site bound] cost=0.5/never
 cold.temperature_n          noun         cold:mass
 cold.illness                noun         cold
 notice.announcement         noun         notice
@@ -1002,7 +1007,7 @@ century.period              noun         century:time
 unit.element                noun         unit:measure
 push.impulse                noun         push
 element.part                noun         element
-dialogue.talk               noun         dialogue ; dialog
+dialogue.talk               noun         dialogue:mass ; dialog
 labour.work                 noun         labour:british:mass ; labor:mass
 count.tally                 noun         count cost=0.5/0
 count.noble                 noun         count
@@ -1025,14 +1030,14 @@ reference.mention           noun         reference (theme:to?)
 stick.wood                  noun         stick
 strike.stoppage             noun         strike
 strike.attack               noun         strike
-implementation.execution    noun         implementation
+implementation.execution    noun         implementation:mass
 launch.start_n              noun         launch
-stuff.things                noun         stuff:mass
+stuff.things                noun         stuff:uncountable
 combat.fight_n              noun         combat:mass
 duty.obligation             noun         duty (theme:to+inf?)
 duty.tax                    noun         duty:measure cost=1.5/0
 gold.metal                  noun         gold:mass
-violence.force              noun         violence:mass
+violence.force              noun         violence:uncountable
 floor.ground                noun         floor
 floor.storey                noun         floor
 agenda.meeting              noun         agenda
@@ -1044,7 +1049,7 @@ website.site                noun         website ; web site
 conduct.behaviour           noun         conduct:mass
 author.writer               noun         author
 section.part                noun         section
-funding.money               noun         funding:mass:measure
+funding.money               noun         funding:measure:uncountable
 tree.plant                  noun         tree
 ball.small                  noun         ball
 ball.sphere                 noun         ball
@@ -1077,7 +1082,7 @@ weight.mass                 noun         weight:mass
 blue.colour_n               noun         blue:mass
 summit.top                  noun         summit
 army.force                  noun         army
-knowledge.knowing           noun         knowledge:mass
+knowledge.knowing           noun         knowledge:uncountable
 transfer.move_n             noun         transfer
 search.hunt                 noun         search (theme:for?)
 search.police               noun         search
@@ -1113,7 +1118,7 @@ farmer.person               noun         farmer
 lord.noble                  noun         lord:title
 weapon.arm                  noun         weapon
 hide.skin                   noun         hide
-enlargement.widening        noun         enlargement
+enlargement.widening        noun         enlargement:mass
 double.twice                noun         double
 remains.leftover            noun         remains:plural
 earth.soil                  noun         earth:mass
@@ -1137,7 +1142,7 @@ stability.steadiness        noun         stability:mass
 coach.trainer               noun         coach:title
 coach.bus                   noun         coach:british
 coach.carriage              noun         coach
-murder.killing              noun         murder
+murder.killing              noun         murder:mass
 female.animal_n             noun         female
 female.woman_n              noun         female
 refuse.rubbish              noun         refuse:mass
@@ -1161,7 +1166,7 @@ district.area               noun         district
 district.area               noun         District cost=0.3/2
 improvement.progress        noun         improvement (theme:in|of?)
 arrest.detention            noun         arrest
-difficulty.problem          noun         difficulty
+difficulty.problem          noun         difficulty:mass
 finding.result              noun         finding cost=6/0
 reply.answer_n              noun         reply (theme:to?)
 commercial.advert           noun         commercial
@@ -1178,7 +1183,7 @@ feed.fodder                 noun         feed:mass cost=6/0
 feed.web                    noun         feed
 package.parcel              noun         package
 package.measures            noun         package
-assistance.help             noun         assistance:mass
+assistance.help             noun         assistance:uncountable
 appeal.call                 noun         appeal (theme:for?)
 appeal.charm                noun         appeal:mass
 file.computer               noun         file
@@ -1232,7 +1237,7 @@ machine.device              noun         machine
 purchase.buying             noun         purchase
 tool.implement              noun         tool
 weekend.time                noun         weekend:time
-advice.counsel              noun         advice:mass
+advice.counsel              noun         advice:uncountable
 rain.weather                noun         rain:mass
 master.person               noun         master
 negative.photo              noun         negative
@@ -1272,7 +1277,7 @@ percent.rate                noun         percent:measure:plural=percent ; per ce
 channel.tv                  noun         channel
 channel.conduit             noun         channel
 mechanism.system            noun         mechanism
-traffic.vehicles            noun         traffic:mass
+traffic.vehicles            noun         traffic:uncountable
 episode.part                noun         episode
 wake.trail                  noun         wake
 wake.funeral                noun         wake
@@ -1299,12 +1304,13 @@ abuse.cruelty               noun         abuse:mass
 abuse.insults               noun         abuse:mass
 emission.release            noun         emission
 airport.place               noun         airport
+airport.place               name         Airport[site bound] cost=0/0 ; Airport:the[site bound] cost=0.5/never
 adult.person                noun         adult
 circumstance.situation      noun         circumstance
 tie.garment                 noun         tie ; necktie
 tie.bond                    noun         tie
 tie.draw                    noun         tie
-insurance.cover             noun         insurance:mass:measure
+insurance.cover             noun         insurance:measure:uncountable
 transparency.openness       noun         transparency:mass
 export.trade                noun         export
 cancer.illness              noun         cancer:mass
@@ -1335,14 +1341,14 @@ producer.maker              noun         producer
 wine.drink                  noun         wine:mass
 memory.faculty              noun         memory:mass
 memory.recollection         noun         memory
-weather.sky                 noun         weather:mass
+weather.sky                 noun         weather:uncountable
 perspective.view            noun         perspective
 camera.photo                noun         camera
 camera.video                noun         camera
 interview.media             noun         interview
 sun.star                    noun         sun
 struggle.fight              noun         struggle
-danger.risk                 noun         danger (theme:of|to?)
+danger.risk                 noun         danger:mass (theme:of|to?)
 screen.display              noun         screen
 screen.partition            noun         screen
 register.list               noun         register
@@ -1420,7 +1426,7 @@ division.split              noun         division
 primary.vote                noun         primary
 enterprise.business         noun         enterprise
 forest.woods                noun         forest
-equipment.gear              noun         equipment:mass
+equipment.gear              noun         equipment:uncountable
 mass.bulk                   noun         mass
 mass.church                 noun         mass cost=2/0 ; Mass
 joke.jest                   noun         joke
@@ -1438,7 +1444,7 @@ luck.fortune                noun         luck:mass
 territory.land              noun         territory
 tackle.sport_n              noun         tackle
 tackle.gear                 noun         tackle:mass
-accession.joining           noun         accession (theme:to?)
+accession.joining           noun         accession:mass (theme:to?)
 heat.warmth                 noun         heat:mass
 heat.round                  noun         heat
 pack.packet                 noun         pack cost=1/0
@@ -1448,7 +1454,7 @@ passenger.traveller         noun         passenger
 debt.owed                   noun         debt:measure
 chairman.head               noun         chairman:title:plural=chairmen
 hill.slope                  noun         hill
-innovation.novelty          noun         innovation
+innovation.novelty          noun         innovation:mass
 soldier.military            noun         soldier
 meeting.gathering           noun         meeting
 emergency.crisis            noun         emergency
@@ -1471,7 +1477,7 @@ quote.citation              noun         quote cost=0.5/0
 quote.price                 noun         quote
 witness.person              noun         witness
 definition.meaning          noun         definition
-marriage.union              noun         marriage
+marriage.union              noun         marriage:mass
 attitude.stance             noun         attitude (theme:towards|to?)
 senior.elder                noun         senior ; senior citizen
 spanish.language            noun         Spanish:mass
@@ -1481,7 +1487,7 @@ ass.fool                    noun         ass
 village.place               noun         village
 extent.scope                noun         extent
 irish.language              noun         Irish:mass
-pop.music                   noun         pop:mass ; pop music:mass
+pop.music                   noun         pop:mass ; pop music:uncountable
 winter.season               noun         winter:time
 skin.body                   noun         skin:mass
 garden.yard                 noun         garden

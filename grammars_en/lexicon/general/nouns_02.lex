@@ -1,16 +1,16 @@
 # Nouns by the frequency of their English headword, from rank 1501.
 strength.power              noun         strength:mass
 strength.asset              noun         strength
-origin.source               noun         origin
+origin.source               noun         origin:mass
 pro.expert                  noun         pro
-cash.money                  noun         cash:mass:measure
+cash.money                  noun         cash:measure:uncountable
 terrorist.person            noun         terrorist
 substance.matter            noun         substance
 substance.essence           noun         substance:mass
 lock.door                   noun         lock
 lock.canal                  noun         lock
 lock.hair                   noun         lock
-injury.wound                noun         injury
+injury.wound                noun         injury:mass
 flower.plant                noun         flower
 route.way                   noun         route
 swim.dip                    noun         swim
@@ -54,7 +54,7 @@ coast.shore                 noun         coast
 opposition.resistance       noun         opposition:mass (theme:to?)
 entry.entering              noun         entry (theme:into|to?)
 entry.contest               noun         entry
-religion.faith              noun         religion
+religion.faith              noun         religion:mass
 mobile.phone                noun         mobile:british
 guideline.rule              noun         guideline
 shoe.footwear               noun         shoe
@@ -79,7 +79,7 @@ captain.leader              noun         captain:title
 captain.leader              name         Captain[title bound] ; Capt.[title bound] cost=0/3
 muslim.person               noun         Muslim
 kiss.lips_n                 noun         kiss
-infrastructure.systems      noun         infrastructure:mass
+infrastructure.systems      noun         infrastructure:uncountable
 penalty.punishment          noun         penalty
 penalty.football            noun         penalty ; penalty kick
 rose.flower                 noun         rose
@@ -121,7 +121,7 @@ tip.dump                    noun         tip:british
 guard.person                noun         guard
 guard.corps                 noun         guard
 soul.spirit                 noun         soul
-soul.music                  noun         soul:mass ; soul music:mass
+soul.music                  noun         soul:mass ; soul music:uncountable
 protest.demonstration       noun         protest
 newspaper.press             noun         newspaper
 display.screen_n            noun         display
@@ -135,7 +135,7 @@ scare.fright                noun         scare
 ad.advert                   noun         ad ; advert:british
 scope.range                 noun         scope
 scope.room                  noun         scope:mass (theme:for?) cost=1.5/0
-conversation.talk           noun         conversation
+conversation.talk           noun         conversation:mass
 republican.person           noun         Republican ; republican
 bottom.lowest               noun         bottom
 bottom.buttocks             noun         bottom
@@ -177,7 +177,7 @@ switch.button               noun         switch
 switch.change_n             noun         switch (theme:to?)
 charter.document            noun         charter
 divide.gap                  noun         divide
-adoption.taking             noun         adoption
+adoption.taking             noun         adoption:mass
 stream.brook                noun         stream
 arrangement.plan            noun         arrangement cost=1.5/0
 arrangement.agreement       noun         arrangement
@@ -191,10 +191,10 @@ trading.commerce            noun         trading:mass
 crowd.people                noun         crowd
 email.message               noun         email ; e-mail
 wage.pay                    noun         wage:measure
-birth.being_born            noun         birth
+birth.being_born            noun         birth:mass
 proof.evidence              noun         proof:mass (theme:of|that?)
 proof.print                 noun         proof
-gender.sex                  noun         gender
+gender.sex                  noun         gender:mass
 coordinate.position         noun         coordinate
 theme.subject               noun         theme
 edge.rim                    noun         edge
@@ -208,7 +208,7 @@ fruit.food                  noun         fruit
 fruit.collective            noun         fruit:mass
 resident.person             noun         resident
 resident.doctor             noun         resident
-intervention.action         noun         intervention
+intervention.action         noun         intervention:mass
 statistic.figure            noun         statistic
 excuse.pretext              noun         excuse (theme:for|to+inf?)
 platform.base               noun         platform
@@ -223,7 +223,7 @@ core.fruit                  noun         core
 egg.food                    noun         egg
 egg.cell                    noun         egg
 novel.book                  noun         novel
-distribution.supply         noun         distribution
+distribution.supply         noun         distribution:mass
 concrete.material           noun         concrete:mass
 establishment.founding      noun         establishment:mass
 establishment.premises      noun         establishment
@@ -263,7 +263,7 @@ burden.load                 noun         burden
 cast.actors                 noun         cast
 cast.plaster                noun         cast
 drawing.picture             noun         drawing
-mail.post                   noun         mail:mass cost=0.5/0
+mail.post                   noun         mail:uncountable cost=0.5/0
 guest.visitor               noun         guest
 guest.hotel                 noun         guest
 victory.win                 noun         victory
@@ -288,7 +288,7 @@ wing.limb                   noun         wing
 wing.player                 noun         wing
 clothes.garments            noun         clothes:plural
 promotion.advance           noun         promotion:mass
-financing.funding           noun         financing:mass:measure
+financing.funding           noun         financing:measure:uncountable
 concentrate.extract         noun         concentrate
 buying.act                  noun         buying:mass
 dear.darling                noun         dear
@@ -321,6 +321,7 @@ asylum.refuge               noun         asylum:mass
 pension.retirement          noun         pension:measure
 operator.agent              noun         operator
 museum.place                noun         museum
+museum.place                name         Museum:the[site bound] ; Museum[site bound] cost=0.5/never
 shirt.garment               noun         shirt
 junior.person               noun         junior
 recall.withdrawal           noun         recall
@@ -362,7 +363,7 @@ sight.spectacle             noun         sight
 sight.attraction            noun         sight
 tourism.travel              noun         tourism:mass
 railway.network             noun         railway:british ; railroad
-software.program            noun         software:mass
+software.program            noun         software:uncountable
 blog.site                   noun         blog
 minor.child                 noun         minor
 crash.accident              noun         crash
@@ -516,6 +517,7 @@ intelligence.mind           noun         intelligence:mass
 intelligence.spying         noun         intelligence:mass
 valley.land                 noun         valley
 valley.land                 noun         Valley cost=0.3/2
+valley.land                 name         Valley:the[site bound] ; Valley[site bound] cost=0.5/never
 heading.title               noun         heading
 stable.horses               noun         stable
 counter.desk                noun         counter
@@ -586,7 +588,7 @@ seed.grain                  noun         seed
 seed.tennis                 noun         seed cost=1.5/0
 saw.tool                    noun         saw
 boost.push                  noun         boost
-advertising.publicity       noun         advertising:mass
+advertising.publicity       noun         advertising:uncountable
 toy.plaything               noun         toy
 inch.length                 noun         inch:measure
 panel.board                 noun         panel
@@ -598,10 +600,10 @@ airline.company             noun         airline
 reward.prize                noun         reward:measure
 crack.split                 noun         crack
 crack.sound                 noun         crack
-electricity.power           noun         electricity:mass
+electricity.power           noun         electricity:uncountable
 gate.door                   noun         gate
 gate.lock                   noun         gate
-pollution.dirt              noun         pollution:mass
+pollution.dirt              noun         pollution:uncountable
 binding.book                noun         binding
 swedish.language            noun         Swedish:mass
 subsidy.grant               noun         subsidy:measure
@@ -623,15 +625,15 @@ scream.cry                  noun         scream
 vice.fault                  noun         vice
 vice.tool                   noun         vice:british ; vise
 pocket.pouch                noun         pocket
-healthcare.care             noun         healthcare:mass ; health care:mass
+healthcare.care             noun         healthcare:uncountable ; health care:uncountable
 rescue.saving               noun         rescue
 encounter.meeting           noun         encounter
 uniform.outfit              noun         uniform
 wealth.riches               noun         wealth:mass:measure
 wealth.abundance            noun         wealth
 transaction.deal            noun         transaction
-delivery.goods              noun         delivery
-delivery.birth              noun         delivery cost=1.5/0
+delivery.goods              noun         delivery:mass
+delivery.birth              noun         delivery:mass cost=1.5/0
 row.line                    noun         row
 row.quarrel                 noun         row:british cost=1.5/0
 orange.fruit                noun         orange
@@ -664,7 +666,7 @@ revolution.uprising         noun         revolution
 revolution.turn             noun         revolution
 senator.official            noun         senator:title
 senator.official            name         Senator[title bound] ; Sen.[title bound] cost=0/3
-corruption.graft            noun         corruption:mass
+corruption.graft            noun         corruption:uncountable
 gear.equipment              noun         gear:mass
 gear.speed                  noun         gear
 cutting.act                 noun         cutting
@@ -688,9 +690,9 @@ height.peak                 noun         height cost=1.5/0
 height.altitude             noun         height cost=1.5/0
 salt.seasoning              noun         salt:mass
 courage.bravery             noun         courage:mass (theme:to+inf?)
-infection.illness           noun         infection
+infection.illness           noun         infection:mass
 neighbor.person             noun         neighbor ; neighbour:british
-depth.deepness              noun         depth
+depth.deepness              noun         depth:mass
 cream.dairy                 noun         cream:mass
 shake.jolt                  noun         shake
 supporter.backer            noun         supporter
@@ -727,9 +729,10 @@ pillar.column               noun         pillar
 seal.stamp                  noun         seal
 seal.animal                 noun         seal
 seal.gasket                 noun         seal
-ambition.aim                noun         ambition (theme:to+inf?)
+ambition.aim                noun         ambition:mass (theme:to+inf?)
 province.region             noun         province
 province.region             noun         Province cost=0.3/2
+province.region             name         Province[site bound] cost=0/0 ; Province:the[site bound] cost=0.5/never
 reader.person               noun         reader
 freeze.halt                 noun         freeze
 incentive.spur              noun         incentive (theme:to+inf?)
@@ -766,14 +769,15 @@ surgery.office              noun         surgery:british cost=4/0
 stake.issue                 noun         stake
 stake.share                 noun         stake:measure
 stake.post                  noun         stake cost=1.5/0
-coverage.cover              noun         coverage:mass
+coverage.cover              noun         coverage:uncountable
 sink.kitchen                noun         sink
 monster.beast               noun         monster
 chat.online                 noun         chat
 trafficking.trade           noun         trafficking:mass (theme:in?)
 mobility.movement           noun         mobility:mass
 stadium.arena               noun         stadium
-representation.depiction    noun         representation
+stadium.arena               name         Stadium[site bound] cost=0/1.5 ; Stadium:the[site bound] cost=0.5/never
+representation.depiction    noun         representation:mass
 nurse.carer                 noun         nurse
 divorce.split               noun         divorce
 peak.top                    noun         peak
@@ -818,8 +822,8 @@ collapse.downfall           noun         collapse
 fleet.ships                 noun         fleet
 lane.traffic                noun         lane
 lane.path                   noun         lane
-maintenance.upkeep          noun         maintenance:mass
-maintenance.alimony         noun         maintenance:british:mass:measure cost=1.5/0
+maintenance.upkeep          noun         maintenance:uncountable
+maintenance.alimony         noun         maintenance:british:measure:uncountable
 roof.top                    noun         roof
 bite.wound                  noun         bite
 bite.mouthful               noun         bite
@@ -829,7 +833,7 @@ provider.supplier           noun         provider
 gallery.art                 noun         gallery
 gallery.seats               noun         gallery cost=2/0
 illness.disease             noun         illness
-destruction.ruin            noun         destruction:mass
+destruction.ruin            noun         destruction:uncountable
 chocolate.sweet             noun         chocolate:mass
 bread.loaf                  noun         bread:mass
 dump.tip                    noun         dump
@@ -841,7 +845,7 @@ opponent.rival              noun         opponent
 pet.animal                  noun         pet
 dependent.person            noun         dependent ; dependant:british
 equivalent.counterpart      noun         equivalent
-compliance.conformity       noun         compliance:mass (theme:with?)
+compliance.conformity       noun         compliance:uncountable (theme:with?)
 pitch.field                 noun         pitch:british
 pitch.tone                  noun         pitch
 pitch.sales                 noun         pitch
@@ -857,11 +861,11 @@ nose.face                   noun         nose
 championship.contest        noun         championship
 principal.school            noun         principal
 principal.capital           noun         principal:mass:measure
-breath.air                  noun         breath
+breath.air                  noun         breath:mass
 deputy.second               noun         deputy
 deputy.legislator           noun         deputy
 guitar.instrument           noun         guitar
-emotion.feeling             noun         emotion
+emotion.feeling             noun         emotion:mass
 portion.part                noun         portion
 rice.grain                  noun         rice:mass
 retirement.pension          noun         retirement:mass
@@ -873,13 +877,13 @@ construct.concept           noun         construct
 deadline.limit              noun         deadline:time
 adventure.exploit           noun         adventure
 strip.band                  noun         strip
-transportation.transport    noun         transportation:mass
+transportation.transport    noun         transportation:uncountable
 permission.leave            noun         permission:mass (theme:to+inf?)
 collective.group            noun         collective
 cheat.person                noun         cheat
 uncle.kin                   noun         uncle:title
 uncle.kin                   name         Uncle[title bound]
-interpretation.reading      noun         interpretation
+interpretation.reading      noun         interpretation:mass
 translation.text            noun         translation
 id.document                 noun         ID
 id.identifier               noun         ID
@@ -890,7 +894,7 @@ inquiry.question            noun         inquiry ; enquiry:british
 log.wood                    noun         log
 muscle.tissue               noun         muscle
 golf.sport                  noun         golf:mass
-disability.handicap         noun         disability
+disability.handicap         noun         disability:mass
 coal.fuel                   noun         coal:mass
 characteristic.feature      noun         characteristic
 retail.trade                noun         retail:mass
@@ -965,7 +969,7 @@ upgrade.update              noun         upgrade
 gang.band                   noun         gang
 knee.joint                  noun         knee
 pump.device                 noun         pump
-entertainment.fun           noun         entertainment:mass
+entertainment.fun           noun         entertainment:uncountable
 sponsor.backer              noun         sponsor
 reading.act                 noun         reading
 reading.measure             noun         reading
@@ -1001,7 +1005,7 @@ nick.cut                    noun         nick
 idiot.fool                  noun         idiot
 credibility.trust           noun         credibility:mass
 kilometer.length            noun         kilometer:measure ; kilometre:british:measure
-tension.strain              noun         tension
+tension.strain              noun         tension:mass
 significance.importance     noun         significance:mass
 adjustment.tuning           noun         adjustment
 dignity.worth               noun         dignity:mass
@@ -1010,7 +1014,7 @@ atmosphere.mood             noun         atmosphere
 lip.mouth                   noun         lip
 quantity.amount             noun         quantity:measure
 empire.realm                noun         empire
-homework.school             noun         homework:mass
+homework.school             noun         homework:uncountable
 academy.school              noun         academy
 warrant.order               noun         warrant
 organ.body                  noun         organ
@@ -1063,7 +1067,7 @@ ghost.spirit                noun         ghost
 commander.officer           noun         commander
 racism.prejudice            noun         racism:mass
 parallel.analogy            noun         parallel
-inspection.check            noun         inspection
+inspection.check            noun         inspection:mass
 acid.chemical               noun         acid:mass
 cure.remedy                 noun         cure (theme:for?)
 cure.recovery               noun         cure
@@ -1086,7 +1090,7 @@ appropriation.taking        noun         appropriation:mass
 residence.home              noun         residence
 belt.waist                  noun         belt
 belt.machine                noun         belt
-interaction.exchange        noun         interaction
+interaction.exchange        noun         interaction:mass
 revision.review             noun         revision
 mood.temper                 noun         mood
 mood.grammar                noun         mood cost=1.5/0
@@ -1135,11 +1139,11 @@ czech.person                noun         Czech
 czech.language              noun         Czech:mass
 discovery.find              noun         discovery
 crush.love                  noun         crush
-arrival.coming              noun         arrival
+arrival.coming              noun         arrival:mass
 nail.finger                 noun         nail
 nail.metal                  noun         nail
 bicycle.bike                noun         bicycle
-transmission.sending        noun         transmission
+transmission.sending        noun         transmission:mass
 transmission.gearbox        noun         transmission
 lion.cat                    noun         lion
 thread.fibre                noun         thread
@@ -1165,12 +1169,12 @@ conviction.belief           noun         conviction (theme:that?)
 conviction.verdict          noun         conviction
 critic.reviewer             noun         critic
 manufacture.making          noun         manufacture:mass
-training.education          noun         training:mass
-training.sport              noun         training:mass
+training.education          noun         training:uncountable
+training.sport              noun         training:uncountable
 hanging.execution           noun         hanging
 screw.fastener              noun         screw
 athlete.sport               noun         athlete
-closure.closing             noun         closure
+closure.closing             noun         closure:mass
 donor.money                 noun         donor
 donor.organ                 noun         donor
 tribute.homage              noun         tribute (theme:to?)
@@ -1207,7 +1211,7 @@ vaccine.shot                noun         vaccine
 kit.set                     noun         kit
 kit.sportswear              noun         kit:british
 racist.person               noun         racist
-clothing.clothes            noun         clothing:mass
+clothing.clothes            noun         clothing:uncountable
 cow.cattle                  noun         cow
 discount.rebate             noun         discount:measure
 venture.enterprise          noun         venture
@@ -1250,6 +1254,7 @@ medal.award                 noun         medal
 reconstruction.rebuilding   noun         reconstruction:mass
 spite.malice                noun         spite:mass
 castle.fort                 noun         castle
+castle.fort                 name         Castle[site bound] cost=0/0 ; Castle:the[site bound] cost=0.5/never
 observer.watcher            noun         observer
 slight.snub                 noun         slight
 pink.hue                    noun         pink:mass
@@ -1259,7 +1264,7 @@ hip.joint                   noun         hip
 fisherman.person            noun         fisherman:plural=fishermen
 ownership.possession        noun         ownership:mass
 unity.oneness               noun         unity:mass
-passion.ardour              noun         passion
+passion.ardour              noun         passion:mass
 reporter.press              noun         reporter
 surveillance.watch          noun         surveillance:mass
 registration.enrolment      noun         registration:mass
@@ -1275,8 +1280,8 @@ removal.taking_away         noun         removal:mass
 removal.house_move          noun         removal:british cost=1.5/0
 removal.dismissal           noun         removal cost=1.5/0
 destination.goal            noun         destination
-engagement.commitment       noun         engagement
-engagement.betrothal        noun         engagement cost=4/0
+engagement.commitment       noun         engagement:mass
+engagement.betrothal        noun         engagement:mass
 meter.length                noun         meter:measure ; metre:british:measure
 meter.gauge                 noun         meter
 deposit.bank                noun         deposit:measure
@@ -1429,13 +1434,13 @@ crossing.place              noun         crossing cost=6/0
 buddy.friend                noun         buddy
 knight.noble                noun         knight
 knight.chess                noun         knight
-occupation.control          noun         occupation
-occupation.job              noun         occupation
+occupation.control          noun         occupation:mass
+occupation.job              noun         occupation:mass
 economics.science           noun         economics:mass
 stomach.organ               noun         stomach
 blast.explosion             noun         blast
-guidance.advice             noun         guidance:mass
-guidance.steering           noun         guidance:mass
+guidance.advice             noun         guidance:uncountable
+guidance.steering           noun         guidance:uncountable
 celebrity.star              noun         celebrity
 mexican.person              noun         Mexican
 sword.weapon                noun         sword
@@ -1459,6 +1464,7 @@ fence.barrier               noun         fence
 inspiration.idea            noun         inspiration:mass
 evolution.change            noun         evolution:mass
 palace.residence            noun         palace
+palace.residence            name         Palace[site bound] cost=0/0 ; Palace:the[site bound] cost=0.5/never
 spectrum.range              noun         spectrum:plural=spectra
 exhibition.show             noun         exhibition
 sovereignty.rule            noun         sovereignty:mass

@@ -44,8 +44,8 @@ bow.gesture                 noun         bow cost=1.5/0
 bow.violin                  noun         bow cost=1.5/0
 mare.horse                  noun         mare
 installation.setup          noun         installation
-departure.leaving           noun         departure
-departure.deviation         noun         departure (theme:from?)
+departure.leaving           noun         departure:mass
+departure.deviation         noun         departure:mass (theme:from?)
 audio.signal                noun         audio:mass
 gamble.risk                 noun         gamble
 lifetime.life               noun         lifetime:time
@@ -70,7 +70,7 @@ raid.police                 noun         raid cost=4/0
 bee.insect                  noun         bee
 pledge.promise              noun         pledge (theme:to+inf?)
 pledge.security             noun         pledge:measure
-trash.waste                 noun         trash:mass ; rubbish:british:mass
+trash.waste                 noun         trash:uncountable ; rubbish:british:uncountable
 remedy.cure                 noun         remedy (theme:for?)
 remedy.legal                noun         remedy
 dealer.trader               noun         dealer
@@ -144,7 +144,7 @@ pit.mine                    noun         pit cost=4/0
 shade.shadow                noun         shade:mass
 shade.hue                   noun         shade
 calendar.dates              noun         calendar
-pregnancy.gestation         noun         pregnancy
+pregnancy.gestation         noun         pregnancy:mass
 completion.finish           noun         completion:mass
 completion.autocomplete     noun         completion:mass {software} cost=0/never
 completion.autocomplete     noun         completion:mass cost=1.5/0
@@ -198,7 +198,7 @@ terminal.station            noun         terminal
 terminal.electrical         noun         terminal
 pipeline.conduit            noun         pipeline
 headquarters.base           noun         headquarters:plural
-acquisition.purchase        noun         acquisition
+acquisition.purchase        noun         acquisition:mass
 variable.value              noun         variable
 equity.fairness             noun         equity:mass
 equity.capital              noun         equity:mass:measure
@@ -244,7 +244,7 @@ genius.talent               noun         genius
 neutral.gear                noun         neutral:mass
 flip.somersault             noun         flip
 millennium.period           noun         millennium:time:plural=millennia
-expertise.skill             noun         expertise:mass
+expertise.skill             noun         expertise:uncountable
 doc.doctor                  noun         doc
 doc.document                noun         doc cost=1.5/0
 eve.day_before              noun         eve:time
@@ -271,11 +271,11 @@ ash.tree                    noun         ash
 min.minute                  noun         min:measure
 allocation.share            noun         allocation
 legitimacy.right            noun         legitimacy:mass
-measurement.size            noun         measurement
+measurement.size            noun         measurement:mass
 headline.title              noun         headline
 daddy.father                noun         daddy
 tariff.duty                 noun         tariff:measure
-conversion.change           noun         conversion
+conversion.change           noun         conversion:mass
 physics.science             noun         physics:mass
 apology.regret              noun         apology
 jam.preserve                noun         jam:mass
@@ -346,7 +346,7 @@ convergence.meeting         noun         convergence:mass
 barrel.cask                 noun         barrel
 barrel.oil                  noun         barrel:measure
 barrel.gun                  noun         barrel
-classification.sorting      noun         classification
+classification.sorting      noun         classification:mass
 franchise.business          noun         franchise
 franchise.vote              noun         franchise cost=4/0
 brake.device                noun         brake
@@ -361,7 +361,7 @@ cluster.computing           noun         cluster
 elephant.mammal             noun         elephant
 fitness.health              noun         fitness:mass
 fitness.suitability         noun         fitness:mass
-freight.cargo               noun         freight:mass
+freight.cargo               noun         freight:uncountable
 allegation.claim            noun         allegation (theme:that?)
 logo.emblem                 noun         logo
 toe.foot                    noun         toe
@@ -373,8 +373,8 @@ drum.instrument             noun         drum
 drum.container              noun         drum
 insert.leaflet              noun         insert
 tactic.plan                 noun         tactic
-furniture.items             noun         furniture:mass
-radiation.rays              noun         radiation:mass
+furniture.items             noun         furniture:uncountable
+radiation.rays              noun         radiation:uncountable
 surrender.defeat            noun         surrender
 workshop.session            noun         workshop
 telecommunication.field     noun         telecommunication
@@ -388,7 +388,7 @@ pharmaceutical.product      noun         pharmaceutical
 architect.person            noun         architect
 mall.shops                  noun         mall ; shopping mall
 dawn.daybreak               noun         dawn:time
-glory.fame                  noun         glory
+glory.fame                  noun         glory:mass
 extract.passage             noun         extract
 diagnosis.finding           noun         diagnosis:plural=diagnoses
 aunt.relative               noun         aunt:title
@@ -412,7 +412,7 @@ spray.aerosol               noun         spray
 globe.earth                 noun         globe
 rifle.gun                   noun         rifle
 slavery.bondage             noun         slavery:mass
-availability.state          noun         availability
+availability.state          noun         availability:mass
 noble.aristocrat            noun         noble
 suspicion.doubt             noun         suspicion
 garage.building             noun         garage
@@ -430,11 +430,11 @@ horn.car                    noun         horn
 horn.instrument             noun         horn
 detective.person            noun         detective
 slice.piece                 noun         slice
-propaganda.message          noun         propaganda:mass
+propaganda.message          noun         propaganda:uncountable
 doll.toy                    noun         doll
 scrap.piece                 noun         scrap
 scrap.metal                 noun         scrap:mass
-simplification.act          noun         simplification
+simplification.act          noun         simplification:mass
 verse.poetry                noun         verse
 verse.scripture             noun         verse
 ram.sheep                   noun         ram
@@ -445,7 +445,7 @@ shortcoming.flaw            noun         shortcoming
 nonsense.rubbish            noun         nonsense:mass
 classroom.room              noun         classroom
 jazz.music                  noun         jazz:mass
-ideology.beliefs            noun         ideology
+ideology.beliefs            noun         ideology:mass
 robin.bird                  noun         robin
 meaning.sense               noun         meaning
 clinic.hospital             noun         clinic
@@ -459,29 +459,29 @@ outlet.socket               noun         outlet cost=1.5/0
 outlet.release              noun         outlet cost=1.5/0
 den.lair                    noun         den
 acre.area                   noun         acre:measure
-panic.fear                  noun         panic
+panic.fear                  noun         panic:mass
 curse.spell                 noun         curse
 rage.anger                  noun         rage
 faculty.department          noun         faculty
 faculty.staff               noun         faculty:mass
 affiliate.company           noun         affiliate
 commodity.goods             noun         commodity
-adaptation.change           noun         adaptation
+adaptation.change           noun         adaptation:mass
 pat.touch                   noun         pat
 blade.knife                 noun         blade
 blade.rotor                 noun         blade cost=2/0
 blade.grass                 noun         blade cost=1.5/0
 epic.story                  noun         epic
 pursuit.chase               noun         pursuit
-feedback.comments           noun         feedback:mass
+feedback.comments           noun         feedback:uncountable
 breathing.respiration       noun         breathing:mass
-speculation.guess           noun         speculation
+speculation.guess           noun         speculation:mass
 syndrome.condition          noun         syndrome
 galaxy.stars                noun         galaxy
 dairy.factory               noun         dairy
 romance.affair              noun         romance
 upload.transfer             noun         upload
-wildlife.animals            noun         wildlife:mass
+wildlife.animals            noun         wildlife:uncountable
 slot.time                   noun         slot:time
 slot.opening                noun         slot
 clash.fight                 noun         clash
@@ -514,9 +514,9 @@ spark.flash                 noun         spark
 bend.curve                  noun         bend
 soup.food                   noun         soup
 pub.bar                     noun         pub
-detention.custody           noun         detention
+detention.custody           noun         detention:mass
 pioneer.person              noun         pioneer
-complexity.quality          noun         complexity
+complexity.quality          noun         complexity:mass
 sweat.fluid                 noun         sweat:mass
 calling.vocation            noun         calling
 reign.period                noun         reign:time
@@ -525,8 +525,8 @@ ethics.morals               noun         ethics:plural
 grandmother.relative        noun         grandmother
 particle.bit                noun         particle
 demon.spirit                noun         demon
-slaughter.animals           noun         slaughter
-slaughter.massacre          noun         slaughter
+slaughter.animals           noun         slaughter:mass
+slaughter.massacre          noun         slaughter:mass
 distress.suffering          noun         distress:mass
 portfolio.assets            noun         portfolio
 pity.compassion             noun         pity:mass
@@ -540,12 +540,12 @@ offense.attack              noun         offense cost=4/0
 dam.barrier                 noun         dam
 monkey.animal               noun         monkey
 legislature.body            noun         legislature
-consistency.coherence       noun         consistency
-consistency.texture         noun         consistency
+consistency.coherence       noun         consistency:mass
+consistency.texture         noun         consistency:mass
 invasion.attack             noun         invasion
 merger.companies            noun         merger
 laptop.computer             noun         laptop
-immunity.protection         noun         immunity
+immunity.protection         noun         immunity:mass
 cape.headland               noun         cape
 cape.cloak                  noun         cape
 beam.light                  noun         beam
@@ -561,7 +561,7 @@ stir.commotion              noun         stir
 nursing.care                noun         nursing:mass
 mercy.pity                  noun         mercy:mass
 carpet.rug                  noun         carpet
-addiction.dependence        noun         addiction (theme:to?)
+addiction.dependence        noun         addiction:mass (theme:to?)
 heel.foot                   noun         heel
 centimeter.length           noun         centimeter:measure ; centimetre:british:measure
 arrow.weapon                noun         arrow
@@ -680,7 +680,7 @@ copper.metal                noun         copper:mass
 destiny.fate                noun         destiny
 distortion.warping          noun         distortion
 gesture.sign                noun         gesture
-fighting.combat             noun         fighting:mass
+fighting.combat             noun         fighting:uncountable
 horizon.skyline             noun         horizon
 canal.waterway              noun         canal
 clay.earth                  noun         clay:mass
@@ -708,6 +708,7 @@ sentiment.feeling           noun         sentiment
 patrol.unit                 noun         patrol
 administrator.manager       noun         administrator
 harbour.port                noun         harbour:british ; harbor
+harbour.port                name         Harbor[site bound] cost=0/1.5 ; Harbor:the[site bound] cost=0.5/never
 stair.step                  noun         stair
 genre.kind                  noun         genre
 khan.ruler                  noun         khan
@@ -733,11 +734,11 @@ beard.hair                  noun         beard
 laser.beam                  noun         laser
 pad.cushion                 noun         pad
 pad.paper                   noun         pad
-lightning.storm             noun         lightning:mass
+lightning.storm             noun         lightning:uncountable
 blank.gap                   noun         blank
 testimony.evidence          noun         testimony
 inn.hotel                   noun         inn
-bankruptcy.failure          noun         bankruptcy
+bankruptcy.failure          noun         bankruptcy:mass
 statue.sculpture            noun         statue
 oak.tree                    noun         oak
 overview.summary            noun         overview
@@ -755,14 +756,14 @@ illustration.picture        noun         illustration
 illusion.fancy              noun         illusion
 driving.act                 noun         driving:mass
 planning.organization       noun         planning:mass
-prejudice.bias              noun         prejudice
+prejudice.bias              noun         prejudice:mass
 sketch.drawing              noun         sketch
 sketch.comedy               noun         sketch
 trader.merchant             noun         trader
 candle.wax                  noun         candle
 grasp.understanding         noun         grasp
 motive.reason               noun         motive
-reconciliation.peace        noun         reconciliation
+reconciliation.peace        noun         reconciliation:mass
 tent.shelter                noun         tent
 heating.system              noun         heating:mass
 showing.screening           noun         showing
@@ -800,7 +801,7 @@ mixture.blend               noun         mixture
 spur.rider                  noun         spur
 cartoon.film                noun         cartoon
 cartoon.drawing             noun         cartoon
-harmony.accord              noun         harmony
+harmony.accord              noun         harmony:mass
 dock.quay                   noun         dock
 loyalty.faith               noun         loyalty:mass
 scout.youth                 noun         scout
@@ -821,11 +822,11 @@ imperative.need             noun         imperative
 swallow.bird                noun         swallow
 basin.river                 noun         basin
 basin.bowl                  noun         basin
-abolition.ending            noun         abolition
+abolition.ending            noun         abolition:mass
 blessing.grace              noun         blessing
 teaching.instruction        noun         teaching:mass
 massacre.killing            noun         massacre
-certification.approval      noun         certification
+certification.approval      noun         certification:mass
 fitting.clothes             noun         fitting
 fitting.part                noun         fitting
 banner.flag                 noun         banner
@@ -861,7 +862,7 @@ parade.procession           noun         parade
 seller.vendor               noun         seller
 insect.bug                  noun         insect
 valve.device                noun         valve
-livestock.animals           noun         livestock:mass
+livestock.animals           noun         livestock:uncountable
 anime.cartoon               noun         anime
 corn.maize                  noun         corn:mass
 alpha.letter                noun         alpha
@@ -871,7 +872,7 @@ beneficiary.recipient       noun         beneficiary
 chop.meat                   noun         chop
 arc.curve                   noun         arc
 snack.food                  noun         snack
-packaging.wrapping          noun         packaging:mass
+packaging.wrapping          noun         packaging:uncountable
 stakeholder.party           noun         stakeholder
 serial.story                noun         serial
 pearl.gem                   noun         pearl
@@ -882,21 +883,21 @@ suite.rooms                 noun         suite
 workforce.labor             noun         workforce
 fragment.piece              noun         fragment
 reactor.nuclear             noun         reactor
-drought.dryness             noun         drought
+drought.dryness             noun         drought:mass
 continuation.sequel         noun         continuation
 flavor.taste                noun         flavor ; flavour:british
 hobby.pastime               noun         hobby
 diabetes.illness            noun         diabetes:mass
 skate.boot                  noun         skate
 preservation.keeping        noun         preservation:mass
-sensitivity.feeling         noun         sensitivity
+sensitivity.feeling         noun         sensitivity:mass
 tier.level                  noun         tier
 deed.act                    noun         deed
 deed.document               noun         deed
 lag.delay                   noun         lag:time
 feminist.person             noun         feminist
 liver.organ                 noun         liver
-genocide.killing            noun         genocide
+genocide.killing            noun         genocide:mass
 recycling.waste             noun         recycling:mass
 forestry.industry           noun         forestry:mass
 receiver.device             noun         receiver
@@ -955,7 +956,7 @@ annex.appendix              noun         annex ; annexe:british
 defect.flaw                 noun         defect
 understanding.comprehension noun         understanding
 understanding.agreement     noun         understanding
-convenience.ease            noun         convenience
+convenience.ease            noun         convenience:mass
 commentary.remarks          noun         commentary
 pond.water                  noun         pond
 cod.fish                    noun         cod:plural=cod
@@ -983,7 +984,7 @@ flu.illness                 noun         flu:mass ; influenza:mass
 ink.fluid                   noun         ink:mass
 coherence.logic             noun         coherence:mass
 animation.film              noun         animation
-theft.crime                 noun         theft
+theft.crime                 noun         theft:mass
 vacuum.void                 noun         vacuum
 punk.person                 noun         punk
 nationalist.person          noun         nationalist
@@ -991,7 +992,7 @@ organism.being              noun         organism
 outrage.anger               noun         outrage:mass
 outrage.scandal             noun         outrage
 basement.cellar             noun         basement
-nationality.citizenship     noun         nationality
+nationality.citizenship     noun         nationality:mass
 stain.mark                  noun         stain
 starter.dish                noun         starter
 starter.engine              noun         starter
@@ -1005,7 +1006,7 @@ habitat.home                noun         habitat
 doom.ruin                   noun         doom:mass
 buzz.sound                  noun         buzz
 buzz.excitement             noun         buzz:mass
-consolidation.strengthening noun         consolidation
+consolidation.strengthening noun         consolidation:mass
 sterling.currency           noun         sterling:mass:measure
 widow.woman                 noun         widow
 timber.wood                 noun         timber:mass
@@ -1031,7 +1032,7 @@ automobile.car              noun         automobile
 jungle.forest               noun         jungle
 marathon.race               noun         marathon
 verdict.ruling              noun         verdict
-garbage.waste               noun         garbage:mass
+garbage.waste               noun         garbage:uncountable
 foreigner.person            noun         foreigner
 counterpart.peer            noun         counterpart
 counterpart.equivalent      noun         counterpart
@@ -1046,12 +1047,12 @@ gospel.scripture            noun         gospel
 gospel.music                noun         gospel:mass
 scar.mark                   noun         scar
 phoenix.bird                noun         phoenix
-harassment.abuse            noun         harassment:mass
+harassment.abuse            noun         harassment:uncountable
 hawk.bird                   noun         hawk
 happening.event             noun         happening
 bloom.flowering             noun         bloom
-circulation.flow            noun         circulation
-circulation.press           noun         circulation
+circulation.flow            noun         circulation:mass
+circulation.press           noun         circulation:mass
 rehabilitation.restoring    noun         rehabilitation
 consciousness.awareness     noun         consciousness:mass
 glance.look                 noun         glance
@@ -1062,7 +1063,7 @@ brook.stream                noun         brook
 algorithm.method            noun         algorithm
 tide.sea                    noun         tide
 gratitude.thanks            noun         gratitude:mass
-disagreement.dispute        noun         disagreement
+disagreement.dispute        noun         disagreement:mass
 dislike.aversion            noun         dislike (theme:of|for?)
 courtesy.politeness         noun         courtesy:mass
 cosmetic.product            noun         cosmetic
@@ -1081,7 +1082,7 @@ ignorance.unawareness       noun         ignorance:mass
 contributor.person          noun         contributor
 tribunal.court              noun         tribunal
 recording.sound             noun         recording
-frustration.feeling         noun         frustration
+frustration.feeling         noun         frustration:mass
 airplane.aircraft           noun         airplane ; aeroplane:british
 bucket.pail                 noun         bucket
 monk.religious              noun         monk
@@ -1105,7 +1106,7 @@ offering.product            noun         offering
 jerk.fool                   noun         jerk
 jerk.jolt                   noun         jerk
 puppy.dog                   noun         puppy
-persecution.oppression      noun         persecution
+persecution.oppression      noun         persecution:mass
 sleeve.garment              noun         sleeve
 timeline.chronology         noun         timeline
 mortality.death             noun         mortality:mass
@@ -1189,11 +1190,11 @@ instructor.teacher          noun         instructor
 kidney.organ                noun         kidney
 hub.center                  noun         hub
 hub.wheel                   noun         hub
-detection.finding           noun         detection
+detection.finding           noun         detection:mass
 dye.colorant                noun         dye
 artwork.art                 noun         artwork
 hygiene.cleanliness         noun         hygiene:mass
-machinery.machines          noun         machinery:mass
+machinery.machines          noun         machinery:uncountable
 plague.disease              noun         plague
 plague.scourge              noun         plague
 vintage.wine                noun         vintage:time
@@ -1201,7 +1202,7 @@ precondition.requirement    noun         precondition
 hydrogen.gas                noun         hydrogen:mass
 advertisement.ad            noun         advertisement
 bail.security               noun         bail:mass:measure
-laughter.sound              noun         laughter:mass
+laughter.sound              noun         laughter:uncountable
 mason.builder               noun         mason
 tense.grammar               noun         tense
 doctrine.belief             noun         doctrine
@@ -1209,7 +1210,7 @@ graph.chart                 noun         graph
 lad.boy                     noun         lad
 cafe.place                  noun         cafe ; café
 orbit.path                  noun         orbit
-applause.clapping           noun         applause:mass
+applause.clapping           noun         applause:uncountable
 babe.darling                noun         babe
 onion.vegetable             noun         onion
 scam.fraud                  noun         scam
@@ -1223,8 +1224,8 @@ dolphin.animal              noun         dolphin
 lens.glass                  noun         lens
 lens.camera                 noun         lens
 lens.contact                noun         lens ; contact lens
-renewal.extension           noun         renewal
-biotechnology.science       noun         biotechnology
+renewal.extension           noun         renewal:mass
+biotechnology.science       noun         biotechnology:mass
 performer.artist            noun         performer
 seminar.class               noun         seminar
 shelf.board                 noun         shelf:plural=shelves
@@ -1261,6 +1262,7 @@ butterfly.insect            noun         butterfly
 shipment.load               noun         shipment
 silk.fabric                 noun         silk:mass
 peninsula.land              noun         peninsula
+peninsula.land              name         Peninsula:the[site bound] ; Peninsula[site bound] cost=0.5/never
 cam.camera                  noun         cam
 extremist.person            noun         extremist
 trim.edging                 noun         trim
@@ -1283,9 +1285,9 @@ whistle.sound               noun         whistle
 jeans.garment               noun         jeans:plural
 temptation.urge             noun         temptation (theme:to+inf?)
 straw.stalk                 noun         straw
-clearance.permission        noun         clearance
-clearance.removal           noun         clearance
-clearance.sale              noun         clearance
+clearance.permission        noun         clearance:mass
+clearance.removal           noun         clearance:mass
+clearance.sale              noun         clearance:mass
 purse.handbag               noun         purse
 purse.coins                 noun         purse
 offset.shift                noun         offset
@@ -1326,7 +1328,7 @@ badge.emblem                noun         badge
 magnitude.size              noun         magnitude
 probability.chance          noun         probability (theme:that?)
 potter.person               noun         potter
-exile.banishment            noun         exile
+exile.banishment            noun         exile:mass
 exile.person                noun         exile
 capitalist.person           noun         capitalist
 wrestling.sport             noun         wrestling:mass
@@ -1347,12 +1349,12 @@ accessory.extra             noun         accessory
 accessory.accomplice        noun         accessory
 marker.sign                 noun         marker
 marker.pen                  noun         marker
-flooding.water              noun         flooding:mass
+flooding.water              noun         flooding:uncountable
 showcase.display            noun         showcase
 diplomat.envoy              noun         diplomat
-kg.weight                   noun         kg:measure
+kg.weight                   noun         kg:measure:plural=kg
 spice.seasoning             noun         spice
-repression.oppression       noun         repression
+repression.oppression       noun         repression:mass
 suitcase.luggage            noun         suitcase
 diplomacy.relations         noun         diplomacy:mass
 triumph.victory             noun         triumph
@@ -1364,13 +1366,13 @@ balloon.toy                 noun         balloon
 canon.rule                  noun         canon
 aggression.attack           noun         aggression
 aggression.hostility        noun         aggression:mass
-jewelry.jewels              noun         jewelry:mass ; jewellery:british:mass
+jewelry.jewels              noun         jewelry:uncountable ; jewellery:british:uncountable
 demo.sample                 noun         demo
 cult.worship                noun         cult
 cult.sect                   noun         cult
 tuna.fish                   noun         tuna:plural=tuna
 cart.wagon                  noun         cart
-relocation.move             noun         relocation
+relocation.move             noun         relocation:mass
 majesty.grandeur            noun         majesty
 tick.parasite               noun         tick
 tick.sign                   noun         tick
@@ -1427,7 +1429,7 @@ portal.gateway              noun         portal
 mob.crowd                   noun         mob
 mob.mafia                   noun         mob
 hull.ship                   noun         hull
-publicity.attention         noun         publicity:mass
+publicity.attention         noun         publicity:uncountable
 tab.window                  noun         tab
 tab.key                     noun         tab
 tab.bill                    noun         tab:measure
@@ -1445,7 +1447,7 @@ gram.weight                 noun         gram:measure
 instinct.impulse            noun         instinct
 projection.forecast         noun         projection
 painter.artist              noun         painter
-documentation.documents     noun         documentation:mass
+documentation.documents     noun         documentation:uncountable
 protester.demonstrator      noun         protester
 additive.chemical           noun         additive
 meme.joke                   noun         meme
@@ -1462,7 +1464,7 @@ cannon.gun                  noun         cannon
 enzyme.protein              noun         enzyme
 dedication.devotion         noun         dedication:mass
 dedication.inscription      noun         dedication
-modernisation.update        noun         modernisation:british ; modernization
+modernisation.update        noun         modernisation:mass:british ; modernization
 dial.face                   noun         dial
 tailor.person               noun         tailor
 southwest.direction         noun         southwest
@@ -1472,7 +1474,7 @@ tumor.growth                noun         tumor ; tumour:british
 ref.referee                 noun         ref
 vest.garment                noun         vest
 baroness.noble              noun         baroness
-misery.suffering            noun         misery
+misery.suffering            noun         misery:mass
 peel.rind                   noun         peel
 imprisonment.jail           noun         imprisonment:mass
 grief.sorrow                noun         grief:mass
@@ -1508,7 +1510,7 @@ ranking.table               noun         ranking
 disc.round                  noun         disc ; disk
 spike.point                 noun         spike
 array.data                  noun         array
-hardware.equipment          noun         hardware:mass
+hardware.equipment          noun         hardware:uncountable
 curve.line                  noun         curve
 grid.lattice                noun         grid
 reminder.prompt             noun         reminder

@@ -19,7 +19,7 @@ sis.sister                  noun         sis
 blogger.writer              noun         blogger
 dividend.payment            noun         dividend:measure
 practitioner.professional   noun         practitioner
-warfare.war                 noun         warfare:mass
+warfare.war                 noun         warfare:uncountable
 listing.entry               noun         listing
 listing.stock               noun         listing
 nickname.name               noun         nickname
@@ -78,7 +78,7 @@ interval.gap                noun         interval:time
 interval.theater            noun         interval:british:time
 triangle.shape              noun         triangle
 texture.feel                noun         texture
-manipulation.handling       noun         manipulation
+manipulation.handling       noun         manipulation:mass
 junk.rubbish                noun         junk:mass
 allergy.reaction            noun         allergy (theme:to?)
 testament.will              noun         testament
@@ -88,7 +88,7 @@ hedge.bushes                noun         hedge
 nationalism.ideology        noun         nationalism:mass
 comedian.comic              noun         comedian
 drinking.alcohol            noun         drinking:mass
-spending.money              noun         spending:mass:measure
+spending.money              noun         spending:measure:uncountable
 turning.bend                noun         turning
 graduation.ceremony         noun         graduation
 clown.comic                 noun         clown
@@ -114,8 +114,8 @@ toast.bread                 noun         toast:mass
 toast.drink                 noun         toast
 parliamentarian.member      noun         parliamentarian
 vibe.feeling                noun         vibe
-cancellation.calling_off    noun         cancellation
-contamination.pollution     noun         contamination:mass
+cancellation.calling_off    noun         cancellation:mass
+contamination.pollution     noun         contamination:uncountable
 esteem.respect              noun         esteem:mass
 villain.baddie              noun         villain
 reservoir.lake              noun         reservoir
@@ -128,7 +128,7 @@ secretariat.office          noun         secretariat
 designation.name            noun         designation
 xenophobia.hatred           noun         xenophobia:mass
 emergence.rise              noun         emergence
-dependency.reliance         noun         dependency
+dependency.reliance         noun         dependency:mass
 dating.age                  noun         dating:mass
 yen.currency                noun         yen:measure:plural=yen
 tile.floor                  noun         tile
@@ -165,11 +165,11 @@ inning.baseball             noun         inning:time
 bracket.punctuation         noun         bracket
 bracket.range               noun         bracket
 bracket.support             noun         bracket
-vaccination.shot            noun         vaccination
+vaccination.shot            noun         vaccination:mass
 footing.basis               noun         footing
 distributor.supplier        noun         distributor
 disappearance.loss          noun         disappearance
-liberation.freeing          noun         liberation
+liberation.freeing          noun         liberation:mass
 nude.art                    noun         nude
 referee.sport               noun         referee
 preview.look                noun         preview
@@ -190,6 +190,7 @@ fog.mist                    noun         fog:mass
 precaution.care             noun         precaution
 democratisation.process     noun         democratisation:british ; democratization
 cathedral.church            noun         cathedral
+cathedral.church            name         Cathedral[site bound] cost=0/0 ; Cathedral:the[site bound] cost=0.5/never
 accomplishment.achievement  noun         accomplishment
 queue.line                  noun         queue cost=0.5/0
 wax.material                noun         wax:mass
@@ -206,12 +207,12 @@ sequel.continuation         noun         sequel
 gunshot.shot                noun         gunshot
 feather.bird                noun         feather
 recreation.leisure          noun         recreation:mass
-defence.protection          noun         defence:british ; defense
+defence.protection          noun         defence:mass:british ; defense
 shopping.buying             noun         shopping:mass
 attachment.file             noun         attachment
 attachment.bond             noun         attachment (theme:to?)
 attachment.accessory        noun         attachment
-verification.check          noun         verification
+verification.check          noun         verification:mass
 perpetrator.culprit         noun         perpetrator
 idol.star                   noun         idol
 inmate.prisoner             noun         inmate
@@ -236,7 +237,7 @@ gum.mouth                   noun         gum
 barn.farm                   noun         barn
 fringe.edge                 noun         fringe
 variant.form                noun         variant
-curiosity.interest          noun         curiosity
+curiosity.interest          noun         curiosity:mass
 crane.machine               noun         crane
 lorry.truck                 noun         lorry:british
 reliability.trust           noun         reliability:mass
@@ -258,8 +259,8 @@ pedestrian.walker           noun         pedestrian
 coupon.voucher              noun         coupon
 pistol.gun                  noun         pistol
 lying.untruth               noun         lying:mass
-testing.act                 noun         testing:mass
-testing.trials              noun         testing:mass
+testing.act                 noun         testing:uncountable
+testing.trials              noun         testing:uncountable
 rebound.recovery            noun         rebound
 operative.agent             noun         operative
 moratorium.suspension       noun         moratorium
@@ -311,7 +312,7 @@ embryo.cell                 noun         embryo
 bash.party                  noun         bash
 vine.plant                  noun         vine
 finale.ending               noun         finale
-pneumonia.illness           noun         pneumonia:mass
+pneumonia.illness           noun         pneumonia:uncountable
 panther.animal              noun         panther
 shepherd.herder             noun         shepherd
 spokesman.person            noun         spokesman:title:plural=spokesmen
@@ -398,9 +399,9 @@ hypothesis.theory           noun         hypothesis:plural=hypotheses (theme:tha
 newton.force                noun         newton:measure
 affection.love              noun         affection:mass
 hay.grass                   noun         hay:mass
-leisure.free_time           noun         leisure:mass:time
+leisure.free_time           noun         leisure:time:uncountable
 believer.faithful           noun         believer
-privatisation.sale          noun         privatisation:british ; privatization
+privatisation.sale          noun         privatisation:mass:british ; privatization
 exporter.trader             noun         exporter
 admiral.rank                noun         admiral
 terrace.patio               noun         terrace
@@ -418,7 +419,7 @@ cub.young                   noun         cub
 seizure.confiscation        noun         seizure
 seizure.fit                 noun         seizure cost=6/0
 specialty.field             noun         specialty ; speciality:british
-ammunition.bullets          noun         ammunition:mass
+ammunition.bullets          noun         ammunition:uncountable
 lump.piece                  noun         lump
 lump.swelling               noun         lump
 spine.backbone              noun         spine
@@ -516,8 +517,8 @@ sanctuary.refuge            noun         sanctuary
 disruption.disturbance      noun         disruption
 voting.act                  noun         voting:mass
 booking.reservation         noun         booking
-rubbish.waste               noun         rubbish:british:mass
-rubbish.nonsense            noun         rubbish:british:mass
+rubbish.waste               noun         rubbish:british:uncountable
+rubbish.nonsense            noun         rubbish:british:uncountable
 condolence.sympathy         noun         condolence
 ivory.tusk                  noun         ivory:mass
 jewel.gem                   noun         jewel
@@ -633,14 +634,14 @@ guild.association           noun         guild
 pinch.amount                noun         pinch:measure
 deterioration.decline       noun         deterioration
 dwarf.person                noun         dwarf:plural=dwarves
-luggage.bags                noun         luggage:mass
+luggage.bags                noun         luggage:uncountable
 morality.ethics             noun         morality:mass
 decay.rot                   noun         decay:mass
 ballet.dance                noun         ballet
 rim.edge                    noun         rim
 rim.wheel                   noun         rim
 elevation.height            noun         elevation
-vulnerability.weakness      noun         vulnerability
+vulnerability.weakness      noun         vulnerability:mass
 bruise.injury               noun         bruise
 ache.pain                   noun         ache
 homer.baseball              noun         homer
@@ -665,7 +666,7 @@ neutrality.impartiality     noun         neutrality:mass
 extraction.removal          noun         extraction
 quartet.four                noun         quartet
 malaria.illness             noun         malaria:mass
-unification.union           noun         unification
+unification.union           noun         unification:mass
 bloc.alliance               noun         bloc
 underwear.garments          noun         underwear:mass
 oval.figure                 noun         oval
@@ -677,7 +678,7 @@ overhead.costs              noun         overhead:mass:measure
 recourse.resort             noun         recourse:mass (theme:to?)
 melody.tune                 noun         melody
 lama.monk                   noun         lama
-paperwork.forms             noun         paperwork:mass
+paperwork.forms             noun         paperwork:uncountable
 nutrient.food               noun         nutrient
 diagram.chart               noun         diagram
 hospitality.welcome         noun         hospitality:mass
@@ -695,7 +696,7 @@ smack.blow                  noun         smack
 falcon.bird                 noun         falcon
 cue.signal                  noun         cue
 cue.billiards               noun         cue cost=4/0
-mobilisation.rallying       noun         mobilisation:british ; mobilization
+mobilisation.rallying       noun         mobilisation:mass:british ; mobilization
 harness.straps              noun         harness
 legion.army                 noun         legion
 autism.condition            noun         autism:mass
@@ -703,7 +704,7 @@ dread.terror                noun         dread:mass
 pyramid.shape               noun         pyramid
 saving.economy              noun         saving:measure
 singing.art                 noun         singing:mass
-conception.idea             noun         conception
+conception.idea             noun         conception:mass
 onset.start                 noun         onset
 pea.vegetable               noun         pea
 petroleum.oil               noun         petroleum:mass
@@ -776,7 +777,7 @@ tilt.slant                  noun         tilt
 gaze.look                   noun         gaze
 peasant.farmer              noun         peasant
 bot.program                 noun         bot
-debris.rubble               noun         debris:mass
+debris.rubble               noun         debris:uncountable
 burial.funeral              noun         burial
 kidnapping.abduction        noun         kidnapping
 bum.tramp                   noun         bum
@@ -807,7 +808,7 @@ sorrow.grief                noun         sorrow
 livelihood.living           noun         livelihood
 albanian.person             noun         Albanian
 stern.ship                  noun         stern
-merchandise.goods           noun         merchandise:mass
+merchandise.goods           noun         merchandise:uncountable
 buffer.cushion              noun         buffer
 buffer.memory               noun         buffer
 grandson.relative           noun         grandson
@@ -838,7 +839,7 @@ landing.stairs              noun         landing
 anatomy.body                noun         anatomy
 stray.animal                noun         stray
 vicinity.area               noun         vicinity
-rainfall.rain               noun         rainfall:mass
+rainfall.rain               noun         rainfall:uncountable
 bead.jewel                  noun         bead
 bead.drop                   noun         bead cost=4/0
 overhaul.reform             noun         overhaul
@@ -853,7 +854,7 @@ haircut.style               noun         haircut
 nickel.metal                noun         nickel:mass
 sway.power                  noun         sway:mass
 supper.meal                 noun         supper
-cruelty.brutality           noun         cruelty
+cruelty.brutality           noun         cruelty:mass
 congregation.church         noun         congregation
 confidentiality.secrecy     noun         confidentiality:mass
 sausage.meat                noun         sausage
@@ -876,8 +877,8 @@ partition.wall              noun         partition
 antenna.aerial              noun         antenna
 congressman.legislator      noun         congressman:title:plural=congressmen
 remake.film                 noun         remake
-famine.hunger               noun         famine
-poultry.birds               noun         poultry:mass
+famine.hunger               noun         famine:mass
+poultry.birds               noun         poultry:uncountable
 thriller.story              noun         thriller
 saga.story                  noun         saga
 briefing.meeting            noun         briefing
@@ -940,7 +941,7 @@ forehead.face               noun         forehead
 griffin.beast               noun         griffin
 abundance.plenty            noun         abundance
 austerity.policy            noun         austerity:mass
-deportation.expulsion       noun         deportation
+deportation.expulsion       noun         deportation:mass
 barber.hairdresser          noun         barber
 lime.fruit                  noun         lime
 lime.mineral                noun         lime:mass
@@ -962,7 +963,7 @@ suppression.quelling        noun         suppression
 pickup.truck                noun         pickup ; pickup truck
 pickup.collection           noun         pickup
 exterior.outside            noun         exterior
-baggage.luggage             noun         baggage:mass
+baggage.luggage             noun         baggage:uncountable
 digest.summary              noun         digest
 carpenter.woodworker        noun         carpenter
 gin.drink                   noun         gin:mass
@@ -1076,13 +1077,13 @@ armenian.person             noun         Armenian
 teddy.toy                   noun         teddy ; teddy bear
 detector.device             noun         detector
 creditor.lender             noun         creditor
-ambiguity.vagueness         noun         ambiguity
+ambiguity.vagueness         noun         ambiguity:mass
 troika.trio                 noun         troika
 erosion.wear                noun         erosion:mass
 maiden.girl                 noun         maiden
 turbine.engine              noun         turbine
 refrigerator.appliance      noun         refrigerator
-diversification.variety     noun         diversification
+diversification.variety     noun         diversification:mass
 nonprofit.organization      noun         nonprofit
 authorization.permission    noun         authorization ; authorisation:british
 protagonist.hero            noun         protagonist
@@ -1090,8 +1091,8 @@ bracelet.jewel              noun         bracelet
 sow.pig                     noun         sow
 madame.title                noun         madame
 chrome.metal                noun         chrome:mass
-shipping.delivery           noun         shipping:mass
-shipping.maritime           noun         shipping:mass cost=6/0
+shipping.delivery           noun         shipping:uncountable
+shipping.maritime           noun         shipping:uncountable
 fundamentalist.person       noun         fundamentalist
 template.model              noun         template
 reset.act                   noun         reset
@@ -1108,7 +1109,7 @@ genus.taxon                 noun         genus:plural=genera
 volleyball.sport            noun         volleyball:mass
 accessibility.quality       noun         accessibility:mass
 diagnostic.test             noun         diagnostic
-childcare.care              noun         childcare:mass ; child care:mass
+childcare.care              noun         childcare:uncountable ; child care:uncountable
 paradox.contradiction       noun         paradox
 discredit.disrepute         noun         discredit:mass
 organizer.person            noun         organizer ; organiser:british
@@ -1180,8 +1181,9 @@ evacuation.act              noun         evacuation
 saddle.seat                 noun         saddle
 karma.fate                  noun         karma:mass
 abbey.building              noun         abbey
+abbey.building              name         Abbey[site bound] cost=0/0 ; Abbey:the[site bound] cost=0.5/never
 imposition.act              noun         imposition
-ethnicity.origin            noun         ethnicity
+ethnicity.origin            noun         ethnicity:mass
 hen.bird                    noun         hen
 colt.horse                  noun         colt
 gill.fish                   noun         gill
@@ -1197,12 +1199,12 @@ groundwater.water           noun         groundwater:mass
 usher.person                noun         usher
 artifact.object             noun         artifact ; artefact:british
 conquest.act                noun         conquest
-extradition.act             noun         extradition
+extradition.act             noun         extradition:mass
 playground.area             noun         playground
 playground.school           noun         playground
 homicide.killing            noun         homicide
 grenade.weapon              noun         grenade
-unrest.disorder             noun         unrest:mass
+unrest.disorder             noun         unrest:uncountable
 doubling.act                noun         doubling
 dancing.act                 noun         dancing:mass
 racing.sport                noun         racing:mass
@@ -1311,7 +1313,7 @@ georgian.person             noun         Georgian
 covenant.agreement          noun         covenant
 sampling.act                noun         sampling:mass
 trilogy.works               noun         trilogy
-expulsion.act               noun         expulsion
+expulsion.act               noun         expulsion:mass
 fuss.commotion              noun         fuss
 astronaut.person            noun         astronaut
 enhancement.improvement     noun         enhancement
@@ -1346,7 +1348,7 @@ pigeon.bird                 noun         pigeon
 tally.count                 noun         tally
 aisle.passage               noun         aisle
 peek.glance                 noun         peek
-parking.act                 noun         parking:mass
+parking.act                 noun         parking:uncountable
 advent.arrival              noun         advent
 negligence.carelessness     noun         negligence:mass
 ecology.science             noun         ecology:mass

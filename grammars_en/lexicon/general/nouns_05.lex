@@ -264,7 +264,7 @@ vigilance.quality           noun         vigilance:mass
 functionality.feature       noun         functionality
 bisexual.person             noun         bisexual
 paw.foot                    noun         paw
-vegetation.plants           noun         vegetation:mass
+vegetation.plants           noun         vegetation:uncountable
 interruption.break          noun         interruption
 popcorn.food                noun         popcorn:mass
 globalization.economy       noun         globalization:mass ; globalisation:british:mass
@@ -303,7 +303,7 @@ excerpt.passage             noun         excerpt (theme:from?)
 tweak.change                noun         tweak
 brochure.booklet            noun         brochure
 cloak.garment               noun         cloak
-deception.deceit            noun         deception
+deception.deceit            noun         deception:mass
 screening.medical           noun         screening
 screening.film              noun         screening
 screening.check             noun         screening:mass
@@ -455,7 +455,7 @@ autograph.signature         noun         autograph
 limestone.rock              noun         limestone:mass
 avatar.image                noun         avatar
 endurance.stamina           noun         endurance:mass
-jewellery.jewels            noun         jewellery:british:mass ; jewelry:mass
+jewellery.jewels            noun         jewellery:british:uncountable ; jewelry:uncountable
 ceramic.material            noun         ceramic
 bedtime.time                noun         bedtime:mass:time
 pentagon.shape              noun         pentagon
@@ -523,7 +523,7 @@ bodyguard.person            noun         bodyguard
 rum.drink                   noun         rum:mass
 displacement.moving         noun         displacement
 relic.remains               noun         relic
-reimbursement.money         noun         reimbursement
+reimbursement.money         noun         reimbursement:mass
 hare.animal                 noun         hare
 dissertation.thesis         noun         dissertation
 irrigation.act              noun         irrigation:mass
@@ -531,7 +531,7 @@ conformity.state            noun         conformity:mass
 hive.bees                   noun         hive ; beehive
 sponge.object               noun         sponge
 narcotic.drug               noun         narcotic
-repatriation.act            noun         repatriation
+repatriation.act            noun         repatriation:mass
 homeowner.person            noun         homeowner
 clergy.priests              noun         clergy
 dialect.language            noun         dialect
@@ -694,7 +694,7 @@ gravel.stones               noun         gravel:mass
 courtyard.yard              noun         courtyard
 hamburger.food              noun         hamburger
 pun.joke                    noun         pun
-upheaval.change             noun         upheaval
+upheaval.change             noun         upheaval:mass
 handler.software            noun         handler
 handler.animals             noun         handler
 apocalypse.end              noun         apocalypse
@@ -772,7 +772,7 @@ gamma.letter                noun         gamma
 regent.ruler                noun         regent
 dissolution.ending          noun         dissolution
 plum.fruit                  noun         plum
-sewage.waste                noun         sewage:mass
+sewage.waste                noun         sewage:uncountable
 bureaucrat.official         noun         bureaucrat
 break_up.separation         noun         breakup ; break-up
 contingency.event           noun         contingency
@@ -806,7 +806,7 @@ granddaughter.relative      noun         granddaughter
 yogurt.food                 noun         yogurt ; yoghurt
 steward.attendant           noun         steward
 prominence.importance       noun         prominence:mass
-accreditation.approval      noun         accreditation
+accreditation.approval      noun         accreditation:mass
 ravage.damage               noun         ravage
 binge.excess                noun         binge
 symposium.meeting           noun         symposium
@@ -903,7 +903,7 @@ iceberg.ice                 noun         iceberg
 e_commerce.trade            noun         e-commerce:mass ; ecommerce:mass cost=0/1
 womb.organ                  noun         womb
 excavation.dig              noun         excavation
-turmoil.chaos               noun         turmoil:mass
+turmoil.chaos               noun         turmoil:uncountable
 gala.party                  noun         gala
 caucus.politics             noun         caucus
 burner.device               noun         burner
@@ -1104,10 +1104,10 @@ depiction.portrayal         noun         depiction
 landowner.person            noun         landowner
 phosphate.compound          noun         phosphate
 ripple.wave                 noun         ripple
-deprivation.lack            noun         deprivation
+deprivation.lack            noun         deprivation:mass
 havoc.damage                noun         havoc:mass
 hoard.store                 noun         hoard
-inefficiency.quality        noun         inefficiency
+inefficiency.quality        noun         inefficiency:mass
 sleeper.person              noun         sleeper
 sleeper.train               noun         sleeper
 sleeper.rail                noun         sleeper:british
@@ -1195,7 +1195,7 @@ criminality.crime           noun         criminality:mass
 converse.opposite           noun         converse
 calculus.maths              noun         calculus:mass
 booklet.book                noun         booklet
-footwear.shoes              noun         footwear:mass
+footwear.shoes              noun         footwear:uncountable
 portrayal.depiction         noun         portrayal
 blacklist.list              noun         blacklist
 knuckle.joint               noun         knuckle
@@ -1298,7 +1298,7 @@ weekday.day                 noun         weekday:time
 auditorium.hall             noun         auditorium
 dysfunction.fault           noun         dysfunction
 entertainer.person          noun         entertainer
-bloodshed.killing           noun         bloodshed:mass
+bloodshed.killing           noun         bloodshed:uncountable
 mockery.ridicule            noun         mockery
 lighthouse.tower            noun         lighthouse
 impasse.deadlock            noun         impasse

@@ -5,7 +5,7 @@ clot.blood                  noun         clot
 primer.paint                noun         primer
 primer.book                 noun         primer
 sportsman.person            noun         sportsman:plural=sportsmen
-insolvency.state            noun         insolvency
+insolvency.state            noun         insolvency:mass
 barometer.device            noun         barometer
 alga.plant                  noun         alga:plural=algae
 sparrow.bird                noun         sparrow
@@ -223,7 +223,7 @@ chatter.noise               noun         chatter:mass
 crackdown.repression        noun         crackdown (theme:on?)
 marten.animal               noun         marten
 fiasco.failure              noun         fiasco:plural=fiascos
-blasphemy.act               noun         blasphemy
+blasphemy.act               noun         blasphemy:mass
 periphery.edge              noun         periphery
 brandy.drink                noun         brandy:mass
 miscarriage.pregnancy       noun         miscarriage
@@ -280,7 +280,7 @@ roadway.road                noun         roadway
 wiring.cables               noun         wiring:mass
 syntax.grammar              noun         syntax:mass
 robotics.science            noun         robotics:mass
-gunfire.shots               noun         gunfire:mass
+gunfire.shots               noun         gunfire:uncountable
 proprietor.owner            noun         proprietor
 spinner.person              noun         spinner
 synonym.word                noun         synonym (theme:for|of?)
@@ -294,7 +294,7 @@ midday.noon                 noun         midday:mass:time
 heterosexual.person         noun         heterosexual
 mule.animal                 noun         mule
 ceramics.craft              noun         ceramics:mass
-rubble.debris               noun         rubble:mass
+rubble.debris               noun         rubble:uncountable
 lotion.cream                noun         lotion
 stalker.person              noun         stalker
 malt.grain                  noun         malt:mass
@@ -404,7 +404,7 @@ washer.ring                 noun         washer
 defamation.act              noun         defamation:mass
 repertoire.works            noun         repertoire
 virginity.state             noun         virginity:mass
-nanotechnology.science      noun         nanotechnology
+nanotechnology.science      noun         nanotechnology:mass
 populism.ideology           noun         populism:mass
 playwright.writer           noun         playwright
 eddy.swirl                  noun         eddy
@@ -730,7 +730,7 @@ smoothie.smoothie           noun         smoothie
 mead.hydromel               noun         mead:mass
 takeaway.plat_a_emporter    noun         takeaway
 insomnia.insomnie           noun         insomnia:mass
-bleeding.blood_loss         noun         bleeding:mass
+bleeding.blood_loss         noun         bleeding:uncountable
 gambling.gaming             noun         gambling:mass
 gambling.jeu_d_argent       noun         gambling:mass
 continuum.continuum         noun         continuum
@@ -1119,7 +1119,7 @@ distillation.distillation   noun         distillation:mass
 voicemail.messagerie_vocale noun         voicemail
 inspectorate.inspection     noun         inspectorate
 lattice.treillis            noun         lattice
-wreckage.debris             noun         wreckage:mass
+wreckage.debris             noun         wreckage:uncountable
 mindfulness.pleine_conscience noun         mindfulness:mass
 ordination.ordination       noun         ordination
 zodiac.zodiaque             noun         zodiac

@@ -217,7 +217,7 @@ housemate.colocataire       noun         housemate
 firmness.fermete            noun         firmness:mass
 multiplicity.multiplicite   noun         multiplicity
 hamstring.ischio_jambier    noun         hamstring
-bronchitis.bronchite        noun         bronchitis:mass
+bronchitis.bronchite        noun         bronchitis:uncountable
 disservice.mauvais_service  noun         disservice
 commotion.agitation         noun         commotion
 whiff.bouffee               noun         whiff

@@ -403,7 +403,7 @@ gardening.activity          noun         gardening:mass
 go_ahead.permission         noun         go-ahead
 graffiti.art                noun         graffiti:mass
 catering.food               noun         catering:mass
-vomiting.symptom            noun         vomiting:mass
+vomiting.symptom            noun         vomiting:uncountable
 spin_off.result             noun         spin-off
 plumbing.pipes              noun         plumbing:mass
 pixie.lutin                 noun         pixie ; pixy

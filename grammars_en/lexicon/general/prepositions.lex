@@ -290,3 +290,5 @@ considering.given           preposition  considering
 excluding.except            preposition  excluding
 vis_a_vis.regarding         preposition  vis-à-vis
 barring.except              preposition  barring
+as.capacity                 preposition  as (theme:np) cost=12/0
+undergoing.process          preposition  undergoing (theme:np) cost=12/0 ; under (theme:np) cost=12/0

@@ -702,7 +702,7 @@ older_sister.soeur_ainee    noun         older sister ; elder sister
 illegitimate_son.fils_naturel noun         illegitimate son
 heir_to_the_throne.heritier_trone noun         heir to the throne
 man_of_letters.homme_lettres noun         man of letters:plural="men of letters"
-singer_songwriter.auteur_compositeur_interprete noun         singer-songwriter cost=3/0
+singer_songwriter.auteur_compositeur_interprete noun         singer-songwriter
 lead_singer.chanteur_principal noun         lead singer
 main_character.personnage_principal noun         main character
 art_historian.historien_art noun         art historian

@@ -1293,7 +1293,7 @@ parish_priest.cure          noun         parish priest
 purchase.emplette           noun         purchase
 excess_weight.surpoids      noun         excess weight:mass
 banns.ban                   noun         banns:plural
-cash.cash                   noun         cash:mass:measure
+cash.cash                   noun         cash:measure:uncountable
 artifice.artifice           noun         artifice ; trick cost=1.5/0
 wi_fi.wifi                  noun         Wi-Fi:mass
 extension.prolongement      noun         extension
@@ -1356,7 +1356,7 @@ stuffing.bourrage           noun         stuffing:mass
 proponent.tenant            noun         proponent
 sire.sire                   noun         sire
 crushing.ecrasement         noun         crushing:mass
-publication.parution        noun         publication
+publication.parution        noun         publication:mass
 thingy.machin               noun         thingy
 receivable.creance          noun         receivable:measure ; debt:measure
 barracks.caserne            noun         barracks:plural=barracks
@@ -1368,7 +1368,7 @@ voter.votant                noun         voter
 farmhouse.mas               noun         farmhouse
 clothes.fringue             noun         clothes:plural
 autocompletion.autocompletion noun         autocompletion:mass cost=0.5/0
-packaging.empaquetage       noun         packaging:mass
+packaging.empaquetage       noun         packaging:uncountable
 truncation.troncature       noun         truncation
 annals.annales              noun         annals:plural
 coloring.coloration         noun         coloring ; colouring:british

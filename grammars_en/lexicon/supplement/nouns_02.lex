@@ -51,7 +51,7 @@ sake.sake                   noun         sake:mass cost=4/0
 similarity.similarite       noun         similarity
 strangulation.etranglement  noun         strangulation:mass
 hashtag.hashtag             noun         hashtag
-furniture.mobilier          noun         furniture:mass
+furniture.mobilier          noun         furniture:uncountable
 fading.estompement          noun         fading:mass
 listing.listage             noun         listing
 naming.nommage              noun         naming:mass
@@ -480,7 +480,7 @@ crime_of_passion.crime_passionnel noun         crime* of passion
 gaucho.gaucho               noun         gaucho
 cuckold.cocu                noun         cuckold
 watering.arrosage           noun         watering:mass
-dressage.dressage           noun         dressage:mass ; training:mass
+dressage.dressage           noun         dressage:mass ; training:uncountable
 ardor.fougue                noun         ardor:mass ; ardour:british:mass
 oil_change.vidange          noun         oil change
 rundown.topo                noun         rundown
@@ -521,7 +521,7 @@ earthenware_jar.jarre       noun         earthenware jar
 denial.denegation           noun         denial
 thirties.trentaine          noun         thirties:plural:time
 fifties.cinquantaine        noun         fifties:plural:time
-media_coverage.mediatisation noun         media coverage:mass
+media_coverage.mediatisation noun         media coverage:uncountable
 rehabilitation.readaptation noun         rehabilitation:mass
 handling.maniement          noun         handling:mass
 co_pilot.copilote           noun         co-pilot
@@ -738,7 +738,7 @@ el_dorado.eldorado          noun         El Dorado
 purveyor.pourvoyeur         noun         purveyor
 deviance.deviance           noun         deviance:mass
 diktat.diktat               noun         diktat
-negotiation.tractation      noun         negotiation
+negotiation.tractation      noun         negotiation:mass
 absenteeism.absenteisme     noun         absenteeism:mass
 triptych.triptyque          noun         triptych
 poaching.braconnage         noun         poaching:mass
@@ -767,7 +767,7 @@ recluse.reclus              noun         recluse
 about_face.volte_face       noun         about-face ; U-turn
 episcopate.episcopat        noun         episcopate
 bather.baigneur             noun         bather
-renewal.reconduction        noun         renewal
+renewal.reconduction        noun         renewal:mass
 trauma.trauma               noun         trauma
 apotheosis.apotheose        noun         apotheosis
 archiving.archivage         noun         archiving:mass
@@ -804,7 +804,7 @@ agronomist.agronome         noun         agronomist
 pooling.mutualisation       noun         pooling:mass
 souk.souk                   noun         souk
 politicization.politisation noun         politicization:mass
-bankruptcy.banqueroute      noun         bankruptcy
+bankruptcy.banqueroute      noun         bankruptcy:mass
 seraglio.serail             noun         seraglio
 management.gerance          noun         management:mass
 engine_capacity.cylindree   noun         engine capacity
@@ -833,10 +833,10 @@ archdiocese.archeveche      noun         archdiocese
 recording.captation         noun         recording
 dance_hall.dancing          noun         dance hall
 fraud.dol                   noun         fraud:mass
-cash.numeraire              noun         cash:mass:measure
+cash.numeraire              noun         cash:measure:uncountable
 contemplation.recueillement noun         contemplation:mass cost=6/0
 resort.lieu_de_villegiature noun         resort cost=1.5/0
-jewelry.joaillerie          noun         jewelry:mass ; jewellery:british:mass
+jewelry.joaillerie          noun         jewelry:uncountable ; jewellery:british:uncountable
 follower.suiveur            noun         follower cost=1.5/0
 cogeneration.cogeneration   noun         cogeneration:mass
 dummy.andouille             noun         dummy
@@ -1107,7 +1107,7 @@ institutionalization.institutionnalisation noun         institutionalization:mas
 stuntman.cascadeur          noun         stuntman:plural=stuntmen
 longboat.chaloupe           noun         longboat
 pomp.apparat                noun         pomp:mass
-equipment.appareillage      noun         equipment:mass
+equipment.appareillage      noun         equipment:uncountable
 banditry.banditisme         noun         banditry:mass
 sheepfold.bergerie          noun         sheepfold
 canonization.canonisation   noun         canonization
@@ -1251,7 +1251,7 @@ dread.hantise               noun         dread:mass
 locomotion.locomotion       noun         locomotion:mass
 lyricism.lyrisme            noun         lyricism:mass
 silence.mutisme             noun         silence:mass
-salaried_employment.salariat noun         salaried employment:mass
+salaried_employment.salariat noun         salaried employment:uncountable
 parliamentarism.parlementarisme noun         parliamentarism:mass
 inventiveness.inventivite   noun         inventiveness:mass
 rocker.rocker               noun         rocker
@@ -1278,7 +1278,7 @@ epitaph.epitaphe            noun         epitaph
 compartmentalization.cloisonnement noun         compartmentalization:mass
 perversity.perversite       noun         perversity:mass
 casualness.desinvolture     noun         casualness:mass
-delivery.arrivage           noun         delivery cost=1.5/0
+delivery.arrivage           noun         delivery:mass cost=1.5/0
 aerobatics.voltige          noun         aerobatics:mass
 screed.chape                noun         screed
 latecomer.retardataire      noun         latecomer
@@ -1482,7 +1482,7 @@ home_automation.domotique   noun         home automation:mass
 anthill.fourmiliere         noun         anthill
 mess.foutoir                noun         mess
 kippah.kippa                noun         kippah ; yarmulke
-audio_feedback.larsen       noun         audio feedback:mass
+audio_feedback.larsen       noun         audio feedback:uncountable
 goldsmithing.orfevrerie     noun         goldsmithing:mass
 esophagus.oesophage         noun         esophagus ; oesophagus:british
 rusk.biscotte               noun         rusk

@@ -208,9 +208,9 @@ glorification.glorification noun         glorification:mass
 immorality.immoralite       noun         immorality:mass
 condemnation.vindicte       noun         condemnation:mass
 disenchantment.desenchantement noun         disenchantment:mass
-singer_songwriter.chansonnier noun         singer-songwriter
+singer_songwriter.chansonnier noun         singer-songwriter cost=4/0
 thief.larron                noun         thief:plural=thieves
-addiction.assuetude         noun         addiction
+addiction.assuetude         noun         addiction:mass
 outcast.reprouve            noun         outcast
 creaking.grincement         noun         creaking:mass
 ablution.ablution           noun         ablution
@@ -267,7 +267,7 @@ sugared_almond.dragee       noun         sugared almond
 overlay.surcouche           noun         overlay
 planetarium.planetarium     noun         planetarium
 cassock.soutane             noun         cassock
-relocation.relocalisation   noun         relocation cost=1.5/0 ; reshoring
+relocation.relocalisation   noun         relocation:mass ; reshoring
 defect.defectuosite         noun         defect
 tribe.peuplade              noun         tribe
 brushing.brossage           noun         brushing:mass
@@ -544,7 +544,7 @@ private_sector.prive        noun         private sector
 salary.traitement           noun         salary:measure
 continuing_education.formation_continue noun         continuing education:mass
 open_sea.large              noun         open sea
-machinery.mecanisme         noun         machinery:mass
+machinery.mecanisme         noun         machinery:uncountable
 loss_of_earnings.manque_a_gagner noun         loss* of earnings:measure
 withdrawal.manque           noun         withdrawal:mass
 profit_sharing.participation_aux_benefices noun         profit-sharing:mass:measure
@@ -567,7 +567,7 @@ tightening.renforcement     noun         tightening:mass
 capacity_building.renforcement_des_capacites noun         capacity building:mass
 contravention.violation     noun         contravention
 open_mindedness.ouverture_d_esprit noun         open-mindedness:mass
-emotion.sentiment           noun         emotion
+emotion.sentiment           noun         emotion:mass
 company_car.voiture_de_fonction noun         company car
 issue.theme                 noun         issue
 initial_public_offering.introduction_en_bourse noun         initial public offering
@@ -638,7 +638,7 @@ sanitary_facilities.sanitaire noun         sanitary facilities:plural
 merger.concentration        noun         merger
 fall.diminution             noun         fall (theme:in?) ; decline (theme:in?)
 payee.beneficiaire          noun         payee
-rainfall.pluie              noun         rainfall:mass
+rainfall.pluie              noun         rainfall:uncountable
 term.duree                  noun         term:time
 phrase.phrase               noun         phrase
 supply.distribution         noun         supply ; delivery cost=1.5/0
@@ -647,10 +647,10 @@ migrant.immigrant           noun         migrant
 incompetent.incapable       noun         incompetent
 burden.contrainte           noun         burden
 moron.idiot_2               noun         moron
-equipment.appareil          noun         equipment:mass
+equipment.appareil          noun         equipment:uncountable
 view.conception             noun         view ; concept
 strength.resistance         noun         strength:mass
-disagreement.divergence     noun         disagreement
+disagreement.divergence     noun         disagreement:mass
 scale.etendue               noun         scale cost=1.5/0
 adherent.partisan           noun         adherent
 offset.compensation         noun         offset:measure
@@ -692,11 +692,11 @@ takeover.acquisition_2      noun         takeover
 boost.elan                  noun         boost ; impulse
 incentive.encouragement     noun         incentive
 failure.faillite            noun         failure ; insolvency
-concern.crainte             noun         concern ; misgiving
+concern.crainte             noun         concern:mass ; misgiving
 half_year.semestre          noun         half-year:time
 obstacle.entrave            noun         obstacle
 rest.pause                  noun         rest:time
-discussion.conversation     noun         discussion
+discussion.conversation     noun         discussion:mass
 facility.dispositif         noun         facility ; instrument
 topicality.actualite        noun         topicality:mass ; relevance:mass
 quality_mark.label          noun         quality mark
@@ -741,7 +741,7 @@ return.restitution          noun         return ; refund
 scale.envergure             noun         scale cost=1.5/0 ; scope cost=1.5/0
 manual.guide                noun         manual
 verdict.appreciation        noun         verdict ; judgment
-intervention.ingerence      noun         intervention ; meddling:mass
+intervention.ingerence      noun         intervention:mass ; meddling:mass
 skill.savoir_faire          noun         skill
 forty_or_so.quarantaine     noun         forty or so:measure
 gap.faille                  noun         gap ; weakness
@@ -788,7 +788,7 @@ re_enactment.reconstitution noun         re-enactment
 employee.collaborateur      noun         employee ; staff member
 assistant.collaborateur     noun         assistant ; contributor
 supervisor.controleur       noun         supervisor ; auditor
-religion.culte              noun         religion
+religion.culte              noun         religion:mass
 practicability.faisabilite  noun         practicability:mass
 opposite_number.homologue   noun         opposite number
 spectrum.gamme              noun         spectrum
@@ -818,11 +818,11 @@ flood.afflux                noun         flood ; flow
 fire_hose.lance_d_incendie  noun         fire hose
 prolongation.prolongation   noun         prolongation
 allocation.affectation      noun         allocation ; appropriation cost=1.5/0
-treatment.therapie          noun         treatment
+treatment.therapie          noun         treatment:mass
 mining.extraction           noun         mining:mass
 taboo.interdit              noun         taboo ; prohibition
 spare_wheel.roue_de_secours noun         spare wheel
-delivery.delivrance         noun         delivery cost=1.5/0
+delivery.delivrance         noun         delivery:mass cost=1.5/0
 escalation.intensification  noun         escalation
 tenet.doctrine              noun         tenet
 decline.regression          noun         decline ; step* backwards
@@ -872,7 +872,7 @@ brochure.prospectus         noun         brochure
 center.pole                 noun         center ; cluster
 approval.assentiment        noun         approval:mass ; consent:mass
 section.segment             noun         section cost=1.5/0
-noise_pollution.nuisance_sonore noun         noise pollution:mass
+noise_pollution.nuisance_sonore noun         noise pollution:uncountable
 restlessness.agitation      noun         restlessness:mass ; excitement:mass
 catalytic_converter.catalyseur noun         catalytic converter
 carbon_sink.puits_de_carbone noun         carbon sink
@@ -934,7 +934,7 @@ seed.germe                  noun         seed cost=1.5/0
 complaint.grief             noun         complaint
 washing.linge               noun         washing:mass
 cloth.linge                 noun         cloth
-ambiguity.imprecision       noun         ambiguity ; imprecision:mass
+ambiguity.imprecision       noun         ambiguity:mass ; imprecision:mass
 stationing.stationnement    noun         stationing:mass
 spying.espionnage           noun         spying:mass
 disease.pathologie          noun         disease ; illness
@@ -1112,7 +1112,7 @@ idea.notion                 noun         idea
 proportion.pourcentage      noun         proportion
 deficiency.faiblesse        noun         deficiency cost=2/0
 stimulus.incitation         noun         stimulus
-responsibility.ressort      noun         responsibility
+responsibility.ressort      noun         responsibility:mass
 competence.ressort          noun         competence:mass
 membership.composition      noun         membership
 make_up.composition         noun         make-up
@@ -1174,13 +1174,13 @@ payment.remuneration        noun         payment:measure
 compensation.reparation     noun         compensation:mass:measure
 appropriation.dotation      noun         appropriation:measure cost=1.5/0
 allocation.dotation         noun         allocation:measure
-funding.dotation            noun         funding:mass:measure
+funding.dotation            noun         funding:measure:uncountable
 profit.gain_2               noun         profit:measure
 public_contract.marche_public noun         public contract
 judgment.decision           noun         judgment
 proceeding.procedure        noun         proceeding
 safeguard.protection_2      noun         safeguard
-transmission.transport      noun         transmission
+transmission.transport      noun         transmission:mass
 expansion.elargissement     noun         expansion cost=3.5/0
 extension.elargissement     noun         extension
 widening.elargissement      noun         widening
@@ -1195,17 +1195,17 @@ taking.prise                noun         taking
 stance.prise_de_position    noun         stance
 blood_test.prise_de_sang    noun         blood test
 vigilance.surveillance      noun         vigilance:mass
-repatriation.retour         noun         repatriation
+repatriation.retour         noun         repatriation:mass
 smuggling.trafic            noun         smuggling:mass
-implementation.execution_2  noun         implementation
+implementation.execution_2  noun         implementation:mass
 drafting.elaboration        noun         drafting:mass
 drawing_up.elaboration      noun         drawing up
 feat.tour_de_force          noun         feat
 phone_call.coup_de_fil      noun         phone call
-reconciliation.conciliation noun         reconciliation
+reconciliation.conciliation noun         reconciliation:mass
 consent.approbation         noun         consent:mass
 assent.approbation          noun         assent:mass cost=1.5/0
-enlargement.extension       noun         enlargement
+enlargement.extension       noun         enlargement:mass
 apportionment.repartition   noun         apportionment
 sharing.repartition         noun         sharing:mass
 nutrition.alimentation      noun         nutrition:mass
@@ -1216,25 +1216,25 @@ violation.atteinte          noun         violation
 upgrade.modernisation       noun         upgrade
 stride.avancee              noun         stride cost=6/0
 differentiation.distinction noun         differentiation
-acquisition.achat           noun         acquisition
+acquisition.achat           noun         acquisition:mass
 restart.relance             noun         restart
 stimulus.relance            noun         stimulus
 assessment.bilan            noun         assessment
 oppression.repression       noun         oppression:mass
 waiver.exemption_2          noun         waiver
 ban.embargo                 noun         ban
-implementation.transposition noun         implementation
-delivery.fourniture         noun         delivery cost=1.5/0
+implementation.transposition noun         implementation:mass
+delivery.fourniture         noun         delivery:mass cost=1.5/0
 protection.sauvegarde       noun         protection:mass
 preservation.sauvegarde     noun         preservation:mass
 monitoring.supervision      noun         monitoring:mass cost=1.5/0
 establishment.instauration  noun         establishment cost=1.5/0
 creation.instauration       noun         creation
-dialogue.concertation       noun         dialogue
+dialogue.concertation       noun         dialogue:mass
 drafting.redaction          noun         drafting:mass
 dismantling.demantelement   noun         dismantling:mass
 decommissioning.demantelement noun         decommissioning:mass
-progress.avancement         noun         progress:mass
+progress.avancement         noun         progress:uncountable
 re_examination.reexamen     noun         re-examination
 blockade.blocage            noun         blockade
 block.blocage               noun         block
@@ -1242,20 +1242,20 @@ meeting.entretien           noun         meeting
 breach.non_respect          noun         breach
 failure_to_comply.non_respect noun         failure to comply
 assent.consentement         noun         assent:mass cost=1.5/0
-testing.experimentation     noun         testing:mass
+testing.experimentation     noun         testing:uncountable
 collection.perception       noun         collection cost=1.5/0
 collection.recouvrement     noun         collection cost=1.5/0
 abuse.derive                noun         abuse
 return.rapatriement         noun         return
 outrage.atrocite            noun         outrage
 intake.absorption           noun         intake
-unification.reunification   noun         unification
+unification.reunification   noun         unification:mass
 inclusion.inscription       noun         inclusion
-renewal.renovation          noun         renewal
+renewal.renovation          noun         renewal:mass
 approval.aval               noun         approval:mass
 backing.aval                noun         backing:mass
 volunteering.benevolat      noun         volunteering:mass
-consolidation.assainissement noun         consolidation
+consolidation.assainissement noun         consolidation:mass
 cleanup.assainissement      noun         cleanup
 distinction.differenciation noun         distinction
 overtaking.depassement      noun         overtaking:mass
@@ -1282,12 +1282,12 @@ approval.agrement           noun         approval
 ridicule.raillerie          noun         ridicule:mass
 tightening.resserrement     noun         tightening
 bachelor_party.enterrement_de_vie_de_garcon noun         bachelor party
-paperwork.paperasserie      noun         paperwork:mass
+paperwork.paperasserie      noun         paperwork:uncountable
 stockpiling.stockage        noun         stockpiling:mass
 occasion.fois               noun         occasion
 clash.conflit               noun         clash
-disagreement.differend      noun         disagreement
-conflict.differend          noun         conflict
+disagreement.differend      noun         disagreement:mass
+conflict.differend          noun         conflict:mass
 clash.choc                  noun         clash
 slump.recession             noun         slump
 boom.expansion              noun         boom
@@ -1299,7 +1299,7 @@ performance.spectacle       noun         performance
 delay.ralentissement        noun         delay cost=1.5/0
 break.interruption          noun         break
 termination.interruption    noun         termination
-upheaval.perturbation       noun         upheaval
+upheaval.perturbation       noun         upheaval:mass
 dispute.dispute             noun         dispute
 wrangle.dispute             noun         wrangle
 trip.trajet                 noun         trip
@@ -1309,7 +1309,7 @@ explosion.detonation        noun         explosion
 advance.percee              noun         advance
 rural_depopulation.exode_rural noun         rural depopulation:mass
 dispute.contentieux         noun         dispute
-birth.accouchement          noun         birth
+birth.accouchement          noun         birth:mass
 journey.periple             noun         journey
 massacre.tuerie             noun         massacre
 division.scission           noun         division
@@ -1321,15 +1321,15 @@ inconsistency.contradiction_2 noun         inconsistency
 willingness.disponibilite   noun         willingness:mass
 mood.atmosphere             noun         mood cost=2/0
 destitution.misere          noun         destitution:mass
-infection.contamination     noun         infection
+infection.contamination     noun         infection:mass
 suspicion.mefiance          noun         suspicion:mass cost=1.5/0
 reservation.reticence       noun         reservation
 incoherence.incoherence     noun         incoherence:mass
 bad_luck.malheur            noun         bad luck:mass
 inability.impossibilite     noun         inability
-fear.angoisse               noun         fear
+fear.angoisse               noun         fear:mass
 cohabitation.cohabitation   noun         cohabitation:mass
-disagreement.discorde       noun         disagreement
+disagreement.discorde       noun         disagreement:mass
 mess.bordel                 noun         mess
 enthusiasm.zele             noun         enthusiasm:mass
 breathing_space.repit       noun         breathing space:mass
@@ -1376,7 +1376,7 @@ sign.indice                 noun         sign cost=1.5/0
 excuse.alibi                noun         excuse
 argument.raisonnement       noun         argument
 list.catalogue              noun         list
-evidence.temoignage         noun         evidence:mass
+evidence.temoignage         noun         evidence:uncountable
 name.denomination           noun         name
 designation.denomination    noun         designation
 name.appellation            noun         name
@@ -1444,7 +1444,7 @@ presence_of_mind.presence_d_esprit noun         presence* of mind:mass
 fringe_benefit.avantage_social noun         fringe benefit
 character_trait.trait_de_caractere noun         character trait
 professional_secrecy.secret_professionnel noun         professional secrecy:mass
-life_insurance.assurance_vie noun         life insurance:mass
+life_insurance.assurance_vie noun         life insurance:uncountable
 happy_medium.juste_milieu   noun         happy medium
 natural_habitat.milieu_naturel noun         natural habitat
 procedure.marche_a_suivre   noun         procedure
@@ -1454,7 +1454,7 @@ limitation_period.delai_de_prescription noun         limitation period
 flip_side.revers_de_la_medaille noun         flip side
 standstill.point_mort       noun         standstill
 gray_area.zone_d_ombre      noun         gray area
-care.prise_en_charge        noun         care:mass
+care.prise_en_charge        noun         care:uncountable
 consideration.prise_en_compte noun         consideration:mass cost=1.5/0
 takeover.prise_de_pouvoir   noun         takeover
 hostage_taking.prise_d_otages noun         hostage-taking:mass

@@ -33,7 +33,7 @@ sleep_deprivation.manque_sommeil noun         sleep deprivation:mass
 name_change.changement_nom  noun         name change
 climate_action.action_climatique noun         climate action:mass
 shooting_death.mort_par_balle noun         shooting death ; fatal shooting
-gun_violence.violence_armee noun         gun violence:mass
+gun_violence.violence_armee noun         gun violence:uncountable
 mass_shooting.tuerie_masse  noun         mass shooting
 sexual_misconduct.inconduite_sexuelle noun         sexual misconduct:mass
 second_degree_murder.meurtre_deuxieme_degre noun         second-degree murder
@@ -68,7 +68,7 @@ rescue_operation.operation_sauvetage noun         rescue operation
 storm_surge.onde_tempete    noun         storm surge
 mudslide.coulee_boue        noun         mudslide
 gas_leak.fuite_gaz          noun         gas leak
-trench_warfare.guerre_tranchees noun         trench warfare:mass
+trench_warfare.guerre_tranchees noun         trench warfare:uncountable
 no_deal_brexit.brexit_sans_accord noun         no-deal Brexit
 minute_s_silence.minute_silence noun         minute's silence ; minute of silence
 blow.coup_dur               noun         blow cost=3.5/0
@@ -179,7 +179,7 @@ tsunami_warning.alerte_tsunami noun         tsunami warning
 travel_ban.interdiction_voyager noun         travel ban
 travel_advisory.conseil_aux_voyageurs noun         travel advisory
 security_footage.images_videosurveillance noun         security footage:mass ; CCTV footage:mass
-contact_information.coordonnees noun         contact information:mass ; contact details:plural
+contact_information.coordonnees noun         contact information:uncountable ; contact details:plural
 asylum_application.demande_asile noun         asylum application ; asylum claim
 membership_application.demande_adhesion noun         membership application
 nuclear_deal.accord_nucleaire noun         nuclear deal
@@ -189,7 +189,7 @@ news_bulletin.journal_televise noun         news bulletin
 stamp_duty.droit_timbre     noun         stamp duty
 house_price.prix_immobilier noun         house price ; property price
 oil_price.prix_petrole      noun         oil price
-consumer_spending.depenses_consommation noun         consumer spending:mass
+consumer_spending.depenses_consommation noun         consumer spending:uncountable
 consumer_confidence.confiance_des_consommateurs noun         consumer confidence:mass
 operating_profit.benefice_exploitation noun         operating profit
 market_value.valeur_marchande noun         market value
@@ -224,7 +224,7 @@ interference.immixtion      noun         interference:mass cost=3/0
 cohabitation.concubinage    noun         cohabitation cost=3/0
 displeasure.deplaisir       noun         displeasure:mass cost=3/0
 failure.insucces            noun         failure cost=3/0
-payment.payement            noun         payment cost=3/0
+payment.payement            noun         payment:mass cost=3/0
 overvaluation.surevaluation noun         overvaluation
 dispossession.spoliation    noun         dispossession
 host_city.ville_hote        noun         host city
@@ -704,20 +704,20 @@ win.victoire                noun         win (theme:over|against?)
 defeat.defaite              noun         defeat (theme:to|against?)
 loss.defaite                noun         loss (theme:to?)
 protest.manifestation       noun         protest (theme:against|over?)
-violence.violence           noun         violence:mass (theme:against?)
+violence.violence           noun         violence:uncountable (theme:against?)
 transition.transition       noun         transition (theme:to?)
 shift.passage               noun         shift (theme:to|towards?) cost=1.5/0
 interview.entretien         noun         interview (theme:with?)
-marriage.mariage            noun         marriage (theme:to?)
+marriage.mariage            noun         marriage:mass (theme:to?)
 race.course                 noun         race (theme:for?)
-passion.passion             noun         passion (theme:for?)
+passion.passion             noun         passion:mass (theme:for?)
 anger.colere                noun         anger:mass (theme:at|over?)
 risk.risque                 noun         risk (theme:to?)
 blow.coup_dur_2             noun         blow (theme:to?)
 barrier.obstacle_2          noun         barrier (theme:to?)
 need.besoin                 noun         need (theme:for?)
-difficulty.difficulte       noun         difficulty (theme:in|ing?)
-immunity.immunite           noun         immunity (theme:to|against?)
+difficulty.difficulte       noun         difficulty:mass (theme:in|ing?)
+immunity.immunite           noun         immunity:mass (theme:to|against?)
 tie.lien                    noun         tie (theme:to|with?)
 connection.lien             noun         connection (theme:to|with?)
 advantage.avantage          noun         advantage (theme:over?)
@@ -725,7 +725,7 @@ damage.dommage              noun         damage:mass (theme:to?)
 jump.bond                   noun         jump (theme:in?)
 cut.reduction_2             noun         cut (theme:in|to?)
 hope.espoir                 noun         hope (theme:that|to+inf?)
-concern.crainte_2           noun         concern (theme:that?)
+concern.crainte_2           noun         concern:mass (theme:that?)
 vaccine.vaccin              noun         vaccine (theme:for|against?)
 treatment.traitement        noun         treatment (theme:for?)
 dispute.differend           noun         dispute (theme:over?)
@@ -751,7 +751,7 @@ home_side.equipe_locale     noun         home side ; home team
 away_side.equipe_visiteuse  noun         away side ; visiting team
 home_crowd.public_local     noun         home crowd
 party_leadership.direction_parti noun         party leadership
-flash_flooding.crue_soudaine noun         flash flooding:mass
+flash_flooding.crue_soudaine noun         flash flooding:uncountable
 debris_flow.coulee_debris   noun         debris flow
 losing_battle.bataille_perdue_avance noun         losing battle
 murder_investigation.enquete_pour_meurtre noun         murder investigation ; murder inquiry
@@ -1105,7 +1105,7 @@ autopilot.pilotage_automatique noun         autopilot cost=3.5/0
 wavelength.longueur_ondes   noun         wavelength cost=3.5/0
 sole_proprietorship.entreprise_individuelle noun         sole proprietorship
 one_on_one_interview.entretien_individuel noun         one-on-one interview
-deportation.reconduite_frontiere noun         deportation cost=3.5/0
+deportation.reconduite_frontiere noun         deportation:mass cost=3.5/0
 ray_of_sunlight.rayon_soleil noun         ray of sunlight:plural="rays of sunlight"
 big_screen.grand_ecran      noun         big screen
 front_row.premiere_rangee   noun         front row
@@ -1406,3 +1406,19 @@ in_the_past_few_months.ces_derniers_mois adverb       in the past few months:tim
 about_an_hour_later.environ_une_heure adverb       about an hour later:time
 offshore_of.large           preposition  offshore of
 out_from.sense              preposition  out from
+for_his_part.contrast       adverb       meanwhile:sentence cost=12/0
+blue_eyed.feature           adjective    blue-eyed:participial
+green_eyed.feature          adjective    green-eyed:participial
+dark_haired.feature         adjective    dark-haired:participial
+air_conditioned.cooled      adjective    air-conditioned:participial
+oscar_winning.awarded       adjective    Oscar-winning:participial
+comedy_film.genre           noun         comedy film
+drama_film.genre            noun         drama film
+french_team.national        noun         French team
+french_championship.national noun         French championship
+motorboat.vessel            noun         motorboat
+hand_dryer.device           noun         hand dryer
+commotion.remue_menage      noun         commotion
+physicochemical.adj         adjective    physicochemical
+central_and_south_america.region name         Central and South America
+north_and_south_america.region name         North and South America

@@ -15,11 +15,11 @@ unemployment_benefit.business noun         unemployment benefit:measure
 wealth_tax.business         noun         wealth tax:measure
 inheritance_tax.business    noun         inheritance tax:mass:measure
 value_added_tax.business    noun         value-added tax:measure ; value added tax:measure
-public_spending.business    noun         public spending:mass:measure ; government spending:mass:measure
+public_spending.business    noun         public spending:measure:uncountable ; government spending:measure:uncountable
 trade_surplus.business      noun         trade surplus:measure
 mortgage_loan.business      noun         mortgage loan:measure ; home loan:measure
 break_even_point.business   noun         break-even point
-value_for_money.business    noun         value for money:mass
+value_for_money.business    noun         value for money:uncountable
 market_capitalization.business noun         market capitalization
 stock_market.business       noun         stock market
 stock_exchange.business     noun         stock exchange
@@ -33,7 +33,7 @@ public_relations.business   noun         public relations:plural
 human_resources.business    noun         human resources:plural
 project_management.business noun         project management:mass
 risk_management.business    noun         risk management:mass
-life_insurance.business     noun         life insurance:mass
+life_insurance.business     noun         life insurance:uncountable
 business_day.business       noun         business day ; working day
 initial_public_offering.business noun         initial public offering ; IPO
 job_cut.business            noun         job cut

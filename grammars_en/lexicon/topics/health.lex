@@ -52,10 +52,10 @@ baby_tooth.health           noun         baby tooth:plural="baby teeth"
 respiratory_tract.health    noun         respiratory tract
 body_mass_index.health      noun         body mass index
 infant_mortality.health     noun         infant mortality:mass
-health_insurance.health     noun         health insurance:mass
+health_insurance.health     noun         health insurance:uncountable
 health_crisis.health        noun         health crisis:plural="health crises"
-intensive_care.health       noun         intensive care:mass
-palliative_care.health      noun         palliative care:mass
+intensive_care.health       noun         intensive care:uncountable
+palliative_care.health      noun         palliative care:uncountable
 first_aid.health            noun         first aid:mass
 sick_leave.health           noun         sick leave:mass
 medical_history.health      noun         medical history
@@ -90,3 +90,10 @@ feel_nauseous.health        verb         feel nauseous (agent)
 regain_consciousness.health verb         regain consciousness (agent)
 be_on_a_diet.health         verb         be on a diet (agent)
 sprain_ones_ankle.health    verb         sprain one's ankle (agent)
+sars_cov_2.virus            name         SARS-CoV-2
+sars_cov.virus              name         SARS-CoV
+mers_cov.virus              name         MERS-CoV
+mers.disease                noun         MERS:mass
+ards.syndrome               noun         ARDS:mass
+pcr.method                  noun         PCR:mass
+icu.ward                    noun         ICU

@@ -13,7 +13,7 @@ personal_data.law           noun         personal data:mass
 legal_system.law            noun         legal system
 legal_framework.law         noun         legal framework
 legal_basis.law             noun         legal basis:plural="legal bases"
-legal_advice.law            noun         legal advice:mass
+legal_advice.law            noun         legal advice:uncountable
 legal_vacuum.law            noun         legal vacuum
 legal_costs.law             noun         legal costs:plural ; court costs:plural
 presumption_of_innocence.law noun         presumption of innocence

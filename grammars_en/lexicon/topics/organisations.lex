@@ -116,3 +116,6 @@ nobel_peace_prize.acronym   noun         Nobel Peace Prize
 ufo.acronym                 noun         UFO
 bc.acronym                  adverb       BC:time ; B.C.:time ; BCE:time
 ad.acronym                  adverb       AD:time ; A.D.:time
+fda.agency                  name         FDA:the
+cdc.agency                  name         CDC:the
+eea.area                    name         EEA:the

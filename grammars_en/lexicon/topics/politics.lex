@@ -55,7 +55,7 @@ separation_of_powers.politics noun         separation of powers
 executive_branch.politics   noun         executive branch
 legislative_branch.politics noun         legislative branch
 national_security.politics  noun         national security:mass
-social_housing.politics     noun         social housing:mass ; public housing:mass
+social_housing.politics     noun         social housing:uncountable ; public housing:uncountable
 affirmative_action.politics noun         affirmative action:mass
 political_asylum.politics   noun         political asylum:mass
 family_reunification.politics noun         family reunification:mass

@@ -53,7 +53,7 @@ sample_size.science         noun         sample size
 bar_chart.science           noun         bar chart
 flowchart.science           noun         flowchart ; flow chart
 control_group.science       noun         control group
-basic_research.science      noun         basic research:mass
+basic_research.science      noun         basic research:uncountable
 doctoral_thesis.science     noun         doctoral thesis:plural="doctoral theses" ; PhD thesis:plural="PhD theses"
 weather_forecast.science    noun         weather forecast
 carbon_dating.science       noun         carbon dating:mass

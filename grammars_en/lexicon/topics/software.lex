@@ -95,7 +95,7 @@ bulleted_list.computing     noun         bulleted list
 cross_reference.computing   noun         cross-reference
 commit_message.computing    noun         commit message
 usage_message.computing     noun         usage message
-debugging_information.computing noun         debugging information:mass ; debug information:mass
+debugging_information.computing noun         debugging information:uncountable ; debug information:uncountable
 search_result.computing     noun         search result
 search_term.computing       noun         search term
 system_requirements.computing noun         system requirements:plural
@@ -462,8 +462,7 @@ decoding.computing          noun         decoding:mass
 debugging.computing         noun         debugging:mass
 parsing.computing           noun         parsing:mass
 build.computing             noun         build
-relocation.computing        noun         relocation {software} cost=0/never
-relocation.computing        noun         relocation cost=1.5/0
+relocation.computing        noun         relocation:mass
 recursion.computing         noun         recursion:mass
 garbage_collection.computing noun         garbage collection:mass
 lookup.computing            noun         lookup
@@ -490,7 +489,7 @@ file_sharing.computing      noun         file sharing:mass
 troubleshooting.computing   noun         troubleshooting:mass
 phishing.computing          noun         phishing:mass
 customization.computing     noun         customization ; customisation:british
-implementation.computing    noun         implementation
+implementation.computing    noun         implementation:mass
 dry_run.computing           noun         dry run
 device.computing            noun         device
 block_device.computing      noun         block device
@@ -756,5 +755,5 @@ forward.computing           verb         forward (agent theme goal:to?)
 report.computing            verb         report (agent theme)
 switch.computing_verb       verb         switch (agent theme:to)
 merge.computing             noun         merge
-trash.computing             noun         trash:mass
+trash.computing             noun         trash:uncountable
 canvas.computing            noun         canvas

@@ -31,7 +31,7 @@ fetch.operation             noun         fetch ; fetching:mass
 toggle.control              noun         toggle
 filename.name               noun         filename ; file name
 control.software            noun         control
-conflict.software           noun         conflict (theme:with?)
+conflict.software           noun         conflict:mass (theme:with?)
 request.query               noun         request (theme:for|to+inf?)
 store.storage               noun         store
 duplicate.a_copy            noun         duplicate cost=1/0
@@ -60,7 +60,7 @@ restore.operation           noun         restore
 share.resource              noun         share ; sharing:mass
 uri.address                 noun         URI ; uri
 login.name                  noun         login
-junk.spam                   noun         junk:mass ; junk mail:mass
+junk.spam                   noun         junk:mass ; junk mail:uncountable
 place.software_2            noun         place cost=1/0
 receiving.act               noun         receiving:mass
 override.redefinition       noun         override
@@ -74,7 +74,7 @@ upstream.branch             noun         upstream
 permission.right            noun         permission (theme:to+inf|for?)
 commit_graph.file           noun         commit-graph ; commit graph
 forwarding.act              noun         forwarding:mass ; forward
-progress.software           noun         progress:mass
+progress.software           noun         progress:uncountable
 quote.mark                  noun         quote ; quotation mark
 float.number                noun         float
 paste.operation             noun         paste ; pasting:mass
@@ -110,13 +110,13 @@ reload.operation            noun         reload ; reloading:mass
 token.lexeme                noun         token cost=0.7/0
 seek.operation              noun         seek ; seeking:mass
 power.software              noun         power:mass cost=1/0
-conversion.software         noun         conversion (theme:to|into?)
+conversion.software         noun         conversion:mass (theme:to|into?)
 comment.software            noun         comment
 cherry_pick.operation       noun         cherry-pick ; cherry-picking:mass
 failure.not_succeeding      noun         failure (theme:to+inf?) ; fail
 right_click.a_press         noun         right-click ; right click
 double_click.a_press        noun         double-click ; double click
-mail.email                  noun         mail:mass
+mail.email                  noun         mail:uncountable
 ref.reference               noun         ref
 config.configuration        noun         config
 analysis.analyse            noun         analysis
@@ -178,15 +178,14 @@ feathering.adoucissement    noun         feathering:mass
 protection.protection       noun         protection
 media.media                 noun         media:mass
 soft_proofing.epreuve_d_ecran noun         soft-proofing:mass cost=1/0
-cruft.dechet                noun         cruft:mass ; garbage:mass
+cruft.dechet                noun         cruft:mass ; garbage:uncountable
 endpoint.extremite          noun         endpoint
 place.endroit               noun         place cost=0.5/0
 receiver.receveur           noun         receiver
 keyring.trousseau           noun         keyring
 sleep.veille                noun         sleep:mass ; standby:mass
 dvd.dvd                     noun         DVD
-maintenance.maintenance     noun         maintenance:mass {software} cost=0/never
-maintenance.maintenance     noun         maintenance:mass cost=1.5/0
+maintenance.maintenance     noun         maintenance:uncountable
 wi_fi.wi_fi                 noun         Wi-Fi:mass
 paintbrush.pinceau          noun         paintbrush
 invitation.invitation       noun         invitation
@@ -226,7 +225,7 @@ vertex.software             noun         vertex
 led.led                     noun         LED
 backlight.retro_eclairage   noun         backlight
 revert.retablissement       noun         revert
-packing.empaquetage         noun         packing:mass ; packaging:mass
+packing.empaquetage         noun         packing:mass ; packaging:uncountable
 chunk.troncon               noun         chunk
 vcard.vcard                 noun         vCard
 luma.luma                   noun         luma
@@ -334,7 +333,7 @@ resume.reprise              noun         resume ; resumption
 privilege.privilege         noun         privilege
 graphics.graphisme          noun         graphics:plural
 wrapping.retour_a_la_ligne  noun         wrapping:mass ; wrap
-garbage.donnee_parasite     noun         garbage:mass
+garbage.donnee_parasite     noun         garbage:uncountable
 formatting.formatage        noun         formatting:mass
 dock.dock                   noun         dock
 ui.interface_utilisateur    noun         UI
@@ -358,7 +357,7 @@ buddy.contact               noun         buddy cost=2/0
 retry.nouvelle_tentative    noun         retry
 invocation.appel            noun         invocation
 digest.condensat            noun         digest
-delivery.distribution       noun         delivery cost=1/0
+delivery.distribution       noun         delivery:mass cost=1/0
 sub_window.sous_fenetre     noun         sub-window ; subwindow
 bump.relief                 noun         bump
 pager.pagineur              noun         pager
@@ -371,7 +370,7 @@ credits.credit              noun         credits:plural
 decimal.decimale            noun         decimal
 statistics.statistique      noun         statistics:plural ; stats:plural
 deadline.echeance           noun         deadline:time cost=0.5/0
-weather.meteo               noun         weather:mass
+weather.meteo               noun         weather:uncountable
 enrollment.enregistrement   noun         enrollment
 auto_detection.detection_automatique noun         auto-detection cost=0.5/0 ; autodetection
 receipt.accuse_de_reception noun         receipt
@@ -421,7 +420,7 @@ pool.pool                   noun         pool {software} cost=0/never
 pool.pool                   noun         pool cost=1.5/0
 spoofing.usurpation         noun         spoofing:mass
 pseudo_terminal.pseudo_terminal noun         pseudo-terminal ; pty
-negotiation.negociation     noun         negotiation
+negotiation.negociation     noun         negotiation:mass
 acl.acl                     noun         ACL
 i_o.e_s                     noun         I/O:mass
 prefetch.prechargement      noun         prefetch ; preloading:mass
@@ -537,7 +536,7 @@ webhook.webhook             noun         webhook
 captcha.captcha             noun         captcha
 webmaster.webmestre         noun         webmaster
 cart.panier                 noun         cart ; basket
-feedback.commentaire        noun         feedback:mass
+feedback.commentaire        noun         feedback:uncountable
 review.revision             noun         review
 reviewer.relecteur          noun         reviewer
 milestone.jalon             noun         milestone
@@ -548,7 +547,7 @@ nameserver.serveur_de_noms  noun         nameserver
 resolver.resolveur          noun         resolver
 loopback.boucle_locale      noun         loopback
 networking.reseau           noun         networking:mass
-traffic.trafic              noun         traffic:mass
+traffic.trafic              noun         traffic:uncountable
 reconnection.reconnexion    noun         reconnection
 acknowledgment.acquittement noun         acknowledgment ; acknowledgement
 tethering.partage_de_connexion noun         tethering:mass

@@ -219,8 +219,8 @@ user_manual.term            noun         user manual
 man_page.term               noun         man page ; manual page ; manpage
 frequently_asked_questions.term noun         frequently asked questions:plural
 terms_of_use.term           noun         terms of use:plural ; terms of service:plural
-proprietary_software.term   noun         proprietary software:mass
-malicious_software.term     noun         malicious software:mass ; malware:mass
+proprietary_software.term   noun         proprietary software:uncountable
+malicious_software.term     noun         malicious software:uncountable ; malware:mass
 visual_bell.term            noun         visual bell
 system_bell.term            noun         system bell
 alert_sound.term            noun         alert sound
@@ -295,13 +295,13 @@ real_name.term              noun         real name
 content_type.term           noun         content type
 access_rights.term          noun         access rights:plural
 access_permission.term      noun         access permission
-read_access.term            noun         read access:mass
+read_access.term            noun         read access:uncountable
 read_permission.term        noun         read permission
 write_permission.term       noun         write permission
 execute_permission.term     noun         execute permission
 write_protection.term       noun         write protection
-random_access.term          noun         random access:mass
-remote_access.term          noun         remote access:mass
+random_access.term          noun         random access:uncountable
+remote_access.term          noun         remote access:uncountable
 access_time.term            noun         access time
 modification_time.term      noun         modification time
 creation_time.term          noun         creation time
@@ -619,8 +619,8 @@ drafts_folder.term          noun         drafts folder
 junk_folder.term            noun         junk folder
 junk_message.term           noun         junk message
 spam_filter.term            noun         spam filter ; junk filter
-incoming_mail.term          noun         incoming mail:mass
-outgoing_mail.term          noun         outgoing mail:mass
+incoming_mail.term          noun         incoming mail:uncountable
+outgoing_mail.term          noun         outgoing mail:uncountable
 unread_message.term         noun         unread message
 original_message.term       noun         original message
 forwarded_message.term      noun         forwarded message
@@ -769,8 +769,8 @@ page_fault.term             noun         page fault
 broken_pipe.term            noun         broken pipe
 sanity_check.term           noun         sanity check
 integrity_check.term        noun         integrity check
-version_information.term    noun         version information:mass
-system_information.term     noun         system information:mass
+version_information.term    noun         version information:uncountable
+system_information.term     noun         system information:uncountable
 revision_number.term        noun         revision number
 sequence_number.term        noun         sequence number
 default_setting.term        noun         default setting
@@ -859,7 +859,7 @@ embedded_system.term        noun         embedded system
 machine_code.term           noun         machine code
 object_code.term            noun         object code
 code_block.term             noun         code block
-code_coverage.term          noun         code coverage
+code_coverage.term          noun         code coverage:uncountable
 scripting_language.term     noun         scripting language
 markup_language.term        noun         markup language
 query_language.term         noun         query language
@@ -1012,14 +1012,14 @@ connection_string.term      noun         connection string
 connection_pool.term        noun         connection pool
 full_backup.term            noun         full backup
 internet_connection.term    noun         Internet connection ; internet connection
-internet_access.term        noun         Internet access:mass ; internet access:mass
-network_access.term         noun         network access:mass
+internet_access.term        noun         Internet access:mass ; internet access:uncountable
+network_access.term         noun         network access:uncountable
 network_address.term        noun         network address
 network_settings.term       noun         network settings:plural
 network_configuration.term  noun         network configuration
 network_service.term        noun         network service
 network_share.term          noun         network share
-network_traffic.term        noun         network traffic:mass
+network_traffic.term        noun         network traffic:uncountable
 network_protocol.term       noun         network protocol
 network_name.term           noun         network name
 subnet_mask.term            noun         subnet mask
@@ -1154,7 +1154,7 @@ desktop_notification.term   noun         desktop notification
 desktop_shortcut.term       noun         desktop shortcut
 custom_shortcut.term        noun         custom shortcut
 assistive_technology.term   noun         assistive technology
-universal_access.term       noun         universal access:mass
+universal_access.term       noun         universal access:uncountable
 braille_display.term        noun         braille display
 pointer_speed.term          noun         pointer speed
 screen_edge.term            noun         screen edge
@@ -1298,7 +1298,7 @@ duplicate_entry.term        noun         duplicate entry
 duplicate_key.term          noun         duplicate key
 trailing_newline.term       noun         trailing newline ; final newline
 trailing_comma.term         noun         trailing comma
-trailing_garbage.term       noun         trailing garbage:mass
+trailing_garbage.term       noun         trailing garbage:uncountable
 type_mismatch.term          noun         type mismatch
 version_mismatch.term       noun         version mismatch
 checksum_mismatch.term      noun         checksum mismatch
@@ -1350,7 +1350,7 @@ usage_statistics.term       noun         usage statistics:plural
 service_level_agreement.term noun         service level agreement
 disaster_recovery.term      noun         disaster recovery
 data_recovery.term          noun         data recovery
-data_corruption.term        noun         data corruption
+data_corruption.term        noun         data corruption:uncountable
 container_image.term        noun         container image
 application_server.term     noun         application server
 virtual_host.term           noun         virtual host
@@ -1394,7 +1394,7 @@ intrusion_detection.term    noun         intrusion detection
 audit_log.term              noun         audit log
 trusted_certificate.term    noun         trusted certificate
 trusted_device.term         noun         trusted device
-antivirus_software.term     noun         antivirus software:mass
+antivirus_software.term     noun         antivirus software:uncountable
 license_key.term            noun         license key
 digital_rights_management.term noun         digital rights management
 surround_sound.term         noun         surround sound:mass

@@ -15,7 +15,7 @@ show_jumping.sport          noun         show jumping:mass
 motor_racing.sport          noun         motor racing:mass
 formula_one.sport           noun         Formula One:mass ; Formula 1:mass
 weightlifting.sport         noun         weightlifting:mass
-weight_training.sport       noun         weight training:mass
+weight_training.sport       noun         weight training:uncountable
 hang_gliding.sport          noun         hang gliding:mass
 paragliding.sport           noun         paragliding:mass
 skydiving.sport             noun         skydiving:mass

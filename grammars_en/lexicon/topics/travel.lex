@@ -35,7 +35,7 @@ shuttle_bus.travel          noun         shuttle bus
 double_decker_bus.travel    noun         double-decker bus
 rental_car.travel           noun         rental car ; hire car:british
 camper_van.travel           noun         camper van ; motorhome
-checked_baggage.travel      noun         checked baggage:mass
+checked_baggage.travel      noun         checked baggage:uncountable
 toiletry_bag.travel         noun         toiletry bag
 beach_towel.travel          noun         beach towel
 deck_chair.travel           noun         deck chair ; deckchair
@@ -61,7 +61,7 @@ daylight_saving_time.travel noun         daylight saving time:mass:time
 right_of_way.travel         noun         right of way:mass
 car_rental.travel           noun         car rental:mass ; car hire:british:mass
 carpooling.travel           noun         carpooling:mass
-travel_insurance.travel     noun         travel insurance:mass
+travel_insurance.travel     noun         travel insurance:uncountable
 tourist_tax.travel          noun         tourist tax
 business_class.travel       noun         business class:mass
 first_class.travel          noun         first class:mass

@@ -30,3 +30,6 @@ bc.era                      invariable_noun av. J.-C.:masc:measure ; avant J.-C.
 ad.era                      invariable_noun apr. J.-C.:masc:measure ; après J.-C.:masc:measure ; après Jésus-Christ:masc:measure
 mid.stage                   prefix       "mi -"[bound] ; "la mi -"[bound] cost=0/0.5 ; "à la mi -"[bound] cost=0/never
 sharp.time                  invariable_noun h:fem:measure cost=never/0
+yesterdays.day              invariable_adjective d'hier:attributive
+tonights.evening            invariable_adjective de ce soir:attributive
+tomorrows.day               invariable_adjective de demain:attributive

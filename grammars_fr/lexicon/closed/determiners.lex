@@ -47,3 +47,4 @@ more.additional             invariable_adjective de plus:attributive cost=3.3/0
 more.additional             adjective    supplémentaire cost=12/0.5
 a_little_more.determiner    determiner   un peu plus[with_de]
 much_more.determiner        determiner   beaucoup plus[with_de] ; bien plus[with_de]
+only.alone                  determiner   seul[early agr=ms] ; seule[early agr=fs] ; seuls[early agr=mp] ; seules[early agr=fp]

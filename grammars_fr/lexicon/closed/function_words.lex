@@ -27,3 +27,4 @@
 -                           conjunction  "-~dash et" {and with_comma} cost=0/never ; "-~dash mais" {but with_comma} cost=0/never ; "-~dash ou" {or with_comma} cost=0/never ; "– et" {and with_comma} cost=0/never ; "– mais" {but with_comma} cost=0/never ; "— et" {and with_comma} cost=0/never ; "— mais" {but with_comma} cost=0/never
 -                           correlative  non seulement {not_only}
 -                           conjunction  ou encore {or without_comma} cost=-1/3 ; ", ou encore" {or with_comma} cost=-1.5/3
+-                           conjunction  ou encore {or without_comma} cost=-1/never ; ", ou encore" {or with_comma} cost=-1.5/never

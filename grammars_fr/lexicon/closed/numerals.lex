@@ -190,3 +190,17 @@ sixties.age                 adjective    âgé* d'une soixantaine d'années[heav
 two_thirds.fraction         pronominal   les deux tiers[agr=mp p3] ; deux tiers[agr=mp p3]
 three_quarters.fraction     pronominal   les trois quarts[agr=mp p3] ; trois quarts[agr=mp p3]
 and_a_half.fraction         adverb       et demi[trailing] tags=CCONJ|ADJ|NOUN ; et demie[trailing] tags=CCONJ|ADJ|NOUN
+century.numbers_9_10        plural_noun  IXe et Xe siècle*:masc:time
+century.numbers_10_11       plural_noun  Xe et XIe siècle*:masc:time
+century.numbers_11_12       plural_noun  XIe et XIIe siècle*:masc:time
+century.numbers_12_13       plural_noun  XIIe et XIIIe siècle*:masc:time
+century.numbers_13_14       plural_noun  XIIIe et XIVe siècle*:masc:time
+century.numbers_14_15       plural_noun  XIVe et XVe siècle*:masc:time
+century.numbers_15_16       plural_noun  XVe et XVIe siècle*:masc:time
+century.numbers_16_17       plural_noun  XVIe et XVIIe siècle*:masc:time
+century.numbers_17_18       plural_noun  XVIIe et XVIIIe siècle*:masc:time
+century.numbers_18_19       plural_noun  XVIIIe et XIXe siècle*:masc:time
+century.numbers_19_20       plural_noun  XIXe et XXe siècle*:masc:time
+century.numbers_20_21       plural_noun  XXe et XXIe siècle*:masc:time
+tens_of_millions.amount     pronominal   dizaines de millions[agr=fp p3 count]
+hundreds_of_millions.amount pronominal   centaines de millions[agr=fp p3 count]

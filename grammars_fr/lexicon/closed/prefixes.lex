@@ -21,3 +21,7 @@ super.prefix                prefix       super
 re.prefix                   prefix       re
 counter.prefix              prefix       contre
 half.prefix                 prefix       demi
+like.suffix                 invariable_adjective similaire cost=12/0
+like.of_type                preposition  de type (theme:bare|town) cost=12/0
+shaped.suffix               adjective    formé cost=12/0
+shaped.in_the_form          preposition  en forme de (theme:bare) cost=12/0

@@ -78,3 +78,6 @@ out_of.total                preposition  sur cost=12/0
 within.software             preposition  dans {software} cost=never/0
 under.software              preposition  sous {software} cost=-0.5/0
 in.year                     preposition  en (theme:town|bare) cost=12/0
+on.subject                  preposition  sur cost=12/0
+in.material                 preposition  en (theme:bare) cost=12/0
+of.realm                    preposition  de (theme:land) cost=12/0 ; de (theme:full) cost=12/3

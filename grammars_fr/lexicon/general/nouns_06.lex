@@ -20,7 +20,7 @@ vowel.sound                 noun         voyelle:fem
 diva.singer                 noun         diva:fem
 mover.removals              noun         déménageur:male ; déménageuse:female
 longevity.quality           noun         longévité:fem:mass
-avocado.fruit               noun         avocat:masc cost=4/0
+avocado.fruit               noun         avocat:masc cost=1.5/0
 watermelon.fruit            noun         pastèque:fem
 migraine.headache           noun         migraine:fem
 inhibition.restraint        noun         inhibition:fem
@@ -70,7 +70,7 @@ totalitarianism.system      noun         totalitarisme:masc:mass
 annexation.act              noun         annexion:fem
 petitioner.person           noun         pétitionnaire:either ; requérant:male ; requérante:female
 sine.maths                  noun         sinus:masc
-consultancy.firm            noun         cabinet de conseil:masc ; société de conseil:fem
+consultancy.firm            noun         cabinet-conseil:masc:plural=cabinets-conseils
 consultancy.advice          noun         conseil:masc:mass
 caretaker.janitor           noun         gardien:male ; gardienne:female ; concierge:either
 complainant.person          noun         plaignant:male ; plaignante:female

@@ -290,3 +290,5 @@ considering.given           preposition  compte tenu (theme:de|de+inf) ; étant 
 excluding.except            preposition  à l'exclusion (theme:de|de+inf) ; hors
 vis_a_vis.regarding         preposition  vis-à-vis (theme:de|de+inf)
 barring.except              preposition  sauf ; à moins (theme:de|de+inf)
+as.capacity                 preposition  en qualité de (theme:bare) cost=-2/0
+undergoing.process          preposition  en cours de (theme:bare) cost=-2.5/0

@@ -702,7 +702,7 @@ older_sister.soeur_ainee    noun         sœur* aînée*:fem
 illegitimate_son.fils_naturel noun         fils* naturel*:masc
 heir_to_the_throne.heritier_trone noun         héritier du trône:masc
 man_of_letters.homme_lettres noun         homme de lettres:masc
-singer_songwriter.auteur_compositeur_interprete noun         auteur-compositeur-interprète:masc
+singer_songwriter.auteur_compositeur_interprete noun         auteur-compositeur-interprète:male ; auteure-compositrice-interprète:female
 lead_singer.chanteur_principal noun         chanteur* principal*:masc
 main_character.personnage_principal noun         personnage* principal*:masc
 art_historian.historien_art noun         historien de l'art:masc

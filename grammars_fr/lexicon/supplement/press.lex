@@ -1406,3 +1406,19 @@ in_the_past_few_months.ces_derniers_mois adverb       ces derniers mois:time
 about_an_hour_later.environ_une_heure adverb       environ une heure plus tard:time
 offshore_of.large           preposition  au large (theme:de|de+inf)
 out_from.sense              preposition  à cost=6/0
+for_his_part.contrast       adverb       quant à lui:sentence cost=-2/0 ; quant à elle:sentence cost=-2/0 ; quant à eux:sentence cost=-2/0 ; quant à elles:sentence cost=-2/0
+blue_eyed.feature           adjective    aux yeux bleus:invariable
+green_eyed.feature          adjective    aux yeux verts:invariable
+dark_haired.feature         adjective    aux cheveux bruns:invariable
+air_conditioned.cooled      adjective    climatisé
+oscar_winning.awarded       adjective    oscarisé
+comedy_film.genre           noun         comédie:fem
+drama_film.genre            noun         film* dramatique*:masc
+french_team.national        noun         équipe de France:fem
+french_championship.national noun         championnat de France:masc
+motorboat.vessel            noun         bateau à moteur:masc
+hand_dryer.device           noun         sèche-mains:masc
+commotion.remue_menage      noun         remue-ménage:masc
+physicochemical.adj         adjective    physicochimique ; physico-chimique
+central_and_south_america.region name         Amérique centrale et du Sud:fem:en
+north_and_south_america.region name         Amérique du Nord et du Sud:fem:en

@@ -90,3 +90,10 @@ feel_nauseous.health        verb         avoir la nausée (agent) ; avoir mal au
 regain_consciousness.health verb         reprendre connaissance (agent)
 be_on_a_diet.health         verb         être au régime (agent) ; suivre un régime (agent)
 sprain_ones_ankle.health    verb         fouler la cheville:se_dative (agent)
+sars_cov_2.virus            name         SARS-CoV-2:masc:the ; SRAS-CoV-2:masc:the cost=0/3 ; SARS-CoV-2:masc cost=0.5/never
+sars_cov.virus              name         SARS-CoV:masc:the ; SRAS-CoV:masc:the cost=0/3 ; SARS-CoV:masc cost=0.5/never
+mers_cov.virus              name         MERS-CoV:masc:the ; MERS-CoV:masc cost=0.5/never
+mers.disease                noun         MERS:masc:mass
+ards.syndrome               noun         SDRA:masc:mass
+pcr.method                  noun         PCR:fem:mass
+icu.ward                    noun         unité de soins intensifs:fem ; USI:fem cost=0/2

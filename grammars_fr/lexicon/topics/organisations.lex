@@ -116,3 +116,6 @@ nobel_peace_prize.acronym   noun         prix Nobel de la paix:masc
 ufo.acronym                 noun         ovni:masc
 bc.acronym                  adverb       av. J.-C.:time ; avant Jésus-Christ:time
 ad.acronym                  adverb       apr. J.-C.:time ; après Jésus-Christ:time
+fda.agency                  name         FDA:fem:the
+cdc.agency                  name         CDC:masc_plural:the ; CDC:masc:the cost=0/1
+eea.area                    name         EEE:masc:the

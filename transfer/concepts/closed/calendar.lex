@@ -30,3 +30,6 @@ bc.era                      time
 ad.era                      time
 mid.stage                   property
 sharp.time                  time
+yesterdays.day              property
+tonights.evening            property
+tomorrows.day               property

@@ -45,3 +45,4 @@ every.interval              quantifier
 more.additional             property
 a_little_more.determiner    quantifier
 much_more.determiner        quantifier
+only.alone                  quantifier

@@ -190,3 +190,17 @@ sixties.age                 property
 two_thirds.fraction         unit
 three_quarters.fraction     unit
 and_a_half.fraction         circumstance
+century.numbers_9_10        time
+century.numbers_10_11       time
+century.numbers_11_12       time
+century.numbers_12_13       time
+century.numbers_13_14       time
+century.numbers_14_15       time
+century.numbers_15_16       time
+century.numbers_16_17       time
+century.numbers_17_18       time
+century.numbers_18_19       time
+century.numbers_19_20       time
+century.numbers_20_21       time
+tens_of_millions.amount     number
+hundreds_of_millions.amount number

@@ -21,3 +21,7 @@ super.prefix                property
 re.prefix                   property
 counter.prefix              property
 half.prefix                 property
+like.suffix                 property
+like.of_type                relation (theme)
+shaped.suffix               property
+shaped.in_the_form          relation (theme)

@@ -14,7 +14,7 @@ to_go.takeaway              property
 just.fair                   property
 up.awake                    property
 out.absent                  property
-european.continent          property
+european.continent          nationality
 in_need.poor                property
 other.different             property
 new.recent                  property
@@ -71,7 +71,7 @@ little.small                property
 on_the_run.fugitive         property
 level.flat                  property
 social.society              property
-national.nation             property
+national.nation             nationality
 open.not_closed             property (theme)
 political.politics          property
 human.species               property
@@ -201,7 +201,7 @@ subject.liable              property (theme)
 necessary.needed            property (theme)
 record.unprecedented        property
 in_effect.in_force          property
-american.nation             property
+american.nation             nationality
 music.relational            property
 student.relational          property
 up_to_date.current          property
@@ -241,12 +241,12 @@ objective.unbiased          property
 main.principal              property
 out_of_focus.blurred        property
 south.southern              property
-south_american.region       property
+south_american.region       nationality
 university.relational       property
 individual.single           property
 police.relational           property
 election.relational         property
-french.nation               property
+french.nation               nationality
 specific.particular         property (theme)
 specific.precise            property
 in_demand.sought            property
@@ -273,7 +273,7 @@ in_charge.responsible       property (theme)
 positive.favorable          property
 positive.sure               property (theme)
 north.northern              property
-north_american.region       property
+north_american.region       nationality
 near.close                  property
 above.mentioned             property
 animal.relational           property
@@ -331,10 +331,10 @@ personal.own                property
 west.western                property
 similar.alike               property (theme)
 space.relational            property
-english.nation              property
+english.nation              nationality
 direct.straight             property
 east.eastern                property
-british.nation              property
+british.nation              nationality
 essential.vital             property (theme)
 internal.inner              property
 round.shape                 property
@@ -440,7 +440,7 @@ river.relational            property
 born.native                 property
 cell.relational             property
 computer.relational         property
-german.nation               property
+german.nation               nationality
 fit.healthy                 property
 fit.suitable                property (theme)
 active.busy                 property
@@ -453,9 +453,9 @@ in_the_dark.ignorant        property
 dark_blue.colour            property
 chief.main                  property
 equal.same                  property (theme)
-chinese.nation              property
+chinese.nation              nationality
 rich.wealthy                property (theme)
-russian.nation              property
+russian.nation              nationality
 cultural.culture            property
 annual.yearly               property
 christian.religion          property
@@ -561,8 +561,8 @@ minimum.least_a             property
 useful.helpful              property (theme)
 wood.material_a             property
 on_loan.lent                property
-south_african.nation        property
-african.continent           property
+south_african.nation        nationality
+african.continent           nationality
 african_american.us         property
 brain.relational            property
 stone.material              property
@@ -591,9 +591,9 @@ television.relational       property
 male.man                    property
 male.animal                 property
 senior.rank                 property
-spanish.nation              property
+spanish.nation              nationality
 far_apart.distant           property
-irish.nation                property
+irish.nation                nationality
 winter.relational           property
 strange.odd                 property
 strange.unfamiliar          property
@@ -618,7 +618,7 @@ well_done.cooked            property
 prior.earlier               property
 in_the_same_boat.alike      property
 in_shock.stunned            property
-japanese.nation             property
+japanese.nation             nationality
 initial.first               property
 acting.interim              property
 in_bad_taste.vulgar         property
@@ -647,12 +647,12 @@ expensive.costly            property
 competitive.strong          property
 competitive.market          property
 competitive.person          property
-italian.nation              property
+italian.nation              nationality
 tough.difficult             property
 tough.strict                property (theme)
 tough.strong                property
 gay.homosexual              property
-indian.nation               property
+indian.nation               nationality
 unacceptable.intolerable    property
 obvious.clear               property (theme)
 awesome.great               property
@@ -760,7 +760,7 @@ frank.candid                property
 long_term.duration          property
 consistent.coherent         property (theme)
 consistent.steady           property
-greek.nation                property
+greek.nation                nationality
 brief.short                 property
 native.birth                property
 native.indigenous           property
@@ -786,19 +786,19 @@ usual.habitual              property
 classic.typical             property
 temporary.brief             property
 empty.void                  property
-turkish.nation              property
+turkish.nation              nationality
 in_a_rush.hurried           property
 magic.magical               property
 lovely.charming             property
 lovely.pleasant             property
 valuable.precious           property
 coming.next                 property
-canadian.nation             property
+canadian.nation             nationality
 patent.obvious              property
 familiar.known              property
 motor.car                   property
 severe.serious              property
-dutch.nation                property
+dutch.nation                nationality
 absolute.total              property
 stable.steady               property
 marine.sea                  property
@@ -837,7 +837,7 @@ advertising.relational      property
 lower.inferior              property
 oral.spoken                 property
 oral.medicine               property
-palestinian.nation          property
+palestinian.nation          nationality
 wanted.sought               property
 fantastic.great             property
 folk.traditional            property
@@ -845,7 +845,7 @@ bright.shining              property
 bright.clever               property
 bright.promising            property
 binding.obligatory          property
-swedish.nation              property
+swedish.nation              nationality
 ancient.old                 property
 ancient.antiquity           property
 transparent.clear           property
@@ -865,10 +865,10 @@ formal.ceremonious          property
 regulatory.rules            property
 telephone.relational        property
 cutting.sarcastic           property
-soviet.nation               property
+soviet.nation               nationality
 on_a_diet.slimming          property
 diet.light                  property
-polish.nation               property
+polish.nation               nationality
 adequate.enough             property
 cross_border.frontier       property
 fucking.intensifier         property
@@ -897,11 +897,11 @@ peaceful.calm               property
 reverse.backward            property
 incredible.amazing          property
 communist.political         property
-ethnic.people               property
+ethnic.people               nationality
 at_play.involved            property
 attractive.appealing        property
 peak.maximum                property
-israeli.nation              property
+israeli.nation              nationality
 exclusive.sole              property
 exclusive.select            property
 ordinary.normal             property
@@ -917,11 +917,11 @@ intellectual.mental         property
 typical.usual               property (theme)
 helpful.useful              property
 innocent.blameless          property
-arab.nation                 property
+arab.nation                 nationality
 flexible.supple             property
 chocolate.flavour           property
 reliable.dependable         property
-scottish.nation             property
+scottish.nation             nationality
 pet.favourite               property
 dependent.reliant           property (theme)
 equivalent.equal            property (theme)
@@ -974,7 +974,7 @@ plain.clear                 property
 plain.unpatterned           property
 plain.unflavoured           property
 unknown.strange             property (theme)
-roman.nation                property
+roman.nation                nationality
 mining.relational           property
 legally_binding.law         property
 exciting.thrilling          property
@@ -1011,9 +1011,9 @@ silent.quiet                property
 ruling.governing            property
 everyday.daily              property
 weekly.each_week            property
-south_korean.nation         property
-north_korean.nation         property
-korean.nation               property
+south_korean.nation         nationality
+north_korean.nation         nationality
+korean.nation               nationality
 decent.proper               property
 technological.technical     property
 parallel.aligned            property (theme)
@@ -1041,12 +1041,12 @@ brilliant.excellent         property
 brilliant.bright            property
 at_a_disadvantage.handicapped property
 apparent.seeming            property
-czech.nation                property
+czech.nation                nationality
 curious.inquisitive         property (theme)
 banking.relational          property
 alert.watchful              property
 on_alert.ready              property
-portuguese.nation           property
+portuguese.nation           nationality
 burning.hot                 property
 impressive.striking         property
 innovative.new              property
@@ -1104,7 +1104,7 @@ superior.better             property (theme)
 summary.hasty               property
 monthly.each_month          property
 inadequate.insufficient     property
-hungarian.nation            property
+hungarian.nation            nationality
 ugly.unsightly              property
 diplomatic.tactful          property
 controversial.disputed      property
@@ -1134,7 +1134,7 @@ elderly.old                 property
 sole.only                   property
 intense.strong              property
 naked.nude                  property
-mexican.nation              property
+mexican.nation              nationality
 moderate.mild               property
 freak.abnormal              property
 textile.relational          property
@@ -1152,11 +1152,11 @@ related.kin                 property (theme)
 biological.life             property
 electrical.power            property
 routine.usual               property
-austrian.nation             property
+austrian.nation             nationality
 coherent.logical            property
 remarkable.notable          property
 legacy.old                  property
-danish.nation               property
+danish.nation               nationality
 decided.determined          property
 written.in_writing          property
 lean.thin                   property
@@ -1205,8 +1205,8 @@ mature.ripe                 property
 transatlantic.ocean         property
 bold.daring                 property
 bold.type                   property
-iranian.nation              property
-belgian.nation              property
+iranian.nation              nationality
+belgian.nation              nationality
 precious.valuable           property
 fancy.elegant               property
 insane.mad                  property
@@ -1284,7 +1284,7 @@ mineral.inorganic           property
 virgin.untouched            property
 moved.touched               property
 evident.clear               property (theme)
-saudi.nation                property
+saudi.nation                nationality
 leather.material            property
 informal.casual             property
 informal.colloquial         property
@@ -1343,7 +1343,7 @@ clever.smart                property
 dairy.milk                  property
 wooden.material             property
 sold_out.exhausted          property
-iraqi.nation                property
+iraqi.nation                nationality
 vocal.voice                 property
 vocal.outspoken             property
 harsh.severe                property
@@ -1359,7 +1359,7 @@ continued.ongoing           property
 designed.intended           property (theme)
 expected.anticipated        property
 shy.timid                   property
-ukrainian.nation            property
+ukrainian.nation            nationality
 acute.sharp                 property
 classical.traditional       property
 distant.far                 property
@@ -1372,7 +1372,7 @@ interested.keen             property (theme)
 arctic.polar                property
 ecological.environment      property
 functional.working          property
-swiss.nation                property
+swiss.nation                nationality
 environmentally_friendly.green property
 blanket.general             property
 unhappy.sad                 property
@@ -1394,7 +1394,7 @@ amateur.unpaid              property
 homeless.roofless           property
 purple.color                property (bearer:concrete)
 fossil.relational           property
-finnish.nation              property
+finnish.nation              nationality
 multinational.global        property
 systematic.methodical       property
 constituent.component       property
@@ -1423,11 +1423,11 @@ endless.unending            property
 hilarious.funny             property
 protective.guarding         property
 colonial.empire             property
-brazilian.nation            property
+brazilian.nation            nationality
 closed.shut                 property
 established.settled         property
 revolutionary.radical       property
-egyptian.nation             property
+egyptian.nation             nationality
 filling.substantial         property
 lesbian.gay                 property
 infant.relational           property
@@ -1482,7 +1482,7 @@ minimal.least               property
 cooperative.helpful         property
 located.situated            property
 caribbean.relational        property
-syrian.nation               property
+syrian.nation               nationality
 preventive.protective       property
 understanding.sympathetic   property
 unprecedented.new           property

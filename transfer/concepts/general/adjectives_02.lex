@@ -19,7 +19,7 @@ automobile.relational       property
 artistic.art                property
 restrictive.limiting        property
 vocational.job              property
-cuban.nation                property
+cuban.nation                nationality
 hybrid.mixed                property
 fatal.deadly                property
 in_bloom.flowering          property
@@ -37,12 +37,12 @@ ideological.beliefs         property
 problematic.difficult       property
 hazardous.dangerous         property
 roast.cooked                property
-welsh.nation                property
+welsh.nation                nationality
 subsidiary.secondary        property
 hostile.unfriendly          property (theme)
 ritual.ceremonial           property
 incorrect.wrong             property
-afghan.nation               property
+afghan.nation               nationality
 short_term.duration         property
 definitive.final            property
 fragile.delicate            property
@@ -52,7 +52,7 @@ congressional.congress      property
 wireless.radio              property
 countless.many              property
 trans_european.network      property
-romanian.nation             property
+romanian.nation             nationality
 unlimited.boundless         property
 definite.certain            property
 slim.thin                   property
@@ -78,7 +78,7 @@ robust.strong               property
 autonomous.independent      property
 surrounding.nearby          property
 tense.strained              property
-kurdish.people              property
+kurdish.people              nationality
 magnetic.force              property
 editorial.press             property
 veterinary.animal           property
@@ -90,7 +90,7 @@ miserable.unhappy           property
 rocky.stony                 property
 rocky.shaky                 property
 reproductive.breeding       property
-bulgarian.nation            property
+bulgarian.nation            nationality
 northwest.relational        property
 beloved.dear                property
 theoretical.abstract        property
@@ -108,7 +108,7 @@ southeast.relational        property
 lengthy.long                property
 pathetic.pitiful            property
 stringent.strict            property
-indonesian.nation           property
+indonesian.nation           nationality
 capitalist.system           property
 atomic.nuclear              property
 magnificent.splendid        property
@@ -126,7 +126,7 @@ changing.shifting           property
 knowing.complicit           property
 cult.iconic                 property
 detrimental.harmful         property (theme)
-nigerian.nation             property
+nigerian.nation             nationality
 deliberate.intended         property
 mighty.powerful             property
 preparatory.preliminary     property
@@ -156,7 +156,7 @@ successive.consecutive      property
 steep.slope                 property
 steep.price                 property
 worthwhile.useful           property
-provincial.region           property
+provincial.region           nationality
 victorian.era               property
 blonde.hair                 property
 feasible.possible           property
@@ -174,12 +174,12 @@ southwest.relational        property
 privileged.favoured         property
 paramount.supreme           property
 large_scale.size            property
-euro_mediterranean.region   property
+euro_mediterranean.region   nationality
 subtle.fine                 property
 kindly.benevolent           property
 civic.citizen               property
 dental.teeth                property
-pakistani.nation            property
+pakistani.nation            nationality
 infectious.disease          property
 naive.innocent              property
 petty.small_minded          property
@@ -206,7 +206,7 @@ liable.likely               property (theme)
 utter.complete              property
 optical.light               property
 fond.loving                 property
-tibetan.nation              property
+tibetan.nation              nationality
 derivative.derived          property
 sleepy.drowsy               property
 manifest.obvious            property
@@ -259,7 +259,7 @@ static.still                property
 proactive.active            property
 indoor.inside               property
 tribal.tribe                property
-balkan.region               property
+balkan.region               nationality
 comparative.relative        property
 occupational.work           property
 sober.not_drunk             property
@@ -291,7 +291,7 @@ surprised.astonished        property (theme)
 topical.current             property
 aging.older                 property
 socio_economic.society      property
-norwegian.nation            property
+norwegian.nation            nationality
 fringe.marginal             property
 redundant.superfluous       property
 unaware.ignorant            property (theme)
@@ -359,7 +359,7 @@ unconscious.senseless       property
 optimal.best                property
 authoritarian.strict        property
 shameful.disgraceful        property
-serbian.nation              property
+serbian.nation              nationality
 recreational.leisure        property
 questionable.doubtful       property
 interstate.states           property
@@ -418,7 +418,7 @@ differential.varying        property
 unpleasant.nasty            property
 vegetarian.diet             property
 counterfeit.fake            property
-slovak.nation               property
+slovak.nation               nationality
 incumbent.sitting           property
 scared_to_death.afraid      property
 scared.afraid               property
@@ -477,12 +477,12 @@ sympathetic.caring          property
 sympathetic.favorable       property (theme)
 unresolved.open             property
 unwanted.undesired          property
-albanian.nation             property
+albanian.nation             nationality
 imminent.near               property
 stern.severe                property
 aerial.air                  property
 horrific.awful              property
-yugoslav.nation             property
+yugoslav.nation             nationality
 subordinate.lower           property (theme)
 overweight.heavy            property
 stray.lost                  property
@@ -553,7 +553,7 @@ irregular.uneven            property
 atmospheric.air             property
 uncommon.rare               property
 lone.solitary               property
-armenian.nation             property
+armenian.nation             nationality
 rotten.decayed              property
 helpless.powerless          property
 maiden.first                property
@@ -600,7 +600,7 @@ supernatural.adj            property
 tasty.flavour               property
 shiny.bright                property
 hypocritical.adj            property
-lebanese.nation             property
+lebanese.nation             nationality
 subjective.adj              property
 marginal.minor              property
 downward.adj                property
@@ -648,7 +648,7 @@ unavoidable.adj             property
 spontaneous.adj             property
 spatial.adj                 property
 favorable.adj               property (theme)
-georgian.nation             property
+georgian.nation             nationality
 counterproductive.adj       property
 evolutionary.adj            property
 approximate.rough           property
@@ -679,7 +679,7 @@ unhealthy.adj               property
 imaginary.adj               property
 pointed.sharp               property
 qualified.trained           property (theme)
-moroccan.nation             property
+moroccan.nation             nationality
 intermediary.adj            property
 homemade.adj                property
 blatant.flagrant            property
@@ -706,7 +706,7 @@ mutant.adj                  property
 indifferent.adj             property (theme)
 lightweight.adj             property
 akin.similar                property (theme)
-slovenian.nation            property
+slovenian.nation            nationality
 slick.smooth                property
 slack.loose                 property
 miniature.adj               property
@@ -719,7 +719,7 @@ retired.adj                 property
 honorable.worthy            property
 fraudulent.adj              property
 chaotic.adj                 property
-cypriot.nation              property
+cypriot.nation              nationality
 woody.adj                   property
 colorful.adj                property
 righteous.adj               property
@@ -737,7 +737,7 @@ salty.adj                   property
 inaccurate.adj              property
 foreseeable.adj             property
 pertinent.adj               property
-burmese.nation              property
+burmese.nation              nationality
 unequivocal.adj             property
 idle.inactive               property
 contingent.dependent        property (theme)
@@ -762,7 +762,7 @@ ripe.mature                 property
 formidable.daunting         property
 duty_free.untaxed           property
 inhuman.adj                 property
-colombian.nation            property
+colombian.nation            nationality
 decorative.adj              property
 delightful.adj              property
 undemocratic.adj            property
@@ -798,7 +798,7 @@ skeptical.adj               property (theme)
 malicious.adj               property
 fashionable.adj             property
 confederate.adj             property
-belarusian.nation           property
+belarusian.nation           nationality
 childish.adj                property
 intentional.adj             property
 dummy.fake                  property
@@ -828,7 +828,7 @@ shady.shaded                property
 unambiguous.adj             property
 photographic.adj            property
 climatic.adj                property
-lithuanian.nation           property
+lithuanian.nation           nationality
 oriental.adj                property
 durable.adj                 property
 cosmic.adj                  property
@@ -838,7 +838,7 @@ trivial.minor               property
 potent.strong               property
 five_year.adj               property
 undercover.adj              property
-sudanese.nation             property
+sudanese.nation             nationality
 tidy.neat                   property
 cohesive.adj                property
 tolerant.adj                property (theme)
@@ -877,7 +877,7 @@ bumper.record               property
 floral.adj                  property
 solitary.adj                property
 simultaneous.adj            property
-algerian.nation             property
+algerian.nation             nationality
 neural.adj                  property
 lax.adj                     property
 alleged.supposed            property
@@ -951,7 +951,7 @@ slippery.adj                property
 disposable.throwaway        property
 disposable.income           property
 uneven.adj                  property
-tunisian.nation             property
+tunisian.nation             nationality
 unfamiliar.unknown          property
 conceptual.adj              property
 ambient.adj                 property
@@ -1019,7 +1019,7 @@ classified.secret           property
 varsity.adj                 property
 separated.apart             property
 touched.moved               property
-argentine.nation            property
+argentine.nation            nationality
 sensory.adj                 property
 crooked.bent                property
 crooked.dishonest           property
@@ -1066,7 +1066,7 @@ dusty.adj                   property
 muscular.strong             property
 muscular.of_muscle          property
 divergent.adj               property
-chechen.nation              property
+chechen.nation              nationality
 equipped.fitted             property (theme)
 repeated.recurring          property
 satisfied.content           property (theme)
@@ -1187,7 +1187,7 @@ elastic.adj                 property
 unreal.adj                  property
 commensurate.adj            property (theme)
 cowardly.adj                property
-congolese.nation            property
+congolese.nation            nationality
 unregulated.adj             property
 evangelical.adj             property
 computational.adj           property
@@ -1379,7 +1379,7 @@ sanitary.adj                property
 roundabout.indirect         property
 unwarranted.adj             property
 lite.adj                    property
-maltese.nation              property
+maltese.nation              nationality
 wildcat.strike              property
 considerate.adj             property
 delusional.adj              property

@@ -1484,7 +1484,7 @@ hard_working.diligent       property
 low_income.poor             property
 post_war.period             property
 above_mentioned.cited       property
-african_american.people     property
+african_american.people     nationality
 short_sighted.myopic        property
 media.relational            property
 medium_sized.size           property

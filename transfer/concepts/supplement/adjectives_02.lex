@@ -565,7 +565,7 @@ overdrawn.a_decouvert       property
 exhausted.a_bout_de_forces  property
 live.sous_tension           property
 afflicted.ill               property (theme)
-us.relational               property
-uk.relational               property
+us.relational               nationality
+uk.relational               nationality
 died.participle             property
 based.made_of               property (theme)

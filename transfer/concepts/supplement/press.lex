@@ -1406,3 +1406,19 @@ in_the_past_few_months.ces_derniers_mois circumstance
 about_an_hour_later.environ_une_heure circumstance
 offshore_of.large           relation (theme)
 out_from.sense              relation (theme)
+for_his_part.contrast       circumstance
+blue_eyed.feature           property
+green_eyed.feature          property
+dark_haired.feature         property
+air_conditioned.cooled      property
+oscar_winning.awarded       property
+comedy_film.genre           information
+drama_film.genre            information
+french_team.national        group
+french_championship.national happening
+motorboat.vessel            vehicle
+hand_dryer.device           artifact
+commotion.remue_menage      happening
+physicochemical.adj         property
+central_and_south_america.region place*named
+north_and_south_america.region place*named

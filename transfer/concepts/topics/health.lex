@@ -90,3 +90,10 @@ feel_nauseous.health        event (agent)
 regain_consciousness.health event (agent)
 be_on_a_diet.health         event (agent)
 sprain_ones_ankle.health    event (agent)
+sars_cov_2.virus            disease
+sars_cov.virus              disease
+mers_cov.virus              disease
+mers.disease                disease
+ards.syndrome               disease
+pcr.method                  act
+icu.ward                    place

@@ -116,3 +116,6 @@ nobel_peace_prize.acronym   abstract
 ufo.acronym                 vehicle
 bc.acronym                  circumstance
 ad.acronym                  circumstance
+fda.agency                  group*named
+cdc.agency                  group*named
+eea.area                    group*named
