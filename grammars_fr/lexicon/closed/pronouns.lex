@@ -3,6 +3,7 @@ ref.controlled              pronoun      <silent>[controlled person=_ agr=_]
 ref.relative                pronoun      qui[relative nom ante=ms|fs|mp|fp] ; que[relative acc agr=ms|fs|mp|fp] ; qui[relative stressed ante=ms|fs|mp|fp] {personal} cost=0/1 ; <silent>[relativised relative agr=_]
 ref.relative                pronoun      lequel[relative stressed ante=ms] ; laquelle[relative stressed ante=fs] ; lesquels[relative stressed ante=mp] ; lesquelles[relative stressed ante=fp]
 ref.relative                fused        dont[de relative ante=ms|fs|mp|fp]
+ref.relative                pronoun      lequel[relative nom ante=ms] cost=1.5/never ; laquelle[relative nom ante=fs] cost=1.5/never ; lesquels[relative nom ante=mp] cost=1.5/never ; lesquelles[relative nom ante=fp] cost=1.5/never
 ref.place                   adverb       où:place[relative ante=ms|fs|mp|fp] tags=PRON|ADV
 ref.reason                  adverb       pour laquelle:sentence[relative ante=fs] cost=3/0 ; pour lequel:sentence[relative ante=ms] cost=3/0 ; pour lesquelles:sentence[relative ante=fp] cost=3/0
 i.speaker                   personal     je[s1 nom agr=ms] {male} ; je[s1 nom agr=fs] {female} ; moi[s1 stressed agr=ms|fs] ; moi je[s1 nom agr=ms|fs] cost=0/never

@@ -7,10 +7,11 @@ that.result                 subordinator que[approximate] cost=1/0
 because.cause               subordinator parce (theme:que) ; car
 since.cause                 subordinator puisque ; comme cost=0.5/0 ; étant donné (theme:que) ; vu (theme:que) cost=0.5/1
 as.simultaneous             subordinator comme (theme:clause|shared|pp) ; alors (theme:que) cost=1/0 ; à mesure (theme:que) ; au fur et à mesure (theme:que)
+as.simultaneous             subordinator tel que (theme:shared) ; telle que (theme:shared) cost=0/3 ; tels que (theme:shared) cost=0/3 ; telles que (theme:shared) cost=0/3 ; ainsi que (theme:clause) cost=1.5/3
 when.time                   subordinator quand ; lorsque ; en (theme:gerund) cost=2/0 ; lors (theme:de) cost=12/0
 when.time                   subordinator lors (theme:de+action) cost=-1/-2
 when.time                   subordinator une fois (theme:shared) cost=12/0
-whenever.time               subordinator chaque fois (theme:que) ; à chaque fois (theme:que) ; quand cost=12/0.5
+whenever.time               subordinator chaque fois (theme:que) ; à chaque fois (theme:que) ; quand cost=12/0.5 ; en (theme:gerund) cost=never/1 ; si (theme:adj) cost=never/0
 while.time                  subordinator pendant (theme:que) ; alors (theme:que) ; tandis (theme:que) ; tout en (theme:gerund) ; en (theme:gerund) cost=0.3/0
 while.time                  subordinator lors (theme:de+action) cost=-1/-2
 once.time                   subordinator une fois (theme:que|shared|adj)
@@ -21,9 +22,9 @@ where.place                 subordinator là où ; où cost=3/0 ; partout où
 if.condition                subordinator si (theme:clause) ; si (theme:adj|shared) cost=2/0
 even_if.concession          subordinator même si
 as_if.comparison            subordinator comme si
-unless.condition            subordinator à moins (theme:que+subj|de+inf) ; sauf si (theme:clause|shared)
+unless.condition            subordinator à moins (theme:que+subj|de+inf) ; sauf si (theme:clause|shared|adj)
 provided.condition          subordinator à condition (theme:que+subj|de+inf) ; pourvu (theme:que+subj)
-in_case.condition           subordinator au cas où
+in_case.condition           subordinator au cas où ; dans le cas où
 although.concession         subordinator bien que (theme:subjunctive|adj|shared) ; même si cost=1/0 ; quoique (theme:subjunctive|adj)
 whether.concession          subordinator que (theme:subjunctive) cost=3/0
 especially_as.cause         subordinator d'autant plus (theme:que) ; d'autant (theme:que)
@@ -32,3 +33,11 @@ the_way.clause              antecedent   la façon[agr=fs] (theme:de+inf) cost=3
 the_day.clause              antecedent   le jour où[time]
 the_moment.clause           antecedent   le moment où[time] cost=2/0
 the_question.whether        antecedent   la question de savoir[agr=fs] (theme:wh)
+whether.either              subordinator que ce soit (theme:np|pp|adj|bare) cost=-0.5/0 ; qu'il s'agisse (theme:de) cost=-0.5/0.5
+at_a_time.when              subordinator à l'heure où cost=-1/0 ; à un moment où cost=-1/0 ; à une époque où cost=-1/0
+insofar.as                  subordinator dans la mesure où cost=-1/0
+by_the_time.clause          subordinator au moment où cost=1/0
+even_as.clause              subordinator alors même (theme:que) cost=-0.5/0
+even_though.granted         subordinator quand bien même cost=-1/2
+assuming.condition          subordinator à supposer (theme:que+subj) ; en supposant (theme:que|que+subj)
+except_where.clause         subordinator sauf lorsque ; sauf quand
