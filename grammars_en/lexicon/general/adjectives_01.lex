@@ -1,26 +1,26 @@
 # Adjectives by the frequency of their English headword, from rank 1.
-of_all_kinds.various        adjective    of all kinds ; of every kind
-in_tears.weeping            adjective    in tears
-in_pieces.broken            adjective    in pieces
-in_ruins.destroyed          adjective    in ruins
-at_odds.conflicting         adjective    at odds (theme:with?)
-in_flames.burning           adjective    in flames
+of_all_kinds.various        adjective    of all kinds[predicative heavy] ; of every kind[predicative heavy]
+in_tears.weeping            adjective    in tears[predicative heavy]
+in_pieces.broken            adjective    in pieces[predicative heavy]
+in_ruins.destroyed          adjective    in ruins[predicative heavy]
+at_odds.conflicting         adjective    at odds[predicative heavy] (theme:with?)
+in_flames.burning           adjective    in flames[predicative heavy]
 good.quality                adjective    good (theme:for?)
 good.skilled                adjective    good (theme:at?)
 good.fine                   adjective    good (theme:to+inf|that?)
 good.kind                   adjective    good (theme:to?)
-in_good_spirits.cheerful    adjective    in good spirits ; in high spirits
-to_go.takeaway              adjective    to go ; takeaway:attributive
+in_good_spirits.cheerful    adjective    in good spirits[predicative heavy] ; in high spirits[predicative heavy]
+to_go.takeaway              adjective    to go[predicative heavy] ; takeaway:attributive
 just.fair                   adjective    just
 up.awake                    adjective    up cost=1/0
 out.absent                  adjective    out
 european.continent          adjective    European
-in_need.poor                adjective    in need:participial
+in_need.poor                adjective    in need[predicative heavy]
 other.different             adjective    other:attributive[sequential]
 new.recent                  adjective    new:graded
 state.relational            adjective    state:attributive
-out_of_work.jobless         adjective    out of work
-in_use.active               adjective    in use
+out_of_work.jobless         adjective    out of work[predicative heavy]
+in_use.active               adjective    in use[predicative heavy]
 right.side                  adjective    right:attributive ; right-hand:attributive
 only.sole                   adjective    only:attributive
 country.relational          adjective    country:attributive
@@ -36,10 +36,10 @@ still.motionless            adjective    still
 long.length                 adjective    long:graded
 world.relational            adjective    world:attributive
 important.significant       adjective    important (theme:to+inf|that|for|to?)
-at_issue.disputed           adjective    at issue
-out_of_place.odd            adjective    out of place
-in_place.ready              adjective    in place
-out_of_the_question.excluded adjective    out of the question
+at_issue.disputed           adjective    at issue[predicative heavy]
+out_of_place.odd            adjective    out of place[predicative heavy]
+in_place.ready              adjective    in place[predicative heavy]
+out_of_the_question.excluded adjective    out of the question[predicative heavy]
 same.identical              adjective    same:attributive
 the_same.alike              adjective    the same (theme:as?)
 high.level                  adjective    high:graded
@@ -47,19 +47,19 @@ high.tall                   adjective    high:graded
 down.sad                    adjective    down
 down.broken                 adjective    down
 off.switched                adjective    off cost=2/0
-off_limits.forbidden        adjective    off limits ; off-limits
+off_limits.forbidden        adjective    off limits[predicative heavy] ; off-limits
 own.personal                adjective    own:attributive
-in_love.enamoured           adjective    in love (theme:with?)
+in_love.enamoured           adjective    in love[predicative heavy] (theme:with?)
 system.relational           adjective    system:attributive
 home.domestic               adjective    home:attributive
-under_way.ongoing           adjective    under way ; underway
+under_way.ongoing           adjective    under way[predicative heavy] ; underway
 old.aged                    adjective    old:graded
 old.former                  adjective    old:graded
 late.delayed                adjective    late (theme:for?)
 late.advanced               adjective    late:attributive
 late.dead                   adjective    late:attributive
-out_of_order.broken         adjective    out of order ; out of service
-in_order.tidy               adjective    in order
+out_of_order.broken         adjective    out of order[predicative heavy] ; out of service[predicative heavy]
+in_order.tidy               adjective    in order[predicative heavy]
 government.relational       adjective    government:attributive
 child.relational            adjective    child:attributive
 next.coming                 adjective    next[sequential]
@@ -68,7 +68,7 @@ live.alive                  adjective    live:attributive
 public.open                 adjective    public
 school.relational           adjective    school:attributive
 little.small                adjective    little
-on_the_run.fugitive         adjective    on the run
+on_the_run.fugitive         adjective    on the run[predicative heavy]
 level.flat                  adjective    level
 social.society              adjective    social
 national.nation             adjective    national
@@ -83,18 +83,18 @@ mean.average                adjective    mean:attributive
 sure.certain                adjective    sure (theme:of|about|that|wh|to+inf?)
 family.relational           adjective    family:attributive
 economic.economy            adjective    economic
-in_agreement.concurring     adjective    in agreement (theme:with?)
+in_agreement.concurring     adjective    in agreement[predicative heavy] (theme:with?)
 future.coming               adjective    future:attributive
 big.size                    adjective    big:graded
 against_the_law.illegal     adjective    against the law
 lead.main                   adjective    lead:attributive
-in_the_lead.ahead           adjective    in the lead
+in_the_lead.ahead           adjective    in the lead[predicative heavy]
 base.relational             adjective    base:attributive
 different.unlike            adjective    different (theme:from|to?)
-on_the_move.active          adjective    on the move
+on_the_move.active          adjective    on the move[predicative heavy]
 possible.feasible           adjective    possible (theme:to+inf|that|for+to?)
 possible.potential          adjective    possible:attributive
-on_hold.waiting             adjective    on hold
+on_hold.waiting             adjective    on hold[predicative heavy]
 clear.plain                 adjective    clear:graded (theme:that|wh?)
 clear.unobstructed          adjective    clear:graded
 clear.transparent           adjective    clear:graded
@@ -105,23 +105,23 @@ small.size                  adjective    small:graded
 small.amount                adjective    small:graded
 free.unconstrained          adjective    free:graded (theme:to+inf|from|of?)
 free.no_cost                adjective    free cost=0.5/0 ; free of charge
-in_power.ruling             adjective    in power
+in_power.ruling             adjective    in power[predicative heavy]
 large.size                  adjective    large:graded
-at_large.free               adjective    at large
+at_large.free               adjective    at large[predicative heavy]
 present.attending           adjective    present (theme:at|in?)
-present.current             adjective    present:attributive
+present.current             adjective    present:attributive (theme:at|in?)
 international.global        adjective    international
 business.relational         adjective    business:attributive
-in_force.valid              adjective    in force ; in effect
-on_leave.absent             adjective    on leave
+in_force.valid              adjective    in force[predicative heavy] ; in effect[predicative heavy]
+on_leave.absent             adjective    on leave[predicative heavy]
 left.side_adj               adjective    left:attributive ; left-hand:attributive
 left_over.remaining         adjective    left over
 real.actual                 adjective    real
-out_of_control.wild         adjective    out of control
-under_control.managed       adjective    under control
-in_good_health.well         adjective    in good health
+out_of_control.wild         adjective    out of control[predicative heavy]
+under_control.managed       adjective    under control[predicative heavy]
+in_good_health.well         adjective    in good health[predicative heavy]
 health.relational           adjective    health:attributive
-on_the_line.at_stake        adjective    on the line
+on_the_line.at_stake        adjective    on the line[predicative heavy]
 city.relational             adjective    city:attributive
 bad.poor                    adjective    bad
 bad.serious                 adjective    bad
@@ -133,19 +133,19 @@ early.first                 adjective    early:graded:attributive
 early.premature             adjective    early:graded
 early.ahead_adj             adjective    early:graded
 energy.relational           adjective    energy:attributive
-common.frequent             adjective    common
+common.frequent             adjective    common (theme:to?)
 common.shared               adjective    common (theme:to?) cost=6/0
 common.ordinary             adjective    common:attributive cost=1.5/0
 hard.difficult              adjective    hard:graded (theme:to+inf?)
 hard.solid                  adjective    hard:graded
-in_good_form.fit            adjective    in good form ; on form:british
+in_good_form.fit            adjective    in good form[predicative heavy] ; on form:british[predicative heavy]
 full.filled                 adjective    full:graded (theme:of?) cost=0.5/0
 full.complete               adjective    full:attributive
 full.sated                  adjective    full
 whole.entire                adjective    whole:attributive
 kind.nice                   adjective    kind:graded (theme:to?)
 one_of_a_kind.unique        adjective    one of a kind
-of_this_kind.such           adjective    of this kind ; of that kind
+of_this_kind.such           adjective    of this kind[predicative heavy] ; of that kind[predicative heavy]
 general.overall             adjective    general
 close.tight                 adjective    close:graded:attributive cost=2/0
 close.contest               adjective    close:graded cost=1.5/0
@@ -162,15 +162,15 @@ low.level                   adjective    low:graded
 low.height                  adjective    low:graded
 particular.specific         adjective    particular
 particular.fussy            adjective    particular (theme:about?)
-at_war.state                adjective    at war (theme:with?)
+at_war.state                adjective    at war[predicative heavy] (theme:with?)
 court.relational            adjective    court:attributive
 single.sole                 adjective    single:attributive
 single.unmarried            adjective    single
 budget.relational           adjective    budget:attributive
-on_offer.available          adjective    on offer
+on_offer.available          adjective    on offer[predicative heavy]
 top.best                    adjective    top:attributive
 top.upper                   adjective    top:attributive
-over_the_top.excessive      adjective    over the top
+over_the_top.excessive      adjective    over the top[predicative heavy]
 following.next              adjective    following:attributive tags=ADJ|GER cost=-0.5/0
 minute.tiny                 adjective    minute
 trade.relational            adjective    trade:attributive
@@ -184,9 +184,9 @@ body.relational             adjective    body:attributive
 legal.of_law                adjective    legal
 legal.lawful                adjective    legal
 current.present             adjective    current:attributive
-out_of_reach.far            adjective    out of reach
-within_reach.near           adjective    within reach
-in_good_condition.state     adjective    in good condition
+out_of_reach.far            adjective    out of reach[predicative heavy]
+within_reach.near           adjective    within reach[predicative heavy]
+in_good_condition.state     adjective    in good condition[predicative heavy]
 happy.glad                  adjective    happy:graded (theme:to+inf|that|about?)
 happy.satisfied             adjective    happy:graded (theme:with?)
 major.important             adjective    major
@@ -196,23 +196,23 @@ strong.solid                adjective    strong:graded
 strong.firm                 adjective    strong:graded
 easy.simple                 adjective    easy:graded (theme:to+inf?)
 white.color                 adjective    white:graded
-in_office.serving           adjective    in office
+in_office.serving           adjective    in office[predicative heavy]
 certain.sure                adjective    certain (theme:of|about|that|to+inf?)
 subject.liable              adjective    subject (theme:to?)
 necessary.needed            adjective    necessary (theme:for|to|to+inf?)
 record.unprecedented        adjective    record:attributive
-in_effect.in_force          adjective    in effect
+in_effect.in_force          adjective    in effect[predicative heavy]
 american.nation             adjective    American
 music.relational            adjective    music:attributive
 student.relational          adjective    student:attributive
-up_to_date.current          adjective    up to date ; up-to-date
-out_of_date.obsolete        adjective    out of date ; outdated:participial
+up_to_date.current          adjective    up to date[predicative heavy] ; up-to-date
+out_of_date.obsolete        adjective    out of date[predicative heavy] ; outdated:participial
 past.previous               adjective    past:attributive[sequential]
 short.length                adjective    short:graded
 short.height                adjective    short:graded
 short.lacking               adjective    short (theme:of|on?)
-at_risk.endangered          adjective    at risk
-on_fire.burning             adjective    on fire
+at_risk.endangered          adjective    at risk[predicative heavy]
+on_fire.burning             adjective    on fire[predicative heavy]
 due.owed                    adjective    due (theme:to?)
 due.expected                adjective    due
 black.color                 adjective    black:graded
@@ -240,7 +240,7 @@ road.relational             adjective    road:attributive
 key.crucial                 adjective    key (theme:to?)
 objective.unbiased          adjective    objective
 main.principal              adjective    main:attributive
-out_of_focus.blurred        adjective    out of focus
+out_of_focus.blurred        adjective    out of focus[predicative heavy]
 south.southern              adjective    south:attributive
 south_american.region       adjective    South American
 university.relational       adjective    university:attributive
@@ -250,15 +250,15 @@ election.relational         adjective    election:attributive
 french.nation               adjective    French
 specific.particular         adjective    specific (theme:to?)
 specific.precise            adjective    specific
-in_demand.sought            adjective    in demand
+in_demand.sought            adjective    in demand[predicative heavy]
 express.fast                adjective    express:attributive
 express.explicit            adjective    express:attributive
 chance.accidental           adjective    chance:attributive
-behind.late                 adjective    behind ; behind schedule
+behind.late                 adjective    behind ; behind schedule[predicative heavy]
 complete.whole              adjective    complete
 complete.finished           adjective    complete
 complete.finished           adjective    complete[predicative heavy] {software} cost=-0.5/-1.5
-under_review.examined       adjective    under review
+under_review.examined       adjective    under review[predicative heavy]
 various.diverse             adjective    various
 living.alive                adjective    living:participial
 heart.relational            adjective    heart:attributive
@@ -269,9 +269,9 @@ pretty.attractive           adjective    pretty:graded
 ready.prepared              adjective    ready (theme:to+inf|for?)
 land.relational             adjective    land:attributive
 phone.relational            adjective    phone:attributive
-foreign.abroad              adjective    foreign
+foreign.abroad              adjective    foreign (theme:to?)
 outside.external            adjective    outside:attributive
-in_charge.responsible       adjective    in charge (theme:of?)
+in_charge.responsible       adjective    in charge[predicative heavy] (theme:of?)
 positive.favorable          adjective    positive
 positive.sure               adjective    positive (theme:that|about?)
 north.northern              adjective    north:attributive
@@ -290,11 +290,11 @@ effective.working           adjective    effective (theme:in|against|at?)
 effective.actual            adjective    effective
 red.color                   adjective    red:graded:participial
 red.hair                    adjective    red:graded:participial
-in_the_red.debt             adjective    in the red:participial
-under_discussion.debate     adjective    under discussion
+in_the_red.debt             adjective    in the red[predicative heavy]
+under_discussion.debate     adjective    under discussion[predicative heavy]
 recent.new                  adjective    recent
 military.army_adj           adjective    military
-out_of_town.away            adjective    out of town
+out_of_town.away            adjective    out of town[predicative heavy]
 fine.good                   adjective    fine:graded cost=4/0
 fine.acceptable             adjective    fine cost=3.5/0
 fine.thin                   adjective    fine:graded
@@ -305,30 +305,30 @@ central.key                 adjective    central (theme:to?)
 global.worldwide            adjective    global
 global.overall              adjective    global
 film.relational             adjective    film:attributive
-in_a_relationship.couple    adjective    in a relationship (theme:with?)
+in_a_relationship.couple    adjective    in a relationship[predicative heavy] (theme:with?)
 former.previous             adjective    former:attributive
-under_guarantee.covered     adjective    under guarantee
+under_guarantee.covered     adjective    under guarantee[predicative heavy]
 population.relational       adjective    population:attributive
 priority.first              adjective    priority:attributive
 fun.amusing                 adjective    fun (theme:to+inf?)
-of_great_importance.major   adjective    of great importance
+of_great_importance.major   adjective    of great importance[predicative heavy]
 front.fore                  adjective    front:attributive
 total.complete              adjective    total
 private.nonpublic           adjective    private
 green.color                 adjective    green:graded:participial
 green.ecological            adjective    green:graded:participial cost=1.5/0
-poor.needy                  adjective    poor:graded
+poor.needy                  adjective    poor:graded (theme:in?)
 poor.bad                    adjective    poor:graded
-in_poor_condition.state     adjective    in poor condition ; in bad condition
+in_poor_condition.state     adjective    in poor condition[predicative heavy] ; in bad condition[predicative heavy]
 democratic.system           adjective    democratic
 democratic.party            adjective    Democratic
-in_operation.working        adjective    in operation
+in_operation.working        adjective    in operation[predicative heavy]
 choice.select               adjective    choice:attributive
 environmental.ecology       adjective    environmental
 college.relational          adjective    college:attributive
 majority.relational         adjective    majority:attributive
 target.relational           adjective    target:attributive
-off_balance.unsteady        adjective    off balance
+off_balance.unsteady        adjective    off balance[predicative heavy]
 personal.own                adjective    personal
 west.western                adjective    west:attributive
 similar.alike               adjective    similar (theme:to?)
@@ -350,16 +350,16 @@ safe.protected              adjective    safe:graded
 beautiful.lovely            adjective    beautiful
 middle.central              adjective    middle:attributive
 patient.calm                adjective    patient
-in_doubt.uncertain          adjective    in doubt
+in_doubt.uncertain          adjective    in doubt[predicative heavy]
 sea.relational              adjective    sea:attributive
 border.relational           adjective    border:attributive
 material.physical           adjective    material
-under_pressure.stress       adjective    under pressure
+under_pressure.stress       adjective    under pressure[predicative heavy]
 plant.relational            adjective    plant:attributive
 aware.conscious             adjective    aware (theme:of|that?)
 property.real_estate        adjective    property:attributive
 voice.relational            adjective    voice:attributive
-on_the_increase.rising      adjective    on the rise ; on the increase
+on_the_increase.rising      adjective    on the rise[predicative heavy] ; on the increase[predicative heavy]
 natural.nature              adjective    natural
 oil.relational              adjective    oil:attributive
 responsible.accountable     adjective    responsible (theme:for?)
@@ -370,12 +370,12 @@ average.mean                adjective    average
 above_average.high          adjective    above average
 fair.just                   adjective    fair:graded
 fair.pale                   adjective    fair:graded
-at_a_loss.puzzled           adjective    at a loss
+at_a_loss.puzzled           adjective    at a loss[predicative heavy]
 defense.relational          adjective    defense:attributive ; defence:british:attributive
 representative.typical      adjective    representative (theme:of?)
 regional.area               adjective    regional
 content.happy               adjective    content (theme:with|to+inf?)
-on_the_same_page.agreeing   adjective    on the same page
+on_the_same_page.agreeing   adjective    on the same page[predicative heavy]
 climate.relational          adjective    climate:attributive
 perfect.ideal               adjective    perfect
 civil.citizen               adjective    civil
@@ -384,12 +384,12 @@ original.first              adjective    original
 dead.lifeless               adjective    dead
 dead.flat                   adjective    dead
 huge.enormous               adjective    huge
-up_to_the_task.capable      adjective    up to the task
+up_to_the_task.capable      adjective    up to the task[predicative heavy]
 inside.inner                adjective    inside:attributive
 previous.earlier            adjective    previous
 potential.possible          adjective    potential
 sex.relational              adjective    sex:attributive
-on_track.progressing        adjective    on track ; on the right track
+on_track.progressing        adjective    on track[predicative heavy] ; on the right track[predicative heavy]
 excellent.superb            adjective    excellent
 clean.not_dirty             adjective    clean:graded
 clean.blank                 adjective    clean:graded
@@ -401,14 +401,14 @@ dream.ideal                 adjective    dream:attributive
 entire.whole                adjective    entire:attributive
 appropriate.suitable        adjective    appropriate (theme:for|to?)
 medical.health              adjective    medical
-out_of_touch.disconnected   adjective    out of touch (theme:with?)
+out_of_touch.disconnected   adjective    out of touch[predicative heavy] (theme:with?)
 joint.shared                adjective    joint:attributive
 hospital.relational         adjective    hospital:attributive
 cold.temperature            adjective    cold:graded
 additional.extra            adjective    additional
 deep.profound               adjective    deep:graded
 deep.voice                  adjective    deep:graded
-under_contract.bound        adjective    under contract
+under_contract.bound        adjective    under contract[predicative heavy]
 cool.chilly                 adjective    cool:graded
 cool.great                  adjective    cool:graded
 cool.distant                adjective    cool:graded
@@ -418,19 +418,19 @@ basic.fundamental           adjective    basic
 professional.work           adjective    professional
 nuclear.atomic              adjective    nuclear
 labour.party                adjective    Labour:attributive
-in_stock.available          adjective    in stock
-out_of_stock.unavailable    adjective    out of stock
+in_stock.available          adjective    in stock[predicative heavy]
+out_of_stock.unavailable    adjective    out of stock[predicative heavy]
 criminal.illegal            adjective    criminal
 criminal.law                adjective    criminal:attributive
 agricultural.farming        adjective    agricultural
-on_strike.stopped           adjective    on strike
+on_strike.stopped           adjective    on strike[predicative heavy]
 wide_open.state             adjective    wide open:participial
 wide.broad                  adjective    wide:graded
 glad.happy                  adjective    glad (theme:to+inf|that|about?)
-on_duty.working             adjective    on duty
-off_duty.resting            adjective    off duty ; off-duty
+on_duty.working             adjective    on duty[predicative heavy]
+off_duty.resting            adjective    off duty[predicative heavy] ; off-duty
 gold.material               adjective    gold:attributive
-on_the_agenda.planned       adjective    on the agenda
+on_the_agenda.planned       adjective    on the agenda[predicative heavy]
 blood.relational            adjective    blood:attributive
 successful.achieved         adjective    successful
 modern.current              adjective    modern
@@ -451,7 +451,7 @@ blue.colour                 adjective    blue:graded
 western.west                adjective    western
 dark.dim                    adjective    dark:graded
 dark.shade                  adjective    dark:graded
-in_the_dark.ignorant        adjective    in the dark
+in_the_dark.ignorant        adjective    in the dark[predicative heavy]
 dark_blue.colour            adjective    dark blue
 chief.main                  adjective    chief:attributive
 equal.same                  adjective    equal (theme:to?)
@@ -469,17 +469,17 @@ overall.total               adjective    overall:attributive
 double.twofold              adjective    double
 cross.angry                 adjective    cross (theme:with?)
 daily.everyday              adjective    daily
-in_motion.moving            adjective    in motion
+in_motion.moving            adjective    in motion[predicative heavy]
 correct.right               adjective    correct
 separate.distinct           adjective    separate (theme:from?)
 crazy.mad                   adjective    crazy:graded (theme:about?)
 female.woman                adjective    female
 female.animal               adjective    female
 popular.liked               adjective    popular (theme:with|among?)
-under_threat.danger         adjective    under threat
+under_threat.danger         adjective    under threat[predicative heavy]
 normal.usual                adjective    normal
-under_arrest.police         adjective    under arrest
-in_difficulty.struggling    adjective    in difficulty
+under_arrest.police         adjective    under arrest[predicative heavy]
+in_difficulty.struggling    adjective    in difficulty[predicative heavy]
 illegal.unlawful            adjective    illegal
 heavy.weighty               adjective    heavy:graded
 heavy.intense               adjective    heavy:graded
@@ -498,7 +498,7 @@ lay.secular                 adjective    lay:attributive
 below_average.low           adjective    below average
 sustainable.lasting         adjective    sustainable
 spot_on.exact               adjective    spot on
-under_construction.building adjective    under construction
+under_construction.building adjective    under construction[predicative heavy]
 secure.safe                 adjective    secure
 straight.not_bent           adjective    straight:graded
 straight.hetero             adjective    straight
@@ -523,34 +523,34 @@ brown.colour                adjective    brown:graded
 crucial.vital               adjective    crucial (theme:to|for?)
 impossible.not_possible     adjective    impossible (theme:to+inf?)
 super.great                 adjective    super
-in_good_shape.fit           adjective    in good shape ; in shape
-out_of_shape.unfit          adjective    out of shape
-in_bad_shape.poor           adjective    in bad shape
+in_good_shape.fit           adjective    in good shape[predicative heavy] ; in shape[predicative heavy]
+out_of_shape.unfit          adjective    out of shape[predicative heavy]
+in_bad_shape.poor           adjective    in bad shape[predicative heavy]
 proper.right                adjective    proper:attributive
 adult.grown                 adjective    adult
 okay.acceptable             adjective    okay ; OK
 regular.steady              adjective    regular
 regular.ordinary            adjective    regular
 sick.ill                    adjective    sick:graded
-on_sick_leave.absent        adjective    on sick leave
+on_sick_leave.absent        adjective    on sick leave[predicative heavy]
 weather.relational          adjective    weather:attributive
-under_the_weather.unwell    adjective    under the weather
+under_the_weather.unwell    adjective    under the weather[predicative heavy]
 broad.wide                  adjective    broad:graded
 eastern.east                adjective    eastern
 rural.country               adjective    rural
 industrial.industry         adjective    industrial
-in_danger.threatened        adjective    in danger
-out_of_danger.safe          adjective    out of danger
-under_consideration.study   adjective    under consideration ; under review
+in_danger.threatened        adjective    in danger[predicative heavy]
+out_of_danger.safe          adjective    out of danger[predicative heavy]
+under_consideration.study   adjective    under consideration[predicative heavy] ; under review[predicative heavy]
 liberal.politics            adjective    liberal
 proud.pleased               adjective    proud:graded (theme:of|to+inf|that?)
 warm.temperature            adjective    warm:graded
 warm.friendly               adjective    warm:graded
 minority.relational         adjective    minority:attributive
-in_the_minority.outnumbered adjective    in the minority
+in_the_minority.outnumbered adjective    in the minority[predicative heavy]
 northern.north              adjective    northern
-for_sale.offered            adjective    for sale
-on_sale.available           adjective    on sale
+for_sale.offered            adjective    for sale[predicative heavy]
+on_sale.available           adjective    on sale[predicative heavy]
 relevant.pertinent          adjective    relevant (theme:to?)
 religious.faith             adjective    religious
 new.unused                  adjective    brand new ; brand-new ; new:graded
@@ -562,7 +562,7 @@ port.relational             adjective    port:attributive
 minimum.least_a             adjective    minimum:attributive
 useful.helpful              adjective    useful (theme:for|to?)
 wood.material_a             adjective    wood:attributive
-on_loan.lent                adjective    on loan
+on_loan.lent                adjective    on loan[predicative heavy]
 south_african.nation        adjective    South African
 african.continent           adjective    African
 african_american.us         adjective    African American ; African-American
@@ -584,7 +584,7 @@ careful.cautious            adjective    careful
 careful.thorough            adjective    careful
 healthy.wholesome           adjective    healthy:graded
 healthy.well                adjective    healthy:graded cost=2/0
-in_debt.owing               adjective    in debt
+in_debt.owing               adjective    in debt[predicative heavy]
 broke.penniless             adjective    broke
 smart.clever                adjective    smart:graded
 smart.elegant               adjective    smart:graded cost=1.5/0
@@ -609,21 +609,21 @@ sweet.kind                  adjective    sweet:graded
 select.exclusive            adjective    select:attributive
 parliamentary.parliament    adjective    parliamentary
 southern.south              adjective    southern
-out_of_print.unavailable    adjective    out of print
+out_of_print.unavailable    adjective    out of print[predicative heavy]
 terrorist.relational        adjective    terrorist:attributive
-in_flower.blooming          adjective    in flower ; in bloom
+in_flower.blooming          adjective    in flower[predicative heavy] ; in bloom[predicative heavy]
 fat.obese                   adjective    fat:graded
 enemy.hostile               adjective    enemy:attributive
 administrative.office       adjective    administrative
 sexual.sex                  adjective    sexual
 well_done.cooked            adjective    well done ; well-done
 prior.earlier               adjective    prior:attributive
-in_the_same_boat.alike      adjective    in the same boat
-in_shock.stunned            adjective    in shock
+in_the_same_boat.alike      adjective    in the same boat[predicative heavy]
+in_shock.stunned            adjective    in shock[predicative heavy]
 japanese.nation             adjective    Japanese
 initial.first               adjective    initial:attributive
 acting.interim              adjective    acting:attributive
-in_bad_taste.vulgar         adjective    in bad taste ; in poor taste
+in_bad_taste.vulgar         adjective    in bad taste[predicative heavy] ; in poor taste[predicative heavy]
 powerful.strong             adjective    powerful
 weak.feeble                 adjective    weak:graded
 weak.drink                  adjective    weak:graded
@@ -634,8 +634,8 @@ fresh.food                  adjective    fresh:graded
 fresh.new                   adjective    fresh:attributive cost=2/0
 multiple.many               adjective    multiple
 monetary.money              adjective    monetary
-in_fashion.trendy           adjective    in fashion
-out_of_fashion.dated        adjective    out of fashion
+in_fashion.trendy           adjective    in fashion[predicative heavy]
+out_of_fashion.dated        adjective    out of fashion[predicative heavy]
 youth.young                 adjective    youth:attributive
 wonderful.marvellous        adjective    wonderful
 willing.ready               adjective    willing:participial (theme:to+inf?)
@@ -650,7 +650,7 @@ competitive.strong          adjective    competitive
 competitive.market          adjective    competitive
 competitive.person          adjective    competitive
 italian.nation              adjective    Italian
-tough.difficult             adjective    tough:graded
+tough.difficult             adjective    tough:graded (theme:on?)
 tough.strict                adjective    tough:graded (theme:on?)
 tough.strong                adjective    tough:graded
 gay.homosexual              adjective    gay
@@ -662,9 +662,9 @@ domestic.national           adjective    domestic cost=2/0
 domestic.home               adjective    domestic
 net.after_tax               adjective    net:attributive
 grand.imposing              adjective    grand:graded
-off_topic.irrelevant        adjective    off topic ; off-topic
-in_the_making.forming       adjective    in the making:participial
-on_display.shown            adjective    on display
+off_topic.irrelevant        adjective    off topic[predicative heavy] ; off-topic
+in_the_making.forming       adjective    in the making[predicative heavy]
+on_display.shown            adjective    on display[predicative heavy]
 custom.tailored             adjective    custom:attributive ; custom-made
 honest.truthful             adjective    honest
 ad_hoc.special              adjective    ad hoc
@@ -684,7 +684,7 @@ wage.relational             adjective    wage:attributive
 based.located               adjective    based:participial (theme:in|at?)
 based.founded               adjective    based:participial (theme:on|upon?)
 constitutional.law          adjective    constitutional
-on_edge.nervous             adjective    on edge
+on_edge.nervous             adjective    on edge[predicative heavy]
 terrible.awful              adjective    terrible
 terrible.bad                adjective    terrible (theme:at?)
 resident.living             adjective    resident
@@ -716,7 +716,7 @@ conservative.politics       adjective    conservative
 conservative.cautious       adjective    conservative
 ambitious.aspiring          adjective    ambitious
 sensitive.feeling           adjective    sensitive (theme:to?)
-sensitive.delicate          adjective    sensitive
+sensitive.delicate          adjective    sensitive (theme:to?)
 working.relational          adjective    working:attributive
 working.employed            adjective    working:attributive
 mad.crazy                   adjective    mad:graded
@@ -734,10 +734,10 @@ united.joined               adjective    united:participial
 united.solidarity           adjective    united:participial
 solid.firm                  adjective    solid
 solid.pure                  adjective    solid
-at_fault.guilty             adjective    at fault
+at_fault.guilty             adjective    at fault[predicative heavy]
 unique.only                 adjective    unique
 permanent.lasting           adjective    permanent
-in_decline.falling          adjective    in decline
+in_decline.falling          adjective    in decline[predicative heavy]
 junior.younger              adjective    junior
 historical.past             adjective    historical
 immigrant.relational        adjective    immigrant:attributive
@@ -768,8 +768,8 @@ native.birth                adjective    native cost=4/0
 native.indigenous           adjective    native
 mutual.reciprocal           adjective    mutual
 pilot.trial                 adjective    pilot:attributive
-for_rent.available          adjective    for rent
-beyond_repair.irreparable   adjective    beyond repair
+for_rent.available          adjective    for rent[predicative heavy]
+beyond_repair.irreparable   adjective    beyond repair[predicative heavy]
 mediterranean.regional      adjective    Mediterranean
 upset.distressed            adjective    upset (theme:about|by?)
 rapid.fast                  adjective    rapid
@@ -789,7 +789,7 @@ classic.typical             adjective    classic
 temporary.brief             adjective    temporary
 empty.void                  adjective    empty:graded
 turkish.nation              adjective    Turkish
-in_a_rush.hurried           adjective    in a rush
+in_a_rush.hurried           adjective    in a rush[predicative heavy]
 magic.magical               adjective    magic
 lovely.charming             adjective    lovely:graded
 lovely.pleasant             adjective    lovely
@@ -817,12 +817,12 @@ historic.momentous          adjective    historic
 worldwide.global            adjective    worldwide
 guilty.culpable             adjective    guilty (theme:of?)
 educational.teaching        adjective    educational
-in_favor.supportive         adjective    in favor (theme:of?) ; in favour:british (theme:of?)
+in_favor.supportive         adjective    in favor[predicative heavy] (theme:of?) ; in favour:british[predicative heavy] (theme:of?)
 false.untrue                adjective    false
 universal.general           adjective    universal
 upper.higher                adjective    upper:attributive
 electric.power              adjective    electric
-blind.sightless             adjective    blind
+blind.sightless             adjective    blind (theme:to?)
 drunk.intoxicated           adjective    drunk
 constructive.helpful        adjective    constructive
 loud.noisy                  adjective    loud:graded
@@ -868,7 +868,7 @@ regulatory.rules            adjective    regulatory
 telephone.relational        adjective    telephone:attributive
 cutting.sarcastic           adjective    cutting:participial
 soviet.nation               adjective    Soviet
-on_a_diet.slimming          adjective    on a diet
+on_a_diet.slimming          adjective    on a diet[predicative heavy]
 diet.light                  adjective    diet:attributive
 polish.nation               adjective    Polish
 adequate.enough             adjective    adequate
@@ -900,17 +900,17 @@ reverse.backward            adjective    reverse:attributive
 incredible.amazing          adjective    incredible
 communist.political         adjective    communist
 ethnic.people               adjective    ethnic
-at_play.involved            adjective    at stake ; at play
+at_play.involved            adjective    at stake[predicative heavy] ; at play[predicative heavy]
 attractive.appealing        adjective    attractive
 peak.maximum                adjective    peak:attributive
 israeli.nation              adjective    Israeli
 exclusive.sole              adjective    exclusive
 exclusive.select            adjective    exclusive
 ordinary.normal             adjective    ordinary
-out_of_the_ordinary.unusual adjective    out of the ordinary
+out_of_the_ordinary.unusual adjective    out of the ordinary[predicative heavy]
 catholic.religion           adjective    Catholic
 so_called.alleged           adjective    so-called:attributive
-in_a_hurry.rushed           adjective    in a hurry (theme:to+inf?)
+in_a_hurry.rushed           adjective    in a hurry[predicative heavy] (theme:to+inf?)
 intergovernmental.states    adjective    intergovernmental
 dirty.soiled                adjective    dirty:graded
 dirty.obscene               adjective    dirty cost=4/0
@@ -929,10 +929,10 @@ dependent.reliant           adjective    dependent (theme:on|upon?)
 equivalent.equal            adjective    equivalent (theme:to?)
 confident.sure              adjective    confident (theme:that|of|about?)
 manufacturing.industrial    adjective    manufacturing:attributive
-out_of_proportion.excessive adjective    out of proportion
+out_of_proportion.excessive adjective    out of proportion[predicative heavy]
 legitimate.lawful           adjective    legitimate
 principal.main              adjective    principal
-out_of_breath.panting       adjective    out of breath
+out_of_breath.panting       adjective    out of breath[predicative heavy]
 deputy.assistant            adjective    deputy:attributive
 presidential.office         adjective    presidential
 operational.working         adjective    operational
@@ -949,8 +949,8 @@ characteristic.typical      adjective    characteristic (theme:of?)
 retail.relational           adjective    retail:attributive
 narrow.thin                 adjective    narrow:graded
 narrow.slim                 adjective    narrow:attributive
-in_tune.harmony             adjective    in tune (theme:with?)
-out_of_tune.off_key         adjective    out of tune
+in_tune.harmony             adjective    in tune[predicative heavy] (theme:with?)
+out_of_tune.off_key         adjective    out of tune[predicative heavy]
 secondary.lesser            adjective    secondary
 plenary.full                adjective    plenary
 radical.extreme             adjective    radical
@@ -1008,7 +1008,7 @@ organic.farming             adjective    organic cost=2/0
 organic.chemistry           adjective    organic
 forthcoming.next            adjective    forthcoming:participial
 precise.exact               adjective    precise
-off_the_hook.free           adjective    off the hook
+off_the_hook.free           adjective    off the hook[predicative heavy]
 silent.quiet                adjective    silent
 ruling.governing            adjective    ruling:attributive
 everyday.daily              adjective    everyday:attributive
@@ -1024,9 +1024,9 @@ solar.sun                   adjective    solar
 atlantic.regional           adjective    Atlantic
 debut.first                 adjective    debut:attributive
 decision_making.relational  adjective    decision-making:attributive
-in_a_bad_mood.state         adjective    in a bad mood
-in_a_good_mood.cheerful     adjective    in a good mood
-in_the_mood.inclined        adjective    in the mood (theme:for|to+inf?)
+in_a_bad_mood.state         adjective    in a bad mood[predicative heavy]
+in_a_good_mood.cheerful     adjective    in a good mood[predicative heavy]
+in_the_mood.inclined        adjective    in the mood[predicative heavy] (theme:for|to+inf?)
 bilateral.two_sided         adjective    bilateral
 veteran.experienced         adjective    veteran:attributive
 dynamic.lively              adjective    dynamic
@@ -1041,13 +1041,13 @@ visible.seen                adjective    visible
 ridiculous.absurd           adjective    ridiculous
 brilliant.excellent         adjective    brilliant
 brilliant.bright            adjective    brilliant
-at_a_disadvantage.handicapped adjective    at a disadvantage
+at_a_disadvantage.handicapped adjective    at a disadvantage[predicative heavy]
 apparent.seeming            adjective    apparent
 czech.nation                adjective    Czech
 curious.inquisitive         adjective    curious (theme:about|to+inf?)
 banking.relational          adjective    banking:attributive
 alert.watchful              adjective    alert
-on_alert.ready              adjective    on alert
+on_alert.ready              adjective    on alert[predicative heavy]
 portuguese.nation           adjective    Portuguese
 burning.hot                 adjective    burning:attributive
 impressive.striking         adjective    impressive
@@ -1062,7 +1062,7 @@ remote.far                  adjective    remote
 remote.network              adjective    remote {software} cost=0/never
 remote.network              adjective    remote cost=4/0
 remote.slight               adjective    remote cost=1.5/0
-at_ease.relaxed             adjective    at ease
+at_ease.relaxed             adjective    at ease[predicative heavy]
 ill_at_ease.uneasy          adjective    ill at ease
 replacement.spare           adjective    replacement:attributive
 mystery.unknown             adjective    mystery:attributive
@@ -1097,7 +1097,7 @@ boring.dull                 adjective    boring:participial
 offensive.insulting         adjective    offensive
 offensive.attacking         adjective    offensive
 loose.slack                 adjective    loose:graded
-on_the_loose.free           adjective    on the loose
+on_the_loose.free           adjective    on the loose[predicative heavy]
 loose.vague                 adjective    loose cost=1.5/0
 loose.unpackaged            adjective    loose cost=1.5/0
 decisive.crucial            adjective    decisive
@@ -1145,7 +1145,7 @@ thorough.complete           adjective    thorough
 liquid.flowing              adjective    liquid
 gray.colour                 adjective    gray:graded ; grey:british:graded
 satisfactory.adequate       adjective    satisfactory
-in_full_swing.active        adjective    in full swing:participial
+in_full_swing.active        adjective    in full swing[predicative heavy]
 nerve.relational            adjective    nerve:attributive
 porn.relational             adjective    porn:attributive
 involved.concerned          adjective    involved:participial (theme:in?)
@@ -1168,7 +1168,7 @@ logical.rational            adjective    logical
 audio.sound                 adjective    audio:attributive
 lifetime.lifelong           adjective    lifetime:attributive
 harmful.damaging            adjective    harmful (theme:to?)
-generous.giving             adjective    generous
+generous.giving             adjective    generous (theme:to|towards?)
 applicable.relevant         adjective    applicable (theme:to?)
 intensive.concentrated      adjective    intensive
 coastal.shore               adjective    coastal
@@ -1221,7 +1221,7 @@ spiritual.soul              adjective    spiritual
 alright.acceptable          adjective    alright ; all right
 unemployed.jobless          adjective    unemployed:participial
 defensive.guarding          adjective    defensive
-on_the_defensive.guarded    adjective    on the defensive
+on_the_defensive.guarded    adjective    on the defensive[predicative heavy]
 prominent.eminent           adjective    prominent
 prominent.jutting           adjective    prominent cost=1.5/0
 opening.first               adjective    opening:attributive
@@ -1231,7 +1231,7 @@ swift.fast                  adjective    swift:graded
 lyric.poetic                adjective    lyric:attributive
 productive.fruitful         adjective    productive
 terminal.fatal              adjective    terminal
-in_the_pipeline.planned     adjective    in the pipeline
+in_the_pipeline.planned     adjective    in the pipeline[predicative heavy]
 variable.changing           adjective    variable
 chill.relaxed               adjective    chill
 absent.away                 adjective    absent (theme:from?)
@@ -1241,7 +1241,7 @@ intent.determined           adjective    intent (theme:on?)
 overseas.foreign            adjective    overseas:attributive
 brick.material              adjective    brick:attributive
 conventional.usual          adjective    conventional
-in_the_loop.informed        adjective    in the loop
+in_the_loop.informed        adjective    in the loop[predicative heavy]
 sovereign.independent       adjective    sovereign
 toxic.poisonous             adjective    toxic
 tender.soft                 adjective    tender
@@ -1257,7 +1257,7 @@ railroad.relational         adjective    railroad:attributive
 manual.by_hand              adjective    manual
 miracle.wonder_drug         adjective    miracle:attributive
 tariff.relational           adjective    tariff:attributive
-insufficient.lacking        adjective    insufficient
+insufficient.lacking        adjective    insufficient (theme:to+inf?)
 compulsory.required         adjective    compulsory
 upcoming.next               adjective    upcoming:attributive
 crap.bad                    adjective    crap:british
@@ -1315,7 +1315,7 @@ alike.similar               adjective    alike
 meaningful.significant      adjective    meaningful
 talented.gifted             adjective    talented:participial
 elementary.basic            adjective    elementary
-unanimous.agreed            adjective    unanimous
+unanimous.agreed            adjective    unanimous (theme:in?)
 affordable.cheap            adjective    affordable
 compatible.matching         adjective    compatible (theme:with?)
 absurd.silly                adjective    absurd
@@ -1354,7 +1354,7 @@ harsh.severe                adjective    harsh:graded
 ashamed.shame               adjective    ashamed:participial (theme:of|to+inf?)
 inevitable.certain          adjective    inevitable
 timely.opportune            adjective    timely
-of_the_utmost_importance.major adjective    of the utmost importance
+of_the_utmost_importance.major adjective    of the utmost importance[predicative heavy]
 utmost.greatest             adjective    utmost:attributive
 tremendous.huge             adjective    tremendous
 anxious.worried             adjective    anxious
@@ -1440,7 +1440,7 @@ mild.slight                 adjective    mild:graded cost=1.5/0
 mild.weather                adjective    mild:graded
 worse.comparative           adjective    worse
 abstract.theoretical        adjective    abstract
-beside_the_point.irrelevant adjective    beside the point ; off topic
+beside_the_point.irrelevant adjective    beside the point ; off topic[predicative heavy]
 uncomfortable.thing         adjective    uncomfortable
 uncomfortable.uneasy        adjective    uncomfortable
 divine.godly                adjective    divine

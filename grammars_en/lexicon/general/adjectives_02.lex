@@ -1,6 +1,6 @@
 # Adjectives by the frequency of their English headword, from rank 1501.
 suspicious.distrustful      adjective    suspicious (theme:of?)
-optimistic.hopeful          adjective    optimistic
+optimistic.hopeful          adjective    optimistic (theme:about?)
 profitable.lucrative        adjective    profitable
 disastrous.terrible         adjective    disastrous
 learned.erudite             adjective    learned:attributive
@@ -22,7 +22,7 @@ vocational.job              adjective    vocational:attributive
 cuban.nation                adjective    Cuban
 hybrid.mixed                adjective    hybrid
 fatal.deadly                adjective    fatal
-in_bloom.flowering          adjective    in bloom
+in_bloom.flowering          adjective    in bloom[predicative heavy]
 viral.virus                 adjective    viral
 cosmetic.beauty             adjective    cosmetic
 intermediate.middle         adjective    intermediate
@@ -61,7 +61,7 @@ savage.fierce               adjective    savage
 unilateral.one_sided        adjective    unilateral
 rental.relational           adjective    rental:attributive
 sandy.sand                  adjective    sandy
-deaf.hearing                adjective    deaf
+deaf.hearing                adjective    deaf (theme:to?)
 influential.powerful        adjective    influential
 foul.vile                   adjective    foul
 sore.painful                adjective    sore
@@ -99,7 +99,7 @@ radioactive.nuclear         adjective    radioactive
 occasional.rare             adjective    occasional
 irrelevant.unrelated        adjective    irrelevant
 fortunate.lucky             adjective    fortunate
-in_disguise.masked          adjective    in disguise
+in_disguise.masked          adjective    in disguise[predicative heavy]
 pragmatic.practical         adjective    pragmatic
 unbelievable.incredible     adjective    unbelievable
 excited.eager               adjective    excited:participial (theme:about|to+inf?)
@@ -117,7 +117,7 @@ risky.dangerous             adjective    risky:graded
 teenage.adolescent          adjective    teenage:attributive
 understandable.clear        adjective    understandable
 outermost.remote            adjective    outermost:attributive
-underway.ongoing            adjective    underway ; under way
+underway.ongoing            adjective    underway ; under way[predicative heavy]
 athletic.sporty             adjective    athletic
 continental.land            adjective    continental
 automotive.car              adjective    automotive:attributive
@@ -473,7 +473,7 @@ exemplary.model             adjective    exemplary
 hardcore.extreme            adjective    hardcore
 pre_accession.eu            adjective    pre-accession:attributive
 catastrophic.disastrous     adjective    catastrophic
-in_sync.together            adjective    in sync
+in_sync.together            adjective    in sync[predicative heavy]
 sympathetic.caring          adjective    sympathetic
 sympathetic.favorable       adjective    sympathetic (theme:to?)
 unresolved.open             adjective    unresolved:participial
@@ -1010,7 +1010,7 @@ vile.adj                    adjective    vile
 unworthy.adj                adjective    unworthy (theme:of|to+inf?)
 contingency.relational      adjective    contingency:attributive
 packed.crowded              adjective    packed:participial (theme:with?)
-pessimistic.adj             adjective    pessimistic
+pessimistic.adj             adjective    pessimistic (theme:about?)
 mercenary.adj               adjective    mercenary
 horrendous.adj              adjective    horrendous
 wary.cautious               adjective    wary (theme:of?)
@@ -1029,7 +1029,7 @@ measurable.adj              adjective    measurable
 scenic.adj                  adjective    scenic
 proprietary.adj             adjective    proprietary
 versatile.adj               adjective    versatile
-up_to_date.adj              adjective    up-to-date ; up to date
+up_to_date.adj              adjective    up-to-date ; up to date[predicative heavy]
 windy.adj                   adjective    windy:graded
 insurgent.adj               adjective    insurgent
 solemn.adj                  adjective    solemn
@@ -1094,7 +1094,7 @@ pagan.adj                   adjective    pagan
 cost_effective.profitable   adjective    cost-effective
 challenging.hard            adjective    challenging:participial
 composed.calm               adjective    composed:participial
-shocked.appalled            adjective    shocked:participial (theme:by|at|to+inf?)
+shocked.appalled            adjective    shocked:participial (theme:by|at|to+inf|that?)
 stunning.beautiful          adjective    stunning:participial
 stunning.adj                adjective    stunning:participial
 traveling.itinerant         adjective    traveling:attributive ; travelling:british:attributive

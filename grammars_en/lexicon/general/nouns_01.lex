@@ -41,7 +41,7 @@ find.discovery              noun         find
 parliament.assembly         noun         parliament
 back.body                   noun         back
 back.rear                   noun         back
-call.phone_call             noun         call
+call.phone_call             noun         call (theme:for|to+inf?)
 support.backing             noun         support:mass (theme:for?)
 support.assistance          noun         support:mass cost=0.5/0
 support.prop                noun         support
@@ -108,7 +108,7 @@ service.religious           noun         service
 play.drama                  noun         play
 play.activity               noun         play:mass
 hope.feeling                noun         hope (theme:of|that|for?)
-order.sequence              noun         order
+order.sequence              noun         order (theme:to+inf?)
 order.purchase              noun         order
 order.ruling                noun         order
 government.executive        noun         government
@@ -116,7 +116,7 @@ child.young                 noun         child:plural=children
 concern.worry               noun         concern:mass (theme:about|over|for|that?)
 market.trade                noun         market (theme:for|in?)
 interest.attention          noun         interest (theme:in?)
-interest.finance            noun         interest:mass:measure
+interest.finance            noun         interest:mass:measure (theme:in?)
 interest.hobby              noun         interest
 fact.truth                  noun         fact (theme:that|of?)
 proposal.suggestion         noun         proposal (theme:for|to+inf?)
@@ -213,7 +213,7 @@ information.facts           noun         information:mass:singular (theme:about|
 business.commerce           noun         business:mass
 business.firm               noun         business
 means.method                noun         means:plural=means (theme:of|to+inf?)
-means.resources             noun         means:plural:measure
+means.resources             noun         means:plural:measure (theme:to+inf?)
 face.body                   noun         face
 face.side                   noun         face cost=0.5/0
 face.expression             noun         face
@@ -227,7 +227,7 @@ cause.grounds               noun         cause:mass (theme:for|to+inf?)
 control.power               noun         control:mass (theme:of|over?)
 control.device              noun         control
 health.state                noun         health:mass
-book.volume                 noun         book
+book.volume                 noun         book (theme:on|about?)
 example.instance            noun         example
 person.human                noun         person:plural=people
 line.mark                   noun         line
@@ -249,7 +249,7 @@ decision.choice             noun         decision (theme:to+inf|on|about?)
 citizen.person              noun         citizen
 guy.man                     noun         guy
 idea.thought                noun         idea (theme:of|that|to+inf?)
-position.place              noun         position
+position.place              noun         position (theme:on?)
 position.job                noun         position
 position.situation          noun         position
 wish.desire                 noun         wish (theme:to+inf|for|that?)
@@ -270,7 +270,7 @@ side.flank                  noun         side
 side.party                  noun         side
 side.surface                noun         side
 side.edge                   noun         side
-study.research              noun         study
+study.research              noun         study (theme:on?)
 study.room                  noun         study
 wrong.injustice             noun         wrong
 young.offspring             noun         young:plural
@@ -299,7 +299,7 @@ project.plan                noun         project
 lady.woman                  noun         lady:title
 train.vehicle               noun         train
 war.conflict                noun         war (theme:on|against?)
-fall.tumble                 noun         fall
+fall.tumble                 noun         fall (theme:in?)
 fall.reduction              noun         fall (theme:in?)
 fall.autumn                 noun         fall:time ; autumn:british:time
 mind.intellect              noun         mind
@@ -324,7 +324,7 @@ stand.support               noun         stand cost=1.5/0
 stand.seats                 noun         stand cost=1.5/0
 stand.stance                noun         stand (theme:on?) cost=6/0
 offer.proposal              noun         offer (theme:of|to+inf?)
-role.function               noun         role
+role.function               noun         role (theme:in?)
 product.goods               noun         product
 top.summit                  noun         top
 top.surface                 noun         top
@@ -376,7 +376,7 @@ rapporteur.person           noun         rapporteur
 effort.attempt              noun         effort (theme:to+inf?)
 major.officer               noun         major
 major.subject               noun         major
-return.coming_back          noun         return
+return.coming_back          noun         return (theme:on?)
 return.yield                noun         return:measure
 drive.trip                  noun         drive
 drive.disk                  noun         drive
@@ -391,7 +391,7 @@ break.rupture               noun         break (theme:with?)
 break.holiday               noun         break:time
 test.trial                  noun         test
 test.exam                   noun         test
-treaty.pact                 noun         treaty
+treaty.pact                 noun         treaty (theme:on?)
 regulation.rule             noun         regulation
 regulation.control          noun         regulation:mass
 office.room                 noun         office
@@ -454,7 +454,7 @@ rate.ratio                  noun         rate
 rate.speed                  noun         rate
 rate.price                  noun         rate:measure
 risk.danger                 noun         risk (theme:of|that?)
-data.facts                  noun         data:mass:singular
+data.facts                  noun         data:mass:singular (theme:on?)
 fire.flames                 noun         fire:mass
 fire.blaze                  noun         fire
 fire.shooting               noun         fire:mass
@@ -473,7 +473,7 @@ building.structure          noun         building
 building.construction       noun         building:mass
 air.gas                     noun         air:mass
 morning.time                noun         morning:time
-article.text                noun         article
+article.text                noun         article (theme:on|about?)
 final.match                 noun         final
 solution.answer             noun         solution (theme:to|for?)
 tax.levy                    noun         tax:measure (theme:on?)
@@ -492,7 +492,7 @@ period.punctuation          noun         period ; full stop:british
 period.menstrual            noun         period
 medium.means                noun         medium:plural=media
 medium.psychic              noun         medium
-news.tidings                noun         news:mass
+news.tidings                noun         news:mass (theme:that?)
 news.broadcast              noun         news:mass
 half.fraction               noun         half:measure:plural=halves
 half.match                  noun         half:time:plural=halves
@@ -511,7 +511,7 @@ minister.government         name         Minister[title bound]
 minister.clergy             noun         minister:title
 design.conception           noun         design:mass
 design.pattern              noun         design
-attention.notice            noun         attention:uncountable
+attention.notice            noun         attention:mass (theme:to?)
 key.lock                    noun         key (theme:to?)
 key.keyboard                noun         key cost=0.5/0
 key.music                   noun         key
@@ -570,7 +570,7 @@ challenge.task              noun         challenge (theme:of|to|for?)
 challenge.objection         noun         challenge (theme:to?)
 reform.change               noun         reform:mass
 chance.likelihood           noun         chance (theme:of|that?)
-chance.opportunity          noun         chance (theme:to+inf?)
+chance.opportunity          noun         chance (theme:to+inf|that?)
 chance.luck                 noun         chance:mass
 presidency.office           noun         presidency
 claim.assertion             noun         claim (theme:that?)
@@ -608,7 +608,7 @@ land.ground                 noun         land:mass
 land.country                noun         land
 visit.call                  noun         visit (theme:to?)
 parent.kin                  noun         parent
-legislation.laws            noun         legislation:uncountable
+legislation.laws            noun         legislation:mass (theme:on?)
 song.music                  noun         song
 amount.quantity             noun         amount
 amount.sum                  noun         amount:measure
@@ -629,7 +629,7 @@ sense.meaning               noun         sense
 sense.feeling               noun         sense (theme:of|that?)
 sense.wisdom                noun         sense:mass ; good sense:mass
 charge.fee                  noun         charge:measure
-charge.accusation           noun         charge
+charge.accusation           noun         charge (theme:against?)
 charge.electric             noun         charge
 stage.phase                 noun         stage:time
 stage.theater               noun         stage cost=1.5/0
@@ -734,7 +734,7 @@ worry.concern               noun         worry (theme:about?)
 poor.people                 noun         poor:plural
 implement.tool              noun         implement
 impact.effect               noun         impact (theme:on?)
-impact.collision            noun         impact
+impact.collision            noun         impact (theme:on?)
 difference.contrast         noun         difference (theme:between|in?)
 difference.dispute          noun         difference
 operation.action            noun         operation
@@ -762,7 +762,7 @@ justice.fairness            noun         justice:mass
 justice.judge               noun         justice
 space.area                  noun         space
 space.room                  noun         space:mass
-message.note                noun         message (theme:that?)
+message.note                noun         message (theme:that|to?)
 english.language            noun         English:mass
 english.people              noun         English:plural
 serve.tennis                noun         serve
@@ -802,7 +802,7 @@ match.correspondence        noun         match
 application.software        noun         application
 application.request         noun         application (theme:for?)
 application.job             noun         application (theme:for?) ; job application
-letter.mail                 noun         letter
+letter.mail                 noun         letter (theme:to?)
 addition.adding             noun         addition (theme:to?)
 addition.arithmetic         noun         addition:mass
 communication.exchange      noun         communication:mass
@@ -821,7 +821,7 @@ patient.sick                noun         patient
 supply.provision            noun         supply
 supply.economics            noun         supply:mass
 wife.spouse                 noun         wife:plural=wives
-doubt.uncertainty           noun         doubt (theme:about?)
+doubt.uncertainty           noun         doubt (theme:about|that?)
 sport.game                  noun         sport
 method.way                  noun         method
 sea.water                   noun         sea
@@ -834,7 +834,7 @@ drug.medicine               noun         drug
 material.substance          noun         material
 material.documents          noun         material:mass cost=1.5/0
 material.cloth              noun         material:mass cost=1.5/0
-pressure.force              noun         pressure:mass
+pressure.force              noun         pressure:mass (theme:on?)
 treat.delight               noun         treat
 plant.vegetal               noun         plant
 plant.factory               noun         plant cost=4/0
@@ -858,7 +858,7 @@ range.variety               noun         range
 range.reach                 noun         range
 range.interval              noun         range
 foot.body                   noun         foot:plural=feet
-damage.harm                 noun         damage:mass
+damage.harm                 noun         damage:mass (theme:to?)
 rise.increase_n             noun         rise (theme:in?)
 rise.ascent                 noun         rise
 colleague.coworker          noun         colleague
@@ -880,16 +880,16 @@ fan.admirer                 noun         fan
 fan.machine                 noun         fan cost=4/0
 fan.hand                    noun         fan cost=1.5/0
 average.mean_n              noun         average
-detail.point                noun         detail
+detail.point                noun         detail (theme:about|on?)
 fair.event                  noun         fair
-race.contest                noun         race
+race.contest                noun         race (theme:for?)
 race.ethnic                 noun         race cost=1.5/0
 loss.losing                 noun         loss
 loss.defeat                 noun         loss
 officer.military            noun         officer:title
 officer.official            noun         officer:title cost=4/0
 felt.fabric                 noun         felt:mass
-evidence.proof              noun         evidence:uncountable (theme:of|that?)
+evidence.proof              noun         evidence:mass (theme:of|that?)
 tv.medium                   noun         TV
 nature.world                noun         nature:mass
 commitment.pledge           noun         commitment (theme:to|to+inf?)
@@ -913,7 +913,7 @@ performance.execution       noun         performance:mass
 fear.fright                 noun         fear:mass (theme:of|that?)
 original.source             noun         original
 mistake.error               noun         mistake
-truth.true                  noun         truth
+truth.true                  noun         truth (theme:about?)
 monitor.screen              noun         monitor
 mine.pit                    noun         mine
 bed.furniture               noun         bed
@@ -931,7 +931,7 @@ staff.personnel             noun         staff:mass
 inside.interior             noun         inside
 science.knowledge           noun         science:mass
 conflict.clash              noun         conflict:mass
-potential.capacity          noun         potential:mass
+potential.capacity          noun         potential:mass (theme:for|to+inf?)
 shop.store                  noun         shop
 wall.partition              noun         wall
 sex.gender                  noun         sex
@@ -947,7 +947,7 @@ island.land                 noun         Island cost=0.3/2
 island.land                 name         Island[site bound] cost=0/1.5 ; Island:the[site bound] cost=0.5/never
 gas.vapour                  noun         gas:mass
 gas.petrol                  noun         gas:mass cost=0/3 ; gasoline:mass ; petrol:british:mass
-campaign.drive              noun         campaign
+campaign.drive              noun         campaign (theme:to+inf?)
 self.ego                    noun         self:plural=selves
 dream.vision                noun         dream
 doctor.medic                noun         doctor:title
@@ -955,10 +955,10 @@ beginning.start             noun         beginning:time
 title.name                  noun         title
 code.system                 noun         code
 context.setting             noun         context
-speech.address              noun         speech
+speech.address              noun         speech (theme:on?)
 speech.faculty              noun         speech:mass
 requirement.demand          noun         requirement
-convention.agreement        noun         convention
+convention.agreement        noun         convention (theme:on?)
 touch.sense                 noun         touch:mass
 touch.bit                   noun         touch cost=1.5/0
 county.area                 noun         county
@@ -994,7 +994,7 @@ advance.progress            noun         advance
 advance.money               noun         advance:measure
 contract.agreement          noun         contract
 fly.insect                  noun         fly
-compromise.deal             noun         compromise
+compromise.deal             noun         compromise (theme:on?)
 professional.person         noun         professional
 photo.picture               noun         photo
 daughter.child              noun         daughter
@@ -1037,7 +1037,7 @@ combat.fight_n              noun         combat:mass
 duty.obligation             noun         duty (theme:to+inf?)
 duty.tax                    noun         duty:measure cost=1.5/0
 gold.metal                  noun         gold:mass
-violence.force              noun         violence:uncountable
+violence.force              noun         violence:mass (theme:against?)
 floor.ground                noun         floor
 floor.storey                noun         floor
 agenda.meeting              noun         agenda
@@ -1059,7 +1059,7 @@ river.stream                noun         river
 river.stream                noun         River cost=0.3/2
 mom.mother                  noun         mom ; mum:british
 vehicle.transport           noun         vehicle
-consequence.result          noun         consequence
+consequence.result          noun         consequence (theme:for?)
 cell.unit                   noun         cell
 payment.money               noun         payment:measure
 associate.partner           noun         associate
@@ -1080,7 +1080,7 @@ hair.head                   noun         hair:mass
 hair.strand                 noun         hair
 weight.mass                 noun         weight:mass
 blue.colour_n               noun         blue:mass
-summit.top                  noun         summit
+summit.top                  noun         summit (theme:on?)
 army.force                  noun         army
 knowledge.knowing           noun         knowledge:uncountable
 transfer.move_n             noun         transfer
@@ -1104,7 +1104,7 @@ analysis.study              noun         analysis:plural=analyses
 user.person                 noun         user
 russian.language            noun         Russian:mass
 russian.person              noun         Russian
-income.earnings             noun         income:measure
+income.earnings             noun         income:measure (theme:from?)
 christian.person            noun         Christian
 firm.company                noun         firm
 beat.rhythm                 noun         beat
@@ -1137,7 +1137,7 @@ motion.proposal             noun         motion cost=6/0
 career.work                 noun         career
 pain.ache                   noun         pain:mass
 color.hue                   noun         color ; colour:british
-advantage.benefit           noun         advantage
+advantage.benefit           noun         advantage (theme:over?)
 stability.steadiness        noun         stability:mass
 coach.trainer               noun         coach:title
 coach.bus                   noun         coach:british
@@ -1151,7 +1151,7 @@ manager.boss                noun         manager
 manager.software            noun         manager {software} cost=0/never
 manager.software            noun         manager cost=1.5/0
 employee.worker             noun         employee
-threat.menace               noun         threat (theme:to?)
+threat.menace               noun         threat (theme:to|to+inf?)
 tire.wheel                  noun         tire ; tyre:british
 cat.animal                  noun         cat
 status.standing             noun         status
@@ -1183,7 +1183,7 @@ feed.fodder                 noun         feed:mass cost=6/0
 feed.web                    noun         feed
 package.parcel              noun         package
 package.measures            noun         package
-assistance.help             noun         assistance:uncountable
+assistance.help             noun         assistance:mass (theme:to?)
 appeal.call                 noun         appeal (theme:for?)
 appeal.charm                noun         appeal:mass
 file.computer               noun         file
@@ -1197,7 +1197,7 @@ shoot.plant                 noun         shoot
 trip.journey                noun         trip
 poverty.want                noun         poverty:mass
 paint.substance             noun         paint:mass
-battle.fight                noun         battle
+battle.fight                noun         battle (theme:for?)
 evening.time                noun         evening:time
 driver.person               noun         driver
 driver.device               noun         driver {software} cost=0/never
@@ -1228,7 +1228,7 @@ dollar.currency             noun         dollar:measure
 roll.cylinder               noun         roll
 roll.bread                  noun         roll
 host.presenter              noun         host
-solidarity.unity            noun         solidarity:mass
+solidarity.unity            noun         solidarity:mass (theme:with?)
 construction.building       noun         construction
 invite.invitation           noun         invite
 delay.lateness              noun         delay:time
@@ -1291,7 +1291,7 @@ shape.form                  noun         shape
 confidence.trust            noun         confidence:mass (theme:in?)
 sir.address                 noun         sir:title
 desire.wish                 noun         desire (theme:for|to+inf?)
-integration.inclusion       noun         integration:mass
+integration.inclusion       noun         integration:mass (theme:into?)
 session.meeting             noun         session
 recommendation.advice       noun         recommendation
 sales.discount              noun         sales:plural
@@ -1342,20 +1342,20 @@ wine.drink                  noun         wine:mass
 memory.faculty              noun         memory:mass
 memory.recollection         noun         memory
 weather.sky                 noun         weather:uncountable
-perspective.view            noun         perspective
+perspective.view            noun         perspective (theme:on?)
 camera.photo                noun         camera
 camera.video                noun         camera
-interview.media             noun         interview
+interview.media             noun         interview (theme:with?)
 sun.star                    noun         sun
-struggle.fight              noun         struggle
-danger.risk                 noun         danger:mass (theme:of|to?)
+struggle.fight              noun         struggle (theme:for?)
+danger.risk                 noun         danger (theme:of|to|that?)
 screen.display              noun         screen
 screen.partition            noun         screen
 register.list               noun         register
 consideration.thought       noun         consideration
 consideration.tact          noun         consideration:mass (theme:for?)
 liberal.person              noun         liberal
-blow.hit                    noun         blow
+blow.hit                    noun         blow (theme:to?)
 fuel.energy                 noun         fuel:mass
 map.chart                   noun         map
 politics.field              noun         politics:mass
@@ -1404,7 +1404,7 @@ gift.present                noun         gift
 gift.talent                 noun         gift
 distance.space              noun         distance
 wood.material               noun         wood:mass
-loan.money                  noun         loan:measure
+loan.money                  noun         loan:measure (theme:to?)
 african.person              noun         African
 disaster.catastrophe        noun         disaster
 brain.organ                 noun         brain
@@ -1430,7 +1430,7 @@ equipment.gear              noun         equipment:uncountable
 mass.bulk                   noun         mass
 mass.church                 noun         mass cost=2/0 ; Mass
 joke.jest                   noun         joke
-jump.leap_n                 noun         jump
+jump.leap_n                 noun         jump (theme:in?)
 immigration.arrival         noun         immigration:mass
 reaction.response           noun         reaction (theme:to?)
 intention.aim               noun         intention (theme:to+inf|of?)
@@ -1467,17 +1467,17 @@ television.medium           noun         television:mass
 occasion.time               noun         occasion
 plus.asset                  noun         plus
 politician.person           noun         politician
-obligation.duty             noun         obligation (theme:to+inf?)
+obligation.duty             noun         obligation (theme:to+inf|to|towards?)
 male.animal_n               noun         male
 male.man_n                  noun         male cost=6/0
 instance.case               noun         instance
 instance.computing          noun         instance
 outcome.result              noun         outcome
-quote.citation              noun         quote cost=0.5/0
+quote.citation              noun         quote (theme:from?) cost=0.5/0
 quote.price                 noun         quote
 witness.person              noun         witness
 definition.meaning          noun         definition
-marriage.union              noun         marriage:mass
+marriage.union              noun         marriage (theme:to?)
 attitude.stance             noun         attitude (theme:towards|to?)
 senior.elder                noun         senior ; senior citizen
 spanish.language            noun         Spanish:mass
@@ -1517,7 +1517,7 @@ step.pace                   noun         step
 exchange.swap               noun         exchange
 favorite.choice             noun         favorite ; favourite:british
 property.possession         noun         property
-authority.body              noun         authority
+authority.body              noun         authority (theme:over?)
 try.attempt_n               noun         try
 past.time                   noun         past:time
 post.message                noun         post

@@ -1,5 +1,5 @@
 # Nouns by the frequency of their English headword, from rank 1501.
-strength.power              noun         strength:mass
+strength.power              noun         strength:mass (theme:to+inf?)
 strength.asset              noun         strength
 origin.source               noun         origin:mass
 pro.expert                  noun         pro
@@ -74,7 +74,7 @@ youth.person                noun         youth
 wave.sea                    noun         wave
 wave.physics                noun         wave
 wave.gesture                noun         wave
-lesson.class                noun         lesson
+lesson.class                noun         lesson (theme:from?)
 captain.leader              noun         captain:title
 captain.leader              name         Captain[title bound] ; Capt.[title bound] cost=0/3
 muslim.person               noun         Muslim
@@ -186,7 +186,7 @@ haven.refuge                noun         haven ; safe haven
 birthday.day                noun         birthday:time
 identity.self               noun         identity
 socialist.person            noun         socialist
-independence.freedom        noun         independence:mass
+independence.freedom        noun         independence:mass (theme:from?)
 trading.commerce            noun         trading:mass
 crowd.people                noun         crowd
 email.message               noun         email ; e-mail
@@ -203,7 +203,7 @@ edge.blade                  noun         edge cost=1.5/0
 corner.angle                noun         corner
 corner.bend                 noun         corner
 root.plant                  noun         root
-remark.comment              noun         remark
+remark.comment              noun         remark (theme:on|about?)
 fruit.food                  noun         fruit
 fruit.collective            noun         fruit:mass
 resident.person             noun         resident
@@ -235,7 +235,7 @@ membership.belonging        noun         membership:mass (theme:of|in?)
 membership.members          noun         membership
 dimension.aspect            noun         dimension
 prevention.averting         noun         prevention:mass
-survey.poll                 noun         survey
+survey.poll                 noun         survey (theme:on?)
 survey.land                 noun         survey cost=1.5/0
 tea.drink                   noun         tea:mass
 coordination.organizing     noun         coordination:mass
@@ -243,7 +243,7 @@ command.computer            noun         command
 command.order               noun         command
 command.authority           noun         command:mass
 command.mastery             noun         command
-recovery.economy            noun         recovery
+recovery.economy            noun         recovery (theme:in?)
 recovery.health             noun         recovery
 recovery.retrieval          noun         recovery
 hero.person                 noun         hero:plural=heroes
@@ -266,9 +266,9 @@ drawing.picture             noun         drawing
 mail.post                   noun         mail:uncountable cost=0.5/0
 guest.visitor               noun         guest
 guest.hotel                 noun         guest
-victory.win                 noun         victory
+victory.win                 noun         victory (theme:over?)
 working.functioning         noun         working
-revenue.income              noun         revenue:mass:measure
+revenue.income              noun         revenue:mass:measure (theme:from?)
 maximum.limit               noun         maximum
 noise.sound                 noun         noise:mass
 jack.lifting                noun         jack
@@ -278,12 +278,12 @@ temperature.heat            noun         temperature
 competitiveness.economy     noun         competitiveness:mass
 restriction.limit           noun         restriction (theme:on?)
 dude.guy                    noun         dude
-honor.esteem                noun         honor:mass ; honour:british:mass
-preparation.readying        noun         preparation:mass
+honor.esteem                noun         honor:mass (theme:to+inf?) ; honour:british:mass (theme:to+inf?)
+preparation.readying        noun         preparation:mass (theme:for?)
 girlfriend.partner          noun         girlfriend
 asset.advantage             noun         asset
 asset.finance               noun         asset:measure
-warning.caution             noun         warning
+warning.caution             noun         warning (theme:about|of?)
 wing.limb                   noun         wing
 wing.player                 noun         wing
 clothes.garments            noun         clothes:plural
@@ -294,7 +294,7 @@ buying.act                  noun         buying:mass
 dear.darling                noun         dear
 prize.award                 noun         prize
 expectation.hope            noun         expectation
-sanction.penalty            noun         sanction
+sanction.penalty            noun         sanction (theme:against|on?)
 bond.tie                    noun         bond
 bond.finance                noun         bond:measure
 bond.chemistry              noun         bond
@@ -313,7 +313,7 @@ yard.court                  noun         yard
 yard.length                 noun         yard:measure
 yard.garden                 noun         yard
 yard.worksite               noun         yard
-dispute.quarrel             noun         dispute
+dispute.quarrel             noun         dispute (theme:over?)
 housing.homes               noun         housing:mass
 housing.casing              noun         housing
 decline.fall                noun         decline (theme:in|of?)
@@ -328,7 +328,7 @@ recall.withdrawal           noun         recall
 snow.flakes                 noun         snow:mass
 fix.patch                   noun         fix
 bottle.container            noun         bottle
-complaint.grievance         noun         complaint
+complaint.grievance         noun         complaint (theme:against?)
 capture.seizure             noun         capture
 delegation.envoys           noun         delegation
 edition.issue               noun         edition
@@ -339,7 +339,7 @@ immigrant.person            noun         immigrant
 opposite.reverse            noun         opposite
 rail.track                  noun         rail
 rail.handrail               noun         rail
-exception.special_case      noun         exception
+exception.special_case      noun         exception (theme:to?)
 friendly.match              noun         friendly
 label.tag                   noun         label
 label.brand                 noun         label
@@ -387,7 +387,7 @@ component.part              noun         component
 belief.faith                noun         belief (theme:in|that?)
 silver.metal                noun         silver:mass
 extreme.limit               noun         extreme
-prospect.outlook            noun         prospect
+prospect.outlook            noun         prospect (theme:for|of?)
 evil.wrong                  noun         evil:mass
 sample.specimen             noun         sample
 assistant.helper            noun         assistant
@@ -432,7 +432,7 @@ bitch.dog                   noun         bitch
 shadow.dark                 noun         shadow
 hat.headwear                noun         hat
 pilot.flyer                 noun         pilot
-mandate.authority           noun         mandate
+mandate.authority           noun         mandate (theme:to+inf?)
 rent.payment                noun         rent:measure
 repair.mending              noun         repair
 journey.trip                noun         journey
@@ -489,7 +489,7 @@ canadian.person             noun         Canadian
 patent.right                noun         patent
 consumption.use             noun         consumption:mass
 edit.change                 noun         edit
-consensus.agreement         noun         consensus
+consensus.agreement         noun         consensus (theme:on?)
 harm.damage                 noun         harm:mass
 prince.royal                noun         prince:title
 prince.royal                name         Prince[title bound]
@@ -551,9 +551,9 @@ saying.proverb              noun         saying
 aircraft.plane              noun         aircraft:plural=aircraft
 favour.service              noun         favor ; favour:british
 favor.kindness              noun         favor ; favour:british
-involvement.part            noun         involvement:mass
+involvement.part            noun         involvement:mass (theme:in?)
 knock.blow                  noun         knock
-barrier.obstacle            noun         barrier
+barrier.obstacle            noun         barrier (theme:to?)
 governance.rule             noun         governance:mass
 spell.magic                 noun         spell
 spell.period                noun         spell:time cost=1.5/0
@@ -576,14 +576,14 @@ bone.skeleton               noun         bone
 bone.fish                   noun         bone
 voter.elector               noun         voter
 clock.timepiece             noun         clock
-transition.change           noun         transition
+transition.change           noun         transition (theme:to?)
 calm.peace                  noun         calm:mass
 constant.value              noun         constant
 ministry.department         noun         ministry
 experiment.test             noun         experiment
 awareness.knowledge         noun         awareness:mass
 ally.partner                noun         ally
-referendum.vote             noun         referendum
+referendum.vote             noun         referendum (theme:on?)
 seed.grain                  noun         seed
 seed.tennis                 noun         seed cost=1.5/0
 saw.tool                    noun         saw
@@ -606,7 +606,7 @@ gate.lock                   noun         gate
 pollution.dirt              noun         pollution:uncountable
 binding.book                noun         binding
 swedish.language            noun         Swedish:mass
-subsidy.grant               noun         subsidy:measure
+subsidy.grant               noun         subsidy:measure (theme:for|to?)
 rape.crime                  noun         rape:mass
 rape.plant                  noun         rape:mass
 jail.prison                 noun         jail:mass
@@ -641,7 +641,7 @@ orange.hue                  noun         orange:mass
 mayor.official              noun         mayor:title
 mayor.official              name         Mayor[title bound]
 observation.remark          noun         observation
-comparison.likening         noun         comparison
+comparison.likening         noun         comparison (theme:with|to?)
 boyfriend.partner           noun         boyfriend
 battery.cell                noun         battery
 bell.church                 noun         bell
@@ -660,7 +660,7 @@ shower.rain                 noun         shower
 shame.disgrace              noun         shame:mass
 flood.water                 noun         flood
 flood.mass                  noun         flood
-emphasis.stress             noun         emphasis:mass:plural=emphases
+emphasis.stress             noun         emphasis:mass:plural=emphases (theme:on?)
 telephone.device            noun         telephone
 revolution.uprising         noun         revolution
 revolution.turn             noun         revolution
@@ -734,7 +734,7 @@ province.region             noun         province
 province.region             noun         Province cost=0.3/2
 province.region             name         Province[site bound] cost=0/0 ; Province:the[site bound] cost=0.5/never
 reader.person               noun         reader
-freeze.halt                 noun         freeze
+freeze.halt                 noun         freeze (theme:on?)
 incentive.spur              noun         incentive (theme:to+inf?)
 photograph.picture          noun         photograph
 tone.sound                  noun         tone
@@ -761,13 +761,13 @@ silence.quiet               noun         silence:mass
 bureau.office               noun         bureau
 angel.spirit                noun         angel
 anniversary.date            noun         anniversary:time
-contrast.difference         noun         contrast
+contrast.difference         noun         contrast (theme:with|to?)
 savings.money               noun         savings:plural:measure
 savings.money_2             noun         savings:plural:measure
 surgery.medicine            noun         surgery:mass
 surgery.office              noun         surgery:british cost=4/0
 stake.issue                 noun         stake
-stake.share                 noun         stake:measure
+stake.share                 noun         stake:measure (theme:in?)
 stake.post                  noun         stake cost=1.5/0
 coverage.cover              noun         coverage:uncountable
 sink.kitchen                noun         sink
@@ -816,9 +816,9 @@ relief.aid                  noun         relief:mass cost=2/0
 relief.terrain              noun         relief {software} cost=0/never
 relief.terrain              noun         relief cost=1.5/0
 max.limit                   noun         max
-judgment.verdict            noun         judgment ; judgement
-judgment.sense              noun         judgment:mass ; judgement:mass
-collapse.downfall           noun         collapse
+judgment.verdict            noun         judgment (theme:on?) ; judgement (theme:on?)
+judgment.sense              noun         judgment:mass (theme:on?) ; judgement:mass (theme:on?)
+collapse.downfall           noun         collapse (theme:in|of?)
 fleet.ships                 noun         fleet
 lane.traffic                noun         lane
 lane.path                   noun         lane
@@ -937,7 +937,7 @@ comic.strip                 noun         comic ; comic book
 comic.comedian              noun         comic
 taxpayer.person             noun         taxpayer
 plain.land                  noun         plain
-assault.attack              noun         assault
+assault.attack              noun         assault (theme:on?)
 unknown.mystery             noun         unknown
 chip.silicon                noun         chip
 chip.fried                  noun         chip:british cost=1.5/0
@@ -951,7 +951,7 @@ exploit.feat                noun         exploit
 therapy.treatment           noun         therapy:mass
 desk.table                  noun         desk
 roman.person                noun         Roman
-implication.consequence     noun         implication
+implication.consequence     noun         implication (theme:for?)
 joy.delight                 noun         joy:mass
 universe.cosmos             noun         universe
 saint.holy                  noun         saint:title
@@ -1059,7 +1059,7 @@ punch.blow                  noun         punch
 punch.drink                 noun         punch:mass
 prayer.worship              noun         prayer
 boundary.limit              noun         boundary
-preference.liking           noun         preference
+preference.liking           noun         preference (theme:for?)
 bid.offer                   noun         bid
 bid.attempt                 noun         bid (theme:to+inf?)
 bid.candidacy               noun         bid
@@ -1131,7 +1131,7 @@ applicant.candidate         noun         applicant
 weakness.frailty            noun         weakness
 math.subject                noun         math:mass ; maths:british:mass
 disposal.removal            noun         disposal:mass
-announcement.notice         noun         announcement
+announcement.notice         noun         announcement (theme:that?)
 charity.organization        noun         charity
 charity.kindness            noun         charity:mass
 trace.mark                  noun         trace
@@ -1207,7 +1207,7 @@ replacement.act             noun         replacement
 replacement.person          noun         replacement
 mystery.enigma              noun         mystery
 campus.university           noun         campus
-vaccine.shot                noun         vaccine
+vaccine.shot                noun         vaccine (theme:against|for?)
 kit.set                     noun         kit
 kit.sportswear              noun         kit:british
 racist.person               noun         racist
@@ -1220,7 +1220,7 @@ brush.bristles              noun         brush
 brush.paint                 noun         brush
 circuit.loop                noun         circuit
 collaboration.teamwork      noun         collaboration:mass
-exclusion.barring           noun         exclusion:mass
+exclusion.barring           noun         exclusion:mass (theme:from?)
 piano.instrument            noun         piano
 anxiety.worry               noun         anxiety:mass
 contemporary.person         noun         contemporary
@@ -1228,11 +1228,11 @@ temple.shrine               noun         temple
 temple.head                 noun         temple
 liability.responsibility    noun         liability:mass
 liability.burden            noun         liability
-anger.rage                  noun         anger:mass
+anger.rage                  noun         anger:mass (theme:at|over?)
 shout.cry                   noun         shout
 activist.campaigner         noun         activist
 maker.producer              noun         maker
-reflection.thought          noun         reflection:mass
+reflection.thought          noun         reflection:mass (theme:on?)
 reflection.image            noun         reflection
 compound.chemical           noun         compound
 compound.enclosure          noun         compound
@@ -1249,7 +1249,7 @@ indication.sign             noun         indication (theme:of|that?)
 horror.dread                noun         horror:mass
 tunnel.passage              noun         tunnel
 signature.name              noun         signature
-uncertainty.doubt           noun         uncertainty:mass
+uncertainty.doubt           noun         uncertainty:mass (theme:about|over?)
 medal.award                 noun         medal
 reconstruction.rebuilding   noun         reconstruction:mass
 spite.malice                noun         spite:mass
@@ -1264,12 +1264,12 @@ hip.joint                   noun         hip
 fisherman.person            noun         fisherman:plural=fishermen
 ownership.possession        noun         ownership:mass
 unity.oneness               noun         unity:mass
-passion.ardour              noun         passion:mass
+passion.ardour              noun         passion (theme:for?)
 reporter.press              noun         reporter
 surveillance.watch          noun         surveillance:mass
 registration.enrolment      noun         registration:mass
 ambassador.envoy            noun         ambassador
-offensive.attack            noun         offensive
+offensive.attack            noun         offensive (theme:against?)
 exploitation.use            noun         exploitation:mass
 jury.panel                  noun         jury
 laboratory.lab              noun         laboratory
@@ -1338,7 +1338,7 @@ potato.vegetable            noun         potato:plural=potatoes
 ratio.proportion            noun         ratio
 rocket.space                noun         rocket
 rocket.weapon               noun         rocket
-donation.gift               noun         donation:measure
+donation.gift               noun         donation:measure (theme:to?)
 broadcast.programme         noun         broadcast
 execution.carrying_out      noun         execution
 bug.software                noun         bug cost=1.5/0
@@ -1363,7 +1363,7 @@ crystal.mineral             noun         crystal
 recruit.newcomer            noun         recruit
 notion.idea                 noun         notion (theme:of|that?)
 alien.space                 noun         alien
-alien.foreigner             noun         alien cost=6/0
+alien.foreigner             noun         alien
 holding.farm                noun         holding
 holding.shares              noun         holding:measure
 holding.organizing          noun         holding:mass
@@ -1405,7 +1405,7 @@ script.film                 noun         script
 script.program              noun         script
 script.writing              noun         script
 nazi.person                 noun         Nazi
-stance.position             noun         stance
+stance.position             noun         stance (theme:on?)
 bishop.cleric               noun         bishop:title
 bishop.cleric               name         Bishop[title bound]
 bishop.chess                noun         bishop
@@ -1421,7 +1421,7 @@ float.buoy                  noun         float
 rebel.person                noun         rebel
 auto.vehicle                noun         auto
 abortion.termination        noun         abortion:mass
-insult.abuse                noun         insult
+insult.abuse                noun         insult (theme:to?)
 tube.pipe                   noun         tube
 tube.underground            noun         tube:british
 sole.shoe                   noun         sole
@@ -1467,7 +1467,7 @@ palace.residence            noun         palace
 palace.residence            name         Palace[site bound] cost=0/0 ; Palace:the[site bound] cost=0.5/never
 spectrum.range              noun         spectrum:plural=spectra
 exhibition.show             noun         exhibition
-sovereignty.rule            noun         sovereignty:mass
+sovereignty.rule            noun         sovereignty:mass (theme:over?)
 grass.plant                 noun         grass:mass
 column.article              noun         column
 strain.stress               noun         strain:mass
@@ -1493,7 +1493,7 @@ transit.passage             noun         transit:mass
 clip.video                  noun         clip
 clip.fastener               noun         clip cost=6/0
 distinction.difference      noun         distinction
-essay.text                  noun         essay
+essay.text                  noun         essay (theme:on?)
 automatic.car               noun         automatic
 clarity.clearness           noun         clarity:mass
 sphere.field                noun         sphere
@@ -1505,7 +1505,7 @@ duke.noble                  noun         duke
 device.gadget               noun         device
 journal.diary               noun         journal
 layer.stratum               noun         layer
-exit.way_out                noun         exit
+exit.way_out                noun         exit (theme:from?)
 rating.score                noun         rating
 plane.surface               noun         plane
 wire.cable                  noun         wire

@@ -44,7 +44,7 @@ bow.gesture                 noun         bow cost=1.5/0
 bow.violin                  noun         bow cost=1.5/0
 mare.horse                  noun         mare
 installation.setup          noun         installation
-departure.leaving           noun         departure:mass
+departure.leaving           noun         departure (theme:from?)
 departure.deviation         noun         departure:mass (theme:from?)
 audio.signal                noun         audio:mass
 gamble.risk                 noun         gamble
@@ -65,7 +65,7 @@ mum.mother                  noun         mum:british ; mom
 romantic.person             noun         romantic
 passage.way                 noun         passage
 passage.law                 noun         passage:mass
-raid.attack                 noun         raid
+raid.attack                 noun         raid (theme:on?)
 raid.police                 noun         raid cost=4/0
 bee.insect                  noun         bee
 pledge.promise              noun         pledge (theme:to+inf?)
@@ -91,7 +91,7 @@ mainstream.current          noun         mainstream
 lung.organ                  noun         lung
 jurisdiction.authority      noun         jurisdiction:mass
 robot.machine               noun         robot
-sympathy.compassion         noun         sympathy:mass
+sympathy.compassion         noun         sympathy:mass (theme:for?)
 painting.picture            noun         painting
 painting.activity           noun         painting:mass
 buck.dollar                 noun         buck:measure
@@ -132,7 +132,7 @@ stroke.blow                 noun         stroke
 stroke.line                 noun         stroke
 vat.tax                     noun         VAT:mass:measure
 vat.tank                    noun         vat
-grip.hold                   noun         grip
+grip.hold                   noun         grip (theme:on?)
 grip.traction               noun         grip:mass
 grip.handle                 noun         grip
 snake.reptile               noun         snake
@@ -165,7 +165,7 @@ physician.doctor            noun         physician
 bully.person                noun         bully
 teenager.youth              noun         teenager
 dive.jump                   noun         dive
-perception.view             noun         perception
+perception.view             noun         perception (theme:that?)
 cricket.sport               noun         cricket:mass
 cricket.insect              noun         cricket
 copyright.right             noun         copyright:mass
@@ -176,7 +176,7 @@ publisher.house             noun         publisher
 dean.university             noun         dean
 entrepreneur.business       noun         entrepreneur
 survivor.person             noun         survivor
-certainty.sureness          noun         certainty:mass
+certainty.sureness          noun         certainty:mass (theme:that?)
 android.robot               noun         android
 inhabitant.resident         noun         inhabitant
 photographer.person         noun         photographer
@@ -227,7 +227,7 @@ colonel.officer             name         Colonel[title bound] ; Col.[title bound
 worship.devotion            noun         worship:mass
 sovereign.ruler             noun         sovereign
 rep.agent                   noun         rep
-openness.candour            noun         openness:mass
+openness.candour            noun         openness:mass (theme:to?)
 poet.writer                 noun         poet
 musician.player             noun         musician
 tendency.trend              noun         tendency (theme:to+inf|towards?)
@@ -237,7 +237,7 @@ neglect.carelessness        noun         neglect:mass
 nightmare.dream             noun         nightmare
 tender.bid                  noun         tender
 lifestyle.way               noun         lifestyle
-tolerance.acceptance        noun         tolerance:mass
+tolerance.acceptance        noun         tolerance:mass (theme:for|of?)
 midnight.hour               noun         midnight:mass:time
 tattoo.mark                 noun         tattoo
 genius.talent               noun         genius
@@ -249,7 +249,7 @@ doc.doctor                  noun         doc
 doc.document                noun         doc cost=1.5/0
 eve.day_before              noun         eve:time
 breed.kind                  noun         breed
-admission.entry             noun         admission
+admission.entry             noun         admission (theme:to?)
 admission.confession        noun         admission
 insight.glimpse             noun         insight (theme:into?)
 insight.acumen              noun         insight:mass
@@ -282,7 +282,7 @@ jam.preserve                noun         jam:mass
 jam.predicament             noun         jam
 creator.maker               noun         creator
 clarification.explanation   noun         clarification:mass
-controversy.dispute         noun         controversy:mass
+controversy.dispute         noun         controversy:mass (theme:over|about?)
 crap.rubbish                noun         crap:mass
 hint.clue                   noun         hint
 hint.trace                  noun         hint
@@ -325,7 +325,7 @@ riot.unrest                 noun         riot
 poetry.verse                noun         poetry:mass
 calorie.energy              noun         calorie:measure
 contractor.firm             noun         contractor
-documentary.film            noun         documentary
+documentary.film            noun         documentary (theme:about|on?)
 cave.cavern                 noun         cave
 makeup.cosmetics            noun         makeup:mass ; make-up:mass
 makeup.composition          noun         makeup
@@ -349,7 +349,7 @@ barrel.gun                  noun         barrel
 classification.sorting      noun         classification:mass
 franchise.business          noun         franchise
 franchise.vote              noun         franchise cost=4/0
-brake.device                noun         brake
+brake.device                noun         brake (theme:on?)
 costume.outfit              noun         costume
 medication.drug             noun         medication:mass
 menu.list                   noun         menu
@@ -368,7 +368,7 @@ toe.foot                    noun         toe
 chaos.disorder              noun         chaos:mass
 density.thickness           noun         density
 quest.search                noun         quest (theme:for?)
-rumor.gossip                noun         rumor (theme:that?) ; rumour:british (theme:that?)
+rumor.gossip                noun         rumor (theme:that|about?) ; rumour:british (theme:that|about?)
 drum.instrument             noun         drum
 drum.container              noun         drum
 insert.leaflet              noun         insert
@@ -414,7 +414,7 @@ rifle.gun                   noun         rifle
 slavery.bondage             noun         slavery:mass
 availability.state          noun         availability:mass
 noble.aristocrat            noun         noble
-suspicion.doubt             noun         suspicion
+suspicion.doubt             noun         suspicion (theme:that?)
 garage.building             noun         garage
 underground.railway         noun         underground:british
 candy.sweet                 noun         candy
@@ -466,7 +466,7 @@ faculty.department          noun         faculty
 faculty.staff               noun         faculty:mass
 affiliate.company           noun         affiliate
 commodity.goods             noun         commodity
-adaptation.change           noun         adaptation:mass
+adaptation.change           noun         adaptation (theme:to?)
 pat.touch                   noun         pat
 blade.knife                 noun         blade
 blade.rotor                 noun         blade cost=2/0
@@ -475,7 +475,7 @@ epic.story                  noun         epic
 pursuit.chase               noun         pursuit
 feedback.comments           noun         feedback:uncountable
 breathing.respiration       noun         breathing:mass
-speculation.guess           noun         speculation:mass
+speculation.guess           noun         speculation (theme:about|over?)
 syndrome.condition          noun         syndrome
 galaxy.stars                noun         galaxy
 dairy.factory               noun         dairy
@@ -496,7 +496,7 @@ toll.fee                    noun         toll:measure cost=2/0
 contradiction.conflict      noun         contradiction
 liar.person                 noun         liar
 complement.addition         noun         complement
-separation.parting          noun         separation
+separation.parting          noun         separation (theme:from?)
 plug.electric               noun         plug
 plug.stopper                noun         plug
 pirate.person               noun         pirate
@@ -545,12 +545,12 @@ consistency.texture         noun         consistency:mass
 invasion.attack             noun         invasion
 merger.companies            noun         merger
 laptop.computer             noun         laptop
-immunity.protection         noun         immunity:mass
+immunity.protection         noun         immunity (theme:to|from?)
 cape.headland               noun         cape
 cape.cloak                  noun         cape
 beam.light                  noun         beam
 beam.timber                 noun         beam
-submission.act              noun         submission
+submission.act              noun         submission (theme:to?)
 olive.fruit                 noun         olive
 dictatorship.regime         noun         dictatorship
 helicopter.aircraft         noun         helicopter
@@ -587,9 +587,9 @@ bass.instrument             noun         bass
 bass.fish                   noun         bass
 prosecution.action          noun         prosecution
 prosecution.side            noun         prosecution
-enthusiasm.zeal             noun         enthusiasm:mass
+enthusiasm.zeal             noun         enthusiasm:mass (theme:for?)
 harvest.crop                noun         harvest
-revenge.vengeance           noun         revenge:mass
+revenge.vengeance           noun         revenge:mass (theme:on|against?)
 container.shipping          noun         container
 container.vessel            noun         container
 bust.sculpture              noun         bust
@@ -635,7 +635,7 @@ fossil.remains              noun         fossil
 treasury.funds              noun         treasury
 finnish.language            noun         Finnish:mass
 penny.coin                  noun         penny:measure
-interference.meddling       noun         interference:mass
+interference.meddling       noun         interference:mass (theme:in?)
 interference.signal         noun         interference
 earnings.income             noun         earnings:plural:measure
 multinational.company       noun         multinational
@@ -723,7 +723,7 @@ hood.kitchen                noun         hood cost=1.5/0
 pandemic.outbreak           noun         pandemic
 sack.bag                    noun         sack
 dancer.person               noun         dancer
-levy.tax                    noun         levy:measure
+levy.tax                    noun         levy:measure (theme:on?)
 shooting.gunfire            noun         shooting
 shooting.film               noun         shooting cost=1.5/0 ; shoot
 accusation.charge           noun         accusation
@@ -753,16 +753,16 @@ chick.woman                 noun         chick
 brazilian.person            noun         Brazilian
 bounce.spring               noun         bounce
 illustration.picture        noun         illustration
-illusion.fancy              noun         illusion
+illusion.fancy              noun         illusion (theme:about|that?)
 driving.act                 noun         driving:mass
 planning.organization       noun         planning:mass
-prejudice.bias              noun         prejudice:mass
+prejudice.bias              noun         prejudice (theme:against?)
 sketch.drawing              noun         sketch
 sketch.comedy               noun         sketch
 trader.merchant             noun         trader
 candle.wax                  noun         candle
 grasp.understanding         noun         grasp
-motive.reason               noun         motive
+motive.reason               noun         motive (theme:for?)
 reconciliation.peace        noun         reconciliation:mass
 tent.shelter                noun         tent
 heating.system              noun         heating:mass
@@ -771,7 +771,7 @@ showing.performance         noun         showing
 supermarket.shop            noun         supermarket
 usage.use                   noun         usage
 revolutionary.person        noun         revolutionary
-aspiration.hope             noun         aspiration
+aspiration.hope             noun         aspiration (theme:to|for?)
 egyptian.person             noun         Egyptian
 squeeze.pressure            noun         squeeze
 whale.animal                noun         whale
@@ -803,7 +803,7 @@ cartoon.film                noun         cartoon
 cartoon.drawing             noun         cartoon
 harmony.accord              noun         harmony:mass
 dock.quay                   noun         dock
-loyalty.faith               noun         loyalty:mass
+loyalty.faith               noun         loyalty:mass (theme:to?)
 scout.youth                 noun         scout
 scout.military              noun         scout
 nest.bird                   noun         nest
@@ -890,7 +890,7 @@ hobby.pastime               noun         hobby
 diabetes.illness            noun         diabetes:mass
 skate.boot                  noun         skate
 preservation.keeping        noun         preservation:mass
-sensitivity.feeling         noun         sensitivity:mass
+sensitivity.feeling         noun         sensitivity (theme:to?)
 tier.level                  noun         tier
 deed.act                    noun         deed
 deed.document               noun         deed
@@ -918,7 +918,7 @@ receipt.paper               noun         receipt
 receipt.receiving           noun         receipt:mass
 conjunction.joining         noun         conjunction
 coordinator.person          noun         coordinator
-successor.person            noun         successor
+successor.person            noun         successor (theme:to?)
 retailer.shop               noun         retailer
 derogation.exemption        noun         derogation (theme:from?)
 confirmation.proof          noun         confirmation
@@ -948,7 +948,7 @@ biology.science             noun         biology:mass
 mathematics.science         noun         mathematics:mass
 stall.stand                 noun         stall
 stall.stable                noun         stall cost=4/0
-resignation.quitting        noun         resignation
+resignation.quitting        noun         resignation (theme:from?)
 resignation.acceptance      noun         resignation:mass
 bronze.metal                noun         bronze:mass
 outset.start                noun         outset:time
@@ -1062,8 +1062,8 @@ regulator.authority         noun         regulator
 brook.stream                noun         brook
 algorithm.method            noun         algorithm
 tide.sea                    noun         tide
-gratitude.thanks            noun         gratitude:mass
-disagreement.dispute        noun         disagreement:mass
+gratitude.thanks            noun         gratitude:mass (theme:to?)
+disagreement.dispute        noun         disagreement (theme:over|on?)
 dislike.aversion            noun         dislike (theme:of|for?)
 courtesy.politeness         noun         courtesy:mass
 cosmetic.product            noun         cosmetic
@@ -1159,7 +1159,7 @@ ambulance.vehicle           noun         ambulance
 navigation.steering         noun         navigation:mass
 rookie.novice               noun         rookie
 oven.stove                  noun         oven
-pretext.excuse              noun         pretext
+pretext.excuse              noun         pretext (theme:for|that?)
 thunder.storm               noun         thunder:mass
 rental.hire                 noun         rental
 bride.wedding               noun         bride
@@ -1198,7 +1198,7 @@ machinery.machines          noun         machinery:uncountable
 plague.disease              noun         plague
 plague.scourge              noun         plague
 vintage.wine                noun         vintage:time
-precondition.requirement    noun         precondition
+precondition.requirement    noun         precondition (theme:for|to?)
 hydrogen.gas                noun         hydrogen:mass
 advertisement.ad            noun         advertisement
 bail.security               noun         bail:mass:measure
@@ -1396,7 +1396,7 @@ axe.tool                    noun         axe ; ax
 dynamics.forces             noun         dynamics:mass
 void.emptiness              noun         void
 catastrophe.disaster        noun         catastrophe
-prohibition.ban             noun         prohibition
+prohibition.ban             noun         prohibition (theme:on|of?)
 jaw.bone                    noun         jaw
 stimulus.signal             noun         stimulus:plural=stimuli
 homeland.country            noun         homeland
@@ -1408,7 +1408,7 @@ sergeant.rank               noun         sergeant:title
 sergeant.rank               name         Sergeant[title bound] ; Sgt.[title bound] cost=0/3
 cab.taxi                    noun         cab
 cab.truck                   noun         cab
-embargo.ban                 noun         embargo
+embargo.ban                 noun         embargo (theme:on?)
 methodology.method          noun         methodology
 firearm.gun                 noun         firearm
 thesis.paper                noun         thesis:plural=theses
@@ -1513,4 +1513,4 @@ array.data                  noun         array
 hardware.equipment          noun         hardware:uncountable
 curve.line                  noun         curve
 grid.lattice                noun         grid
-reminder.prompt             noun         reminder
+reminder.prompt             noun         reminder (theme:that?)

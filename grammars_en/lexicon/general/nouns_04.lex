@@ -13,7 +13,7 @@ handicap.disadvantage       noun         handicap
 nephew.relative             noun         nephew
 insecurity.fear             noun         insecurity:mass
 manuscript.text             noun         manuscript
-repercussion.effect         noun         repercussion
+repercussion.effect         noun         repercussion (theme:on|for?)
 intrigue.plot               noun         intrigue
 sis.sister                  noun         sis
 blogger.writer              noun         blogger
@@ -94,7 +94,7 @@ graduation.ceremony         noun         graduation
 clown.comic                 noun         clown
 vow.promise                 noun         vow
 compact.pact                noun         compact
-rumour.gossip               noun         rumour:british ; rumor
+rumour.gossip               noun         rumour:british (theme:about|that?) ; rumor (theme:about|that?)
 occurrence.event            noun         occurrence
 expedition.journey          noun         expedition
 homosexual.person           noun         homosexual
@@ -194,7 +194,7 @@ cathedral.church            name         Cathedral[site bound] cost=0/0 ; Cathed
 accomplishment.achievement  noun         accomplishment
 queue.line                  noun         queue cost=0.5/0
 wax.material                noun         wax:mass
-similarity.likeness         noun         similarity
+similarity.likeness         noun         similarity (theme:to|with?)
 relay.race                  noun         relay
 tsunami.wave                noun         tsunami
 bastard.insult              noun         bastard
@@ -263,7 +263,7 @@ testing.act                 noun         testing:uncountable
 testing.trials              noun         testing:uncountable
 rebound.recovery            noun         rebound
 operative.agent             noun         operative
-moratorium.suspension       noun         moratorium
+moratorium.suspension       noun         moratorium (theme:on?)
 brace.bracket               noun         brace
 brace.support               noun         brace
 composer.music              noun         composer
@@ -296,7 +296,7 @@ rogue.scoundrel             noun         rogue
 intake.consumption          noun         intake
 wagon.cart                  noun         wagon
 kilometre.length            noun         kilometre:british:measure ; kilometer:measure
-appetite.hunger             noun         appetite
+appetite.hunger             noun         appetite (theme:for?)
 predator.hunter             noun         predator
 stunt.feat                  noun         stunt
 heroin.drug                 noun         heroin:mass
@@ -329,7 +329,7 @@ turnover.pastry             noun         turnover cost=1.5/0
 voyage.journey              noun         voyage
 antibody.protein            noun         antibody
 juvenile.minor              noun         juvenile
-hostility.enmity            noun         hostility
+hostility.enmity            noun         hostility (theme:towards|to?)
 commentator.pundit          noun         commentator
 hopeful.candidate           noun         hopeful
 township.district           noun         township
@@ -632,7 +632,7 @@ tanker.truck                noun         tanker
 uprising.revolt             noun         uprising
 guild.association           noun         guild
 pinch.amount                noun         pinch:measure
-deterioration.decline       noun         deterioration
+deterioration.decline       noun         deterioration (theme:in|of?)
 dwarf.person                noun         dwarf:plural=dwarves
 luggage.bags                noun         luggage:uncountable
 morality.ethics             noun         morality:mass
@@ -641,7 +641,7 @@ ballet.dance                noun         ballet
 rim.edge                    noun         rim
 rim.wheel                   noun         rim
 elevation.height            noun         elevation
-vulnerability.weakness      noun         vulnerability:mass
+vulnerability.weakness      noun         vulnerability (theme:to?)
 bruise.injury               noun         bruise
 ache.pain                   noun         ache
 homer.baseball              noun         homer
@@ -844,7 +844,7 @@ bead.jewel                  noun         bead
 bead.drop                   noun         bead cost=4/0
 overhaul.reform             noun         overhaul
 overhaul.repair             noun         overhaul
-farewell.goodbye            noun         farewell
+farewell.goodbye            noun         farewell (theme:to?)
 tutorial.lesson             noun         tutorial
 motto.slogan                noun         motto
 precedence.priority         noun         precedence:mass
@@ -1242,7 +1242,7 @@ foil.metal                  noun         foil:mass
 rag.cloth                   noun         rag
 extremism.ideology          noun         extremism:mass
 coating.layer               noun         coating
-setback.reverse             noun         setback
+setback.reverse             noun         setback (theme:for?)
 hinge.joint                 noun         hinge
 scanner.device              noun         scanner
 attendant.person            noun         attendant
@@ -1262,7 +1262,7 @@ trialogue.meeting           noun         trialogue ; trilogue
 carnival.festival           noun         carnival
 strait.sea                  noun         strait
 lecturer.teacher            noun         lecturer
-fluctuation.change          noun         fluctuation
+fluctuation.change          noun         fluctuation (theme:in?)
 registry.record             noun         registry
 treason.crime               noun         treason:mass
 vanilla.flavour             noun         vanilla:mass
@@ -1313,7 +1313,7 @@ georgian.person             noun         Georgian
 covenant.agreement          noun         covenant
 sampling.act                noun         sampling:mass
 trilogy.works               noun         trilogy
-expulsion.act               noun         expulsion:mass
+expulsion.act               noun         expulsion (theme:from?)
 fuss.commotion              noun         fuss
 astronaut.person            noun         astronaut
 enhancement.improvement     noun         enhancement

@@ -111,7 +111,7 @@ compress.pad                noun         compress
 vineyard.farm               noun         vineyard
 sulphur.element             noun         sulphur:british:mass ; sulfur:mass
 panda.animal                noun         panda
-admiration.feeling          noun         admiration:mass
+admiration.feeling          noun         admiration:mass (theme:for?)
 monarch.ruler               noun         monarch
 songwriter.person           noun         songwriter
 neuron.cell                 noun         neuron
@@ -187,7 +187,7 @@ fascism.ideology            noun         fascism:mass
 aboriginal.person           noun         Aboriginal
 barbecue.meal               noun         barbecue ; BBQ
 polymer.compound            noun         polymer
-allegiance.loyalty          noun         allegiance
+allegiance.loyalty          noun         allegiance (theme:to?)
 siren.alarm                 noun         siren
 remuneration.pay            noun         remuneration:mass:measure
 probation.law               noun         probation:mass
@@ -399,7 +399,7 @@ honeymoon.trip              noun         honeymoon
 shopper.person              noun         shopper
 psycho.person               noun         psycho:plural=psychos
 prairie.grassland           noun         prairie
-indifference.state          noun         indifference:mass
+indifference.state          noun         indifference:mass (theme:to?)
 oracle.prophet              noun         oracle
 hound.dog                   noun         hound
 dorm.residence              noun         dorm ; dormitory
@@ -1049,7 +1049,7 @@ tram.vehicle                noun         tram ; streetcar
 scarcity.lack               noun         scarcity
 poise.composure             noun         poise:mass
 hypocrite.person            noun         hypocrite
-superiority.quality         noun         superiority:mass
+superiority.quality         noun         superiority:mass (theme:over?)
 variance.statistics         noun         variance
 decency.quality             noun         decency:mass
 headset.device              noun         headset
@@ -1167,7 +1167,7 @@ lookout.guard               noun         lookout
 pamphlet.booklet            noun         pamphlet
 snapshot.picture            noun         snapshot
 tumour.growth               noun         tumour:british ; tumor
-candidacy.status            noun         candidacy
+candidacy.status            noun         candidacy (theme:for?)
 paternity.state             noun         paternity:mass
 coyote.animal               noun         coyote
 raptor.bird                 noun         raptor
@@ -1497,7 +1497,7 @@ cobra.snake                 noun         cobra
 cheerleader.person          noun         cheerleader
 maverick.person             noun         maverick
 optics.science              noun         optics:mass
-slowdown.decline            noun         slowdown
+slowdown.decline            noun         slowdown (theme:in?)
 assay.test                  noun         assay
 sweetie.darling             noun         sweetie
 shutdown.closing            noun         shutdown

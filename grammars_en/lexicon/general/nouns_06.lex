@@ -101,7 +101,7 @@ hopper.container            noun         hopper
 siding.cladding             noun         siding:mass
 siding.rail                 noun         siding
 maxim.saying                noun         maxim
-incitement.act              noun         incitement
+incitement.act              noun         incitement (theme:to?)
 loaf.bread                  noun         loaf:plural=loaves
 informant.person            noun         informant
 burglary.crime              noun         burglary
@@ -299,7 +299,7 @@ lotion.cream                noun         lotion
 stalker.person              noun         stalker
 malt.grain                  noun         malt:mass
 trespass.act                noun         trespass
-obedience.act               noun         obedience:mass
+obedience.act               noun         obedience:mass (theme:to?)
 wharf.quay                  noun         wharf:plural=wharves
 apache.person               noun         Apache
 homecoming.return           noun         homecoming
@@ -435,7 +435,7 @@ bulge.swelling              noun         bulge
 hoist.device                noun         hoist
 schizophrenic.person        noun         schizophrenic
 werewolf.creature           noun         werewolf:plural=werewolves
-affront.insult              noun         affront
+affront.insult              noun         affront (theme:to?)
 blocking.act                noun         blocking:mass
 climbing.sport              noun         climbing:mass
 crease.fold                 noun         crease
@@ -555,7 +555,7 @@ propulsion.force            noun         propulsion:mass
 deceit.dishonesty           noun         deceit:mass
 kayak.boat                  noun         kayak
 fudge.sweet                 noun         fudge:mass
-antidote.remedy             noun         antidote
+antidote.remedy             noun         antidote (theme:to?)
 ferment.unrest              noun         ferment:mass
 boon.benefit                noun         boon
 banter.joking               noun         banter:mass
@@ -669,7 +669,7 @@ kohl.khol                   noun         kohl:mass
 glimmer.lueur               noun         glimmer
 blight.fleau                noun         blight
 brunette.brune              noun         brunette
-impediment.entrave          noun         impediment
+impediment.entrave          noun         impediment (theme:to?)
 pedophile.pedophile         noun         pedophile ; paedophile:british
 minion.sbire                noun         minion
 hairdresser.coiffeur        noun         hairdresser
@@ -798,7 +798,7 @@ dresser.commode             noun         dresser
 armchair.fauteuil           noun         armchair
 linebacker.secondeur        noun         linebacker
 syringe.seringue            noun         syringe
-prelude.prelude             noun         prelude
+prelude.prelude             noun         prelude (theme:to?)
 hobbit.hobbit               noun         hobbit
 clover.trefle               noun         clover
 saxophone.saxophone         noun         saxophone

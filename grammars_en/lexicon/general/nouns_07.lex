@@ -82,7 +82,7 @@ hex.malefice                noun         hex cost=3/0
 passer.passeur              noun         passer
 testicle.testicule          noun         testicle
 cordon.cordon               noun         cordon
-allusion.allusion           noun         allusion
+allusion.allusion           noun         allusion (theme:to?)
 mutiny.mutinerie            noun         mutiny
 apprehension.apprehension   noun         apprehension
 lordship.seigneurie         noun         lordship
@@ -468,7 +468,7 @@ accuser.accusateur          noun         accuser
 wholesaler.grossiste        noun         wholesaler
 segmentation.segmentation   noun         segmentation:mass
 arsenic.arsenic             noun         arsenic:mass
-incursion.incursion         noun         incursion
+incursion.incursion         noun         incursion (theme:into?)
 goof.gaffe                  noun         goof
 disinfectant.desinfectant   noun         disinfectant
 dilution.dilution           noun         dilution

@@ -105,7 +105,7 @@ osprey.balbuzard            noun         osprey
 hazelnut.noisette           noun         hazelnut
 scanning.numerisation       noun         scanning:mass
 surfing.sport               noun         surfing:mass
-eagerness.empressement      noun         eagerness:mass
+eagerness.empressement      noun         eagerness:mass (theme:to+inf?)
 flange.bride                noun         flange
 poplar.peuplier             noun         poplar
 peacetime.temps_de_paix     noun         peacetime:mass:time
@@ -420,7 +420,7 @@ things.belongings           noun         belongings:plural ; things:plural
 great_grandfather.kin       noun         great-grandfather
 great_grandmother.kin       noun         great-grandmother
 policy_maker.person         noun         policymaker ; policy maker
-talks.negotiation           noun         talks:plural
+talks.negotiation           noun         talks:plural (theme:on|over?)
 user_name.login             noun         username ; user name
 words.speech                noun         words:plural
 terms.conditions            noun         terms:plural
@@ -477,7 +477,7 @@ kick_off.start_n            noun         kick-off ; kickoff
 masses.people               noun         masses:plural
 anti_semitism.prefix        noun         anti-Semitism:mass ; antisemitism:mass
 quarters.lodging            noun         quarters:plural
-statistics.science          noun         statistics:mass
+statistics.science          noun         statistics:mass (theme:on?)
 proceedings.conference      noun         proceedings:plural
 preparations.arrangements   noun         preparations:plural
 odds.chances                noun         odds:plural

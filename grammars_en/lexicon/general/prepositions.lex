@@ -292,3 +292,4 @@ vis_a_vis.regarding         preposition  vis-à-vis
 barring.except              preposition  barring
 as.capacity                 preposition  as (theme:np) cost=12/0
 undergoing.process          preposition  undergoing (theme:np) cost=12/0 ; under (theme:np) cost=12/0
+on.en_matiere               preposition  on cost=never/0 ; in cost=never/0

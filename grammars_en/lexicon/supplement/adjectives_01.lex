@@ -27,8 +27,8 @@ preventative.preventive     adjective    preventative
 nucleic.acid                adjective    nucleic
 scalar.math                 adjective    scalar
 unmarried.single            adjective    unmarried:participial
-in_vitro.lab                adjective    in vitro
-in_vivo.lab                 adjective    in vivo
+in_vitro.lab                adjective    in vitro[predicative heavy]
+in_vivo.lab                 adjective    in vivo[predicative heavy]
 red_haired.hair             adjective    red-haired:participial
 dark_haired.hair            adjective    dark-haired:participial
 long_haired.hair            adjective    long-haired:participial
@@ -287,7 +287,7 @@ interrelated.linked         adjective    interrelated:participial
 recombinant.biology         adjective    recombinant
 aloof.distant               adjective    aloof
 premeditated.planned        adjective    premeditated:participial
-tattered.torn               adjective    tattered:participial ; in tatters
+tattered.torn               adjective    tattered:participial ; in tatters[predicative heavy]
 silvery.color               adjective    silvery
 ulterior.hidden             adjective    ulterior
 feisty.spirited             adjective    feisty:graded
@@ -609,7 +609,7 @@ spelling.orthographique     adjective    spelling:attributive ; orthographic
 funny.rigolo                adjective    funny:graded
 attractive.attractif        adjective    attractive cost=1.5/0
 structural.structural       adjective    structural
-in_tears.en_pleurs          adjective    in tears
+in_tears.en_pleurs          adjective    in tears[predicative heavy]
 identity.identitaire        adjective    identity:attributive
 suspicious.suspicieux       adjective    suspicious
 epidemic.epidemique         adjective    epidemic
@@ -628,7 +628,7 @@ amending.rectificatif       adjective    amending:attributive
 striking.marquant           adjective    striking:participial ; memorable
 ocular.oculaire             adjective    ocular ; eye:attributive
 brussels.bruxellois         adjective    Brussels:attributive
-in_contention.en_lice       adjective    in contention
+in_contention.en_lice       adjective    in contention[predicative heavy]
 excessive.demesure          adjective    excessive ; inordinate
 employer.patronal           adjective    employer:attributive
 toulouse.toulousain         adjective    Toulouse:attributive
@@ -674,7 +674,7 @@ cantonal.cantonal           adjective    cantonal
 folk.folk                   adjective    folk:attributive
 tiresome.relou              adjective    tiresome
 tricolor.tricolore          adjective    tricolor ; tricolour:british
-on_the_run.en_cavale        adjective    on the run
+on_the_run.en_cavale        adjective    on the run[predicative heavy]
 flimsy.inconsistant         adjective    flimsy:graded
 paralympic.paralympique     adjective    Paralympic
 rebellious.insoumis         adjective    rebellious
@@ -733,7 +733,7 @@ lasting.perenne             adjective    lasting:participial ; perennial
 prosperous.faste            adjective    prosperous
 rugged.accidente            adjective    rugged:participial
 unattainable.inatteignable  adjective    unattainable
-on_the_lookout.a_l_affut    adjective    on the lookout (theme:for?)
+on_the_lookout.a_l_affut    adjective    on the lookout[predicative heavy] (theme:for?)
 average.lambda              adjective    average:attributive
 indiscreet.indiscret        adjective    indiscreet
 mauve.mauve                 adjective    mauve
@@ -757,7 +757,7 @@ catholic.catho              adjective    Catholic
 mixed_race.metis            adjective    mixed-race
 meteoric.fulgurant          adjective    meteoric ; dazzling:participial
 savoyard.savoyard           adjective    Savoyard
-of_yesteryear.d_antan       adjective    of yesteryear
+of_yesteryear.d_antan       adjective    of yesteryear[predicative heavy]
 sovereigntist.souverainiste adjective    sovereigntist
 fivefold.quintuple          adjective    fivefold
 dialectical.dialectique     adjective    dialectical
@@ -805,7 +805,7 @@ highway.autoroutier         adjective    highway:attributive ; motorway:british:
 bitter.apre                 adjective    bitter ; harsh:graded cost=1.5/0
 well_off.nanti              adjective    well-off
 shifting.mouvant            adjective    shifting:participial
-out_and_about.en_vadrouille adjective    out and about
+out_and_about.en_vadrouille adjective    out and about[predicative heavy]
 long_haired.chevelu         adjective    long-haired:participial
 sunday.dominical            adjective    Sunday:attributive
 liege.liegeois              adjective    Liège:attributive
@@ -935,7 +935,7 @@ assyrian.assyrien           adjective    Assyrian
 marshy.marecageux           adjective    marshy ; swampy
 lymphocytic.lymphocytaire   adjective    lymphocytic
 flood_prone.inondable       adjective    flood-prone
-in_sync.synchro             adjective    in sync
+in_sync.synchro             adjective    in sync[predicative heavy]
 nowhere_to_be_found.introuvable adjective    nowhere to be found ; untraceable
 inaudible.inaudible         adjective    inaudible
 grenoble.grenoblois         adjective    Grenoble:attributive
@@ -1044,7 +1044,7 @@ sabbatical.sabbatique       adjective    sabbatical
 sahrawi.sahraoui            adjective    Sahrawi
 voracious.vorace            adjective    voracious
 arabian.arabique            adjective    Arabian
-in_the_hot_seat.sur_la_sellette adjective    in the hot seat
+in_the_hot_seat.sur_la_sellette adjective    in the hot seat[predicative heavy]
 regionalist.regionaliste    adjective    regionalist
 refrigerated.frigorifique   adjective    refrigerated:participial
 fanciful.chimerique         adjective    fanciful
@@ -1081,7 +1081,7 @@ iniquitous.inique           adjective    iniquitous
 tenable.tenable             adjective    tenable
 impressionable.influencable adjective    impressionable
 irrepressible.irrepressible adjective    irrepressible
-at_bay.aux_abois            adjective    at bay
+at_bay.aux_abois            adjective    at bay[predicative heavy]
 amending.modificatif        adjective    amending:participial
 contemptuous.meprisant      adjective    contemptuous ; scornful
 buddhist.bouddhique         adjective    Buddhist
@@ -1132,7 +1132,7 @@ expeditious.expeditif       adjective    expeditious
 vaccine.vaccinal            adjective    vaccine:attributive
 programmable.programmable   adjective    programmable
 mitigating.attenuant        adjective    mitigating:participial ; extenuating:participial
-in_the_crosshairs.dans_le_collimateur adjective    in the crosshairs
+in_the_crosshairs.dans_le_collimateur adjective    in the crosshairs[predicative heavy]
 ducal.ducal                 adjective    ducal
 state_owned.domanial        adjective    state-owned:participial
 underprivileged.desherite   adjective    underprivileged:participial
@@ -1163,7 +1163,7 @@ inbred.consanguin           adjective    inbred:participial
 hooked.crochu               adjective    hooked:participial
 bolshevik.bolchevique       adjective    Bolshevik
 mischievous.mutin           adjective    mischievous
-in_good_taste.de_bon_aloi   adjective    in good taste
+in_good_taste.de_bon_aloi   adjective    in good taste[predicative heavy]
 lucrative.remunerateur      adjective    lucrative
 old_fashioned.vieillot      adjective    old-fashioned:participial
 chivalrous.chevaleresque    adjective    chivalrous
@@ -1257,7 +1257,7 @@ immemorial.immemorial       adjective    immemorial
 incorruptible.incorruptible adjective    incorruptible
 hitlerian.hitlerien         adjective    Hitlerian
 legitimist.legitimiste      adjective    legitimist
-on_the_lookout.aux_aguets   adjective    on the lookout
+on_the_lookout.aux_aguets   adjective    on the lookout[predicative heavy]
 anti_capitalist.anticapitaliste adjective    anti-capitalist
 autumnal.automnal           adjective    autumnal
 deeply_moving.bouleversant  adjective    deeply moving:participial
@@ -1320,7 +1320,7 @@ beneficial.positif          adjective    beneficial
 fortunate.heureux           adjective    fortunate
 key.principal               adjective    key:attributive ; core:attributive
 genuine.vrai                adjective    genuine
-in_a_meeting.en_reunion     adjective    in a meeting:participial
+in_a_meeting.en_reunion     adjective    in a meeting[predicative heavy]
 elderly.d_un_certain_age    adjective    elderly
 confident.certain           adjective    confident (theme:of|that?)
 outstanding.excellent_2     adjective    outstanding:participial cost=6/0 ; splendid
@@ -1341,7 +1341,7 @@ ancient.vieux               adjective    ancient
 old_fashioned.vieux_jeu     adjective    old-fashioned:participial
 lovely.beau                 adjective    lovely ; splendid
 unlimited.a_volonte         adjective    unlimited:participial
-under_warranty.sous_garantie adjective    under warranty
+under_warranty.sous_garantie adjective    under warranty[predicative heavy]
 original.d_origine          adjective    original {software} cost=0/never
 original.d_origine          adjective    original cost=1.5/0
 ever_changing.en_constante_evolution adjective    ever-changing:participial
@@ -1356,7 +1356,7 @@ enormous.considerable       adjective    enormous ; tremendous
 sustained.suivi             adjective    sustained:participial ; regular
 final.sans_appel            adjective    final
 brief.court                 adjective    brief
-on_sale.en_promotion        adjective    on sale
+on_sale.en_promotion        adjective    on sale[predicative heavy]
 immense.enorme              adjective    immense ; vast cost=1.5/0
 illicit.illegal             adjective    illicit
 continual.continu           adjective    continual
@@ -1376,7 +1376,7 @@ adverse.negatif             adjective    adverse cost=1.5/0 ; unfavorable
 crucial.vital_2             adjective    crucial
 unsatisfactory.insuffisant  adjective    unsatisfactory
 justifiable.legitime        adjective    justifiable ; lawful
-functional.operationnel     adjective    functional ; up and running:participial
+functional.operationnel     adjective    functional ; up and running[predicative heavy]
 further.complementaire      adjective    further:attributive
 detailed.approfondi         adjective    detailed:participial
 preliminary.prealable       adjective    preliminary
@@ -1416,7 +1416,7 @@ step_by_step.progressif     adjective    step-by-step ; phased:participial
 available.accessible        adjective    available ; approachable
 unsustainable.non_viable    adjective    unsustainable
 sure.persuade               adjective    sure (theme:of|that?) ; confident (theme:of|that?)
-alarming.preoccupant        adjective    alarming:participial ; of concern
+alarming.preoccupant        adjective    alarming:participial ; of concern[predicative heavy]
 frontier.frontalier         adjective    frontier:attributive
 pertinent.judicieux         adjective    pertinent
 misguided.peu_judicieux     adjective    misguided:participial

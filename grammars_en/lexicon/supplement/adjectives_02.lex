@@ -168,7 +168,7 @@ long_standing.ancien        adjective    long-standing:participial
 advantageous.favorable      adjective    advantageous
 harmful.dangereux           adjective    harmful cost=2/0
 unqualified.total_2         adjective    unqualified:participial
-applicable.en_vigueur       adjective    applicable ; in force
+applicable.en_vigueur       adjective    applicable ; in force[predicative heavy]
 conceited.suffisant         adjective    conceited:participial
 countryside.rural           adjective    countryside:attributive
 second_class.de_second_ordre adjective    second-class ; second-rate
@@ -224,7 +224,7 @@ people_s.populaire          adjective    people's:attributive
 working_class.populaire     adjective    working-class
 appropriate.pertinent       adjective    appropriate
 minimal.minimum             adjective    minimal
-out_of_order.hors_service   adjective    out of order
+out_of_order.hors_service   adjective    out of order[predicative heavy]
 off_topic.hors_sujet        adjective    off-topic
 driving.moteur              adjective    driving:attributive
 outright.absolu             adjective    outright
@@ -233,13 +233,13 @@ supported.soutenu           adjective    supported:participial
 incorrect.faux              adjective    incorrect cost=1.5/0
 preoccupied.preoccupe       adjective    preoccupied:participial
 difficult.delicat           adjective    difficult
-out_of_breath.a_bout_de_souffle adjective    out of breath
+out_of_breath.a_bout_de_souffle adjective    out of breath[predicative heavy]
 fitting.opportun            adjective    fitting:participial
 routine.regulier            adjective    routine
 gloomy.triste               adjective    gloomy
 vital.primordial            adjective    vital
 crucial.primordial          adjective    crucial
-in_bloom.en_fleur           adjective    in bloom
+in_bloom.en_fleur           adjective    in bloom[predicative heavy]
 passing_through.de_passage  adjective    passing through
 hopeful.encourageant        adjective    hopeful
 utmost.maximum              adjective    utmost
@@ -487,7 +487,7 @@ outmoded.demode             adjective    outmoded:participial
 overhasty.hatif             adjective    overhasty
 informal.officieux          adjective    informal
 lenient.complaisant         adjective    lenient
-to_blame.fautif             adjective    to blame
+to_blame.fautif             adjective    to blame[predicative heavy]
 faulty.fautif               adjective    faulty
 deputy.suppleant            adjective    deputy:attributive
 appalling.abominable        adjective    appalling:participial
@@ -551,11 +551,11 @@ safe.sans_danger            adjective    safe
 hopeless.sans_espoir        adjective    hopeless
 unequaled.sans_pareil       adjective    unequaled:participial
 outstanding.hors_pair       adjective    outstanding:participial cost=1.5/0
-out_of_service.hors_d_usage adjective    out of service
+out_of_service.hors_d_usage adjective    out of service[predicative heavy]
 easygoing.facile_a_vivre    adjective    easygoing:participial
 trustworthy.digne_de_confiance adjective    trustworthy
-in_working_order.en_etat_de_marche adjective    in working order
-on_vacation.en_vacances     adjective    on vacation
+in_working_order.en_etat_de_marche adjective    in working order[predicative heavy]
+on_vacation.en_vacances     adjective    on vacation[predicative heavy]
 rising.en_hausse            adjective    rising:participial
 expanding.en_expansion      adjective    expanding:participial
 mandatory.de_rigueur        adjective    mandatory

@@ -743,3 +743,4 @@ stunning.bound_magnifique   adjective    stunning:participial cost=8/0
 organic.bound_biologique    adjective    organic cost=8/0
 wrong.bound_errone          adjective    wrong cost=8/0
 claim.bound_faire           verb         claim (agent theme) cost=8/0
+right.bound_droit_noun      noun         right cost=8/0

@@ -336,7 +336,7 @@ academician.academicien     noun         academician
 impresario.impresario       noun         impresario
 blood_alcohol_level.alcoolemie noun         blood alcohol level
 bear_cub.ourson             noun         bear cub
-stranglehold.mainmise       noun         stranglehold
+stranglehold.mainmise       noun         stranglehold (theme:on?)
 landscaper.paysagiste       noun         landscaper
 orifice.orifice             noun         orifice
 catechism.catechisme        noun         catechism

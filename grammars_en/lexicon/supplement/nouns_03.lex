@@ -551,7 +551,7 @@ profit_sharing.participation_aux_benefices noun         profit-sharing:mass:meas
 distinction.difference_2    noun         distinction ; discrepancy
 old_man.vieux               noun         old man
 final_blow.coup_de_grace    noun         final blow
-will.volonte                noun         will ; determination:mass
+will.volonte                noun         will (theme:to+inf?) ; determination:mass (theme:to+inf?)
 illegal_immigration.immigration_clandestine noun         illegal immigration:mass
 old_age.troisieme_age       noun         old age:mass:time
 purpose.objet               noun         purpose

@@ -452,19 +452,19 @@ according_to_legend.selon_legende adverb       according to legend:sentence
 if_so.tel_est_cas           adverb       if so:sentence
 however.pour_autant         adverb       however:sentence cost=7/0
 nevertheless.reste_pas_moins adverb       nevertheless:sentence cost=7/0
-in_custody.detention        adjective    in custody
-on_trial.proces             adjective    on trial
-on_alert.etat_alerte        adjective    on alert
-on_high_alert.alerte_maximale adjective    on high alert
-under_investigation.sous_enquete adjective    under investigation
-under_siege.assiege         adjective    under siege
-in_question.question        adjective    in question
-in_the_running.lice         adjective    in the running:participial
-in_the_spotlight.sous_les_projecteurs adjective    in the spotlight
-in_critical_condition.dans_etat_critique adjective    in critical condition
-in_stable_condition.dans_etat_stable adjective    in stable condition
-in_intensive_care.soins_intensifs adjective    in intensive care
-in_a_coma.dans_coma         adjective    in a coma
+in_custody.detention        adjective    in custody[predicative heavy]
+on_trial.proces             adjective    on trial[predicative heavy]
+on_alert.etat_alerte        adjective    on alert[predicative heavy]
+on_high_alert.alerte_maximale adjective    on high alert[predicative heavy]
+under_investigation.sous_enquete adjective    under investigation[predicative heavy]
+under_siege.assiege         adjective    under siege[predicative heavy]
+in_question.question        adjective    in question[predicative heavy]
+in_the_running.lice         adjective    in the running[predicative heavy]
+in_the_spotlight.sous_les_projecteurs adjective    in the spotlight[predicative heavy]
+in_critical_condition.dans_etat_critique adjective    in critical condition[predicative heavy]
+in_stable_condition.dans_etat_stable adjective    in stable condition[predicative heavy]
+in_intensive_care.soins_intensifs adjective    in intensive care[predicative heavy]
+in_a_coma.dans_coma         adjective    in a coma[predicative heavy]
 life_threatening.potentiellement_mortel adjective    life-threatening:participial
 war_torn.dechire_par_guerre adjective    war-torn ; war-wracked:participial
 like_minded.partageant_les_memes adjective    like-minded:participial
@@ -697,7 +697,7 @@ visit.visite                noun         visit (theme:to?)
 trip.voyage                 noun         trip (theme:to?)
 return.retour               noun         return (theme:to?)
 entry.entree                noun         entry (theme:into?)
-call.appel                  noun         call (theme:for?)
+call.appel                  noun         call (theme:for|to+inf?)
 involvement.implication     noun         involvement (theme:in?)
 victory.victoire            noun         victory (theme:over|against?)
 win.victoire                noun         win (theme:over|against?)
@@ -712,7 +712,7 @@ marriage.mariage            noun         marriage:mass (theme:to?)
 race.course                 noun         race (theme:for?)
 passion.passion             noun         passion:mass (theme:for?)
 anger.colere                noun         anger:mass (theme:at|over?)
-risk.risque                 noun         risk (theme:to?)
+risk.risque                 noun         risk (theme:to|that?)
 blow.coup_dur_2             noun         blow (theme:to?)
 barrier.obstacle_2          noun         barrier (theme:to?)
 need.besoin                 noun         need (theme:for?)
@@ -724,7 +724,7 @@ advantage.avantage          noun         advantage (theme:over?)
 damage.dommage              noun         damage:mass (theme:to?)
 jump.bond                   noun         jump (theme:in?)
 cut.reduction_2             noun         cut (theme:in|to?)
-hope.espoir                 noun         hope (theme:that|to+inf?)
+hope.espoir                 noun         hope (theme:that|to+inf|for|of?)
 concern.crainte_2           noun         concern:mass (theme:that?)
 vaccine.vaccin              noun         vaccine (theme:for|against?)
 treatment.traitement        noun         treatment (theme:for?)
@@ -870,7 +870,7 @@ first.premier               adjective    first (theme:to+inf?)
 last.dernier                adjective    last (theme:to+inf?)
 second.deuxieme             adjective    second (theme:to+inf?)
 only.seul                   adjective    only:attributive (theme:to+inf?)
-at_risk.menace              adjective    at risk (theme:of?)
+at_risk.menace              adjective    at risk[predicative heavy] (theme:of?)
 worth.une_valeur            adjective    worth (theme:np?)
 coast.cotier                adjective    coast:attributive
 mountain.montagnard         adjective    mountain:attributive

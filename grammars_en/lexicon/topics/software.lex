@@ -642,11 +642,11 @@ untrusted.computing         adjective    untrusted:participial
 unmet.computing             adjective    unmet
 unreachable.computing       adjective    unreachable
 deprecated.computing        adjective    deprecated:participial
-out_of_date.computing       adjective    out of date cost=0.5/0 ; outdated:participial ; out-of-date
-out_of_range.computing      adjective    out of range
-out_of_memory.computing     adjective    out of memory
+out_of_date.computing       adjective    out of date[predicative heavy] cost=0.5/0 ; outdated:participial ; out-of-date
+out_of_range.computing      adjective    out of range[predicative heavy]
+out_of_memory.computing     adjective    out of memory[predicative heavy]
 running.computing           adjective    running:participial
-in_use.computing            adjective    in use
+in_use.computing            adjective    in use[predicative heavy]
 conflicting.computing       adjective    conflicting:participial
 matching.computing          adjective    matching:attributive
 mutually_exclusive.computing adjective    mutually exclusive

@@ -1,7 +1,7 @@
 # Software modifiers.
 failed.software             adjective    failed:attributive
 selected.chosen             adjective    selected:participial
-open.software               adjective    open:participial
+open.software               adjective    open:participial (theme:to?)
 default.software            adjective    default:attributive
 by_default.unless_set       adverb       by default:sentence
 used.in_use                 adjective    used:participial
@@ -23,7 +23,7 @@ in_the_background.process   adverb       in the background:manner ; in backgroun
 missing.software            adjective    missing:participial (theme:from?)
 given.software              adjective    given:participial
 out_of_memory.error         formula      out of memory
-out_of_date.stale           adjective    out of date ; out-of-date
+out_of_date.stale           adjective    out of date[predicative heavy] ; out-of-date
 available.software          adjective    available (theme:for?)
 root.relational             adjective    root:attributive
 other.software              adjective    other
@@ -87,7 +87,7 @@ integer.relational          adjective    integer:attributive
 extra.software              adjective    extra
 centered.aligned            adjective    centered:participial ; centred:british:participial
 exclude.relational          adjective    exclude:attributive
-free.available              adjective    free
+free.available              adjective    free (theme:to+inf?)
 parent.relational           adjective    parent:attributive
 present.there               adjective    present
 gpt.partition_table         adjective    GPT:attributive
@@ -113,7 +113,7 @@ anyway.quand_meme           adverb       anyway:sentence
 latest.dernier              adjective    latest
 ignored.ignore              adjective    ignored:participial ; skipped:participial
 from.a_partir_de            preposition  from
-necessary.necessaire        adjective    necessary (theme:to+inf?) ; needed:participial (theme:to+inf?)
+necessary.necessaire        adjective    necessary (theme:to+inf|for|to?) ; needed:participial (theme:to+inf|for|to?)
 at_the_bottom.en_bas        adverb       at the bottom:place
 real_time.en_temps_reel     adjective    real-time ; realtime
 using.a_l_aide_de           preposition  using ; by means of
@@ -144,7 +144,7 @@ stopped.arrete              adjective    stopped:participial
 locally.localement          adverb       locally:manner
 trusted.fiable              adjective    trusted:participial ; reliable
 detected.detecte            adjective    detected:participial
-accessible.accessible       adjective    accessible ; reachable
+accessible.accessible       adjective    accessible (theme:to?) ; reachable (theme:to?)
 useful.utile                adjective    useful (theme:for|to+inf?)
 own.propre                  adjective    own:attributive
 denied.refuse               adjective    denied:participial[predicative heavy] ; refused:participial
@@ -160,7 +160,7 @@ packed.empaquete            adjective    packed:participial
 assigned.attribue           adjective    assigned:participial (theme:to?)
 fallback.de_secours         adjective    fallback:attributive ; backup:attributive cost=0.5/0
 separate.separe             adjective    separate ; separated:participial
-absent.absent               adjective    absent
+absent.absent               adjective    absent (theme:from?)
 srgb.srvb                   adjective    sRGB
 included.inclus             adjective    included:participial
 loaded.charge               adjective    loaded:participial
@@ -180,7 +180,7 @@ intended.voulu              adjective    intended:participial
 exceeded.depasse            adjective    exceeded:participial[predicative heavy]
 remaining.restant           adjective    remaining:participial
 actually.reellement         adverb       actually:sentence
-slow.lent                   adjective    slow:graded
+slow.lent                   adjective    slow:graded (theme:to+inf?)
 beforehand.prealablement    adverb       beforehand:time
 future.futur_2              adjective    future
 committed.valide            adjective    committed:participial
@@ -201,7 +201,7 @@ sorted.trie                 adjective    sorted:participial
 parallel.parallele          adjective    parallel
 freehand.a_main_levee       adjective    freehand
 important.important         adjective    important
-critical.critique           adjective    critical
+critical.critique           adjective    critical (theme:of?)
 disconnected.deconnecte     adjective    disconnected:participial
 grouped.groupe              adjective    grouped:participial
 drop_down.deroulant         adjective    drop-down ; dropdown
@@ -228,7 +228,7 @@ excluded.exclu              adjective    excluded:participial
 pseudo_random.pseudoaleatoire adjective    pseudo-random ; pseudorandom
 interrupted.interrompu      adjective    interrupted:participial
 independent.independant     adjective    independent (theme:of?)
-stale.perime                adjective    stale ; outdated:participial ; out of date
+stale.perime                adjective    stale ; outdated:participial ; out of date[predicative heavy]
 trivial.trivial             adjective    trivial
 non_printable.non_imprimable adjective    non-printable ; unprintable
 suitable.approprie          adjective    suitable (theme:for?) ; appropriate (theme:for?) cost=0/1
@@ -238,7 +238,7 @@ affected.concerne           adjective    affected:participial
 unlocked.deverrouille       adjective    unlocked:participial
 nth.nieme                   adjective    nth
 verified.verifie            adjective    verified:participial
-out_of_order.dans_le_desordre adjective    out of order
+out_of_order.dans_le_desordre adjective    out of order[predicative heavy]
 native.natif                adjective    native {software} cost=0/never
 native.natif                adjective    native cost=4/0
 unpartitioned.non_partitionne adjective    unpartitioned:participial
@@ -291,7 +291,7 @@ externally.en_externe       adverb       externally:manner
 appropriate.approprie       adjective    appropriate
 in_memory.en_memoire        adjective    in-memory:attributive
 non_null.non_nul            adjective    non-null
-essential.essentiel         adjective    essential
+essential.essentiel         adjective    essential (theme:to|for?)
 scheduled.planifie          adjective    scheduled:participial
 highly.fortement            adverb       highly:degree
 fuzzy.approximatif          adjective    fuzzy
@@ -333,12 +333,12 @@ seekable.positionnable      adjective    seekable
 seamless.sans_raccord       adjective    seamless
 potentially.potentiellement adverb       potentially:sentence
 especially.particulierement adverb       especially:focus
-distinct.distinct           adjective    distinct
+distinct.distinct           adjective    distinct (theme:from?)
 abnormally.software         adverb       abnormally:manner
 uncompressed.non_compresse  adjective    uncompressed:participial
 bulk.en_masse               adjective    bulk:attributive
 pinned.epingle              adjective    pinned:participial
-popular.populaire           adjective    popular
+popular.populaire           adjective    popular (theme:with|among?)
 unauthorized.non_autorise   adjective    unauthorized:participial
 unselected.non_selectionne  adjective    unselected:participial
 single_window.a_fenetre_unique adjective    single-window:attributive
@@ -346,7 +346,7 @@ impossible.impossible       adjective    impossible (theme:to+inf?)
 flagged.marque              adjective    flagged:participial
 subsequent.suivant          adjective    subsequent
 verbatim.tel_quel           adverb       verbatim:manner
-typical.typique             adjective    typical
+typical.typique             adjective    typical (theme:of?)
 unrated.non_note            adjective    unrated:participial
 scrollable.defilable        adjective    scrollable
 selectable.selectionnable   adjective    selectable
@@ -360,7 +360,7 @@ raster.matriciel            adjective    raster:attributive
 dotted.en_pointilles        adjective    dotted:participial ; dashed:participial
 duplex.recto_verso          adjective    duplex ; two-sided:participial ; double-sided:participial
 inaccessible.inaccessible   adjective    inaccessible
-sufficient.suffisant        adjective    sufficient
+sufficient.suffisant        adjective    sufficient (theme:to+inf?)
 uninstallable.non_installable adjective    uninstallable
 preinstalled.preinstalle    adjective    preinstalled:participial ; pre-installed:participial
 upgradable.pouvant_etre_mis_a_niveau adjective    upgradable ; upgradeable
@@ -438,14 +438,14 @@ machine_readable.state      adjective    machine-readable ; machine readable
 case_sensitive.state        adjective    case sensitive ; case-sensitive
 case_insensitive.state      adjective    case insensitive ; case-insensitive
 context_sensitive.state     adjective    context-sensitive
-out_of_bounds.state         adjective    out of bounds ; out-of-bounds
-out_of_space.state          adjective    out of space
-out_of_paper.state          adjective    out of paper
-out_of_gamut.state          adjective    out of gamut
-out_of_sync.state           adjective    out of sync
-out_of_scope.state          adjective    out of scope
-in_conflict.state           adjective    in conflict
-on_battery.state            adjective    on battery
+out_of_bounds.state         adjective    out of bounds[predicative heavy] ; out-of-bounds
+out_of_space.state          adjective    out of space[predicative heavy]
+out_of_paper.state          adjective    out of paper[predicative heavy]
+out_of_gamut.state          adjective    out of gamut[predicative heavy]
+out_of_sync.state           adjective    out of sync[predicative heavy]
+out_of_scope.state          adjective    out of scope[predicative heavy]
+in_conflict.state           adjective    in conflict[predicative heavy]
+on_battery.state            adjective    on battery[predicative heavy]
 fully_charged.state         adjective    fully charged:participial
 plugged_in.state            adjective    plugged in
 logged_out.state            adjective    logged out ; signed out

@@ -1,18 +1,18 @@
 # Software nouns.
-message.text                noun         message
+message.text                noun         message (theme:to|that?)
 change.modification         noun         change (theme:to|in?)
 read.operation              noun         read ; reading
 adding.act                  noun         addition ; adding:mass
 saving.act                  noun         saving:mass
-time.software               noun         time:mass cost=0.5/0
+time.software               noun         time:mass (theme:to+inf?) cost=0.5/0
 time.occurrence             noun         time:time cost=0.5/0
 write.operation             noun         write ; writing
-argument.parameter          noun         argument ; arg
+argument.parameter          noun         argument (theme:that?) ; arg (theme:that?)
 move.displacement           noun         move {software} cost=0/never
 move.displacement           noun         move cost=1.5/0
 view.presentation           noun         view
 start.startup               noun         start
-key.identifier              noun         key
+key.identifier              noun         key (theme:to?)
 remote.repository           noun         remote
 tag.markup                  noun         tag cost=1/0
 check.verification          noun         check ; checking:mass
@@ -26,28 +26,28 @@ entry.item                  noun         entry
 link.software               noun         link (theme:to?)
 mount.operation             noun         mount ; mounting:mass
 book.addresses              noun         book cost=2/0
-sign.symbol                 noun         sign
+sign.symbol                 noun         sign (theme:that?)
 fetch.operation             noun         fetch ; fetching:mass
 toggle.control              noun         toggle
 filename.name               noun         filename ; file name
-control.software            noun         control
+control.software            noun         control (theme:over?)
 conflict.software           noun         conflict:mass (theme:with?)
 request.query               noun         request (theme:for|to+inf?)
 store.storage               noun         store
 duplicate.a_copy            noun         duplicate cost=1/0
-limit.bound                 noun         limit
+limit.bound                 noun         limit (theme:to|on?)
 fill.filling                noun         filling:mass {software} cost=0.8/never
 fill.filling                noun         fill ; filling:mass cost=1.5/0
 info.information            noun         info:mass (theme:about|on?)
 email.software              noun         email ; e-mail
-right.permission            noun         right (theme:to+inf?) cost=0.5/0
+right.permission            noun         right (theme:to+inf|to?) cost=0.5/0
 filesystem.storage          noun         filesystem ; file system
 rebase.operation            noun         rebase ; rebasing:mass
 publishing.act              noun         publishing:mass
 pane.panel                  noun         pane
 cpu.processor               noun         CPU ; cpu
 max.upper_limit             noun         max
-report.software             noun         report
+report.software             noun         report (theme:on?)
 stroke.software             noun         stroke
 url.address                 noun         URL ; url
 reference.pointer           noun         reference (theme:to?)
@@ -98,8 +98,8 @@ way.software                noun         way (theme:to+inf|of?)
 call.invocation             noun         call (theme:to?)
 boot.software               noun         boot
 web.software                noun         web ; Web
-resolution.detail           noun         resolution
-trust.software              noun         trust:mass
+resolution.detail           noun         resolution (theme:on?)
+trust.software              noun         trust:mass (theme:in?)
 uid.user_id                 noun         UID ; uid
 highlight.marking           noun         highlight {software} cost=0.8/never
 highlight.marking           noun         highlighting:mass ; highlight cost=2/0
@@ -111,7 +111,7 @@ token.lexeme                noun         token cost=0.7/0
 seek.operation              noun         seek ; seeking:mass
 power.software              noun         power:mass cost=1/0
 conversion.software         noun         conversion:mass (theme:to|into?)
-comment.software            noun         comment
+comment.software            noun         comment (theme:on|about?)
 cherry_pick.operation       noun         cherry-pick ; cherry-picking:mass
 failure.not_succeeding      noun         failure (theme:to+inf?) ; fail
 right_click.a_press         noun         right-click ; right click
@@ -136,22 +136,22 @@ hash.empreinte              noun         hash ; digest
 cd.cd                       noun         CD
 way.maniere                 noun         way
 strategy.strategie          noun         strategy
-thread.software             noun         thread cost=0.5/0 ; discussion
+thread.software             noun         thread (theme:on|about?) cost=0.5/0 ; discussion (theme:on|about?)
 attempt.tentative           noun         attempt (theme:to+inf?)
 keybinding.combinaison_de_touches noun         keybinding ; key combination
 undo.annulation             noun         undo
 procedure.procedure         noun         procedure
 shell.interpreteur_de_commandes noun         shell cost=0.5/0
-difference.difference       noun         difference
+difference.difference       noun         difference (theme:in?)
 lack.manque                 noun         lack
 rule.regle                  noun         rule
 capability.capacite         noun         capability
-capacity.capacite           noun         capacity
+capacity.capacite           noun         capacity (theme:for?)
 ioctl.ioctl                 noun         ioctl
 axis.axe                    noun         axis
-improvement.amelioration    noun         improvement ; enhancement
+improvement.amelioration    noun         improvement (theme:in|of?) ; enhancement (theme:in|of?)
 broadcast.diffusion         noun         broadcast
-choice.choix                noun         choice
+choice.choix                noun         choice (theme:to+inf?)
 credentials.information_d_identification noun         credentials:plural
 performance.performance     noun         performance:mass
 thing.chose                 noun         thing
@@ -172,10 +172,10 @@ viewer.visionneur           noun         viewer
 flare.eblouissement         noun         flare
 condition.condition         noun         condition
 internet.internet           noun         Internet
-reason.raison               noun         reason (theme:for?)
+reason.raison               noun         reason (theme:for|to+inf?)
 rate.debit                  noun         rate cost=0.5/2 ; flow
 feathering.adoucissement    noun         feathering:mass
-protection.protection       noun         protection
+protection.protection       noun         protection (theme:against|from?)
 media.media                 noun         media:mass
 soft_proofing.epreuve_d_ecran noun         soft-proofing:mass cost=1/0
 cruft.dechet                noun         cruft:mass ; garbage:uncountable
@@ -188,7 +188,7 @@ dvd.dvd                     noun         DVD
 maintenance.maintenance     noun         maintenance:uncountable
 wi_fi.wi_fi                 noun         Wi-Fi:mass
 paintbrush.pinceau          noun         paintbrush
-invitation.invitation       noun         invitation
+invitation.invitation       noun         invitation (theme:to|to+inf?)
 importance.importance       noun         importance
 switching.basculement       noun         switching:mass
 querying.interrogation      noun         querying:mass ; polling:mass
@@ -212,7 +212,7 @@ vpn.vpn                     noun         VPN
 future.futur                noun         future:time
 copyright.copyright         noun         copyright
 tagging.etiquetage          noun         tagging:mass
-influence.influence         noun         influence
+influence.influence         noun         influence (theme:on|over?)
 red_eye.yeux_rouges         noun         red-eye:mass
 passphrase.phrase_de_passe  noun         passphrase
 probing.sondage             noun         probing:mass
@@ -230,17 +230,16 @@ chunk.troncon               noun         chunk
 vcard.vcard                 noun         vCard
 luma.luma                   noun         luma
 lifetime.duree_de_vie       noun         lifetime:time
-introduction.introduction   noun         introduction
-possibility.possibilite     noun         ability (theme:to+inf?) {software} cost=0.8/never
-possibility.possibilite     noun         possibility (theme:of?) ; ability (theme:to+inf?) cost=1.5/0
+introduction.introduction   noun         introduction (theme:to?)
+possibility.possibilite     noun         possibility (theme:of|that?) ; ability (theme:to+inf|that?)
 traversal.parcours          noun         traversal ; walk
 preservation.conservation   noun         preservation ; retention
 auto_detection.auto_detection noun         auto-detection ; autodetection
-expert.specialiste          noun         expert
+expert.specialiste          noun         expert (theme:in|on?)
 compensation.compensation   noun         compensation
 stylesheet.feuille_de_style noun         stylesheet ; style sheet
-intent.intention            noun         intent ; intention
-idea.idee                   noun         idea
+intent.intention            noun         intent (theme:to+inf?) ; intention (theme:to+inf?)
+idea.idee                   noun         idea (theme:that?)
 pretimeout.preexpiration    noun         pretimeout:time
 subwindow.sous_fenetre      noun         subwindow ; sub-window
 scheduling.ordonnancement   noun         scheduling:mass
@@ -254,9 +253,9 @@ gb.go                       noun         GB:measure
 mb.mo                       noun         MB:measure
 removal.retrait             noun         removal cost=1/0
 spread.dispersion           noun         spread ; scattering:mass
-candidate.candidat          noun         candidate
+candidate.candidat          noun         candidate (theme:for?)
 locale.parametres_regionaux noun         locale
-directive.directive         noun         directive
+directive.directive         noun         directive (theme:on?)
 tick.tic                    noun         tick:measure
 tip.astuce                  noun         tip
 scissors.ciseaux            noun         scissors:plural
@@ -264,7 +263,7 @@ shutdown.extinction         noun         shutdown ; power off
 preimage.pre_image          noun         preimage
 hotplug.branchement_a_chaud noun         hotplug:mass
 triggering.declenchement    noun         triggering:mass
-reduction.reduction         noun         reduction
+reduction.reduction         noun         reduction (theme:in|of?)
 emoticon.frimousse          noun         emoticon ; smiley
 api.api                     noun         API
 hover.survol                noun         hover
@@ -284,7 +283,7 @@ meaning.signification       noun         meaning
 disconnection.deconnexion   noun         disconnection ; logout
 flipping.retournement       noun         flipping:mass ; flip
 straightening.redressement  noun         straightening:mass
-restriction.restriction     noun         restriction
+restriction.restriction     noun         restriction (theme:on?)
 reporting.signalement       noun         reporting:mass
 question.question           noun         question
 embossing.repoussage        noun         embossing:mass ; bump mapping:mass
@@ -321,7 +320,7 @@ soft_proofing.epreuvage_a_l_ecran noun         soft-proofing:mass cost=1/0
 e_mail.courriel             noun         e-mail ; email
 stdout.sortie_standard      noun         stdout:mass
 picker.selecteur            noun         picker
-break.saut                  noun         break
+break.saut                  noun         break (theme:with?)
 hint.conseil                noun         hint
 tty.tty                     noun         tty
 anniversary.date_anniversaire noun         anniversary:time cost=1/0
@@ -330,7 +329,7 @@ warp.deformation            noun         warp cost=0.5/0
 os.systeme_d_exploitation   noun         OS
 regex.expression_reguliere  noun         regex ; regexp
 resume.reprise              noun         resume ; resumption
-privilege.privilege         noun         privilege
+privilege.privilege         noun         privilege (theme:to+inf?)
 graphics.graphisme          noun         graphics:plural
 wrapping.retour_a_la_ligne  noun         wrapping:mass ; wrap
 garbage.donnee_parasite     noun         garbage:uncountable
@@ -368,7 +367,7 @@ webpage.software            noun         webpage ; web page
 supplicant.demandeur        noun         supplicant
 credits.credit              noun         credits:plural
 decimal.decimale            noun         decimal
-statistics.statistique      noun         statistics:plural ; stats:plural
+statistics.statistique      noun         statistics:plural (theme:on?) ; stats:plural (theme:on?)
 deadline.echeance           noun         deadline:time cost=0.5/0
 weather.meteo               noun         weather:uncountable
 enrollment.enregistrement   noun         enrollment
@@ -392,7 +391,7 @@ tracker.outil_de_suivi      noun         tracker {software} cost=0/never
 tracker.outil_de_suivi      noun         tracker cost=4/0
 kind.type                   noun         kind[bare_noun]
 userspace.espace_utilisateur noun         userspace:mass ; user space:mass
-guarantee.garantie          noun         guarantee ; warranty
+guarantee.garantie          noun         guarantee (theme:that?) ; warranty (theme:that?)
 span.etendue                noun         span
 gui.interface_graphique     noun         GUI
 luminance.luminance         noun         luminance
@@ -420,7 +419,7 @@ pool.pool                   noun         pool {software} cost=0/never
 pool.pool                   noun         pool cost=1.5/0
 spoofing.usurpation         noun         spoofing:mass
 pseudo_terminal.pseudo_terminal noun         pseudo-terminal ; pty
-negotiation.negociation     noun         negotiation:mass
+negotiation.negociation     noun         negotiation (theme:on|over?)
 acl.acl                     noun         ACL
 i_o.e_s                     noun         I/O:mass
 prefetch.prechargement      noun         prefetch ; preloading:mass
@@ -485,7 +484,7 @@ artwork.illustration        noun         artwork:mass
 headset.micro_casque        noun         headset
 microphone.microphone       noun         microphone ; mic
 crossfade.fondu_enchaine    noun         crossfade
-exposure.exposition         noun         exposure
+exposure.exposition         noun         exposure (theme:to?)
 lightness.clarte            noun         lightness:mass {software} cost=0/never
 lightness.clarte            noun         lightness:mass cost=2/0
 mesh.maillage               noun         mesh
@@ -523,7 +522,7 @@ synopsis.software           noun         synopsis
 manpage.page_de_manuel      noun         manpage
 weekday.jour_de_la_semaine  noun         weekday:time
 agenda.agenda               noun         agenda
-subscription.abonnement     noun         subscription
+subscription.abonnement     noun         subscription (theme:to?)
 autoresponder.repondeur_automatique noun         autoresponder
 webmail.webmail             noun         webmail
 permalink.lien_permanent    noun         permalink
@@ -564,8 +563,8 @@ keyserver.serveur_de_cles   noun         keyserver
 keypair.paire_de_cles       noun         keypair
 smartcard.carte_a_puce      noun         smartcard ; smart card
 attacker.attaquant          noun         attacker
-attack.attaque              noun         attack
-threat.software             noun         threat
+attack.attaque              noun         attack (theme:on|against?)
+threat.software             noun         threat (theme:to|to+inf?)
 blocklist.liste_de_blocage  noun         blocklist ; denylist
 allowlist.liste_d_autorisation noun         allowlist
 vault.coffre                noun         vault
@@ -659,7 +658,7 @@ press.a_push                noun         press
 decrease.software           noun         decrease (theme:in?)
 increase.growth             noun         increase (theme:in?)
 eol.fin_de_ligne            noun         EOL
-refusal.refus               noun         refusal
+refusal.refus               noun         refusal (theme:to+inf?)
 website.site_web            noun         website ; web site
 escape.echappement          noun         escape
 join.jointure               noun         join

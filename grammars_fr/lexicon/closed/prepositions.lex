@@ -9,7 +9,7 @@ for.benefit                 preposition  pour (theme:np|inf) ; de[bound] (theme:
 for.duration                preposition  pendant ; depuis cost=2/1 ; durant
 with.accompaniment          preposition  avec (theme:np|bare) ; à[bound] (theme:common) cost=4/1 ; par cost=12/1.5
 without.lack                preposition  sans (theme:np|bare|inf|que+subj)
-from.origin                 preposition  de (theme:full|land) cost=1.2/0 ; de (theme:bare) cost=3/0 ; depuis cost=1/0.5 ; à partir (theme:de) ; en provenance (theme:de) ; dès cost=0.5/1.5 ; de la part (theme:de) cost=0/2
+from.origin                 preposition  de (theme:full|land) cost=1.2/0 ; de (theme:bare) cost=3/0 ; depuis cost=1/0.5 ; à partir (theme:de) ; en provenance (theme:de) ; dès cost=0.5/1.5 ; de la part (theme:de) cost=-2/2
 by.means                    preposition  par (theme:np|bare) ; en (theme:gerund|bare) ; de (theme:full) cost=4/1
 by.deadline                 preposition  d'ici ; d'ici à ; avant cost=2/0
 of.partitive                preposition  de (theme:full|land|bare|inf) cost=3/0
@@ -32,11 +32,11 @@ under.below                 preposition  sous (theme:np|bare) ; en dessous (them
 through.passage             preposition  à travers ; par cost=1/0 ; via ; par le biais (theme:de) ; grâce (theme:à) cost=3/0.5
 across.passage              preposition  à travers cost=0.5/0 ; dans (theme:common) cost=12/0 ; sur cost=12/0.5
 around.circle               preposition  autour (theme:de) ; vers cost=1.5/0 ; aux alentours (theme:de)
-toward.direction            preposition  vers ; envers ; à l'égard (theme:de)
-against.opposition          preposition  contre ; à l'encontre (theme:de)
+toward.direction            preposition  vers ; envers ; à l'égard (theme:de) cost=-2/0
+against.opposition          preposition  contre ; à l'encontre (theme:de) cost=-2/0
 between.interval            preposition  entre (theme:np|bare)
 among.group                 preposition  parmi ; entre cost=1/0.5 ; chez cost=1/0.5
-within.inside               preposition  au sein (theme:de) ; dans (theme:common) cost=2/0 ; à l'intérieur (theme:de) cost=0.5/0 ; en (theme:common) cost=3/1
+within.inside               preposition  au sein (theme:de) cost=-2/0 ; dans (theme:common) cost=2/0 ; à l'intérieur (theme:de) cost=0.5/0 ; en (theme:common) cost=3/1
 behind.rear                 preposition  derrière
 beside.side                 preposition  à côté (theme:de) cost=0.5/0 ; aux côtés (theme:de) ; auprès (theme:de)
 at.home_of                  preposition  chez

@@ -93,7 +93,7 @@ against_the_law.illegal     adjective    contraire* à la loi ; illégal
 lead.main                   adjective    principal cost=4/0
 in_the_lead.ahead           adjective    en tête:invariable
 base.relational             adjective    de base:invariable
-different.unlike            adjective    différent (theme:de?) ; divers:before cost=1.5/0
+different.unlike            adjective    différent (theme:de?) ; divers:before (theme:de?)
 on_the_move.active          adjective    en mouvement:invariable ; en déplacement:invariable
 possible.feasible           adjective    possible (theme:de+inf|que+subj?)
 possible.potential          adjective    éventuel ; possible
@@ -114,7 +114,7 @@ large.size                  adjective    vaste:before {software} cost=1.6/never
 large.size                  adjective    grand:before ; gros:before ; important cost=1.5/0 ; vaste:before cost=1.5/0
 at_large.free               adjective    en liberté:invariable
 present.attending           adjective    présent (theme:à|dans?)
-present.current             adjective    actuel cost=1.5/0 ; présent:before
+present.current             adjective    actuel (theme:à|dans?) cost=1.5/0 ; présent:before (theme:à|dans?)
 international.global        adjective    international
 business.relational         adjective    commercial cost=1.5/0 ; d'affaires:invariable ; professionnel cost=1.5/0
 in_force.valid              adjective    en vigueur:invariable
@@ -138,7 +138,7 @@ early.first                 adjective    premier:before cost=1.5/0
 early.premature             adjective    précoce ; anticipé
 early.ahead_adj             adjective    en avance:invariable
 energy.relational           adjective    énergétique
-common.frequent             adjective    courant ; commun cost=0/3.5 ; fréquent ; répandu
+common.frequent             adjective    courant (theme:à?) ; commun (theme:à?) ; fréquent (theme:à?) ; répandu (theme:à?)
 common.shared               adjective    commun (theme:à?)
 common.ordinary             adjective    ordinaire cost=1.5/0
 hard.difficult              adjective    difficile (theme:à+inf|de+inf?) cost=1.5/0 ; dur (theme:à+inf|de+inf?)
@@ -273,8 +273,7 @@ pretty.attractive           adjective    joli:before ; mignon
 ready.prepared              adjective    prêt (theme:à+inf|pour|à?)
 land.relational             adjective    terrestre cost=5/0 ; foncier
 phone.relational            adjective    téléphonique
-foreign.abroad              adjective    extérieur {software} cost=0.8/never
-foreign.abroad              adjective    étranger ; extérieur cost=4/0
+foreign.abroad              adjective    étranger (theme:à?) ; extérieur (theme:à?)
 outside.external            adjective    extérieur cost=1.5/0 ; externe cost=1.5/0
 in_charge.responsible       adjective    responsable (theme:de?) ; chargé (theme:de|de+inf?)
 positive.favorable          adjective    positif
@@ -322,7 +321,7 @@ total.complete              adjective    total ; global cost=0.5/0
 private.nonpublic           adjective    privé ; particulier
 green.color                 adjective    vert
 green.ecological            adjective    écologique ; vert
-poor.needy                  adjective    pauvre ; démuni
+poor.needy                  adjective    pauvre (theme:en?) ; démuni (theme:en?)
 poor.bad                    adjective    mauvais:before ; médiocre ; faible
 in_poor_condition.state     adjective    en mauvais état:invariable
 democratic.system           adjective    démocratique
@@ -529,7 +528,7 @@ critical.judging            adjective    critique (theme:envers?)
 critical.vital              adjective    essentiel (theme:à|pour?) cost=1.5/0 ; crucial (theme:pour?)
 stupid.dumb                 adjective    stupide ; bête ; idiot
 brown.colour                adjective    marron:invariable ; brun
-crucial.vital               adjective    crucial (theme:pour?) ; essentiel (theme:à|pour?) cost=1.5/0 ; décisif
+crucial.vital               adjective    crucial (theme:pour?) ; essentiel (theme:à|pour?) cost=1.5/0 ; décisif (theme:pour?)
 impossible.not_possible     adjective    impossible (theme:à+inf|de+inf?)
 super.great                 adjective    super:before:invariable ; génial
 in_good_shape.fit           adjective    en forme:invariable ; en bon état:invariable
@@ -652,7 +651,7 @@ youth.young                 adjective    des jeunes:invariable ; de la jeunesse:
 wonderful.marvellous        adjective    merveilleux ; magnifique cost=1.5/0 ; formidable
 willing.ready               adjective    prêt (theme:à+inf?) ; disposé (theme:à+inf?)
 muslim.religion             adjective    musulman
-famous.known                adjective    célèbre (theme:pour?) ; connu (theme:pour?) ; fameux:before
+famous.known                adjective    célèbre (theme:pour?) ; connu (theme:pour?) ; fameux:before (theme:pour?)
 dry.not_wet                 adjective    sec
 dry.humour                  adjective    pince-sans-rire:invariable
 dry.dull                    adjective    aride
@@ -662,7 +661,7 @@ competitive.strong          adjective    compétitif
 competitive.market          adjective    concurrentiel
 competitive.person          adjective    combatif
 italian.nation              adjective    italien
-tough.difficult             adjective    difficile cost=1.5/0 ; dur ; rude
+tough.difficult             adjective    difficile (theme:envers?) cost=1.5/0 ; dur (theme:envers?) ; rude (theme:envers?)
 tough.strict                adjective    sévère (theme:avec?) cost=1.5/0 ; ferme (theme:avec?) cost=1.5/0
 tough.strong                adjective    solide ; coriace ; résistant
 gay.homosexual              adjective    gay ; homosexuel cost=0/1
@@ -728,7 +727,7 @@ conservative.politics       adjective    conservateur
 conservative.cautious       adjective    prudent
 ambitious.aspiring          adjective    ambitieux
 sensitive.feeling           adjective    sensible (theme:à?)
-sensitive.delicate          adjective    délicat ; sensible
+sensitive.delicate          adjective    délicat (theme:à?) ; sensible (theme:à?)
 working.relational          adjective    de travail:invariable
 working.employed            adjective    actif cost=1.5/0
 mad.crazy                   adjective    fou
@@ -835,7 +834,7 @@ false.untrue                adjective    faux:before
 universal.general           adjective    universel
 upper.higher                adjective    supérieur cost=0.5/0
 electric.power              adjective    électrique
-blind.sightless             adjective    aveugle
+blind.sightless             adjective    aveugle (theme:à?)
 drunk.intoxicated           adjective    ivre ; soûl ; bourré
 constructive.helpful        adjective    constructif
 loud.noisy                  adjective    fort ; bruyant
@@ -1061,7 +1060,7 @@ brilliant.bright            adjective    éclatant
 at_a_disadvantage.handicapped adjective    désavantagé
 apparent.seeming            adjective    apparent ; évident cost=1.5/1
 czech.nation                adjective    tchèque
-curious.inquisitive         adjective    curieux (theme:de|de+inf?) ; étrange
+curious.inquisitive         adjective    curieux (theme:de|de+inf?) ; étrange (theme:de|de+inf?)
 banking.relational          adjective    bancaire
 alert.watchful              adjective    vigilant ; alerte cost=0/3.5
 on_alert.ready              adjective    en alerte:invariable
@@ -1184,7 +1183,7 @@ logical.rational            adjective    logique
 audio.sound                 adjective    audio:invariable
 lifetime.lifelong           adjective    à vie:invariable
 harmful.damaging            adjective    nocif (theme:pour?) ; nuisible (theme:à?) ; néfaste (theme:pour?)
-generous.giving             adjective    généreux
+generous.giving             adjective    généreux (theme:envers?)
 applicable.relevant         adjective    applicable (theme:à?)
 intensive.concentrated      adjective    intensif
 coastal.shore               adjective    côtier
@@ -1230,7 +1229,7 @@ belgian.nation              adjective    belge
 precious.valuable           adjective    précieux
 fancy.elegant               adjective    chic:invariable ; sophistiqué
 insane.mad                  adjective    fou ; dingue ; insensé
-eligible.qualified          adjective    éligible (theme:à?) ; admissible (theme:à?) ; autorisé (theme:à+inf?)
+eligible.qualified          adjective    éligible (theme:à?) ; admissible (theme:à?) ; autorisé (theme:à+inf|à?)
 missing.absent              adjective    manquant
 missing.lost                adjective    disparu ; porté* disparu*
 spiritual.soul              adjective    spirituel
@@ -1273,7 +1272,7 @@ railroad.relational         adjective    ferroviaire
 manual.by_hand              adjective    manuel
 miracle.wonder_drug         adjective    miracle
 tariff.relational           adjective    tarifaire ; douanier
-insufficient.lacking        adjective    insuffisant
+insufficient.lacking        adjective    insuffisant (theme:pour+inf?)
 compulsory.required         adjective    obligatoire
 upcoming.next               adjective    prochain:before ; à venir:invariable
 crap.bad                    adjective    nul ; merdique
@@ -1332,7 +1331,7 @@ alike.similar               adjective    semblable cost=1.5/0 ; pareil
 meaningful.significant      adjective    significatif
 talented.gifted             adjective    talentueux ; doué
 elementary.basic            adjective    élémentaire
-unanimous.agreed            adjective    unanime
+unanimous.agreed            adjective    unanime (theme:à+inf?)
 affordable.cheap            adjective    abordable
 compatible.matching         adjective    compatible (theme:avec?)
 absurd.silly                adjective    absurde

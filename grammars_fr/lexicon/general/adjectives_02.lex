@@ -1,6 +1,6 @@
 # Adjectives by the frequency of their English headword, from rank 1501.
-suspicious.distrustful      adjective    méfiant (theme:envers?) ; soupçonneux
-optimistic.hopeful          adjective    optimiste
+suspicious.distrustful      adjective    méfiant (theme:envers?) ; soupçonneux (theme:envers?)
+optimistic.hopeful          adjective    optimiste (theme:sur?)
 profitable.lucrative        adjective    rentable ; profitable
 disastrous.terrible         adjective    désastreux ; catastrophique
 learned.erudite             adjective    savant ; érudit
@@ -61,7 +61,7 @@ savage.fierce               adjective    sauvage ; féroce
 unilateral.one_sided        adjective    unilatéral
 rental.relational           adjective    de location:invariable ; locatif
 sandy.sand                  adjective    sablonneux ; de sable:invariable
-deaf.hearing                adjective    sourd
+deaf.hearing                adjective    sourd (theme:à?)
 influential.powerful        adjective    influent
 foul.vile                   adjective    infect ; immonde ; ignoble
 sore.painful                adjective    douloureux ; endolori
@@ -375,12 +375,12 @@ experienced.skilled         adjective    expérimenté ; chevronné
 inspired.brilliant          adjective    inspiré
 passing.brief               adjective    passager
 remaining.left              adjective    restant
-worried.anxious             adjective    inquiet (theme:de|pour|que+subj?) ; préoccupé (theme:par?)
+worried.anxious             adjective    inquiet (theme:de|pour|que+subj?) ; préoccupé (theme:par|que+subj?)
 discriminatory.unfair       adjective    discriminatoire
 conditional.dependent       adjective    conditionnel ; subordonné (theme:à?)
 inconsistent.contradictory  adjective    incohérent ; incompatible (theme:avec?)
 statutory.legal             adjective    légal cost=1.5/0 ; statutaire ; réglementaire
-prone.liable                adjective    sujet (theme:à?) ; enclin (theme:à|à+inf?)
+prone.liable                adjective    sujet (theme:à|à+inf?) ; enclin (theme:à|à+inf?)
 fascist.view                adjective    fasciste
 circular.round              adjective    circulaire
 renowned.famous             adjective    renommé (theme:pour?) ; réputé (theme:pour?)
@@ -428,7 +428,7 @@ amber.color                 adjective    ambré
 militant.combative          adjective    militant
 memorable.notable           adjective    mémorable
 oval.shape                  adjective    ovale
-indicative.suggestive       adjective    indicatif ; révélateur (theme:de?)
+indicative.suggestive       adjective    indicatif (theme:de?) ; révélateur (theme:de?)
 overhead.aerial             adjective    aérien cost=1.5/0
 quantitative.amount         adjective    quantitatif
 enjoyable.pleasant          adjective    agréable cost=1.5/0 ; plaisant
@@ -714,7 +714,7 @@ slack.loose                 adjective    lâche cost=1.5/0 ; relâché
 miniature.adj               adjective    miniature
 northwestern.adj            adjective    du nord-ouest:invariable
 leftover.adj                adjective    restant
-pleased.glad                adjective    heureux (theme:de|de+inf|que+subj?) cost=1.5/0 ; content (theme:de|de+inf|que+subj?) ; ravi (theme:de|de+inf|que+subj?) ; satisfait (theme:de|que+subj?)
+pleased.glad                adjective    heureux (theme:de|de+inf|que+subj?) cost=1.5/0 ; content (theme:de|de+inf|que+subj?) ; ravi (theme:de|de+inf|que+subj?) ; satisfait (theme:de|que+subj|de+inf?)
 pleased.glad_2              adjective    content (theme:de|de+inf|que+subj?) ; heureux (theme:de|de+inf|que+subj?) cost=1.5/0 ; ravi (theme:de|de+inf|que+subj?)
 retired.pensioned           adjective    retraité ; à la retraite:invariable
 retired.adj                 adjective    à la retraite:invariable ; retraité
@@ -1011,10 +1011,10 @@ vile.adj                    adjective    ignoble ; vil ; infâme
 unworthy.adj                adjective    indigne (theme:de|de+inf?)
 contingency.relational      adjective    d'urgence:invariable
 packed.crowded              adjective    bondé (theme:de?) ; plein (theme:de?) cost=1.5/0 ; rempli (theme:de?)
-pessimistic.adj             adjective    pessimiste
+pessimistic.adj             adjective    pessimiste (theme:sur?)
 mercenary.adj               adjective    mercenaire ; vénal
 horrendous.adj              adjective    épouvantable ; effroyable
-wary.cautious               adjective    méfiant (theme:envers?) ; prudent
+wary.cautious               adjective    méfiant (theme:envers?) ; prudent (theme:envers?)
 electromagnetic.adj         adjective    électromagnétique
 gloomy.adj                  adjective    sombre ; morose ; lugubre
 classified.secret           adjective    classifié ; confidentiel
@@ -1060,7 +1060,7 @@ unreliable.adj              adjective    peu fiable*
 continual.adj               adjective    continuel ; constant
 antiviral.adj               adjective    antiviral
 visionary.adj               adjective    visionnaire
-attentive.adj               adjective    attentif (theme:à?) ; attentionné
+attentive.adj               adjective    attentif (theme:à?) ; attentionné (theme:à?)
 cozy.snug                   adjective    douillet ; confortable ; chaleureux
 addictive.adj               adjective    addictif
 chic.adj                    adjective    chic:invariable
@@ -1095,7 +1095,7 @@ pagan.adj                   adjective    païen
 cost_effective.profitable   adjective    rentable ; économique cost=1.5/0
 challenging.hard            adjective    difficile cost=1.5/0 ; stimulant ; exigeant
 composed.calm               adjective    posé ; calme
-shocked.appalled            adjective    choqué (theme:par|de+inf?)
+shocked.appalled            adjective    choqué (theme:par|de+inf|que+subj?)
 stunning.beautiful          adjective    superbe cost=1.5/0 ; époustouflant
 stunning.adj                adjective    magnifique cost=1.5/0 ; époustouflant ; stupéfiant
 traveling.itinerant         adjective    itinérant ; ambulant

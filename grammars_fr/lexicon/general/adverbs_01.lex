@@ -22,7 +22,7 @@ in_some_cases.sometimes     adverb       dans certains cas:sentence
 be_that_as_it_may.sentence  adverb       quoi qu'il en soit:sentence
 at_all_costs.whatever       adverb       à tout prix:manner ; coûte que coûte:manner
 as_follows.manner           adverb       comme suit:manner
-as_it_stands.now            adverb       en l'état:sentence ; dans l'état actuel des choses:sentence
+as_it_stands.now            adverb       en l'état:sentence cost=-2/0 ; dans l'état actuel des choses:sentence
 for_ages.long               adverb       depuis une éternité:time ; pendant une éternité:time
 in_stages.gradually         adverb       par étapes:manner
 on_all_sides.around         adverb       de tous côtés:place ; de toutes parts:place
@@ -213,7 +213,7 @@ all_my_life.always          adverb       toute ma vie:time
 all_his_life.always         adverb       toute sa vie:time
 just_in_case.precaution     adverb       au cas où:sentence ; juste au cas où:sentence
 in_any_case.anyway          adverb       en tout cas:sentence ; de toute façon:sentence ; quoi qu'il en soit:sentence ; en tout état de cause:sentence
-in_this_case.then           adverb       dans ce cas:sentence ; en l'occurrence:sentence ; dans le cas présent:sentence
+in_this_case.then           adverb       dans ce cas:sentence ; en l'occurrence:sentence ; dans le cas présent:sentence cost=-2/0
 in_that_case.then           adverb       dans ce cas:sentence ; dans ce cas-là:sentence ; si c'est le cas:sentence
 in_which_case.then          adverb       auquel cas:sentence
 at_the_end_of_the_day.ultimately adverb       en fin de compte:sentence ; au bout du compte:sentence
@@ -221,7 +221,7 @@ in_the_end.finally          adverb       finalement:sentence ; en fin de compte:
 at_the_end.time             adverb       à la fin:time
 to_this_end.purpose         adverb       à cette fin:sentence ; à cet effet:sentence ; pour ce faire:sentence ; dans ce but:sentence
 to_the_end.fully            adverb       jusqu'à la fin:time ; jusqu'au bout:time
-for_a_while.duration        adverb       pendant un moment:time ; un moment:time ; un certain temps:time ; quelque temps:time
+for_a_while.duration        adverb       pendant un moment:time ; un moment:time cost=3/0 ; un certain temps:time ; quelque temps:time
 after_a_while.later         adverb       au bout d'un moment:time ; après un certain temps:time
 more_or_less.roughly        adverb       plus ou moins:degree
 less_and_less.decreasingly  adverb       de moins en moins:degree
@@ -277,11 +277,11 @@ per_week.rate               adverb       par semaine:frequency
 for_that_matter.besides     adverb       d'ailleurs:sentence
 at_national_level.scale     adverb       au niveau national:place ; à l'échelle nationale:place
 with_open_arms.warmly       adverb       à bras ouverts:manner
-for_a_second.briefly        adverb       un instant:time ; pendant un instant:time
+for_a_second.briefly        adverb       un instant:time cost=3/0 ; pendant un instant:time
 for_the_second_time.again   adverb       pour la deuxième fois:time ; pour la seconde fois:time
-the_other_way_around.reverse adverb       dans l'autre sens:manner ; à l'inverse:manner
+the_other_way_around.reverse adverb       dans l'autre sens:manner ; à l'inverse:manner cost=-2/0
 around_here.near            adverb       par ici:place ; dans le coin:place
-around_the_world.everywhere adverb       dans le monde entier:place ; à travers le monde:place ; partout dans le monde:place
+around_the_world.everywhere adverb       dans le monde entier:place ; à travers le monde:place cost=-2/0 ; partout dans le monde:place
 around.nearby               adverb       autour:place ; dans les parages:place ; aux alentours:place
 all_around.everywhere       adverb       tout autour:place
 the_other_way_round.reverse adverb       à l'envers:manner ; dans l'autre sens:manner
@@ -295,7 +295,7 @@ by_hand.manually            adverb       à la main:manner
 hand_in_hand.together       adverb       main dans la main:manner
 at_hand.near                adverb       à portée de main:place ; sous la main:place
 of_course.certainly         adverb       bien sûr:sentence ; bien entendu:sentence ; évidemment:sentence ; naturellement:sentence
-in_the_future.time          adverb       à l'avenir:time ; dans le futur:time ; dans l'avenir:time
+in_the_future.time          adverb       à l'avenir:time ; dans le futur:time cost=-2/0 ; dans l'avenir:time
 by_law.legally              adverb       par la loi:manner ; légalement:manner
 in_our_view.opinion         adverb       à notre avis:sentence ; selon nous:sentence
 as_a_rule.generally         adverb       en règle générale:sentence
@@ -323,7 +323,7 @@ in_the_process.incidentally adverb       ce faisant:sentence ; au passage:senten
 free.gratis                 adverb       gratuitement:manner
 as_a_team.together          adverb       en équipe:manner
 in_the_long_term.future     adverb       à long terme:time ; à terme:time ; sur le long terme:time ; à la longue:time
-in_this_regard.sentence     adverb       à cet égard:sentence ; à ce sujet:sentence ; à ce propos:sentence
+in_this_regard.sentence     adverb       à cet égard:sentence ; à ce sujet:sentence cost=-2/0 ; à ce propos:sentence cost=-2/0
 in_large_part.mostly        adverb       en grande partie:degree ; dans une large mesure:degree
 in_large_numbers.many       adverb       en grand nombre:manner
 at_present.now              adverb       actuellement:time ; à l'heure actuelle:time ; en ce moment:time
@@ -455,7 +455,7 @@ every_single_day.frequency  adverb       tous les jours sans exception:frequency
 step_by_step.gradually      adverb       étape par étape:manner ; pas à pas:manner
 as_a_first_step.initially   adverb       dans un premier temps:time
 though.however              adverb       cependant:sentence ; pourtant:sentence ; toutefois:sentence
-as_things_stand.currently   adverb       en l'état actuel des choses:sentence ; en l'état:sentence
+as_things_stand.currently   adverb       en l'état actuel des choses:sentence ; en l'état:sentence cost=-2/0
 at_the_top.place            adverb       en haut:place ; au sommet:place
 on_top.place                adverb       dessus:place ; par-dessus:place
 on_top_of_that.besides      adverb       en plus:sentence ; de surcroît:sentence
@@ -495,7 +495,7 @@ in_your_opinion.view        adverb       à votre avis:sentence:polite ; à ton 
 several_times.repeatedly    adverb       plusieurs fois:frequency ; à plusieurs reprises:frequency
 on_several_occasions.repeatedly adverb       à plusieurs reprises:frequency
 for_certain.surely          adverb       avec certitude:manner
-on_this_subject.about       adverb       à ce sujet:sentence ; sur ce sujet:sentence
+on_this_subject.about       adverb       à ce sujet:sentence cost=-2/0 ; sur ce sujet:sentence
 if_need_be.necessary        adverb       si nécessaire:sentence ; au besoin:sentence ; le cas échéant:sentence
 off_the_record.unofficially adverb       officieusement:manner
 for_the_record.note         adverb       pour mémoire:sentence
@@ -509,7 +509,7 @@ to_this_effect.purpose      adverb       à cet effet:manner ; en ce sens:manner
 particularly.very           adverb       particulièrement:degree
 particularly.notably        adverb       notamment:focus ; en particulier:focus ; surtout:focus
 at_a_young_age.time         adverb       très jeune:time ; à un jeune âge:time
-in_the_field.on_site        adverb       sur le terrain:place
+in_the_field.on_site        adverb       sur le terrain:place cost=-2/0
 to_date.so_far              adverb       à ce jour:time ; jusqu'à présent:time
 almost.nearly               adverb       presque:degree ; quasiment:degree ; pratiquement:degree
 in_the_past.time            adverb       par le passé:time ; dans le passé:time ; autrefois:time
@@ -517,7 +517,7 @@ for_the_past_few_years.time adverb       ces dernières années:time
 at_the_moment.now           adverb       en ce moment:time ; actuellement:time ; pour le moment:time
 for_the_moment.now          adverb       pour le moment:time ; pour l'instant:time
 at_that_moment.then         adverb       à ce moment-là:time ; à cet instant:time
-for_a_moment.briefly        adverb       un instant:time ; un moment:time
+for_a_moment.briefly        adverb       un instant:time cost=3/0 ; un moment:time cost=3/0
 in_a_moment.soon            adverb       dans un instant:time
 at_any_moment.soon          adverb       à tout moment:time ; d'un moment à l'autre:time
 a_moment_ago.recently       adverb       il y a un instant:time ; tout à l'heure:time
@@ -567,7 +567,7 @@ south.southward             adverb       vers le sud:place ; au sud:place
 a_bit.somewhat              adverb       un peu:degree ; un petit peu:degree
 bit_by_bit.gradually        adverb       petit à petit:manner ; peu à peu:manner
 quite_a_bit.much            adverb       pas mal:degree
-for_a_bit.briefly           adverb       un moment:time
+for_a_bit.briefly           adverb       un moment:time cost=3/0
 in_itself.intrinsically     adverb       en soi:manner
 by_itself.alone             adverb       tout seul:manner ; à lui seul:manner
 at_the_table.place          adverb       à table:place
@@ -593,7 +593,7 @@ alone.by_oneself            adverb       seul:manner ; tout seul:manner
 pretty.fairly               adverb       assez:degree ; plutôt:degree
 pretty_much.almost          adverb       à peu près:degree ; pratiquement:degree
 across_the_country.everywhere adverb       dans tout le pays:place ; à travers le pays:place
-across_the_world.everywhere adverb       dans le monde entier:place ; à travers le monde:place
+across_the_world.everywhere adverb       dans le monde entier:place ; à travers le monde:place cost=-2/0
 instead.rather              adverb       à la place:sentence ; plutôt:sentence ; au lieu de cela:sentence
 on_the_phone.means          adverb       au téléphone:manner
 by_phone.means              adverb       par téléphone:manner
@@ -629,7 +629,7 @@ simply_put.briefly          adverb       en termes simples:sentence ; pour faire
 fast.quickly                adverb       vite:manner ; rapidement:manner
 currently.now               adverb       actuellement:time ; en ce moment:time ; à l'heure actuelle:time
 on_the_ground.floor         adverb       par terre:place ; au sol:place ; à terre:place
-on_the_ground.field         adverb       sur le terrain:place
+on_the_ground.field         adverb       sur le terrain:place cost=-2/0
 for_the_rest.otherwise      adverb       pour le reste:sentence
 across_the_board.all        adverb       à tous les niveaux:manner ; de manière générale:manner
 on_board.aboard             adverb       à bord:place
@@ -637,7 +637,7 @@ without_fail.surely         adverb       sans faute:manner
 in_peace.calmly             adverb       en paix:manner
 in_recent_years.time        adverb       ces dernières années:time ; au cours des dernières années:time
 in_recent_weeks.time        adverb       ces dernières semaines:time
-in_recent_months.time       adverb       ces derniers mois:time ; au cours des derniers mois:time
+in_recent_months.time       adverb       ces derniers mois:time cost=-2/0 ; au cours des derniers mois:time
 in_recent_days.time         adverb       ces derniers jours:time
 in_recent_times.time        adverb       ces derniers temps:time
 that_said.however           adverb       cela dit:sentence ; ceci dit:sentence ; cela étant:sentence
@@ -717,7 +717,7 @@ by_nature.inherently        adverb       par nature:manner
 thus.so                     adverb       ainsi:sentence ; donc:sentence
 thus_far.until_now          adverb       jusqu'à présent:time
 a_stthrow_away.near         adverb       à deux pas:place
-in_the_right_direction.progress adverb       dans la bonne direction:place ; dans le bon sens:place
+in_the_right_direction.progress adverb       dans la bonne direction:place ; dans le bon sens:place cost=-2/0
 recently.lately             adverb       récemment:time ; dernièrement:time
 until_recently.before       adverb       jusqu'à récemment:time
 sort_of.somewhat            adverb       un peu:degree ; en quelque sorte:degree
@@ -775,7 +775,7 @@ in_cold_blood.ruthlessly    adverb       de sang-froid:manner
 at_full_speed.fast          adverb       à toute vitesse:manner ; à toute allure:manner
 immediately.at_once         adverb       immédiatement:time ; tout de suite:time ; aussitôt:time
 as_a_consequence.so         adverb       en conséquence:sentence ; par conséquent:sentence
-in_this_connection.here     adverb       à cet égard:sentence ; à ce propos:sentence
+in_this_connection.here     adverb       à cet égard:sentence ; à ce propos:sentence cost=-2/0
 out_of_the_blue.suddenly    adverb       à l'improviste:manner
 to_my_knowledge.aware       adverb       à ma connaissance:sentence
 after_dark.night            adverb       après la tombée de la nuit:time
@@ -1032,7 +1032,7 @@ elsewhere.other_place       adverb       ailleurs:place
 hopefully.hope              adverb       avec un peu de chance:sentence ; espérons-le:sentence
 in_jail.imprisoned          adverb       en prison:place
 vice_versa.conversely       adverb       vice versa:sentence ; inversement:sentence
-in_a_row.consecutive        adverb       d'affilée:time ; de suite:time
+in_a_row.consecutive        adverb       d'affilée:time ; de suite:time cost=3/0
 frequently.often            adverb       fréquemment:frequency ; souvent:frequency
 by_comparison.relatively    adverb       en comparaison:sentence
 fairly.quite                adverb       assez:degree ; plutôt:degree
@@ -1042,7 +1042,7 @@ thirdly.third               adverb       troisièmement:sentence
 briefly.shortly             adverb       brièvement:manner
 successfully.well           adverb       avec succès:manner
 fucking.very                adverb       foutrement:degree
-in_depth.thoroughly         adverb       en profondeur:manner
+in_depth.thoroughly         adverb       en profondeur:manner cost=-2/0
 widely.broadly              adverb       largement:degree
 abroad.overseas             adverb       à l'étranger:place
 from_abroad.foreign         adverb       de l'étranger:place
@@ -1079,7 +1079,7 @@ sharp.exactly               adverb       pile:time
 lastly.finally              adverb       enfin:sentence ; pour finir:sentence
 legally.lawfully            adverb       légalement:manner ; juridiquement:manner
 to_boot.moreover            adverb       par-dessus le marché:sentence
-running.consecutive         adverb       de suite:time ; d'affilée:time
+running.consecutive         adverb       de suite:time cost=3/0 ; d'affilée:time
 at_random.randomly          adverb       au hasard:manner
 on_vacation.away            adverb       en vacances:place
 actively.energetically      adverb       activement:manner
@@ -1182,7 +1182,7 @@ bloody.very                 adverb       sacrément:degree ; vachement:degree
 in_the_meantime.meanwhile   adverb       entre-temps:time ; pendant ce temps:time ; en attendant:time
 in_the_meantime.meanwhile_2 adverb       en attendant:sentence ; entre-temps:sentence
 from_head_to_toe.entirely   adverb       de la tête aux pieds:manner
-thoroughly.carefully        adverb       soigneusement:manner ; en profondeur:manner ; minutieusement:manner
+thoroughly.carefully        adverb       soigneusement:manner ; en profondeur:manner cost=-2/0 ; minutieusement:manner
 thoroughly.fully            adverb       complètement:degree
 by_default.preset           adverb       par défaut:manner
 alike.equally               adverb       de la même façon:manner
@@ -1396,7 +1396,7 @@ in_broad_daylight.time      adverb       en plein jour:time
 part_time.manner            adverb       à temps partiel:manner ; à mi-temps:manner
 hugely.degree               adverb       extrêmement:degree ; énormément:degree
 voluntarily.manner          adverb       volontairement:manner ; de son plein gré:manner
-awhile.time                 adverb       un moment:time ; quelque temps:time
+awhile.time                 adverb       un moment:time cost=3/0 ; quelque temps:time
 extraordinarily.degree      adverb       extraordinairement:degree
 rightly_or_wrongly.either_way adverb       à tort ou à raison:sentence
 wrongly.mistakenly          adverb       à tort:manner ; injustement:manner
@@ -1433,11 +1433,11 @@ softly.manner               adverb       doucement:manner
 willingly.manner            adverb       volontiers:manner ; de bon gré:manner ; volontairement:manner
 overwhelmingly.massively    adverb       massivement:manner ; à une écrasante majorité:manner
 undercover.adv              adverb       sous couverture:manner ; clandestinement:manner
-eagerly.manner              adverb       avec impatience:manner ; avidement:manner
+eagerly.manner              adverb       avec impatience:manner cost=-2/0 ; avidement:manner
 immensely.degree            adverb       immensément:degree ; énormément:degree
 upright.adv                 adverb       debout:manner ; à la verticale:manner
 brutally.manner             adverb       brutalement:manner ; sauvagement:manner
-conversely.contrast         adverb       inversement:sentence ; à l'inverse:sentence
+conversely.contrast         adverb       inversement:sentence ; à l'inverse:sentence cost=-2/0
 freelance.adv               adverb       en freelance:manner ; en indépendant:manner
 disproportionately.manner   adverb       de manière disproportionnée:manner ; de façon disproportionnée:manner
 downstream.adv              adverb       en aval:place

@@ -276,7 +276,7 @@ academically.sur_le_plan_scolaire adverb       sur le plan scolaire:manner
 popularly.communement       adverb       communément:manner ; populairement:manner
 gracefully.gracieusement    adverb       gracieusement:manner ; avec grâce:manner
 dynamically.dynamiquement   adverb       dynamiquement:manner
-impatiently.impatiemment    adverb       impatiemment:manner ; avec impatience:manner
+impatiently.impatiemment    adverb       impatiemment:manner ; avec impatience:manner cost=-2/0
 clockwise.dans_le_sens_des_aiguilles_d_une_montre adverb       dans le sens des aiguilles d'une montre:manner
 at_gunpoint.sous_la_menace_d_une_arme adverb       sous la menace d'une arme:manner
 profusely.abondamment       adverb       abondamment:manner

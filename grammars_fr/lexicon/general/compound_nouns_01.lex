@@ -392,14 +392,14 @@ pressure_group.lobby        noun         groupe de pression:masc
 power_plant.building        noun         centrale* électrique*:fem ; centrale:fem
 power_plant.power           noun         centrale:fem ; centrale* électrique*:fem
 piece_of_information.fact   noun         information:fem cost=4/0 ; renseignement:masc cost=4/0
-piece_of_news.item          noun         nouvelle:fem cost=4/0 ; information:fem cost=4/0
+piece_of_news.item          noun         nouvelle:fem ; information:fem cost=4/0
 piece_of_land.plot          noun         terrain:masc ; parcelle:fem
 piece_of_legislation.law    noun         texte* législatif*:masc ; texte de loi:masc
 piece_of_paper.scrap        noun         bout de papier:masc ; morceau de papier:masc
 piece_of_information.fact_2 noun         information:fem cost=4/0 ; renseignement:masc cost=4/0
 piece_of_legislation.law_2  noun         texte* législatif*:masc
 piece_of_paper.paper        noun         bout de papier:masc ; feuille de papier:fem
-piece_of_news.news          noun         nouvelle:fem cost=4/0
+piece_of_news.news          noun         nouvelle:fem
 property_tax.tax            noun         taxe* foncière*:fem:measure ; impôt* foncier*:masc:measure
 head_teacher.person         noun         chef d'établissement:either ; directeur:male cost=1.5/0 ; directrice:female ; proviseur:male ; proviseure:female
 head_teacher.school         noun         directeur d'école:male ; directrice d'école:female ; chef d'établissement:either
@@ -455,7 +455,7 @@ civil_liberties.rights      noun         liberté* civile*:fem:plural ; liberté
 land_mine.explosive         noun         mine* terrestre*:fem
 dead_end.impasse            noun         impasse:fem ; cul-de-sac:masc
 dead_body.corpse            noun         cadavre:masc cost=6.5/0
-news_item.news              noun         information:fem cost=4/0 ; nouvelle:fem cost=4/0
+news_item.news              noun         information:fem cost=4/0 ; nouvelle:fem
 film_director.person        noun         réalisateur:male cost=1.5/0 ; réalisatrice:female ; cinéaste:either
 managing_director.person    noun         directeur* général*:male ; directrice* générale*:female
 director_general.head       noun         directeur* général*:masc
@@ -673,7 +673,7 @@ impact_assessment.study     noun         analyse d'impact:fem ; étude d'impact:
 vote_of_no_confidence.motion noun         motion de censure:fem
 vote_of_confidence.parliament noun         vote de confiance:masc
 sales_tax.tax               noun         taxe de vente:fem:measure
-sales_representative.sales  noun         représentant* commercial*:masc ; commercial:male ; commerciale:female
+sales_representative.sales  noun         représentant* commercial*:masc ; commercial:male ; commerciale:female cost=2.5/0
 ice_age.era                 noun         période* glaciaire*:fem:time
 flight_of_stairs.stairs     noun         volée de marches:fem ; escalier:masc
 connecting_flight.travel    noun         vol de correspondance:masc ; correspondance:fem cost=1.5/0

@@ -110,7 +110,7 @@ conventional_wisdom.belief  noun         idée* reçue*:fem:plural
 lieutenant_colonel.officer  noun         lieutenant-colonel:masc:plural=lieutenants-colonels
 place_of_worship.church     noun         lieu de culte:masc
 sovereign_debt.finance      noun         dette* souveraine*:fem:mass:measure
-sales_rep.seller            noun         commercial:male ; commerciale:female
+sales_rep.seller            noun         commercial:male ; commerciale:female cost=2.5/0
 toxic_waste.pollution       noun         déchet* toxique*:masc:plural
 zero_tolerance.policy       noun         tolérance zéro:fem:mass
 tattoo_artist.person        noun         tatoueur:male ; tatoueuse:female

@@ -40,7 +40,7 @@ find.discovery              noun         trouvaille:fem ; découverte:fem cost=1
 parliament.assembly         noun         parlement:masc
 back.body                   noun         dos:masc
 back.rear                   noun         arrière:masc ; fond:masc
-call.phone_call             noun         appel:masc ; demande:fem (theme:de?)
+call.phone_call             noun         appel:masc (theme:à|à+inf?) ; demande:fem (theme:de|à+inf?)
 support.backing             noun         soutien:masc:mass (theme:à?) ; appui:masc:mass (theme:à?) ; aide:fem:mass (theme:à?)
 support.assistance          noun         assistance:fem:mass ; prise en charge:fem:mass
 support.prop                noun         support:masc
@@ -107,8 +107,8 @@ service.provision           noun         service:masc
 service.religious           noun         office:masc cost=2/0 ; cérémonie:fem cost=1.5/0
 play.drama                  noun         pièce:fem ; pièce de théâtre:fem
 play.activity               noun         jeu:masc:mass cost=1.5/0
-hope.feeling                noun         espoir:masc (theme:de|de+inf|que?) ; espérance:fem (theme:de?)
-order.sequence              noun         ordre:masc
+hope.feeling                noun         espoir:masc (theme:de|de+inf|que?) ; espérance:fem (theme:de|que?)
+order.sequence              noun         ordre:masc (theme:de+inf?)
 order.purchase              noun         commande:fem
 order.ruling                noun         ordonnance:fem cost=5/0 ; décret:masc cost=1.5/0 ; arrêté:masc
 government.executive        noun         gouvernement:masc
@@ -116,7 +116,7 @@ child.young                 noun         enfant:either
 concern.worry               noun         préoccupation:fem (theme:sur|pour?) ; inquiétude:fem (theme:sur|pour|que+subj?) ; souci:masc (theme:de?)
 market.trade                noun         marché:masc (theme:de?)
 interest.attention          noun         intérêt:masc (theme:pour?)
-interest.finance            noun         intérêt:masc:plural:measure
+interest.finance            noun         intérêt:masc:plural:measure (theme:pour?)
 interest.hobby              noun         centre d'intérêt:masc
 fact.truth                  noun         fait:masc (theme:que|de|de+inf?)
 proposal.suggestion         noun         proposition:fem (theme:de|de+inf?)
@@ -139,7 +139,7 @@ matter.issue                noun         question:fem ; affaire:fem ; sujet:masc
 matter.substance            noun         matière:fem:mass
 national.citizen            noun         ressortissant:male ; ressortissante:female
 human.person                noun         humain:masc
-plan.scheme                 noun         plan:masc (theme:de|pour|pour+inf?) ; projet:masc (theme:de|pour|de+inf?) cost=1.5/0
+plan.scheme                 noun         plan:masc (theme:de|pour|pour+inf|de+inf?) ; projet:masc (theme:de|pour|de+inf?) cost=1.5/0
 second.time                 noun         seconde:fem:time
 name.label                  noun         nom:masc
 job.employment              noun         emploi:masc ; travail:masc ; boulot:masc ; poste:masc
@@ -171,11 +171,11 @@ future.time                 noun         avenir:masc:time ; futur:masc:time
 increase.rise               noun         augmentation:fem (theme:de?) ; hausse:fem (theme:de?) ; accroissement:masc (theme:de?)
 law.statute                 noun         loi:fem (theme:sur?) ; législation:fem (theme:sur?) cost=2.5/0
 law.field                   noun         droit:masc:mass
-lead.advantage              noun         avance:fem (theme:sur?) ; tête:fem cost=1.5/0
+lead.advantage              noun         avance:fem (theme:sur?) ; tête:fem (theme:sur?) cost=1.5/0
 lead.clue                   noun         piste:fem cost=4/0
 lead.metal                  noun         plomb:masc:mass
 base.foundation             noun         base:fem
-view.opinion                noun         avis:masc (theme:sur|que?) ; point de vue:masc (theme:sur?) ; opinion:fem (theme:sur|que?) ; vision:fem (theme:de?)
+view.opinion                noun         avis:masc (theme:sur|que?) ; point de vue:masc (theme:sur|que?) ; opinion:fem (theme:sur|que?) ; vision:fem (theme:de|que?)
 view.sight                  noun         vue:fem (theme:de|sur?) ; affichage:masc
 view.display                noun         affichage:masc ; vue:fem
 rule.regulation             noun         règle:fem (theme:sur|de?) ; règlement:masc (theme:sur?) cost=5/0
@@ -196,7 +196,7 @@ deal.agreement              noun         accord:masc cost=1.5/0 ; marché:masc c
 process.course              noun         processus:masc ; procédure:fem cost=0.5/0
 process.method              noun         procédé:masc
 stop.halt_n                 noun         arrêt:masc ; étape:fem ; halte:fem
-power.authority             noun         pouvoir:masc:mass (theme:de+inf|sur?) ; compétence:fem:mass (theme:pour+inf?)
+power.authority             noun         pouvoir:masc:mass (theme:de+inf|sur?) ; compétence:fem:mass (theme:pour+inf|de+inf?)
 power.strength              noun         puissance:fem:mass ; force:fem:mass cost=1/0
 power.electricity           noun         électricité:fem:mass ; énergie:fem:mass cost=1.5/0 ; courant:masc:mass ; alimentation:fem:mass cost=7.5/0
 team.group                  noun         équipe:fem
@@ -213,7 +213,7 @@ information.facts           noun         information:fem:plural (theme:sur?) ; i
 business.commerce           noun         affaire:fem:plural ; commerce:masc:mass ; activité:fem:mass cost=1.5/0
 business.firm               noun         entreprise:fem cost=1.5/0 ; commerce:masc ; affaire:fem
 means.method                noun         moyen:masc (theme:de|de+inf?)
-means.resources             noun         moyen:masc:plural:measure
+means.resources             noun         moyen:masc:plural:measure (theme:de+inf?)
 face.body                   noun         visage:masc ; figure:fem
 face.side                   noun         face:fem
 face.expression             noun         tête:fem:mass cost=4/0 ; mine:fem:mass
@@ -227,7 +227,7 @@ cause.grounds               noun         motif:masc:mass (theme:de|de+inf?) cost
 control.power               noun         contrôle:masc:mass (theme:de|sur?) ; maîtrise:fem:mass (theme:de?)
 control.device              noun         commande:fem
 health.state                noun         santé:fem:mass
-book.volume                 noun         livre:masc ; ouvrage:masc
+book.volume                 noun         livre:masc (theme:sur?) ; ouvrage:masc (theme:sur?)
 example.instance            noun         exemple:masc
 person.human                noun         personne:fem
 line.mark                   noun         ligne:fem ; trait:masc
@@ -249,10 +249,10 @@ decision.choice             noun         décision:fem (theme:de+inf|sur?)
 citizen.person              noun         citoyen:male ; citoyenne:female ; ressortissant:male ; ressortissante:female
 guy.man                     noun         type:masc cost=4/0 ; gars:masc ; mec:masc
 idea.thought                noun         idée:fem (theme:de|de+inf|que?)
-position.place              noun         position:fem ; emplacement:masc cost=0.5/0
+position.place              noun         position:fem (theme:sur?) ; emplacement:masc (theme:sur?) cost=0.5/0
 position.job                noun         poste:masc ; fonction:fem cost=1.5/0
 position.situation          noun         situation:fem cost=1.5/0
-wish.desire                 noun         souhait:masc (theme:de+inf|de|que+subj?) ; désir:masc (theme:de+inf|de?) cost=1.5/0 ; vœu:masc ; volonté:fem (theme:de+inf|de?)
+wish.desire                 noun         souhait:masc (theme:de+inf|de|que+subj?) ; désir:masc (theme:de+inf|de|que+subj?) cost=1.5/0 ; vœu:masc (theme:de+inf|que+subj?) ; volonté:fem (theme:de+inf|de|que+subj?)
 water.liquid                noun         eau:fem:mass
 form.kind                   noun         forme:fem cost=0.5/0
 form.document               noun         formulaire:masc
@@ -269,7 +269,7 @@ side.flank                  noun         côté:masc ; flanc:masc
 side.party                  noun         camp:masc cost=1.5/0 ; partie:fem cost=1.5/0
 side.surface                noun         face:fem
 side.edge                   noun         bord:masc cost=1.5/0
-study.research              noun         étude:fem
+study.research              noun         étude:fem (theme:sur?)
 study.room                  noun         bureau:masc cost=4/0
 wrong.injustice             noun         tort:masc ; injustice:fem
 young.offspring             noun         petit:masc:plural
@@ -298,7 +298,7 @@ project.plan                noun         projet:masc
 lady.woman                  noun         dame:fem:title
 train.vehicle               noun         train:masc
 war.conflict                noun         guerre:fem (theme:contre?)
-fall.tumble                 noun         chute:fem
+fall.tumble                 noun         chute:fem (theme:de?)
 fall.reduction              noun         baisse:fem (theme:de?) ; chute:fem (theme:de?)
 fall.autumn                 noun         automne:masc:time
 mind.intellect              noun         esprit:masc
@@ -323,7 +323,7 @@ stand.support               noun         support:masc
 stand.seats                 noun         tribune:fem
 stand.stance                noun         position:fem (theme:sur?) cost=1.5/0
 offer.proposal              noun         offre:fem (theme:de|de+inf?) ; proposition:fem (theme:de|de+inf?)
-role.function               noun         rôle:masc
+role.function               noun         rôle:masc (theme:dans?)
 product.goods               noun         produit:masc
 top.summit                  noun         haut:masc ; sommet:masc cost=1/0
 top.surface                 noun         dessus:masc
@@ -375,7 +375,7 @@ rapporteur.person           noun         rapporteur:male ; rapporteure:female
 effort.attempt              noun         effort:masc (theme:pour+inf?)
 major.officer               noun         commandant:male cost=1.5/0 ; commandante:female ; major:masc
 major.subject               noun         spécialité:fem cost=4/0 ; matière* principale*:fem
-return.coming_back          noun         retour:masc
+return.coming_back          noun         retour:masc (theme:sur?)
 return.yield                noun         rendement:masc:measure
 drive.trip                  noun         trajet:masc ; promenade en voiture:fem
 drive.disk                  noun         lecteur:masc ; disque:masc cost=1/0
@@ -390,7 +390,7 @@ break.rupture               noun         rupture:fem (theme:avec?)
 break.holiday               noun         vacances:fem:plural:time ; congé:masc:time
 test.trial                  noun         test:masc ; essai:masc
 test.exam                   noun         examen:masc ; contrôle:masc ; épreuve:fem
-treaty.pact                 noun         traité:masc
+treaty.pact                 noun         traité:masc (theme:sur?)
 regulation.rule             noun         règlement:masc ; réglementation:fem
 regulation.control          noun         réglementation:fem:mass ; régulation:fem:mass
 office.room                 noun         bureau:masc
@@ -410,7 +410,7 @@ record.performance          noun         bilan:masc ; antécédent:masc:plural
 note.text                   noun         note:fem ; remarque:fem
 note.message                noun         mot:masc cost=1.5/0
 note.banknote               noun         billet:masc:measure cost=2.5/0
-resolution.decision         noun         résolution:fem (theme:sur|de+inf?) ; règlement:masc cost=1.5/0
+resolution.decision         noun         résolution:fem (theme:sur|de+inf?) ; règlement:masc (theme:sur?)
 principle.rule              noun         principe:masc (theme:de|que?)
 thanks.gratitude            noun         remerciement:masc:plural
 sector.area                 noun         secteur:masc
@@ -454,7 +454,7 @@ rate.ratio                  noun         taux:masc
 rate.speed                  noun         rythme:masc ; vitesse:fem cost=1.5/0
 rate.price                  noun         tarif:masc:measure
 risk.danger                 noun         risque:masc (theme:de|de+inf|que+subj?)
-data.facts                  noun         donnée:fem:plural
+data.facts                  noun         donnée:fem:plural (theme:sur?)
 fire.flames                 noun         feu:masc:mass
 fire.blaze                  noun         incendie:masc ; feu:masc
 fire.shooting               noun         tir:masc:plural
@@ -473,7 +473,7 @@ building.structure          noun         bâtiment:masc ; immeuble:masc ; édifi
 building.construction       noun         construction:fem:mass cost=1.5/0
 air.gas                     noun         air:masc:mass
 morning.time                noun         matin:masc:time ; matinée:fem:time
-article.text                noun         article:masc
+article.text                noun         article:masc (theme:sur?)
 final.match                 noun         finale:fem
 solution.answer             noun         solution:fem (theme:à|pour?)
 tax.levy                    noun         impôt:masc:measure (theme:sur?) ; taxe:fem:measure (theme:sur?)
@@ -493,7 +493,7 @@ period.punctuation          noun         point:masc cost=1/0
 period.menstrual            noun         règle:fem:plural cost=4/0
 medium.means                noun         support:masc cost=0.5/0 ; moyen:masc ; média:masc cost=1/0
 medium.psychic              noun         médium:either
-news.tidings                noun         nouvelle:fem:mass ; nouvelle:fem:plural
+news.tidings                noun         nouvelle:fem:mass (theme:que?) ; nouvelle:fem:plural (theme:que?)
 news.broadcast              noun         information:fem:plural cost=1.5/0 ; actualité:fem:plural ; journal:masc:mass cost=1.5/0
 half.fraction               noun         moitié:fem:measure
 half.match                  noun         mi-temps:fem:time
@@ -511,7 +511,7 @@ minister.government         noun         ministre:either:title (theme:de?)
 minister.clergy             noun         pasteur:male:title cost=2.5/0 ; pasteure:female:title
 design.conception           noun         conception:fem:mass ; design:masc:mass
 design.pattern              noun         motif:masc cost=4/0 ; modèle:masc cost=1.5/0 ; dessin:masc cost=1.5/0
-attention.notice            noun         attention:fem:mass
+attention.notice            noun         attention:fem:mass (theme:à?)
 key.lock                    noun         clé:fem (theme:de?) ; clef:fem (theme:de?)
 key.keyboard                noun         touche:fem
 key.music                   noun         tonalité:fem
@@ -569,7 +569,7 @@ challenge.task              noun         défi:masc (theme:de|de+inf|pour?) ; en
 challenge.objection         noun         contestation:fem (theme:de?) cost=5/0 ; remise en cause:fem (theme:de?)
 reform.change               noun         réforme:fem
 chance.likelihood           noun         chance:fem (theme:de|de+inf|que+subj?) ; probabilité:fem (theme:de|de+inf|que+subj?) cost=2.5/0
-chance.opportunity          noun         occasion:fem (theme:de+inf?) ; chance:fem (theme:de+inf?) ; possibilité:fem (theme:de+inf?)
+chance.opportunity          noun         occasion:fem (theme:de+inf|que+subj?) ; chance:fem (theme:de+inf|que+subj?) ; possibilité:fem (theme:de+inf|que+subj?)
 chance.luck                 noun         hasard:masc:mass
 presidency.office           noun         présidence:fem
 claim.assertion             noun         affirmation:fem (theme:que?) ; allégation:fem (theme:que?) cost=0/2
@@ -607,7 +607,7 @@ land.ground                 noun         terre:fem:mass ; terre:fem:plural ; ter
 land.country                noun         pays:masc cost=1.5/0 ; terre:fem
 visit.call                  noun         visite:fem (theme:à?) ; séjour:masc (theme:à?) cost=1.5/0
 parent.kin                  noun         parent:masc
-legislation.laws            noun         législation:fem:mass ; réglementation:fem:mass
+legislation.laws            noun         législation:fem:mass (theme:sur?) ; réglementation:fem:mass (theme:sur?)
 song.music                  noun         chanson:fem ; chant:masc
 amount.quantity             noun         quantité:fem ; volume:masc cost=0.5/0
 amount.sum                  noun         montant:masc:measure ; somme:fem:measure
@@ -628,14 +628,14 @@ sense.meaning               noun         sens:masc
 sense.feeling               noun         sentiment:masc (theme:de|que?) ; impression:fem (theme:de|que?) ; sensation:fem (theme:de|que?) cost=1.5/0
 sense.wisdom                noun         bon sens:masc:mass
 charge.fee                  noun         frais:masc:plural:measure ; redevance:fem:measure ; tarif:masc:measure cost=1.5/0
-charge.accusation           noun         accusation:fem ; chef d'accusation:masc ; inculpation:fem
+charge.accusation           noun         accusation:fem (theme:contre?) ; chef d'accusation:masc (theme:contre?) ; inculpation:fem (theme:contre?)
 charge.electric             noun         charge:fem
 stage.phase                 noun         étape:fem:time ; stade:masc:time cost=0/1 ; phase:fem:time cost=0/2
 stage.theater               noun         scène:fem cost=1.5/0
 transport.carriage          noun         transport:masc:mass ; transport:masc:plural
 programme.plan              noun         programme:masc ; logiciel:masc cost=0.5/0
 programme.broadcast         noun         émission:fem
-statement.declaration       noun         déclaration:fem (theme:sur|que?) ; communiqué:masc (theme:sur?) ; affirmation:fem (theme:que?)
+statement.declaration       noun         déclaration:fem (theme:sur|que?) ; communiqué:masc (theme:sur?) ; affirmation:fem (theme:que|sur?)
 statement.bank              noun         relevé:masc
 statement.code              noun         instruction:fem cost=1/0
 statement.testimony         noun         déposition:fem
@@ -679,7 +679,7 @@ trust.confidence            noun         confiance:fem:mass (theme:en|dans?)
 trust.legal                 noun         fiducie:fem ; trust:masc
 military.army               noun         armée:fem cost=1.5/0 ; militaire:masc:plural cost=1.5/0
 request.asking              noun         demande:fem (theme:de|de+inf|que+subj?) ; requête:fem (theme:de?)
-town.city                   noun         ville:fem ; commune:fem cost=4/0
+town.city                   noun         ville:fem ; commune:fem cost=1/0
 competition.rivalry         noun         concurrence:fem:mass cost=0/3.5 ; compétition:fem:mass
 competition.contest         noun         compétition:fem ; concours:masc
 fine.penalty                noun         amende:fem:measure ; contravention:fem:measure
@@ -719,7 +719,7 @@ importance.significance     noun         importance:fem:mass (theme:de|de+inf?)
 mark.trace                  noun         marque:fem cost=1/0 ; trace:fem cost=1/0 ; tache:fem
 mark.grade                  noun         note:fem cost=1.5/0
 mark.threshold              noun         barre:fem cost=1.5/0 ; cap:masc cost=4/0
-front.forepart              noun         avant:masc ; devant:masc
+front.forepart              noun         avant:masc cost=2.5/0 ; devant:masc
 front.war                   noun         front:masc
 front.facade                noun         façade:fem cost=7.5/0
 total.sum                   noun         total:masc
@@ -732,7 +732,7 @@ worry.concern               noun         souci:masc ; inquiétude:fem (theme:sur
 poor.people                 noun         pauvre:masc:plural
 implement.tool              noun         outil:masc cost=4/0 ; ustensile:masc
 impact.effect               noun         impact:masc (theme:sur?) ; incidence:fem (theme:sur?) ; répercussion:fem:plural (theme:sur?)
-impact.collision            noun         choc:masc cost=1.5/0 ; impact:masc
+impact.collision            noun         choc:masc (theme:sur?) cost=1.5/0 ; impact:masc (theme:sur?)
 difference.contrast         noun         différence:fem (theme:entre|de?) ; écart:masc (theme:entre|de?)
 difference.dispute          noun         différend:masc ; divergence:fem
 operation.action            noun         opération:fem
@@ -742,7 +742,7 @@ feature.characteristic      noun         caractéristique:fem:mass cost=2.5/0 ; 
 feature.software            noun         fonctionnalité:fem ; fonction:fem cost=1/0
 feature.article             noun         reportage:masc ; article de fond:masc
 choice.selection            noun         choix:masc (theme:de|entre|de+inf?)
-attempt.try_noun            noun         tentative:fem (theme:de+inf|de?) ; essai:masc cost=1.5/0
+attempt.try_noun            noun         tentative:fem (theme:de+inf|de?) ; essai:masc (theme:de+inf?) cost=1.5/0
 investment.money            noun         investissement:masc:mass:measure (theme:dans?) ; placement:masc:mass:measure (theme:dans?)
 college.university          noun         université:fem ; faculté:fem cost=7.5/0 ; fac:fem
 college.body                noun         collège:masc
@@ -760,7 +760,7 @@ justice.fairness            noun         justice:fem:mass
 justice.judge               noun         juge:either cost=4/0
 space.area                  noun         espace:masc
 space.room                  noun         place:fem:mass cost=1.5/0 ; espace:masc:mass
-message.note                noun         message:masc (theme:que?)
+message.note                noun         message:masc (theme:que|à?)
 english.language            noun         anglais:masc:mass
 english.people              noun         Anglais:masc:plural
 serve.tennis                noun         service:masc cost=4/0
@@ -801,7 +801,7 @@ match.correspondence        noun         correspondance:fem cost=7.5/0
 application.software        noun         application:fem ; mise en œuvre:fem ; appli:fem
 application.request         noun         demande:fem (theme:de?)
 application.job             noun         candidature:fem (theme:à?)
-letter.mail                 noun         lettre:fem ; courrier:masc
+letter.mail                 noun         lettre:fem (theme:à?) ; courrier:masc (theme:à?)
 addition.adding             noun         ajout:masc (theme:à?)
 addition.arithmetic         noun         addition:fem:mass
 communication.exchange      noun         communication:fem:mass
@@ -820,7 +820,7 @@ patient.sick                noun         patient:male ; patiente:female ; malade
 supply.provision            noun         approvisionnement:masc ; fourniture:fem ; alimentation:fem cost=1.5/0
 supply.economics            noun         offre:fem:mass
 wife.spouse                 noun         femme:fem ; épouse:fem
-doubt.uncertainty           noun         doute:masc (theme:sur?)
+doubt.uncertainty           noun         doute:masc (theme:sur|que?)
 sport.game                  noun         sport:masc
 method.way                  noun         méthode:fem ; procédé:masc
 sea.water                   noun         mer:fem
@@ -833,7 +833,7 @@ drug.medicine               noun         médicament:masc:mass
 material.substance          noun         matériau:masc:mass ; matière:fem:mass cost=0/2
 material.documents          noun         matériel:masc:mass cost=1.5/0 ; documentation:fem:mass cost=1.5/0
 material.cloth              noun         tissu:masc:mass
-pressure.force              noun         pression:fem:mass
+pressure.force              noun         pression:fem:mass (theme:sur?)
 treat.delight               noun         friandise:fem ; régal:masc
 plant.vegetal               noun         plante:fem ; végétal:masc
 plant.factory               noun         usine:fem ; installation:fem
@@ -857,7 +857,7 @@ range.variety               noun         gamme:fem ; éventail:masc ; série:fem
 range.reach                 noun         portée:fem
 range.interval              noun         plage:fem ; fourchette:fem ; intervalle:masc
 foot.body                   noun         pied:masc
-damage.harm                 noun         dégât:masc:plural ; dommage:masc:plural ; préjudice:masc:mass
+damage.harm                 noun         dégât:masc:plural (theme:à?) ; dommage:masc:plural (theme:à?) ; préjudice:masc:mass (theme:à?)
 rise.increase_n             noun         hausse:fem (theme:de?) ; augmentation:fem (theme:de?) cost=1.5/0
 rise.ascent                 noun         montée:fem ; ascension:fem cost=5/0 ; essor:masc
 colleague.coworker          noun         collègue:either
@@ -878,19 +878,19 @@ fan.admirer                 noun         fan:either ; supporter:masc cost=0/1 ; 
 fan.machine                 noun         ventilateur:masc
 fan.hand                    noun         éventail:masc
 average.mean_n              noun         moyenne:fem
-detail.point                noun         détail:masc ; précision:fem
+detail.point                noun         détail:masc (theme:sur?) ; précision:fem (theme:sur?)
 fair.event                  noun         foire:fem ; salon:masc
-race.contest                noun         course:fem
+race.contest                noun         course:fem (theme:à?)
 race.ethnic                 noun         race:fem
 loss.losing                 noun         perte:fem
 loss.defeat                 noun         défaite:fem cost=1.5/0
 officer.military            noun         officier:masc:title
 officer.official            noun         agent:masc:title cost=2.5/0 ; responsable:either:title ; fonctionnaire:either:title
 felt.fabric                 noun         feutre:masc:mass
-evidence.proof              noun         preuve:fem:plural (theme:de|que?) ; preuve:fem:mass (theme:de|que?) ; élément de preuve:masc:plural
+evidence.proof              noun         preuve:fem:plural (theme:de|que?) ; preuve:fem:mass (theme:de|que?) ; élément de preuve:masc:plural (theme:que?)
 tv.medium                   noun         télé:fem ; télévision:fem ; TV:fem
 nature.world                noun         nature:fem:mass ; caractère:masc:mass cost=4/0
-commitment.pledge           noun         engagement:masc (theme:envers|à+inf?) ; attachement:masc (theme:à?)
+commitment.pledge           noun         engagement:masc (theme:envers|à+inf?) ; attachement:masc (theme:à|à+inf?)
 defense.protection          noun         défense:fem
 guess.estimate              noun         supposition:fem ; hypothèse:fem
 representative.person       noun         représentant:male ; représentante:female
@@ -911,7 +911,7 @@ performance.execution       noun         exécution:fem:mass
 fear.fright                 noun         peur:fem (theme:de|de+inf|que+subj?) ; crainte:fem (theme:de|de+inf|que+subj?)
 original.source             noun         original:masc
 mistake.error               noun         erreur:fem ; faute:fem cost=1.5/0
-truth.true                  noun         vérité:fem
+truth.true                  noun         vérité:fem (theme:sur?)
 monitor.screen              noun         moniteur:masc ; écran:masc cost=1/0
 mine.pit                    noun         mine:fem
 bed.furniture               noun         lit:masc
@@ -929,7 +929,7 @@ staff.personnel             noun         personnel:masc:mass ; effectif:masc:plu
 inside.interior             noun         intérieur:masc
 science.knowledge           noun         science:fem:mass
 conflict.clash              noun         conflit:masc
-potential.capacity          noun         potentiel:masc:mass
+potential.capacity          noun         potentiel:masc:mass (theme:de|de+inf?)
 shop.store                  noun         magasin:masc ; boutique:fem
 wall.partition              noun         mur:masc ; paroi:fem ; muraille:fem
 sex.gender                  noun         sexe:masc:mass ; rapport* sexuel*:masc:plural
@@ -944,7 +944,7 @@ conclusion.end              noun         conclusion:fem (theme:que?)
 island.land                 noun         île:fem
 gas.vapour                  noun         gaz:masc:mass
 gas.petrol                  noun         essence:fem:mass
-campaign.drive              noun         campagne:fem
+campaign.drive              noun         campagne:fem (theme:pour+inf?)
 self.ego                    noun         soi:masc ; moi:masc
 dream.vision                noun         rêve:masc
 doctor.medic                noun         médecin:masc:title ; docteur:masc:title
@@ -952,10 +952,10 @@ beginning.start             noun         début:masc:time cost=0.5/0 ; commencem
 title.name                  noun         titre:masc ; intitulé:masc
 code.system                 noun         code:masc
 context.setting             noun         contexte:masc
-speech.address              noun         discours:masc ; allocution:fem ; intervention:fem cost=2.5/0
+speech.address              noun         discours:masc (theme:sur?) ; allocution:fem (theme:sur?) ; intervention:fem (theme:sur?)
 speech.faculty              noun         parole:fem:mass
 requirement.demand          noun         exigence:fem ; condition:fem cost=1/0 ; obligation:fem cost=1/0 ; besoin:masc
-convention.agreement        noun         convention:fem
+convention.agreement        noun         convention:fem (theme:sur?)
 touch.sense                 noun         toucher:masc:mass ; contact:masc:mass
 touch.bit                   noun         touche:fem
 county.area                 noun         comté:masc
@@ -987,7 +987,7 @@ advance.progress            noun         avancée:fem ; progrès:masc
 advance.money               noun         avance:fem:measure
 contract.agreement          noun         contrat:masc
 fly.insect                  noun         mouche:fem
-compromise.deal             noun         compromis:masc
+compromise.deal             noun         compromis:masc (theme:sur?)
 professional.person         noun         professionnel:male ; professionnelle:female
 photo.picture               noun         photo:fem
 daughter.child              noun         fille:fem
@@ -1031,7 +1031,7 @@ combat.fight_n              noun         combat:masc:mass
 duty.obligation             noun         devoir:masc (theme:de+inf?) ; obligation:fem (theme:de+inf?) cost=1.5/0
 duty.tax                    noun         droit:masc:measure cost=1.5/0 ; taxe:fem:measure
 gold.metal                  noun         or:masc:mass
-violence.force              noun         violence:fem:mass
+violence.force              noun         violence:fem:mass (theme:contre?)
 floor.ground                noun         sol:masc cost=2.5/0 ; plancher:masc
 floor.storey                noun         étage:masc
 agenda.meeting              noun         ordre du jour:masc
@@ -1054,7 +1054,7 @@ seat.chair                  noun         siège:masc ; place:fem cost=1.5/0
 river.stream                noun         rivière:fem ; fleuve:masc
 mom.mother                  noun         maman:fem ; mère:fem cost=1.5/0
 vehicle.transport           noun         véhicule:masc
-consequence.result          noun         conséquence:fem
+consequence.result          noun         conséquence:fem (theme:pour|sur?)
 cell.unit                   noun         cellule:fem
 payment.money               noun         paiement:masc:measure ; versement:masc:measure
 associate.partner           noun         associé:male ; associée:female ; collaborateur:male ; collaboratrice:female
@@ -1075,13 +1075,13 @@ hair.head                   noun         cheveu:masc:plural
 hair.strand                 noun         poil:masc ; cheveu:masc
 weight.mass                 noun         poids:masc:mass
 blue.colour_n               noun         bleu:masc:mass
-summit.top                  noun         sommet:masc
+summit.top                  noun         sommet:masc (theme:sur?)
 army.force                  noun         armée:fem
 knowledge.knowing           noun         connaissance:fem:mass ; connaissance:fem:plural ; savoir:masc:mass
 transfer.move_n             noun         transfert:masc
 search.hunt                 noun         recherche:fem (theme:de?)
 search.police               noun         perquisition:fem ; fouille:fem
-ability.capacity            noun         capacité:fem:mass (theme:à+inf|de+inf?) ; aptitude:fem:mass (theme:à+inf?)
+ability.capacity            noun         capacité:fem:mass (theme:à+inf|de+inf?) ; aptitude:fem:mass (theme:à+inf|de+inf?)
 western.film                noun         western:masc
 fish.animal                 noun         poisson:masc
 dark.darkness               noun         noir:masc ; obscurité:fem
@@ -1093,13 +1093,13 @@ administration.government   noun         gouvernement:masc cost=1.5/0 ; administ
 equal.peer                  noun         égal:male ; égale:female
 chinese.language            noun         chinois:masc:mass
 chinese.person              noun         Chinois:male ; Chinoise:female
-possibility.chance          noun         possibilité:fem (theme:de|de+inf|que+subj?) ; éventualité:fem (theme:de?)
+possibility.chance          noun         possibilité:fem (theme:de|de+inf|que+subj?) ; éventualité:fem (theme:de|que+subj?)
 mile.distance               noun         mile:masc:measure ; mille:masc:measure
 analysis.study              noun         analyse:fem
 user.person                 noun         utilisateur:male ; utilisatrice:female ; usager:male ; usagère:female
 russian.language            noun         russe:masc:mass
 russian.person              noun         Russe:either
-income.earnings             noun         revenu:masc:measure
+income.earnings             noun         revenu:masc:measure (theme:de?)
 christian.person            noun         chrétien:male ; chrétienne:female
 firm.company                noun         entreprise:fem cost=1.5/0 ; société:fem cost=1.5/0 ; firme:fem
 beat.rhythm                 noun         rythme:masc ; battement:masc
@@ -1132,7 +1132,7 @@ motion.proposal             noun         motion:fem ; proposition:fem
 career.work                 noun         carrière:fem
 pain.ache                   noun         douleur:fem:mass ; souffrance:fem:mass ; peine:fem:mass
 color.hue                   noun         couleur:fem:mass
-advantage.benefit           noun         avantage:masc ; atout:masc
+advantage.benefit           noun         avantage:masc (theme:sur?) ; atout:masc (theme:sur?)
 stability.steadiness        noun         stabilité:fem:mass
 coach.trainer               noun         entraîneur:male:title ; entraîneuse:female:title ; coach:either:title
 coach.bus                   noun         car:masc ; autocar:masc
@@ -1145,7 +1145,7 @@ cry.shout                   noun         cri:masc
 manager.boss                noun         directeur:male cost=1.5/0 ; directrice:female ; responsable:either ; gérant:male cost=0/1 ; gérante:female ; manager:either
 manager.software            noun         gestionnaire:masc
 employee.worker             noun         employé:male ; employée:female ; salarié:male ; salariée:female
-threat.menace               noun         menace:fem (theme:pour?)
+threat.menace               noun         menace:fem (theme:pour|de+inf?)
 tire.wheel                  noun         pneu:masc
 cat.animal                  noun         chat:male ; chatte:female
 status.standing             noun         statut:masc
@@ -1176,8 +1176,8 @@ feed.fodder                 noun         aliment pour animaux:masc:plural
 feed.web                    noun         flux:masc cost=1/0 ; fil:masc cost=0.5/0
 package.parcel              noun         paquet:masc ; colis:masc cost=0.5/0 ; paquetage:masc
 package.measures            noun         ensemble:masc ; paquet:masc ; forfait:masc
-assistance.help             noun         aide:fem:mass ; assistance:fem:mass
-appeal.call                 noun         appel:masc (theme:à?) ; recours:masc
+assistance.help             noun         aide:fem:mass (theme:à?) ; assistance:fem:mass (theme:à?)
+appeal.call                 noun         appel:masc (theme:à?) ; recours:masc (theme:à?)
 appeal.charm                noun         attrait:masc:mass ; charme:masc:mass
 file.computer               noun         fichier:masc
 file.dossier                noun         dossier:masc
@@ -1191,7 +1191,7 @@ trip.journey                noun         voyage:masc ; excursion:fem ; déplacem
 poverty.want                noun         pauvreté:fem:mass ; misère:fem:mass
 paint.substance             noun         peinture:fem:mass {software} cost=0/never
 paint.substance             noun         peinture:fem:mass cost=2.5/0
-battle.fight                noun         bataille:fem ; combat:masc
+battle.fight                noun         bataille:fem (theme:pour?) ; combat:masc (theme:pour?)
 evening.time                noun         soir:masc:time ; soirée:fem:time
 driver.person               noun         conducteur:male ; conductrice:female ; chauffeur:masc cost=0/1 ; pilote:either
 driver.device               noun         pilote:masc
@@ -1220,7 +1220,7 @@ dollar.currency             noun         dollar:masc:measure
 roll.cylinder               noun         rouleau:masc
 roll.bread                  noun         petit* pain*:masc
 host.presenter              noun         animateur:male ; animatrice:female ; présentateur:male ; présentatrice:female
-solidarity.unity            noun         solidarité:fem:mass
+solidarity.unity            noun         solidarité:fem:mass (theme:avec?)
 construction.building       noun         construction:fem cost=0.5/0
 invite.invitation           noun         invitation:fem
 delay.lateness              noun         retard:masc:time ; délai:masc:time cost=1.5/2
@@ -1251,7 +1251,7 @@ creation.making             noun         création:fem
 trial.court                 noun         procès:masc
 trial.test                  noun         essai:masc
 trial.ordeal                noun         épreuve:fem cost=1.5/0
-argument.reason             noun         argument:masc (theme:pour|contre|que?) ; paramètre:masc
+argument.reason             noun         argument:masc (theme:pour|contre|que?) ; paramètre:masc (theme:que?)
 argument.quarrel            noun         dispute:fem cost=2.5/0
 collection.set              noun         collection:fem ; recueil:masc
 collection.gathering        noun         collecte:fem:mass ; ramassage:masc:mass
@@ -1280,10 +1280,10 @@ facility.ease               noun         facilité:fem:mass cost=2.5/0
 democrat.person             noun         démocrate:either
 assessment.evaluation       noun         évaluation:fem ; appréciation:fem
 shape.form                  noun         forme:fem:mass cost=1/0
-confidence.trust            noun         confiance:fem:mass (theme:en|dans?) ; assurance:fem:mass cost=1.5/0
+confidence.trust            noun         confiance:fem:mass (theme:en|dans?) ; assurance:fem:mass (theme:dans|en?) cost=1.5/0
 sir.address                 noun         monsieur:masc:title:plural=messieurs
 desire.wish                 noun         désir:masc (theme:de|de+inf?) ; volonté:fem (theme:de|de+inf?) cost=0/1 ; envie:fem (theme:de|de+inf?)
-integration.inclusion       noun         intégration:fem:mass
+integration.inclusion       noun         intégration:fem:mass (theme:dans?)
 session.meeting             noun         session:fem ; séance:fem
 recommendation.advice       noun         recommandation:fem
 sales.discount              noun         solde:masc:plural
@@ -1334,20 +1334,20 @@ wine.drink                  noun         vin:masc:mass
 memory.faculty              noun         mémoire:fem:mass
 memory.recollection         noun         souvenir:masc
 weather.sky                 noun         temps:masc:mass cost=2/0 ; météo:fem:mass
-perspective.view            noun         perspective:fem ; point de vue:masc
+perspective.view            noun         perspective:fem (theme:sur?) ; point de vue:masc (theme:sur?)
 camera.photo                noun         appareil photo:masc
 camera.video                noun         caméra:fem
-interview.media             noun         interview:fem ; entretien:masc cost=2.5/0 ; entrevue:fem
+interview.media             noun         interview:fem (theme:avec?) ; entretien:masc (theme:avec?) ; entrevue:fem (theme:avec?)
 sun.star                    noun         soleil:masc
-struggle.fight              noun         lutte:fem ; combat:masc
-danger.risk                 noun         danger:masc (theme:de|pour?) ; risque:masc (theme:de|pour?)
+struggle.fight              noun         lutte:fem (theme:pour?) ; combat:masc (theme:pour?)
+danger.risk                 noun         danger:masc (theme:de|pour|que+subj?) ; risque:masc (theme:de|pour|que+subj?)
 screen.display              noun         écran:masc
 screen.partition            noun         paravent:masc
 register.list               noun         registre:masc
 consideration.thought       noun         considération:fem ; examen:masc cost=0/1 ; réflexion:fem cost=1.5/0
 consideration.tact          noun         égard:masc:plural (theme:pour?) ; considération:fem:mass (theme:pour?)
 liberal.person              noun         libéral:male ; libérale:female
-blow.hit                    noun         coup:masc
+blow.hit                    noun         coup:masc (theme:pour?)
 fuel.energy                 noun         carburant:masc:mass ; combustible:masc:mass
 map.chart                   noun         carte:fem ; plan:masc cost=1/0
 politics.field              noun         politique:fem:mass cost=1.5/0
@@ -1396,7 +1396,7 @@ gift.present                noun         cadeau:masc ; don:masc
 gift.talent                 noun         don:masc:mass
 distance.space              noun         distance:fem
 wood.material               noun         bois:masc:mass
-loan.money                  noun         prêt:masc:measure ; emprunt:masc:measure
+loan.money                  noun         prêt:masc:measure (theme:à?) ; emprunt:masc:measure (theme:à?)
 african.person              noun         Africain:male ; Africaine:female
 disaster.catastrophe        noun         catastrophe:fem ; désastre:masc
 brain.organ                 noun         cerveau:masc
@@ -1421,7 +1421,7 @@ equipment.gear              noun         équipement:masc:mass ; matériel:masc:
 mass.bulk                   noun         masse:fem
 mass.church                 noun         messe:fem
 joke.jest                   noun         blague:fem ; plaisanterie:fem
-jump.leap_n                 noun         saut:masc ; bond:masc
+jump.leap_n                 noun         saut:masc (theme:de?) ; bond:masc (theme:de?)
 immigration.arrival         noun         immigration:fem:mass
 reaction.response           noun         réaction:fem (theme:à?)
 intention.aim               noun         intention:fem (theme:de+inf?)
@@ -1458,17 +1458,17 @@ television.medium           noun         télévision:fem:mass
 occasion.time               noun         occasion:fem
 plus.asset                  noun         atout:masc ; plus:masc
 politician.person           noun         politicien:male ; politicienne:female ; homme* politique*:male ; femme* politique*:female ; responsable* politique*:either
-obligation.duty             noun         obligation:fem (theme:de+inf?)
+obligation.duty             noun         obligation:fem (theme:de+inf|envers?)
 male.animal_n               noun         mâle:masc
 male.man_n                  noun         homme:masc cost=4/0
 instance.case               noun         cas:masc ; exemple:masc
 instance.computing          noun         instance:fem
 outcome.result              noun         résultat:masc cost=1.5/0 ; issue:fem
-quote.citation              noun         citation:fem
+quote.citation              noun         citation:fem (theme:de?)
 quote.price                 noun         devis:masc
 witness.person              noun         témoin:masc
 definition.meaning          noun         définition:fem
-marriage.union              noun         mariage:masc
+marriage.union              noun         mariage:masc (theme:avec?)
 attitude.stance             noun         attitude:fem (theme:envers?)
 senior.elder                noun         personne* âgée*:fem ; senior:either
 spanish.language            noun         espagnol:masc:mass
@@ -1507,7 +1507,7 @@ step.pace                   noun         pas:masc
 exchange.swap               noun         échange:masc
 favorite.choice             noun         favori:male ; favorite:female ; préféré:male ; préférée:female
 property.possession         noun         propriété:fem ; bien:masc
-authority.body              noun         autorité:fem ; pouvoir:masc (theme:de+inf|sur?)
+authority.body              noun         autorité:fem (theme:sur?) ; pouvoir:masc (theme:de+inf|sur?)
 try.attempt_n               noun         essai:masc ; tentative:fem cost=1.5/0
 past.time                   noun         passé:masc:time
 post.message                noun         publication:fem cost=1/0 ; message:masc cost=0.5/0 ; billet:masc cost=1.5/0

@@ -1,5 +1,5 @@
 # Nouns by the frequency of their English headword, from rank 1501.
-strength.power              noun         force:fem:mass cost=1/0 ; puissance:fem:mass cost=1/0 ; solidité:fem:mass
+strength.power              noun         force:fem:mass (theme:de+inf?) cost=1/0 ; puissance:fem:mass (theme:de+inf?) cost=1/0 ; solidité:fem:mass (theme:de+inf?)
 strength.asset              noun         point* fort*:masc:mass ; atout:masc:mass
 origin.source               noun         origine:fem ; provenance:fem
 pro.expert                  noun         pro:either
@@ -40,7 +40,7 @@ background.picture          noun         arrière-plan:masc ; fond:masc cost=0/1
 background.origin           noun         milieu:masc ; origine:fem cost=1.5/0 ; parcours:masc cost=1.5/0
 object.thing                noun         objet:masc ; but:masc cost=1/0
 kingdom.realm               noun         royaume:masc
-taste.flavour               noun         goût:masc:mass (theme:pour?) ; saveur:fem:mass
+taste.flavour               noun         goût:masc:mass (theme:pour?) ; saveur:fem:mass (theme:pour?)
 taste.sample                noun         avant-goût:masc ; aperçu:masc
 writer.author               noun         écrivain:male ; écrivaine:female ; auteur:male cost=1.5/0 ; autrice:female
 efficiency.quality          noun         efficacité:fem:mass ; rendement:masc:mass ; efficience:fem:mass
@@ -51,7 +51,7 @@ queen.monarch               noun         reine:fem:title
 queen.cards                 noun         dame:fem
 coast.shore                 noun         côte:fem ; littoral:masc cost=2.5/0
 opposition.resistance       noun         opposition:fem:mass (theme:à?)
-entry.entering              noun         entrée:fem (theme:dans?) ; article:masc cost=1.5/0
+entry.entering              noun         entrée:fem (theme:dans?) ; article:masc (theme:dans?) cost=1.5/0
 entry.contest               noun         inscription:fem cost=1.5/0 ; participation:fem cost=1.5/0
 religion.faith              noun         religion:fem
 mobile.phone                noun         portable:masc ; mobile:masc
@@ -73,7 +73,7 @@ youth.person                noun         jeune:either
 wave.sea                    noun         vague:fem
 wave.physics                noun         onde:fem
 wave.gesture                noun         signe de la main:masc
-lesson.class                noun         leçon:fem ; cours:masc ; enseignement:masc
+lesson.class                noun         leçon:fem (theme:de?) ; cours:masc (theme:de?) ; enseignement:masc (theme:de?)
 captain.leader              noun         capitaine:either:title ; commandant:masc:title cost=1.5/0
 muslim.person               noun         musulman:male ; musulmane:female
 kiss.lips_n                 noun         baiser:masc ; bisou:masc
@@ -96,7 +96,7 @@ trend.tendency              noun         tendance:fem (theme:à?) ; évolution:f
 expression.utterance        noun         expression:fem
 gay.person                  noun         gay:masc ; homosexuel:male ; homosexuelle:female
 permit.licence              noun         permis:masc ; autorisation:fem cost=1.5/0
-introduction.start          noun         introduction:fem (theme:à?) ; mise en place:fem cost=0/1 ; instauration:fem
+introduction.start          noun         introduction:fem (theme:à?) ; mise en place:fem (theme:à?) ; instauration:fem (theme:à?)
 introduction.people         noun         présentation:fem
 indian.person               noun         Indien:male ; Indienne:female
 boss.chief                  noun         patron:male ; patronne:female ; chef:either cost=4/0
@@ -173,7 +173,7 @@ wedding.ceremony            noun         mariage:masc cost=5/0 ; noce:fem:plural
 participation.taking_part   noun         participation:fem:mass (theme:à?)
 till.register               noun         caisse:fem cost=1.5/0
 switch.button               noun         interrupteur:masc ; commutateur:masc
-switch.change_n             noun         passage:masc (theme:à?) cost=1.5/0 ; changement:masc cost=1.5/0
+switch.change_n             noun         passage:masc (theme:à?) cost=1.5/0 ; changement:masc (theme:à?) cost=1.5/0
 charter.document            noun         charte:fem
 divide.gap                  noun         fossé:masc ; fracture:fem cost=4/0 ; clivage:masc
 adoption.taking             noun         adoption:fem
@@ -185,7 +185,7 @@ haven.refuge                noun         refuge:masc cost=1.5/0 ; havre:masc
 birthday.day                noun         anniversaire:masc:time
 identity.self               noun         identité:fem
 socialist.person            noun         socialiste:either
-independence.freedom        noun         indépendance:fem:mass ; autonomie:fem:mass cost=1.5/0
+independence.freedom        noun         indépendance:fem:mass (theme:de?) ; autonomie:fem:mass (theme:de?) cost=1.5/0
 trading.commerce            noun         commerce:masc:mass ; négoce:masc:mass ; échange:masc:plural cost=1.5/0
 crowd.people                noun         foule:fem ; public:masc cost=1.5/0
 email.message               noun         e-mail:masc ; courriel:masc ; mail:masc ; courrier* électronique*:masc
@@ -203,7 +203,7 @@ corner.angle                noun         angle:masc {software} cost=1.3/never
 corner.angle                noun         coin:masc ; angle:masc cost=3/0
 corner.bend                 noun         virage:masc cost=5/0
 root.plant                  noun         racine:fem
-remark.comment              noun         remarque:fem ; observation:fem cost=1.5/0 ; propos:masc
+remark.comment              noun         remarque:fem (theme:sur?) ; observation:fem (theme:sur?) ; propos:masc (theme:sur?)
 fruit.food                  noun         fruit:masc
 fruit.collective            noun         fruit:masc:plural
 resident.person             noun         habitant:male ; habitante:female ; résident:male ; résidente:female ; riverain:male ; riveraine:female
@@ -235,7 +235,7 @@ membership.belonging        noun         adhésion:fem:mass (theme:à?) ; appart
 membership.members          noun         membre:masc:plural cost=4/0 ; effectif:masc:plural cost=1.5/0
 dimension.aspect            noun         dimension:fem:mass
 prevention.averting         noun         prévention:fem:mass
-survey.poll                 noun         enquête:fem ; sondage:masc cost=1.5/3 ; étude:fem cost=1.5/1
+survey.poll                 noun         enquête:fem (theme:sur?) ; sondage:masc (theme:sur?) cost=1.5/0 ; étude:fem (theme:sur?) cost=1.5/0
 survey.land                 noun         relevé:masc cost=4/0 ; levé:masc
 tea.drink                   noun         thé:masc:mass
 coordination.organizing     noun         coordination:fem:mass
@@ -243,7 +243,7 @@ command.computer            noun         commande:fem
 command.order               noun         ordre:masc
 command.authority           noun         commandement:masc:mass
 command.mastery             noun         maîtrise:fem:mass
-recovery.economy            noun         reprise:fem ; relance:fem ; redressement:masc
+recovery.economy            noun         reprise:fem (theme:de?) ; relance:fem (theme:de?) ; redressement:masc (theme:de?)
 recovery.health             noun         rétablissement:masc ; guérison:fem
 recovery.retrieval          noun         récupération:fem cost=0.5/0 ; recouvrement:masc
 hero.person                 noun         héros:masc
@@ -266,9 +266,9 @@ drawing.picture             noun         dessin:masc
 mail.post                   noun         courrier:masc:mass
 guest.visitor               noun         invité:male ; invitée:female ; hôte:either ; convive:either
 guest.hotel                 noun         client:male cost=1.5/0 ; cliente:female
-victory.win                 noun         victoire:fem
+victory.win                 noun         victoire:fem (theme:sur?)
 working.functioning         noun         fonctionnement:masc
-revenue.income              noun         recette:fem:plural:measure ; revenu:masc:mass:measure ; chiffre d'affaires:masc:mass:measure
+revenue.income              noun         recette:fem:plural:measure (theme:de?) ; revenu:masc:mass:measure (theme:de?) ; chiffre d'affaires:masc:mass:measure (theme:de?)
 maximum.limit               noun         maximum:masc
 noise.sound                 noun         bruit:masc:mass
 jack.lifting                noun         cric:masc
@@ -278,12 +278,12 @@ temperature.heat            noun         température:fem:mass
 competitiveness.economy     noun         compétitivité:fem:mass
 restriction.limit           noun         restriction:fem (theme:à|sur?) ; limitation:fem (theme:de?)
 dude.guy                    noun         mec:masc
-honor.esteem                noun         honneur:masc:mass
-preparation.readying        noun         préparation:fem:mass
+honor.esteem                noun         honneur:masc:mass (theme:de+inf?)
+preparation.readying        noun         préparation:fem:mass (theme:à?)
 girlfriend.partner          noun         petite* amie*:fem ; copine:fem
 asset.advantage             noun         atout:masc
 asset.finance               noun         actif:masc:measure ; bien:masc:measure ; avoir:masc:measure
-warning.caution             noun         avertissement:masc ; alerte:fem cost=1/0 ; mise en garde:fem
+warning.caution             noun         avertissement:masc (theme:sur?) ; alerte:fem (theme:sur?) cost=1/0 ; mise en garde:fem (theme:sur?)
 wing.limb                   noun         aile:fem
 wing.player                 noun         ailier:masc
 clothes.garments            noun         vêtement:masc:plural cost=1.5/0 ; habit:masc:plural
@@ -294,7 +294,7 @@ buying.act                  noun         achat:masc:mass cost=1.5/0
 dear.darling                noun         chéri:male ; chérie:female
 prize.award                 noun         prix:masc cost=2/0
 expectation.hope            noun         attente:fem
-sanction.penalty            noun         sanction:fem
+sanction.penalty            noun         sanction:fem (theme:contre?)
 bond.tie                    noun         lien:masc
 bond.finance                noun         obligation:fem:measure cost=1.5/0
 bond.chemistry              noun         liaison:fem cost=1.5/0
@@ -313,7 +313,7 @@ yard.court                  noun         cour:fem cost=1.5/0
 yard.length                 noun         yard:masc:measure ; verge:canadian:fem:measure
 yard.garden                 noun         jardin:masc
 yard.worksite               noun         chantier:masc cost=2.5/0
-dispute.quarrel             noun         différend:masc ; litige:masc ; conflit:masc cost=1.5/0
+dispute.quarrel             noun         différend:masc (theme:sur?) ; litige:masc (theme:sur?) ; conflit:masc (theme:sur?) cost=1.5/0
 housing.homes               noun         logement:masc:mass
 housing.casing              noun         boîtier:masc
 decline.fall                noun         déclin:masc (theme:de?) ; baisse:fem (theme:de?) ; recul:masc (theme:de?)
@@ -327,7 +327,7 @@ recall.withdrawal           noun         rappel:masc
 snow.flakes                 noun         neige:fem:mass
 fix.patch                   noun         correctif:masc ; solution:fem
 bottle.container            noun         bouteille:fem ; flacon:masc
-complaint.grievance         noun         plainte:fem ; réclamation:fem
+complaint.grievance         noun         plainte:fem (theme:contre?) ; réclamation:fem (theme:contre?)
 capture.seizure             noun         capture:fem ; prise:fem
 delegation.envoys           noun         délégation:fem
 edition.issue               noun         édition:fem
@@ -338,7 +338,7 @@ immigrant.person            noun         immigré:male ; immigrée:female ; immi
 opposite.reverse            noun         contraire:masc ; inverse:masc ; opposé:masc
 rail.track                  noun         rail:masc
 rail.handrail               noun         rampe:fem ; barre:fem cost=1.5/0
-exception.special_case      noun         exception:fem
+exception.special_case      noun         exception:fem (theme:à?)
 friendly.match              noun         match* amical*:masc
 label.tag                   noun         étiquette:fem cost=0.5/0 ; libellé:masc
 label.brand                 noun         label:masc
@@ -384,10 +384,10 @@ approval.consent            noun         autorisation:fem:mass {software} cost=1
 approval.consent            noun         approbation:fem:mass ; accord:masc:mass cost=1/0 ; autorisation:fem:mass cost=2.5/0
 giant.being                 noun         géant:male ; géante:female
 component.part              noun         composant:masc ; composante:fem
-belief.faith                noun         croyance:fem (theme:en|que?) ; conviction:fem (theme:que?)
+belief.faith                noun         croyance:fem (theme:en|que?) ; conviction:fem (theme:que|en?)
 silver.metal                noun         argent:masc:mass cost=2/0
 extreme.limit               noun         extrême:masc
-prospect.outlook            noun         perspective:fem
+prospect.outlook            noun         perspective:fem (theme:de?)
 evil.wrong                  noun         mal:masc:mass
 sample.specimen             noun         échantillon:masc cost=0.5/0
 assistant.helper            noun         assistant:male cost=0.5/0 ; assistante:female
@@ -433,7 +433,7 @@ bitch.dog                   noun         chienne:fem
 shadow.dark                 noun         ombre:fem
 hat.headwear                noun         chapeau:masc
 pilot.flyer                 noun         pilote:either
-mandate.authority           noun         mandat:masc
+mandate.authority           noun         mandat:masc (theme:pour+inf?)
 rent.payment                noun         loyer:masc:measure
 repair.mending              noun         réparation:fem
 journey.trip                noun         voyage:masc ; trajet:masc ; parcours:masc cost=1.5/0
@@ -489,7 +489,7 @@ canadian.person             noun         Canadien:male ; Canadienne:female
 patent.right                noun         brevet:masc
 consumption.use             noun         consommation:fem:mass
 edit.change                 noun         modification:fem cost=0.5/0
-consensus.agreement         noun         consensus:masc
+consensus.agreement         noun         consensus:masc (theme:sur?)
 harm.damage                 noun         mal:masc:mass ; préjudice:masc:mass ; tort:masc:mass
 prince.royal                noun         prince:masc:title
 motor.engine                noun         moteur:masc
@@ -546,9 +546,9 @@ saying.proverb              noun         dicton:masc ; proverbe:masc
 aircraft.plane              noun         avion:masc ; appareil:masc ; aéronef:masc
 favour.service              noun         service:masc cost=4/0 ; faveur:fem
 favor.kindness              noun         faveur:fem ; service:masc cost=4/0
-involvement.part            noun         implication:fem:mass ; participation:fem:mass cost=1.5/0
+involvement.part            noun         implication:fem:mass (theme:dans?) ; participation:fem:mass (theme:dans?) cost=1.5/0
 knock.blow                  noun         coup:masc
-barrier.obstacle            noun         barrière:fem ; obstacle:masc cost=1.5/0 ; entrave:fem
+barrier.obstacle            noun         barrière:fem (theme:à?) ; obstacle:masc (theme:à?) cost=1.5/0 ; entrave:fem (theme:à?)
 governance.rule             noun         gouvernance:fem:mass
 spell.magic                 noun         sort:masc ; sortilège:masc
 spell.period                noun         période:fem:time cost=4/0
@@ -571,14 +571,14 @@ bone.skeleton               noun         os:masc
 bone.fish                   noun         arête:fem
 voter.elector               noun         électeur:male ; électrice:female
 clock.timepiece             noun         horloge:fem ; pendule:fem
-transition.change           noun         transition:fem
+transition.change           noun         transition:fem (theme:vers?)
 calm.peace                  noun         calme:masc:mass
 constant.value              noun         constante:fem
 ministry.department         noun         ministère:masc
 experiment.test             noun         expérience:fem ; expérimentation:fem
 awareness.knowledge         noun         conscience:fem:mass ; sensibilisation:fem:mass ; prise de conscience:fem:mass
 ally.partner                noun         allié:male ; alliée:female
-referendum.vote             noun         référendum:masc
+referendum.vote             noun         référendum:masc (theme:sur?)
 seed.grain                  noun         graine:fem ; semence:fem cost=0/2 ; pépin:masc
 seed.tennis                 noun         tête de série:fem
 saw.tool                    noun         scie:fem
@@ -601,7 +601,7 @@ gate.lock                   noun         vanne:fem
 pollution.dirt              noun         pollution:fem:mass
 binding.book                noun         reliure:fem
 swedish.language            noun         suédois:masc:mass
-subsidy.grant               noun         subvention:fem:measure
+subsidy.grant               noun         subvention:fem:measure (theme:à?)
 rape.crime                  noun         viol:masc:mass
 rape.plant                  noun         colza:masc:mass
 jail.prison                 noun         prison:fem:mass cost=1.5/0
@@ -635,7 +635,7 @@ orange.fruit                noun         orange:fem
 orange.hue                  noun         orange:masc:mass
 mayor.official              noun         maire:either:title
 observation.remark          noun         observation:fem
-comparison.likening         noun         comparaison:fem
+comparison.likening         noun         comparaison:fem (theme:avec?)
 boyfriend.partner           noun         petit* ami*:masc ; copain:masc
 battery.cell                noun         batterie:fem ; pile:fem cost=0.5/0
 bell.church                 noun         cloche:fem
@@ -654,7 +654,7 @@ shower.rain                 noun         averse:fem
 shame.disgrace              noun         honte:fem:mass
 flood.water                 noun         inondation:fem ; crue:fem
 flood.mass                  noun         flot:masc ; déluge:masc
-emphasis.stress             noun         accent:masc:mass ; insistance:fem:mass
+emphasis.stress             noun         accent:masc:mass (theme:sur?) ; insistance:fem:mass (theme:sur?)
 telephone.device            noun         téléphone:masc
 revolution.uprising         noun         révolution:fem
 revolution.turn             noun         tour:masc cost=4/0
@@ -725,8 +725,8 @@ seal.gasket                 noun         joint:masc
 ambition.aim                noun         ambition:fem (theme:de+inf?)
 province.region             noun         province:fem
 reader.person               noun         lecteur:male ; lectrice:female
-freeze.halt                 noun         gel:masc
-incentive.spur              noun         incitation:fem (theme:à+inf?) ; motivation:fem
+freeze.halt                 noun         gel:masc (theme:de?)
+incentive.spur              noun         incitation:fem (theme:à+inf?) ; motivation:fem (theme:à+inf?)
 photograph.picture          noun         photographie:fem ; photo:fem cost=1.5/0
 tone.sound                  noun         ton:masc:mass ; tonalité:fem:mass
 reverse.opposite            noun         inverse:masc ; revers:masc
@@ -752,13 +752,13 @@ silence.quiet               noun         silence:masc:mass
 bureau.office               noun         bureau:masc cost=1.5/0
 angel.spirit                noun         ange:masc
 anniversary.date            noun         anniversaire:masc:time
-contrast.difference         noun         contraste:masc:mass
+contrast.difference         noun         contraste:masc:mass (theme:avec?)
 savings.money               noun         économie:fem:plural:measure cost=1.5/0 ; épargne:fem:singular:measure
 savings.money_2             noun         épargne:fem:singular:measure ; économie:fem:plural:measure cost=1.5/0
 surgery.medicine            noun         chirurgie:fem:mass ; opération:fem:mass cost=0/2
 surgery.office              noun         cabinet* médical*:masc
 stake.issue                 noun         enjeu:masc
-stake.share                 noun         participation:fem:measure cost=1.5/0
+stake.share                 noun         participation:fem:measure (theme:dans?) cost=1.5/0
 stake.post                  noun         pieu:masc ; piquet:masc
 coverage.cover              noun         couverture:fem:mass {software} cost=0/never
 coverage.cover              noun         couverture:fem:mass cost=4/0
@@ -806,9 +806,9 @@ relief.ease                 noun         soulagement:masc:mass
 relief.aid                  noun         secours:masc:mass ; aide:fem:mass
 relief.terrain              noun         relief:masc:mass cost=0.5/0
 max.limit                   noun         max:masc
-judgment.verdict            noun         jugement:masc ; arrêt:masc cost=2.5/0
-judgment.sense              noun         discernement:masc:mass ; jugement:masc:mass
-collapse.downfall           noun         effondrement:masc
+judgment.verdict            noun         jugement:masc (theme:sur?) ; arrêt:masc (theme:sur?)
+judgment.sense              noun         discernement:masc:mass (theme:sur?) ; jugement:masc:mass (theme:sur?)
+collapse.downfall           noun         effondrement:masc (theme:de?)
 fleet.ships                 noun         flotte:fem
 lane.traffic                noun         voie:fem ; couloir:masc
 lane.path                   noun         ruelle:fem ; chemin:masc
@@ -868,7 +868,7 @@ deadline.limit              noun         date* limite*:fem:time ; délai:masc:ti
 adventure.exploit           noun         aventure:fem
 strip.band                  noun         bande:fem
 transportation.transport    noun         transport:masc:mass cost=1.5/0
-permission.leave            noun         permission:fem:mass (theme:de+inf?) ; autorisation:fem:mass (theme:de+inf?) cost=1.5/0 ; droit:masc:mass cost=1.5/0
+permission.leave            noun         permission:fem:mass (theme:de+inf?) ; autorisation:fem:mass (theme:de+inf?) ; droit:masc:mass (theme:de+inf?) cost=1.5/0
 collective.group            noun         collectif:masc
 cheat.person                noun         tricheur:male ; tricheuse:female
 uncle.kin                   noun         oncle:masc:title
@@ -926,7 +926,7 @@ comic.strip                 noun         bande* dessinée*:fem ; BD:fem:plural=B
 comic.comedian              noun         comique:either ; humoriste:either
 taxpayer.person             noun         contribuable:either
 plain.land                  noun         plaine:fem
-assault.attack              noun         agression:fem ; assaut:masc
+assault.attack              noun         agression:fem (theme:contre?) ; assaut:masc (theme:contre?)
 unknown.mystery             noun         inconnu:masc ; inconnue:fem
 chip.silicon                noun         puce:fem
 chip.fried                  noun         frite:fem
@@ -940,7 +940,7 @@ exploit.feat                noun         exploit:masc
 therapy.treatment           noun         thérapie:fem:mass ; traitement:masc:mass cost=1.5/0
 desk.table                  noun         bureau:masc cost=1.5/0
 roman.person                noun         Romain:male ; Romaine:female
-implication.consequence     noun         implication:fem ; conséquence:fem ; incidence:fem
+implication.consequence     noun         implication:fem (theme:pour?) ; conséquence:fem (theme:pour?) ; incidence:fem (theme:pour?)
 joy.delight                 noun         joie:fem:mass
 universe.cosmos             noun         univers:masc
 saint.holy                  noun         saint:male:title ; sainte:female:title
@@ -1049,7 +1049,7 @@ punch.blow                  noun         coup de poing:masc
 punch.drink                 noun         punch:masc:mass
 prayer.worship              noun         prière:fem
 boundary.limit              noun         limite:fem cost=1/0 ; frontière:fem cost=1/0
-preference.liking           noun         préférence:fem
+preference.liking           noun         préférence:fem (theme:pour?)
 bid.offer                   noun         offre:fem ; enchère:fem
 bid.attempt                 noun         tentative:fem (theme:de+inf?) cost=1.5/0
 bid.candidacy               noun         candidature:fem
@@ -1121,7 +1121,7 @@ applicant.candidate         noun         candidat:male cost=1.5/0 ; candidate:fe
 weakness.frailty            noun         faiblesse:fem:mass
 math.subject                noun         maths:fem:plural
 disposal.removal            noun         élimination:fem:mass cost=1.5/0
-announcement.notice         noun         annonce:fem
+announcement.notice         noun         annonce:fem (theme:que?)
 charity.organization        noun         association* caritative*:fem ; organisme de bienfaisance:masc
 charity.kindness            noun         charité:fem:mass
 trace.mark                  noun         trace:fem
@@ -1195,7 +1195,7 @@ replacement.act             noun         remplacement:masc
 replacement.person          noun         remplaçant:male ; remplaçante:female
 mystery.enigma              noun         mystère:masc
 campus.university           noun         campus:masc
-vaccine.shot                noun         vaccin:masc:mass
+vaccine.shot                noun         vaccin:masc:mass (theme:contre?)
 kit.set                     noun         kit:masc ; trousse:fem
 kit.sportswear              noun         tenue:fem
 racist.person               noun         raciste:either
@@ -1208,7 +1208,7 @@ brush.bristles              noun         brosse:fem
 brush.paint                 noun         pinceau:masc
 circuit.loop                noun         circuit:masc
 collaboration.teamwork      noun         collaboration:fem:mass
-exclusion.barring           noun         exclusion:fem:mass
+exclusion.barring           noun         exclusion:fem:mass (theme:de?)
 piano.instrument            noun         piano:masc
 anxiety.worry               noun         anxiété:fem:mass ; angoisse:fem:mass ; inquiétude:fem:mass
 contemporary.person         noun         contemporain:male ; contemporaine:female
@@ -1216,11 +1216,11 @@ temple.shrine               noun         temple:masc
 temple.head                 noun         tempe:fem
 liability.responsibility    noun         responsabilité:fem:mass cost=1.5/0
 liability.burden            noun         handicap:masc ; boulet:masc
-anger.rage                  noun         colère:fem:mass
+anger.rage                  noun         colère:fem:mass (theme:contre?)
 shout.cry                   noun         cri:masc cost=1.5/0
 activist.campaigner         noun         militant:male ; militante:female ; activiste:either
 maker.producer              noun         fabricant:masc ; créateur:male cost=0/1 ; créatrice:female
-reflection.thought          noun         réflexion:fem:mass
+reflection.thought          noun         réflexion:fem:mass (theme:sur?)
 reflection.image            noun         reflet:masc
 compound.chemical           noun         composé:masc:mass
 compound.enclosure          noun         enceinte:fem cost=1.5/0 ; complexe:masc
@@ -1237,7 +1237,7 @@ indication.sign             noun         indication:fem (theme:de|que?) ; signe:
 horror.dread                noun         horreur:fem:mass
 tunnel.passage              noun         tunnel:masc
 signature.name              noun         signature:fem
-uncertainty.doubt           noun         incertitude:fem:mass
+uncertainty.doubt           noun         incertitude:fem:mass (theme:sur?)
 medal.award                 noun         médaille:fem
 reconstruction.rebuilding   noun         reconstruction:fem:mass ; reconstitution:fem:mass
 spite.malice                noun         dépit:masc:mass ; méchanceté:fem:mass
@@ -1251,12 +1251,12 @@ hip.joint                   noun         hanche:fem
 fisherman.person            noun         pêcheur:masc
 ownership.possession        noun         propriété:fem:mass cost=1/0 ; possession:fem:mass
 unity.oneness               noun         unité:fem:mass
-passion.ardour              noun         passion:fem
+passion.ardour              noun         passion:fem (theme:pour?)
 reporter.press              noun         journaliste:either ; reporter:either
 surveillance.watch          noun         surveillance:fem:mass
 registration.enrolment      noun         inscription:fem:mass cost=7.5/0 ; enregistrement:masc:mass cost=1.5/0 ; immatriculation:fem:mass
 ambassador.envoy            noun         ambassadeur:male ; ambassadrice:female
-offensive.attack            noun         offensive:fem
+offensive.attack            noun         offensive:fem (theme:contre?)
 exploitation.use            noun         exploitation:fem:mass
 jury.panel                  noun         jury:masc
 laboratory.lab              noun         laboratoire:masc
@@ -1327,7 +1327,7 @@ potato.vegetable            noun         pomme de terre:fem ; patate:fem
 ratio.proportion            noun         rapport:masc ; ratio:masc ; taux:masc
 rocket.space                noun         fusée:fem
 rocket.weapon               noun         roquette:fem
-donation.gift               noun         don:masc:measure ; donation:fem:measure
+donation.gift               noun         don:masc:measure (theme:à?) ; donation:fem:measure (theme:à?)
 broadcast.programme         noun         émission:fem ; diffusion:fem
 execution.carrying_out      noun         exécution:fem
 bug.software                noun         bug:masc ; bogue:masc
@@ -1350,9 +1350,9 @@ twist.turn                  noun         torsion:fem
 database.data               noun         base de données:fem
 crystal.mineral             noun         cristal:masc:mass
 recruit.newcomer            noun         recrue:fem
-notion.idea                 noun         notion:fem (theme:de?) ; idée:fem (theme:de|que?) cost=1.5/0
+notion.idea                 noun         notion:fem (theme:de|que?) ; idée:fem (theme:de|que?) cost=1.5/0
 alien.space                 noun         extraterrestre:either
-alien.foreigner             noun         étranger:male ; étrangère:female
+alien.foreigner             noun         étranger:male ; étrangère:female cost=2.5/0
 holding.farm                noun         exploitation:fem
 holding.shares              noun         participation:fem:measure cost=1.5/0 ; avoir:masc:measure
 holding.organizing          noun         tenue:fem:mass
@@ -1394,7 +1394,7 @@ script.film                 noun         scénario:masc
 script.program              noun         script:masc
 script.writing              noun         écriture:fem cost=1.5/0
 nazi.person                 noun         nazi:male ; nazie:female
-stance.position             noun         position:fem cost=1.5/0 ; attitude:fem
+stance.position             noun         position:fem (theme:sur?) cost=1.5/0 ; attitude:fem (theme:sur?)
 bishop.cleric               noun         évêque:masc:title
 bishop.chess                noun         fou:masc
 output.production           noun         production:fem:mass cost=1.5/0 ; rendement:masc:mass
@@ -1410,7 +1410,7 @@ float.buoy                  noun         flotteur:masc
 rebel.person                noun         rebelle:either
 auto.vehicle                noun         auto:fem
 abortion.termination        noun         avortement:masc:mass
-insult.abuse                noun         insulte:fem ; injure:fem
+insult.abuse                noun         insulte:fem (theme:à?) ; injure:fem (theme:à?)
 tube.pipe                   noun         tube:masc
 tube.underground            noun         métro:masc
 sole.shoe                   noun         semelle:fem
@@ -1455,7 +1455,7 @@ evolution.change            noun         évolution:fem:mass
 palace.residence            noun         palais:masc
 spectrum.range              noun         spectre:masc ; éventail:masc
 exhibition.show             noun         exposition:fem
-sovereignty.rule            noun         souveraineté:fem:mass
+sovereignty.rule            noun         souveraineté:fem:mass (theme:sur?)
 grass.plant                 noun         herbe:fem:mass ; gazon:masc:mass ; pelouse:fem:mass cost=1.5/0
 column.article              noun         chronique:fem cost=2.5/0 ; rubrique:fem
 strain.stress               noun         tension:fem:mass ; pression:fem:mass cost=1.5/0
@@ -1482,7 +1482,7 @@ clip.video                  noun         extrait:masc {software} cost=0.8/never
 clip.video                  noun         clip:masc ; extrait:masc cost=1.5/1
 clip.fastener               noun         pince:fem ; attache:fem
 distinction.difference      noun         distinction:fem
-essay.text                  noun         essai:masc cost=1.5/0 ; dissertation:fem ; rédaction:fem
+essay.text                  noun         essai:masc (theme:sur?) cost=1.5/0 ; dissertation:fem (theme:sur?) ; rédaction:fem (theme:sur?)
 automatic.car               noun         voiture* automatique*:fem
 clarity.clearness           noun         clarté:fem:mass
 sphere.field                noun         domaine:masc {software} cost=1.8/never
@@ -1496,7 +1496,7 @@ duke.noble                  noun         duc:masc
 device.gadget               noun         appareil:masc ; dispositif:masc cost=0/1 ; périphérique:masc ; engin:masc
 journal.diary               noun         journal:masc cost=1.5/0
 layer.stratum               noun         couche:fem:mass ; calque:masc:mass
-exit.way_out                noun         sortie:fem
+exit.way_out                noun         sortie:fem (theme:de?)
 rating.score                noun         note:fem cost=1/0 ; notation:fem ; évaluation:fem
 plane.surface               noun         plan:masc cost=1.5/0
 wire.cable                  noun         fil:masc ; câble:masc cost=0/1

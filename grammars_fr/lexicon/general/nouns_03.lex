@@ -44,7 +44,7 @@ bow.gesture                 noun         révérence:fem ; salut:masc
 bow.violin                  noun         archet:masc
 mare.horse                  noun         jument:fem
 installation.setup          noun         installation:fem
-departure.leaving           noun         départ:masc
+departure.leaving           noun         départ:masc (theme:de?)
 departure.deviation         noun         écart:masc ; rupture:fem (theme:avec?) cost=1.5/0
 audio.signal                noun         audio:masc:mass ; son:masc:mass
 gamble.risk                 noun         pari:masc
@@ -64,10 +64,10 @@ mum.mother                  noun         maman:fem
 romantic.person             noun         romantique:either
 passage.way                 noun         passage:masc
 passage.law                 noun         adoption:fem:mass
-raid.attack                 noun         raid:masc ; descente:fem cost=4/1
+raid.attack                 noun         raid:masc (theme:contre?) ; descente:fem (theme:contre?)
 raid.police                 noun         perquisition:fem
 bee.insect                  noun         abeille:fem
-pledge.promise              noun         promesse:fem (theme:de+inf?) ; engagement:masc (theme:à+inf?) cost=1.5/0
+pledge.promise              noun         promesse:fem (theme:de+inf?) ; engagement:masc (theme:à+inf|de+inf?) cost=1.5/0
 pledge.security             noun         gage:masc:measure
 trash.waste                 noun         ordure:fem:plural ; déchet:masc:plural
 remedy.cure                 noun         remède:masc:mass (theme:à|contre?)
@@ -89,7 +89,7 @@ mainstream.current          noun         courant* dominant*:masc
 lung.organ                  noun         poumon:masc
 jurisdiction.authority      noun         compétence:fem:mass ; juridiction:fem:mass
 robot.machine               noun         robot:masc
-sympathy.compassion         noun         compassion:fem:mass ; sympathie:fem:mass
+sympathy.compassion         noun         compassion:fem:mass (theme:pour?) ; sympathie:fem:mass (theme:pour?)
 painting.picture            noun         tableau:masc ; peinture:fem ; toile:fem cost=4/0
 painting.activity           noun         peinture:fem:mass
 buck.dollar                 noun         dollar:masc:measure
@@ -128,7 +128,7 @@ stroke.blow                 noun         coup:masc
 stroke.line                 noun         trait:masc
 vat.tax                     noun         TVA:fem:mass:measure
 vat.tank                    noun         cuve:fem
-grip.hold                   noun         prise:fem ; emprise:fem
+grip.hold                   noun         prise:fem (theme:sur?) ; emprise:fem (theme:sur?)
 grip.traction               noun         adhérence:fem:mass
 grip.handle                 noun         poignée:fem
 snake.reptile               noun         serpent:masc
@@ -160,7 +160,7 @@ physician.doctor            noun         médecin:masc
 bully.person                noun         brute:fem ; tyran:masc
 teenager.youth              noun         adolescent:male ; adolescente:female ; ado:either
 dive.jump                   noun         plongeon:masc ; plongée:fem
-perception.view             noun         perception:fem
+perception.view             noun         perception:fem (theme:que?)
 cricket.sport               noun         cricket:masc:mass
 cricket.insect              noun         grillon:masc
 copyright.right             noun         droit d'auteur:masc:mass ; copyright:masc:mass
@@ -171,7 +171,7 @@ publisher.house             noun         éditeur:male cost=0.5/0 ; éditrice:fe
 dean.university             noun         doyen:male ; doyenne:female
 entrepreneur.business       noun         entrepreneur:male ; entrepreneuse:female ; chef d'entreprise:either
 survivor.person             noun         survivant:male ; survivante:female ; rescapé:male ; rescapée:female
-certainty.sureness          noun         certitude:fem:mass
+certainty.sureness          noun         certitude:fem:mass (theme:que?)
 android.robot               noun         androïde:masc
 inhabitant.resident         noun         habitant:male ; habitante:female
 photographer.person         noun         photographe:either
@@ -222,7 +222,7 @@ colonel.officer             noun         colonel:masc:title
 worship.devotion            noun         culte:masc:mass ; adoration:fem:mass
 sovereign.ruler             noun         souverain:male ; souveraine:female
 rep.agent                   noun         représentant:male cost=4/0 ; représentante:female
-openness.candour            noun         ouverture:fem:mass cost=1.5/0 ; transparence:fem:mass
+openness.candour            noun         ouverture:fem:mass (theme:à?) cost=1.5/0 ; transparence:fem:mass (theme:à?)
 poet.writer                 noun         poète:either
 musician.player             noun         musicien:male ; musicienne:female
 tendency.trend              noun         tendance:fem:mass (theme:à+inf|à?) cost=1.5/0
@@ -232,7 +232,7 @@ neglect.carelessness        noun         négligence:fem:mass ; abandon:masc:mas
 nightmare.dream             noun         cauchemar:masc
 tender.bid                  noun         offre:fem ; soumission:fem
 lifestyle.way               noun         mode de vie:masc ; style de vie:masc
-tolerance.acceptance        noun         tolérance:fem:mass
+tolerance.acceptance        noun         tolérance:fem:mass (theme:envers?)
 midnight.hour               noun         minuit:masc:mass:time
 tattoo.mark                 noun         tatouage:masc
 genius.talent               noun         génie:masc
@@ -244,7 +244,7 @@ doc.doctor                  noun         toubib:masc cost=0/1 ; docteur:masc cos
 doc.document                noun         doc:fem
 eve.day_before              noun         veille:fem:time
 breed.kind                  noun         race:fem
-admission.entry             noun         admission:fem ; entrée:fem cost=1.5/0
+admission.entry             noun         admission:fem (theme:à?) ; entrée:fem (theme:à?) cost=1.5/0
 admission.confession        noun         aveu:masc
 insight.glimpse             noun         aperçu:masc (theme:de?) ; éclairage:masc (theme:sur?)
 insight.acumen              noun         perspicacité:fem:mass
@@ -277,7 +277,7 @@ jam.preserve                noun         confiture:fem:mass
 jam.predicament             noun         pétrin:masc
 creator.maker               noun         créateur:male ; créatrice:female
 clarification.explanation   noun         clarification:fem:mass ; précision:fem:mass ; éclaircissement:masc:mass
-controversy.dispute         noun         controverse:fem:mass ; polémique:fem:mass
+controversy.dispute         noun         controverse:fem:mass (theme:sur?) ; polémique:fem:mass (theme:sur?)
 crap.rubbish                noun         merde:fem:mass ; connerie:fem:plural
 hint.clue                   noun         indice:masc cost=0.5/0 ; allusion:fem cost=1/0 ; astuce:fem
 hint.trace                  noun         soupçon:masc
@@ -320,7 +320,7 @@ riot.unrest                 noun         émeute:fem
 poetry.verse                noun         poésie:fem:mass
 calorie.energy              noun         calorie:fem:measure
 contractor.firm             noun         entrepreneur:masc ; prestataire:either ; sous-traitant:masc
-documentary.film            noun         documentaire:masc
+documentary.film            noun         documentaire:masc (theme:sur?)
 cave.cavern                 noun         grotte:fem ; caverne:fem
 makeup.cosmetics            noun         maquillage:masc:mass
 makeup.composition          noun         composition:fem
@@ -344,7 +344,7 @@ barrel.gun                  noun         canon:masc cost=1.5/0
 classification.sorting      noun         classification:fem ; classement:masc cost=4/0
 franchise.business          noun         franchise:fem
 franchise.vote              noun         droit de vote:masc
-brake.device                noun         frein:masc
+brake.device                noun         frein:masc (theme:à?)
 costume.outfit              noun         costume:masc ; déguisement:masc
 medication.drug             noun         médicament:masc:plural ; médicament:masc:mass ; traitement:masc:mass cost=1.5/0
 menu.list                   noun         menu:masc ; carte:fem cost=1/0
@@ -363,7 +363,7 @@ toe.foot                    noun         orteil:masc ; doigt de pied:masc
 chaos.disorder              noun         chaos:masc:mass
 density.thickness           noun         densité:fem:mass
 quest.search                noun         quête:fem (theme:de?) ; recherche:fem (theme:de?)
-rumor.gossip                noun         rumeur:fem (theme:que?) ; bruit:masc (theme:que?) cost=1.5/0
+rumor.gossip                noun         rumeur:fem (theme:que|sur?) ; bruit:masc (theme:que|sur?) cost=1.5/0
 drum.instrument             noun         tambour:masc
 drum.container              noun         fût:masc cost=2.5/0 ; bidon:masc
 insert.leaflet              noun         encart:masc
@@ -408,7 +408,7 @@ rifle.gun                   noun         fusil:masc ; carabine:fem
 slavery.bondage             noun         esclavage:masc:mass
 availability.state          noun         disponibilité:fem:mass
 noble.aristocrat            noun         noble:either
-suspicion.doubt             noun         soupçon:masc ; suspicion:fem
+suspicion.doubt             noun         soupçon:masc (theme:que?) ; suspicion:fem (theme:que?)
 garage.building             noun         garage:masc
 underground.railway         noun         métro:masc
 candy.sweet                 noun         bonbon:masc ; sucrerie:fem
@@ -460,7 +460,7 @@ faculty.department          noun         faculté:fem
 faculty.staff               noun         corps* enseignant*:masc:mass
 affiliate.company           noun         filiale:fem cost=1.5/0 ; société* affiliée*:fem
 commodity.goods             noun         marchandise:fem ; produit de base:masc ; matière* première*:fem
-adaptation.change           noun         adaptation:fem
+adaptation.change           noun         adaptation:fem (theme:à?)
 pat.touch                   noun         tape:fem
 blade.knife                 noun         lame:fem
 blade.rotor                 noun         pale:fem
@@ -469,7 +469,7 @@ epic.story                  noun         épopée:fem
 pursuit.chase               noun         poursuite:fem ; quête:fem cost=2.5/0
 feedback.comments           noun         retour:masc:plural cost=1.5/0 ; commentaire:masc:plural ; retour d'information:masc:mass
 breathing.respiration       noun         respiration:fem:mass
-speculation.guess           noun         spéculation:fem
+speculation.guess           noun         spéculation:fem (theme:sur?)
 syndrome.condition          noun         syndrome:masc
 galaxy.stars                noun         galaxie:fem
 dairy.factory               noun         laiterie:fem
@@ -490,7 +490,7 @@ toll.fee                    noun         péage:masc:measure
 contradiction.conflict      noun         contradiction:fem
 liar.person                 noun         menteur:male ; menteuse:female
 complement.addition         noun         complément:masc
-separation.parting          noun         séparation:fem
+separation.parting          noun         séparation:fem (theme:de?)
 plug.electric               noun         prise:fem ; fiche:fem
 plug.stopper                noun         bouchon:masc
 pirate.person               noun         pirate:either
@@ -538,12 +538,12 @@ consistency.texture         noun         consistance:fem:mass
 invasion.attack             noun         invasion:fem
 merger.companies            noun         fusion:fem cost=1.5/0
 laptop.computer             noun         ordinateur* portable*:masc
-immunity.protection         noun         immunité:fem
+immunity.protection         noun         immunité:fem (theme:contre?)
 cape.headland               noun         cap:masc
 cape.cloak                  noun         cape:fem
 beam.light                  noun         faisceau:masc ; rayon:masc cost=1.5/0
 beam.timber                 noun         poutre:fem
-submission.act              noun         soumission:fem ; présentation:fem
+submission.act              noun         soumission:fem (theme:à?) ; présentation:fem (theme:à?)
 olive.fruit                 noun         olive:fem
 dictatorship.regime         noun         dictature:fem
 helicopter.aircraft         noun         hélicoptère:masc
@@ -580,9 +580,9 @@ bass.instrument             noun         basse:fem
 bass.fish                   noun         bar:masc
 prosecution.action          noun         poursuite:fem:plural cost=7.5/0 ; poursuite:fem cost=7.5/0
 prosecution.side            noun         accusation:fem
-enthusiasm.zeal             noun         enthousiasme:masc:mass
+enthusiasm.zeal             noun         enthousiasme:masc:mass (theme:pour?)
 harvest.crop                noun         récolte:fem ; moisson:fem
-revenge.vengeance           noun         vengeance:fem:mass ; revanche:fem:mass
+revenge.vengeance           noun         vengeance:fem:mass (theme:contre?) ; revanche:fem:mass (theme:contre?)
 container.shipping          noun         conteneur:masc
 container.vessel            noun         récipient:masc
 bust.sculpture              noun         buste:masc
@@ -627,7 +627,7 @@ fossil.remains              noun         fossile:masc
 treasury.funds              noun         trésor:masc ; trésorerie:fem
 finnish.language            noun         finnois:masc:mass
 penny.coin                  noun         penny:masc:measure ; centime:masc:measure ; sou:masc:measure cost=4/0
-interference.meddling       noun         ingérence:fem:mass
+interference.meddling       noun         ingérence:fem:mass (theme:dans?)
 interference.signal         noun         interférence:fem
 earnings.income             noun         revenu:masc:plural:measure ; gain:masc:plural:measure ; bénéfice:masc:plural:measure
 multinational.company       noun         multinationale:fem
@@ -665,7 +665,7 @@ thrill.excitement           noun         frisson:masc ; sensation* forte*:fem
 ace.card                    noun         as:masc
 constraint.limit            noun         contrainte:fem
 stab.wound                  noun         coup de couteau:masc
-stranger.unknown            noun         inconnu:male ; inconnue:female ; étranger:male ; étrangère:female
+stranger.unknown            noun         inconnu:male ; inconnue:female ; étranger:male ; étrangère:female cost=2.5/0
 embassy.mission             noun         ambassade:fem
 copper.metal                noun         cuivre:masc:mass
 destiny.fate                noun         destin:masc ; destinée:fem
@@ -713,7 +713,7 @@ hood.kitchen                noun         hotte:fem
 pandemic.outbreak           noun         pandémie:fem
 sack.bag                    noun         sac:masc
 dancer.person               noun         danseur:male ; danseuse:female
-levy.tax                    noun         prélèvement:masc:measure ; taxe:fem:measure
+levy.tax                    noun         prélèvement:masc:measure (theme:sur?) ; taxe:fem:measure (theme:sur?)
 shooting.gunfire            noun         fusillade:fem ; tir:masc cost=0/1
 shooting.film               noun         tournage:masc
 accusation.charge           noun         accusation:fem
@@ -743,16 +743,16 @@ chick.woman                 noun         nana:fem
 brazilian.person            noun         Brésilien:male ; Brésilienne:female
 bounce.spring               noun         rebond:masc
 illustration.picture        noun         illustration:fem
-illusion.fancy              noun         illusion:fem
+illusion.fancy              noun         illusion:fem (theme:sur|que?)
 driving.act                 noun         conduite:fem:mass
 planning.organization       noun         planification:fem:mass
-prejudice.bias              noun         préjugé:masc
+prejudice.bias              noun         préjugé:masc (theme:contre?)
 sketch.drawing              noun         croquis:masc ; esquisse:fem
 sketch.comedy               noun         sketch:masc
 trader.merchant             noun         commerçant:male ; commerçante:female ; négociant:male ; négociante:female ; trader:masc
 candle.wax                  noun         bougie:fem ; chandelle:fem ; cierge:masc
 grasp.understanding         noun         compréhension:fem cost=1.5/0 ; maîtrise:fem
-motive.reason               noun         motif:masc cost=1.5/0 ; mobile:masc
+motive.reason               noun         motif:masc (theme:de?) ; mobile:masc (theme:de?)
 reconciliation.peace        noun         réconciliation:fem
 tent.shelter                noun         tente:fem
 heating.system              noun         chauffage:masc:mass
@@ -761,7 +761,7 @@ showing.performance         noun         prestation:fem ; résultat:masc cost=4/
 supermarket.shop            noun         supermarché:masc
 usage.use                   noun         utilisation:fem ; usage:masc
 revolutionary.person        noun         révolutionnaire:either
-aspiration.hope             noun         aspiration:fem
+aspiration.hope             noun         aspiration:fem (theme:à?)
 egyptian.person             noun         Égyptien:male ; Égyptienne:female
 squeeze.pressure            noun         pression:fem cost=1.5/0 ; compression:fem
 whale.animal                noun         baleine:fem
@@ -793,7 +793,7 @@ cartoon.film                noun         dessin* animé*:masc
 cartoon.drawing             noun         caricature:fem ; dessin* humoristique*:masc
 harmony.accord              noun         harmonie:fem
 dock.quay                   noun         quai:masc ; dock:masc
-loyalty.faith               noun         loyauté:fem:mass ; fidélité:fem:mass
+loyalty.faith               noun         loyauté:fem:mass (theme:envers?) ; fidélité:fem:mass (theme:envers?)
 scout.youth                 noun         scout:male ; scoute:female
 scout.military              noun         éclaireur:male ; éclaireuse:female
 nest.bird                   noun         nid:masc
@@ -881,7 +881,7 @@ hobby.pastime               noun         passe-temps:masc ; loisir:masc ; hobby:
 diabetes.illness            noun         diabète:masc:mass
 skate.boot                  noun         patin:masc
 preservation.keeping        noun         préservation:fem:mass ; conservation:fem:mass
-sensitivity.feeling         noun         sensibilité:fem:mass
+sensitivity.feeling         noun         sensibilité:fem:mass (theme:à?)
 tier.level                  noun         niveau:masc cost=1.5/0 ; palier:masc
 deed.act                    noun         acte:masc cost=1.5/0 ; action:fem cost=4/0
 deed.document               noun         acte* notarié*:masc ; titre de propriété:masc
@@ -910,7 +910,7 @@ receipt.paper               noun         reçu:masc ; ticket de caisse:masc
 receipt.receiving           noun         réception:fem:mass cost=1.5/0
 conjunction.joining         noun         conjonction:fem
 coordinator.person          noun         coordinateur:male ; coordinatrice:female ; coordonnateur:male ; coordonnatrice:female
-successor.person            noun         successeur:masc
+successor.person            noun         successeur:masc (theme:de?)
 retailer.shop               noun         détaillant:masc
 derogation.exemption        noun         dérogation:fem (theme:à?)
 confirmation.proof          noun         confirmation:fem
@@ -940,7 +940,7 @@ biology.science             noun         biologie:fem:mass
 mathematics.science         noun         mathématique:fem:plural
 stall.stand                 noun         étal:masc ; stand:masc cost=0/1
 stall.stable                noun         stalle:fem ; box:masc
-resignation.quitting        noun         démission:fem
+resignation.quitting        noun         démission:fem (theme:de?)
 resignation.acceptance      noun         résignation:fem:mass
 bronze.metal                noun         bronze:masc:mass
 outset.start                noun         début:masc:time cost=1.5/0
@@ -1026,7 +1026,7 @@ jungle.forest               noun         jungle:fem
 marathon.race               noun         marathon:masc
 verdict.ruling              noun         verdict:masc
 garbage.waste               noun         ordure:fem:plural ; déchet:masc:plural
-foreigner.person            noun         étranger:male ; étrangère:female
+foreigner.person            noun         étranger:male ; étrangère:female cost=2.5/0
 counterpart.peer            noun         homologue:either
 counterpart.equivalent      noun         équivalent:masc ; pendant:masc cost=4/0
 recruitment.hiring          noun         recrutement:masc:mass
@@ -1055,8 +1055,8 @@ regulator.authority         noun         régulateur:masc ; autorité de régula
 brook.stream                noun         ruisseau:masc
 algorithm.method            noun         algorithme:masc
 tide.sea                    noun         marée:fem
-gratitude.thanks            noun         gratitude:fem:mass ; reconnaissance:fem:mass cost=1.5/0
-disagreement.dispute        noun         désaccord:masc
+gratitude.thanks            noun         gratitude:fem:mass (theme:envers?) ; reconnaissance:fem:mass (theme:envers?) cost=1.5/0
+disagreement.dispute        noun         désaccord:masc (theme:sur?)
 dislike.aversion            noun         aversion:fem (theme:pour?)
 courtesy.politeness         noun         courtoisie:fem:mass ; politesse:fem:mass
 cosmetic.product            noun         cosmétique:masc:mass ; produit* cosmétique*:masc:mass
@@ -1153,7 +1153,7 @@ ambulance.vehicle           noun         ambulance:fem
 navigation.steering         noun         navigation:fem:mass
 rookie.novice               noun         débutant:male ; débutante:female ; recrue:fem
 oven.stove                  noun         four:masc
-pretext.excuse              noun         prétexte:masc
+pretext.excuse              noun         prétexte:masc (theme:à|que?)
 thunder.storm               noun         tonnerre:masc:mass
 rental.hire                 noun         location:fem
 bride.wedding               noun         mariée:fem
@@ -1192,7 +1192,7 @@ machinery.machines          noun         machine:fem:plural ; machinerie:fem:mas
 plague.disease              noun         peste:fem
 plague.scourge              noun         fléau:masc
 vintage.wine                noun         millésime:masc:time
-precondition.requirement    noun         condition* préalable*:fem ; préalable:masc
+precondition.requirement    noun         condition* préalable*:fem (theme:à?) ; préalable:masc (theme:à?)
 hydrogen.gas                noun         hydrogène:masc:mass
 advertisement.ad            noun         publicité:fem ; annonce:fem
 bail.security               noun         caution:fem:mass:measure
@@ -1387,7 +1387,7 @@ axe.tool                    noun         hache:fem
 dynamics.forces             noun         dynamique:fem:mass
 void.emptiness              noun         vide:masc ; néant:masc
 catastrophe.disaster        noun         catastrophe:fem
-prohibition.ban             noun         interdiction:fem ; prohibition:fem
+prohibition.ban             noun         interdiction:fem (theme:de?) ; prohibition:fem (theme:de?)
 jaw.bone                    noun         mâchoire:fem
 stimulus.signal             noun         stimulus:masc ; stimulation:fem
 homeland.country            noun         patrie:fem
@@ -1398,7 +1398,7 @@ alcoholic.person            noun         alcoolique:either
 sergeant.rank               noun         sergent:masc:title
 cab.taxi                    noun         taxi:masc
 cab.truck                   noun         cabine:fem
-embargo.ban                 noun         embargo:masc
+embargo.ban                 noun         embargo:masc (theme:sur?)
 methodology.method          noun         méthodologie:fem
 firearm.gun                 noun         arme à feu:fem
 thesis.paper                noun         thèse:fem
@@ -1459,7 +1459,7 @@ dial.face                   noun         cadran:masc
 tailor.person               noun         tailleur:masc
 southwest.direction         noun         sud-ouest:masc
 carrot.vegetable            noun         carotte:fem
-nap.sleep                   noun         sieste:fem ; somme:masc cost=4/0
+nap.sleep                   noun         sieste:fem ; somme:masc
 tumor.growth                noun         tumeur:fem
 ref.referee                 noun         arbitre:either cost=4/0
 vest.garment                noun         gilet:masc
@@ -1493,7 +1493,7 @@ clerk.court                 noun         greffier:male ; greffière:female
 clerk.shop                  noun         vendeur:male ; vendeuse:female
 refuge.shelter              noun         refuge:masc
 fracture.break              noun         fracture:fem
-municipality.town           noun         commune:fem ; municipalité:fem
+municipality.town           noun         commune:fem cost=1/0 ; municipalité:fem
 wick.candle                 noun         mèche:fem
 worm.animal                 noun         ver:masc
 ranking.table               noun         classement:masc
@@ -1503,4 +1503,4 @@ array.data                  noun         tableau:masc
 hardware.equipment          noun         matériel:masc:mass cost=1/0
 curve.line                  noun         courbe:fem
 grid.lattice                noun         grille:fem
-reminder.prompt             noun         rappel:masc
+reminder.prompt             noun         rappel:masc (theme:que?)

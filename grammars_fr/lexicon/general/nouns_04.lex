@@ -13,7 +13,7 @@ handicap.disadvantage       noun         handicap:masc
 nephew.relative             noun         neveu:masc
 insecurity.fear             noun         insécurité:fem:mass ; précarité:fem:mass
 manuscript.text             noun         manuscrit:masc
-repercussion.effect         noun         répercussion:fem
+repercussion.effect         noun         répercussion:fem (theme:sur?)
 intrigue.plot               noun         intrigue:fem
 sis.sister                  noun         sœurette:fem ; frangine:fem
 blogger.writer              noun         blogueur:male ; blogueuse:female
@@ -94,7 +94,7 @@ graduation.ceremony         noun         remise des diplômes:fem ; obtention du
 clown.comic                 noun         clown:masc
 vow.promise                 noun         vœu:masc ; serment:masc
 compact.pact                noun         pacte:masc
-rumour.gossip               noun         rumeur:fem
+rumour.gossip               noun         rumeur:fem (theme:sur|que?)
 occurrence.event            noun         apparition:fem {software} cost=2.6/never
 occurrence.event            noun         occurrence:fem ; événement:masc cost=1/0 ; apparition:fem cost=1.5/0
 expedition.journey          noun         expédition:fem
@@ -194,7 +194,7 @@ cathedral.church            noun         cathédrale:fem
 accomplishment.achievement  noun         accomplissement:masc ; réalisation:fem ; réussite:fem cost=1.5/0
 queue.line                  noun         file d'attente:fem ; queue:fem
 wax.material                noun         cire:fem:mass
-similarity.likeness         noun         similitude:fem:mass ; ressemblance:fem:mass
+similarity.likeness         noun         similitude:fem:mass (theme:avec?) ; ressemblance:fem:mass (theme:avec?)
 relay.race                  noun         relais:masc
 tsunami.wave                noun         tsunami:masc
 bastard.insult              noun         salaud:masc ; bâtard:masc
@@ -263,7 +263,7 @@ testing.act                 noun         test:masc:plural ; essai:masc:plural co
 testing.trials              noun         essai:masc:plural cost=1.5/0 ; test:masc:plural ; dépistage:masc:mass
 rebound.recovery            noun         rebond:masc
 operative.agent             noun         agent:masc cost=1.5/0
-moratorium.suspension       noun         moratoire:masc
+moratorium.suspension       noun         moratoire:masc (theme:sur?)
 brace.bracket               noun         accolade:fem
 brace.support               noun         attelle:fem ; renfort:masc
 composer.music              noun         compositeur:male ; compositrice:female
@@ -296,7 +296,7 @@ rogue.scoundrel             noun         voyou:masc ; fripon:masc
 intake.consumption          noun         consommation:fem cost=1.5/0 ; apport:masc cost=1.5/0
 wagon.cart                  noun         chariot:masc ; wagon:masc
 kilometre.length            noun         kilomètre:masc:measure
-appetite.hunger             noun         appétit:masc
+appetite.hunger             noun         appétit:masc (theme:pour?)
 predator.hunter             noun         prédateur:masc
 stunt.feat                  noun         cascade:fem
 heroin.drug                 noun         héroïne:fem:mass
@@ -329,10 +329,10 @@ turnover.pastry             noun         chausson:masc
 voyage.journey              noun         voyage:masc ; traversée:fem cost=2.5/0
 antibody.protein            noun         anticorps:masc:mass
 juvenile.minor              noun         mineur:male ; mineure:female
-hostility.enmity            noun         hostilité:fem
+hostility.enmity            noun         hostilité:fem (theme:envers?)
 commentator.pundit          noun         commentateur:male ; commentatrice:female
 hopeful.candidate           noun         prétendant:male cost=4/0 ; prétendante:female ; espoir:masc cost=1.5/0
-township.district           noun         canton:masc ; commune:fem cost=1.5/0
+township.district           noun         canton:masc ; commune:fem cost=1/0
 redundancy.layoff           noun         licenciement:masc
 redundancy.duplication      noun         redondance:fem:mass
 formulation.wording         noun         formulation:fem
@@ -439,16 +439,16 @@ interstate.highway          noun         autoroute:fem cost=4/0
 logistics.supply            noun         logistique:fem:mass
 butcher.person              noun         boucher:male ; bouchère:female
 chronicle.record            noun         chronique:fem
-maid.servant                noun         femme de chambre:fem ; bonne:fem ; servante:fem
+maid.servant                noun         femme de chambre:fem ; bonne:fem cost=2.5/0 ; servante:fem
 outlaw.bandit               noun         hors-la-loi:masc:plural=hors-la-loi
 highland.upland             noun         haut* plateau*:masc ; haute* terre*:fem
 excise.tax                  noun         accise:fem:measure
 plunge.fall                 noun         chute:fem cost=1.5/0 ; plongeon:masc
-assertion.claim             noun         affirmation:fem (theme:que?) ; assertion:fem
+assertion.claim             noun         affirmation:fem (theme:que?) ; assertion:fem (theme:que?)
 incidence.rate              noun         incidence:fem
 overtime.work               noun         heure* supplémentaire*:fem:plural:time
 overtime.sport              noun         prolongation:fem:mass:time
-minus.sign                  noun         moins:masc
+minus.sign                  noun         moins:masc cost=2.5/0
 minus.drawback              noun         inconvénient:masc
 passing.death               noun         décès:masc cost=4/0 ; disparition:fem cost=1.5/0
 ramp.slope                  noun         rampe:fem
@@ -633,7 +633,7 @@ tanker.truck                noun         camion-citerne:masc:plural=camions-cite
 uprising.revolt             noun         soulèvement:masc ; insurrection:fem
 guild.association           noun         guilde:fem ; corporation:fem
 pinch.amount                noun         pincée:fem:measure
-deterioration.decline       noun         détérioration:fem ; dégradation:fem cost=1.5/0
+deterioration.decline       noun         détérioration:fem (theme:de?) ; dégradation:fem (theme:de?)
 dwarf.person                noun         nain:male ; naine:female
 luggage.bags                noun         bagage:masc:plural
 morality.ethics             noun         moralité:fem:mass ; morale:fem:mass
@@ -642,7 +642,7 @@ ballet.dance                noun         ballet:masc
 rim.edge                    noun         bord:masc cost=1.5/0
 rim.wheel                   noun         jante:fem
 elevation.height            noun         altitude:fem:mass cost=1.5/0 ; élévation:fem:mass
-vulnerability.weakness      noun         vulnérabilité:fem:mass
+vulnerability.weakness      noun         vulnérabilité:fem:mass (theme:à?)
 bruise.injury               noun         bleu:masc ; ecchymose:fem ; contusion:fem
 ache.pain                   noun         douleur:fem
 homer.baseball              noun         coup de circuit:masc
@@ -846,7 +846,7 @@ bead.jewel                  noun         perle:fem
 bead.drop                   noun         goutte:fem:mass
 overhaul.reform             noun         refonte:fem ; révision:fem cost=1.5/0
 overhaul.repair             noun         remise en état:fem
-farewell.goodbye            noun         adieu:masc
+farewell.goodbye            noun         adieu:masc (theme:à?)
 tutorial.lesson             noun         tutoriel:masc ; didacticiel:masc
 motto.slogan                noun         devise:fem
 precedence.priority         noun         priorité:fem:mass cost=1/0 ; préséance:fem:mass
@@ -994,7 +994,7 @@ sickness.illness            noun         maladie:fem cost=1.5/0
 coil.spiral                 noun         bobine:fem ; rouleau:masc
 serum.fluid                 noun         sérum:masc:mass
 comrade.companion           noun         camarade:either
-outsider.stranger           noun         étranger:male ; étrangère:female ; outsider:masc
+outsider.stranger           noun         étranger:male ; étrangère:female cost=2.5/0 ; outsider:masc
 pointer.cursor              noun         pointeur:masc (theme:vers|sur?)
 pointer.hint                noun         indication:fem ; conseil:masc
 dominance.power             noun         domination:fem:mass ; prédominance:fem:mass
@@ -1247,7 +1247,7 @@ foil.metal                  noun         papier d'aluminium:masc:mass ; papier a
 rag.cloth                   noun         chiffon:masc
 extremism.ideology          noun         extrémisme:masc:mass
 coating.layer               noun         revêtement:masc:mass ; enduit:masc:mass ; enrobage:masc:mass
-setback.reverse             noun         revers:masc ; contretemps:masc
+setback.reverse             noun         revers:masc (theme:pour?) ; contretemps:masc (theme:pour?)
 hinge.joint                 noun         charnière:fem ; gond:masc
 scanner.device              noun         scanner:masc ; scanneur:masc
 attendant.person            noun         préposé:male ; préposée:female
@@ -1267,7 +1267,7 @@ trialogue.meeting           noun         trilogue:masc
 carnival.festival           noun         carnaval:masc
 strait.sea                  noun         détroit:masc
 lecturer.teacher            noun         maître de conférences:masc ; conférencier:male ; conférencière:female
-fluctuation.change          noun         fluctuation:fem
+fluctuation.change          noun         fluctuation:fem (theme:de?)
 registry.record             noun         registre:masc
 treason.crime               noun         trahison:fem:mass
 vanilla.flavour             noun         vanille:fem:mass
@@ -1319,7 +1319,7 @@ georgian.person             noun         Géorgien:male ; Géorgienne:female
 covenant.agreement          noun         pacte:masc ; alliance:fem cost=1.5/0
 sampling.act                noun         échantillonnage:masc:mass ; prélèvement:masc:mass
 trilogy.works               noun         trilogie:fem
-expulsion.act               noun         expulsion:fem
+expulsion.act               noun         expulsion:fem (theme:de?)
 fuss.commotion              noun         agitation:fem ; tapage:masc
 astronaut.person            noun         astronaute:either
 enhancement.improvement     noun         amélioration:fem cost=1/0 ; renforcement:masc

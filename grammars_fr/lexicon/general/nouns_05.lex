@@ -20,7 +20,7 @@ detainee.person             noun         détenu:male ; détenue:female
 sweetheart.darling          noun         chéri:male ; chérie:female
 glare.light                 noun         éblouissement:masc ; reflet:masc
 hymn.song                   noun         hymne:masc ; cantique:masc
-belle.woman                 noun         belle:fem
+belle.woman                 noun         belle:fem cost=2.5/0
 leftover.food               noun         reste:masc cost=1.5/0
 contender.rival             noun         prétendant:male ; prétendante:female ; concurrent:male ; concurrente:female
 picking.harvest             noun         cueillette:fem:mass
@@ -110,7 +110,7 @@ compress.pad                noun         compresse:fem
 vineyard.farm               noun         vignoble:masc ; vigne:fem
 sulphur.element             noun         soufre:masc:mass
 panda.animal                noun         panda:masc
-admiration.feeling          noun         admiration:fem:mass
+admiration.feeling          noun         admiration:fem:mass (theme:pour?)
 monarch.ruler               noun         monarque:masc
 songwriter.person           noun         auteur*-compositeur*:masc ; parolier:male ; parolière:female
 neuron.cell                 noun         neurone:masc
@@ -186,7 +186,7 @@ fascism.ideology            noun         fascisme:masc:mass
 aboriginal.person           noun         Aborigène:either ; Autochtone:either
 barbecue.meal               noun         barbecue:masc
 polymer.compound            noun         polymère:masc:mass
-allegiance.loyalty          noun         allégeance:fem
+allegiance.loyalty          noun         allégeance:fem (theme:à?)
 siren.alarm                 noun         sirène:fem
 remuneration.pay            noun         rémunération:fem:mass:measure
 probation.law               noun         probation:fem:mass ; mise à l'épreuve:fem:mass ; liberté* surveillée*:fem:mass
@@ -275,7 +275,7 @@ peg.clothes                 noun         pince à linge:fem
 swipe.gesture               noun         balayage:masc
 stereo.device               noun         chaîne* stéréo:fem ; stéréo:fem
 solvent.chemical            noun         solvant:masc:mass
-voucher.coupon              noun         bon:masc:measure ; coupon:masc:measure ; bon d'achat:masc:measure
+voucher.coupon              noun         bon:masc:measure cost=2.5/0 ; coupon:masc:measure ; bon d'achat:masc:measure
 rift.split                  noun         fossé:masc cost=0/3 ; faille:fem ; rupture:fem cost=1.5/1
 rabbi.person                noun         rabbin:masc
 perk.benefit                noun         avantage:masc cost=1.5/0
@@ -398,7 +398,7 @@ honeymoon.trip              noun         lune de miel:fem ; voyage de noces:masc
 shopper.person              noun         acheteur:male ; acheteuse:female ; client:male cost=1.5/0 ; cliente:female
 psycho.person               noun         psychopathe:either ; cinglé:male ; cinglée:female
 prairie.grassland           noun         prairie:fem
-indifference.state          noun         indifférence:fem:mass
+indifference.state          noun         indifférence:fem:mass (theme:à?)
 oracle.prophet              noun         oracle:masc
 hound.dog                   noun         chien de chasse:masc
 dorm.residence              noun         dortoir:masc ; résidence* universitaire*:fem
@@ -1047,7 +1047,7 @@ tram.vehicle                noun         tramway:masc ; tram:masc
 scarcity.lack               noun         rareté:fem ; pénurie:fem
 poise.composure             noun         aplomb:masc:mass ; assurance:fem:mass cost=4/0
 hypocrite.person            noun         hypocrite:either
-superiority.quality         noun         supériorité:fem:mass
+superiority.quality         noun         supériorité:fem:mass (theme:sur?)
 variance.statistics         noun         variance:fem ; écart:masc
 decency.quality             noun         décence:fem:mass
 headset.device              noun         casque:masc cost=1.5/0
@@ -1165,7 +1165,7 @@ lookout.guard               noun         guetteur:male ; guetteuse:female ; vigi
 pamphlet.booklet            noun         brochure:fem ; pamphlet:masc
 snapshot.picture            noun         instantané:masc ; cliché:masc
 tumour.growth               noun         tumeur:fem
-candidacy.status            noun         candidature:fem
+candidacy.status            noun         candidature:fem (theme:à?)
 paternity.state             noun         paternité:fem:mass
 coyote.animal               noun         coyote:masc
 raptor.bird                 noun         rapace:masc
@@ -1495,7 +1495,7 @@ cobra.snake                 noun         cobra:masc
 cheerleader.person          noun         pom-pom girl:fem ; meneuse de claque:canadian:fem
 maverick.person             noun         franc*-tireur*:masc ; électron* libre*:masc
 optics.science              noun         optique:fem:mass
-slowdown.decline            noun         ralentissement:masc
+slowdown.decline            noun         ralentissement:masc (theme:de?)
 assay.test                  noun         dosage:masc ; analyse:fem cost=1.5/0
 sweetie.darling             noun         chéri:male ; chérie:female
 shutdown.closing            noun         arrêt:masc {software} cost=0.5/never

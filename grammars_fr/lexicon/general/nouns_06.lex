@@ -101,7 +101,7 @@ hopper.container            noun         trémie:fem
 siding.cladding             noun         bardage:masc:mass
 siding.rail                 noun         voie de garage:fem
 maxim.saying                noun         maxime:fem
-incitement.act              noun         incitation:fem
+incitement.act              noun         incitation:fem (theme:à?)
 loaf.bread                  noun         miche:fem ; pain:masc cost=1.5/0
 informant.person            noun         informateur:male ; informatrice:female ; indicateur:male ; indicatrice:female
 burglary.crime              noun         cambriolage:masc
@@ -299,7 +299,7 @@ lotion.cream                noun         lotion:fem:mass
 stalker.person              noun         harceleur:male ; harceleuse:female
 malt.grain                  noun         malt:masc:mass
 trespass.act                noun         intrusion:fem ; violation de propriété:fem
-obedience.act               noun         obéissance:fem:mass
+obedience.act               noun         obéissance:fem:mass (theme:à?)
 wharf.quay                  noun         quai:masc
 apache.person               noun         Apache:either
 homecoming.return           noun         retour au pays:masc ; retour:masc cost=1.5/0
@@ -408,7 +408,7 @@ nanotechnology.science      noun         nanotechnologie:fem
 populism.ideology           noun         populisme:masc:mass
 playwright.writer           noun         dramaturge:either
 eddy.swirl                  noun         tourbillon:masc ; remous:masc
-commune.community           noun         commune:fem cost=4/0 ; communauté:fem cost=1.5/0
+commune.community           noun         commune:fem cost=1/0 ; communauté:fem cost=1.5/0
 brood.young                 noun         couvée:fem ; nichée:fem
 drape.curtain               noun         rideau:masc ; tenture:fem
 spelling.orthography        noun         orthographe:fem
@@ -435,7 +435,7 @@ bulge.swelling              noun         renflement:masc ; bosse:fem
 hoist.device                noun         palan:masc ; treuil:masc
 schizophrenic.person        noun         schizophrène:either
 werewolf.creature           noun         loup*-garou*:masc
-affront.insult              noun         affront:masc
+affront.insult              noun         affront:masc (theme:à?)
 blocking.act                noun         blocage:masc:mass
 climbing.sport              noun         escalade:fem:mass
 crease.fold                 noun         pli:masc
@@ -555,7 +555,7 @@ propulsion.force            noun         propulsion:fem:mass
 deceit.dishonesty           noun         tromperie:fem:mass ; duperie:fem:mass
 kayak.boat                  noun         kayak:masc
 fudge.sweet                 noun         caramel* mou*:masc:mass
-antidote.remedy             noun         antidote:masc:mass
+antidote.remedy             noun         antidote:masc:mass (theme:à?)
 ferment.unrest              noun         effervescence:fem:mass
 boon.benefit                noun         aubaine:fem ; bénédiction:fem
 banter.joking               noun         plaisanterie:fem:plural ; badinage:masc:mass
@@ -669,7 +669,7 @@ kohl.khol                   noun         khôl:masc:mass
 glimmer.lueur               noun         lueur:fem
 blight.fleau                noun         fléau:masc
 brunette.brune              noun         brune:fem
-impediment.entrave          noun         entrave:fem ; obstacle:masc cost=1.5/0
+impediment.entrave          noun         entrave:fem (theme:à?) ; obstacle:masc (theme:à?) cost=1.5/0
 pedophile.pedophile         noun         pédophile:either
 minion.sbire                noun         sbire:masc ; larbin:masc
 hairdresser.coiffeur        noun         coiffeur:male ; coiffeuse:female
@@ -798,7 +798,7 @@ dresser.commode             noun         commode:fem ; vaisselier:masc
 armchair.fauteuil           noun         fauteuil:masc
 linebacker.secondeur        noun         secondeur:masc
 syringe.seringue            noun         seringue:fem
-prelude.prelude             noun         prélude:masc
+prelude.prelude             noun         prélude:masc (theme:à?)
 hobbit.hobbit               noun         hobbit:masc
 clover.trefle               noun         trèfle:masc
 saxophone.saxophone         noun         saxophone:masc

@@ -82,14 +82,14 @@ hex.malefice                noun         maléfice:masc
 passer.passeur              noun         passeur:male ; passeuse:female
 testicle.testicule          noun         testicule:masc
 cordon.cordon               noun         cordon:masc
-allusion.allusion           noun         allusion:fem
+allusion.allusion           noun         allusion:fem (theme:à?)
 mutiny.mutinerie            noun         mutinerie:fem
 apprehension.apprehension   noun         appréhension:fem
 lordship.seigneurie         noun         seigneurie:fem
 annihilation.aneantissement noun         anéantissement:masc:mass
 modeling.modelisation       noun         modélisation:fem:mass ; mannequinat:masc:mass
 inflow.afflux               noun         afflux:masc
-industrialist.industriel    noun         industriel:male ; industrielle:female
+industrialist.industriel    noun         industriel:male ; industrielle:female cost=2.5/0
 tempest.tempete             noun         tempête:fem
 minefield.champ_de_mines    noun         champ de mines:masc
 luncheon.dejeuner           noun         déjeuner:masc cost=1.5/0
@@ -468,7 +468,7 @@ accuser.accusateur          noun         accusateur:male ; accusatrice:female
 wholesaler.grossiste        noun         grossiste:either
 segmentation.segmentation   noun         segmentation:fem:mass
 arsenic.arsenic             noun         arsenic:masc:mass
-incursion.incursion         noun         incursion:fem
+incursion.incursion         noun         incursion:fem (theme:dans?)
 goof.gaffe                  noun         gaffe:fem
 disinfectant.desinfectant   noun         désinfectant:masc:mass
 dilution.dilution           noun         dilution:fem
@@ -1130,7 +1130,7 @@ placenta.placenta           noun         placenta:masc
 poodle.caniche              noun         caniche:masc
 insignia.insigne            noun         insigne:masc
 altercation.altercation     noun         altercation:fem
-novella.roman_court         noun         roman* court*:masc ; nouvelle:fem cost=4/0
+novella.roman_court         noun         roman* court*:masc ; nouvelle:fem
 setter.setter               noun         setter:masc
 pacemaker.stimulateur_cardiaque noun         stimulateur* cardiaque*:masc ; pacemaker:masc
 candlelight.lueur_des_bougies noun         lueur des bougies:fem:mass

@@ -105,7 +105,7 @@ osprey.balbuzard            noun         balbuzard:masc
 hazelnut.noisette           noun         noisette:fem
 scanning.numerisation       noun         numérisation:fem:mass ; balayage:masc:mass
 surfing.sport               noun         surf:masc:mass
-eagerness.empressement      noun         empressement:masc:mass ; ardeur:fem:mass
+eagerness.empressement      noun         empressement:masc:mass (theme:à+inf?) ; ardeur:fem:mass (theme:à+inf?)
 flange.bride                noun         bride:fem
 poplar.peuplier             noun         peuplier:masc
 peacetime.temps_de_paix     noun         temps de paix:masc:mass:time
@@ -420,7 +420,7 @@ things.belongings           noun         affaire:fem:plural cost=2/0 ; effet* pe
 great_grandfather.kin       noun         arrière-grand-père:masc
 great_grandmother.kin       noun         arrière-grand-mère:fem
 policy_maker.person         noun         décideur:masc ; responsable* politique*:either
-talks.negotiation           noun         pourparlers:masc:plural ; négociation:fem:plural cost=1.5/0 ; discussion:fem:plural cost=1.5/0
+talks.negotiation           noun         pourparlers:masc:plural (theme:sur?) ; négociation:fem:plural (theme:sur?) cost=1.5/0 ; discussion:fem:plural (theme:sur?) cost=1.5/0
 user_name.login             noun         nom d'utilisateur:masc
 words.speech                noun         parole:fem:plural ; propos:masc:plural
 terms.conditions            noun         condition:fem:plural cost=1.5/0 ; modalité:fem:plural
@@ -478,7 +478,7 @@ kick_off.start_n            noun         coup d'envoi:masc
 masses.people               noun         masse:fem:plural cost=1.5/0
 anti_semitism.prefix        noun         antisémitisme:masc:mass
 quarters.lodging            noun         quartier:masc:plural cost=1.5/0 ; logement:masc:singular
-statistics.science          noun         statistique:fem:mass
+statistics.science          noun         statistique:fem:mass (theme:sur?)
 proceedings.conference      noun         acte:masc:plural cost=1.5/0 ; compte* rendu*:masc:singular
 preparations.arrangements   noun         préparatif:masc:plural
 odds.chances                noun         chance:fem:plural

@@ -4,7 +4,7 @@ on_a_par_with.equal_2       preposition  au même niveau que ; à égalité avec
 cleanly.neatly              adverb       proprement:manner
 optionally.by_choice        adverb       éventuellement:sentence ; facultativement:sentence
 beck_and_call.disposal      preposition  aux ordres (theme:de|de+inf)
-with_bated_breath.anxiously adverb       avec impatience:manner
+with_bated_breath.anxiously adverb       avec impatience:manner cost=-2/0
 in_vitro.lab_adv            adverb       in vitro:manner
 in_vivo.lab_adv             adverb       in vivo:manner
 alphabetically.order        adverb       par ordre alphabétique:manner ; alphabétiquement:manner
@@ -99,10 +99,10 @@ better.mieux                adverb       mieux:manner
 at_first.d_abord            adverb       d'abord:time ; au premier abord:time
 askew.de_travers            adverb       de travers:place
 obviously.de_toute_evidence adverb       de toute évidence:sentence ; à l'évidence:sentence
-contrary_to.a_l_encontre_de preposition  à l'encontre (theme:de|de+inf)
+contrary_to.a_l_encontre_de preposition  à l'encontre (theme:de|de+inf) cost=-2/0
 personally.perso            adverb       perso:sentence
 permanently.en_permanence   adverb       en permanence:frequency
-in_the_manner_of.a_l_instar_de preposition  à l'instar (theme:de|de+inf)
+in_the_manner_of.a_l_instar_de preposition  à l'instar (theme:de|de+inf) cost=-2/0
 willingly.de_bon_gre        adverb       de bon gré:manner ; de plein gré:manner
 at_the_whim_of.au_gre_de    preposition  au gré (theme:de|de+inf)
 gradually.au_fur_et_a_mesure adverb       au fur et à mesure:time
@@ -325,8 +325,8 @@ upside_down.sens_dessus_dessous adverb       sens dessus dessous:manner
 positively.de_maniere_positive adverb       de manière positive:manner
 just_as_well.encore_heureux formula      encore heureux
 now.actuellement            adverb       actuellement:time
-in_terms_of.en_matiere_de   preposition  en matière (theme:de|de+inf)
-in_this_area.en_la_matiere  adverb       en la matière:sentence
+in_terms_of.en_matiere_de   preposition  en matière (theme:de|de+inf) cost=-2/0
+in_this_area.en_la_matiere  adverb       en la matière:sentence cost=-2/0
 in_my_opinion.selon_moi     adverb       selon moi:sentence
 it_depends.c_est_selon      formula      c'est selon
 unduly.outre_mesure         adverb       outre mesure:degree
@@ -335,8 +335,8 @@ nowhere_else.nulle_part_ailleurs adverb       nulle part ailleurs:place
 soon.rapidement             adverb       rapidement:time
 primarily.surtout           adverb       surtout:focus
 certainly_not.surtout_pas   formula      surtout pas
-in_compliance_with.dans_le_respect_de preposition  dans le respect (theme:de|de+inf)
-towards.a_l_egard_de        preposition  à l'égard (theme:de|de+inf)
+in_compliance_with.dans_le_respect_de preposition  dans le respect (theme:de|de+inf) cost=-2/0
+towards.a_l_egard_de        preposition  à l'égard (theme:de|de+inf) cost=-2/0
 in_view_of.eu_egard_a       preposition  eu égard (theme:à|à+inf)
 sustainably.de_facon_durable adverb       de façon durable:manner
 transparently.en_toute_transparence adverb       en toute transparence:manner
@@ -346,7 +346,7 @@ luckily.par_chance          adverb       par chance:sentence
 incidentally.soit_dit_en_passant adverb       soit dit en passant:sentence
 far_from_it.loin_de_la      formula      loin de là
 further_on.plus_loin        adverb       plus loin:place
-in_a_row.de_suite           adverb       de suite:time
+in_a_row.de_suite           adverb       de suite:time cost=3/0
 thereafter.ensuite          adverb       ensuite:time
 orally.par_voie_orale       adverb       par voie orale:manner
 initially.au_debut          adverb       au début:time
@@ -403,7 +403,7 @@ because_of.du_fait_de       preposition  du fait (theme:de|de+inf)
 as_a_result.de_ce_fait      adverb       de ce fait:sentence
 for_the_time_being.dans_l_immediat adverb       dans l'immédiat:time
 twice.a_deux_reprises       adverb       à deux reprises:frequency
-in_favor_of.au_profit_de    preposition  au profit (theme:de|de+inf)
+in_favor_of.au_profit_de    preposition  au profit (theme:de|de+inf) cost=-2/0
 of_course.certes            adverb       certes:sentence
 thoroughly.a_fond           adverb       à fond:manner
 greater_than.superieur_a    preposition  supérieur (theme:à|à+inf)
@@ -670,13 +670,13 @@ in_the_middle.au_milieu     adverb       au milieu:place
 nearby.dans_les_environs    adverb       dans les environs:place
 in_the_open_air.a_ciel_ouvert adverb       à ciel ouvert:place
 in_line_with.en_accord_avec preposition  en accord avec
-with_the_help_of.a_l_aide_de preposition  à l'aide (theme:de|de+inf)
+with_the_help_of.a_l_aide_de preposition  à l'aide (theme:de|de+inf) cost=-2/0
 regarding.au_sujet_de       preposition  au sujet (theme:de|de+inf)
-on_behalf_of.de_la_part_de  preposition  de la part (theme:de|de+inf)
+on_behalf_of.de_la_part_de  preposition  de la part (theme:de|de+inf) cost=-2/0
 except.a_part               preposition  à part
-inside.au_sein_de           preposition  au sein (theme:de|de+inf)
+inside.au_sein_de           preposition  au sein (theme:de|de+inf) cost=-2/0
 instead_of.a_la_place_de    preposition  à la place (theme:de|de+inf)
-pursuant_to.en_application_de preposition  en application (theme:de|de+inf)
+pursuant_to.en_application_de preposition  en application (theme:de|de+inf) cost=-2/0
 about.a_propos_de           preposition  à propos (theme:de|de+inf)
 unlike.au_contraire_de      preposition  au contraire (theme:de|de+inf)
 notwithstanding.malgre      preposition  malgré
@@ -686,13 +686,13 @@ at_the_expense_of.aux_frais_de preposition  aux frais (theme:de|de+inf)
 in_accordance_with.en_vertu_de preposition  en vertu (theme:de|de+inf)
 after.au_bout_de            preposition  au bout (theme:de|de+inf)
 amid.au_milieu_de           preposition  au milieu (theme:de|de+inf)
-at_the_expense_of.au_detriment_de preposition  au détriment (theme:de|de+inf)
+at_the_expense_of.au_detriment_de preposition  au détriment (theme:de|de+inf) cost=-2/0
 to_the_tune_of.a_hauteur_de preposition  à hauteur (theme:de|de+inf)
 in_accordance_with.en_conformite_avec preposition  en conformité avec
 among.aupres_de             preposition  auprès (theme:de|de+inf)
 in_consultation_with.en_concertation_avec preposition  en concertation avec
 in_addition_to.en_complement_de preposition  en complément (theme:de|de+inf)
-in_the_wake_of.au_lendemain_de preposition  au lendemain (theme:de|de+inf)
+in_the_wake_of.au_lendemain_de preposition  au lendemain (theme:de|de+inf) cost=-2/0
 around.aux_environs_de      preposition  aux environs (theme:de|de+inf)
 except.hormis               preposition  hormis
 downstream_of.en_aval_de    preposition  en aval (theme:de|de+inf)

@@ -743,3 +743,4 @@ stunning.bound_magnifique   adjective    magnifique cost=8/0
 organic.bound_biologique    adjective    biologique cost=8/0
 wrong.bound_errone          adjective    erroné cost=8/0
 claim.bound_faire           verb         faire (agent theme) cost=8/0
+right.bound_droit_noun      noun         droit:masc cost=8/0

@@ -437,7 +437,7 @@ gallantry.courage           noun         bravoure:fem:mass
 gallantry.courtesy          noun         galanterie:fem:mass
 floorboard.plank            noun         latte de plancher:fem
 handicraft.craft            noun         artisanat:masc
-international.player        noun         international:male ; internationale:female
+international.player        noun         international:male ; internationale:female cost=2.5/0
 camembert.cheese            noun         camembert:masc:mass
 camomile.plant              noun         camomille:fem:mass
 frangipane.food             noun         frangipane:fem:mass
@@ -853,7 +853,7 @@ unpopularity.state          noun         impopularité:fem:mass
 acacia.tree                 noun         acacia:masc
 amethyst.gem                noun         améthyste:fem:mass
 cervix.body                 noun         col de l'utérus:masc
-chit.note                   noun         bon:masc
+chit.note                   noun         bon:masc cost=2.5/0
 coloration.color            noun         coloration:fem:mass
 cumin.spice                 noun         cumin:masc:mass
 dissection.cutting          noun         dissection:fem

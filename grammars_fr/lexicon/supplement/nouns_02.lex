@@ -336,7 +336,7 @@ academician.academicien     noun         académicien:male ; académicienne:fema
 impresario.impresario       noun         imprésario:masc
 blood_alcohol_level.alcoolemie noun         alcoolémie:fem
 bear_cub.ourson             noun         ourson:masc
-stranglehold.mainmise       noun         mainmise:fem
+stranglehold.mainmise       noun         mainmise:fem (theme:sur?)
 landscaper.paysagiste       noun         paysagiste:either
 orifice.orifice             noun         orifice:masc
 catechism.catechisme        noun         catéchisme:masc

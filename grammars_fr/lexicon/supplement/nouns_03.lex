@@ -543,7 +543,7 @@ continuation.suite          noun         suite:fem
 private_sector.prive        noun         privé:masc
 salary.traitement           noun         traitement:masc:measure cost=4/0
 continuing_education.formation_continue noun         formation* continue*:fem:mass
-open_sea.large              noun         large:masc
+open_sea.large              noun         large:masc cost=2.5/0
 machinery.mecanisme         noun         mécanisme:masc:mass cost=1.5/0
 loss_of_earnings.manque_a_gagner noun         manque à gagner:masc:measure
 withdrawal.manque           noun         manque:masc:mass cost=1.5/0
@@ -551,7 +551,7 @@ profit_sharing.participation_aux_benefices noun         participation aux béné
 distinction.difference_2    noun         différence:fem
 old_man.vieux               noun         vieux:masc
 final_blow.coup_de_grace    noun         coup de grâce:masc
-will.volonte                noun         volonté:fem:mass
+will.volonte                noun         volonté:fem:mass (theme:de+inf?)
 illegal_immigration.immigration_clandestine noun         immigration* clandestine*:fem:mass
 old_age.troisieme_age       noun         troisième âge:masc:mass:time
 purpose.objet               noun         objet:masc cost=1.5/0

@@ -297,11 +297,11 @@ in_line_with.dans_lignee    preposition  dans la lignée (theme:de|de+inf)
 in_the_style_of.maniere     preposition  à la manière (theme:de|de+inf) ; dans le style (theme:de|de+inf)
 in_the_footsteps_of.sur_les_traces preposition  sur les traces (theme:de|de+inf)
 in_the_shadow_of.ombre      preposition  à l'ombre (theme:de|de+inf) ; dans l'ombre (theme:de|de+inf)
-like.instar                 preposition  à l'instar (theme:de|de+inf) ; à l'image (theme:de|de+inf)
+like.instar                 preposition  à l'instar (theme:de|de+inf) cost=-2/0 ; à l'image (theme:de|de+inf)
 just_like.meme_titre_que    preposition  au même titre que ; tout comme
 amid.sur_fond               preposition  sur fond (theme:de|de+inf)
 amid.dans_contexte          preposition  dans un contexte (theme:de|de+inf)
-for.destination             preposition  à destination (theme:de|de+inf)
+for.destination             preposition  à destination (theme:de|de+inf) cost=-2/0
 by.par                      preposition  de par
 by.hauteur                  preposition  à hauteur (theme:de|de+inf)
 out_of_reach_of.hors_portee preposition  hors de portée (theme:de|de+inf) ; hors de la portée (theme:de|de+inf)
@@ -443,7 +443,7 @@ out_of_bounds.hors_des_limites adverb       hors des limites:place
 of_course.bien_evidemment   adverb       bien évidemment:sentence ; bien entendu:sentence
 for_her_part.quant_elle     adverb       quant à elle:sentence
 by_comparison.titre_comparaison adverb       à titre de comparaison:sentence ; en comparaison:sentence
-by_contrast.inverse         adverb       à l'inverse:sentence
+by_contrast.inverse         adverb       à l'inverse:sentence cost=-2/0
 as_a_reminder.pour_rappel   adverb       pour rappel:sentence
 unsurprisingly.sans_surprise adverb       sans surprise:sentence
 more_generally.plus_generalement adverb       plus généralement:sentence
@@ -675,7 +675,7 @@ metabolize.metaboliser      verb         métaboliser (agent theme)
 recombine.recombiner        verb         recombiner:se (theme)
 reinfect.reinfecter         verb         réinfecter (agent theme)
 coevolve.coevoluer          verb         coévoluer (agent)
-misdirect.mal_orienter      verb         mal orienter (agent theme)
+misdirect.mal_orienter      verb         détourner (agent theme) cost=8/0
 splutter.bafouiller         verb         bafouiller (agent) cost=3/0
 livestream.diffuser_direct  verb         diffuser en direct (agent theme)
 broadcast_live.retransmettre_direct verb         retransmettre en direct (agent theme)
@@ -697,7 +697,7 @@ visit.visite                noun         visite:fem (theme:à|en?)
 trip.voyage                 noun         voyage:masc (theme:à|en?)
 return.retour               noun         retour:masc (theme:à|en|dans?)
 entry.entree                noun         entrée:fem (theme:dans|en?)
-call.appel                  noun         appel:masc (theme:à?)
+call.appel                  noun         appel:masc (theme:à|à+inf?)
 involvement.implication     noun         implication:fem (theme:dans?)
 victory.victoire            noun         victoire:fem (theme:sur|contre?)
 win.victoire                noun         victoire:fem (theme:contre|sur?)
@@ -712,7 +712,7 @@ marriage.mariage            noun         mariage:masc (theme:avec?)
 race.course                 noun         course:fem (theme:à?)
 passion.passion             noun         passion:fem (theme:pour?)
 anger.colere                noun         colère:fem:mass (theme:contre?)
-risk.risque                 noun         risque:masc (theme:pour?)
+risk.risque                 noun         risque:masc (theme:pour|que+subj?)
 blow.coup_dur_2             noun         coup* dur*:masc (theme:pour?)
 barrier.obstacle_2          noun         obstacle:masc (theme:à?)
 need.besoin                 noun         besoin:masc (theme:de|en?)
@@ -724,7 +724,7 @@ advantage.avantage          noun         avantage:masc (theme:sur?)
 damage.dommage              noun         dommage:masc:plural (theme:à?)
 jump.bond                   noun         bond:masc (theme:de?)
 cut.reduction_2             noun         réduction:fem (theme:de?) cost=7/0
-hope.espoir                 noun         espoir:masc (theme:que|de+inf?)
+hope.espoir                 noun         espoir:masc (theme:que|de+inf|de?)
 concern.crainte_2           noun         crainte:fem (theme:que+subj?)
 vaccine.vaccin              noun         vaccin:masc (theme:contre?)
 treatment.traitement        noun         traitement:masc (theme:contre?)
@@ -1213,7 +1213,7 @@ beseech.implorer            verb         implorer (agent theme)
 conceptualize.conceptualiser verb         conceptualiser (agent theme)
 compartmentalize.compartimenter verb         compartimenter (agent theme)
 adulterate.frelater         verb         frelater (agent theme)
-mismanage.mal_gerer         verb         mal gérer (agent theme)
+mismanage.mal_gerer         verb         gérer mal (agent theme)
 gentrify.embourgeoiser      verb         embourgeoiser:se (theme)
 intermarry.marier_entre_eux verb         marier entre eux:se (agent)
 undock.desamarrer           verb         désamarrer:se (theme)
@@ -1402,7 +1402,7 @@ over_the_next_few_months.dans_les_prochains adverb       dans les prochains mois
 over_the_next_few_years.dans_les_prochaines adverb       dans les prochaines années:time
 in_the_past_few_days.ces_derniers_jours adverb       ces derniers jours:time
 in_the_past_few_weeks.ces_dernieres_semaines adverb       ces dernières semaines:time
-in_the_past_few_months.ces_derniers_mois adverb       ces derniers mois:time
+in_the_past_few_months.ces_derniers_mois adverb       ces derniers mois:time cost=-2/0
 about_an_hour_later.environ_une_heure adverb       environ une heure plus tard:time
 offshore_of.large           preposition  au large (theme:de|de+inf)
 out_from.sense              preposition  à cost=6/0

@@ -93,5 +93,5 @@ law_abiding.law             adjective    respectueux* des lois
 under_oath.law              adverb       sous serment:manner
 in_absentia.law             adverb       par contumace:manner
 beyond_reasonable_doubt.law adverb       au-delà de tout doute raisonnable:manner
-pursuant_to.law             preposition  en vertu (theme:de|de+inf) ; en application (theme:de|de+inf)
+pursuant_to.law             preposition  en vertu (theme:de|de+inf) ; en application (theme:de|de+inf) cost=-2/0
 on_pain_of.law              preposition  sous peine (theme:de|de+inf)

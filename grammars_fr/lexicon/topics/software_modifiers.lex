@@ -1,7 +1,7 @@
 # Software modifiers.
 failed.software             adjective    en échec:invariable ; échoué
 selected.chosen             adjective    sélectionné ; choisi cost=0.5/0
-open.software               adjective    ouvert
+open.software               adjective    ouvert (theme:à?)
 default.software            adjective    par défaut:invariable ; prédéfini cost=0.5/0
 by_default.unless_set       adverb       par défaut:sentence
 used.in_use                 adjective    utilisé
@@ -14,7 +14,7 @@ done.finished               adjective    terminé cost=0.5/0 ; fait
 unknown.not_known           adjective    inconnu
 not_found.missing           adjective    introuvable ; non trouvé*
 specified.given             adjective    indiqué ; spécifié
-using.by_means_of           preposition  en utilisant ; à l'aide (theme:de|de+inf) ; avec
+using.by_means_of           preposition  en utilisant ; à l'aide (theme:de|de+inf) cost=-2/0 ; avec
 required.needed             adjective    requis (theme:pour|pour+inf?) ; nécessaire (theme:pour|pour+inf?) ; obligatoire
 mail.relational             adjective    de messagerie:invariable
 allowed.permitted           adjective    autorisé (theme:à+inf?) ; permis
@@ -90,14 +90,14 @@ integer.relational          adjective    entier
 extra.software              adjective    supplémentaire ; additionnel ; en trop:invariable
 centered.aligned            adjective    centré
 exclude.relational          adjective    d'exclusion:invariable
-free.available              adjective    libre ; disponible cost=1/0
+free.available              adjective    libre (theme:de+inf?) ; disponible (theme:de+inf?) cost=1/0
 parent.relational           adjective    parent
 present.there               adjective    présent
 gpt.partition_table         adjective    GPT:invariable
 known.identified            adjective    connu
 alternate.software          adjective    alternatif cost=0.5/0 ; de remplacement:invariable ; secondaire cost=1/0
 after.later                 adverb       après:time
-a_while.some_time           adverb       un moment:time ; un certain temps:time
+a_while.some_time           adverb       un moment:time cost=3/0 ; un certain temps:time
 not_available.unavailable   adjective    non disponible* ; indisponible cost=1/0
 right_now.at_present        adverb       pour le moment:time ; actuellement:time cost=1/0
 based_on.according_to       preposition  en fonction (theme:de|de+inf) ; à partir (theme:de|de+inf)
@@ -116,10 +116,10 @@ anyway.quand_meme           adverb       quand même:sentence ; malgré tout:sen
 latest.dernier              adjective    dernier:before cost=1/0
 ignored.ignore              adjective    ignoré
 from.a_partir_de            preposition  à partir (theme:de|de+inf)
-necessary.necessaire        adjective    nécessaire (theme:pour+inf|de+inf?)
+necessary.necessaire        adjective    nécessaire (theme:pour+inf|de+inf|à|pour?)
 at_the_bottom.en_bas        adverb       en bas:place
 real_time.en_temps_reel     adjective    en temps réel:invariable
-using.a_l_aide_de           preposition  à l'aide (theme:de|de+inf) ; au moyen (theme:de|de+inf)
+using.a_l_aide_de           preposition  à l'aide (theme:de|de+inf) cost=-2/0 ; au moyen (theme:de|de+inf)
 saved.enregistre            adjective    enregistré
 entire.entier               adjective    entier cost=0.5/0
 double.double               adjective    double
@@ -148,7 +148,7 @@ stopped.arrete              adjective    arrêté
 locally.localement          adverb       localement:manner
 trusted.fiable              adjective    fiable ; de confiance:invariable
 detected.detecte            adjective    détecté
-accessible.accessible       adjective    accessible cost=0.5/0 ; joignable cost=1/0
+accessible.accessible       adjective    accessible (theme:à?) cost=0.5/0 ; joignable (theme:à?) cost=1/0
 useful.utile                adjective    utile (theme:pour|pour+inf?)
 own.propre                  adjective    propre:before
 denied.refuse               adjective    refusé
@@ -164,7 +164,7 @@ packed.empaquete            adjective    empaqueté
 assigned.attribue           adjective    attribué (theme:à?)
 fallback.de_secours         adjective    de secours:invariable cost=1/0 ; de repli:invariable
 separate.separe             adjective    séparé cost=0.5/0
-absent.absent               adjective    absent cost=0.5/0
+absent.absent               adjective    absent (theme:de?) cost=0.5/0
 srgb.srvb                   adjective    sRVB:invariable
 included.inclus             adjective    inclus
 loaded.charge               adjective    chargé
@@ -184,7 +184,7 @@ exceeded.depasse            adjective    dépassé {software} cost=0/never
 exceeded.depasse            adjective    dépassé cost=1.5/0
 remaining.restant           adjective    restant
 actually.reellement         adverb       réellement:sentence
-slow.lent                   adjective    lent
+slow.lent                   adjective    lent (theme:à+inf?)
 beforehand.prealablement    adverb       préalablement:time ; au préalable:time
 future.futur_2              adjective    futur
 committed.valide            adjective    validé
@@ -204,7 +204,7 @@ sorted.trie                 adjective    trié
 parallel.parallele          adjective    parallèle
 freehand.a_main_levee       adjective    à main levée:invariable
 important.important         adjective    important
-critical.critique           adjective    critique
+critical.critique           adjective    critique (theme:envers?)
 disconnected.deconnecte     adjective    déconnecté
 grouped.groupe              adjective    groupé
 drop_down.deroulant         adjective    déroulant
@@ -296,7 +296,7 @@ externally.en_externe       adverb       en externe:manner ; extérieurement:man
 appropriate.approprie       adjective    approprié
 in_memory.en_memoire        adjective    en mémoire:invariable
 non_null.non_nul            adjective    non nul* cost=1/0
-essential.essentiel         adjective    essentiel
+essential.essentiel         adjective    essentiel (theme:à|pour?)
 scheduled.planifie          adjective    planifié ; programmé
 highly.fortement            adverb       fortement:degree ; hautement:degree
 fuzzy.approximatif          adjective    approximatif ; flou
@@ -338,12 +338,12 @@ seekable.positionnable      adjective    positionnable
 seamless.sans_raccord       adjective    sans raccord:invariable ; transparent cost=1/0
 potentially.potentiellement adverb       potentiellement:sentence
 especially.particulierement adverb       particulièrement:focus ; surtout:focus
-distinct.distinct           adjective    distinct
+distinct.distinct           adjective    distinct (theme:de?)
 abnormally.software         adverb       anormalement:manner
 uncompressed.non_compresse  adjective    non compressé* ; décompressé
 bulk.en_masse               adjective    en masse:invariable
 pinned.epingle              adjective    épinglé
-popular.populaire           adjective    populaire ; répandu
+popular.populaire           adjective    populaire (theme:auprès_de?) ; répandu (theme:auprès_de?)
 unauthorized.non_autorise   adjective    non autorisé* cost=0.5/0
 unselected.non_selectionne  adjective    non sélectionné* ; désélectionné
 single_window.a_fenetre_unique adjective    à fenêtre unique:invariable
@@ -351,7 +351,7 @@ impossible.impossible       adjective    impossible (theme:de+inf|à+inf?)
 flagged.marque              adjective    marqué cost=1/0
 subsequent.suivant          adjective    suivant cost=1/0 ; ultérieur
 verbatim.tel_quel           adverb       tel quel:manner ; textuellement:manner
-typical.typique             adjective    typique
+typical.typique             adjective    typique (theme:de?)
 unrated.non_note            adjective    non noté*
 scrollable.defilable        adjective    défilable
 selectable.selectionnable   adjective    sélectionnable
@@ -365,7 +365,7 @@ raster.matriciel            adjective    matriciel
 dotted.en_pointilles        adjective    en pointillés:invariable ; pointillé
 duplex.recto_verso          adjective    recto verso:invariable
 inaccessible.inaccessible   adjective    inaccessible cost=1/0
-sufficient.suffisant        adjective    suffisant
+sufficient.suffisant        adjective    suffisant (theme:pour+inf?)
 uninstallable.non_installable adjective    non installable*
 preinstalled.preinstalle    adjective    préinstallé
 upgradable.pouvant_etre_mis_a_niveau adjective    pouvant être mis à niveau:invariable
@@ -630,7 +630,7 @@ outside_of.relation         preposition  en dehors (theme:de|de+inf) ; hors (the
 inside_of.relation          preposition  à l'intérieur (theme:de|de+inf)
 at_the_bottom_of.relation   preposition  en bas (theme:de|de+inf) ; au bas (theme:de|de+inf)
 under_the_terms_of.relation preposition  selon les termes (theme:de|de+inf)
-at_the_expense_of.relation  preposition  au prix (theme:de|de+inf) ; au détriment (theme:de|de+inf)
+at_the_expense_of.relation  preposition  au prix (theme:de|de+inf) ; au détriment (theme:de|de+inf) cost=-2/0
 for_compatibility_with.relation preposition  pour la compatibilité avec
 for_use_with.relation       preposition  à utiliser avec
 see_below.formula           formula      voir ci-dessous

@@ -1,20 +1,19 @@
 # Software nouns.
-message.text                noun         message:masc
+message.text                noun         message:masc (theme:à|que?)
 change.modification         noun         modification:fem (theme:de|dans?) ; changement:masc (theme:de|dans?)
 read.operation              noun         lecture:fem cost=1/0
 adding.act                  noun         ajout:masc
 saving.act                  noun         enregistrement:masc:mass {software} cost=0/never
 saving.act                  noun         enregistrement:masc:mass cost=1.5/0 ; sauvegarde:fem:mass cost=1/0
-time.software               noun         durée:fem:mass {software} cost=1.8/never
-time.software               noun         temps:masc:mass ; durée:fem:mass cost=1.5/0
+time.software               noun         temps:masc:mass (theme:de+inf?) ; durée:fem:mass (theme:de+inf?) cost=1/0
 time.occurrence             noun         fois:fem:time
 write.operation             noun         écriture:fem
-argument.parameter          noun         argument:masc ; paramètre:masc
+argument.parameter          noun         argument:masc (theme:que?) ; paramètre:masc (theme:que?)
 move.displacement           noun         déplacement:masc {software} cost=0/never
 move.displacement           noun         déplacement:masc cost=7.5/0
 view.presentation           noun         vue:fem ; affichage:masc
 start.startup               noun         démarrage:masc
-key.identifier              noun         clé:fem ; clef:fem
+key.identifier              noun         clé:fem (theme:de?) ; clef:fem (theme:de?)
 remote.repository           noun         dépôt* distant*:masc ; distant:masc ; serveur* distant*:masc
 tag.markup                  noun         balise:fem
 check.verification          noun         vérification:fem ; contrôle:masc cost=1/0
@@ -29,20 +28,20 @@ link.software               noun         lien:masc (theme:vers?)
 mount.operation             noun         montage:masc
 book.addresses              noun         carnet:masc {software} cost=0/never
 book.addresses              noun         carnet:masc cost=5/0
-sign.symbol                 noun         signe:masc
+sign.symbol                 noun         signe:masc (theme:que?)
 fetch.operation             noun         récupération:fem ; rapatriement:masc
 toggle.control              noun         bascule:fem ; interrupteur:masc
 filename.name               noun         nom de fichier:masc ; nom du fichier:masc
-control.software            noun         contrôle:masc ; commande:fem cost=1/0
+control.software            noun         contrôle:masc (theme:sur?) ; commande:fem (theme:sur?) cost=1/0
 conflict.software           noun         conflit:masc (theme:avec?)
 request.query               noun         requête:fem (theme:de|de+inf?) ; demande:fem (theme:de|de+inf?)
 store.storage               noun         stockage:masc ; magasin:masc
 duplicate.a_copy            noun         doublon:masc
-limit.bound                 noun         limite:fem
+limit.bound                 noun         limite:fem (theme:à?)
 fill.filling                noun         remplissage:masc
 info.information            noun         information:fem:plural (theme:sur?) cost=1/0 ; information:fem:mass (theme:sur?) cost=1/0 ; info:fem:mass (theme:sur?)
 email.software              noun         courriel:masc ; e-mail:masc ; message* électronique*:masc ; courrier* électronique*:masc
-right.permission            noun         droit:masc (theme:de+inf?)
+right.permission            noun         droit:masc (theme:de+inf|à?)
 filesystem.storage          noun         système de fichiers:masc
 rebase.operation            noun         rebasage:masc
 publishing.act              noun         publication:fem:mass cost=1/0
@@ -50,7 +49,7 @@ pane.panel                  noun         volet:masc {software} cost=0.8/never
 pane.panel                  noun         panneau:masc ; volet:masc cost=7.5/0
 cpu.processor               noun         processeur:masc ; CPU:masc
 max.upper_limit             noun         maximum:masc cost=0.5/0 ; max:masc
-report.software             noun         rapport:masc
+report.software             noun         rapport:masc (theme:sur?)
 stroke.software             noun         tracé:masc ; trait:masc cost=0.5/0 ; coup de pinceau:masc
 url.address                 noun         URL:fem
 reference.pointer           noun         référence:fem (theme:à|vers?)
@@ -104,8 +103,8 @@ way.software                noun         façon:fem (theme:de+inf|de?) ; manièr
 call.invocation             noun         appel:masc (theme:à|de?)
 boot.software               noun         amorçage:masc ; démarrage:masc cost=0.5/0
 web.software                noun         Web:masc
-resolution.detail           noun         résolution:fem:mass ; définition:fem:mass
-trust.software              noun         confiance:fem:mass
+resolution.detail           noun         résolution:fem:mass (theme:sur?) ; définition:fem:mass (theme:sur?)
+trust.software              noun         confiance:fem:mass (theme:dans|en?)
 uid.user_id                 noun         UID:masc
 highlight.marking           noun         mise en évidence:fem:mass ; surbrillance:fem:mass ; coloration:fem:mass
 highlights.bright_tones     noun         hautes lumières:fem:plural ; tons clairs:masc:plural
@@ -118,7 +117,7 @@ seek.operation              noun         positionnement:masc ; déplacement:masc
 power.software              noun         alimentation:fem:mass {software} cost=0/never
 power.software              noun         alimentation:fem:mass cost=7.5/0 ; énergie:fem:mass cost=1/0
 conversion.software         noun         conversion:fem (theme:en|vers?)
-comment.software            noun         commentaire:masc
+comment.software            noun         commentaire:masc (theme:sur?)
 cherry_pick.operation       noun         picorage:masc
 failure.not_succeeding      noun         échec:masc (theme:de+inf?)
 right_click.a_press         noun         clic* droit*:masc
@@ -145,22 +144,22 @@ hash.empreinte              noun         empreinte:fem cost=1.5/0 ; hachage:masc
 cd.cd                       noun         CD:masc
 way.maniere                 noun         manière:fem ; façon:fem
 strategy.strategie          noun         stratégie:fem
-thread.software             noun         discussion:fem cost=1/0
-attempt.tentative           noun         tentative:fem (theme:de+inf?) ; essai:masc cost=1/0
+thread.software             noun         discussion:fem (theme:sur?) cost=1/0
+attempt.tentative           noun         tentative:fem (theme:de+inf?) ; essai:masc (theme:de+inf?) cost=1/0
 keybinding.combinaison_de_touches noun         combinaison de touches:fem
 undo.annulation             noun         annulation:fem
 procedure.procedure         noun         procédure:fem
 shell.interpreteur_de_commandes noun         interpréteur de commandes:masc ; shell:masc
-difference.difference       noun         différence:fem
+difference.difference       noun         différence:fem (theme:de?)
 lack.manque                 noun         manque:masc
 rule.regle                  noun         règle:fem
 capability.capacite         noun         capacité:fem:mass
-capacity.capacite           noun         capacité:fem:mass cost=0.5/0
+capacity.capacite           noun         capacité:fem:mass (theme:de?) cost=0.5/0
 ioctl.ioctl                 noun         ioctl:masc
 axis.axe                    noun         axe:masc
-improvement.amelioration    noun         amélioration:fem
+improvement.amelioration    noun         amélioration:fem (theme:de?)
 broadcast.diffusion         noun         diffusion:fem
-choice.choix                noun         choix:masc
+choice.choix                noun         choix:masc (theme:de+inf?)
 credentials.information_d_identification noun         information* d'identification:fem:plural ; identifiant:masc:plural cost=1/0
 performance.performance     noun         performance:fem:plural ; performance:fem:mass
 thing.chose                 noun         chose:fem
@@ -182,10 +181,10 @@ viewer.visionneur           noun         visionneur:masc ; visionneuse:fem ; vis
 flare.eblouissement         noun         éblouissement:masc
 condition.condition         noun         condition:fem
 internet.internet           noun         Internet:masc
-reason.raison               noun         raison:fem (theme:de?)
+reason.raison               noun         raison:fem (theme:de|de+inf?)
 rate.debit                  noun         débit:masc:mass
 feathering.adoucissement    noun         adoucissement:masc:mass
-protection.protection       noun         protection:fem
+protection.protection       noun         protection:fem (theme:contre?)
 media.media                 noun         média:masc:mass
 soft_proofing.epreuve_d_ecran noun         épreuve d'écran:fem:mass
 cruft.dechet                noun         déchet:masc:plural
@@ -199,7 +198,7 @@ dvd.dvd                     noun         DVD:masc
 maintenance.maintenance     noun         maintenance:fem:mass
 wi_fi.wi_fi                 noun         Wi-Fi:masc:mass
 paintbrush.pinceau          noun         pinceau:masc
-invitation.invitation       noun         invitation:fem
+invitation.invitation       noun         invitation:fem (theme:à|à+inf?)
 importance.importance       noun         importance:fem:mass
 switching.basculement       noun         basculement:masc:mass
 querying.interrogation      noun         interrogation:fem:mass
@@ -224,7 +223,7 @@ vpn.vpn                     noun         VPN:masc
 future.futur                noun         futur:masc:time
 copyright.copyright         noun         copyright:masc ; droit d'auteur:masc
 tagging.etiquetage          noun         étiquetage:masc:mass
-influence.influence         noun         influence:fem
+influence.influence         noun         influence:fem (theme:sur?)
 red_eye.yeux_rouges         noun         yeux rouges:masc:plural
 passphrase.phrase_de_passe  noun         phrase de passe:fem ; phrase* secrète*:fem
 probing.sondage             noun         sondage:masc:mass cost=1/0
@@ -241,18 +240,17 @@ chunk.troncon               noun         tronçon:masc
 vcard.vcard                 noun         vCard:fem
 luma.luma                   noun         luma:fem:mass
 lifetime.duree_de_vie       noun         durée de vie:fem:time
-introduction.introduction   noun         introduction:fem
-possibility.possibilite     noun         possibilité:fem (theme:de+inf?)
+introduction.introduction   noun         introduction:fem (theme:à?)
+possibility.possibilite     noun         possibilité:fem (theme:de+inf|que+subj?)
 traversal.parcours          noun         parcours:masc {software} cost=0.5/never
 traversal.parcours          noun         parcours:masc cost=7.5/0
 preservation.conservation   noun         conservation:fem
 auto_detection.auto_detection noun         auto-détection:fem ; détection* automatique*:fem
-expert.specialiste          noun         spécialiste:either {software} cost=0/never
-expert.specialiste          noun         spécialiste:either cost=5/0 ; expert:male ; experte:female
+expert.specialiste          noun         spécialiste:either (theme:en?) ; expert:male (theme:en?) ; experte:female (theme:en?)
 compensation.compensation   noun         compensation:fem
 stylesheet.feuille_de_style noun         feuille de style:fem
-intent.intention            noun         intention:fem cost=1/0
-idea.idee                   noun         idée:fem
+intent.intention            noun         intention:fem (theme:de+inf?) cost=1/0
+idea.idee                   noun         idée:fem (theme:que?)
 pretimeout.preexpiration    noun         préexpiration:fem:time
 subwindow.sous_fenetre      noun         sous-fenêtre:fem cost=0.5/0
 scheduling.ordonnancement   noun         ordonnancement:masc:mass ; planification:fem:mass
@@ -266,9 +264,9 @@ mb.mo                       noun         Mo:masc:measure
 removal.retrait             noun         retrait:masc {software} cost=0/never
 removal.retrait             noun         retrait:masc cost=7.5/0
 spread.dispersion           noun         dispersion:fem:mass
-candidate.candidat          noun         candidat:masc
+candidate.candidat          noun         candidat:masc (theme:à?)
 locale.parametres_regionaux noun         paramètres régionaux:masc:plural ; locale:fem
-directive.directive         noun         directive:fem
+directive.directive         noun         directive:fem (theme:sur?)
 tick.tic                    noun         tic:masc:measure
 tip.astuce                  noun         astuce:fem
 scissors.ciseaux            noun         ciseaux:masc:plural
@@ -276,7 +274,7 @@ shutdown.extinction         noun         extinction:fem
 preimage.pre_image          noun         pré-image:fem
 hotplug.branchement_a_chaud noun         branchement à chaud:masc:mass
 triggering.declenchement    noun         déclenchement:masc:mass
-reduction.reduction         noun         réduction:fem
+reduction.reduction         noun         réduction:fem (theme:de?)
 emoticon.frimousse          noun         frimousse:fem ; émoticône:fem
 api.api                     noun         API:fem
 hover.survol                noun         survol:masc
@@ -295,7 +293,7 @@ meaning.signification       noun         signification:fem
 disconnection.deconnexion   noun         déconnexion:fem
 flipping.retournement       noun         retournement:masc:mass
 straightening.redressement  noun         redressement:masc:mass
-restriction.restriction     noun         restriction:fem
+restriction.restriction     noun         restriction:fem (theme:à?)
 reporting.signalement       noun         signalement:masc:mass
 question.question           noun         question:fem
 embossing.repoussage        noun         repoussage:masc:mass
@@ -331,7 +329,7 @@ soft_proofing.epreuvage_a_l_ecran noun         épreuvage à l'écran:masc:mass
 e_mail.courriel             noun         courriel:masc cost=1/0 ; e-mail:masc
 stdout.sortie_standard      noun         sortie standard:fem:mass ; stdout:masc:mass
 picker.selecteur            noun         sélecteur:masc ; pipette:fem
-break.saut                  noun         saut:masc ; rupture:fem
+break.saut                  noun         saut:masc (theme:avec?) ; rupture:fem (theme:avec?)
 hint.conseil                noun         conseil:masc ; indice:masc cost=0.5/0 ; astuce:fem
 tty.tty                     noun         tty:masc ; terminal:masc cost=1/0
 anniversary.date_anniversaire noun         date anniversaire:fem:time ; anniversaire:masc:time
@@ -340,7 +338,7 @@ warp.deformation            noun         déformation:fem ; gauchissement:masc
 os.systeme_d_exploitation   noun         système d'exploitation:masc ; OS:masc
 regex.expression_reguliere  noun         expression* régulière*:fem cost=1/0 ; expression* rationnelle*:fem cost=0.5/0
 resume.reprise              noun         reprise:fem
-privilege.privilege         noun         privilège:masc
+privilege.privilege         noun         privilège:masc (theme:de+inf?)
 graphics.graphisme          noun         graphisme:masc ; graphique:masc
 wrapping.retour_a_la_ligne  noun         retour à la ligne:masc:mass cost=0.5/0 ; renvoi à la ligne:masc:mass
 garbage.donnee_parasite     noun         donnée* parasite*:fem:plural ; déchet:masc:plural
@@ -380,7 +378,7 @@ webpage.software            noun         page Web:fem
 supplicant.demandeur        noun         demandeur:masc
 credits.credit              noun         crédit:masc:plural cost=1/0 ; remerciement:masc:plural
 decimal.decimale            noun         décimale:fem
-statistics.statistique      noun         statistique:fem:plural
+statistics.statistique      noun         statistique:fem:plural (theme:sur?)
 deadline.echeance           noun         échéance:fem:time cost=1/0 ; date limite:fem:time
 weather.meteo               noun         météo:fem:mass
 enrollment.enregistrement   noun         inscription:fem {software} cost=0.8/never
@@ -405,7 +403,7 @@ typescript.transcription    noun         transcription:fem
 tracker.outil_de_suivi      noun         outil de suivi:masc ; pisteur:masc
 kind.type                   noun         type:masc cost=1/0 ; sorte:fem
 userspace.espace_utilisateur noun         espace utilisateur:masc:mass
-guarantee.garantie          noun         garantie:fem
+guarantee.garantie          noun         garantie:fem (theme:que?)
 span.etendue                noun         étendue:fem:mass
 gui.interface_graphique     noun         interface* graphique*:fem
 luminance.luminance         noun         luminance:fem:mass
@@ -430,7 +428,7 @@ vendor.fournisseur          noun         fournisseur:masc cost=1/0 ; fabricant:m
 pool.pool                   noun         pool:masc ; réserve:fem cost=1/0
 spoofing.usurpation         noun         usurpation:fem:mass
 pseudo_terminal.pseudo_terminal noun         pseudo-terminal:masc
-negotiation.negociation     noun         négociation:fem
+negotiation.negociation     noun         négociation:fem (theme:sur?)
 acl.acl                     noun         ACL:fem
 i_o.e_s                     noun         E/S:fem:mass ; entrée*-sortie*:fem:mass
 prefetch.prechargement      noun         préchargement:masc
@@ -497,8 +495,7 @@ headset.micro_casque        noun         casque:masc {software} cost=0.8/never
 headset.micro_casque        noun         micro-casque:masc ; casque:masc cost=1.5/0
 microphone.microphone       noun         microphone:masc ; micro:masc
 crossfade.fondu_enchaine    noun         fondu* enchaîné*:masc
-exposure.exposition         noun         exposition:fem:mass {software} cost=0/never
-exposure.exposition         noun         exposition:fem:mass cost=2.5/0
+exposure.exposition         noun         exposition:fem:mass (theme:à?)
 lightness.clarte            noun         clarté:fem:mass ; luminosité:fem:mass cost=1/0
 mesh.maillage               noun         maillage:masc
 shader.nuanceur             noun         nuanceur:masc ; shader:masc
@@ -535,7 +532,7 @@ synopsis.software           noun         synopsis:masc
 manpage.page_de_manuel      noun         page de manuel:fem
 weekday.jour_de_la_semaine  noun         jour de la semaine:masc:time
 agenda.agenda               noun         agenda:masc cost=1/0
-subscription.abonnement     noun         abonnement:masc
+subscription.abonnement     noun         abonnement:masc (theme:à?)
 autoresponder.repondeur_automatique noun         répondeur* automatique*:masc
 webmail.webmail             noun         webmail:masc
 permalink.lien_permanent    noun         lien* permanent*:masc ; permalien:masc
@@ -576,8 +573,8 @@ keyserver.serveur_de_cles   noun         serveur de clés:masc
 keypair.paire_de_cles       noun         paire de clés:fem
 smartcard.carte_a_puce      noun         carte à puce:fem
 attacker.attaquant          noun         attaquant:masc
-attack.attaque              noun         attaque:fem
-threat.software             noun         menace:fem
+attack.attaque              noun         attaque:fem (theme:contre?)
+threat.software             noun         menace:fem (theme:pour|de+inf?)
 blocklist.liste_de_blocage  noun         liste de blocage:fem
 allowlist.liste_d_autorisation noun         liste d'autorisation:fem
 vault.coffre                noun         coffre:masc ; coffre-fort:masc
@@ -673,7 +670,7 @@ press.a_push                noun         appui:masc ; pression:fem cost=1.5/0
 decrease.software           noun         diminution:fem (theme:de?)
 increase.growth             noun         augmentation:fem (theme:de?)
 eol.fin_de_ligne            noun         fin de ligne:fem
-refusal.refus               noun         refus:masc
+refusal.refus               noun         refus:masc (theme:de+inf?)
 website.site_web            noun         site* Web:masc ; site* web:masc
 escape.echappement          noun         échappement:masc
 join.jointure               noun         jointure:fem

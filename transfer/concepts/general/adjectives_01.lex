@@ -109,7 +109,7 @@ in_power.ruling             property
 large.size                  property
 at_large.free               property
 present.attending           property (theme)
-present.current             property
+present.current             property (theme)
 international.global        property
 business.relational         property
 in_force.valid              property
@@ -133,7 +133,7 @@ early.first                 property
 early.premature             property
 early.ahead_adj             property
 energy.relational           property
-common.frequent             property
+common.frequent             property (theme)
 common.shared               property (theme)
 common.ordinary             property
 hard.difficult              property (theme)
@@ -267,7 +267,7 @@ pretty.attractive           property
 ready.prepared              property (theme)
 land.relational             property
 phone.relational            property
-foreign.abroad              property
+foreign.abroad              property (theme)
 outside.external            property
 in_charge.responsible       property (theme)
 positive.favorable          property
@@ -315,7 +315,7 @@ total.complete              property
 private.nonpublic           property
 green.color                 property (bearer:concrete)
 green.ecological            property
-poor.needy                  property
+poor.needy                  property (theme)
 poor.bad                    property
 in_poor_condition.state     property
 democratic.system           property
@@ -648,7 +648,7 @@ competitive.strong          property
 competitive.market          property
 competitive.person          property
 italian.nation              nationality
-tough.difficult             property
+tough.difficult             property (theme)
 tough.strict                property (theme)
 tough.strong                property
 gay.homosexual              property
@@ -714,7 +714,7 @@ conservative.politics       property
 conservative.cautious       property
 ambitious.aspiring          property
 sensitive.feeling           property (theme)
-sensitive.delicate          property
+sensitive.delicate          property (theme)
 working.relational          property
 working.employed            property
 mad.crazy                   property
@@ -820,7 +820,7 @@ false.untrue                property
 universal.general           property
 upper.higher                property
 electric.power              property
-blind.sightless             property
+blind.sightless             property (theme)
 drunk.intoxicated           property
 constructive.helpful        property
 loud.noisy                  property
@@ -1165,7 +1165,7 @@ logical.rational            property
 audio.sound                 property
 lifetime.lifelong           property
 harmful.damaging            property (theme)
-generous.giving             property
+generous.giving             property (theme)
 applicable.relevant         property (theme)
 intensive.concentrated      property
 coastal.shore               property
@@ -1253,7 +1253,7 @@ railroad.relational         property
 manual.by_hand              property
 miracle.wonder_drug         property
 tariff.relational           property
-insufficient.lacking        property
+insufficient.lacking        property (theme)
 compulsory.required         property
 upcoming.next               property
 crap.bad                    property
@@ -1311,7 +1311,7 @@ alike.similar               property
 meaningful.significant      property
 talented.gifted             property
 elementary.basic            property
-unanimous.agreed            property
+unanimous.agreed            property (theme)
 affordable.cheap            property
 compatible.matching         property (theme)
 absurd.silly                property

@@ -1,6 +1,6 @@
 # Adjectives by the frequency of their English headword, from rank 1501.
 suspicious.distrustful      property (theme)
-optimistic.hopeful          property
+optimistic.hopeful          property (theme)
 profitable.lucrative        property
 disastrous.terrible         property
 learned.erudite             property
@@ -61,7 +61,7 @@ savage.fierce               property
 unilateral.one_sided        property
 rental.relational           property
 sandy.sand                  property
-deaf.hearing                property
+deaf.hearing                property (theme)
 influential.powerful        property
 foul.vile                   property
 sore.painful                property
@@ -1009,7 +1009,7 @@ vile.adj                    property
 unworthy.adj                property (theme)
 contingency.relational      property
 packed.crowded              property (theme)
-pessimistic.adj             property
+pessimistic.adj             property (theme)
 mercenary.adj               property
 horrendous.adj              property
 wary.cautious               property (theme)

@@ -107,7 +107,7 @@ service.religious           happening
 play.drama                  information
 play.activity               act
 hope.feeling                state (theme)
-order.sequence              abstract
+order.sequence              abstract (theme)
 order.purchase              act
 order.ruling                information
 government.executive        group
@@ -115,7 +115,7 @@ child.young                 human
 concern.worry               state (theme)
 market.trade                place (theme)
 interest.attention          state (theme)
-interest.finance            money
+interest.finance            money (theme)
 interest.hobby              act
 fact.truth                  information (theme)
 proposal.suggestion         information (theme)
@@ -211,7 +211,7 @@ information.facts           information (theme)
 business.commerce           act
 business.firm               group
 means.method                abstract (theme)
-means.resources             money
+means.resources             money (theme)
 face.body                   body
 face.side                   place
 face.expression             quality
@@ -225,7 +225,7 @@ cause.grounds               abstract (theme)
 control.power               act (theme)
 control.device              artifact
 health.state                state
-book.volume                 artifact
+book.volume                 artifact (theme)
 example.instance            abstract
 person.human                human
 line.mark                   abstract
@@ -247,7 +247,7 @@ decision.choice             act (theme)
 citizen.person              human
 guy.man                     man
 idea.thought                information (theme)
-position.place              place
+position.place              place (theme)
 position.job                abstract
 position.situation          state
 wish.desire                 state (theme)
@@ -267,7 +267,7 @@ side.flank                  place
 side.party                  group
 side.surface                place
 side.edge                   place
-study.research              act
+study.research              act (theme)
 study.room                  place
 wrong.injustice             act
 young.offspring             animal
@@ -296,7 +296,7 @@ project.plan                act
 lady.woman                  woman
 train.vehicle               vehicle
 war.conflict                happening (theme)
-fall.tumble                 happening
+fall.tumble                 happening (theme)
 fall.reduction              happening (theme)
 fall.autumn                 time
 mind.intellect              abstract
@@ -321,7 +321,7 @@ stand.support               artifact
 stand.seats                 place
 stand.stance                information (theme)
 offer.proposal              act (theme)
-role.function               abstract
+role.function               abstract (theme)
 product.goods               artifact
 top.summit                  place
 top.surface                 place
@@ -373,7 +373,7 @@ rapporteur.person           human
 effort.attempt              act (theme)
 major.officer               human
 major.subject               abstract
-return.coming_back          happening
+return.coming_back          happening (theme)
 return.yield                money
 drive.trip                  happening
 drive.disk                  artifact
@@ -388,7 +388,7 @@ break.rupture               happening (theme)
 break.holiday               time
 test.trial                  act
 test.exam                   happening
-treaty.pact                 information
+treaty.pact                 information (theme)
 regulation.rule             information
 regulation.control          act
 office.room                 place
@@ -451,7 +451,7 @@ rate.ratio                  abstract
 rate.speed                  abstract
 rate.price                  money
 risk.danger                 abstract (theme)
-data.facts                  information
+data.facts                  information (theme)
 fire.flames                 substance
 fire.blaze                  happening
 fire.shooting               happening
@@ -470,7 +470,7 @@ building.structure          building
 building.construction       act
 air.gas                     substance
 morning.time                time
-article.text                information
+article.text                information (theme)
 final.match                 happening
 solution.answer             abstract (theme)
 tax.levy                    money (theme)
@@ -489,7 +489,7 @@ period.punctuation          information
 period.menstrual            happening
 medium.means                abstract
 medium.psychic              human
-news.tidings                information
+news.tidings                information (theme)
 news.broadcast              information
 half.fraction               unit
 half.match                  time
@@ -507,7 +507,7 @@ minister.government         human (theme)
 minister.clergy             human
 design.conception           act
 design.pattern              artifact
-attention.notice            state
+attention.notice            state (theme)
 key.lock                    artifact (theme)
 key.keyboard                artifact
 key.music                   abstract
@@ -603,7 +603,7 @@ land.ground                 place
 land.country                place
 visit.call                  happening (theme)
 parent.kin                  human
-legislation.laws            information
+legislation.laws            information (theme)
 song.music                  information
 amount.quantity             abstract
 amount.sum                  money
@@ -624,7 +624,7 @@ sense.meaning               abstract
 sense.feeling               state (theme)
 sense.wisdom                quality
 charge.fee                  money
-charge.accusation           information
+charge.accusation           information (theme)
 charge.electric             abstract
 stage.phase                 time
 stage.theater               place
@@ -728,7 +728,7 @@ worry.concern               state (theme)
 poor.people                 human
 implement.tool              artifact
 impact.effect               happening (theme)
-impact.collision            happening
+impact.collision            happening (theme)
 difference.contrast         abstract (theme)
 difference.dispute          state
 operation.action            act
@@ -795,7 +795,7 @@ match.correspondence        abstract
 application.software        software
 application.request         information (theme)
 application.job             information (theme)
-letter.mail                 information
+letter.mail                 information (theme)
 addition.adding             act (theme)
 addition.arithmetic         act
 communication.exchange      act
@@ -827,7 +827,7 @@ drug.medicine               substance
 material.substance          substance
 material.documents          information
 material.cloth              substance
-pressure.force              abstract
+pressure.force              abstract (theme)
 treat.delight               food
 plant.vegetal               plant
 plant.factory               building
@@ -851,7 +851,7 @@ range.variety               abstract
 range.reach                 abstract
 range.interval              abstract
 foot.body                   body
-damage.harm                 state
+damage.harm                 state (theme)
 rise.increase_n             happening (theme)
 rise.ascent                 happening
 colleague.coworker          human
@@ -872,9 +872,9 @@ fan.admirer                 human
 fan.machine                 artifact
 fan.hand                    artifact
 average.mean_n              abstract
-detail.point                information
+detail.point                information (theme)
 fair.event                  happening
-race.contest                happening
+race.contest                happening (theme)
 race.ethnic                 group
 loss.losing                 happening
 loss.defeat                 happening
@@ -904,7 +904,7 @@ performance.execution       act
 fear.fright                 state (theme)
 original.source             artifact
 mistake.error               act
-truth.true                  information
+truth.true                  information (theme)
 monitor.screen              artifact
 mine.pit                    place
 bed.furniture               artifact
@@ -922,7 +922,7 @@ staff.personnel             group
 inside.interior             place
 science.knowledge           abstract
 conflict.clash              happening
-potential.capacity          quality
+potential.capacity          quality (theme)
 shop.store                  building
 wall.partition              artifact
 sex.gender                  quality
@@ -936,7 +936,7 @@ conclusion.end              information (theme)
 island.land                 place
 gas.vapour                  substance
 gas.petrol                  substance
-campaign.drive              happening
+campaign.drive              happening (theme)
 self.ego                    abstract
 dream.vision                happening
 doctor.medic                human
@@ -944,10 +944,10 @@ beginning.start             time
 title.name                  information
 code.system                 information
 context.setting             abstract
-speech.address              information
+speech.address              information (theme)
 speech.faculty              abstract
 requirement.demand          abstract
-convention.agreement        information
+convention.agreement        information (theme)
 touch.sense                 abstract
 touch.bit                   abstract
 county.area                 place
@@ -979,7 +979,7 @@ advance.progress            happening
 advance.money               money
 contract.agreement          information
 fly.insect                  animal
-compromise.deal             act
+compromise.deal             act (theme)
 professional.person         human
 photo.picture               artifact
 daughter.child              woman
@@ -1022,7 +1022,7 @@ combat.fight_n              happening
 duty.obligation             abstract (theme)
 duty.tax                    money
 gold.metal                  substance
-violence.force              act
+violence.force              act (theme)
 floor.ground                place
 floor.storey                place
 agenda.meeting              information
@@ -1043,7 +1043,7 @@ seat.chair                  artifact
 river.stream                place
 mom.mother                  woman
 vehicle.transport           vehicle
-consequence.result          happening
+consequence.result          happening (theme)
 cell.unit                   body
 payment.money               money
 associate.partner           human
@@ -1064,7 +1064,7 @@ hair.head                   body
 hair.strand                 body
 weight.mass                 quality
 blue.colour_n               quality
-summit.top                  happening
+summit.top                  happening (theme)
 army.force                  group
 knowledge.knowing           information
 transfer.move_n             act
@@ -1088,7 +1088,7 @@ analysis.study              act
 user.person                 human
 russian.language            language
 russian.person              human
-income.earnings             money
+income.earnings             money (theme)
 christian.person            human
 firm.company                group
 beat.rhythm                 happening
@@ -1121,7 +1121,7 @@ motion.proposal             information
 career.work                 abstract
 pain.ache                   state
 color.hue                   quality
-advantage.benefit           abstract
+advantage.benefit           abstract (theme)
 stability.steadiness        quality
 coach.trainer               human
 coach.bus                   vehicle
@@ -1165,7 +1165,7 @@ feed.fodder                 food
 feed.web                    information
 package.parcel              artifact
 package.measures            abstract
-assistance.help             act
+assistance.help             act (theme)
 appeal.call                 act (theme)
 appeal.charm                quality
 file.computer               software
@@ -1179,7 +1179,7 @@ shoot.plant                 plant
 trip.journey                happening
 poverty.want                state
 paint.substance             substance
-battle.fight                happening
+battle.fight                happening (theme)
 evening.time                time
 driver.person               human
 driver.device               software
@@ -1207,7 +1207,7 @@ dollar.currency             unit
 roll.cylinder               artifact
 roll.bread                  food
 host.presenter              human
-solidarity.unity            state
+solidarity.unity            state (theme)
 construction.building       act
 invite.invitation           information
 delay.lateness              time
@@ -1269,7 +1269,7 @@ shape.form                  quality
 confidence.trust            state (theme)
 sir.address                 human
 desire.wish                 state (theme)
-integration.inclusion       act
+integration.inclusion       act (theme)
 session.meeting             happening
 recommendation.advice       information
 sales.discount              happening
@@ -1319,12 +1319,12 @@ wine.drink                  food
 memory.faculty              abstract
 memory.recollection         information
 weather.sky                 state
-perspective.view            abstract
+perspective.view            abstract (theme)
 camera.photo                artifact
 camera.video                artifact
-interview.media             happening
+interview.media             happening (theme)
 sun.star                    place
-struggle.fight              act
+struggle.fight              act (theme)
 danger.risk                 state (theme)
 screen.display              artifact
 screen.partition            artifact
@@ -1332,7 +1332,7 @@ register.list               information
 consideration.thought       abstract
 consideration.tact          quality (theme)
 liberal.person              human
-blow.hit                    happening
+blow.hit                    happening (theme)
 fuel.energy                 substance
 map.chart                   artifact
 politics.field              abstract
@@ -1381,7 +1381,7 @@ gift.present                artifact
 gift.talent                 quality
 distance.space              abstract
 wood.material               substance
-loan.money                  money
+loan.money                  money (theme)
 african.person              human
 disaster.catastrophe        happening
 brain.organ                 body
@@ -1406,7 +1406,7 @@ equipment.gear              artifact
 mass.bulk                   abstract
 mass.church                 happening
 joke.jest                   information
-jump.leap_n                 act
+jump.leap_n                 act (theme)
 immigration.arrival         act
 reaction.response           act (theme)
 intention.aim               state (theme)
@@ -1449,11 +1449,11 @@ male.man_n                  human
 instance.case               happening
 instance.computing          software
 outcome.result              happening
-quote.citation              information
+quote.citation              information (theme)
 quote.price                 information
 witness.person              human
 definition.meaning          information
-marriage.union              state
+marriage.union              state (theme)
 attitude.stance             state (theme)
 senior.elder                human
 spanish.language            language

@@ -1,5 +1,5 @@
 # Nouns by the frequency of their English headword, from rank 1501.
-strength.power              quality
+strength.power              quality (theme)
 strength.asset              quality
 origin.source               abstract
 pro.expert                  human
@@ -73,7 +73,7 @@ youth.person                human
 wave.sea                    happening
 wave.physics                happening
 wave.gesture                act
-lesson.class                happening
+lesson.class                happening (theme)
 captain.leader              human
 muslim.person               human
 kiss.lips_n                 act
@@ -184,7 +184,7 @@ haven.refuge                place
 birthday.day                time
 identity.self               abstract
 socialist.person            human
-independence.freedom        state
+independence.freedom        state (theme)
 trading.commerce            act
 crowd.people                group
 email.message               information
@@ -201,7 +201,7 @@ edge.blade                  artifact
 corner.angle                place
 corner.bend                 place
 root.plant                  plant
-remark.comment              information
+remark.comment              information (theme)
 fruit.food                  food
 fruit.collective            food
 resident.person             human
@@ -233,7 +233,7 @@ membership.belonging        state (theme)
 membership.members          group
 dimension.aspect            quality
 prevention.averting         act
-survey.poll                 information
+survey.poll                 information (theme)
 survey.land                 act
 tea.drink                   food
 coordination.organizing     act
@@ -241,7 +241,7 @@ command.computer            software
 command.order               information
 command.authority           state
 command.mastery             quality
-recovery.economy            happening
+recovery.economy            happening (theme)
 recovery.health             happening
 recovery.retrieval          act
 hero.person                 human
@@ -264,9 +264,9 @@ drawing.picture             artifact
 mail.post                   information
 guest.visitor               human
 guest.hotel                 human
-victory.win                 happening
+victory.win                 happening (theme)
 working.functioning         act
-revenue.income              money
+revenue.income              money (theme)
 maximum.limit               abstract
 noise.sound                 happening
 jack.lifting                artifact
@@ -276,12 +276,12 @@ temperature.heat            quality
 competitiveness.economy     quality
 restriction.limit           abstract (theme)
 dude.guy                    human
-honor.esteem                quality
-preparation.readying        act
+honor.esteem                quality (theme)
+preparation.readying        act (theme)
 girlfriend.partner          woman
 asset.advantage             abstract
 asset.finance               money
-warning.caution             information
+warning.caution             information (theme)
 wing.limb                   body
 wing.player                 human
 clothes.garments            clothing
@@ -292,7 +292,7 @@ buying.act                  act
 dear.darling                human
 prize.award                 artifact
 expectation.hope            state
-sanction.penalty            act
+sanction.penalty            act (theme)
 bond.tie                    abstract
 bond.finance                money
 bond.chemistry              abstract
@@ -311,7 +311,7 @@ yard.court                  place
 yard.length                 unit
 yard.garden                 place
 yard.worksite               place
-dispute.quarrel             happening
+dispute.quarrel             happening (theme)
 housing.homes               building
 housing.casing              artifact
 decline.fall                happening (theme)
@@ -325,7 +325,7 @@ recall.withdrawal           act
 snow.flakes                 substance
 fix.patch                   act
 bottle.container            artifact
-complaint.grievance         information
+complaint.grievance         information (theme)
 capture.seizure             act
 delegation.envoys           group
 edition.issue               information
@@ -336,7 +336,7 @@ immigrant.person            human
 opposite.reverse            abstract
 rail.track                  artifact
 rail.handrail               artifact
-exception.special_case      abstract
+exception.special_case      abstract (theme)
 friendly.match              happening
 label.tag                   artifact
 label.brand                 group
@@ -384,7 +384,7 @@ component.part              artifact
 belief.faith                state (theme)
 silver.metal                substance
 extreme.limit               abstract
-prospect.outlook            abstract
+prospect.outlook            abstract (theme)
 evil.wrong                  abstract
 sample.specimen             artifact
 assistant.helper            human
@@ -428,7 +428,7 @@ bitch.dog                   animal
 shadow.dark                 place
 hat.headwear                clothing
 pilot.flyer                 human
-mandate.authority           abstract
+mandate.authority           abstract (theme)
 rent.payment                money
 repair.mending              act
 journey.trip                happening
@@ -484,7 +484,7 @@ canadian.person             human
 patent.right                information
 consumption.use             act
 edit.change                 act
-consensus.agreement         state
+consensus.agreement         state (theme)
 harm.damage                 state
 prince.royal                man
 motor.engine                artifact
@@ -541,9 +541,9 @@ saying.proverb              information
 aircraft.plane              vehicle
 favour.service              act
 favor.kindness              act
-involvement.part            act
+involvement.part            act (theme)
 knock.blow                  happening
-barrier.obstacle            artifact
+barrier.obstacle            artifact (theme)
 governance.rule             act
 spell.magic                 act
 spell.period                time
@@ -566,14 +566,14 @@ bone.skeleton               body
 bone.fish                   body
 voter.elector               human
 clock.timepiece             artifact
-transition.change           happening
+transition.change           happening (theme)
 calm.peace                  state
 constant.value              abstract
 ministry.department         group
 experiment.test             act
 awareness.knowledge         state
 ally.partner                human
-referendum.vote             happening
+referendum.vote             happening (theme)
 seed.grain                  plant
 seed.tennis                 human
 saw.tool                    artifact
@@ -596,7 +596,7 @@ gate.lock                   artifact
 pollution.dirt              state
 binding.book                artifact
 swedish.language            language
-subsidy.grant               money
+subsidy.grant               money (theme)
 rape.crime                  act
 rape.plant                  plant
 jail.prison                 building
@@ -630,7 +630,7 @@ orange.fruit                food
 orange.hue                  quality
 mayor.official              human
 observation.remark          act
-comparison.likening         act
+comparison.likening         act (theme)
 boyfriend.partner           man
 battery.cell                artifact
 bell.church                 artifact
@@ -649,7 +649,7 @@ shower.rain                 happening
 shame.disgrace              state
 flood.water                 happening
 flood.mass                  happening
-emphasis.stress             abstract
+emphasis.stress             abstract (theme)
 telephone.device            artifact
 revolution.uprising         happening
 revolution.turn             happening
@@ -720,7 +720,7 @@ seal.gasket                 artifact
 ambition.aim                state (theme)
 province.region             place
 reader.person               human
-freeze.halt                 act
+freeze.halt                 act (theme)
 incentive.spur              abstract (theme)
 photograph.picture          artifact
 tone.sound                  quality
@@ -747,13 +747,13 @@ silence.quiet               state
 bureau.office               group
 angel.spirit                human
 anniversary.date            time
-contrast.difference         quality
+contrast.difference         quality (theme)
 savings.money               money
 savings.money_2             money
 surgery.medicine            act
 surgery.office              place
 stake.issue                 abstract
-stake.share                 money
+stake.share                 money (theme)
 stake.post                  artifact
 coverage.cover              state
 sink.kitchen                artifact
@@ -800,9 +800,9 @@ relief.ease                 state
 relief.aid                  act
 relief.terrain              quality
 max.limit                   abstract
-judgment.verdict            act
-judgment.sense              quality
-collapse.downfall           happening
+judgment.verdict            act (theme)
+judgment.sense              quality (theme)
+collapse.downfall           happening (theme)
 fleet.ships                 group
 lane.traffic                place
 lane.path                   place
@@ -920,7 +920,7 @@ comic.strip                 information
 comic.comedian              human
 taxpayer.person             human
 plain.land                  place
-assault.attack              act
+assault.attack              act (theme)
 unknown.mystery             abstract
 chip.silicon                artifact
 chip.fried                  food
@@ -934,7 +934,7 @@ exploit.feat                act
 therapy.treatment           act
 desk.table                  artifact
 roman.person                human
-implication.consequence     abstract
+implication.consequence     abstract (theme)
 joy.delight                 state
 universe.cosmos             place
 saint.holy                  human
@@ -1042,7 +1042,7 @@ punch.blow                  act
 punch.drink                 food
 prayer.worship              act
 boundary.limit              place
-preference.liking           state
+preference.liking           state (theme)
 bid.offer                   act
 bid.attempt                 act (theme)
 bid.candidacy               act
@@ -1113,7 +1113,7 @@ applicant.candidate         human
 weakness.frailty            quality
 math.subject                abstract
 disposal.removal            act
-announcement.notice         information
+announcement.notice         information (theme)
 charity.organization        group
 charity.kindness            quality
 trace.mark                  abstract
@@ -1187,7 +1187,7 @@ replacement.act             act
 replacement.person          human
 mystery.enigma              abstract
 campus.university           place
-vaccine.shot                substance
+vaccine.shot                substance (theme)
 kit.set                     artifact
 kit.sportswear              clothing
 racist.person               human
@@ -1200,7 +1200,7 @@ brush.bristles              artifact
 brush.paint                 artifact
 circuit.loop                artifact
 collaboration.teamwork      act
-exclusion.barring           act
+exclusion.barring           act (theme)
 piano.instrument            artifact
 anxiety.worry               state
 contemporary.person         human
@@ -1208,11 +1208,11 @@ temple.shrine               building
 temple.head                 body
 liability.responsibility    state
 liability.burden            abstract
-anger.rage                  state
+anger.rage                  state (theme)
 shout.cry                   happening
 activist.campaigner         human
 maker.producer              human
-reflection.thought          act
+reflection.thought          act (theme)
 reflection.image            abstract
 compound.chemical           substance
 compound.enclosure          place
@@ -1229,7 +1229,7 @@ indication.sign             information (theme)
 horror.dread                state
 tunnel.passage              place
 signature.name              information
-uncertainty.doubt           state
+uncertainty.doubt           state (theme)
 medal.award                 artifact
 reconstruction.rebuilding   act
 spite.malice                state
@@ -1243,12 +1243,12 @@ hip.joint                   body
 fisherman.person            human
 ownership.possession        state
 unity.oneness               state
-passion.ardour              state
+passion.ardour              state (theme)
 reporter.press              human
 surveillance.watch          act
 registration.enrolment      act
 ambassador.envoy            human
-offensive.attack            act
+offensive.attack            act (theme)
 exploitation.use            act
 jury.panel                  group
 laboratory.lab              building
@@ -1317,7 +1317,7 @@ potato.vegetable            food
 ratio.proportion            abstract
 rocket.space                vehicle
 rocket.weapon               artifact
-donation.gift               money
+donation.gift               money (theme)
 broadcast.programme         information
 execution.carrying_out      act
 bug.software                software
@@ -1384,7 +1384,7 @@ script.film                 information
 script.program              software
 script.writing              information
 nazi.person                 human
-stance.position             state
+stance.position             state (theme)
 bishop.cleric               human
 bishop.chess                artifact
 output.production           act
@@ -1399,7 +1399,7 @@ float.buoy                  artifact
 rebel.person                human
 auto.vehicle                vehicle
 abortion.termination        act
-insult.abuse                information
+insult.abuse                information (theme)
 tube.pipe                   artifact
 tube.underground            vehicle
 sole.shoe                   clothing
@@ -1444,7 +1444,7 @@ evolution.change            happening
 palace.residence            building
 spectrum.range              abstract
 exhibition.show             happening
-sovereignty.rule            state
+sovereignty.rule            state (theme)
 grass.plant                 plant
 column.article              information
 strain.stress               state
@@ -1470,7 +1470,7 @@ transit.passage             act
 clip.video                  information
 clip.fastener               artifact
 distinction.difference      abstract
-essay.text                  information
+essay.text                  information (theme)
 automatic.car               vehicle
 clarity.clearness           quality
 sphere.field                abstract
@@ -1482,7 +1482,7 @@ duke.noble                  human
 device.gadget               artifact
 journal.diary               information
 layer.stratum               substance
-exit.way_out                place
+exit.way_out                place (theme)
 rating.score                information
 plane.surface               abstract
 wire.cable                  artifact

@@ -44,7 +44,7 @@ bow.gesture                 act
 bow.violin                  artifact
 mare.horse                  animal
 installation.setup          act
-departure.leaving           happening
+departure.leaving           happening (theme)
 departure.deviation         act (theme)
 audio.signal                information
 gamble.risk                 act
@@ -64,7 +64,7 @@ mum.mother                  woman
 romantic.person             human
 passage.way                 place
 passage.law                 act
-raid.attack                 act
+raid.attack                 act (theme)
 raid.police                 act
 bee.insect                  animal
 pledge.promise              act (theme)
@@ -89,7 +89,7 @@ mainstream.current          abstract
 lung.organ                  body
 jurisdiction.authority      abstract
 robot.machine               artifact
-sympathy.compassion         state
+sympathy.compassion         state (theme)
 painting.picture            artifact
 painting.activity           act
 buck.dollar                 unit
@@ -128,7 +128,7 @@ stroke.blow                 act
 stroke.line                 information
 vat.tax                     money
 vat.tank                    artifact
-grip.hold                   act
+grip.hold                   act (theme)
 grip.traction               quality
 grip.handle                 artifact
 snake.reptile               animal
@@ -160,7 +160,7 @@ physician.doctor            human
 bully.person                human
 teenager.youth              human
 dive.jump                   act
-perception.view             state
+perception.view             state (theme)
 cricket.sport               act
 cricket.insect              animal
 copyright.right             abstract
@@ -171,7 +171,7 @@ publisher.house             human
 dean.university             human
 entrepreneur.business       human
 survivor.person             human
-certainty.sureness          state
+certainty.sureness          state (theme)
 android.robot               artifact
 inhabitant.resident         human
 photographer.person         human
@@ -221,7 +221,7 @@ colonel.officer             human
 worship.devotion            act
 sovereign.ruler             human
 rep.agent                   human
-openness.candour            quality
+openness.candour            quality (theme)
 poet.writer                 human
 musician.player             human
 tendency.trend              quality (theme)
@@ -231,7 +231,7 @@ neglect.carelessness        act
 nightmare.dream             happening
 tender.bid                  act
 lifestyle.way               state
-tolerance.acceptance        quality
+tolerance.acceptance        quality (theme)
 midnight.hour               time
 tattoo.mark                 artifact
 genius.talent               human
@@ -243,7 +243,7 @@ doc.doctor                  human
 doc.document                information
 eve.day_before              time
 breed.kind                  animal
-admission.entry             act
+admission.entry             act (theme)
 admission.confession        information
 insight.glimpse             information (theme)
 insight.acumen              quality
@@ -276,7 +276,7 @@ jam.preserve                food
 jam.predicament             state
 creator.maker               human
 clarification.explanation   information
-controversy.dispute         happening
+controversy.dispute         happening (theme)
 crap.rubbish                substance
 hint.clue                   information
 hint.trace                  abstract
@@ -319,7 +319,7 @@ riot.unrest                 happening
 poetry.verse                information
 calorie.energy              unit
 contractor.firm             human
-documentary.film            information
+documentary.film            information (theme)
 cave.cavern                 place
 makeup.cosmetics            substance
 makeup.composition          abstract
@@ -343,7 +343,7 @@ barrel.gun                  artifact
 classification.sorting      act
 franchise.business          group
 franchise.vote              abstract
-brake.device                artifact
+brake.device                artifact (theme)
 costume.outfit              clothing
 medication.drug             substance
 menu.list                   information
@@ -407,7 +407,7 @@ rifle.gun                   artifact
 slavery.bondage             state
 availability.state          quality
 noble.aristocrat            human
-suspicion.doubt             state
+suspicion.doubt             state (theme)
 garage.building             building
 underground.railway         vehicle
 candy.sweet                 food
@@ -459,7 +459,7 @@ faculty.department          group
 faculty.staff               group
 affiliate.company           group
 commodity.goods             artifact
-adaptation.change           act
+adaptation.change           act (theme)
 pat.touch                   act
 blade.knife                 artifact
 blade.rotor                 artifact
@@ -468,7 +468,7 @@ epic.story                  information
 pursuit.chase               act
 feedback.comments           information
 breathing.respiration       act
-speculation.guess           act
+speculation.guess           act (theme)
 syndrome.condition          disease
 galaxy.stars                place
 dairy.factory               building
@@ -489,7 +489,7 @@ toll.fee                    money
 contradiction.conflict      abstract
 liar.person                 human
 complement.addition         abstract
-separation.parting          act
+separation.parting          act (theme)
 plug.electric               artifact
 plug.stopper                artifact
 pirate.person               human
@@ -537,12 +537,12 @@ consistency.texture         quality
 invasion.attack             happening
 merger.companies            happening
 laptop.computer             artifact
-immunity.protection         state
+immunity.protection         state (theme)
 cape.headland               place
 cape.cloak                  clothing
 beam.light                  abstract
 beam.timber                 artifact
-submission.act              act
+submission.act              act (theme)
 olive.fruit                 food
 dictatorship.regime         state
 helicopter.aircraft         vehicle
@@ -579,9 +579,9 @@ bass.instrument             artifact
 bass.fish                   animal
 prosecution.action          act
 prosecution.side            group
-enthusiasm.zeal             state
+enthusiasm.zeal             state (theme)
 harvest.crop                happening
-revenge.vengeance           act
+revenge.vengeance           act (theme)
 container.shipping          artifact
 container.vessel            artifact
 bust.sculpture              artifact
@@ -626,7 +626,7 @@ fossil.remains              artifact
 treasury.funds              group
 finnish.language            language
 penny.coin                  money
-interference.meddling       act
+interference.meddling       act (theme)
 interference.signal         happening
 earnings.income             money
 multinational.company       group
@@ -712,7 +712,7 @@ hood.kitchen                artifact
 pandemic.outbreak           disease
 sack.bag                    artifact
 dancer.person               human
-levy.tax                    money
+levy.tax                    money (theme)
 shooting.gunfire            happening
 shooting.film               happening
 accusation.charge           information
@@ -742,16 +742,16 @@ chick.woman                 human
 brazilian.person            human
 bounce.spring               happening
 illustration.picture        information
-illusion.fancy              abstract
+illusion.fancy              abstract (theme)
 driving.act                 act
 planning.organization       act
-prejudice.bias              state
+prejudice.bias              state (theme)
 sketch.drawing              information
 sketch.comedy               happening
 trader.merchant             human
 candle.wax                  artifact
 grasp.understanding         state
-motive.reason               abstract
+motive.reason               abstract (theme)
 reconciliation.peace        act
 tent.shelter                artifact
 heating.system              artifact
@@ -760,7 +760,7 @@ showing.performance         abstract
 supermarket.shop            building
 usage.use                   act
 revolutionary.person        human
-aspiration.hope             state
+aspiration.hope             state (theme)
 egyptian.person             human
 squeeze.pressure            act
 whale.animal                animal
@@ -792,7 +792,7 @@ cartoon.film                information
 cartoon.drawing             information
 harmony.accord              state
 dock.quay                   place
-loyalty.faith               quality
+loyalty.faith               quality (theme)
 scout.youth                 human
 scout.military              human
 nest.bird                   place
@@ -879,7 +879,7 @@ hobby.pastime               act
 diabetes.illness            disease
 skate.boot                  artifact
 preservation.keeping        act
-sensitivity.feeling         quality
+sensitivity.feeling         quality (theme)
 tier.level                  abstract
 deed.act                    act
 deed.document               information
@@ -907,7 +907,7 @@ receipt.paper               information
 receipt.receiving           act
 conjunction.joining         abstract
 coordinator.person          human
-successor.person            human
+successor.person            human (theme)
 retailer.shop               group
 derogation.exemption        act (theme)
 confirmation.proof          act
@@ -937,7 +937,7 @@ biology.science             abstract
 mathematics.science         abstract
 stall.stand                 artifact
 stall.stable                building
-resignation.quitting        act
+resignation.quitting        act (theme)
 resignation.acceptance      state
 bronze.metal                substance
 outset.start                time
@@ -1051,8 +1051,8 @@ regulator.authority         group
 brook.stream                place
 algorithm.method            software
 tide.sea                    happening
-gratitude.thanks            state
-disagreement.dispute        state
+gratitude.thanks            state (theme)
+disagreement.dispute        state (theme)
 dislike.aversion            state (theme)
 courtesy.politeness         quality
 cosmetic.product            substance
@@ -1148,7 +1148,7 @@ ambulance.vehicle           vehicle
 navigation.steering         act
 rookie.novice               human
 oven.stove                  artifact
-pretext.excuse              abstract
+pretext.excuse              abstract (theme)
 thunder.storm               happening
 rental.hire                 act
 bride.wedding               woman
@@ -1187,7 +1187,7 @@ machinery.machines          artifact
 plague.disease              disease
 plague.scourge              happening
 vintage.wine                time
-precondition.requirement    abstract
+precondition.requirement    abstract (theme)
 hydrogen.gas                substance
 advertisement.ad            information
 bail.security               money
@@ -1382,7 +1382,7 @@ axe.tool                    artifact
 dynamics.forces             abstract
 void.emptiness              abstract
 catastrophe.disaster        happening
-prohibition.ban             act
+prohibition.ban             act (theme)
 jaw.bone                    body
 stimulus.signal             abstract
 homeland.country            place
@@ -1393,7 +1393,7 @@ alcoholic.person            human
 sergeant.rank               human
 cab.taxi                    vehicle
 cab.truck                   place
-embargo.ban                 act
+embargo.ban                 act (theme)
 methodology.method          abstract
 firearm.gun                 artifact
 thesis.paper                information
@@ -1498,4 +1498,4 @@ array.data                  software
 hardware.equipment          artifact
 curve.line                  abstract
 grid.lattice                artifact
-reminder.prompt             information
+reminder.prompt             information (theme)

@@ -13,7 +13,7 @@ handicap.disadvantage       state
 nephew.relative             man
 insecurity.fear             state
 manuscript.text             information
-repercussion.effect         happening
+repercussion.effect         happening (theme)
 intrigue.plot               act
 sis.sister                  human
 blogger.writer              human
@@ -94,7 +94,7 @@ graduation.ceremony         happening
 clown.comic                 human
 vow.promise                 act
 compact.pact                information
-rumour.gossip               information
+rumour.gossip               information (theme)
 occurrence.event            happening
 expedition.journey          happening
 homosexual.person           human
@@ -192,7 +192,7 @@ cathedral.church            building
 accomplishment.achievement  act
 queue.line                  group
 wax.material                substance
-similarity.likeness         quality
+similarity.likeness         quality (theme)
 relay.race                  happening
 tsunami.wave                happening
 bastard.insult              human
@@ -261,7 +261,7 @@ testing.act                 act
 testing.trials              act
 rebound.recovery            happening
 operative.agent             human
-moratorium.suspension       act
+moratorium.suspension       act (theme)
 brace.bracket               information
 brace.support               artifact
 composer.music              human
@@ -294,7 +294,7 @@ rogue.scoundrel             human
 intake.consumption          act
 wagon.cart                  vehicle
 kilometre.length            unit
-appetite.hunger             state
+appetite.hunger             state (theme)
 predator.hunter             animal
 stunt.feat                  act
 heroin.drug                 substance
@@ -327,7 +327,7 @@ turnover.pastry             food
 voyage.journey              happening
 antibody.protein            substance
 juvenile.minor              human
-hostility.enmity            state
+hostility.enmity            state (theme)
 commentator.pundit          human
 hopeful.candidate           human
 township.district           place
@@ -630,7 +630,7 @@ tanker.truck                vehicle
 uprising.revolt             happening
 guild.association           group
 pinch.amount                unit
-deterioration.decline       happening
+deterioration.decline       happening (theme)
 dwarf.person                human
 luggage.bags                artifact
 morality.ethics             abstract
@@ -639,7 +639,7 @@ ballet.dance                act
 rim.edge                    artifact
 rim.wheel                   artifact
 elevation.height            quality
-vulnerability.weakness      quality
+vulnerability.weakness      quality (theme)
 bruise.injury               disease
 ache.pain                   disease
 homer.baseball              happening
@@ -842,7 +842,7 @@ bead.jewel                  artifact
 bead.drop                   substance
 overhaul.reform             act
 overhaul.repair             act
-farewell.goodbye            act
+farewell.goodbye            act (theme)
 tutorial.lesson             information
 motto.slogan                information
 precedence.priority         state
@@ -1239,7 +1239,7 @@ foil.metal                  substance
 rag.cloth                   artifact
 extremism.ideology          abstract
 coating.layer               substance
-setback.reverse             happening
+setback.reverse             happening (theme)
 hinge.joint                 artifact
 scanner.device              artifact
 attendant.person            human
@@ -1259,7 +1259,7 @@ trialogue.meeting           happening
 carnival.festival           happening
 strait.sea                  place
 lecturer.teacher            human
-fluctuation.change          happening
+fluctuation.change          happening (theme)
 registry.record             information
 treason.crime               act
 vanilla.flavour             food
@@ -1310,7 +1310,7 @@ georgian.person             human
 covenant.agreement          information
 sampling.act                act
 trilogy.works               information
-expulsion.act               act
+expulsion.act               act (theme)
 fuss.commotion              happening
 astronaut.person            human
 enhancement.improvement     act

@@ -110,7 +110,7 @@ compress.pad                artifact
 vineyard.farm               place
 sulphur.element             substance
 panda.animal                animal
-admiration.feeling          state
+admiration.feeling          state (theme)
 monarch.ruler               human
 songwriter.person           human
 neuron.cell                 body
@@ -186,7 +186,7 @@ fascism.ideology            abstract
 aboriginal.person           human
 barbecue.meal               happening
 polymer.compound            substance
-allegiance.loyalty          state
+allegiance.loyalty          state (theme)
 siren.alarm                 artifact
 remuneration.pay            money
 probation.law               state
@@ -398,7 +398,7 @@ honeymoon.trip              happening
 shopper.person              human
 psycho.person               human
 prairie.grassland           place
-indifference.state          state
+indifference.state          state (theme)
 oracle.prophet              human
 hound.dog                   animal
 dorm.residence              building
@@ -1047,7 +1047,7 @@ tram.vehicle                vehicle
 scarcity.lack               state
 poise.composure             quality
 hypocrite.person            human
-superiority.quality         quality
+superiority.quality         quality (theme)
 variance.statistics         abstract
 decency.quality             quality
 headset.device              artifact
@@ -1165,7 +1165,7 @@ lookout.guard               human
 pamphlet.booklet            information
 snapshot.picture            information
 tumour.growth               disease
-candidacy.status            state
+candidacy.status            state (theme)
 paternity.state             state
 coyote.animal               animal
 raptor.bird                 animal
@@ -1494,7 +1494,7 @@ cobra.snake                 animal
 cheerleader.person          human
 maverick.person             human
 optics.science              abstract
-slowdown.decline            happening
+slowdown.decline            happening (theme)
 assay.test                  act
 sweetie.darling             human
 shutdown.closing            happening

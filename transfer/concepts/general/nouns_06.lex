@@ -101,7 +101,7 @@ hopper.container            artifact
 siding.cladding             artifact
 siding.rail                 place
 maxim.saying                information
-incitement.act              act
+incitement.act              act (theme)
 loaf.bread                  food
 informant.person            human
 burglary.crime              act
@@ -299,7 +299,7 @@ lotion.cream                substance
 stalker.person              human
 malt.grain                  food
 trespass.act                act
-obedience.act               quality
+obedience.act               quality (theme)
 wharf.quay                  place
 apache.person               human
 homecoming.return           happening
@@ -435,7 +435,7 @@ bulge.swelling              state
 hoist.device                artifact
 schizophrenic.person        human
 werewolf.creature           animal
-affront.insult              act
+affront.insult              act (theme)
 blocking.act                act
 climbing.sport              act
 crease.fold                 state
@@ -555,7 +555,7 @@ propulsion.force            act
 deceit.dishonesty           act
 kayak.boat                  vehicle
 fudge.sweet                 food
-antidote.remedy             substance
+antidote.remedy             substance (theme)
 ferment.unrest              state
 boon.benefit                abstract
 banter.joking               act
@@ -669,7 +669,7 @@ kohl.khol                   substance
 glimmer.lueur               abstract
 blight.fleau                abstract
 brunette.brune              human
-impediment.entrave          abstract
+impediment.entrave          abstract (theme)
 pedophile.pedophile         human
 minion.sbire                human
 hairdresser.coiffeur        human
@@ -798,7 +798,7 @@ dresser.commode             artifact
 armchair.fauteuil           artifact
 linebacker.secondeur        human
 syringe.seringue            artifact
-prelude.prelude             happening
+prelude.prelude             happening (theme)
 hobbit.hobbit               human
 clover.trefle               plant
 saxophone.saxophone         artifact

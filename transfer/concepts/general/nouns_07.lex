@@ -82,7 +82,7 @@ hex.malefice                abstract
 passer.passeur              human
 testicle.testicule          body
 cordon.cordon               artifact
-allusion.allusion           information
+allusion.allusion           information (theme)
 mutiny.mutinerie            happening
 apprehension.apprehension   state
 lordship.seigneurie         abstract
@@ -468,7 +468,7 @@ accuser.accusateur          human
 wholesaler.grossiste        human
 segmentation.segmentation   act
 arsenic.arsenic             substance
-incursion.incursion         act
+incursion.incursion         act (theme)
 goof.gaffe                  act
 disinfectant.desinfectant   substance
 dilution.dilution           act

@@ -105,7 +105,7 @@ osprey.balbuzard            animal
 hazelnut.noisette           food
 scanning.numerisation       act
 surfing.sport               act
-eagerness.empressement      quality
+eagerness.empressement      quality (theme)
 flange.bride                artifact
 poplar.peuplier             plant
 peacetime.temps_de_paix     time
@@ -420,7 +420,7 @@ things.belongings           artifact
 great_grandfather.kin       human
 great_grandmother.kin       human
 policy_maker.person         human
-talks.negotiation           happening
+talks.negotiation           happening (theme)
 user_name.login             information
 words.speech                information
 terms.conditions            information
@@ -477,7 +477,7 @@ kick_off.start_n            happening
 masses.people               group
 anti_semitism.prefix        abstract
 quarters.lodging            place
-statistics.science          abstract
+statistics.science          abstract (theme)
 proceedings.conference      information
 preparations.arrangements   act
 odds.chances                abstract

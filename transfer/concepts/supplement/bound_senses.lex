@@ -743,3 +743,4 @@ stunning.bound_magnifique   property
 organic.bound_biologique    property
 wrong.bound_errone          property
 claim.bound_faire           event (agent theme)
+right.bound_droit_noun      abstract

@@ -336,7 +336,7 @@ academician.academicien     human
 impresario.impresario       human
 blood_alcohol_level.alcoolemie abstract
 bear_cub.ourson             animal
-stranglehold.mainmise       state
+stranglehold.mainmise       state (theme)
 landscaper.paysagiste       human
 orifice.orifice             place
 catechism.catechisme        information

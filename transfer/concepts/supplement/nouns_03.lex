@@ -551,7 +551,7 @@ profit_sharing.participation_aux_benefices money
 distinction.difference_2    abstract
 old_man.vieux               human
 final_blow.coup_de_grace    act
-will.volonte                quality
+will.volonte                quality (theme)
 illegal_immigration.immigration_clandestine act
 old_age.troisieme_age       time
 purpose.objet               abstract

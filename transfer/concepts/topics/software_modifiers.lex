@@ -1,7 +1,7 @@
 # Software modifiers.
 failed.software             property
 selected.chosen             property
-open.software               property
+open.software               property (theme)
 default.software            property
 by_default.unless_set       circumstance
 used.in_use                 property
@@ -87,7 +87,7 @@ integer.relational          property
 extra.software              property
 centered.aligned            property
 exclude.relational          property
-free.available              property
+free.available              property (theme)
 parent.relational           property
 present.there               property
 gpt.partition_table         property
@@ -144,7 +144,7 @@ stopped.arrete              property
 locally.localement          circumstance
 trusted.fiable              property
 detected.detecte            property
-accessible.accessible       property
+accessible.accessible       property (theme)
 useful.utile                property (theme)
 own.propre                  property
 denied.refuse               property
@@ -160,7 +160,7 @@ packed.empaquete            property
 assigned.attribue           property (theme)
 fallback.de_secours         property
 separate.separe             property
-absent.absent               property
+absent.absent               property (theme)
 srgb.srvb                   property
 included.inclus             property
 loaded.charge               property
@@ -179,7 +179,7 @@ intended.voulu              property
 exceeded.depasse            property
 remaining.restant           property
 actually.reellement         circumstance
-slow.lent                   property
+slow.lent                   property (theme)
 beforehand.prealablement    circumstance
 future.futur_2              property
 committed.valide            property
@@ -199,7 +199,7 @@ sorted.trie                 property
 parallel.parallele          property
 freehand.a_main_levee       property
 important.important         property
-critical.critique           property
+critical.critique           property (theme)
 disconnected.deconnecte     property
 grouped.groupe              property
 drop_down.deroulant         property
@@ -287,7 +287,7 @@ externally.en_externe       circumstance
 appropriate.approprie       property
 in_memory.en_memoire        property
 non_null.non_nul            property
-essential.essentiel         property
+essential.essentiel         property (theme)
 scheduled.planifie          property
 highly.fortement            circumstance
 fuzzy.approximatif          property
@@ -329,12 +329,12 @@ seekable.positionnable      property
 seamless.sans_raccord       property
 potentially.potentiellement circumstance
 especially.particulierement circumstance
-distinct.distinct           property
+distinct.distinct           property (theme)
 abnormally.software         circumstance
 uncompressed.non_compresse  property
 bulk.en_masse               property
 pinned.epingle              property
-popular.populaire           property
+popular.populaire           property (theme)
 unauthorized.non_autorise   property
 unselected.non_selectionne  property
 single_window.a_fenetre_unique property
@@ -342,7 +342,7 @@ impossible.impossible       property (theme)
 flagged.marque              property
 subsequent.suivant          property
 verbatim.tel_quel           circumstance
-typical.typique             property
+typical.typique             property (theme)
 unrated.non_note            property
 scrollable.defilable        property
 selectable.selectionnable   property
@@ -356,7 +356,7 @@ raster.matriciel            property
 dotted.en_pointilles        property
 duplex.recto_verso          property
 inaccessible.inaccessible   property
-sufficient.suffisant        property
+sufficient.suffisant        property (theme)
 uninstallable.non_installable property
 preinstalled.preinstalle    property
 upgradable.pouvant_etre_mis_a_niveau property

@@ -1,17 +1,17 @@
 # Software nouns.
-message.text                information
+message.text                information (theme)
 change.modification         happening (theme)
 read.operation              act
 adding.act                  act
 saving.act                  act
-time.software               abstract
+time.software               abstract (theme)
 time.occurrence             time
 write.operation             act
-argument.parameter          software
+argument.parameter          software (theme)
 move.displacement           act
 view.presentation           abstract
 start.startup               happening
-key.identifier              information
+key.identifier              information (theme)
 remote.repository           software
 tag.markup                  software
 check.verification          act
@@ -25,16 +25,16 @@ entry.item                  information
 link.software               software (theme)
 mount.operation             act
 book.addresses              information
-sign.symbol                 information
+sign.symbol                 information (theme)
 fetch.operation             act
 toggle.control              software
 filename.name               software
-control.software            act
+control.software            act (theme)
 conflict.software           state (theme)
 request.query               information (theme)
 store.storage               software
 duplicate.a_copy            abstract
-limit.bound                 abstract
+limit.bound                 abstract (theme)
 fill.filling                act
 info.information            information (theme)
 email.software              information
@@ -45,7 +45,7 @@ publishing.act              act
 pane.panel                  software
 cpu.processor               artifact
 max.upper_limit             abstract
-report.software             information
+report.software             information (theme)
 stroke.software             abstract
 url.address                 software
 reference.pointer           information (theme)
@@ -96,8 +96,8 @@ way.software                abstract (theme)
 call.invocation             act (theme)
 boot.software               happening
 web.software                software
-resolution.detail           quality
-trust.software              state
+resolution.detail           quality (theme)
+trust.software              state (theme)
 uid.user_id                 software
 highlight.marking           software
 highlights.bright_tones     abstract
@@ -108,7 +108,7 @@ token.lexeme                software
 seek.operation              act
 power.software              abstract
 conversion.software         act (theme)
-comment.software            information
+comment.software            information (theme)
 cherry_pick.operation       act
 failure.not_succeeding      happening (theme)
 right_click.a_press         act
@@ -131,22 +131,22 @@ hash.empreinte              information
 cd.cd                       artifact
 way.maniere                 abstract
 strategy.strategie          abstract
-thread.software             information
+thread.software             information (theme)
 attempt.tentative           act (theme)
 keybinding.combinaison_de_touches software
 undo.annulation             act
 procedure.procedure         software
 shell.interpreteur_de_commandes software
-difference.difference       abstract
+difference.difference       abstract (theme)
 lack.manque                 state
 rule.regle                  abstract
 capability.capacite         quality
-capacity.capacite           quality
+capacity.capacite           quality (theme)
 ioctl.ioctl                 software
 axis.axe                    abstract
-improvement.amelioration    act
+improvement.amelioration    act (theme)
 broadcast.diffusion         act
-choice.choix                abstract
+choice.choix                abstract (theme)
 credentials.information_d_identification information
 performance.performance     quality
 thing.chose                 abstract
@@ -170,7 +170,7 @@ internet.internet           software
 reason.raison               abstract (theme)
 rate.debit                  quality
 feathering.adoucissement    act
-protection.protection       state
+protection.protection       state (theme)
 media.media                 information
 soft_proofing.epreuve_d_ecran act
 cruft.dechet                abstract
@@ -183,7 +183,7 @@ dvd.dvd                     artifact
 maintenance.maintenance     act
 wi_fi.wi_fi                 software
 paintbrush.pinceau          software
-invitation.invitation       information
+invitation.invitation       information (theme)
 importance.importance       quality
 switching.basculement       act
 querying.interrogation      act
@@ -207,7 +207,7 @@ vpn.vpn                     software
 future.futur                time
 copyright.copyright         abstract
 tagging.etiquetage          act
-influence.influence         abstract
+influence.influence         abstract (theme)
 red_eye.yeux_rouges         abstract
 passphrase.phrase_de_passe  information
 probing.sondage             act
@@ -224,16 +224,16 @@ chunk.troncon               software
 vcard.vcard                 software
 luma.luma                   quality
 lifetime.duree_de_vie       time
-introduction.introduction   information
+introduction.introduction   information (theme)
 possibility.possibilite     abstract (theme)
 traversal.parcours          act
 preservation.conservation   act
 auto_detection.auto_detection act
-expert.specialiste          human
+expert.specialiste          human (theme)
 compensation.compensation   act
 stylesheet.feuille_de_style software
-intent.intention            abstract
-idea.idee                   abstract
+intent.intention            abstract (theme)
+idea.idee                   abstract (theme)
 pretimeout.preexpiration    time
 subwindow.sous_fenetre      software
 scheduling.ordonnancement   act
@@ -246,9 +246,9 @@ gb.go                       unit
 mb.mo                       unit
 removal.retrait             act
 spread.dispersion           quality
-candidate.candidat          abstract
+candidate.candidat          abstract (theme)
 locale.parametres_regionaux software
-directive.directive         information
+directive.directive         information (theme)
 tick.tic                    unit
 tip.astuce                  information
 scissors.ciseaux            artifact
@@ -256,7 +256,7 @@ shutdown.extinction         happening
 preimage.pre_image          software
 hotplug.branchement_a_chaud act
 triggering.declenchement    act
-reduction.reduction         act
+reduction.reduction         act (theme)
 emoticon.frimousse          information
 api.api                     software
 hover.survol                act
@@ -275,7 +275,7 @@ meaning.signification       abstract
 disconnection.deconnexion   act
 flipping.retournement       act
 straightening.redressement  act
-restriction.restriction     abstract
+restriction.restriction     abstract (theme)
 reporting.signalement       act
 question.question           information
 embossing.repoussage        act
@@ -309,7 +309,7 @@ soft_proofing.epreuvage_a_l_ecran act
 e_mail.courriel             information
 stdout.sortie_standard      software
 picker.selecteur            software
-break.saut                  abstract
+break.saut                  abstract (theme)
 hint.conseil                information
 tty.tty                     software
 anniversary.date_anniversaire time
@@ -318,7 +318,7 @@ warp.deformation            act
 os.systeme_d_exploitation   software
 regex.expression_reguliere  information
 resume.reprise              act
-privilege.privilege         abstract
+privilege.privilege         abstract (theme)
 graphics.graphisme          information
 wrapping.retour_a_la_ligne  act
 garbage.donnee_parasite     information
@@ -355,7 +355,7 @@ webpage.software            information
 supplicant.demandeur        software
 credits.credit              information
 decimal.decimale            information
-statistics.statistique      information
+statistics.statistique      information (theme)
 deadline.echeance           time
 weather.meteo               abstract
 enrollment.enregistrement   act
@@ -378,7 +378,7 @@ typescript.transcription    information
 tracker.outil_de_suivi      software
 kind.type                   abstract
 userspace.espace_utilisateur place
-guarantee.garantie          abstract
+guarantee.garantie          abstract (theme)
 span.etendue                quality
 gui.interface_graphique     software
 luminance.luminance         quality
@@ -403,7 +403,7 @@ vendor.fournisseur          group
 pool.pool                   software
 spoofing.usurpation         act
 pseudo_terminal.pseudo_terminal software
-negotiation.negociation     act
+negotiation.negociation     act (theme)
 acl.acl                     software
 i_o.e_s                     act
 prefetch.prechargement      act
@@ -468,7 +468,7 @@ artwork.illustration        information
 headset.micro_casque        artifact
 microphone.microphone       artifact
 crossfade.fondu_enchaine    happening
-exposure.exposition         quality
+exposure.exposition         quality (theme)
 lightness.clarte            quality
 mesh.maillage               abstract
 shader.nuanceur             software
@@ -504,7 +504,7 @@ synopsis.software           information
 manpage.page_de_manuel      information
 weekday.jour_de_la_semaine  time
 agenda.agenda               information
-subscription.abonnement     abstract
+subscription.abonnement     abstract (theme)
 autoresponder.repondeur_automatique software
 webmail.webmail             software
 permalink.lien_permanent    information
@@ -544,8 +544,8 @@ keyserver.serveur_de_cles   software
 keypair.paire_de_cles       information
 smartcard.carte_a_puce      artifact
 attacker.attaquant          human
-attack.attaque              act
-threat.software             abstract
+attack.attaque              act (theme)
+threat.software             abstract (theme)
 blocklist.liste_de_blocage  information
 allowlist.liste_d_autorisation information
 vault.coffre                place
@@ -639,7 +639,7 @@ press.a_push                act
 decrease.software           happening (theme)
 increase.growth             happening (theme)
 eol.fin_de_ligne            information
-refusal.refus               act
+refusal.refus               act (theme)
 website.site_web            software
 escape.echappement          act
 join.jointure               act

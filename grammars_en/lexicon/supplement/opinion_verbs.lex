@@ -1,0 +1,326 @@
+# Opinion verbs.
+be_important.importer       verb         be important (-:it theme:to+inf|that|for+to) cost=8/0
+be_necessary.convenir       verb         be necessary (-:it theme:to+inf|that) cost=8/0
+be_up.appartenir            verb         be up (-:it goal:to theme:to+inf) cost=8/0
+be_urgent.etre_urgent       verb         be urgent (-:it theme:to+inf|that|for+to) cost=8/0
+be_worth_mentioning.convenir_mentionner verb         be worth mentioning (-:it theme:that)
+be_worth_remembering.etre_bon verb         be worth remembering (-:it theme:that) ; be worth recalling (-:it theme:that)
+be_to_be_hoped.etre_esperer verb         be to be hoped (-:it theme:that)
+be_to_be_feared.etre_craindre verb         be to be feared (-:it theme:that)
+be_likely.y_avoir           verb         be likely (-:it theme:that) cost=8/0
+be_unlikely.y_avoir         verb         be unlikely (-:it theme:that) cost=8/0
+be_clear.ressortir_clairement verb         be clear (-:it theme:that) cost=8/0
+follow.ensuivre             verb         follow (-:it theme:that) cost=8/0
+be_enough.suffire_2         verb         be enough (-:it theme:to+inf|that|for+to)
+be_out_of_the_question.etre_hors verb         be out of the question (-:it theme:to+inf|that)
+be_a_fact.etre_acquis       verb         be a fact (-:it theme:that)
+come_as_no_surprise.etre_peu verb         come as no surprise (-:it theme:that)
+make_sense.etre_logique     verb         make sense (-:it theme:to+inf)
+be_all_very_well.etre_bien  verb         be all very well (-:it theme:to+inf)
+stand_to_gain.avoir_tout    verb         stand to gain (agent theme:from?)
+stand_to_lose.risquer_perdre verb         stand to lose (agent theme)
+report.rendre_compte        verb         report (agent theme:on)
+comment.commenter           verb         comment (agent theme:on)
+reflect.reflechir           verb         reflect (agent theme:on)
+call.appeler                verb         call (agent goal:on theme:to+inf)
+agree.accorder              verb         agree (agent theme:on)
+agree.accorder_dire         verb         agree (agent theme:that)
+sit.sieger                  verb         sit (agent theme:on)
+deny.refuser_2              verb         deny (agent goal:io theme)
+understand.croire_savoir    verb         understand (agent theme:that) cost=8/0
+mean.entendre               verb         mean (agent theme goal:by) cost=8/0
+intend.entendre             verb         intend (agent theme:to+inf) cost=8/0
+be_keen.avoir_coeur         verb         be keen (agent theme:to+inf) cost=8/0
+die.eteindre_2              verb         die (agent) cost=8/0
+urge.prier_instamment       verb         urge (agent goal theme:to+inf) cost=8/0
+look.pencher                verb         look (agent theme:into) cost=8/0
+come_out_in_favor.prononcer_faveur verb         come out in favor (agent theme:of)
+argue_in_favor.plaider_faveur verb         argue in favor (agent theme:of) ; argue in favour (agent theme:of)
+have.disposer_2             verb         have (agent theme) cost=8/0
+cause.etre_cause            verb         cause (agent theme) cost=8/0
+expose.faire_courir         verb         expose (agent goal theme:to) cost=8/0
+suffer.etre_atteint         verb         suffer (agent theme:from) cost=8/0
+be_subject.faire_objet      verb         be subject (agent theme:to) cost=8/0
+be_investigated.faire_objet verb         be investigated (agent) cost=8/0
+be_debated.faire_objet      verb         be debated (agent) cost=8/0
+be_criticized.faire_objet   verb         be criticized (agent) cost=8/0
+be_prosecuted.faire_objet   verb         be prosecuted (agent) cost=8/0
+be_negotiated.faire_objet   verb         be negotiated (agent) cost=8/0
+be_discussed.faire_objet    verb         be discussed (agent) cost=8/0
+be_agreed.faire_objet       verb         be agreed (agent) cost=8/0
+receive_special_attention.faire_objet verb         receive special attention (agent)
+be_the_responsibility.relever_responsabilite verb         be the responsibility (agent theme:of)
+be_important.revetir_importance verb         be important (agent theme:to?) cost=8/0
+be_of_great_importance.revetir_grande verb         be of great importance (agent theme:to?)
+be_of_particular_importance.revetir_importance verb         be of particular importance (agent theme:to?)
+be_vital.revetir_importance verb         be vital (agent theme:to?) cost=8/0
+attach_great_importance.accorder_grande verb         attach great importance (agent theme:to)
+pay_particular_attention.accorder_attention verb         pay particular attention (agent theme:to) cost=8/0
+pay_more_attention.accorder_plus verb         pay more attention (agent theme:to)
+pay_close_attention.preter_grande verb         pay close attention (agent theme:to)
+take_note.prendre_bonne     verb         take note (agent theme:of|that) cost=8/0
+welcome.reserver_bon        verb         welcome (agent theme) cost=8/0
+take_a_dim_view.voir_mauvais verb         take a dim view (agent theme:of)
+show.faire_montre           verb         show (agent theme) cost=8/0
+echo.faire_echo             verb         echo (agent theme) cost=8/0
+discredit.jeter_discredit   verb         discredit (agent theme) cost=8/0
+make_up_one_s_own_mind.faire_sa verb         make up one's own mind (agent)
+go_out_of_business.mettre_cle verb         go out of business (agent) cost=8/0
+prove_effective.prouver_son verb         prove effective (agent)
+give_birth.donner_jour      verb         give birth (agent theme:to) cost=8/0
+become_convinced.acquerir_conviction verb         become convinced (agent theme:that)
+close_the_case.classer_affaire verb         close the case (agent)
+move_in_the_right_direction.aller_dans verb         move in the right direction (agent) ; go in the right direction (agent)
+move_things_forward.faire_avancer verb         move things forward (agent)
+clarify_matters.clarifier_choses verb         clarify matters (agent)
+set_the_record_straight.mettre_choses verb         set the record straight (agent) cost=8/0 ; put the record straight (agent)
+have_a_long_way_to_go.avoir_encore verb         have a long way to go (agent)
+come_a_long_way.parcourir_long verb         come a long way (agent) cost=8/0
+plug_a_gap.combler_lacune   verb         plug a gap (agent)
+make_a_start.commencer      verb         make a start (agent theme:on)
+call_into_question.remettre_question verb         call _ into question (agent theme) cost=8/0 ; throw _ into question (agent theme)
+set_in_motion.mettre_marche verb         set _ in motion (agent theme) cost=8/0
+put_right.corriger          verb         put _ right (agent theme) cost=8/0 ; set _ right (agent theme)
+put_on_hold.mettre_suspens  verb         put _ on hold (agent theme) cost=8/0
+put_to_good_use.mettre_profit verb         put _ to good use (agent theme) cost=8/0
+put_to_the_vote.mettre_aux  verb         put _ to the vote (agent theme) cost=8/0 ; put _ to a vote (agent theme)
+put_on_the_table.mettre_sur verb         put _ on the table (agent theme)
+put_on_the_agenda.inscrire_ordre verb         put _ on the agenda (agent theme)
+put_back_on_track.remettre_sur verb         put _ back on track (agent theme) ; get _ back on track (agent theme)
+put_in_order.mettre_ordre   verb         put _ in order (agent theme) cost=8/0
+put_one_s_own_house_in_order.balayer_devant verb         put one's own house in order (agent) ; put one's house in order (agent)
+put_under_pressure.mettre_sous verb         put _ under pressure (agent theme)
+put_under_strain.mettre_rude verb         put _ under strain (agent theme) ; put a strain (agent theme:on)
+put_first.faire_passer      verb         put _ first (agent theme)
+put_the_brakes.donner_coup  verb         put the brakes (agent theme:on) cost=8/0
+put_the_finishing_touches.mettre_derniere verb         put the finishing touches (agent theme:to|on)
+put_all_one_s_eggs_in_one_basket.mettre_tous verb         put all one's eggs in one basket (agent)
+bring_to_justice.traduire_justice verb         bring _ to justice (agent theme) cost=8/0
+bring_to_an_end.mettre_fin  verb         bring _ to an end (agent theme) cost=8/0 ; bring an end (agent theme:to) ; bring _ to a close (agent theme)
+bring_to_a_halt.paralyser_2 verb         bring _ to a halt (agent theme) cost=8/0 ; bring _ to a standstill (agent theme)
+bring_under_control.maitriser verb         bring _ under control (agent theme) cost=8/0 ; get _ under control (agent theme)
+bring_to_power.porter_pouvoir verb         bring _ to power (agent theme)
+bring_into_play.mettre_jeu  verb         bring _ into play (agent theme)
+bring_into_disrepute.discrediter verb         bring _ into disrepute (agent theme)
+bring_to_fruition.mener_bien verb         bring _ to fruition (agent theme)
+bring_to_the_attention.porter_attention verb         bring _ to the attention (agent theme goal:of)
+bring_pressure_to_bear.faire_pression verb         bring pressure to bear (agent theme:on?)
+come_to_light.etre_revele   verb         come to light (agent) cost=8/0
+come_to_power.arriver_pouvoir verb         come to power (agent) cost=8/0
+come_to_a_head.atteindre_son verb         come to a head (agent)
+come_to_a_halt.arreter      verb         come to a halt (agent) cost=8/0 ; come to a standstill (agent)
+come_to_nothing.rester_sans verb         come to nothing (agent) cost=8/0 ; come to naught (agent)
+come_to_the_rescue.venir_rescousse_2 verb         come to the rescue (agent theme:of?) cost=8/0
+come_to_the_conclusion.arriver_conclusion verb         come to the conclusion (agent theme:that) cost=8/0
+come_under_fire.etre_sous   verb         come under fire (agent theme:for?) cost=8/0 ; come under attack (agent theme:for?)
+come_under_scrutiny.faire_objet verb         come under scrutiny (agent)
+come_at_a_price.avoir_prix  verb         come at a price (agent) ; come at a cost (agent)
+come_as_a_shock.etre_choc   verb         come as a shock (agent)
+come_of_age.atteindre_majorite verb         come of age (agent) cost=8/0
+come_full_circle.boucler_boucle verb         come full circle (agent)
+come_at_the_right_time.arriver_point verb         come at the right time (agent)
+hold_to_account.demander_comptes verb         hold _ to account (agent theme) cost=8/0 ; call _ to account (agent theme)
+be_held_accountable.rendre_comptes verb         be held accountable (agent theme:for?) ; be held to account (agent theme:for?)
+hold_in_check.contenir      verb         hold _ in check (agent theme)
+hold_at_bay.tenir_distance  verb         hold _ at bay (agent theme)
+hold_sway.dominer           verb         hold sway (agent)
+hold_one_s_ground.tenir_bon verb         hold one's ground (agent) cost=8/0
+hold_the_key.detenir_cle    verb         hold the key (agent theme:to)
+keep_one_s_distance.garder_ses verb         keep one's distance (agent theme:from?) cost=8/0
+keep_afloat.maintenir_flot  verb         keep _ afloat (agent theme)
+keep_in_suspense.tenir_haleine verb         keep _ in suspense (agent theme) ; keep _ on tenterhooks (agent theme)
+keep_secret.garder_secret   verb         keep _ secret (agent theme) cost=8/0 ; keep _ under wraps (agent theme)
+keep_a_close_eye.surveiller_pres verb         keep a close eye (agent theme:on) ; keep a close watch (agent theme:on)
+take_for_granted.tenir_pour verb         take _ for granted (agent theme:np|that)
+take_by_surprise.prendre_par verb         take _ by surprise (agent theme) cost=8/0 ; catch _ by surprise (agent theme)
+catch_off_guard.prendre_depourvu verb         catch _ off guard (agent theme) cost=8/0 ; catch _ unawares (agent theme)
+take_at_face_value.prendre_pour verb         take _ at face value (agent theme)
+take_in_hand.prendre_main   verb         take _ in hand (agent theme)
+take_a_toll.peser_lourdement verb         take a toll (agent theme:on?) cost=8/0 ; take its toll (agent theme:on?) ; take a heavy toll (agent theme:on?)
+pay_a_heavy_price.payer_lourd verb         pay a heavy price (agent theme:for?) ; pay a high price (agent theme:for?)
+pay_lip_service.soutenir_bout verb         pay lip service (agent theme:to)
+pay_dividends.porter_ses    verb         pay dividends (agent)
+foot_the_bill.payer_facture verb         foot the bill (agent) cost=8/0 ; pick up the tab (agent)
+take_a_stand.prendre_position verb         take a stand (agent theme:on?) cost=8/0 ; take a stance (agent theme:on?)
+take_stock.faire_point      verb         take stock (agent theme:of?) cost=8/0
+take_the_helm.prendre_renes verb         take the helm (agent theme:of?)
+take_to_the_streets.descendre_dans verb         take to the streets (agent) cost=8/0
+lay_down_one_s_arms.deposer_armes verb         lay down one's arms (agent) cost=8/0 ; lay down arms (agent)
+take_shape.prendre_forme    verb         take shape (agent) cost=8/0
+take_precedence.primer      verb         take precedence (agent theme:over) cost=8/0
+take_a_back_seat.passer_second verb         take a back seat (agent)
+take_a_hard_line.adopter_ligne verb         take a hard line (agent theme:on?)
+take_credit.attribuer_merite verb         take credit (agent theme:for) cost=8/0
+take_one_s_own_life.mettre_fin verb         take one's own life (agent) cost=8/0
+take_aim.prendre            verb         take aim (agent theme:at) cost=8/0 ; hit out (agent theme:at)
+take_pains.prendre_soin     verb         take pains (agent theme:to+inf) cost=8/0
+take_the_trouble.prendre_peine verb         take the trouble (agent theme:to+inf) cost=8/0
+take_the_form.prendre_forme verb         take the form (agent theme:of) cost=8/0
+take_responsibility.prendre_ses verb         take responsibility (agent) cost=8/0
+take_an_active_part.prendre_part verb         take an active part (agent theme:in)
+give_the_floor.donner_parole verb         give the floor (agent theme:to) cost=8/0
+make_clear.indiquer_clairement verb         make clear (agent theme:that|wh) ; make it clear (agent theme:that|wh)
+make_it_possible.permettre  verb         make it possible (agent theme:to+inf) cost=8/0
+make_it_easier.permettre_plus verb         make it easier (agent theme:to+inf)
+make_the_point.faire_valoir verb         make the point (agent theme:that)
+make_the_case.plaider       verb         make the case (agent theme:for) cost=8/0 ; make a case (agent theme:for)
+make_matters_worse.aggraver_situation verb         make matters worse (agent) cost=8/0 ; make things worse (agent)
+make_headway.progresser     verb         make headway (agent) cost=8/0 ; make strides (agent)
+make_way.ceder_place        verb         make way (agent theme:for) cost=8/0
+make_ends_meet.joindre_deux verb         make ends meet (agent) cost=8/0
+make_good.honorer           verb         make good (agent theme:on)
+make_full_use.exploiter_pleinement verb         make full use (agent theme:of)
+make_no_secret.faire_peu    verb         make no secret (agent theme:of)
+do_one_s_utmost.faire_tout  verb         do one's utmost (agent theme:to+inf?) cost=8/0 ; do everything in one's power (agent theme:to+inf?)
+make_efforts.deployer_efforts verb         make efforts (agent theme:to+inf?)
+make_progress.accomplir_progres verb         make progress (agent) cost=8/0
+make_a_comeback.faire_son   verb         make a comeback (agent) cost=8/0
+make_one_s_mark.laisser_son verb         make one's mark (agent) cost=8/0
+make_a_u_turn.faire_volte   verb         make a u-turn (agent) ; do an about-face (agent)
+make_life_difficult.compliquer_vie verb         make life difficult (agent theme:for)
+make_life_easier.faciliter_vie verb         make life easier (agent theme:for)
+make_common_cause.faire_cause verb         make common cause (agent theme:with?)
+give_cause_for_concern.etre_preoccupant verb         give cause for concern (agent)
+give_free_rein.donner_libre verb         give free rein (agent theme:to) cost=8/0
+give_the_green_light.donner_feu verb         give the green light (agent theme:to|for?) cost=8/0
+give_priority.donner_priorite verb         give priority (agent theme:to) cost=8/0
+give_credence.accrediter    verb         give credence (agent theme:to) ; lend credence (agent theme:to)
+give_pause.donner_reflechir verb         give pause (agent) ; give food for thought (agent)
+give_new_impetus.donner_nouvel verb         give new impetus (agent theme:to) ; give fresh impetus (agent theme:to)
+breathe_new_life.donner_nouveau verb         breathe new life (agent theme:into)
+gain_momentum.prendre_ampleur verb         gain momentum (agent) cost=8/0 ; gather momentum (agent) ; gather pace (agent) ; gain traction (agent)
+lose_momentum.essouffler_2  verb         lose momentum (agent) cost=8/0 ; lose steam (agent)
+gain_the_upper_hand.prendre_dessus verb         gain the upper hand (agent) cost=8/0
+turn_the_page.tourner_page  verb         turn the page (agent theme:on?)
+turn_the_tide.inverser_tendance verb         turn the tide (agent) ; reverse the trend (agent)
+turn_the_tables.renverser_situation verb         turn the tables (agent)
+turn_the_clock_back.revenir_arriere verb         turn the clock back (agent) ; turn back the clock (agent)
+fall_on_deaf_ears.rester_lettre verb         fall on deaf ears (agent) ; go unheeded (agent)
+fall_short.etre_deca        verb         fall short (agent theme:of) cost=8/0
+fall_victim.etre_victime    verb         fall victim (agent theme:to) cost=8/0
+fall_out_of_favor.tomber_disgrace_2 verb         fall out of favor (agent) cost=8/0 ; fall from grace (agent)
+fall_into_oblivion.tomber_dans verb         fall into oblivion (agent) cost=8/0
+fall_into_line.rentrer_dans verb         fall into line (agent)
+fall_due.arriver_echeance   verb         fall due (agent) cost=8/0
+go_unanswered.rester_sans   verb         go unanswered (agent)
+go_on_the_offensive.passer_offensive verb         go on the offensive (agent)
+go_viral.devenir_viral      verb         go viral (agent) cost=8/0
+go_so_far_as.aller_jusqu    verb         go so far as (agent theme:to+inf) cost=8/0 ; go as far as (agent theme:to+inf)
+go_a_step_further.aller_plus verb         go a step further (agent) ; go one step further (agent)
+go_from_bad_to_worse.aller_mal verb         go from bad to worse (agent)
+go_into_hiding.entrer_dans  verb         go into hiding (agent) cost=8/0 ; go underground (agent)
+go_into_detail.entrer_dans  verb         go into detail (agent) cost=8/0
+go_down_in_history.rester_dans verb         go down in history (agent)
+go_against_the_grain.aller_contre verb         go against the grain (agent) ; swim against the tide (agent)
+run_counter.aller_encontre  verb         run counter (agent theme:to) cost=8/0 ; fly in the face (agent theme:of)
+run_deep.etre_profond       verb         run deep (agent)
+run_rampant.sevir           verb         run rampant (agent)
+run_its_course.suivre_son   verb         run its course (agent)
+run_out_of_time.manquer_temps verb         run out of time (agent)
+run_a_deficit.enregistrer_deficit verb         run a deficit (agent)
+run_a_surplus.degager_excedent verb         run a surplus (agent)
+run_for_president.presenter_presidence verb         run for president (agent) cost=8/0 ; run for the presidency (agent)
+run_for_office.presenter_aux verb         run for office (agent) cost=8/0 ; stand for election (agent)
+run_for_re_election.briguer_nouveau verb         run for re-election (agent) ; seek re-election (agent)
+get_out_of_hand.echapper_tout verb         get out of hand (agent) cost=8/0 ; spiral out of control (agent) ; spin out of control (agent)
+get_one_s_way.obtenir_gain  verb         get one's way (agent)
+get_to_the_bottom.faire_toute verb         get to the bottom (agent theme:of) cost=8/0
+get_down_to_work.mettre_travail verb         get down to work (agent) cost=8/0 ; get down to business (agent)
+stand_in_the_way.faire_obstacle verb         stand in the way (agent theme:of) cost=8/0 ; get in the way (agent theme:of)
+stand_the_test_of_time.resister_epreuve verb         stand the test of time (agent)
+set_the_stage.preparer_terrain verb         set the stage (agent theme:for) cost=8/0 ; prepare the ground (agent theme:for) ; lay the ground (agent theme:for)
+set_the_bar_high.placer_barre verb         set the bar high (agent)
+raise_the_bar.relever_barre verb         raise the bar (agent) cost=8/0
+raise_the_stakes.faire_monter verb         raise the stakes (agent)
+raise_the_specter.agiter_spectre verb         raise the specter (agent theme:of) ; raise the spectre (agent theme:of)
+raise_fears.faire_craindre  verb         raise fears (agent theme:of|that)
+set_one_s_sights.jeter_son  verb         set one's sights (agent theme:on) cost=8/0
+pave_the_way.ouvrir_voie    verb         pave the way (agent theme:for|to) ; clear the way (agent theme:for)
+lay_the_foundations.jeter_bases verb         lay the foundations (agent theme:for|of) cost=8/0 ; lay the groundwork (agent theme:for)
+lay_bare.mettre_nu          verb         lay _ bare (agent theme)
+play_into_the_hands.faire_jeu verb         play into the hands (agent theme:of)
+play_for_time.jouer_montre  verb         play for time (agent)
+play_by_the_rules.respecter_regles verb         play by the rules (agent)
+play_it_safe.jouer_prudence verb         play it safe (agent) cost=8/0
+play_second_fiddle.jouer_seconds verb         play second fiddle (agent)
+play_host.accueillir        verb         play host (agent theme:to)
+wreak_havoc.faire_ravages   verb         wreak havoc (agent theme:on?) cost=8/0 ; play havoc (agent theme:with?)
+draw_to_a_close.toucher_sa  verb         draw to a close (agent) cost=8/0 ; draw to an end (agent)
+draw_lessons.tirer_lecons   verb         draw lessons (agent theme:from?) ; learn the lessons (agent theme:from|of?)
+cast_doubt.mettre_doute     verb         cast doubt (agent theme:on) cost=8/0
+sound_the_death_knell.sonner_glas verb         sound the death knell (agent theme:for|of)
+ring_hollow.sonner_creux    verb         ring hollow (agent)
+loom_large.occuper_place    verb         loom large (agent)
+change_the_game.changer_donne_2 verb         change the game (agent) cost=8/0 ; be a game changer (agent)
+change_course.changer_cap   verb         change course (agent) cost=8/0 ; change tack (agent)
+stay_the_course.maintenir_cap verb         stay the course (agent)
+stay_afloat.rester_flot     verb         stay afloat (agent)
+follow_in_the_footsteps.suivre_traces verb         follow in the footsteps (agent theme:of) cost=8/0
+break_the_deadlock.sortir_impasse verb         break the deadlock (agent) ; break the impasse (agent)
+break_ranks.desolidariser   verb         break ranks (agent)
+drag_one_s_feet.trainer_pieds verb         drag one's feet (agent) cost=8/0 ; drag one's heels (agent)
+tighten_one_s_belt.serrer_ceinture verb         tighten one's belt (agent) cost=8/0
+roll_up_one_s_sleeves.retrousser_ses verb         roll up one's sleeves (agent) cost=8/0
+flex_one_s_muscles.montrer_ses verb         flex one's muscles (agent)
+bury_one_s_head_in_the_sand.faire_autruche verb         bury one's head in the sand (agent) cost=8/0
+shoot_oneself_in_the_foot.tirer_balle verb         shoot oneself in the foot (agent) cost=8/0
+wash_one_s_hands.laver_mains verb         wash one's hands (agent theme:of)
+add_fuel_to_the_fire.jeter_huile verb         add fuel to the fire (agent) cost=8/0 ; fan the flames (agent)
+throw_one_s_weight.apporter_tout verb         throw one's weight (agent theme:behind)
+pull_the_plug.mettre_terme  verb         pull the plug (agent theme:on)
+pull_out_all_the_stops.mettre_bouchees verb         pull out all the stops (agent) cost=8/0
+pass_the_buck.renvoyer_balle verb         pass the buck (agent) cost=8/0
+miss_the_boat.rater_coche   verb         miss the boat (agent) cost=8/0
+beg_the_question.soulever_question verb         beg the question (agent theme:of|wh) ; raise the question (agent theme:of|wh)
+speak_with_one_voice.parler_seule verb         speak with one voice (agent) ; speak with a single voice (agent)
+speak_for_oneself.parler_soi verb         speak for oneself (agent)
+have_an_interest.avoir_interet verb         have an interest (agent theme:in) ; have a stake (agent theme:in)
+have_every_reason.avoir_toutes verb         have every reason (agent theme:to+inf)
+have_good_reason.avoir_bonnes verb         have good reason (agent theme:to+inf)
+have_a_hard_time.avoir_mal  verb         have a hard time (agent theme:ing) cost=8/0
+have_the_wind_in_one_s_sails.avoir_vent verb         have the wind in one's sails (agent)
+aim.avoir_pour              verb         aim (agent theme:to+inf) cost=8/0
+be_tasked.avoir_pour        verb         be tasked (agent theme:with) cost=8/0
+have_a_bearing.avoir_incidence verb         have a bearing (agent theme:on)
+have_much_in_common.avoir_beaucoup verb         have much in common (agent theme:with?)
+do_more_harm_than_good.faire_plus verb         do more harm than good (agent)
+do_well.faire_bien          verb         do well (agent theme:to+inf)
+do_one_s_part.faire_sa      verb         do one's part (agent) cost=8/0 ; do one's share (agent)
+leave_much_to_be_desired.laisser_beaucoup verb         leave much to be desired (agent) cost=8/0
+bode_well.etre_bon          verb         bode well (agent theme:for?) cost=8/0 ; augur well (agent theme:for?)
+live_beyond_one_s_means.vivre_dessus verb         live beyond one's means (agent)
+live_up.etre_hauteur        verb         live up (agent theme:to) cost=8/0
+weather_the_storm.resister_tempete verb         weather the storm (agent) ; ride out the storm (agent)
+square_the_circle.resoudre_quadrature verb         square the circle (agent)
+level_the_playing_field.uniformiser_regles verb         level the playing field (agent)
+muddy_the_waters.brouiller_pistes verb         muddy the waters (agent)
+test_the_waters.tater_terrain verb         test the waters (agent)
+reap_the_benefits.recolter_fruits verb         reap the benefits (agent theme:of?) ; reap the rewards (agent theme:of?)
+sow_the_seeds.semer_graines verb         sow the seeds (agent theme:of)
+nip_in_the_bud.tuer_dans    verb         nip _ in the bud (agent theme)
+sweep_under_the_carpet.passer_sous verb         sweep _ under the carpet (agent theme) ; sweep _ under the rug (agent theme)
+hit_hard.frapper_plein      verb         hit _ hard (agent theme) cost=8/0
+strike_a_chord.trouver_echo verb         strike a chord (agent theme:with?)
+bear_the_hallmarks.porter_marque verb         bear the hallmarks (agent theme:of)
+join_forces.unir_ses        verb         join forces (agent theme:with?) cost=8/0
+mark_time.faire_surplace    verb         mark time (agent) ; tread water (agent)
+catch_up.rattraper_son      verb         catch up (agent) cost=8/0
+undermine.mettre_mal        verb         undermine (agent theme) cost=8/0
+be_unanimously_approved.faire_unanimite verb         be unanimously approved (agent)
+cause_a_stir.faire_grand    verb         cause a stir (agent) cost=8/0
+cause_controversy.faire_polemique verb         cause controversy (agent)
+be_commonplace.etre_monnaie verb         be commonplace (agent) cost=8/0
+be_in_the_spotlight.etre_sous verb         be in the spotlight (agent)
+be_at_odds.etre_desaccord   verb         be at odds (agent theme:with?) cost=8/0
+be_in_a_position.etre_position_2 verb         be in a position (agent theme:to+inf) cost=8/0
+be_on_the_verge.etre_passe  verb         be on the verge (agent theme:of) ; be poised (agent theme:to+inf)
+be_grappling.etre_aux       verb         be grappling (agent theme:with) cost=8/0
+be_here_to_stay.etre_pour   verb         be here to stay (agent)
+be_long_overdue.faire_attendre verb         be long overdue (agent)
+be_bound.aller_forcement    verb         be bound (agent theme:to+inf) cost=8/0
+be_authoritative.faire_autorite_2 verb         be authoritative (agent) cost=8/0
+be_an_exception.faire_exception_2 verb         be an exception (agent)
+be_the_talk_of_the_town.faire_parler verb         be the talk of the town (agent) cost=8/0
+be_successful.etre_couronne verb         be successful (agent) cost=8/0
+be_doomed_to_failure.etre_voue verb         be doomed to failure (agent) ; be doomed to fail (agent)
+be_familiar.connaitre_bien  verb         be familiar (agent theme:with)

@@ -1,0 +1,326 @@
+# Opinion verbs.
+be_important.importer       verb         importer (-:il theme:de+inf|que+subj)
+be_necessary.convenir       verb         convenir (-:il theme:de+inf|que+subj)
+be_up.appartenir            verb         appartenir (-:il goal:dat theme:de+inf) cost=8/0 ; revenir:être (-:il goal:dat theme:de+inf)
+be_urgent.etre_urgent       verb         être urgent (-:il theme:de+inf|que+subj) cost=8/0
+be_worth_mentioning.convenir_mentionner verb         convenir de mentionner (-:il theme:que) cost=8/0
+be_worth_remembering.etre_bon verb         être bon de rappeler (-:il theme:que)
+be_to_be_hoped.etre_esperer verb         être à espérer (-:il theme:que) ; rester à espérer (-:il theme:que)
+be_to_be_feared.etre_craindre verb         être à craindre (-:il theme:que+subj)
+be_likely.y_avoir           verb         avoir fort à parier:y (-:il theme:que) ; avoir de fortes chances:y (-:il theme:que+subj)
+be_unlikely.y_avoir         verb         avoir peu de chances:y (-:il theme:que+subj)
+be_clear.ressortir_clairement verb         ressortir clairement:être (-:il theme:que)
+follow.ensuivre             verb         ensuivre:se (-:il theme:que) cost=8/0 ; découler:en (-:il theme:que)
+be_enough.suffire_2         verb         suffire (-:il theme:de+inf|que+subj|de)
+be_out_of_the_question.etre_hors verb         être hors de question (-:il theme:de+inf|que+subj)
+be_a_fact.etre_acquis       verb         être acquis (-:il theme:que)
+come_as_no_surprise.etre_peu verb         être peu surprenant (-:il theme:que+subj)
+make_sense.etre_logique     verb         être logique (-:il theme:de+inf) cost=8/0
+be_all_very_well.etre_bien  verb         être bien beau (-:il theme:de+inf)
+stand_to_gain.avoir_tout    verb         avoir tout à gagner (agent theme:de?)
+stand_to_lose.risquer_perdre verb         risquer de perdre (agent theme)
+report.rendre_compte        verb         rendre compte (agent theme:de) cost=8/0
+comment.commenter           verb         commenter (agent theme) cost=8/0
+reflect.reflechir           verb         réfléchir (agent theme:à) cost=8/0
+call.appeler                verb         appeler (agent goal theme:à+inf)
+agree.accorder              verb         accorder:se (agent theme:sur) cost=8/0
+agree.accorder_dire         verb         accorder à dire:se (agent theme:que) ; accorder pour dire:se (agent theme:que) ; être d'accord pour dire (agent theme:que) ; accorder à reconnaître:se (agent theme:que)
+sit.sieger                  verb         siéger (agent theme:à|dans)
+deny.refuser_2              verb         refuser (agent goal:dat theme)
+understand.croire_savoir    verb         croire savoir (agent theme:que)
+mean.entendre               verb         entendre (agent theme goal:par)
+intend.entendre             verb         entendre (agent theme:inf)
+be_keen.avoir_coeur         verb         avoir à cœur (agent theme:de+inf)
+die.eteindre_2              verb         éteindre:se (agent)
+urge.prier_instamment       verb         prier instamment (agent goal theme:de+inf) ; demander instamment (agent goal:dat theme:de+inf)
+look.pencher                verb         pencher:se (agent theme:sur)
+come_out_in_favor.prononcer_faveur verb         prononcer en faveur:se (agent theme:de)
+argue_in_favor.plaider_faveur verb         plaider en faveur (agent theme:de)
+have.disposer_2             verb         disposer (agent theme:de)
+cause.etre_cause            verb         être la cause (agent theme:de)
+expose.faire_courir         verb         faire courir (agent goal:dat theme)
+suffer.etre_atteint         verb         être atteint (agent theme:de)
+be_subject.faire_objet      verb         faire l'objet (agent theme:de) cost=8/0
+be_investigated.faire_objet verb         faire l'objet d'une enquête (agent) cost=8/0
+be_debated.faire_objet      verb         faire l'objet d'un débat (agent)
+be_criticized.faire_objet   verb         faire l'objet de critiques (agent)
+be_prosecuted.faire_objet   verb         faire l'objet de poursuites (agent)
+be_negotiated.faire_objet   verb         faire l'objet de négociations (agent)
+be_discussed.faire_objet    verb         faire l'objet de discussions (agent)
+be_agreed.faire_objet       verb         faire l'objet d'un accord (agent)
+receive_special_attention.faire_objet verb         faire l'objet d'une attention particulière (agent)
+be_the_responsibility.relever_responsabilite verb         relever de la responsabilité (agent theme:de) ; relever de la compétence (agent theme:de) ; être du ressort (agent theme:de)
+be_important.revetir_importance verb         revêtir une importance (agent theme:pour?) ; revêtir de l'importance (agent theme:pour?)
+be_of_great_importance.revetir_grande verb         revêtir une grande importance (agent theme:pour?)
+be_of_particular_importance.revetir_importance verb         revêtir une importance particulière (agent theme:pour?)
+be_vital.revetir_importance verb         revêtir une importance capitale (agent theme:pour?) ; revêtir une importance vitale (agent theme:pour?)
+attach_great_importance.accorder_grande verb         accorder une grande importance (agent theme:à) ; attacher une grande importance (agent theme:à)
+pay_particular_attention.accorder_attention verb         accorder une attention particulière (agent theme:à) cost=8/0 ; prêter une attention particulière (agent theme:à) ; porter une attention particulière (agent theme:à)
+pay_more_attention.accorder_plus verb         accorder plus d'attention (agent theme:à) ; accorder davantage d'attention (agent theme:à)
+pay_close_attention.preter_grande verb         prêter une grande attention (agent theme:à)
+take_note.prendre_bonne     verb         prendre bonne note (agent theme:de|que)
+welcome.reserver_bon        verb         réserver un bon accueil (agent theme:à) ; accueillir avec satisfaction (agent theme) ; voir d'un bon œil (agent theme)
+take_a_dim_view.voir_mauvais verb         voir d'un mauvais œil (agent theme)
+show.faire_montre           verb         faire montre (agent theme:de)
+echo.faire_echo             verb         faire l'écho:se (agent theme:de)
+discredit.jeter_discredit   verb         jeter le discrédit (agent theme:sur)
+make_up_one_s_own_mind.faire_sa verb         faire sa~ propre opinion:se (agent) ; faire une opinion:se (agent)
+go_out_of_business.mettre_cle verb         mettre la clé sous la porte (agent) ; mettre la clef sous la porte (agent)
+prove_effective.prouver_son verb         prouver son~ efficacité (agent) ; faire la preuve de son~ efficacité (agent)
+give_birth.donner_jour      verb         donner le jour (agent theme:à)
+become_convinced.acquerir_conviction verb         acquérir la conviction (agent theme:que)
+close_the_case.classer_affaire verb         classer l'affaire (agent)
+move_in_the_right_direction.aller_dans verb         aller dans le bon sens (agent) ; aller dans la bonne direction (agent)
+move_things_forward.faire_avancer verb         faire avancer les choses (agent) ; faire bouger les choses (agent)
+clarify_matters.clarifier_choses verb         clarifier les choses (agent)
+set_the_record_straight.mettre_choses verb         mettre les choses au point (agent) cost=8/0 ; rétablir la vérité (agent)
+have_a_long_way_to_go.avoir_encore verb         avoir encore beaucoup de chemin à parcourir (agent) ; avoir un long chemin à parcourir (agent)
+come_a_long_way.parcourir_long verb         parcourir un long chemin (agent) cost=8/0 ; faire du chemin (agent)
+plug_a_gap.combler_lacune   verb         combler une lacune (agent) cost=8/0
+make_a_start.commencer      verb         commencer (agent theme:np|à+inf) cost=8/0
+call_into_question.remettre_question verb         remettre en question (agent theme) cost=8/0
+set_in_motion.mettre_marche verb         mettre en marche (agent theme) cost=8/0 ; mettre en branle (agent theme)
+put_right.corriger          verb         corriger (agent theme) cost=8/0
+put_on_hold.mettre_suspens  verb         mettre en suspens (agent theme) ; mettre entre parenthèses (agent theme)
+put_to_good_use.mettre_profit verb         mettre à profit (agent theme) cost=8/0 ; faire bon usage (agent theme:de)
+put_to_the_vote.mettre_aux  verb         mettre aux voix (agent theme) cost=8/0 ; soumettre au vote (agent theme)
+put_on_the_table.mettre_sur verb         mettre sur la table (agent theme)
+put_on_the_agenda.inscrire_ordre verb         inscrire à l'ordre du jour (agent theme) ; mettre à l'ordre du jour (agent theme)
+put_back_on_track.remettre_sur verb         remettre sur les rails (agent theme)
+put_in_order.mettre_ordre   verb         mettre de l'ordre (agent theme:dans) cost=8/0 ; remettre de l'ordre (agent theme:dans)
+put_one_s_own_house_in_order.balayer_devant verb         balayer devant sa~ porte (agent)
+put_under_pressure.mettre_sous verb         mettre sous pression (agent theme)
+put_under_strain.mettre_rude verb         mettre à rude épreuve (agent theme) cost=8/0
+put_first.faire_passer      verb         faire passer en premier (agent theme)
+put_the_brakes.donner_coup  verb         donner un coup de frein (agent theme:à)
+put_the_finishing_touches.mettre_derniere verb         mettre la dernière main (agent theme:à)
+put_all_one_s_eggs_in_one_basket.mettre_tous verb         mettre tous ses~ œufs dans le même panier (agent)
+bring_to_justice.traduire_justice verb         traduire en justice (agent theme) cost=8/0 ; traduire devant la justice (agent theme)
+bring_to_an_end.mettre_fin  verb         mettre fin (agent theme:à) cost=8/0
+bring_to_a_halt.paralyser_2 verb         paralyser (agent theme) cost=8/0
+bring_under_control.maitriser verb         maîtriser (agent theme) cost=8/0
+bring_to_power.porter_pouvoir verb         porter au pouvoir (agent theme)
+bring_into_play.mettre_jeu  verb         mettre en jeu (agent theme) ; faire entrer en jeu (agent theme)
+bring_into_disrepute.discrediter verb         discréditer (agent theme) cost=8/0
+bring_to_fruition.mener_bien verb         mener à bien (agent theme) cost=8/0
+bring_to_the_attention.porter_attention verb         porter à l'attention (agent theme goal:de) ; porter à la connaissance (agent theme goal:de)
+bring_pressure_to_bear.faire_pression verb         faire pression (agent theme:sur?) cost=8/0
+come_to_light.etre_revele   verb         être révélé[agr=ms] (agent) cost=8/0 ; être révélée[agr=fs] (agent) cost=8/0 ; être révélés[agr=mp] (agent) cost=8/0 ; être révélées[agr=fp] (agent) cost=8/0 ; éclater au grand jour (agent)
+come_to_power.arriver_pouvoir verb         arriver au pouvoir:être (agent) cost=8/0 ; parvenir au pouvoir:être (agent)
+come_to_a_head.atteindre_son verb         atteindre son~ paroxysme (agent)
+come_to_a_halt.arreter      verb         arrêter:se (agent) cost=8/0
+come_to_nothing.rester_sans verb         rester sans suite:être (agent) cost=8/0 ; faire long feu (agent)
+come_to_the_rescue.venir_rescousse_2 verb         venir à la rescousse:être (agent theme:de?) cost=8/0 ; voler au secours (agent theme:de?)
+come_to_the_conclusion.arriver_conclusion verb         arriver à la conclusion:être (agent theme:que) cost=8/0 ; conclure:en (agent theme:que)
+come_under_fire.etre_sous   verb         être sous le feu des critiques (agent theme:pour?) cost=8/0
+come_under_scrutiny.faire_objet verb         faire l'objet d'un examen attentif (agent)
+come_at_a_price.avoir_prix  verb         avoir un prix (agent) ; avoir un coût (agent)
+come_as_a_shock.etre_choc   verb         être un choc (agent)
+come_of_age.atteindre_majorite verb         atteindre la majorité (agent) cost=8/0 ; arriver à maturité:être (agent)
+come_full_circle.boucler_boucle verb         boucler la boucle (agent)
+come_at_the_right_time.arriver_point verb         arriver à point nommé:être (agent) ; tomber à point nommé:être (agent) ; tomber à pic:être (agent)
+hold_to_account.demander_comptes verb         demander des comptes (agent theme:dat) cost=8/0
+be_held_accountable.rendre_comptes verb         rendre des comptes (agent theme:pour?)
+hold_in_check.contenir      verb         contenir (agent theme) cost=8/0
+hold_at_bay.tenir_distance  verb         tenir à distance (agent theme) cost=8/0 ; tenir en respect (agent theme)
+hold_sway.dominer           verb         dominer (agent) cost=8/0
+hold_one_s_ground.tenir_bon verb         tenir bon (agent) cost=8/0 ; camper sur ses~ positions (agent)
+hold_the_key.detenir_cle    verb         détenir la clé (agent theme:de)
+keep_one_s_distance.garder_ses verb         garder ses~ distances (agent theme:avec?)
+keep_afloat.maintenir_flot  verb         maintenir à flot (agent theme)
+keep_in_suspense.tenir_haleine verb         tenir en haleine (agent theme) cost=8/0
+keep_secret.garder_secret   verb         garder secret (agent theme) cost=8/0
+keep_a_close_eye.surveiller_pres verb         surveiller de près (agent theme)
+take_for_granted.tenir_pour verb         tenir pour acquis (agent theme:np|que) ; considérer comme acquis (agent theme:np|que)
+take_by_surprise.prendre_par verb         prendre par surprise (agent theme) cost=8/0
+catch_off_guard.prendre_depourvu verb         prendre au dépourvu (agent theme) cost=8/0
+take_at_face_value.prendre_pour verb         prendre pour argent comptant (agent theme)
+take_in_hand.prendre_main   verb         prendre en main (agent theme) cost=8/0
+take_a_toll.peser_lourdement verb         peser lourdement (agent theme:sur?)
+pay_a_heavy_price.payer_lourd verb         payer un lourd tribut (agent theme:à?) ; payer le prix fort (agent theme:pour?)
+pay_lip_service.soutenir_bout verb         soutenir du bout des lèvres (agent theme)
+pay_dividends.porter_ses    verb         porter ses~ fruits (agent) cost=8/0
+foot_the_bill.payer_facture verb         payer la facture (agent) cost=8/0 ; régler la note (agent)
+take_a_stand.prendre_position verb         prendre position (agent theme:sur?) cost=8/0
+take_stock.faire_point      verb         faire le point (agent theme:sur?) cost=8/0 ; dresser un bilan (agent theme:de?)
+take_the_helm.prendre_renes verb         prendre les rênes (agent theme:de?) cost=8/0 ; prendre les commandes (agent theme:de?)
+take_to_the_streets.descendre_dans verb         descendre dans la rue:être (agent) cost=8/0 ; descendre dans les rues:être (agent) ; battre le pavé (agent)
+lay_down_one_s_arms.deposer_armes verb         déposer les armes (agent) cost=8/0
+take_shape.prendre_forme    verb         prendre forme (agent) cost=8/0 ; prendre corps (agent)
+take_precedence.primer      verb         primer (agent theme:sur) cost=8/0 ; prendre le pas (agent theme:sur)
+take_a_back_seat.passer_second verb         passer au second plan:être (agent)
+take_a_hard_line.adopter_ligne verb         adopter une ligne dure (agent theme:sur?)
+take_credit.attribuer_merite verb         attribuer le mérite:se (agent theme:de)
+take_one_s_own_life.mettre_fin verb         mettre fin à ses~ jours (agent) ; donner la mort:se (agent)
+take_aim.prendre            verb         prendre:se:en (agent theme:à) cost=8/0
+take_pains.prendre_soin     verb         prendre soin (agent theme:de+inf)
+take_the_trouble.prendre_peine verb         prendre la peine (agent theme:de+inf) cost=8/0 ; donner la peine:se (agent theme:de+inf)
+take_the_form.prendre_forme verb         prendre la forme (agent theme:de) cost=8/0 ; revêtir la forme (agent theme:de)
+take_responsibility.prendre_ses verb         prendre ses~ responsabilités (agent) cost=8/0 ; assumer ses~ responsabilités (agent)
+take_an_active_part.prendre_part verb         prendre une part active (agent theme:à)
+give_the_floor.donner_parole verb         donner la parole (agent theme:dat) cost=8/0 ; céder la parole (agent theme:dat)
+make_clear.indiquer_clairement verb         indiquer clairement (agent theme:que|wh) ; faire clairement savoir (agent theme:que|wh)
+make_it_possible.permettre  verb         permettre (agent theme:de+inf)
+make_it_easier.permettre_plus verb         permettre plus facilement (agent theme:de+inf)
+make_the_point.faire_valoir verb         faire valoir (agent theme:que) cost=8/0
+make_the_case.plaider       verb         plaider (agent theme:pour) cost=8/0
+make_matters_worse.aggraver_situation verb         aggraver la situation (agent) ; empirer les choses (agent)
+make_headway.progresser     verb         progresser (agent) cost=8/0
+make_way.ceder_place        verb         céder la place (agent theme:à) cost=8/0 ; laisser place (agent theme:à)
+make_ends_meet.joindre_deux verb         joindre les deux bouts (agent) cost=8/0 ; boucler les fins de mois (agent)
+make_good.honorer           verb         honorer (agent theme) cost=8/0
+make_full_use.exploiter_pleinement verb         exploiter pleinement (agent theme) ; tirer pleinement parti (agent theme:de)
+make_no_secret.faire_peu    verb         faire peu de mystère (agent theme:de)
+do_one_s_utmost.faire_tout  verb         faire tout son~ possible (agent theme:pour+inf?) cost=8/0 ; faire tout ce qui est en son~ pouvoir (agent theme:pour+inf?)
+make_efforts.deployer_efforts verb         déployer des efforts (agent theme:pour+inf?) ; consentir des efforts (agent theme:pour+inf?) ; fournir des efforts (agent theme:pour+inf?)
+make_progress.accomplir_progres verb         accomplir des progrès (agent) ; réaliser des progrès (agent) ; enregistrer des progrès (agent)
+make_a_comeback.faire_son   verb         faire son~ retour (agent) cost=8/0 ; faire un retour en force (agent) ; revenir en force:être (agent)
+make_one_s_mark.laisser_son verb         laisser son~ empreinte (agent) cost=8/0 ; imprimer sa~ marque (agent)
+make_a_u_turn.faire_volte   verb         faire volte-face (agent) cost=8/0
+make_life_difficult.compliquer_vie verb         compliquer la vie (agent theme:dat)
+make_life_easier.faciliter_vie verb         faciliter la vie (agent theme:dat)
+make_common_cause.faire_cause verb         faire cause commune (agent theme:avec?)
+give_cause_for_concern.etre_preoccupant verb         être préoccupant[agr=ms] (agent) cost=8/0 ; être préoccupante[agr=fs] (agent) cost=8/0 ; être préoccupants[agr=mp] (agent) cost=8/0 ; être préoccupantes[agr=fp] (agent) cost=8/0 ; susciter l'inquiétude (agent)
+give_free_rein.donner_libre verb         donner libre cours (agent theme:à) cost=8/0 ; laisser libre cours (agent theme:à)
+give_the_green_light.donner_feu verb         donner le feu vert (agent theme:à?) cost=8/0 ; donner son~ aval (agent theme:à?)
+give_priority.donner_priorite verb         donner la priorité (agent theme:à) cost=8/0 ; accorder la priorité (agent theme:à)
+give_credence.accrediter    verb         accréditer (agent theme) cost=8/0 ; donner du crédit (agent theme:à)
+give_pause.donner_reflechir verb         donner à réfléchir (agent) ; faire réfléchir (agent)
+give_new_impetus.donner_nouvel verb         donner un nouvel élan (agent theme:à) ; donner une nouvelle impulsion (agent theme:à)
+breathe_new_life.donner_nouveau verb         donner un nouveau souffle (agent theme:à) ; redonner vie (agent theme:à)
+gain_momentum.prendre_ampleur verb         prendre de l'ampleur (agent) cost=8/0 ; monter en puissance:être (agent)
+lose_momentum.essouffler_2  verb         essouffler:se (agent) cost=8/0
+gain_the_upper_hand.prendre_dessus verb         prendre le dessus (agent) cost=8/0 ; prendre l'ascendant (agent)
+turn_the_page.tourner_page  verb         tourner la page (agent theme:de?)
+turn_the_tide.inverser_tendance verb         inverser la tendance (agent) ; renverser la vapeur (agent)
+turn_the_tables.renverser_situation verb         renverser la situation (agent)
+turn_the_clock_back.revenir_arriere verb         revenir en arrière:être (agent) cost=8/0
+fall_on_deaf_ears.rester_lettre verb         rester lettre morte:être (agent) cost=8/0
+fall_short.etre_deca        verb         être en deçà (agent theme:de) cost=8/0 ; rester en deçà:être (agent theme:de)
+fall_victim.etre_victime    verb         être victime[agr=ms|fs] (agent theme:de) cost=8/0 ; être victimes[agr=mp|fp] (agent theme:de) cost=8/0 ; être la proie (agent theme:de)
+fall_out_of_favor.tomber_disgrace_2 verb         tomber en disgrâce:être (agent) cost=8/0
+fall_into_oblivion.tomber_dans verb         tomber dans l'oubli:être (agent) cost=8/0 ; sombrer dans l'oubli (agent)
+fall_into_line.rentrer_dans verb         rentrer dans le rang:être (agent) cost=8/0
+fall_due.arriver_echeance   verb         arriver à échéance:être (agent) cost=8/0 ; venir à échéance:être (agent)
+go_unanswered.rester_sans   verb         rester sans réponse:être (agent)
+go_on_the_offensive.passer_offensive verb         passer à l'offensive:être (agent)
+go_viral.devenir_viral      verb         devenir viral:être[agr=ms] (agent) cost=8/0 ; devenir virale:être[agr=fs] (agent) cost=8/0 ; devenir viraux:être[agr=mp] (agent) cost=8/0 ; devenir virales:être[agr=fp] (agent) cost=8/0 ; faire le buzz (agent)
+go_so_far_as.aller_jusqu    verb         aller jusqu'à:être (agent theme:inf) cost=8/0
+go_a_step_further.aller_plus verb         aller plus loin:être (agent) cost=8/0
+go_from_bad_to_worse.aller_mal verb         aller de mal en pis:être (agent)
+go_into_hiding.entrer_dans  verb         entrer dans la clandestinité:être (agent) cost=8/0
+go_into_detail.entrer_dans  verb         entrer dans les détails:être (agent) cost=8/0 ; entrer dans le détail:être (agent)
+go_down_in_history.rester_dans verb         rester dans l'histoire:être (agent) ; rester dans les annales:être (agent)
+go_against_the_grain.aller_contre verb         aller à contre-courant:être (agent)
+run_counter.aller_encontre  verb         aller à l'encontre:être (agent theme:de) cost=8/0
+run_deep.etre_profond       verb         être profond[agr=ms] (agent) cost=8/0 ; être profonde[agr=fs] (agent) cost=8/0 ; être profonds[agr=mp] (agent) cost=8/0 ; être profondes[agr=fp] (agent) cost=8/0
+run_rampant.sevir           verb         sévir (agent) cost=8/0
+run_its_course.suivre_son   verb         suivre son cours (agent) cost=8/0
+run_out_of_time.manquer_temps verb         manquer de temps (agent)
+run_a_deficit.enregistrer_deficit verb         enregistrer un déficit (agent)
+run_a_surplus.degager_excedent verb         dégager un excédent (agent)
+run_for_president.presenter_presidence verb         présenter à la présidence:se (agent) cost=8/0 ; briguer la présidence (agent)
+run_for_office.presenter_aux verb         présenter aux élections:se (agent) cost=8/0
+run_for_re_election.briguer_nouveau verb         briguer un nouveau mandat (agent)
+get_out_of_hand.echapper_tout verb         échapper à tout contrôle (agent)
+get_one_s_way.obtenir_gain  verb         obtenir gain de cause (agent) cost=8/0 ; arriver à ses~ fins:être (agent) ; parvenir à ses~ fins:être (agent)
+get_to_the_bottom.faire_toute verb         faire toute la lumière (agent theme:sur)
+get_down_to_work.mettre_travail verb         mettre au travail:se (agent) cost=8/0 ; mettre à l'ouvrage:se (agent)
+stand_in_the_way.faire_obstacle verb         faire obstacle (agent theme:à) cost=8/0 ; faire barrage (agent theme:à)
+stand_the_test_of_time.resister_epreuve verb         résister à l'épreuve du temps (agent)
+set_the_stage.preparer_terrain verb         préparer le terrain (agent theme:pour) cost=8/0
+set_the_bar_high.placer_barre verb         placer la barre haut (agent)
+raise_the_bar.relever_barre verb         relever la barre (agent)
+raise_the_stakes.faire_monter verb         faire monter les enchères (agent) cost=8/0
+raise_the_specter.agiter_spectre verb         agiter le spectre (agent theme:de) ; brandir le spectre (agent theme:de)
+raise_fears.faire_craindre  verb         faire craindre (agent theme:np|que+subj)
+set_one_s_sights.jeter_son  verb         jeter son~ dévolu (agent theme:sur)
+pave_the_way.ouvrir_voie    verb         ouvrir la voie (agent theme:à) cost=8/0
+lay_the_foundations.jeter_bases verb         jeter les bases (agent theme:de) cost=8/0 ; poser les bases (agent theme:de) ; poser les jalons (agent theme:de)
+lay_bare.mettre_nu          verb         mettre à nu (agent theme)
+play_into_the_hands.faire_jeu verb         faire le jeu (agent theme:de)
+play_for_time.jouer_montre  verb         jouer la montre (agent)
+play_by_the_rules.respecter_regles verb         respecter les règles du jeu (agent)
+play_it_safe.jouer_prudence verb         jouer la prudence (agent) ; jouer la carte de la prudence (agent)
+play_second_fiddle.jouer_seconds verb         jouer les seconds rôles (agent)
+play_host.accueillir        verb         accueillir (agent theme) cost=8/0
+wreak_havoc.faire_ravages   verb         faire des ravages (agent theme:dans?) cost=8/0 ; semer le chaos (agent theme:dans?)
+draw_to_a_close.toucher_sa  verb         toucher à sa~ fin (agent) cost=8/0
+draw_lessons.tirer_lecons   verb         tirer les leçons (agent theme:de?) cost=8/0
+cast_doubt.mettre_doute     verb         mettre en doute (agent theme) cost=8/0 ; semer le doute (agent theme:sur)
+sound_the_death_knell.sonner_glas verb         sonner le glas (agent theme:de)
+ring_hollow.sonner_creux    verb         sonner creux (agent)
+loom_large.occuper_place    verb         occuper une place importante (agent)
+change_the_game.changer_donne_2 verb         changer la donne (agent) cost=8/0
+change_course.changer_cap   verb         changer de cap (agent) cost=8/0 ; changer son~ fusil d'épaule (agent)
+stay_the_course.maintenir_cap verb         maintenir le cap (agent) ; garder le cap (agent)
+stay_afloat.rester_flot     verb         rester à flot:être (agent) ; maintenir à flot:se (agent)
+follow_in_the_footsteps.suivre_traces verb         suivre les traces (agent theme:de) cost=8/0 ; marcher sur les traces (agent theme:de) ; emboîter le pas (agent theme:dat)
+break_the_deadlock.sortir_impasse verb         sortir de l'impasse:être (agent)
+break_ranks.desolidariser   verb         désolidariser:se (agent)
+drag_one_s_feet.trainer_pieds verb         traîner les pieds (agent) cost=8/0
+tighten_one_s_belt.serrer_ceinture verb         serrer la ceinture:se (agent)
+roll_up_one_s_sleeves.retrousser_ses verb         retrousser ses~ manches (agent) ; retrousser les manches:se (agent)
+flex_one_s_muscles.montrer_ses verb         montrer ses~ muscles (agent)
+bury_one_s_head_in_the_sand.faire_autruche verb         faire l'autruche (agent) ; voiler la face:se (agent) ; pratiquer la politique de l'autruche (agent)
+shoot_oneself_in_the_foot.tirer_balle verb         tirer une balle dans le pied:se (agent)
+wash_one_s_hands.laver_mains verb         laver les mains:se (agent theme:de)
+add_fuel_to_the_fire.jeter_huile verb         jeter de l'huile sur le feu (agent) cost=8/0 ; mettre de l'huile sur le feu (agent)
+throw_one_s_weight.apporter_tout verb         apporter tout son~ soutien (agent theme:à)
+pull_the_plug.mettre_terme  verb         mettre un terme (agent theme:à) cost=8/0
+pull_out_all_the_stops.mettre_bouchees verb         mettre les bouchées doubles (agent) cost=8/0 ; mettre le paquet (agent)
+pass_the_buck.renvoyer_balle verb         renvoyer la balle:se (agent)
+miss_the_boat.rater_coche   verb         rater le coche (agent) cost=8/0 ; manquer le coche (agent)
+beg_the_question.soulever_question verb         soulever la question (agent theme:de|wh)
+speak_with_one_voice.parler_seule verb         parler d'une seule voix (agent) ; parler d'une même voix (agent)
+speak_for_oneself.parler_soi verb         parler de soi-même (agent) cost=8/0
+have_an_interest.avoir_interet verb         avoir intérêt (agent theme:à|à+inf)
+have_every_reason.avoir_toutes verb         avoir toutes les raisons (agent theme:de+inf) ; avoir tout lieu (agent theme:de+inf)
+have_good_reason.avoir_bonnes verb         avoir de bonnes raisons (agent theme:de+inf)
+have_a_hard_time.avoir_mal  verb         avoir du mal (agent theme:à+inf) cost=8/0 ; éprouver des difficultés (agent theme:à+inf)
+have_the_wind_in_one_s_sails.avoir_vent verb         avoir le vent en poupe (agent) cost=8/0
+aim.avoir_pour              verb         avoir pour but (agent theme:de+inf) cost=8/0 ; avoir pour objet (agent theme:de+inf) ; avoir vocation (agent theme:à+inf)
+be_tasked.avoir_pour        verb         avoir pour mission (agent theme:de+inf) cost=8/0 ; avoir pour tâche (agent theme:de+inf)
+have_a_bearing.avoir_incidence verb         avoir une incidence (agent theme:sur) cost=8/0
+have_much_in_common.avoir_beaucoup verb         avoir beaucoup en commun (agent theme:avec?)
+do_more_harm_than_good.faire_plus verb         faire plus de mal que de bien (agent)
+do_well.faire_bien          verb         faire bien (agent theme:de+inf)
+do_one_s_part.faire_sa      verb         faire sa~ part (agent)
+leave_much_to_be_desired.laisser_beaucoup verb         laisser beaucoup à désirer (agent)
+bode_well.etre_bon          verb         être de bon augure (agent theme:pour?) cost=8/0
+live_beyond_one_s_means.vivre_dessus verb         vivre au-dessus de ses~ moyens (agent)
+live_up.etre_hauteur        verb         être à la hauteur (agent theme:de) cost=8/0 ; montrer à la hauteur:se (agent theme:de)
+weather_the_storm.resister_tempete verb         résister à la tempête (agent)
+square_the_circle.resoudre_quadrature verb         résoudre la quadrature du cercle (agent)
+level_the_playing_field.uniformiser_regles verb         uniformiser les règles du jeu (agent)
+muddy_the_waters.brouiller_pistes verb         brouiller les pistes (agent) ; brouiller les cartes (agent)
+test_the_waters.tater_terrain verb         tâter le terrain (agent)
+reap_the_benefits.recolter_fruits verb         récolter les fruits (agent theme:de?)
+sow_the_seeds.semer_graines verb         semer les graines (agent theme:de)
+nip_in_the_bud.tuer_dans    verb         tuer dans l'œuf (agent theme) ; étouffer dans l'œuf (agent theme)
+sweep_under_the_carpet.passer_sous verb         passer sous silence (agent theme) cost=8/0
+hit_hard.frapper_plein      verb         frapper de plein fouet (agent theme) ; toucher de plein fouet (agent theme)
+strike_a_chord.trouver_echo verb         trouver un écho (agent theme:chez?) cost=8/0
+bear_the_hallmarks.porter_marque verb         porter la marque (agent theme:de)
+join_forces.unir_ses        verb         unir ses~ forces (agent theme:avec?) cost=8/0 ; unir ses~ efforts (agent theme:avec?)
+mark_time.faire_surplace    verb         faire du surplace (agent)
+catch_up.rattraper_son      verb         rattraper son~ retard (agent) cost=8/0 ; combler son~ retard (agent)
+undermine.mettre_mal        verb         mettre à mal (agent theme) cost=8/0 ; battre en brèche (agent theme)
+be_unanimously_approved.faire_unanimite verb         faire l'unanimité (agent) cost=8/0
+cause_a_stir.faire_grand    verb         faire grand bruit (agent) cost=8/0 ; faire couler beaucoup d'encre (agent)
+cause_controversy.faire_polemique verb         faire polémique (agent) cost=8/0 ; créer la polémique (agent)
+be_commonplace.etre_monnaie verb         être monnaie courante (agent)
+be_in_the_spotlight.etre_sous verb         être sous les projecteurs (agent) ; être sous le feu des projecteurs (agent)
+be_at_odds.etre_desaccord   verb         être en désaccord (agent theme:avec?) cost=8/0 ; être en porte-à-faux (agent theme:avec?)
+be_in_a_position.etre_position_2 verb         être en position (agent theme:de+inf) cost=8/0 ; être en état (agent theme:de+inf)
+be_on_the_verge.etre_passe  verb         être en passe (agent theme:de+inf) cost=8/0
+be_grappling.etre_aux       verb         être aux prises (agent theme:avec) cost=8/0
+be_here_to_stay.etre_pour   verb         être là pour durer (agent)
+be_long_overdue.faire_attendre verb         faire attendre depuis longtemps:se (agent)
+be_bound.aller_forcement    verb         aller forcément (agent theme:inf)
+be_authoritative.faire_autorite_2 verb         faire autorité (agent) cost=8/0
+be_an_exception.faire_exception_2 verb         faire exception (agent) cost=8/0
+be_the_talk_of_the_town.faire_parler verb         faire parler de soi (agent)
+be_successful.etre_couronne verb         être couronné de succès[agr=ms] (agent) ; être couronnée de succès[agr=fs] (agent) ; être couronnés de succès[agr=mp] (agent) ; être couronnées de succès[agr=fp] (agent)
+be_doomed_to_failure.etre_voue verb         être voué à l'échec[agr=ms] (agent) ; être vouée à l'échec[agr=fs] (agent) ; être voués à l'échec[agr=mp] (agent) ; être vouées à l'échec[agr=fp] (agent)
+be_familiar.connaitre_bien  verb         connaître bien (agent theme) cost=8/0
