@@ -33,7 +33,7 @@ so.consequence              adverb       so:sentence tags=ADV|CCONJ|INTJ|SCONJ
 so.manner                   adverb       so:manner[mark=unmarked|that] cost=1/0
 about.number                adverb       about[approximate] ; around[approximate] ; approximately[approximate] ; some[approximate] cost=0.5/2 ; roughly[approximate] ; an estimated[approximate] cost=1.5/never
 nearly.number               adverb       nearly[approximate] ; almost[approximate]
-more_than.number            adverb       more than[approximate] ; over[approximate]
+more_than.number            adverb       more than[approximate] cost=-0.5/0 ; over[approximate] cost=-1/0
 less_than.number            adverb       less than[approximate] ; fewer than[approximate] ; under[approximate] cost=0.5/1
 at_least.number             adverb       at least[approximate]
 up_to.number                adverb       up to[approximate] ; as many as[approximate] ; as much as[approximate]
@@ -43,3 +43,4 @@ not_yet.time                adverb       not yet:time cost=never/0
 still_not.time              adverb       still:frequency[mark=wide] cost=never/0
 never_again.time            adverb       never again:frequency
 the_more.proportion         adverb       the more:sentence cost=1/0
+twice_as.degree             adverb       twice as:degree cost=-1/0

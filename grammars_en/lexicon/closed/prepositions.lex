@@ -87,3 +87,7 @@ in.year                     preposition  in cost=12/0
 on.subject                  preposition  on cost=12/0
 in.material                 preposition  in cost=12/0
 of.realm                    preposition  of cost=12/0
+with.feature                preposition  with cost=12/0
+up.by_amount                preposition  up (theme:np) cost=1.5/0
+down.by_amount              preposition  down (theme:np) cost=1.5/0
+within_walking_distance.near preposition  within walking distance of (theme:np)

@@ -79,3 +79,18 @@ self.we                     pronoun      ourselves[p1 acc] cost=never/0
 self.he                     pronoun      himself[s3 acc] cost=never/0
 self.she                    pronoun      herself[s3 acc] cost=never/0
 self.they                   pronoun      themselves[p3 acc] cost=never/0
+the_elderly.people          name         elderly:the:plural tags=ADJ|NOUN|PAST|GER cost=1.2/0
+the_sick.people             name         sick:the:plural tags=ADJ|NOUN|PAST|GER cost=1.2/0
+the_unemployed.people       name         unemployed:the:plural tags=ADJ|NOUN|PAST|GER cost=1.2/0
+the_homeless.people         name         homeless:the:plural tags=ADJ|NOUN|PAST|GER cost=1.2/0
+the_wounded.people          name         wounded:the:plural tags=ADJ|NOUN|PAST|GER cost=1.2/0
+the_injured.people          name         injured:the:plural tags=ADJ|NOUN|PAST|GER cost=1.2/0
+the_disabled.people         name         disabled:the:plural tags=ADJ|NOUN|PAST|GER cost=1.2/0
+the_blind.people            name         blind:the:plural tags=ADJ|NOUN|PAST|GER cost=1.2/0
+the_deaf.people             name         deaf:the:plural tags=ADJ|NOUN|PAST|GER cost=1.2/0
+the_living.people           name         living:the:plural tags=ADJ|NOUN|PAST|GER cost=1.2/0
+the_faithful.people         name         faithful:the:plural tags=ADJ|NOUN|PAST|GER cost=1.2/0
+the_wealthy.people          name         wealthy:the:plural tags=ADJ|NOUN|PAST|GER cost=1.2/0
+the_needy.people            name         needy:the:plural tags=ADJ|NOUN|PAST|GER cost=1.2/0
+the_vulnerable.people       name         vulnerable:the:plural tags=ADJ|NOUN|PAST|GER cost=1.2/0
+the_former.thing            pronoun      the former[s3 sg] cost=1/0

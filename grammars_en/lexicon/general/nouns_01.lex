@@ -392,6 +392,7 @@ break.holiday               noun         break:time
 test.trial                  noun         test
 test.exam                   noun         test
 treaty.pact                 noun         treaty (theme:on?)
+treaty.pact                 name         Treaty[institution bound] cost=never/0
 regulation.rule             noun         regulation
 regulation.control          noun         regulation:mass
 office.room                 noun         office
@@ -494,7 +495,7 @@ medium.means                noun         medium:plural=media
 medium.psychic              noun         medium
 news.tidings                noun         news:mass (theme:that?)
 news.broadcast              noun         news:mass
-half.fraction               noun         half:measure:plural=halves
+half.fraction               noun         half:mass:measure:plural=halves
 half.match                  noun         half:time:plural=halves
 institution.body            noun         institution
 benefit.advantage           noun         benefit
@@ -530,6 +531,7 @@ consumer.buyer              noun         consumer
 south.direction             noun         south
 university.school           noun         university
 university.school           name         University[site bound] cost=0/0 ; University:the[site bound] cost=0.5/never
+university.school           name         University[institution bound] cost=never/0
 individual.person           noun         individual
 aim.goal                    noun         aim (theme:of|to+inf?)
 resource.supply             noun         resource
@@ -1198,6 +1200,7 @@ trip.journey                noun         trip
 poverty.want                noun         poverty:mass
 paint.substance             noun         paint:mass
 battle.fight                noun         battle (theme:for?)
+battle.fight                name         Battle[institution bound] cost=never/0
 evening.time                noun         evening:time
 driver.person               noun         driver
 driver.device               noun         driver {software} cost=0/never
@@ -1383,6 +1386,7 @@ urge.impulse                noun         urge (theme:to+inf?)
 mountain.peak               noun         mountain
 brand.make                  noun         brand
 republic.state              noun         republic
+republic.state              name         Republic[institution bound] cost=never/0
 bag.container               noun         bag
 sentence.grammar            noun         sentence
 sentence.penalty            noun         sentence

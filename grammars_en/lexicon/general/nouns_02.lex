@@ -40,6 +40,7 @@ background.picture          noun         background
 background.origin           noun         background
 object.thing                noun         object
 kingdom.realm               noun         kingdom
+kingdom.realm               name         Kingdom[institution bound] cost=never/0
 taste.flavour               noun         taste (theme:for?)
 taste.sample                noun         taste
 writer.author               noun         writer
@@ -580,6 +581,7 @@ transition.change           noun         transition (theme:to?)
 calm.peace                  noun         calm:mass
 constant.value              noun         constant
 ministry.department         noun         ministry
+ministry.department         name         Ministry[institution bound] cost=never/0
 experiment.test             noun         experiment
 awareness.knowledge         noun         awareness:mass
 ally.partner                noun         ally

@@ -79,6 +79,7 @@ grandfather.kin             noun         grandfather
 substitute.replacement      noun         substitute (theme:for?)
 substitute.player           noun         substitute
 gulf.sea                    noun         gulf
+gulf.sea                    name         Gulf[institution bound] cost=never/0
 gulf.divide                 noun         gulf
 rat.rodent                  noun         rat
 variation.change            noun         variation (theme:in|of?)
@@ -1056,7 +1057,7 @@ circulation.press           noun         circulation:mass
 rehabilitation.restoring    noun         rehabilitation
 consciousness.awareness     noun         consciousness:mass
 glance.look                 noun         glance
-teammate.player             noun         teammate
+teammate.player             noun         teammate ; team-mate cost=0/3
 drone.aircraft              noun         drone
 regulator.authority         noun         regulator
 brook.stream                noun         brook

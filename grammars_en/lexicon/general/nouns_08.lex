@@ -256,6 +256,7 @@ violator.contrevenant       noun         violator
 gelatine.gelatine           noun         gelatine:mass ; gelatin:mass
 krone.couronne              noun         krone:measure:plural=kroner
 duchy.duche                 noun         duchy
+duchy.duche                 name         Duchy[institution bound] cost=never/0
 woodworking.travail_du_bois noun         woodworking:mass
 whiplash.coup_du_lapin      noun         whiplash:mass
 moniker.surnom              noun         moniker

@@ -1422,3 +1422,26 @@ commotion.remue_menage      noun         commotion
 physicochemical.adj         adjective    physicochemical
 central_and_south_america.region name         Central and South America
 north_and_south_america.region name         North and South America
+rise.by_percentage          verb         rise (theme goal) cost=1.5/0
+fall.by_percentage          verb         fall (theme goal) cost=1.5/0
+drop.by_percentage          verb         drop (theme goal) cost=1.5/0
+grow.by_percentage          verb         grow (theme goal) cost=1.5/0
+climb.by_percentage         verb         climb (theme goal) cost=1.5/0
+jump.by_percentage          verb         jump (theme goal) cost=1.5/0
+decline.by_percentage       verb         decline (theme goal) cost=1.5/0
+surge.by_percentage         verb         surge (theme goal) cost=1.5/0
+plunge.by_percentage        verb         plunge (theme goal) cost=1.5/0
+slip.by_percentage          verb         slip (theme goal) cost=1.5/0
+increase.by_percentage      verb         increase (theme goal) cost=1.5/0
+decrease.by_percentage      verb         decrease (theme goal) cost=1.5/0
+soar.by_percentage          verb         soar (theme goal) cost=1.5/0
+the_best.manner             adverb       best:manner cost=2/0
+tory.party                  adjective    Tory:attributive
+no_smoking.area             adjective    no-smoking:attributive ; non-smoking:attributive
+human_rights_group.organisation noun         human rights group
+budget_hotel.lodging        noun         budget hotel
+white_sand.ground           noun         white sand:mass
+migration_policy.politics   noun         migration policy
+royal_society.group         name         Royal Society:the
+de_gaulle.person            name         de Gaulle
+in_humans.place             adverb       in humans:place cost=12/0

@@ -46,3 +46,4 @@ not_yet.time                adverb       pas encore:frequency[denied brief]
 still_not.time              adverb       toujours pas:frequency[denied brief]
 never_again.time            adverb       plus jamais:frequency[denied brief] ; jamais plus:frequency[denied brief]
 the_more.proportion         adverb       plus:sentence cost=6/0
+twice_as.degree             adverb       deux fois plus:degree cost=never/0

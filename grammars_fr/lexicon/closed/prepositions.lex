@@ -81,3 +81,7 @@ in.year                     preposition  en (theme:town|bare) cost=12/0
 on.subject                  preposition  sur cost=12/0
 in.material                 preposition  en (theme:bare) cost=12/0
 of.realm                    preposition  de (theme:land) cost=12/0 ; de (theme:full) cost=12/3
+with.feature                preposition  à (theme:bare) cost=2.5/0
+up.by_amount                preposition  en hausse (theme:de) cost=-1/0
+down.by_amount              preposition  en baisse (theme:de) cost=-1/0
+within_walking_distance.near preposition  à distance de marche (theme:de)

@@ -93,7 +93,7 @@ case.letter                 noun         casse:fem:mass
 talk.conversation           noun         discussion:fem cost=1.5/0 ; conversation:fem ; entretien:masc cost=1.5/0
 talk.lecture                noun         conférence:fem cost=1.5/0 ; exposé:masc
 system.whole                noun         système:masc ; régime:masc cost=1/0 ; dispositif:masc
-end.finish                  noun         fin:fem ; but:masc cost=1/0
+end.finish                  noun         fin:fem ; but:masc cost=1/4
 end.extremity               noun         bout:masc ; extrémité:fem
 while.period                noun         moment:masc:time
 home.dwelling               noun         maison:fem ; domicile:masc ; foyer:masc ; logement:masc
@@ -765,6 +765,7 @@ english.language            noun         anglais:masc:mass
 english.people              noun         Anglais:masc:plural
 serve.tennis                noun         service:masc cost=4/0
 leader.chief                noun         dirigeant:male ; dirigeante:female ; chef:either ; leader:masc ; responsable:either
+leader.chief                noun         cheffe:female cost=0/3
 leader.foremost             noun         leader:masc ; chef de file:either
 couple.pair                 noun         couple:masc
 shot.gunfire                noun         coup de feu:masc ; tir:masc ; coup:masc

@@ -372,7 +372,7 @@ top.bound_haut              adjective    haut:before cost=8/0
 top.bound_meilleur          adjective    meilleur:before cost=8/0
 top.bound_absolu            adjective    absolu cost=8/0
 leading.bound_principal     adjective    principal:before cost=8/0
-key.bound_cle               adjective    clé:invariable cost=8/0
+key.bound_cle               adjective    clé:feminine=clé:feminine_plural=clés cost=8/0
 full.bound_plein            adjective    plein:before cost=8/0
 full.bound_complet          adjective    complet cost=8/0
 great.bound_grand           adjective    grand:before cost=8/0

@@ -1422,3 +1422,26 @@ commotion.remue_menage      noun         remue-ménage:masc
 physicochemical.adj         adjective    physicochimique ; physico-chimique
 central_and_south_america.region name         Amérique centrale et du Sud:fem:en
 north_and_south_america.region name         Amérique du Nord et du Sud:fem:en
+rise.by_percentage          verb         augmenter (theme goal:de) cost=12/0
+fall.by_percentage          verb         baisser (theme goal:de) cost=12/0
+drop.by_percentage          verb         chuter (theme goal:de) cost=12/0
+grow.by_percentage          verb         croître (theme goal:de) cost=12/0
+climb.by_percentage         verb         grimper (theme goal:de) cost=12/0
+jump.by_percentage          verb         bondir (theme goal:de) cost=12/0
+decline.by_percentage       verb         reculer (theme goal:de) cost=12/0
+surge.by_percentage         verb         bondir (theme goal:de) cost=12/0
+plunge.by_percentage        verb         chuter (theme goal:de) cost=12/0
+slip.by_percentage          verb         reculer (theme goal:de) cost=12/0
+increase.by_percentage      verb         augmenter (theme goal:de) cost=12/0
+decrease.by_percentage      verb         diminuer (theme goal:de) cost=12/0
+soar.by_percentage          verb         bondir (theme goal:de) cost=12/0
+the_best.manner             adverb       le mieux:manner ; la mieux:manner cost=0/never ; les mieux:manner cost=0/never
+tory.party                  adjective    conservateur
+no_smoking.area             adjective    non-fumeurs:invariable
+human_rights_group.organisation noun         organisation de défense des droits de l'homme:fem
+budget_hotel.lodging        noun         hôtel bon marché:masc
+white_sand.ground           noun         sable* blanc*:masc:mass
+migration_policy.politics   noun         politique* migratoire*:fem
+royal_society.group         name         Royal Society:fem:the
+de_gaulle.person            name         de Gaulle:masc
+in_humans.place             adverb       chez l'homme:place ; chez l'être humain:place

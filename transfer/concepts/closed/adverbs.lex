@@ -43,3 +43,4 @@ not_yet.time                circumstance
 still_not.time              circumstance
 never_again.time            circumstance
 the_more.proportion         circumstance
+twice_as.degree             circumstance

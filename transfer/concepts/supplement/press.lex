@@ -1422,3 +1422,26 @@ commotion.remue_menage      happening
 physicochemical.adj         property
 central_and_south_america.region place*named
 north_and_south_america.region place*named
+rise.by_percentage          event (theme goal:unit)
+fall.by_percentage          event (theme goal:unit)
+drop.by_percentage          event (theme goal:unit)
+grow.by_percentage          event (theme goal:unit)
+climb.by_percentage         event (theme goal:unit)
+jump.by_percentage          event (theme goal:unit)
+decline.by_percentage       event (theme goal:unit)
+surge.by_percentage         event (theme goal:unit)
+plunge.by_percentage        event (theme goal:unit)
+slip.by_percentage          event (theme goal:unit)
+increase.by_percentage      event (theme goal:unit)
+decrease.by_percentage      event (theme goal:unit)
+soar.by_percentage          event (theme goal:unit)
+the_best.manner             circumstance
+tory.party                  property
+no_smoking.area             property
+human_rights_group.organisation group
+budget_hotel.lodging        building
+white_sand.ground           substance
+migration_policy.politics   abstract
+royal_society.group         group*named
+de_gaulle.person            man*named
+in_humans.place             circumstance
