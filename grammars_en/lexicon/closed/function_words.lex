@@ -34,3 +34,4 @@
 -                           correlative  not only {not_only}
 -                           conjunction  ", yet" {but with_comma} cost=0/never
 -                           marker       worth of[of] cost=-1/never
+-                           conjunction  ", otherwise" {otherwise with_comma} cost=0.5/0 ; or else {otherwise without_comma} cost=0.5/0

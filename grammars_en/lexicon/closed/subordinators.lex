@@ -39,3 +39,14 @@ even_as.clause              subordinator even as cost=0.5/0
 even_though.granted         subordinator even though cost=3/0
 assuming.condition          subordinator assuming (theme:that) cost=1.5/0 ; supposing (theme:that) cost=1.5/0
 except_where.clause         subordinator except when ; except where
+no_doubt_that.sure          adverb       there is no doubt that:sentence cost=-1/0 ; there can be no doubt that:sentence cost=-1/1
+goes_without_saying.that    adverb       it goes without saying that:sentence
+fact_remains.that           adverb       the fact remains that:sentence
+it_is_clear.that            adverb       it has to be said that:sentence
+this_is_how.thus            adverb       this is how:sentence cost=0.5/0 ; that is how:sentence cost=0.5/0 ; that's how:sentence cost=0.5/0
+ever_since.clause           subordinator ever since cost=-1/0
+in_that.cause               subordinator in that cost=1/0
+i_hope.aside                adverb       I hope:sentence cost=4/0
+i_believe.aside             adverb       I believe:sentence cost=4/0 ; I think:sentence cost=4/0
+i_repeat.aside              adverb       I repeat:sentence cost=4/0
+just_as.likewise            subordinator just as cost=0.5/0

@@ -631,7 +631,7 @@ sense.meaning               noun         sense
 sense.feeling               noun         sense (theme:of|that?)
 sense.wisdom                noun         sense:mass ; good sense:mass
 charge.fee                  noun         charge:measure
-charge.accusation           noun         charge (theme:against?)
+charge.accusation           noun         charge (theme:that?)
 charge.electric             noun         charge
 stage.phase                 noun         stage:time
 stage.theater               noun         stage cost=1.5/0
@@ -732,7 +732,7 @@ private.soldier             noun         private
 green.color_noun            noun         green:mass
 brother.sibling             noun         brother
 democracy.system            noun         democracy:mass
-worry.concern               noun         worry (theme:about?)
+worry.concern               noun         worry (theme:that|about?)
 poor.people                 noun         poor:plural
 implement.tool              noun         implement
 impact.effect               noun         impact (theme:on?)
@@ -823,7 +823,7 @@ patient.sick                noun         patient
 supply.provision            noun         supply
 supply.economics            noun         supply:mass
 wife.spouse                 noun         wife:plural=wives
-doubt.uncertainty           noun         doubt (theme:about|that?)
+doubt.uncertainty           noun         doubt (theme:that|about?)
 sport.game                  noun         sport
 method.way                  noun         method
 sea.water                   noun         sea
@@ -959,7 +959,7 @@ code.system                 noun         code
 context.setting             noun         context
 speech.address              noun         speech (theme:on?)
 speech.faculty              noun         speech:mass
-requirement.demand          noun         requirement
+requirement.demand          noun         requirement (theme:that?)
 convention.agreement        noun         convention (theme:on?)
 touch.sense                 noun         touch:mass
 touch.bit                   noun         touch cost=1.5/0
@@ -1084,7 +1084,7 @@ weight.mass                 noun         weight:mass
 blue.colour_n               noun         blue:mass
 summit.top                  noun         summit (theme:on?)
 army.force                  noun         army
-knowledge.knowing           noun         knowledge:uncountable
+knowledge.knowing           noun         knowledge:uncountable (theme:that?)
 transfer.move_n             noun         transfer
 search.hunt                 noun         search (theme:for?)
 search.police               noun         search
@@ -1169,7 +1169,7 @@ district.area               noun         District cost=0.3/2
 improvement.progress        noun         improvement (theme:in|of?)
 arrest.detention            noun         arrest
 difficulty.problem          noun         difficulty:mass
-finding.result              noun         finding cost=6/0
+finding.result              noun         finding (theme:that?) cost=6/0
 reply.answer_n              noun         reply (theme:to?)
 commercial.advert           noun         commercial
 concept.idea                noun         concept
@@ -1296,7 +1296,7 @@ sir.address                 noun         sir:title
 desire.wish                 noun         desire (theme:for|to+inf?)
 integration.inclusion       noun         integration:mass (theme:into?)
 session.meeting             noun         session
-recommendation.advice       noun         recommendation
+recommendation.advice       noun         recommendation (theme:that?)
 sales.discount              noun         sales:plural
 sales.revenue               noun         sales:plural:measure
 ice.frozen                  noun         ice:mass
@@ -1331,7 +1331,7 @@ regular.customer            noun         regular
 timetable.school            noun         schedule ; timetable cost=1.5/0
 schedule.timetable          noun         schedule
 schedule.annex              noun         schedule
-signal.sign                 noun         signal
+signal.sign                 noun         signal (theme:that?)
 foundation.charity          noun         foundation
 foundation.basis            noun         foundation
 foundation.makeup           noun         foundation:mass
@@ -1351,7 +1351,7 @@ camera.video                noun         camera
 interview.media             noun         interview (theme:with?)
 sun.star                    noun         sun
 struggle.fight              noun         struggle (theme:for?)
-danger.risk                 noun         danger (theme:of|to|that?)
+danger.risk                 noun         danger:mass (theme:that|of|to?)
 screen.display              noun         screen
 screen.partition            noun         screen
 register.list               noun         register

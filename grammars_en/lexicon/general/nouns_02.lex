@@ -140,7 +140,7 @@ conversation.talk           noun         conversation:mass
 republican.person           noun         Republican ; republican
 bottom.lowest               noun         bottom
 bottom.buttocks             noun         bottom
-criticism.blame             noun         criticism:mass
+criticism.blame             noun         criticism:mass (theme:that?)
 cap.hat                     noun         cap
 cap.lid                     noun         cap cost=2/0
 cap.limit                   noun         cap cost=1.5/0
@@ -230,7 +230,7 @@ establishment.founding      noun         establishment:mass
 establishment.premises      noun         establishment
 establishment.elite         noun         establishment cost=1.5/0
 marketing.promotion         noun         marketing:mass
-recognition.acknowledgement noun         recognition:mass
+recognition.acknowledgement noun         recognition:mass (theme:that?)
 declaration.statement       noun         declaration
 membership.belonging        noun         membership:mass (theme:of|in?)
 membership.members          noun         membership
@@ -249,7 +249,7 @@ recovery.health             noun         recovery
 recovery.retrieval          noun         recovery
 hero.person                 noun         hero:plural=heroes
 incident.event              noun         incident
-suggestion.proposal         noun         suggestion
+suggestion.proposal         noun         suggestion (theme:that?)
 estate.land                 noun         estate
 estate.inheritance          noun         estate:measure
 storm.weather               noun         storm
@@ -284,7 +284,7 @@ preparation.readying        noun         preparation:mass (theme:for?)
 girlfriend.partner          noun         girlfriend
 asset.advantage             noun         asset
 asset.finance               noun         asset:measure
-warning.caution             noun         warning (theme:about|of?)
+warning.caution             noun         warning (theme:that?)
 wing.limb                   noun         wing
 wing.player                 noun         wing
 clothes.garments            noun         clothes:plural
@@ -294,7 +294,7 @@ concentrate.extract         noun         concentrate
 buying.act                  noun         buying:mass
 dear.darling                noun         dear
 prize.award                 noun         prize
-expectation.hope            noun         expectation
+expectation.hope            noun         expectation (theme:that?)
 sanction.penalty            noun         sanction (theme:against|on?)
 bond.tie                    noun         bond
 bond.finance                noun         bond:measure
@@ -329,7 +329,7 @@ recall.withdrawal           noun         recall
 snow.flakes                 noun         snow:mass
 fix.patch                   noun         fix
 bottle.container            noun         bottle
-complaint.grievance         noun         complaint (theme:against?)
+complaint.grievance         noun         complaint (theme:that?)
 capture.seizure             noun         capture
 delegation.envoys           noun         delegation
 edition.issue               noun         edition
@@ -490,7 +490,7 @@ canadian.person             noun         Canadian
 patent.right                noun         patent
 consumption.use             noun         consumption:mass
 edit.change                 noun         edit
-consensus.agreement         noun         consensus (theme:on?)
+consensus.agreement         noun         consensus (theme:that?)
 harm.damage                 noun         harm:mass
 prince.royal                noun         prince:title
 prince.royal                name         Prince[title bound]
@@ -1051,7 +1051,7 @@ phrase.grammar              noun         phrase
 highway.road                noun         highway ; motorway:british
 childhood.youth             noun         childhood:time
 angle.corner                noun         angle
-ruling.decision             noun         ruling
+ruling.decision             noun         ruling (theme:that?)
 weekly.magazine             noun         weekly
 disorder.illness            noun         disorder
 disorder.mess               noun         disorder:mass
@@ -1139,7 +1139,7 @@ charity.kindness            noun         charity:mass
 trace.mark                  noun         trace
 czech.person                noun         Czech
 czech.language              noun         Czech:mass
-discovery.find              noun         discovery
+discovery.find              noun         discovery (theme:that?)
 crush.love                  noun         crush
 arrival.coming              noun         arrival:mass
 nail.finger                 noun         nail

@@ -400,7 +400,7 @@ viewer.program              noun         viewer
 sauce.food                  noun         sauce
 clue.hint                   noun         clue
 wallet.money                noun         wallet
-premise.assumption          noun         premise
+premise.assumption          noun         premise (theme:that?)
 essence.nature              noun         essence
 motivation.drive            noun         motivation
 allowance.payment           noun         allowance:measure
@@ -476,7 +476,7 @@ epic.story                  noun         epic
 pursuit.chase               noun         pursuit
 feedback.comments           noun         feedback:uncountable
 breathing.respiration       noun         breathing:mass
-speculation.guess           noun         speculation (theme:about|over?)
+speculation.guess           noun         speculation:mass (theme:that?)
 syndrome.condition          noun         syndrome
 galaxy.stars                noun         galaxy
 dairy.factory               noun         dairy
@@ -657,7 +657,7 @@ lodge.house                 noun         lodge
 glove.hand                  noun         glove
 cough.symptom               noun         cough
 pencil.tool                 noun         pencil
-prediction.forecast         noun         prediction
+prediction.forecast         noun         prediction (theme:that?)
 controller.person           noun         controller
 controller.gamepad          noun         controller
 learning.process            noun         learning:mass
@@ -727,7 +727,7 @@ dancer.person               noun         dancer
 levy.tax                    noun         levy:measure (theme:on?)
 shooting.gunfire            noun         shooting
 shooting.film               noun         shooting cost=1.5/0 ; shoot
-accusation.charge           noun         accusation
+accusation.charge           noun         accusation (theme:that?)
 bacterium.germ              noun         bacterium:plural=bacteria
 scrutiny.examination        noun         scrutiny:mass
 attendance.presence         noun         attendance:mass
@@ -922,7 +922,7 @@ coordinator.person          noun         coordinator
 successor.person            noun         successor (theme:to?)
 retailer.shop               noun         retailer
 derogation.exemption        noun         derogation (theme:from?)
-confirmation.proof          noun         confirmation
+confirmation.proof          noun         confirmation (theme:that?)
 intensity.strength          noun         intensity
 rhetoric.speech             noun         rhetoric:mass
 vitamin.nutrient            noun         vitamin
@@ -1361,7 +1361,7 @@ diplomacy.relations         noun         diplomacy:mass
 triumph.victory             noun         triumph
 cottage.house               noun         cottage
 cocktail.drink              noun         cocktail
-revelation.disclosure       noun         revelation
+revelation.disclosure       noun         revelation (theme:that?)
 instability.unrest          noun         instability:mass
 balloon.toy                 noun         balloon
 canon.rule                  noun         canon

@@ -51,7 +51,7 @@ crank.eccentric             noun         crank
 leftist.person              noun         leftist
 franc.currency              noun         franc:measure
 devotion.dedication         noun         devotion:mass
-insistence.act              noun         insistence:mass
+insistence.act              noun         insistence:mass (theme:that?)
 relaxation.rest             noun         relaxation:mass
 relaxation.easing           noun         relaxation cost=2/0
 recount.votes               noun         recount
@@ -154,7 +154,7 @@ mould.form                  noun         mould:british cost=4/0 ; mold cost=4/0
 mould.fungus                noun         mould:british:mass ; mold:mass
 glacier.ice                 noun         glacier
 rash.skin                   noun         rash
-realization.awareness       noun         realization ; realisation:british
+realization.awareness       noun         realization (theme:that?) ; realisation:british (theme:that?)
 realization.achievement     noun         realization ; realisation:british
 grease.fat                  noun         grease:mass
 auxiliary.helper            noun         auxiliary
@@ -218,7 +218,7 @@ freestyle.swimming          noun         freestyle:mass
 confederate.person          noun         confederate
 belarusian.person           noun         Belarusian
 thinker.person              noun         thinker
-acknowledgement.recognition noun         acknowledgement ; acknowledgment
+acknowledgement.recognition noun         acknowledgement (theme:that?) ; acknowledgment (theme:that?)
 acknowledgement.receipt     noun         acknowledgement ; acknowledgment
 lawmaking.act               noun         lawmaking:mass ; law-making:mass
 pilgrim.person              noun         pilgrim

@@ -1260,7 +1260,7 @@ sector.filiere              noun         sector
 airbrush.aerographe         noun         airbrush
 deactivation.desactivation  noun         deactivation
 ball.couille                noun         ball cost=4/0
-observation.constat         noun         observation ; finding cost=1.5/0
+observation.constat         noun         observation (theme:that?) ; finding (theme:that?) cost=1.5/0
 dump.vidage                 noun         dump
 stashing.remisage           noun         stashing:mass
 foodstuff.denree            noun         foodstuff

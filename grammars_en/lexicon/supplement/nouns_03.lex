@@ -1315,7 +1315,7 @@ massacre.tuerie             noun         massacre
 division.scission           noun         division
 resistance.opposition_2     noun         resistance:mass
 misgiving.reserve           noun         misgiving
-perception.impression       noun         perception
+perception.impression       noun         perception (theme:that?)
 desire.souhait              noun         desire cost=1.5/0
 inconsistency.contradiction_2 noun         inconsistency
 willingness.disponibilite   noun         willingness:mass

@@ -533,3 +533,5 @@ so_happen.chance            verb         so happen (-:it theme:that)
 be_long.tarry               verb         be long (agent) cost=never/0
 plan_on.intend              verb         plan (agent theme:on)
 call_it_a_day.stop          verb         call it a day (agent)
+prevent.clause              verb         prevent (agent theme:ing) cost=3/0
+tolerate.clause             verb         allow (agent theme:np+to) cost=8/0

@@ -41,3 +41,14 @@ even_as.clause              subordinator alors même (theme:que) cost=-0.5/0
 even_though.granted         subordinator quand bien même cost=-1/2
 assuming.condition          subordinator à supposer (theme:que+subj) ; en supposant (theme:que|que+subj)
 except_where.clause         subordinator sauf lorsque ; sauf quand
+no_doubt_that.sure          adverb       il ne fait aucun doute:sentence[mark=que] cost=-1/0 ; il ne fait pas de doute:sentence[mark=que] ; nul doute:sentence[mark=que]
+goes_without_saying.that    adverb       il va de soi:sentence[mark=que] cost=-1/0 ; il va sans dire:sentence[mark=que] cost=-1/0
+fact_remains.that           adverb       il n'en reste pas moins:sentence[mark=que] cost=-1/0 ; il n'en demeure pas moins:sentence[mark=que] cost=-1/0 ; toujours est-il:sentence[mark=que] cost=-1/0
+it_is_clear.that            adverb       force est de constater:sentence[mark=que] cost=-1/0
+this_is_how.thus            adverb       c'est ainsi:sentence[mark=que] cost=-1/0 ; c'est comme ça:sentence[mark=que] cost=-1/0
+ever_since.clause           subordinator depuis (theme:que) cost=6/0
+in_that.cause               subordinator en ce sens (theme:que) ; en ce que cost=1/0
+i_hope.aside                adverb       je l'espère:sentence cost=1.5/0 ; j'espère:sentence cost=4/0
+i_believe.aside             adverb       je crois:sentence cost=4/0 ; je pense:sentence cost=4/0 ; me semble-t-il:sentence
+i_repeat.aside              adverb       je le répète:sentence cost=1/0
+just_as.likewise            subordinator tout comme cost=0.5/0 ; de même (theme:que) ; au moment même où

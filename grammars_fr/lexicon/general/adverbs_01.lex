@@ -142,6 +142,7 @@ on_the_way_back.return      adverb       sur le chemin du retour:place ; au reto
 back.backward               adverb       en arrière:place
 in_the_back.rear            adverb       à l'arrière:place ; au fond:place
 as_such.itself              adverb       en tant que tel:sentence ; à ce titre:sentence
+as_such.itself              adverb       en tant que telle:sentence cost=0/never ; en tant que tels:sentence cost=0/never ; en tant que telles:sentence cost=0/never ; comme tel:sentence cost=0.5/never ; comme telle:sentence cost=0/never ; comme tels:sentence cost=0/never ; comme telles:sentence cost=0/never
 really.truly                adverb       vraiment:degree ; réellement:degree ; véritablement:degree
 a_long_time.duration        adverb       longtemps:time ; pendant longtemps:time ; depuis longtemps:time
 a_long_way.far              adverb       loin:place
@@ -330,7 +331,7 @@ at_present.now              adverb       actuellement:time ; à l'heure actuelle
 for_your_information.sentence adverb       pour information:sentence ; à titre d'information:sentence
 at_international_level.scale adverb       au niveau international:place ; à l'échelle internationale:place
 on_business.travel          adverb       pour affaires:manner
-yet.however                 adverb       pourtant:sentence ; cependant:sentence ; or:sentence
+yet.however                 adverb       pourtant:sentence ; cependant:sentence ; or:sentence tags=CCONJ|ADV|NOUN
 and_yet.however             adverb       et pourtant:sentence
 as_yet.so_far               adverb       pour l'instant:time ; à ce jour:time
 by_all_means.certainly      adverb       bien sûr:sentence ; par tous les moyens:sentence

@@ -628,7 +628,7 @@ sense.meaning               noun         sens:masc
 sense.feeling               noun         sentiment:masc (theme:de|que?) ; impression:fem (theme:de|que?) ; sensation:fem (theme:de|que?) cost=1.5/0
 sense.wisdom                noun         bon sens:masc:mass
 charge.fee                  noun         frais:masc:plural:measure ; redevance:fem:measure ; tarif:masc:measure cost=1.5/0
-charge.accusation           noun         accusation:fem (theme:contre?) ; chef d'accusation:masc (theme:contre?) ; inculpation:fem (theme:contre?)
+charge.accusation           noun         accusation:fem (theme:que?) ; chef d'accusation:masc (theme:que?) ; inculpation:fem (theme:que?)
 charge.electric             noun         charge:fem
 stage.phase                 noun         étape:fem:time ; stade:masc:time cost=0/1 ; phase:fem:time cost=0/2
 stage.theater               noun         scène:fem cost=1.5/0
@@ -728,7 +728,7 @@ private.soldier             noun         soldat:masc cost=4/0 ; simple* soldat*:
 green.color_noun            noun         vert:masc:mass
 brother.sibling             noun         frère:masc
 democracy.system            noun         démocratie:fem:mass
-worry.concern               noun         souci:masc ; inquiétude:fem (theme:sur?) ; préoccupation:fem
+worry.concern               noun         souci:masc (theme:que+subj?) ; inquiétude:fem (theme:que+subj|sur?) ; préoccupation:fem (theme:que+subj?)
 poor.people                 noun         pauvre:masc:plural
 implement.tool              noun         outil:masc cost=4/0 ; ustensile:masc
 impact.effect               noun         impact:masc (theme:sur?) ; incidence:fem (theme:sur?) ; répercussion:fem:plural (theme:sur?)
@@ -821,7 +821,7 @@ patient.sick                noun         patient:male ; patiente:female ; malade
 supply.provision            noun         approvisionnement:masc ; fourniture:fem ; alimentation:fem cost=1.5/0
 supply.economics            noun         offre:fem:mass
 wife.spouse                 noun         femme:fem ; épouse:fem
-doubt.uncertainty           noun         doute:masc (theme:sur|que?)
+doubt.uncertainty           noun         doute:masc (theme:que|sur?)
 sport.game                  noun         sport:masc
 method.way                  noun         méthode:fem ; procédé:masc
 sea.water                   noun         mer:fem
@@ -955,7 +955,7 @@ code.system                 noun         code:masc
 context.setting             noun         contexte:masc
 speech.address              noun         discours:masc (theme:sur?) ; allocution:fem (theme:sur?) ; intervention:fem (theme:sur?)
 speech.faculty              noun         parole:fem:mass
-requirement.demand          noun         exigence:fem ; condition:fem cost=1/0 ; obligation:fem cost=1/0 ; besoin:masc
+requirement.demand          noun         exigence:fem (theme:que+subj?) ; condition:fem (theme:que+subj?) cost=1/0 ; obligation:fem (theme:que+subj?) cost=1/0 ; besoin:masc (theme:que+subj?)
 convention.agreement        noun         convention:fem (theme:sur?)
 touch.sense                 noun         toucher:masc:mass ; contact:masc:mass
 touch.bit                   noun         touche:fem
@@ -1078,7 +1078,7 @@ weight.mass                 noun         poids:masc:mass
 blue.colour_n               noun         bleu:masc:mass
 summit.top                  noun         sommet:masc (theme:sur?)
 army.force                  noun         armée:fem
-knowledge.knowing           noun         connaissance:fem:mass ; connaissance:fem:plural ; savoir:masc:mass
+knowledge.knowing           noun         connaissance:fem:mass (theme:que?) ; connaissance:fem:plural (theme:que?) ; savoir:masc:mass (theme:que?)
 transfer.move_n             noun         transfert:masc
 search.hunt                 noun         recherche:fem (theme:de?)
 search.police               noun         perquisition:fem ; fouille:fem
@@ -1161,7 +1161,7 @@ district.area               noun         district:masc ; quartier:masc ; arrondi
 improvement.progress        noun         amélioration:fem (theme:de?)
 arrest.detention            noun         arrestation:fem ; interpellation:fem
 difficulty.problem          noun         difficulté:fem
-finding.result              noun         conclusion:fem cost=1.5/0 ; résultat:masc cost=1.5/0 ; constatation:fem
+finding.result              noun         conclusion:fem (theme:que?) cost=1.5/0 ; résultat:masc (theme:que?) cost=1.5/0 ; constatation:fem (theme:que?)
 reply.answer_n              noun         réponse:fem (theme:à?)
 commercial.advert           noun         publicité:fem ; spot* publicitaire*:masc
 concept.idea                noun         concept:masc ; notion:fem
@@ -1286,7 +1286,7 @@ sir.address                 noun         monsieur:masc:title:plural=messieurs
 desire.wish                 noun         désir:masc (theme:de|de+inf?) ; volonté:fem (theme:de|de+inf?) cost=0/1 ; envie:fem (theme:de|de+inf?)
 integration.inclusion       noun         intégration:fem:mass (theme:dans?)
 session.meeting             noun         session:fem ; séance:fem
-recommendation.advice       noun         recommandation:fem
+recommendation.advice       noun         recommandation:fem (theme:que+subj?)
 sales.discount              noun         solde:masc:plural
 sales.revenue               noun         vente:fem:plural:measure ; chiffre d'affaires:masc:singular:measure
 ice.frozen                  noun         glace:fem:mass ; verglas:masc:mass
@@ -1320,7 +1320,7 @@ regular.customer            noun         habitué:male ; habituée:female
 timetable.school            noun         emploi du temps:masc
 schedule.timetable          noun         calendrier:masc cost=1.5/0 ; horaire:masc ; emploi du temps:masc ; programme:masc cost=1.5/0
 schedule.annex              noun         annexe:fem
-signal.sign                 noun         signal:masc
+signal.sign                 noun         signal:masc (theme:que?)
 foundation.charity          noun         fondation:fem
 foundation.basis            noun         fondement:masc ; base:fem cost=1.5/0
 foundation.makeup           noun         fond de teint:masc:mass
@@ -1341,7 +1341,7 @@ camera.video                noun         caméra:fem
 interview.media             noun         interview:fem (theme:avec?) ; entretien:masc (theme:avec?) ; entrevue:fem (theme:avec?)
 sun.star                    noun         soleil:masc
 struggle.fight              noun         lutte:fem (theme:pour?) ; combat:masc (theme:pour?)
-danger.risk                 noun         danger:masc (theme:de|pour|que+subj?) ; risque:masc (theme:de|pour|que+subj?)
+danger.risk                 noun         danger:masc (theme:que+subj|de|pour?) ; risque:masc (theme:que+subj|de|pour?)
 screen.display              noun         écran:masc
 screen.partition            noun         paravent:masc
 register.list               noun         registre:masc

@@ -138,7 +138,7 @@ conversation.talk           noun         conversation:fem ; discussion:fem cost=
 republican.person           noun         républicain:male ; républicaine:female
 bottom.lowest               noun         fond:masc ; bas:masc
 bottom.buttocks             noun         derrière:masc ; fesse:fem:plural
-criticism.blame             noun         critique:fem:mass ; critique:fem:plural
+criticism.blame             noun         critique:fem:mass (theme:que?) ; critique:fem:plural (theme:que?)
 cap.hat                     noun         casquette:fem ; bonnet:masc
 cap.lid                     noun         bouchon:masc ; capuchon:masc
 cap.limit                   noun         plafond:masc
@@ -229,7 +229,7 @@ establishment.founding      noun         création:fem:mass cost=1.5/0 ; établi
 establishment.premises      noun         établissement:masc
 establishment.elite         noun         establishment:masc
 marketing.promotion         noun         marketing:masc:mass ; commercialisation:fem:mass
-recognition.acknowledgement noun         reconnaissance:fem:mass
+recognition.acknowledgement noun         reconnaissance:fem:mass (theme:que?)
 declaration.statement       noun         déclaration:fem
 membership.belonging        noun         adhésion:fem:mass (theme:à?) ; appartenance:fem:mass (theme:à?)
 membership.members          noun         membre:masc:plural cost=4/0 ; effectif:masc:plural cost=1.5/0
@@ -248,7 +248,7 @@ recovery.health             noun         rétablissement:masc ; guérison:fem
 recovery.retrieval          noun         récupération:fem cost=0.5/0 ; recouvrement:masc
 hero.person                 noun         héros:masc
 incident.event              noun         incident:masc
-suggestion.proposal         noun         suggestion:fem ; proposition:fem
+suggestion.proposal         noun         suggestion:fem (theme:que?) ; proposition:fem (theme:que?)
 estate.land                 noun         domaine:masc cost=1.5/0 ; propriété:fem cost=1.5/0
 estate.inheritance          noun         succession:fem:measure cost=2.5/0 ; patrimoine:masc:measure cost=2.5/0
 storm.weather               noun         tempête:fem ; orage:masc cost=5/0
@@ -283,7 +283,7 @@ preparation.readying        noun         préparation:fem:mass (theme:à?)
 girlfriend.partner          noun         petite* amie*:fem ; copine:fem
 asset.advantage             noun         atout:masc
 asset.finance               noun         actif:masc:measure ; bien:masc:measure ; avoir:masc:measure
-warning.caution             noun         avertissement:masc (theme:sur?) ; alerte:fem (theme:sur?) cost=1/0 ; mise en garde:fem (theme:sur?)
+warning.caution             noun         avertissement:masc (theme:que?) ; alerte:fem (theme:que?) cost=1/0 ; mise en garde:fem (theme:que?)
 wing.limb                   noun         aile:fem
 wing.player                 noun         ailier:masc
 clothes.garments            noun         vêtement:masc:plural cost=1.5/0 ; habit:masc:plural
@@ -293,7 +293,7 @@ concentrate.extract         noun         concentré:masc:mass
 buying.act                  noun         achat:masc:mass cost=1.5/0
 dear.darling                noun         chéri:male ; chérie:female
 prize.award                 noun         prix:masc cost=2/0
-expectation.hope            noun         attente:fem
+expectation.hope            noun         attente:fem (theme:que?)
 sanction.penalty            noun         sanction:fem (theme:contre?)
 bond.tie                    noun         lien:masc
 bond.finance                noun         obligation:fem:measure cost=1.5/0
@@ -327,7 +327,7 @@ recall.withdrawal           noun         rappel:masc
 snow.flakes                 noun         neige:fem:mass
 fix.patch                   noun         correctif:masc ; solution:fem
 bottle.container            noun         bouteille:fem ; flacon:masc
-complaint.grievance         noun         plainte:fem (theme:contre?) ; réclamation:fem (theme:contre?)
+complaint.grievance         noun         plainte:fem (theme:que?) ; réclamation:fem (theme:que?)
 capture.seizure             noun         capture:fem ; prise:fem
 delegation.envoys           noun         délégation:fem
 edition.issue               noun         édition:fem
@@ -489,7 +489,7 @@ canadian.person             noun         Canadien:male ; Canadienne:female
 patent.right                noun         brevet:masc
 consumption.use             noun         consommation:fem:mass
 edit.change                 noun         modification:fem cost=0.5/0
-consensus.agreement         noun         consensus:masc (theme:sur?)
+consensus.agreement         noun         consensus:masc (theme:que?)
 harm.damage                 noun         mal:masc:mass ; préjudice:masc:mass ; tort:masc:mass
 prince.royal                noun         prince:masc:title
 motor.engine                noun         moteur:masc
@@ -1039,7 +1039,7 @@ phrase.grammar              noun         locution:fem ; syntagme:masc
 highway.road                noun         autoroute:fem
 childhood.youth             noun         enfance:fem:time
 angle.corner                noun         angle:masc
-ruling.decision             noun         décision:fem cost=1.5/0 ; arrêt:masc cost=1.5/0 ; jugement:masc
+ruling.decision             noun         décision:fem (theme:que?) cost=1.5/0 ; arrêt:masc (theme:que?) cost=1.5/0 ; jugement:masc (theme:que?)
 weekly.magazine             noun         hebdomadaire:masc
 disorder.illness            noun         trouble:masc
 disorder.mess               noun         désordre:masc:mass
@@ -1127,7 +1127,7 @@ charity.kindness            noun         charité:fem:mass
 trace.mark                  noun         trace:fem
 czech.person                noun         Tchèque:either
 czech.language              noun         tchèque:masc:mass
-discovery.find              noun         découverte:fem
+discovery.find              noun         découverte:fem (theme:que?)
 crush.love                  noun         béguin:masc
 arrival.coming              noun         arrivée:fem
 nail.finger                 noun         ongle:masc

@@ -393,7 +393,7 @@ viewer.program              noun         visionneuse:fem ; visionneur:masc
 sauce.food                  noun         sauce:fem:mass
 clue.hint                   noun         indice:masc cost=0.5/0
 wallet.money                noun         portefeuille:masc
-premise.assumption          noun         prémisse:fem ; postulat:masc
+premise.assumption          noun         prémisse:fem (theme:que?) ; postulat:masc (theme:que?)
 essence.nature              noun         essence:fem cost=4/0
 motivation.drive            noun         motivation:fem
 allowance.payment           noun         allocation:fem:measure ; indemnité:fem:measure
@@ -469,7 +469,7 @@ epic.story                  noun         épopée:fem
 pursuit.chase               noun         poursuite:fem ; quête:fem cost=2.5/0
 feedback.comments           noun         retour:masc:plural cost=1.5/0 ; commentaire:masc:plural ; retour d'information:masc:mass
 breathing.respiration       noun         respiration:fem:mass
-speculation.guess           noun         spéculation:fem (theme:sur?)
+speculation.guess           noun         spéculation:fem (theme:que?)
 syndrome.condition          noun         syndrome:masc
 galaxy.stars                noun         galaxie:fem
 dairy.factory               noun         laiterie:fem
@@ -647,7 +647,7 @@ lodge.house                 noun         pavillon:masc cost=1.5/0 ; loge:fem ; g
 glove.hand                  noun         gant:masc
 cough.symptom               noun         toux:fem
 pencil.tool                 noun         crayon:masc
-prediction.forecast         noun         prédiction:fem ; prévision:fem
+prediction.forecast         noun         prédiction:fem (theme:que?) ; prévision:fem (theme:que?)
 controller.person           noun         contrôleur:male ; contrôleuse:female
 controller.gamepad          noun         manette:fem
 learning.process            noun         apprentissage:masc:mass
@@ -716,7 +716,7 @@ dancer.person               noun         danseur:male ; danseuse:female
 levy.tax                    noun         prélèvement:masc:measure (theme:sur?) ; taxe:fem:measure (theme:sur?)
 shooting.gunfire            noun         fusillade:fem ; tir:masc cost=0/1
 shooting.film               noun         tournage:masc
-accusation.charge           noun         accusation:fem
+accusation.charge           noun         accusation:fem (theme:que?)
 bacterium.germ              noun         bactérie:fem
 scrutiny.examination        noun         examen:masc:mass ; contrôle:masc:mass
 attendance.presence         noun         présence:fem:mass ; fréquentation:fem:mass ; participation:fem:mass cost=1.5/0
@@ -913,7 +913,7 @@ coordinator.person          noun         coordinateur:male ; coordinatrice:femal
 successor.person            noun         successeur:masc (theme:de?)
 retailer.shop               noun         détaillant:masc
 derogation.exemption        noun         dérogation:fem (theme:à?)
-confirmation.proof          noun         confirmation:fem
+confirmation.proof          noun         confirmation:fem (theme:que?)
 intensity.strength          noun         intensité:fem:mass
 rhetoric.speech             noun         rhétorique:fem:mass
 vitamin.nutrient            noun         vitamine:fem:mass
@@ -1351,7 +1351,7 @@ diplomacy.relations         noun         diplomatie:fem:mass
 triumph.victory             noun         triomphe:masc
 cottage.house               noun         chalet:masc cost=1.5/0 ; cottage:masc ; chaumière:fem
 cocktail.drink              noun         cocktail:masc
-revelation.disclosure       noun         révélation:fem
+revelation.disclosure       noun         révélation:fem (theme:que?)
 instability.unrest          noun         instabilité:fem:mass
 balloon.toy                 noun         ballon:masc
 canon.rule                  noun         canon:masc cost=1.5/0

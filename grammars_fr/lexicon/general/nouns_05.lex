@@ -51,7 +51,7 @@ crank.eccentric             noun         excentrique:either
 leftist.person              noun         gauchiste:either
 franc.currency              noun         franc:masc:measure
 devotion.dedication         noun         dévouement:masc:mass ; dévotion:fem:mass
-insistence.act              noun         insistance:fem:mass
+insistence.act              noun         insistance:fem:mass (theme:que?)
 relaxation.rest             noun         détente:fem:mass ; relaxation:fem:mass
 relaxation.easing           noun         assouplissement:masc
 recount.votes               noun         recomptage:masc
@@ -153,7 +153,7 @@ mould.form                  noun         moule:masc
 mould.fungus                noun         moisissure:fem:mass
 glacier.ice                 noun         glacier:masc
 rash.skin                   noun         éruption* cutanée*:fem ; rougeur:fem
-realization.awareness       noun         prise de conscience:fem
+realization.awareness       noun         prise de conscience:fem (theme:que?)
 realization.achievement     noun         réalisation:fem
 grease.fat                  noun         graisse:fem:mass
 auxiliary.helper            noun         auxiliaire:either
@@ -217,7 +217,7 @@ freestyle.swimming          noun         nage* libre*:fem:mass
 confederate.person          noun         confédéré:male ; confédérée:female
 belarusian.person           noun         Biélorusse:either
 thinker.person              noun         penseur:male ; penseuse:female
-acknowledgement.recognition noun         reconnaissance:fem cost=1.5/0
+acknowledgement.recognition noun         reconnaissance:fem (theme:que?) cost=1.5/0
 acknowledgement.receipt     noun         accusé de réception:masc
 lawmaking.act               noun         élaboration des lois:fem:mass
 pilgrim.person              noun         pèlerin:masc

@@ -1260,7 +1260,7 @@ sector.filiere              noun         filière:fem
 airbrush.aerographe         noun         aérographe:masc
 deactivation.desactivation  noun         désactivation:fem
 ball.couille                noun         couille:fem
-observation.constat         noun         constat:masc
+observation.constat         noun         constat:masc (theme:que?)
 dump.vidage                 noun         vidage:masc cost=0.5/0
 stashing.remisage           noun         remisage:masc:mass
 foodstuff.denree            noun         denrée:fem ; denrée* alimentaire*:fem

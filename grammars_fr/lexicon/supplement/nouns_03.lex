@@ -1314,7 +1314,7 @@ massacre.tuerie             noun         tuerie:fem
 division.scission           noun         scission:fem
 resistance.opposition_2     noun         opposition:fem:mass cost=1.5/0
 misgiving.reserve           noun         réserve:fem cost=1.5/0
-perception.impression       noun         impression:fem
+perception.impression       noun         impression:fem (theme:que?)
 desire.souhait              noun         souhait:masc
 inconsistency.contradiction_2 noun         contradiction:fem cost=1.5/0
 willingness.disponibilite   noun         disponibilité:fem:mass

@@ -533,3 +533,5 @@ so_happen.chance            verb         trouver:se (-:il theme:que)
 be_long.tarry               verb         tarder (agent) cost=-0.5/0
 plan_on.intend              verb         prévoir (agent theme:np|de+inf) ; compter (agent theme:inf)
 call_it_a_day.stop          verb         rester là:être:en (agent)
+prevent.clause              verb         éviter (agent theme:que+subj) ; empêcher (agent theme:que+subj)
+tolerate.clause             verb         tolérer (agent theme:que+subj)

@@ -35,3 +35,14 @@ even_as.clause              relation (theme)
 even_though.granted         relation (theme)
 assuming.condition          relation (theme)
 except_where.clause         relation (theme)
+no_doubt_that.sure          circumstance
+goes_without_saying.that    circumstance
+fact_remains.that           circumstance
+it_is_clear.that            circumstance
+this_is_how.thus            circumstance
+ever_since.clause           relation (theme)
+in_that.cause               relation (theme)
+i_hope.aside                circumstance
+i_believe.aside             circumstance
+i_repeat.aside              circumstance
+just_as.likewise            relation (theme)

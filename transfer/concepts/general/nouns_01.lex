@@ -946,7 +946,7 @@ code.system                 information
 context.setting             abstract
 speech.address              information (theme)
 speech.faculty              abstract
-requirement.demand          abstract
+requirement.demand          abstract (theme)
 convention.agreement        information (theme)
 touch.sense                 abstract
 touch.bit                   abstract
@@ -1066,7 +1066,7 @@ weight.mass                 quality
 blue.colour_n               quality
 summit.top                  happening (theme)
 army.force                  group
-knowledge.knowing           information
+knowledge.knowing           information (theme)
 transfer.move_n             act
 search.hunt                 act (theme)
 search.police               act
@@ -1149,7 +1149,7 @@ district.area               place
 improvement.progress        happening (theme)
 arrest.detention            act
 difficulty.problem          state
-finding.result              information
+finding.result              information (theme)
 reply.answer_n              information (theme)
 commercial.advert           information
 concept.idea                abstract
@@ -1271,7 +1271,7 @@ sir.address                 human
 desire.wish                 state (theme)
 integration.inclusion       act (theme)
 session.meeting             happening
-recommendation.advice       information
+recommendation.advice       information (theme)
 sales.discount              happening
 sales.revenue               money
 ice.frozen                  substance
@@ -1305,7 +1305,7 @@ regular.customer            human
 timetable.school            information
 schedule.timetable          information
 schedule.annex              information
-signal.sign                 information
+signal.sign                 information (theme)
 foundation.charity          group
 foundation.basis            abstract
 foundation.makeup           substance

@@ -137,7 +137,7 @@ conversation.talk           happening
 republican.person           human
 bottom.lowest               place
 bottom.buttocks             body
-criticism.blame             information
+criticism.blame             information (theme)
 cap.hat                     clothing
 cap.lid                     artifact
 cap.limit                   abstract
@@ -227,7 +227,7 @@ establishment.founding      act
 establishment.premises      building
 establishment.elite         group
 marketing.promotion         act
-recognition.acknowledgement act
+recognition.acknowledgement act (theme)
 declaration.statement       information
 membership.belonging        state (theme)
 membership.members          group
@@ -246,7 +246,7 @@ recovery.health             happening
 recovery.retrieval          act
 hero.person                 human
 incident.event              happening
-suggestion.proposal         information
+suggestion.proposal         information (theme)
 estate.land                 place
 estate.inheritance          money
 storm.weather               happening
@@ -291,7 +291,7 @@ concentrate.extract         substance
 buying.act                  act
 dear.darling                human
 prize.award                 artifact
-expectation.hope            state
+expectation.hope            state (theme)
 sanction.penalty            act (theme)
 bond.tie                    abstract
 bond.finance                money
@@ -1032,7 +1032,7 @@ phrase.grammar              information
 highway.road                place
 childhood.youth             time
 angle.corner                abstract
-ruling.decision             information
+ruling.decision             information (theme)
 weekly.magazine             information
 disorder.illness            disease
 disorder.mess               state
@@ -1119,7 +1119,7 @@ charity.kindness            quality
 trace.mark                  abstract
 czech.person                human
 czech.language              language
-discovery.find              happening
+discovery.find              happening (theme)
 crush.love                  state
 arrival.coming              happening
 nail.finger                 body

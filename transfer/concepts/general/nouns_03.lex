@@ -392,7 +392,7 @@ viewer.program              software
 sauce.food                  food
 clue.hint                   information
 wallet.money                artifact
-premise.assumption          abstract
+premise.assumption          abstract (theme)
 essence.nature              abstract
 motivation.drive            state
 allowance.payment           money
@@ -646,7 +646,7 @@ lodge.house                 building
 glove.hand                  clothing
 cough.symptom               disease
 pencil.tool                 artifact
-prediction.forecast         information
+prediction.forecast         information (theme)
 controller.person           human
 controller.gamepad          artifact
 learning.process            act
@@ -715,7 +715,7 @@ dancer.person               human
 levy.tax                    money (theme)
 shooting.gunfire            happening
 shooting.film               happening
-accusation.charge           information
+accusation.charge           information (theme)
 bacterium.germ              animal
 scrutiny.examination        act
 attendance.presence         state
@@ -910,7 +910,7 @@ coordinator.person          human
 successor.person            human (theme)
 retailer.shop               group
 derogation.exemption        act (theme)
-confirmation.proof          act
+confirmation.proof          act (theme)
 intensity.strength          quality
 rhetoric.speech             information
 vitamin.nutrient            substance
@@ -1346,7 +1346,7 @@ diplomacy.relations         abstract
 triumph.victory             happening
 cottage.house               building
 cocktail.drink              food
-revelation.disclosure       information
+revelation.disclosure       information (theme)
 instability.unrest          state
 balloon.toy                 artifact
 canon.rule                  abstract

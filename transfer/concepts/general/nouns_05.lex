@@ -51,7 +51,7 @@ crank.eccentric             human
 leftist.person              human
 franc.currency              unit
 devotion.dedication         state
-insistence.act              act
+insistence.act              act (theme)
 relaxation.rest             state
 relaxation.easing           act
 recount.votes               act
@@ -153,7 +153,7 @@ mould.form                  artifact
 mould.fungus                substance
 glacier.ice                 place
 rash.skin                   disease
-realization.awareness       happening
+realization.awareness       happening (theme)
 realization.achievement     act
 grease.fat                  substance
 auxiliary.helper            human
@@ -217,7 +217,7 @@ freestyle.swimming          act
 confederate.person          human
 belarusian.person           human
 thinker.person              human
-acknowledgement.recognition act
+acknowledgement.recognition act (theme)
 acknowledgement.receipt     information
 lawmaking.act               act
 pilgrim.person              human

@@ -1260,7 +1260,7 @@ sector.filiere              abstract
 airbrush.aerographe         artifact
 deactivation.desactivation  act
 ball.couille                body
-observation.constat         information
+observation.constat         information (theme)
 dump.vidage                 act
 stashing.remisage           act
 foodstuff.denree            food

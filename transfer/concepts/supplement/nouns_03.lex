@@ -1314,7 +1314,7 @@ massacre.tuerie             happening
 division.scission           happening
 resistance.opposition_2     state
 misgiving.reserve           state
-perception.impression       state
+perception.impression       state (theme)
 desire.souhait              state
 inconsistency.contradiction_2 state
 willingness.disponibilite   state
