@@ -10,7 +10,7 @@ very_much.degree            adverb       a lot:manner ; very much:manner ; much:
 much.degree                 adverb       much:degree ; a lot:degree
 too.degree                  adverb       too:degree
 too_much.manner             adverb       too much:manner
-so.degree                   adverb       so:degree ; that:degree cost=3/never
+so.degree                   adverb       so:degree ; that:degree cost=1.5/never
 so_much.manner              adverb       so much:manner
 as.degree                   adverb       as:degree
 as_much.manner              adverb       as much:manner
@@ -21,7 +21,7 @@ most.manner                 adverb       most:manner cost=1/0 ; the most:manner
 little.degree               adverb       not very:degree cost=1/0 ; little:manner cost=1/0
 enough.degree               adverb       enough[trailing] ; sufficiently:degree
 also.focus                  adverb       also:focus ; too[trailing] ; as well[trailing]
-only.focus                  adverb       only:focus ; only[trailing] cost=1/1 ; only[approximate]
+only.focus                  adverb       only:focus ; only[trailing] cost=1/1 ; only[approximate] ; nothing but:focus cost=0/never
 not_only.focus              adverb       not only:focus
 already.time                adverb       already:frequency cost=0/2.5 ; already:frequency[mark=medial] cost=never/-0.8
 still.time                  adverb       still:frequency cost=0/2.5 ; still:frequency[mark=medial] cost=never/-0.8

@@ -8,11 +8,11 @@ any.determiner              determiner   any
 some.determiner             determiner   some
 no.determiner               determiner   no
 several.determiner          determiner   several[pl]
-a_few.determiner            determiner   a few[pl] ; a couple of[pl] ; few[pl] cost=3/0.5
+a_few.determiner            determiner   a few[pl] ; a couple of[pl] cost=-3/0 ; few[pl] cost=3/0.5 ; a couple[pl] cost=0/never
 few.determiner              determiner   few[pl] ; little[uncountable] cost=1.5/0
 very_few.determiner         determiner   very few[pl] ; very little[uncountable]
 a_little.determiner         determiner   a little[uncountable] cost=0.5/0 ; a bit of[uncountable]
-many.determiner             determiner   many[pl] ; a lot of[pl] ; a lot of[uncountable] ; much[uncountable] ; lots of[pl] ; lots of[uncountable] ; plenty of[pl] ; plenty of[uncountable]
+many.determiner             determiner   many[pl] ; a lot of[pl] ; a lot of[uncountable] ; much[uncountable] ; lots of[pl] ; lots of[uncountable] ; plenty of[pl] ; plenty of[uncountable] ; lots of[pl] cost=-2.5/never ; lots of[uncountable] cost=-2.5/never ; plenty of[pl] cost=-2/never ; a great deal of[uncountable] cost=-2/never
 too_many.determiner         determiner   too many[pl] ; too much[uncountable]
 so_many.determiner          determiner   so many[pl] ; so much[uncountable]
 as_many.determiner          determiner   as many[pl grade=_] ; as much[uncountable grade=_]

@@ -72,7 +72,7 @@ in.part                     preposition  in cost=12/0
 in.enclosed                 preposition  in cost=never/0
 from.span                   preposition  from cost=12/0
 in.land                     preposition  in cost=12/0
-whatever.regardless         preposition  whatever[sentence] (theme:np) tags=PRON|DET cost=0.5/0
+whatever.regardless         preposition  whatever[sentence] (theme:np) tags=PRON|DET cost=2.5/0
 hence.whence                formula      hence (theme:np) cost=1/0
 as_of.time                  preposition  as of (theme:np)
 within.delay                preposition  within (theme:np)

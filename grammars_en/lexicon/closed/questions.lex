@@ -8,7 +8,7 @@ whatever.thing              pronoun      whatever[free_relative s3] ; everything
 whoever.person              pronoun      whoever[free_relative s3]
 which.determiner            determiner   what[interrogative] ; which[interrogative]
 how_many.determiner         determiner   how many[interrogative pl] ; how much[interrogative uncountable]
-how_much.amount             pronoun      how much[interrogative s3 acc] ; how much[interrogative s3 nom] cost=3/0 ; how many[interrogative p3]
+how_much.amount             pronoun      how much[interrogative s3 acc] ; how much[interrogative s3 nom] cost=6/0 ; how many[interrogative p3]
 where.question              adverb       where:place[interrogative] tags=ADV|SCONJ|PRON
 when.question               adverb       when:time[interrogative] tags=ADV|SCONJ
 why.question                adverb       why:sentence[interrogative] tags=ADV|SCONJ
@@ -17,7 +17,7 @@ how.degree                  adverb       how:degree[interrogative] tags=ADV|SCON
 how_long.question           adverb       how long:time[interrogative]
 how_long.question           pronoun      how long[interrogative acc] cost=1/0
 how_often.question          adverb       how often:frequency[interrogative]
-how_old.question            pronoun      how old[interrogative] cost=-2/0
+how_old.question            pronoun      how old[interrogative acc] cost=-2/0
 tag.question                tag          right cost=1/0
 tag.question                tag          is he cost=0/never ; is n't he cost=0/never ; is she cost=0/never ; is n't she cost=0/never ; is it cost=0/never ; is n't it cost=0/never ; is there cost=0/never ; is n't there cost=0/never ; are you cost=0/never ; are n't you cost=0/never
 tag.question                tag          are we cost=0/never ; are n't we cost=0/never ; are they cost=0/never ; are n't they cost=0/never ; are there cost=0/never ; are n't there cost=0/never ; was he cost=0/never ; was n't he cost=0/never ; was she cost=0/never ; was n't she cost=0/never

@@ -1492,7 +1492,7 @@ nutshell.briefly            adverb       in a nutshell:sentence
 understandably.comment      adverb       understandably:sentence
 periodically.time           adverb       periodically:frequency
 infinitely.degree           adverb       infinitely:degree
-yet.so_far                  adverb       yet:time
+yet.so_far                  adverb       yet:time ; yet:frequency cost=1/never
 just.merely                 adverb       just:focus
 last.finally                adverb       last:time
 rather.somewhat             adverb       rather:degree

@@ -458,7 +458,7 @@ vessel.container            noun         vessel
 visa.permit                 noun         visa
 asian.person                noun         Asian
 steel.metal                 noun         steel:mass
-smoking.habit               noun         smoking:mass
+smoking.habit               noun         smoking:mass cost=1.5/0
 safeguard.protection        noun         safeguard
 alcohol.drink               noun         alcohol:mass
 classic.work                noun         classic

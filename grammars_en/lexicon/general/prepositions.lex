@@ -83,7 +83,7 @@ following_the_example_of.like preposition  following the example of
 in_answer_to.reply          preposition  in answer to
 on_account_of.because       preposition  on account of
 in_light_of.given           preposition  in light of ; in the light of
-rather_than.instead         preposition  rather than
+rather_than.instead         preposition  rather than ; rather than (theme:inf|pp|adj)
 within_reach_of.near        preposition  within reach of
 in_the_event_of.case        preposition  in the event of
 in_cooperation_with.jointly preposition  in cooperation with
@@ -93,7 +93,6 @@ subject_to.conditional      preposition  subject to
 on_the_subject_of.about     preposition  on the subject of
 not_to_mention.besides      preposition  not to mention
 thanks_to.because           preposition  thanks to
-thanks_for.formula          preposition  thanks for
 under_cover_of.pretext      preposition  under cover of ; under the cover of
 at_the_age_of.when          preposition  at the age of ; at age
 in_the_area_of.field        preposition  in the field of ; in the area of

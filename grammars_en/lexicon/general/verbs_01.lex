@@ -430,7 +430,7 @@ fall_under.belong           verb         fall (theme goal:under) ; fall within (
 fall_to.duty                verb         fall (theme goal:to)
 learn.acquire               verb         learn (agent theme:np|to+inf|that|wh? goal:from?)
 learn_about.hear            verb         learn (agent theme:about|of)
-mind.object                 verb         mind (agent theme:np|ing?)
+mind.object                 verb         mind (agent theme:np|ing?) ; mind (agent theme:wh) cost=0/never
 mind.bother                 verb         mind (agent theme)
 mind.watch                  verb         mind:british (agent theme)
 act.take_action             verb         act (agent theme:on?)

@@ -395,7 +395,7 @@ significantly.de_maniere_significative adverb       significantly:manner
 entirely.completement       adverb       entirely:degree
 except_for.a_l_exception_de preposition  except for
 beforehand.auparavant       adverb       beforehand:time
-finally.pour_finir          adverb       finally:sentence
+finally.pour_finir          adverb       finally:sentence cost=3/0
 on_second_thought.reflexion_faite adverb       on second thought:sentence
 in_contrast_to.a_l_oppose_de preposition  in contrast to
 fully.parfaitement          adverb       fully:degree ; quite:degree

@@ -1040,7 +1040,7 @@ face.etre_butte             verb         face (agent theme) cost=3.5/0
 be_on_the_way.etre_passe    verb         be on the way (agent theme:to)
 be_likely.etre_nature       verb         be likely (agent theme:to+inf)
 be_in_a_position.etre_position verb         be in a position (agent theme:to+inf)
-be_far.etre_loin            verb         be far (agent theme:from)
+be_far.etre_loin            verb         be far (agent theme:from) cost=2/0
 be_in_order.etre_mise       verb         be in order (agent)
 be_on_the_agenda.etre_ordre_jour verb         be on the agenda (agent)
 be_the_talk_of_the_town.defrayer_chronique verb         be the talk of the town (agent)

@@ -1304,7 +1304,7 @@ conceal.masquer             verb         conceal (agent theme) ; obscure (agent 
 disregard.faire_abstraction verb         disregard (agent theme)
 go_shopping.faire_du_shopping verb         go shopping (agent)
 mimic.singer                verb         mimic (agent theme)
-be_sick.vomir               verb         be sick (agent)
+be_sick.vomir               verb         be sick (agent) cost=9/0
 be_worth_the_trip.valoir_le_detour verb         be worth the trip (theme)
 point_the_finger.pointer_du_doigt verb         point the finger (agent theme:at)
 beg.implorer                verb         beg (agent goal theme:to+inf?) ; plead (agent goal:with theme:to+inf?)

@@ -51,6 +51,7 @@ self.same                   personal     moi-même[short stressed s1] ; toi-mêm
 self.same                   enclitic     -toi[mark=shared s2 slot=elided] ; -vous[mark=shared p2 slot=elided] ; -nous[mark=shared p1 slot=elided]
 each_other.reciprocal       clitic       se[slot=reflexive shared p3] cost=0.5/0 ; nous[slot=reflexive shared p1] ; vous[slot=reflexive shared p2] cost=1/0
 each_other.reciprocal       pronoun      l'un l'autre[case=acc|stressed] ; les uns les autres[case=acc|stressed]
+each_other.reciprocal       fused        l'un de l'autre[de] ; l'un sur l'autre[sur] ; l'un avec l'autre[avec] ; l'un contre l'autre[contre] ; l'un à l'autre[mark=à] ; l'un pour l'autre[pour]
 mine.own                    pronoun      le mien ; la mienne[agr=fs] ; les miens[agr=mp p3] ; les miennes[agr=fp p3]
 yours.own                   pronoun      le vôtre {formal} ; la vôtre[agr=fs] {formal} ; les vôtres[agr=mp|fp p3] {formal} ; le tien {informal} ; la tienne[agr=fs] {informal} ; les tiens[agr=mp p3] {informal} ; les tiennes[agr=fp p3] {informal}
 his.own                     pronoun      le sien ; la sienne[agr=fs] ; les siens[agr=mp p3] ; les siennes[agr=fp p3]
@@ -74,7 +75,7 @@ the_other.one               pronominal   l'autre[agr=ms|fs]
 the_others.ones             pronominal   les autres[agr=mp|fp p3]
 another.one                 pronominal   un autre ; une autre[agr=fs]
 someone.person              pronominal   quelqu'un
-something.thing             pronominal   quelque chose
+something.thing             pronominal   quelque chose cost=-1.5/0
 anyone.person               pronominal   quelqu'un cost=2/0 ; quiconque ; n'importe qui ; qui que ce soit
 anything.thing              pronominal   quelque chose cost=2/0 ; quoi que ce soit ; n'importe quoi
 nobody.person               pronominal   personne[denied] ; nul[denied] cost=1/3
@@ -112,7 +113,7 @@ understood.other            pronoun      <silent>[controlled mark=shared s3] cos
 understood.she              pronoun      <silent>[controlled mark=shared s3] cost=never/0
 understood.they             pronoun      <silent>[controlled mark=shared p3] cost=never/0
 self.i                      pronoun      moi-même[stressed] cost=never/0
-self.you                    pronoun      soi-même[stressed] cost=never/0
+self.you                    pronoun      vous-même[stressed] {formal} cost=never/0 ; toi-même[stressed] {informal} cost=never/0
 self.we                     pronoun      nous-mêmes[stressed] cost=never/0
 self.he                     pronoun      lui-même[stressed] cost=never/0
 self.she                    pronoun      elle-même[stressed] cost=never/0

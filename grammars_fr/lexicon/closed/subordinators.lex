@@ -19,7 +19,7 @@ as_soon_as.time             subordinator dès (theme:que) ; aussitôt (theme:que
 as_long_as.time             subordinator tant (theme:que) ; aussi longtemps (theme:que)
 now_that.time               subordinator maintenant (theme:que)
 where.place                 subordinator là où ; où cost=3/0 ; partout où
-if.condition                subordinator si (theme:clause) ; si (theme:adj|shared) cost=2/0
+if.condition                subordinator si (theme:clause) ; si (theme:adj|shared) cost=5.5/0
 even_if.concession          subordinator même si
 as_if.comparison            subordinator comme si
 unless.condition            subordinator à moins (theme:que+subj|de+inf) ; sauf si (theme:clause|shared|adj)

@@ -221,7 +221,7 @@ interactive.responsive      adjective    interactif
 advanced.developed          adjective    avancé ; de pointe:invariable
 flying.airborne             adjective    volant
 tired.weary                 adjective    fatigué
-tired.fed_up                adjective    las:feminine=lasse:feminine_plural=lasses (theme:de|de+inf?)
+tired.fed_up                adjective    fatigué (theme:de+inf|de?) cost=0.5/0 ; las:feminine=lasse:feminine_plural=lasses (theme:de|de+inf?)
 skinny.thin                 adjective    maigre
 compact.small               adjective    compact
 homosexual.gay              adjective    homosexuel
@@ -1183,7 +1183,7 @@ forceful.adj                adjective    énergique ; vigoureux
 orbital.adj                 adjective    orbital
 stealth.adj                 adjective    furtif
 contentious.adj             adjective    controversé ; litigieux
-weary.tired                 adjective    las:feminine=lasse:feminine_plural=lasses (theme:de|de+inf?) ; fatigué (theme:de|de+inf?)
+weary.tired                 adjective    las:feminine=lasse:feminine_plural=lasses (theme:de|de+inf?) ; fatigué (theme:de|de+inf?) cost=4/0
 opaque.adj                  adjective    opaque
 elastic.adj                 adjective    élastique
 unreal.adj                  adjective    irréel

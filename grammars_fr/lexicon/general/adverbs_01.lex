@@ -233,7 +233,7 @@ every_other_day.alternate   adverb       un jour sur deux:frequency ; tous les d
 every_year.frequency        adverb       chaque année:frequency ; tous les ans:frequency
 every_day.frequency         adverb       tous les jours:frequency ; chaque jour:frequency
 under_the_circumstances.sentence adverb       dans ces conditions:sentence ; dans ces circonstances:sentence
-under_no_circumstances.never adverb       en aucun cas:sentence ; en aucune façon:sentence ; nullement:sentence
+under_no_circumstances.never adverb       en aucun cas:frequency[denied] ; en aucune façon:frequency[denied] ; nullement:frequency[denied brief] ; en aucun cas:sentence cost=2/2
 under_these_conditions.so   adverb       dans ces conditions:sentence
 under_the_circumstances.given adverb       dans ces circonstances:sentence ; dans ces conditions:sentence
 since_then.time             adverb       depuis:time ; depuis lors:time
@@ -245,7 +245,7 @@ without_question.certainly  adverb       sans aucun doute:sentence ; sans contes
 always.ever                 adverb       toujours:frequency
 as_always.usual             adverb       comme toujours:sentence
 therefore.consequence       adverb       donc:sentence ; par conséquent:sentence ; dès lors:sentence ; c'est pourquoi:sentence
-please.request              adverb       s'il vous plaît:sentence:polite ; s'il te plaît:sentence:familiar ; je vous prie:sentence:polite ; je t'en prie:sentence:familiar
+please.request              adverb       s'il vous plaît:sentence:polite ; s'il te plaît:sentence:familiar ; je vous prie:sentence:polite ; je t'en prie:sentence:familiar ; s'il te plait:sentence:familiar cost=0/never ; s'il vous plait:sentence:polite cost=0/never ; je te prie:sentence:familiar cost=0/never
 late.not_early              adverb       tard:time ; en retard:time
 to_do_so.purpose            adverb       pour ce faire:sentence
 on_the_market.sale          adverb       sur le marché:place
@@ -458,7 +458,7 @@ as_a_first_step.initially   adverb       dans un premier temps:time
 though.however              adverb       cependant:sentence ; pourtant:sentence ; toutefois:sentence
 as_things_stand.currently   adverb       en l'état actuel des choses:sentence ; en l'état:sentence cost=-2/0
 at_the_top.place            adverb       en haut:place ; au sommet:place
-on_top.place                adverb       dessus:place ; par-dessus:place
+on_top.place                adverb       dessus:place ; par-dessus:place cost=3/0
 on_top_of_that.besides      adverb       en plus:sentence ; de surcroît:sentence
 the_following_year.time     adverb       l'année suivante:time
 the_following_week.time     adverb       la semaine suivante:time
@@ -503,7 +503,7 @@ for_the_record.note         adverb       pour mémoire:sentence
 in_record_time.fast         adverb       en un temps record:time
 in_principle.theory         adverb       en principe:sentence
 on_principle.conviction     adverb       par principe:manner
-finally.at_last             adverb       enfin:time ; finalement:time ; pour finir:time ; pour terminer:time
+finally.at_last             adverb       enfin:time ; finalement:time ; pour finir:time cost=0/3 ; pour terminer:time cost=0/3
 forward.ahead               adverb       en avant:place ; vers l'avant:place
 in_effect.in_fact           adverb       en fait:sentence ; de fait:sentence
 to_this_effect.purpose      adverb       à cet effet:manner ; en ce sens:manner
@@ -624,7 +624,7 @@ for_the_time_being.now      adverb       pour le moment:time ; pour l'instant:ti
 for_the_time_being.now_2    adverb       pour l'instant:time ; pour le moment:time
 on_paper.theory             adverb       sur le papier:sentence
 put_simply.sentence         adverb       pour faire simple:sentence ; en termes simples:sentence
-quite_simply.just           adverb       tout simplement:sentence
+quite_simply.just           adverb       tout simplement:sentence cost=4/0
 simply.merely               adverb       simplement:focus ; tout simplement:focus
 simply_put.briefly          adverb       en termes simples:sentence ; pour faire simple:sentence
 fast.quickly                adverb       vite:manner ; rapidement:manner

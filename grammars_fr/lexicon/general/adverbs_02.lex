@@ -235,7 +235,7 @@ defensively.defensivement   adverb       défensivement:manner
 powerfully.puissamment      adverb       puissamment:manner
 madly.follement             adverb       follement:manner
 weakly.faiblement           adverb       faiblement:manner
-anew.de_nouveau             adverb       de nouveau:time ; à nouveau:time
+anew.de_nouveau             adverb       de nouveau:time cost=4/0 ; à nouveau:time cost=4/0
 conclusively.de_facon_concluante adverb       de façon concluante:manner
 instinctively.instinctivement adverb       instinctivement:manner
 earnestly.sincerement       adverb       sincèrement:manner ; sérieusement:manner
@@ -337,7 +337,7 @@ unreasonably.deraisonnablement adverb       déraisonnablement:manner ; excessiv
 perpetually.perpetuellement adverb       perpétuellement:time
 amply.amplement             adverb       amplement:degree
 worryingly.de_facon_inquietante adverb       de façon inquiétante:manner
-afresh.de_nouveau           adverb       de nouveau:time
+afresh.de_nouveau           adverb       de nouveau:time cost=4/0
 justly.a_juste_titre        adverb       à juste titre:manner ; justement:manner
 ruthlessly.impitoyablement  adverb       impitoyablement:manner ; sans pitié:manner
 predictably.comme_on_pouvait_s_y_attendre adverb       comme on pouvait s'y attendre:sentence ; sans surprise:sentence

@@ -1073,7 +1073,7 @@ gun.cannon                  noun         canon:masc cost=7.5/0
 fit.attack                  noun         crise:fem cost=4/0 ; accès:masc cost=4/0
 window.opening              noun         fenêtre:fem ; vitre:fem
 hair.head                   noun         cheveu:masc:plural
-hair.strand                 noun         poil:masc ; cheveu:masc
+hair.strand                 noun         poil:masc ; cheveu:masc cost=4/0
 weight.mass                 noun         poids:masc:mass
 blue.colour_n               noun         bleu:masc:mass
 summit.top                  noun         sommet:masc (theme:sur?)

@@ -484,7 +484,7 @@ protocol.rules              noun         protocole:masc
 attorney.lawyer             noun         avocat:male cost=1.5/0 ; avocate:female
 behavior.conduct            noun         comportement:masc:mass ; conduite:fem:mass
 coming.arrival              noun         venue:fem ; arrivée:fem cost=1.5/0
-breakfast.meal              noun         petit* déjeuner*:masc:mass
+breakfast.meal              noun         petit* déjeuner*:masc:mass ; petit-déjeuner:masc:mass:plural=petits-déjeuners cost=-1/1
 canadian.person             noun         Canadien:male ; Canadienne:female
 patent.right                noun         brevet:masc
 consumption.use             noun         consommation:fem:mass

@@ -83,7 +83,7 @@ following_the_example_of.like preposition  à l'instar (theme:de|de+inf) cost=-2
 in_answer_to.reply          preposition  en réponse (theme:à|à+inf)
 on_account_of.because       preposition  en raison (theme:de|de+inf) ; à cause (theme:de|de+inf)
 in_light_of.given           preposition  à la lumière (theme:de|de+inf) ; compte tenu (theme:de|de+inf) ; au vu (theme:de|de+inf)
-rather_than.instead         preposition  plutôt que ; au lieu (theme:de|de+inf)
+rather_than.instead         preposition  plutôt que ; au lieu (theme:de|de+inf) ; plutôt que (theme:de+inf|inf|pp|adj)
 within_reach_of.near        preposition  à la portée (theme:de|de+inf) ; à portée (theme:de|de+inf)
 in_the_event_of.case        preposition  en cas (theme:de|de+inf)
 in_cooperation_with.jointly preposition  en coopération avec ; en collaboration avec
@@ -93,7 +93,6 @@ subject_to.conditional      preposition  sous réserve (theme:de|de+inf)
 on_the_subject_of.about     preposition  au sujet (theme:de|de+inf) ; à propos (theme:de|de+inf)
 not_to_mention.besides      preposition  sans parler (theme:de|de+inf) cost=-2/0 ; sans compter
 thanks_to.because           preposition  grâce (theme:à|à+inf)
-thanks_for.formula          preposition  merci pour ; merci (theme:de|de+inf)
 under_cover_of.pretext      preposition  sous couvert (theme:de|de+inf) ; à la faveur (theme:de|de+inf)
 at_the_age_of.when          preposition  à l'âge (theme:de|de+inf)
 in_the_area_of.field        preposition  dans le domaine (theme:de|de+inf) ; en matière (theme:de|de+inf) cost=-2/0

@@ -62,7 +62,7 @@ make_up_for.compensate      verb         compenser (agent theme) ; rattraper (ag
 get_up.rise                 verb         lever:se (agent)
 go_up.rise                  verb         monter:être (theme) ; augmenter (theme)
 go_up.climb                 verb         monter (agent theme) cost=1.5/0 ; remonter (agent theme)
-be_up_to.scheme             verb         fabriquer (agent theme) cost=4/0 ; mijoter (agent theme)
+be_up_to.scheme             verb         fabriquer (agent theme) cost=4/0 ; mijoter (agent theme) ; manigancer (agent theme)
 get_caught_up.involved      verb         être pris[agr=ms|mp] (agent theme:dans) ; être prise[agr=fs] (agent theme:dans) ; être prises[agr=fp] (agent theme:dans)
 take_steps.act              verb         prendre des mesures (agent theme:pour+inf?)
 take_time.last              verb         prendre du temps (theme)
@@ -387,12 +387,12 @@ make_sure.ensure            verb         assurer:se (agent theme:que|de+inf|de) 
 be_sure_to.ensure           verb         veiller (agent theme:à+inf)
 say_thank_you.thank         verb         dire merci (agent goal:dat?)
 start_a_family.children     verb         fonder une famille (agent)
-know_each_other.acquainted  verb         connaître:se (agent)
-see_each_other.meet         verb         voir:se (agent)
-help_each_other.mutual      verb         entraider:se (agent)
-love_each_other.mutual      verb         aimer:se (agent)
-talk_to_each_other.mutual   verb         parler:se_dative (agent)
-look_at_each_other.mutual   verb         regarder:se (agent)
+know_each_other.acquainted  verb         connaître:se (agent) cost=2.5/0
+see_each_other.meet         verb         voir:se (agent) cost=2.5/0
+help_each_other.mutual      verb         entraider:se (agent) cost=2.5/0
+love_each_other.mutual      verb         aimer:se (agent) cost=2.5/0
+talk_to_each_other.mutual   verb         parler:se_dative (agent) cost=2.5/0
+look_at_each_other.mutual   verb         regarder:se (agent) cost=2.5/0
 take_action.act             verb         agir (agent) ; prendre des mesures (agent) ; passer à l'action:être (agent)
 mean_a_lot.matter           verb         compter beaucoup (theme goal:pour)
 go_hand_in_hand.together    verb         aller de pair:être (theme goal:avec?)
@@ -415,7 +415,7 @@ move_back.retreat           verb         reculer (agent)
 move_around.travel          verb         déplacer:se (agent) ; circuler (agent)
 move_over.aside             verb         pousser:se (agent) ; écarter:se (agent)
 move_up.rise                verb         monter:être (agent)
-understand_each_other.mutual verb         comprendre:se (agent)
+understand_each_other.mutual verb         comprendre:se (agent) cost=2.5/0
 make_it_possible.enable     verb         permettre (agent theme:de+inf)
 speak_up.louder             verb         parler plus fort (agent)
 speak_out.protest           verb         exprimer:se (agent theme:contre?) ; élever:se (agent theme:contre) ; insurger:se (agent theme:contre) cost=0/1
@@ -482,7 +482,7 @@ make_a_face.grimace         verb         faire la grimace (agent) ; faire une gr
 lose_face.shame             verb         perdre la face (agent)
 face_up.accept              verb         faire face (agent theme:à) ; regarder en face (agent theme)
 face_the_facts.accept       verb         rendre à l'évidence:se (agent)
-face_each_other.compete     verb         affronter:se (agent)
+face_each_other.compete     verb         affronter:se (agent) cost=2.5/0
 measure_up.match            verb         être à la hauteur (agent theme:de?)
 come_into_force.apply       verb         entrer en vigueur:être (theme)
 force_oneself.strive        verb         forcer:se (agent theme:à+inf)
@@ -954,7 +954,7 @@ turn_red.blush              verb         rougir (theme)
 catch_fire.burn             verb         prendre feu (theme)
 catch_up.reach              verb         rattraper (agent theme)
 catch_up.recover            verb         rattraper son~ retard (agent theme:dans?)
-catch_on.popular            verb         répandre:se (theme) ; prendre (theme)
+catch_on.popular            verb         répandre:se (theme) ; prendre (theme) cost=7/0
 make_peace.reconcile        verb         faire la paix (agent goal:avec?)
 rest_in_peace.dead          verb         reposer en paix (agent)
 explain_oneself.justify     verb         expliquer:se (agent)

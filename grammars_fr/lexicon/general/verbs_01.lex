@@ -131,7 +131,7 @@ point_to.indicate           verb         indiquer (agent theme) ; pointer (agent
 show.display                verb         montrer (agent theme:np|que|wh goal:dat?) ; démontrer (agent theme:np|que|wh goal:dat?) ; indiquer (agent theme:np|que|wh goal:dat?)
 show.quality                verb         faire preuve (agent theme:de) ; manifester (agent theme) ; témoigner (agent theme:de)
 show.screen                 verb         afficher (agent theme)
-show.visible                verb         voir:se (theme)
+show.visible                verb         voir:se (theme) cost=2.5/0
 issue.publish               verb         publier (agent theme) cost=1.5/0 ; émettre (agent theme)
 issue.deliver               verb         délivrer (agent theme goal:dat?)
 part.separate               verb         séparer:se (agent theme:de?)
@@ -435,7 +435,7 @@ fall_under.belong           verb         relever (theme goal:de)
 fall_to.duty                verb         incomber (theme goal:dat) ; revenir:être (theme goal:dat)
 learn.acquire               verb         apprendre (agent theme:np|à+inf|que|wh? goal:de?)
 learn_about.hear            verb         découvrir (agent theme) cost=1.5/0 ; apprendre (agent theme)
-mind.object                 verb         voir un inconvénient (agent theme:à|à+inf?)
+mind.object                 verb         voir un inconvénient (agent theme:à|à+inf?) ; voir un inconvénient (agent theme:à+que) cost=0/never ; voir de inconvénient[wants=negation] (agent theme:à|à+inf|à+que?) cost=0/never ; voir de inconvénient:y[wants=negation] (agent) cost=-1/never
 mind.bother                 verb         déranger (theme agent) ; gêner (theme agent)
 mind.watch                  verb         faire attention (agent theme:à)
 act.take_action             verb         agir (agent theme:sur?)
@@ -839,7 +839,7 @@ park.oneself                verb         garer:se (agent) ; stationner (agent)
 introduce.bring_in          verb         introduire (agent theme goal:dans?) ; instaurer (agent theme goal:dans?) ; mettre en place (agent theme goal:dans?)
 introduce.present           verb         présenter (agent theme goal:dat?) cost=1.5/0
 introduce.initiate          verb         initier (agent theme goal:à)
-worry.be_anxious            verb         inquiéter:se (agent theme:de|pour|que+subj?) ; faire du souci:se_dative (agent theme:pour?) ; faire:se:en (agent theme:pour?)
+worry.be_anxious            verb         inquiéter:se (agent theme:de|pour|que+subj?) ; faire du souci:se_dative (agent theme:pour?) ; faire:se:en (agent theme:pour?) ; faire de souci:se_dative[wants=negation] (agent theme:pour?) cost=0/never
 worry.trouble               verb         inquiéter (theme agent) ; préoccuper (theme agent) ; tracasser (theme agent)
 implement.apply             verb         mettre en œuvre (agent theme) ; appliquer (agent theme) ; mettre en place (agent theme)
 implement.code              verb         implémenter (agent theme)

@@ -387,7 +387,7 @@ slip.put                    verb         glisser (agent theme goal:dans)
 disable.turn_off            verb         désactiver (agent theme)
 disable.cripple             verb         handicaper (agent theme)
 upgrade.improve             verb         mettre à niveau (agent theme) ; moderniser (agent theme) ; améliorer (agent theme)
-forgive.pardon              verb         pardonner (agent goal:dat theme:np|de+inf?)
+forgive.pardon              verb         pardonner (agent goal:dat theme:np|de+inf?) ; pardonner (agent goal) cost=2/3
 pump.draw                   verb         pomper (agent theme)
 pump.inject                 verb         injecter (agent theme goal:dans)
 predict.foresee             verb         prédire (agent theme:np|que|wh) ; prévoir (agent theme:np|que|wh)

@@ -477,7 +477,7 @@ loosen.come_loose           verb         desserrer:se (theme) ; relâcher:se (th
 overshadow.eclipse          verb         éclipser (agent theme) ; assombrir (agent theme)
 tug.pull                    verb         tirer (agent theme:np|sur) cost=4/0
 contravene.violate          verb         enfreindre (agent theme) ; contrevenir (agent theme:à)
-graze.feed                  verb         paître (agent) ; brouter (agent)
+graze.feed                  verb         paître (agent) cost=6/0 ; brouter (agent)
 graze.scrape                verb         érafler (agent theme) ; effleurer (agent theme)
 pawn.pledge                 verb         mettre en gage (agent theme)
 badger.pester               verb         harceler (agent theme)

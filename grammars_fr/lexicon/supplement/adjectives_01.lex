@@ -583,7 +583,7 @@ melodramatic.excessive      adjective    mélodramatique
 viscous.thick               adjective    visqueux
 riven.split                 adjective    déchiré (theme:par?)
 substantial.consequent      adjective    conséquent
-nondescript.quelconque      adjective    quelconque
+nondescript.quelconque      adjective    quelconque cost=5/0
 native.originaire           adjective    originaire (theme:de?)
 drunk.saoul                 adjective    saoul ; soûl
 unresolved.en_suspens       adjective    en suspens:invariable

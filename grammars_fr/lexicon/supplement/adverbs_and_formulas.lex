@@ -43,7 +43,7 @@ aloft.high                  adverb       en l'air:place
 howdy.greeting              formula      salut
 straightaway.now            adverb       tout de suite:time
 mercilessly.cruelly         adverb       sans pitié:manner ; impitoyablement:manner
-thence.from_there           adverb       de là:place
+thence.from_there           adverb       de là:place cost=6/0
 willfully.deliberately      adverb       délibérément:manner ; sciemment:manner
 incognito.secretly          adverb       incognito:manner
 surgically.surgery          adverb       chirurgicalement:manner

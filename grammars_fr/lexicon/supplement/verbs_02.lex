@@ -29,7 +29,7 @@ accommodate.satisfaire      verb         satisfaire (agent theme)
 be_satisfied.se_satisfaire  verb         satisfaire:se (agent theme:de)
 deputize.remplacer          verb         remplacer (agent theme)
 abhor.detester              verb         détester (agent theme)
-hate_each_other.se_detester verb         détester:se (agent)
+hate_each_other.se_detester verb         détester:se (agent) cost=2.5/0
 be_expensive.couter_cher    verb         coûter cher (theme)
 invite_oneself.s_inviter    verb         inviter:se (agent)
 call_upon.inviter           verb         inviter (agent goal theme:à+inf)
@@ -70,7 +70,7 @@ be_liable.risquer           verb         risquer (agent theme:de+inf)
 venture.se_risquer          verb         risquer:se (agent theme:à+inf)
 address.se_pencher          verb         pencher:se (agent theme:sur)
 carry_out.proceder          verb         procéder (agent theme:à)
-complement_each_other.se_completer verb         compléter:se (theme)
+complement_each_other.se_completer verb         compléter:se (theme) cost=2.5/0
 head_for_disaster.courir_a_sa_perte verb         courir à sa~ perte (agent)
 jog.courir                  verb         courir (agent)
 face.relever                verb         relever (agent theme)
@@ -455,13 +455,13 @@ see_oneself.se_considerer   verb         considérer:se (agent attribute:comme)
 accept_oneself.s_accepter   verb         accepter:se (agent)
 trade.se_negocier           verb         négocier:se (theme goal:à?)
 stock_up.se_fournir         verb         fournir:se (agent theme:en)
-like_each_other.s_apprecier verb         apprécier:se (agent)
-encourage_each_other.s_encourager verb         encourager:se (agent)
+like_each_other.s_apprecier verb         apprécier:se (agent) cost=2.5/0
+encourage_each_other.s_encourager verb         encourager:se (agent) cost=2.5/0
 land.se_recevoir            verb         recevoir:se (agent)
 commit_oneself.s_avancer    verb         avancer:se (agent)
 be_fast.avancer             verb         avancer (theme)
 finance_oneself.se_financer verb         financer:se (agent)
-attract_each_other.s_attirer verb         attirer:se (agent)
+attract_each_other.s_attirer verb         attirer:se (agent) cost=2.5/0
 take_shape.s_elaborer       verb         élaborer:se (theme)
 be_replaced.se_remplacer    verb         remplacer:se (theme)
 close_one_s_mind.se_fermer  verb         fermer:se (agent theme:à)
@@ -469,7 +469,7 @@ become_clearer.se_clarifier verb         clarifier:se (theme)
 be_eliminated.s_eliminer    verb         éliminer:se (theme)
 reveal_itself.se_reveler    verb         révéler:se (theme)
 clear.se_lever              verb         lever:se (theme)
-stand_each_other.se_supporter verb         supporter:se (agent)
+stand_each_other.se_supporter verb         supporter:se (agent) cost=2.5/0
 be_repaired.se_reparer      verb         réparer:se (theme)
 confer.se_consulter         verb         consulter:se (agent)
 clean_oneself.se_nettoyer   verb         nettoyer:se (agent)
@@ -519,7 +519,7 @@ be_right_back.return        verb         revenir tout de suite:être (agent)
 be_on_ones_way.travel       verb         être en route (agent)
 be_no_use.pointless         verb         être inutile (-:il theme:de+inf) cost=3/0
 be_useless.pointless        verb         servir à rien[denied] (theme goal:de+inf?)
-be_wrong_with.trouble       verb         clocher (theme goal:chez|avec)
+be_wrong_with.trouble       verb         clocher (theme goal:chez|avec) cost=0/never ; aller:être (theme goal:avec|chez) cost=never/0
 happen_to.chance            verb         trouver:se (agent theme:inf) cost=3/0
 learn_how.skill             verb         apprendre (agent theme:à+inf) cost=1.5/0
 just_have_to.suffice        verb         suffire (-:il theme:de+inf agent:dat) cost=-0.5/0

@@ -1,0 +1,85 @@
+# Conversation.
+really.wide                 adverb       really:frequency[mark=wide] cost=-0.5/0
+simply.wide                 adverb       just:frequency[mark=wide] cost=-0.3/0 ; simply:frequency[mark=wide] cost=-0.3/0
+really_not.denied           adverb       really not:frequency cost=never/0
+simply_not.denied           adverb       just not:frequency cost=never/0
+any.denied                  determiner   any cost=never/0
+not_care.indifferent        verb         be indifferent (agent theme:to|wh) cost=never/0
+all.sum                     pronominal   all cost=never/0
+all_those.people            pronominal   everyone cost=never/0
+these.presented             pronoun      they[p3 pl nom] cost=never/0
+only_one.sole               noun         only one (theme:to+inf?) cost=1/0
+what_is.define              formula      what is (theme:np) cost=never/0
+be_for.serve                verb         be (theme goal:for) cost=never/0
+what.free                   pronoun      what[free_relative s3] cost=never/0
+whatever.concessive         pronoun      whatever[free_relative s3] cost=never/0
+whoever.concessive          pronoun      whoever[free_relative s3] cost=never/0
+wherever.concessive         subordinator wherever cost=1/0 ; no matter where
+anywhere.whatever           adverb       anywhere:place cost=never/0
+look_it.seem                verb         look (theme) cost=never/0
+today.noun                  pronoun      today[s3 sg nom lean=_] tags=NOUN|ADV cost=1/0
+tomorrow.noun               pronoun      tomorrow[s3 sg nom lean=_] tags=NOUN|ADV cost=1/0
+yesterday.noun              pronoun      yesterday[s3 sg nom] tags=NOUN|ADV cost=1/0
+be_afraid.regret            verb         be afraid (agent theme:that) cost=never/0
+act.as_if                   verb         act (agent) cost=never/0
+act_as_if.pretend           verb         act as if (agent theme:that) cost=1/0
+only_do.merely              verb         do nothing but (agent theme:inf) cost=0/0
+in_the_act.doing            preposition  in the middle (theme:of) cost=never/0
+to.aim                      subordinator to (theme:inf) cost=never/0
+thank_you.for               formula      thank you (theme:for) cost=-1/0 ; thanks (theme:for) cost=-1/0
+thank_you_very_much.for     formula      thank you very much (theme:for) cost=-1/0 ; thanks a lot (theme:for) cost=-1/0 ; thank you so much (theme:for) cost=-1/0
+be_lucky.very               verb         be very lucky (agent theme:to+inf|that?)
+like.please                 verb         like (agent) cost=3.5/0 ; please (agent) cost=4/2
+want.alone                  verb         want to (agent) cost=never/0
+quite_a_few.many            determiner   quite a few[pl] ; quite a lot of[pl] ; quite a lot of[uncountable]
+no_need.useless             verb         be no need (-:there theme:to+inf)
+no_point.useless            verb         be no point (-:there theme:in|ing)
+have_no_choice_but.forced   verb         have no choice but (agent theme:to+inf)
+have_what_it_takes.able     verb         have what it takes (agent theme:to+inf?)
+taste.be                    verb         taste (theme attribute:adj)
+give_up_smoking.quit        verb         quit smoking (agent) ; give up smoking (agent) ; stop smoking (agent)
+look_as_if.seem             verb         look like (theme goal:that) ; look as if (theme goal:that) ; sound like (theme goal:that) ; seem like (theme goal:that)
+be_how.manner               verb         be how (theme goal:clause)
+be_why.reason               verb         be why (theme goal:clause)
+be_where.place              verb         be where (theme goal:clause) cost=1/0
+be_finished.done            verb         be finished (agent theme:with) ; be through (agent theme:with)
+be_up_to.turn               verb         be up (-:it agent:to theme:to+inf) cost=1/0
+be_all_yours.owned          verb         be all yours (theme)
+be_no_business.private      verb         be none of your business (theme) ; be none of your concern (theme)
+yell_at.shout               verb         yell (agent goal:at) ; shout (agent goal:at)
+buy.acquire                 verb         buy (agent theme) cost=9/0
+ask_advice.consult          verb         ask _ for advice (agent goal)
+ask_help.request            verb         ask _ for help (agent goal)
+leave_alone.peace           verb         leave _ alone (agent goal) cost=1/0
+have_no_idea.at_all         verb         have no idea (agent theme:that|wh?) cost=3/0
+let_know.tell               verb         let _ know (agent goal) cost=-1/0
+play.instrument_2           verb         play (agent theme) cost=9/0
+become_of.befall            verb         become (theme goal:of)
+why_on_earth.question       adverb       why on earth:sentence[interrogative] ; why the hell:sentence[interrogative] ; why in the world:sentence[interrogative]
+how_dare_you.outrage        formula      how dare you (theme:inf|to+inf?)
+if_only.wish                formula      if only (theme:clause)
+sounds_like.seems           formula      sounds like (theme:clause|np) ; looks like (theme:clause|np)
+thats_that.final            formula      and that 's that
+hey.call                    formula      hey
+if_i_were_you.advice        adverb       if I were you:sentence
+about_that.topic            adverb       about that:manner cost=3/0
+about_you.topic             adverb       about you:manner cost=never/0
+about_me.topic              adverb       about me:manner cost=never/0
+than_usual.comparison       adverb       than usual[trailing]
+kind_of_you.thanks          adjective    kind of you (theme:to+inf?) cost=-2/0 ; nice of you (theme:to+inf?) ; sweet of you (theme:to+inf?)
+everyone_else.others        pronoun      everyone else[s3 sg] ; everybody else[s3 sg]
+everything_else.rest        pronoun      everything else[s3 sg]
+something_else.other        pronoun      something else[s3 sg] cost=0.5/0
+nothing_at_all.none         pronoun      nothing at all[s3 sg]
+a_lot_of_people.crowd       pronoun      a lot of people[p3 pl] cost=never/0
+with_each_other.mutual      adverb       with each other:manner cost=1.5/0 ; with one another:manner cost=1.5/0
+as_much_as_you_like.freely  adverb       as much as you like:manner ; as much as you want:manner
+on_the_way_home.returning   adverb       on the way home:time ; on my way home:time cost=0/never ; on his way home:time cost=0/never ; on her way home:time cost=0/never ; on your way home:time cost=0/never ; on our way home:time cost=0/never ; on their way home:time cost=0/never
+on_the_way_to.heading       preposition  on the way (theme:to) ; on my way (theme:to) cost=0/never ; on his way (theme:to) cost=0/never ; on her way (theme:to) cost=0/never ; on your way (theme:to) cost=0/never ; on our way (theme:to) cost=0/never ; on their way (theme:to) cost=0/never
+the_moment.as_soon_as       subordinator the moment cost=1/0 ; the minute cost=1/0
+girlfriend.copine           noun         girlfriend cost=9/0
+boyfriend.copain            noun         boyfriend cost=9/0
+again.last                  adverb       again[trailing] cost=never/0
+can_do.all                  lone_modal   can {present} (agent theme) cost=5/0 ; could {past} (agent theme) cost=5/0 ; could {conditional} (agent theme) cost=5/0
+make_think.cause            verb         make _ think (agent goal theme:that|np|of) cost=0/0
+make_believe.cause          verb         make _ believe (agent goal theme:that|np)

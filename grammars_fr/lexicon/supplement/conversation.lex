@@ -1,0 +1,86 @@
+# Conversation.
+really.wide                 adverb       vraiment:frequency cost=never/0
+simply.wide                 adverb       simplement:frequency cost=never/0
+really_not.denied           adverb       vraiment pas:frequency[denied brief]
+simply_not.denied           adverb       tout simplement pas:frequency[denied brief] ; simplement pas:frequency[denied brief] ; juste pas:frequency[denied brief]
+any.denied                  determiner   aucun[agr=ms] cost=never/0 ; aucune[agr=fs] cost=never/0
+not_care.indifferent        verb         ficher:se (agent theme:de)  ; foutre:se (agent theme:de) cost=0/never ; ficher de savoir:se (agent theme:wh) cost=0/1.5
+all.sum                     pronominal   tout cost=never/0
+all_those.people            pronominal   tous ceux[agr=mp p3] ; toutes celles[agr=fp p3] cost=0/3
+these.presented             pronoun      ce[nom demonstrative agr=mp|fp p3] cost=never/0
+only_one.sole               noun         seul:male (theme:à+inf?) cost=1/0 ; seule:female (theme:à+inf?) cost=1/0
+what_is.define              formula      qu'est-ce que (theme:np) cost=1.5/never ; qu'est-ce que c'est que (theme:np) cost=-1/never ; c'est quoi (theme:np) cost=0/never
+be_for.serve                verb         servir (theme goal:à) cost=3/0
+what.free                   pronoun      ce que[free_relative acc] cost=never/0 ; ce qui[free_relative nom] cost=never/0 ; quoi[free_relative stressed] cost=never/1
+what.free                   fused        ce dont[de free_relative] cost=never/0 ; ce à quoi[mark=à free_relative] cost=never/0
+whatever.concessive         pronoun      quoi que[free_relative acc short]
+whoever.concessive          pronoun      qui que[free_relative acc short] cost=1/0
+wherever.concessive         subordinator où que (theme:subjunctive)
+anywhere.whatever           adverb       où que ce soit:place
+look_it.seem                verb         avoir l'air:en (theme) cost=1/0
+today.noun                  pronoun      aujourd'hui[nom] tags=NOUN|ADV cost=2/0
+tomorrow.noun               pronoun      demain[nom] tags=NOUN|ADV cost=2/0
+yesterday.noun              pronoun      hier[nom] tags=NOUN|ADV cost=2/0
+be_afraid.regret            verb         craindre (agent theme:de+inf) cost=never/0
+act.as_if                   verb         faire (agent) cost=never/0
+act_as_if.pretend           verb         faire comme si (agent theme:clause)
+only_do.merely              verb         faire que[denied] (agent theme:inf) cost=-1/0
+in_the_act.doing            preposition  en train (theme:de+inf) cost=3/0
+to.aim                      subordinator pour (theme:inf|que+subj) cost=never/0
+thank_you.for               formula      merci (theme:pour|de+inf|de) cost=-1/0 ; je vous remercie:polite (theme:pour|de+inf|de) cost=-1/2 ; je te remercie:familiar (theme:pour|de+inf|de) cost=-1/2
+thank_you_very_much.for     formula      merci beaucoup (theme:pour|de+inf|de) cost=-1/0
+be_lucky.very               verb         avoir beaucoup de chance (agent theme:de+inf|que+subj?)
+like.please                 verb         vouloir (agent) cost=never/0
+want.alone                  verb         vouloir:le (agent) cost=0/never
+quite_a_few.many            determiner   pas mal[with_de]
+no_need.useless             verb         être inutile (-:il theme:de+inf) cost=3/0
+no_point.useless            verb         servir à rien[denied] (-:il theme:de+inf)
+have_no_choice_but.forced   verb         avoir de autre choix que[denied] (agent theme:de+inf) ; avoir de autre choix que[wants=negation] (agent theme:de+inf) cost=0/never
+have_what_it_takes.able     verb         avoir ce que il faut (agent theme:pour+inf?)
+taste.be                    verb         être (theme attribute:adj) cost=never/0
+give_up_smoking.quit        verb         arrêter de fumer (agent)
+look_as_if.seem             verb         donner l'impression (theme goal:que)
+be_how.manner               verb         être comme ça[copular] (theme goal:que) ; être ainsi[copular] (theme goal:que)
+be_why.reason               verb         être pour ça[copular] (theme goal:que) ; être pour cela[copular] (theme goal:que) ; être pourquoi[copular] (theme goal:clause) cost=0/1
+be_where.place              verb         être là[copular] (theme goal:que) ; être ici[copular] (theme goal:que) cost=0/2
+be_finished.done            verb         avoir fini (agent theme:avec) cost=3/0
+be_up_to.turn               verb         être[copular] (-:il agent:à theme:de+inf)
+be_all_yours.owned          verb         être tout à vous[copular] (theme) {formal} ; être tout à toi[copular] (theme) {informal}
+be_no_business.private      verb         être pas vos affaires[copular denied] (theme) {formal} ; être pas tes affaires[copular denied] (theme) {informal}
+yell_at.shout               verb         crier dessus (agent goal:dat) ; hurler dessus (agent goal:dat)
+buy.acquire                 verb         faire l'acquisition (agent theme:de)
+ask_advice.consult          verb         demander conseil (agent goal:dat)
+ask_help.request            verb         demander de l'aide (agent goal:dat)
+leave_alone.peace           verb         ficher la paix (agent goal:dat) cost=0/2 ; laisser tranquille (agent goal) cost=1/0 ; foutre la paix (agent goal:dat) cost=0/never
+have_no_idea.at_all         verb         avoir pas idée[denied] (agent theme:que|wh|de?) cost=0/2 ; avoir aucune idée[denied] (agent theme:que|wh|de?)
+let_know.tell               verb         faire savoir:le (agent goal:dat) cost=-2/0
+play.instrument_2           verb         jouer (agent theme:de)
+become_of.befall            verb         advenir:être (-:il theme goal:de) ; arriver:être (theme goal:dat) cost=9/0
+why_on_earth.question       adverb       pourquoi diable:sentence[interrogative]
+how_dare_you.outrage        formula      comment osez-vous:polite (theme:inf?) ; comment oses-tu:familiar (theme:inf?)
+if_only.wish                formula      si seulement (theme:clause)
+sounds_like.seems           formula      on dirait (theme:que|np) cost=5/0
+thats_that.final            formula      un point c'est tout
+hey.call                    formula      hé ; eh ; ohé
+if_i_were_you.advice        adverb       si j'étais vous:sentence:polite ; si j'étais toi:sentence:familiar ; à votre place:sentence:polite cost=3/1 ; à ta place:sentence:familiar cost=3/1
+about_that.topic            adverb       à ce sujet:manner ; à ce propos:manner ; là-dessus:manner
+about_you.topic             adverb       à votre sujet:manner:polite ; à ton sujet:manner:familiar
+about_me.topic              adverb       à mon sujet:manner
+than_usual.comparison       adverb       que de habitude[trailing] ; que de ordinaire[trailing]
+kind_of_you.thanks          adjective    gentil de votre part:invariable (theme:de+inf?) {formal} ; gentil de ta part:invariable (theme:de+inf?) {informal} ; aimable de votre part:invariable (theme:de+inf?) {formal}
+everyone_else.others        pronoun      tous les autres[agr=mp p3] cost=1/0
+everything_else.rest        pronoun      tout le reste
+something_else.other        pronoun      autre chose
+nothing_at_all.none         pronoun      rien du tout[denied]
+a_lot_of_people.crowd       pronoun      beaucoup de monde
+with_each_other.mutual      adverb       l'un avec l'autre:manner ; entre eux:manner cost=9/1
+as_much_as_you_like.freely  adverb       autant que vous voulez:manner:polite ; autant que tu veux:manner:familiar
+on_the_way_home.returning   adverb       sur le chemin du retour:time ; en rentrant:time cost=5/0
+on_the_way_to.heading       preposition  en route (theme:pour|vers)
+the_moment.as_soon_as       subordinator dès le moment où cost=1/0
+girlfriend.copine           noun         petite* copine*:fem
+boyfriend.copain            noun         petit* copain*:masc
+again.last                  adverb       de nouveau:time cost=never/0
+can_do.all                  verb         pouvoir (agent theme) cost=3/0
+make_think.cause            verb         faire penser (agent goal:dat theme:que|np|à) ; faire croire (agent goal:dat theme:que|np) cost=2/1
+make_believe.cause          verb         faire croire (agent goal:dat theme:que|np)
