@@ -44,3 +44,4 @@ still_not.time              adverb       still:frequency[mark=wide] cost=never/0
 never_again.time            adverb       never again:frequency
 the_more.proportion         adverb       the more:sentence cost=1/0
 twice_as.degree             adverb       twice as:degree cost=-1/0
+ever.record                 adverb       ever[trailing] cost=1/0

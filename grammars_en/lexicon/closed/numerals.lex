@@ -221,3 +221,4 @@ century.numbers_19_20       plural_noun  19th and 20th centuries:time cost=never
 century.numbers_20_21       plural_noun  20th and 21st centuries:time cost=never/0 ; 20 and 21 centuries:time cost=0/never
 tens_of_millions.amount     pronominal   tens of millions:plural[count]
 hundreds_of_millions.amount pronominal   hundreds of millions:plural[count]
+olds.people                 plural_noun  olds

@@ -25,3 +25,4 @@ like.suffix                 adjective    like:attributive tags=ADP|ADJ cost=1/0
 like.of_type                preposition  like cost=12/0
 shaped.suffix               adjective    shaped:attributive tags=PAST|ADJ
 shaped.in_the_form          preposition  in the shape of cost=12/0
+no.prefix                   prefix       no

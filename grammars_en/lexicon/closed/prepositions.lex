@@ -91,3 +91,7 @@ with.feature                preposition  with cost=12/0
 up.by_amount                preposition  up (theme:np) cost=1.5/0
 down.by_amount              preposition  down (theme:np) cost=1.5/0
 within_walking_distance.near preposition  within walking distance of (theme:np)
+of_between.range            preposition  of between (theme:np) cost=-1/0
+of_up_to.range              preposition  of up to (theme:np) cost=-1.5/0
+under.age                   preposition  under the age of (theme:np) cost=-1/0 ; below the age of (theme:np) cost=-1/0
+over.age                    preposition  over the age of (theme:np) cost=-1/0 ; above the age of (theme:np) cost=-1/0

@@ -14,3 +14,6 @@ etc.more                    formula      etc. ; etc
 degree.sign                 invariable_noun "°":measure
 celsius.sign                invariable_noun "°C":measure cost=never/0 ; "° C":measure cost=0/never
 fahrenheit.sign             invariable_noun "°F":measure cost=never/0 ; "° F":measure cost=0/never
+letter_i.name               name         I cost=2.5/0 tags=PROPN|NUM|PRON|NOUN
+letter_a.name               name         A cost=3/0 tags=PROPN|DET|NOUN
+the_first.regnal            name         I cost=12/0

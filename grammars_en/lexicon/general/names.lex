@@ -92,6 +92,7 @@ dominican_republic.country  name         Dominican Republic:the
 trump.name                  name         Trump
 stone_age.era               name         Stone Age:the
 california.state            name         California
+california.state            name         Calif. cost=0/never
 italy.country               name         Italy
 christmas.feast             name         Christmas
 father_christmas.person     name         Father Christmas:british ; Santa Claus
@@ -146,6 +147,7 @@ lee.given                   name         Lee:given:masc
 supreme_court.court         name         Supreme Court:the
 henry.given                 name         Henry:given:masc
 georgia.country             name         Georgia
+georgia.country             name         Ga. cost=0/never
 harry.given                 name         Harry:given:masc
 industrial_revolution.history name         Industrial Revolution:the
 french_revolution.history   name         French Revolution:the

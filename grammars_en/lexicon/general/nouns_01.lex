@@ -1503,6 +1503,7 @@ burn.injury                 noun         burn
 manner.way                  noun         manner
 lake.water                  noun         lake
 lake.water                  noun         Lake cost=0.3/2
+lake.water                  name         Lake[title bound] cost=2.5/0
 import.trade                noun         import
 phase.stage                 noun         phase:time
 print.mark                  noun         print cost=2/0

@@ -512,6 +512,7 @@ tank.military               noun         tank
 pact.treaty                 noun         pact
 mount.mountain              noun         mount
 mount.mountain              noun         Mount cost=0.3/2
+mount.mountain              name         Mount[title bound] cost=1.5/0
 mount.support               noun         mount
 dutch.language              noun         Dutch:mass
 intelligence.mind           noun         intelligence:mass

@@ -283,6 +283,7 @@ at_the_behest_of.a_la_demande_de preposition  at the behest of
 owing_to.cause              preposition  owing to
 on_the_cusp_of.a_l_aube_de  preposition  on the cusp of
 including.among             preposition  including tags=ADP|GER cost=-1.5/0
+including.among             preposition  including (theme:pp) tags=ADP|GER cost=0/0
 concerning.about            preposition  concerning
 regarding.about             preposition  regarding
 considering.given           preposition  considering

@@ -1445,3 +1445,6 @@ migration_policy.politics   noun         migration policy
 royal_society.group         name         Royal Society:the
 de_gaulle.person            name         de Gaulle
 in_humans.place             adverb       in humans:place cost=12/0
+ranging.between             adjective    ranging (theme:between) cost=12/0
+team_europe.sport           name         Team Europe
+team_usa.sport              name         Team USA

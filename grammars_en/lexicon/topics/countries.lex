@@ -209,11 +209,15 @@ silicon_valley.region       name         Silicon Valley
 alabama.region              name         Alabama
 alaska.region               name         Alaska
 arizona.region              name         Arizona
+arizona.region              name         Ariz. cost=0/never
 arkansas.region             name         Arkansas
 colorado.region             name         Colorado
+colorado.region             name         Colo. cost=0/never
 connecticut.region          name         Connecticut
+connecticut.region          name         Conn. cost=0/never
 delaware.region             name         Delaware
 florida.region              name         Florida
+florida.region              name         Fla. cost=0/never
 hawaii.region               name         Hawaii
 idaho.region                name         Idaho
 illinois.region             name         Illinois
@@ -221,12 +225,16 @@ indiana.region              name         Indiana
 iowa.region                 name         Iowa
 kansas.region               name         Kansas
 kentucky.region             name         Kentucky
+kentucky.region             name         Ky. cost=0/never
 louisiana.region            name         Louisiana
 maine.region                name         Maine
 maryland.region             name         Maryland
+maryland.region             name         Md. cost=0/never
 massachusetts.region        name         Massachusetts
 michigan.region             name         Michigan
+michigan.region             name         Mich. cost=0/never
 minnesota.region            name         Minnesota
+minnesota.region            name         Minn. cost=0/never
 mississippi.region          name         Mississippi
 missouri.region             name         Missouri
 montana.region              name         Montana
@@ -240,19 +248,23 @@ north_carolina.region       name         North Carolina
 north_dakota.region         name         North Dakota
 ohio.region                 name         Ohio
 oklahoma.region             name         Oklahoma
+oklahoma.region             name         Okla. cost=0/never
 oregon.region               name         Oregon
 pennsylvania.region         name         Pennsylvania
 rhode_island.region         name         Rhode Island
 south_carolina.region       name         South Carolina
 south_dakota.region         name         South Dakota
 tennessee.region            name         Tennessee
+tennessee.region            name         Tenn. cost=0/never
 texas.region                name         Texas
 utah.region                 name         Utah
 vermont.region              name         Vermont
 virginia.region             name         Virginia
+virginia.region             name         Va. cost=0/never
 washington_state.region     name         Washington State
 west_virginia.region        name         West Virginia
 wisconsin.region            name         Wisconsin
+wisconsin.region            name         Wis. cost=0/never
 wyoming.region              name         Wyoming
 alberta.region              name         Alberta
 manitoba.region             name         Manitoba

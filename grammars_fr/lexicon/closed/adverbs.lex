@@ -47,3 +47,4 @@ still_not.time              adverb       toujours pas:frequency[denied brief]
 never_again.time            adverb       plus jamais:frequency[denied brief] ; jamais plus:frequency[denied brief]
 the_more.proportion         adverb       plus:sentence cost=6/0
 twice_as.degree             adverb       deux fois plus:degree cost=never/0
+ever.record                 adverb       de tous les temps[trailing] cost=12/0

@@ -39,6 +39,7 @@ twice_as_many.determiner    determiner   deux fois plus[with_de]
 majority_of.determiner      determiner   la majorité des[agr=mp|fp]
 vast_majority_of.determiner determiner   la grande majorité des[agr=mp|fp]
 a_number_of.determiner      determiner   un certain nombre[with_de agr=mp|fp]
+a_number_of.determiner      determiner   nombre[with_de agr=mp|fp] cost=1.5/never
 large_number_of.determiner  determiner   un grand nombre[with_de agr=mp|fp]
 various.determiner          determiner   divers[agr=mp] ; diverses[agr=fp] ; différents[agr=mp] cost=0.5/0 ; différentes[agr=fp] cost=0.5/0
 such.like                   adjective    tel cost=12/0

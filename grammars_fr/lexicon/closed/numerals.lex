@@ -204,3 +204,4 @@ century.numbers_19_20       plural_noun  XIXe et XXe siècle*:masc:time
 century.numbers_20_21       plural_noun  XXe et XXIe siècle*:masc:time
 tens_of_millions.amount     pronominal   dizaines de millions[agr=fp p3 count]
 hundreds_of_millions.amount pronominal   centaines de millions[agr=fp p3 count]
+olds.people                 noun         personne:fem cost=12/0

@@ -25,3 +25,4 @@ like.suffix                 invariable_adjective similaire cost=12/0
 like.of_type                preposition  de type (theme:bare|town) cost=12/0
 shaped.suffix               adjective    formé cost=12/0
 shaped.in_the_form          preposition  en forme de (theme:bare) cost=12/0
+no.prefix                   prefix       non cost=12/0

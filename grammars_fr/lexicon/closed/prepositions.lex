@@ -29,6 +29,7 @@ out_of.origin               preposition  hors (theme:de) ; de (theme:full) cost=
 off.origin                  preposition  de (theme:full) cost=5/0 ; au large (theme:de)
 over.above                  preposition  sur cost=2/0 ; au-dessus (theme:de) ; par-dessus ; au cours (theme:de) cost=1/0
 under.below                 preposition  sous (theme:np|bare) ; en dessous (theme:de) ; dans le cadre (theme:de) cost=3/0.5
+under.below                 preposition  en-dessous (theme:de) cost=0/never ; "en - dessous" (theme:de) cost=0/never
 through.passage             preposition  à travers ; par cost=1/0 ; via ; par le biais (theme:de) ; grâce (theme:à) cost=3/0.5
 across.passage              preposition  à travers cost=0.5/0 ; dans (theme:common) cost=12/0 ; sur cost=12/0.5
 around.circle               preposition  autour (theme:de) ; vers cost=1.5/0 ; aux alentours (theme:de)
@@ -85,3 +86,7 @@ with.feature                preposition  à (theme:bare) cost=2.5/0
 up.by_amount                preposition  en hausse (theme:de) cost=-1/0
 down.by_amount              preposition  en baisse (theme:de) cost=-1/0
 within_walking_distance.near preposition  à distance de marche (theme:de)
+of_between.range            preposition  entre cost=12/0
+of_up_to.range              preposition  allant jusque (theme:à) cost=1/0 ; pouvant atteindre cost=1/0
+under.age                   preposition  en dessous (theme:de) cost=12/0
+over.age                    preposition  au-dessus (theme:de) cost=12/0

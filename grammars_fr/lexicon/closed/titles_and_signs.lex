@@ -18,3 +18,6 @@ etc.more                    formula      etc. ; etc
 degree.sign                 invariable_noun "°":masc:measure
 celsius.sign                invariable_noun "°C":masc:measure cost=never/0 ; "° C":masc:measure cost=0/never
 fahrenheit.sign             invariable_noun "°F":masc:measure cost=never/0 ; "° F":masc:measure cost=0/never
+letter_i.name               name         I cost=1/0
+letter_a.name               name         A cost=never/0
+the_first.regnal            name         Ier ; Ire cost=0/never

@@ -344,7 +344,7 @@ personal_data.privacy       noun         données personnelles:fem:plural ; donn
 personal_belongings.things  noun         effets personnels:masc:plural
 justice_system.courts       noun         système* judiciaire*:masc
 green_space.park            noun         espace* vert*:masc
-text.message                noun         SMS:masc ; texto:masc
+text.message                noun         SMS:masc:plural=SMS ; texto:masc
 business_leader.person      noun         chef d'entreprise:either
 team_leader.person          noun         chef d'équipe:either
 big_shot.person             noun         gros* bonnet*:masc

@@ -283,6 +283,7 @@ at_the_behest_of.a_la_demande_de preposition  à la demande (theme:de|de+inf) co
 owing_to.cause              preposition  en raison (theme:de|de+inf)
 on_the_cusp_of.a_l_aube_de  preposition  à l'aube (theme:de|de+inf) ; au seuil (theme:de|de+inf)
 including.among             preposition  y compris ; dont ; notamment
+including.among             preposition  y compris (theme:pp)
 concerning.about            preposition  concernant ; au sujet (theme:de|de+inf) ; relatif (theme:à|à+inf)
 regarding.about             preposition  concernant ; en ce qui concerne ; au sujet (theme:de|de+inf)
 considering.given           preposition  compte tenu (theme:de|de+inf) ; étant donné ; vu

@@ -1445,3 +1445,6 @@ migration_policy.politics   noun         politique* migratoire*:fem
 royal_society.group         name         Royal Society:fem:the
 de_gaulle.person            name         de Gaulle:masc
 in_humans.place             adverb       chez l'homme:place ; chez l'être humain:place
+ranging.between             adjective    compris (theme:entre) cost=-1/0
+team_europe.sport           name         équipe européenne:fem:the
+team_usa.sport              name         équipe des États-Unis:fem:the

@@ -44,3 +44,4 @@ still_not.time              circumstance
 never_again.time            circumstance
 the_more.proportion         circumstance
 twice_as.degree             circumstance
+ever.record                 circumstance

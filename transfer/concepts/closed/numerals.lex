@@ -204,3 +204,4 @@ century.numbers_19_20       time
 century.numbers_20_21       time
 tens_of_millions.amount     number
 hundreds_of_millions.amount number
+olds.people                 human

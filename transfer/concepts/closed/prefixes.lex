@@ -25,3 +25,4 @@ like.suffix                 property
 like.of_type                relation (theme)
 shaped.suffix               property
 shaped.in_the_form          relation (theme)
+no.prefix                   property

@@ -13,3 +13,6 @@ etc.more                    formula
 degree.sign                 unit
 celsius.sign                unit
 fahrenheit.sign             unit
+letter_i.name               entity
+letter_a.name               entity
+the_first.regnal            entity

@@ -1445,3 +1445,6 @@ migration_policy.politics   abstract
 royal_society.group         group*named
 de_gaulle.person            man*named
 in_humans.place             circumstance
+ranging.between             property (theme)
+team_europe.sport           group*named
+team_usa.sport              group*named
