@@ -97,6 +97,8 @@ fn synonyms_voice_order_and_conventions_are_no_finding() {
         ["He buys a bicycle.", "Il achète une bicyclette.", ""],
         ["The date is invalid.", "La date n'est pas valide.", ""],
         ["Could not open the file.", "Impossible d'ouvrir le fichier.", ""],
+        ["Failed to open the file.", "Impossible d'ouvrir le fichier.", ""],
+        ["Ignore the errors.", "Ignorer les erreurs.", ""],
         ["He has only one cat.", "Il n'a qu'un chat.", ""],
         ["We have 12 cats.", "Nous avons douze chats.", ""],
         ["We have five thousand books.", "Nous avons 5 000 livres.", ""],

@@ -1,7 +1,8 @@
 //! A negation that only one side has. It takes the analysis to accuse a side, but a word is enough to clear the other.
 
 use super::findings::{Finding, Kind, NAMES, Pair};
-use super::reading::{Mention, Words};
+use super::reading::Words;
+use crate::dstructure::Node;
 use crate::transfer::signs::Sign;
 
 /// What must be left of a word without its prefix.
@@ -66,14 +67,7 @@ impl Pair<'_> {
             // It may be part of an idiom that the other side has too, or go with a privative instead.
             let in_idiom = items[holder].span.contains(&word.span.start) && self.partner(side, holder).is_some();
             let clause = self.clause(side, holder);
-            let is_shared = |privative: &Mention| {
-                items[clause].extent.contains(&privative.span.start)
-                    && self
-                        .mentions(&self.sides[1 - side].words, Sign::Privative)
-                        .any(|theirs| theirs.concepts.iter().any(|concept| privative.concepts.contains(concept)))
-            };
-            let has_privative = self.showing(side, Sign::Privative).any(|at| self.clause(side, at) == clause)
-                || self.mentions(&self.sides[side].words, Sign::Privative).any(is_shared);
+            let has_privative = self.showing(side, Sign::Privative).any(|at| self.clause(side, at) == clause);
             (!in_idiom && !has_privative).then_some(holder)
         });
         let others = holders.chain(self.showing(side, Sign::Negation)).map(|at| self.clause(side, at));
@@ -97,12 +91,18 @@ impl Pair<'_> {
         })
     }
 
+    /// Whether the word is a negation in itself, rather than negated.
+    fn is_negative_word(&self, side: usize, at: usize) -> bool {
+        let shows = |node: Node| [Sign::Negation, Sign::Negator].map(|sign| self.engine.0.transfer.shows(sign, &node));
+        self.sides[side].items[at].node.concepts().any(|concept| shows(Node::new("", concept)).contains(&true))
+    }
+
     /// The words that may do a negation's work, and have no like on the other side.
     fn privatives(&self, side: usize, by_form: bool) -> impl Iterator<Item = usize> {
         let (own, other) = (self.sides[side], self.sides[1 - side]);
         (0..own.items.len()).filter(move |&at| {
             if self.shows(side, at, Sign::Privative) {
-                self.partner(side, at).is_none()
+                self.partner(side, at).is_none_or(|partner| self.is_negative_word(1 - side, partner))
             } else {
                 by_form && self.looks_privative(side, at) && !own.is_echoed(at, other)
             }
@@ -131,9 +131,7 @@ impl Pair<'_> {
         // What is a negation itself has been counted as one.
         let spare: Vec<usize> =
             self.privatives(side, by_form).filter(|&at| !self.shows(side, at, Sign::Negation)).collect();
-        let is_negative =
-            |at: usize| [Sign::Negation, Sign::Negator].iter().any(|&sign| self.shows(1 - side, at, sign));
-        let answered = self.privatives(1 - side, false).filter(|&at| !is_negative(at)).count();
+        let answered = self.privatives(1 - side, false).filter(|&at| !self.is_negative_word(1 - side, at)).count();
         spare.len().saturating_sub(answered).min(spare.into_iter().filter(is_near).count())
     }
 
