@@ -96,7 +96,7 @@ put_the_brakes.donner_coup  verb         put the brakes (agent theme:on) cost=8/
 put_the_finishing_touches.mettre_derniere verb         put the finishing touches (agent theme:to|on)
 put_all_one_s_eggs_in_one_basket.mettre_tous verb         put all one's eggs in one basket (agent)
 bring_to_justice.traduire_justice verb         bring _ to justice (agent theme) cost=8/0
-bring_to_an_end.mettre_fin  verb         bring _ to an end (agent theme) cost=8/0 ; bring an end (agent theme:to) ; bring _ to a close (agent theme)
+bring_to_an_end.mettre_fin  verb         bring _ to an end (agent theme) cost=1.5/0
 bring_to_a_halt.paralyser_2 verb         bring _ to a halt (agent theme) cost=8/0 ; bring _ to a standstill (agent theme)
 bring_under_control.maitriser verb         bring _ under control (agent theme) cost=8/0 ; get _ under control (agent theme)
 bring_to_power.porter_pouvoir verb         bring _ to power (agent theme)
@@ -213,7 +213,7 @@ go_into_detail.entrer_dans  verb         go into detail (agent) cost=8/0
 go_down_in_history.rester_dans verb         go down in history (agent)
 go_against_the_grain.aller_contre verb         go against the grain (agent) ; swim against the tide (agent)
 run_counter.aller_encontre  verb         run counter (agent theme:to) cost=8/0 ; fly in the face (agent theme:of)
-run_deep.etre_profond       verb         run deep (agent)
+run_deep.etre_profond       verb         run deep (theme)
 run_rampant.sevir           verb         run rampant (agent)
 run_its_course.suivre_son   verb         run its course (agent)
 run_out_of_time.manquer_temps verb         run out of time (agent)

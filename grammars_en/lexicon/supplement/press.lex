@@ -972,7 +972,6 @@ within_minutes.quelques_minutes adverb       within minutes:time
 within_seconds.quelques_secondes adverb       within seconds:time
 within_weeks.quelques_semaines adverb       within weeks:time
 for_decades.depuis_des_decennies adverb       for decades:time
-for_centuries.pendant_des_siecles adverb       for centuries:time
 multiple_times.plusieurs_reprises adverb       multiple times:time
 twice_weekly.deux_fois_par  adverb       twice weekly:time
 ahead_of_schedule.avance_sur_calendrier adverb       ahead of schedule:time

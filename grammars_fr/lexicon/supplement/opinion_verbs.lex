@@ -96,7 +96,7 @@ put_the_brakes.donner_coup  verb         donner un coup de frein (agent theme:à
 put_the_finishing_touches.mettre_derniere verb         mettre la dernière main (agent theme:à)
 put_all_one_s_eggs_in_one_basket.mettre_tous verb         mettre tous ses~ œufs dans le même panier (agent)
 bring_to_justice.traduire_justice verb         traduire en justice (agent theme) cost=8/0 ; traduire devant la justice (agent theme)
-bring_to_an_end.mettre_fin  verb         mettre fin (agent theme:à) cost=8/0
+bring_to_an_end.mettre_fin  verb         mettre fin (agent theme:à) cost=1.5/0
 bring_to_a_halt.paralyser_2 verb         paralyser (agent theme) cost=8/0
 bring_under_control.maitriser verb         maîtriser (agent theme) cost=8/0
 bring_to_power.porter_pouvoir verb         porter au pouvoir (agent theme)
@@ -213,7 +213,7 @@ go_into_detail.entrer_dans  verb         entrer dans les détails:être (agent) 
 go_down_in_history.rester_dans verb         rester dans l'histoire:être (agent) ; rester dans les annales:être (agent)
 go_against_the_grain.aller_contre verb         aller à contre-courant:être (agent)
 run_counter.aller_encontre  verb         aller à l'encontre:être (agent theme:de) cost=8/0
-run_deep.etre_profond       verb         être profond[agr=ms] (agent) cost=8/0 ; être profonde[agr=fs] (agent) cost=8/0 ; être profonds[agr=mp] (agent) cost=8/0 ; être profondes[agr=fp] (agent) cost=8/0
+run_deep.etre_profond       verb         être profond[agr=ms] (theme) cost=never/0 ; être profonde[agr=fs] (theme) ; être profonds[agr=mp] (theme) ; être profondes[agr=fp] (theme)
 run_rampant.sevir           verb         sévir (agent) cost=8/0
 run_its_course.suivre_son   verb         suivre son cours (agent) cost=8/0
 run_out_of_time.manquer_temps verb         manquer de temps (agent)

@@ -972,7 +972,6 @@ within_minutes.quelques_minutes adverb       en quelques minutes:time
 within_seconds.quelques_secondes adverb       en quelques secondes:time
 within_weeks.quelques_semaines adverb       en quelques semaines:time
 for_decades.depuis_des_decennies adverb       depuis des décennies:time
-for_centuries.pendant_des_siecles adverb       pendant des siècles:time
 multiple_times.plusieurs_reprises adverb       à plusieurs reprises:time
 twice_weekly.deux_fois_par  adverb       deux fois par semaine:time
 ahead_of_schedule.avance_sur_calendrier adverb       en avance sur le calendrier:time

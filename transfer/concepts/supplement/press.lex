@@ -972,7 +972,6 @@ within_minutes.quelques_minutes circumstance
 within_seconds.quelques_secondes circumstance
 within_weeks.quelques_semaines circumstance
 for_decades.depuis_des_decennies circumstance
-for_centuries.pendant_des_siecles circumstance
 multiple_times.plusieurs_reprises circumstance
 twice_weekly.deux_fois_par  circumstance
 ahead_of_schedule.avance_sur_calendrier circumstance
