@@ -284,3 +284,18 @@ fn faults_are_named_and_placed() {
         assert_eq!(run.out, "");
     }
 }
+
+#[test]
+fn check_reads_documents_and_places_its_findings_in_their_files() {
+    let folder = tempfile::tempdir().unwrap();
+    let files = [
+        ("a.md", "```\nThe zorble\n```\n\nThe `frobx` sleeps.\nThe *cat* sees the zorble.\n", "a.md:6:20"),
+        ("a.html", "<script>zorble()</script>\n<p class=qwe>The <b>cat</b> sees\nthe zorble.</p>", "a.html:3:5"),
+        ("a.json", "{\n\"a\": \"The zorble sleeps.\",\n\"b\": \"The zorble sleeps.\"}", "a.json:2:11 a.json:3:11"),
+    ];
+    for (name, text, places) in files {
+        std::fs::write(folder.path().join(name), text).unwrap();
+        let expected: String = places.split(' ').map(|place| format!("{place}: unknown word `zorble`\n")).collect();
+        assert_eq!(run_in(folder.path(), &["check", "--from", "en", name], "").out, expected);
+    }
+}

@@ -6,13 +6,16 @@ use serde::Serialize;
 
 use super::Outcome;
 use super::arguments::{Check, Shared};
-use super::output::{inputs, print, read_text};
+use super::output::{inputs, print, read_all};
 use super::teach::{self, ask};
 use super::translate::json_lines;
+use crate::document::formats::{Format, Parsed};
+use crate::document::places::Places;
 use crate::dstructure::{Node, Notation};
 use crate::parse::{Analysis, Search};
 use crate::pipeline::live::Setup;
 use crate::pipeline::{Options, Worker};
+use crate::support::encoding;
 use crate::support::error::{Error, Result};
 use crate::transfer::discourse::{Discourse, Resolution};
 use crate::{document, generate};
@@ -159,6 +162,61 @@ impl Checker<'_> {
         found.sort();
         Ok(found)
     }
+
+    fn file(
+        &mut self,
+        file: &str,
+        bytes: Vec<u8>,
+        format: Format,
+        by_line: bool,
+        mut report: impl FnMut(Finding) -> Result<()>,
+    ) -> Result<()> {
+        let (whole, units) = match format {
+            Format::Text => (encoding::lines(file, &bytes)?, None),
+            // It has no lines, so each paragraph counts as one.
+            Format::Docx => {
+                let units = Parsed::read(file, bytes, format)?.texts();
+                (units.iter().map(|unit| unit.replace('\n', " ") + "\n").collect(), Some(units))
+            }
+            _ => {
+                let whole = encoding::decode_as_declared(&bytes).map_or_else(|| encoding::lines(file, &bytes), Ok)?;
+                (whole, Some(Parsed::read(file, bytes, format)?.texts()))
+            }
+        };
+        let texts: Vec<&str> = match &units {
+            Some(units) => units.iter().map(String::as_str).collect(),
+            None if by_line => whole.split_inclusive('\n').collect(),
+            None => vec![&whole],
+        };
+        let sample = units.as_ref().map(|units| units.join("\n"));
+        let shared = sample.map(|sample| self.setup.engine.direction(&sample, &self.setup.options)).transpose()?;
+        let (places, mut discourse, mut start) = (Places::new(&whole), Discourse::default(), 0);
+        for text in texts {
+            let engine = self.setup.engine.clone();
+            let direction = shared.map_or_else(|| engine.direction(text, &self.setup.options), Ok)?;
+            if by_line || !format.is_prose() {
+                discourse = Discourse::default();
+            }
+            let (segments, rest) = document::segments(&engine.0.languages[direction.0].grammar, text);
+            for segment in segments {
+                start = if units.is_some() { places.seek(&segment.text, start) } else { start + segment.before.len() };
+                let worded = segment
+                    .text
+                    .contains(char::is_alphabetic)
+                    .then(|| self.sentence(direction, &segment.text, &mut discourse));
+                for (at, kind, message) in worded.transpose()?.unwrap_or_default() {
+                    let (line, column) = places.line_and_column(match units {
+                        Some(_) => places.seek(&segment.text[at..], start),
+                        None => start + segment.written_offset(at),
+                    });
+                    report(Finding { file, line, column, kind, message })?;
+                }
+                start = if units.is_some() { whole.ceil_char_boundary(start + 1) } else { start + segment.length() };
+            }
+            start += if units.is_some() { 0 } else { rest.len() };
+        }
+        Ok(())
+    }
 }
 
 pub fn run(shared: &Shared, arguments: &Check) -> Result<Outcome> {
@@ -171,35 +229,13 @@ pub fn run(shared: &Shared, arguments: &Check) -> Result<Outcome> {
     checker.worker.heed(&checker.setup.options);
     let mut outcome = Outcome::Clean;
     for path in inputs(&arguments.files) {
-        let (file, whole) = read_text(path)?;
-        let line_starts: Vec<usize> = [0].into_iter().chain(whole.match_indices('\n').map(|(at, _)| at + 1)).collect();
-        let mut start = 0;
-        for text in if arguments.lines { whole.split_inclusive('\n').collect() } else { vec![&*whole] } {
-            let engine = checker.setup.engine.clone();
-            let (direction, mut discourse) = (engine.direction(text, &checker.setup.options)?, Discourse::default());
-            let (segments, rest) = document::segments(&engine.0.languages[direction.0].grammar, text);
-            for segment in segments {
-                start += segment.before.len();
-                let worded = segment
-                    .text
-                    .contains(char::is_alphabetic)
-                    .then(|| checker.sentence(direction, &segment.text, &mut discourse));
-                for (at, kind, message) in worded.transpose()?.unwrap_or_default() {
-                    let at = start + segment.written_offset(at);
-                    let line = line_starts.partition_point(|&line_start| line_start <= at);
-                    let column = whole[line_starts[line - 1]..at].chars().count() + 1;
-                    let plain = format!("{file}:{line}:{column}: {message}\n");
-                    print(if arguments.json {
-                        json_lines(&[Finding { file: &file, line, column, kind, message }])
-                    } else {
-                        plain
-                    })?;
-                    outcome = Outcome::Findings;
-                }
-                start += segment.length();
-            }
-            start += rest.len();
-        }
+        let (file, bytes) = read_all(path)?;
+        let format = path.filter(|_| !arguments.lines).map_or(Format::Text, Format::of);
+        checker.file(&file, bytes, format, arguments.lines, |finding| {
+            outcome = Outcome::Findings;
+            let plain = format!("{file}:{}:{}: {}\n", finding.line, finding.column, finding.message);
+            print(if arguments.json { json_lines(&[finding]) } else { plain })
+        })?;
     }
     Ok(outcome)
 }

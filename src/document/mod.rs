@@ -1,6 +1,7 @@
 //! Finds a document's sentences, and puts translations back into the same layout.
 
 pub mod formats;
+pub mod places;
 pub mod projection;
 mod sentences;
 pub mod unit;
