@@ -140,7 +140,7 @@ most_of_the_time.usually    adverb       most of the time:frequency
 in_most_cases.usually       adverb       in most cases:sentence
 on_the_way_back.return      adverb       on the way back:place ; on the way home:place
 back.backward               adverb       back:place
-in_the_back.rear            adverb       in the back:place ; at the back:place
+in_the_back.rear            adverb       in the back:place cost=8/0 ; at the back:place
 as_such.itself              adverb       as such:sentence
 really.truly                adverb       really:degree
 a_long_time.duration        adverb       for a long time:time ; a long time:time ; long:time cost=1.5/0
@@ -533,7 +533,7 @@ or_else.otherwise           adverb       or else:sentence
 in_due_time.later           adverb       in due course:time ; in due time:time ; in good time:time
 with_all_due_respect.polite adverb       with all due respect:sentence
 in_the_open_air.outdoors    adverb       in the open air:place ; outdoors:place
-by_air.means                adverb       by air:manner
+by_air.means                adverb       by air:manner cost=8/0
 in_the_air.place            adverb       in the air:place
 on_the_air.broadcast        adverb       on the air:place ; on air:place
 in_the_morning.time         adverb       in the morning:time
@@ -552,7 +552,7 @@ in_the_medium_term.future   adverb       in the medium term:time
 half_the_time.often         adverb       half the time:frequency
 half.partly                 adverb       half:degree
 in_half.divide              adverb       in half:manner
-by_half.reduce              adverb       by half:degree
+by_half.reduce              adverb       by half:degree cost=8/0
 half_price.cheap            adverb       at half price:manner ; half price:manner
 in_practice.really          adverb       in practice:sentence
 on_the_road.travelling      adverb       on the road:place
@@ -690,7 +690,7 @@ no_doubt.surely             adverb       no doubt:sentence
 without_a_doubt.certainly   adverb       without a doubt:sentence ; without doubt:sentence
 above_sea_level.height      adverb       above sea level:place
 at_sea.sailing              adverb       at sea:place
-by_sea.transport            adverb       by sea:manner
+by_sea.transport            adverb       by sea:manner cost=8/0
 by_the_sea.coast            adverb       by the sea:place
 under_pressure.stressed     adverb       under pressure:manner
 in_a_low_voice.quietly      adverb       in a low voice:manner

@@ -74,7 +74,6 @@ human_capital.capital_humain noun         human capital
 foreign_direct_investment.investissement_direct noun         foreign direct investment
 foreign_exchange_reserves.reserve_change noun         foreign exchange reserves:plural ; foreign reserves:plural ; currency reserves:plural
 reserve_currency.monnaie_reserve noun         reserve currency
-currency_union.union_monetaire noun         currency union
 currency_war.guerre_monnaies noun         currency war
 trade_policy.politique_commerciale noun         trade policy
 trade_talks.negociation_commerciale noun         trade talks:plural cost=8/0 ; trade negotiations:plural
@@ -165,7 +164,6 @@ pay_gap.ecart_salarial      noun         pay gap cost=8/0
 per_capita_income.revenu_par noun         per capita income
 disposable_income.revenu_disponible noun         disposable income
 basic_income.revenu_base    noun         basic income
-low_income.faible_revenu    noun         low income
 pay_rise.augmentation_salaire noun         pay rise cost=8/0 ; wage increase
 job_loss.perte_emploi       noun         job loss
 job_cut.suppression_emplois noun         job cut cost=8/0
@@ -308,3 +306,4 @@ posted_worker.travailleur_detache noun         posted worker
 job_seeker.demandeur_emploi noun         job seeker cost=8/0 ; jobseeker
 fund_manager.gestionnaire_fonds noun         fund manager
 chief_economist.economiste_chef noun         chief economist
+monetary_union.union_monetaire noun         monetary union ; currency union

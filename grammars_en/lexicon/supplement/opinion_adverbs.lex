@@ -5,8 +5,8 @@ in_these_circumstances.dans_ces adverb       in these circumstances:sentence cos
 that_said.cela_dit          adverb       that said:sentence cost=8/0
 to_be_sure.certes           adverb       to be sure:sentence
 needless_to_say.il_va       adverb       needless to say:sentence cost=8/0
-more_importantly.plus_important adverb       more importantly:sentence cost=8/0 ; more important:sentence
-worse_still.pire_encore_2   adverb       worse still:sentence cost=8/0 ; worse yet:sentence ; even worse:sentence ; what is worse:sentence
+more_importantly.plus_important adverb       more importantly:sentence cost=8/0 ; more important:sentence cost=8/0
+worse_still.pire_encore_2   adverb       worse still:sentence cost=8/0 ; worse yet:sentence ; even worse:sentence cost=8/0 ; what is worse:sentence
 to_make_matters_worse.pour_ne adverb       to make matters worse:sentence cost=8/0 ; to make things worse:sentence
 last_but_not_least.enfin_et adverb       last but not least:sentence cost=8/0
 first_and_foremost.abord_et adverb       first and foremost:sentence cost=8/0
@@ -28,7 +28,7 @@ in_the_same_vein.dans_meme  adverb       in the same vein:sentence ; in a simila
 by_contrast.revanche        adverb       by contrast:sentence cost=8/0
 on_the_face_of_it.premiere_vue adverb       on the face of it:sentence
 on_closer_inspection.y_regarder adverb       on closer inspection:sentence ; on closer examination:sentence
-in_retrospect.avec_recul    adverb       in retrospect:sentence cost=8/0 ; looking back:sentence
+in_retrospect.avec_recul    adverb       in retrospect:sentence cost=8/0 ; looking back:sentence cost=8/0
 looking_ahead.avenir        adverb       looking ahead:sentence
 as_things_stand.etat_actuel adverb       as things stand:sentence cost=8/0 ; as matters stand:sentence
 as_it_turns_out.occurrence  adverb       as it turns out:sentence cost=8/0 ; as it turned out:sentence
@@ -91,8 +91,8 @@ on_a_personal_level.sur_plan adverb       on a personal level:sentence
 on_the_diplomatic_front.sur_plan adverb       on the diplomatic front:sentence
 on_the_domestic_front.sur_plan adverb       on the domestic front:sentence
 to_sum_up.pour_resumer      adverb       to sum up:sentence ; to summarize:sentence
-according_to_sources.selon_sources adverb       according to sources:sentence ; sources say:sentence
-according_to_police.selon_police adverb       according to police:sentence ; police said:sentence
+according_to_sources.selon_sources adverb       according to sources:sentence ; sources say:sentence cost=8/0
+according_to_police.selon_police adverb       according to police:sentence ; police said:sentence cost=8/0
 reportedly.selon_certaines  adverb       reportedly:sentence cost=8/0
 in_the_coming_years.dans_annees adverb       in the coming years:time cost=8/0 ; in the years ahead:time ; over the coming years:time ; in coming years:time ; in years to come:time
 in_the_coming_months.dans_mois adverb       in the coming months:time cost=8/0 ; in the months ahead:time ; over the coming months:time ; in coming months:time ; in the months to come:time
@@ -160,8 +160,8 @@ at_second_reading.deuxieme_lecture adverb       at second reading:time
 in_stoppage_time.dans_temps adverb       in stoppage time:time cost=8/0 ; in added time:time
 in_extra_time.prolongation_2 adverb       in extra time:time cost=8/0
 after_extra_time.apres_prolongation adverb       after extra time:time
-in_the_first_half.premiere_mi adverb       in the first half:time
-in_the_second_half.seconde_periode adverb       in the second half:time
+in_the_first_half.premiere_mi adverb       in the first half:time cost=8/0
+in_the_second_half.seconde_periode adverb       in the second half:time cost=8/0
 on_the_hour_mark.heure_jeu  adverb       on the hour mark:time
 well_in_advance.longtemps_avance adverb       well in advance:time
 ahead_of_schedule.plus_tot  adverb       ahead of schedule:time cost=8/0
@@ -195,7 +195,7 @@ across_the_country.dans_tout adverb       across the country:place cost=8/0 ; ar
 across_the_globe.dans_monde adverb       across the globe:place cost=8/0 ; around the globe:place ; the world over:place
 across_europe.dans_toute    adverb       across Europe:place ; throughout Europe:place ; all over Europe:place
 across_the_atlantic.outre_atlantique_2 adverb       across the Atlantic:place cost=8/0
-in_germany.outre_rhin_2     adverb       in Germany:place
+in_germany.outre_rhin_2     adverb       in Germany:place cost=8/0
 on_both_sides_of_the_atlantic.deux_cotes adverb       on both sides of the Atlantic:place
 behind_bars.derriere_barreaux adverb       behind bars:place cost=8/0
 on_the_front_line.premiere_ligne adverb       on the front line:place ; on the front lines:place
@@ -206,11 +206,11 @@ in_the_dock.sur_banc        adverb       in the dock:place
 on_the_stock_market.bourse  adverb       on the stock market:place ; on the stock exchange:place
 in_rural_areas.milieu_rural_2 adverb       in rural areas:place cost=8/0
 in_urban_areas.milieu_urbain_2 adverb       in urban areas:place cost=8/0
-in_the_wings.coulisses      adverb       in the wings:place
+in_the_wings.coulisses      adverb       in the wings:place cost=8/0
 on_the_horizon.horizon      adverb       on the horizon:place
 on_home_soil.domicile       adverb       on home soil:place ; on home turf:place
 at_the_negotiating_table.table_negociations adverb       at the negotiating table:place
-at_the_ballot_box.dans_urnes adverb       at the ballot box:place ; at the polls:place
+at_the_ballot_box.dans_urnes adverb       at the ballot box:place ; at the polls:place cost=8/0
 in_the_polls.dans_sondages  adverb       in the polls:place
 in_high_places.haut_lieu    adverb       in high places:place
 in_the_back.dans_dos        adverb       in the back:place cost=8/0
@@ -286,12 +286,12 @@ in_our_favor.notre_faveur   adverb       in our favor:manner ; in our favour:man
 on_his_behalf.son_nom       adverb       on his behalf:manner cost=8/0 ; on its behalf:manner
 at_their_expense.leurs_depens adverb       at their expense:manner
 at_their_own_risk.leurs_risques adverb       at their own risk:manner ; at their peril:manner
-on_their_part.leur_part     adverb       on their part:manner
+on_their_part.leur_part     adverb       on their part:manner cost=8/0
 on_our_part.notre_part      adverb       on our part:manner
 on_its_part.sa_part         adverb       on its part:manner ; on his part:manner ; on her part:manner
-towards_them.leur_egard     adverb       towards them:manner
-against_them.leur_encontre  adverb       against them:manner
-against_him.son_encontre    adverb       against him:manner
+towards_them.leur_egard     adverb       towards them:manner cost=8/0
+against_them.leur_encontre  adverb       against them:manner cost=8/0
+against_him.son_encontre    adverb       against him:manner cost=8/0
 tooth_and_nail.bec_et       adverb       tooth and nail:manner
 as_best_they_can.tant_bien  adverb       as best they can:manner
 on_aggregate.sur_ensemble   adverb       on aggregate:manner
@@ -301,5 +301,5 @@ to_some_extent.dans_certaine adverb       to some extent:manner cost=8/0 ; to a 
 to_varying_degrees.degres_divers adverb       to varying degrees:manner
 as_far_as_possible.dans_mesure adverb       as far as possible:manner cost=8/0 ; to the extent possible:manner
 in_whole_or_in_part.tout_ou adverb       in whole or in part:manner
-by_a_third.tiers            adverb       by a third:manner
+by_a_third.tiers            adverb       by a third:manner cost=8/0
 than_expected.que_prevu     adverb       than expected:manner

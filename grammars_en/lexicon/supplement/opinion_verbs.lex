@@ -39,7 +39,6 @@ argue_in_favor.plaider_faveur verb         argue in favor (agent theme:of) ; arg
 have.disposer_2             verb         have (agent theme) cost=8/0
 cause.etre_cause            verb         cause (agent theme) cost=8/0
 expose.faire_courir         verb         expose (agent goal theme:to) cost=8/0
-suffer.etre_atteint         verb         suffer (agent theme:from) cost=8/0
 be_subject.faire_objet      verb         be subject (agent theme:to) cost=8/0
 be_investigated.faire_objet verb         be investigated (agent) cost=8/0
 be_debated.faire_objet      verb         be debated (agent) cost=8/0
@@ -192,7 +191,6 @@ gain_momentum.prendre_ampleur verb         gain momentum (agent) cost=8/0 ; gath
 lose_momentum.essouffler_2  verb         lose momentum (agent) cost=8/0 ; lose steam (agent)
 gain_the_upper_hand.prendre_dessus verb         gain the upper hand (agent) cost=8/0
 turn_the_page.tourner_page  verb         turn the page (agent theme:on?)
-turn_the_tide.inverser_tendance verb         turn the tide (agent) ; reverse the trend (agent)
 turn_the_tables.renverser_situation verb         turn the tables (agent)
 turn_the_clock_back.revenir_arriere verb         turn the clock back (agent) ; turn back the clock (agent)
 fall_on_deaf_ears.rester_lettre verb         fall on deaf ears (agent) ; go unheeded (agent)
@@ -324,3 +322,4 @@ be_the_talk_of_the_town.faire_parler verb         be the talk of the town (agent
 be_successful.etre_couronne verb         be successful (agent) cost=8/0
 be_doomed_to_failure.etre_voue verb         be doomed to failure (agent) ; be doomed to fail (agent)
 be_familiar.connaitre_bien  verb         be familiar (agent theme:with)
+reverse_the_trend.inverser_tendance verb         reverse the trend (agent) ; turn the tide (agent)

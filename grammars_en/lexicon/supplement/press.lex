@@ -365,7 +365,7 @@ in_his_lifetime.son_vivant  adverb       in his lifetime:time
 from_an_early_age.des_son_plus adverb       from an early age:time
 right_now.des_maintenant    adverb       right now:time
 at_halftime.temps           adverb       at halftime:time ; at half-time:time
-in_extra_time.prolongation  adverb       in extra time:time ; in overtime:time
+in_extra_time.prolongation  adverb       in extra time:time ; in overtime:time cost=8/0
 in_stoppage_time.dans_les_arrets adverb       in stoppage time:time ; in injury time:time
 in_the_final.finale         adverb       in the final:time
 in_the_quarter_final.quart_finale adverb       in the quarter-final:time ; in the quarterfinal:time
@@ -389,9 +389,9 @@ with_impunity.toute_impunite adverb       with impunity:manner
 at_high_speed.grande_vitesse adverb       at high speed:manner
 on_a_small_scale.petite_echelle adverb       on a small scale:manner
 on_a_voluntary_basis.sur_base_volontariat adverb       on a voluntary basis:manner
-by_sea.par_mer              adverb       by sea:manner
-by_land.par_voie_terrestre  adverb       by land:manner
-by_air.par_voie_aerienne    adverb       by air:manner
+by_sea.par_mer              adverb       by sea:manner cost=8/0
+by_land.par_voie_terrestre  adverb       by land:manner cost=8/0
+by_air.par_voie_aerienne    adverb       by air:manner cost=8/0
 under_a_microscope.microscope adverb       under a microscope:manner
 intravenously.par_voie_intraveineuse adverb       intravenously:manner
 legally.sur_plan_juridique  adverb       legally:manner cost=3.5/0
@@ -429,7 +429,7 @@ in_rural_areas.milieu_rural adverb       in rural areas:place
 in_urban_areas.milieu_urbain adverb       in urban areas:place
 across_the_atlantic.outre_atlantique adverb       across the Atlantic:place
 across_the_channel.outre_manche adverb       across the Channel:place
-in_germany.outre_rhin       adverb       in Germany:place cost=12/0
+in_germany.outre_rhin       adverb       in Germany:place cost=8/0
 on_social_media.sur_les_reseaux adverb       on social media:place
 in_court.devant_justice     adverb       in court:place
 in_exile.exil               adverb       in exile:place

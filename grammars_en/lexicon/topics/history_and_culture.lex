@@ -93,7 +93,7 @@ box_office_hit.succes_commercial noun         box office hit ; box office succes
 rave_review.critique_elogieuse noun         rave review
 mixed_review.critique_mitigee noun         mixed review
 critical_acclaim.eloge_de_la_critique noun         critical acclaim:mass
-special_effect.effet_special noun         special effect cost=1.5/0
+special_effect.effet_special noun         special effect cost=8/0
 puppet_show.spectacle_de_marionnettes noun         puppet show
 crossword_puzzle.mot_croise noun         crossword puzzle
 mass_media.media_de_masse   noun         mass media:plural cost=1.5/0

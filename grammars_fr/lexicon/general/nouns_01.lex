@@ -89,7 +89,7 @@ case.instance               noun         cas:masc
 case.legal                  noun         affaire:fem ; dossier:masc cost=1.5/0 ; procès:masc cost=1.5/0
 case.container              noun         étui:masc ; boîtier:masc ; caisse:fem cost=1.5/0
 case.argument               noun         argument:masc (theme:pour?)
-case.letter                 noun         casse:fem:mass
+case.letter                 noun         casse:fem:mass cost=4/0
 talk.conversation           noun         discussion:fem cost=1.5/0 ; conversation:fem ; entretien:masc cost=1.5/0
 talk.lecture                noun         conférence:fem cost=1.5/0 ; exposé:masc
 system.whole                noun         système:masc ; régime:masc cost=1/0 ; dispositif:masc

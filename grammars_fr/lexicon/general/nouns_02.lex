@@ -44,7 +44,7 @@ taste.flavour               noun         goût:masc:mass (theme:pour?) ; saveur:
 taste.sample                noun         avant-goût:masc ; aperçu:masc
 writer.author               noun         écrivain:male ; écrivaine:female ; auteur:male cost=1.5/0 ; autrice:female
 efficiency.quality          noun         efficacité:fem:mass ; rendement:masc:mass ; efficience:fem:mass
-wash.cleaning               noun         lavage:masc
+wash.cleaning               noun         lavage:masc cost=4/0
 lift.elevator               noun         ascenseur:masc
 milk.drink                  noun         lait:masc:mass
 queen.monarch               noun         reine:fem:title

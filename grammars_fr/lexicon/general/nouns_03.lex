@@ -389,7 +389,7 @@ diagnosis.finding           noun         diagnostic:masc
 aunt.relative               noun         tante:fem:title
 portrait.picture            noun         portrait:masc
 viewer.audience             noun         téléspectateur:male ; téléspectatrice:female ; spectateur:male ; spectatrice:female
-viewer.program              noun         visionneuse:fem ; visionneur:masc
+viewer.program              noun         visionneuse:fem cost=0/3 ; visionneur:masc cost=0/3
 sauce.food                  noun         sauce:fem:mass
 clue.hint                   noun         indice:masc cost=0.5/0
 wallet.money                noun         portefeuille:masc

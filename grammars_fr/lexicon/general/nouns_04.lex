@@ -1064,7 +1064,7 @@ transcript.text             noun         transcription:fem
 transcript.grades           noun         relevé de notes:masc
 blush.redness               noun         rougeur:fem
 blush.makeup                noun         fard à joues:masc:mass
-respondent.survey           noun         personne* interrogée*:fem ; répondant:male cost=0/2 ; répondante:female
+respondent.survey           noun         personne* interrogée*:fem ; répondant:male cost=0/3 ; répondante:female
 respondent.legal            noun         défendeur:male ; défenderesse:female ; intimé:male ; intimée:female
 rhyme.sound                 noun         rime:fem
 roadmap.plan                noun         feuille de route:fem

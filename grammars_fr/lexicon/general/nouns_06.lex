@@ -362,7 +362,7 @@ colonialism.system          noun         colonialisme:masc:mass
 affirmation.statement       noun         affirmation:fem
 drinker.person              noun         buveur:male ; buveuse:female
 anguish.distress            noun         angoisse:fem:mass
-washing.act                 noun         lavage:masc:mass ; lessive:fem:mass
+washing.act                 noun         lavage:masc:mass cost=4/0 ; lessive:fem:mass
 wording.phrasing            noun         formulation:fem ; libellé:masc
 primate.animal              noun         primate:masc
 festivity.celebration       noun         festivité:fem
@@ -725,7 +725,7 @@ steamer.bateau_a_vapeur     noun         bateau à vapeur:masc
 bestseller.best_seller      noun         best-seller:masc
 compost.compost             noun         compost:masc:mass
 non_compliance.breach       noun         non-respect:masc:mass (theme:de?) ; non-conformité:fem:mass
-heist.casse                 noun         casse:masc ; braquage:masc
+heist.casse                 noun         casse:masc cost=4/0 ; braquage:masc
 smoothie.smoothie           noun         smoothie:masc
 mead.hydromel               noun         hydromel:masc:mass
 takeaway.plat_a_emporter    noun         plat à emporter:masc

@@ -74,7 +74,6 @@ human_capital.capital_humain noun         capital* humain*:masc
 foreign_direct_investment.investissement_direct noun         investissement* direct* étranger*:masc
 foreign_exchange_reserves.reserve_change noun         réserve de change:fem:plural
 reserve_currency.monnaie_reserve noun         monnaie de réserve:fem
-currency_union.union_monetaire noun         union* monétaire*:fem
 currency_war.guerre_monnaies noun         guerre des monnaies:fem
 trade_policy.politique_commerciale noun         politique* commerciale*:fem
 trade_talks.negociation_commerciale noun         négociation* commerciale*:fem:plural
@@ -165,7 +164,6 @@ pay_gap.ecart_salarial      noun         écart* salarial*:masc cost=8/0 ; écar
 per_capita_income.revenu_par noun         revenu par habitant:masc
 disposable_income.revenu_disponible noun         revenu* disponible*:masc
 basic_income.revenu_base    noun         revenu de base:masc ; revenu* universel*:masc
-low_income.faible_revenu    noun         faible* revenu*:masc
 pay_rise.augmentation_salaire noun         augmentation de salaire:fem cost=8/0 ; hausse des salaires:fem
 job_loss.perte_emploi       noun         perte d'emploi:fem
 job_cut.suppression_emplois noun         suppression d'emplois:fem cost=8/0 ; suppression de postes:fem
@@ -308,3 +306,4 @@ posted_worker.travailleur_detache noun         travailleur* détaché*:either
 job_seeker.demandeur_emploi noun         demandeur d'emploi:either cost=8/0
 fund_manager.gestionnaire_fonds noun         gestionnaire de fonds:either
 chief_economist.economiste_chef noun         économiste en chef:either
+monetary_union.union_monetaire noun         union* monétaire*:fem

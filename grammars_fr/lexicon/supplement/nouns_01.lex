@@ -383,7 +383,7 @@ mumps.disease               noun         oreillons:masc:plural
 hubris.pride                noun         orgueil:masc:mass ; démesure:fem:mass
 greening.ecology            noun         verdissement:masc:mass ; écologisation:fem:mass
 candor.frankness            noun         franchise:fem:mass
-breakage.damage             noun         casse:fem:mass ; rupture:fem:mass cost=1.5/0
+breakage.damage             noun         casse:fem:mass cost=4/0 ; rupture:fem:mass cost=1.5/0
 distaste.dislike            noun         dégoût:masc:mass (theme:pour?) ; aversion:fem:mass (theme:pour?)
 reallocation.act            noun         réaffectation:fem
 luminary.person             noun         sommité:fem
@@ -1252,7 +1252,7 @@ permanence.permanence       noun         permanence:fem:mass
 photo_library.phototheque   noun         photothèque:fem
 udder.pis                   noun         pis:masc
 redefinition.redefinition   noun         redéfinition:fem cost=0.5/0
-hitchhiking.stop            noun         stop:masc:mass ; auto-stop:masc:mass
+hitchhiking.stop            noun         stop:masc:mass cost=4/0 ; auto-stop:masc:mass
 cloning.clonage             noun         clonage:masc:mass
 dozen.dizaine               noun         dizaine:fem:measure
 distancing.distanciation    noun         distanciation:fem:mass

@@ -47,7 +47,7 @@ grape_variety.cepage        noun         cépage:masc
 petanque.petanque           noun         pétanque:fem:mass
 tutorial.tuto               noun         tuto:masc
 landlord.proprio            noun         proprio:either
-sake.sake                   noun         saké:masc:mass
+sake.sake                   noun         saké:masc:mass cost=4/3
 similarity.similarite       noun         similarité:fem:mass
 strangulation.etranglement  noun         étranglement:masc:mass
 hashtag.hashtag             noun         hashtag:masc

@@ -1032,7 +1032,7 @@ partner.interlocuteur       noun         interlocuteur:male ; interlocutrice:fem
 contact_person.interlocuteur noun         interlocuteur:male ; interlocutrice:female
 replacement.successeur      noun         successeur:masc cost=1.5/0
 operator.gestionnaire       noun         gestionnaire:either
-sponsor.repondant           noun         répondant:masc
+sponsor.repondant           noun         répondant:masc cost=0/3
 legal_expert.juriste        noun         juriste:either
 farmer.exploitant_agricole  noun         exploitant* agricole*:masc
 teacher.maitre              noun         maître:male cost=1.5/0 ; maîtresse:female cost=7.5/0

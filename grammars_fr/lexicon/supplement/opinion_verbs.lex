@@ -39,7 +39,6 @@ argue_in_favor.plaider_faveur verb         plaider en faveur (agent theme:de)
 have.disposer_2             verb         disposer (agent theme:de)
 cause.etre_cause            verb         être la cause (agent theme:de)
 expose.faire_courir         verb         faire courir (agent goal:dat theme)
-suffer.etre_atteint         verb         être atteint (agent theme:de)
 be_subject.faire_objet      verb         faire l'objet (agent theme:de) cost=8/0
 be_investigated.faire_objet verb         faire l'objet d'une enquête (agent) cost=8/0
 be_debated.faire_objet      verb         faire l'objet d'un débat (agent)
@@ -192,7 +191,6 @@ gain_momentum.prendre_ampleur verb         prendre de l'ampleur (agent) cost=8/0
 lose_momentum.essouffler_2  verb         essouffler:se (agent) cost=8/0
 gain_the_upper_hand.prendre_dessus verb         prendre le dessus (agent) cost=8/0 ; prendre l'ascendant (agent)
 turn_the_page.tourner_page  verb         tourner la page (agent theme:de?)
-turn_the_tide.inverser_tendance verb         inverser la tendance (agent) ; renverser la vapeur (agent)
 turn_the_tables.renverser_situation verb         renverser la situation (agent)
 turn_the_clock_back.revenir_arriere verb         revenir en arrière:être (agent) cost=8/0
 fall_on_deaf_ears.rester_lettre verb         rester lettre morte:être (agent) cost=8/0
@@ -324,3 +322,4 @@ be_the_talk_of_the_town.faire_parler verb         faire parler de soi (agent)
 be_successful.etre_couronne verb         être couronné de succès[agr=ms] (agent) ; être couronnée de succès[agr=fs] (agent) ; être couronnés de succès[agr=mp] (agent) ; être couronnées de succès[agr=fp] (agent)
 be_doomed_to_failure.etre_voue verb         être voué à l'échec[agr=ms] (agent) ; être vouée à l'échec[agr=fs] (agent) ; être voués à l'échec[agr=mp] (agent) ; être vouées à l'échec[agr=fp] (agent)
 be_familiar.connaitre_bien  verb         connaître bien (agent theme) cost=8/0
+reverse_the_trend.inverser_tendance verb         inverser la tendance (agent) ; renverser la vapeur (agent)

@@ -123,13 +123,13 @@ blasphemous.blasphematoire  adjective    blasphématoire cost=1.5/0
 omnipotent.omnipotent       adjective    omnipotent
 monogamous.monogame         adjective    monogame
 unwritten.non_ecrit         adjective    non écrit*
-unseen.invisible            adjective    invisible cost=1.5/0
+unseen.invisible            adjective    invisible cost=8/0
 unplanned.imprevu           adjective    imprévu cost=1.5/0
 unoccupied.inoccupe         adjective    inoccupé cost=1.5/0
 untested.non_teste          adjective    non testé*
 uninjured.indemne           adjective    indemne cost=1.5/0
 untamed.sauvage             adjective    sauvage cost=1.5/0
-unforgiving.impitoyable     adjective    impitoyable cost=1.5/0
+unforgiving.impitoyable     adjective    impitoyable cost=8/0
 transcontinental.transcontinental adjective    transcontinental
 symphonic.symphonique       adjective    symphonique cost=1.5/0
 surrealist.surrealiste      adjective    surréaliste cost=1.5/0
@@ -137,7 +137,7 @@ lifelike.realiste           adjective    réaliste cost=1.5/0
 opulent.opulent             adjective    opulent
 colloquial.familier         adjective    familier cost=1.5/0
 legible.lisible             adjective    lisible cost=1.5/0
-docile.docile               adjective    docile cost=1.5/0
+docile.docile               adjective    docile cost=8/0
 pungent.acre                adjective    âcre
 earthen.en_terre            adjective    en terre:invariable
 critically_acclaimed.salue_par_la_critique adjective    salué* par la critique

@@ -177,7 +177,7 @@ gear.roue_dentee            noun         roue* dentée*:fem
 wheel.molette               noun         molette:fem ; roue:fem
 line.trait                  noun         trait:masc
 synonym.synonyme            noun         synonyme:masc (theme:de?)
-viewer.visionneur           noun         visionneur:masc ; visionneuse:fem ; visualiseur:masc
+viewer.visionneur           noun         visionneur:masc cost=0/3 ; visionneuse:fem cost=0/3 ; visualiseur:masc
 flare.eblouissement         noun         éblouissement:masc
 condition.condition         noun         condition:fem
 internet.internet           noun         Internet:masc

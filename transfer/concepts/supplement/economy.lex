@@ -74,7 +74,6 @@ human_capital.capital_humain abstract
 foreign_direct_investment.investissement_direct abstract
 foreign_exchange_reserves.reserve_change abstract
 reserve_currency.monnaie_reserve abstract
-currency_union.union_monetaire abstract
 currency_war.guerre_monnaies abstract
 trade_policy.politique_commerciale abstract
 trade_talks.negociation_commerciale abstract
@@ -165,7 +164,6 @@ pay_gap.ecart_salarial      abstract
 per_capita_income.revenu_par abstract
 disposable_income.revenu_disponible abstract
 basic_income.revenu_base    abstract
-low_income.faible_revenu    abstract
 pay_rise.augmentation_salaire abstract
 job_loss.perte_emploi       abstract
 job_cut.suppression_emplois abstract
@@ -308,3 +306,4 @@ posted_worker.travailleur_detache human
 job_seeker.demandeur_emploi human
 fund_manager.gestionnaire_fonds human
 chief_economist.economiste_chef human
+monetary_union.union_monetaire abstract

@@ -22,7 +22,7 @@ oral_tradition.tradition_orale abstract
 written_record.trace_ecrite abstract
 historical_record.document_historique abstract
 social_status.statut_social abstract
-social_fabric.tissu_social  abstract
+social_fabric.tissu_social  act
 caste_system.systeme_de_castes abstract
 feudalism.feodalite         abstract
 serfdom.servage             abstract
@@ -93,7 +93,7 @@ box_office_hit.succes_commercial abstract
 rave_review.critique_elogieuse abstract
 mixed_review.critique_mitigee abstract
 critical_acclaim.eloge_de_la_critique abstract
-special_effect.effet_special abstract
+special_effect.effet_special information
 puppet_show.spectacle_de_marionnettes abstract
 crossword_puzzle.mot_croise abstract
 mass_media.media_de_masse   abstract

@@ -240,7 +240,7 @@ snow_chain.chaine_a_neige   artifact
 winter_tire.pneu_d_hiver    artifact
 jumper_cable.cable_de_demarrage artifact
 child_seat.siege_auto       artifact
-stop_sign.panneau_stop      artifact
+stop_sign.panneau_stop      act
 guardrail.glissiere_de_securite artifact
 turnstile.tourniquet        artifact
 power_outlet.prise_electrique artifact
