@@ -1,7 +1,7 @@
 # Entries for any token of a shape, and for words that stand outside every phrase.
 verbatim                    symbol       <symbol> tags=PUNCT|SYM|X
 name.copied                 name         <capitalised>
-name.copied                 name         <capitalised>:plural {plural} cost=2/0
+name.copied                 name         <capitalised>:plural {plural} cost=1.2/0
 opaque.copied               name         <opaque>[code] tags=PROPN|NOUN|NUM|X|SYM|ADJ
 opaque.copied               numeral      <opaque>[num=_] tags=NUM|PROPN|NOUN cost=1/3
 count.copied                numeral      <count>[num=_]

@@ -261,6 +261,7 @@ whole.totality              noun         whole
 kind.sort                   noun         kind[bare_noun]
 general.officer             noun         general:title
 general.officer             name         General[title bound] ; Gen.[title bound] cost=0/3
+general.officer             name         Gen[title bound] cost=0/never
 close.end                   noun         close
 food.nourishment            noun         food:mass
 food.item                   noun         food
@@ -898,6 +899,7 @@ commitment.pledge           noun         commitment (theme:to|to+inf?)
 defense.protection          noun         defense ; defence:british
 guess.estimate              noun         guess
 representative.person       noun         representative
+representative.person       name         Rep.[title bound] cost=0/never ; Representative[title bound] cost=0/3
 content.contained           noun         content:mass
 content.proportion          noun         content
 king.monarch                noun         king:title
@@ -1514,6 +1516,7 @@ chair.head                  noun         chair ; chairperson
 chair.post                  noun         chair
 professor.academic          noun         professor:title
 professor.academic          name         Professor[title bound] ; Prof.[title bound] cost=0/3
+professor.academic          name         Prof[title bound] cost=0/never
 species.kind                noun         species:plural=species[bare_noun]
 model.pattern               noun         model
 score.result                noun         score

@@ -78,6 +78,7 @@ wave.gesture                noun         wave
 lesson.class                noun         lesson (theme:from?)
 captain.leader              noun         captain:title
 captain.leader              name         Captain[title bound] ; Capt.[title bound] cost=0/3
+captain.leader              name         Capt[title bound] cost=0/never
 muslim.person               noun         Muslim
 kiss.lips_n                 noun         kiss
 infrastructure.systems      noun         infrastructure:uncountable
@@ -402,6 +403,7 @@ iron.appliance              noun         iron
 existence.being             noun         existence:mass
 governor.official           noun         governor:title
 governor.official           name         Governor[title bound] ; Gov.[title bound] cost=0/3
+governor.official           name         Gov[title bound] cost=0/never
 journalist.person           noun         journalist
 engineer.person             noun         engineer
 violation.breach            noun         violation
@@ -669,6 +671,7 @@ revolution.uprising         noun         revolution
 revolution.turn             noun         revolution
 senator.official            noun         senator:title
 senator.official            name         Senator[title bound] ; Sen.[title bound] cost=0/3
+senator.official            name         Sen[title bound] cost=0/never
 corruption.graft            noun         corruption:uncountable
 gear.equipment              noun         gear:mass
 gear.speed                  noun         gear
@@ -1106,7 +1109,8 @@ dynamic.process             noun         dynamic
 dig.archaeology             noun         dig
 dig.gibe                    noun         dig
 basketball.sport            noun         basketball:mass
-premier.leader              noun         premier
+premier.leader              noun         premier:title
+premier.leader              name         Premier[title bound] cost=0/3
 specialist.expert           noun         specialist (theme:in?)
 desert.land                 noun         desert
 discipline.order            noun         discipline:mass

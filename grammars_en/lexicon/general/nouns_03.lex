@@ -113,6 +113,7 @@ gathering.meeting           noun         gathering
 gathering.collection        noun         gathering:mass
 lieutenant.officer          noun         lieutenant:title
 lieutenant.officer          name         Lieutenant[title bound] ; Lt.[title bound] cost=0/3
+lieutenant.officer          name         Lt[title bound] cost=0/never
 buyer.purchaser             noun         buyer
 auction.sale                noun         auction
 limitation.limit            noun         limitation
@@ -225,6 +226,7 @@ brick.block                 noun         brick
 loop.ring                   noun         loop
 colonel.officer             noun         colonel:title
 colonel.officer             name         Colonel[title bound] ; Col.[title bound] cost=0/3
+colonel.officer             name         Col[title bound] cost=0/never
 worship.devotion            noun         worship:mass
 sovereign.ruler             noun         sovereign
 rep.agent                   noun         rep
@@ -1407,6 +1409,7 @@ herald.messenger            noun         herald
 alcoholic.person            noun         alcoholic
 sergeant.rank               noun         sergeant:title
 sergeant.rank               name         Sergeant[title bound] ; Sgt.[title bound] cost=0/3
+sergeant.rank               name         Sgt[title bound] cost=0/never
 cab.taxi                    noun         cab
 cab.truck                   noun         cab
 embargo.ban                 noun         embargo (theme:on?)

@@ -1447,3 +1447,5 @@ in_humans.place             adverb       in humans:place cost=12/0
 ranging.between             adjective    ranging (theme:between) cost=12/0
 team_europe.sport           name         Team Europe
 team_usa.sport              name         Team USA
+lgbt.relational             adjective    LGBT:attributive
+those_responsible.people    pronominal   those responsible:plural

@@ -1093,7 +1093,7 @@ dynamic.process             noun         dynamique:fem
 dig.archaeology             noun         fouille:fem
 dig.gibe                    noun         pique:fem
 basketball.sport            noun         basket:masc:mass ; basket-ball:masc:mass
-premier.leader              noun         premier* ministre*:masc
+premier.leader              noun         premier* ministre*:masc:title
 specialist.expert           noun         spécialiste:either (theme:de|en?)
 desert.land                 noun         désert:masc
 discipline.order            noun         discipline:fem:mass

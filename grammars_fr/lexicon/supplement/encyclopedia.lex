@@ -829,17 +829,24 @@ raiders.team                name         Raiders:masc_plural:the cost=1/0
 bucks.team                  name         Bucks:masc_plural:the cost=1/0
 hawks.team                  name         Hawks:masc_plural:the cost=1/0
 guardian.title              name         Guardian:masc:the
+guardian.title              name         The Guardian:masc cost=0/never
 telegraph.title             name         Telegraph:masc:the
+telegraph.title             name         The Telegraph:masc cost=0/never
 sunday_telegraph.title      name         Sunday Telegraph:masc:the
 daily_telegraph.title       name         Daily Telegraph:masc:the
 independent.title           name         Independent:masc:the
+independent.title           name         The Independent:masc cost=0/never
 times.title                 name         Times:masc:the
+times.title                 name         The Times:masc cost=0/never
 observer.title              name         Observer:masc:the
+observer.title              name         The Observer:masc cost=0/never
 economist.title             name         Economist:masc:the
+economist.title             name         The Economist:masc cost=0/never
 new_york_post.title         name         New York Post:masc:the
 los_angeles_times.title     name         Los Angeles Times:masc:the
 daily_mirror.title          name         Daily Mirror:masc:the
 lancet.title                name         Lancet:masc:the
+lancet.title                name         The Lancet:masc cost=0/never
 national_trust.title        name         National Trust:masc:the
 national_geographic.title   name         National Geographic:masc:the
 british_museum.title        name         British Museum:masc:the

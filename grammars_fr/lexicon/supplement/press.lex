@@ -1447,3 +1447,5 @@ in_humans.place             adverb       chez l'homme:place ; chez l'être humai
 ranging.between             adjective    compris (theme:entre) cost=-1/0
 team_europe.sport           name         équipe européenne:fem:the
 team_usa.sport              name         équipe des États-Unis:fem:the
+lgbt.relational             adjective    LGBT:invariable
+those_responsible.people    name         responsables:masc_plural:the cost=never/0

@@ -1447,3 +1447,5 @@ in_humans.place             circumstance
 ranging.between             property (theme)
 team_europe.sport           group*named
 team_usa.sport              group*named
+lgbt.relational             property
+those_responsible.people    human
