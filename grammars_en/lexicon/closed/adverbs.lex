@@ -45,3 +45,6 @@ never_again.time            adverb       never again:frequency
 the_more.proportion         adverb       the more:sentence cost=1/0
 twice_as.degree             adverb       twice as:degree cost=-1/0
 ever.record                 adverb       ever[trailing] cost=1/0
+just_under.number           adverb       just under[approximate] cost=-1/0 ; a little under[approximate] ; slightly less than[approximate]
+just_over.number            adverb       just over[approximate] cost=-1/0 ; a little over[approximate] ; slightly more than[approximate]
+well_over.number            adverb       well over[approximate]

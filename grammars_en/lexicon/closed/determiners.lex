@@ -46,3 +46,4 @@ more.additional             adjective    more:attributive cost=2.5/0
 a_little_more.determiner    determiner   a little more[uncountable] ; a few more[pl] ; a bit more[uncountable]
 much_more.determiner        determiner   much more[uncountable] ; many more[pl] ; a lot more[pl] ; a lot more[uncountable]
 only.alone                  determiner   only[early] cost=12/0
+such.of_this_kind           adjective    such:attributive cost=2.5/0

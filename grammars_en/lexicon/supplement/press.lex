@@ -1449,3 +1449,10 @@ team_europe.sport           name         Team Europe
 team_usa.sport              name         Team USA
 lgbt.relational             adjective    LGBT:attributive
 those_responsible.people    pronominal   those responsible:plural
+no_confidence_vote.politics noun         no-confidence vote ; "no - confidence vote" cost=0/never
+first_time_buyer.person     noun         first-time buyer ; "first - time buyer" cost=0/never
+health_secretary.minister   noun         health secretary:title
+health_secretary.minister   name         Health Secretary[title bound]
+legion_of_honour.award      name         Legion of Honour:the ; Legion of Honor:the
+sq_mi.unit                  noun         sq mi:measure:plural="sq mi"
+sq_km.unit                  noun         sq km:measure:plural="sq km"

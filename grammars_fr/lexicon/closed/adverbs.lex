@@ -48,3 +48,6 @@ never_again.time            adverb       plus jamais:frequency[denied brief] ; j
 the_more.proportion         adverb       plus:sentence cost=6/0
 twice_as.degree             adverb       deux fois plus:degree cost=never/0
 ever.record                 adverb       de tous les temps[trailing] cost=12/0
+just_under.number           adverb       un peu moins de[approximate]
+just_over.number            adverb       un peu plus de[approximate]
+well_over.number            adverb       bien plus de[approximate]

@@ -3,8 +3,9 @@ this.determiner             determiner   ce~determiner[agr=ms] ; cette[agr=fs] ;
 that.determiner             determiner   ce~determiner[agr=ms] ; cette[agr=fs] ; ces[agr=mp|fp]
 every.determiner            determiner   chaque[agr=ms|fs] ; tous les[agr=mp] cost=1/0 ; toutes les[agr=fp] cost=1/0
 all.before_article          determiner   tout[early agr=ms] ; toute[early agr=fs] ; tous[early agr=mp] ; toutes[early agr=fp]
+all.before_article          determiner   l'ensemble de[early] cost=-1/never
 all.determiner              determiner   tous les[agr=mp] cost=1.5/0 ; toutes les[agr=fp] cost=1.5/0 ; tout le[agr=ms] cost=3/0 ; toute la[agr=fs] cost=3/0
-any.determiner              determiner   tout[agr=ms] cost=1/0 ; toute[agr=fs] cost=1/0 ; des[agr=mp|fp] cost=12/0 ; du[agr=ms] cost=12/0 ; de la[agr=fs] cost=12/0 ; un[agr=ms] cost=12/0 ; une[agr=fs] cost=12/0 ; n'importe quel[agr=ms] ; n'importe quelle[agr=fs] ; un quelconque[agr=ms] cost=0/never ; une quelconque[agr=fs] cost=0/never ; de quelconques[agr=mp|fp] cost=0/never
+any.determiner              determiner   tout[agr=ms] cost=1/0 ; toute[agr=fs] cost=1/0 ; des[undivided agr=mp|fp] cost=12/0 ; du[undivided agr=ms] cost=12/0 ; de la[undivided agr=fs] cost=12/0 ; un[agr=ms] cost=12/0 ; une[agr=fs] cost=12/0 ; n'importe quel[agr=ms] ; n'importe quelle[agr=fs] ; un quelconque[agr=ms] cost=0/never ; une quelconque[agr=fs] cost=0/never ; de quelconques[agr=mp|fp] cost=0/never
 some.determiner             determiner   certains[agr=mp] ; certaines[agr=fp] ; quelques[agr=mp|fp] cost=0.5/0 ; quelque[agr=ms|fs] cost=0/2 ; des[undivided agr=mp|fp] cost=12/0 ; du[undivided agr=ms] cost=12/0 ; de la[undivided agr=fs] cost=12/0 ; un peu[with_de agr=ms|fs] cost=1/0 ; un certain[agr=ms] cost=1/0 ; une certaine[agr=fs] cost=1/0
 no.determiner               determiner   aucun[denied agr=ms] ; aucune[denied agr=fs] ; pas[denied with_de] cost=3/1
 several.determiner          determiner   plusieurs[agr=mp|fp]
@@ -49,3 +50,4 @@ more.additional             adjective    supplémentaire cost=12/0.5
 a_little_more.determiner    determiner   un peu plus[with_de]
 much_more.determiner        determiner   beaucoup plus[with_de] ; bien plus[with_de]
 only.alone                  determiner   seul[early agr=ms] ; seule[early agr=fs] ; seuls[early agr=mp] ; seules[early agr=fp]
+such.of_this_kind           invariable_adjective de ce type:attributive cost=never/0

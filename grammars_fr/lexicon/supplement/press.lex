@@ -1449,3 +1449,9 @@ team_europe.sport           name         équipe européenne:fem:the
 team_usa.sport              name         équipe des États-Unis:fem:the
 lgbt.relational             adjective    LGBT:invariable
 those_responsible.people    name         responsables:masc_plural:the cost=never/0
+no_confidence_vote.politics noun         vote de défiance:masc
+first_time_buyer.person     noun         primo-accédant:masc
+health_secretary.minister   noun         ministre de la Santé:either:title cost=2/0
+legion_of_honour.award      name         Légion d'honneur:fem:the
+sq_mi.unit                  noun         mi²:masc:measure:plural=mi²
+sq_km.unit                  noun         km²:masc:measure:plural=km² cost=2/0

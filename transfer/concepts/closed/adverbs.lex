@@ -45,3 +45,6 @@ never_again.time            circumstance
 the_more.proportion         circumstance
 twice_as.degree             circumstance
 ever.record                 circumstance
+just_under.number           circumstance
+just_over.number            circumstance
+well_over.number            circumstance

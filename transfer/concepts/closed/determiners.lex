@@ -46,3 +46,4 @@ more.additional             property
 a_little_more.determiner    quantifier
 much_more.determiner        quantifier
 only.alone                  quantifier
+such.of_this_kind           property

@@ -1449,3 +1449,9 @@ team_europe.sport           group*named
 team_usa.sport              group*named
 lgbt.relational             property
 those_responsible.people    human
+no_confidence_vote.politics act
+first_time_buyer.person     human
+health_secretary.minister   human
+legion_of_honour.award      information*named
+sq_mi.unit                  unit
+sq_km.unit                  unit
