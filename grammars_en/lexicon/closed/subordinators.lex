@@ -21,7 +21,7 @@ if.condition                subordinator if (theme:clause|adj|passive)
 even_if.concession          subordinator even if ; even though
 as_if.comparison            subordinator as if ; as though
 unless.condition            subordinator unless (theme:clause|passive|adj)
-provided.condition          subordinator provided that ; provided cost=2/0 ; on condition that
+provided.condition          subordinator provided that ; provided cost=0.5/0 ; on condition that ; providing that
 in_case.condition           subordinator in case ; in the event that
 although.concession         subordinator although (theme:clause|adj|passive) ; though (theme:clause|adj|passive)
 whether.concession          subordinator whether cost=2.5/0
@@ -50,3 +50,5 @@ i_hope.aside                adverb       I hope:sentence cost=4/0
 i_believe.aside             adverb       I believe:sentence cost=4/0 ; I think:sentence cost=4/0
 i_repeat.aside              adverb       I repeat:sentence cost=4/0
 just_as.likewise            subordinator just as cost=0.5/0
+which_means.result          subordinator which means (theme:that) cost=-1.5/0 ; meaning (theme:that) cost=0/2
+and_this.emphasis           adverb       and this:focus cost=never/0

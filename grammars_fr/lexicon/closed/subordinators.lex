@@ -14,6 +14,7 @@ when.time                   subordinator une fois (theme:shared) cost=12/0
 whenever.time               subordinator chaque fois (theme:que) ; à chaque fois (theme:que) ; quand cost=12/0.5 ; en (theme:gerund) cost=never/1 ; si (theme:adj) cost=never/0
 while.time                  subordinator pendant (theme:que) ; alors (theme:que) ; tandis (theme:que) ; tout en (theme:gerund) ; en (theme:gerund) cost=0.3/0
 while.time                  subordinator lors (theme:de+action) cost=-1/-2
+while.time                  subordinator tandis que cost=-0.5/never ; alors que cost=-0.5/never
 once.time                   subordinator une fois (theme:que|shared|adj)
 as_soon_as.time             subordinator dès (theme:que) ; aussitôt (theme:que)
 as_long_as.time             subordinator tant (theme:que) ; aussi longtemps (theme:que)
@@ -52,3 +53,5 @@ i_hope.aside                adverb       je l'espère:sentence cost=1.5/0 ; j'es
 i_believe.aside             adverb       je crois:sentence cost=4/0 ; je pense:sentence cost=4/0 ; me semble-t-il:sentence
 i_repeat.aside              adverb       je le répète:sentence cost=1/0
 just_as.likewise            subordinator tout comme cost=0.5/0 ; de même (theme:que) ; au moment même où
+which_means.result          subordinator ce qui signifie (theme:que) cost=2/0
+and_this.emphasis           adverb       et ce:focus ; "et ce ,":focus ; et cela:focus cost=1/0

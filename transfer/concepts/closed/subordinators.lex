@@ -46,3 +46,5 @@ i_hope.aside                circumstance
 i_believe.aside             circumstance
 i_repeat.aside              circumstance
 just_as.likewise            relation (theme)
+which_means.result          relation (theme)
+and_this.emphasis           circumstance
