@@ -1,5 +1,5 @@
 # Conjunctions that introduce adverbial clauses.
-to.purpose                  subordinator pour (theme:inf|que+subj) ; afin (theme:de+inf|que+subj) ; de (theme:inf) cost=12/1.5 ; à (theme:inf) cost=3/1.5
+to.purpose                  subordinator pour (theme:inf|que+subj) ; afin (theme:de+inf|que+subj) ; de (theme:inf) cost=12/3.5 ; à (theme:inf) cost=3/3.5
 to.purpose                  subordinator pour (theme:inf) {software} cost=-0.5/-1
 so_that.purpose             subordinator pour (theme:que+subj) cost=-0.5/0 ; afin (theme:que+subj) cost=-0.5/0 ; de sorte (theme:que|que+subj) ; si bien (theme:que) ; de façon (theme:à+que|à+inf) ; de manière (theme:à+que|à+inf)
 so.result                   subordinator alors cost=1/0 ; donc cost=1/0 ; c'est pourquoi
@@ -55,3 +55,4 @@ i_repeat.aside              adverb       je le répète:sentence cost=1/0
 just_as.likewise            subordinator tout comme cost=0.5/0 ; de même (theme:que) ; au moment même où
 which_means.result          subordinator ce qui signifie (theme:que) cost=2/0
 and_this.emphasis           adverb       et ce:focus ; "et ce ,":focus ; et cela:focus cost=1/0
+to.link                     subordinator pour (theme:inf|que+subj) cost=never/0 ; de (theme:inf) cost=never/0 ; à (theme:inf) cost=never/0

@@ -48,3 +48,4 @@ i_repeat.aside              circumstance
 just_as.likewise            relation (theme)
 which_means.result          relation (theme)
 and_this.emphasis           circumstance
+to.link                     relation (theme)
