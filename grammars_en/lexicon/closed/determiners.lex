@@ -9,7 +9,7 @@ some.determiner             determiner   some
 no.determiner               determiner   no
 several.determiner          determiner   several[pl]
 a_few.determiner            determiner   a few[pl] ; a couple of[pl] cost=-3/0 ; few[pl] cost=3/0.5 ; a couple[pl] cost=0/never
-few.determiner              determiner   few[pl] ; little[uncountable] cost=1.5/0
+few.determiner              determiner   few[pl] ; little[uncountable] cost=0.3/0
 very_few.determiner         determiner   very few[pl] ; very little[uncountable]
 a_little.determiner         determiner   a little[uncountable] cost=0.5/0 ; a bit of[uncountable]
 many.determiner             determiner   many[pl] ; a lot of[pl] ; a lot of[uncountable] ; much[uncountable] ; lots of[pl] ; lots of[uncountable] ; plenty of[pl] ; plenty of[uncountable] ; lots of[pl] cost=-2.5/never ; lots of[uncountable] cost=-2.5/never ; plenty of[pl] cost=-2/never ; a great deal of[uncountable] cost=-2/never
@@ -19,7 +19,7 @@ as_many.determiner          determiner   as many[pl grade=_] ; as much[uncountab
 more.determiner             determiner   more[pl grade=_] ; more[uncountable grade=_]
 more_and_more.determiner    determiner   more and more[pl] ; more and more[uncountable]
 no_more.determiner          determiner   no more
-less.determiner             determiner   fewer[pl grade=_] ; less[uncountable grade=_] ; less[pl] cost=1/2
+less.determiner             determiner   fewer[pl grade=_] ; less[uncountable grade=_] ; less[pl] cost=3/2
 most.determiner             determiner   most[pl] ; most[uncountable]
 enough.determiner           determiner   enough[pl] ; enough[uncountable]
 both.determiner             determiner   both[pl] ; either[sg] cost=0/3

@@ -222,3 +222,6 @@ century.numbers_20_21       plural_noun  20th and 21st centuries:time cost=never
 tens_of_millions.amount     pronominal   tens of millions:plural[count]
 hundreds_of_millions.amount pronominal   hundreds of millions:plural[count]
 olds.people                 plural_noun  olds
+half.members                pronominal   half:plural cost=0.5/0
+a_third.members             pronominal   a third:plural cost=1.5/0
+a_quarter.members           pronominal   a quarter:plural cost=1.5/0

@@ -95,3 +95,4 @@ of_between.range            preposition  of between (theme:np) cost=-1/0
 of_up_to.range              preposition  of up to (theme:np) cost=-1.5/0
 under.age                   preposition  under the age of (theme:np) cost=-1/0 ; below the age of (theme:np) cost=-1/0
 over.age                    preposition  over the age of (theme:np) cost=-1/0 ; above the age of (theme:np) cost=-1/0
+among.members               preposition  of cost=12/0

@@ -31,7 +31,7 @@ that.thing                  pronoun      that[s3 sg neuter lean=_]
 this.thing                  pronoun      this[s3 sg neuter]
 these.things                pronominal   these:plural
 those.things                pronominal   those:plural ; the ones:plural
-the_one.thing               pronominal   the one ; that cost=3/0.5
+the_one.thing               pronominal   the one ; that cost=2/0.5
 this_one.thing              pronoun      this one[s3 sg] ; it[s3 sg] cost=12/0 ; the latter[s3 sg]
 that_one.thing              pronoun      that one[s3 sg]
 one.member                  pronominal   one
@@ -94,3 +94,4 @@ the_wealthy.people          name         wealthy:the:plural tags=ADJ|NOUN|PAST|G
 the_needy.people            name         needy:the:plural tags=ADJ|NOUN|PAST|GER cost=1.2/0
 the_vulnerable.people       name         vulnerable:the:plural tags=ADJ|NOUN|PAST|GER cost=1.2/0
 the_former.thing            pronoun      the former[s3 sg] cost=1/0
+the_latter.things           pronoun      the latter[p3 pl] cost=0.5/0

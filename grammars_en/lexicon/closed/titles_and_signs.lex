@@ -4,7 +4,6 @@ mrs.title                   name         Mrs.[title] ; Ms.[title] ; Mrs[title] ;
 dr.title                    name         Dr.[title] ; Dr[title]
 percent.sign                invariable_noun "%":measure
 percent.sign                plural_noun  "%":measure cost=0.2/0
-percent.sign                plural_noun  "%":measure[alone] cost=1/0.5
 dollar.sign                 invariable_noun "$"[currency alone] ; US$[currency alone] cost=0/3
 euro.sign                   invariable_noun "€"[currency alone]
 pound.sign                  invariable_noun "£"[currency alone]

@@ -497,7 +497,6 @@ medium.psychic              noun         medium
 news.tidings                noun         news:mass (theme:that?)
 news.broadcast              noun         news:mass
 half.fraction               noun         half:mass:measure:plural=halves
-half.fraction               pronominal   half:plural cost=3/0.5
 half.match                  noun         half:time:plural=halves
 institution.body            noun         institution
 benefit.advantage           noun         benefit
@@ -753,7 +752,6 @@ investment.money            noun         investment:mass:measure (theme:in?)
 college.university          noun         college
 college.body                noun         college cost=2/0
 majority.most               noun         majority
-majority.most               pronominal   the majority:plural cost=3/0.5
 target.goal                 noun         target (theme:of|for?)
 target.mark                 noun         target
 balance.equilibrium         noun         balance:mass (theme:between|of?)

@@ -8,7 +8,7 @@ european_investment_bank.group name         European Investment Bank:the
 eib.group                   name         EIB:the
 european_court_of_human_rights.group name         European Court of Human Rights:the
 european_space_agency.group name         European Space Agency:the
-who.group                   name         WHO:the
+who.group                   name         WHO:the ; WHO cost=0/never
 wto.group                   name         WTO:the
 imf.group                   name         IMF:the
 opec.group                  name         OPEC

@@ -29,3 +29,4 @@
 -                           conjunction  ou encore {or without_comma} cost=-1/3 ; ", ou encore" {or with_comma} cost=-1.5/3
 -                           conjunction  ou encore {or without_comma} cost=-1/never ; ", ou encore" {or with_comma} cost=-1.5/never
 -                           conjunction  ", sinon" {otherwise with_comma} cost=0.5/0 ; sinon {otherwise without_comma} cost=1.5/0 tags=CCONJ|ADV|SCONJ
+-                           marker       d'entre[de] cost=1/never

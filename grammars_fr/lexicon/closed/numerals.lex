@@ -205,3 +205,6 @@ century.numbers_20_21       plural_noun  XXe et XXIe siècle*:masc:time
 tens_of_millions.amount     pronominal   dizaines de millions[agr=fp p3 count]
 hundreds_of_millions.amount pronominal   centaines de millions[agr=fp p3 count]
 olds.people                 noun         personne:fem cost=12/0
+half.members                pronominal   la moitié[agr=fs s3] cost=never/0
+a_third.members             pronominal   un tiers[agr=ms s3] cost=never/0
+a_quarter.members           pronominal   un quart[agr=ms s3] cost=never/0

@@ -90,3 +90,4 @@ of_between.range            preposition  entre cost=12/0
 of_up_to.range              preposition  allant jusque (theme:à) cost=1/0 ; pouvant atteindre cost=1/0
 under.age                   preposition  en dessous (theme:de) cost=12/0
 over.age                    preposition  au-dessus (theme:de) cost=12/0
+among.members               preposition  d'entre cost=12/0

@@ -133,3 +133,4 @@ the_wealthy.people          name         riches:masc_plural:the cost=never/0
 the_needy.people            name         nécessiteux:masc_plural:the cost=never/0
 the_vulnerable.people       name         personnes vulnérables:fem_plural:the cost=never/0
 the_former.thing            pronoun      le premier cost=never/0
+the_latter.things           pronoun      ces derniers[p3 agr=mp] ; ces dernières[p3 agr=fp] cost=0/1

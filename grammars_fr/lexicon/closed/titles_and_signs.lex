@@ -4,7 +4,6 @@ mrs.title                   name         Mme:fem[title] ; Madame:fem[title] ; Ml
 dr.title                    name         Dr:masc[title] ; Dr.:masc[title]
 percent.sign                invariable_noun "%":masc:measure
 percent.sign                plural_noun  "%":masc:measure:plural="%" cost=0/0.1
-percent.sign                plural_noun  "%":masc:measure:plural="%"[alone] cost=1/0.5
 dollar.sign                 noun         dollar:masc[currency] cost=1/0
 dollar.sign                 invariable_noun "$":masc[currency]
 euro.sign                   invariable_noun "€":masc[currency]

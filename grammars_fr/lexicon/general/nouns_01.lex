@@ -496,7 +496,6 @@ medium.psychic              noun         médium:either
 news.tidings                noun         nouvelle:fem:mass (theme:que?) ; nouvelle:fem:plural (theme:que?)
 news.broadcast              noun         information:fem:plural cost=1.5/0 ; actualité:fem:plural ; journal:masc:mass cost=1.5/0
 half.fraction               noun         moitié:fem:measure
-half.fraction               pronominal   la moitié[agr=fs|mp s3|p3] cost=2/0.5
 half.match                  noun         mi-temps:fem:time
 institution.body            noun         institution:fem ; établissement:masc
 benefit.advantage           noun         avantage:masc ; bénéfice:masc cost=0/1 ; bienfait:masc
@@ -748,7 +747,6 @@ investment.money            noun         investissement:masc:mass:measure (theme
 college.university          noun         université:fem ; faculté:fem cost=7.5/0 ; fac:fem
 college.body                noun         collège:masc
 majority.most               noun         majorité:fem
-majority.most               pronominal   la majorité[agr=fs|mp s3|p3] cost=2/0.5
 target.goal                 noun         objectif:masc (theme:de|pour?)
 target.mark                 noun         cible:fem
 balance.equilibrium         noun         équilibre:masc:mass (theme:entre|de?)

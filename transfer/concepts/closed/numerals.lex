@@ -205,3 +205,6 @@ century.numbers_20_21       time
 tens_of_millions.amount     number
 hundreds_of_millions.amount number
 olds.people                 human
+half.members                number
+a_third.members             number
+a_quarter.members           number

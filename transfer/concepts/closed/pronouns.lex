@@ -85,3 +85,4 @@ the_wealthy.people          human
 the_needy.people            human
 the_vulnerable.people       human
 the_former.thing            entity
+the_latter.things           entity
