@@ -1,7 +1,7 @@
 # Adverbs of negation, degree, focus, time and place.
 never.time                  adverb       never:frequency cost=0/2.5 ; never:frequency[mark=medial] cost=never/-0.8
 no_longer.time              adverb       no longer:frequency ; no more:time cost=1/2
-anymore.time                adverb       anymore:time ; any more:time cost=1/0 ; any longer:time
+anymore.time                adverb       anymore:time ; any more:time cost=0/1 ; any longer:time
 hardly.negation             adverb       hardly:frequency cost=3/0
 nowhere.place               adverb       nowhere:place
 either.negation             adverb       either[trailing]
@@ -10,7 +10,7 @@ very_much.degree            adverb       a lot:manner ; very much:manner ; much:
 much.degree                 adverb       much:degree ; a lot:degree
 too.degree                  adverb       too:degree
 too_much.manner             adverb       too much:manner
-so.degree                   adverb       so:degree ; that:degree cost=1.5/never
+so.degree                   adverb       so:degree ; that:degree cost=1.5/never ; all that:degree cost=3.5/never
 so_much.manner              adverb       so much:manner
 as.degree                   adverb       as:degree
 as_much.manner              adverb       as much:manner

@@ -36,3 +36,4 @@
 -                           marker       worth of[of] cost=-1/never
 -                           conjunction  ", otherwise" {otherwise with_comma} cost=0.5/0 ; or else {otherwise without_comma} cost=0.5/0
 -                           modal        ought to[free] {conditional obligation} tags=AUX|FIN|PAST|PART|INF cost=-3/never ; used to[free] {past progressive} tags=FIN|PAST|AUX cost=0/never
+-                           modal        ought not to[free] {conditional obligation negative} tags=AUX|FIN|PAST|PART|INF cost=-3/never

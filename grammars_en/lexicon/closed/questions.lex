@@ -2,17 +2,17 @@
 who.question                pronoun      who[interrogative s3 lean=_] ; whom[interrogative acc] cost=0/1
 who.question                possessive   whose[interrogative]
 what_else.question          pronoun      what else[interrogative s3]
-what.question               pronoun      what[interrogative s3|p3 lean=_]
+what.question               pronoun      what[interrogative s3|p3 lean=_] ; what on earth[interrogative s3] cost=0/never ; what the hell[interrogative s3] cost=0/never ; what in the world[interrogative s3] cost=0/never ; what the heck[interrogative s3] cost=0/never
 which.question              pronominal   which:either[interrogative] cost=1/0 ; which one[interrogative]
 whatever.thing              pronoun      whatever[free_relative s3] ; everything[free_relative acc] cost=12/0
 whoever.person              pronoun      whoever[free_relative s3]
 which.determiner            determiner   what[interrogative] ; which[interrogative]
 how_many.determiner         determiner   how many[interrogative pl] ; how much[interrogative uncountable]
 how_much.amount             pronoun      how much[interrogative s3 acc] ; how much[interrogative s3 nom] cost=6/0 ; how many[interrogative p3]
-where.question              adverb       where:place[interrogative] tags=ADV|SCONJ|PRON
+where.question              adverb       where:place[interrogative] tags=ADV|SCONJ|PRON ; where on earth:place[interrogative] cost=0/never ; where the hell:place[interrogative] cost=0/never
 when.question               adverb       when:time[interrogative] tags=ADV|SCONJ
 why.question                adverb       why:sentence[interrogative] tags=ADV|SCONJ
-how.question                adverb       how:manner[interrogative mark=unmarked|adj] tags=ADV|SCONJ
+how.question                adverb       how:manner[interrogative mark=unmarked|adj] tags=ADV|SCONJ ; how on earth:manner[interrogative] cost=0/never ; how the hell:manner[interrogative] cost=0/never
 how.degree                  adverb       how:degree[interrogative] tags=ADV|SCONJ
 how_long.question           adverb       how long:time[interrogative]
 how_long.question           pronoun      how long[interrogative acc] cost=1/0
@@ -30,7 +30,7 @@ tag.question                tag          has she cost=0/never ; has n't she cost
 tag.question                tag          will it cost=0/never ; will n't it cost=0/never ; will we cost=0/never ; will n't we cost=0/never ; will they cost=0/never ; will n't they cost=0/never ; would you cost=0/never ; would n't you cost=0/never ; would he cost=0/never ; would n't he cost=0/never
 tag.question                tag          would she cost=0/never ; would n't she cost=0/never ; would it cost=0/never ; would n't it cost=0/never ; can you cost=0/never ; can n't you cost=0/never ; can he cost=0/never ; can n't he cost=0/never ; can she cost=0/never ; can n't she cost=0/never
 tag.question                tag          can we cost=0/never ; can n't we cost=0/never ; could you cost=0/never ; could n't you cost=0/never ; could he cost=0/never ; could n't he cost=0/never ; should I cost=0/never ; should n't I cost=0/never ; should you cost=0/never ; should n't you cost=0/never
-tag.question                tag          should we cost=0/never ; should n't we cost=0/never
+tag.question                tag          should we cost=0/never ; should n't we cost=0/never ; are n't I cost=0/never ; am I cost=0/never ; shall we cost=0/never ; is that so cost=0/never
 what_time.question          adverb       what time:time[interrogative] cost=1/0 ; at what time:time[interrogative]
 how_far.question            adverb       how far:place[interrogative]
 how_long.since              adverb       how long:time[interrogative] cost=never/0 ; since when:time[interrogative]

@@ -3,7 +3,7 @@ be.state                    verb         be (theme attribute:np|adj|pp|that|wh|t
 be.exist                    verb         be (theme) cost=3/0
 there_be.exist              verb         be (-:there theme:pivot)
 have.possess                verb         have (agent theme)
-have_got.possess            lone_modal   've got[person=!s3 leaning] {present} (agent theme) cost=-3/3 ; have got[person=!s3] {present} (agent theme) cost=-3/3 ; has got[s3] {present} (agent theme) cost=-3/3 ; 's got[s3 leaning] {present} (agent theme) cost=-3/3
+have_got.possess            lone_modal   've got[person=!s3 leaning] {present} (agent theme) cost=-3/3 ; have got[person=!s3] {present} (agent theme) cost=-3/3 ; has got[s3] {present} (agent theme) cost=-3/3 ; 's got[s3 leaning] {present} (agent theme) cost=-3/3 ; 've[person=!s3 leaning] {present} (agent theme) cost=1/never
 be_necessary.need           verb         be necessary (-:it theme:to+inf|that goal:for?) ; take (-:it goal:io? theme)
 come_from.recently          verb         have just managed (agent theme:to+inf) cost=never/5
 can.alone                   lone_modal   can {present} ; could {past} ; could {conditional} ; may {present} cost=0/2 ; might {conditional} cost=0/2

@@ -932,7 +932,7 @@ manufacturing.industrial    adjective    manufacturing:attributive
 out_of_proportion.excessive adjective    out of proportion[predicative heavy]
 legitimate.lawful           adjective    legitimate
 principal.main              adjective    principal
-out_of_breath.panting       adjective    out of breath[predicative heavy]
+out_of_breath.panting       adjective    out of breath[predicative heavy] cost=-3/0
 deputy.assistant            adjective    deputy:attributive
 presidential.office         adjective    presidential
 operational.working         adjective    operational

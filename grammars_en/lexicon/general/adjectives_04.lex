@@ -29,7 +29,7 @@ mouth_watering.tasty        adjective    mouth-watering:participial
 energy_efficient.energy     adjective    energy-efficient
 sugar_free.diet             adjective    sugar-free
 medium_sized.middling       adjective    medium-sized:participial
-nuts.crazy                  adjective    nuts
+nuts.crazy                  adjective    nuts[predicative] tags=ADJ|NOUN cost=1/0
 slightest.least             adjective    slightest:attributive
 competing.rival             adjective    competing:participial
 implied.tacit               adjective    implied:participial

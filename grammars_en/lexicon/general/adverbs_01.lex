@@ -6,7 +6,7 @@ in_there.inside             adverb       in there:place
 these_days.nowadays         adverb       these days:time ; nowadays:time
 in_those_days.past          adverb       in those days:time ; back in the day:time
 one_by_one.sequence         adverb       one by one:manner
-at_all.whatever             adverb       at all:degree
+at_all.whatever             adverb       at all:degree ; at all[trailing]
 as_it_happens.actually      adverb       as it happens:sentence
 at_all_levels.scale         adverb       at all levels:place ; at every level:place
 during_the_week.time        adverb       on weekdays:time ; during the week:time

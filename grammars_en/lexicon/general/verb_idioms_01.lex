@@ -10,7 +10,7 @@ get_fixed.repair            verb         have _ repaired (agent theme) ; get _ f
 be_released.come_out        verb         be released (theme)
 be_aimed.target             verb         be aimed (theme goal:at)
 be_confronted.face          verb         be confronted (agent theme:with|by)
-have_to_do.relate           verb         have to do (theme goal:with)
+have_to_do.relate           verb         have to do (theme goal:with) cost=-1/0
 do_the_dishes.wash          verb         do the dishes (agent) ; wash the dishes (agent)
 make_decisions.decide       verb         make decisions (agent) ; take decisions (agent)
 make_it.succeed             verb         make it (agent) cost=1.5/0
@@ -116,7 +116,7 @@ come_out.emerge             verb         come out (theme goal:of?)
 come_up.rise                verb         come up (agent)
 come_up.arise               verb         come up (theme)
 come_up_to.approach         verb         come up (agent goal:to)
-come_up_with.devise         verb         come up (agent theme:with)
+come_up_with.devise         verb         come up (agent theme:with) cost=-3/0
 come_up_against.meet        verb         come up (agent theme:against)
 come_about.happen           verb         come about (theme)
 come_to_terms.accept        verb         come to terms (agent theme:with)
@@ -504,7 +504,7 @@ be_in_line.accord           verb         be in line (theme goal:with) ; be in ke
 line_up.queue               verb         line up (agent)
 line_up.arrange             verb         line _ up (agent theme)
 bring_into_line.align_2     verb         bring _ into line (agent theme goal:with?)
-have_nothing_to_do.unrelated verb         have nothing to do (theme goal:with)
+have_nothing_to_do.unrelated verb         have nothing to do (theme goal:with) cost=-5/0
 come_to_nothing.fail        verb         come to nothing (theme)
 go_bad.spoil                verb         go bad (theme)
 feel_bad.unwell             verb         feel bad (agent) ; feel sick (agent) ; feel unwell (agent)

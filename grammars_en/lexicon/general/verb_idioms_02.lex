@@ -440,7 +440,7 @@ have_a_fever.ill            verb         have a fever (agent)
 give_a_hug.embrace          verb         give _ a hug (agent goal)
 give_a_hug.cuddle           verb         give a hug (agent goal:io|to)
 be_keen.insist              verb         be keen (agent theme:to+inf|for+to) ; be anxious (agent theme:to+inf)
-keep_waiting.delay          verb         keep _ waiting (agent goal)
+keep_waiting.delay          verb         keep _ waiting (agent theme)
 keep_waiting.delay_2        verb         keep _ waiting (agent theme)
 say_goodbye.part            verb         say goodbye (agent goal:to?)
 kiss_goodbye.farewell       verb         kiss _ goodbye (agent theme)
@@ -468,7 +468,7 @@ have_a_nightmare.sleep      verb         have a nightmare (agent)
 relieve_oneself.urinate     verb         relieve oneself (agent)
 flip_a_coin.decide          verb         flip a coin (agent) ; toss a coin (agent)
 flip_out.panic              verb         flip out (agent)
-get_married.wed             verb         get married (agent goal:to?) cost=-1/0
+get_married.wed             verb         get married (agent goal:to?) cost=-3.5/0
 get_married.wed_2           verb         get married (agent theme:to?) cost=-1/0
 be_required.must            verb         be required (agent theme:to+inf)
 hammer_out.negotiate        verb         hammer _ out (agent theme)

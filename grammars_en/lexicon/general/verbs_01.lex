@@ -9,7 +9,7 @@ make.create                 verb         make (agent theme)
 make.render                 verb         make (agent theme attribute:adj)
 make.cause                  verb         make (agent goal theme:inf) cost=-1/0
 make.cause                  verb         have (agent goal theme:inf) cost=1.5/never
-make.turn_into              verb         make (agent theme attribute)
+make.turn_into              verb         make (agent theme attribute) cost=1.5/0
 make.prepare                verb         make (agent theme goal:io|for?)
 make.earn                   verb         make (agent theme)
 make_into.transform         verb         make (agent theme goal:into)
@@ -244,7 +244,7 @@ bring.person                verb         bring (agent theme goal:to?)
 matter.count                verb         matter (theme goal:to?)
 open.make_open              verb         open (agent theme goal:to|for?)
 open.become_open            verb         open (theme)
-plan.intend                 verb         plan (agent theme:to+inf|on)
+plan.intend                 verb         plan (agent theme:to+inf)
 plan.organize               verb         plan (agent theme?)
 second.support              verb         second (agent theme)
 name.appoint                verb         name (agent theme attribute:as)

@@ -645,7 +645,7 @@ primarily.essentiellement   adverb       primarily:focus
 basically.essentiellement   adverb       basically:focus
 principally.essentiellement adverb       principally:focus
 chiefly.essentiellement     adverb       chiefly:focus
-exactly.justement           adverb       exactly:focus
+exactly.justement           adverb       exactly:focus cost=6/0
 particularly.specialement   adverb       particularly:focus
 specifically.specialement   adverb       specifically:focus
 mostly.majoritairement      adverb       mostly:focus

@@ -83,3 +83,61 @@ again.last                  adverb       again[trailing] cost=never/0
 can_do.all                  lone_modal   can {present} (agent theme) cost=5/0 ; could {past} (agent theme) cost=5/0 ; could {conditional} (agent theme) cost=5/0
 make_think.cause            verb         make _ think (agent goal theme:that|np|of) cost=0/0
 make_believe.cause          verb         make _ believe (agent goal theme:that|np)
+that.plain                  pronoun      that[s3 sg] cost=never/0
+those.yonder                pronoun      those[p3 pl] cost=never/0
+maybe_not.denied            adverb       maybe not:sentence cost=never/0
+of.quality                  preposition  of (theme:adj) cost=never/0
+sure.doubtful               adjective    sure (theme:that) cost=never/0
+be_since.elapsed            verb         make (agent theme goal:that) cost=never/0
+be_long_since.elapsed       verb         be a long time since (agent theme:clause) cost=never/0
+to.bare                     subordinator to (theme:inf) cost=never/0
+do.bare                     verb         do (agent) cost=never/0
+a_lot.amount                pronominal   a lot cost=never/0
+do_for.serve                verb         do (agent theme goal:for) cost=1/0
+any.degree                  adverb       any:degree tags=ADV|DET cost=0.5/0
+through.physical            preposition  through cost=never/0
+be_nice_to.treat            verb         be nice (agent theme:to) ; be kind (agent theme:to)
+hard.strict                 adjective    hard (theme:on) cost=0.5/0
+be_up.out_of_bed            verb         be up (agent) cost=1.5/0
+be_up_for.willing           verb         be up (agent theme:for)
+have_something_to_do.related verb         have something to do (theme goal:with) cost=-1/0 ; have anything to do (theme goal:with) cost=-1/2
+have_any_idea.guess         verb         have any idea (agent theme:wh|of?) cost=-1/0
+have_no_choice.bound        verb         have no choice (agent)
+not_have_to.alone           verb         have to (agent) cost=never/0
+matter.have_importance      verb         matter (theme) cost=3/0
+be_early.too                verb         be too early (-:it theme:to+inf|for?)
+be_late.too                 verb         be too late (-:it theme:to+inf|for?)
+lock.with_key               verb         lock (agent theme) cost=2/0
+point_at.finger             verb         point (agent theme:at) cost=2/0
+afford.means                lone_modal   can afford {present} (agent theme:to+inf) cost=1/0
+be_mad_at.angry             verb         be mad (agent theme:at) cost=3/0
+see_again.person            verb         see _ again (agent theme) cost=2/0
+happen_to.befall_2          verb         happen (theme goal:to) cost=3/0
+know_better.wiser           verb         know better (agent)
+be_the_point.matter         verb         be the point (theme)
+do_better.improve           verb         do better (agent) cost=-1/0
+feel_the_same_way.share     verb         feel the same way (agent) cost=-1/0 ; feel the same (agent)
+which_way.question          adverb       which way:place[interrogative]
+how_many_times.question     adverb       how many times:frequency[interrogative] cost=-1/0
+how_fast.question           adverb       how fast:manner[interrogative] cost=-1/0
+how_else.question           adverb       how else:manner[interrogative]
+at_first_sight.once         adverb       at first sight:manner cost=-1/0
+as_well_as.equally          preposition  as well as (theme:np|clause) cost=1/0
+right_after.time            preposition  right after (theme:np|ing|clause)
+right_before.time           preposition  right before (theme:np|ing|clause)
+much.thing                  pronoun      much[s3 sg] cost=never/0
+one_after_another.turn      adverb       one after another:manner ; one after the other:manner
+in_mind.thought             adverb       in mind:place cost=2/0 ; on my mind:place cost=0/never ; on your mind:place cost=0/never
+whatever_you_like.freely    pronoun      whatever you like[s3] ; whatever you want[s3]
+sorry.for                   formula      sorry (theme:for|to+inf|about)
+right_away.de_suite         adverb       right away:time cost=never/0
+granddaughter.hyphen        noun         granddaughter cost=9/0
+box.boite                   noun         box cost=9/0
+something_new.thing         pronoun      something new[s3 sg] cost=3/0
+free_of_charge.costless     adjective    free of charge[predicative] cost=-1/0
+easy.to_undergo             adjective    easy (theme:to+inf) cost=never/0
+hard.to_undergo             adjective    hard (theme:to+inf) cost=never/0
+this_one.near               pronoun      this one[s3 sg] cost=never/0
+how_many.members            pronominal   how many:plural[interrogative] cost=1/0
+not_touch.handle            verb         touch (agent theme) cost=9/0
+pick_up.call_for            verb         pick _ up (agent theme) cost=9/0

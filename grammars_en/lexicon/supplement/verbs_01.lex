@@ -1451,7 +1451,7 @@ go_well.se_marier           verb         go well (theme goal:with)
 dictate.imposer             verb         dictate (agent theme goal:to?)
 prevail.s_imposer           verb         prevail (agent)
 assert_oneself.s_imposer    verb         assert oneself (agent)
-be_necessary.s_imposer      verb         be necessary (theme)
+be_necessary.s_imposer      verb         be necessary (theme) cost=6/0
 deal.aborder                verb         deal (agent theme:with)
 discuss.aborder             verb         discuss (agent theme)
 come_into_play.entrer_en_ligne_de_compte verb         come into play (theme)

@@ -531,7 +531,7 @@ go_home.own                 verb         go home (agent) cost=1/0
 be_all_right.ca_va          verb         be all right (theme) cost=1/0 ; be fine (theme) cost=1/0
 so_happen.chance            verb         so happen (-:it theme:that)
 be_long.tarry               verb         be long (agent) cost=never/0
-plan_on.intend              verb         plan (agent theme:on)
+plan_on.intend              verb         plan (agent theme:on) cost=-1/0
 call_it_a_day.stop          verb         call it a day (agent)
 prevent.clause              verb         prevent (agent theme:ing) cost=3/0
 tolerate.clause             verb         allow (agent theme:np+to) cost=8/0

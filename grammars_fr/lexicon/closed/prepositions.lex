@@ -49,7 +49,7 @@ during.time                 preposition  pendant ; au cours (theme:de) ; lors (t
 after.time                  preposition  après (theme:np|inf|bare|que) ; à la suite (theme:de) cost=1/1 ; au bout (theme:de) cost=0.5/1
 before.time                 preposition  avant (theme:np|de+inf|que+subj) ; devant cost=2/1
 since.time                  preposition  depuis (theme:np|que)
-until.time                  preposition  jusque (theme:à|à+que|en|dans) ; avant (theme:np|que+subj) cost=3/1
+until.time                  preposition  jusque (theme:à|à+que|en|dans) ; avant (theme:np|que+subj) cost=3/1 ; jusque à cost=0/never
 ago.time                    preposition  il y a cost=0.5/0 ; voici cost=3/4
 in.software                 preposition  dans {software} cost=-0.2/0 ; en (theme:bare) {software}
 to.software                 preposition  vers {software} cost=-0.2/0 ; à {software} cost=-0.3/0.5 ; dans {software} cost=never/-1.5

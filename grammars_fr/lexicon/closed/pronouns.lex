@@ -50,8 +50,8 @@ self.same                   clitic       me[slot=reflexive shared s1] ; te[slot=
 self.same                   personal     moi-même[short stressed s1] ; toi-même[short stressed s2] {informal} ; lui-même[short stressed s3 agr=ms] ; elle-même[short stressed s3 agr=fs] ; soi-même[short stressed s3] cost=0/1 ; soi[stressed s3] cost=0/2 ; nous-mêmes[short stressed p1] ; vous-même[short stressed p2] {formal} ; vous-mêmes[short stressed p2] {formal} cost=0/2 ; eux-mêmes[short stressed p3 agr=mp] ; elles-mêmes[short stressed p3 agr=fp]
 self.same                   enclitic     -toi[mark=shared s2 slot=elided] ; -vous[mark=shared p2 slot=elided] ; -nous[mark=shared p1 slot=elided]
 each_other.reciprocal       clitic       se[slot=reflexive shared p3] cost=0.5/0 ; nous[slot=reflexive shared p1] ; vous[slot=reflexive shared p2] cost=1/0
-each_other.reciprocal       pronoun      l'un l'autre[case=acc|stressed] ; les uns les autres[case=acc|stressed]
-each_other.reciprocal       fused        l'un de l'autre[de] ; l'un sur l'autre[sur] ; l'un avec l'autre[avec] ; l'un contre l'autre[contre] ; l'un à l'autre[mark=à] ; l'un pour l'autre[pour]
+each_other.reciprocal       pronoun      l'un l'autre[acc] ; les uns les autres[acc] ; les uns les autres[stressed] cost=0/3.5
+each_other.reciprocal       fused        l'un de l'autre[de] ; l'un sur l'autre[sur] ; l'un avec l'autre[avec] ; l'un contre l'autre[contre] ; l'un à l'autre[mark=à] ; l'un pour l'autre[pour] ; l'un à l'autre[mark=dat] cost=0/1
 mine.own                    pronoun      le mien ; la mienne[agr=fs] ; les miens[agr=mp p3] ; les miennes[agr=fp p3]
 yours.own                   pronoun      le vôtre {formal} ; la vôtre[agr=fs] {formal} ; les vôtres[agr=mp|fp p3] {formal} ; le tien {informal} ; la tienne[agr=fs] {informal} ; les tiens[agr=mp p3] {informal} ; les tiennes[agr=fp p3] {informal}
 his.own                     pronoun      le sien ; la sienne[agr=fs] ; les siens[agr=mp p3] ; les siennes[agr=fp p3]

@@ -34,7 +34,7 @@ the_way.clause              antecedent   la façon[agr=fs] (theme:de+inf) cost=3
 the_day.clause              antecedent   le jour où[time]
 the_moment.clause           antecedent   le moment où[time] cost=2/0
 the_question.whether        antecedent   la question de savoir[agr=fs] (theme:wh)
-whether.either              subordinator que ce soit (theme:np|pp|adj|bare) cost=-0.5/0 ; qu'il s'agisse (theme:de) cost=-0.5/0.5
+whether.either              subordinator que ce soit[trailing] (theme:np|pp|adj|bare) cost=-0.5/0 ; qu'il s'agisse (theme:de) cost=-0.5/0.5
 at_a_time.when              subordinator à l'heure où cost=-1/0 ; à un moment où cost=-1/0 ; à une époque où cost=-1/0
 insofar.as                  subordinator dans la mesure où cost=-1/0
 by_the_time.clause          subordinator au moment où cost=1/0

@@ -29,7 +29,7 @@ mouth_watering.tasty        adjective    appétissant ; alléchant
 energy_efficient.energy     adjective    économe* en énergie
 sugar_free.diet             adjective    sans sucre:invariable
 medium_sized.middling       adjective    moyen ; de taille moyenne:invariable
-nuts.crazy                  adjective    dingue ; cinglé
+nuts.crazy                  adjective    dingue cost=2/0
 slightest.least             adjective    moindre:before
 competing.rival             adjective    concurrent
 implied.tacit               adjective    implicite

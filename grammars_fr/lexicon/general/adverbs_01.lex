@@ -6,7 +6,7 @@ in_there.inside             adverb       là-dedans:place
 these_days.nowadays         adverb       de nos jours:time ; ces jours-ci:time ; ces temps-ci:time
 in_those_days.past          adverb       à cette époque:time ; en ce temps-là:time ; à l'époque:time
 one_by_one.sequence         adverb       un par un:manner ; un à un:manner
-at_all.whatever             adverb       du tout:degree
+at_all.whatever             adverb       du tout:degree ; du tout[trailing] cost=-2/0 ; le moins du monde:degree cost=-1/never
 as_it_happens.actually      adverb       en l'occurrence:sentence
 at_all_levels.scale         adverb       à tous les niveaux:place
 during_the_week.time        adverb       en semaine:time
@@ -51,7 +51,7 @@ at_the_time.then            adverb       à l'époque:time ; à ce moment-là:ti
 at_this_time.now            adverb       à l'heure actuelle:time ; en ce moment:time ; pour le moment:time
 at_any_time.whenever        adverb       à tout moment:time ; n'importe quand:time
 at_a_time.each              adverb       à la fois:manner
-from_time_to_time.occasionally adverb       de temps en temps:frequency ; de temps à autre:frequency
+from_time_to_time.occasionally adverb       de temps en temps:frequency cost=-4/0 ; de temps à autre:frequency
 on_time.punctual            adverb       à l'heure:time ; dans les délais:time
 in_time.early_enough        adverb       à temps:time
 in_no_time.quickly          adverb       en un rien de temps:time
@@ -1159,7 +1159,7 @@ in_the_shade.cool           adverb       à l'ombre:place
 freely.at_will              adverb       librement:manner
 in_bold.type                adverb       en gras:manner
 from_scratch.anew           adverb       à partir de zéro:manner
-commonly.usually            adverb       couramment:frequency ; communément:frequency ; généralement:frequency
+commonly.usually            adverb       couramment:frequency cost=1.5/0 ; communément:frequency ; généralement:frequency
 with_certainty.surely       adverb       avec certitude:manner
 practically.almost          adverb       pratiquement:degree ; quasiment:degree
 practically.concretely      adverb       concrètement:manner ; en pratique:manner

@@ -63,7 +63,7 @@ famously.manner             adverb       notoirement:manner
 uniquely.manner             adverb       de manière unique:manner ; particulièrement:manner
 implicitly.manner           adverb       implicitement:manner
 noticeably.degree           adverb       sensiblement:degree ; visiblement:degree
-fluently.manner             adverb       couramment:manner cost=1.5/0
+fluently.manner             adverb       couramment:manner cost=0/0
 confidently.manner          adverb       avec assurance:manner ; avec confiance:manner
 twofold.adv                 adverb       doublement:manner
 densely.degree              adverb       densément:degree

@@ -10,7 +10,7 @@ get_fixed.repair            verb         faire réparer (agent theme)
 be_released.come_out        verb         sortir:être (theme)
 be_aimed.target             verb         viser (theme goal:np|à+inf) ; adresser:se (theme goal:dat)
 be_confronted.face          verb         heurter:se (agent theme:à) ; faire face (agent theme:à)
-have_to_do.relate           verb         avoir à voir (theme goal:avec) ; avoir trait (theme goal:à)
+have_to_do.relate           verb         avoir à voir (theme goal:avec) cost=-3/0 ; avoir trait (theme goal:à)
 do_the_dishes.wash          verb         faire la vaisselle (agent)
 make_decisions.decide       verb         prendre des décisions (agent)
 make_it.succeed             verb         arriver:être:y (agent) cost=-1/0 ; sortir:se:en (agent)
@@ -391,7 +391,7 @@ know_each_other.acquainted  verb         connaître:se (agent) cost=2.5/0
 see_each_other.meet         verb         voir:se (agent) cost=2.5/0
 help_each_other.mutual      verb         entraider:se (agent) cost=2.5/0
 love_each_other.mutual      verb         aimer:se (agent) cost=2.5/0
-talk_to_each_other.mutual   verb         parler:se_dative (agent) cost=2.5/0
+talk_to_each_other.mutual   verb         parler:se_dative (agent) cost=2/0
 look_at_each_other.mutual   verb         regarder:se (agent) cost=2.5/0
 take_action.act             verb         agir (agent) ; prendre des mesures (agent) ; passer à l'action:être (agent)
 mean_a_lot.matter           verb         compter beaucoup (theme goal:pour)
@@ -505,7 +505,7 @@ be_in_line.accord           verb         être conforme[agr=ms|fs] (theme goal:�
 line_up.queue               verb         aligner:se (agent) ; mettre en rang:se (agent)
 line_up.arrange             verb         aligner (agent theme)
 bring_into_line.align_2     verb         aligner (agent theme goal:sur?) ; mettre en conformité (agent theme goal:avec?)
-have_nothing_to_do.unrelated verb         être sans rapport (theme goal:avec)
+have_nothing_to_do.unrelated verb         avoir rien à voir[denied] (theme goal:avec?) cost=-2/0 ; être sans rapport (theme goal:avec) cost=0/2
 come_to_nothing.fail        verb         échouer (theme) ; rester sans suite:être (theme)
 go_bad.spoil                verb         gâter:se (theme) ; abîmer:se (theme)
 feel_bad.unwell             verb         sentir mal:se (agent)
@@ -1271,7 +1271,7 @@ like_better.prefer          verb         préférer (agent theme) ; aimer mieux 
 get_better.improve          verb         améliorer:se (theme)
 feel_better.recover         verb         sentir mieux:se (agent)
 get_the_better.overcome     verb         venir à bout:être (agent theme:de) ; avoir raison (agent theme:de)
-be_better_off.advantage     verb         faire mieux (agent theme:de+inf) cost=-1/0
+be_better_off.advantage     verb         faire mieux (agent theme:de+inf) cost=-4/0
 be_better_off.richer        verb         sortir mieux:se:en (agent) ; être mieux loti (agent)
 go_for_a_ride.drive         verb         faire un tour (agent)
 give_a_ride.drive           verb         emmener en voiture (agent goal) ; déposer (agent goal) cost=1.5/0

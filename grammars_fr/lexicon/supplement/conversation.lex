@@ -35,7 +35,7 @@ want.alone                  verb         vouloir:le (agent) cost=0/never
 quite_a_few.many            determiner   pas mal[with_de]
 no_need.useless             verb         être inutile (-:il theme:de+inf) cost=3/0
 no_point.useless            verb         servir à rien[denied] (-:il theme:de+inf)
-have_no_choice_but.forced   verb         avoir de autre choix que[denied] (agent theme:de+inf) ; avoir de autre choix que[wants=negation] (agent theme:de+inf) cost=0/never
+have_no_choice_but.forced   verb         avoir de autre choix que[denied] (agent theme:de+inf) cost=-4/0 ; avoir de autre choix que[wants=negation] (agent theme:de+inf) cost=0/never
 have_what_it_takes.able     verb         avoir ce que il faut (agent theme:pour+inf?)
 taste.be                    verb         être (theme attribute:adj) cost=never/0
 give_up_smoking.quit        verb         arrêter de fumer (agent)
@@ -63,7 +63,7 @@ sounds_like.seems           formula      on dirait (theme:que|np) cost=5/0
 thats_that.final            formula      un point c'est tout
 hey.call                    formula      hé ; eh ; ohé
 if_i_were_you.advice        adverb       si j'étais vous:sentence:polite ; si j'étais toi:sentence:familiar ; à votre place:sentence:polite cost=3/1 ; à ta place:sentence:familiar cost=3/1
-about_that.topic            adverb       à ce sujet:manner ; à ce propos:manner ; là-dessus:manner
+about_that.topic            adverb       à ce sujet:manner cost=-3/0 ; à ce propos:manner cost=-3/0 ; là-dessus:manner
 about_you.topic             adverb       à votre sujet:manner:polite ; à ton sujet:manner:familiar
 about_me.topic              adverb       à mon sujet:manner
 than_usual.comparison       adverb       que de habitude[trailing] ; que de ordinaire[trailing]
@@ -82,5 +82,63 @@ girlfriend.copine           noun         petite* copine*:fem
 boyfriend.copain            noun         petit* copain*:masc
 again.last                  adverb       de nouveau:time cost=never/0
 can_do.all                  verb         pouvoir (agent theme) cost=3/0
-make_think.cause            verb         faire penser (agent goal:dat theme:que|np|à) ; faire croire (agent goal:dat theme:que|np) cost=2/1
-make_believe.cause          verb         faire croire (agent goal:dat theme:que|np)
+make_think.cause            verb         faire penser (agent goal:dat theme:que|np|à) cost=-3/0 ; faire croire (agent goal:dat theme:que|np) cost=2/1
+make_believe.cause          verb         faire croire (agent goal:dat theme:que|np) cost=-3/0
+that.plain                  pronoun      ça[nom] cost=never/0 ; cela[nom] cost=never/0
+those.yonder                pronoun      ceux-là[agr=mp p3] cost=-0.5/0 ; celles-là[agr=fp p3] cost=-0.5/1
+maybe_not.denied            adverb       peut-être pas:frequency[denied brief] cost=never/0
+of.quality                  preposition  de (theme:adj) cost=never/0
+sure.doubtful               adjective    sûr (theme:que+subj) cost=never/0
+be_since.elapsed            verb         faire (agent theme goal:que) cost=never/0
+be_long_since.elapsed       verb         faire longtemps (agent theme:que)
+to.bare                     subordinator à (theme:inf) cost=never/0
+do.bare                     verb         faire (agent) cost=never/0
+a_lot.amount                pronominal   beaucoup cost=never/0
+do_for.serve                verb         faire (agent theme goal:pour) cost=0.5/0
+any.degree                  adverb       un peu:degree cost=never/0
+through.physical            preposition  par cost=never/0 ; à travers cost=never/0
+be_nice_to.treat            verb         être gentil[agr=ms|mp] (agent theme:avec) cost=3/0 ; être gentille[agr=fs] (agent theme:avec) cost=3/0
+hard.strict                 adjective    dur (theme:avec) cost=0.5/0
+be_up.out_of_bed            verb         être debout (agent) cost=0.5/0
+be_up_for.willing           verb         être partant[agr=ms] (agent theme:pour) ; être partante[agr=fs] (agent theme:pour) ; être partants[agr=mp] (agent theme:pour)
+have_something_to_do.related verb         avoir quelque chose à voir (theme goal:avec)
+have_any_idea.guess         verb         avoir une idée (agent theme:de?) cost=1/0 ; avoir une idée de (agent theme:wh) ; avoir la moindre idée (agent theme:de?)
+have_no_choice.bound        verb         avoir pas le choix[denied] (agent) cost=0/0
+not_have_to.alone           verb         être obligé:y[agr=ms] (agent) cost=1/0
+matter.have_importance      verb         avoir de importance[wants=negation] (theme) ; avoir de l'importance (theme)
+be_early.too                verb         être trop tôt (-:il theme:pour+inf|pour?) cost=-1/0
+be_late.too                 verb         être trop tard (-:il theme:pour+inf|pour?) cost=-1/0
+lock.with_key               verb         fermer _ à clé (agent theme) cost=-1/0 ; fermer _ à clef (agent theme) cost=-1/2 ; fermer à clé (agent theme) cost=0/2
+point_at.finger             verb         montrer _ du doigt (agent theme) cost=-1/0 ; montrer du doigt (agent theme)
+afford.means                verb         avoir les moyens (agent theme:de+inf|de)
+be_mad_at.angry             verb         être en colère (agent theme:après)
+see_again.person            verb         revoir (agent theme) cost=-0.5/0
+happen_to.befall_2          verb         arriver:être (-:il theme goal:dat)
+know_better.wiser           verb         être plus avisé (agent) cost=2/0
+be_the_point.matter         verb         être la question[copular] (theme)
+do_better.improve           verb         faire mieux (agent) cost=-1/0
+feel_the_same_way.share     verb         ressentir la même chose (agent)
+which_way.question          adverb       de quel côté:place[interrogative] ; par où:place[interrogative]
+how_many_times.question     adverb       combien de fois:frequency[interrogative] cost=-2/0
+how_fast.question           adverb       à quelle vitesse:manner[interrogative]
+how_else.question           adverb       comment autrement:manner[interrogative]
+at_first_sight.once         adverb       au premier regard:manner ; à première vue:manner cost=2/0
+as_well_as.equally          preposition  aussi bien que (theme:np|clause) cost=0.5/0
+right_after.time            preposition  juste après (theme:np|inf|que)
+right_before.time           preposition  juste avant (theme:np|de+inf|que+subj)
+much.thing                  pronoun      grand-chose cost=-3/0 ; grand chose cost=-2/never
+one_after_another.turn      adverb       l'un après l'autre:manner ; l'une après l'autre:manner cost=0/never ; les uns après les autres:manner
+in_mind.thought             adverb       en tête:place cost=1/0
+whatever_you_like.freely    pronoun      ce qui vous chante {formal} cost=0/2 ; ce qui te chante {informal} cost=0/2 ; ce que vous voulez {formal} cost=never/0 ; ce que tu veux {informal} cost=never/0
+sorry.for                   formula      désolé (theme:de+inf|pour) ; désolée (theme:de+inf|pour) cost=0/never
+right_away.de_suite         adverb       de suite:time cost=1/0
+granddaughter.hyphen        noun         petite-fille:fem:plural=petites-filles cost=-3/0
+box.boite                   noun         boite:fem cost=0/never
+something_new.thing         pronoun      quelque chose de nouveau cost=-1/0
+free_of_charge.costless     adjective    gratuit cost=3/0
+easy.to_undergo             adjective    facile (theme:à+inf) cost=never/0
+hard.to_undergo             adjective    difficile (theme:à+inf) cost=never/0
+this_one.near               pronoun      celui-ci cost=never/0
+how_many.members            pronominal   combien[interrogative agr=mp p3] cost=1.5/0
+not_touch.handle            verb         toucher (agent theme:à|dat)
+pick_up.call_for            verb         passer prendre:être (agent theme) cost=-3/0

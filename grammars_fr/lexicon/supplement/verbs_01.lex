@@ -892,7 +892,7 @@ be_reflected.se_refleter    verb         refléter:se (theme goal:dans)
 sulk.faire_la_tete          verb         faire la tête (agent)
 get_worked_up.se_prendre_la_tete verb         prendre la tête:se_dative (agent)
 reconsider.revoir           verb         revoir (agent theme) cost=1.5/0
-see_each_other_again.se_revoir verb         revoir:se (agent)
+see_each_other_again.se_revoir verb         revoir:se (agent) cost=2/0
 revise_downwards.revoir_a_la_baisse verb         revoir à la baisse (agent theme)
 mention.signaler            verb         signaler (agent theme:np|que goal:dat?) cost=1.5/0
 distinguish_oneself.se_signaler verb         signaler:se (agent theme:par?)
@@ -1457,7 +1457,7 @@ discuss.aborder             verb         aborder (agent theme)
 come_into_play.entrer_en_ligne_de_compte verb         entrer en ligne de compte:être (theme)
 endeavor.tenter             verb         tenter (agent theme:de+inf)
 serve_as_an_example.servir_d_exemple verb         servir d'exemple (theme)
-be_spelled.s_ecrire         verb         écrire:se_dative (theme)
+be_spelled.s_ecrire         verb         écrire:se_dative (theme) cost=2/0
 write_to_each_other.s_ecrire verb         écrire:se_dative (agent) cost=2.5/0
 stand_up.prendre_la_defense verb         prendre la défense (agent theme:de)
 take_advantage.tirer_avantage verb         tirer avantage (agent theme:de)

@@ -121,7 +121,7 @@ agree.souscrire             verb         souscrire (agent theme:à)
 recommend.preconiser        verb         préconiser (agent theme)
 call.preconiser             verb         préconiser (agent theme)
 amaze.impressionner         verb         impressionner (agent theme)
-go_out_of_one_s_way.se_deranger verb         déranger:se (agent)
+go_out_of_one_s_way.se_deranger verb         déranger:se (agent) cost=4/0
 refrain.renoncer            verb         renoncer (agent theme:à+inf)
 surrender.renoncer          verb         renoncer (agent theme:à)
 dispense.renoncer           verb         renoncer (agent theme:à)
@@ -525,13 +525,13 @@ learn_how.skill             verb         apprendre (agent theme:à+inf) cost=1.5
 just_have_to.suffice        verb         suffire (-:il theme:de+inf agent:dat) cost=-0.5/0
 be_enough.impersonal        verb         suffire (-:il theme:de+inf|que+subj)
 sometimes_do.happen         verb         arriver:être (-:il theme:de+inf agent:dat) cost=-0.5/0
-try_in_vain.avoir_beau      verb         avoir beau (agent theme:inf)
+try_in_vain.avoir_beau      verb         avoir beau (agent theme:inf) cost=0/0
 be_late.hour                verb         être tard (-:il)
 go_home.own                 verb         rentrer chez moi:être[s1] (agent) ; rentrer chez toi:être[s2] (agent) cost=0/never ; rentrer chez lui:être[s3 agr=ms] (agent) ; rentrer chez elle:être[s3 agr=fs] (agent) ; rentrer chez nous:être[p1] (agent) ; rentrer chez vous:être[p2] (agent) cost=0/never ; rentrer chez eux:être[p3] (agent)
 be_all_right.ca_va          verb         aller:être (theme) cost=never/0
 so_happen.chance            verb         trouver:se (-:il theme:que)
 be_long.tarry               verb         tarder (agent) cost=-0.5/0
-plan_on.intend              verb         prévoir (agent theme:np|de+inf) ; compter (agent theme:inf)
+plan_on.intend              verb         prévoir (agent theme:np|de+inf) ; compter (agent theme:inf) ; avoir l'intention (agent theme:de+inf)
 call_it_a_day.stop          verb         rester là:être:en (agent)
 prevent.clause              verb         éviter (agent theme:que+subj) ; empêcher (agent theme:que+subj)
 tolerate.clause             verb         tolérer (agent theme:que+subj)

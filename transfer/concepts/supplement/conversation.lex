@@ -83,3 +83,61 @@ again.last                  circumstance
 can_do.all                  event (agent theme)
 make_think.cause            event (agent theme goal)
 make_believe.cause          event (agent theme goal)
+that.plain                  entity
+those.yonder                entity
+maybe_not.denied            circumstance
+of.quality                  relation (theme)
+sure.doubtful               property (theme)
+be_since.elapsed            event (agent theme goal)
+be_long_since.elapsed       event (agent theme)
+to.bare                     relation (theme)
+do.bare                     event (agent)
+a_lot.amount                entity
+do_for.serve                event (agent theme goal)
+any.degree                  circumstance
+through.physical            relation (theme)
+be_nice_to.treat            event (agent theme)
+hard.strict                 property (theme)
+be_up.out_of_bed            event (agent)
+be_up_for.willing           event (agent theme)
+have_something_to_do.related event (theme goal)
+have_any_idea.guess         event (agent theme)
+have_no_choice.bound        event (agent)
+not_have_to.alone           event (agent)
+matter.have_importance      event (theme)
+be_early.too                event (theme)
+be_late.too                 event (theme)
+lock.with_key               event (agent theme)
+point_at.finger             event (agent theme)
+afford.means                event (agent theme)
+be_mad_at.angry             event (agent theme)
+see_again.person            event (agent theme)
+happen_to.befall_2          event (theme goal)
+know_better.wiser           event (agent)
+be_the_point.matter         event (theme)
+do_better.improve           event (agent)
+feel_the_same_way.share     event (agent)
+which_way.question          circumstance
+how_many_times.question     circumstance
+how_fast.question           circumstance
+how_else.question           circumstance
+at_first_sight.once         circumstance
+as_well_as.equally          relation (theme)
+right_after.time            relation (theme)
+right_before.time           relation (theme)
+much.thing                  entity
+one_after_another.turn      circumstance
+in_mind.thought             circumstance
+whatever_you_like.freely    entity
+sorry.for                   formula (theme)
+right_away.de_suite         circumstance
+granddaughter.hyphen        woman
+box.boite                   artifact
+something_new.thing         entity
+free_of_charge.costless     property
+easy.to_undergo             property (theme)
+hard.to_undergo             property (theme)
+this_one.near               entity
+how_many.members            entity
+not_touch.handle            event (agent theme)
+pick_up.call_for            event (agent theme)
