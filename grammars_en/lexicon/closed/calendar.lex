@@ -43,3 +43,6 @@ tonights.evening            possessive   tonight 's cost=-1/0
 tonights.evening            adjective    tonight's:attributive cost=never/0
 tomorrows.day               possessive   tomorrow 's cost=-1/0
 tomorrows.day               adjective    tomorrow's:attributive cost=never/0
+half_past.clock             adverb       half past[approximate] cost=-1/0
+quarter_past.clock          adverb       a quarter past[approximate] cost=-1/0 ; quarter past[approximate] cost=-1/0
+quarter_to.clock            adverb       a quarter to[approximate] cost=0.5/0

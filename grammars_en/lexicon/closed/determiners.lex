@@ -47,3 +47,5 @@ a_little_more.determiner    determiner   a little more[uncountable] ; a few more
 much_more.determiner        determiner   much more[uncountable] ; many more[pl] ; a lot more[pl] ; a lot more[uncountable]
 only.alone                  determiner   only[early] cost=12/0
 such.of_this_kind           adjective    such:attributive cost=2.5/0
+a_certain.determiner        determiner   a certain[sg]
+few.rare                    adjective    few:attributive cost=12/0

@@ -1456,3 +1456,35 @@ health_secretary.minister   name         Health Secretary[title bound]
 legion_of_honour.award      name         Legion of Honour:the ; Legion of Honor:the
 sq_mi.unit                  noun         sq mi:measure:plural="sq mi"
 sq_km.unit                  noun         sq km:measure:plural="sq km"
+pale_blue.colour            adjective    pale blue
+bright_blue.colour          adjective    bright blue
+light_green.colour          adjective    light green:participial
+dark_green.colour           adjective    dark green:participial
+pale_green.colour           adjective    pale green:participial
+bright_green.colour         adjective    bright green:participial
+light_red.colour            adjective    light red:participial
+dark_red.colour             adjective    dark red:participial
+pale_red.colour             adjective    pale red:participial
+bright_red.colour           adjective    bright red:participial
+light_grey.colour           adjective    light grey
+dark_grey.colour            adjective    dark grey
+pale_grey.colour            adjective    pale grey
+bright_grey.colour          adjective    bright grey
+light_brown.colour          adjective    light brown
+dark_brown.colour           adjective    dark brown
+pale_brown.colour           adjective    pale brown
+bright_brown.colour         adjective    bright brown
+light_yellow.colour         adjective    light yellow
+dark_yellow.colour          adjective    dark yellow
+pale_yellow.colour          adjective    pale yellow
+bright_yellow.colour        adjective    bright yellow
+light_pink.colour           adjective    light pink
+dark_pink.colour            adjective    dark pink
+pale_pink.colour            adjective    pale pink
+bright_pink.colour          adjective    bright pink
+worse_and_worse.growing     adjective    worse and worse
+better_and_better.growing   adjective    better and better
+bigger_and_bigger.growing   adjective    bigger and bigger ; larger and larger
+smaller_and_smaller.growing adjective    smaller and smaller
+harder_and_harder.growing   adjective    harder and harder
+on_record.ever              adjective    on record[predicative heavy] tags=ADP|ADJ|ADV ; ever recorded[predicative heavy]

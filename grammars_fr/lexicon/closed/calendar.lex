@@ -35,3 +35,6 @@ sharp.time                  invariable_noun h:fem:measure cost=never/0
 yesterdays.day              invariable_adjective d'hier:attributive
 tonights.evening            invariable_adjective de ce soir:attributive
 tomorrows.day               invariable_adjective de demain:attributive
+half_past.clock             adverb       et demie[trailing] cost=12/0
+quarter_past.clock          adverb       et quart[trailing] cost=-1/0
+quarter_to.clock            adverb       moins le quart[trailing] cost=-1/0

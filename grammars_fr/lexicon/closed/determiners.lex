@@ -51,3 +51,5 @@ a_little_more.determiner    determiner   un peu plus[with_de]
 much_more.determiner        determiner   beaucoup plus[with_de] ; bien plus[with_de]
 only.alone                  determiner   seul[early agr=ms] ; seule[early agr=fs] ; seuls[early agr=mp] ; seules[early agr=fp]
 such.of_this_kind           invariable_adjective de ce type:attributive cost=never/0
+a_certain.determiner        determiner   un certain[agr=ms] cost=0.5/0 ; une certaine[agr=fs] cost=0.5/0
+few.rare                    adjective    rare:before:attributive cost=1/0

@@ -88,7 +88,7 @@ all.members                 pronominal   tous[agr=mp p3] ; toutes[agr=fp p3]
 each.member                 pronominal   chacun[member] ; chacune[member agr=fs]
 none.member                 pronominal   aucun[member denied] ; aucune[member denied agr=fs]
 any.member                  pronominal   l'un cost=12/0 ; n'importe lequel
-some.members                pronominal   certains[agr=mp p3] ; certaines[agr=fp p3] ; quelques-uns[agr=mp p3] ; quelques-unes[agr=fp p3] ; une partie[agr=fs] cost=12/1
+some.members                pronominal   certains[agr=mp p3 member] ; certaines[agr=fp p3 member] ; quelques-uns[agr=mp p3 member] ; quelques-unes[agr=fp p3 member] ; une partie[agr=fs] cost=12/1
 many.members                pronominal   beaucoup[agr=ms|mp s3|p3] ; bon nombre[agr=mp p3] ; une grande partie[agr=fs] cost=12/1
 most.members                pronominal   la plupart[agr=mp|fp p3] ; la majeure partie[agr=fs]
 few.members                 pronominal   peu[agr=ms|mp s3|p3] cost=1/0

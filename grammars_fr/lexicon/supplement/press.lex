@@ -1455,3 +1455,35 @@ health_secretary.minister   noun         ministre de la Santé:either:title cost
 legion_of_honour.award      name         Légion d'honneur:fem:the
 sq_mi.unit                  noun         mi²:masc:measure:plural=mi²
 sq_km.unit                  noun         km²:masc:measure:plural=km² cost=2/0
+pale_blue.colour            adjective    bleu pâle:invariable
+bright_blue.colour          adjective    bleu vif:invariable
+light_green.colour          adjective    vert clair:invariable
+dark_green.colour           adjective    vert foncé:invariable
+pale_green.colour           adjective    vert pâle:invariable
+bright_green.colour         adjective    vert vif:invariable
+light_red.colour            adjective    rouge clair:invariable
+dark_red.colour             adjective    rouge foncé:invariable
+pale_red.colour             adjective    rouge pâle:invariable
+bright_red.colour           adjective    rouge vif:invariable
+light_grey.colour           adjective    gris clair:invariable
+dark_grey.colour            adjective    gris foncé:invariable
+pale_grey.colour            adjective    gris pâle:invariable
+bright_grey.colour          adjective    gris vif:invariable
+light_brown.colour          adjective    brun clair:invariable
+dark_brown.colour           adjective    brun foncé:invariable
+pale_brown.colour           adjective    brun pâle:invariable
+bright_brown.colour         adjective    brun vif:invariable
+light_yellow.colour         adjective    jaune clair:invariable
+dark_yellow.colour          adjective    jaune foncé:invariable
+pale_yellow.colour          adjective    jaune pâle:invariable
+bright_yellow.colour        adjective    jaune vif:invariable
+light_pink.colour           adjective    rose clair:invariable
+dark_pink.colour            adjective    rose foncé:invariable
+pale_pink.colour            adjective    rose pâle:invariable
+bright_pink.colour          adjective    rose vif:invariable
+worse_and_worse.growing     adjective    de pire en pire:invariable
+better_and_better.growing   adjective    de mieux en mieux:invariable
+bigger_and_bigger.growing   adjective    de plus en plus grand*
+smaller_and_smaller.growing adjective    de plus en plus petit*
+harder_and_harder.growing   adjective    de plus en plus difficile*
+on_record.ever              adjective    jamais enregistré*

@@ -33,3 +33,6 @@ sharp.time                  time
 yesterdays.day              property
 tonights.evening            property
 tomorrows.day               property
+half_past.clock             circumstance
+quarter_past.clock          circumstance
+quarter_to.clock            circumstance

@@ -47,3 +47,5 @@ a_little_more.determiner    quantifier
 much_more.determiner        quantifier
 only.alone                  quantifier
 such.of_this_kind           property
+a_certain.determiner        quantifier
+few.rare                    property
