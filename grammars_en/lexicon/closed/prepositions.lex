@@ -96,3 +96,16 @@ of_up_to.range              preposition  of up to (theme:np) cost=-1.5/0
 under.age                   preposition  under the age of (theme:np) cost=-1/0 ; below the age of (theme:np) cost=-1/0
 over.age                    preposition  over the age of (theme:np) cost=-1/0 ; above the age of (theme:np) cost=-1/0
 among.members               preposition  of cost=12/0
+by.edge                     preposition  by cost=12/0
+over.clearing               preposition  over cost=12/0
+over.hurdle                 preposition  over cost=12/0
+through.medium              preposition  through cost=12/0
+through.opening             preposition  through cost=12/0
+off.shore                   preposition  off cost=12/0
+within.radius               preposition  within cost=12/0
+for.offence                 preposition  for cost=12/0
+in.course                   preposition  in cost=12/0
+in.creatures                preposition  in cost=12/0
+with.host                   preposition  with cost=12/0
+with.covering               preposition  with cost=12/0
+with.company                preposition  with cost=12/0

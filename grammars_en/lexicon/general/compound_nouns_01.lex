@@ -440,7 +440,7 @@ police_officer.person       noun         police officer
 customs_officer.person      noun         customs officer
 piece_of_evidence.proof     noun         piece of evidence
 tv_show.broadcast           noun         TV show ; television show
-tv_series.show              noun         TV series:plural="TV series" ; television series:plural="television series"
+tv_series.show              noun         TV series:plural="TV series" cost=0/2 ; television series:plural="television series"
 television_program.show     noun         TV program ; TV programme:british
 home_page.web               noun         home page ; homepage
 front_page.newspaper        noun         front page

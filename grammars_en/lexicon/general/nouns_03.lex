@@ -44,8 +44,8 @@ bow.gesture                 noun         bow cost=1.5/0
 bow.violin                  noun         bow cost=1.5/0
 mare.horse                  noun         mare
 installation.setup          noun         installation
-departure.leaving           noun         departure (theme:from?)
-departure.deviation         noun         departure:mass (theme:from?)
+departure.leaving           noun         departure:mass (theme:from?)
+departure.deviation         noun         departure:mass (theme:from?) cost=3/0
 audio.signal                noun         audio:mass
 gamble.risk                 noun         gamble
 lifetime.life               noun         lifetime:time

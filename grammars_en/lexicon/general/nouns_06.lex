@@ -1034,7 +1034,7 @@ cad.goujat                  noun         cad
 commodore.commodore         noun         commodore
 collectible.objet_de_collection noun         collectible
 carbonate.carbonate         noun         carbonate
-kick_off.start              noun         kickoff ; kick-off
+kick_off.start              noun         kickoff ; kick-off cost=0/3
 meridian.meridien           noun         meridian
 airfield.aerodrome          noun         airfield
 brilliance.eclat            noun         brilliance:mass

@@ -94,7 +94,7 @@ tempest.tempete             noun         tempest
 minefield.champ_de_mines    noun         minefield
 luncheon.dejeuner           noun         luncheon
 wannabe.aspirant            noun         wannabe
-quarterfinal.quart_de_finale noun         quarterfinal ; quarter-final
+quarterfinal.quart_de_finale noun         quarterfinal cost=0/1 ; quarter-final
 clasp.fermoir               noun         clasp
 protectorate.protectorat    noun         protectorate
 testimonial.temoignage      noun         testimonial

@@ -430,7 +430,7 @@ trade_off.compromise        noun         trade-off ; tradeoff
 shorts.garment              noun         shorts:plural
 dues.fee                    noun         dues:plural:measure
 semi_final.match            noun         semi-final ; semifinal
-quarter_final.match         noun         quarter-final ; quarterfinal
+quarter_final.match         noun         quarter-final ; quarterfinal cost=0/1
 media.press                 noun         media:plural
 papers.documents            noun         papers:plural
 grown_up.adult              noun         grown-up
@@ -474,7 +474,7 @@ hosting.web                 noun         hosting:mass
 foundations.building        noun         foundations:plural
 warm_up.exercise            noun         warm-up
 president_elect.future      noun         president-elect:plural=presidents-elect
-kick_off.start_n            noun         kick-off ; kickoff
+kick_off.start_n            noun         kick-off cost=0/3 ; kickoff
 masses.people               noun         masses:plural
 anti_semitism.prefix        noun         anti-Semitism:mass ; antisemitism:mass
 quarters.lodging            noun         quarters:plural

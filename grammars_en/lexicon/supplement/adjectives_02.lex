@@ -569,3 +569,4 @@ us.relational               adjective    US:attributive cost=0.5/0 ; U.S.:attrib
 uk.relational               adjective    UK:attributive cost=0.5/0
 died.participle             adjective    died[predicative] cost=never/0
 based.made_of               adjective    based:participial (theme:on?) cost=12/0
+heated.chauffe              adjective    heated:participial

@@ -1013,7 +1013,6 @@ be_remembered.rester_dans_les verb         be remembered (agent)
 be_part.faire_parti         verb         be part (agent theme:of)
 be_on_the_same_wavelength.etre_sur_meme verb         be on the same wavelength (agent)
 develop.amenager            verb         develop (agent theme) cost=3/0
-convert.amenager            verb         convert (agent theme goal:into) cost=1.5/0
 reappoint.reconduire        verb         reappoint (agent theme)
 display.arborer             verb         display (agent theme) cost=3/0
 play.evoluer_poste          verb         play (agent theme:as)

@@ -47,8 +47,8 @@ pine_forest.foret_de_pins   noun         pine forest
 undergrowth.sous_bois       noun         undergrowth:mass
 thicket.fourre              noun         thicket
 hedgerow.haie               noun         hedgerow
-arable_land.terre_arable    noun         arable land:mass
-grazing_land.paturage       noun         grazing land:mass
+arable_land.terre_arable    noun         arable land:uncountable
+grazing_land.paturage       noun         grazing land:uncountable
 rice_field.riziere          noun         rice field ; rice paddy ; paddy field cost=1.5/0
 cornfield.champ_de_mais     noun         cornfield
 olive_grove.oliveraie       noun         olive grove
@@ -70,7 +70,7 @@ sunspot.tache_solaire       noun         sunspot
 new_moon.nouvelle_lune      noun         new moon
 crescent_moon.croissant_de_lune noun         crescent moon
 event_horizon.horizon_des_evenements noun         event horizon
-heavy_snow.forte_chute_de_neige noun         heavy snow:mass
+heavy_snow.forte_chute_de_neige noun         heavy snow:uncountable
 ice_storm.tempete_de_verglas noun         ice storm
 hailstorm.tempete_de_grele  noun         hailstorm cost=1.5/0
 dust_storm.tempete_de_poussiere noun         dust storm
@@ -133,7 +133,7 @@ subsistence_farming.agriculture_de_subsistance noun         subsistence farming:
 animal_husbandry.elevage    noun         animal husbandry:mass
 heat_transfer.transfert_de_chaleur noun         heat transfer:mass
 heat_loss.perte_de_chaleur  noun         heat loss:mass
-trial_and_error.tatonnement noun         trial and error:mass
+trial_and_error.tatonnement noun         trial and error:uncountable
 thought_experiment.experience_de_pensee noun         thought experiment
 black_ice.verglas           noun         black ice:mass
 dry_ice.glace_carbonique    noun         dry ice:mass
@@ -142,11 +142,11 @@ meltwater.eau_de_fonte      noun         meltwater:mass
 brackish_water.eau_saumatre noun         brackish water:mass
 standing_water.eau_stagnante noun         standing water:mass ; stagnant water:mass
 liquid_water.eau_liquide    noun         liquid water:mass
-volcanic_ash.cendre_volcanique noun         volcanic ash:mass cost=1.5/0
+volcanic_ash.cendre_volcanique noun         volcanic ash:uncountable cost=1.5/0
 igneous_rock.roche_magmatique noun         igneous rock
 bedrock.substrat_rocheux    noun         bedrock:mass cost=1.5/0
 topsoil.couche_arable       noun         topsoil:mass
-quicksand.sable_mouvant     noun         quicksand:mass
+quicksand.sable_mouvant     noun         quicksand:uncountable
 driftwood.bois_flotte       noun         driftwood:mass
 sawdust.sciure              noun         sawdust:mass
 beeswax.cire_d_abeille      noun         beeswax:mass
@@ -157,7 +157,7 @@ calcium_carbonate.carbonate_de_calcium noun         calcium carbonate:mass
 lactic_acid.acide_lactique  noun         lactic acid:mass
 antimatter.antimatiere      noun         antimatter:mass
 waste_product.dechet        noun         waste product
-space_debris.debris_spatial noun         space debris:mass
+space_debris.debris_spatial noun         space debris:uncountable
 chlorophyll.chlorophylle    noun         chlorophyll:mass
 melanin.melanine            noun         melanin:mass
 keratin.keratine            noun         keratin:mass
@@ -189,15 +189,15 @@ weather_condition.condition_meteorologique noun         weather condition
 weather_pattern.regime_meteorologique noun         weather pattern
 cold_weather.temps_froid    noun         cold weather:mass
 hot_weather.temps_chaud     noun         hot weather:mass ; warm weather:mass
-severe_weather.intemperie   noun         severe weather:mass
-extreme_weather.phenomene_meteorologique_extreme noun         extreme weather:mass
+severe_weather.intemperie   noun         severe weather:uncountable
+extreme_weather.phenomene_meteorologique_extreme noun         extreme weather:uncountable
 weather_report.bulletin_meteo noun         weather report
 weather_warning.alerte_meteo noun         weather warning
 wind_chill.refroidissement_eolien noun         wind chill:mass
 air_mass.masse_d_air        noun         air mass
 cloud_cover.couverture_nuageuse noun         cloud cover:mass
 snow_cover.couverture_neigeuse noun         snow cover:mass
-annual_rainfall.precipitation_annuelle noun         annual rainfall:mass
+annual_rainfall.precipitation_annuelle noun         annual rainfall:uncountable
 body_heat.chaleur_corporelle noun         body heat:mass
 water_level.niveau_de_l_eau noun         water level
 ground_level.niveau_du_sol  noun         ground level:mass

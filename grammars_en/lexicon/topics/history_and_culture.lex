@@ -64,7 +64,7 @@ folk_tale.conte_populaire   noun         folk tale ; folktale
 urban_legend.legende_urbaine noun         urban legend
 epic_poem.poeme_epique      noun         epic poem
 children_s_book.livre_pour_enfants noun         children's book
-non_fiction.ouvrage_documentaire noun         non-fiction:mass cost=1.5/0
+non_fiction.ouvrage_documentaire noun         non-fiction:uncountable cost=1.5/0
 storytelling.narration      noun         storytelling:mass
 wordplay.jeu_de_mots        noun         wordplay
 written_language.langue_ecrite noun         written language
@@ -92,7 +92,7 @@ libretto.livret             noun         libretto
 box_office_hit.succes_commercial noun         box office hit ; box office success
 rave_review.critique_elogieuse noun         rave review
 mixed_review.critique_mitigee noun         mixed review
-critical_acclaim.eloge_de_la_critique noun         critical acclaim:mass
+critical_acclaim.eloge_de_la_critique noun         critical acclaim:uncountable
 special_effect.effet_special noun         special effect cost=8/0
 puppet_show.spectacle_de_marionnettes noun         puppet show
 crossword_puzzle.mot_croise noun         crossword puzzle
@@ -216,15 +216,15 @@ merchant_ship.navire_marchand noun         merchant ship
 u_boat.sous_marin_allemand  noun         U-boat
 mountain_sickness.mal_des_montagnes noun         mountain sickness:mass
 travel_sickness.mal_des_transports noun         travel sickness:mass
-morning_sickness.nausee_matinale noun         morning sickness:mass
+morning_sickness.nausee_matinale noun         morning sickness:uncountable
 sleeping_sickness.maladie_du_sommeil noun         sleeping sickness:mass
-frostbite.gelure            noun         frostbite:mass
+frostbite.gelure            noun         frostbite:uncountable
 heat_exhaustion.epuisement_par_la_chaleur noun         heat exhaustion:mass
 snow_blindness.cecite_des_neiges noun         snow blindness:mass
 carbon_monoxide_poisoning.intoxication_au_monoxyde_de_carbone noun         carbon monoxide poisoning:mass
 upset_stomach.mal_d_estomac noun         upset stomach
-joint_pain.douleur_articulaire noun         joint pain:mass
-muscle_pain.douleur_musculaire noun         muscle pain:mass
+joint_pain.douleur_articulaire noun         joint pain:uncountable
+muscle_pain.douleur_musculaire noun         muscle pain:uncountable
 stuffy_nose.nez_bouche      noun         stuffy nose
 insect_bite.piqure_d_insecte noun         insect bite
 mosquito_bite.piqure_de_moustique noun         mosquito bite
@@ -241,14 +241,14 @@ diphtheria.diphterie        noun         diphtheria:mass
 scurvy.scorbut              noun         scurvy:mass
 jaundice.jaunisse           noun         jaundice:mass
 psoriasis.psoriasis         noun         psoriasis:mass
-tinnitus.acouphene          noun         tinnitus:mass
+tinnitus.acouphene          noun         tinnitus:uncountable
 conjunctivitis.conjonctivite noun         conjunctivitis:mass
 liver_disease.maladie_du_foie noun         liver disease
 lung_disease.maladie_pulmonaire noun         lung disease
 broken_bone.fracture        noun         broken bone
 sprained_ankle.entorse_de_la_cheville noun         sprained ankle
 hair_loss.chute_des_cheveux noun         hair loss:mass
-tooth_decay.carie_dentaire  noun         tooth decay:mass cost=1.5/0
+tooth_decay.carie_dentaire  noun         tooth decay:uncountable cost=1.5/0
 learning_disability.trouble_d_apprentissage noun         learning disability
 attention_deficit_disorder.trouble_du_deficit_de_l_attention noun         attention deficit disorder
 medical_condition.probleme_de_sante noun         medical condition cost=1.5/0
@@ -281,7 +281,7 @@ gut_bacteria.bacterie_intestinale noun         gut bacteria:plural
 human_remains.reste_humain  noun         human remains:plural cost=1.5/0
 brain_scan.scanner_cerebral noun         brain scan
 medical_examination.examen_medical noun         medical examination ; medical checkup
-medical_attention.soin_medical noun         medical attention:mass ; medical care:mass
+medical_attention.soin_medical noun         medical attention:uncountable ; medical care:uncountable
 flu_shot.vaccin_contre_la_grippe noun         flu shot
 alternative_medicine.medecine_douce noun         alternative medicine:mass
 herbal_medicine.phytotherapie noun         herbal medicine:mass
@@ -326,7 +326,7 @@ best_bet.meilleure_option   noun         best bet
 second_thought.hesitation   noun         second thought
 screen_time.temps_d_ecran   noun         screen time:mass
 3d_printing.impression_3d   noun         3D printing:mass
-online_shopping.achat_en_ligne noun         online shopping:mass
+online_shopping.achat_en_ligne noun         online shopping:uncountable
 bank_robbery.braquage_de_banque noun         bank robbery
 drug_possession.possession_de_drogue noun         drug possession:mass
 prison_break.evasion        noun         prison break
@@ -342,15 +342,15 @@ staple_food.aliment_de_base noun         staple food
 set_menu.menu_fixe          noun         set menu
 light_meal.repas_leger      noun         light meal
 evening_meal.repas_du_soir  noun         evening meal
-takeout.plat_a_emporter     noun         takeout:mass ; takeaway:british cost=1.5/0
+takeout.plat_a_emporter     noun         takeout:uncountable ; takeaway:british cost=1.5/0
 processed_food.aliment_transforme noun         processed food
-canned_food.conserve        noun         canned food:mass
-frozen_food.surgele         noun         frozen food:mass
+canned_food.conserve        noun         canned food:uncountable
+frozen_food.surgele         noun         frozen food:uncountable
 local_food.cuisine_locale   noun         local food:mass ; local cuisine:mass
 home_cooking.cuisine_familiale noun         home cooking:mass
 fine_dining.gastronomie     noun         fine dining:mass
 baked_goods.produit_de_boulangerie noun         baked goods:plural
-fresh_produce.produit_frais noun         fresh produce:mass
+fresh_produce.produit_frais noun         fresh produce:uncountable
 red_meat.viande_rouge       noun         red meat:mass
 cured_meat.charcuterie      noun         cured meat
 roast_chicken.poulet_roti   noun         roast chicken

@@ -9,7 +9,6 @@ air_conditioned.climatise   adjective    air-conditioned:participial
 wheelchair_accessible.accessible_en_fauteuil_roulant adjective    wheelchair-accessible
 year_round.permanent        adjective    year-round:attributive
 well_marked.bien_balise     adjective    well-marked:participial
-well_connected.bien_desservi adjective    well-connected:participial
 well_suited.bien_adapte_2   adjective    well-suited:participial (theme:to|for?) cost=1.5/0
 world_famous.de_renommee_mondiale adjective    world-famous cost=1.5/0 ; world-renowned:participial
 awe_inspiring.impressionnant adjective    awe-inspiring:participial
@@ -199,7 +198,6 @@ deftly.habilement           adverb       deftly:manner
 fairly_easily.assez_facilement adverb       fairly easily:manner
 with_caution.avec_prudence  adverb       with caution:manner cost=1.5/0
 in_the_open.a_decouvert     adverb       in the open:place
-in_the_dark.dans_l_obscurite adverb       in the dark:place
 in_the_tropics.sous_les_tropiques adverb       in the tropics:place
 in_rural_areas.dans_les_zones_rurales adverb       in rural areas:place cost=1.5/0
 in_urban_areas.dans_les_zones_urbaines adverb       in urban areas:place cost=1.5/0
@@ -309,7 +307,6 @@ during_the_reign_of.sous_le_regne preposition  during the reign of ; under the r
 under_the_rule_of.sous_la_domination preposition  under the rule of
 in_memory_of.en_memoire     preposition  in memory of cost=1.5/0
 on_charges_of.pour_des_accusations preposition  on charges of cost=1.5/0
-by_way_of.par               preposition  by way of cost=1.5/0
 en_route_to.en_route_vers   preposition  en route to
 on_contact_with.au_contact  preposition  on contact with
 with_the_advent_of.avec_l_avenement preposition  with the advent of

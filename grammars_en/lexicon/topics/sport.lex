@@ -65,7 +65,7 @@ personal_best.sport         noun         personal best
 match_point.sport           noun         match point
 set_point.sport             noun         set point
 break_point.sport           noun         break point
-tiebreak.sport              noun         tiebreak ; tie-break
+tiebreak.sport              noun         tiebreak ; tie-break cost=0/1
 goal_difference.sport       noun         goal difference:mass
 overall_standings.sport     noun         overall standings:plural
 world_ranking.sport         noun         world ranking

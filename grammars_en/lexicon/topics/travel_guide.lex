@@ -2,8 +2,8 @@
 air_travel.transport_aerien noun         air travel:mass
 rail_travel.voyage_en_train noun         rail travel:mass
 train_travel.voyage_en_train noun         train travel:mass
-business_travel.voyage_d_affaires noun         business travel:mass
-space_travel.voyage_spatial noun         space travel:mass
+business_travel.voyage_d_affaires noun         business travel:uncountable
+space_travel.voyage_spatial noun         space travel:uncountable
 road_trip.voyage_en_voiture noun         road trip
 boat_tour.excursion_en_bateau noun         boat tour
 taxi_ride.course_en_taxi    noun         taxi ride cost=1.5/0
@@ -211,7 +211,7 @@ dive_site.site_de_plongee   noun         dive site
 window_seat.siege_cote_hublot noun         window seat cost=1.5/0
 aisle_seat.siege_cote_couloir noun         aisle seat cost=1.5/0
 danger_zone.zone_dangereuse noun         danger zone
-high_ground.hauteur         noun         high ground:mass ; higher ground:mass
+high_ground.hauteur         noun         high ground:uncountable ; higher ground:uncountable
 alleyway.ruelle             noun         alleyway
 cobbled_street.rue_pavee    noun         cobbled street ; cobblestone street
 overhead_bin.compartiment_a_bagages noun         overhead bin ; overhead compartment ; overhead locker
@@ -258,8 +258,8 @@ black_box.boite_noire       noun         black box
 hiking_boot.chaussure_de_randonnee noun         hiking boot
 walking_shoe.chaussure_de_marche noun         walking shoe
 rain_jacket.veste_impermeable noun         rain jacket
-rain_gear.vetement_de_pluie noun         rain gear:mass
-warm_clothing.vetement_chaud noun         warm clothing:mass
+rain_gear.vetement_de_pluie noun         rain gear:uncountable
+warm_clothing.vetement_chaud noun         warm clothing:uncountable
 parka.parka                 noun         parka
 headscarf.foulard           noun         headscarf:plural=headscarves
 headdress.coiffe            noun         headdress
@@ -285,7 +285,7 @@ entry_requirement.condition_d_entree noun         entry requirement
 photo_id.piece_d_identite_avec_photo noun         photo ID
 proof_of_identity.piece_d_identite noun         proof* of identity
 travel_advisory.avertissement_aux_voyageurs noun         travel advisory cost=1.5/0 ; travel warning
-travel_advice.conseil_aux_voyageurs noun         travel advice:mass
+travel_advice.conseil_aux_voyageurs noun         travel advice:uncountable
 travel_plan.projet_de_voyage noun         travel plan
 topographic_map.carte_topographique noun         topographic map
 street_map.plan_de_la_ville noun         street map ; city map cost=1.5/0
@@ -328,7 +328,7 @@ high_speed_rail.train_a_grande_vitesse noun         high-speed rail:mass
 bus_service.service_de_bus  noun         bus service
 train_service.service_ferroviaire noun         train service ; rail service
 ferry_service.service_de_ferry noun         ferry service
-traffic_congestion.embouteillage noun         traffic congestion:mass
+traffic_congestion.embouteillage noun         traffic congestion:uncountable
 oncoming_traffic.circulation_en_sens_inverse noun         oncoming traffic:mass
 road_condition.etat_des_routes noun         road condition
 cell_phone_coverage.couverture_mobile noun         cell phone coverage:mass
@@ -390,6 +390,6 @@ single_ticket.aller_simple  noun         single ticket:british
 air_ticket.billet_d_avion   noun         air ticket
 admission_fee.droit_d_entree noun         admission fee
 air_fare.tarif_aerien       noun         air fare
-mass_transit.transport_en_commun noun         mass transit:mass
+mass_transit.transport_en_commun noun         mass transit:uncountable
 off_season.basse_saison     noun         off season:time
 customs_official.douanier   noun         customs official

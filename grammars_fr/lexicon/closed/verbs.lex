@@ -2,7 +2,7 @@
 be.state                    verb         être (theme attribute:np|adj|pp|que|wh|de+inf|unmarked) ; être (-:il attribute:adj|np|bare theme:de+inf|que|que+subj)
 be.exist                    verb         être (theme) cost=3/0
 there_be.exist              verb         avoir:y (-:il theme) ; exister (-:il theme) cost=0/1
-have.possess                verb         avoir (agent theme) ; disposer (agent theme:de) cost=0.5/0 ; posséder (agent theme) cost=1/0
+have.possess                verb         avoir (agent theme) ; disposer (agent theme:de) ; posséder (agent theme) cost=1/0
 have_got.possess            verb         avoir (agent theme) cost=12/0
 be_necessary.need           verb         falloir (-:il theme:inf|que+subj|np goal:dat?)
 come_from.recently          verb         venir:être (agent theme:de+inf)

@@ -100,7 +100,7 @@ pitiful.pitoyable           adjective    pitoyable
 consensual.consensuel       adjective    consensuel ; consenti
 manifold.multiple           adjective    multiple cost=1.5/0
 delighted.glad              adjective    ravi (theme:de|de+inf|que+subj?) ; enchanté (theme:de|de+inf|que+subj?)
-heated.angry                adjective    houleux ; animé ; chauffé
+heated.angry                adjective    houleux ; animé
 frantic.frenetique          adjective    frénétique ; affolé
 tireless.infatigable        adjective    infatigable ; inlassable
 inward.interieur            adjective    intérieur

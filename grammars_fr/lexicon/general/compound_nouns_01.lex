@@ -3,7 +3,7 @@ ups_and_downs.fortune       noun         hauts et bas:masc:plural
 womens_rights.law           noun         droits des femmes:masc:plural ; droits de la femme:masc:plural
 terms_and_conditions.contract noun         conditions générales:fem:plural
 comings_and_goings.movement noun         allées et venues:fem:plural
-highs_and_lows.fortune      noun         hauts et bas:masc:plural
+highs_and_lows.fortune      noun         hauts et bas:masc:plural cost=1.5/0
 checks_and_balances.politics noun         contre-pouvoir:masc:plural
 pros_and_cons.balance       noun         avantages et inconvénients:masc:plural
 mashed_potatoes.dish        noun         purée:fem:singular
@@ -438,7 +438,7 @@ race_car.vehicle            noun         voiture de course:fem
 police_officer.person       noun         policier:male ; policière:female ; agent de police:masc
 customs_officer.person      noun         douanier:male ; douanière:female
 piece_of_evidence.proof     noun         élément de preuve:masc ; preuve:fem cost=4/0
-tv_show.broadcast           noun         émission de télévision:fem ; série* télévisée*:fem
+tv_show.broadcast           noun         émission de télévision:fem ; série* télévisée*:fem cost=2.5/0
 tv_series.show              noun         série* télévisée*:fem
 television_program.show     noun         émission de télévision:fem
 home_page.web               noun         page d'accueil:fem
@@ -522,7 +522,7 @@ criminal_law.field          noun         droit* pénal*:masc:mass
 criminal_record.file        noun         casier* judiciaire*:masc
 criminal_court.court        noun         tribunal* pénal*:masc ; cour* pénale*:fem ; tribunal* correctionnel*:masc
 risk_factor.medicine        noun         facteur de risque:masc
-reference_point.benchmark   noun         point de repère:masc ; point de référence:masc
+reference_point.benchmark   noun         point de repère:masc cost=5/0 ; point de référence:masc
 usb_stick.storage           noun         clé USB:fem
 common_agricultural_policy.eu noun         politique* agricole* commune*:fem
 air_strike.attack           noun         frappe* aérienne*:fem

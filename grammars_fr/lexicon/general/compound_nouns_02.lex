@@ -698,7 +698,7 @@ food_poisoning.illness      noun         intoxication* alimentaire*:fem:mass
 dental_floss.thread         noun         fil* dentaire*:masc:mass
 bulletproof_vest.armor      noun         gilet pare-balles:masc
 booby_trap.piege            noun         piège:masc
-vantage_point.point_de_vue  noun         point de vue:masc
+vantage_point.point_de_vue  noun         point de vue:masc cost=1.5/0
 floppy_disk.disquette       noun         disquette:fem cost=0.5/0
 one_way_ticket.travel       noun         aller* simple*:masc ; billet* simple*:masc
 one_way_street.road         noun         rue à sens unique:fem

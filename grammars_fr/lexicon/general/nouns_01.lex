@@ -42,7 +42,8 @@ back.body                   noun         dos:masc
 back.rear                   noun         arrière:masc ; fond:masc
 call.phone_call             noun         appel:masc (theme:à|à+inf?) ; demande:fem (theme:de|à+inf?)
 support.backing             noun         soutien:masc:mass (theme:à?) ; appui:masc:mass (theme:à?) ; aide:fem:mass (theme:à?)
-support.assistance          noun         assistance:fem:mass ; prise en charge:fem:mass
+support.assistance          noun         prise en charge:fem:mass {software} cost=0.8/never
+support.assistance          noun         assistance:fem:mass ; prise en charge:fem:mass cost=7.5/0
 support.prop                noun         support:masc
 help.assistance             noun         aide:fem:mass ; secours:masc:mass
 point.item                  noun         point:masc
@@ -175,7 +176,7 @@ lead.advantage              noun         avance:fem (theme:sur?) ; tête:fem (th
 lead.clue                   noun         piste:fem cost=4/0
 lead.metal                  noun         plomb:masc:mass
 base.foundation             noun         base:fem
-view.opinion                noun         avis:masc (theme:sur|que?) ; point de vue:masc (theme:sur|que?) ; opinion:fem (theme:sur|que?) ; vision:fem (theme:de|que?)
+view.opinion                noun         avis:masc (theme:sur|que?) ; point de vue:masc (theme:sur|que?) cost=1.5/0 ; opinion:fem (theme:sur|que?) ; vision:fem (theme:de|que?)
 view.sight                  noun         vue:fem (theme:de|sur?) ; affichage:masc
 view.display                noun         affichage:masc ; vue:fem
 rule.regulation             noun         règle:fem (theme:sur|de?) ; règlement:masc (theme:sur?) cost=5/0
@@ -592,7 +593,7 @@ draw.lottery                noun         tirage au sort:masc ; tirage:masc
 quality.standard            noun         qualité:fem:mass
 text.writing                noun         texte:masc
 dog.animal                  noun         chien:male ; chienne:female
-production.making           noun         production:fem:mass ; fabrication:fem:mass ; mise en scène:fem:mass
+production.making           noun         production:fem:mass ; fabrication:fem:mass ; mise en scène:fem:mass cost=1.5/0
 worker.employee             noun         travailleur:male ; travailleuse:female ; salarié:male cost=2.5/0 ; salariée:female ; employé:male cost=1.5/0 ; employée:female
 worker.manual               noun         ouvrier:male ; ouvrière:female
 picture.photo               noun         photo:fem cost=4/1 ; image:fem cost=4/0
@@ -1335,7 +1336,8 @@ wine.drink                  noun         vin:masc:mass
 memory.faculty              noun         mémoire:fem:mass
 memory.recollection         noun         souvenir:masc
 weather.sky                 noun         temps:masc:mass cost=2/0 ; météo:fem:mass
-perspective.view            noun         perspective:fem (theme:sur?) ; point de vue:masc (theme:sur?)
+perspective.view            noun         point de vue:masc (theme:sur?) {software} cost=0.8/never
+perspective.view            noun         perspective:fem (theme:sur?) ; point de vue:masc (theme:sur?) cost=1.5/0
 camera.photo                noun         appareil photo:masc
 camera.video                noun         caméra:fem
 interview.media             noun         interview:fem (theme:avec?) ; entretien:masc (theme:avec?) ; entrevue:fem (theme:avec?)

@@ -177,7 +177,7 @@ switch.change_n             noun         passage:masc (theme:à?) cost=1.5/0 ; c
 charter.document            noun         charte:fem
 divide.gap                  noun         fossé:masc ; fracture:fem cost=4/0 ; clivage:masc
 adoption.taking             noun         adoption:fem
-stream.brook                noun         ruisseau:masc cost=0/3 ; cours d'eau:masc
+stream.brook                noun         ruisseau:masc cost=0/3 ; cours d'eau:masc cost=5/0
 arrangement.plan            noun         disposition:fem ; modalité:fem ; dispositif:masc cost=1.5/0
 arrangement.agreement       noun         arrangement:masc ; accord:masc cost=1.5/3
 metal.material              noun         métal:masc:mass

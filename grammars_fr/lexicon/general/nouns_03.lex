@@ -154,7 +154,7 @@ ratification.approval       noun         ratification:fem:mass
 supplier.vendor             noun         fournisseur:masc
 fancy.whim                  noun         fantaisie:fem:mass ; caprice:masc:mass
 assumption.guess            noun         hypothèse:fem (theme:que?) ; supposition:fem (theme:que?)
-assumption.taking_on        noun         prise en charge:fem
+assumption.taking_on        noun         prise en charge:fem cost=1.5/0
 dictionary.book             noun         dictionnaire:masc
 physician.doctor            noun         médecin:masc
 bully.person                noun         brute:fem ; tyran:masc
@@ -933,7 +933,7 @@ drift.movement              noun         dérive:fem
 excitement.thrill           noun         excitation:fem:mass ; enthousiasme:masc:mass
 encouragement.support       noun         encouragement:masc
 outlook.prospect            noun         perspective:fem:plural ; perspective:fem
-outlook.attitude            noun         vision:fem ; point de vue:masc
+outlook.attitude            noun         vision:fem ; point de vue:masc cost=1.5/0
 strand.thread               noun         brin:masc ; mèche:fem
 strand.aspect               noun         volet:masc cost=1.5/0
 biology.science             noun         biologie:fem:mass
@@ -1325,7 +1325,7 @@ exile.person                noun         exilé:male ; exilée:female
 capitalist.person           noun         capitaliste:either
 wrestling.sport             noun         lutte:fem:mass cost=4/0 ; catch:masc:mass
 continuity.flow             noun         continuité:fem:mass
-viewpoint.opinion           noun         point de vue:masc
+viewpoint.opinion           noun         point de vue:masc cost=1.5/0
 banker.person               noun         banquier:male ; banquière:female
 curb.edge                   noun         bordure de trottoir:fem
 curb.limit                  noun         frein:masc ; restriction:fem

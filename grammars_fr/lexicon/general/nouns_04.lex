@@ -326,7 +326,7 @@ limb.body                   noun         membre:masc cost=1.5/0
 turnover.sales              noun         chiffre d'affaires:masc:mass:measure
 turnover.staff              noun         rotation:fem:mass
 turnover.pastry             noun         chausson:masc
-voyage.journey              noun         voyage:masc ; traversée:fem cost=2.5/0
+voyage.journey              noun         voyage:masc ; traversée:fem cost=4/0
 antibody.protein            noun         anticorps:masc:mass
 juvenile.minor              noun         mineur:male ; mineure:female
 hostility.enmity            noun         hostilité:fem (theme:envers?)
@@ -597,7 +597,7 @@ reef.rock                   noun         récif:masc
 bait.lure                   noun         appât:masc:mass
 technician.worker           noun         technicien:male ; technicienne:female
 takeover.acquisition        noun         rachat:masc ; prise de contrôle:fem
-standpoint.view             noun         point de vue:masc
+standpoint.view             noun         point de vue:masc cost=1.5/0
 lender.creditor             noun         prêteur:male ; prêteuse:female
 scrub.bushes                noun         broussaille:fem:plural
 coward.person               noun         lâche:either
@@ -661,7 +661,7 @@ militant.activist           noun         militant:male cost=1.5/0 ; militante:fe
 parcel.package              noun         colis:masc ; paquet:masc cost=0/2
 parcel.land                 noun         parcelle:fem
 whore.prostitute            noun         putain:fem ; pute:fem
-waterway.channel            noun         voie* navigable*:fem ; cours d'eau:masc
+waterway.channel            noun         voie* navigable*:fem ; cours d'eau:masc cost=1.5/0
 toddler.child               noun         tout-petit:masc ; bambin:masc
 neutrality.impartiality     noun         neutralité:fem:mass
 extraction.removal          noun         extraction:fem
@@ -1084,7 +1084,7 @@ creditor.lender             noun         créancier:male ; créancière:female
 ambiguity.vagueness         noun         ambiguïté:fem:mass
 troika.trio                 noun         troïka:fem
 erosion.wear                noun         érosion:fem:mass
-maiden.girl                 noun         jeune* fille*:fem ; demoiselle:fem
+maiden.girl                 noun         jeune* fille*:fem cost=1.5/0 ; demoiselle:fem
 turbine.engine              noun         turbine:fem
 refrigerator.appliance      noun         réfrigérateur:masc
 diversification.variety     noun         diversification:fem

@@ -153,7 +153,7 @@ mould.form                  noun         moule:masc
 mould.fungus                noun         moisissure:fem:mass
 glacier.ice                 noun         glacier:masc
 rash.skin                   noun         éruption* cutanée*:fem ; rougeur:fem
-realization.awareness       noun         prise de conscience:fem (theme:que?)
+realization.awareness       noun         prise de conscience:fem (theme:que?) cost=1.5/0
 realization.achievement     noun         réalisation:fem
 grease.fat                  noun         graisse:fem:mass
 auxiliary.helper            noun         auxiliaire:either
@@ -757,7 +757,7 @@ hash.drug                   noun         haschich:masc:mass
 pineapple.fruit             noun         ananas:masc
 methane.gas                 noun         méthane:masc:mass
 piercing.jewel              noun         piercing:masc
-climax.peak                 noun         point* culminant*:masc ; apogée:masc ; paroxysme:masc
+climax.peak                 noun         point* culminant*:masc cost=2.5/0 ; apogée:masc ; paroxysme:masc
 climax.orgasm               noun         orgasme:masc
 authenticity.quality        noun         authenticité:fem:mass
 segregation.separation      noun         ségrégation:fem:mass
@@ -1384,7 +1384,7 @@ communion.rite              noun         communion:fem:mass
 adulthood.age               noun         âge* adulte*:masc:mass:time
 sandstone.rock              noun         grès:masc:mass
 underscore.character        noun         tiret* bas*:masc ; trait de soulignement:masc
-hostel.lodging              noun         auberge de jeunesse:fem ; foyer:masc
+hostel.lodging              noun         auberge de jeunesse:fem ; foyer:masc cost=2/3.5
 ballad.song                 noun         ballade:fem
 gradient.slope              noun         gradient:masc:mass ; pente:fem:mass cost=0/3
 gradient.colour             noun         dégradé:masc:mass

@@ -863,7 +863,7 @@ clipping.coupure_de_presse  noun         coupure de presse:fem
 mitt.gant                   noun         gant:masc
 contraceptive.contraceptif  noun         contraceptif:masc:mass
 pelican.pelican             noun         pélican:masc
-culmination.aboutissement   noun         aboutissement:masc ; point* culminant*:masc
+culmination.aboutissement   noun         aboutissement:masc ; point* culminant*:masc cost=1.5/0
 richness.richesse           noun         richesse:fem:mass
 apathy.apathie              noun         apathie:fem:mass
 contraception.contraception noun         contraception:fem:mass

@@ -1323,7 +1323,7 @@ throng.foule                noun         foule:fem
 perm.permanente             noun         permanente:fem
 automaton.automate          noun         automate:masc
 dermatologist.dermatologue  noun         dermatologue:either
-parkland.espace_vert        noun         espace* vert*:masc:plural
+parkland.espace_vert        noun         espace* vert*:masc:plural cost=1.5/0
 issuing.emission            noun         émission:fem:mass ; délivrance:fem:mass
 locking.verrouillage        noun         verrouillage:masc:mass
 logging.exploitation_forestiere noun         exploitation* forestière*:fem:mass
@@ -1404,7 +1404,7 @@ immunization.vaccination    noun         vaccination:fem ; immunisation:fem
 counterpoint.contrepoint    noun         contrepoint:masc
 cauldron.chaudron           noun         chaudron:masc
 butte.butte                 noun         butte:fem
-lass.jeune_fille            noun         jeune* fille*:fem
+lass.jeune_fille            noun         jeune* fille*:fem cost=1.5/0
 margarine.margarine         noun         margarine:fem:mass
 sari.sari                   noun         sari:masc
 toon.dessin_anime           noun         dessin* animé*:masc

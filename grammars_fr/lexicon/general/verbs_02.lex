@@ -117,8 +117,8 @@ mandate.require             verb         imposer (agent theme) ; rendre obligato
 rent.hire                   verb         louer (agent theme goal:dat?)
 repair.mend                 verb         réparer (agent theme)
 journey.travel              verb         voyager (agent) cost=1.5/0
-upset.distress              verb         contrarier (agent theme) ; bouleverser (agent theme)
-upset.disrupt               verb         perturber (agent theme) ; bouleverser (agent theme)
+upset.distress              verb         contrarier (agent theme) ; bouleverser (agent theme) cost=2.5/0
+upset.disrupt               verb         perturber (agent theme) ; bouleverser (agent theme) cost=2.5/0
 mess.provoke                verb         frotter:se (agent theme:à)
 exclude.leave_out           verb         exclure (agent theme goal:de?)
 preserve.keep               verb         préserver (agent theme) ; conserver (agent theme)
@@ -276,7 +276,7 @@ tower.dominate              verb         dominer (agent theme) cost=1.5/0
 modify.change               verb         modifier (agent theme)
 silence.hush                verb         faire taire (agent theme) ; réduire au silence (agent theme)
 contrast.differ             verb         contraster (theme goal:avec)
-contrast.compare            verb         opposer (agent theme goal:à)
+contrast.compare            verb         opposer (agent theme goal:à) cost=1.5/0
 stake.bet                   verb         miser (agent theme goal:sur?)
 sink.founder                verb         couler (theme) ; sombrer (theme) ; enfoncer:se (theme)
 sink.scuttle                verb         couler (agent theme)
@@ -330,7 +330,7 @@ strip.deprive               verb         dépouiller (agent goal theme:de) ; pri
 strip.undress               verb         déshabiller:se (agent)
 strip.undress_other         verb         déshabiller (agent theme)
 arrange.organize            verb         organiser (agent theme) ; arranger (agent theme)
-arrange.lay_out             verb         disposer (agent theme) ; ranger (agent theme)
+arrange.lay_out             verb         disposer (agent theme) cost=4/0 ; ranger (agent theme)
 arrange.see_to              verb         arranger:se (agent theme:pour+inf) ; faire en sorte (agent theme:que+subj)
 swear.vow                   verb         jurer (agent theme:np|que|de+inf? goal:dat?)
 swear.insult                verb         injurier (agent theme)
@@ -592,7 +592,7 @@ audit.inspect               verb         auditer (agent theme) ; vérifier (agen
 intervene.step_in           verb         intervenir:être (agent theme:dans?)
 butter.spread               verb         beurrer (agent theme)
 consolidate.strengthen      verb         consolider (agent theme)
-consolidate.merge           verb         regrouper (agent theme)
+consolidate.merge           verb         regrouper (agent theme) cost=1.5/0
 rear.raise                  verb         élever (agent theme)
 rear.horse                  verb         cabrer:se (agent)
 hop.jump                    verb         sauter (agent) ; sautiller (agent)
@@ -765,7 +765,7 @@ smash.crash                 verb         écraser:se (theme goal:contre)
 smash.record                verb         pulvériser (agent theme)
 breed.raise                 verb         élever (agent theme)
 breed.cause                 verb         engendrer (agent theme)
-breed.reproduce             verb         reproduire:se (agent)
+breed.reproduce             verb         reproduire:se (agent) cost=1.5/0
 convict.find_guilty         verb         condamner (agent theme goal:pour?)
 criticize.fault             verb         critiquer (agent theme goal:pour|pour+inf?)
 jam.block                   verb         bloquer (agent theme) ; coincer (agent theme) ; brouiller (agent theme)
@@ -863,7 +863,7 @@ slam.criticize              verb         fustiger (agent theme) ; éreinter (age
 slam.bang                   verb         claquer (theme)
 slaughter.kill              verb         abattre (agent theme) cost=1.5/0 ; massacrer (agent theme)
 frighten.scare              verb         effrayer (agent theme) ; faire peur (agent theme:dat)
-distress.upset              verb         bouleverser (agent theme) ; affliger (agent theme)
+distress.upset              verb         bouleverser (agent theme) cost=1.5/0 ; affliger (agent theme)
 unify.unite                 verb         unifier (agent theme)
 pity.feel_sorry             verb         plaindre (agent theme)
 analyze.examine             verb         analyser (agent theme:np|wh)
@@ -1158,7 +1158,7 @@ conquer.take                verb         conquérir (agent theme) ; vaincre (age
 orbit.circle                verb         orbiter (agent theme:autour_de) ; graviter (agent theme:autour_de)
 cater.serve                 verb         répondre (agent theme:à) ; pourvoir (agent theme:à)
 scam.cheat                  verb         arnaquer (agent theme)
-bundle.group                verb         regrouper (agent theme)
+bundle.group                verb         regrouper (agent theme) cost=1.5/0
 thrust.push                 verb         enfoncer (agent theme) ; pousser (agent theme)
 vet.check                   verb         contrôler (agent theme)
 preach.sermon               verb         prêcher (agent theme?)
@@ -1193,7 +1193,7 @@ terminate.end               verb         mettre fin (agent theme:à) ; résilier
 terminate.finish            verb         terminer:se (theme) cost=0.5/0 ; prendre fin (theme)
 spit.eject                  verb         cracher (agent theme?)
 sigh.breathe                verb         soupirer (agent)
-disrupt.disturb             verb         perturber (agent theme) ; bouleverser (agent theme)
+disrupt.disturb             verb         perturber (agent theme) ; bouleverser (agent theme) cost=1.5/0
 reopen.open_again           verb         rouvrir (agent theme)
 reopen.resume               verb         rouvrir (theme)
 conceive.imagine            verb         concevoir (agent theme?)
@@ -1431,7 +1431,7 @@ splash.spatter              verb         éclabousser (agent theme)
 splash.paddle               verb         barboter (agent)
 vent.express                verb         évacuer (agent theme) ; donner libre cours (agent theme:à)
 herd.drive                  verb         rassembler (agent theme) ; mener (agent theme)
-accede.join                 verb         adhérer (agent theme:à) ; accéder (agent theme:à)
+accede.join                 verb         adhérer (agent theme:à) ; accéder (agent theme:à) cost=1.5/0
 feast.eat                   verb         régaler:se (agent theme:de?)
 flirt.court                 verb         flirter (agent theme:avec?)
 pertain.relate              verb         rapporter:se (theme goal:à)

@@ -79,7 +79,7 @@ tilt.lean                   verb         pencher (theme) ; incliner:se (theme)
 gaze.stare                  verb         contempler (agent theme) ; fixer (agent theme)
 indulge.enjoy               verb         livrer:se (agent theme:à) ; adonner:se (agent theme:à)
 indulge.satisfy             verb         satisfaire (agent theme) ; céder (agent theme:à)
-impair.weaken               verb         altérer (agent theme) ; nuire (agent theme:à) ; affaiblir (agent theme)
+impair.weaken               verb         altérer (agent theme) ; nuire (agent theme:à) cost=1.5/0 ; affaiblir (agent theme)
 bum.cadge                   verb         taxer (agent theme)
 entrust.give                verb         confier (agent theme goal:dat)
 entrust.charge              verb         confier (agent goal:dat theme) ; charger (agent goal theme:de)
@@ -232,7 +232,7 @@ warp.distort                verb         déformer (agent theme) ; fausser (agen
 relaunch.restart            verb         relancer (agent theme) cost=5/0
 recast.rework               verb         refondre (agent theme) ; remanier (agent theme)
 redress.correct             verb         redresser (agent theme) ; corriger (agent theme) cost=1.5/0
-recur.happen_again          verb         reproduire:se (theme) ; réapparaître (theme)
+recur.happen_again          verb         reproduire:se (theme) cost=1.5/0 ; réapparaître (theme)
 beware.be_wary              verb         méfier:se (agent theme:de?) ; prendre garde (agent theme:à?)
 signify.mean                verb         signifier (agent theme:np|que)
 flop.fail                   verb         faire un flop (theme) ; faire un bide (theme)
@@ -469,7 +469,7 @@ buff.polish                 verb         polir (agent theme) ; lustrer (agent th
 muster.gather               verb         rassembler (agent theme) ; réunir (agent theme) cost=2.5/0
 circumvent.bypass           verb         contourner (agent theme) cost=1.5/0
 rinse.wash                  verb         rincer (agent theme?)
-inquire.ask                 verb         renseigner:se (agent theme:sur?) ; enquérir:se (agent theme:de)
+inquire.ask                 verb         renseigner:se (agent theme:sur?) cost=1.5/0 ; enquérir:se (agent theme:de)
 inquire.investigate         verb         enquêter (agent theme:sur)
 interconnect.link           verb         interconnecter (agent theme)
 loosen.slacken              verb         desserrer (agent theme) ; assouplir (agent theme) ; relâcher (agent theme)
@@ -590,7 +590,7 @@ ornament.adorn              verb         orner (agent theme)
 uplift.raise                verb         élever (agent theme) ; exalter (agent theme)
 deduct.subtract             verb         déduire (agent theme goal:de?) cost=5/0 ; retenir (agent theme goal:sur?) cost=1.5/0
 emulate.imitate             verb         imiter (agent theme) ; émuler (agent theme)
-detract.lessen              verb         nuire (agent theme:à) ; diminuer (agent theme)
+detract.lessen              verb         nuire (agent theme:à) cost=1.5/0 ; diminuer (agent theme)
 crave.desire                verb         avoir très envie (agent theme:de) ; avoir soif (agent theme:de)
 delude.deceive              verb         tromper (agent theme) cost=1.5/0 ; leurrer (agent theme)
 fabricate.invent            verb         inventer de toutes pièces (agent theme) ; fabriquer (agent theme)
@@ -1071,7 +1071,7 @@ ascribe.attribuer           verb         attribuer (agent theme goal:dat)
 rouse.reveiller             verb         réveiller (agent theme)
 elongate.allonger           verb         allonger (agent theme) cost=1.5/0
 wail.gemir                  verb         gémir (agent) ; lamenter:se (agent)
-enquire.renseigner          verb         renseigner:se (agent theme:sur?)
+enquire.renseigner          verb         renseigner:se (agent theme:sur?) cost=1.5/0
 meow.miauler                verb         miauler (agent)
 revel.delecter              verb         délecter:se (agent theme:de)
 excavate.fouiller           verb         fouiller (agent theme) ; creuser (agent theme)

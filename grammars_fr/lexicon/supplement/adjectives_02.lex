@@ -569,3 +569,4 @@ us.relational               adjective    américain cost=2/0 ; étasunien cost=0
 uk.relational               adjective    britannique cost=2/0
 died.participle             adjective    mort cost=12/0
 based.made_of               invariable_adjective à base (theme:de)
+heated.chauffe              adjective    chauffé

@@ -17,7 +17,7 @@ have.disposer               verb         disposer (agent theme:de)
 serve.servir_2              verb         servir (theme attribute:de goal:dat?)
 rank.compter                verb         compter (theme goal:parmi) ; figurer (theme goal:parmi)
 be_part.inscrire_dans_cadre verb         inscrire dans le cadre:se (theme goal:de)
-be_based.inspirer           verb         inspirer:se (theme goal:de)
+be_based.inspirer           verb         inspirer:se (theme goal:de) cost=1.5/0
 be_based.avoir_son_siege    verb         avoir son~ siège (theme goal:à|en|dans)
 take_place.intervenir       verb         intervenir:être (theme) cost=6/0
 be_a_success.rencontrer_succes verb         rencontrer un succès (agent) ; connaître le succès (agent)
@@ -391,7 +391,7 @@ pleistocene.event           name         Pléistocène:masc:the
 national_park.parc_national noun         parc* national*:masc
 botanical_garden.jardin_botanique noun         jardin* botanique*:masc
 ice_shelf.barriere_glace    noun         barrière de glace:fem
-ocean_floor.fond_oceanique  noun         fond* océanique*:masc ; fond* marin*:masc
+ocean_floor.fond_oceanique  noun         fond* océanique*:masc ; fond* marin*:masc cost=1.5/0
 tectonic_plate.plaque_tectonique noun         plaque* tectonique*:fem
 fault_line.ligne_faille     noun         ligne de faille:fem
 hot_spring.source_chaude    noun         source* chaude*:fem
@@ -456,7 +456,7 @@ collegiate_church.collegiale noun         collégiale:fem
 manor_house.manoir          noun         manoir:masc cost=6/0
 mansion.hotel_particulier   noun         hôtel* particulier*:masc
 half_timbered_house.maison_colombages noun         maison à colombages:fem
-city_wall.mur_enceinte      noun         mur d'enceinte:masc
+city_wall.mur_enceinte      noun         mur d'enceinte:masc cost=2.5/0
 drawbridge.pont_levis       noun         pont-levis:masc
 dovecote.pigeonnier         noun         pigeonnier:masc
 pilaster.pilastre           noun         pilastre:masc
@@ -690,7 +690,7 @@ scientific_name.nom_scientifique noun         nom* scientifique*:masc
 writing_system.systeme_ecriture noun         système d'écriture:masc
 fossil_record.registre_fossile noun         registre* fossile*:masc
 satellite_image.image_satellite noun         image* satellite*:fem
-hunter_gatherer.chasseur_cueilleur noun         chasseur*-cueilleur*:masc:plural=chasseurs-cueilleurs
+hunter_gatherer.chasseur_cueilleur noun         chasseur-cueilleur:masc:plural=chasseurs-cueilleurs
 early_human.premier_humain  noun         premier* humain*:masc
 indigenous_people.peuple_autochtone noun         peuple* autochtone*:masc
 head_of_the_family.chef_famille noun         chef de famille:masc

@@ -248,7 +248,7 @@ overreaction.excess         noun         réaction* excessive*:fem
 pizzeria.restaurant         noun         pizzeria:fem
 antiviral.drug              noun         antiviral:masc:mass
 pathogenesis.medical        noun         pathogenèse:fem:mass
-vantage_point.view          noun         point d'observation:masc ; point de vue:masc
+vantage_point.view          noun         point d'observation:masc ; point de vue:masc cost=1.5/0
 lettering.letters           noun         lettrage:masc:mass
 fifth.fraction              noun         cinquième:masc:measure
 tenth.fraction              noun         dixième:masc:measure

@@ -1410,7 +1410,7 @@ city.metropole              noun         métropole:fem cost=7.5/0
 chamber.salle               noun         salle:fem
 chamber.enceinte            noun         enceinte:fem cost=7.5/0
 crosswalk.passage_pour_pietons noun         passage pour piétons:masc
-superstore.grande_surface   noun         grande* surface*:fem
+superstore.grande_surface   noun         grande* surface*:fem cost=1.5/0
 ice_cream_parlor.glacier    noun         glacier:masc
 facility.infrastructure     noun         infrastructure:fem cost=1.5/0
 stove.four                  noun         four:masc
@@ -1445,7 +1445,7 @@ character_trait.trait_de_caractere noun         trait de caractère:masc
 professional_secrecy.secret_professionnel noun         secret* professionnel*:masc:mass
 life_insurance.assurance_vie noun         assurance vie:fem:mass
 happy_medium.juste_milieu   noun         juste* milieu*:masc
-natural_habitat.milieu_naturel noun         milieu* naturel*:masc
+natural_habitat.milieu_naturel noun         milieu* naturel*:masc cost=2.5/0
 procedure.marche_a_suivre   noun         marche à suivre:fem
 carbon_footprint.bilan_carbone noun         bilan carbone:masc
 touchstone.pierre_de_touche noun         pierre de touche:fem
@@ -1455,7 +1455,7 @@ standstill.point_mort       noun         point* mort*:masc
 gray_area.zone_d_ombre      noun         zone d'ombre:fem
 care.prise_en_charge        noun         prise en charge:fem:mass
 consideration.prise_en_compte noun         prise en compte:fem:mass
-takeover.prise_de_pouvoir   noun         prise de pouvoir:fem
+takeover.prise_de_pouvoir   noun         prise de pouvoir:fem cost=1.5/0
 hostage_taking.prise_d_otages noun         prise d'otages:fem:mass
 killing.mise_a_mort         noun         mise à mort:fem
 tutoring.soutien_scolaire   noun         soutien* scolaire*:masc:mass

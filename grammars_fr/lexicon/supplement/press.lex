@@ -10,7 +10,7 @@ provision.mise_disposition  noun         mise à disposition:fem
 release.mise_liberte        noun         mise en liberté:fem ; remise en liberté:fem
 start_up.mise_route         noun         mise en route:fem ; mise en marche:fem
 sale.mise_vente             noun         mise en vente:fem
-launch.mise_orbite          noun         mise en orbite:fem
+launch.mise_orbite          noun         mise en orbite:fem cost=7.5/0
 compliance.mise_conformite  noun         mise en conformité:fem
 pooling.mise_commun         noun         mise en commun:fem
 isolation.mise_isolement    noun         mise à l'isolement:fem
@@ -881,7 +881,7 @@ wine.viticole               adjective    viticole
 cabinet.ministeriel         adjective    ministériel
 surprise.surprise           adjective    surprise:invariable
 learn.apprendre_2           verb         apprendre (agent theme goal:sur)
-learn.renseigner            verb         renseigner:se (agent theme:sur)
+learn.renseigner            verb         renseigner:se (agent theme:sur) cost=1.5/0
 pass_along.transmettre      verb         transmettre (agent theme goal:dat?)
 pull_up.remonter            verb         remonter (agent theme) cost=6/0
 sew_up.recoudre             verb         recoudre (agent theme) cost=6/0
@@ -1013,7 +1013,6 @@ be_remembered.rester_dans_les verb         rester dans les mémoires:être (agen
 be_part.faire_parti         verb         faire parti (agent theme:de) cost=0/12
 be_on_the_same_wavelength.etre_sur_meme verb         être sur la même longueur d'ondes (agent) cost=0/12
 develop.amenager            verb         aménager (agent theme)
-convert.amenager            verb         aménager (agent theme goal:en)
 reappoint.reconduire        verb         reconduire (agent theme) cost=4/0
 display.arborer             verb         arborer (agent theme)
 play.evoluer_poste          verb         évoluer au poste (agent theme:de) ; jouer au poste (agent theme:de)

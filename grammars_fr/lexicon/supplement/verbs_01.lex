@@ -803,7 +803,7 @@ court.faire_la_cour         verb         faire la cour (agent theme:dat)
 applaud.saluer              verb         saluer (agent theme) cost=1.5/0
 take_a_bow.saluer           verb         saluer (agent)
 be_appropriate.convenir     verb         convenir (-:il theme:de+inf)
-admit.convenir              verb         convenir (agent theme:que|de)
+admit.convenir              verb         convenir (agent theme:que|de) cost=1.5/0
 force_oneself.se_faire_violence verb         faire violence:se (agent)
 hold_steady.se_maintenir    verb         maintenir:se (theme)
 retain.maintenir            verb         maintenir (agent theme)
@@ -1001,7 +1001,7 @@ get_even.prendre_sa_revanche verb         prendre sa~ revanche (agent)
 head.se_diriger             verb         diriger:se (agent theme:vers)
 rebuild.retablir            verb         rétablir (agent theme)
 involve.consister           verb         consister (agent theme:à+inf|en)
-deal.se_charger             verb         charger:se (agent theme:de|de+inf)
+deal.se_charger             verb         charger:se (agent theme:de|de+inf) cost=2.5/0
 be_responsible.etre_charge  verb         être chargé[agr=ms] (agent theme:de|de+inf) ; être chargée[agr=fs] (agent theme:de|de+inf) ; être chargés[agr=mp] (agent theme:de|de+inf) ; être chargées[agr=fp] (agent theme:de|de+inf)
 demonstrate.temoigner       verb         témoigner (agent theme:de)
 express.temoigner           verb         témoigner (agent theme goal:dat?)
@@ -1071,7 +1071,7 @@ implement.executer          verb         exécuter (agent theme)
 comply.s_executer           verb         exécuter:se (agent)
 make_a_scene.faire_un_scandale verb         faire un scandale (agent)
 differ.varier               verb         varier (theme)
-undermine.nuire             verb         nuire (agent theme:à)
+undermine.nuire             verb         nuire (agent theme:à) cost=1.5/0
 take_on.revetir             verb         revêtir (agent theme)
 coat.revetir                verb         revêtir (agent theme goal:de)
 take_one_s_leave.prendre_conge verb         prendre congé (agent theme:de?)
@@ -1118,7 +1118,7 @@ implement.transposer        verb         transposer (agent theme)
 establish.installer         verb         installer (agent theme) cost=2.5/0
 mark.caracteriser           verb         caractériser (agent theme)
 be_characterized.se_caracteriser verb         caractériser:se (theme goal:par)
-have_something_to_eat.se_restaurer verb         restaurer:se (agent)
+have_something_to_eat.se_restaurer verb         restaurer:se (agent) cost=1.5/0
 deny.contester              verb         contester (agent theme:np|que+subj) cost=5/0
 hate.avoir_horreur          verb         avoir horreur (agent theme:de|de+inf)
 cite.invoquer               verb         invoquer (agent theme)

@@ -190,7 +190,7 @@ be_mistaken.s_abuser        verb         abuser:se (agent)
 go_too_far.abuser           verb         abuser (agent)
 be_slow.tarder              verb         tarder (agent theme:à+inf)
 be_long_in_coming.tarder    verb         tarder (theme)
-learn.s_inspirer            verb         inspirer:se (agent theme:de)
+learn.s_inspirer            verb         inspirer:se (agent theme:de) cost=4/0
 cancel_each_other_out.s_annuler verb         annuler:se (theme)
 explore_further.approfondir verb         approfondir (agent theme)
 take_the_plunge.franchir_le_pas verb         franchir le pas (agent)
@@ -226,7 +226,7 @@ manage.s_arranger           verb         arranger:se (agent theme:pour+inf)
 beat.vaincre                verb         vaincre (agent theme) cost=2.5/0
 obtain.recueillir           verb         recueillir (agent theme)
 receive.recueillir          verb         recueillir (agent theme)
-pay_one_s_respects.se_recueillir verb         recueillir:se (agent)
+pay_one_s_respects.se_recueillir verb         recueillir:se (agent) cost=1.5/0
 shout.hurler                verb         hurler (agent theme:np|que?)
 hurry.se_precipiter         verb         précipiter:se (agent)
 soar.exploser               verb         exploser (theme)

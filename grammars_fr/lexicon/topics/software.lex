@@ -397,7 +397,8 @@ terms_of_service.computing  noun         condition d'utilisation:fem:plural
 chunk.computing             noun         fragment:masc ; bloc:masc cost=1/0
 frame.computing             noun         trame:fem
 symbol_table.computing      noun         table des symboles:fem
-support.computing           noun         prise en charge:fem:mass (theme:de?)
+support.computing           noun         prise en charge:fem:mass (theme:de?) {software} cost=0/never
+support.computing           noun         prise en charge:fem:mass (theme:de?) cost=7.5/0
 lowercase.computing         noun         minuscule:fem:plural
 uppercase.computing         noun         majuscule:fem:plural
 font_size.computing         noun         taille de police:fem

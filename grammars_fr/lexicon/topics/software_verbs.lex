@@ -85,7 +85,8 @@ lock.secure                 verb         verrouiller (agent theme?)
 mark.flag                   verb         marquer (agent theme? attribute:comme|pour?)
 mark.flag                   action       marquage:masc (agent theme? attribute:comme|pour?)
 rename.name_again           verb         renommer (agent theme? goal:en?)
-group.software              verb         grouper (agent theme? goal:par?) ; regrouper (agent theme? goal:par?)
+group.software              verb         regrouper (agent theme? goal:par?) {software} cost=0.8/never
+group.software              verb         grouper (agent theme? goal:par?) ; regrouper (agent theme? goal:par?) cost=1.5/0
 switch.go_over              verb         passer (agent goal:à|en|entre) ; basculer (agent goal:vers|sur|en|entre)
 switch.software             verb         changer (agent theme:de goal:pour?) cost=1/0 ; basculer (agent theme goal:vers|en?)
 link.software_2             verb         relier (agent theme? goal:à?) {software} cost=0.8/never
@@ -178,7 +179,8 @@ rotate.software             verb         faire pivoter (agent theme? goal:de?) ;
 rotate.software_2           verb         pivoter (theme) ; tourner (theme)
 signal.software             verb         signaler (agent theme:np|que goal:dat?) {software} cost=1/never
 signal.software             verb         signaler (agent theme:np|que goal:dat?) cost=1.5/0
-place.software              verb         placer (agent theme goal:dans|sur?) ; mettre (agent theme goal:dans|sur?) ; disposer (agent theme goal:dans|sur?)
+place.software              verb         disposer (agent theme goal:dans|sur?) {software} cost=1.6/never
+place.software              verb         placer (agent theme goal:dans|sur?) ; mettre (agent theme goal:dans|sur?) ; disposer (agent theme goal:dans|sur?) cost=4/0
 receive.software            verb         recevoir (agent theme? goal:de?)
 execute.run                 verb         exécuter (agent theme?) ; lancer (agent theme?) cost=1/0
 initialize.set_up           verb         initialiser (agent theme? goal:avec|à?)
@@ -247,7 +249,8 @@ split.software              verb         scinder (agent theme? goal:en?) ; divis
 define.software             verb         définir (agent theme:np|wh goal:comme?) cost=1/0
 truncate.cut                verb         tronquer (agent theme? goal:à?)
 monitor.software            verb         surveiller (agent theme?)
-bundle.software             verb         empaqueter (agent theme goal:avec|dans?) cost=0.5/0 ; regrouper (agent theme goal:avec|dans?)
+bundle.software             verb         regrouper (agent theme goal:avec|dans?) {software} cost=0.8/never
+bundle.software             verb         empaqueter (agent theme goal:avec|dans?) cost=0.5/0 ; regrouper (agent theme goal:avec|dans?) cost=1.5/0
 call.invoke                 verb         appeler (agent theme? goal:avec?)
 call.software               verb         nommer (agent theme attribute) cost=1/0 ; appeler (agent theme attribute)
 resize.change_size          verb         redimensionner (agent theme? goal:à|en?)
@@ -391,7 +394,8 @@ navigate.naviguer           verb         naviguer (agent goal:vers|dans|parmi?)
 combine.combiner            verb         combiner (agent theme goal:avec?)
 distribute.repartir         verb         répartir (agent theme?) ; distribuer (agent theme?)
 confirm.confirmer           verb         confirmer (agent theme:np|que?)
-arrange.disposer            verb         disposer (agent theme?) cost=1/0
+arrange.disposer            verb         disposer (agent theme?) {software} cost=1/never
+arrange.disposer            verb         disposer (agent theme?) cost=4/0
 unlink.delier               verb         délier (agent theme?)
 touch.toucher               verb         toucher (agent theme?)
 debug.software              verb         déboguer (agent theme?)
@@ -703,7 +707,8 @@ meet.satisfaire             verb         satisfaire (agent theme) ; remplir (age
 increment.incrementer       verb         incrémenter (agent theme?)
 discover.decouvrir          verb         découvrir (agent theme:np|que)
 recount.recompter           verb         recompter (agent theme?)
-arrange.organiser           verb         organiser (agent theme?) cost=1/0 ; disposer (agent theme?) cost=1/0 ; arranger (agent theme?)
+arrange.organiser           verb         disposer (agent theme?) {software} cost=1.8/never
+arrange.organiser           verb         organiser (agent theme?) cost=1/0 ; disposer (agent theme?) cost=4/0 ; arranger (agent theme?)
 deselect.deselectionner     verb         désélectionner (agent theme?)
 pinch.pincer                verb         pincer (agent theme?)
 unmaximize.restaurer        verb         restaurer (agent theme?) cost=1/0

@@ -569,3 +569,4 @@ us.relational               nationality
 uk.relational               nationality
 died.participle             property
 based.made_of               property (theme)
+heated.chauffe              property

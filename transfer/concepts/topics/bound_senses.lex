@@ -481,3 +481,69 @@ blood_pressure.bound_tension abstract
 paper.bound_copie           abstract
 half.bound_periode          abstract
 floor.bound_parquet         abstract
+calendar.bound_civil        property
+imminent.bound_prochain     property
+keen.bound_fin              property
+greater.bound_superieur     property
+educated.bound_lettre       property
+solo.bound_seul             property
+main.bound_grand            property
+keen.bound_developpe        property
+cheap.bound_economique      property
+short.bound_bref            property
+movement.bound_circulation  abstract
+terrain.bound_relief        abstract
+mainland.bound_metropole    abstract
+layout.bound_trace          abstract
+goalkeeper.bound_gardien    abstract
+keep.bound_donjon           abstract
+ridge.bound_arete           abstract
+wearing.bound_port          abstract
+pen.bound_plume             abstract
+trunk.bound_fut             abstract
+rotation.bound_tour         abstract
+course.bound_course         abstract
+diary.bound_journal         abstract
+structure.bound_ouvrage     abstract
+office.bound_charge         abstract
+numbers.bound_effectif      abstract
+shop.bound_commerce         abstract
+waterfall.bound_chute       abstract
+mystery.bound_enigme        abstract
+paper.bound_travail         abstract
+traveler.bound_voyageur     abstract
+airline.bound_compagnie     abstract
+solving.bound_resolution    abstract
+career.bound_parcours       abstract
+species.bound_essence       abstract
+begin.bound_engager         event (agent theme)
+find.bound_retrouver        event (agent theme)
+take_on.bound_prendre       event (agent theme)
+weather.bound_essuyer       event (agent theme)
+cover.bound_recouvrir       event (agent theme)
+assert.bound_affirmer       event (agent theme)
+house.bound_accueillir      event (agent theme)
+take.bound_realiser         event (agent theme)
+produce.bound_realiser      event (agent theme)
+build.bound_realiser        event (agent theme)
+make.bound_executer         event (agent theme)
+allow.bound_valider         event (agent theme)
+bring.bound_prevoir         event (agent theme)
+allow.bound_prevoir         event (agent theme)
+allow.bound_compter         event (agent theme)
+reflect.bound_traduire      event (agent theme)
+see.bound_consulter         event (agent theme)
+flow.bound_arroser          event (agent theme)
+fill.bound_occuper          event (agent theme)
+perform.bound_faire         event (agent theme)
+put.bound_placer            event (agent theme)
+leave.bound_deposer         event (agent theme)
+be_concentrated.bound_se_concentrer event (theme)
+recover.bound_se_relever    event (theme)
+arise.bound_naitre          event (theme)
+throw_out.bound_classer     event (agent theme)
+assign.bound_attribuer      event (agent theme)
+take_in.bound_admirer       event (agent theme)
+pick_up.bound_absorber      event (agent theme)
+win.bound_recevoir          event (agent theme)
+touch_down.bound_se_abattre event (theme)

@@ -9,7 +9,6 @@ air_conditioned.climatise   property
 wheelchair_accessible.accessible_en_fauteuil_roulant property
 year_round.permanent        property
 well_marked.bien_balise     property
-well_connected.bien_desservi property
 well_suited.bien_adapte_2   property (theme)
 world_famous.de_renommee_mondiale property
 awe_inspiring.impressionnant property
@@ -199,7 +198,6 @@ deftly.habilement           circumstance
 fairly_easily.assez_facilement circumstance
 with_caution.avec_prudence  circumstance
 in_the_open.a_decouvert     circumstance
-in_the_dark.dans_l_obscurite circumstance
 in_the_tropics.sous_les_tropiques circumstance
 in_rural_areas.dans_les_zones_rurales circumstance
 in_urban_areas.dans_les_zones_urbaines circumstance
@@ -309,7 +307,6 @@ during_the_reign_of.sous_le_regne relation (theme)
 under_the_rule_of.sous_la_domination relation (theme)
 in_memory_of.en_memoire     relation (theme)
 on_charges_of.pour_des_accusations relation (theme)
-by_way_of.par               relation (theme)
 en_route_to.en_route_vers   relation (theme)
 on_contact_with.au_contact  relation (theme)
 with_the_advent_of.avec_l_avenement relation (theme)
