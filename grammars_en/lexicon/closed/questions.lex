@@ -31,6 +31,7 @@ tag.question                tag          will it cost=0/never ; will n't it cost
 tag.question                tag          would she cost=0/never ; would n't she cost=0/never ; would it cost=0/never ; would n't it cost=0/never ; can you cost=0/never ; can n't you cost=0/never ; can he cost=0/never ; can n't he cost=0/never ; can she cost=0/never ; can n't she cost=0/never
 tag.question                tag          can we cost=0/never ; can n't we cost=0/never ; could you cost=0/never ; could n't you cost=0/never ; could he cost=0/never ; could n't he cost=0/never ; should I cost=0/never ; should n't I cost=0/never ; should you cost=0/never ; should n't you cost=0/never
 tag.question                tag          should we cost=0/never ; should n't we cost=0/never ; are n't I cost=0/never ; am I cost=0/never ; shall we cost=0/never ; is that so cost=0/never
+tag.question                tag          do n't you think cost=0/never
 what_time.question          adverb       what time:time[interrogative] cost=1/0 ; at what time:time[interrogative]
 how_far.question            adverb       how far:place[interrogative]
 how_long.since              adverb       how long:time[interrogative] cost=never/0 ; since when:time[interrogative]

@@ -110,7 +110,7 @@ just_a_minute.formula       formula      just a minute
 youre_welcome.formula       formula      you're welcome ; don't mention it
 welcome_back.formula        formula      welcome back
 welcome.formula             formula      welcome
-yes.formula                 formula      yes
+yes.formula                 formula      yes[personal]
 yes_please.formula          formula      yes please
 see_you_soon.formula        formula      see you soon
 get_well_soon.formula       formula      get well soon
@@ -160,7 +160,7 @@ all_the_best.formula        formula      all the best ; best wishes
 best_wishes.formula         formula      best wishes
 all_the_best.wish           formula      all the best
 thanks_in_advance.formula   formula      thanks in advance ; thank you in advance
-ok.agreement                formula      OK ; okay ; ok
+ok.agreement                formula      OK[personal] ; okay[personal] ; ok[personal]
 count_me_in.join            formula      count me in
 go_ahead.formula            formula      go ahead
 beat_it.go                  formula      beat it
@@ -200,7 +200,7 @@ sweet_dreams.night          formula      sweet dreams
 good_job.formula            formula      well done ; good job
 easier_said_than_done.formula formula      easier said than done
 well_done.praise            formula      well done
-wow.surprise                formula      wow
+wow.surprise                formula      wow[personal]
 no_entry.sign               formula      no entry
 shut_up.rude                formula      shut up
 tough_luck.commiserate      formula      tough luck ; hard luck

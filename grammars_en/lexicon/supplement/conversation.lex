@@ -141,3 +141,15 @@ this_one.near               pronoun      this one[s3 sg] cost=never/0
 how_many.members            pronominal   how many:plural[interrogative] cost=1/0
 not_touch.handle            verb         touch (agent theme) cost=9/0
 pick_up.call_for            verb         pick _ up (agent theme) cost=9/0
+not_really.denied           adverb       not really:frequency cost=never/0
+not_always.denied           adverb       not always:frequency cost=never/0
+look_forward.to_thing       verb         look forward (agent theme:to) cost=9/0
+leave_alone.undisturbed     verb         leave _ alone (agent theme) cost=9/0
+do.suffice                  verb         do (theme) cost=4.5/0
+great.approval              formula      great cost=1/0
+you_know.filler             formula      you know cost=1/0
+you_see.filler              formula      you see cost=1/0
+you_know_what.filler        formula      you know what cost=-1/0
+i_think.hedge               formula      I think cost=1/0 ; I guess cost=1/1
+for_gods_sake.oath          formula      for God 's sake cost=-2/0 ; for goodness ' sake cost=-2/1 ; for heaven 's sake cost=-2/1
+thank_you_so_much.formula   formula      thank you so much cost=-2/0

@@ -15,7 +15,7 @@ my_apologies.formula        formula      my apologies
 my_bad.formula              formula      my bad
 it_doesnt_matter.formula_2  formula      it doesn't matter
 too_bad.formula_2           formula      too bad
-no.formula                  formula      no ; nope
+no.formula                  formula      no[personal] ; nope
 okay.formula                formula      okay ; OK ; all right ; alright
 not_necessarily.formula     formula      not necessarily
 not_on_your_life.formula    formula      not on your life
@@ -50,15 +50,15 @@ good_heavens.formula        formula      good heavens
 damn.formula                formula      damn ; damn it
 ouch.formula                formula      ouch ; ow
 oops.formula                formula      oops
-phew.formula                formula      phew
+phew.formula                formula      phew[personal]
 yuck.formula                formula      yuck ; ugh
 yum.formula                 formula      yum
 alas.formula                formula      alas
-oh.formula                  formula      oh
-ah.formula                  formula      ah
+oh.formula                  formula      oh[personal]
+ah.formula                  formula      ah[personal]
 uh.formula                  formula      uh ; um ; er
 huh.formula                 formula      huh
-hmm.formula                 formula      hmm
+hmm.formula                 formula      hmm[personal]
 oh_well.formula_2           formula      oh well
 amen.formula                formula      amen
 knock_knock.formula         formula      knock knock

@@ -27,14 +27,14 @@ unless.condition            subordinator à moins (theme:que+subj|de+inf) ; sauf
 provided.condition          subordinator à condition (theme:que+subj|de+inf) ; pourvu (theme:que+subj)
 in_case.condition           subordinator au cas où ; dans le cas où
 although.concession         subordinator bien que (theme:subjunctive|adj|shared) ; même si cost=1/0 ; quoique (theme:subjunctive|adj)
-whether.concession          subordinator que (theme:subjunctive) cost=3/0
+whether.concession          subordinator que (theme:subjunctive) cost=5/0
 especially_as.cause         subordinator d'autant plus (theme:que) ; d'autant (theme:que)
 the_way.clause              antecedent   la façon dont[agr=fs] ; la manière dont[agr=fs]
 the_way.clause              antecedent   la façon[agr=fs] (theme:de+inf) cost=3/0 ; la manière[agr=fs] (theme:de+inf) cost=3/0
 the_day.clause              antecedent   le jour où[time]
 the_moment.clause           antecedent   le moment où[time] cost=2/0
 the_question.whether        antecedent   la question de savoir[agr=fs] (theme:wh)
-whether.either              subordinator que ce soit[trailing] (theme:np|pp|adj|bare) cost=-0.5/0 ; qu'il s'agisse (theme:de) cost=-0.5/0.5
+whether.either              subordinator que ce soit[trailing] (theme:np|pp|adj|bare) cost=3/0 ; qu'il s'agisse (theme:de) cost=-0.5/0.5
 at_a_time.when              subordinator à l'heure où cost=-1/0 ; à un moment où cost=-1/0 ; à une époque où cost=-1/0
 insofar.as                  subordinator dans la mesure où cost=-1/0
 by_the_time.clause          subordinator au moment où cost=1/0

@@ -459,7 +459,7 @@ though.however              adverb       cependant:sentence ; pourtant:sentence 
 as_things_stand.currently   adverb       en l'état actuel des choses:sentence ; en l'état:sentence cost=-2/0
 at_the_top.place            adverb       en haut:place ; au sommet:place
 on_top.place                adverb       dessus:place ; par-dessus:place cost=3/0
-on_top_of_that.besides      adverb       en plus:sentence ; de surcroît:sentence
+on_top_of_that.besides      adverb       en plus:sentence cost=-2/0 ; de surcroît:sentence
 the_following_year.time     adverb       l'année suivante:time
 the_following_week.time     adverb       la semaine suivante:time
 the_following_month.time    adverb       le mois suivant:time

@@ -62,7 +62,7 @@ it_doesnt_matter.formula    formula      ça n'a pas d'importance ; peu importe 
 whats_the_matter.formula    formula      qu'est-ce qui ne va pas ; qu'y a-t-il ; qu'est-ce qu'il y a
 whats_your_name.formula     formula      comment vous appelez-vous:polite ; comment t'appelles-tu:familiar ; comment tu t'appelles:familiar
 sure.formula                formula      bien sûr
-thank_you.formula           formula      merci ; je vous remercie:polite
+thank_you.formula           formula      merci ; je vous remercie:polite cost=0/3
 thank_you.formula           formula      je te remercie:familiar
 thank_you_very_much.formula formula      merci beaucoup ; merci bien ; merci infiniment
 of_course.formula           formula      bien sûr ; bien entendu
@@ -116,7 +116,7 @@ just_a_minute.formula       formula      une minute ; un instant
 youre_welcome.formula       formula      de rien ; je vous en prie:polite ; je t'en prie:familiar ; il n'y a pas de quoi
 welcome_back.formula        formula      bon retour
 welcome.formula             formula      bienvenue
-yes.formula                 formula      oui
+yes.formula                 formula      oui[personal]
 yes_please.formula          formula      oui, s'il vous plaît:polite ; volontiers
 yes_please.formula          formula      oui, s'il te plaît:familiar
 see_you_soon.formula        formula      à bientôt
@@ -171,7 +171,7 @@ all_the_best.formula        formula      meilleurs vœux ; bien à vous:polite
 best_wishes.formula         formula      meilleurs vœux
 all_the_best.wish           formula      bonne continuation
 thanks_in_advance.formula   formula      merci d'avance
-ok.agreement                formula      d'accord ; OK
+ok.agreement                formula      d'accord ; OK[personal] ; ok[personal] cost=0/never
 count_me_in.join            formula      j'en suis ; comptez sur moi:polite
 count_me_in.join            formula      compte sur moi:familiar
 go_ahead.formula            formula      allez-y:polite ; vas-y:familiar
@@ -205,7 +205,7 @@ me_neither.formula          formula      moi non plus
 break_a_leg.luck            formula      bonne chance ; merde
 good_afternoon.greeting     formula      bonjour
 good_luck.formula           formula      bonne chance ; bon courage
-be_careful.warning          formula      attention ; fais attention ; faites attention
+be_careful.warning          formula      attention ; fais attention ; faites attention:polite
 hi.greeting                 formula      salut ; bonjour ; coucou
 suit_yourself.dismissive    formula      comme tu veux:familiar ; comme vous voulez:polite ; comme vous voudrez:polite
 anyway.resuming             formula      bref ; enfin bref

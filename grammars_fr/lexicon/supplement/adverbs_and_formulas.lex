@@ -4,7 +4,7 @@ on_a_par_with.equal_2       preposition  au même niveau que ; à égalité avec
 cleanly.neatly              adverb       proprement:manner
 optionally.by_choice        adverb       éventuellement:sentence ; facultativement:sentence
 beck_and_call.disposal      preposition  aux ordres (theme:de|de+inf)
-with_bated_breath.anxiously adverb       avec impatience:manner cost=-2/0
+with_bated_breath.anxiously adverb       avec impatience:manner cost=3/0
 in_vitro.lab_adv            adverb       in vitro:manner
 in_vivo.lab_adv             adverb       in vivo:manner
 alphabetically.order        adverb       par ordre alphabétique:manner ; alphabétiquement:manner
@@ -708,7 +708,7 @@ pleased_to_meet_you.ravi_de_vous_rencontrer formula      ravi de vous rencontrer
 pleased_to_meet_you.ravi_de_vous_rencontrer formula      ravi de te rencontrer:familiar
 good_luck.bon_courage       formula      bon courage
 it_s_my_fault.c_est_ma_faute formula      c'est ma faute
-sweet_dreams.faites_de_beaux_reves formula      faites de beaux rêves
+sweet_dreams.faites_de_beaux_reves formula      faites de beaux rêves:polite ; fais de beaux rêves:familiar
 what_a_disgrace.quelle_honte formula      quelle honte
 hurry_up.depeche_toi        formula      dépêche-toi:familiar
 hurry_up.depeche_toi        formula      dépêchez-vous:polite

@@ -142,3 +142,15 @@ this_one.near               pronoun      celui-ci cost=never/0
 how_many.members            pronominal   combien[interrogative agr=mp p3] cost=1.5/0
 not_touch.handle            verb         toucher (agent theme:à|dat)
 pick_up.call_for            verb         passer prendre:être (agent theme) cost=-3/0
+not_really.denied           adverb       pas vraiment:frequency[denied brief] cost=never/0
+not_always.denied           adverb       pas toujours:frequency[denied brief] cost=never/0
+look_forward.to_thing       verb         attendre _ avec impatience (agent theme) cost=-2/0
+leave_alone.undisturbed     verb         laisser _ tranquilles (agent theme) cost=-1/0 ; laisser _ tranquille (agent theme) cost=-1/0
+do.suffice                  verb         faire l'affaire (theme)
+great.approval              formula      super cost=1/0 ; génial cost=3/0
+you_know.filler             formula      vous savez:polite cost=1/0 ; tu sais:familiar cost=1/0
+you_see.filler              formula      vous voyez:polite cost=1/0 ; tu vois:familiar cost=1/0
+you_know_what.filler        formula      vous savez quoi:polite cost=-1/0 ; tu sais quoi:familiar cost=-1/0
+i_think.hedge               formula      je pense cost=1/0 ; je crois cost=1/0
+for_gods_sake.oath          formula      pour l'amour de Dieu ; nom de Dieu cost=0/2 ; pour l'amour du ciel
+thank_you_so_much.formula   formula      merci infiniment ; merci beaucoup cost=3/0

@@ -15,7 +15,7 @@ my_apologies.formula        formula      toutes mes excuses
 my_bad.formula              formula      au temps pour moi
 it_doesnt_matter.formula_2  formula      ça ne fait rien ; ça n'a pas d'importance
 too_bad.formula_2           formula      tant pis ; dommage
-no.formula                  formula      non
+no.formula                  formula      non[personal]
 okay.formula                formula      d'accord ; OK
 not_necessarily.formula     formula      pas forcément
 not_on_your_life.formula    formula      jamais de la vie
@@ -51,15 +51,15 @@ good_heavens.formula        formula      juste ciel
 damn.formula                formula      bon sang ; zut ; mince
 ouch.formula                formula      aïe
 oops.formula                formula      oups
-phew.formula                formula      ouf
+phew.formula                formula      ouf[personal]
 yuck.formula                formula      beurk
 yum.formula                 formula      miam
 alas.formula                formula      hélas
-oh.formula                  formula      oh
-ah.formula                  formula      ah
-uh.formula                  formula      euh
+oh.formula                  formula      oh[personal]
+ah.formula                  formula      ah[personal]
+uh.formula                  formula      euh[personal]
 huh.formula                 formula      hein
-hmm.formula                 formula      hum
+hmm.formula                 formula      hum[personal] ; hmm[personal] cost=0/never
 oh_well.formula_2           formula      enfin bon
 amen.formula                formula      amen
 knock_knock.formula         formula      toc toc

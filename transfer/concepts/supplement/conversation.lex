@@ -141,3 +141,15 @@ this_one.near               entity
 how_many.members            entity
 not_touch.handle            event (agent theme)
 pick_up.call_for            event (agent theme)
+not_really.denied           circumstance
+not_always.denied           circumstance
+look_forward.to_thing       event (agent theme)
+leave_alone.undisturbed     event (agent theme)
+do.suffice                  event (theme)
+great.approval              formula
+you_know.filler             formula
+you_see.filler              formula
+you_know_what.filler        formula
+i_think.hedge               formula
+for_gods_sake.oath          formula
+thank_you_so_much.formula   formula
