@@ -68,7 +68,11 @@ pub fn generate(Setup { engine, options, .. }: &Setup, arguments: &Generate) -> 
     let to = engine.language(
         options.to.as_ref().ok_or_else(|| Error::new("no language to generate").hint("give --to en or --to fr"))?,
     )?;
-    let (name, bytes) = read_all(arguments.file.as_deref())?;
+    let (name, mut bytes) = read_all(arguments.file.as_deref())?;
+    // PowerShell writes what it redirects in UTF-16.
+    if bytes.starts_with(b"\xFF\xFE") || bytes.starts_with(b"\xFE\xFF") {
+        bytes = crate::support::encoding::lines(&name, &bytes)?.into_bytes();
+    }
     let mut worker = Worker::new(engine);
     let (transfer, mut antecedents, mut outcome) = (&engine.0.transfer, Antecedents::default(), Outcome::Clean);
     for (mut structure, place) in DStructure::read_placed(&name, &bytes)? {

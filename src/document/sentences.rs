@@ -11,10 +11,23 @@ const STOPS: [char; 4] = ['.', '!', '?', '…'];
 const CLOSERS: [char; 8] = ['"', '\'', '”', '’', '»', ')', ']', '*'];
 const OPENERS: [char; 9] = ['"', '\'', '“', '‘', '«', '(', '[', '*', '¿'];
 
+/// Parts two sentences that have lost the blank between them, if the second begins as sentences do.
+fn part_at_stop<'a>(grammar: &Grammar, word: &'a str) -> [&'a str; 2] {
+    let is_seam = |&stop: &usize| {
+        let (before, after) = (&word[..stop], word[stop + 1..].trim_end_matches(','));
+        starts_upper(after)
+            && before.len() > 2
+            && before.ends_with(|c: char| c.is_lowercase() || "%)".contains(c))
+            && !before.contains(['.', '/', '_', '@'])
+            && grammar.spelling.openers.contains(&after.to_lowercase())
+    };
+    word.split_at(word.rfind('.').filter(is_seam).map_or(word.len(), |stop| stop + 1)).into()
+}
+
 /// The words of the text, with any closing marks that stand alone joined to the word before.
-fn words(text: &str) -> Vec<Range<usize>> {
+fn words(grammar: &Grammar, text: &str) -> Vec<Range<usize>> {
     let mut words: Vec<Range<usize>> = Vec::new();
-    for word in text.split_whitespace() {
+    for word in text.split_whitespace().flat_map(|word| part_at_stop(grammar, word)).filter(|word| !word.is_empty()) {
         let start = word.as_ptr() as usize - text.as_ptr() as usize;
         match words.last_mut().filter(|_| word.chars().all(|c| "»”)!?.,;:…".contains(c))) {
             Some(last) => last.end = start + word.len(),
@@ -53,7 +66,7 @@ fn is_plain_stop(grammar: &Grammar, word: &str) -> bool {
 
 /// The sentences' byte ranges, each with whether it is a cut part of a longer one.
 pub fn split(grammar: &Grammar, text: &str) -> Vec<(Range<usize>, bool)> {
-    let words = words(text);
+    let words = words(grammar, text);
     let word = |at: usize| &text[words[at].clone()];
     let mut sentences = Vec::new();
     let mut start = 0;

@@ -63,7 +63,9 @@ impl Goal<'_> {
 }
 
 fn place(parent: &Node, child: &Node) -> Option<(bool, usize)> {
-    let start = child.source.as_ref()?.span.start;
+    // A node that a rewrite has built stands where its children did.
+    let source = child.source.as_ref().or_else(|| child.arguments.iter().find_map(|own| own.source.as_ref()));
+    let start = source?.span.start;
     let head = parent.source.as_ref().map_or(0, |source| source.span.start);
     Some((start < head, start.abs_diff(head)))
 }

@@ -95,6 +95,8 @@ pub struct Tables {
     by_preference: Vec<RuleSet>,
     /// For each function, the rules that cancel or turn an active that has it.
     by_function: Vec<RuleSet>,
+    /// The same for each rule.
+    services: Vec<prospects::Services>,
 }
 
 impl Tables {
@@ -104,6 +106,10 @@ impl Tables {
             matches!(rule.relation(), Some(Relation::Argument { .. }))
                 && rule.presence() != Some(Presence::Absent)
                 && !rule.takes_fixed_words()
+        };
+        let services = |rule: &Rule| {
+            let functions = (0..grammar.functions.len() as u8).filter(|&function| rule.cancels(function));
+            functions.fold(0, |all, function| all | prospects::cancelling(function))
         };
         let mut tables = Self {
             usable: RuleSet::of(rules, |rule| rule.cost.generate.is_finite()),
@@ -139,13 +145,16 @@ impl Tables {
             dispensable: 0,
             marks_by_role: vec![(0, false); vocabulary.roles.len()],
             stand_ins: Vec::new(),
-            likely: RuleSet::of(rules, |rule| rule.cost.generate < UNLIKELY_RULE && !rule.relaxed),
+            likely: RuleSet::of(rules, |rule| {
+                rule.cost.generate < crate::support::knob(28, UNLIKELY_RULE) && !rule.relaxed
+            }),
             by_preference: (0..vocabulary.preferences.len())
                 .map(|bit| RuleSet::of(rules, |rule| rule.semantics.preferences >> bit & 1 == 1))
                 .collect(),
             by_function: (0..grammar.functions.len() as u8)
                 .map(|function| RuleSet::of(rules, |rule| rule.cancels(function)))
                 .collect(),
+            services: rules.iter().map(services).collect(),
         };
         for rule in rules {
             let mut words = Vec::new();

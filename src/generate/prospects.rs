@@ -26,7 +26,9 @@ struct Outline {
 /// One way for a rule to take an outline as its head.
 #[derive(Clone, Copy, PartialEq)]
 struct Move {
-    rule: u32,
+    rule: u16,
+    /// How many more moves the rule has.
+    more: u16,
     mother: u32,
     meanings: u64,
     /// The mark that must be wanted, if the sister is a governed word.
@@ -46,7 +48,7 @@ pub struct Outlines {
 
 impl Outlines {
     pub fn is_full(&self) -> bool {
-        self.moves.len() > MOST_MOVES
+        self.moves.len() > crate::support::knob(11, MOST_MOVES as f32) as usize
     }
 
     fn intern(&mut self, grammar: &Grammar, atom: &Packed) -> u32 {
@@ -94,27 +96,40 @@ impl Outlines {
         for (meanings, sister, mark) in words.chain(phrases.map(|atom| (0, atom, 0))) {
             if let Some((mother, _)) = packing.unify(index, head, Some(&sister)) {
                 let (mother, meanings) = (self.intern(grammar, &mother), meanings | rule.semantics.meanings);
-                let next = Move { rule: index as u32, mother, meanings, mark };
+                let next = Move { rule: index as u16, more: 0, mother, meanings, mark };
                 if !self.moves[first..].contains(&next) {
                     self.moves.push(next);
                 }
             }
         }
+        self.moves[first..].iter_mut().rev().zip(0..).for_each(|(own, more)| own.more = more);
     }
 }
 
-/// For one node: which outlines, with which meanings left, can reach what the parent wants, and by which rules.
+/// What rules can do for a node: one bit for each child that they attach, and for each function that they cancel.
+pub type Services = u128;
+/// Set in the services of every state from which there is a way to the target.
+const ARRIVES: Services = 1 << 127;
+
+pub fn cancelling(function: u8) -> Services {
+    1 << 64 << function.min(62)
+}
+
+/// For one node: which outlines, with which meanings left, can reach what the parent wants, and what
+/// the rules on the way can do.
 #[derive(Default)]
 pub struct Prospects {
     /// For each outline, its latest state.
     latest: Vec<u32>,
     /// Outline, meanings, and the state before it with the same outline.
     states: Vec<(u32, u64, u32)>,
-    rules: Vec<Option<RuleSet>>,
+    /// The services of each rule, and of the rules on the ways from each state.
+    pub by_rule: Vec<Services>,
+    onward: Vec<Services>,
     /// From, by which rule, to.
     steps: Vec<(u32, u32, u32)>,
-    /// For each state, the last round in which the steps that lead to it must be looked at.
-    changed: Vec<u32>,
+    /// For each state, where the steps from it end.
+    ends: Vec<u32>,
 }
 
 /// What a node is to end as.
@@ -163,13 +178,14 @@ impl Prospects {
         (target, wanted_marks): (Target, u64),
     ) {
         self.states.drain(..).for_each(|(outline, ..)| self.latest[outline as usize] = NONE);
-        self.rules.clear();
+        self.onward.clear();
         self.steps.clear();
+        self.ends.clear();
         for &seed in seeds {
             self.state(seed);
         }
-        while let Some(&(outline, left, _)) = self.states.get(self.rules.len()) {
-            let (from, own) = (self.rules.len() as u32, &outlines.list[outline as usize]);
+        while let Some(&(outline, left, _)) = self.states.get(self.onward.len()) {
+            let (from, own) = (self.onward.len() as u32, &outlines.list[outline as usize]);
             let arrived = left == 0
                 && match target {
                     Target::Sister(wanted, marks) => {
@@ -183,40 +199,46 @@ impl Prospects {
                     }
                     Target::Anything => true,
                 };
-            self.rules.push(arrived.then(RuleSet::default));
-            for at in outlines.moves(grammar, tables, outline) {
-                let Move { rule, mother, meanings, mark } = outlines.moves[at];
-                if usable.contains(rule as usize) && meanings & !left == 0 && (mark == 0 || mark & wanted_marks != 0) {
+            self.onward.push(if arrived { ARRIVES } else { 0 });
+            let mut moves = outlines.moves(grammar, tables, outline);
+            while let Some(at) = moves.next() {
+                let Move { rule, more, mother, meanings, mark } = outlines.moves[at];
+                if !usable.contains(rule.into()) {
+                    moves.start += usize::from(more);
+                } else if meanings & !left == 0 && (mark == 0 || mark & wanted_marks != 0) {
                     let to = self.state((mother, left & !meanings));
-                    self.steps.push((from, rule, to));
+                    self.steps.push((from, rule.into(), to));
                 }
             }
+            self.ends.push(self.steps.len() as u32);
         }
-        // A step is looked at again only if what it leads to has changed since it last was.
-        let (mut round, mut latest) = (0, 1);
-        self.changed.clear();
-        self.changed.extend(self.rules.iter().map(|rules| u32::from(rules.is_some())));
-        while latest > round {
-            round += 1;
+        tracing::trace!(target: "stat", "survey {} {} {}", seeds.len(), self.states.len(), self.steps.len());
+        let mut changed = true;
+        while std::mem::take(&mut changed) {
             for &(from, rule, to) in self.steps.iter().rev() {
-                if self.changed[to as usize] < round {
-                    continue;
-                }
-                let mut onward = self.rules[to as usize].unwrap_or_default();
-                onward.insert(rule as usize);
-                let known = &mut self.rules[from as usize];
-                if known.is_none_or(|known| !onward.without(known).is_empty()) {
-                    *known = Some(known.unwrap_or_default() | onward);
-                    (self.changed[from as usize], latest) = (round + 1, round + 1);
-                }
+                let later = self.onward[to as usize];
+                let services = if later == 0 { 0 } else { later | self.by_rule[rule as usize] };
+                let known = &mut self.onward[from as usize];
+                changed |= services & !*known != 0;
+                *known |= services;
             }
         }
     }
 
-    /// The rules on the ways from here to the target, if there is a way. Nothing is known of an
-    /// outline that is narrower than those surveyed.
+    /// The rules by which a way to the target begins that has these services, if the state was surveyed.
+    pub fn first_steps(&self, outline: u32, meanings: u64, needed: Services) -> Option<RuleSet> {
+        let state = self.find(outline, meanings)? as usize;
+        let first = state.checked_sub(1).map_or(0, |before| self.ends[before]);
+        let steps = self.steps[first as usize..self.ends[state] as usize].iter();
+        let serves = |step: &&(u32, u32, u32)| {
+            (needed | ARRIVES) & !(self.onward[step.2 as usize] | self.by_rule[step.1 as usize]) == 0
+        };
+        Some(RuleSet::from_indices(steps.filter(serves).map(|step| step.1 as usize)))
+    }
+
+    /// Whether some way to the target has these services. An outline narrower than those surveyed may have one.
     #[inline]
-    pub fn rules(&self, outline: u32, meanings: u64) -> Option<Option<&RuleSet>> {
-        self.find(outline, meanings).map(|id| self.rules[id as usize].as_ref())
+    pub fn may_serve(&self, outline: u32, meanings: u64, needed: Services) -> bool {
+        self.find(outline, meanings).is_none_or(|id| (needed | ARRIVES) & !self.onward[id as usize] == 0)
     }
 }

@@ -4,11 +4,16 @@ use std::ops::Range;
 
 use super::Realisation;
 use super::forest::Part;
+use super::goals::Goal;
 use super::search::{Path, Paths};
 use crate::dstructure::{Capitals, DStructure, Quotation, Source};
+use crate::grammar::opaque::STAND_INS;
 use crate::grammar::spelling::Word;
 use crate::rank::table::Lookup;
 use crate::support::text::capitalise;
+
+/// How many bytes after a name's head another of its words may begin.
+const NAME_REACH: usize = 20;
 
 struct Writer<'a, 'f, L> {
     paths: &'a Paths<'f, L>,
@@ -17,8 +22,26 @@ struct Writer<'a, 'f, L> {
     origins: Vec<(Option<&'f Source>, bool)>,
     strict: bool,
     doubts: Vec<f32>,
+    in_name: Vec<bool>,
     /// The preferences set on each node.
     preferences: Vec<u64>,
+}
+
+/// For each node, whether it continues a name that a word with a capital heads: the *national* of *Institut national*.
+fn within_names(goals: &[Goal]) -> Vec<bool> {
+    let mut within = vec![false; goals.len()];
+    let is_capitalised = |goal: &Goal| goal.node.source.as_ref().is_some_and(|own| own.capitals == Capitals::Initial);
+    for (at, head) in goals.iter().enumerate() {
+        for child in head.children.clone().filter(|_| crate::support::knob(33, 1.0) > 0.0) {
+            let own = &goals[child];
+            let is_plain = !own.argument && own.node.arguments.is_empty() && head.node.arguments.is_empty();
+            let follows = own.place.is_some_and(|(before, distance)| !before && distance <= NAME_REACH);
+            let belongs =
+                own.node.text.is_none() && own.node.features.len() <= 2 && is_plain && (follows || is_capitalised(own));
+            within[child] = belongs && (within[at] || is_capitalised(head));
+        }
+    }
+    within
 }
 
 pub fn write<L: Lookup>(paths: &Paths<L>, structure: &DStructure, path: &Path) -> Realisation {
@@ -28,6 +51,7 @@ pub fn write<L: Lookup>(paths: &Paths<L>, structure: &DStructure, path: &Path) -
         origins: Vec::new(),
         strict: true,
         doubts: Vec::new(),
+        in_name: within_names(&paths.forest.goals),
         preferences: vec![0; paths.forest.goals.len()],
     };
     writer.follow(path, 0);
@@ -102,7 +126,15 @@ impl<L: Lookup> Writer<'_, '_, L> {
         let source = self.paths.forest.goals[goal as usize].node.source.as_ref();
         let (text, copied) = self.paths.spell(goal, part).unwrap_or_default();
         let tight = source.filter(|_| copied).map_or((false, false), |source| source.tight);
-        let mut capitals = source.filter(|_| own && !copied).map_or(Capitals::None, |source| source.capitals);
+        let forest = self.paths.forest;
+        let is_content =
+            matches!(part, Part::Word { entry, .. } if forest.generator.grammar.lexicon.is_content_word(entry));
+        let mut capitals = match source.filter(|_| own && !copied).map(|source| source.capitals) {
+            None => Capitals::None,
+            Some(capitals) if capitals == Capitals::All || !self.in_name[goal as usize] => capitals,
+            Some(_) if is_content && forest.generator.grammar.spelling.capitalises_names => Capitals::Initial,
+            Some(_) => Capitals::None,
+        };
         for word in text.splitn(if copied { 1 } else { usize::MAX }, ' ').filter(|word| !word.is_empty()) {
             let text = match capitals {
                 Capitals::None => word.to_owned(),
@@ -136,7 +168,10 @@ impl<L: Lookup> Writer<'_, '_, L> {
     }
 
     fn capitalise(&mut self, capitals: Capitals, openings: &[usize]) {
-        let first = self.words.iter().position(|word| word.text.contains(char::is_alphanumeric));
+        let first = self
+            .words
+            .iter()
+            .position(|word| word.text.contains(|c: char| c.is_alphanumeric() || STAND_INS.contains(&c)));
         for (at, word) in self.words.iter_mut().enumerate().filter(|(_, word)| !word.copied) {
             if capitals == Capitals::All {
                 word.text = word.text.to_uppercase();

@@ -87,7 +87,8 @@ pub struct Lexicon {
     pub entries_by_concept: Index,
     /// The lexemes that stand for any token of a shape, or for silence.
     pub open: Vec<(Shape, u32)>,
-    /// The keys of the first words, and runs of first words, of the forms and literals that have more.
+    /// The keys of the first words, and runs of first words, of the forms and literals that have more;
+    /// and of their later words that have a hyphen.
     pub beginnings: Index,
 }
 
@@ -146,6 +147,8 @@ pub struct Entry {
     pub rank: u8,
     /// A user's term, which wins over every other reading of its words.
     pub binding: bool,
+    /// The lemma has several words.
+    pub multiword: bool,
     pub cost: Cost,
 }
 
@@ -253,7 +256,8 @@ impl Lexicon {
     /// Whether some entry or rule has a word spelt so, accents and capitals aside.
     pub fn knows(&self, word: &str) -> bool {
         let key = hash(&fold(word));
-        self.lexemes_by_form.get(key).chain(self.literals_by_form.get(key)).next().is_some()
+        let within_entries = self.beginnings.get(key).filter(|_| word.contains('-'));
+        self.lexemes_by_form.get(key).chain(self.literals_by_form.get(key)).chain(within_entries).next().is_some()
     }
 }
 

@@ -58,6 +58,12 @@ pub fn opaque_length(text: &str, previous: Option<char>) -> Option<usize> {
     let (mut at, mut end, mut holds_placeholder) = (0, 0, false);
     while let Some(next) = text[at..].chars().next() {
         if let Some(length) = placeholder_length(&text[at..]) {
+            // A colour code is no part of the word that it touches.
+            if next == '\x1b' && at == 0 {
+                return Some(length);
+            } else if next == '\x1b' {
+                break;
+            }
             holds_placeholder = true;
             at += length;
             end = at;
@@ -103,6 +109,7 @@ fn is_technical(span: &str, free: bool) -> bool {
     between_digits
         || dotted
         || slashes > 1
+        || slashes == 1 && span.len() == 3 && !span.contains(|c: char| c.is_ascii_digit())
         || span.contains(['_', '@', '\\', '='])
         || span.contains("::")
         || span.ends_with(['+', '#', '/'])

@@ -158,11 +158,13 @@ impl RuleSet {
 
     #[inline]
     pub fn iter(self) -> impl Iterator<Item = usize> {
-        let (mut word, mut rest) = (0, self.0[0]);
+        let mut words = (0..SET_WORDS).fold(0u32, |all, word| all | u32::from(self.0[word] != 0) << word);
+        let (mut word, mut rest) = (0, 0u64);
         std::iter::from_fn(move || {
-            while rest == 0 {
-                word += 1;
+            if rest == 0 {
+                word = words.trailing_zeros() as usize;
                 rest = *self.0.get(word)?;
+                words &= words - 1;
             }
             let bit = rest.trailing_zeros() as usize;
             rest &= rest - 1;

@@ -72,7 +72,7 @@ impl Sentence<'_> {
     pub fn capitals(&self) -> Capitals {
         let words = || self.tokens.iter().filter(|token| token.is_word());
         let shouted = words().all(|token| !token.text.contains(char::is_lowercase))
-            && words().map(|token| token.text.len()).sum::<usize>() > 4;
+            && words().flat_map(|token| token.text.chars()).filter(|letter| letter.is_uppercase()).count() > 4;
         match self.tokens.iter().find(|token| token.shape != Shape::Symbol) {
             _ if shouted => Capitals::All,
             Some(first) if first.shape == Shape::Word => Capitals::None,
@@ -153,6 +153,10 @@ fn normal(word: &str) -> String {
 
 fn digits(text: &str) -> usize {
     text.bytes().take_while(u8::is_ascii_digit).count()
+}
+
+fn shape_of_number(number: &str) -> Shape {
+    if number.parse().is_ok_and(|year: u32| (1000..2200).contains(&year)) { Shape::Year } else { Shape::Number }
 }
 
 /// The length of a run of letters and digits, with the apostrophes and hyphens inside it.
@@ -312,9 +316,8 @@ impl Scanner<'_> {
         if runs_on || !suffix.is_empty() && !self.spelling.suffixes.contains(suffix) || after.starts_with(['_', '@']) {
             return None;
         }
-        let year = number.parse().is_ok_and(|year: u32| (1000..2200).contains(&year));
-        let shape = if year { Shape::Year } else { Shape::Number };
-        Some(self.push(at..at + length, number, if time.is_some() { Shape::Time } else { shape }))
+        let shape = if time.is_some() { Shape::Time } else { shape_of_number(&number) };
+        Some(self.push(at..at + length, number, shape))
     }
 
     /// A listed abbreviation, or an initial, takes its full stop with it.
@@ -367,7 +370,9 @@ impl Scanner<'_> {
         let listed = |set: &rustc_hash::FxHashSet<String>, part: &str| {
             part.chars().count() > 1 && set.contains(&normal(part).to_lowercase())
         };
-        if let Some(cut) = cuts().find(|&cut| listed(&self.spelling.proclitics, &raw[..cut])) {
+        if word.contains('\'') && word.matches('-').count() > 1 && (self.knows)(&word) {
+            self.push_word(span.clone(), word);
+        } else if let Some(cut) = cuts().find(|&cut| listed(&self.spelling.proclitics, &raw[..cut])) {
             self.push_word(span.start..span.start + cut, normal(&raw[..cut]));
             self.word(span.start + cut..span.end);
         } else if let Some(cut) = cuts()
@@ -389,15 +394,26 @@ impl Scanner<'_> {
     fn compound(&mut self, span: Range<usize>) -> bool {
         let raw = &self.sentence.text[span.clone()];
         let parts: Vec<&str> = raw.split(HYPHENS).collect();
-        let usable = |part: &&str| digits(part) == part.len() || starts_upper(part) || (self.knows)(&normal(part));
+        let is_number = |part: &str| {
+            let (suffix, spelling) = (&part[digits(part)..], self.spelling);
+            let is_known = spelling.suffixes.contains(suffix) || spelling.ordinals.iter().any(|own| own.0 == suffix);
+            suffix.is_empty() || digits(part) > 0 && is_known
+        };
+        let usable = |part: &&str| is_number(part) || starts_upper(part) || (self.knows)(&normal(part));
         let has_word = parts.iter().any(|part| part.starts_with(char::is_lowercase) && part.len() > 1);
         if parts.len() < 2 || !has_word || !parts.iter().all(usable) {
             return false;
         }
         let mut at = span.start;
         for part in parts {
-            if digits(part) == part.len() {
-                self.push(at..at + part.len(), part.to_owned(), Shape::Number);
+            let (number, suffix) = part.split_at(digits(part));
+            if !number.is_empty() && self.spelling.ordinals.iter().any(|known| known.0 == suffix) {
+                self.push(at..at + part.len(), number.to_owned(), Shape::Ordinal);
+            } else if !number.is_empty() && (suffix.is_empty() || self.spelling.suffixes.contains(suffix)) {
+                self.push(at..at + number.len(), number.to_owned(), shape_of_number(number));
+                if !suffix.is_empty() {
+                    self.word(at + number.len()..at + part.len());
+                }
             } else {
                 self.word(at..at + part.len());
             }

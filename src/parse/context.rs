@@ -71,7 +71,9 @@ impl Context {
             let first = fillers.next().map_or(usize::MAX, |edge| edge.tokens.end);
             for (position, rules) in unfillable.iter_mut().enumerate().take(first) {
                 let mut near = position.saturating_sub(SILENT_FILLER_REACH)..tokens.len().min(position + 1);
-                if !near.any(|word| tokens[word].is_word() && advice.relation(word, like) < SILENT_FILLER_COST) {
+                if !near.any(|word| {
+                    tokens[word].is_word() && advice.relation(word, like) < crate::support::knob(32, SILENT_FILLER_COST)
+                }) {
                     rules.insert(index);
                 }
             }

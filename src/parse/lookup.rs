@@ -193,7 +193,16 @@ impl Lattice {
 
     fn look_up(&mut self, lexicon: &Lexicon, (key, last): (u64, u8), all: &[Token], span: Range<usize>, opening: bool) {
         let tokens = &all[span.clone()];
-        for literal in lexicon.literals_by_form.get(key) {
+        // A mark inside a word is only itself: a hyphen there is no dash.
+        let is_inner = |around: &[Token]| {
+            around.len() == 3
+                && around[1].shape == Shape::Symbol
+                && around.windows(2).all(|two| two[0].span.end == two[1].span.start)
+        };
+        let inner = all.get(span.start.wrapping_sub(1)..span.end + 1).is_some_and(is_inner);
+        for literal in
+            lexicon.literals_by_form.get(key).filter(|&own| !inner || !lexicon.literals.get(own).contains('~'))
+        {
             let found = self.typing.compare_all(lexicon.literals.get(literal), tokens, true);
             if found.is_some_and(|(cost, _)| cost < LAST_RESORT) {
                 self.fixed.push(Fixed { tokens: span.clone(), literal });
@@ -212,12 +221,21 @@ impl Lattice {
                     }
                 }
             }
+            // A word's senses mostly share their readings.
+            let mut latest = (NONE, 0..0);
             for entry in lexicon.entries_of(lexeme) {
-                for &reading in lexicon.readings(lexicon.entry(entry)) {
+                let (own, first) = (lexicon.entry(entry), self.edges.len());
+                if own.readings == latest.0 {
+                    self.edges.extend_from_within(latest.1.clone());
+                    self.edges[first..].iter_mut().for_each(|edge| edge.entry = entry);
+                    continue;
+                }
+                for &reading in lexicon.readings(own) {
                     if let Some(&(_, (cost, capitals))) = parts.iter().find(|found| found.0 == reading.part) {
                         self.edges.push(Edge { tokens: span.clone(), entry, reading, cost, bias: 0.0, capitals });
                     }
                 }
+                latest = (own.readings, first..self.edges.len());
             }
         }
     }
@@ -235,7 +253,7 @@ impl Lattice {
     pub fn edge_ids(&self, tokens: Range<usize>) -> Range<usize> {
         let place = |edge: &Edge| (edge.tokens.start, edge.tokens.end);
         let first = self.edges.partition_point(|edge| place(edge) < (tokens.start, tokens.end));
-        first..first + self.edges[first..].iter().take_while(|edge| edge.tokens == tokens).count()
+        first..first + self.edges[first..].partition_point(|edge| edge.tokens == tokens)
     }
 
     pub fn model_words(&self, grammar: &Grammar, sentence: &Sentence) -> Vec<Word> {
@@ -269,7 +287,7 @@ impl Lattice {
         for rivals in self.edges.chunk_by_mut(|one, other| one.tokens == other.tokens) {
             let spelling = parser.grammar.spelling.model_key(&sentence.tokens[rivals[0].tokens.start].text);
             let doubt = |edge: &Edge| {
-                parser.models.choices.weight(doubt_feature(sighting_key(lexicon, lexicon.entry(edge.entry), spelling)))
+                parser.models.choices.weight(doubt_feature(sighting_key(lexicon.entry(edge.entry), spelling)))
             };
             let is_multiword = |edge: &Edge| {
                 edge.tokens.len() > 1
@@ -278,7 +296,8 @@ impl Lattice {
             let is_plain = |edge: &Edge| {
                 !is_multiword(edge) && lexicon.entry(edge.entry).concept != NONE && lexicon.is_content_word(edge.entry)
             };
-            let least = rivals.iter().filter(|edge| is_plain(edge)).map(doubt).fold(f32::INFINITY, f32::min);
+            let entries = rivals.chunk_by(|one, other| one.entry == other.entry).map(|own| &own[0]);
+            let least = entries.filter(|edge| is_plain(edge)).map(doubt).fold(f32::INFINITY, f32::min);
             for edge in rivals {
                 let listed = lexicon.entry(edge.entry).binding
                     || parser.vocabulary.in_field(lexicon.entry(edge.entry).concept, self.field).is_some();

@@ -14,7 +14,7 @@ use crate::dstructure::DStructure;
 use crate::grammar::Grammar;
 use crate::grammar::category::Unifier;
 use crate::grammar::features::MARK;
-use crate::grammar::lexicon::{Entry, Lexicon};
+use crate::grammar::lexicon::Entry;
 use crate::grammar::rule::{Presence, Relation, Rule, RuleSet};
 use crate::grammar::token::Sentence;
 use crate::grammar::vocabulary::Vocabulary;
@@ -29,8 +29,8 @@ pub fn doubt_feature(word: u64) -> u64 {
 }
 
 /// What the doubt about an entry is counted under: its lemma if it has several words, else the spelling too.
-pub fn sighting_key(lexicon: &Lexicon, entry: &Entry, spelling: u64) -> u64 {
-    if lexicon.lemma(entry).contains(' ') { entry.key } else { crate::support::text::mix(entry.key, spelling) }
+pub fn sighting_key(entry: &Entry, spelling: u64) -> u64 {
+    if entry.multiword { entry.key } else { crate::support::text::mix(entry.key, spelling) }
 }
 
 /// The learned feature that says how much oftener a word with a capital is translated than copied.
@@ -154,6 +154,7 @@ impl Parser<'_> {
         lattice.add_open_words(self, sentence);
         let mut chart = chart::Chart::new(self, unifier, &lattice, &advice, sentence, search);
         chart.fill();
+        tracing::trace!(target: "stat", "chart {} {} {} {} {}", chart.stat[0], chart.stat[1], chart.stat[2], chart.stat[3], chart.items.len());
         let covers = match search {
             Search::Best => vec![fragments::best_cover(&chart)],
             Search::Several | Search::All => fragments::wholes(&chart),

@@ -56,7 +56,7 @@ fn mentions(grammar: &Grammar, sentence: &Sentence) -> Vec<Mention> {
             Some(known) => known.concepts.push(entry.concept),
             None => mentions.push(Mention {
                 token: start,
-                sighting: sighting_key(lexicon, entry, grammar.spelling.model_key(&sentence.tokens[start].text)),
+                sighting: sighting_key(entry, grammar.spelling.model_key(&sentence.tokens[start].text)),
                 is_content: lexicon.is_content_word(id),
                 place,
                 lemma: crate::support::text::hash(lexicon.lemma(entry)),

@@ -192,9 +192,14 @@ impl Discourse {
             let antecedent = if transfer.is_pronoun(node) {
                 let wanted: Vec<&[Composite]> =
                     demands.iter().filter(|demand| demand.0 == Some(site.start)).map(|demand| &demand.1[..]).collect();
-                let Some(resolution) = self.resolve(transfer, node, site, &wanted, pick) else { continue };
-                findings.resolutions.push(resolution);
-                findings.resolutions.last().map(|resolution| resolution.candidates[0].clone())
+                let resolution = self.resolve(transfer, node, site, &wanted, pick);
+                let best = resolution.as_ref().map(|resolution| resolution.candidates[0].clone());
+                findings.resolutions.extend(resolution);
+                // Without an antecedent, only a pronoun whose sense is clear can be one.
+                if best.is_none() && (!site.is_argument || node.senses.iter().any(|own| own.cost < AMBIGUITY)) {
+                    continue;
+                }
+                best
             } else {
                 let recalled = self.mentions.iter().rev().find(|mention| transfer.recalls(node, &mention.phrase));
                 recalled.map(|mention| mention.index.clone()).map(|index| self.mention(index, node, site))

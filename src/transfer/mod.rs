@@ -11,6 +11,7 @@ mod planner;
 pub mod rewrite;
 mod senses;
 pub mod signs;
+mod topics;
 pub mod typing;
 
 use serde::{Deserialize, Serialize};
@@ -42,6 +43,7 @@ pub struct Transfer {
     /// What the root of a structure from outside is taken to mean where it says nothing.
     assumptions: Vec<rewrite::Rewrite>,
     rewrites: Vec<rewrite::Rewrite>,
+    topics: topics::Topics,
     pub examples: Vec<Example>,
     pub samples: Samples,
 }
@@ -93,6 +95,10 @@ impl Transfer {
         self.cognates.guess(&self.vocabulary, &mut structure.root, to, attested);
         self.rewrite(structure, to, false);
         self.hand_down(&mut structure.root);
+        // A subject field has settled its own senses.
+        if self.vocabulary.field_set() & !self.vocabulary.disliked(structure.root.preferences.iter()) == 0 {
+            self.topics.choose_senses(&self.vocabulary, &mut structure.root, to);
+        }
         // A structure written by hand is taken at its word.
         if structure.language.is_some() {
             self.rewrite(structure, to, true);

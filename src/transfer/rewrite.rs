@@ -22,7 +22,7 @@ pub struct Rewrite {
     pub cost: f32,
     pub key: u64,
     /// The quick check: a node's outline must meet each of these.
-    pub needs: Vec<Outline>,
+    pub needs: [Outline; 3],
 }
 
 /// One bit for each headword, key and role of a node, and for each headword of its children.
@@ -126,7 +126,7 @@ impl MarkTest {
 }
 
 impl Tree {
-    pub fn needs(&self) -> Vec<Outline> {
+    pub fn needs(&self) -> [Outline; 3] {
         let one = |name: &String| Outline::default().with(name, false);
         let any = |tree: &Self, of_child: bool| {
             tree.concepts.iter().fold(Outline::default(), |all, name| all.with(name, of_child))
@@ -136,7 +136,8 @@ impl Tree {
         let marks = self.marks.iter().filter_map(|test| Some(constant(test.value.as_ref()?).unwrap_or(one(&test.key))));
         let roles = children().filter_map(|child| constant(child.role.as_ref()?));
         let concepts = [any(self, false)].into_iter().chain(children().map(|child| any(child, true)));
-        concepts.filter(|any| any.0 != 0).chain(marks).chain(roles).collect()
+        let mut needs = concepts.filter(|any| any.0 != 0).chain(marks).chain(roles);
+        std::array::from_fn(|_| needs.next().unwrap_or(Outline(u128::MAX)))
     }
 
     fn admits(&self, vocabulary: &Vocabulary, node: &Node) -> bool {
@@ -299,7 +300,7 @@ impl Tree {
 
 impl Rewrite {
     pub fn may_match(&self, outline: Outline) -> bool {
-        self.needs.iter().all(|any| any.0 & outline.0 != 0)
+        self.needs.iter().fold(true, |all, any| all & (any.0 & outline.0 != 0))
     }
 
     /// Rewrites the node wherever the pattern matches, at most once for each node below it. Says whether it did.

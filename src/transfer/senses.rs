@@ -36,6 +36,12 @@ fn put_senses(node: &mut Node, mut senses: Vec<Sense>) {
     (node.concept, node.senses) = (leader.concept, senses);
 }
 
+/// Leaves the node only its sense at this position, counting its own concept first.
+pub fn settle(node: &mut Node, position: usize) {
+    let sense = take_senses(node).swap_remove(position);
+    put_senses(node, vec![sense]);
+}
+
 /// For each of the node's likely senses, its types and all above them.
 pub fn likely_types<'a>(vocabulary: &'a Vocabulary, node: &'a Node) -> impl Iterator<Item = TypeSet> + 'a {
     let others = node.senses.iter().filter(|sense| sense.cost <= LIKELY).map(|sense| &sense.concept);

@@ -3,15 +3,27 @@
 use super::*;
 
 impl<L: Lookup> Forest<'_, L> {
+    /// The item's outline, and what rules must still do for it.
+    fn outlook(&mut self, plan: &Plan, state: State) -> (u32, Services) {
+        let atom = state.category.atom;
+        let owed = self.unifier.actives(state.category).iter().filter(|active| !active.optional);
+        let children = Services::from(plan.everything & !state.covered);
+        let needed = owed.fold(children, |all, active| all | cancelling(active.function));
+        (self.outlines.of(self.generator.grammar, atom, self.unifier.atom(atom)), needed)
+    }
+
     fn can_finish(&mut self, plan: &Plan, state: State) -> bool {
-        let (generator, atom) = (self.generator, state.category.atom);
-        let outline = self.outlines.of(generator.grammar, atom, self.unifier.atom(atom));
-        let Some(prospect) = self.prospects.rules(outline, state.meanings) else { return true };
-        let mut owed = self.unifier.actives(state.category).iter().filter(|active| !active.optional);
-        prospect.is_some_and(|rules| {
-            crate::grammar::bits(plan.everything & !state.covered).all(|child| rules.meets(&plan.attaching[child]))
-                && owed.all(|active| rules.meets(&generator.tables.by_function[active.function as usize]))
-        })
+        let (outline, needed) = self.outlook(plan, state);
+        self.prospects.may_serve(outline, state.meanings, needed)
+    }
+
+    fn next_rules(&mut self, plan: &Plan, state: State) -> RuleSet {
+        let rules = plan.rules & self.unifier.as_head(state.category);
+        if !plan.prunes {
+            return rules;
+        }
+        let (outline, needed) = self.outlook(plan, state);
+        self.prospects.first_steps(outline, state.meanings, needed).map_or(rules, |first| first & rules)
     }
 
     fn add(&mut self, plan: &Plan, state: State, edge: Edge, cost: f32) {
@@ -60,6 +72,10 @@ impl<L: Lookup> Forest<'_, L> {
                 (self.outlines.of(grammar, state.category.atom, self.unifier.atom(state.category.atom)), state.meanings)
             };
             let outlines: Vec<(u32, u64)> = seeds.iter().map(outline).collect();
+            self.prospects.by_rule.clone_from(&self.generator.tables.services);
+            for (child, &rules) in plan.attaching.iter().enumerate() {
+                (rules & plan.rules).iter().for_each(|rule| self.prospects.by_rule[rule] |= 1 << child);
+            }
             self.prospects.survey(
                 grammar,
                 self.generator.tables,
@@ -78,18 +94,18 @@ impl<L: Lookup> Forest<'_, L> {
         while let Some(Reverse((_, next))) = self.agenda.pop() {
             let next = next as usize;
             let Item { state, cost, .. } = self.items[next];
-            if self.items.len() - first >= MOST_ITEMS || cost > self.limit {
+            if self.items.len() - first >= plan.most_items || cost > self.limit {
                 return self.limit.is_finite();
             }
             if std::mem::replace(&mut self.items[next].expanded, true) {
                 continue;
             }
             if !self.strict && plan.everything != 0 && self.arrives(plan, next as u32) {
-                self.limit = self.limit.min(cost + ITEM_BEAM);
+                self.limit = self.limit.min(cost + crate::support::knob(12, ITEM_BEAM));
             }
             tracing::trace!(target: "forest", "{} {} {:b} {:b} {} {}", self.goals[plan.goal].node.concept, grammar.rules.get(self.edges[self.items[next].edge as usize].rule as usize).map_or("", |rule| &rule.name), state.meanings, state.covered, state.category.valency, grammar.show(self.unifier.atom(state.category.atom)));
             if !state.silent {
-                for rule in (plan.rules & self.unifier.as_head(state.category)).iter() {
+                for rule in self.next_rules(plan, state).iter() {
                     self.try_rule(plan, rule, next as u32);
                 }
             }

@@ -15,7 +15,7 @@ use std::collections::BinaryHeap;
 use rustc_hash::FxHashMap;
 
 use super::goals::Goal;
-use super::prospects::{Outlines, Prospects, Target};
+use super::prospects::{Outlines, Prospects, Services, Target, cancelling};
 use super::words::Candidate;
 use super::{Generator, Scratch, Search};
 use crate::dstructure::PIECES;
@@ -117,6 +117,9 @@ struct Plan {
     /// Items that cannot be completed are of no use, as they are to the last resort.
     prunes: bool,
     narrow: bool,
+    most_items: usize,
+    /// How far behind the best a word with arguments may be.
+    seed_beam: f32,
     /// What the parent wants, and what an item must be able to become if it is to be kept.
     wanted: Target,
     possible: Target,
@@ -249,11 +252,14 @@ impl<'a, L: Lookup> Forest<'a, L> {
             if self.strict { &[Attempt::Strict][..] } else { &[Attempt::Narrow, Attempt::Relaxed, Attempt::Partial] };
         let mut in_one_order = false;
         for &attempt in attempts.iter().filter(|_| !candidates.is_empty()) {
+            in_one_order |= attempt == Attempt::Partial && crate::support::knob(26, 1.0) > 0.0;
             loop {
                 self.items.truncate(first_item);
                 self.edges.truncate(first_edge);
                 let plan = self.plan(goal, &candidates, wanted_marks, attempt, in_one_order);
+                let work = self.work;
                 let within_bounds = self.derive(&plan, &candidates);
+                tracing::trace!(target: "stat", "derive {} {} {} {} {}", attempt as u8, self.items.len() - first_item, self.work - work, self.goals[goal].node.concept, self.goals[goal].role);
                 if within_bounds || std::mem::replace(&mut in_one_order, true) {
                     self.finish(&plan, first_item);
                     break;

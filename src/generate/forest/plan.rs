@@ -62,6 +62,18 @@ impl<L: Lookup> Forest<'_, L> {
             rules: usable,
             prunes: attempt != Attempt::Partial,
             narrow,
+            most_items: match attempt {
+                Attempt::Strict => MOST_ITEMS,
+                Attempt::Narrow => crate::support::knob(21, 3000.0) as usize,
+                Attempt::Relaxed => crate::support::knob(22, 3000.0) as usize,
+                Attempt::Partial => crate::support::knob(23, 3000.0) as usize,
+            },
+            seed_beam: match attempt {
+                Attempt::Strict => f32::INFINITY,
+                Attempt::Narrow => crate::support::knob(13, SEED_BEAM),
+                Attempt::Relaxed => crate::support::knob(24, 99.0),
+                Attempt::Partial => crate::support::knob(25, 99.0),
+            },
             wanted,
             possible: match attempt {
                 Attempt::Narrow => wanted,
@@ -143,8 +155,20 @@ impl<L: Lookup> Forest<'_, L> {
             let silent = grammar.lexicon.shape(entry) == Some(Shape::Silent);
             let behind = candidate.merit - *cheapest.get_or_insert(candidate.merit);
             let goal = &self.goals[plan.goal];
+            let best_variant = goal.meanings.iter().map(|variant| variant.1).fold(f32::INFINITY, f32::min);
             for &(meanings, variant_cost, _) in &goal.meanings {
-                if plan.narrow && !actives.is_empty() && behind > 0.0 && behind + variant_cost.max(0.0) > SEED_BEAM {
+                if variant_cost - best_variant
+                    > if plan.narrow {
+                        crate::support::knob(14, 40.0)
+                    } else if !plan.prunes {
+                        crate::support::knob(27, 40.0)
+                    } else {
+                        99.0
+                    }
+                {
+                    continue;
+                }
+                if !actives.is_empty() && behind > 0.0 && behind + variant_cost.max(0.0) > plan.seed_beam {
                     continue;
                 }
                 for reading in grammar.lexicon.readings(entry) {

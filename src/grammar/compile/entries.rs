@@ -198,6 +198,7 @@ impl<'a> Compiler<'a> {
                 frame,
                 rank,
                 binding: written.binding,
+                multiword: lexicon.strings.get(lemma).contains(' '),
                 cost,
             });
         }
@@ -295,7 +296,8 @@ impl<'a> Compiler<'a> {
 }
 
 fn beginnings(folded: &str) -> impl Iterator<Item = u64> {
-    folded.match_indices(' ').map(|(at, _)| hash(&folded[..at]))
+    let hyphenated = folded.split(' ').skip(1).filter(|word| word.contains('-'));
+    folded.match_indices(' ').map(|(at, _)| &folded[..at]).chain(hyphenated).map(hash)
 }
 
 fn index(lexicon: &mut Lexicon) {

@@ -6,7 +6,7 @@ use crate::grammar::spelling::{Alternation, Context, Spelling};
 use crate::support::cursor::Cursor;
 use crate::support::error::Result;
 
-pub const KEYWORDS: [&str; 19] = [
+pub const KEYWORDS: [&str; 20] = [
     "before",
     "after",
     "except",
@@ -26,6 +26,7 @@ pub const KEYWORDS: [&str; 19] = [
     "ordinal",
     "clock",
     "suffix",
+    "capitals",
 ];
 
 pub fn compile(statements: &Statements) -> Result<Spelling> {
@@ -97,6 +98,7 @@ fn statement(spelling: &mut Spelling, keyword: &str, cursor: &mut Cursor) -> Res
             let double = pair(cursor)?;
             spelling.quotes = [double.clone(), if cursor.done() { double } else { pair(cursor)? }];
         }
+        "capitals" => spelling.capitalises_names = cursor.one_of("choice", ["head", "all"].into_iter())? == 1,
         "plurals" => spelling.plural_forms = cursor.text("a quoted formula")?.to_owned(),
         "separators" => {
             spelling.decimal_point = cursor.text("a decimal point")?.to_owned();

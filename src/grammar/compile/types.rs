@@ -19,8 +19,13 @@ pub fn type_set(cursor: &mut Cursor, hierarchy: &Hierarchy, more: impl Fn(&mut C
 pub fn hierarchy(statements: &Statements) -> Result<Hierarchy> {
     let mut hierarchy = Hierarchy::default();
     let to_end = |cursor: &mut Cursor| !cursor.done();
+    let is_empty = |hierarchy: &Hierarchy, simple: usize| {
+        !hierarchy.is_inhabited(Composite { is: TypeSet::of(simple), ..Composite::default() })
+    };
+    let mut files = Vec::new();
     statements.each(&["type"], |_, cursor| {
         let name = cursor.word("a name")?;
+        files.push(cursor.file.to_owned());
         fresh(cursor, name, names(&hierarchy.names))?;
         within(cursor, name, hierarchy.names.len(), MAX_TYPES, "types")?;
         let parents = if cursor.eat(":") { type_set(cursor, &hierarchy, to_end)? } else { TypeSet::default() };
@@ -45,14 +50,25 @@ pub fn hierarchy(statements: &Statements) -> Result<Hierarchy> {
             }
             hierarchy.partitions.push((whole, parts));
         }
-        let empty =
-            |&simple: &usize| !hierarchy.is_inhabited(Composite { is: TypeSet::of(simple), ..Composite::default() });
-        match (0..hierarchy.names.len()).find(empty) {
+        // A type of a later file is blamed where it is declared.
+        let known = files.iter().rposition(|file| file == cursor.file).map_or(files.len(), |last| last + 1);
+        match (0..known).find(|&simple| is_empty(&hierarchy, simple)) {
             Some(empty) => Err(cursor
                 .error(place, format!("this leaves `{}` without instances", hierarchy.names[empty]))
                 .hint("it is below two of these types")),
             None => Ok(()),
         }
+    })?;
+    let mut simples = 0..;
+    statements.each(&["type"], |_, cursor| {
+        let name = cursor.word("a name")?;
+        while cursor.eat(":") || !cursor.done() && cursor.word("a type").is_ok() {}
+        if simples.next().is_some_and(|simple| is_empty(&hierarchy, simple)) {
+            return Err(cursor
+                .error(name, format!("this leaves `{name}` without instances"))
+                .hint("two of the types above it are disjoint"));
+        }
+        Ok(())
     })?;
     Ok(hierarchy)
 }

@@ -29,7 +29,7 @@ const HEAD_SWITCH: f32 = 2.0;
 const LARGEST_BONUS: f32 = 1.0;
 /// A cell that holds words has this much wider a beam.
 const MULTIWORD_SLACK: f32 = 4.0;
-const TERM_BONUS: f32 = 2.0;
+const TERM_BONUS: f32 = 3.0;
 const SYNONYM_COST: f32 = 0.1;
 /// The longest phrase, in tokens.
 const LONGEST_SPAN: usize = 90;
@@ -45,15 +45,39 @@ struct Beam {
     leakage: f32,
     size: usize,
     lexical_size: usize,
+    /// How far behind the last item of a full cell another is still built, since it may be of a new category.
+    overflow: f32,
 }
 
-const NARROW: Beam = Beam { width: 6.5, ceiling: 10.0, slope: 0.35, leakage: 4.0, size: 10, lexical_size: 40 };
+const NARROW: Beam =
+    Beam { width: 6.5, ceiling: 10.0, slope: 0.35, leakage: 4.0, size: 10, lexical_size: 40, overflow: 0.5 };
 const MIDDLE: Beam = Beam { size: 16, ..NARROW };
 /// A sentence of this many tokens can afford a wide beam.
 const SHORT_SENTENCE: usize = 10;
-const SEVERAL: Beam = Beam { width: 7.5, slope: 0.8, leakage: 6.0, size: 45, lexical_size: 60, ..NARROW };
-const WIDE: Beam =
-    Beam { width: 40.0, ceiling: 40.0, slope: 2.0, leakage: f32::INFINITY, size: 600, lexical_size: 600 };
+const SEVERAL: Beam =
+    Beam { width: 7.5, slope: 0.8, leakage: 6.0, size: 45, lexical_size: 60, overflow: 3.0, ..NARROW };
+const WIDE: Beam = Beam {
+    width: 40.0,
+    ceiling: 40.0,
+    slope: 2.0,
+    leakage: f32::INFINITY,
+    size: 600,
+    lexical_size: 600,
+    overflow: 40.0,
+};
+
+fn tuned(beam: Beam) -> Beam {
+    use crate::support::knob;
+    Beam {
+        width: knob(1, 0.0) + beam.width,
+        ceiling: knob(2, 0.0) + beam.ceiling,
+        slope: beam.slope * knob(3, 1.0),
+        leakage: beam.leakage + knob(4, 0.0),
+        size: (beam.size as f32 * knob(5, 1.0)) as usize,
+        lexical_size: (beam.lexical_size as f32 * knob(6, 1.0)) as usize,
+        overflow: knob(7, beam.overflow),
+    }
+}
 
 #[derive(Debug, Clone, Copy)]
 pub enum Origin {
@@ -92,10 +116,18 @@ struct Live {
 #[derive(Default, Clone)]
 struct Cell {
     live: Range<usize>,
-    /// The merit of the best item, or if there is none, of the best run of items over the span.
-    floor: f32,
     left: RuleSet,
     right: RuleSet,
+}
+
+/// Two cells that some rules may join, with the tokens of the rules' fixed words.
+struct Meeting {
+    /// The least that their items' merits add up to.
+    promise: f32,
+    left: Range<usize>,
+    right: Range<usize>,
+    rules: RuleSet,
+    tokens: [Option<usize>; 3],
 }
 
 /// Fixed words of rules, or their absence, on one side of a position.
@@ -115,10 +147,15 @@ pub struct Chart<'a> {
     advice: &'a Advice,
     pub length: usize,
     search: Search,
-    beam: &'static Beam,
+    beam: Beam,
     pub items: Vec<Item>,
     live: Vec<Live>,
     cells: Vec<Cell>,
+    /// For each cell: the merit of its best item, and that or else the merit of the best run of items over its span.
+    leasts: Vec<f32>,
+    floors: Vec<f32>,
+    /// For each token, where the longest word that starts with it ends.
+    word_ends: Vec<usize>,
     context: Context,
     rightwards: Vec<Vec<Reach>>,
     leftwards: Vec<Vec<Reach>>,
@@ -137,7 +174,12 @@ pub struct Chart<'a> {
     pending: Vec<u32>,
     packed: FxHashMap<(Category, u16), usize>,
     cutoff: f32,
+    /// The merits of its best few items, and the merit past which it is too full for two phrases to be joined.
+    merits: Vec<f32>,
+    crowded: f32,
+    meetings: Vec<Meeting>,
     steps: Vec<Step>,
+    pub stat: [usize; 4],
 }
 
 impl<'a> Chart<'a> {
@@ -180,6 +222,11 @@ impl<'a> Chart<'a> {
                 .is_some_and(|entry| entry.concept == NONE && grammar.lexicon.family(entry).light)
         };
         let modal = (0..length).map(|at| lattice.edges_at(at..at + 1).iter().any(is_modal)).collect();
+        let mut word_ends = vec![0; length];
+        for tokens in lattice.edges.iter().map(|edge| &edge.tokens).chain(lattice.fixed.iter().map(|own| &own.tokens)) {
+            word_ends[tokens.start] = tokens.end.max(word_ends[tokens.start]);
+        }
+        let cell_count = length * length.min(LONGEST_SPAN);
         Self {
             parser,
             unifier,
@@ -188,15 +235,18 @@ impl<'a> Chart<'a> {
             length,
             search,
             beam: match search {
-                Search::Best if length <= SHORT_SENTENCE => &SEVERAL,
-                Search::Best if length <= 2 * SHORT_SENTENCE => &MIDDLE,
-                Search::Best => &NARROW,
-                Search::Several => &SEVERAL,
-                Search::All => &WIDE,
+                Search::Best if length <= SHORT_SENTENCE => SEVERAL,
+                Search::Best if length <= 2 * SHORT_SENTENCE => tuned(MIDDLE),
+                Search::Best => tuned(NARROW),
+                Search::Several => SEVERAL,
+                Search::All => WIDE,
             },
             items: Vec::with_capacity(96 * length),
             live: Vec::with_capacity(64 * length),
-            cells: vec![Cell::default(); length * length.min(LONGEST_SPAN)],
+            cells: vec![Cell::default(); cell_count],
+            leasts: vec![f32::INFINITY; cell_count],
+            floors: vec![0.0; cell_count],
+            word_ends,
             context: Context::new(parser, lattice, advice, sentence),
             usable: RuleSet::default(),
             rightwards,
@@ -211,12 +261,26 @@ impl<'a> Chart<'a> {
             pending: Vec::new(),
             packed: FxHashMap::default(),
             cutoff: 0.0,
+            merits: Vec::new(),
+            crowded: 0.0,
+            meetings: Vec::new(),
             steps: Vec::new(),
+            stat: [0; 4],
         }
     }
 
+    #[inline]
+    fn place(&self, start: usize, end: usize) -> usize {
+        (end - start - 1) * self.length + start
+    }
+
     fn cell(&self, start: usize, end: usize) -> &Cell {
-        &self.cells[(end - start - 1) * self.length + start]
+        &self.cells[self.place(start, end)]
+    }
+
+    /// Whether the current span is the sentence, with or without its stop.
+    fn is_whole(&self) -> bool {
+        self.span.1 - self.span.0 + 1 >= self.length
     }
 
     /// The items over these tokens, cheapest first.
@@ -236,17 +300,25 @@ impl<'a> Chart<'a> {
                 let tables = self.parser.tables;
                 self.usable = if self.search == Search::Best { tables.all } else { tables.strict }
                     .without(self.context.barred(start, start + width));
-                let parts = (start + 1..start + width)
-                    .map(|split| self.cell(start, split).floor + self.cell(split, start + width).floor);
-                let floor = parts.min_by(f32::total_cmp).unwrap_or(self.beam.ceiling);
+                let floor = |start, end| self.floors[self.place(start, end)];
+                let parts = (start + 1..start + width).map(|split| floor(start, split) + floor(split, start + width));
+                let floor = parts.reduce(f32::min).unwrap_or(self.beam.ceiling);
                 self.cutoff = floor + self.beam.ceiling + self.beam.slope * width as f32;
+                self.crowded = f32::INFINITY;
+                self.merits.clear();
                 self.packed.clear();
-                let lexical = self.add_words();
+                let may_be_word = start + width <= self.word_ends[start];
+                let lexical = may_be_word && self.add_words();
+                // A multiword entry pays nothing inside, so it is no measure for its cell.
+                self.merits.clear();
+                self.crowded = f32::INFINITY;
                 if self.may_be_phrase() && !self.context.cuts(start, start + width) {
                     self.combine();
                 }
                 self.close();
-                self.add_fixed_words();
+                if may_be_word {
+                    self.add_fixed_words();
+                }
                 self.seal(if lexical { self.beam.lexical_size } else { self.beam.size }, floor);
             }
         }
@@ -277,7 +349,7 @@ impl<'a> Chart<'a> {
             };
             (total, largest) = (total + *cheapest, largest.max(*cheapest));
         }
-        total - largest <= self.beam.leakage || end - start + 1 >= self.length
+        total - largest <= self.beam.leakage || self.is_whole()
     }
 
     fn offer(&mut self, item: Item) {
@@ -293,12 +365,25 @@ impl<'a> Chart<'a> {
         };
         if place == next {
             self.pending.push(id);
+            self.count(item.merit);
         } else if item.cost < self.items[self.pending[place] as usize].cost {
             self.pending[place] = id;
         } else {
             return;
         }
         self.items.push(item);
+    }
+
+    fn count(&mut self, merit: f32) {
+        let size = self.beam.size;
+        if self.merits.get(size - 1).is_some_and(|&last| merit >= last) || self.is_whole() {
+            return;
+        }
+        self.merits.insert(self.merits.partition_point(|&known| known <= merit), merit);
+        self.merits.truncate(size);
+        if let Some(last) = self.merits.get(size - 1) {
+            self.crowded = last + self.beam.overflow;
+        }
     }
 
     fn seal(&mut self, size: usize, floor: f32) {
@@ -314,13 +399,19 @@ impl<'a> Chart<'a> {
         kept.retain(|&item| items[item as usize].merit <= limit);
         kept.sort_by(|&one, &other| items[one as usize].merit.total_cmp(&items[other as usize].merit));
         // The best item of each category stays in any case, or a verb's many zones would crowd out its sentence.
-        let (mut rank, mut symbols) = (0, 0);
+        // Items that differ only in their frames count for less, or one verb would fill the cell.
+        let (mut rank, mut symbols, mut atoms, whole) = (0.0, [0, 0], Vec::new(), self.is_whole());
         kept.retain(|&item| {
-            let symbol =
-                self.parser.grammar.packing.values(self.unifier.atom(items[item as usize].category.atom), CATEGORY);
-            let (novel, whole) = (symbols & symbol == 0, self.span.1 - self.span.0 + 1 >= self.length);
-            (rank, symbols) = (rank + 1, symbols | symbol);
-            rank <= size || novel || whole
+            let Item { category: Category { atom, gap, .. }, head, .. } = items[item as usize];
+            let symbols = &mut symbols[usize::from(gap != NONE && crate::support::knob(31, 1.0) > 0.0)];
+            let symbol = self.parser.grammar.packing.values(self.unifier.atom(atom), CATEGORY);
+            let novel = *symbols & symbol == 0;
+            if rank <= size as f32 {
+                rank += if atoms.contains(&(atom, head)) { crate::support::knob(8, 0.3) } else { 1.0 };
+                atoms.push((atom, head));
+            }
+            *symbols |= symbol;
+            rank <= size as f32 || novel || whole
         });
         let best = kept.iter().map(|&item| items[item as usize].merit).find(|merit| merit.is_finite());
         let single = self.span.1 - self.span.0 == 1;
@@ -331,7 +422,10 @@ impl<'a> Chart<'a> {
             best.unwrap_or(floor).max(0.0)
         };
         let tables = self.parser.tables;
-        let mut cell = Cell { live: self.live.len()..self.live.len() + kept.len(), floor, ..Cell::default() };
+        let mut cell = Cell { live: self.live.len()..self.live.len() + kept.len(), ..Cell::default() };
+        let place = self.place(self.span.0, self.span.1);
+        self.floors[place] = floor;
+        self.leasts[place] = kept.first().map_or(f32::INFINITY, |&best| items[best as usize].merit.max(-LARGEST_BONUS));
         for id in kept.drain(..) {
             let item = &self.items[id as usize];
             tracing::trace!(target: "chart", span = ?item.span, merit = item.merit, origin = ?item.origin, "{}", self.parser.grammar.show(self.unifier.atom(item.category.atom)));
@@ -348,6 +442,6 @@ impl<'a> Chart<'a> {
             self.live.push(Live { item: id, merit: item.merit.max(-LARGEST_BONUS), left, right });
         }
         self.pending = kept;
-        self.cells[(self.span.1 - self.span.0 - 1) * self.length + self.span.0] = cell;
+        self.cells[place] = cell;
     }
 }

@@ -20,45 +20,65 @@ impl Chart<'_> {
                     }
                 }
                 for split in from + 1..to {
-                    if !self.cell(from, split).live.is_empty() {
-                        self.combine_at(from, split, to, rules, tokens);
+                    if self.leasts[self.place(from, split)].is_finite() {
+                        self.find_meetings(from, split, to, &rules, tokens);
                     }
                 }
             }
         }
+        // The likeliest come first, since what they make narrows the beam for the others.
+        let mut meetings = std::mem::take(&mut self.meetings);
+        let mut order: Vec<&Meeting> = meetings.iter().collect();
+        order.sort_by(|one, other| one.promise.total_cmp(&other.promise));
+        order.into_iter().for_each(|meeting| self.join(meeting));
+        meetings.clear();
+        self.meetings = meetings;
     }
 
-    fn combine_at(&mut self, from: usize, split: usize, to: usize, rules: RuleSet, mut tokens: [Option<usize>; 3]) {
-        for between in 0..self.rightwards[split].len() {
-            let middle = &self.rightwards[split][between];
-            if middle.to >= to || self.cell(middle.to, to).live.is_empty() {
+    fn find_meetings(&mut self, from: usize, split: usize, to: usize, rules: &RuleSet, tokens: [Option<usize>; 3]) {
+        for middle in self.rightwards[split].iter().filter(|middle| middle.to < to) {
+            let (left, right) = (self.place(from, split), self.place(middle.to, to));
+            let promise = self.leasts[left] + self.leasts[right];
+            if promise > self.cutoff + LARGEST_BONUS {
                 continue;
             }
-            tokens[1] = middle.token;
-            let (left, right) = (self.cell(from, split), self.cell(middle.to, to));
-            let rules = rules & middle.rules[1] & left.left & right.right;
-            if rules.is_empty() {
+            let (left, right) = (&self.cells[left], &self.cells[right]);
+            let rules = *rules & middle.rules[1] & left.left & right.right;
+            if !rules.is_empty() {
+                let tokens = [tokens[0], middle.token, tokens[2]];
+                self.meetings.push(Meeting {
+                    promise,
+                    left: left.live.clone(),
+                    right: right.live.clone(),
+                    rules,
+                    tokens,
+                });
+            }
+        }
+    }
+
+    fn join(&mut self, meeting: &Meeting) {
+        let slack = |chart: &Self, left: usize, right: usize| {
+            chart.cutoff.min(chart.crowded) - chart.live[left].merit - chart.live[right].merit
+        };
+        let bonus = crate::support::knob(9, LARGEST_BONUS);
+        for left in meeting.left.clone() {
+            if slack(self, left, meeting.right.start) < -bonus {
+                break;
+            }
+            let open = meeting.rules & self.live[left].left;
+            if open.is_empty() {
                 continue;
             }
-            let (lefts, rights) = (left.live.clone(), right.live.clone());
-            for left in lefts {
-                if self.live[left].merit + self.live[rights.start].merit > self.cutoff + LARGEST_BONUS {
+            for right in meeting.right.clone() {
+                let slack = slack(self, left, right);
+                if slack < -bonus {
                     break;
                 }
-                let open = rules & self.live[left].left;
-                if open.is_empty() {
-                    continue;
-                }
-                for right in rights.clone() {
-                    let slack = self.cutoff - self.live[left].merit - self.live[right].merit;
-                    if slack < -LARGEST_BONUS {
-                        break;
-                    }
-                    if open.meets(&self.live[right].right) {
-                        let affordable = self.parser.tables.cheaper.get((slack + 1.0) as usize).unwrap_or(&open);
-                        for rule in (open & self.live[right].right & *affordable).iter() {
-                            self.apply_binary(rule, self.live[left].item, self.live[right].item, tokens);
-                        }
+                if open.meets(&self.live[right].right) {
+                    let affordable = self.parser.tables.cheaper.get((slack + 1.0) as usize).unwrap_or(&open);
+                    for rule in (open & self.live[right].right & *affordable).iter() {
+                        self.apply_binary(rule, self.live[left].item, self.live[right].item, meeting.tokens);
                     }
                 }
             }
@@ -98,6 +118,7 @@ impl Chart<'_> {
         let (head_id, sister_id) =
             if self.parser.tables.head_first.contains(index) { (left, right) } else { (right, left) };
         let (head, sister) = (self.items[head_id as usize], self.items[sister_id as usize]);
+        self.stat[0] += 1;
         let weight = self.parser.weights.arc;
         let mut mother = Item { origin: Origin::Rule { rule: index as u32, head: head_id, sister: sister_id }, ..head };
         let mut arc = self.arc(sister.head, &head).min(rule.trust.unwrap_or(ARC_CAP));
@@ -127,10 +148,20 @@ impl Chart<'_> {
     #[inline]
     fn conclude(&mut self, rule: usize, mut mother: Item, head: Category, sister: Option<Category>, literal: u32) {
         mother.merit = mother.cost + self.attachment(mother.head);
-        if mother.merit > self.cutoff {
+        if mother.merit > self.cutoff
+            || mother.merit > self.crowded + if sister.is_some() { 0.0 } else { crate::support::knob(10, 40.0) }
+                && self.span.1 > self.span.0 + 1
+        {
             return;
         }
         mother.span = (self.span.0 as u16, self.span.1 as u16);
+        self.stat[if self.span.1 == self.span.0 + 1 {
+            2
+        } else if self.parser.grammar.rules[rule].is_binary() {
+            1
+        } else {
+            3
+        }] += 1;
         self.steps.clear();
         self.unifier.apply(self.parser.grammar, rule, head, sister, literal, &mut self.steps);
         for step in 0..self.steps.len() {
@@ -181,11 +212,18 @@ impl Chart<'_> {
     pub(super) fn close(&mut self) {
         let [before, _, after] = self.parser.tables.wordless;
         let rules = before & after & self.usable;
+        if self.pending.is_empty() {
+            return;
+        }
         let mut first = self.pending.clone();
         first.sort_by(|&one, &other| self.items[one as usize].merit.total_cmp(&self.items[other as usize].merit));
-        first.truncate(self.beam.lexical_size);
+        first.truncate(if self.span.1 > self.span.0 + 1 && !self.is_whole() {
+            (self.beam.lexical_size as f32 * crate::support::knob(30, 1.0)) as usize
+        } else {
+            self.beam.lexical_size
+        });
         let mut next = self.items.len();
-        let budget = next + 8 * self.beam.lexical_size;
+        let budget = next + (crate::support::knob(29, 8.0) * self.beam.lexical_size as f32) as usize;
         for item in first {
             if self.items[item as usize].merit <= self.cutoff {
                 self.apply_unary(item, rules, [None; 3]);

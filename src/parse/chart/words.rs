@@ -37,13 +37,16 @@ impl Chart<'_> {
             return false;
         }
         let head = self.span_head();
-        let mut actives = Vec::new();
+        let (mut actives, mut latest) = (Vec::new(), (NONE, None));
         for (edge, id) in lattice.edges[ids.clone()].iter().zip(ids.start as u32..) {
-            if !self.narrowed_frame(edge, &mut actives) {
-                continue;
+            let frame = grammar.lexicon.entry(edge.entry).frame;
+            if frame != latest.0 {
+                let fits = self.narrowed_frame(edge, &mut actives);
+                let literals = actives.iter().map(|active| active.literal).filter(|&literal| fits && literal != NONE);
+                self.wanted_literals.extend(literals);
+                latest = (frame, fits.then(|| self.unifier.valency(grammar, &actives)));
             }
-            self.wanted_literals.extend(actives.iter().map(|active| active.literal).filter(|&literal| literal != NONE));
-            let valency = self.unifier.valency(grammar, &actives);
+            let Some(valency) = latest.1 else { continue };
             let category = self.unifier.lexical(grammar, edge.reading.atom, valency);
             let light = grammar.lexicon.family(grammar.lexicon.entry(edge.entry)).light;
             let other = if light { self.advice.parents[head as usize] as u16 } else { head };

@@ -8,6 +8,7 @@ use super::discourse::Anaphor;
 use super::logic::OPERATORS;
 use super::planner::Effect;
 use super::signs::SIGNS;
+use super::topics::MOST_TOPICS;
 use super::{Example, Transfer};
 use crate::dstructure::Marks;
 use crate::grammar::compile::{SourceFile, Statements, vocabulary};
@@ -43,7 +44,8 @@ pub fn compile(folder: &str, files: &[SourceFile], languages: &[&str]) -> Result
     let statements = Statements::read(
         folder,
         files,
-        &[&vocabulary::KEYWORDS[..], &SCORING, &REWRITING, &REFERRING, &COMPARING, &SAMPLING].concat(),
+        &[&vocabulary::KEYWORDS[..], &SCORING, &REWRITING, &REFERRING, &COMPARING, &SAMPLING, &["topic", "prefer"]]
+            .concat(),
     )?;
     let vocabulary = vocabulary::compile(&statements, files)?;
     let mut transfer = Transfer { roles: Roles::new(&vocabulary), vocabulary, ..Transfer::default() };
@@ -51,6 +53,9 @@ pub fn compile(folder: &str, files: &[SourceFile], languages: &[&str]) -> Result
     statements.each(&REWRITING, |keyword, cursor| transfer.rewriting(keyword, cursor, languages))?;
     statements.each(&REFERRING, |keyword, cursor| transfer.referring(keyword, cursor))?;
     statements.each(&COMPARING, |keyword, cursor| transfer.comparing(keyword, cursor, languages))?;
+    for keyword in ["topic", "prefer"] {
+        statements.each(&[keyword], |keyword, cursor| transfer.topic(keyword, cursor, languages))?;
+    }
     let (vocabulary, samples) = (&transfer.vocabulary, &mut transfer.samples);
     statements.each(&SAMPLING, |keyword, cursor| {
         match keyword {
@@ -138,6 +143,30 @@ impl Transfer {
                 let (key, to) = (hash(cursor.word("a name")?), target(cursor)?);
                 let rewrite = rewrite(cursor, vocabulary, to, keyword == "allow", key)?;
                 if keyword == "assume" { &mut self.assumptions } else { &mut self.rewrites }.push(rewrite);
+            }
+        }
+        Ok(())
+    }
+
+    fn topic(&mut self, keyword: &str, cursor: &mut Cursor, languages: &[&str]) -> Result<()> {
+        let (vocabulary, topics, name) = (&self.vocabulary, &mut self.topics, cursor.word("a topic")?);
+        if keyword == "topic" && topics.names.iter().all(|known| known != name) {
+            if topics.names.len() == MOST_TOPICS {
+                return Err(cursor.error(name, format!("there may be only {MOST_TOPICS} topics")));
+            }
+            topics.names.push(name.to_owned());
+        }
+        let topic = cursor.find("topic", name, names(&topics.names))?;
+        let into = keyword == "prefer" && cursor.eat_word("into");
+        let into = into.then(|| cursor.one_of("language", names(languages))).transpose()?;
+        cursor.expect(":")?;
+        for name in list(cursor, |cursor| concept(cursor, vocabulary, keyword == "prefer"))? {
+            for concept in vocabulary.senses(&name) {
+                if keyword == "topic" {
+                    *topics.cues.entry(concept).or_default() |= 1 << topic;
+                } else {
+                    topics.preferred.entry(concept).or_default().push((topic, into.map(|at| languages[at].to_owned())));
+                }
             }
         }
         Ok(())
