@@ -32,6 +32,7 @@ else.other                  adjective    else[predicative] tags=ADJ|ADV
 so.consequence              adverb       so:sentence tags=ADV|CCONJ|INTJ|SCONJ
 so.manner                   adverb       so:manner[mark=unmarked|that] cost=1/0
 about.number                adverb       about[approximate] ; around[approximate] ; approximately[approximate] ; some[approximate] cost=0.5/2 ; roughly[approximate] ; an estimated[approximate] cost=1.5/never
+about.number                adverb       or so[trailing] cost=-0.5/never
 nearly.number               adverb       nearly[approximate] ; almost[approximate]
 more_than.number            adverb       more than[approximate] cost=-0.5/0 ; over[approximate] cost=-1/0
 less_than.number            adverb       less than[approximate] ; fewer than[approximate] ; under[approximate] cost=0.5/1

@@ -225,3 +225,10 @@ olds.people                 plural_noun  olds
 half.members                pronominal   half:plural cost=0.5/0
 a_third.members             pronominal   a third:plural cost=1.5/0
 a_quarter.members           pronominal   a quarter:plural cost=1.5/0
+a_fifth.fraction            pronominal   a fifth:either cost=1.5/0 ; one fifth:either ; one-fifth:either
+two_fifths.fraction         pronominal   two fifths:either ; two-fifths:either
+three_fifths.fraction       pronominal   three fifths:either ; three-fifths:either
+four_fifths.fraction        pronominal   four fifths:either ; four-fifths:either
+a_sixth.fraction            pronominal   a sixth:either cost=1.5/0 ; one sixth:either ; one-sixth:either
+a_tenth.fraction            pronominal   a tenth:either cost=1.5/0 ; one tenth:either ; one-tenth:either
+nine_tenths.fraction        pronominal   nine tenths:either ; nine-tenths:either

@@ -17,3 +17,6 @@ fahrenheit.sign             invariable_noun "°F":measure cost=never/0 ; "° F":
 letter_i.name               name         I cost=2.5/0 tags=PROPN|NUM|PRON|NOUN
 letter_a.name               name         A cost=3/0 tags=PROPN|DET|NOUN
 the_first.regnal            name         I cost=12/0
+sir.title                   name         Sir[title]
+lord.title                  name         Lord[title] cost=0.5/0
+lady.title                  name         Lady[title] cost=0.5/0

@@ -1487,3 +1487,5 @@ bigger_and_bigger.growing   adjective    bigger and bigger ; larger and larger
 smaller_and_smaller.growing adjective    smaller and smaller
 harder_and_harder.growing   adjective    harder and harder
 on_record.ever              adjective    on record[predicative heavy] tags=ADP|ADJ|ADV ; ever recorded[predicative heavy]
+prince_of_wales.title       name         Prince of Wales:the
+each_way.fare               adverb       each way:time

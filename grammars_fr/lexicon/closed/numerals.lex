@@ -208,3 +208,10 @@ olds.people                 noun         personne:fem cost=12/0
 half.members                pronominal   la moitié[agr=fs s3] cost=never/0
 a_third.members             pronominal   un tiers[agr=ms s3] cost=never/0
 a_quarter.members           pronominal   un quart[agr=ms s3] cost=never/0
+a_fifth.fraction            pronominal   un cinquième[agr=ms s3] cost=1.5/0
+two_fifths.fraction         pronominal   les deux cinquièmes[agr=mp p3]
+three_fifths.fraction       pronominal   les trois cinquièmes[agr=mp p3]
+four_fifths.fraction        pronominal   les quatre cinquièmes[agr=mp p3]
+a_sixth.fraction            pronominal   un sixième[agr=ms s3] cost=1.5/0
+a_tenth.fraction            pronominal   un dixième[agr=ms s3] cost=1.5/0
+nine_tenths.fraction        pronominal   les neuf dixièmes[agr=mp p3]

@@ -65,7 +65,7 @@ in.ratio                    preposition  sur cost=12/0
 aged.at_age                 preposition  à l'âge (theme:de) cost=12/0
 in.part                     preposition  dans (theme:common) cost=12/0 ; de[bound] (theme:full) cost=12/0.5
 in.enclosed                 preposition  dans (theme:common) cost=never/0
-from.span                   preposition  de (theme:full) cost=4/0
+from.span                   preposition  de (theme:full|bare) cost=4/0
 in.land                     preposition  à (theme:town) cost=12/0 ; en (theme:land) cost=12/0 ; dans (theme:common) cost=12/0.5
 whatever.regardless         preposition  quel que soit[sentence] ; quelle que soit[sentence] ; quels que soient[sentence] ; quelles que soient[sentence]
 hence.whence                formula      d'où (theme:np) cost=1/0

@@ -21,3 +21,6 @@ fahrenheit.sign             invariable_noun "Â°F":masc:measure cost=never/0 ; "Â
 letter_i.name               name         I cost=1/0
 letter_a.name               name         A cost=never/0
 the_first.regnal            name         Ier ; Ire cost=0/never
+sir.title                   name         Sir:masc[title]
+lord.title                  name         Lord:masc[title]
+lady.title                  name         Lady:fem[title]

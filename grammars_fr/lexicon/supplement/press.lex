@@ -1486,3 +1486,5 @@ bigger_and_bigger.growing   adjective    de plus en plus grand*
 smaller_and_smaller.growing adjective    de plus en plus petit*
 harder_and_harder.growing   adjective    de plus en plus difficile*
 on_record.ever              adjective    jamais enregistré*
+prince_of_wales.title       name         prince de Galles:masc:the
+each_way.fare               adverb       par trajet:time

@@ -208,3 +208,10 @@ olds.people                 human
 half.members                number
 a_third.members             number
 a_quarter.members           number
+a_fifth.fraction            unit
+two_fifths.fraction         unit
+three_fifths.fraction       unit
+four_fifths.fraction        unit
+a_sixth.fraction            unit
+a_tenth.fraction            unit
+nine_tenths.fraction        unit

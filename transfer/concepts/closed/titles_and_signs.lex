@@ -16,3 +16,6 @@ fahrenheit.sign             unit
 letter_i.name               entity
 letter_a.name               entity
 the_first.regnal            entity
+sir.title                   man
+lord.title                  man
+lady.title                  woman

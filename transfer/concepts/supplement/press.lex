@@ -1486,3 +1486,5 @@ bigger_and_bigger.growing   property
 smaller_and_smaller.growing property
 harder_and_harder.growing   property
 on_record.ever              property
+prince_of_wales.title       human
+each_way.fare               circumstance
