@@ -1161,7 +1161,7 @@ practically.almost          adverb       practically:degree
 practically.concretely      adverb       practically:manner
 in_the_interim.meanwhile    adverb       in the interim:time
 roughly.about               adverb       roughly:degree
-roughly.harshly             adverb       roughly:manner
+roughly.harshly             adverb       roughly:manner cost=5/0
 whatsoever.at_all           adverb       whatsoever:degree
 downtown.in_town            adverb       downtown:place
 overseas.abroad             adverb       overseas:place

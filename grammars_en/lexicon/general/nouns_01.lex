@@ -504,7 +504,7 @@ benefit.allowance           noun         benefit:measure
 madam.address               noun         madam ; ma'am
 practice.custom             noun         practice
 practice.training           noun         practice:mass
-practice.office             noun         practice
+practice.office             noun         practice cost=5/0
 produce.food                noun         produce:mass
 progress.advance            noun         progress:uncountable
 road.way                    noun         road
@@ -1324,7 +1324,7 @@ investigation.inquiry       noun         investigation (theme:into|of?)
 ring.jewel                  noun         ring
 ring.gang                   noun         ring
 ring.boxing                 noun         ring
-ring.sound_n                noun         ring
+ring.sound_n                noun         ring cost=5/0
 fishing.activity            noun         fishing:mass
 reduction.decrease          noun         reduction (theme:in|of?)
 band.music                  noun         band

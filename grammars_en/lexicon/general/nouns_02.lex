@@ -88,7 +88,7 @@ rose.flower                 noun         rose
 rank.position               noun         rank
 actor.performer             noun         actor
 presence.being_there        noun         presence
-chamber.assembly            noun         chamber
+chamber.assembly            noun         chamber cost=5/0
 mouth.body                  noun         mouth
 mouth.river                 noun         mouth
 leadership.leading          noun         leadership:mass

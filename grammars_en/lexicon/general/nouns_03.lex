@@ -456,7 +456,7 @@ orientation.direction       noun         orientation
 butt.buttocks               noun         butt
 butt.cigarette              noun         butt
 butt.rifle                  noun         butt
-outlet.shop                 noun         outlet cost=2/0
+outlet.shop                 noun         outlet cost=3/0
 outlet.market               noun         outlet cost=1.5/0
 outlet.socket               noun         outlet cost=1.5/0
 outlet.release              noun         outlet cost=1.5/0
@@ -643,7 +643,7 @@ interference.signal         noun         interference
 earnings.income             noun         earnings:plural:measure
 multinational.company       noun         multinational
 recital.concert             noun         recital
-recital.legal               noun         recital cost=6/0
+recital.legal               noun         recital cost=5/0
 hurricane.storm             noun         hurricane
 hurricane.storm             name         Hurricane[title bound]
 duration.length             noun         duration:time
@@ -1199,7 +1199,7 @@ artwork.art                 noun         artwork
 hygiene.cleanliness         noun         hygiene:mass
 machinery.machines          noun         machinery:uncountable
 plague.disease              noun         plague
-plague.scourge              noun         plague
+plague.scourge              noun         plague cost=5/0
 vintage.wine                noun         vintage:time
 precondition.requirement    noun         precondition (theme:for|to?)
 hydrogen.gas                noun         hydrogen:mass

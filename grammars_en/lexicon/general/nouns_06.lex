@@ -354,7 +354,7 @@ refill.supply               noun         refill
 pellet.ball                 noun         pellet
 countess.noble              noun         countess
 lingerie.underwear          noun         lingerie:mass
-runoff.election             noun         runoff cost=6/0 ; run-off
+runoff.election             noun         runoff cost=3/0 ; run-off
 runoff.water                noun         runoff:mass
 tote.bag                    noun         tote ; tote bag
 prognosis.forecast          noun         prognosis:plural=prognoses

@@ -162,7 +162,7 @@ burn_off.bruler             verb         brûler (agent theme) cost=4/0
 search.fouiller             verb         fouiller (agent goal theme:pour)
 pull.retirer                verb         retirer (agent theme goal:de) cost=4/0
 prey.chasser_2              verb         chasser (agent theme) cost=4/0 ; nourrir:se (agent theme:de) cost=4/0
-subsist.vivre               verb         vivre (agent theme:de) cost=1.5/0
+subsist.vivre               verb         vivre (agent theme:de) cost=4/0
 graze.brouter               verb         brouter (agent theme)
 forage.chercher             verb         chercher (agent theme) cost=4/0
 hunt.chasser                verb         chasser (agent theme) cost=4/0
@@ -325,8 +325,8 @@ watch.guetter               verb         guetter (agent theme) cost=4/0
 cater.se_adresser           verb         adresser:se (agent theme:à) cost=4/0
 charge.facturer             verb         facturer (agent goal:dat theme) cost=4/0
 reimburse.rembourser        verb         rembourser (agent goal theme:de)
-arrange.prevoir             verb         prévoir (agent theme) cost=1.5/0
-budget.prevoir              verb         prévoir (agent theme) cost=1.5/0
+arrange.prevoir             verb         prévoir (agent theme) cost=4/0
+budget.prevoir              verb         prévoir (agent theme) cost=4/0
 frown.desapprouver          verb         désapprouver (agent theme) cost=4/0
 go_out_of_one_s_way.se_mettre_en_quatre verb         mettre en quatre:se (agent theme:pour+inf)
 bring_along.emporter        verb         emporter (agent theme) cost=4/0
@@ -392,7 +392,7 @@ race.affronter              verb         affronter (agent goal) cost=4/0
 pull_ahead.prendre_l_avantage verb         prendre l'avantage (agent) cost=4/0
 work.travailler             verb         travailler (agent goal:pour)
 make_a_living.gagner_sa_vie verb         gagner sa~ vie (agent goal:avec?)
-live_out.vivre              verb         vivre (agent theme) cost=1.5/0
+live_out.vivre              verb         vivre (agent theme) cost=4/0
 come.se_accompagner         verb         accompagner:se (theme goal:de) cost=4/0
 lend_itself.se_preter       verb         prêter:se (theme goal:à) cost=4/0
 make_the_most.profiter_pleinement verb         profiter pleinement (agent theme:de)

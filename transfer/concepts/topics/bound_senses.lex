@@ -547,3 +547,15 @@ take_in.bound_admirer       event (agent theme)
 pick_up.bound_absorber      event (agent theme)
 win.bound_recevoir          event (agent theme)
 touch_down.bound_se_abattre event (theme)
+thin.bound_clairseme        property
+bold.bound_vif              property
+roughly.bound_environ       circumstance
+loosely.bound_au_sens_large circumstance
+bargaining.bound_marchandage abstract
+run.bound_piste             abstract
+fee.bound_somme             abstract
+move.bound_progresser       event (theme)
+grow.bound_se_accumuler     event (theme)
+rule.bound_dominer          event (agent theme)
+quote.bound_annoncer        event (agent theme)
+run.bound_proposer          event (agent theme)
