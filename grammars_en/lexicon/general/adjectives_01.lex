@@ -660,7 +660,7 @@ obvious.clear               adjective    obvious (theme:to?)
 awesome.great               adjective    awesome
 domestic.national           adjective    domestic cost=2/0
 domestic.home               adjective    domestic
-net.after_tax               adjective    net:attributive
+net.after_tax               adjective    net:attributive cost=1/0
 grand.imposing              adjective    grand:graded
 off_topic.irrelevant        adjective    off topic[predicative heavy] ; off-topic
 in_the_making.forming       adjective    in the making[predicative heavy]

@@ -68,7 +68,7 @@ part.role                   noun         part
 part.component              noun         part
 problem.difficulty          noun         problem
 change.alteration           noun         change (theme:in|of|to?)
-change.coins                noun         change:mass:measure
+change.coins                noun         change:mass:measure cost=2/0
 place.location              noun         place (theme:to+inf?)
 place.position              noun         place
 question.query              noun         question (theme:about|on|of?)
@@ -274,7 +274,7 @@ side.edge                   noun         side
 study.research              noun         study (theme:on?)
 study.room                  noun         study
 wrong.injustice             noun         wrong
-young.offspring             noun         young:plural
+young.offspring             noun         young:plural cost=3/0
 security.safety             noun         security:mass
 security.financial          noun         security:measure
 security.collateral         noun         security:mass:measure

@@ -1,14 +1,14 @@
 # Verb idioms by the frequency of their English headword, from rank 1.
 be_called.named             verb         be called (theme attribute) ; be named (theme attribute)
 be_named_after.honour       verb         be named (theme goal:after|for)
-be_meant_for.destined       verb         be meant (theme goal:for) ; be intended (theme goal:for|to+inf)
+be_meant_for.destined       verb         be meant (theme goal:for) cost=-1.5/0 ; be intended (theme goal:for|to+inf)
 be_allowed.may              verb         be allowed (agent theme:to+inf)
-be_aimed.purpose            verb         be aimed (agent theme:at)
+be_aimed.purpose            verb         be aimed (agent theme:at) cost=-1.5/0
 have_doubts.doubt           verb         have doubts (agent theme:about?)
 have_on.wear                verb         have _ on (agent theme)
 get_fixed.repair            verb         have _ repaired (agent theme) ; get _ fixed (agent theme) ; have _ fixed (agent theme)
 be_released.come_out        verb         be released (theme)
-be_aimed.target             verb         be aimed (theme goal:at)
+be_aimed.target             verb         be aimed (theme goal:at) cost=-1.5/0
 be_confronted.face          verb         be confronted (agent theme:with|by)
 have_to_do.relate           verb         have to do (theme goal:with) cost=-1/0
 do_the_dishes.wash          verb         do the dishes (agent) ; wash the dishes (agent)
@@ -37,7 +37,7 @@ get_there.arrive            verb         get there (agent)
 get_to_grips.tackle         verb         get to grips (agent theme:with) ; come to grips (agent theme:with)
 be_on_good_terms.friendly   verb         be on good terms (agent goal:with?)
 do_good.benefit             verb         do _ good (theme goal?)
-be_about_to.imminent        verb         be about (agent theme:to+inf)
+be_about_to.imminent        verb         be about (agent theme:to+inf) cost=-1.5/0
 go_get.fetch                verb         go get (agent theme) ; fetch (agent theme) ; go and get (agent theme)
 go_in.enter                 verb         go in (agent) ; go inside (agent)
 go_on.continue              verb         go on (agent theme:ing|with?) ; carry on (agent theme:ing|with?)
@@ -368,8 +368,8 @@ read_out.aloud              verb         read _ out (agent theme)
 read_again.reread           verb         read _ again (agent theme) ; read _ over (agent theme)
 do_a_good_job.perform       verb         do a good job (agent) ; do a great job (agent)
 get_a_job.employment        verb         get a job (agent)
-be_set.story                verb         be set (theme goal:in)
-be_set.poised               verb         be set (agent theme:to+inf)
+be_set.story                verb         be set (theme goal:in) cost=-1.5/0
+be_set.poised               verb         be set (agent theme:to+inf) cost=-1.5/0
 set_up.establish            verb         set _ up (agent theme)
 set_up.frame                verb         set _ up (agent theme)
 set_out.expound             verb         set _ out (agent theme:np|wh) ; set _ forth (agent theme)
@@ -815,8 +815,8 @@ run_the_risk.risk           verb         run the risk (agent theme:of)
 open_fire.shoot             verb         open fire (agent goal:on?)
 set_fire.burn               verb         set fire (agent theme:to) ; set _ on fire (agent theme)
 come_under_fire.criticized  verb         come under fire (agent)
-be_due.cause                verb         be due (theme goal:to)
-be_due.scheduled            verb         be due (agent theme:to+inf)
+be_due.cause                verb         be due (theme goal:to) cost=-1.5/0
+be_due.scheduled            verb         be due (agent theme:to+inf) cost=-1.5/0
 black_out.faint             verb         black out (agent)
 kid_oneself.delude          verb         kid oneself (agent)
 sound_out.probe             verb         sound _ out (agent theme)
@@ -1073,9 +1073,9 @@ hold_responsible.blame      verb         hold _ responsible (agent goal theme:fo
 do_on_purpose.intend        verb         do _ on purpose (agent theme)
 size_up.assess              verb         size _ up (agent theme)
 remove_from_office.dismiss  verb         remove _ from office (agent theme)
-be_worth.value              verb         be worth (theme attribute)
+be_worth.value              verb         be worth (theme attribute) cost=-1.5/0
 be_worth_it.worthwhile      verb         be worth it (theme) ; be worthwhile (theme)
-be_worth.doing              verb         be worth (theme attribute:ing)
+be_worth.doing              verb         be worth (theme attribute:ing) cost=-1.5/0
 have_in_store.reserve       verb         have _ in store (agent theme goal:for?)
 go_into_detail.elaborate    verb         go into detail (agent) ; go into details (agent)
 sit_down.take_seat          verb         sit down (agent)
@@ -1493,7 +1493,7 @@ get_fat.weight              verb         get fat (agent)
 sing_along.harmonize        verb         sing along (agent)
 sing_the_praises.praise     verb         sing the praises (agent theme:of)
 get_done.finish             verb         get _ done (agent theme)
-be_done.finished            verb         be done (agent theme:with|ing?)
+be_done.finished            verb         be done (agent theme:with|ing?) cost=1.2/0
 rock_the_boat.disturb       verb         rock the boat (agent)
 miss_the_boat.lose          verb         miss the boat (agent)
 think_twice.hesitate        verb         think twice (agent)

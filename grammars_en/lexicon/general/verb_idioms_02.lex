@@ -69,7 +69,7 @@ settle_down.calm            verb         settle down (agent)
 settle_in.adapt             verb         settle in (agent)
 settle_a_score.revenge      verb         settle a score (agent theme:with?)
 settle_out_of_court.law     verb         settle out of court (agent)
-be_based_on.rest            verb         be based (theme goal:on|upon)
+be_based_on.rest            verb         be based (theme goal:on|upon) cost=-1.5/0
 edge_out.beat               verb         edge _ out (agent theme)
 have_the_edge.advantage     verb         have the edge (agent theme:over|on?)
 turn_the_corner.recover     verb         turn the corner (agent)
@@ -183,7 +183,7 @@ say_hello.greet             verb         say hello (agent goal:to?) ; say hi (ag
 make_known.announce         verb         make _ known (agent theme goal:to?)
 make_known.publicize        verb         make _ known (agent theme)
 get_lost.stray              verb         get lost (agent) ; lose one's way (agent)
-be_bound.obliged_to         verb         be bound (agent theme:to+inf)
+be_bound.obliged_to         verb         be bound (agent theme:to+inf) cost=-1.5/0
 chicken_out.funk            verb         chicken out (agent)
 have_a_soft_spot.like       verb         have a soft spot (agent theme:for)
 make_a_good_impression.impress verb         make a good impression (agent goal:on?)
@@ -668,8 +668,8 @@ reel_off.recite             verb         reel _ off (agent theme)
 get_engaged.betroth         verb         get engaged (agent goal:to?)
 get_engaged.betroth_2       verb         get engaged (agent)
 be_out_of_luck.unlucky      verb         be unlucky (agent) ; be out of luck (agent)
-be_entitled.right           verb         be entitled (agent theme:to|to+inf)
-entitled.titled             verb         be entitled (theme attribute)
+be_entitled.right           verb         be entitled (agent theme:to|to+inf) cost=-1.5/0
+entitled.titled             verb         be entitled (theme attribute) cost=-1.5/0
 get_injured.hurt            verb         get injured (agent)
 be_opposed.against          verb         be opposed (agent theme:to)
 get_organized.order         verb         get organized (agent)

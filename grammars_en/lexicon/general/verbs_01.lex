@@ -107,8 +107,8 @@ call.name                   verb         call (agent theme attribute)
 call.describe               verb         call (agent theme attribute:adj)
 call.convene                verb         call (agent theme)
 call_for.demand             verb         call (agent theme:for)
-call_on.urge                verb         call (agent goal:on|upon theme:to+inf)
-call_upon.urge              verb         call (agent goal:upon|on theme:to+inf)
+call_on.urge                verb         call (agent goal:on|upon theme:to+inf) cost=-1.5/0
+call_upon.urge              verb         call (agent goal:upon|on theme:to+inf) cost=-1.5/0
 support.back                verb         support (agent theme)
 support.software            verb         support (agent theme)
 support.provide_for         verb         support (agent theme) ; provide (agent theme:for)
@@ -1113,7 +1113,7 @@ convince.persuade           verb         convince (agent goal theme:of|that|to+i
 deserve.merit               verb         deserve (agent theme:np|to+inf)
 ride.mount                  verb         ride (agent theme?)
 ride.vehicle                verb         ride (agent theme)
-motion.signal               verb         motion (agent goal:to theme:to+inf)
+motion.signal               verb         motion (agent goal:to theme:to+inf) cost=-1.5/0
 correct.fix                 verb         correct (agent theme)
 inform.tell                 verb         inform (agent goal theme:of|about|that?)
 color.tint                  verb         color (agent theme) ; colour:british (agent theme)

@@ -17,8 +17,8 @@ have.disposer               verb         have (agent theme)
 serve.servir_2              verb         serve (theme attribute:as goal:to|for?)
 rank.compter                verb         rank (theme goal:among)
 be_part.inscrire_dans_cadre verb         be part (theme goal:of)
-be_based.inspirer           verb         be based (theme goal:on)
-be_based.avoir_son_siege    verb         be based (theme goal:in)
+be_based.inspirer           verb         be based (theme goal:on) cost=-1.5/0
+be_based.avoir_son_siege    verb         be based (theme goal:in) cost=-1.5/0
 take_place.intervenir       verb         take place (theme) cost=7/0
 be_a_success.rencontrer_succes verb         be a success (agent)
 be_a_great_success.connaitre_grand_succes verb         be a great success (agent)

@@ -303,3 +303,39 @@ as_far_as_possible.dans_mesure adverb       as far as possible:manner cost=8/0 ;
 in_whole_or_in_part.tout_ou adverb       in whole or in part:manner
 by_a_third.tiers            adverb       by a third:manner cost=8/0
 than_expected.que_prevu     adverb       than expected:manner
+for_lack_of.faute           preposition  for lack of cost=8/0
+judging_by.croire           preposition  judging by cost=8/0
+along_the_lines_of.sur_modele preposition  along the lines of ; on the model of
+in_the_middle_of.beau_milieu preposition  in the middle of cost=8/0
+at_the_instigation_of.sous_impulsion preposition  at the instigation of cost=8/0
+under_the_weight_of.sous_poids preposition  under the weight of
+under_the_threat_of.sous_menace preposition  under the threat of
+as_a_result_of.sous_effet   preposition  as a result of cost=8/0
+through.par_voix            preposition  through cost=8/0
+on_the_grounds_of.motif     preposition  on the grounds of cost=8/0
+in_the_run_up_to.quelques_jours preposition  in the run-up to cost=8/0 ; in the lead-up to
+on_the_strength_of.fort     preposition  on the strength of cost=8/0
+in_the_ranks_of.dans_rangs  preposition  in the ranks of
+in_the_person_of.personne   preposition  in the person of
+in_a_bid_for.quete          preposition  in a bid for
+with_the_exception_of.exception_faite preposition  with the exception of cost=8/0
+with_the_support_of.avec_soutien_2 preposition  with the support of cost=8/0 ; with the backing of
+with_the_aim_of.dans_objectif preposition  with the aim of cost=8/0 ; with the goal of
+out_of_respect_for.par_respect preposition  out of respect for
+out_of_concern_for.par_souci preposition  out of concern for
+for_the_attention_of.intention preposition  for the attention of cost=8/0
+at_odds_with.contradiction_avec preposition  at odds with cost=8/0
+in_line_with.dans_droit     preposition  in line with cost=8/0
+in_step_with.phase_avec     preposition  in step with ; in tune with
+in_parallel_with.parallelement preposition  in parallel with
+in_contrast_with.oppose     preposition  in contrast with ; in stark contrast to
+in_protest_at.signe_protestation preposition  in protest at cost=8/0
+as_a_sign_of.signe          preposition  as a sign of
+in_support_of.appui         preposition  in support of cost=8/0
+in_the_course_of.dans_courant preposition  in the course of cost=8/0
+for_the_duration_of.pendant_toute preposition  for the duration of
+by_the_admission_of.aveu    preposition  by the admission of
+in_the_words_of.selon_termes preposition  in the words of
+for_purposes_of.fins        preposition  for purposes of
+all_the_way_to.jusqu        preposition  all the way to
+all_too.bien_trop           adverb       all too:degree

@@ -95,7 +95,6 @@ common_sense.bon_sens_2     adjective    common-sense ; commonsense
 sold_out.guichets_fermes    adjective    sold-out cost=8/0
 fraught_with_consequences.lourd_consequences adjective    fraught with consequences
 relating.relatif            adjective    relating:participial (theme:to?)
-aimed.destine               adjective    aimed:participial (theme:at?)
 with_a_suspended_sentence.avec_sursis adjective    with a suspended sentence
 one_on_one.tete_tete        adjective    one-on-one
 unelected.non_elu           adjective    unelected:participial
@@ -156,3 +155,49 @@ southernmost.plus_sud       adjective    southernmost
 northernmost.plus_nord      adjective    northernmost
 idiosyncratic.singulier     adjective    idiosyncratic
 contactless.sans_contact    adjective    contactless
+very.selfsame               adjective    very:attributive cost=4/never
+merciless.sans_merci        adjective    merciless cost=8/0
+major.taille                adjective    major cost=8/0
+unequivocal.sans_appel      adjective    unequivocal cost=8/0
+unprecedented.sans_precedent adjective    unprecedented:participial cost=8/0
+unparalleled.sans_pareil    adjective    unparalleled:participial cost=8/0
+eventful.rebondissements    adjective    eventful cost=8/0
+close_to_the_matter.proche_dossier adjective    close to the matter
+close_to_the_investigation.proche_enquete adjective    close to the investigation
+plagued.proie               adjective    plagued:participial (theme:by?)
+in_a_runoff.ballottage      adjective    in a runoff
+in_retreat.recul            adjective    in retreat
+up_slightly.legere_hausse   adjective    up slightly
+down_slightly.legere_baisse adjective    down slightly
+up_sharply.forte_hausse     adjective    up sharply
+down_sharply.forte_baisse   adjective    down sharply
+on_the_brink.bord_gouffre   adjective    on the brink
+in_the_crosshairs.dans_collimateur adjective    in the crosshairs cost=8/0
+struggling.peine            adjective    struggling:participial cost=8/0
+neck_and_neck.coude_coude   adjective    neck and neck cost=8/0
+appropriate.mise            adjective    appropriate cost=8/0
+in_vogue.vogue              adjective    in vogue
+token.facade                adjective    token:participial cost=8/0
+high_flying.haut_vol        adjective    high-flying:participial
+outdated.autre_age          adjective    outdated:participial cost=8/0
+of_a_new_kind.genre_nouveau adjective    of a new kind
+high_stakes.fort_enjeu      adjective    high-stakes
+high_value_added.forte_valeur adjective    high-value-added:participial
+non_profit.but_non          adjective    non-profit cost=8/0
+muslim_majority.majorite_musulmane adjective    Muslim-majority
+with_reduced_mobility.mobilite_reduite adjective    with reduced mobility
+undocumented.situation_irreguliere adjective    undocumented:participial cost=8/0
+disabled.situation_handicap adjective    disabled:participial cost=8/0
+homeless.sans_domicile      adjective    homeless cost=8/0
+losing_momentum.perte_vitesse adjective    losing momentum
+endangered.voie_disparition adjective    endangered:participial cost=8/0
+half_hearted.demi_teinte    adjective    half-hearted:participial cost=8/0
+deceptive.trompe_oeil       adjective    deceptive cost=8/0
+up_and_down.dents_scie      adjective    up-and-down
+uncompromising.sans_concession adjective    uncompromising:participial cost=8/0
+short_lived.sans_lendemain  adjective    short-lived:participial cost=8/0
+cascading.cascade           adjective    cascading:participial
+repeated.repetition         adjective    repeated:participial cost=8/0
+tense.sous_tension          adjective    tense cost=8/0
+closely_watched.sous_haute  adjective    closely watched:participial
+so_called.dit               adjective    so-called:participial cost=8/0

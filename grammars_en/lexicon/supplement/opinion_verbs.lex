@@ -22,7 +22,7 @@ stand_to_lose.risquer_perdre verb         stand to lose (agent theme)
 report.rendre_compte        verb         report (agent theme:on)
 comment.commenter           verb         comment (agent theme:on)
 reflect.reflechir           verb         reflect (agent theme:on)
-call.appeler                verb         call (agent goal:on theme:to+inf)
+call.appeler                verb         call (agent goal:on theme:to+inf) cost=-1.5/0
 agree.accorder              verb         agree (agent theme:on)
 agree.accorder_dire         verb         agree (agent theme:that)
 sit.sieger                  verb         sit (agent theme:on)
@@ -311,7 +311,7 @@ be_commonplace.etre_monnaie verb         be commonplace (agent) cost=8/0
 be_in_the_spotlight.etre_sous verb         be in the spotlight (agent)
 be_at_odds.etre_desaccord   verb         be at odds (agent theme:with?) cost=8/0
 be_in_a_position.etre_position_2 verb         be in a position (agent theme:to+inf) cost=8/0
-be_on_the_verge.etre_passe  verb         be on the verge (agent theme:of) ; be poised (agent theme:to+inf)
+be_on_the_verge.etre_passe  verb         be on the verge (agent theme:of) ; be poised (agent theme:to+inf) cost=-1.5/0
 be_grappling.etre_aux       verb         be grappling (agent theme:with) cost=8/0
 be_here_to_stay.etre_pour   verb         be here to stay (agent)
 be_long_overdue.faire_attendre verb         be long overdue (agent)
@@ -323,3 +323,267 @@ be_successful.etre_couronne verb         be successful (agent) cost=8/0
 be_doomed_to_failure.etre_voue verb         be doomed to failure (agent) ; be doomed to fail (agent)
 be_familiar.connaitre_bien  verb         be familiar (agent theme:with)
 reverse_the_trend.inverser_tendance verb         reverse the trend (agent) ; turn the tide (agent)
+be_expected.forecast        verb         be expected (agent theme:to+inf) cost=-2/0 ; be projected (agent theme:to+inf) cost=-1.5/0 ; be forecast (agent theme:to+inf) cost=-1.5/0 ; be predicted (agent theme:to+inf) cost=-1.5/0 ; be tipped (agent theme:to+inf) ; look set (agent theme:to+inf)
+be_scheduled.planned        verb         be scheduled (agent theme:to+inf) cost=-1.5/0 ; be slated (agent theme:to+inf) cost=-1.5/0
+say_one_is.se_dire          verb         declare oneself (agent attribute:adj) cost=never/0
+fall_far_short.etre_bien    verb         fall far short (theme goal:of) ; fall well short (theme goal:of)
+lift.sortir                 verb         lift (agent theme goal:out_of) cost=-1.5/0
+run_up.accumuler            verb         run _ up (agent theme)
+appeal.appeler              verb         appeal (agent goal:to theme:to+inf) cost=-1.5/0
+appeal.lancer_appel         verb         appeal (agent theme:for) cost=-1.5/0
+depend.dependre_2           verb         depend (theme goal:on) cost=-1.5/0
+hold_off.attendre           verb         hold off (agent theme:on)
+stand_by_and_watch.rester_bras verb         stand by and watch (agent) ; sit back and watch (agent)
+show_no_sign.sembler_loin   verb         show no sign (agent theme:of) ; show no signs (agent theme:of) ; show little sign (agent theme:of)
+show_signs.montrer_signes   verb         show signs (agent theme:of)
+go_top_of_the_table.prendre_tete verb         go top of the table (agent) ; go top (agent)
+fall.peser                  verb         fall (theme goal:on|upon) cost=-1.5/0
+leave.laisser_2             verb         leave (agent goal theme:with)
+put.estimer                 verb         put (agent theme goal:at) cost=-1.5/0
+trace.faire_remonter        verb         trace (agent theme goal:to) cost=-1.5/0
+owe.devoir                  verb         owe (agent theme goal:to)
+look.tourner                verb         look (agent goal:to theme:for)
+look.chercher               verb         look (agent theme:to+inf)
+move.entreprendre           verb         move (agent theme:to+inf)
+go_on.finir_2               verb         go on (agent theme:to+inf)
+push.reclamer               verb         push (agent theme:for)
+point.indiquer              verb         point (agent theme:to)
+speak.parler_nom            verb         speak (agent theme:for)
+make.donner_lieu            verb         make (agent theme:for)
+bear.influer                verb         bear (agent theme:on)
+border.friser               verb         border (agent theme:on)
+smack.avoir_relents         verb         smack (agent theme:of)
+hinge.dependre              verb         hinge (agent theme:on|upon)
+bank.miser                  verb         bank (agent theme:on)
+capitalize.tirer_parti      verb         capitalize (agent theme:on)
+seize.emparer               verb         seize (agent theme:on|upon)
+balk.rechigner              verb         balk (agent theme:at)
+bristle.irriter             verb         bristle (agent theme:at)
+scoff.moquer_2              verb         scoff (agent theme:at)
+rail.insurger               verb         rail (agent theme:against)
+side.ranger_cote            verb         side (agent theme:with)
+reckon.compter              verb         reckon (agent theme:with)
+contend.faire_face          verb         contend (agent theme:with)
+flirt.flirter               verb         flirt (agent theme:with)
+bow.ceder_2                 verb         bow (agent theme:to)
+cave_in.ceder               verb         cave in (agent theme:to?)
+cling.accrocher             verb         cling (agent theme:to)
+pander.flatter_2            verb         pander (agent theme:to)
+cater.repondre_aux          verb         cater (agent theme:to|for)
+subscribe.souscrire         verb         subscribe (agent theme:to)
+translate.traduire_2        verb         translate (agent theme:into)
+descend.sombrer             verb         descend (agent theme:into)
+slide.glisser               verb         slide (agent theme:into)
+tap.puiser                  verb         tap (agent theme:into)
+buy.adherer                 verb         buy (agent theme:into)
+feed.nourrir                verb         feed (agent theme:on)
+thrive.prosperer            verb         thrive (agent theme:on)
+weigh.peser                 verb         weigh (agent theme:on)
+build.appuyer               verb         build (agent theme:on|upon)
+renege.revenir_2            verb         renege (agent theme:on)
+default.faire_defaut        verb         default (agent theme:on?)
+embark.lancer               verb         embark (agent theme:on|upon)
+encroach.empieter_3         verb         encroach (agent theme:on|upon)
+shy_away.reculer            verb         shy away (agent theme:from)
+walk_away.retirer           verb         walk away (agent theme:from)
+back_away.renoncer          verb         back away (agent theme:from)
+detract.nuire               verb         detract (agent theme:from)
+reel.etre_sous              verb         reel (agent theme:from)
+vie.disputer                verb         vie (agent theme:for)
+brace.preparer              verb         brace (agent theme:for)
+gear_up.preparer            verb         gear up (agent theme:for|to+inf)
+settle.contenter            verb         settle (agent theme:for)
+scramble.demener            verb         scramble (agent theme:to+inf)
+rush.empresser              verb         rush (agent theme:to+inf)
+vow.promettre               verb         vow (agent theme:to+inf|that)
+stop_short.garder           verb         stop short (agent theme:of)
+shore_up.consolider         verb         shore _ up (agent theme)
+prop_up.soutenir            verb         prop _ up (agent theme)
+rein_in.maitriser           verb         rein _ in (agent theme)
+ramp_up.intensifier         verb         ramp _ up (agent theme)
+beef_up.renforcer           verb         beef _ up (agent theme)
+scale_back.reduire          verb         scale _ back (agent theme)
+roll_back.revenir           verb         roll _ back (agent theme)
+water_down.edulcorer        verb         water _ down (agent theme)
+phase_out.supprimer_progressivement verb         phase _ out (agent theme)
+phase_in.introduire_progressivement verb         phase _ in (agent theme)
+hammer_out.negocier         verb         hammer _ out (agent theme) ; thrash _ out (agent theme)
+iron_out.aplanir            verb         iron _ out (agent theme)
+stave_off.eviter_2          verb         stave _ off (agent theme)
+fend_off.repousser_2        verb         fend _ off (agent theme)
+stamp_out.eradiquer         verb         stamp _ out (agent theme)
+usher_in.inaugurer          verb         usher _ in (agent theme)
+drum_up.mobiliser           verb         drum _ up (agent theme)
+whip_up.attiser             verb         whip _ up (agent theme)
+push_through.faire_adopter  verb         push _ through (agent theme) ; force _ through (agent theme)
+vote_down.rejeter           verb         vote _ down (agent theme)
+strike_down.invalider       verb         strike _ down (agent theme)
+drive_up.faire_grimper      verb         drive _ up (agent theme)
+drive_down.faire_baisser    verb         drive _ down (agent theme)
+crowd_out.evincer           verb         crowd _ out (agent theme)
+siphon_off.detourner        verb         siphon _ off (agent theme)
+paper.masquer               verb         paper (agent theme:over)
+spell_out.preciser          verb         spell _ out (agent theme:np|wh)
+single_out.cibler           verb         single _ out (agent theme)
+bear_out.confirmer          verb         bear _ out (agent theme)
+play_out.derouler           verb         play out (agent)
+bottom_out.toucher_fond     verb         bottom out (agent)
+level_off.stabiliser_2      verb         level off (agent)
+peter_out.essouffler        verb         peter out (agent) ; fizzle out (agent)
+spill_over.deborder_2       verb         spill over (agent theme:into?)
+boil_down.resumer           verb         boil down (agent theme:to)
+double_down.persister_2     verb         double down (agent theme:on?)
+weigh_in.intervenir         verb         weigh in (agent theme:on?)
+speak_out.elever            verb         speak out (agent theme:against)
+press_ahead.poursuivre      verb         press ahead (agent theme:with) ; forge ahead (agent theme:with)
+follow_through.donner_suite verb         follow through (agent theme:on|with)
+chip_away.eroder            verb         chip away (agent theme:at)
+hark_back.renvoyer          verb         hark back (agent theme:to)
+lose_out.etre_perdant       verb         lose out (agent)
+sit_out.manquer             verb         sit out (agent theme)
+pull_in.engranger           verb         pull in (agent theme)
+shell_out.debourser         verb         shell out (agent theme)
+snap_up.arracher            verb         snap _ up (agent theme)
+spin_off.scinder            verb         spin _ off (agent theme)
+wind_down.mettre_progressivement verb         wind _ down (agent theme)
+edge_up.progresser_legerement verb         edge up (agent) ; inch up (agent)
+edge_down.reculer_legerement verb         edge down (agent)
+go_back_to_the_drawing_board.revoir_sa verb         go back to the drawing board (agent)
+materialize.etre_rendez     verb         materialize (agent) cost=8/0
+play_the_game.jouer_jeu     verb         play the game (agent)
+restore_one_s_image.redorer_son verb         restore one's image (agent) cost=8/0
+dodge_the_question.botter_touche verb         dodge the question (agent)
+rise_again.repartir_hausse  verb         rise again (agent)
+fall_again.repartir_baisse  verb         fall again (agent)
+lower.revoir_baisse         verb         lower (agent theme) cost=8/0
+raise.revoir_hausse         verb         raise (agent theme) cost=8/0
+founder.achopper            verb         founder (agent theme:on|over)
+come_at_a_bad_time.tomber_mal verb         come at a bad time (agent goal:for?)
+grasp_the_scale.prendre_mesure verb         grasp the scale (agent theme:of)
+wage.livrer                 verb         wage (agent theme) cost=8/0
+lay_off.separer             verb         lay _ off (agent theme) cost=8/0
+suggest.porter_croire       verb         suggest (agent theme:that) cost=8/0
+foreshadow.laisser_presager verb         foreshadow (agent theme) cost=8/0
+hint.laisser_entrevoir      verb         hint (agent theme:at) cost=8/0
+fully_intend.compter_bien   verb         fully intend (agent theme:to+inf)
+be_at_stake.y_aller         verb         be at stake (theme) cost=8/0
+be_the_same.aller_meme      verb         be the same (-:it goal:for)
+arise.poser                 verb         arise (theme) cost=8/0
+close_higher.terminer_hausse verb         close higher (agent) ; close up (agent)
+close_lower.terminer_baisse verb         close lower (agent)
+open_higher.ouvrir_hausse   verb         open higher (agent)
+open_lower.ouvrir_baisse    verb         open lower (agent)
+fall.reculer                verb         fall (agent goal:by) cost=8/0
+rise.progresser             verb         rise (agent goal:by) cost=8/0
+jump.bondir                 verb         jump (agent goal:by)
+reduce.ramener_2            verb         reduce (agent theme goal:to) cost=8/0
+step_up.multiplier          verb         step up (agent theme) cost=8/0
+increase.multiplier         verb         increase (agent) cost=8/0
+force_one_s_way_through.passer_force verb         force one's way through (agent)
+step_up_to_the_plate.monter_creneau verb         step up to the plate (agent)
+get_angry.voir_rouge        verb         get angry (agent) cost=8/0
+step_up_a_gear.passer_vitesse verb         step up a gear (agent)
+take_action.passer_aux      verb         take action (agent) cost=8/0
+be_scrapped.passer_trappe   verb         be scrapped (agent) cost=8/0
+hand_over.passer_main       verb         hand over (agent)
+go_down_badly.passer_mal    verb         go down badly (agent)
+be_regarded.passer          verb         be regarded (agent attribute:as) cost=8/0
+make_the_best_of_it.faire_contre verb         make the best of it (agent)
+stand_united.faire_bloc     verb         stand united (agent)
+spread.faire_tache          verb         spread (agent) cost=8/0
+be_a_huge_success.faire_carton verb         be a huge success (agent)
+hit_home.faire_mouche       verb         hit home (agent)
+pale_in_comparison.faire_pale verb         pale in comparison (agent)
+cause_resentment.faire_grincer verb         cause resentment (agent)
+ignore.faire_fi             verb         ignore (agent theme) cost=8/0
+make_a_clean_sweep.faire_table verb         make a clean sweep (agent theme:of)
+clean_up.faire_menage       verb         clean up (agent theme) cost=8/0
+get_a_makeover.faire_peau   verb         get a makeover (agent)
+keep_one_s_head_down.faire_dos verb         keep one's head down (agent)
+be_up_to_the_task.faire_poids verb         be up to the task (agent)
+bet.faire_pari              verb         bet (agent theme:that|on) cost=8/0
+choose.faire_choix          verb         choose (agent theme:to+inf|np) cost=8/0
+note.faire_constat          verb         note (agent theme:that|np) cost=8/0
+experience.faire_experience verb         experience (agent theme) cost=8/0
+glorify.faire_apologie      verb         glorify (agent theme) cost=8/0
+do_without.faire_economie   verb         do without (agent theme)
+distinguish.faire_distinction verb         distinguish (agent theme:between) cost=8/0
+give_pride_of_place.faire_part verb         give pride of place (agent theme:to)
+command_consensus.faire_consensus verb         command consensus (agent)
+set_a_precedent.faire_jurisprudence verb         set a precedent (agent)
+gain_a_following.faire_emules verb         gain a following (agent)
+enter.faire_son             verb         enter (agent theme) cost=8/0
+go_around.faire_tour        verb         go around (agent theme)
+ignite_the_situation.mettre_feu verb         ignite the situation (agent)
+compromise.mettre_eau       verb         compromise (agent) cost=8/0
+dig_into_one_s_pocket.mettre_main verb         dig into one's pocket (agent)
+obstruct.mettre_batons      verb         obstruct (agent theme) cost=8/0
+put_in_difficulty.mettre_difficulte verb         put _ in difficulty (agent theme)
+place_under_supervision.mettre_sous verb         place _ under supervision (agent theme)
+suspend.mettre_pied         verb         suspend (agent theme) cost=8/0
+overhaul.remettre_plat      verb         overhaul (agent theme) cost=8/0
+showcase.mettre_honneur     verb         showcase (agent theme) cost=8/0
+come_out_of_one_s_silence.sortir_son verb         come out of one's silence (agent) ; break one's silence (agent)
+stand_out_from_the_crowd.sortir_lot verb         stand out from the crowd (agent)
+come_out_into_the_open.sortir_bois verb         come out into the open (agent)
+emerge_stronger.sortir_renforce verb         emerge stronger (agent theme:from?)
+emerge_unscathed.sortir_indemne verb         emerge unscathed (agent theme:from?)
+attack.tirer_boulets        verb         attack (agent theme) cost=8/0
+cry_foul.crier_scandale     verb         cry foul (agent)
+claim_victory.crier_victoire verb         claim victory (agent)
+withdraw.declarer_forfait_2 verb         withdraw (agent theme:from?) cost=8/0
+storm_out.claquer_porte     verb         storm out (agent theme:of?)
+drive_the_point_home.enfoncer_clou verb         drive the point home (agent)
+attract_attention.retenir_attention verb         attract attention (agent) cost=8/0
+get_back_on_one_s_feet.remonter_pente verb         get back on one's feet (agent)
+regain_the_initiative.reprendre_main verb         regain the initiative (agent)
+endorse.reprendre_son       verb         endorse (agent theme) cost=8/0
+turn_things_around.redresser_barre verb         turn things around (agent)
+calm_things_down.calmer_jeu verb         calm things down (agent)
+make_an_impression.marquer_esprits verb         make an impression (agent)
+limit_the_damage.limiter_degats verb         limit the damage (agent)
+pay_the_price.payer_pots    verb         pay the price (agent) cost=8/0
+blow_hot_and_cold.souffler_chaud verb         blow hot and cold (agent)
+keep_people_guessing.entretenir_suspense verb         keep people guessing (agent)
+spring_a_surprise.creer_surprise verb         spring a surprise (agent) ; cause an upset (agent)
+be_a_hit.avoir_cote         verb         be a hit (agent) cost=8/0
+be_in_a_bad_way.battre_aile verb         be in a bad way (agent)
+die_hard.avoir_vie          verb         die hard (agent)
+have_a_free_hand.avoir_mains verb         have a free hand (agent) cost=8/0
+have_a_bad_reputation.avoir_mauvaise verb         have a bad reputation (agent)
+have_the_merit.avoir_merite verb         have the merit (agent theme:of)
+be_enough.avoir_quoi        verb         be enough (agent theme:to+inf) cost=8/0
+have_one_s_work_cut_out.avoir_pain verb         have one's work cut out (agent)
+have_a_bright_future.avoir_beaux verb         have a bright future (agent)
+carry_weight.peser_lourd    verb         carry weight (agent) cost=8/0
+give_a_boost.donner_coup    verb         give a boost (agent theme:to)
+put_a_stop.donner_coup      verb         put a stop (agent theme:to) cost=8/0
+give_a_hard_time.donner_fil verb         give a hard time (agent theme:to)
+backfire.retourner_contre   verb         backfire (agent) cost=8/0
+take_the_opposite_view.prendre_contre verb         take the opposite view (agent theme:to)
+take_off.prendre_son        verb         take off (agent) cost=8/0
+make_full_sense.prendre_tout verb         make full sense (agent)
+trap.prendre_piege          verb         trap (agent theme) cost=8/0
+see_the_light_of_day.voir_jour verb         see the light of day (agent) cost=8/0
+come_back_to_the_fore.revenir_sur verb         come back to the fore (agent)
+expire.arriver_son          verb         expire (agent) cost=8/0
+remain_cautious.rester_prudent verb         remain cautious (agent)
+remain_silent.rester_muet   verb         remain silent (agent theme:on|about?)
+prove.reveler               verb         prove (agent attribute:adj) cost=8/0
+be.montrer                  verb         be (agent attribute:adj) cost=8/0
+claim_to_be.vouloir         verb         claim to be (agent attribute:adj|np) cost=8/0
+look.annoncer               verb         look (agent attribute:adj) cost=8/0
+become.faire                verb         become (agent attribute:adj) cost=8/0
+result.solder               verb         result (agent theme:in) cost=8/0
+deny.defendre               verb         deny (agent theme:ing) cost=8/0
+refuse.refuser              verb         refuse (agent theme:to+inf|np) cost=8/0
+be_careful_not.garder       verb         be careful not (agent theme:to+inf)
+have_a_duty.devoir          verb         have a duty (agent theme:to+inf) cost=8/0
+set_oneself_the_goal.fixer_pour verb         set oneself the goal (agent theme:of)
+acquire.doter               verb         acquire (agent theme) cost=8/0
+face.retrouver_face         verb         face (agent theme) cost=8/0
+delude_oneself.faire_illusions verb         delude oneself (agent) cost=8/0
+rub_one_s_hands.frotter_mains verb         rub one's hands (agent)
+bring_a_civil_action.porter_partie verb         bring a civil action (agent)
+stand.porter_candidat       verb         stand (agent theme:for?) cost=8/0
+vouch.porter_garant         verb         vouch (agent theme:for) cost=8/0

@@ -273,3 +273,101 @@ unaccompanied_minor.mineur_non noun         unaccompanied minor
 third_country_national.ressortissant_pays noun         third-country national
 foreign_national.ressortissant_etranger noun         foreign national
 previous_speaker.orateur_precedent noun         previous speaker
+broad_outline.grande_ligne  noun         broad outline
+day_of_action.journee_mobilisation noun         day of action
+show_of_force.passage_force noun         show of force cost=8/0
+discontent.grogne           noun         discontent:mass cost=8/0
+murder.homicide_volontaire  noun         murder cost=8/0
+banking_stock.valeur_bancaire noun         banking stock
+tech_stock.valeur_technologique noun         tech stock ; technology stock
+early_trading.debut_seance  noun         early trading:mass
+pump_price.prix_pompe       noun         pump price
+provisional_toll.bilan_provisoire noun         provisional toll
+death_toll.bilan_humain     noun         death toll cost=8/0
+legal_age.age_legal         noun         legal age
+coincidence.hasard          noun         coincidence cost=8/0
+admission_of_weakness.aveu_faiblesse noun         admission of weakness
+admission_of_failure.aveu_echec noun         admission of failure
+flat_refusal.fin_non        noun         flat refusal
+warning_shot.coup_semonce   noun         warning shot
+low_blow.coup_bas           noun         low blow
+publicity_stunt.coup_mediatique noun         publicity stunt cost=8/0
+police_sweep.coup_filet     noun         police sweep
+gamble.coup_poker           noun         gamble cost=8/0
+crackdown.tour_vis          noun         crackdown cost=8/0
+setting_aside.mise_ecart    noun         setting aside
+implementation.mise_application noun         implementation cost=8/0
+overhaul.remise_plat        noun         overhaul cost=8/0
+consideration.prise_compte  noun         consideration cost=8/0
+decision_making.prise_decisions noun         decision-making:mass cost=8/0
+speech.prise_parole         noun         speech cost=8/0
+risk_taking.prise_risque_2  noun         risk-taking:mass cost=8/0
+profit_taking.prise_benefices noun         profit-taking:mass
+inauguration.prise_fonction_2 noun         inauguration cost=8/0
+way_out_of_the_crisis.sortie_crise noun         way out of the crisis
+return_to_normal.retour_normale noun         return to normal
+headlong_rush.fuite_avant   noun         headlong rush
+isolationism.repli_sur      noun         isolationism
+stalling_tactic.manoeuvre_dilatoire noun         stalling tactic
+doublespeak.langue_bois     noun         doublespeak:mass
+talking_point.element_langage noun         talking point
+political_posturing.effet_annonce noun         political posturing:mass
+windfall_effect.effet_aubaine noun         windfall effect
+leverage_effect.effet_levier noun         leverage effect
+snowball_effect.effet_boule noun         snowball effect
+hobbyhorse.cheval_bataille  noun         hobbyhorse cost=8/0 ; pet cause
+trump_card.carte_maitresse  noun         trump card cost=8/0
+linchpin.cle_voute          noun         linchpin
+groundswell.lame_fond       noun         groundswell
+underlying_trend.tendance_fond noun         underlying trend
+cold_shower.douche_froide   noun         cold shower
+breath_of_fresh_air.bouffee_oxygene noun         breath of fresh air
+honeymoon_period.etat_grace noun         honeymoon period
+obstacle_course.parcours_combattant noun         obstacle course
+war_chest.tresor_guerre     noun         war chest
+golden_parachute.parachute_dore noun         golden parachute
+lame_duck.canard_boiteux    noun         lame duck
+silence.silence_radio       noun         silence cost=8/0
+generalized_frustration.ras_bol noun         generalized frustration ; widespread frustration
+social_cohesion.vivre_ensemble noun         social cohesion
+civic_engagement.engagement_citoyen noun         civic engagement
+poor.plus_demuni            noun         poor:plural cost=8/0
+person_concerned.principal_interesse noun         person concerned cost=8/0
+tenant_of_the_elysee.locataire_elysee noun         tenant of the Élysée
+strongman.homme_fort        noun         strongman
+heavyweight.poids_lourd     noun         heavyweight cost=8/0
+right_hand_man.bras_droit   noun         right-hand man
+leading_figure.figure_proue noun         leading figure
+local_elected_official.elu_local noun         local elected official
+man_in_the_street.homme_rue noun         man in the street
+low_income_household.menage_modeste noun         low-income household
+working_classes.classe_populaire noun         working classes:plural
+working_class_neighborhood.quartier_populaire noun         working-class neighborhood
+police.service_police       noun         police:plural cost=8/0
+presidential_majority.majorite_presidentielle noun         presidential majority
+trade_union_federation.centrale_syndicale noun         trade union federation
+employers_organization.organisation_patronale noun         employers' organization
+second_term.second_mandat   noun         second term cost=-1.5/0
+third_term.troisieme_mandat noun         third term
+fourth_term.quatrieme_mandat noun         fourth term
+first_term.premier_mandat   noun         first term
+new_term.nouveau_mandat     noun         new term
+first_quarter.premier_trimestre noun         first quarter cost=-1.5/0
+second_quarter.deuxieme_trimestre noun         second quarter cost=-1.5/0
+third_quarter.troisieme_trimestre noun         third quarter cost=-1.5/0
+fourth_quarter.quatrieme_trimestre noun         fourth quarter cost=-1.5/0
+previous_quarter.trimestre_precedent noun         previous quarter
+major_blow.coup_dur         noun         major blow ; serious blow ; severe blow
+strike.mouvement_greve      noun         strike cost=8/0
+security_operation.dispositif_securite noun         security operation
+police_presence.dispositif_policier noun         police presence
+line_of_inquiry.piste_enquete noun         line of inquiry
+net_loss.perte_nette        noun         net loss
+net_income.resultat_net_2   noun         net income cost=8/0
+budget.enveloppe_budgetaire noun         budget cost=8/0
+renovation_work.travail_renovation noun         renovation work:mass
+road_work.travail_routier   noun         road work:mass ; roadworks:plural
+high_abstention_rate.forte_abstention noun         high abstention rate
+brace.double                noun         brace cost=8/0
+world_cup.mondial           name         World Cup:the cost=8/0
+les_bleus.bleus             name         Les Bleus

@@ -7,7 +7,7 @@ swim_down.motion            verb         swim down (agent goal)
 run_across.motion           verb         run (agent goal:across)
 run_into.motion             verb         run (agent goal:into)
 run_out.motion              verb         run out (agent goal:of?)
-run_up.motion               verb         run up (agent goal)
+run_up.motion               verb         run up (agent goal) cost=3/0
 run_down.motion             verb         run down (agent goal)
 walk_across.motion          verb         walk (agent goal:across)
 walk_up.motion              verb         walk up (agent goal)

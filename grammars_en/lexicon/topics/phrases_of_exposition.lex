@@ -3,7 +3,7 @@ be_worth_noting.convenir_de_noter verb         be worth noting (-:it theme:that)
 be_worth_mentioning.convenir_de_mentionner verb         be worth mentioning (-:it theme:that) cost=1.5/0
 pay.etre_utile              verb         pay (-:it theme:to+inf)
 be_better_off.avoir_interet verb         be better off (agent theme:ing) cost=1.5/0
-be_true.valoir              verb         be true (theme goal:of|for)
+be_true.valoir              verb         be true (theme goal:of) cost=-1.5/0 ; hold true (theme goal:of) cost=-1.5/0
 read_up.se_renseigner       verb         read up (agent theme:on|about)
 trace.attribuer             verb         trace (agent theme goal:to) cost=1.5/0
 downgrade.retrograder_2     verb         downgrade (agent theme goal:to) cost=1.5/0

@@ -671,7 +671,7 @@ obvious.clear               adjective    évident (theme:pour?) ; manifeste cost
 awesome.great               adjective    génial ; super:invariable ; impressionnant
 domestic.national           adjective    intérieur ; national
 domestic.home               adjective    domestique ; ménager
-net.after_tax               adjective    net cost=4/0
+net.after_tax               adjective    net
 grand.imposing              adjective    grandiose ; grand:before cost=1.5/0
 off_topic.irrelevant        adjective    hors sujet:invariable
 in_the_making.forming       adjective    en devenir:invariable ; en gestation:invariable

@@ -31,7 +31,7 @@ get_over.recover            verb         remettre:se (agent theme:de) ; surmonte
 get_through.endure          verb         traverser (agent theme) cost=1.5/0 ; surmonter (agent theme) cost=2.5/0
 get_around.circumvent       verb         contourner (agent theme) cost=2.5/0
 go.move                     verb         aller:être (agent goal:à|chez?) ; rendre:se (agent goal:à|chez)
-go.leave                    verb         partir:être (agent) ; aller:être:y (agent) ; aller:se:en (agent)
+go.leave                    verb         partir:être (agent) ; aller:être:y (agent) ; aller:se:en (agent) cost=-1/0
 go.purpose                  verb         aller:être (agent theme:inf)
 go.become                   verb         devenir:être (theme attribute:adj) cost=1.5/0
 go.unfold                   verb         passer:se (theme) ; dérouler:se (theme) cost=2.5/0
@@ -41,7 +41,7 @@ go_through.undergo          verb         traverser (agent theme) cost=2.5/0 ; pa
 go_over.review              verb         passer en revue (agent theme) ; revoir (agent theme) cost=1.5/0
 go_around.circle            verb         faire le tour (agent theme:de) ; contourner (agent theme) cost=1.5/0
 go_against.oppose           verb         aller à l'encontre:être (theme goal:de)
-go_after.pursue             verb         prendre:se:en (agent theme:à) ; poursuivre (agent theme) cost=4/0
+go_after.pursue             verb         prendre:se:en (agent theme:à) cost=-1/0 ; poursuivre (agent theme) cost=4/0
 go_across.cross             verb         traverser (agent theme) cost=2.5/0
 go_for.choose               verb         opter (agent theme:pour)
 go_for.apply                verb         valoir (theme goal:pour)
@@ -76,7 +76,7 @@ use.employ                  verb         utiliser (agent theme goal:pour+inf|pou
 come.approach               verb         venir:être (agent goal:à|chez?) ; arriver:être (agent goal:à?)
 come.purpose                verb         venir:être (agent theme:inf)
 come_from.originate         verb         venir:être (theme goal:de) ; provenir:être (theme goal:de)
-come_to.reach               verb         parvenir:être (agent goal:à) ; arriver:être (agent goal:à) ; venir:être:en (agent goal:à|à+inf)
+come_to.reach               verb         parvenir:être (agent goal:à) ; arriver:être (agent goal:à) ; venir:être:en (agent goal:à|à+inf) cost=-1/0
 come_into.enter             verb         entrer:être (agent goal:dans)
 come_across.find            verb         tomber:être (agent theme:sur) ; rencontrer (agent theme)
 come_under.scope            verb         relever (theme goal:de)
@@ -186,7 +186,7 @@ keep.stay                   verb         rester:être (theme attribute:adj)
 keep.honour                 verb         tenir (agent theme)
 keep_from.prevent           verb         empêcher (agent goal theme:de+inf)
 keep_from.hide              verb         cacher (agent theme goal:dat)
-keep_to.adhere              verb         tenir:se:en (agent theme:à)
+keep_to.adhere              verb         tenir:se:en (agent theme:à) cost=-1/0
 service.maintain            verb         entretenir (agent theme) cost=1.5/0 ; réviser (agent theme)
 play.amuse                  verb         jouer (agent goal:avec|contre?)
 play.game                   verb         jouer (agent theme:à) ; interpréter (agent theme)
@@ -353,7 +353,7 @@ agree.match                 verb         concorder (theme goal:avec)
 force.compel                verb         forcer (agent goal theme:à+inf) ; obliger (agent goal theme:à+inf) ; contraindre (agent goal theme:à+inf)
 force.break                 verb         forcer (agent theme)
 force_on.impose             verb         imposer (agent theme goal:dat)
-leave.depart                verb         partir:être (agent goal:pour|à?) ; aller:se:en (agent)
+leave.depart                verb         partir:être (agent goal:pour|à?) ; aller:se:en (agent) cost=-1/0
 leave.quit                  verb         quitter (agent theme) ; partir:être (agent theme:de) ; sortir:être (agent theme:de) ; laisser (agent theme)
 leave.let_stay              verb         laisser (agent theme goal:dat|pour?)
 leave.state                 verb         laisser (agent theme attribute:adj)
@@ -744,7 +744,7 @@ prepare.make_ready          verb         préparer (agent theme goal:à|pour|à+
 prepare.get_ready           verb         préparer:se (agent theme:à|pour|à+inf?) ; apprêter:se (agent theme:à+inf?)
 finish.complete             verb         finir (agent theme:np|de+inf?) ; terminer (agent theme:np|de+inf?) ; achever (agent theme:np|de+inf) cost=5/0
 finish.end                  verb         terminer:se (theme) cost=0.5/0 ; finir (theme) cost=0.5/0 ; achever:se (theme)
-finish_with.done            verb         finir:en (agent theme:avec)
+finish_with.done            verb         finir:en (agent theme:avec) cost=-1/0
 represent.stand_for         verb         représenter (agent theme) ; constituer (agent theme)
 make_reference.refer        verb         faire référence (agent theme:à) ; référer:se (agent theme:à) ; évoquer (agent theme) ; mentionner (agent theme)
 refer.denote                verb         désigner (agent theme) ; renvoyer (agent theme:à)
@@ -810,7 +810,7 @@ prevent.avert               verb         empêcher (agent theme) ; prévenir (ag
 lack.be_without             verb         manquer (agent theme:de) cost=0.5/0 ; être dépourvu[agr=ms] (agent theme:de) ; être dépourvue[agr=fs] (agent theme:de) ; être dépourvus[agr=mp] (agent theme:de) ; être dépourvues[agr=fp] (agent theme:de)
 pick.choose                 verb         choisir (agent theme?) cost=1.5/0 ; sélectionner (agent theme)
 pick.gather                 verb         cueillir (agent theme)
-pick_on.bully               verb         prendre:se:en (agent theme:à) ; harceler (agent theme)
+pick_on.bully               verb         prendre:se:en (agent theme:à) cost=-1/0 ; harceler (agent theme)
 film.shoot                  verb         filmer (agent theme?) ; tourner (agent theme?)
 guarantee.ensure            verb         garantir (agent theme:np|que|de+inf goal:dat?) ; assurer (agent theme:np|que goal:dat?) cost=1.5/0
 grow.increase               verb         augmenter (theme attribute:de?) ; croître (theme attribute:de?) ; développer:se (theme) ; progresser (theme attribute:de?)
@@ -861,7 +861,7 @@ describe.label              verb         qualifier (agent theme attribute:de) ; 
 partner.team_up             verb         associer:se (agent goal:avec|à)
 manage.run                  verb         gérer (agent theme) ; diriger (agent theme) ; administrer (agent theme)
 manage.succeed              verb         réussir (agent theme:à+inf) ; parvenir:être (agent theme:à+inf) ; arriver:être (agent theme:à+inf) cost=-0.3/0
-manage.cope                 verb         débrouiller:se (agent theme:sans|avec?) ; sortir:se:en (agent theme:sans|avec?)
+manage.cope                 verb         débrouiller:se (agent theme:sans|avec?) ; sortir:se:en (agent theme:sans|avec?) cost=-1/0
 message.send                verb         envoyer un message (agent goal:dat) cost=4/0
 serve.provide               verb         servir (agent theme? goal:dat?)
 serve.function              verb         servir (theme attribute:de) ; faire office (theme attribute:de)
@@ -1051,7 +1051,7 @@ confirm.verify              verb         confirmer (agent theme:np|que|wh?)
 reference.cite              verb         référencer (agent theme) ; faire référence (agent theme:à)
 stick.glue                  verb         coller (agent theme goal:sur|à?)
 stick.adhere                verb         coller (theme goal:à?)
-stick.keep_to               verb         tenir:se:en (agent theme:à)
+stick.keep_to               verb         tenir:se:en (agent theme:à) cost=-1/0
 stick.put                   verb         mettre (agent theme goal:dans) ; enfoncer (agent theme goal:dans)
 stick.support               verb         rester fidèle:être[agr=ms|fs] (agent theme:dat) ; rester fidèles:être[agr=mp|fp] (agent theme:dat)
 strike.hit                  verb         frapper (agent theme?) ; heurter (agent theme?)

@@ -1065,7 +1065,7 @@ forge.shape                 verb         forger (agent theme)
 forge.fake                  verb         falsifier (agent theme) ; contrefaire (agent theme)
 wander.roam                 verb         errer (agent) ; flâner (agent) ; promener:se (agent)
 revive.renew                verb         relancer (agent theme) ; raviver (agent theme) ; ranimer (agent theme)
-fare.manage                 verb         sortir:se:en (agent)
+fare.manage                 verb         sortir:se:en (agent) cost=-1/0
 skirt.go_round              verb         contourner (agent theme) cost=1.5/0 ; longer (agent theme)
 greet.welcome               verb         saluer (agent theme) ; accueillir (agent theme) cost=2.5/0
 manipulate.control          verb         manipuler (agent theme)

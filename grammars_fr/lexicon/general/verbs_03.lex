@@ -8,7 +8,7 @@ prioritise.favor            verb         donner la priorité (agent theme:à) ; 
 blink.eyes                  verb         cligner des yeux (agent) ; cligner (agent)
 blink.flash                 verb         clignoter (theme)
 defer.postpone              verb         reporter (agent theme) ; différer (agent theme)
-defer.yield                 verb         remettre:se:en (agent goal:à)
+defer.yield                 verb         remettre:se:en (agent goal:à) cost=-1/0
 overturn.annul              verb         annuler (agent theme) ; casser (agent theme) ; renverser (agent theme)
 overturn.capsize            verb         renverser:se (theme) ; chavirer (theme)
 bait.entice                 verb         appâter (agent theme)

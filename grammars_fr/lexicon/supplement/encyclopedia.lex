@@ -17,7 +17,7 @@ have.disposer               verb         disposer (agent theme:de)
 serve.servir_2              verb         servir (theme attribute:de goal:dat?)
 rank.compter                verb         compter (theme goal:parmi) ; figurer (theme goal:parmi)
 be_part.inscrire_dans_cadre verb         inscrire dans le cadre:se (theme goal:de)
-be_based.inspirer           verb         inspirer:se (theme goal:de) cost=1.5/0
+be_based.inspirer           verb         inspirer:se (theme goal:de)
 be_based.avoir_son_siege    verb         avoir son~ siège (theme goal:à|en|dans)
 take_place.intervenir       verb         intervenir:être (theme) cost=6/0
 be_a_success.rencontrer_succes verb         rencontrer un succès (agent) ; connaître le succès (agent)

@@ -303,3 +303,39 @@ as_far_as_possible.dans_mesure adverb       dans la mesure du possible:manner co
 in_whole_or_in_part.tout_ou adverb       en tout ou en partie:manner ; en tout ou partie:manner
 by_a_third.tiers            adverb       d'un tiers:manner
 than_expected.que_prevu     adverb       que prévu:manner
+for_lack_of.faute           preposition  faute (theme:de|de+inf) cost=-1.5/0
+judging_by.croire           preposition  à en croire cost=8/0 ; si l'on en croit
+along_the_lines_of.sur_modele preposition  sur le modèle (theme:de|de+inf)
+in_the_middle_of.beau_milieu preposition  au beau milieu (theme:de|de+inf)
+at_the_instigation_of.sous_impulsion preposition  sous l'impulsion (theme:de|de+inf) cost=8/0 ; à l'instigation (theme:de|de+inf)
+under_the_weight_of.sous_poids preposition  sous le poids (theme:de|de+inf)
+under_the_threat_of.sous_menace preposition  sous la menace (theme:de|de+inf) cost=8/0
+as_a_result_of.sous_effet   preposition  sous l'effet (theme:de|de+inf) cost=8/0 ; des suites (theme:de|de+inf) ; sous le coup (theme:de|de+inf)
+through.par_voix            preposition  par la voix (theme:de|de+inf)
+on_the_grounds_of.motif     preposition  au motif (theme:de|de+inf)
+in_the_run_up_to.quelques_jours preposition  à quelques jours (theme:de|de+inf) ; dans la perspective (theme:de|de+inf)
+on_the_strength_of.fort     preposition  fort (theme:de|de+inf)
+in_the_ranks_of.dans_rangs  preposition  dans les rangs (theme:de|de+inf)
+in_the_person_of.personne   preposition  en la personne (theme:de|de+inf)
+in_a_bid_for.quete          preposition  en quête (theme:de|de+inf) cost=8/0
+with_the_exception_of.exception_faite preposition  exception faite (theme:de|de+inf)
+with_the_support_of.avec_soutien_2 preposition  avec le soutien (theme:de|de+inf) cost=8/0 ; avec l'appui (theme:de|de+inf)
+with_the_aim_of.dans_objectif preposition  dans l'objectif (theme:de|de+inf) cost=8/0 ; dans l'optique (theme:de|de+inf)
+out_of_respect_for.par_respect preposition  par respect pour
+out_of_concern_for.par_souci preposition  par souci (theme:de|de+inf) cost=8/0
+for_the_attention_of.intention preposition  à l'intention (theme:de|de+inf)
+at_odds_with.contradiction_avec preposition  en contradiction avec
+in_line_with.dans_droit     preposition  dans le droit fil (theme:de|de+inf)
+in_step_with.phase_avec     preposition  en phase avec
+in_parallel_with.parallelement preposition  parallèlement (theme:à|à+inf) cost=8/0
+in_contrast_with.oppose     preposition  à l'opposé (theme:de|de+inf) cost=8/0 ; à l'inverse (theme:de|de+inf)
+in_protest_at.signe_protestation preposition  en signe de protestation contre
+as_a_sign_of.signe          preposition  en signe (theme:de|de+inf)
+in_support_of.appui         preposition  en appui (theme:à|à+inf)
+in_the_course_of.dans_courant preposition  dans le courant (theme:de|de+inf)
+for_the_duration_of.pendant_toute preposition  pendant toute la durée (theme:de|de+inf) ; pour la durée (theme:de|de+inf)
+by_the_admission_of.aveu    preposition  de l'aveu (theme:de|de+inf) ; de l'aveu même (theme:de|de+inf)
+in_the_words_of.selon_termes preposition  selon les termes (theme:de|de+inf) cost=8/0 ; selon les mots (theme:de|de+inf)
+for_purposes_of.fins        preposition  à des fins (theme:de|de+inf)
+all_the_way_to.jusqu        preposition  jusqu'à cost=8/0
+all_too.bien_trop           adverb       bien trop:degree cost=8/0

@@ -95,7 +95,6 @@ common_sense.bon_sens_2     adjective    de bon sens:invariable
 sold_out.guichets_fermes    adjective    à guichets fermés:invariable
 fraught_with_consequences.lourd_consequences adjective    lourd* de conséquences
 relating.relatif            adjective    relatif (theme:à?) cost=8/0
-aimed.destine               adjective    destiné (theme:à+inf?) cost=8/0
 with_a_suspended_sentence.avec_sursis adjective    avec sursis:invariable
 one_on_one.tete_tete        adjective    en tête-à-tête:invariable
 unelected.non_elu           adjective    non élu*
@@ -156,3 +155,49 @@ southernmost.plus_sud       adjective    le plus au sud:invariable
 northernmost.plus_nord      adjective    le plus au nord:invariable
 idiosyncratic.singulier     adjective    singulier cost=8/0
 contactless.sans_contact    adjective    sans contact:invariable
+very.selfsame               adjective    même cost=never/0
+merciless.sans_merci        adjective    sans merci:invariable cost=-1.5/0
+major.taille                adjective    de taille:invariable cost=-1.5/0
+unequivocal.sans_appel      adjective    sans appel:invariable cost=-1.5/0
+unprecedented.sans_precedent adjective    sans précédent:invariable cost=8/0 ; sans équivalent:invariable
+unparalleled.sans_pareil    adjective    sans pareil:invariable cost=8/0 ; sans commune mesure:invariable
+eventful.rebondissements    adjective    à rebondissements:invariable
+close_to_the_matter.proche_dossier adjective    proche* du dossier cost=-1.5/0
+close_to_the_investigation.proche_enquete adjective    proche* de l'enquête cost=-1.5/0
+plagued.proie               adjective    en proie:invariable (theme:à?) cost=-1.5/0
+in_a_runoff.ballottage      adjective    en ballottage:invariable
+in_retreat.recul            adjective    en recul:invariable cost=8/0
+up_slightly.legere_hausse   adjective    en légère hausse:invariable
+down_slightly.legere_baisse adjective    en légère baisse:invariable ; en léger recul:invariable
+up_sharply.forte_hausse     adjective    en forte hausse:invariable cost=8/0 ; en nette hausse:invariable
+down_sharply.forte_baisse   adjective    en forte baisse:invariable ; en net recul:invariable ; en nette baisse:invariable
+on_the_brink.bord_gouffre   adjective    au bord du gouffre:invariable
+in_the_crosshairs.dans_collimateur adjective    dans le collimateur:invariable cost=8/0 ; dans le viseur:invariable
+struggling.peine            adjective    à la peine:invariable
+neck_and_neck.coude_coude   adjective    au coude-à-coude:invariable
+appropriate.mise            adjective    de mise:invariable
+in_vogue.vogue              adjective    en vogue:invariable cost=8/0
+token.facade                adjective    de façade:invariable
+high_flying.haut_vol        adjective    de haut vol:invariable
+outdated.autre_age          adjective    d'un autre âge:invariable ; d'un autre temps:invariable
+of_a_new_kind.genre_nouveau adjective    d'un genre nouveau:invariable ; d'un nouveau genre:invariable
+high_stakes.fort_enjeu      adjective    à fort enjeu:invariable ; à hauts risques:invariable
+high_value_added.forte_valeur adjective    à forte valeur ajoutée:invariable
+non_profit.but_non          adjective    à but non lucratif:invariable cost=8/0 ; sans but lucratif:invariable
+muslim_majority.majorite_musulmane adjective    à majorité musulmane:invariable
+with_reduced_mobility.mobilite_reduite adjective    à mobilité réduite:invariable
+undocumented.situation_irreguliere adjective    en situation irrégulière:invariable
+disabled.situation_handicap adjective    en situation de handicap:invariable
+homeless.sans_domicile      adjective    sans domicile fixe:invariable
+losing_momentum.perte_vitesse adjective    en perte de vitesse:invariable
+endangered.voie_disparition adjective    en voie de disparition:invariable cost=8/0 ; en voie d'extinction:invariable
+half_hearted.demi_teinte    adjective    en demi-teinte:invariable
+deceptive.trompe_oeil       adjective    en trompe-l'œil:invariable
+up_and_down.dents_scie      adjective    en dents de scie:invariable
+uncompromising.sans_concession adjective    sans concession:invariable
+short_lived.sans_lendemain  adjective    sans lendemain:invariable
+cascading.cascade           adjective    en cascade:invariable
+repeated.repetition         adjective    à répétition:invariable
+tense.sous_tension          adjective    sous tension:invariable cost=8/0 ; sous haute tension:invariable
+closely_watched.sous_haute  adjective    sous haute surveillance:invariable
+so_called.dit               adjective    dit

@@ -1,6 +1,6 @@
 # Opinion verbs.
 be_important.importer       verb         importer (-:il theme:de+inf|que+subj)
-be_necessary.convenir       verb         convenir (-:il theme:de+inf|que+subj)
+be_necessary.convenir       verb         convenir (-:il theme:de+inf|que+subj) cost=-2/0
 be_up.appartenir            verb         appartenir (-:il goal:dat theme:de+inf) cost=8/0 ; revenir:être (-:il goal:dat theme:de+inf)
 be_urgent.etre_urgent       verb         être urgent (-:il theme:de+inf|que+subj) cost=8/0
 be_worth_mentioning.convenir_mentionner verb         convenir de mentionner (-:il theme:que) cost=8/0
@@ -323,3 +323,267 @@ be_successful.etre_couronne verb         être couronné de succès[agr=ms] (age
 be_doomed_to_failure.etre_voue verb         être voué à l'échec[agr=ms] (agent) ; être vouée à l'échec[agr=fs] (agent) ; être voués à l'échec[agr=mp] (agent) ; être vouées à l'échec[agr=fp] (agent)
 be_familiar.connaitre_bien  verb         connaître bien (agent theme) cost=8/0
 reverse_the_trend.inverser_tendance verb         inverser la tendance (agent) ; renverser la vapeur (agent)
+be_expected.forecast        verb         devoir (agent theme:inf) cost=never/0
+be_scheduled.planned        verb         devoir (agent theme:inf) cost=never/0
+say_one_is.se_dire          verb         dire:se (agent attribute:adj) cost=-1.5/0
+fall_far_short.etre_bien    verb         être bien en deçà (theme goal:de)
+lift.sortir                 verb         sortir (agent theme goal:de) cost=8/0
+run_up.accumuler            verb         accumuler (agent theme) cost=8/0
+appeal.appeler              verb         appeler (agent goal theme:à+inf) cost=8/0
+appeal.lancer_appel         verb         lancer un appel (agent theme:à) cost=8/0
+depend.dependre_2           verb         dépendre (theme goal:de) cost=8/0
+hold_off.attendre           verb         attendre (agent theme:pour+inf) cost=8/0
+stand_by_and_watch.rester_bras verb         rester les bras croisés:être (agent) cost=8/0
+show_no_sign.sembler_loin   verb         sembler loin (agent theme:de+inf) cost=8/0
+show_signs.montrer_signes   verb         montrer des signes (agent theme:de) ; donner des signes (agent theme:de)
+go_top_of_the_table.prendre_tete verb         prendre la tête du classement (agent)
+fall.peser                  verb         peser (theme goal:sur) cost=8/0
+leave.laisser_2             verb         laisser (agent goal:dat theme) cost=8/0
+put.estimer                 verb         estimer (agent theme goal:à) cost=8/0
+trace.faire_remonter        verb         faire remonter (agent theme goal:à) cost=8/0
+owe.devoir                  verb         devoir (agent theme goal:à) cost=8/0
+look.tourner                verb         tourner:se (agent goal:vers theme:pour) cost=8/0
+look.chercher               verb         chercher (agent theme:à+inf) cost=8/0
+move.entreprendre           verb         entreprendre (agent theme:de+inf) cost=8/0
+go_on.finir_2               verb         finir (agent theme:par+inf) cost=8/0
+push.reclamer               verb         réclamer (agent theme) cost=8/0
+point.indiquer              verb         indiquer (agent theme) cost=8/0
+speak.parler_nom            verb         parler au nom (agent theme:de)
+make.donner_lieu            verb         donner lieu (agent theme:à) cost=8/0
+bear.influer                verb         influer (agent theme:sur) cost=8/0
+border.friser               verb         friser (agent theme)
+smack.avoir_relents         verb         avoir des relents (agent theme:de)
+hinge.dependre              verb         dépendre (agent theme:de) cost=8/0
+bank.miser                  verb         miser (agent theme:sur) cost=8/0
+capitalize.tirer_parti      verb         tirer parti (agent theme:de) cost=8/0
+seize.emparer               verb         emparer:se (agent theme:de) cost=8/0
+balk.rechigner              verb         rechigner (agent theme:à|à+inf) cost=8/0
+bristle.irriter             verb         irriter:se (agent theme:de) cost=8/0
+scoff.moquer_2              verb         moquer:se (agent theme:de) cost=8/0
+rail.insurger               verb         insurger:se (agent theme:contre) cost=8/0
+side.ranger_cote            verb         ranger du côté:se (agent theme:de) cost=8/0
+reckon.compter              verb         compter (agent theme:avec)
+contend.faire_face          verb         faire face (agent theme:à) cost=8/0
+flirt.flirter               verb         flirter (agent theme:avec) cost=8/0
+bow.ceder_2                 verb         céder (agent theme:à) cost=8/0
+cave_in.ceder               verb         céder (agent theme:à?) cost=8/0
+cling.accrocher             verb         accrocher:se (agent theme:à) cost=8/0
+pander.flatter_2            verb         flatter (agent theme) cost=8/0
+cater.repondre_aux          verb         répondre aux besoins (agent theme:de)
+subscribe.souscrire         verb         souscrire (agent theme:à)
+translate.traduire_2        verb         traduire:se (agent theme:par)
+descend.sombrer             verb         sombrer (agent theme:dans) cost=8/0
+slide.glisser               verb         glisser (agent theme:dans) cost=8/0
+tap.puiser                  verb         puiser (agent theme:dans) cost=8/0
+buy.adherer                 verb         adhérer (agent theme:à) cost=8/0
+feed.nourrir                verb         nourrir:se (agent theme:de) cost=8/0
+thrive.prosperer            verb         prospérer (agent theme:sur) cost=8/0
+weigh.peser                 verb         peser (agent theme:sur) cost=8/0
+build.appuyer               verb         appuyer:se (agent theme:sur) cost=8/0
+renege.revenir_2            verb         revenir:être (agent theme:sur) cost=8/0
+default.faire_defaut        verb         faire défaut (agent theme:sur?)
+embark.lancer               verb         lancer:se (agent theme:dans) cost=8/0
+encroach.empieter_3         verb         empiéter (agent theme:sur) cost=8/0
+shy_away.reculer            verb         reculer (agent theme:devant) cost=8/0
+walk_away.retirer           verb         retirer:se (agent theme:de) cost=8/0
+back_away.renoncer          verb         renoncer (agent theme:à) cost=8/0
+detract.nuire               verb         nuire (agent theme:à) cost=8/0
+reel.etre_sous              verb         être sous le choc (agent theme:de)
+vie.disputer                verb         disputer:se (agent theme) cost=8/0
+brace.preparer              verb         préparer:se (agent theme:à) cost=8/0
+gear_up.preparer            verb         préparer:se (agent theme:à|à+inf) cost=8/0
+settle.contenter            verb         contenter:se (agent theme:de) cost=8/0
+scramble.demener            verb         démener:se (agent theme:pour+inf) cost=8/0
+rush.empresser              verb         empresser:se (agent theme:de+inf) cost=8/0
+vow.promettre               verb         promettre (agent theme:de+inf|que) cost=8/0
+stop_short.garder           verb         garder:se (agent theme:de+inf) cost=8/0
+shore_up.consolider         verb         consolider (agent theme) cost=8/0
+prop_up.soutenir            verb         soutenir (agent theme) cost=8/0
+rein_in.maitriser           verb         maîtriser (agent theme) cost=8/0
+ramp_up.intensifier         verb         intensifier (agent theme) cost=8/0
+beef_up.renforcer           verb         renforcer (agent theme) cost=8/0
+scale_back.reduire          verb         réduire (agent theme) cost=8/0
+roll_back.revenir           verb         revenir:être (agent theme:sur) cost=8/0
+water_down.edulcorer        verb         édulcorer (agent theme) cost=8/0
+phase_out.supprimer_progressivement verb         supprimer progressivement (agent theme) cost=8/0
+phase_in.introduire_progressivement verb         introduire progressivement (agent theme) cost=8/0
+hammer_out.negocier         verb         négocier (agent theme) cost=8/0
+iron_out.aplanir            verb         aplanir (agent theme) cost=8/0
+stave_off.eviter_2          verb         éviter (agent theme) cost=8/0
+fend_off.repousser_2        verb         repousser (agent theme) cost=8/0
+stamp_out.eradiquer         verb         éradiquer (agent theme) cost=8/0
+usher_in.inaugurer          verb         inaugurer (agent theme) cost=8/0
+drum_up.mobiliser           verb         mobiliser (agent theme) cost=8/0
+whip_up.attiser             verb         attiser (agent theme) cost=8/0
+push_through.faire_adopter  verb         faire adopter (agent theme) cost=8/0
+vote_down.rejeter           verb         rejeter (agent theme) cost=8/0
+strike_down.invalider       verb         invalider (agent theme) cost=8/0
+drive_up.faire_grimper      verb         faire grimper (agent theme) cost=8/0 ; tirer vers le haut (agent theme)
+drive_down.faire_baisser    verb         faire baisser (agent theme) cost=8/0 ; tirer vers le bas (agent theme)
+crowd_out.evincer           verb         évincer (agent theme) cost=8/0
+siphon_off.detourner        verb         détourner (agent theme) cost=8/0
+paper.masquer               verb         masquer (agent theme) cost=8/0
+spell_out.preciser          verb         préciser (agent theme:np|wh) cost=8/0
+single_out.cibler           verb         cibler (agent theme) cost=8/0
+bear_out.confirmer          verb         confirmer (agent theme) cost=8/0
+play_out.derouler           verb         dérouler:se (agent) cost=8/0
+bottom_out.toucher_fond     verb         toucher le fond (agent) cost=8/0
+level_off.stabiliser_2      verb         stabiliser:se (agent) cost=8/0
+peter_out.essouffler        verb         essouffler:se (agent) cost=8/0
+spill_over.deborder_2       verb         déborder (agent theme:sur?) cost=8/0
+boil_down.resumer           verb         résumer:se (agent theme:à|à+inf) cost=8/0
+double_down.persister_2     verb         persister (agent theme:dans?) cost=8/0
+weigh_in.intervenir         verb         intervenir:être (agent theme:sur?) cost=8/0
+speak_out.elever            verb         élever:se (agent theme:contre) cost=8/0
+press_ahead.poursuivre      verb         poursuivre (agent theme) cost=8/0
+follow_through.donner_suite verb         donner suite (agent theme:à) cost=8/0
+chip_away.eroder            verb         éroder (agent theme) cost=8/0
+hark_back.renvoyer          verb         renvoyer (agent theme:à) cost=8/0
+lose_out.etre_perdant       verb         être perdant[agr=ms] (agent) cost=8/0 ; être perdante[agr=fs] (agent) cost=8/0 ; être perdants[agr=mp] (agent) cost=8/0 ; être perdantes[agr=fp] (agent) cost=8/0
+sit_out.manquer             verb         manquer (agent theme) cost=8/0
+pull_in.engranger           verb         engranger (agent theme) cost=8/0
+shell_out.debourser         verb         débourser (agent theme) cost=8/0
+snap_up.arracher            verb         arracher:se (agent theme) cost=8/0
+spin_off.scinder            verb         scinder (agent theme) cost=8/0
+wind_down.mettre_progressivement verb         mettre progressivement fin (agent theme:à)
+edge_up.progresser_legerement verb         progresser légèrement (agent)
+edge_down.reculer_legerement verb         reculer légèrement (agent)
+go_back_to_the_drawing_board.revoir_sa verb         revoir sa~ copie (agent)
+materialize.etre_rendez     verb         être au rendez-vous (agent)
+play_the_game.jouer_jeu     verb         jouer le jeu (agent) cost=8/0
+restore_one_s_image.redorer_son verb         redorer son~ image (agent)
+dodge_the_question.botter_touche verb         botter en touche (agent)
+rise_again.repartir_hausse  verb         repartir à la hausse:être (agent)
+fall_again.repartir_baisse  verb         repartir à la baisse:être (agent)
+lower.revoir_baisse         verb         revoir à la baisse (agent theme) cost=-1.5/0 ; réviser à la baisse (agent theme)
+raise.revoir_hausse         verb         revoir à la hausse (agent theme) cost=-1.5/0 ; réviser à la hausse (agent theme)
+founder.achopper            verb         achopper (agent theme:sur)
+come_at_a_bad_time.tomber_mal verb         tomber mal:être (agent goal:pour?) cost=-1.5/0
+grasp_the_scale.prendre_mesure verb         prendre la mesure (agent theme:de) ; prendre toute la mesure (agent theme:de)
+wage.livrer                 verb         livrer:se (agent theme) cost=-1.5/0
+lay_off.separer             verb         séparer:se (agent theme:de)
+suggest.porter_croire       verb         porter à croire (agent theme:que) ; laisser à penser (agent theme:que)
+foreshadow.laisser_presager verb         laisser présager (agent theme) cost=8/0 ; laisser augurer (agent theme)
+hint.laisser_entrevoir      verb         laisser entrevoir (agent theme)
+fully_intend.compter_bien   verb         compter bien (agent theme:inf) ; entendre bien (agent theme:inf)
+be_at_stake.y_aller         verb         aller:être:y (-:il theme:de) cost=-1.5/0
+be_the_same.aller_meme      verb         aller de même:être:en (-:il goal:pour|de) ; être de même:en (-:il goal:pour|de)
+arise.poser                 verb         poser:se (theme) cost=-1.5/0
+close_higher.terminer_hausse verb         terminer en hausse (agent) ; clôturer en hausse (agent) ; finir en hausse (agent)
+close_lower.terminer_baisse verb         terminer en baisse (agent) ; clôturer en baisse (agent) ; finir en baisse (agent)
+open_higher.ouvrir_hausse   verb         ouvrir en hausse (agent)
+open_lower.ouvrir_baisse    verb         ouvrir en baisse (agent)
+fall.reculer                verb         reculer (agent goal:de) cost=-1.5/0
+rise.progresser             verb         progresser (agent goal:de) cost=-1.5/0
+jump.bondir                 verb         bondir (agent goal:de)
+reduce.ramener_2            verb         ramener (agent theme goal:à)
+step_up.multiplier          verb         multiplier (agent theme)
+increase.multiplier         verb         multiplier:se (agent)
+force_one_s_way_through.passer_force verb         passer en force:être (agent)
+step_up_to_the_plate.monter_creneau verb         monter au créneau:être (agent) cost=8/0
+get_angry.voir_rouge        verb         voir rouge (agent)
+step_up_a_gear.passer_vitesse verb         passer à la vitesse supérieure:être (agent)
+take_action.passer_aux      verb         passer aux actes:être (agent) ; passer à l'acte:être (agent)
+be_scrapped.passer_trappe   verb         passer à la trappe:être (agent)
+hand_over.passer_main       verb         passer la main (agent)
+go_down_badly.passer_mal    verb         passer mal:être (agent)
+be_regarded.passer          verb         passer:être (agent attribute:pour)
+make_the_best_of_it.faire_contre verb         faire contre mauvaise fortune bon cœur (agent)
+stand_united.faire_bloc     verb         faire bloc (agent) ; faire front commun (agent) ; faire front (agent)
+spread.faire_tache          verb         faire tache d'huile (agent)
+be_a_huge_success.faire_carton verb         faire un carton (agent) ; faire fureur (agent)
+hit_home.faire_mouche       verb         faire mouche (agent)
+pale_in_comparison.faire_pale verb         faire pâle figure (agent)
+cause_resentment.faire_grincer verb         faire grincer des dents (agent)
+ignore.faire_fi             verb         faire fi (agent theme:de) cost=8/0 ; faire l'impasse (agent theme:sur)
+make_a_clean_sweep.faire_table verb         faire table rase (agent theme:de)
+clean_up.faire_menage       verb         faire le ménage (agent theme:dans)
+get_a_makeover.faire_peau   verb         faire peau neuve (agent)
+keep_one_s_head_down.faire_dos verb         faire le dos rond (agent)
+be_up_to_the_task.faire_poids verb         faire le poids (agent) cost=8/0
+bet.faire_pari              verb         faire le pari (agent theme:que|de)
+choose.faire_choix          verb         faire le choix (agent theme:de+inf|de)
+note.faire_constat          verb         faire le constat (agent theme:que|de)
+experience.faire_experience verb         faire l'expérience (agent theme:de)
+glorify.faire_apologie      verb         faire l'apologie (agent theme:de)
+do_without.faire_economie   verb         faire l'économie (agent theme:de) cost=8/0
+distinguish.faire_distinction verb         faire la distinction (agent theme:entre) cost=8/0 ; faire la part des choses (agent theme:entre)
+give_pride_of_place.faire_part verb         faire la part belle (agent theme:à)
+command_consensus.faire_consensus verb         faire consensus (agent)
+set_a_precedent.faire_jurisprudence verb         faire jurisprudence (agent)
+gain_a_following.faire_emules verb         faire des émules (agent)
+enter.faire_son             verb         faire son~ entrée (agent theme:dans|à|sur)
+go_around.faire_tour        verb         faire le tour (agent theme:de) cost=8/0
+ignite_the_situation.mettre_feu verb         mettre le feu aux poudres (agent) cost=8/0
+compromise.mettre_eau       verb         mettre de l'eau dans son~ vin (agent)
+dig_into_one_s_pocket.mettre_main verb         mettre la main à la poche (agent)
+obstruct.mettre_batons      verb         mettre des bâtons dans les roues (agent theme:dat)
+put_in_difficulty.mettre_difficulte verb         mettre en difficulté (agent theme)
+place_under_supervision.mettre_sous verb         mettre sous tutelle (agent theme) ; placer sous tutelle (agent theme)
+suspend.mettre_pied         verb         mettre à pied (agent theme)
+overhaul.remettre_plat      verb         remettre à plat (agent theme)
+showcase.mettre_honneur     verb         mettre à l'honneur (agent theme)
+come_out_of_one_s_silence.sortir_son verb         sortir de son~ silence:être (agent) cost=8/0
+stand_out_from_the_crowd.sortir_lot verb         sortir du lot:être (agent)
+come_out_into_the_open.sortir_bois verb         sortir du bois:être (agent)
+emerge_stronger.sortir_renforce verb         sortir renforcé:être[agr=ms] (agent theme:de?) ; sortir renforcée:être[agr=fs] (agent theme:de?) ; sortir renforcés:être[agr=mp] (agent theme:de?) ; sortir renforcées:être[agr=fp] (agent theme:de?)
+emerge_unscathed.sortir_indemne verb         sortir indemne:être[agr=ms|fs] (agent theme:de?) ; sortir indemnes:être[agr=mp|fp] (agent theme:de?)
+attack.tirer_boulets        verb         tirer à boulets rouges (agent theme:sur)
+cry_foul.crier_scandale     verb         crier au scandale (agent)
+claim_victory.crier_victoire verb         crier victoire (agent)
+withdraw.declarer_forfait_2 verb         déclarer forfait (agent theme:pour?)
+storm_out.claquer_porte     verb         claquer la porte (agent theme:de?)
+drive_the_point_home.enfoncer_clou verb         enfoncer le clou (agent)
+attract_attention.retenir_attention verb         retenir l'attention (agent)
+get_back_on_one_s_feet.remonter_pente verb         remonter la pente (agent) ; reprendre du poil de la bête (agent)
+regain_the_initiative.reprendre_main verb         reprendre la main (agent)
+endorse.reprendre_son       verb         reprendre à son~ compte (agent theme)
+turn_things_around.redresser_barre verb         redresser la barre (agent)
+calm_things_down.calmer_jeu verb         calmer le jeu (agent) ; calmer les esprits (agent) ; apaiser les esprits (agent)
+make_an_impression.marquer_esprits verb         marquer les esprits (agent) ; frapper les esprits (agent)
+limit_the_damage.limiter_degats verb         limiter les dégâts (agent) ; limiter la casse (agent)
+pay_the_price.payer_pots    verb         payer les pots cassés (agent)
+blow_hot_and_cold.souffler_chaud verb         souffler le chaud et le froid (agent)
+keep_people_guessing.entretenir_suspense verb         entretenir le suspense (agent) ; entretenir le flou (agent)
+spring_a_surprise.creer_surprise verb         créer la surprise (agent)
+be_a_hit.avoir_cote         verb         avoir la cote (agent)
+be_in_a_bad_way.battre_aile verb         battre de l'aile (agent) ; avoir du plomb dans l'aile (agent)
+die_hard.avoir_vie          verb         avoir la vie dure (agent)
+have_a_free_hand.avoir_mains verb         avoir les mains libres (agent) ; avoir carte blanche (agent)
+have_a_bad_reputation.avoir_mauvaise verb         avoir mauvaise presse (agent)
+have_the_merit.avoir_merite verb         avoir le mérite (agent theme:de+inf)
+be_enough.avoir_quoi        verb         avoir de quoi (agent theme:inf)
+have_one_s_work_cut_out.avoir_pain verb         avoir du pain sur la planche (agent) cost=8/0 ; avoir fort à faire (agent)
+have_a_bright_future.avoir_beaux verb         avoir de beaux jours devant soi (agent)
+carry_weight.peser_lourd    verb         peser lourd (agent) ; peser dans la balance (agent)
+give_a_boost.donner_coup    verb         donner un coup de pouce (agent theme:à) ; donner un coup de fouet (agent theme:à) ; donner un coup d'accélérateur (agent theme:à)
+put_a_stop.donner_coup      verb         donner un coup d'arrêt (agent theme:à) ; porter un coup d'arrêt (agent theme:à)
+give_a_hard_time.donner_fil verb         donner du fil à retordre (agent theme:dat) cost=8/0
+backfire.retourner_contre   verb         retourner contre son~ auteur:se (agent)
+take_the_opposite_view.prendre_contre verb         prendre le contre-pied (agent theme:de)
+take_off.prendre_son        verb         prendre son~ essor (agent)
+make_full_sense.prendre_tout verb         prendre tout son~ sens (agent)
+trap.prendre_piege          verb         prendre au piège (agent theme)
+see_the_light_of_day.voir_jour verb         voir le jour (agent)
+come_back_to_the_fore.revenir_sur verb         revenir sur le devant de la scène:être (agent)
+expire.arriver_son          verb         arriver à son~ terme:être (agent) ; arriver à expiration:être (agent)
+remain_cautious.rester_prudent verb         rester prudent:être[agr=ms] (agent) ; rester prudente:être[agr=fs] (agent) ; rester prudents:être[agr=mp] (agent) ; rester prudentes:être[agr=fp] (agent)
+remain_silent.rester_muet   verb         rester muet:être[agr=ms] (agent theme:sur?) ; rester muette:être[agr=fs] (agent theme:sur?) ; rester muets:être[agr=mp] (agent theme:sur?) ; rester muettes:être[agr=fp] (agent theme:sur?)
+prove.reveler               verb         révéler:se (agent attribute:adj|np) cost=-1.5/0
+be.montrer                  verb         montrer:se (agent attribute:adj) cost=-1.5/0
+claim_to_be.vouloir         verb         vouloir:se (agent attribute:adj|np) cost=-1.5/0
+look.annoncer               verb         annoncer:se (agent attribute:adj) cost=-1.5/0
+become.faire                verb         faire:se (agent attribute:adj)
+result.solder               verb         solder:se (agent theme:par) cost=-1.5/0
+deny.defendre               verb         défendre:se (agent theme:de+inf)
+refuse.refuser              verb         refuser:se (agent theme:à+inf|à)
+be_careful_not.garder       verb         garder:se (agent theme:de+inf)
+have_a_duty.devoir          verb         devoir:se (agent theme:de+inf) cost=-1.5/0
+set_oneself_the_goal.fixer_pour verb         fixer pour objectif:se (agent theme:de+inf) ; donner pour objectif:se (agent theme:de+inf)
+acquire.doter               verb         doter:se (agent theme:de)
+face.retrouver_face         verb         retrouver face:se (agent theme:à) ; trouver face:se (agent theme:à)
+delude_oneself.faire_illusions verb         faire des illusions:se (agent)
+rub_one_s_hands.frotter_mains verb         frotter les mains:se (agent)
+bring_a_civil_action.porter_partie verb         porter partie civile:se (agent) ; constituer partie civile:se (agent)
+stand.porter_candidat       verb         porter candidat:se[agr=ms] (agent theme:à?) cost=8/0 ; porter candidate:se[agr=fs] (agent theme:à?) ; porter candidats:se[agr=mp] (agent theme:à?) ; porter candidates:se[agr=fp] (agent theme:à?)
+vouch.porter_garant         verb         porter garant:se[agr=ms] (agent theme:de) cost=8/0 ; porter garante:se[agr=fs] (agent theme:de) ; porter garants:se[agr=mp] (agent theme:de) ; porter garantes:se[agr=fp] (agent theme:de)

@@ -273,3 +273,101 @@ unaccompanied_minor.mineur_non noun         mineur non accompagné:either ; mine
 third_country_national.ressortissant_pays noun         ressortissant de pays tiers:either
 foreign_national.ressortissant_etranger noun         ressortissant* étranger*:either
 previous_speaker.orateur_precedent noun         orateur* précédent*:either
+broad_outline.grande_ligne  noun         grande* ligne*:fem:plural cost=-1.5/0
+day_of_action.journee_mobilisation noun         journée de mobilisation:fem ; journée d'action:fem
+show_of_force.passage_force noun         passage en force:masc
+discontent.grogne           noun         grogne:fem:mass
+murder.homicide_volontaire  noun         homicide* volontaire*:masc
+banking_stock.valeur_bancaire noun         valeur* bancaire*:fem
+tech_stock.valeur_technologique noun         valeur* technologique*:fem
+early_trading.debut_seance  noun         début de séance:masc:mass
+pump_price.prix_pompe       noun         prix à la pompe:masc
+provisional_toll.bilan_provisoire noun         bilan* provisoire*:masc
+death_toll.bilan_humain     noun         bilan* humain*:masc
+legal_age.age_legal         noun         âge* légal*:masc
+coincidence.hasard          noun         hasard:masc
+admission_of_weakness.aveu_faiblesse noun         aveu de faiblesse:masc
+admission_of_failure.aveu_echec noun         aveu d'échec:masc ; constat d'échec:masc
+flat_refusal.fin_non        noun         fin de non-recevoir:fem
+warning_shot.coup_semonce   noun         coup de semonce:masc cost=8/0
+low_blow.coup_bas           noun         coup* bas*:masc
+publicity_stunt.coup_mediatique noun         coup* médiatique*:masc ; coup de communication:masc
+police_sweep.coup_filet     noun         coup de filet:masc cost=8/0
+gamble.coup_poker           noun         coup de poker:masc
+crackdown.tour_vis          noun         tour de vis:masc
+setting_aside.mise_ecart    noun         mise à l'écart:fem cost=8/0
+implementation.mise_application noun         mise en application:fem ; mise en pratique:fem
+overhaul.remise_plat        noun         remise à plat:fem
+consideration.prise_compte  noun         prise en compte:fem cost=8/0 ; prise en considération:fem
+decision_making.prise_decisions noun         prise de décisions:fem:mass
+speech.prise_parole         noun         prise de parole:fem
+risk_taking.prise_risque_2  noun         prise de risque:fem:mass cost=8/0 ; prise de risques:fem:mass
+profit_taking.prise_benefices noun         prise de bénéfices:fem:mass
+inauguration.prise_fonction_2 noun         prise de fonction:fem cost=8/0 ; prise de fonctions:fem
+way_out_of_the_crisis.sortie_crise noun         sortie de crise:fem
+return_to_normal.retour_normale noun         retour à la normale:masc
+headlong_rush.fuite_avant   noun         fuite en avant:fem
+isolationism.repli_sur      noun         repli sur soi:masc
+stalling_tactic.manoeuvre_dilatoire noun         manœuvre* dilatoire*:fem
+doublespeak.langue_bois     noun         langue de bois:fem:mass ; double* langage*:masc:mass
+talking_point.element_langage noun         élément de langage:masc
+political_posturing.effet_annonce noun         effet d'annonce:masc:mass
+windfall_effect.effet_aubaine noun         effet d'aubaine:masc
+leverage_effect.effet_levier noun         effet de levier:masc cost=8/0
+snowball_effect.effet_boule noun         effet boule de neige:masc
+hobbyhorse.cheval_bataille  noun         cheval de bataille:masc
+trump_card.carte_maitresse  noun         carte maîtresse:fem
+linchpin.cle_voute          noun         clé de voûte:fem cost=8/0 ; cheville* ouvrière*:fem
+groundswell.lame_fond       noun         lame de fond:fem
+underlying_trend.tendance_fond noun         tendance de fond:fem ; tendance* lourde*:fem
+cold_shower.douche_froide   noun         douche* froide*:fem
+breath_of_fresh_air.bouffee_oxygene noun         bouffée d'oxygène:fem ; bouffée d'air frais:fem
+honeymoon_period.etat_grace noun         état de grâce:masc
+obstacle_course.parcours_combattant noun         parcours du combattant:masc
+war_chest.tresor_guerre     noun         trésor de guerre:masc
+golden_parachute.parachute_dore noun         parachute* doré*:masc
+lame_duck.canard_boiteux    noun         canard* boiteux*:masc
+silence.silence_radio       noun         silence radio:masc
+generalized_frustration.ras_bol noun         ras-le-bol* général*:masc
+social_cohesion.vivre_ensemble noun         vivre-ensemble:masc ; vivre ensemble:masc
+civic_engagement.engagement_citoyen noun         engagement* citoyen*:masc
+poor.plus_demuni            noun         plus démuni:masc:plural cost=-1.5/0
+person_concerned.principal_interesse noun         principal* intéressé*:masc
+tenant_of_the_elysee.locataire_elysee noun         locataire de l'Élysée:masc
+strongman.homme_fort        noun         homme* fort*:masc
+heavyweight.poids_lourd     noun         poids* lourd*:masc
+right_hand_man.bras_droit   noun         bras* droit*:masc
+leading_figure.figure_proue noun         figure de proue:fem
+local_elected_official.elu_local noun         élu* local*:either
+man_in_the_street.homme_rue noun         homme de la rue:masc
+low_income_household.menage_modeste noun         ménage* modeste*:masc ; foyer* modeste*:masc
+working_classes.classe_populaire noun         classe* populaire*:fem:plural ; couche* populaire*:fem:plural
+working_class_neighborhood.quartier_populaire noun         quartier* populaire*:masc
+police.service_police       noun         service de police:masc:plural
+presidential_majority.majorite_presidentielle noun         majorité* présidentielle*:fem
+trade_union_federation.centrale_syndicale noun         centrale* syndicale*:fem
+employers_organization.organisation_patronale noun         organisation* patronale*:fem
+second_term.second_mandat   noun         second* mandat*:masc cost=8/0
+third_term.troisieme_mandat noun         troisième* mandat*:masc
+fourth_term.quatrieme_mandat noun         quatrième* mandat*:masc
+first_term.premier_mandat   noun         premier* mandat*:masc
+new_term.nouveau_mandat     noun         nouveau* mandat*:masc
+first_quarter.premier_trimestre noun         premier* trimestre*:masc
+second_quarter.deuxieme_trimestre noun         deuxième* trimestre*:masc
+third_quarter.troisieme_trimestre noun         troisième* trimestre*:masc
+fourth_quarter.quatrieme_trimestre noun         quatrième* trimestre*:masc
+previous_quarter.trimestre_precedent noun         trimestre* précédent*:masc
+major_blow.coup_dur         noun         coup* dur*:masc cost=8/0
+strike.mouvement_greve      noun         mouvement de grève:masc
+security_operation.dispositif_securite noun         dispositif de sécurité:masc
+police_presence.dispositif_policier noun         dispositif* policier*:masc
+line_of_inquiry.piste_enquete noun         piste d'enquête:fem
+net_loss.perte_nette        noun         perte nette:fem cost=-1.5/0
+net_income.resultat_net_2   noun         résultat* net*:masc cost=8/0 ; revenu* net*:masc
+budget.enveloppe_budgetaire noun         enveloppe* budgétaire*:fem ; enveloppe* financière*:fem
+renovation_work.travail_renovation noun         travail de rénovation:masc:plural
+road_work.travail_routier   noun         travail* routier*:masc:plural
+high_abstention_rate.forte_abstention noun         forte* abstention*:fem
+brace.double                noun         doublé:masc
+world_cup.mondial           name         Mondial:masc:the
+les_bleus.bleus             name         Bleus:masc_plural:the

@@ -931,7 +931,6 @@ veer.devier                 verb         dévier (agent theme:de)
 knock_out.eliminer          verb         éliminer (agent theme goal:de)
 throw_out.rejeter           verb         rejeter (agent theme) cost=6/0
 trace_back.faire_remonter   verb         faire remonter (agent theme goal:à)
-go_on.finir                 verb         finir (agent theme:par+inf)
 go_on_trial.comparaitre_justice verb         comparaître en justice (agent)
 go_a_long_way.contribuer_grandement verb         contribuer grandement (agent theme:à|à+inf)
 come_a_long_way.parcourir_long_chemin verb         parcourir un long chemin (agent)
@@ -1170,7 +1169,7 @@ lose_lives.several          verb         perdre la vie (agent) cost=12/0
 risk_lives.several          verb         risquer sa~ vie (agent) cost=12/0
 lose_jobs.several           verb         perdre son~ emploi (agent) cost=12/0
 make_up_minds.several       verb         décider:se (agent) cost=12/0
-get_away.tirer              verb         tirer:se:en (agent theme:avec)
+get_away.tirer              verb         tirer:se:en (agent theme:avec) cost=-1/0
 come_away.repartir          verb         repartir:être (agent theme:avec)
 work_out.resoudre           verb         résoudre (agent theme) cost=6/0
 pull_out_all_the_stops.mettre_les_bouchees verb         mettre les bouchées doubles (agent)

@@ -605,7 +605,7 @@ exhume.exhumer              verb         exhumer (agent theme)
 retry.retenter              verb         retenter (agent theme)
 endorse.avaliser            verb         avaliser (agent theme)
 back_up.epauler             verb         épauler (agent theme)
-fight_it_out.en_decoudre    verb         découdre:en (agent)
+fight_it_out.en_decoudre    verb         découdre:en (agent) cost=-1/0
 unpick.decoudre             verb         découdre (agent theme)
 chat.papoter                verb         papoter (agent)
 turn_green.verdir           verb         verdir (agent)
@@ -734,7 +734,7 @@ be_in_a_position.etre_en_situation verb         être en situation (agent theme:
 agree.donner_raison         verb         donner raison (agent theme:dat)
 lose_one_s_mind.perdre_la_raison verb         perdre la raison (agent)
 expect.esperer              verb         espérer (agent theme:np|inf)
-come.en_venir               verb         venir:en (agent theme:à+inf)
+come.en_venir               verb         venir:en (agent theme:à+inf) cost=-1/0
 overcome.venir_a_bout       verb         venir à bout (agent theme:de)
 pick_up.venir_chercher      verb         venir chercher (agent theme)
 develop.mettre_au_point     verb         mettre au point (agent theme)
@@ -750,7 +750,7 @@ do_one_s_utmost.faire_son_possible verb         faire son~ possible (agent theme
 imply.laisser_entendre      verb         laisser entendre (agent theme:np|que)
 manage.arriver              verb         arriver (agent theme:à+inf)
 manage.y_arriver            verb         arriver:y (agent)
-come.en_arriver             verb         arriver:en (agent theme:à)
+come.en_arriver             verb         arriver:en (agent theme:à) cost=-1/0
 get_to_the_point.aller_a_l_essentiel verb         aller à l'essentiel (agent)
 result.avoir_pour_resultat  verb         avoir pour résultat (agent theme)
 be_pleased.se_feliciter     verb         féliciter:se (agent theme:de|de+inf|que+subj)
@@ -903,14 +903,14 @@ wrap_up.se_couvrir          verb         couvrir:se (agent)
 cloud_over.se_couvrir       verb         couvrir:se (theme)
 postpone.remettre           verb         remettre (agent theme goal:à?)
 call_into_question.remettre_en_cause verb         remettre en cause (agent theme) ; remettre en question (agent theme)
-rely.s_en_remettre          verb         remettre:se:en (agent theme:à)
+rely.s_en_remettre          verb         remettre:se:en (agent theme:à) cost=-1/0
 go_back.se_remettre         verb         remettre:se (agent theme:à+inf)
 give_up.donner_sa_langue_au_chat verb         donner sa~ langue au chat (agent)
 keep_informed.tenir_informe verb         tenir informé (agent theme)
 agree.rejoindre             verb         rejoindre (agent theme)
 converge.se_rejoindre       verb         rejoindre:se (theme)
 sing_out_of_tune.chanter_faux verb         chanter faux (agent)
-put_an_end.en_finir         verb         finir:en (agent theme:avec)
+put_an_end.en_finir         verb         finir:en (agent theme:avec) cost=-1/0
 ditch.abandonner            verb         abandonner (agent theme) cost=1.5/0
 give_in.s_abandonner        verb         abandonner:se (agent theme:à)
 amaze.surprendre            verb         surprendre (agent theme)
@@ -1086,8 +1086,8 @@ be_unable.etre_dans_l_incapacite verb         être dans l'incapacité (agent th
 take_a_run_up.prendre_son_elan verb         prendre son~ élan (agent)
 endanger.compromettre       verb         compromettre (agent theme)
 compromise_oneself.se_compromettre verb         compromettre:se (agent)
-prevail.l_emporter          verb         emporter:le (agent theme:sur?)
-outweigh.l_emporter         verb         emporter:le (agent theme:sur)
+prevail.l_emporter          verb         emporter:le (agent theme:sur?) cost=-1/0
+outweigh.l_emporter         verb         emporter:le (agent theme:sur) cost=-1/0
 refer.faire_allusion        verb         faire allusion (agent theme:à)
 surround_oneself.s_entourer verb         entourer:se (agent theme:de)
 explain.exposer             verb         exposer (agent theme goal:dat?)
@@ -1366,7 +1366,7 @@ be_done.se_faire            verb         faire:se (theme)
 get_used.se_faire           verb         faire:se (agent theme:à)
 do_it_on_purpose.faire_expres verb         faire exprès (agent)
 be_willing.vouloir_bien     verb         vouloir bien (agent theme:inf)
-blame_oneself.s_en_vouloir  verb         vouloir:se:en (agent theme:de+inf?)
+blame_oneself.s_en_vouloir  verb         vouloir:se:en (agent theme:de+inf?) cost=-1/0
 claim_to_be.se_vouloir      verb         vouloir:se (agent attribute:adj|np)
 become_known.se_savoir      verb         savoir:se (theme)
 be_aware.savoir             verb         savoir (agent theme:que)
@@ -1383,7 +1383,7 @@ support_each_other.se_soutenir verb         soutenir:se (agent) cost=2.5/0
 anticipate.attendre         verb         attendre (agent theme:np|que+subj)
 take.adopter                verb         adopter (agent theme) cost=1.5/0
 hold_firm.tenir_bon         verb         tenir bon (agent)
-stick.s_en_tenir            verb         tenir:se:en (agent theme:à)
+stick.s_en_tenir            verb         tenir:se:en (agent theme:à) cost=-1/0
 take_a_nap.faire_un_somme   verb         faire un somme (agent)
 safeguard.garantir          verb         garantir (agent theme)
 assure.garantir             verb         garantir (agent goal:dat theme:que)

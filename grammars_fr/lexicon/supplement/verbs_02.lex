@@ -73,7 +73,7 @@ carry_out.proceder          verb         procéder (agent theme:à)
 complement_each_other.se_completer verb         compléter:se (theme) cost=2.5/0
 head_for_disaster.courir_a_sa_perte verb         courir à sa~ perte (agent)
 jog.courir                  verb         courir (agent)
-face.relever                verb         relever (agent theme)
+face.relever                verb         relever (agent theme) cost=4/0
 pertain.relever             verb         relever (theme goal:de)
 note.relever                verb         relever (agent theme:np|que)
 get_back_up.se_relever      verb         relever:se (agent)

@@ -169,7 +169,7 @@ set_the_record_straight.idiom verb         mettre les choses au clair (agent)
 bury_the_hatchet.idiom      verb         enterrer la hache de guerre (agent)
 pave_the_way.idiom          verb         ouvrir la voie (theme goal:à)
 set_an_example.idiom        verb         donner l'exemple (agent)
-hold_a_grudge.idiom         verb         vouloir:en (agent theme:dat)
+hold_a_grudge.idiom         verb         vouloir:en (agent theme:dat) cost=-1/0
 in_the_long_run.idiom       adverb       à long terme:time ; à la longue:time
 any_minute_now.idiom        adverb       d'un moment à l'autre:time ; à tout moment:time
 at_the_crack_of_dawn.idiom  adverb       aux aurores:time

@@ -3,7 +3,7 @@ be_worth_noting.convenir_de_noter verb         convenir de noter (-:il theme:que
 be_worth_mentioning.convenir_de_mentionner verb         convenir de mentionner (-:il theme:que)
 pay.etre_utile              verb         être utile (-:il theme:de+inf) cost=never/0
 be_better_off.avoir_interet verb         avoir intérêt (agent theme:à+inf) cost=4/0
-be_true.valoir              verb         valoir (theme goal:pour) cost=never/0
+be_true.valoir              verb         valoir (theme goal:pour) cost=8/0
 read_up.se_renseigner       verb         renseigner:se (agent theme:sur) cost=never/0
 trace.attribuer             verb         attribuer (agent theme goal:à) cost=4/0
 downgrade.retrograder_2     verb         rétrograder (agent theme goal:en)

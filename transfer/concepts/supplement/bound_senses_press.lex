@@ -523,3 +523,28 @@ match.bound_match           happening
 point.bound_argument        information
 target.bound_objectif       abstract
 goal.bound_objectif         abstract
+quarter.bound_trimestre     time
+foot.bound_pied             body
+household.bound_foyer       group
+vote.bound_suffrage         unit
+scale.bound_ampleur         abstract
+set.bound_manche            happening
+set.bound_set               happening
+change.bound_changement     act
+life.bound_vie              state
+time.bound_temps            time
+time.bound_moment           time
+court.bound_justice         group
+win.bound_reunir            event (agent theme)
+win.bound_recueillir        event (agent theme)
+record.bound_enregistrer    event (agent theme)
+squeeze.bound_pressurer     event (agent theme)
+report.bound_annoncer       event (agent theme)
+name.bound_identifier       event (agent theme)
+beat.bound_dominer          event (agent theme)
+direct.bound_signer         event (agent theme)
+peaceful.bound_pacifique    property
+little.bound_faible         property
+wide.bound_fort             property
+net.bound_net               property
+low_income.bound_modeste    property

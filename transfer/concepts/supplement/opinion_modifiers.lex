@@ -95,7 +95,6 @@ common_sense.bon_sens_2     property
 sold_out.guichets_fermes    property
 fraught_with_consequences.lourd_consequences property
 relating.relatif            property (theme)
-aimed.destine               property (theme)
 with_a_suspended_sentence.avec_sursis property
 one_on_one.tete_tete        property
 unelected.non_elu           property
@@ -156,3 +155,49 @@ southernmost.plus_sud       property
 northernmost.plus_nord      property
 idiosyncratic.singulier     property
 contactless.sans_contact    property
+very.selfsame               property
+merciless.sans_merci        property
+major.taille                property
+unequivocal.sans_appel      property
+unprecedented.sans_precedent property
+unparalleled.sans_pareil    property
+eventful.rebondissements    property
+close_to_the_matter.proche_dossier property
+close_to_the_investigation.proche_enquete property
+plagued.proie               property (theme)
+in_a_runoff.ballottage      property
+in_retreat.recul            property
+up_slightly.legere_hausse   property
+down_slightly.legere_baisse property
+up_sharply.forte_hausse     property
+down_sharply.forte_baisse   property
+on_the_brink.bord_gouffre   property
+in_the_crosshairs.dans_collimateur property
+struggling.peine            property
+neck_and_neck.coude_coude   property
+appropriate.mise            property
+in_vogue.vogue              property
+token.facade                property
+high_flying.haut_vol        property
+outdated.autre_age          property
+of_a_new_kind.genre_nouveau property
+high_stakes.fort_enjeu      property
+high_value_added.forte_valeur property
+non_profit.but_non          property
+muslim_majority.majorite_musulmane property
+with_reduced_mobility.mobilite_reduite property
+undocumented.situation_irreguliere property
+disabled.situation_handicap property
+homeless.sans_domicile      property
+losing_momentum.perte_vitesse property
+endangered.voie_disparition property
+half_hearted.demi_teinte    property
+deceptive.trompe_oeil       property
+up_and_down.dents_scie      property
+uncompromising.sans_concession property
+short_lived.sans_lendemain  property
+cascading.cascade           property
+repeated.repetition         property
+tense.sous_tension          property
+closely_watched.sous_haute  property
+so_called.dit               property
