@@ -26,3 +26,5 @@ like.of_type                preposition  like cost=12/0
 shaped.suffix               adjective    shaped:attributive tags=PAST|ADJ
 shaped.in_the_form          preposition  in the shape of cost=12/0
 no.prefix                   prefix       no
+under.prefix                prefix       under
+over.prefix                 prefix       over

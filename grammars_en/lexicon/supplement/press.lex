@@ -1447,8 +1447,8 @@ team_europe.sport           name         Team Europe
 team_usa.sport              name         Team USA
 lgbt.relational             adjective    LGBT:attributive
 those_responsible.people    pronominal   those responsible:plural
-no_confidence_vote.politics noun         no-confidence vote ; "no - confidence vote" cost=0/never
-first_time_buyer.person     noun         first-time buyer ; "first - time buyer" cost=0/never
+no_confidence_vote.politics noun         no-confidence vote
+first_time_buyer.person     noun         first-time buyer
 health_secretary.minister   noun         health secretary:title
 health_secretary.minister   name         Health Secretary[title bound]
 legion_of_honour.award      name         Legion of Honour:the ; Legion of Honor:the
@@ -1488,3 +1488,6 @@ harder_and_harder.growing   adjective    harder and harder
 on_record.ever              adjective    on record[predicative heavy] tags=ADP|ADJ|ADV ; ever recorded[predicative heavy]
 prince_of_wales.title       name         Prince of Wales:the
 each_way.fare               adverb       each way:time
+cost_cutting.adj            adjective    cost-cutting:attributive
+top_ranked.adj              adjective    top-ranked:participial ; top-rated:participial
+nco.soldier                 noun         non-commissioned officer

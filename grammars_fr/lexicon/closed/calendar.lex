@@ -26,12 +26,8 @@ last.previous               adjective    dernier cost=0.2/0
 next.upcoming               adjective    prochain cost=0.2/0
 am.after_minutes            adverb       du matin[trailing] cost=12/0
 pm.after_minutes            adverb       de l'après-midi[trailing] cost=12/0 ; du soir[trailing] cost=12/0
-bc.era                      invariable_noun av. J.-C.:masc:measure ; avant J.-C.:masc:measure ; avant Jésus-Christ:masc:measure
-bc.era                      invariable_noun avant notre ère:masc:measure cost=-1/2
-bc.era                      invariable_noun "av. J. - C.":masc:measure cost=-1/never
-ad.era                      invariable_noun apr. J.-C.:masc:measure ; après J.-C.:masc:measure ; après Jésus-Christ:masc:measure
-ad.era                      invariable_noun de notre ère:masc:measure cost=-1/2
-ad.era                      invariable_noun "apr. J. - C.":masc:measure cost=-1/never
+bc.era                      invariable_noun av. J.-C.:masc:measure ; avant J.-C.:masc:measure ; avant Jésus-Christ:masc:measure ; avant notre ère:masc:measure cost=-1/2 ; "av. J.~era - C.~era":masc:measure cost=-1/never ; "avant J.~era - C.~era":masc:measure cost=-1/never
+ad.era                      invariable_noun apr. J.-C.:masc:measure ; après J.-C.:masc:measure ; après Jésus-Christ:masc:measure ; de notre ère:masc:measure cost=-1/2 ; "apr. J.~era - C.~era":masc:measure cost=-1/never ; "après J.~era - C.~era":masc:measure cost=-1/never
 mid.stage                   prefix       "mi -"[bound] ; "la mi -"[bound] cost=0/0.5 ; "à la mi -"[bound] cost=0/never
 sharp.time                  invariable_noun h:fem:measure cost=never/0
 yesterdays.day              invariable_adjective d'hier:attributive

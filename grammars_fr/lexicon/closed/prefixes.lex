@@ -26,3 +26,5 @@ like.of_type                preposition  de type (theme:bare|town) cost=12/0
 shaped.suffix               adjective    formé cost=12/0
 shaped.in_the_form          preposition  en forme de (theme:bare) cost=12/0
 no.prefix                   prefix       non cost=12/0
+under.prefix                prefix       sous cost=2/0
+over.prefix                 prefix       sur cost=2/0

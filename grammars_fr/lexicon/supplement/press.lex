@@ -1487,3 +1487,6 @@ harder_and_harder.growing   adjective    de plus en plus difficile*
 on_record.ever              adjective    jamais enregistré*
 prince_of_wales.title       name         prince de Galles:masc:the
 each_way.fare               adverb       par trajet:time
+cost_cutting.adj            adjective    de réduction des coûts:invariable
+top_ranked.adj              adjective    mieux classé*
+nco.soldier                 noun         sous-officier:masc

@@ -26,3 +26,5 @@ like.of_type                relation (theme)
 shaped.suffix               property
 shaped.in_the_form          relation (theme)
 no.prefix                   property
+under.prefix                property
+over.prefix                 property

@@ -1487,3 +1487,6 @@ harder_and_harder.growing   property
 on_record.ever              property
 prince_of_wales.title       human
 each_way.fare               circumstance
+cost_cutting.adj            property
+top_ranked.adj              property
+nco.soldier                 human
