@@ -757,7 +757,7 @@ rondo.music                 noun         rondo
 servitude.slavery           noun         servitude:mass
 snooker.game                noun         snooker:mass
 ticker.display              noun         ticker
-tiff.quarrel                noun         tiff
+tiff.quarrel                noun         tiff cost=4/0
 yew.tree                    noun         yew
 dyslexia.reading            noun         dyslexia:mass
 burp.sound                  noun         burp

@@ -128,7 +128,7 @@ keep.software               verb         keep (agent theme?)
 flag.software               verb         flag (agent theme attribute:as|for?)
 record.register             verb         record (agent theme:np|that|wh? goal:in|to?)
 allocate.reserve            verb         allocate (agent theme goal:for|to?)
-backup.save_copy            verb         backup (agent theme?)
+backup.save_copy            verb         backup (agent theme?) cost=0/never
 restore.software            verb         restore (agent theme? goal:from?)
 restore.bring_back_to       verb         restore (agent theme goal:to)
 share.give_access           verb         share (agent theme? goal:with|between?)

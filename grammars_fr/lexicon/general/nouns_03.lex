@@ -961,7 +961,7 @@ healing.recovery            noun         guérison:fem:mass ; cicatrisation:fem:
 pricing.prices              noun         tarification:fem:mass
 seeker.person               noun         demandeur:male ; demandeuse:female
 swell.sea                   noun         houle:fem
-precedent.example           noun         précédent:masc
+precedent.example           noun         précédent:masc cost=3/0
 pause.break                 noun         pause:fem
 podcast.audio               noun         podcast:masc
 prerequisite.condition      noun         condition* préalable*:fem ; prérequis:masc
@@ -1459,7 +1459,7 @@ dial.face                   noun         cadran:masc
 tailor.person               noun         tailleur:masc
 southwest.direction         noun         sud-ouest:masc
 carrot.vegetable            noun         carotte:fem
-nap.sleep                   noun         sieste:fem ; somme:masc
+nap.sleep                   noun         sieste:fem ; somme:masc cost=3/0
 tumor.growth                noun         tumeur:fem
 ref.referee                 noun         arbitre:either cost=4/0
 vest.garment                noun         gilet:masc
