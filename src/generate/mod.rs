@@ -145,9 +145,7 @@ impl Tables {
             dispensable: 0,
             marks_by_role: vec![(0, false); vocabulary.roles.len()],
             stand_ins: Vec::new(),
-            likely: RuleSet::of(rules, |rule| {
-                rule.cost.generate < crate::support::knob(28, UNLIKELY_RULE) && !rule.relaxed
-            }),
+            likely: RuleSet::of(rules, |rule| rule.cost.generate < UNLIKELY_RULE && !rule.relaxed),
             by_preference: (0..vocabulary.preferences.len())
                 .map(|bit| RuleSet::of(rules, |rule| rule.semantics.preferences >> bit & 1 == 1))
                 .collect(),

@@ -48,7 +48,7 @@ pub struct Outlines {
 
 impl Outlines {
     pub fn is_full(&self) -> bool {
-        self.moves.len() > crate::support::knob(11, MOST_MOVES as f32) as usize
+        self.moves.len() > MOST_MOVES
     }
 
     fn intern(&mut self, grammar: &Grammar, atom: &Packed) -> u32 {
@@ -212,7 +212,6 @@ impl Prospects {
             }
             self.ends.push(self.steps.len() as u32);
         }
-        tracing::trace!(target: "stat", "survey {} {} {}", seeds.len(), self.states.len(), self.steps.len());
         let mut changed = true;
         while std::mem::take(&mut changed) {
             for &(from, rule, to) in self.steps.iter().rev() {

@@ -15,9 +15,9 @@ use crate::rank::table::Lookup;
 use crate::support::text::mix;
 
 /// How far behind its item's best an edge may be before the n-gram model is asked, and a path after.
-const EDGE_BEAM: f32 = 7.0;
+const EDGE_BEAM: f32 = 6.0;
 const PATH_BEAM: f32 = 5.0;
-const PATHS_PER_ITEM: usize = 5;
+const PATHS_PER_ITEM: usize = 4;
 
 /// A string of words, as far as the n-gram model needs to know it.
 #[derive(Clone, Copy, Default)]
@@ -87,7 +87,7 @@ pub struct Paths<'a, L> {
 impl<'a, L: Lookup> Paths<'a, L> {
     pub fn new(forest: &'a Forest<'a, L>, search: Search) -> Self {
         let (width, slack) = match search {
-            Search::Best(1) => (crate::support::knob(18, PATHS_PER_ITEM as f32) as usize, 1.0),
+            Search::Best(1) => (PATHS_PER_ITEM, 1.0),
             Search::Best(count) => (PATHS_PER_ITEM + 2 * count, 2.0),
             Search::All => (MOST_REALISATIONS, f32::INFINITY),
         };
@@ -173,7 +173,7 @@ impl<'a, L: Lookup> Paths<'a, L> {
         }
         self.found[item as usize] = Some(0..0);
         let goal = self.forest.items[item as usize].goal;
-        let limit = self.least(item) + crate::support::knob(17, EDGE_BEAM) * self.slack;
+        let limit = self.least(item) + EDGE_BEAM * self.slack;
         let mut corners = BinaryHeap::new();
         for (id, edge) in self.edges_of(item) {
             if self.edge_inside(edge) <= limit {

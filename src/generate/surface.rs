@@ -32,7 +32,7 @@ fn within_names(goals: &[Goal]) -> Vec<bool> {
     let mut within = vec![false; goals.len()];
     let is_capitalised = |goal: &Goal| goal.node.source.as_ref().is_some_and(|own| own.capitals == Capitals::Initial);
     for (at, head) in goals.iter().enumerate() {
-        for child in head.children.clone().filter(|_| crate::support::knob(33, 1.0) > 0.0) {
+        for child in head.children.clone() {
             let own = &goals[child];
             let is_plain = !own.argument && own.node.arguments.is_empty() && head.node.arguments.is_empty();
             let follows = own.place.is_some_and(|(before, distance)| !before && distance <= NAME_REACH);

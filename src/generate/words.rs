@@ -129,8 +129,7 @@ impl<L: Lookup> Generator<'_, L> {
         // A pronoun's entries are its cases, of which the head above may need any.
         let is_pronoun = children.is_empty() && found.first().is_some_and(|best| !lexicon.is_content_word(best.entry));
         let mut kept: Vec<Candidate> = Vec::new();
-        let (mut lemmas, limit) =
-            (Vec::new(), found.first().map_or(0.0, |best| best.merit + crate::support::knob(15, BEAM)));
+        let (mut lemmas, limit) = (Vec::new(), found.first().map_or(0.0, |best| best.merit + BEAM));
         for candidate in found {
             let entry = lexicon.entry(candidate.entry);
             let same = |known: &Candidate| {
@@ -143,10 +142,7 @@ impl<L: Lookup> Generator<'_, L> {
             // A word of another family is kept regardless: the head above may need just that kind.
             let novel = || kept.iter().all(|known| lexicon.entry(known.entry).family != entry.family) && candidate.fits;
             if !kept.iter().any(same)
-                && (every
-                    || is_pronoun
-                    || candidate.merit <= limit && lemmas.len() <= crate::support::knob(16, MOST_WORDS as f32) as usize
-                    || novel())
+                && (every || is_pronoun || candidate.merit <= limit && lemmas.len() <= MOST_WORDS || novel())
             {
                 kept.push(candidate);
             }

@@ -85,10 +85,8 @@ pub struct Unifier {
 impl Unifier {
     /// To be called between sentences only, as it may forget every category. Says whether it did.
     pub fn trim(&mut self) -> bool {
-        let full = self.cancelled.len() + 8 * (self.atoms.len() + self.valencies.len())
-            > crate::support::knob(0, CACHE_LIMIT as f32) as usize;
+        let full = self.cancelled.len() + 8 * (self.atoms.len() + self.valencies.len()) > CACHE_LIMIT;
         if full {
-            tracing::trace!(target: "stat", "trim");
             *self = Self::default();
         }
         full

@@ -152,6 +152,14 @@ impl Spelling {
             }
         }
         for at in 1..words.len() {
+            // The comma that closes an insertion gives way to the next mark.
+            if words[at - 1].text == ","
+                && !words[at - 1].copied
+                && words[at - 1].closes_quote.is_none()
+                && [",", "."].contains(&&*words[at].text)
+            {
+                words[at - 1].text.clear();
+            }
             let (first, second) = (&words[at - 1], &words[at]);
             let pair = format!("{} {}", first.text.to_lowercase(), second.text);
             if let Some(joined) = self.joins.get(&pair).filter(|_| !first.copied && !second.copied) {

@@ -29,6 +29,7 @@ pub struct Vocabulary {
     pub fields: Vec<Field>,
     pub concepts: Vec<Concept>,
     pub concept_names: Strings,
+    pub by_name: Index,
     pub by_headword: Index,
 }
 
@@ -115,8 +116,7 @@ impl Vocabulary {
     }
 
     pub fn concept(&self, name: &str) -> Option<u32> {
-        let mut homographs = self.by_headword.get(hash(headword(name)));
-        homographs.find(|&concept| self.concept_name(concept) == name)
+        self.by_name.get(hash(name)).find(|&concept| self.concept_name(concept) == name)
     }
 
     /// The concept of this name, or all the senses of a name without a sense suffix.

@@ -4,12 +4,13 @@ use std::ops::Range;
 
 use super::Parser;
 use super::lookup::Lattice;
-use crate::grammar::rule::{Presence, Relation, RuleSet};
+use crate::grammar::bits;
+use crate::grammar::rule::RuleSet;
 use crate::grammar::token::{Sentence, Shape};
 use crate::rank::syntax::Advice;
 
 /// A silent filler is thought possible near a word whose relation fits it this well.
-const SILENT_FILLER_COST: f32 = 2.5;
+const SILENT_FILLER_COST: f32 = 3.5;
 const SILENT_FILLER_REACH: usize = 6;
 /// A shorter quotation may be any piece of the sentence around it.
 const QUOTED_SENTENCE: usize = 5;
@@ -48,13 +49,9 @@ fn fences(sentence: &Sentence) -> Vec<(Range<usize>, Range<usize>)> {
 impl Context {
     pub fn new(parser: Parser, lattice: &Lattice, advice: &Advice, sentence: &Sentence) -> Self {
         let (grammar, tokens) = (parser.grammar, &sentence.tokens);
-        let silent_fillers = grammar
-            .rules
-            .iter()
-            .filter(|rule| rule.relation() == Some(Relation::Filler) && rule.presence() == Some(Presence::Silent));
-        let like = silent_fillers.fold(0, |all, rule| all | rule.like);
+        let like = parser.tables.silent_filler_relations;
         let fields = parser.vocabulary.field_set() & !lattice.field.map_or(0, |field| 1 << field);
-        let foreign = RuleSet::of(&grammar.rules, |rule| rule.semantics.preferences & fields != 0);
+        let foreign = bits(fields).fold(RuleSet::default(), |all, field| all | parser.tables.by_preference[field]);
         let mut unfillable = vec![foreign; tokens.len() + 1];
         for index in parser.tables.gaps.iter() {
             let tests = grammar.rules[index].sister.iter().flat_map(|sister| &sister.pattern.tests);
@@ -71,9 +68,7 @@ impl Context {
             let first = fillers.next().map_or(usize::MAX, |edge| edge.tokens.end);
             for (position, rules) in unfillable.iter_mut().enumerate().take(first) {
                 let mut near = position.saturating_sub(SILENT_FILLER_REACH)..tokens.len().min(position + 1);
-                if !near.any(|word| {
-                    tokens[word].is_word() && advice.relation(word, like) < crate::support::knob(32, SILENT_FILLER_COST)
-                }) {
+                if !near.any(|word| tokens[word].is_word() && advice.relation(word, like) < SILENT_FILLER_COST) {
                     rules.insert(index);
                 }
             }

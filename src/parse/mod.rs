@@ -83,6 +83,10 @@ pub struct Tables {
     by_literal: FxHashMap<u32, [RuleSet; 3]>,
     /// The marks that only a governed word can supply.
     governed_marks: u64,
+    /// The rules that set each preference.
+    by_preference: Vec<RuleSet>,
+    /// The dependency relations of the clauses whose gap a silent word may fill.
+    silent_filler_relations: u64,
 }
 
 impl Tables {
@@ -120,6 +124,13 @@ impl Tables {
             fixed_words: RuleSet::of(rules, Rule::takes_fixed_words),
             phrases: RuleSet::of(rules, |rule| rule.relation() != Some(Relation::FunctionWord)),
             wordless: with_words(None),
+            by_preference: (0..64)
+                .map(|bit| RuleSet::of(rules, |rule| rule.semantics.preferences >> bit & 1 == 1))
+                .collect(),
+            silent_filler_relations: rules
+                .iter()
+                .filter(|rule| rule.relation() == Some(Relation::Filler) && rule.presence() == Some(Presence::Silent))
+                .fold(0, |all, rule| all | rule.like),
             by_literal: literals.into_iter().map(|literal| (literal, with_words(Some(literal)))).collect(),
             governed_marks: made_by_rule.fold(governed_marks, |marks, made| marks & !made),
         }
@@ -154,7 +165,6 @@ impl Parser<'_> {
         lattice.add_open_words(self, sentence);
         let mut chart = chart::Chart::new(self, unifier, &lattice, &advice, sentence, search);
         chart.fill();
-        tracing::trace!(target: "stat", "chart {} {} {} {} {}", chart.stat[0], chart.stat[1], chart.stat[2], chart.stat[3], chart.items.len());
         let covers = match search {
             Search::Best => vec![fragments::best_cover(&chart)],
             Search::Several | Search::All => fragments::wholes(&chart),

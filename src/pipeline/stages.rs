@@ -100,9 +100,7 @@ impl Worker {
     /// The best analysis, unless its types clash and those of a close rival do not.
     pub fn analyse(&mut self, from: usize, text: &str, strict: bool) -> Option<Analysis> {
         let best = self.parse(from, text, parse::Search::Best).pop()?;
-        if !strict && text.len() > crate::support::knob(19, REPARSED_BYTES as f32) as usize
-            || !self.engine.0.transfer.has_clash(&best.structure)
-        {
+        if !strict && text.len() > REPARSED_BYTES || !self.engine.0.transfer.has_clash(&best.structure) {
             return Some(best);
         }
         let rivals = self.parse(from, text, parse::Search::Several);
@@ -209,7 +207,7 @@ impl Worker {
         });
         let mut realised: Vec<(Arc<DStructure>, Vec<_>)> = Vec::new();
         for (pronoun, home, place) in wanted {
-            if crate::support::knob(20, 1.0) > 0.0 && realised.iter().all(|known| !Arc::ptr_eq(&known.0, &home)) {
+            if realised.iter().all(|known| !Arc::ptr_eq(&known.0, &home)) {
                 let best = self.generate(&home, to, generate::Search::Best(1)).realisations.pop();
                 realised.push((home.clone(), best.map(|best| best.preferences).unwrap_or_default()));
             }

@@ -9,9 +9,3 @@ pub mod progress;
 pub mod text;
 pub mod tree;
 pub mod xml;
-
-pub fn knob(at: usize, default: f32) -> f32 {
-    static KNOBS: std::sync::LazyLock<Vec<Option<f32>>> =
-        std::sync::LazyLock::new(|| (0..40).map(|at| std::env::var(format!("K{at}")).ok()?.parse().ok()).collect());
-    KNOBS[at].unwrap_or(default)
-}

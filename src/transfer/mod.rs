@@ -6,6 +6,7 @@ mod compile;
 mod content;
 pub mod discourse;
 pub mod formula;
+mod index;
 pub mod logic;
 mod planner;
 pub mod rewrite;
@@ -43,6 +44,8 @@ pub struct Transfer {
     /// What the root of a structure from outside is taken to mean where it says nothing.
     assumptions: Vec<rewrite::Rewrite>,
     rewrites: Vec<rewrite::Rewrite>,
+    /// For each target language, the rewrites that must apply, and those that offer variants.
+    indices: Vec<(String, [index::RewriteIndex; 2])>,
     topics: topics::Topics,
     pub examples: Vec<Example>,
     pub samples: Samples,
@@ -107,10 +110,9 @@ impl Transfer {
 
     /// Applies the rewrites that must apply, or else those that offer variants of a node's features.
     pub fn rewrite(&self, structure: &mut DStructure, to: &str, optional: bool) {
-        let applies = |rewrite: &&rewrite::Rewrite| {
-            rewrite.optional == optional && rewrite.to.as_deref().is_none_or(|language| language == to)
-        };
-        self.adapt_node(&self.rewrites.iter().filter(applies).collect::<Vec<_>>(), &mut structure.root);
+        for (_, indices) in self.indices.iter().filter(|(language, _)| language == to) {
+            self.adapt_node(&indices[usize::from(optional)], &mut structure.root);
+        }
     }
 
     /// The expected quality of a translation, from 0 to 1, given signs of how it went.
@@ -144,12 +146,13 @@ impl Transfer {
         }
     }
 
-    fn adapt_node(&self, rewrites: &[&rewrite::Rewrite], node: &mut Node) {
-        node.children_mut().for_each(|child| self.adapt_node(rewrites, child));
-        let mut outline = rewrite::Outline::of(node);
-        for rewrite in rewrites {
-            if rewrite.may_match(outline) && rewrite.apply(&self.vocabulary, node) && !rewrite.optional {
-                outline = rewrite::Outline::of(node);
+    fn adapt_node(&self, index: &index::RewriteIndex, node: &mut Node) {
+        node.children_mut().for_each(|child| self.adapt_node(index, child));
+        let mut candidates = index.candidates(node, 0).into_iter();
+        while let Some(number) = candidates.next() {
+            let rewrite = &self.rewrites[number as usize];
+            if rewrite.apply(&self.vocabulary, node) && !rewrite.optional {
+                candidates = index.candidates(node, number + 1).into_iter();
             }
         }
     }

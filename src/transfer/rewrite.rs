@@ -21,27 +21,6 @@ pub struct Rewrite {
     /// What a variant, or an added sense, costs.
     pub cost: f32,
     pub key: u64,
-    /// The quick check: a node's outline must meet each of these.
-    pub needs: [Outline; 3],
-}
-
-/// One bit for each headword, key and role of a node, and for each headword of its children.
-#[derive(Debug, Default, Clone, Copy, Serialize, Deserialize)]
-pub struct Outline(u128);
-
-impl Outline {
-    fn with(self, name: &str, of_child: bool) -> Self {
-        let own = name.bytes().take_while(|&byte| byte != b'.');
-        let print = own.fold(u32::from(of_child), |print, byte| (print ^ u32::from(byte)).wrapping_mul(0x9E37_79B1));
-        Self(self.0 | 1 << (print >> 25))
-    }
-
-    pub fn of(node: &Node) -> Self {
-        let marks = node.features.iter().chain(&node.preferences).flat_map(|(key, value)| [key, value]);
-        let names = node.concepts().chain(marks.chain(node.children().map(|child| &child.role)).map(String::as_str));
-        let own = names.fold(Self::default(), |outline, name| outline.with(name, false));
-        node.children().flat_map(Node::concepts).fold(own, |outline, name| outline.with(name, true))
-    }
 }
 
 /// One side of a rewrite.
@@ -99,6 +78,10 @@ struct Bound<'a> {
 }
 
 impl Value {
+    pub fn constant(&self) -> Option<&String> {
+        if let Self::Constant(value) = self { Some(value) } else { None }
+    }
+
     fn admits(&self, actual: &str) -> bool {
         !matches!(self, Self::Constant(wanted) if wanted != actual)
     }
@@ -126,20 +109,6 @@ impl MarkTest {
 }
 
 impl Tree {
-    pub fn needs(&self) -> [Outline; 3] {
-        let one = |name: &String| Outline::default().with(name, false);
-        let any = |tree: &Self, of_child: bool| {
-            tree.concepts.iter().fold(Outline::default(), |all, name| all.with(name, of_child))
-        };
-        let constant = |value: &Value| if let Value::Constant(name) = value { Some(one(name)) } else { None };
-        let children = || self.children.iter().filter(|child| !child.absent);
-        let marks = self.marks.iter().filter_map(|test| Some(constant(test.value.as_ref()?).unwrap_or(one(&test.key))));
-        let roles = children().filter_map(|child| constant(child.role.as_ref()?));
-        let concepts = [any(self, false)].into_iter().chain(children().map(|child| any(child, true)));
-        let mut needs = concepts.filter(|any| any.0 != 0).chain(marks).chain(roles);
-        std::array::from_fn(|_| needs.next().unwrap_or(Outline(u128::MAX)))
-    }
-
     fn admits(&self, vocabulary: &Vocabulary, node: &Node) -> bool {
         let named = |concept: &str| {
             let mut like = self
@@ -299,10 +268,6 @@ impl Tree {
 }
 
 impl Rewrite {
-    pub fn may_match(&self, outline: Outline) -> bool {
-        self.needs.iter().fold(true, |all, any| all & (any.0 & outline.0 != 0))
-    }
-
     /// Rewrites the node wherever the pattern matches, at most once for each node below it. Says whether it did.
     pub fn apply(&self, vocabulary: &Vocabulary, node: &mut Node) -> bool {
         let mut skip = 0;

@@ -94,14 +94,14 @@ impl<L: Lookup> Forest<'_, L> {
         while let Some(Reverse((_, next))) = self.agenda.pop() {
             let next = next as usize;
             let Item { state, cost, .. } = self.items[next];
-            if self.items.len() - first >= plan.most_items || cost > self.limit {
+            if self.items.len() - first >= plan.beam.size || cost > self.limit {
                 return self.limit.is_finite();
             }
             if std::mem::replace(&mut self.items[next].expanded, true) {
                 continue;
             }
             if !self.strict && plan.everything != 0 && self.arrives(plan, next as u32) {
-                self.limit = self.limit.min(cost + crate::support::knob(12, ITEM_BEAM));
+                self.limit = self.limit.min(cost + plan.beam.items);
             }
             tracing::trace!(target: "forest", "{} {} {:b} {:b} {} {}", self.goals[plan.goal].node.concept, grammar.rules.get(self.edges[self.items[next].edge as usize].rule as usize).map_or("", |rule| &rule.name), state.meanings, state.covered, state.category.valency, grammar.show(self.unifier.atom(state.category.atom)));
             if !state.silent {

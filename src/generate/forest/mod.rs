@@ -27,16 +27,10 @@ use crate::grammar::token::Shape;
 use crate::grammar::vocabulary::Semantics;
 use crate::rank::table::Lookup;
 
-/// The most items of one node. Past it the node is tried again with all adjuncts in one order.
-const MOST_ITEMS: usize = 3000;
 /// Children past this many are realised in pieces.
 const MOST_CHILDREN: usize = 64;
-/// In the narrow search: how far behind the best a word with arguments may be,
-/// and the weight above which a child's preference for its place is never overridden.
-const SEED_BEAM: f32 = 3.5;
+/// In the narrow search, the weight above which a child's preference for its place is never overridden.
 const FIRM_PREFERENCE: f32 = 2.2;
-/// How far behind the best realisation of a node an item may be.
-const ITEM_BEAM: f32 = 4.5;
 /// The cost of a child realised as a piece, of a meaning left out, and of a piece that is no phrase.
 const LOOSE_CHILD: f32 = 10.0;
 const LOST_MEANING: f32 = 6.0;
@@ -107,6 +101,21 @@ enum Attempt {
     Partial,
 }
 
+/// How far behind the best of its kind each may be: a word with arguments, a variant, and an item.
+struct Beam {
+    words: f32,
+    variants: f32,
+    items: f32,
+    /// The most items of one node. Past it the node is tried again with all adjuncts in one order.
+    size: usize,
+}
+
+const BOUNDLESS: Beam = Beam { words: f32::INFINITY, variants: f32::INFINITY, items: 4.5, size: 3000 };
+const FOR_SEVERAL: Beam = Beam { words: 3.5, ..BOUNDLESS };
+const FOR_ONE: Beam = Beam { words: 2.2, variants: 2.2, items: 4.0, size: 1000 };
+const RELAXED: Beam = Beam { words: 5.0, size: 1000, ..BOUNDLESS };
+const LAST_RESORT: Beam = Beam { words: 1.0, variants: 0.0, items: 4.0, size: 400 };
+
 /// What is fixed while one node is grown.
 struct Plan {
     goal: usize,
@@ -116,10 +125,7 @@ struct Plan {
     rules: RuleSet,
     /// Items that cannot be completed are of no use, as they are to the last resort.
     prunes: bool,
-    narrow: bool,
-    most_items: usize,
-    /// How far behind the best a word with arguments may be.
-    seed_beam: f32,
+    beam: Beam,
     /// What the parent wants, and what an item must be able to become if it is to be kept.
     wanted: Target,
     possible: Target,
@@ -140,6 +146,8 @@ pub struct Forest<'a, L> {
     outlines: &'a mut Outlines,
     pub goals: Vec<Goal<'a>>,
     strict: bool,
+    /// Only the best realisation is wanted.
+    single: bool,
     pub items: Vec<Item>,
     pub edges: Vec<Edge>,
     finished: Vec<Finished>,
@@ -177,6 +185,7 @@ impl<'a, L: Lookup> Forest<'a, L> {
             doubts: vec![Vec::new(); goals.len()],
             goals,
             strict: search == Search::All,
+            single: search == Search::Best(1),
             items,
             edges,
             finished,
@@ -252,14 +261,12 @@ impl<'a, L: Lookup> Forest<'a, L> {
             if self.strict { &[Attempt::Strict][..] } else { &[Attempt::Narrow, Attempt::Relaxed, Attempt::Partial] };
         let mut in_one_order = false;
         for &attempt in attempts.iter().filter(|_| !candidates.is_empty()) {
-            in_one_order |= attempt == Attempt::Partial && crate::support::knob(26, 1.0) > 0.0;
+            in_one_order |= attempt == Attempt::Partial;
             loop {
                 self.items.truncate(first_item);
                 self.edges.truncate(first_edge);
                 let plan = self.plan(goal, &candidates, wanted_marks, attempt, in_one_order);
-                let work = self.work;
                 let within_bounds = self.derive(&plan, &candidates);
-                tracing::trace!(target: "stat", "derive {} {} {} {} {}", attempt as u8, self.items.len() - first_item, self.work - work, self.goals[goal].node.concept, self.goals[goal].role);
                 if within_bounds || std::mem::replace(&mut in_one_order, true) {
                     self.finish(&plan, first_item);
                     break;

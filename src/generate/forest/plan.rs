@@ -61,18 +61,12 @@ impl<L: Lookup> Forest<'_, L> {
             wanted_marks,
             rules: usable,
             prunes: attempt != Attempt::Partial,
-            narrow,
-            most_items: match attempt {
-                Attempt::Strict => MOST_ITEMS,
-                Attempt::Narrow => crate::support::knob(21, 3000.0) as usize,
-                Attempt::Relaxed => crate::support::knob(22, 3000.0) as usize,
-                Attempt::Partial => crate::support::knob(23, 3000.0) as usize,
-            },
-            seed_beam: match attempt {
-                Attempt::Strict => f32::INFINITY,
-                Attempt::Narrow => crate::support::knob(13, SEED_BEAM),
-                Attempt::Relaxed => crate::support::knob(24, 99.0),
-                Attempt::Partial => crate::support::knob(25, 99.0),
+            beam: match attempt {
+                Attempt::Narrow if self.single && own.demanded.is_empty() => FOR_ONE,
+                Attempt::Narrow => FOR_SEVERAL,
+                Attempt::Relaxed if self.single && own.demanded.is_empty() => RELAXED,
+                Attempt::Strict | Attempt::Relaxed => BOUNDLESS,
+                Attempt::Partial => LAST_RESORT,
             },
             wanted,
             possible: match attempt {
@@ -157,18 +151,9 @@ impl<L: Lookup> Forest<'_, L> {
             let goal = &self.goals[plan.goal];
             let best_variant = goal.meanings.iter().map(|variant| variant.1).fold(f32::INFINITY, f32::min);
             for &(meanings, variant_cost, _) in &goal.meanings {
-                if variant_cost - best_variant
-                    > if plan.narrow {
-                        crate::support::knob(14, 40.0)
-                    } else if !plan.prunes {
-                        crate::support::knob(27, 40.0)
-                    } else {
-                        99.0
-                    }
-                {
-                    continue;
-                }
-                if !actives.is_empty() && behind > 0.0 && behind + variant_cost.max(0.0) > plan.seed_beam {
+                let is_unlikely =
+                    !actives.is_empty() && behind > 0.0 && behind + variant_cost.max(0.0) > plan.beam.words;
+                if is_unlikely || variant_cost - best_variant > plan.beam.variants {
                     continue;
                 }
                 for reading in grammar.lexicon.readings(entry) {

@@ -49,6 +49,7 @@ pub fn compile(statements: &Statements, files: &[SourceFile]) -> Result<Vocabula
         vocabulary.concept_names.push(name);
     }
     let keys = vocabulary.concept_names.iter().map(|name| hash(headword(name)));
+    vocabulary.by_name = Index::new(vocabulary.concept_names.iter().map(hash).zip(0..));
     vocabulary.by_headword = Index::new(keys.zip(0..));
     statements.each(&["kind", "signature"], |keyword, cursor| types::domain(keyword, cursor, &mut vocabulary))?;
     super::fields::compile(statements, &mut vocabulary)?;

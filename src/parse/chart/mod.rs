@@ -31,6 +31,8 @@ const LARGEST_BONUS: f32 = 1.0;
 const MULTIWORD_SLACK: f32 = 4.0;
 const TERM_BONUS: f32 = 3.0;
 const SYNONYM_COST: f32 = 0.1;
+/// What an item counts for in its cell's size if another differs from it only in its frame.
+const OTHER_FRAME: f32 = 0.4;
 /// The longest phrase, in tokens.
 const LONGEST_SPAN: usize = 90;
 
@@ -50,12 +52,12 @@ struct Beam {
 }
 
 const NARROW: Beam =
-    Beam { width: 6.5, ceiling: 10.0, slope: 0.35, leakage: 4.0, size: 10, lexical_size: 40, overflow: 0.5 };
-const MIDDLE: Beam = Beam { size: 16, ..NARROW };
+    Beam { width: 4.5, ceiling: 8.5, slope: 0.35, leakage: 4.0, size: 10, lexical_size: 40, overflow: 0.0 };
+const MIDDLE: Beam = Beam { width: 5.5, ceiling: 10.0, size: 14, ..NARROW };
 /// A sentence of this many tokens can afford a wide beam.
 const SHORT_SENTENCE: usize = 10;
 const SEVERAL: Beam =
-    Beam { width: 7.5, slope: 0.8, leakage: 6.0, size: 45, lexical_size: 60, overflow: 3.0, ..NARROW };
+    Beam { width: 7.5, ceiling: 10.0, slope: 0.8, leakage: 6.0, size: 45, lexical_size: 60, overflow: 3.0 };
 const WIDE: Beam = Beam {
     width: 40.0,
     ceiling: 40.0,
@@ -65,19 +67,6 @@ const WIDE: Beam = Beam {
     lexical_size: 600,
     overflow: 40.0,
 };
-
-fn tuned(beam: Beam) -> Beam {
-    use crate::support::knob;
-    Beam {
-        width: knob(1, 0.0) + beam.width,
-        ceiling: knob(2, 0.0) + beam.ceiling,
-        slope: beam.slope * knob(3, 1.0),
-        leakage: beam.leakage + knob(4, 0.0),
-        size: (beam.size as f32 * knob(5, 1.0)) as usize,
-        lexical_size: (beam.lexical_size as f32 * knob(6, 1.0)) as usize,
-        overflow: knob(7, beam.overflow),
-    }
-}
 
 #[derive(Debug, Clone, Copy)]
 pub enum Origin {
@@ -179,7 +168,6 @@ pub struct Chart<'a> {
     crowded: f32,
     meetings: Vec<Meeting>,
     steps: Vec<Step>,
-    pub stat: [usize; 4],
 }
 
 impl<'a> Chart<'a> {
@@ -236,8 +224,8 @@ impl<'a> Chart<'a> {
             search,
             beam: match search {
                 Search::Best if length <= SHORT_SENTENCE => SEVERAL,
-                Search::Best if length <= 2 * SHORT_SENTENCE => tuned(MIDDLE),
-                Search::Best => tuned(NARROW),
+                Search::Best if length <= 2 * SHORT_SENTENCE => MIDDLE,
+                Search::Best => NARROW,
                 Search::Several => SEVERAL,
                 Search::All => WIDE,
             },
@@ -265,7 +253,6 @@ impl<'a> Chart<'a> {
             crowded: 0.0,
             meetings: Vec::new(),
             steps: Vec::new(),
-            stat: [0; 4],
         }
     }
 
@@ -304,8 +291,6 @@ impl<'a> Chart<'a> {
                 let parts = (start + 1..start + width).map(|split| floor(start, split) + floor(split, start + width));
                 let floor = parts.reduce(f32::min).unwrap_or(self.beam.ceiling);
                 self.cutoff = floor + self.beam.ceiling + self.beam.slope * width as f32;
-                self.crowded = f32::INFINITY;
-                self.merits.clear();
                 self.packed.clear();
                 let may_be_word = start + width <= self.word_ends[start];
                 let lexical = may_be_word && self.add_words();
@@ -399,15 +384,14 @@ impl<'a> Chart<'a> {
         kept.retain(|&item| items[item as usize].merit <= limit);
         kept.sort_by(|&one, &other| items[one as usize].merit.total_cmp(&items[other as usize].merit));
         // The best item of each category stays in any case, or a verb's many zones would crowd out its sentence.
-        // Items that differ only in their frames count for less, or one verb would fill the cell.
         let (mut rank, mut symbols, mut atoms, whole) = (0.0, [0, 0], Vec::new(), self.is_whole());
         kept.retain(|&item| {
             let Item { category: Category { atom, gap, .. }, head, .. } = items[item as usize];
-            let symbols = &mut symbols[usize::from(gap != NONE && crate::support::knob(31, 1.0) > 0.0)];
+            let symbols = &mut symbols[usize::from(gap != NONE)];
             let symbol = self.parser.grammar.packing.values(self.unifier.atom(atom), CATEGORY);
             let novel = *symbols & symbol == 0;
             if rank <= size as f32 {
-                rank += if atoms.contains(&(atom, head)) { crate::support::knob(8, 0.3) } else { 1.0 };
+                rank += if atoms.contains(&(atom, head)) { OTHER_FRAME } else { 1.0 };
                 atoms.push((atom, head));
             }
             *symbols |= symbol;

@@ -2,6 +2,9 @@
 
 use super::*;
 
+/// How much further behind a full cell's last item the result of a unary rule may be.
+const UNARY_SLACK: f32 = 2.0;
+
 impl Chart<'_> {
     pub(super) fn combine(&mut self) {
         let (start, end) = self.span;
@@ -39,7 +42,7 @@ impl Chart<'_> {
         for middle in self.rightwards[split].iter().filter(|middle| middle.to < to) {
             let (left, right) = (self.place(from, split), self.place(middle.to, to));
             let promise = self.leasts[left] + self.leasts[right];
-            if promise > self.cutoff + LARGEST_BONUS {
+            if promise > self.cutoff {
                 continue;
             }
             let (left, right) = (&self.cells[left], &self.cells[right]);
@@ -61,9 +64,8 @@ impl Chart<'_> {
         let slack = |chart: &Self, left: usize, right: usize| {
             chart.cutoff.min(chart.crowded) - chart.live[left].merit - chart.live[right].merit
         };
-        let bonus = crate::support::knob(9, LARGEST_BONUS);
         for left in meeting.left.clone() {
-            if slack(self, left, meeting.right.start) < -bonus {
+            if slack(self, left, meeting.right.start) < 0.0 {
                 break;
             }
             let open = meeting.rules & self.live[left].left;
@@ -72,7 +74,7 @@ impl Chart<'_> {
             }
             for right in meeting.right.clone() {
                 let slack = slack(self, left, right);
-                if slack < -bonus {
+                if slack < 0.0 {
                     break;
                 }
                 if open.meets(&self.live[right].right) {
@@ -118,7 +120,6 @@ impl Chart<'_> {
         let (head_id, sister_id) =
             if self.parser.tables.head_first.contains(index) { (left, right) } else { (right, left) };
         let (head, sister) = (self.items[head_id as usize], self.items[sister_id as usize]);
-        self.stat[0] += 1;
         let weight = self.parser.weights.arc;
         let mut mother = Item { origin: Origin::Rule { rule: index as u32, head: head_id, sister: sister_id }, ..head };
         let mut arc = self.arc(sister.head, &head).min(rule.trust.unwrap_or(ARC_CAP));
@@ -148,20 +149,12 @@ impl Chart<'_> {
     #[inline]
     fn conclude(&mut self, rule: usize, mut mother: Item, head: Category, sister: Option<Category>, literal: u32) {
         mother.merit = mother.cost + self.attachment(mother.head);
-        if mother.merit > self.cutoff
-            || mother.merit > self.crowded + if sister.is_some() { 0.0 } else { crate::support::knob(10, 40.0) }
-                && self.span.1 > self.span.0 + 1
-        {
+        let is_word = self.span.1 == self.span.0 + 1;
+        let room = if sister.is_some() { 0.0 } else { UNARY_SLACK };
+        if mother.merit > self.cutoff || !is_word && mother.merit > self.crowded + room {
             return;
         }
         mother.span = (self.span.0 as u16, self.span.1 as u16);
-        self.stat[if self.span.1 == self.span.0 + 1 {
-            2
-        } else if self.parser.grammar.rules[rule].is_binary() {
-            1
-        } else {
-            3
-        }] += 1;
         self.steps.clear();
         self.unifier.apply(self.parser.grammar, rule, head, sister, literal, &mut self.steps);
         for step in 0..self.steps.len() {
@@ -217,13 +210,10 @@ impl Chart<'_> {
         }
         let mut first = self.pending.clone();
         first.sort_by(|&one, &other| self.items[one as usize].merit.total_cmp(&self.items[other as usize].merit));
-        first.truncate(if self.span.1 > self.span.0 + 1 && !self.is_whole() {
-            (self.beam.lexical_size as f32 * crate::support::knob(30, 1.0)) as usize
-        } else {
-            self.beam.lexical_size
-        });
+        let is_plain = self.span.1 > self.span.0 + 1 && !self.is_whole();
+        first.truncate(if is_plain { 2 * self.beam.size } else { self.beam.lexical_size });
         let mut next = self.items.len();
-        let budget = next + (crate::support::knob(29, 8.0) * self.beam.lexical_size as f32) as usize;
+        let budget = next + 6 * self.beam.lexical_size;
         for item in first {
             if self.items[item as usize].merit <= self.cutoff {
                 self.apply_unary(item, rules, [None; 3]);

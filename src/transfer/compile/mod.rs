@@ -5,6 +5,7 @@ mod patterns;
 use super::binding::{Binding, Roles};
 use super::cognates::Correspondence;
 use super::discourse::Anaphor;
+use super::index::RewriteIndex;
 use super::logic::OPERATORS;
 use super::planner::Effect;
 use super::signs::SIGNS;
@@ -65,6 +66,8 @@ pub fn compile(folder: &str, files: &[SourceFile], languages: &[&str]) -> Result
         }
         Ok(())
     })?;
+    let indices = |to: &str| [false, true].map(|optional| RewriteIndex::new(&transfer.rewrites, to, optional));
+    transfer.indices = languages.iter().map(|&to| (to.to_owned(), indices(to))).collect();
     let governed = transfer.vocabulary.preferences.iter().filter(|mark| mark.governed);
     transfer.planner.governed = governed.map(|mark| mark.key.clone()).collect();
     Ok(transfer)

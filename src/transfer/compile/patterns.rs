@@ -40,7 +40,7 @@ pub fn rewrite(
         return Err(error.hint("write a variable and its new features, or use `rewrite`"));
     }
     let cost = if cursor.eat("cost=") { cursor.number()? } else { 0.0 };
-    Ok(Rewrite { needs: before.needs(), to, before, after, optional, cost, key })
+    Ok(Rewrite { to, before, after, optional, cost, key })
 }
 
 /// Reads a concept, which may lack its sense suffix unless it must be `exact`.

@@ -1,0 +1,71 @@
+//! Finds the few rewrites that may match a node, among thousands.
+
+use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
+
+use super::rewrite::{Rewrite, Tree};
+use crate::dstructure::{Node, headword};
+use crate::support::text::hash;
+
+/// One bit for each key, value and child's role of a node.
+type Outline = u128;
+
+/// A rewrite's number, and the bits that a node's outline must have.
+type Candidate = (u32, Outline);
+
+/// The rewrites into one language that must apply, or those that offer variants.
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub struct RewriteIndex {
+    /// Under the headword that they need on the node, or else on one of its children.
+    by_head: FxHashMap<u64, Vec<Candidate>>,
+    by_child: FxHashMap<u64, Vec<Candidate>>,
+    others: Vec<Candidate>,
+}
+
+fn bit(name: &str) -> Outline {
+    1 << (hash(name) % 128)
+}
+
+fn needs(tree: &Tree) -> Outline {
+    let marks = tree.marks.iter().filter_map(|test| Some(test.value.as_ref()?.constant().unwrap_or(&test.key)));
+    let roles = tree.children.iter().filter(|child| !child.absent).filter_map(|child| child.role.as_ref()?.constant());
+    marks.chain(roles).fold(0, |all, name| all | bit(name))
+}
+
+impl RewriteIndex {
+    pub fn new(rewrites: &[Rewrite], to: &str, optional: bool) -> Self {
+        let mut index = Self::default();
+        for (rewrite, number) in rewrites.iter().zip(0..) {
+            if rewrite.optional != optional || rewrite.to.as_deref().is_some_and(|language| language != to) {
+                continue;
+            }
+            let (tree, candidate) = (&rewrite.before, (number, needs(&rewrite.before)));
+            let (table, concepts) = match tree.children.iter().find(|child| !child.absent && !child.concepts.is_empty())
+            {
+                _ if !tree.concepts.is_empty() => (&mut index.by_head, &tree.concepts),
+                Some(child) => (&mut index.by_child, &child.concepts),
+                None => {
+                    index.others.push(candidate);
+                    continue;
+                }
+            };
+            concepts.iter().for_each(|concept| table.entry(hash(headword(concept))).or_default().push(candidate));
+        }
+        index
+    }
+
+    /// The numbers of the rewrites that may match, from `first` on and in their order.
+    pub fn candidates(&self, node: &Node, first: u32) -> Vec<u32> {
+        let marks = node.features.iter().chain(&node.preferences).flat_map(|(key, value)| [key, value]);
+        let outline = marks.chain(node.children().map(|child| &child.role)).fold(0, |all, name| all | bit(name));
+        let own = node.concepts().filter_map(|concept| self.by_head.get(&hash(headword(concept))));
+        let below =
+            node.children().flat_map(Node::concepts).filter_map(|concept| self.by_child.get(&hash(headword(concept))));
+        let fitting =
+            own.chain(below).chain([&self.others]).flatten().filter(|own| own.0 >= first && own.1 & !outline == 0);
+        let mut numbers: Vec<u32> = fitting.map(|candidate| candidate.0).collect();
+        numbers.sort_unstable();
+        numbers.dedup();
+        numbers
+    }
+}
