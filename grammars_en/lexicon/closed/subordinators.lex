@@ -53,3 +53,4 @@ just_as.likewise            subordinator just as cost=0.5/0
 which_means.result          subordinator which means (theme:that) cost=-1.5/0 ; meaning (theme:that) cost=0/2
 and_this.emphasis           adverb       and this:focus cost=never/0
 to.link                     subordinator to (theme:inf) cost=never/0
+as.stated                   subordinator as cost=never/0

@@ -56,3 +56,4 @@ just_as.likewise            subordinator tout comme cost=0.5/0 ; de même (theme
 which_means.result          subordinator ce qui signifie (theme:que) cost=2/0
 and_this.emphasis           adverb       et ce:focus ; "et ce ,":focus ; et cela:focus cost=1/0
 to.link                     subordinator pour (theme:inf|que+subj) cost=never/0 ; de (theme:inf) cost=never/0 ; à (theme:inf) cost=never/0
+as.stated                   subordinator comme cost=never/0

@@ -49,3 +49,4 @@ just_as.likewise            relation (theme)
 which_means.result          relation (theme)
 and_this.emphasis           circumstance
 to.link                     relation (theme)
+as.stated                   relation (theme)
