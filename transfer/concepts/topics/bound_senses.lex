@@ -559,3 +559,596 @@ grow.bound_se_accumuler     event (theme)
 rule.bound_dominer          event (agent theme)
 quote.bound_annoncer        event (agent theme)
 run.bound_proposer          event (agent theme)
+cluster.bound_amas          group
+rock.bound_roche            substance
+star.bound_etoile           place
+celestial_body.bound_astre  abstract
+pull.bound_attraction       abstract
+radiation.bound_rayonnement substance
+telescope.bound_lunette     abstract
+brightness.bound_eclat      quality
+revolve.bound_tourner       event (theme)
+charge.bound_charge         abstract
+bond.bound_liaison          abstract
+spring.bound_ressort        artifact
+decay.bound_desintegration  abstract
+momentum.bound_quantite_de_mouvement abstract
+decay.bound_se_desintegrer  event (theme)
+gain.bound_gagner           event (agent theme)
+beam.bound_faisceau         abstract
+wire.bound_fil              artifact
+voltage.bound_tension       quality
+experiment.bound_experience act
+medium.bound_milieu         abstract
+quantity.bound_grandeur     abstract
+property.bound_propriete    abstract
+flask.bound_fiole           abstract
+fuel.bound_combustible      substance
+substance.bound_corps       abstract
+table.bound_tableau         artifact
+flask.bound_ballon          abstract
+silver.bound_argent         substance
+bill.bound_bec              body
+mate.bound_partenaire       abstract
+trail.bound_piste           place
+mole.bound_taupe            animal
+scent.bound_odeur           quality
+display.bound_parade        abstract
+breeding.bound_reproduction act
+nursery.bound_nurserie      abstract
+clutch.bound_couvee         abstract
+length.bound_longueur       quality
+song.bound_chant            information
+record.bound_trace          abstract
+lodge.bound_hutte           abstract
+feed.bound_nourrir          event (agent theme)
+chase.bound_poursuivre      event (agent theme)
+guard.bound_proteger        event (agent theme)
+nest.bound_nicher           event (theme)
+occur.bound_se_rencontrer   event (theme)
+coat.bound_robe             abstract
+ground.bound_sol            place
+size.bound_taille           quality
+individual.bound_individu   human
+mouth.bound_gueule          body
+hair.bound_poil             body
+hunter.bound_chasseur       human
+pair.bound_couple           group
+food.bound_nourriture       food
+be_found.bound_se_rencontrer event (theme)
+disappear.bound_disparaitre event (theme)
+pest.bound_ravageur         animal
+weed.bound_mauvaise_herbe   abstract
+bed.bound_parterre          abstract
+crop.bound_culture          plant
+plant.bound_pied            abstract
+soil.bound_sol              substance
+land.bound_terre            place
+farm.bound_exploitation     place
+pass.bound_col              place
+stream.bound_ruisseau       place
+bay.bound_baie              place
+shore.bound_rive            place
+flow.bound_debit            happening
+drop.bound_denivele         abstract
+vent.bound_cheminee         abstract
+path.bound_sentier          place
+rocky.bound_rocheux         property
+shallow.bound_peu_profond   property
+coast.bound_cote            place
+peak.bound_pic              place
+deposit.bound_depot         abstract
+layer.bound_couche          substance
+slope.bound_versant         place
+wall.bound_paroi            artifact
+bottom.bound_fond           place
+hut.bound_refuge            abstract
+view.bound_vue              place
+tremor.bound_secousse       happening
+focus.bound_foyer           abstract
+edge.bound_bord             place
+route.bound_voie            place
+ascent.bound_ascension      act
+warning.bound_alerte        information
+pattern.bound_regime        abstract
+fall.bound_automne          abstract
+harsh.bound_rude            property
+gust.bound_rafale           happening
+depression.bound_depression disease
+disturbance.bound_perturbation happening
+squall.bound_grain          abstract
+home.bound_foyer            building
+alert.bound_vigilance       abstract
+lightning.bound_eclair      happening
+flood.bound_crue            happening
+rescue_services.bound_secours abstract
+discharge.bound_ecoulement  abstract
+recovery.bound_guerison     happening
+labor.bound_accouchement    happening
+period.bound_periode        abstract
+intake.bound_apport         act
+supplement.bound_complement abstract
+lining.bound_paroi          abstract
+relax.bound_se_relacher     event (theme)
+condition.bound_affection   disease
+prescription.bound_ordonnance information
+transplant.bound_greffe     act
+outbreak.bound_foyer        happening
+sample.bound_prelevement    substance
+onset.bound_apparition      happening
+breast.bound_sein           body
+spine.bound_colonne         abstract
+operation.bound_intervention abstract
+chest.bound_poitrine        body
+donation.bound_don          abstract
+finding.bound_resultat      information
+survey.bound_etude          information
+excavation.bound_fouille    act
+remains.bound_reste         artifact
+valve.bound_soupape         artifact
+efficiency.bound_rendement  quality
+power_plant.bound_centrale  building
+core.bound_coeur            abstract
+shaft.bound_arbre           artifact
+farm.bound_parc             abstract
+supply.bound_alimentation   act
+ticket.bound_billet         artifact
+hold.bound_soute            place
+route.bound_ligne           abstract
+security.bound_securite     state
+aisle.bound_couloir         place
+plane.bound_avion           vehicle
+jet.bound_avion_a_reaction  vehicle
+check.bound_controle        act
+bag.bound_bagage            abstract
+schedule.bound_horaire      information
+operate.bound_exploiter     event (agent theme)
+board.bound_embarquer_2     event (theme)
+aircraft.bound_appareil     vehicle
+seat.bound_place            artifact
+gate.bound_porte            artifact
+fare.bound_tarif            abstract
+route.bound_liaison         abstract
+delay.bound_retard          abstract
+captain.bound_commandant    human
+engine.bound_reacteur       abstract
+journey.bound_trajet        happening
+pass.bound_abonnement       abstract
+junction.bound_carrefour    place
+shoulder.bound_accotement   abstract
+meter.bound_compteur        artifact
+speed.bound_vitesse         quality
+license.bound_permis        information
+gas.bound_essence           substance
+overtake.bound_depasser     event (agent theme)
+line.bound_ligne            abstract
+stop.bound_arret            happening
+train.bound_rame            abstract
+coach.bound_car             vehicle
+ride.bound_course           abstract
+traffic.bound_circulation   happening
+sign.bound_panneau          artifact
+connection.bound_liaison    abstract
+conductor.bound_controleur  human
+passenger.bound_voyageur    human
+route.bound_axe             abstract
+road.bound_chaussee         abstract
+service.bound_desserte      abstract
+connect.bound_relier        event (agent theme)
+overtake.bound_doubler      event (agent theme)
+drive.bound_rouler          event (theme)
+pool.bound_piscine          place
+area.bound_region           place
+admission.bound_entree      act
+stove.bound_rechaud         artifact
+package.bound_forfait       abstract
+deal.bound_offre            abstract
+display.bound_exposition    happening
+highlight.bound_point_fort  happening
+bill.bound_note             abstract
+property.bound_etablissement abstract
+stay.bound_sejourner        event (theme)
+accommodation.bound_hebergement building
+guest.bound_client          human
+map.bound_carte             artifact
+service.bound_prestation    act
+stop.bound_etape            happening
+cash.bound_espece           abstract
+exchange.bound_change       abstract
+collection.bound_collection group
+room.bound_salle            place
+painting.bound_toile        artifact
+painting.bound_tableau      artifact
+sight.bound_curiosite       abstract
+cuisine.bound_cuisine       food
+discount.bound_reduction    abstract
+trail.bound_sentier         place
+walk.bound_marche           act
+piece.bound_piece           artifact
+welcome.bound_accueillir    event (agent theme)
+plan.bound_prevoir          event (agent theme)
+discover.bound_decouvrir    event (agent theme)
+passage.bound_traversee     abstract
+line.bound_compagnie        abstract
+captain.bound_capitaine     human
+sail.bound_naviguer         event (theme)
+vessel.bound_batiment       abstract
+hold.bound_cale             place
+course.bound_cap            abstract
+shipyard.bound_chantier     abstract
+flag.bound_pavillon         artifact
+mile.bound_mille            abstract
+oar.bound_rame              artifact
+sink.bound_sombrer          event (theme)
+anchor.bound_mouiller       event (theme)
+ruler.bound_souverain       human
+estate.bound_domaine        place
+fall.bound_chute            happening
+rise.bound_essor            happening
+age.bound_age               quality
+era.bound_epoque            abstract
+tomb.bound_tombeau          building
+capital.bound_capitale      place
+coin.bound_piece_de_monnaie abstract
+claim.bound_revendication   act
+crown.bound_couronne        artifact
+lord.bound_seigneur         human
+tomb.bound_tombe            building
+moat.bound_fosse            place
+people.bound_peuple         group
+writing.bound_ecriture      act
+succession.bound_succession happening
+period.bound_epoque         abstract
+trade.bound_commerce        act
+fief.bound_fief             abstract
+rule.bound_domination       state
+erect.bound_eriger          event (agent theme)
+rule.bound_diriger          event (agent theme)
+conquer.bound_conquerir     event (agent theme)
+settle.bound_se_etablir     event (theme)
+advance.bound_avancee       happening
+engagement.bound_combat     abstract
+action.bound_combat         abstract
+supply.bound_ravitaillement abstract
+shell.bound_bombarder       event (agent theme)
+advance.bound_avancer       event (theme)
+withdraw.bound_se_retirer   event (theme)
+fight.bound_combattre       event (theme)
+tank.bound_char             vehicle
+retreat.bound_retraite      act
+fighting.bound_combat       happening
+device.bound_engin          artifact
+capture.bound_prise         act
+rank.bound_grade            state
+post.bound_poste            abstract
+engage.bound_engager        event (agent theme)
+liberate.bound_liberer      event (agent theme)
+win.bound_gagner            event (agent theme)
+fight.bound_se_battre       event (theme)
+mass.bound_messe            happening
+congregation.bound_fidele   abstract
+choir.bound_choeur          group
+aisle.bound_bas_cote        abstract
+denomination.bound_confession group
+observance.bound_observance act
+faith.bound_foi             state
+vow.bound_voeu              act
+heaven.bound_ciel           place
+belief.bound_croyance       state
+relic.bound_relique         artifact
+scripture.bound_ecriture    abstract
+window.bound_baie           abstract
+worshipper.bound_fidele     human
+note.bound_note             information
+performance.bound_interpretation happening
+hit.bound_tube              happening
+cover.bound_reprise         information
+bar.bound_mesure            abstract
+verse.bound_couplet         information
+player.bound_musicien       abstract
+show.bound_concert          abstract
+write.bound_ecrire          event (agent theme)
+band.bound_groupe           group
+piece.bound_morceau         artifact
+release.bound_sortie        happening
+tune.bound_air              information
+performer.bound_interprete  human
+key.bound_touche            artifact
+band.bound_formation        abstract
+performance.bound_representation happening
+writer.bound_auteur         human
+piece.bound_oeuvre          abstract
+director.bound_realisateur  human
+star.bound_vedette          human
+sketch.bound_esquisse       information
+portray.bound_representer   event (agent theme)
+depict.bound_representer    event (agent theme)
+exhibit.bound_exposer       event (agent theme)
+setting.bound_decor         place
+direction.bound_realisation abstract
+cast.bound_distribution     group
+collection.bound_recueil    group
+verse.bound_vers            information
+studio.bound_atelier        building
+commission.bound_commande   abstract
+tale.bound_conte            information
+story.bound_recit           information
+publisher.bound_editeur     human
+magazine.bound_revue        information
+actor.bound_acteur          human
+author.bound_auteur         human
+publish.bound_publier       event (agent theme)
+adapt.bound_adapter         event (agent theme)
+mark.bound_note             information
+paper.bound_devoir          abstract
+essay.bound_dissertation    information
+lecture.bound_cours_magistral abstract
+grant.bound_bourse          abstract
+application.bound_candidature information
+education.bound_enseignement act
+program.bound_programme     information
+performance.bound_resultat  quality
+grade.bound_note            information
+scholarship.bound_bourse    abstract
+bachelor_s_degree.bound_licence information
+board.bound_tableau         artifact
+test.bound_epreuve          happening
+test.bound_controle         happening
+competitive_exam.bound_concours abstract
+school.bound_etablissement  abstract
+curriculum.bound_programme  abstract
+course_of_study.bound_filiere abstract
+dissertation.bound_memoire  information
+skill.bound_competence      quality
+schooling.bound_scolarite   act
+manager.bound_entraineur    abstract
+penalty.bound_penalty       act
+defense.bound_defense       act
+point.bound_point           abstract
+spot.bound_place            abstract
+kick.bound_frapper_2        event (agent theme)
+win.bound_gagner_2          event (theme)
+score.bound_marquer_2       event (theme)
+finish.bound_terminer       event (theme)
+qualify.bound_se_qualifier  event (theme)
+match.bound_rencontre       happening
+ball.bound_balle            artifact
+shot.bound_tir              happening
+round.bound_manche          happening
+standings.bound_classement  abstract
+national_team.bound_selection abstract
+team.bound_formation        abstract
+card.bound_carton           abstract
+group.bound_poule           abstract
+playoff.bound_barrage       happening
+runner.bound_coureur        human
+podium.bound_podium         artifact
+opponent.bound_adversaire   human
+run.bound_parcours          abstract
+withdrawal.bound_forfait    abstract
+position.bound_poste        abstract
+midfielder.bound_milieu     abstract
+game.bound_partie           happening
+raid.bound_descente         act
+offense.bound_infraction    act
+term.bound_peine            abstract
+motive.bound_mobile         abstract
+station.bound_commissariat  abstract
+sentence.bound_condamner    event (agent theme)
+charge.bound_inculper       event (agent theme)
+hearing.bound_audience      happening
+appeal.bound_appel          act
+investigation.bound_enquete act
+officer.bound_agent         human
+evidence.bound_preuve       information
+complaint.bound_plainte     information
+ruling.bound_arret          information
+offense.bound_delit         act
+perpetrator.bound_auteur    human
+escape.bound_evasion        act
+escape.bound_fuite          act
+case.bound_dossier          happening
+trafficking.bound_trafic    act
+assault.bound_agression     act
+release.bound_liberation    act
+execution.bound_execution   act
+arrest.bound_arreter        event (agent theme)
+prosecute.bound_poursuivre  event (agent theme)
+stock.bound_bouillon        food
+pan.bound_poele             artifact
+pot.bound_casserole         artifact
+dressing.bound_assaisonnement food
+date.bound_datte            food
+flavor.bound_saveur         quality
+bill.bound_addition         abstract
+heat.bound_feu              abstract
+mold.bound_moule            artifact
+leg.bound_cuisse            abstract
+breast.bound_blanc          abstract
+specialty.bound_specialite  abstract
+sour.bound_aigre            property
+season.bound_assaisonner    event (agent theme)
+order.bound_commander       event (agent theme)
+pour.bound_verser           event (agent theme)
+slice.bound_trancher        event (agent theme)
+chop.bound_hacher           event (agent theme)
+taste.bound_gouter          event (agent theme)
+heat.bound_chauffer         event (agent theme)
+mix.bound_melanger          event (agent theme)
+menu.bound_carte            information
+recipe.bound_recette        information
+ice_cream.bound_glace       food
+chop.bound_cote             abstract
+taste.bound_gout            quality
+flavor.bound_parfum         quality
+slice.bound_tranche         food
+stuffing.bound_farce        abstract
+set_menu.bound_formule      abstract
+chef.bound_chef             human
+product.bound_produit       artifact
+mixture.bound_preparation   abstract
+dining_room.bound_salle     abstract
+setting.bound_cadre         place
+taste.bound_deguster        event (agent theme)
+garnish.bound_garnir        event (agent theme)
+flavor.bound_parfumer       event (agent theme)
+character.bound_caractere   quality
+tense.bound_temps           abstract
+gender.bound_genre          quality
+loanword.bound_emprunt      abstract
+noun.bound_nom              information
+speaker.bound_locuteur      human
+tone.bound_ton              quality
+crew.bound_equipage         group
+object.bound_objet          artifact
+path.bound_trajectoire      abstract
+feature.bound_caracteristique quality
+gravity.bound_gravite       abstract
+mirror.bound_miroir         artifact
+debris.bound_debris         substance
+coil.bound_bobine           artifact
+rod.bound_tige              artifact
+law.bound_loi               information
+agent.bound_agent           human
+vapor.bound_vapeur          substance
+den.bound_taniere           place
+plant.bound_plante          plant
+seed.bound_graine           plant
+nut.bound_noix              food
+mouth.bound_bouche          body
+hide.bound_peau             substance
+fin.bound_nageoire          body
+stripe.bound_rayure         abstract
+grass.bound_herbe           plant
+pod.bound_gousse            plant
+plot.bound_parcelle         place
+variety.bound_variete       abstract
+peak.bound_sommet           place
+slope.bound_pente           place
+cave.bound_grotte           place
+height.bound_hauteur        quality
+elevation.bound_altitude    quality
+area.bound_zone             place
+stretch.bound_troncon       place
+lightning.bound_foudre      happening
+damage.bound_degat          state
+power.bound_electricite     substance
+shelter.bound_abri          building
+host.bound_hote             human
+stroke.bound_accident_vasculaire_cerebral disease
+seizure.bound_crise         disease
+tablet.bound_comprime       substance
+tract.bound_voie            body
+outbreak.bound_epidemie     happening
+ward.bound_service          place
+scan.bound_scanner          act
+pain.bound_douleur          state
+carrier.bound_porteur       human
+deficiency.bound_carence    state
+marker.bound_marqueur       artifact
+care.bound_soin             act
+paper.bound_article         information
+site.bound_site             place
+scale.bound_echelle         abstract
+output.bound_production     act
+tank.bound_reservoir        artifact
+pipe.bound_tuyau            artifact
+supply.bound_approvisionnement act
+gasoline.bound_essence      substance
+hub.bound_plaque_tournante  place
+fee.bound_frais             abstract
+counter.bound_comptoir      artifact
+leg.bound_etape             happening
+crash.bound_accident        happening
+stopover.bound_escale       happening
+track.bound_voie            place
+lane.bound_voie             place
+carriage.bound_voiture      vehicle
+route.bound_itineraire      place
+ride.bound_trajet           happening
+driver.bound_conducteur     human
+bend.bound_virage           place
+station.bound_gare          building
+tour.bound_visite           happening
+walk.bound_promenade        act
+gear.bound_equipement       artifact
+cabin.bound_cabane          building
+currency.bound_monnaie      abstract
+permit.bound_permis         information
+exhibit.bound_piece_exposee artifact
+option.bound_option         abstract
+spot.bound_endroit          place
+crowd.bound_foule           group
+scam.bound_arnaque          act
+staff.bound_personnel       group
+vessel.bound_navire         vehicle
+cargo.bound_cargaison       artifact
+craft.bound_embarcation     vehicle
+height.bound_apogee         state
+account.bound_recit         information
+wall.bound_mur              artifact
+merchant.bound_marchand     human
+heir.bound_heritier         human
+uprising.bound_soulevement  happening
+servant.bound_serviteur     human
+arms.bound_arme             artifact
+raid.bound_raid             act
+decline.bound_declin        happening
+expansion.bound_expansion   happening
+county.bound_comte          place
+fighter.bound_combattant    human
+rank.bound_rang             state
+surrender.bound_reddition   act
+division.bound_division     act
+maneuver.bound_manoeuvre    act
+minister.bound_pasteur      human
+follower.bound_adepte       human
+heaven.bound_paradis        place
+scripture.bound_ecriture_2  information
+window.bound_fenetre        artifact
+scholar.bound_erudit        human
+track.bound_morceau         information
+chart.bound_classement      information
+beat.bound_rythme           happening
+pitch.bound_hauteur         quality
+movement.bound_mouvement    act
+fan.bound_fan               human
+studio.bound_studio         building
+review.bound_critique       information
+critic.bound_critique       human
+volume.bound_volume         abstract
+award.bound_prix            artifact
+lesson.bound_lecon          happening
+test.bound_test             act
+college.bound_universite    group
+score.bound_score           abstract
+feedback.bound_retour       information
+assessment.bound_evaluation act
+graduate.bound_diplome      human
+enrollment.bound_inscription act
+middle_school.bound_college building
+player.bound_joueur         human
+court.bound_terrain         place
+tie.bound_egalite           happening
+competition.bound_competition state
+performance.bound_performance quality
+squad.bound_equipe          group
+practice.bound_entrainement act
+club.bound_club             group
+substitute.bound_remplacant human
+statement.bound_declaration information
+custody.bound_detention     state
+search.bound_perquisition   act
+ruling.bound_decision       information
+suit.bound_proces           act
+shot.bound_coup_de_feu      happening
+shooting.bound_fusillade    happening
+counsel.bound_avocat        human
+prosecution.bound_parquet   group
+herb.bound_herbe            plant
+cup.bound_tasse             artifact
+menu.bound_menu             information
+cook.bound_cuisinier        human
+treat.bound_friandise       food
+phrase.bound_expression     information
+letter.bound_lettre         information
