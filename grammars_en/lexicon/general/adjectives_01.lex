@@ -344,7 +344,7 @@ fundamental.basic           adjective    fundamental (theme:to?)
 summer.relational           adjective    summer:attributive
 london.relational           adjective    London:attributive
 significant.important       adjective    significant
-safe_and_sound.unhurt       adjective    safe and sound
+safe_and_sound.unhurt       adjective    safe and sound[predicative heavy]
 safe.harmless               adjective    safe:graded
 safe.protected              adjective    safe:graded
 beautiful.lovely            adjective    beautiful

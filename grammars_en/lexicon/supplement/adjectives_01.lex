@@ -592,7 +592,7 @@ moronic.debile              adjective    moronic ; dumb:graded
 lyon.lyonnais               adjective    Lyon:attributive
 descended.issu              adjective    descended:participial (theme:from?) ; originating:participial (theme:from?)
 municipal.communal          adjective    municipal ; communal
-saudi.saoudite              adjective    Saudi
+saudi.saoudite              adjective    Saudi cost=never/0
 gay.homo                    adjective    gay cost=4/0
 close_cropped.ras           adjective    close-cropped:participial
 digital.digital             adjective    digital

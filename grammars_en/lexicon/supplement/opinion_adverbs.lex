@@ -339,3 +339,34 @@ in_the_words_of.selon_termes preposition  in the words of
 for_purposes_of.fins        preposition  for purposes of
 all_the_way_to.jusqu        preposition  all the way to
 all_too.bien_trop           adverb       all too:degree
+alone.elle_seule            adverb       alone:manner cost=8/0
+on_their_own.eux_memes      adverb       on their own:manner cost=8/0
+by_itself.lui_meme          adverb       by itself:manner cost=8/0
+as_a_safety_measure.par_mesure adverb       as a safety measure:manner
+for_lack_of_evidence.faute_preuves adverb       for lack of evidence:manner
+from_the_penalty_spot.sur_penalty adverb       from the penalty spot:manner ; from the spot:manner
+with_caution.avec_pincettes adverb       with caution:manner cost=8/0
+without_power.sans_electricite adverb       without power:manner ; without electricity:manner
+by_a_handful_of_votes.quelques_voix adverb       by a handful of votes:manner
+whatever_people_say.quoi_qu adverb       whatever people say:sentence
+let_s_be_honest.on_ne       adverb       let's be honest:sentence ; let's face it:sentence
+ever_since.depuis_lors      adverb       ever since:time cost=-1.5/0
+in_the_closing_minutes.dans_dernieres adverb       in the closing minutes:time ; in the dying minutes:time
+in_the_opening_minutes.dans_premieres adverb       in the opening minutes:time
+just_before_the_break.juste_avant adverb       just before the break:time
+after_the_break.apres_pause adverb       after the break:time
+a_year_earlier.an_plus      adverb       a year earlier:time
+amid.sur_fond_2             preposition  amid cost=-1.5/0
+just_hours_after.quelques_heures preposition  just hours after cost=-1.5/0
+just_days_after.quelques_jours preposition  just days after cost=-1.5/0
+just_weeks_after.quelques_semaines preposition  just weeks after cost=-1.5/0
+just_months_after.quelques_mois preposition  just months after
+just_minutes_after.quelques_minutes preposition  just minutes after
+just_hours_before.quelques_heures preposition  just hours before
+just_days_before.quelques_jours preposition  just days before
+just_weeks_before.quelques_semaines preposition  just weeks before
+on_fears_of.raison_craintes preposition  on fears of ; amid fears of
+below.sous_barre            preposition  below cost=8/0
+above.dessus_barre          preposition  above cost=8/0
+up_from.contre_2            preposition  up from cost=-1.5/0
+down_from.contre_2          preposition  down from cost=-1.5/0

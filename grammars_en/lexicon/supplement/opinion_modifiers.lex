@@ -1,48 +1,48 @@
 # Opinion modifiers.
-in_crisis.crise             adjective    in crisis
-in_decline.declin           adjective    in decline cost=8/0 ; on the decline ; on the wane
-on_the_rise.hausse          adjective    on the rise cost=8/0
-in_free_fall.chute_libre    adjective    in free fall
-in_recession.recession      adjective    in recession
-in_turmoil.ebullition       adjective    in turmoil
-in_disarray.plein_desarroi  adjective    in disarray
-in_ruins.ruines             adjective    in ruins cost=8/0
-in_limbo.suspens            adjective    in limbo
-in_jeopardy.peril           adjective    in jeopardy
-in_the_pipeline.preparation adjective    in the pipeline cost=8/0 ; in the works
-in_sight.vue                adjective    in sight ; in the offing:participial
-in_high_demand.tres_demande adjective    in high demand
-in_good_shape.bonne_forme   adjective    in good shape cost=8/0
-in_bad_shape.mauvais_etat   adjective    in bad shape cost=8/0 ; in poor shape
-in_critical_condition.dans_etat adjective    in critical condition cost=8/0 ; in a critical condition
-in_stable_condition.dans_etat adjective    in stable condition cost=8/0 ; in a stable condition
-in_serious_condition.dans_etat adjective    in serious condition ; in a serious condition
-in_exile.exil_2             adjective    in exile
-in_its_infancy.ses_debuts   adjective    in its infancy
-in_a_strong_position.position_force adjective    in a strong position
-in_a_weak_position.position_faiblesse adjective    in a weak position
-at_a_standstill.point_mort  adjective    at a standstill
-at_an_impasse.dans_impasse  adjective    at an impasse
-at_a_crossroads.croisee_chemins adjective    at a crossroads
-at_half_mast.berne          adjective    at half-mast
-at_an_all_time_high.niveau_record adjective    at an all-time high
-at_an_all_time_low.plus_bas adjective    at an all-time low
-at_its_peak.son_apogee      adjective    at its peak ; at its height
-on_the_table.sur_table      adjective    on the table
-on_the_same_wavelength.sur_meme adjective    on the same wavelength
-under_discussion.discussion adjective    under discussion cost=8/0
-under_negotiation.cours_negociation adjective    under negotiation
-under_development.cours_developpement adjective    under development ; in development
-under_construction.construction adjective    under construction cost=8/0
-out_of_reach.hors_portee    adjective    out of reach cost=8/0 ; beyond reach
-out_of_the_ordinary.hors_commun adjective    out of the ordinary cost=8/0
-of_paramount_importance.importance_capitale adjective    of paramount importance
-of_all_time.tous_temps      adjective    of all time
-of_all_kinds.toutes_sortes  adjective    of all kinds cost=8/0
-of_all_stripes.tous_bords   adjective    of all stripes
-from_all_walks_of_life.tous_horizons adjective    from all walks of life
-of_working_age.age_travailler adjective    of working age
-worthy_of_the_name.digne_ce adjective    worthy of the name
+in_crisis.crise             adjective    in crisis[predicative heavy]
+in_decline.declin           adjective    in decline[predicative heavy] cost=8/0 ; on the decline[predicative heavy] ; on the wane[predicative heavy]
+on_the_rise.hausse          adjective    on the rise[predicative heavy] cost=8/0
+in_free_fall.chute_libre    adjective    in free fall[predicative heavy]
+in_recession.recession      adjective    in recession[predicative heavy]
+in_turmoil.ebullition       adjective    in turmoil[predicative heavy]
+in_disarray.plein_desarroi  adjective    in disarray[predicative heavy]
+in_ruins.ruines             adjective    in ruins[predicative heavy] cost=8/0
+in_limbo.suspens            adjective    in limbo[predicative heavy]
+in_jeopardy.peril           adjective    in jeopardy[predicative heavy]
+in_the_pipeline.preparation adjective    in the pipeline[predicative heavy] cost=8/0 ; in the works[predicative heavy]
+in_sight.vue                adjective    in sight[predicative heavy] ; in the offing[predicative heavy]
+in_high_demand.tres_demande adjective    in high demand[predicative heavy]
+in_good_shape.bonne_forme   adjective    in good shape[predicative heavy] cost=8/0
+in_bad_shape.mauvais_etat   adjective    in bad shape[predicative heavy] cost=8/0 ; in poor shape[predicative heavy]
+in_critical_condition.dans_etat adjective    in critical condition[predicative heavy] cost=8/0 ; in a critical condition[predicative heavy]
+in_stable_condition.dans_etat adjective    in stable condition[predicative heavy] cost=8/0 ; in a stable condition[predicative heavy]
+in_serious_condition.dans_etat adjective    in serious condition[predicative heavy] ; in a serious condition[predicative heavy]
+in_exile.exil_2             adjective    in exile[predicative heavy]
+in_its_infancy.ses_debuts   adjective    in its infancy[predicative heavy]
+in_a_strong_position.position_force adjective    in a strong position[predicative heavy]
+in_a_weak_position.position_faiblesse adjective    in a weak position[predicative heavy]
+at_a_standstill.point_mort  adjective    at a standstill[predicative heavy]
+at_an_impasse.dans_impasse  adjective    at an impasse[predicative heavy]
+at_a_crossroads.croisee_chemins adjective    at a crossroads[predicative heavy]
+at_half_mast.berne          adjective    at half-mast[predicative heavy]
+at_an_all_time_high.niveau_record adjective    at an all-time high[predicative heavy]
+at_an_all_time_low.plus_bas adjective    at an all-time low[predicative heavy]
+at_its_peak.son_apogee      adjective    at its peak[predicative heavy] ; at its height[predicative heavy]
+on_the_table.sur_table      adjective    on the table[predicative heavy]
+on_the_same_wavelength.sur_meme adjective    on the same wavelength[predicative heavy]
+under_discussion.discussion adjective    under discussion[predicative heavy] cost=8/0
+under_negotiation.cours_negociation adjective    under negotiation[predicative heavy]
+under_development.cours_developpement adjective    under development[predicative heavy] ; in development[predicative heavy]
+under_construction.construction adjective    under construction[predicative heavy] cost=8/0
+out_of_reach.hors_portee    adjective    out of reach[predicative heavy] cost=8/0 ; beyond reach[predicative heavy]
+out_of_the_ordinary.hors_commun adjective    out of the ordinary[predicative heavy] cost=8/0
+of_paramount_importance.importance_capitale adjective    of paramount importance[predicative heavy]
+of_all_time.tous_temps      adjective    of all time[predicative heavy]
+of_all_kinds.toutes_sortes  adjective    of all kinds[predicative heavy] cost=8/0
+of_all_stripes.tous_bords   adjective    of all stripes[predicative heavy]
+from_all_walks_of_life.tous_horizons adjective    from all walks of life[predicative heavy]
+of_working_age.age_travailler adjective    of working age[predicative heavy]
+worthy_of_the_name.digne_ce adjective    worthy of the name[predicative heavy]
 trustworthy.digne_foi       adjective    trustworthy cost=8/0
 high_ranking.haut_rang      adjective    high-ranking:participial cost=8/0 ; top-ranking:participial
 low_risk.faible_risque      adjective    low-risk
@@ -93,9 +93,9 @@ center_left.centre_gauche   adjective    center-left cost=8/0
 cross_party.transpartisan   adjective    cross-party
 common_sense.bon_sens_2     adjective    common-sense ; commonsense
 sold_out.guichets_fermes    adjective    sold-out cost=8/0
-fraught_with_consequences.lourd_consequences adjective    fraught with consequences
+fraught_with_consequences.lourd_consequences adjective    fraught with consequences[predicative heavy]
 relating.relatif            adjective    relating:participial (theme:to?)
-with_a_suspended_sentence.avec_sursis adjective    with a suspended sentence
+with_a_suspended_sentence.avec_sursis adjective    with a suspended sentence[predicative heavy]
 one_on_one.tete_tete        adjective    one-on-one
 unelected.non_elu           adjective    unelected:participial
 unplanned.non_planifie      adjective    unplanned:participial
@@ -162,34 +162,34 @@ unequivocal.sans_appel      adjective    unequivocal cost=8/0
 unprecedented.sans_precedent adjective    unprecedented:participial cost=8/0
 unparalleled.sans_pareil    adjective    unparalleled:participial cost=8/0
 eventful.rebondissements    adjective    eventful cost=8/0
-close_to_the_matter.proche_dossier adjective    close to the matter
-close_to_the_investigation.proche_enquete adjective    close to the investigation
+close_to_the_matter.proche_dossier adjective    close to the matter[predicative heavy]
+close_to_the_investigation.proche_enquete adjective    close to the investigation[predicative heavy]
 plagued.proie               adjective    plagued:participial (theme:by?)
-in_a_runoff.ballottage      adjective    in a runoff
-in_retreat.recul            adjective    in retreat
-up_slightly.legere_hausse   adjective    up slightly
-down_slightly.legere_baisse adjective    down slightly
-up_sharply.forte_hausse     adjective    up sharply
-down_sharply.forte_baisse   adjective    down sharply
-on_the_brink.bord_gouffre   adjective    on the brink
-in_the_crosshairs.dans_collimateur adjective    in the crosshairs cost=8/0
+in_a_runoff.ballottage      adjective    in a runoff[predicative heavy]
+in_retreat.recul            adjective    in retreat[predicative heavy]
+up_slightly.legere_hausse   adjective    up slightly[predicative heavy]
+down_slightly.legere_baisse adjective    down slightly[predicative heavy]
+up_sharply.forte_hausse     adjective    up sharply[predicative heavy]
+down_sharply.forte_baisse   adjective    down sharply[predicative heavy]
+on_the_brink.bord_gouffre   adjective    on the brink[predicative heavy]
+in_the_crosshairs.dans_collimateur adjective    in the crosshairs[predicative heavy] cost=8/0
 struggling.peine            adjective    struggling:participial cost=8/0
-neck_and_neck.coude_coude   adjective    neck and neck cost=8/0
+neck_and_neck.coude_coude   adjective    neck and neck[predicative heavy] cost=8/0
 appropriate.mise            adjective    appropriate cost=8/0
-in_vogue.vogue              adjective    in vogue
+in_vogue.vogue              adjective    in vogue[predicative heavy]
 token.facade                adjective    token:participial cost=8/0
 high_flying.haut_vol        adjective    high-flying:participial
 outdated.autre_age          adjective    outdated:participial cost=8/0
-of_a_new_kind.genre_nouveau adjective    of a new kind
+of_a_new_kind.genre_nouveau adjective    of a new kind[predicative heavy]
 high_stakes.fort_enjeu      adjective    high-stakes
 high_value_added.forte_valeur adjective    high-value-added:participial
 non_profit.but_non          adjective    non-profit cost=8/0
 muslim_majority.majorite_musulmane adjective    Muslim-majority
-with_reduced_mobility.mobilite_reduite adjective    with reduced mobility
+with_reduced_mobility.mobilite_reduite adjective    with reduced mobility[predicative heavy]
 undocumented.situation_irreguliere adjective    undocumented:participial cost=8/0
 disabled.situation_handicap adjective    disabled:participial cost=8/0
 homeless.sans_domicile      adjective    homeless cost=8/0
-losing_momentum.perte_vitesse adjective    losing momentum
+losing_momentum.perte_vitesse adjective    losing momentum[predicative heavy]
 endangered.voie_disparition adjective    endangered:participial cost=8/0
 half_hearted.demi_teinte    adjective    half-hearted:participial cost=8/0
 deceptive.trompe_oeil       adjective    deceptive cost=8/0
@@ -201,3 +201,6 @@ repeated.repetition         adjective    repeated:participial cost=8/0
 tense.sous_tension          adjective    tense cost=8/0
 closely_watched.sous_haute  adjective    closely watched:participial
 so_called.dit               adjective    so-called:participial cost=8/0
+without_power.prive_electricite adjective    without power[predicative heavy]
+hit.succes                  adjective    hit:attributive
+in_a_row.suite              adjective    in a row[predicative heavy]

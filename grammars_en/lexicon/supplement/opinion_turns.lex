@@ -57,11 +57,11 @@ the_facts_speak_for_themselves.faits_parlent formula      the facts speak for th
 the_figures_speak_for_themselves.chiffres_parlent formula      the figures speak for themselves
 all_is_not_lost.tout_n      formula      all is not lost
 therein_lies_the_rub.c_est  formula      therein lies the rub ; there's the rub
-easier_said_than_done.plus_facile adjective    easier said than done
+easier_said_than_done.plus_facile adjective    easier said than done[predicative heavy]
 misplaced.infonde           adjective    misplaced:participial cost=-1.5/0
 sold_out.complet            adjective    sold out cost=8/0
-in_a_life_threatening_condition.entre_vie adjective    in a life-threatening condition
-of_unknown_origin.origine_inconnue adjective    of unknown origin
+in_a_life_threatening_condition.entre_vie adjective    in a life-threatening condition[predicative heavy]
+of_unknown_origin.origine_inconnue adjective    of unknown origin[predicative heavy]
 heavily_favored.donne_favori adjective    heavily favored:participial
 on_all_counts.tous_chefs    adverb       on all counts:manner
 to_life_in_prison.prison_vie adverb       to life in prison:manner ; to life imprisonment:manner

@@ -587,3 +587,90 @@ rub_one_s_hands.frotter_mains verb         rub one's hands (agent)
 bring_a_civil_action.porter_partie verb         bring a civil action (agent)
 stand.porter_candidat       verb         stand (agent theme:for?) cost=8/0
 vouch.porter_garant         verb         vouch (agent theme:for) cost=8/0
+meet.heurter                verb         meet (agent theme:with) cost=-1.5/0
+be_worse_off.etre_moins     verb         be worse off (agent) cost=-1.5/0
+be_better_off.etre_mieux    verb         be better off (agent) cost=-1.5/0
+make_worse_off.appauvrir    verb         make _ worse off (agent theme)
+make_better_off.ameliorer_sort verb         make _ better off (agent theme)
+keep_on_hold.maintenir      verb         keep _ on hold (agent theme) ; leave _ unchanged (agent theme) ; keep _ unchanged (agent theme)
+make_it_easier.aider        verb         make it easier (agent goal:for theme:to+inf) cost=-1.5/0
+make_it_harder.empecher     verb         make it harder (agent theme:to+inf) cost=-1.5/0 ; make it more difficult (agent theme:to+inf) ; make it difficult (agent theme:to+inf)
+make_it_impossible.empecher verb         make it impossible (agent theme:to+inf)
+be_stalled.etre_point       verb         be stalled (agent) cost=-1.5/0
+come_under_pressure.subir_pressions verb         come under pressure (agent theme:to+inf) cost=-1.5/0 ; be under pressure (agent theme:to+inf) cost=-1.5/0 ; face pressure (agent theme:to+inf)
+compare.etre_comparer       verb         compare (theme goal:with|to) cost=-1.5/0
+file_for_bankruptcy.deposer_bilan verb         file for bankruptcy (agent) cost=-1.5/0
+file_for_divorce.demander_divorce verb         file for divorce (agent)
+feel_the_pinch.ressentir_effets verb         feel the pinch (agent)
+rule.juger                  verb         rule (agent theme:that) cost=-1.5/0
+allege.affirmer             verb         allege (agent theme:that) cost=-1.5/0
+raise_concerns.exprimer_inquietudes verb         raise concerns (agent theme:about|over|with?) cost=-1.5/0 ; voice concerns (agent theme:about|over?) ; express concern (agent theme:about|over|at?)
+put_ahead.donner_avantage   verb         put _ ahead (agent theme) ; put _ in front (agent theme)
+give_the_lead.donner_avantage verb         give _ the lead (agent theme)
+be_shown_a_red_card.recevoir_carton verb         be shown a red card (agent)
+be_shown_a_yellow_card.recevoir_carton verb         be shown a yellow card (agent)
+miss_a_penalty.manquer_penalty verb         miss a penalty (agent)
+hit_a_record_high.atteindre_niveau verb         hit a record high (agent) ; reach a record high (agent) ; hit an all-time high (agent)
+hit_a_record_low.atteindre_plus verb         hit a record low (agent) ; hit an all-time low (agent)
+have_every_interest.avoir_tout verb         have every interest (agent theme:in)
+require.passer              verb         require (agent theme) cost=8/0
+leave_behind.laisser_cote   verb         leave _ behind (agent theme) cost=8/0
+concede_defeat.reconnaitre_sa verb         concede defeat (agent)
+be_forced_to_resign.etre_contraint verb         be forced to resign (agent)
+reserve_judgment.mettre_sa  verb         reserve judgment (agent)
+end_up.finir_sa             verb         end up (agent) cost=8/0
+be_a_pleasure.faire_plaisir verb         be a pleasure (theme goal:for?)
+do_one_s_bit.y_mettre       verb         do one's bit (agent) cost=8/0
+blame_oneself.reprocher     verb         blame oneself (agent theme:for) cost=8/0
+be_coming_off.rester        verb         be coming off (agent theme)
+fall_below.passer_sous      verb         fall below (agent theme)
+pass_the_mark.franchir_barre verb         pass the mark (agent theme:of)
+lack.etre_depourvu          verb         lack (agent theme) cost=8/0
+be_under_way.aller_bon      verb         be under way (agent)
+sit_on_the_fence.menager_chevre verb         sit on the fence (agent)
+move_the_goalposts.changer_regles verb         move the goalposts (agent)
+kick_the_can_down_the_road.repousser_probleme verb         kick the can down the road (agent)
+face_the_music.assumer_consequences verb         face the music (agent)
+reinvent_the_wheel.reinventer_roue verb         reinvent the wheel (agent)
+throw_the_baby_out_with_the_bathwater.jeter_bebe verb         throw the baby out with the bathwater (agent)
+walk_a_tightrope.marcher_sur verb         walk a tightrope (agent) ; walk a fine line (agent)
+extend_an_olive_branch.tendre_main verb         extend an olive branch (agent theme:to?) ; offer an olive branch (agent theme:to?)
+open_pandora_s_box.ouvrir_boite verb         open Pandora's box (agent)
+open_the_floodgates.ouvrir_vannes verb         open the floodgates (agent)
+pour_cold_water.doucher     verb         pour cold water (agent theme:on)
+send_shockwaves.provoquer_onde verb         send shockwaves (agent theme:through?) ; send shock waves (agent theme:through?)
+touch_a_nerve.toucher_point verb         touch a nerve (agent) ; strike a nerve (agent)
+fight_a_losing_battle.mener_combat verb         fight a losing battle (agent)
+win_hearts_and_minds.gagner_coeurs verb         win hearts and minds (agent)
+have_blood_on_one_s_hands.avoir_sang verb         have blood on one's hands (agent)
+line_one_s_pockets.remplir_poches verb         line one's pockets (agent)
+cut_one_s_losses.limiter_ses verb         cut one's losses (agent)
+hedge_one_s_bets.menager_ses verb         hedge one's bets (agent)
+dig_in_one_s_heels.camper_sur verb         dig in one's heels (agent)
+show_one_s_true_colors.montrer_son verb         show one's true colors (agent) ; show one's true colours (agent)
+learn_the_hard_way.apprendre_ses verb         learn the hard way (agent theme:that?)
+take_matters_into_one_s_own_hands.prendre_choses verb         take matters into one's own hands (agent)
+lose_touch_with_reality.perdre_contact verb         lose touch with reality (agent)
+stand_the_best_chance.avoir_meilleures verb         stand the best chance (agent theme:of)
+see_fit.juger_bon           verb         see fit (agent theme:to+inf) cost=8/0
+deem_it_necessary.juger_necessaire verb         deem it necessary (agent theme:to+inf) ; consider it necessary (agent theme:to+inf)
+leave_the_door_open.laisser_porte verb         leave the door open (agent theme:to|for)
+bide_one_s_time.attendre_son verb         bide one's time (agent)
+stem_the_tide.endiguer_flot verb         stem the tide (agent theme:of) ; stem the flow (agent theme:of)
+fill_the_void.combler_vide  verb         fill the void (agent) ; fill the vacuum (agent)
+take_the_edge.attenuer      verb         take the edge (agent theme:off)
+run_high.etre_vif           verb         run high (agent)
+run_afoul.enfreindre_2      verb         run afoul (agent theme:of) cost=8/0 ; fall foul (agent theme:of)
+run_riot.dechainer          verb         run riot (agent) ; run amok (agent)
+go_unreported.passer_sous   verb         go unreported (agent)
+go_green.mettre_vert        verb         go green (agent)
+go_global.internationaliser verb         go global (agent)
+grow_weaker.affaiblir       verb         grow weaker (agent)
+grow_louder.amplifier       verb         grow louder (agent)
+have_access.avoir_acces     verb         have access (agent theme:to) cost=-1.5/0
+gain_entry.entrer           verb         gain entry (agent theme:to)
+give_notice.notifier        verb         give notice (agent theme:of|that)
+pay_heed.tenir_compte       verb         pay heed (agent theme:to)
+lay_waste.devaster          verb         lay waste (agent theme:to)
+do_battle.livrer_bataille   verb         do battle (agent theme:with?)
+hold_office.exercer_fonctions verb         hold office (agent)

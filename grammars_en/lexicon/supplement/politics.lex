@@ -371,3 +371,26 @@ high_abstention_rate.forte_abstention noun         high abstention rate
 brace.double                noun         brace cost=8/0
 world_cup.mondial           name         World Cup:the cost=8/0
 les_bleus.bleus             name         Les Bleus
+clean_water.eau_potable     noun         clean water:mass cost=-1.5/0
+basic_health_care.soin_sante noun         basic health care:mass ; basic healthcare:mass
+state_asset.actif_etat      noun         state asset
+supply_disruption.perturbation_approvisionnement noun         supply disruption
+dream_come_true.reve_devenu noun         dream come true
+last_eight.quart_finale     noun         last eight
+last_four.demi_finale       noun         last four
+return_to_balance.retour_equilibre noun         return to balance
+deprived_neighborhood.quartier_sensible noun         deprived neighborhood
+criminal_investigation_department.police_judiciaire noun         criminal investigation department
+pay_rise.revalorisation_salariale noun         pay rise cost=8/0
+house_of_congress.chambre_congres noun         house of Congress cost=-1.5/0
+house_of_parliament.chambre_parlement noun         house of parliament
+business_group.groupe_entreprises noun         business group cost=-1.5/0
+march.cortege               noun         march cost=8/0
+wrongdoing.malversation     noun         wrongdoing:mass
+richest.plus_riches         noun         richest:plural
+poorest.plus_pauvres        noun         poorest:plural
+most_vulnerable.plus_vulnerables noun         most vulnerable:plural
+wealthiest.plus_aises       noun         wealthiest:plural
+youngest.plus_jeunes        noun         youngest:plural
+weakest.plus_faibles        noun         weakest:plural
+most_disadvantaged.plus_defavorises noun         most disadvantaged:plural

@@ -849,7 +849,7 @@ school_age.age_scolaire     adjective    school-age
 working_age.age_travailler  adjective    working-age
 newly_elected.nouvellement_elu adjective    newly elected:participial
 undisclosed.non_divulgue    adjective    undisclosed:participial
-unaccounted_for.porte_disparu adjective    unaccounted for
+unaccounted_for.porte_disparu adjective    unaccounted for[predicative heavy]
 stateside.aux_etats_unis    adjective    stateside
 rogue.incontrole            adjective    rogue:attributive
 investigational.experimental adjective    investigational

@@ -123,4 +123,4 @@ score_a_goal.sport          verb         score a goal (agent)
 open_the_scoring.sport      verb         open the scoring (agent)
 draw.sport_verb             verb         draw (agent goal:with?) ; tie (agent goal:with?)
 knock_out.sport             verb         knock _ out (agent theme)
-neck_and_neck.sport         adjective    neck and neck
+neck_and_neck.sport         adjective    neck and neck[predicative heavy]

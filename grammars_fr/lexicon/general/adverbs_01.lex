@@ -79,7 +79,7 @@ just_now.recently           adverb       à l'instant:time ; tout à l'heure:tim
 now.present                 adverb       maintenant:time ; à présent:time ; désormais:time ; aujourd'hui:time
 for_now.present             adverb       pour l'instant:time ; pour le moment:time
 from_now_on.future          adverb       désormais:time ; à partir de maintenant:time ; dorénavant:time
-by_now.already              adverb       à l'heure qu'il est:time ; à présent:time
+by_now.already              adverb       à l'heure qu'il est:time cost=0/never ; à présent:time
 right_now.present           adverb       en ce moment:time ; tout de suite:time ; maintenant:time
 right.rightward             adverb       à droite:place ; sur la droite:place
 right.exactly               adverb       juste:focus
@@ -533,7 +533,7 @@ at_any_rate.anyway          adverb       en tout cas:sentence
 at_this_rate.pace           adverb       à ce rythme:sentence
 or_else.otherwise           adverb       sinon:sentence ; ou bien:sentence
 in_due_time.later           adverb       en temps voulu:time ; en temps utile:time ; le moment venu:time
-with_all_due_respect.polite adverb       sauf votre respect:sentence:polite
+with_all_due_respect.polite adverb       sauf votre respect:sentence:polite cost=0/never
 with_all_due_respect.polite adverb       sauf ton respect:sentence:familiar
 in_the_open_air.outdoors    adverb       en plein air:place ; à l'air libre:place
 by_air.means                adverb       par avion:manner ; en avion:manner

@@ -179,7 +179,7 @@ irreparably.irremediablement adverb       irrémédiablement:manner
 reciprocally.reciproquement adverb       réciproquement:manner
 royally.royalement          adverb       royalement:manner
 with_impunity.impunement    adverb       impunément:manner
-strictly_speaking.stricto_sensu adverb       stricto sensu:sentence
+strictly_speaking.stricto_sensu adverb       stricto sensu:sentence cost=0/never
 coldly.froidement           adverb       froidement:manner
 very_shortly.incessamment   adverb       incessamment:time
 unexpectedly.a_l_improviste adverb       à l'improviste:manner
@@ -503,7 +503,7 @@ undoubtedly.indeniablement  adverb       indéniablement:sentence
 incidentally.entre_parentheses adverb       entre parenthèses:sentence
 that_s_the_last_straw.c_est_le_comble formula      c'est le comble
 following.dans_la_foulee_de preposition  dans la foulée (theme:de|de+inf)
-straight_afterwards.dans_la_foulee adverb       dans la foulée:time
+straight_afterwards.dans_la_foulee adverb       dans la foulée:time cost=0/never
 bitterly.avec_amertume      adverb       avec amertume:manner
 calmly.avec_serenite        adverb       avec sérénité:manner
 for_ages.depuis_des_lustres adverb       depuis des lustres:time

@@ -6,7 +6,7 @@ that_said.cela_dit          adverb       cela dit:sentence cost=8/0 ; ceci étan
 to_be_sure.certes           adverb       certes:sentence cost=8/0
 needless_to_say.il_va       adverb       il va sans dire:sentence
 more_importantly.plus_important adverb       plus important encore:sentence cost=8/0
-worse_still.pire_encore_2   adverb       pire encore:sentence cost=8/0 ; pis encore:sentence ; qui pis est:sentence
+worse_still.pire_encore_2   adverb       pire encore:sentence cost=8/0 ; pis encore:sentence ; qui pis est:sentence cost=0/never
 to_make_matters_worse.pour_ne adverb       pour ne rien arranger:sentence cost=8/0
 last_but_not_least.enfin_et adverb       enfin et surtout:sentence cost=8/0 ; dernier point et non des moindres:sentence ; dernier point mais non des moindres:sentence
 first_and_foremost.abord_et adverb       d'abord et avant tout:sentence cost=8/0 ; en tout premier lieu:sentence
@@ -47,7 +47,7 @@ where_appropriate.cas_echeant adverb       le cas échéant:sentence cost=8/0
 failing_that.defaut         adverb       à défaut:sentence cost=8/0
 in_either_case.dans_deux    adverb       dans les deux cas:sentence cost=8/0 ; dans un cas comme dans l'autre:sentence
 in_this_case.dans_ce        adverb       dans ce cas de figure:sentence
-in_many_respects.bien_egards adverb       à bien des égards:sentence cost=8/0 ; à maints égards:sentence ; à plus d'un titre:sentence
+in_many_respects.bien_egards adverb       à bien des égards:sentence cost=8/0 ; à maints égards:sentence cost=0/never ; à plus d'un titre:sentence
 in_every_respect.tous_egards adverb       à tous égards:sentence cost=8/0 ; à tous points de vue:sentence ; en tout point:sentence ; à tous les égards:sentence
 in_all_likelihood.selon_toute adverb       selon toute vraisemblance:sentence cost=8/0 ; selon toute probabilité:sentence
 to_all_appearances.selon_toute adverb       selon toute apparence:sentence
@@ -73,7 +73,7 @@ as_far_as_we_are_concerned.ce_qui adverb       en ce qui nous concerne:sentence
 for_its_part.pour_sa        adverb       pour sa part:sentence cost=8/0 ; quant à lui:sentence
 for_their_part.pour_leur    adverb       pour leur part:sentence cost=8/0 ; quant à eux:sentence ; quant à elles:sentence
 for_our_part.pour_notre     adverb       pour notre part:sentence ; de notre côté:sentence ; quant à nous:sentence
-for_once.pour_fois          adverb       pour une fois:sentence cost=8/0 ; une fois n'est pas coutume:sentence
+for_once.pour_fois          adverb       pour une fois:sentence cost=8/0 ; une fois n'est pas coutume:sentence cost=0/never
 for_good_reason.et_pour     adverb       et pour cause:sentence cost=8/0 ; avec raison:sentence ; non sans raison:sentence ; à bon droit:sentence
 for_obvious_reasons.pour_raisons adverb       pour des raisons évidentes:sentence
 for_some_reason.pour_raison adverb       pour une raison ou une autre:sentence cost=8/0 ; pour une raison ou pour une autre:sentence
@@ -127,7 +127,7 @@ at_this_stage.ce_stade      adverb       à ce stade:time cost=8/0 ; au stade ac
 at_an_early_stage.stade_precoce adverb       à un stade précoce:time
 at_a_later_stage.stade_ulterieur adverb       à un stade ultérieur:time
 to_this_day.encore_aujourd  adverb       encore aujourd'hui:time cost=8/0
-from_the_outset.depart      adverb       dès le départ:time cost=8/0 ; d'entrée de jeu:time
+from_the_outset.depart      adverb       dès le départ:time cost=8/0 ; d'entrée de jeu:time cost=0/never
 from_day_one.premier_jour   adverb       dès le premier jour:time
 from_year_to_year.annee_annee adverb       d'année en année:time cost=8/0 ; d'une année à l'autre:time
 year_on_year.sur_an         adverb       sur un an:time cost=8/0 ; en glissement annuel:time ; d'une année sur l'autre:time
@@ -295,11 +295,11 @@ against_him.son_encontre    adverb       à son encontre:manner
 tooth_and_nail.bec_et       adverb       bec et ongles:manner
 as_best_they_can.tant_bien  adverb       tant bien que mal:manner cost=8/0
 on_aggregate.sur_ensemble   adverb       sur l'ensemble des deux matchs:manner
-in_a_row.affilee            adverb       d'affilée:manner cost=8/0 ; de rang:manner
+in_a_row.affilee            adverb       d'affilée:manner cost=8/0 ; de rang:manner cost=0/never
 to_a_large_extent.dans_large adverb       dans une large mesure:manner cost=8/0 ; pour une large part:manner ; en bonne partie:manner
 to_some_extent.dans_certaine adverb       dans une certaine mesure:manner cost=8/0
 to_varying_degrees.degres_divers adverb       à des degrés divers:manner
-as_far_as_possible.dans_mesure adverb       dans la mesure du possible:manner cost=8/0 ; autant que faire se peut:manner
+as_far_as_possible.dans_mesure adverb       dans la mesure du possible:manner cost=8/0 ; autant que faire se peut:manner cost=0/never
 in_whole_or_in_part.tout_ou adverb       en tout ou en partie:manner ; en tout ou partie:manner
 by_a_third.tiers            adverb       d'un tiers:manner
 than_expected.que_prevu     adverb       que prévu:manner
@@ -339,3 +339,34 @@ in_the_words_of.selon_termes preposition  selon les termes (theme:de|de+inf) cos
 for_purposes_of.fins        preposition  à des fins (theme:de|de+inf)
 all_the_way_to.jusqu        preposition  jusqu'à cost=8/0
 all_too.bien_trop           adverb       bien trop:degree cost=8/0
+alone.elle_seule            adverb       à elle seule:manner cost=-1.5/0 ; à eux seuls:manner ; à elles seules:manner
+on_their_own.eux_memes      adverb       d'eux-mêmes:manner ; d'elles-mêmes:manner ; par elles-mêmes:manner
+by_itself.lui_meme          adverb       de lui-même:manner ; d'elle-même:manner
+as_a_safety_measure.par_mesure adverb       par mesure de sécurité:manner cost=-1.5/0
+for_lack_of_evidence.faute_preuves adverb       faute de preuves:manner ; au bénéfice du doute:manner cost=0/never
+from_the_penalty_spot.sur_penalty adverb       sur penalty:manner ; sur pénalty:manner
+with_caution.avec_pincettes adverb       avec des pincettes:manner cost=0/never
+without_power.sans_electricite adverb       sans électricité:manner
+by_a_handful_of_votes.quelques_voix adverb       à quelques voix près:manner
+whatever_people_say.quoi_qu adverb       quoi qu'on en dise:sentence
+let_s_be_honest.on_ne       adverb       on ne va pas se mentir:sentence ; soyons honnêtes:sentence ; ne nous voilons pas la face:sentence
+ever_since.depuis_lors      adverb       depuis lors:time cost=8/0
+in_the_closing_minutes.dans_dernieres adverb       dans les dernières minutes:time
+in_the_opening_minutes.dans_premieres adverb       dans les premières minutes:time
+just_before_the_break.juste_avant adverb       juste avant la pause:time
+after_the_break.apres_pause adverb       après la pause:time
+a_year_earlier.an_plus      adverb       un an plus tôt:time ; un an auparavant:time
+amid.sur_fond_2             preposition  sur fond (theme:de|de+inf) cost=8/0
+just_hours_after.quelques_heures preposition  quelques heures seulement après
+just_days_after.quelques_jours preposition  quelques jours seulement après
+just_weeks_after.quelques_semaines preposition  quelques semaines seulement après
+just_months_after.quelques_mois preposition  quelques mois seulement après
+just_minutes_after.quelques_minutes preposition  quelques minutes seulement après
+just_hours_before.quelques_heures preposition  quelques heures seulement avant
+just_days_before.quelques_jours preposition  quelques jours seulement avant
+just_weeks_before.quelques_semaines preposition  quelques semaines seulement avant
+on_fears_of.raison_craintes preposition  en raison de craintes (theme:de|de+inf)
+below.sous_barre            preposition  sous la barre (theme:de|de+inf)
+above.dessus_barre          preposition  au-dessus de la barre (theme:de|de+inf)
+up_from.contre_2            preposition  contre cost=8/0
+down_from.contre_2          preposition  contre cost=8/0

@@ -201,3 +201,6 @@ repeated.repetition         adjective    à répétition:invariable
 tense.sous_tension          adjective    sous tension:invariable cost=8/0 ; sous haute tension:invariable
 closely_watched.sous_haute  adjective    sous haute surveillance:invariable
 so_called.dit               adjective    dit
+without_power.prive_electricite adjective    privé* d'électricité
+hit.succes                  adjective    à succès:invariable cost=8/0
+in_a_row.suite              adjective    de suite:invariable cost=-1.5/0

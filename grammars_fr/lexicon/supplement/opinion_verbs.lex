@@ -587,3 +587,90 @@ rub_one_s_hands.frotter_mains verb         frotter les mains:se (agent)
 bring_a_civil_action.porter_partie verb         porter partie civile:se (agent) ; constituer partie civile:se (agent)
 stand.porter_candidat       verb         porter candidat:se[agr=ms] (agent theme:à?) cost=8/0 ; porter candidate:se[agr=fs] (agent theme:à?) ; porter candidats:se[agr=mp] (agent theme:à?) ; porter candidates:se[agr=fp] (agent theme:à?)
 vouch.porter_garant         verb         porter garant:se[agr=ms] (agent theme:de) cost=8/0 ; porter garante:se[agr=fs] (agent theme:de) ; porter garants:se[agr=mp] (agent theme:de) ; porter garantes:se[agr=fp] (agent theme:de)
+meet.heurter                verb         heurter:se (agent theme:à) cost=8/0
+be_worse_off.etre_moins     verb         être moins bien loti[agr=ms] (agent) ; être moins bien lotie[agr=fs] (agent) ; être moins bien lotis[agr=mp] (agent) ; être moins bien loties[agr=fp] (agent)
+be_better_off.etre_mieux    verb         être mieux loti[agr=ms] (agent) cost=8/0 ; être mieux lotie[agr=fs] (agent) ; être mieux lotis[agr=mp] (agent) ; être mieux loties[agr=fp] (agent)
+make_worse_off.appauvrir    verb         appauvrir (agent theme) cost=8/0
+make_better_off.ameliorer_sort verb         améliorer le sort (agent theme:de)
+keep_on_hold.maintenir      verb         maintenir (agent theme) cost=8/0
+make_it_easier.aider        verb         aider (agent goal theme:à+inf) cost=8/0
+make_it_harder.empecher     verb         empêcher (agent theme:de+inf) cost=8/0
+make_it_impossible.empecher verb         empêcher (agent theme:de+inf) cost=8/0
+be_stalled.etre_point       verb         être au point mort (agent) cost=8/0
+come_under_pressure.subir_pressions verb         subir des pressions (agent theme:pour+inf)
+compare.etre_comparer       verb         être à comparer (theme goal:à)
+file_for_bankruptcy.deposer_bilan verb         déposer le bilan (agent) cost=8/0
+file_for_divorce.demander_divorce verb         demander le divorce (agent)
+feel_the_pinch.ressentir_effets verb         ressentir les effets de la crise (agent)
+rule.juger                  verb         juger (agent theme:que) cost=8/0
+allege.affirmer             verb         affirmer (agent theme:que) cost=8/0
+raise_concerns.exprimer_inquietudes verb         exprimer des inquiétudes (agent theme:sur?)
+put_ahead.donner_avantage   verb         donner l'avantage (agent theme:dat)
+give_the_lead.donner_avantage verb         donner l'avantage (agent theme:dat) cost=8/0
+be_shown_a_red_card.recevoir_carton verb         recevoir un carton rouge (agent) ; écoper d'un carton rouge (agent)
+be_shown_a_yellow_card.recevoir_carton verb         recevoir un carton jaune (agent) ; écoper d'un carton jaune (agent)
+miss_a_penalty.manquer_penalty verb         manquer un penalty (agent) ; rater un penalty (agent)
+hit_a_record_high.atteindre_niveau verb         atteindre un niveau record (agent) ; atteindre un sommet historique (agent)
+hit_a_record_low.atteindre_plus verb         atteindre un plus bas historique (agent)
+have_every_interest.avoir_tout verb         avoir tout intérêt (agent theme:à|à+inf) cost=-1.5/0
+require.passer              verb         passer:être (agent theme:par)
+leave_behind.laisser_cote   verb         laisser de côté (agent theme) cost=8/0 ; laisser pour compte (agent theme)
+concede_defeat.reconnaitre_sa verb         reconnaître sa~ défaite (agent)
+be_forced_to_resign.etre_contraint verb         être contraint à la démission[agr=ms] (agent) ; être contrainte à la démission[agr=fs] (agent) ; être contraints à la démission[agr=mp] (agent) ; être contraintes à la démission[agr=fp] (agent) ; être poussé à la démission[agr=ms] (agent) ; être poussée à la démission[agr=fs] (agent) ; être poussés à la démission[agr=mp] (agent) ; être poussées à la démission[agr=fp] (agent)
+reserve_judgment.mettre_sa  verb         mettre sa~ décision en délibéré (agent) ; mettre son~ jugement en délibéré (agent)
+end_up.finir_sa             verb         finir sa~ course (agent) ; terminer sa~ course (agent)
+be_a_pleasure.faire_plaisir verb         faire plaisir (theme goal:dat?)
+do_one_s_bit.y_mettre       verb         mettre du sien:y (agent)
+blame_oneself.reprocher     verb         reprocher:se (agent theme)
+be_coming_off.rester        verb         rester:être (agent theme:sur)
+fall_below.passer_sous      verb         passer sous la barre:être (agent theme:de) ; repasser sous la barre:être (agent theme:de)
+pass_the_mark.franchir_barre verb         franchir la barre (agent theme:de) ; dépasser la barre (agent theme:de) ; passer la barre (agent theme:de) ; franchir le cap (agent theme:de)
+lack.etre_depourvu          verb         être dépourvu[agr=ms] (agent theme:de) ; être dépourvue[agr=fs] (agent theme:de) ; être dépourvus[agr=mp] (agent theme:de) ; être dépourvues[agr=fp] (agent theme:de)
+be_under_way.aller_bon      verb         aller bon train:être (agent)
+sit_on_the_fence.menager_chevre verb         ménager la chèvre et le chou (agent)
+move_the_goalposts.changer_regles verb         changer les règles du jeu (agent)
+kick_the_can_down_the_road.repousser_probleme verb         repousser le problème (agent)
+face_the_music.assumer_consequences verb         assumer les conséquences (agent)
+reinvent_the_wheel.reinventer_roue verb         réinventer la roue (agent)
+throw_the_baby_out_with_the_bathwater.jeter_bebe verb         jeter le bébé avec l'eau du bain (agent)
+walk_a_tightrope.marcher_sur verb         marcher sur la corde raide (agent)
+extend_an_olive_branch.tendre_main verb         tendre la main (agent theme:dat?)
+open_pandora_s_box.ouvrir_boite verb         ouvrir la boîte de Pandore (agent)
+open_the_floodgates.ouvrir_vannes verb         ouvrir les vannes (agent)
+pour_cold_water.doucher     verb         doucher (agent theme) cost=8/0
+send_shockwaves.provoquer_onde verb         provoquer une onde de choc (agent theme:dans?)
+touch_a_nerve.toucher_point verb         toucher un point sensible (agent)
+fight_a_losing_battle.mener_combat verb         mener un combat perdu d'avance (agent)
+win_hearts_and_minds.gagner_coeurs verb         gagner les cœurs et les esprits (agent)
+have_blood_on_one_s_hands.avoir_sang verb         avoir du sang sur les mains (agent)
+line_one_s_pockets.remplir_poches verb         remplir les poches:se (agent)
+cut_one_s_losses.limiter_ses verb         limiter ses~ pertes (agent)
+hedge_one_s_bets.menager_ses verb         ménager ses~ arrières (agent)
+dig_in_one_s_heels.camper_sur verb         camper sur ses~ positions (agent) cost=8/0
+show_one_s_true_colors.montrer_son verb         montrer son~ vrai visage (agent)
+learn_the_hard_way.apprendre_ses verb         apprendre à ses~ dépens (agent theme:que?)
+take_matters_into_one_s_own_hands.prendre_choses verb         prendre les choses en main (agent)
+lose_touch_with_reality.perdre_contact verb         perdre le contact avec la réalité (agent)
+stand_the_best_chance.avoir_meilleures verb         avoir les meilleures chances (agent theme:de+inf)
+see_fit.juger_bon           verb         juger bon (agent theme:de+inf) cost=8/0 ; juger utile (agent theme:de+inf)
+deem_it_necessary.juger_necessaire verb         juger nécessaire (agent theme:de+inf)
+leave_the_door_open.laisser_porte verb         laisser la porte ouverte (agent theme:à)
+bide_one_s_time.attendre_son verb         attendre son~ heure (agent)
+stem_the_tide.endiguer_flot verb         endiguer le flot (agent theme:de)
+fill_the_void.combler_vide  verb         combler le vide (agent)
+take_the_edge.attenuer      verb         atténuer (agent theme) cost=8/0
+run_high.etre_vif           verb         être vif[agr=ms] (agent) cost=8/0 ; être vive[agr=fs] (agent) cost=8/0 ; être vifs[agr=mp] (agent) cost=8/0 ; être vives[agr=fp] (agent) cost=8/0
+run_afoul.enfreindre_2      verb         enfreindre (agent theme) cost=8/0
+run_riot.dechainer          verb         déchaîner:se (agent) cost=8/0
+go_unreported.passer_sous   verb         passer sous les radars:être (agent)
+go_green.mettre_vert        verb         mettre au vert:se (agent)
+go_global.internationaliser verb         internationaliser:se (agent)
+grow_weaker.affaiblir       verb         affaiblir:se (agent) cost=8/0
+grow_louder.amplifier       verb         amplifier:se (agent) cost=8/0
+have_access.avoir_acces     verb         avoir accès (agent theme:à) cost=8/0
+gain_entry.entrer           verb         entrer:être (agent theme:dans) cost=8/0
+give_notice.notifier        verb         notifier (agent theme:np|que) cost=8/0
+pay_heed.tenir_compte       verb         tenir compte (agent theme:de) cost=8/0
+lay_waste.devaster          verb         dévaster (agent theme) cost=8/0
+do_battle.livrer_bataille   verb         livrer bataille (agent theme:à?)
+hold_office.exercer_fonctions verb         exercer des fonctions (agent)

@@ -371,3 +371,26 @@ high_abstention_rate.forte_abstention noun         forte* abstention*:fem
 brace.double                noun         doublé:masc
 world_cup.mondial           name         Mondial:masc:the
 les_bleus.bleus             name         Bleus:masc_plural:the
+clean_water.eau_potable     noun         eau* potable*:fem:mass cost=8/0
+basic_health_care.soin_sante noun         soin de santé de base:masc:plural
+state_asset.actif_etat      noun         actif de l'État:masc
+supply_disruption.perturbation_approvisionnement noun         perturbation de l'approvisionnement:fem
+dream_come_true.reve_devenu noun         rêve devenu réalité:masc
+last_eight.quart_finale     noun         quart de finale:masc:plural cost=8/0
+last_four.demi_finale       noun         demi-finale:fem:plural cost=8/0
+return_to_balance.retour_equilibre noun         retour à l'équilibre:masc
+deprived_neighborhood.quartier_sensible noun         quartier* sensible*:masc
+criminal_investigation_department.police_judiciaire noun         police* judiciaire*:fem
+pay_rise.revalorisation_salariale noun         revalorisation* salariale*:fem ; revalorisation des salaires:fem
+house_of_congress.chambre_congres noun         chambre du Congrès:fem
+house_of_parliament.chambre_parlement noun         chambre du parlement:fem
+business_group.groupe_entreprises noun         groupe d'entreprises:masc
+march.cortege               noun         cortège:masc
+wrongdoing.malversation     noun         malversation:fem:plural cost=8/0
+richest.plus_riches         noun         plus* riches*:masc:plural
+poorest.plus_pauvres        noun         plus* pauvres*:masc:plural
+most_vulnerable.plus_vulnerables noun         plus* vulnérables*:masc:plural ; plus* fragiles*:masc:plural
+wealthiest.plus_aises       noun         plus* aisés*:masc:plural ; plus* fortunés*:masc:plural
+youngest.plus_jeunes        noun         plus* jeunes*:masc:plural
+weakest.plus_faibles        noun         plus* faibles*:masc:plural
+most_disadvantaged.plus_defavorises noun         plus défavorisés:masc:plural

@@ -548,3 +548,23 @@ little.bound_faible         property
 wide.bound_fort             property
 net.bound_net               property
 low_income.bound_modeste    property
+sell_off.bound_ceder        event (agent theme)
+write_down.bound_deprecier  event (agent theme)
+fight.bound_contester       event (agent theme)
+seek.bound_reclamer         event (agent theme)
+throw_out.bound_rejeter     event (agent theme)
+take.bound_accepter         event (agent theme)
+expect.bound_prevoir        event (agent theme)
+target.bound_viser          event (agent theme)
+close.bound_boucler         event (agent theme)
+acquit.bound_relaxer        event (agent theme)
+exacerbate.bound_aggraver   event (agent theme)
+angry.bound_furieux         property
+large.bound_nombreux        property
+asset.bound_actif           money
+rise.bound_montee           happening
+copy.bound_exemplaire       artifact
+house.bound_chambre         group
+involvement.bound_implication act
+agreement.bound_accord      information
+damages.bound_dommages_et_interets money

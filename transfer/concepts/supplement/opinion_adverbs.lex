@@ -339,3 +339,34 @@ in_the_words_of.selon_termes relation (theme)
 for_purposes_of.fins        relation (theme)
 all_the_way_to.jusqu        relation (theme)
 all_too.bien_trop           circumstance
+alone.elle_seule            circumstance
+on_their_own.eux_memes      circumstance
+by_itself.lui_meme          circumstance
+as_a_safety_measure.par_mesure circumstance
+for_lack_of_evidence.faute_preuves circumstance
+from_the_penalty_spot.sur_penalty circumstance
+with_caution.avec_pincettes circumstance
+without_power.sans_electricite circumstance
+by_a_handful_of_votes.quelques_voix circumstance
+whatever_people_say.quoi_qu circumstance
+let_s_be_honest.on_ne       circumstance
+ever_since.depuis_lors      circumstance
+in_the_closing_minutes.dans_dernieres circumstance
+in_the_opening_minutes.dans_premieres circumstance
+just_before_the_break.juste_avant circumstance
+after_the_break.apres_pause circumstance
+a_year_earlier.an_plus      circumstance
+amid.sur_fond_2             relation (theme)
+just_hours_after.quelques_heures relation (theme)
+just_days_after.quelques_jours relation (theme)
+just_weeks_after.quelques_semaines relation (theme)
+just_months_after.quelques_mois relation (theme)
+just_minutes_after.quelques_minutes relation (theme)
+just_hours_before.quelques_heures relation (theme)
+just_days_before.quelques_jours relation (theme)
+just_weeks_before.quelques_semaines relation (theme)
+on_fears_of.raison_craintes relation (theme)
+below.sous_barre            relation (theme)
+above.dessus_barre          relation (theme)
+up_from.contre_2            relation (theme)
+down_from.contre_2          relation (theme)

@@ -201,3 +201,6 @@ repeated.repetition         property
 tense.sous_tension          property
 closely_watched.sous_haute  property
 so_called.dit               property
+without_power.prive_electricite property
+hit.succes                  property
+in_a_row.suite              property

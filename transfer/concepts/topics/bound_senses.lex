@@ -901,7 +901,7 @@ course_of_study.bound_filiere abstract
 dissertation.bound_memoire  information
 skill.bound_competence      quality
 schooling.bound_scolarite   act
-manager.bound_entraineur    abstract
+manager.bound_entraineur    human
 penalty.bound_penalty       act
 defense.bound_defense       act
 point.bound_point           abstract
