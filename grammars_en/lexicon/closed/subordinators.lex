@@ -54,3 +54,4 @@ which_means.result          subordinator which means (theme:that) cost=-1.5/0 ; 
 and_this.emphasis           adverb       and this:focus cost=never/0
 to.link                     subordinator to (theme:inf) cost=never/0
 as.stated                   subordinator as cost=never/0
+that_is.clause              subordinator ", that is to say" (theme:that) cost=1/0

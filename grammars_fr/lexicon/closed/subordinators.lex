@@ -57,3 +57,4 @@ which_means.result          subordinator ce qui signifie (theme:que) cost=2/0
 and_this.emphasis           adverb       et ce:focus ; "et ce ,":focus ; et cela:focus cost=1/0
 to.link                     subordinator pour (theme:inf|que+subj) cost=never/0 ; de (theme:inf) cost=never/0 ; à (theme:inf) cost=never/0
 as.stated                   subordinator comme cost=never/0
+that_is.clause              subordinator ", c'est-à-dire" (theme:que) ; ", à savoir" (theme:que)

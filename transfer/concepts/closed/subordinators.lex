@@ -50,3 +50,4 @@ which_means.result          relation (theme)
 and_this.emphasis           circumstance
 to.link                     relation (theme)
 as.stated                   relation (theme)
+that_is.clause              relation (theme)
