@@ -44,7 +44,6 @@ common.bound_repandu        property
 early.bound_primitif        property
 late.bound_defunt           property
 busy.bound_anime            property
-popular.bound_prise         property
 quiet.bound_tranquille      property
 safe.bound_sur              property
 cheap.bound_bon_marche      property
@@ -199,7 +198,6 @@ draw.bound_dessiner         event (agent theme)
 apply.bound_appliquer       event (agent theme)
 apply.bound_exercer         event (agent theme)
 split.bound_diviser         event (agent theme)
-break.bound_franchir        event (agent theme)
 break.bound_dechiffrer      event (agent theme)
 break.bound_fracturer       event (agent theme)
 crack.bound_dechiffrer      event (agent theme)
@@ -240,7 +238,6 @@ perform.bound_realiser      event (agent theme)
 stage.bound_mettre_en_scene event (agent theme)
 play.bound_diffuser         event (agent theme)
 score.bound_obtenir         event (agent theme)
-fail.bound_echouer          event (agent theme)
 skip.bound_sauter           event (agent theme)
 complete.bound_terminer     event (agent theme)
 complete.bound_remplir      event (agent theme)
@@ -343,10 +340,8 @@ fall.bound_chuter           event (theme)
 drop.bound_baisser          event (theme)
 break.bound_se_briser       event (theme)
 break.bound_se_lever        event (theme)
-break.bound_eclater         event (theme)
 strike.bound_frapper_2      event (theme)
 hit.bound_frapper_2         event (theme)
-burst.bound_eclater         event (theme)
 burst.bound_ceder           event (theme)
 fail.bound_tomber_en_panne  event (theme)
 fail.bound_ceder            event (theme)
@@ -373,10 +368,8 @@ develop.bound_apparaitre    event (theme)
 appear.bound_apparaitre     event (theme)
 resolve.bound_disparaitre   event (theme)
 recover.bound_se_retablir   event (theme)
-recover.bound_se_redresser  event (theme)
 heal.bound_guerir           event (theme)
 work.bound_agir             event (theme)
-work.bound_fonctionner      event (theme)
 rule.bound_regner           event (theme)
 rule.bound_statuer          event (theme)
 flourish.bound_prosperer    event (theme)
@@ -387,7 +380,6 @@ surrender.bound_se_rendre   event (theme)
 open.bound_ouvrir           event (theme)
 close.bound_fermer          event (theme)
 perform.bound_se_produire   event (theme)
-apply.bound_se_appliquer    event (theme)
 drop.bound_descendre        event (theme)
 drop.bound_tomber           event (theme)
 drive.bound_circuler        event (theme)
@@ -647,7 +639,6 @@ view.bound_vue              place
 tremor.bound_secousse       happening
 focus.bound_foyer           abstract
 edge.bound_bord             place
-route.bound_voie            place
 ascent.bound_ascension      act
 warning.bound_alerte        information
 pattern.bound_regime        abstract
@@ -665,7 +656,6 @@ rescue_services.bound_secours abstract
 discharge.bound_ecoulement  abstract
 recovery.bound_guerison     happening
 labor.bound_accouchement    happening
-period.bound_periode        abstract
 intake.bound_apport         act
 supplement.bound_complement abstract
 lining.bound_paroi          abstract
@@ -678,7 +668,6 @@ sample.bound_prelevement    substance
 onset.bound_apparition      happening
 breast.bound_sein           body
 spine.bound_colonne         abstract
-operation.bound_intervention abstract
 chest.bound_poitrine        body
 donation.bound_don          abstract
 finding.bound_resultat      information
@@ -738,12 +727,10 @@ connect.bound_relier        event (agent theme)
 overtake.bound_doubler      event (agent theme)
 drive.bound_rouler          event (theme)
 pool.bound_piscine          place
-area.bound_region           place
 admission.bound_entree      act
 stove.bound_rechaud         artifact
 package.bound_forfait       abstract
 deal.bound_offre            abstract
-display.bound_exposition    happening
 highlight.bound_point_fort  happening
 bill.bound_note             abstract
 property.bound_etablissement abstract
@@ -769,7 +756,6 @@ welcome.bound_accueillir    event (agent theme)
 plan.bound_prevoir          event (agent theme)
 discover.bound_decouvrir    event (agent theme)
 passage.bound_traversee     abstract
-line.bound_compagnie        abstract
 captain.bound_capitaine     human
 sail.bound_naviguer         event (theme)
 vessel.bound_batiment       abstract
@@ -808,7 +794,6 @@ conquer.bound_conquerir     event (agent theme)
 settle.bound_se_etablir     event (theme)
 advance.bound_avancee       happening
 engagement.bound_combat     abstract
-action.bound_combat         abstract
 supply.bound_ravitaillement abstract
 shell.bound_bombarder       event (agent theme)
 advance.bound_avancer       event (theme)
@@ -854,7 +839,6 @@ release.bound_sortie        happening
 tune.bound_air              information
 performer.bound_interprete  human
 key.bound_touche            artifact
-band.bound_formation        abstract
 performance.bound_representation happening
 writer.bound_auteur         human
 piece.bound_oeuvre          abstract
@@ -884,7 +868,6 @@ paper.bound_devoir          abstract
 essay.bound_dissertation    information
 lecture.bound_cours_magistral abstract
 grant.bound_bourse          abstract
-application.bound_candidature information
 education.bound_enseignement act
 program.bound_programme     information
 performance.bound_resultat  quality
@@ -896,7 +879,6 @@ test.bound_epreuve          happening
 test.bound_controle         happening
 competitive_exam.bound_concours abstract
 school.bound_etablissement  abstract
-curriculum.bound_programme  abstract
 course_of_study.bound_filiere abstract
 dissertation.bound_memoire  information
 skill.bound_competence      quality
@@ -924,14 +906,11 @@ playoff.bound_barrage       happening
 runner.bound_coureur        human
 podium.bound_podium         artifact
 opponent.bound_adversaire   human
-run.bound_parcours          abstract
 withdrawal.bound_forfait    abstract
 position.bound_poste        abstract
-midfielder.bound_milieu     abstract
 game.bound_partie           happening
 raid.bound_descente         act
 offense.bound_infraction    act
-term.bound_peine            abstract
 motive.bound_mobile         abstract
 station.bound_commissariat  abstract
 sentence.bound_condamner    event (agent theme)
