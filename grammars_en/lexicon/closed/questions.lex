@@ -4,7 +4,7 @@ who.question                possessive   whose[interrogative]
 what_else.question          pronoun      what else[interrogative s3]
 what.question               pronoun      what[interrogative s3|p3 lean=_] ; what on earth[interrogative s3] cost=0/never ; what the hell[interrogative s3] cost=0/never ; what in the world[interrogative s3] cost=0/never ; what the heck[interrogative s3] cost=0/never
 which.question              pronominal   which:either[interrogative] cost=1/0 ; which one[interrogative]
-whatever.thing              pronoun      whatever[free_relative s3] ; everything[free_relative acc] cost=12/0
+whatever.thing              pronoun      whatever[free_relative s3] ; everything[free_relative acc] cost=12/0 ; all[free_relative acc] tags=DET|PRON cost=1.5/never ; anything[free_relative acc] cost=5/never
 whoever.person              pronoun      whoever[free_relative s3]
 which.determiner            determiner   what[interrogative] ; which[interrogative]
 how_many.determiner         determiner   how many[interrogative pl] ; how much[interrogative uncountable]

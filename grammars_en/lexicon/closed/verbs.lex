@@ -8,7 +8,6 @@ be_necessary.need           verb         be necessary (-:it theme:to+inf|that go
 come_from.recently          verb         have just managed (agent theme:to+inf) cost=never/5
 can.alone                   lone_modal   can {present} ; could {past} ; could {conditional} ; may {present} cost=0/2 ; might {conditional} cost=0/2
 must.alone                  lone_modal   must {present} ; should {conditional}
-must.alone                  verb         have to (agent) cost=4/never
 do.alone                    lone_modal   do[person=!s3] {present} ; does[s3] {present} ; did {past} ; will {future} ; would {conditional} ; have[person=!s3] {past} cost=0/3 ; has[s3] {past} cost=0/3 ; to[form=to aux=main needs_do left] tags=PART|ADP cost=3/never ; used to {past progressive} tags=FIN|AUX|PAST cost=3/never
 here_is.present             formula      here is (theme:np|wh) ; here are (theme:np) ; here 's (theme:np|wh) ; this is (theme:np|wh) cost=12/0.5 ; that 's (theme:wh) cost=12/0 ; here 're (theme:np) cost=0/never
 cannot.message              formula      cannot (theme:inf) ; unable (theme:to+inf) ; could not (theme:inf) ; can't (theme:inf) ; couldn't (theme:inf)

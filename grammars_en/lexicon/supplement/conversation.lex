@@ -97,13 +97,13 @@ do_for.serve                verb         do (agent theme goal:for) cost=1/0
 any.degree                  adverb       any:degree tags=ADV|DET cost=0.5/0
 through.physical            preposition  through cost=never/0
 be_nice_to.treat            verb         be nice (agent theme:to) ; be kind (agent theme:to)
-hard.strict                 adjective    hard (theme:on) cost=0.5/0
+hard.strict                 adjective    hard (theme:on) cost=3/0
 be_up.out_of_bed            verb         be up (agent) cost=1.5/0
 be_up_for.willing           verb         be up (agent theme:for)
 have_something_to_do.related verb         have something to do (theme goal:with) cost=-1/0 ; have anything to do (theme goal:with) cost=-1/2
 have_any_idea.guess         verb         have any idea (agent theme:wh|of?) cost=-1/0
 have_no_choice.bound        verb         have no choice (agent)
-not_have_to.alone           verb         have to (agent) cost=never/0
+not_have_to.alone           verb         have to (agent) cost=3/0
 matter.have_importance      verb         matter (theme) cost=3/0
 be_early.too                verb         be too early (-:it theme:to+inf|for?)
 be_late.too                 verb         be too late (-:it theme:to+inf|for?)
@@ -145,11 +145,54 @@ not_really.denied           adverb       not really:frequency cost=never/0
 not_always.denied           adverb       not always:frequency cost=never/0
 look_forward.to_thing       verb         look forward (agent theme:to) cost=9/0
 leave_alone.undisturbed     verb         leave _ alone (agent theme) cost=9/0
-do.suffice                  verb         do (theme) cost=4.5/0
 great.approval              formula      great cost=1/0
-you_know.filler             formula      you know cost=1/0
-you_see.filler              formula      you see cost=1/0
+you_know.filler             formula      you know cost=2/0
+you_see.filler              formula      you see cost=3/0
 you_know_what.filler        formula      you know what cost=-1/0
-i_think.hedge               formula      I think cost=1/0 ; I guess cost=1/1
 for_gods_sake.oath          formula      for God 's sake cost=-2/0 ; for goodness ' sake cost=-2/1 ; for heaven 's sake cost=-2/1
 thank_you_so_much.formula   formula      thank you so much cost=-2/0
+get_over_with.finish        verb         get this over with (agent) ; get it over with (agent)
+have_ones_way.prevail       verb         have one's way (agent)
+be_a_long_way.far           verb         be a long way (agent theme:from) cost=-1/0
+in_a_while.lately           adverb       in a while:time cost=-1/0
+easier_said.than_done       adjective    easier said than done[predicative] cost=-2/0
+out_of_sight.unseen         adjective    out of sight[predicative] cost=-1/0
+out_of_practice.rusty       adjective    out of practice[predicative] cost=-2/0
+what_do_you_say.suggest     formula      what do you say (theme:clause) cost=-1/0
+be_wrong.amiss              verb         be wrong (theme goal:with?) cost=9/0
+turn_out.switch_off         verb         turn _ out (agent theme) cost=1/0
+think.subjunctive           verb         think (agent theme:that) cost=never/0
+too_much.amount             pronominal   too much cost=1.5/0
+call.name_how               verb         call (agent theme) cost=never/0
+tell.story                  verb         tell (agent theme goal:io|to?) cost=never/0
+look.well                   verb         look good (theme) cost=never/0
+be_needed.thing             verb         be needed (theme) cost=never/0
+remember.rappeler_de        verb         remember (agent theme) cost=never/0
+anyway.plural               adverb       anyway:sentence cost=never/0
+be_doing.health             verb         be doing (agent) cost=never/0
+misunderstand.askew         verb         misunderstand (agent theme?) cost=9/0
+shoot_at.dessus             verb         shoot (agent goal:at) cost=9/0
+excuse.please               formula      please excuse me (theme:for?) cost=0/0
+as_you_like.freely          adverb       as you like:manner ; as you please:manner ; as you wish:manner
+on_my_own.means             adverb       on my own:manner cost=9/0
+be_up_to.decide             verb         be up (theme goal:to) cost=1/0
+have_a_point.right          verb         have a point (agent) cost=-1/0
+take_good_care.tend         verb         take good care (agent theme:of) cost=-1/0
+give_regards.greet          verb         give my regards (agent goal:to) cost=-1/0
+feel_free.invite            verb         feel free (agent theme:to+inf) cost=-1/0
+make_no_sense.absurd        verb         make no sense (theme) cost=-2/0
+make_no_difference.same     verb         make no difference (theme goal:to?) cost=-1/0
+make_oneself_at_home.settle verb         make oneself at home (agent) cost=-3/0
+mean_no_harm.innocent       verb         mean no harm (agent) ; mean no offense (agent)
+way.much                    adverb       way:degree tags=ADV|NOUN cost=1/0
+pretty_sure.almost          adjective    pretty sure (theme:that|of?) cost=-1/0
+if_it_werent_for.without    preposition  if it were n't for ; if it had n't been for ; if it were not for ; if it had not been for
+go_to_bed_late.stay_up      verb         go to bed late (agent) cost=-1/0
+just_like.exactly           verb         look just like (theme goal) ; look exactly like (theme goal)
+why_do.question             formula      why (theme:inf) cost=1/0
+for_or_against.side         preposition  for or against
+something.that              pronoun      something[free_relative acc] cost=5/0
+someone.that                pronoun      someone[free_relative acc] cost=5/0
+nothing.that                pronoun      nothing[free_relative acc] cost=6/0
+nobody.that                 pronoun      no one[free_relative acc] cost=9/0 ; nobody[free_relative acc] cost=6/0
+who_do_you_think.formula    formula      who do you think you are cost=-1/0

@@ -25,7 +25,7 @@ less.determiner             determiner   moins[with_de grade=_]
 most.determiner             determiner   la plupart des[agr=mp|fp] ; la plupart du[agr=ms] ; la majeure partie de la[agr=fs]
 enough.determiner           determiner   assez[with_de] ; suffisamment[with_de]
 both.determiner             determiner   les deux[agr=mp|fp] cost=2.7/0
-both.before_article         determiner   à la fois[early] cost=2/0 ; tous deux[early agr=mp] ; tous les deux[early agr=mp] ; toutes deux[early agr=fp] ; toutes les deux[early agr=fp]
+both.before_article         determiner   à la fois[early] cost=2/0 ; tous deux[early agr=mp] cost=-2/0 ; tous les deux[early agr=mp] ; toutes deux[early agr=fp] cost=-2/0 ; toutes les deux[early agr=fp]
 neither.determiner          determiner   aucun des deux[denied]
 half.before_article         determiner   la moitié de[early] cost=3/0
 another.determiner          determiner   un autre[agr=ms] ; une autre[agr=fs] ; d'autres[agr=mp|fp] cost=3/1

@@ -13,7 +13,7 @@ how_many.determiner         determiner   combien[interrogative with_de]
 how_much.amount             pronoun      combien[interrogative acc] ; combien[interrogative case=nom|stressed] cost=2/0
 where.question              adverb       où:place[interrogative] tags=ADV|PRON
 where.question              adverb       ou:place[interrogative] tags=ADV|PRON|CCONJ cost=1.5/never
-where.question              fused        de où[de interrogative]
+where.question              fused        de où[de interrogative] cost=-2/0
 when.question               adverb       quand:time[interrogative] tags=ADV|SCONJ
 why.question                adverb       pourquoi:sentence[interrogative]
 how.question                adverb       comment:manner[interrogative mark=unmarked|adj]

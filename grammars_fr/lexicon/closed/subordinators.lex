@@ -17,7 +17,7 @@ while.time                  subordinator lors (theme:de+action) cost=-1/-2
 while.time                  subordinator tandis que cost=-0.5/never ; alors que cost=-0.5/never
 once.time                   subordinator une fois (theme:que|shared|adj)
 as_soon_as.time             subordinator dès (theme:que) ; aussitôt (theme:que)
-as_long_as.time             subordinator tant (theme:que) ; aussi longtemps (theme:que)
+as_long_as.time             subordinator tant (theme:que) cost=-2/0 ; aussi longtemps (theme:que)
 now_that.time               subordinator maintenant (theme:que)
 where.place                 subordinator là où ; où cost=3/0 ; partout où
 if.condition                subordinator si (theme:clause) ; si (theme:adj|shared) cost=5.5/0
@@ -34,7 +34,7 @@ the_way.clause              antecedent   la façon[agr=fs] (theme:de+inf) cost=3
 the_day.clause              antecedent   le jour où[time]
 the_moment.clause           antecedent   le moment où[time] cost=2/0
 the_question.whether        antecedent   la question de savoir[agr=fs] (theme:wh)
-whether.either              subordinator que ce soit[trailing] (theme:np|pp|adj|bare) cost=3/0 ; qu'il s'agisse (theme:de) cost=-0.5/0.5
+whether.either              subordinator que ce soit[trailing] (theme:np|pp|adj|bare) cost=4.5/0 ; qu'il s'agisse (theme:de) cost=-0.5/0.5
 at_a_time.when              subordinator à l'heure où cost=-1/0 ; à un moment où cost=-1/0 ; à une époque où cost=-1/0
 insofar.as                  subordinator dans la mesure où cost=-1/0
 by_the_time.clause          subordinator au moment où cost=1/0

@@ -5,7 +5,7 @@ there_be.exist              verb         avoir:y (-:il theme) ; exister (-:il th
 have.possess                verb         avoir (agent theme) ; disposer (agent theme:de) ; posséder (agent theme) cost=1/0
 have_got.possess            verb         avoir (agent theme) cost=12/0
 be_necessary.need           verb         falloir (-:il theme:inf|que+subj|np goal:dat?)
-come_from.recently          verb         venir:être (agent theme:de+inf)
+come_from.recently          verb         venir:être (agent theme:de+inf) ; venir juste:être (agent theme:de+inf) cost=-1/never ; venir tout juste:être (agent theme:de+inf) cost=-1/never
 can.alone                   verb         pouvoir (agent) cost=2/0 ; pouvoir:le (agent) cost=0/0
 must.alone                  verb         devoir (agent) cost=3/0
 do.alone                    verb         faire:le (agent) cost=3/0

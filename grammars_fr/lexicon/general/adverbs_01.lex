@@ -414,7 +414,7 @@ in_kind.payment             adverb       en nature:manner
 in_general.usually          adverb       en général:sentence ; de manière générale:sentence
 as_a_general_rule.usually   adverb       en règle générale:sentence
 together.jointly            adverb       ensemble:manner
-close.nearby                adverb       près:place
+close.nearby                adverb       près:place cost=2.5/0
 close_by.near               adverb       tout près:place ; à proximité:place
 up_close.near               adverb       de près:manner
 at_close_quarters.near      adverb       de près:place
@@ -590,7 +590,7 @@ the_day_after_tomorrow.time adverb       après-demain:time
 tomorrow_morning.time       adverb       demain matin:time
 tomorrow_night.time         adverb       demain soir:time
 tomorrow.day                adverb       demain:time
-alone.by_oneself            adverb       seul:manner ; tout seul:manner
+alone.by_oneself            adverb       seul:manner ; tout seul:manner ; seule:manner tags=ADJ|ADV cost=0.5/never ; toute seule:manner cost=0/never ; seuls:manner tags=ADJ|ADV cost=1/never
 pretty.fairly               adverb       assez:degree ; plutôt:degree
 pretty_much.almost          adverb       à peu près:degree ; pratiquement:degree
 across_the_country.everywhere adverb       dans tout le pays:place ; à travers le pays:place
@@ -613,7 +613,7 @@ north.northward             adverb       vers le nord:place ; au nord:place
 sometimes.occasionally      adverb       parfois:frequency ; quelquefois:frequency ; des fois:frequency
 near_here.near              adverb       près d'ici:place
 in_the_near_future.soon     adverb       dans un avenir proche:time ; prochainement:time ; dans un proche avenir:time
-near.nearby                 adverb       près:place ; à proximité:place
+near.nearby                 adverb       près:place cost=2.5/0 ; à proximité:place
 near.almost                 adverb       presque:degree ; quasi:degree
 most_of_all.especially      adverb       surtout:sentence ; par-dessus tout:sentence ; avant tout:sentence
 above.overhead              adverb       au-dessus:place ; en haut:place
@@ -1004,7 +1004,7 @@ primarily.mainly            adverb       principalement:focus ; avant tout:focus
 as_usual.usual              adverb       comme d'habitude:sentence
 hardly_ever.rarely          adverb       rarement:frequency
 hardly.barely               adverb       à peine:degree
-hardly_ever.rarely_2        adverb       presque jamais:frequency
+hardly_ever.rarely_2        adverb       presque jamais:frequency cost=1/3 ; presque jamais:frequency[denied brief]
 aside.to_side               adverb       de côté:place ; à part:place
 significantly.markedly      adverb       considérablement:degree ; sensiblement:degree ; nettement:degree
 in_the_coming_days.time     adverb       dans les prochains jours:time ; dans les jours à venir:time

@@ -117,7 +117,7 @@ instead_of.replace          preposition  au lieu (theme:de|de+inf) ; à la place
 outside.prep                preposition  en dehors (theme:de|de+inf) ; à l'extérieur (theme:de|de+inf) ; hors (theme:de|de+inf)
 within_the_framework_of.context preposition  dans le cadre (theme:de|de+inf)
 north_of.place              preposition  au nord (theme:de|de+inf)
-near.prep                   preposition  près (theme:de|de+inf) ; à proximité (theme:de|de+inf)
+near.prep                   preposition  près (theme:de|de+inf) cost=-1.5/0 ; à proximité (theme:de|de+inf)
 over_and_above.beyond       preposition  au-delà (theme:de|de+inf) ; en plus (theme:de|de+inf)
 above.prep                  preposition  au-dessus (theme:de|de+inf)
 over_and_above.besides      preposition  en plus (theme:de|de+inf) ; au-delà (theme:de|de+inf)

@@ -1213,7 +1213,7 @@ look_ahead.future           verb         regarder vers l'avenir (agent)
 lie_ahead.await_2           verb         annoncer:se (theme) ; rester à venir:être (theme)
 do_duty.fulfil              verb         faire son~ devoir (agent)
 go_beyond.exceed            verb         aller au-delà:être (agent theme:de) ; dépasser (agent theme) cost=2.5/0
-take_seriously.regard       verb         prendre au sérieux (agent theme)
+take_seriously.regard       verb         prendre _ au sérieux (agent theme) cost=-2/0 ; prendre au sérieux (agent theme)
 have_the_floor.speak        verb         avoir la parole (agent)
 take_the_floor.speak        verb         prendre la parole (agent)
 give_the_floor.speak        verb         donner la parole (agent goal:dat)
@@ -1315,7 +1315,7 @@ keep_busy.occupy            verb         occuper (agent theme) cost=1.5/0
 lay_claim.assert            verb         revendiquer (agent theme) ; prétendre (agent theme:à)
 lay_down.rule               verb         fixer (agent theme) ; établir (agent theme) cost=1.5/0 ; définir (agent theme)
 lay_off.dismiss             verb         licencier (agent theme)
-lay_out.present             verb         exposer (agent theme) ; disposer (agent theme)
+lay_out.present             verb         exposer (agent theme) ; disposer (agent theme) cost=4/0
 lay_the_table.meal          verb         mettre la table (agent)
 lay_the_foundations.found   verb         jeter les bases (agent theme:de)
 lay_low.hide                verb         faire discret:se (agent)

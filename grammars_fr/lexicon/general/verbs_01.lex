@@ -435,7 +435,7 @@ fall_under.belong           verb         relever (theme goal:de)
 fall_to.duty                verb         incomber (theme goal:dat) ; revenir:être (theme goal:dat)
 learn.acquire               verb         apprendre (agent theme:np|à+inf|que|wh? goal:de?)
 learn_about.hear            verb         découvrir (agent theme) cost=1.5/0 ; apprendre (agent theme)
-mind.object                 verb         voir un inconvénient (agent theme:à|à+inf?) ; voir un inconvénient (agent theme:à+que) cost=0/never ; voir de inconvénient[wants=negation] (agent theme:à|à+inf|à+que?) cost=0/never ; voir de inconvénient:y[wants=negation] (agent) cost=-1/never
+mind.object                 verb         voir un inconvénient (agent theme:à|à+inf?) ; voir un inconvénient (agent theme:à+que) cost=0/never ; voir d'inconvénient[wants=negation] (agent theme:à|à+inf|à+que?) cost=0/never ; voir d'inconvénient:y[wants=negation] (agent) cost=-1/never
 mind.bother                 verb         déranger (theme agent) ; gêner (theme agent)
 mind.watch                  verb         faire attention (agent theme:à)
 act.take_action             verb         agir (agent theme:sur?)
@@ -695,7 +695,7 @@ express.state               verb         exprimer (agent theme goal:dat?) ; mani
 challenge.dispute           verb         contester (agent theme) ; remettre en cause (agent theme) cost=0/2 ; remettre en question (agent theme)
 challenge.dare              verb         défier (agent goal theme:de+inf|à?) ; mettre au défi (agent goal theme:de+inf?)
 join.become_member          verb         rejoindre (agent theme) ; adhérer (agent theme:à) ; entrer:être (agent theme:dans) ; intégrer (agent theme)
-join.meet                   verb         joindre:se (agent theme:à) ; rejoindre (agent theme)
+join.meet                   verb         joindre:se (agent theme:à) cost=-2/0 ; rejoindre (agent theme)
 join.connect                verb         joindre (agent theme goal:à?) ; relier (agent theme goal:à?) cost=1.5/0 ; unir (agent theme goal:à?)
 reform.improve              verb         réformer (agent theme)
 claim.assert                verb         affirmer (agent theme:que|inf) ; prétendre (agent theme:que|inf) ; soutenir (agent theme:que|inf)

@@ -330,7 +330,7 @@ strip.deprive               verb         dépouiller (agent goal theme:de) ; pri
 strip.undress               verb         déshabiller:se (agent)
 strip.undress_other         verb         déshabiller (agent theme)
 arrange.organize            verb         organiser (agent theme) ; arranger (agent theme)
-arrange.lay_out             verb         disposer (agent theme) cost=4/0 ; ranger (agent theme)
+arrange.lay_out             verb         disposer (agent theme) cost=2/0 ; ranger (agent theme)
 arrange.see_to              verb         arranger:se (agent theme:pour+inf) ; faire en sorte (agent theme:que+subj)
 swear.vow                   verb         jurer (agent theme:np|que|de+inf? goal:dat?)
 swear.insult                verb         injurier (agent theme)
@@ -1082,7 +1082,7 @@ commence.undertake          verb         entamer (agent theme) cost=1.5/0 ; comm
 scar.mark_for_life          verb         marquer (agent theme) cost=4/0
 suppress.quell              verb         réprimer (agent theme) ; étouffer (agent theme) cost=1.5/0 ; supprimer (agent theme)
 bloom.flower                verb         fleurir (theme) ; épanouir:se (theme)
-glance.peek                 verb         jeter un coup d'œil (agent theme:à)
+glance.peek                 verb         jeter un coup d'œil (agent theme:à) ; jeter un coup d'œil (agent theme:dat) cost=0/0
 inherit.receive             verb         hériter (agent theme:de|np?)
 drone.hum                   verb         bourdonner (theme) ; vrombir (theme)
 merge.unite                 verb         fusionner (theme goal:avec?)

@@ -9,7 +9,7 @@ all.sum                     pronominal   tout cost=never/0
 all_those.people            pronominal   tous ceux[agr=mp p3] ; toutes celles[agr=fp p3] cost=0/3
 these.presented             pronoun      ce[nom demonstrative agr=mp|fp p3] cost=never/0
 only_one.sole               noun         seul:male (theme:à+inf?) cost=1/0 ; seule:female (theme:à+inf?) cost=1/0
-what_is.define              formula      qu'est-ce que (theme:np) cost=1.5/never ; qu'est-ce que c'est que (theme:np) cost=-1/never ; c'est quoi (theme:np) cost=0/never
+what_is.define              formula      qu'est-ce que (theme:np) cost=1.5/0 ; qu'est-ce que c'est que (theme:np) cost=-1/never ; c'est quoi (theme:np) cost=0/never
 be_for.serve                verb         servir (theme goal:à) cost=3/0
 what.free                   pronoun      ce que[free_relative acc] cost=never/0 ; ce qui[free_relative nom] cost=never/0 ; quoi[free_relative stressed] cost=never/1
 what.free                   fused        ce dont[de free_relative] cost=never/0 ; ce à quoi[mark=à free_relative] cost=never/0
@@ -35,8 +35,8 @@ want.alone                  verb         vouloir:le (agent) cost=0/never
 quite_a_few.many            determiner   pas mal[with_de]
 no_need.useless             verb         être inutile (-:il theme:de+inf) cost=3/0
 no_point.useless            verb         servir à rien[denied] (-:il theme:de+inf)
-have_no_choice_but.forced   verb         avoir de autre choix que[denied] (agent theme:de+inf) cost=-4/0 ; avoir de autre choix que[wants=negation] (agent theme:de+inf) cost=0/never
-have_what_it_takes.able     verb         avoir ce que il faut (agent theme:pour+inf?)
+have_no_choice_but.forced   verb         avoir d'autre choix que[denied] (agent theme:de+inf) cost=-2/0 ; avoir d'autre choix que[wants=negation] (agent theme:de+inf) cost=-2/never
+have_what_it_takes.able     verb         avoir ce qu'il faut (agent theme:pour+inf?)
 taste.be                    verb         être (theme attribute:adj) cost=never/0
 give_up_smoking.quit        verb         arrêter de fumer (agent)
 look_as_if.seem             verb         donner l'impression (theme goal:que)
@@ -66,7 +66,7 @@ if_i_were_you.advice        adverb       si j'étais vous:sentence:polite ; si j
 about_that.topic            adverb       à ce sujet:manner cost=-3/0 ; à ce propos:manner cost=-3/0 ; là-dessus:manner
 about_you.topic             adverb       à votre sujet:manner:polite ; à ton sujet:manner:familiar
 about_me.topic              adverb       à mon sujet:manner
-than_usual.comparison       adverb       que de habitude[trailing] ; que de ordinaire[trailing]
+than_usual.comparison       adverb       que d'habitude[trailing] cost=-2/0 ; que d'ordinaire[trailing] cost=-2/0
 kind_of_you.thanks          adjective    gentil de votre part:invariable (theme:de+inf?) {formal} ; gentil de ta part:invariable (theme:de+inf?) {informal} ; aimable de votre part:invariable (theme:de+inf?) {formal}
 everyone_else.others        pronoun      tous les autres[agr=mp p3] cost=1/0
 everything_else.rest        pronoun      tout le reste
@@ -104,8 +104,8 @@ be_up_for.willing           verb         être partant[agr=ms] (agent theme:pour
 have_something_to_do.related verb         avoir quelque chose à voir (theme goal:avec)
 have_any_idea.guess         verb         avoir une idée (agent theme:de?) cost=1/0 ; avoir une idée de (agent theme:wh) ; avoir la moindre idée (agent theme:de?)
 have_no_choice.bound        verb         avoir pas le choix[denied] (agent) cost=0/0
-not_have_to.alone           verb         être obligé:y[agr=ms] (agent) cost=1/0
-matter.have_importance      verb         avoir de importance[wants=negation] (theme) ; avoir de l'importance (theme)
+not_have_to.alone           verb         être obligé:y[agr=ms] (agent) cost=1/0 ; être obligée:y[agr=fs] (agent) cost=1/0 ; être obligés:y[agr=mp p1|p3] (agent) cost=1/0
+matter.have_importance      verb         avoir d'importance[wants=negation] (theme) ; avoir de l'importance (theme)
 be_early.too                verb         être trop tôt (-:il theme:pour+inf|pour?) cost=-1/0
 be_late.too                 verb         être trop tard (-:il theme:pour+inf|pour?) cost=-1/0
 lock.with_key               verb         fermer _ à clé (agent theme) cost=-1/0 ; fermer _ à clef (agent theme) cost=-1/2 ; fermer à clé (agent theme) cost=0/2
@@ -146,11 +146,54 @@ not_really.denied           adverb       pas vraiment:frequency[denied brief] co
 not_always.denied           adverb       pas toujours:frequency[denied brief] cost=never/0
 look_forward.to_thing       verb         attendre _ avec impatience (agent theme) cost=-2/0
 leave_alone.undisturbed     verb         laisser _ tranquilles (agent theme) cost=-1/0 ; laisser _ tranquille (agent theme) cost=-1/0
-do.suffice                  verb         faire l'affaire (theme)
 great.approval              formula      super cost=1/0 ; génial cost=3/0
-you_know.filler             formula      vous savez:polite cost=1/0 ; tu sais:familiar cost=1/0
-you_see.filler              formula      vous voyez:polite cost=1/0 ; tu vois:familiar cost=1/0
+you_know.filler             formula      vous savez:polite cost=3/0 ; tu sais:familiar cost=3/0
+you_see.filler              formula      vous voyez:polite cost=3/0 ; tu vois:familiar cost=3/0
 you_know_what.filler        formula      vous savez quoi:polite cost=-1/0 ; tu sais quoi:familiar cost=-1/0
-i_think.hedge               formula      je pense cost=1/0 ; je crois cost=1/0
 for_gods_sake.oath          formula      pour l'amour de Dieu ; nom de Dieu cost=0/2 ; pour l'amour du ciel
 thank_you_so_much.formula   formula      merci infiniment ; merci beaucoup cost=3/0
+get_over_with.finish        verb         finir:en (agent)
+have_ones_way.prevail       verb         avoir gain de cause (agent)
+be_a_long_way.far           verb         être loin (agent theme:de) cost=4/0
+in_a_while.lately           adverb       depuis un moment:time cost=-1/0
+easier_said.than_done       adjective    plus facile à dire qu'à faire:invariable
+out_of_sight.unseen         adjective    hors de vue:invariable
+out_of_practice.rusty       adjective    rouillé cost=5/0
+what_do_you_say.suggest     formula      et si (theme:clause) cost=never/0
+be_wrong.amiss              verb         tourner pas rond[denied] (theme goal:avec|chez?) cost=-1/0
+turn_out.switch_off         verb         éteindre (agent theme) cost=9/0
+think.subjunctive           verb         penser (agent theme:que+subj) cost=0.3/never ; croire (agent theme:que+subj) cost=0.8/never
+too_much.amount             pronominal   trop cost=never/0
+call.name_how               verb         appeler (agent theme) cost=never/0
+tell.story                  verb         raconter (agent theme goal:dat?) cost=never/0
+look.well                   verb         avoir belle allure (theme) ; avoir bonne mine (theme)
+be_needed.thing             verb         falloir (-:il theme) cost=never/0
+remember.rappeler_de        verb         rappeler:se (agent theme:de) cost=-1/never
+anyway.plural               adverb       de toutes façons:sentence cost=-1/never ; de toutes manières:sentence cost=-1/never ; de toutes les façons:sentence cost=0/never
+be_doing.health             verb         porter:se (agent) cost=0/never
+misunderstand.askew         verb         comprendre de travers (agent theme?) cost=-1/2
+shoot_at.dessus             verb         tirer dessus (agent goal:dat) cost=-1/0
+excuse.please               formula      veuillez m'excuser:polite (theme:pour|de|de+inf?) cost=-3/0 ; excuse-moi:familiar (theme:pour|de+inf?) cost=never/0
+as_you_like.freely          adverb       comme vous voulez:manner:polite cost=-1/0 ; comme tu veux:manner:familiar cost=-1/0
+on_my_own.means             adverb       par mes propres moyens:manner cost=-1/0
+be_up_to.decide             verb         dépendre (theme goal:de) cost=9/0
+have_a_point.right          verb         avoir pas tort[denied] (agent) cost=3/0
+take_good_care.tend         verb         prendre bien soin (agent theme:de) ; prendre grand soin (agent theme:de)
+give_regards.greet          verb         transmettre mes amitiés (agent goal:dat)
+feel_free.invite            verb         hésiter pas[denied] (agent theme:à+inf) cost=5/0
+make_no_sense.absurd        verb         avoir aucun sens[denied] (theme) cost=0/0
+make_no_difference.same     verb         changer rien[denied] (theme goal:pour?) cost=6/0
+make_oneself_at_home.settle verb         faire comme chez vous[p2] (agent) ; faire comme chez toi[s2] (agent) ; mettre à l'aise:se (agent) cost=1/1
+mean_no_harm.innocent       verb         penser pas à mal[denied] (agent)
+way.much                    adverb       bien:degree cost=never/0
+pretty_sure.almost          adjective    presque sûr* (theme:que|de?) cost=2/0
+if_it_werent_for.without    preposition  sans cost=never/0
+go_to_bed_late.stay_up      verb         coucher tard:se (agent) cost=-1/0
+just_like.exactly           verb         ressembler exactement (theme goal:dat)
+why_do.question             formula      pourquoi (theme:inf) cost=-1/0
+for_or_against.side         preposition  pour ou contre
+something.that              pronoun      quelque chose que[free_relative acc] cost=never/0
+someone.that                pronoun      quelqu'un que[free_relative acc] cost=never/0
+nothing.that                pronoun      rien que[free_relative acc denied] cost=never/0
+nobody.that                 pronoun      personne que[free_relative acc denied] cost=never/0
+who_do_you_think.formula    formula      pour qui vous prenez-vous:polite ; pour qui te prends-tu:familiar

@@ -1230,7 +1230,7 @@ reveal_oneself.se_devoiler  verb         dévoiler:se (agent)
 worsen.se_degrader          verb         dégrader:se (theme)
 damage.degrader             verb         dégrader (agent theme)
 praise.vanter               verb         vanter (agent theme)
-cook.faire_cuire            verb         faire cuire (agent theme)
+cook.faire_cuire            verb         faire cuire (agent theme) cost=-3/0
 catch.capter                verb         capter (agent theme) cost=1.5/0
 get.capter                  verb         capter (agent theme) cost=7.5/0
 frighten.intimider          verb         intimider (agent theme)

@@ -145,11 +145,54 @@ not_really.denied           circumstance
 not_always.denied           circumstance
 look_forward.to_thing       event (agent theme)
 leave_alone.undisturbed     event (agent theme)
-do.suffice                  event (theme)
 great.approval              formula
 you_know.filler             formula
 you_see.filler              formula
 you_know_what.filler        formula
-i_think.hedge               formula
 for_gods_sake.oath          formula
 thank_you_so_much.formula   formula
+get_over_with.finish        event (agent)
+have_ones_way.prevail       event (agent)
+be_a_long_way.far           event (agent theme)
+in_a_while.lately           circumstance
+easier_said.than_done       property
+out_of_sight.unseen         property
+out_of_practice.rusty       property
+what_do_you_say.suggest     formula (theme)
+be_wrong.amiss              event (theme goal)
+turn_out.switch_off         event (agent theme)
+think.subjunctive           event (agent theme)
+too_much.amount             entity
+call.name_how               event (agent theme)
+tell.story                  event (agent theme goal)
+look.well                   event (theme)
+be_needed.thing             event (theme)
+remember.rappeler_de        event (agent theme)
+anyway.plural               circumstance
+be_doing.health             event (agent)
+misunderstand.askew         event (agent theme)
+shoot_at.dessus             event (agent goal)
+excuse.please               formula (theme)
+as_you_like.freely          circumstance
+on_my_own.means             circumstance
+be_up_to.decide             event (theme goal)
+have_a_point.right          event (agent)
+take_good_care.tend         event (agent theme)
+give_regards.greet          event (agent goal)
+feel_free.invite            event (agent theme)
+make_no_sense.absurd        event (theme)
+make_no_difference.same     event (theme goal)
+make_oneself_at_home.settle event (agent)
+mean_no_harm.innocent       event (agent)
+way.much                    circumstance
+pretty_sure.almost          property (theme)
+if_it_werent_for.without    relation (theme)
+go_to_bed_late.stay_up      event (agent)
+just_like.exactly           event (theme goal)
+why_do.question             formula (theme)
+for_or_against.side         relation (theme)
+something.that              entity
+someone.that                entity
+nothing.that                entity
+nobody.that                 entity
+who_do_you_think.formula    formula
