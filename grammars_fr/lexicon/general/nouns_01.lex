@@ -1210,7 +1210,7 @@ dress.garment               noun         robe:fem
 dress.attire                noun         tenue:fem:mass
 speaker.orator              noun         orateur:male ; oratrice:female ; intervenant:male ; intervenante:female
 speaker.device              noun         enceinte:fem {software} cost=0.8/never
-speaker.device              noun         haut-parleur:masc ; enceinte:fem cost=1.5/0
+speaker.device              noun         haut-parleur:masc ; enceinte:fem cost=5/0
 speaker.language            noun         locuteur:male ; locutrice:female
 speaker.parliament          noun         président:male cost=4/0 ; présidente:female
 criterion.standard          noun         critère:masc
