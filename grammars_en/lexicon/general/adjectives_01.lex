@@ -622,7 +622,7 @@ in_the_same_boat.alike      adjective    in the same boat[predicative heavy]
 in_shock.stunned            adjective    in shock[predicative heavy]
 japanese.nation             adjective    Japanese
 initial.first               adjective    initial:attributive
-acting.interim              adjective    acting:attributive
+acting.interim              adjective    acting:attributive tags=ADJ|GER|PAST
 in_bad_taste.vulgar         adjective    in bad taste[predicative heavy] ; in poor taste[predicative heavy]
 powerful.strong             adjective    powerful
 weak.feeble                 adjective    weak:graded
@@ -794,7 +794,7 @@ magic.magical               adjective    magic
 lovely.charming             adjective    lovely:graded
 lovely.pleasant             adjective    lovely
 valuable.precious           adjective    valuable
-coming.next                 adjective    coming:attributive ; upcoming:attributive
+coming.next                 adjective    coming:attributive tags=ADJ|GER|PAST ; upcoming:attributive
 canadian.nation             adjective    Canadian
 patent.obvious              adjective    patent
 familiar.known              adjective    familiar
@@ -909,7 +909,7 @@ exclusive.select            adjective    exclusive
 ordinary.normal             adjective    ordinary
 out_of_the_ordinary.unusual adjective    out of the ordinary[predicative heavy]
 catholic.religion           adjective    Catholic
-so_called.alleged           adjective    so-called:attributive
+so_called.alleged           adjective    so-called:attributive tags=ADJ|GER|PAST
 in_a_hurry.rushed           adjective    in a hurry[predicative heavy] (theme:to+inf?)
 intergovernmental.states    adjective    intergovernmental
 dirty.soiled                adjective    dirty:graded
@@ -1010,7 +1010,7 @@ forthcoming.next            adjective    forthcoming:participial
 precise.exact               adjective    precise
 off_the_hook.free           adjective    off the hook[predicative heavy]
 silent.quiet                adjective    silent
-ruling.governing            adjective    ruling:attributive
+ruling.governing            adjective    ruling:attributive tags=ADJ|GER|PAST
 everyday.daily              adjective    everyday:attributive
 weekly.each_week            adjective    weekly
 south_korean.nation         adjective    South Korean
@@ -1300,7 +1300,7 @@ bloody.gory                 adjective    bloody:graded
 bloody.expletive            adjective    bloody:british:attributive
 triple.threefold            adjective    triple
 interesting.engaging        adjective    interesting:participial (theme:to+inf|that?)
-leading.foremost            adjective    leading:attributive
+leading.foremost            adjective    leading:attributive tags=ADJ|GER|PAST
 rude.impolite               adjective    rude:graded (theme:to?)
 rude.abrupt                 adjective    rude:attributive
 corrupt.dishonest           adjective    corrupt
@@ -1359,7 +1359,7 @@ utmost.greatest             adjective    utmost:attributive
 tremendous.huge             adjective    tremendous
 anxious.worried             adjective    anxious
 anxious.keen                adjective    anxious (theme:to+inf?)
-continued.ongoing           adjective    continued:attributive ; continuing:attributive
+continued.ongoing           adjective    continued:attributive tags=ADJ|GER|PAST ; continuing:attributive tags=ADJ|GER|PAST
 designed.intended           adjective    designed:participial (theme:for|to+inf?)
 expected.anticipated        adjective    expected:participial
 shy.timid                   adjective    shy
@@ -1389,7 +1389,7 @@ surplus.extra               adjective    surplus
 experimental.trial          adjective    experimental
 bureaucratic.official       adjective    bureaucratic
 finished.done               adjective    finished:participial
-growing.increasing          adjective    growing:attributive
+growing.increasing          adjective    growing:attributive tags=ADJ|GER|PAST
 indigenous.native           adjective    indigenous
 modest.humble               adjective    modest
 municipal.town              adjective    municipal
@@ -1415,7 +1415,7 @@ indirect.roundabout         adjective    indirect
 immune.system               adjective    immune:attributive
 immune.protected            adjective    immune (theme:to?)
 tropical.climate            adjective    tropical
-increased.greater           adjective    increased:attributive
+increased.greater           adjective    increased:attributive tags=ADJ|GER|PAST
 supposed.meant              adjective    supposed:participial (theme:to+inf?)
 supposed.alleged            adjective    supposed:attributive
 handsome.attractive         adjective    handsome

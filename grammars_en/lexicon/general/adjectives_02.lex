@@ -76,7 +76,7 @@ vintage.old                 adjective    vintage
 immense.huge                adjective    immense
 robust.strong               adjective    robust
 autonomous.independent      adjective    autonomous
-surrounding.nearby          adjective    surrounding:attributive
+surrounding.nearby          adjective    surrounding:attributive tags=ADJ|GER|PAST
 tense.strained              adjective    tense
 kurdish.people              adjective    Kurdish
 magnetic.force              adjective    magnetic
@@ -148,7 +148,7 @@ alcoholic.drink             adjective    alcoholic
 invisible.unseen            adjective    invisible
 concerned.worried           adjective    concerned:participial (theme:about|by|for|that?)
 concerned.involved          adjective    concerned:participial
-existing.present            adjective    existing:attributive
+existing.present            adjective    existing:attributive tags=ADJ|GER|PAST
 operating.business          adjective    operating:attributive
 paying.profitable           adjective    paying:participial
 cautious.careful            adjective    cautious
@@ -284,7 +284,7 @@ endangered.threatened       adjective    endangered:participial
 combined.joint              adjective    combined:participial
 connected.related           adjective    connected:participial (theme:to|with?)
 connected.linked            adjective    connected:participial (theme:to|with?)
-increasing.growing          adjective    increasing:attributive
+increasing.growing          adjective    increasing:attributive tags=ADJ|GER|PAST
 shared.common               adjective    shared:participial
 shared.common_2             adjective    shared:participial
 stuck.trapped               adjective    stuck
@@ -316,8 +316,8 @@ incapable.unable            adjective    incapable (theme:of?)
 shitty.bad                  adjective    shitty
 composite.mixed             adjective    composite
 substantive.real            adjective    substantive
-developing.poor             adjective    developing:attributive
-falling.declining           adjective    falling:attributive
+developing.poor             adjective    developing:attributive tags=ADJ|GER|PAST
+falling.declining           adjective    falling:attributive tags=ADJ|GER|PAST
 rigid.stiff                 adjective    rigid
 hollow.empty                adjective    hollow
 antique.old                 adjective    antique
@@ -375,7 +375,7 @@ elected.chosen              adjective    elected:participial
 experienced.skilled         adjective    experienced:participial
 inspired.brilliant          adjective    inspired:participial
 passing.brief               adjective    passing:attributive
-remaining.left              adjective    remaining:attributive
+remaining.left              adjective    remaining:attributive tags=ADJ|GER|PAST
 worried.anxious             adjective    worried:participial (theme:about|that?)
 discriminatory.unfair       adjective    discriminatory
 conditional.dependent       adjective    conditional (theme:on|upon?)
@@ -566,7 +566,7 @@ attached.enclosed           adjective    attached:participial
 engaged.betrothed           adjective    engaged:participial (theme:to?)
 engaged.involved            adjective    engaged:participial (theme:in?)
 recognized.accepted         adjective    recognized:participial ; recognised:british:participial
-rising.growing              adjective    rising:attributive
+rising.growing              adjective    rising:attributive tags=ADJ|GER|PAST
 fundamentalist.adj          adjective    fundamentalist
 preferential.favoured       adjective    preferential
 geopolitical.adj            adjective    geopolitical
@@ -642,7 +642,7 @@ traumatic.adj               adjective    traumatic
 primitive.adj               adjective    primitive
 volatile.unstable           adjective    volatile
 fictional.adj               adjective    fictional
-continuing.ongoing          adjective    continuing:attributive
+continuing.ongoing          adjective    continuing:attributive tags=ADJ|GER|PAST
 abundant.adj                adjective    abundant
 unfinished.adj              adjective    unfinished:participial
 unavoidable.adj             adjective    unavoidable
@@ -881,7 +881,7 @@ simultaneous.adj            adjective    simultaneous
 algerian.nation             adjective    Algerian
 neural.adj                  adjective    neural
 lax.adj                     adjective    lax
-alleged.supposed            adjective    alleged:attributive
+alleged.supposed            adjective    alleged:attributive tags=ADJ|GER|PAST
 freelance.adj               adjective    freelance
 dietary.adj                 adjective    dietary
 justifiable.adj             adjective    justifiable
@@ -1309,7 +1309,7 @@ maverick.adj                adjective    maverick:attributive
 conspicuous.adj             adjective    conspicuous
 geometric.adj               adjective    geometric ; geometrical
 tripartite.adj              adjective    tripartite
-emerging.rising             adjective    emerging:attributive
+emerging.rising             adjective    emerging:attributive tags=ADJ|GER|PAST
 participating.adj           adjective    participating:attributive
 restricted.limited          adjective    restricted:participial
 situated.placed             adjective    situated:participial
@@ -1425,7 +1425,7 @@ accomplished.skilled        adjective    accomplished:participial
 embarrassing.awkward        adjective    embarrassing:participial
 embarrassing.adj            adjective    embarrassing:participial
 smiling.cheerful            adjective    smiling:participial
-suspected.alleged           adjective    suspected:attributive
+suspected.alleged           adjective    suspected:attributive tags=ADJ|GER|PAST
 matte.dull                  adjective    matte ; matt:british
 carcinogenic.adj            adjective    carcinogenic
 hateful.adj                 adjective    hateful

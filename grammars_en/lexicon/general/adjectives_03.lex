@@ -7,7 +7,7 @@ lyrical.adj                 adjective    lyrical
 poignant.adj                adjective    poignant
 schizophrenic.adj           adjective    schizophrenic
 authorized.adj              adjective    authorized:participial ; authorised:british:participial
-governing.ruling            adjective    governing:attributive
+governing.ruling            adjective    governing:attributive tags=ADJ|GER|PAST
 oriented.directed           adjective    oriented:participial (theme:towards?)
 sealed.adj                  adjective    sealed:participial
 worrying.alarming           adjective    worrying:participial
@@ -264,7 +264,7 @@ microscopic.microscopique   adjective    microscopic
 divorced.separated          adjective    divorced:participial
 dried.preserved             adjective    dried:participial
 inspiring.uplifting         adjective    inspiring:participial
-opposing.rival              adjective    opposing:attributive
+opposing.rival              adjective    opposing:attributive tags=ADJ|GER|PAST
 opposing.oppose             adjective    opposing:participial
 renewed.fresh               adjective    renewed:participial
 kinetic.cinetique           adjective    kinetic
@@ -408,7 +408,7 @@ untouchable.intouchable     adjective    untouchable
 geothermal.geothermique     adjective    geothermal
 centered.centre             adjective    centered:participial (theme:on?) ; centred:british:participial (theme:on?)
 cracked.fissure             adjective    cracked:participial
-founding.original           adjective    founding:attributive
+founding.original           adjective    founding:attributive tags=ADJ|GER|PAST
 prohibited.banned           adjective    prohibited:participial
 projected.prevu             adjective    projected:participial
 wicked.evil                 adjective    wicked:participial
@@ -663,7 +663,7 @@ hierarchical.hierarchique   adjective    hierarchical
 ineffectual.inefficace      adjective    ineffectual
 indivisible.indivisible     adjective    indivisible
 sombre.sombre               adjective    sombre:british ; somber
-mounting.growing            adjective    mounting:attributive
+mounting.growing            adjective    mounting:attributive tags=ADJ|GER|PAST
 uninsured.non_assure        adjective    uninsured:participial
 idealistic.idealiste        adjective    idealistic
 pasty.pateux                adjective    pasty
@@ -772,7 +772,7 @@ wandering.errant            adjective    wandering:participial
 modernist.moderniste        adjective    modernist
 haunted.ghostly             adjective    haunted:participial
 inclined.disposed           adjective    inclined:participial (theme:to+inf?)
-neighboring.adjacent        adjective    neighboring:attributive ; neighbouring:british:attributive
+neighboring.adjacent        adjective    neighboring:attributive tags=ADJ|GER|PAST ; neighbouring:british:attributive
 sliding.moving              adjective    sliding:participial
 unified.unifie              adjective    unified:participial
 aeronautical.aeronautique   adjective    aeronautical
@@ -816,7 +816,7 @@ teal.bleu_canard            adjective    teal
 uncut.non_coupe             adjective    uncut
 fanatic.adj                 adjective    fanatical ; fanatic
 homegrown.local             adjective    homegrown
-accompanying.d_accompagnement adjective    accompanying:attributive
+accompanying.d_accompagnement adjective    accompanying:attributive tags=ADJ|GER|PAST
 devastating.ruinous         adjective    devastating:participial
 possessed.haunted           adjective    possessed:participial
 secretarial.de_secretariat  adjective    secretarial
@@ -1220,7 +1220,7 @@ accusing.accusateur         adjective    accusing:participial
 enclosed.clos               adjective    enclosed:participial
 frightened.afraid           adjective    frightened:participial
 laden.loaded                adjective    laden:participial (theme:with?)
-preceding.previous          adjective    preceding:attributive
+preceding.previous          adjective    preceding:attributive tags=ADJ|GER|PAST
 rewarding.satisfying        adjective    rewarding:participial
 sporty.sportif              adjective    sporty
 especial.particulier        adjective    especial
@@ -1472,7 +1472,7 @@ todays.current              adjective    today's:attributive ; present-day:attri
 case_sensitive.letter       adjective    case-sensitive ; case sensitive
 next_door.neighbouring      adjective    next-door:attributive
 little_known.obscure        adjective    little-known
-resulting.consequent        adjective    resulting:attributive
+resulting.consequent        adjective    resulting:attributive tags=ADJ|GER|PAST
 read_only.software          adjective    read-only
 third_party.relational      adjective    third-party:attributive
 french_speaking.language    adjective    French-speaking:participial

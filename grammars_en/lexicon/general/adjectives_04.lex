@@ -139,7 +139,7 @@ stand_alone.independent     adjective    stand-alone ; standalone
 ill_advised.unwise          adjective    ill-advised:participial ; ill advised:participial cost=0/1
 all_inclusive.total         adjective    all-inclusive
 enlightening.instructive    adjective    enlightening:participial
-overriding.main             adjective    overriding:attributive
+overriding.main             adjective    overriding:attributive tags=ADJ|GER|PAST
 ailing.souffrant            adjective    ailing:participial
 ingrained.enracine          adjective    ingrained:participial
 gratifying.adj              adjective    gratifying:participial

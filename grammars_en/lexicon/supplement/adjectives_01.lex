@@ -117,7 +117,7 @@ a_la_carte.menu             adjective    à la carte ; a la carte
 non_native.foreign          adjective    non-native
 overqualified.job           adjective    overqualified:participial
 untalented.no_talent        adjective    untalented:participial
-warring.fighting            adjective    warring:attributive
+warring.fighting            adjective    warring:attributive tags=ADJ|GER|PAST
 prized.valued               adjective    prized:participial
 landlocked.no_sea           adjective    landlocked:participial
 bearded.beard               adjective    bearded:participial

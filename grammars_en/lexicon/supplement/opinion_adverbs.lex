@@ -370,3 +370,12 @@ below.sous_barre            preposition  below cost=8/0
 above.dessus_barre          preposition  above cost=8/0
 up_from.contre_2            preposition  up from cost=-1.5/0
 down_from.contre_2          preposition  down from cost=-1.5/0
+without_charge.sans_inculpation adverb       without charge:manner cost=-1.5/0
+with_a_header.tete          adverb       with a header:manner
+right_away.entree           adverb       right away:manner cost=8/0
+in_two_weeks.dans_quinze    adverb       in two weeks:time
+two_weeks_ago.il_y          adverb       two weeks ago:time
+a_week_ago.il_y             adverb       a week ago:time
+at_the_time_of_the_events.moment_faits adverb       at the time of the events:time
+after_the_incident.apres_faits adverb       after the incident:time
+before_the_incident.avant_faits adverb       before the incident:time

@@ -204,3 +204,7 @@ so_called.dit               adjective    so-called:participial cost=8/0
 without_power.prive_electricite adjective    without power[predicative heavy]
 hit.succes                  adjective    hit:attributive
 in_a_row.suite              adjective    in a row[predicative heavy]
+much_criticized.tres_decrie adjective    much-criticized:participial
+bottom_of_the_league.dernier_classement adjective    bottom of the league ; bottom of the table
+top_of_the_league.tete_classement adjective    top of the league ; top of the table
+of_its_kind.genre           adjective    of its kind

@@ -190,7 +190,7 @@ breathe_new_life.donner_nouveau verb         breathe new life (agent theme:into)
 gain_momentum.prendre_ampleur verb         gain momentum (agent) cost=8/0 ; gather momentum (agent) ; gather pace (agent) ; gain traction (agent)
 lose_momentum.essouffler_2  verb         lose momentum (agent) cost=8/0 ; lose steam (agent)
 gain_the_upper_hand.prendre_dessus verb         gain the upper hand (agent) cost=8/0
-turn_the_page.tourner_page  verb         turn the page (agent theme:on?)
+turn_the_page.tourner_page  verb         turn the page (agent theme:on) cost=-1.3/0 ; turn the page (agent)
 turn_the_tables.renverser_situation verb         turn the tables (agent)
 turn_the_clock_back.revenir_arriere verb         turn the clock back (agent) ; turn back the clock (agent)
 fall_on_deaf_ears.rester_lettre verb         fall on deaf ears (agent) ; go unheeded (agent)
@@ -242,7 +242,7 @@ play_by_the_rules.respecter_regles verb         play by the rules (agent)
 play_it_safe.jouer_prudence verb         play it safe (agent) cost=8/0
 play_second_fiddle.jouer_seconds verb         play second fiddle (agent)
 play_host.accueillir        verb         play host (agent theme:to)
-wreak_havoc.faire_ravages   verb         wreak havoc (agent theme:on?) cost=8/0 ; play havoc (agent theme:with?)
+wreak_havoc.faire_ravages   verb         wreak havoc (agent theme:on?) cost=8/0 ; play havoc (agent theme:with) cost=-1.3/0 ; play havoc (agent)
 draw_to_a_close.toucher_sa  verb         draw to a close (agent) cost=8/0 ; draw to an end (agent)
 draw_lessons.tirer_lecons   verb         draw lessons (agent theme:from?) ; learn the lessons (agent theme:from|of?)
 cast_doubt.mettre_doute     verb         cast doubt (agent theme:on) cost=8/0
@@ -298,7 +298,7 @@ sow_the_seeds.semer_graines verb         sow the seeds (agent theme:of)
 nip_in_the_bud.tuer_dans    verb         nip _ in the bud (agent theme)
 sweep_under_the_carpet.passer_sous verb         sweep _ under the carpet (agent theme) ; sweep _ under the rug (agent theme)
 hit_hard.frapper_plein      verb         hit _ hard (agent theme) cost=8/0
-strike_a_chord.trouver_echo verb         strike a chord (agent theme:with?)
+strike_a_chord.trouver_echo verb         strike a chord (agent theme:with) cost=-1.3/0 ; strike a chord (agent)
 bear_the_hallmarks.porter_marque verb         bear the hallmarks (agent theme:of)
 join_forces.unir_ses        verb         join forces (agent theme:with?) cost=8/0
 mark_time.faire_surplace    verb         mark time (agent) ; tread water (agent)
@@ -432,7 +432,7 @@ level_off.stabiliser_2      verb         level off (agent)
 peter_out.essouffler        verb         peter out (agent) ; fizzle out (agent)
 spill_over.deborder_2       verb         spill over (agent theme:into?)
 boil_down.resumer           verb         boil down (agent theme:to)
-double_down.persister_2     verb         double down (agent theme:on?)
+double_down.persister_2     verb         double down (agent theme:on) cost=-1.3/0 ; double down (agent)
 weigh_in.intervenir         verb         weigh in (agent theme:on?)
 speak_out.elever            verb         speak out (agent theme:against)
 press_ahead.poursuivre      verb         press ahead (agent theme:with) ; forge ahead (agent theme:with)
@@ -672,5 +672,43 @@ gain_entry.entrer           verb         gain entry (agent theme:to)
 give_notice.notifier        verb         give notice (agent theme:of|that)
 pay_heed.tenir_compte       verb         pay heed (agent theme:to)
 lay_waste.devaster          verb         lay waste (agent theme:to)
-do_battle.livrer_bataille   verb         do battle (agent theme:with?)
+do_battle.livrer_bataille   verb         do battle (agent theme:with) cost=-1.3/0 ; do battle (agent)
 hold_office.exercer_fonctions verb         hold office (agent)
+be_under_growing_pressure.subir_pression verb         be under growing pressure (agent theme:to+inf?) cost=-1.5/0 ; be under increasing pressure (agent theme:to+inf?) ; face growing pressure (agent theme:to+inf?) ; face mounting pressure (agent theme:to+inf?)
+go_on_to_say.ajouter        verb         go on to say (agent theme:that) cost=-1.5/0
+stand_to_benefit.avoir_tout verb         stand to benefit (agent theme:from?) cost=-1.5/0
+come_in.essuyer             verb         come in (agent theme:for) cost=-1.5/0
+be_the_size.avoir_taille    verb         be the size (agent theme:of)
+be_too_close_to_call.etre_tres verb         be too close to call (agent)
+serve.etre                  verb         serve (agent attribute:as) cost=-1.5/0
+make_it_illegal.interdire   verb         make it illegal (agent theme:to+inf) cost=-1.5/0 ; make it an offence (agent theme:to+inf) ; make it a crime (agent theme:to+inf)
+make_it_compulsory.obliger  verb         make it compulsory (agent theme:to+inf) ; make it mandatory (agent theme:to+inf)
+maintain_one_s_innocence.clamer_son verb         maintain one's innocence (agent) ; protest one's innocence (agent)
+beat_expectations.depasser_attentes verb         beat expectations (agent) ; exceed expectations (agent)
+miss_expectations.decevoir_attentes verb         miss expectations (agent) ; fall short of expectations (agent)
+be_survived.laisser_derriere verb         be survived (agent theme:by) cost=-1.5/0
+take_one_s_chances.saisir_ses verb         take one's chances (agent)
+be_in_fine_form.etre_grande verb         be in fine form (agent) ; be in good form (agent) ; be in great form (agent)
+seek_to_reassure.vouloir_rassurant verb         seek to reassure (agent)
+get_on_the_same_page.accorder_leurs verb         get on the same page (agent)
+be_patient.prendre_son      verb         be patient (agent) cost=8/0
+remain_to_be_determined.rester_determiner verb         remain to be determined (agent)
+remain_to_be_done.rester_faire verb         remain to be done (agent)
+remain_to_be_proven.rester_prouver verb         remain to be proven (agent)
+remain_to_be_confirmed.rester_confirmer verb         remain to be confirmed (agent)
+be_expected.etre_prevoir    verb         be expected (agent) cost=8/0
+be_feared.etre_craindre     verb         be feared (agent) cost=8/0
+be_ruled_out.etre_exclure   verb         be ruled out (agent)
+be_reported.etre_deplorer   verb         be reported (agent) cost=8/0
+be_avoided.etre_eviter      verb         be avoided (agent) cost=8/0
+need_to_be_treated_with_caution.etre_prendre verb         need to be treated with caution (agent)
+remand_in_custody.placer_sous verb         remand _ in custody (agent theme) cost=8/0
+put_on_alert.placer_vigilance verb         put _ on alert (agent theme)
+put_on_orange_alert.placer_vigilance verb         put _ on orange alert (agent theme)
+put_on_red_alert.placer_vigilance verb         put _ on red alert (agent theme)
+put_into_liquidation.placer_liquidation verb         put _ into liquidation (agent theme)
+do_the_hardest_part.faire_plus verb         do the hardest part (agent)
+sign.engager                verb         sign (agent theme:with) cost=8/0
+reopen.rouvrir_ses          verb         reopen (agent) cost=8/0
+displace_thousands_of_people.faire_milliers verb         displace thousands of people (agent)
+give_the_go_ahead.donner_leur verb         give the go-ahead (agent theme:to?) cost=8/0

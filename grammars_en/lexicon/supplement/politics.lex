@@ -394,3 +394,17 @@ wealthiest.plus_aises       noun         wealthiest:plural
 youngest.plus_jeunes        noun         youngest:plural
 weakest.plus_faibles        noun         weakest:plural
 most_disadvantaged.plus_defavorises noun         most disadvantaged:plural
+walkout.debrayage           noun         walkout cost=-1.5/0
+course_of_action.conduite_tenir noun         course of action cost=8/0
+start_of_the_school_year.rentree_scolaire noun         start of the school year
+counselling_unit.cellule_psychologique noun         counselling unit
+committal_order.mandat_depot noun         committal order
+best_actress.meilleure_actrice noun         best actress
+best_actor.meilleur_acteur  noun         best actor
+best_picture.meilleur_film  noun         best picture ; best film
+best_director.meilleur_realisateur noun         best director
+economic_outlook.perspective_economique_2 noun         economic outlook cost=-1.5/0
+outlook.perspective         noun         outlook
+environmental_group.association_ecologiste noun         environmental group cost=-1.5/0
+protest.contestation_2      noun         protest:mass cost=8/0
+assize_court.assises        noun         assize court cost=8/0

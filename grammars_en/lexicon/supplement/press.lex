@@ -482,7 +482,7 @@ two_time.double             adjective    two-time:attributive
 three_time.triple           adjective    three-time:attributive
 four_time.quadruple         adjective    four-time:attributive
 defending.titre             adjective    defending:attributive
-would_be.aspirant           adjective    would-be:attributive
+would_be.aspirant           adjective    would-be:attributive tags=ADJ|GER|PAST
 waterlogged.gorge_eau       adjective    waterlogged:participial
 impassioned.passionne       adjective    impassioned:participial
 unwitting.involontaire      adjective    unwitting:participial
@@ -559,7 +559,7 @@ point_out.faire_valoir      verb         point out (agent theme:that)
 complain.plaindre           verb         complain (agent theme:that)
 insist.marteler             verb         insist (agent theme:that)
 joke.plaisanter             verb         joke (agent theme:that)
-decline_to_comment.refuser_commenter verb         decline to comment (agent theme:on?)
+decline_to_comment.refuser_commenter verb         decline to comment (agent theme:on) cost=-1.3/0 ; decline to comment (agent)
 be_worth_noting.etre_noter  verb         be worth noting (-:it theme:that)
 remain_true.demeurer        verb         remain true (-:it theme:that)
 follow.resulter             verb         follow (-:it theme:that)
@@ -908,7 +908,7 @@ walk_away.renoncer          verb         walk away (agent theme:from)
 walk_out.quitter            verb         walk out (agent theme:of)
 opt_out.desengager          verb         opt out (agent theme:of)
 lose_out.passer_cote        verb         lose out (agent theme:on) ; miss out (agent theme:on)
-double_down.persister       verb         double down (agent theme:on?)
+double_down.persister       verb         double down (agent theme:on) cost=-1.3/0 ; double down (agent)
 push_back.opposer           verb         push back (agent theme:against|on)
 fight_back.riposter         verb         fight back (agent theme:against?)
 ward_off.eloigner           verb         ward _ off (agent theme)

@@ -99,7 +99,7 @@ it_goes_without_saying.formula formula      it goes without saying
 take_it_or_leave_it.formula formula      take it or leave it
 its_a_piece_of_cake.formula formula      it's a piece of cake
 so_be_it.formula            formula      so be it
-be_fed_up.idiom             verb         be fed up (agent theme:with?) ; be sick and tired (agent theme:of?)
+be_fed_up.idiom             verb         be fed up (agent theme:with) cost=-1.3/0 ; be fed up (agent) ; be sick and tired (agent theme:of?)
 feel_like.idiom             verb         feel like (agent theme:np|ing)
 be_in_a_hurry.idiom         verb         be in a hurry (agent)
 be_in_good_shape.idiom      verb         be in good shape (agent)

@@ -750,7 +750,7 @@ unique.only                 adjective    unique
 permanent.lasting           adjective    permanent ; définitif
 in_decline.falling          adjective    en déclin:invariable ; en baisse:invariable
 junior.younger              adjective    junior:invariable ; subalterne
-historical.past             adjective    historique
+historical.past             adjective    historique cost=-1/0
 immigrant.relational        adjective    immigré
 opposite.contrary           adjective    opposé ; inverse ; contraire
 rail.relational             adjective    ferroviaire
@@ -825,7 +825,7 @@ civilian.nonmilitary        adjective    civil cost=2.5/0
 soft.gentle                 adjective    doux
 soft.yielding               adjective    mou ; souple ; tendre
 renewable.energy            adjective    renouvelable
-historic.momentous          adjective    historique
+historic.momentous          adjective    historique cost=-1/0
 worldwide.global            adjective    mondial cost=1.5/0
 guilty.culpable             adjective    coupable (theme:de|de+inf?)
 educational.teaching        adjective    éducatif ; pédagogique

@@ -251,7 +251,7 @@ neat.great                  adjective    chouette ; astucieux
 aggregate.total             adjective    global ; agrégé
 sheer.pure                  adjective    pur:before
 sheer.steep                 adjective    abrupt ; à pic:invariable
-landmark.historic           adjective    historique
+landmark.historic           adjective    historique cost=-1/0
 vicious.cruel               adjective    vicieux ; brutal ; cruel
 medieval.era                adjective    médiéval
 mainland.relational         adjective    continental
@@ -419,7 +419,7 @@ unpleasant.nasty            adjective    désagréable ; déplaisant
 vegetarian.diet             adjective    végétarien
 counterfeit.fake            adjective    contrefait ; faux:before
 slovak.nation               adjective    slovaque
-incumbent.sitting           adjective    sortant ; en exercice:invariable
+incumbent.sitting           adjective    sortant cost=-1/0 ; en exercice:invariable
 scared_to_death.afraid      adjective    mort* de peur
 scared.afraid               adjective    effrayé
 dwarf.small                 adjective    nain

@@ -418,7 +418,7 @@ neighbourly.de_bon_voisinage adjective    de bon voisinage:invariable
 expedient.opportun          adjective    opportun
 extrajudicial.extrajudiciaire adjective    extrajudiciaire
 psychedelic.psychedelique   adjective    psychédélique
-momentous.capital           adjective    capital ; historique
+momentous.capital           adjective    capital ; historique cost=-1/0
 shabby.miteux               adjective    miteux ; minable
 insurmountable.insurmontable adjective    insurmontable
 categorical.categorique     adjective    catégorique
@@ -940,7 +940,7 @@ confined.cramped            adjective    confiné
 consolidated.consolide      adjective    consolidé
 rooted.anchored             adjective    enraciné (theme:dans?) ; ancré (theme:dans?)
 structured.structure        adjective    structuré
-outgoing.departing          adjective    sortant
+outgoing.departing          adjective    sortant cost=-1/0
 outgoing.sociable           adjective    extraverti ; sociable
 inert.inerte                adjective    inerte
 pleasurable.agreable        adjective    agréable cost=1.5/0
@@ -1139,7 +1139,7 @@ grandiose.grandiose         adjective    grandiose
 old_fashioned.dated         adjective    démodé ; vieux jeu:invariable ; à l'ancienne:invariable
 unambitious.peu_ambitieux   adjective    peu ambitieux*
 top_down.descendant         adjective    descendant
-all_time.de_tous_les_temps  adjective    de tous les temps:invariable ; historique
+all_time.de_tous_les_temps  adjective    de tous les temps:invariable ; historique cost=-1/0
 fact_finding.d_enquete      adjective    d'enquête:invariable ; d'information:invariable
 baggy.ample                 adjective    ample
 cyclic.cyclique             adjective    cyclique

@@ -167,7 +167,7 @@ bracket.punctuation         noun         parenthèse:fem ; crochet:masc
 bracket.range               noun         tranche:fem
 bracket.support             noun         support:masc
 vaccination.shot            noun         vaccination:fem
-footing.basis               noun         assise:fem ; base:fem cost=1.5/0
+footing.basis               noun         assise:fem cost=5/0 ; base:fem cost=1.5/0
 distributor.supplier        noun         distributeur:masc
 disappearance.loss          noun         disparition:fem
 liberation.freeing          noun         libération:fem

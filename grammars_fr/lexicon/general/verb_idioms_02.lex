@@ -474,7 +474,7 @@ get_married.wed_2           verb         marier:se (agent theme:avec?)
 be_required.must            verb         être tenu[agr=ms] (agent theme:de+inf) ; être tenue[agr=fs] (agent theme:de+inf) ; être tenus[agr=mp] (agent theme:de+inf) ; être tenues[agr=fp] (agent theme:de+inf) ; devoir (agent theme:inf) cost=4/0
 hammer_out.negotiate        verb         élaborer (agent theme) cost=1.5/0 ; négocier (agent theme) cost=1.5/0
 lose_patience.impatient     verb         perdre patience (agent)
-cave_in.yield               verb         céder (agent goal:à?)
+cave_in.yield               verb         céder (agent goal:dat|à?)
 cave_in.collapse            verb         effondrer:se (theme)
 put_on_makeup.face          verb         maquiller:se (agent)
 wear_makeup.cosmetics       verb         maquiller:se (agent)

@@ -459,7 +459,7 @@ foxy.sexy                   adjective    sexy:invariable
 jazzy.style                 adjective    jazzy:invariable
 loony.crazy                 adjective    cinglé
 metastatic.cancer           adjective    métastatique
-outbound.outgoing           adjective    sortant cost=0.5/0
+outbound.outgoing           adjective    sortant cost=-1/0
 positional.position         adjective    positionnel
 regimental.army             adjective    régimentaire
 savory.salty                adjective    salé ; savoureux

@@ -370,3 +370,12 @@ below.sous_barre            preposition  sous la barre (theme:de|de+inf)
 above.dessus_barre          preposition  au-dessus de la barre (theme:de|de+inf)
 up_from.contre_2            preposition  contre cost=8/0
 down_from.contre_2          preposition  contre cost=8/0
+without_charge.sans_inculpation adverb       sans inculpation:manner
+with_a_header.tete          adverb       de la tête:manner cost=-1.5/0
+right_away.entree           adverb       d'entrée:manner cost=-1.5/0
+in_two_weeks.dans_quinze    adverb       dans quinze jours:time ; dans une quinzaine de jours:time
+two_weeks_ago.il_y          adverb       il y a quinze jours:time
+a_week_ago.il_y             adverb       il y a huit jours:time
+at_the_time_of_the_events.moment_faits adverb       au moment des faits:time cost=8/0
+after_the_incident.apres_faits adverb       après les faits:time
+before_the_incident.avant_faits adverb       avant les faits:time

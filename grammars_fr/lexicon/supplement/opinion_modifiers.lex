@@ -204,3 +204,7 @@ so_called.dit               adjective    dit
 without_power.prive_electricite adjective    privé* d'électricité
 hit.succes                  adjective    à succès:invariable cost=8/0
 in_a_row.suite              adjective    de suite:invariable cost=-1.5/0
+much_criticized.tres_decrie adjective    très décrié* ; très critiqué*
+bottom_of_the_league.dernier_classement adjective    dernier* du classement
+top_of_the_league.tete_classement adjective    en tête du classement:invariable
+of_its_kind.genre           adjective    du genre:invariable

@@ -365,8 +365,8 @@ side.ranger_cote            verb         ranger du côté:se (agent theme:de) co
 reckon.compter              verb         compter (agent theme:avec)
 contend.faire_face          verb         faire face (agent theme:à) cost=8/0
 flirt.flirter               verb         flirter (agent theme:avec) cost=8/0
-bow.ceder_2                 verb         céder (agent theme:à) cost=8/0
-cave_in.ceder               verb         céder (agent theme:à?) cost=8/0
+bow.ceder_2                 verb         céder (agent theme:dat|à) cost=8/0
+cave_in.ceder               verb         céder (agent theme:dat|à?) cost=8/0
 cling.accrocher             verb         accrocher:se (agent theme:à) cost=8/0
 pander.flatter_2            verb         flatter (agent theme) cost=8/0
 cater.repondre_aux          verb         répondre aux besoins (agent theme:de)
@@ -387,7 +387,7 @@ encroach.empieter_3         verb         empiéter (agent theme:sur) cost=8/0
 shy_away.reculer            verb         reculer (agent theme:devant) cost=8/0
 walk_away.retirer           verb         retirer:se (agent theme:de) cost=8/0
 back_away.renoncer          verb         renoncer (agent theme:à) cost=8/0
-detract.nuire               verb         nuire (agent theme:à) cost=8/0
+detract.nuire               verb         nuire (agent theme:dat|à) cost=8/0
 reel.etre_sous              verb         être sous le choc (agent theme:de)
 vie.disputer                verb         disputer:se (agent theme) cost=8/0
 brace.preparer              verb         préparer:se (agent theme:à) cost=8/0
@@ -674,3 +674,41 @@ pay_heed.tenir_compte       verb         tenir compte (agent theme:de) cost=8/0
 lay_waste.devaster          verb         dévaster (agent theme) cost=8/0
 do_battle.livrer_bataille   verb         livrer bataille (agent theme:à?)
 hold_office.exercer_fonctions verb         exercer des fonctions (agent)
+be_under_growing_pressure.subir_pression verb         subir une pression croissante (agent theme:pour+inf?)
+go_on_to_say.ajouter        verb         ajouter (agent theme:que) cost=8/0
+stand_to_benefit.avoir_tout verb         avoir tout à gagner (agent theme:de?) cost=8/0
+come_in.essuyer             verb         essuyer (agent theme) cost=8/0
+be_the_size.avoir_taille    verb         avoir la taille (agent theme:de)
+be_too_close_to_call.etre_tres verb         être très serré[agr=ms] (agent) ; être très serrée[agr=fs] (agent) ; être très serrés[agr=mp] (agent) ; être très serrées[agr=fp] (agent)
+serve.etre                  verb         être (agent attribute) cost=8/0
+make_it_illegal.interdire   verb         interdire (agent theme:de+inf) cost=8/0
+make_it_compulsory.obliger  verb         obliger (agent theme:à+inf) cost=8/0
+maintain_one_s_innocence.clamer_son verb         clamer son~ innocence (agent)
+beat_expectations.depasser_attentes verb         dépasser les attentes (agent)
+miss_expectations.decevoir_attentes verb         décevoir les attentes (agent)
+be_survived.laisser_derriere verb         laisser derrière soi (agent theme)
+take_one_s_chances.saisir_ses verb         saisir ses~ occasions (agent)
+be_in_fine_form.etre_grande verb         être en grande forme (agent)
+seek_to_reassure.vouloir_rassurant verb         vouloir rassurant:se[agr=ms] (agent) cost=-1.5/0 ; vouloir rassurante:se[agr=fs] (agent) cost=-1.5/0 ; vouloir rassurants:se[agr=mp] (agent) cost=-1.5/0 ; vouloir rassurantes:se[agr=fp] (agent) cost=-1.5/0
+get_on_the_same_page.accorder_leurs verb         accorder leurs violons (agent)
+be_patient.prendre_son      verb         prendre son~ mal en patience (agent)
+remain_to_be_determined.rester_determiner verb         rester à déterminer:être (agent) cost=-1.5/0 ; rester à préciser:être (agent) ; rester à définir:être (agent)
+remain_to_be_done.rester_faire verb         rester à faire:être (agent)
+remain_to_be_proven.rester_prouver verb         rester à prouver:être (agent) ; rester à démontrer:être (agent)
+remain_to_be_confirmed.rester_confirmer verb         rester à confirmer:être (agent)
+be_expected.etre_prevoir    verb         être à prévoir (agent)
+be_feared.etre_craindre     verb         être à craindre (agent)
+be_ruled_out.etre_exclure   verb         être à exclure (agent)
+be_reported.etre_deplorer   verb         être à déplorer (agent) ; être à signaler (agent)
+be_avoided.etre_eviter      verb         être à éviter (agent)
+need_to_be_treated_with_caution.etre_prendre verb         être à prendre avec précaution (agent) ; être à prendre avec prudence (agent)
+remand_in_custody.placer_sous verb         placer sous mandat de dépôt (agent theme)
+put_on_alert.placer_vigilance verb         placer en vigilance (agent theme) ; placer en alerte (agent theme) ; mettre en alerte (agent theme)
+put_on_orange_alert.placer_vigilance verb         placer en vigilance orange (agent theme)
+put_on_red_alert.placer_vigilance verb         placer en vigilance rouge (agent theme)
+put_into_liquidation.placer_liquidation verb         placer en liquidation (agent theme) ; placer en liquidation judiciaire (agent theme)
+do_the_hardest_part.faire_plus verb         faire le plus dur (agent)
+sign.engager                verb         engager:se (agent theme:avec)
+reopen.rouvrir_ses          verb         rouvrir ses~ portes (agent)
+displace_thousands_of_people.faire_milliers verb         faire des milliers de déplacés (agent)
+give_the_go_ahead.donner_leur verb         donner leur feu vert (agent theme:à?)

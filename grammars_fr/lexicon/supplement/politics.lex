@@ -394,3 +394,17 @@ wealthiest.plus_aises       noun         plus* aisés*:masc:plural ; plus* fortu
 youngest.plus_jeunes        noun         plus* jeunes*:masc:plural
 weakest.plus_faibles        noun         plus* faibles*:masc:plural
 most_disadvantaged.plus_defavorises noun         plus défavorisés:masc:plural
+walkout.debrayage           noun         débrayage:masc
+course_of_action.conduite_tenir noun         conduite à tenir:fem
+start_of_the_school_year.rentree_scolaire noun         rentrée* scolaire*:fem cost=-1.5/0 ; rentrée des classes:fem
+counselling_unit.cellule_psychologique noun         cellule* psychologique*:fem
+committal_order.mandat_depot noun         mandat de dépôt:masc
+best_actress.meilleure_actrice noun         meilleure* actrice*:fem
+best_actor.meilleur_acteur  noun         meilleur* acteur*:masc
+best_picture.meilleur_film  noun         meilleur* film*:masc
+best_director.meilleur_realisateur noun         meilleur* réalisateur*:masc
+economic_outlook.perspective_economique_2 noun         perspective* économique*:fem:plural cost=8/0
+outlook.perspective         noun         perspective:fem:plural cost=8/0
+environmental_group.association_ecologiste noun         association* écologiste*:fem ; association de défense de l'environnement:fem
+protest.contestation_2      noun         contestation:fem:mass
+assize_court.assises        noun         assises:fem:plural

@@ -109,7 +109,7 @@ pardon.excuser              verb         excuser (agent theme)
 condone.excuser             verb         excuser (agent theme)
 differentiate.faire_la_distinction verb         faire la distinction (agent theme:entre)
 start_up.mettre_en_marche   verb         mettre en marche (agent theme)
-avoid.echapper              verb         échapper (agent theme:à)
+avoid.echapper              verb         échapper (agent theme:dat|à)
 use.exploiter               verb         exploiter (agent theme)
 utilize.exploiter           verb         exploiter (agent theme)
 make.formuler               verb         formuler (agent theme) cost=7.5/0
@@ -149,7 +149,7 @@ buy.acquerir                verb         acquérir (agent theme) cost=5/0
 rectify.remedier            verb         remédier (agent theme:à)
 deal.remedier               verb         remédier (agent theme:à)
 perpetrate.commettre        verb         commettre (agent theme)
-bow.ceder                   verb         céder (agent theme:à)
+bow.ceder                   verb         céder (agent theme:dat|à)
 reduce.baisser              verb         baisser (agent theme) cost=4/0
 cut_oneself.se_couper       verb         couper:se (agent)
 create.generer              verb         générer (agent theme)
@@ -505,7 +505,7 @@ be_spelled.s_epeler         verb         épeler:se (theme)
 gaze_at_oneself.se_contempler verb         contempler:se (agent)
 continue.say                verb         poursuivre (agent theme:que) cost=1/0
 like.fond                   verb         aimer bien (agent theme) cost=never/0 ; apprécier (agent theme) cost=never/0
-be_like.resemble            verb         ressembler (theme goal:à) cost=3/0
+be_like.resemble            verb         ressembler (theme goal:dat|à) cost=3/0
 be_left.impersonal          verb         rester:être (-:il theme) cost=-0.5/0
 be_missing.impersonal       verb         manquer (-:il theme agent:dat) cost=-0.5/0
 make_cry.cause              verb         faire pleurer (agent theme)

@@ -7,13 +7,13 @@ resort.station_balneaire    noun         station* balnéaire*:fem
 fellow.camarade             noun         camarade:either cost=1.5/0
 print.impression            noun         impression:fem cost=1.5/0
 outlet.prise                noun         prise:fem cost=1.5/0
-harm.nuire                  verb         nuire (agent theme:à)
+harm.nuire                  verb         nuire (agent theme:dat|à)
 plug.brancher               verb         brancher (agent theme)
 wreck.detruire              verb         détruire (agent theme)
 compensate.compenser        verb         compenser (agent theme)
 advertise.promouvoir        verb         promouvoir (agent theme)
 survey.etudier              verb         étudier (agent theme)
-escape.echapper_2           verb         échapper (agent theme:à)
+escape.echapper_2           verb         échapper (agent theme:dat|à)
 qualify.qualifier           verb         qualifier (agent theme)
 strip.depouiller            verb         dépouiller (agent theme)
 route.parcours              noun         parcours:masc

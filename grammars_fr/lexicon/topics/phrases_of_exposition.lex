@@ -36,7 +36,7 @@ fall_out_of_use.tomber_en_desuetude verb         tomber en désuétude:être (th
 turn_the_tide.renverser_la_situation verb         renverser la situation (agent) cost=4/0
 meet_one_s_death.trouver_la_mort verb         trouver la mort (agent) cost=4/0
 bear_the_brunt.subir_de_plein_fouet verb         subir de plein fouet (agent theme)
-bear_a_resemblance.ressembler verb         ressembler (theme goal:à) cost=4/0
+bear_a_resemblance.ressembler verb         ressembler (theme goal:dat|à) cost=4/0
 hold_true.se_verifier       verb         vérifier:se (theme)
 remain_a_mystery.rester_un_mystere verb         rester un mystère:être (theme)
 go_a_long_way.aider_beaucoup verb         aider beaucoup (theme) cost=never/0

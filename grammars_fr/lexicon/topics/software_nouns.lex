@@ -322,7 +322,7 @@ gear.engrenage              noun         engrenage:masc ; roue* dentée*:fem
 slave.esclave               noun         esclave:masc
 fullscreen.software         noun         plein* écran*:masc:mass
 suspend.mise_en_veille      noun         mise en veille:fem:mass
-tip.sommet                  noun         sommet:masc cost=1/0
+tip.sommet                  noun         sommet:masc cost=5/0
 fork.fork                   noun         fork:masc
 shift.maj                   noun         Maj:fem
 soft_proofing.epreuvage_a_l_ecran noun         épreuvage à l'écran:masc:mass

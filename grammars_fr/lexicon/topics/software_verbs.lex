@@ -170,7 +170,7 @@ skip.jump                   verb         passer (agent goal:à) cost=0.5/0 ; sau
 extract.pull_out            verb         extraire (agent theme? goal:de?)
 extract.pull_into           verb         extraire (agent theme? goal:dans|vers)
 look_up.software            verb         rechercher (agent theme goal:dans?) cost=1/0 ; consulter (agent theme)
-look_like.software          verb         ressembler (theme goal:à)
+look_like.software          verb         ressembler (theme goal:dat|à)
 look_at.software            verb         examiner (agent theme) {software} cost=1.3/never
 look_at.software            verb         regarder (agent theme) ; examiner (agent theme) cost=3/0
 resolve.solve               verb         résoudre (agent theme? goal:en?)

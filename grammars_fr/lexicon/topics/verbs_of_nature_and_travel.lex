@@ -240,7 +240,7 @@ defame.diffamer             verb         diffamer (agent theme) cost=4/0
 demoralize.demoraliser      verb         démoraliser (agent theme)
 antagonize.contrarier       verb         contrarier (agent theme) cost=4/0
 outpace.depasser            verb         dépasser (agent theme) cost=4/0
-outlast.survivre            verb         survivre (agent theme:à) cost=4/0
+outlast.survivre            verb         survivre (agent theme:dat|à) cost=4/0
 outclass.surclasser         verb         surclasser (agent theme) cost=4/0
 outsmart.dejouer            verb         déjouer (agent theme) cost=4/0
 overuse.abuser              verb         abuser (agent theme:de) cost=4/0

@@ -568,3 +568,14 @@ house.bound_chambre         group
 involvement.bound_implication act
 agreement.bound_accord      information
 damages.bound_dommages_et_interets money
+set.bound_arreter           event (agent theme)
+cut.bound_detruire          event (agent theme)
+pay.bound_debourser         event (agent theme)
+name.bound_designer         event (agent theme)
+bring.bound_deferer         event (agent theme)
+heavy.bound_vif             property
+long.bound_important        property
+pour_in.bound_affluer_alone event (theme)
+growth.bound_progression    happening
+summit.bound_sommet         happening
+union.bound_syndicat        group

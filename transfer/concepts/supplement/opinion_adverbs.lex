@@ -370,3 +370,12 @@ below.sous_barre            relation (theme)
 above.dessus_barre          relation (theme)
 up_from.contre_2            relation (theme)
 down_from.contre_2          relation (theme)
+without_charge.sans_inculpation circumstance
+with_a_header.tete          circumstance
+right_away.entree           circumstance
+in_two_weeks.dans_quinze    circumstance
+two_weeks_ago.il_y          circumstance
+a_week_ago.il_y             circumstance
+at_the_time_of_the_events.moment_faits circumstance
+after_the_incident.apres_faits circumstance
+before_the_incident.avant_faits circumstance

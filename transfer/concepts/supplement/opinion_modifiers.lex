@@ -204,3 +204,7 @@ so_called.dit               property
 without_power.prive_electricite property
 hit.succes                  property
 in_a_row.suite              property
+much_criticized.tres_decrie property
+bottom_of_the_league.dernier_classement property
+top_of_the_league.tete_classement property
+of_its_kind.genre           property

@@ -394,3 +394,17 @@ wealthiest.plus_aises       human
 youngest.plus_jeunes        human
 weakest.plus_faibles        human
 most_disadvantaged.plus_defavorises human
+walkout.debrayage           abstract
+course_of_action.conduite_tenir abstract
+start_of_the_school_year.rentree_scolaire abstract
+counselling_unit.cellule_psychologique abstract
+committal_order.mandat_depot abstract
+best_actress.meilleure_actrice abstract
+best_actor.meilleur_acteur  abstract
+best_picture.meilleur_film  abstract
+best_director.meilleur_realisateur abstract
+economic_outlook.perspective_economique_2 abstract
+outlook.perspective         abstract
+environmental_group.association_ecologiste abstract
+protest.contestation_2      abstract
+assize_court.assises        abstract
