@@ -10,7 +10,7 @@ very_much.degree            adverb       a lot:manner ; very much:manner ; much:
 much.degree                 adverb       much:degree ; a lot:degree
 too.degree                  adverb       too:degree
 too_much.manner             adverb       too much:manner
-so.degree                   adverb       so:degree ; that:degree cost=1.5/never ; all that:degree cost=3.5/never
+so.degree                   adverb       so:degree ; that:degree cost=1.5/never
 so_much.manner              adverb       so much:manner
 as.degree                   adverb       as:degree
 as_much.manner              adverb       as much:manner
