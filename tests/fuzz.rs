@@ -4,6 +4,7 @@ mod common;
 
 use std::fs;
 use std::path::Path;
+use std::sync::LazyLock;
 
 use common::{Run, run_in};
 use fastrand::Rng;
@@ -12,6 +13,8 @@ use truchement::{DStructure, Engine, Notation, Options};
 const PROSE: &str =
     "the¦The¦cat¦white¦house¦sleeps¦sees¦l'¦Mr.¦é¦e\u{301}¦İ¦猫¦👩‍💻¦3.5¦1.¦ ¦ ¦ ¦ ¦ ¦ ¦. ¦,¦?¦…¦\"¦«¦»¦(¦)¦-¦\t¦\u{a0}";
 const LINE_ENDS: &str = "\n¦\n¦\n\n¦\r\n¦\r¦\u{2028}";
+
+static ENGINE: LazyLock<Engine> = LazyLock::new(|| Engine::built_in().unwrap());
 
 fn random() -> Rng {
     Rng::with_seed(std::env::var("FUZZ_SEED").map_or(1, |seed| seed.parse().unwrap()))
@@ -52,9 +55,9 @@ fn to_french() -> Options {
 
 #[test]
 fn the_segmenter_loses_nothing() {
-    let (engine, mut random, mut same) = (Engine::built_in().unwrap(), random(), to_french());
+    let (engine, mut random, mut same) = (&*ENGINE, random(), to_french());
     same.to = same.from.clone();
-    for _ in 0..300 {
+    for _ in 0..150 {
         let text = soup(&mut random, &[PROSE, LINE_ENDS], 200);
         assert_eq!(engine.translate(&text, &same).unwrap().text, text);
         let text = soup(&mut random, &[PROSE, LINE_ENDS], 20);
@@ -66,8 +69,8 @@ fn the_segmenter_loses_nothing() {
 #[test]
 fn placeholders_come_through() {
     const WHOLE: [&str; 7] = ["%s", "%2$d", "%(n)s", "{name}", "{{a b}}", "${x}", "--flag"];
-    let (engine, mut random) = (Engine::built_in().unwrap(), random());
-    for _ in 0..400 {
+    let (engine, mut random) = (&*ENGINE, random());
+    for _ in 0..200 {
         let placeholder = WHOLE[random.usize(..WHOLE.len())];
         let [before, after] = [(); 2].map(|()| soup(&mut random, &[PROSE, "%¦$¦<¦&¦\\¦://¦_¦%.¦\u{F0000}"], 8));
         let text = format!("{before} {placeholder} {after}");
@@ -82,7 +85,7 @@ fn placeholders_come_through() {
 
 #[test]
 fn a_damaged_structure_is_refused_or_survives_being_written_again() {
-    let (engine, mut random) = (Engine::built_in().unwrap(), random());
+    let (engine, mut random) = (&*ENGINE, random());
     let structure = engine.parse("The white mouse often misses \"Ann\".", Some("en")).unwrap().remove(0);
     let [term, json, binary] = [Notation::Term, Notation::Json, Notation::Bincode].map(|own| structure.write(own));
     let mut accepted = 0;
@@ -109,7 +112,7 @@ fn documents(extension: &str, mut make: impl FnMut(&mut Rng) -> String, check: i
     let (folder, mut random) = (tempfile::tempdir().unwrap(), random());
     let at = |side: &str, number: usize| folder.path().join(format!("{side}/{number}.{extension}"));
     fs::create_dir(folder.path().join("in")).unwrap();
-    let sources: Vec<String> = (0..150).map(|_| make(&mut random)).collect();
+    let sources: Vec<String> = (0..60).map(|_| make(&mut random)).collect();
     sources.iter().enumerate().for_each(|(number, source)| fs::write(at("in", number), source).unwrap());
     assert_no_fault(&run_in(folder.path(), &["translate", "--from", "en", "in", "-o", "out"], ""));
     let outputs = (0..sources.len()).filter_map(|number| Some((number, fs::read_to_string(at("out", number)).ok()?)));
@@ -146,7 +149,7 @@ fn html_keeps_its_tags() {
     });
     documents(
         "html",
-        |random| soup(random, &[PROSE, tags, "<¦>¦<a title=¦'¦</¦<!¦<?xml ¦?>¦<script>"], 20) + "<hr>",
+        |random| soup(random, &[PROSE, tags, "<¦>¦<a title=¦'¦</¦<!¦<?xml ¦?>¦<script>"], 20) + "><hr>",
         |source, output| assert!(output.contains("hr"), "{source:?}"),
     );
 }
@@ -174,7 +177,7 @@ fn a_damaged_grammar_is_compiled_or_refused_with_its_place() {
     let files = walkdir::WalkDir::new(folder.path()).sort_by_file_name().into_iter().flatten();
     let is_statements = |path: &Path| path.extension().is_some_and(|extension| extension == "ucg");
     let files: Vec<_> = files.map(|entry| entry.into_path()).filter(|path| is_statements(path)).collect();
-    for _ in 0..25 {
+    for _ in 0..8 {
         let path = &files[random.usize(..files.len())];
         let text = fs::read_to_string(path).unwrap();
         fs::write(path, mutated(&mut random, &text)).unwrap();

@@ -84,7 +84,7 @@ def main() -> None:
             total, rendered = total + own[lemma], rendered + found
             if arguments.misses and found < own[lemma]:
                 print(f"{lemma}\t{english}\t{output}")
-    print(f"{len(glossary)} terms: {rendered} of {total} occurrences ({rendered / max(total, 1):.1%})")
+    print(f"{len(glossary)} terms: {rendered} of {total} occurrences ({rendered / max(total, 1):.2%})")
 
 
 if __name__ == "__main__":
