@@ -12,6 +12,7 @@ use super::translate::json_lines;
 use crate::document::formats::{Format, Parsed};
 use crate::document::places::Places;
 use crate::dstructure::{Node, Notation};
+use crate::grammar::opaque::STAND_INS;
 use crate::parse::{Analysis, Search};
 use crate::pipeline::live::Setup;
 use crate::pipeline::{Options, Worker};
@@ -209,6 +210,7 @@ impl Checker<'_> {
                         Some(_) => places.seek(&segment.text[at..], start),
                         None => start + segment.written_offset(at),
                     });
+                    let message = message.replace(|c| STAND_INS.contains(&c), "{}");
                     report(Finding { file, line, column, kind, message })?;
                 }
                 start = if units.is_some() { whole.ceil_char_boundary(start + 1) } else { start + segment.length() };
