@@ -61,7 +61,7 @@ fn faults_are_shown_with_file_line_text_and_hint() {
 fn a_failing_example_is_reported() {
     let folder = initialised();
     write(folder.path(), "grammars_en/own.ucg", "example \"They arrives.\"\nreject \"They arrive.\"\n");
-    let run = run_in(folder.path(), &["grammar", "test"], "");
+    let run = run_in(folder.path(), &["grammar", "test", "--examples"], "");
     assert!(run.code == 1 && run.out.contains("own.ucg:1") && run.out.contains("own.ucg:2"), "{}", run.out);
 }
 
