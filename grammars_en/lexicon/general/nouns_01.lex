@@ -132,7 +132,7 @@ result.outcome              noun         result
 run.jog                     noun         run
 run.series                  noun         run
 level.degree                noun         level
-money.cash                  noun         money:measure:uncountable
+money.cash                  noun         money:measure:uncountable (theme:to+inf?)
 week.period                 noun         week:time
 matter.issue                noun         matter
 matter.substance            noun         matter:mass
@@ -150,7 +150,7 @@ pay.wage                    noun         pay:mass:measure
 community.group             noun         community
 mean.average_n              noun         mean
 family.kin                  noun         family
-action.deed                 noun         action:mass
+action.deed                 noun         action:mass (theme:to+inf?)
 lot.batch                   noun         lot
 lot.land                    noun         lot
 lot.fate                    noun         lot
@@ -295,7 +295,7 @@ post.job                    noun         post
 post.mail                   noun         post:british:mass ; mail:uncountable
 post.pole                   noun         post
 research.study              noun         research:uncountable (theme:on|into?)
-fund.money                  noun         fund:measure
+fund.money                  noun         fund:measure (theme:to+inf?)
 project.plan                noun         project
 lady.woman                  noun         lady:title
 train.vehicle               noun         train
@@ -535,7 +535,7 @@ university.school           name         University[site bound] cost=0/0 ; Unive
 university.school           name         University[institution bound] cost=never/0
 individual.person           noun         individual
 aim.goal                    noun         aim (theme:of|to+inf?)
-resource.supply             noun         resource
+resource.supply             noun         resource (theme:to+inf?)
 responsibility.duty         noun         responsibility:mass (theme:for|to+inf?)
 father.parent               noun         father:title
 police.force                noun         police:plural
@@ -837,7 +837,7 @@ drug.medicine               noun         drug
 material.substance          noun         material
 material.documents          noun         material:mass cost=1.5/0
 material.cloth              noun         material:mass cost=1.5/0
-pressure.force              noun         pressure:mass (theme:on?)
+pressure.force              noun         pressure:mass (theme:on|to+inf?)
 treat.delight               noun         treat
 plant.vegetal               noun         plant
 plant.factory               noun         plant cost=4/0
@@ -885,7 +885,7 @@ fan.hand                    noun         fan cost=1.5/0
 average.mean_n              noun         average
 detail.point                noun         detail (theme:about|on?)
 fair.event                  noun         fair
-race.contest                noun         race (theme:for?)
+race.contest                noun         race (theme:for|to+inf?)
 race.ethnic                 noun         race cost=1.5/0
 loss.losing                 noun         loss
 loss.defeat                 noun         loss
@@ -1209,7 +1209,7 @@ driver.device               noun         driver {software} cost=0/never
 driver.device               noun         driver cost=1.5/0
 exercise.activity           noun         exercise
 hotel.building              noun         hotel
-skill.ability               noun         skill
+skill.ability               noun         skill (theme:to+inf?)
 agriculture.farming         noun         agriculture:mass
 radio.medium                noun         radio
 setting.surroundings        noun         setting
@@ -1240,7 +1240,7 @@ delay.lateness              noun         delay:time
 husband.spouse              noun         husband
 machine.device              noun         machine
 purchase.buying             noun         purchase
-tool.implement              noun         tool
+tool.implement              noun         tool (theme:to+inf?)
 weekend.time                noun         weekend:time
 advice.counsel              noun         advice:uncountable
 rain.weather                noun         rain:mass

@@ -404,7 +404,7 @@ clue.hint                   noun         clue
 wallet.money                noun         wallet
 premise.assumption          noun         premise (theme:that?)
 essence.nature              noun         essence
-motivation.drive            noun         motivation
+motivation.drive            noun         motivation (theme:to+inf?)
 allowance.payment           noun         allowance:measure
 allowance.quota             noun         allowance
 follower.adherent           noun         follower

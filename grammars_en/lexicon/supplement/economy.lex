@@ -307,3 +307,41 @@ job_seeker.demandeur_emploi noun         job seeker cost=8/0 ; jobseeker
 fund_manager.gestionnaire_fonds noun         fund manager
 chief_economist.economiste_chef noun         chief economist
 monetary_union.union_monetaire noun         monetary union ; currency union
+two_year_high.plus_haut     noun         two-year high
+two_year_low.plus_bas       noun         two-year low
+two_month_high.plus_haut    noun         two-month high
+two_month_low.plus_bas      noun         two-month low
+three_year_high.plus_haut   noun         three-year high
+three_year_low.plus_bas     noun         three-year low
+three_month_high.plus_haut  noun         three-month high
+three_month_low.plus_bas    noun         three-month low
+four_year_high.plus_haut    noun         four-year high
+four_year_low.plus_bas      noun         four-year low
+four_month_high.plus_haut   noun         four-month high
+four_month_low.plus_bas     noun         four-month low
+five_year_high.plus_haut    noun         five-year high
+five_year_low.plus_bas      noun         five-year low
+five_month_high.plus_haut   noun         five-month high
+five_month_low.plus_bas     noun         five-month low
+six_year_high.plus_haut     noun         six-year high
+six_year_low.plus_bas       noun         six-year low
+six_month_high.plus_haut    noun         six-month high
+six_month_low.plus_bas      noun         six-month low
+seven_year_high.plus_haut   noun         seven-year high
+seven_year_low.plus_bas     noun         seven-year low
+seven_month_high.plus_haut  noun         seven-month high
+seven_month_low.plus_bas    noun         seven-month low
+eight_year_high.plus_haut   noun         eight-year high
+eight_year_low.plus_bas     noun         eight-year low
+eight_month_high.plus_haut  noun         eight-month high
+eight_month_low.plus_bas    noun         eight-month low
+nine_year_high.plus_haut    noun         nine-year high
+nine_year_low.plus_bas      noun         nine-year low
+nine_month_high.plus_haut   noun         nine-month high
+nine_month_low.plus_bas     noun         nine-month low
+ten_year_high.plus_haut     noun         ten-year high
+ten_year_low.plus_bas       noun         ten-year low
+ten_month_high.plus_haut    noun         ten-month high
+ten_month_low.plus_bas      noun         ten-month low
+record_high.niveau_record   noun         record high ; all-time high
+record_low.plus_bas         noun         record low ; all-time low

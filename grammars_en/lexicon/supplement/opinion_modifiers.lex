@@ -208,3 +208,5 @@ much_criticized.tres_decrie adjective    much-criticized:participial
 bottom_of_the_league.dernier_classement adjective    bottom of the league ; bottom of the table
 top_of_the_league.tete_classement adjective    top of the league ; top of the table
 of_its_kind.genre           adjective    of its kind
+mired.enlise                adjective    mired:participial (theme:in?)
+tipped.pressenti            adjective    tipped:participial (theme:for?)

@@ -117,3 +117,13 @@ admit_the_charges.reconnaitre_faits verb         admit the charges (agent)
 deny_the_charges.nier_faits verb         deny the charges (agent)
 suspect_foul_play.privilegier_piste verb         suspect foul play (agent)
 take_long_to_come.faire_attendre verb         take long to come (agent)
+the_gloves_are_off.torchon_brule formula      the gloves are off
+the_suspense_continues.suspense_reste formula      the suspense continues
+the_question_remains_open.question_reste formula      the question remains open
+people_are_starting_to_talk.langues_delient formula      people are starting to talk
+the_numbers_do_not_add_up.compte_n formula      the numbers do not add up
+nothing_is_decided_yet.rien_n formula      nothing is decided yet
+the_net_is_closing.etau_resserre formula      the net is closing
+the_tide_is_turning.vent_tourne formula      the tide is turning
+the_stakes_are_high.enjeu_est formula      the stakes are high
+there_is_an_urgent_need.il_y formula      there is an urgent need

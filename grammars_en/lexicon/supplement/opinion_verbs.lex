@@ -712,3 +712,128 @@ sign.engager                verb         sign (agent theme:with) cost=8/0
 reopen.rouvrir_ses          verb         reopen (agent) cost=8/0
 displace_thousands_of_people.faire_milliers verb         displace thousands of people (agent)
 give_the_go_ahead.donner_leur verb         give the go-ahead (agent theme:to?) cost=8/0
+mull.envisager              verb         mull (agent theme:np|ing|over)
+blast.qualifier             verb         blast (agent theme attribute:as) cost=-1.5/0 ; slam (agent theme attribute:as) cost=-1.5/0 ; denounce (agent theme attribute:as) cost=-1.5/0 ; condemn (agent theme attribute:as) cost=-1.5/0 ; decry (agent theme attribute:as) cost=-1.5/0
+be_gripped.etre_proie       verb         be gripped (agent theme:by) cost=-1.5/0 ; be beset (agent theme:by|with) cost=-1.5/0 ; be racked (agent theme:by|with) cost=-1.5/0
+be_dogged.etre_mine         verb         be dogged (agent theme:by) cost=-1.5/0
+be_riddled.etre_truffe      verb         be riddled (agent theme:with) cost=-1.5/0
+be_mired.etre_enlise        verb         be mired (agent theme:in) cost=-1.5/0 ; be bogged down (agent theme:in) cost=-1.5/0
+be_embroiled.etre_implique  verb         be embroiled (agent theme:in) cost=-1.5/0 ; be caught up (agent theme:in) cost=-1.5/0
+be_saddled.etre_accable     verb         be saddled (agent theme:with) cost=-1.5/0 ; be burdened (agent theme:with|by) cost=-1.5/0 ; be weighed down (agent theme:by|with)
+be_shrouded_in_secrecy.etre_entoure verb         be shrouded in secrecy (agent)
+be_shrouded_in_mystery.etre_entoure verb         be shrouded in mystery (agent)
+be_fraught.etre_plein       verb         be fraught (agent theme:with) cost=-1.5/0
+be_fraught_with_danger.etre_lourd verb         be fraught with danger (agent) ; be fraught with risk (agent)
+be_steeped.etre_impregne    verb         be steeped (agent theme:in) cost=-1.5/0
+be_poised.etre_pret         verb         be poised (agent theme:for) cost=-1.5/0
+be_headed.diriger           verb         be headed (agent theme:for|towards) cost=-1.5/0
+be_bent.etre_determine      verb         be bent (agent theme:on) cost=-1.5/0 ; be intent (agent theme:on) cost=-1.5/0 ; be hell-bent (agent theme:on)
+be_wedded.etre_attache      verb         be wedded (agent theme:to) cost=-1.5/0
+be_hard_pressed.avoir_mal   verb         be hard pressed (agent theme:to+inf) cost=-1.5/0 ; be hard-pressed (agent theme:to+inf)
+be_at_pains.efforcer        verb         be at pains (agent theme:to+inf) cost=-1.5/0
+be_at_a_loss.etre_incapable verb         be at a loss (agent theme:to+inf) cost=-1.5/0
+be_on_course.etre_bonne     verb         be on course (agent theme:to+inf) cost=-1.5/0 ; be on track (agent theme:to+inf) cost=-1.5/0
+be_well_placed.etre_bien    verb         be well placed (agent theme:to+inf) cost=-1.5/0 ; be well positioned (agent theme:to+inf)
+be_credited.etre_credite    verb         be credited (agent theme:with) cost=-1.5/0
+be_up.faire_face            verb         be up (agent theme:against) cost=-1.5/0
+be_up_for_grabs.etre_prendre verb         be up for grabs (agent)
+be_up_for_re_election.etre_lice verb         be up for re-election (agent)
+be_up_in_arms.etre_vent     verb         be up in arms (agent theme:over|about?)
+be_out_of_step.etre_decalage verb         be out of step (agent theme:with) ; be out of line (agent theme:with)
+be_in_the_throes.etre_proie verb         be in the throes (agent theme:of) ; be in the grip (agent theme:of)
+be_in_talks.etre_pourparlers verb         be in talks (agent theme:with?)
+be_in_danger.risquer        verb         be in danger (agent theme:of)
+be_in_no_hurry.etre_peu     verb         be in no hurry (agent theme:to+inf)
+be_on_the_cards.etre_probable verb         be on the cards (agent) ; be in the cards (agent)
+be_on_the_line.etre_jeu     verb         be on the line (agent)
+be_on_the_ropes.etre_dans   verb         be on the ropes (agent)
+be_on_the_brink.etre_bord   verb         be on the brink (agent theme:of)
+be_at_loggerheads.etre_couteaux verb         be at loggerheads (agent theme:with?)
+be_at_the_root.etre_origine verb         be at the root (agent theme:of) cost=8/0 ; lie at the root (agent theme:of)
+lie_at_the_heart.etre_coeur verb         lie at the heart (agent theme:of)
+be_a_far_cry.etre_bien      verb         be a far cry (agent theme:from) cost=8/0
+be_a_recipe.mener_tout      verb         be a recipe (agent theme:for)
+be_a_testament.temoigner    verb         be a testament (agent theme:to)
+be_a_reminder.rappeler      verb         be a reminder (agent theme:of|that) ; serve as a reminder (agent theme:of|that)
+be_second_to_none.etre_sans verb         be second to none (agent)
+be_beside_the_point.etre_hors verb         be beside the point (agent)
+ban.interdire               verb         ban (agent goal theme:from) cost=-1.5/0 ; bar (agent goal theme:from) cost=-1.5/0 ; prohibit (agent goal theme:from) cost=-1.5/0
+clear.blanchir              verb         clear (agent theme goal:of) cost=-1.5/0
+blame.imputer               verb         blame (agent theme goal:on) cost=-1.5/0 ; pin (agent theme goal:on) cost=-1.5/0
+tip_off.informer            verb         tip _ off (agent theme goal:about) cost=-1.5/0
+talk.dissuader              verb         talk (agent goal theme:out_of) cost=-1.5/0
+coerce.contraindre          verb         coerce (agent goal theme:into) cost=-1.5/0 ; bully (agent goal theme:into) cost=-1.5/0
+trick.amener                verb         trick (agent goal theme:into) cost=-1.5/0 ; fool (agent goal theme:into) cost=-1.5/0
+lull.bercer_2               verb         lull (agent goal theme:into) cost=-1.5/0
+shield.proteger             verb         shield (agent theme goal:from) cost=-1.5/0 ; insulate (agent theme goal:from) cost=-1.5/0
+wean.sevrer_2               verb         wean (agent theme goal:off|from) cost=-1.5/0
+rob.priver                  verb         rob (agent goal theme:of) cost=-1.5/0
+starve.priver               verb         starve (agent goal theme:of) cost=-1.5/0
+rid.debarrasser             verb         rid (agent goal theme:of) cost=-1.5/0
+equate.assimiler            verb         equate (agent theme goal:with) cost=-1.5/0
+pit.opposer                 verb         pit (agent theme goal:against) cost=-1.5/0
+weigh.mettre_balance        verb         weigh (agent theme goal:against) cost=-1.5/0 ; balance (agent theme goal:against) cost=-1.5/0
+channel.orienter            verb         channel (agent theme goal:into|towards) cost=-1.5/0 ; funnel (agent theme goal:into|to) cost=-1.5/0
+pour.injecter               verb         pour (agent theme goal:into) cost=-1.5/0 ; pump (agent theme goal:into) cost=-1.5/0
+confer.conferer             verb         confer (agent theme goal:on|upon) cost=-1.5/0 ; bestow (agent theme goal:on|upon) cost=-1.5/0
+heap.deverser               verb         heap (agent theme goal:on|upon) cost=-1.5/0
+pin_one_s_hopes.fonder_ses  verb         pin one's hopes (agent theme:on) cost=-1.5/0
+portray.presenter_2         verb         portray (agent theme attribute:as) cost=-1.5/0 ; cast (agent theme attribute:as) cost=-1.5/0 ; paint (agent theme attribute:as) cost=1/0 ; frame (agent theme attribute:as) cost=-1.5/0 ; tout (agent theme attribute:as) cost=-1.5/0 ; bill (agent theme attribute:as) cost=-1.5/0
+cite.citer                  verb         cite (agent theme attribute:as) cost=-1.5/0
+emerge.imposer              verb         emerge (agent attribute:as) cost=-1.5/0
+rank.figurer                verb         rank (agent attribute:among) cost=-1.5/0
+pose.faire_passer           verb         pose (agent attribute:as) cost=-1.5/0
+double.servir_aussi_2       verb         double (agent attribute:as) cost=-1.5/0
+come_across.passer          verb         come across (agent attribute:as) cost=-1.5/0
+strike.paraitre             verb         strike (theme agent attribute:as) cost=-1.5/0
+deepen.aggraver             verb         deepen (theme) cost=-1.5/0
+stall.pietiner              verb         stall (theme) cost=-1.5/0
+order.sommer_2              verb         order (agent goal theme:to+inf) cost=-1.5/0
+explain_oneself.expliquer   verb         explain oneself (agent) cost=8/0
+criticize.epingler          verb         criticize (agent theme) cost=8/0
+single_out.pointer_doigt    verb         single _ out (agent theme) cost=8/0
+strike_down.retoquer        verb         strike _ down (agent theme) cost=8/0
+plunge.devisser             verb         plunge (agent goal:by?)
+win_it_all.rafler_mise      verb         win it all (agent)
+reappoint.reconduire_dans   verb         reappoint (agent theme) cost=8/0
+be_reappointed.etre_reconduit verb         be reappointed (agent) cost=8/0
+close_in.resserrer          verb         close in (agent theme:on) cost=8/0
+drive_up.faire_flamber      verb         drive _ up (agent theme) cost=8/0
+bring_down.faire_tomber     verb         bring _ down (agent theme) cost=8/0
+reduce.faire_reculer        verb         reduce (agent theme) cost=8/0
+pose.faire_peser            verb         pose (agent theme goal:to)
+derail.faire_derailler      verb         derail (agent theme) cost=8/0
+make_pay.faire_payer        verb         make _ pay (agent theme)
+bring_to_heel.mettre_pas    verb         bring _ to heel (agent theme)
+put_in_check.mettre_echec   verb         put _ in check (agent theme)
+jeopardize.hypothequer_2    verb         jeopardize (agent theme) cost=8/0
+undercut.couper_herbe       verb         undercut (agent theme) cost=8/0
+cut_ties.couper_ponts       verb         cut ties (agent theme:with?)
+lift_the_veil.lever_voile   verb         lift the veil (agent theme:on)
+pay_a_high_price.payer_cher verb         pay a high price (agent) cost=8/0
+leave_its_mark.laisser_traces verb         leave its mark (agent)
+open_the_door.ouvrir_porte  verb         open the door (agent theme:to)
+kick_off.ouvrir_bal         verb         kick off (agent) cost=8/0
+take_to_court.porter_devant verb         take _ to court (agent theme) cost=8/0
+sow_discord.semer_zizanie   verb         sow discord (agent)
+sow_confusion.semer_trouble verb         sow confusion (agent)
+shake_things_up.faire_bouger verb         shake things up (agent)
+hold_the_line.tenir_cap     verb         hold the line (agent)
+hold_up.tenir_choc          verb         hold up (agent) cost=8/0
+run_at_full_capacity.tourner_plein verb         run at full capacity (agent)
+be_running_slowly.tourner_ralenti verb         be running slowly (agent)
+turn_tragic.tourner_drame   verb         turn tragic (agent)
+turn_into_a_nightmare.virer_cauchemar verb         turn into a nightmare (agent)
+head_for_disaster.aller_droit verb         head for disaster (agent) cost=8/0
+be_growing.aller_croissant  verb         be growing (agent) cost=8/0
+look_for_a_way_out.chercher_issue verb         look for a way out (agent)
+find_common_ground.trouver_terrain verb         find common ground (agent)
+find_a_buyer.trouver_preneur verb         find a buyer (agent)
+get_one_s_money_s_worth.avoir_pour verb         get one's money's worth (agent)
+benefit.y_trouver           verb         benefit (agent) cost=8/0
+see_more_clearly.y_voir     verb         see more clearly (agent)
+think_twice.y_reflechir     verb         think twice (agent) cost=8/0
+have_something_to_do_with_it.y_etre verb         have something to do with it (agent)
+leave_it_there.rester       verb         leave it there (agent)
+know_more.savoir_plus       verb         know more (agent theme:about?)
+say_more.dire_plus          verb         say more (agent)

@@ -408,3 +408,6 @@ outlook.perspective         noun         outlook
 environmental_group.association_ecologiste noun         environmental group cost=-1.5/0
 protest.contestation_2      noun         protest:mass cost=8/0
 assize_court.assises        noun         assize court cost=8/0
+drive.campagne              noun         drive (theme:to+inf|for?)
+push.effort                 noun         push (theme:to+inf|for?)
+backlash.levee_boucliers    noun         backlash (theme:against?)

@@ -709,7 +709,7 @@ transition.transition       noun         transition (theme:to?)
 shift.passage               noun         shift (theme:to|towards?) cost=1.5/0
 interview.entretien         noun         interview (theme:with?)
 marriage.mariage            noun         marriage:mass (theme:to?)
-race.course                 noun         race (theme:for?)
+race.course                 noun         race (theme:for|to+inf?)
 passion.passion             noun         passion:mass (theme:for?)
 anger.colere                noun         anger:mass (theme:at|over?)
 risk.risque                 noun         risk (theme:to|that?)

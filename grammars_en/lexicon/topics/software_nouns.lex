@@ -135,7 +135,7 @@ delay.delai                 noun         delay:time cost=4/0
 hash.empreinte              noun         hash ; digest
 cd.cd                       noun         CD
 way.maniere                 noun         way
-strategy.strategie          noun         strategy
+strategy.strategie          noun         strategy (theme:to+inf?)
 thread.software             noun         thread (theme:on|about?) cost=0.5/0 ; discussion (theme:on|about?)
 attempt.tentative           noun         attempt (theme:to+inf?)
 keybinding.combinaison_de_touches noun         keybinding ; key combination

@@ -134,7 +134,7 @@ result.outcome              noun         résultat:masc ; conséquence:fem
 run.jog                     noun         course:fem cost=1.5/0
 run.series                  noun         série:fem cost=4/0
 level.degree                noun         niveau:masc ; taux:masc cost=0.5/0 ; échelon:masc
-money.cash                  noun         argent:masc:mass:measure ; fric:masc:mass:measure
+money.cash                  noun         argent:masc:mass:measure (theme:pour+inf?) ; fric:masc:mass:measure (theme:pour+inf?)
 week.period                 noun         semaine:fem:time
 matter.issue                noun         question:fem ; affaire:fem ; sujet:masc cost=1.5/0
 matter.substance            noun         matière:fem:mass
@@ -152,7 +152,7 @@ pay.wage                    noun         salaire:masc:mass:measure cost=1.5/0 ; 
 community.group             noun         communauté:fem ; collectivité:fem
 mean.average_n              noun         moyenne:fem cost=1.5/0
 family.kin                  noun         famille:fem
-action.deed                 noun         action:fem ; acte:masc cost=1/0 ; mesure:fem:plural cost=1/0
+action.deed                 noun         action:fem (theme:pour+inf?) ; acte:masc (theme:pour+inf?) cost=1/0 ; mesure:fem:plural (theme:pour+inf?) cost=1/0
 lot.batch                   noun         lot:masc
 lot.land                    noun         terrain:masc ; parcelle:fem
 lot.fate                    noun         sort:masc
@@ -294,7 +294,7 @@ post.job                    noun         poste:masc
 post.mail                   noun         courrier:masc:mass
 post.pole                   noun         poteau:masc
 research.study              noun         recherche:fem:mass (theme:sur?) ; recherche:fem:plural (theme:sur?)
-fund.money                  noun         fonds:masc:measure
+fund.money                  noun         fonds:masc:measure (theme:pour+inf?)
 project.plan                noun         projet:masc
 lady.woman                  noun         dame:fem:title
 train.vehicle               noun         train:masc
@@ -532,7 +532,7 @@ south.direction             noun         sud:masc
 university.school           noun         université:fem
 individual.person           noun         individu:masc ; personne:fem ; particulier:masc
 aim.goal                    noun         objectif:masc (theme:de|de+inf?) ; but:masc (theme:de|de+inf?) cost=1.5/0
-resource.supply             noun         ressource:fem ; moyen:masc
+resource.supply             noun         ressource:fem (theme:pour+inf?) ; moyen:masc (theme:pour+inf?)
 responsibility.duty         noun         responsabilité:fem (theme:de|de+inf?)
 father.parent               noun         père:masc:title
 police.force                noun         police:fem:singular
@@ -835,7 +835,7 @@ drug.medicine               noun         médicament:masc:mass
 material.substance          noun         matériau:masc:mass ; matière:fem:mass cost=0/2
 material.documents          noun         matériel:masc:mass cost=1.5/0 ; documentation:fem:mass cost=1.5/0
 material.cloth              noun         tissu:masc:mass
-pressure.force              noun         pression:fem:mass (theme:sur?)
+pressure.force              noun         pression:fem:mass (theme:sur|pour+inf?)
 treat.delight               noun         friandise:fem ; régal:masc
 plant.vegetal               noun         plante:fem ; végétal:masc
 plant.factory               noun         usine:fem ; installation:fem
@@ -882,7 +882,7 @@ fan.hand                    noun         éventail:masc
 average.mean_n              noun         moyenne:fem
 detail.point                noun         détail:masc (theme:sur?) ; précision:fem (theme:sur?)
 fair.event                  noun         foire:fem ; salon:masc
-race.contest                noun         course:fem (theme:à?)
+race.contest                noun         course:fem (theme:à|pour+inf?)
 race.ethnic                 noun         race:fem
 loss.losing                 noun         perte:fem
 loss.defeat                 noun         défaite:fem cost=1.5/0
@@ -1199,7 +1199,7 @@ driver.person               noun         conducteur:male ; conductrice:female ; 
 driver.device               noun         pilote:masc
 exercise.activity           noun         exercice:masc
 hotel.building              noun         hôtel:masc
-skill.ability               noun         compétence:fem:mass ; habileté:fem:mass ; talent:masc:mass
+skill.ability               noun         compétence:fem:mass (theme:pour+inf?) ; habileté:fem:mass (theme:pour+inf?) ; talent:masc:mass (theme:pour+inf?)
 agriculture.farming         noun         agriculture:fem:mass
 radio.medium                noun         radio:fem
 setting.surroundings        noun         cadre:masc ; décor:masc
@@ -1229,7 +1229,7 @@ delay.lateness              noun         retard:masc:time ; délai:masc:time cos
 husband.spouse              noun         mari:masc ; époux:masc
 machine.device              noun         machine:fem ; appareil:masc cost=0.5/0
 purchase.buying             noun         achat:masc ; acquisition:fem
-tool.implement              noun         outil:masc
+tool.implement              noun         outil:masc (theme:pour+inf?)
 weekend.time                noun         week-end:masc:time ; fin de semaine:canadian:fem:time
 advice.counsel              noun         conseil:masc:plural ; conseil:masc:mass ; avis:masc:mass
 rain.weather                noun         pluie:fem:mass

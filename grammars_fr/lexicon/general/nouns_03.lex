@@ -395,7 +395,7 @@ clue.hint                   noun         indice:masc cost=0.5/0
 wallet.money                noun         portefeuille:masc
 premise.assumption          noun         prémisse:fem (theme:que?) ; postulat:masc (theme:que?)
 essence.nature              noun         essence:fem cost=4/0
-motivation.drive            noun         motivation:fem
+motivation.drive            noun         motivation:fem (theme:pour+inf?)
 allowance.payment           noun         allocation:fem:measure ; indemnité:fem:measure
 allowance.quota             noun         quota:masc
 follower.adherent           noun         adepte:either ; disciple:either ; partisan:male cost=1.5/3.5 ; partisane:female

@@ -1086,7 +1086,7 @@ milkshake.milk_shake        noun         milk-shake:masc
 bugger.bougre               noun         bougre:masc
 stooge.larbin               noun         larbin:masc ; faire-valoir:masc:plural=faire-valoir
 treachery.traitrise         noun         traîtrise:fem:mass ; trahison:fem:mass
-standoff.bras_de_fer        noun         bras de fer:masc ; impasse:fem cost=4/0
+standoff.bras_de_fer        noun         bras de fer:masc cost=-1.5/0 ; impasse:fem cost=4/0
 peroxide.peroxyde           noun         peroxyde:masc:mass
 householder.chef_de_menage  noun         chef de ménage:masc
 kinship.parente             noun         parenté:fem:mass

@@ -307,3 +307,41 @@ job_seeker.demandeur_emploi noun         demandeur d'emploi:either cost=8/0
 fund_manager.gestionnaire_fonds noun         gestionnaire de fonds:either
 chief_economist.economiste_chef noun         économiste en chef:either
 monetary_union.union_monetaire noun         union* monétaire*:fem
+two_year_high.plus_haut     noun         plus* haut* niveau depuis deux ans:masc:singular
+two_year_low.plus_bas       noun         plus* bas* niveau depuis deux ans:masc:singular
+two_month_high.plus_haut    noun         plus* haut* niveau depuis deux mois:masc:singular
+two_month_low.plus_bas      noun         plus* bas* niveau depuis deux mois:masc:singular
+three_year_high.plus_haut   noun         plus* haut* niveau depuis trois ans:masc:singular
+three_year_low.plus_bas     noun         plus* bas* niveau depuis trois ans:masc:singular
+three_month_high.plus_haut  noun         plus* haut* niveau depuis trois mois:masc:singular
+three_month_low.plus_bas    noun         plus* bas* niveau depuis trois mois:masc:singular
+four_year_high.plus_haut    noun         plus* haut* niveau depuis quatre ans:masc:singular
+four_year_low.plus_bas      noun         plus* bas* niveau depuis quatre ans:masc:singular
+four_month_high.plus_haut   noun         plus* haut* niveau depuis quatre mois:masc:singular
+four_month_low.plus_bas     noun         plus* bas* niveau depuis quatre mois:masc:singular
+five_year_high.plus_haut    noun         plus* haut* niveau depuis cinq ans:masc:singular
+five_year_low.plus_bas      noun         plus* bas* niveau depuis cinq ans:masc:singular
+five_month_high.plus_haut   noun         plus* haut* niveau depuis cinq mois:masc:singular
+five_month_low.plus_bas     noun         plus* bas* niveau depuis cinq mois:masc:singular
+six_year_high.plus_haut     noun         plus* haut* niveau depuis six ans:masc:singular
+six_year_low.plus_bas       noun         plus* bas* niveau depuis six ans:masc:singular
+six_month_high.plus_haut    noun         plus* haut* niveau depuis six mois:masc:singular
+six_month_low.plus_bas      noun         plus* bas* niveau depuis six mois:masc:singular
+seven_year_high.plus_haut   noun         plus* haut* niveau depuis sept ans:masc:singular
+seven_year_low.plus_bas     noun         plus* bas* niveau depuis sept ans:masc:singular
+seven_month_high.plus_haut  noun         plus* haut* niveau depuis sept mois:masc:singular
+seven_month_low.plus_bas    noun         plus* bas* niveau depuis sept mois:masc:singular
+eight_year_high.plus_haut   noun         plus* haut* niveau depuis huit ans:masc:singular
+eight_year_low.plus_bas     noun         plus* bas* niveau depuis huit ans:masc:singular
+eight_month_high.plus_haut  noun         plus* haut* niveau depuis huit mois:masc:singular
+eight_month_low.plus_bas    noun         plus* bas* niveau depuis huit mois:masc:singular
+nine_year_high.plus_haut    noun         plus* haut* niveau depuis neuf ans:masc:singular
+nine_year_low.plus_bas      noun         plus* bas* niveau depuis neuf ans:masc:singular
+nine_month_high.plus_haut   noun         plus* haut* niveau depuis neuf mois:masc:singular
+nine_month_low.plus_bas     noun         plus* bas* niveau depuis neuf mois:masc:singular
+ten_year_high.plus_haut     noun         plus* haut* niveau depuis dix ans:masc:singular
+ten_year_low.plus_bas       noun         plus* bas* niveau depuis dix ans:masc:singular
+ten_month_high.plus_haut    noun         plus* haut* niveau depuis dix mois:masc:singular
+ten_month_low.plus_bas      noun         plus* bas* niveau depuis dix mois:masc:singular
+record_high.niveau_record   noun         niveau* record*:masc ; plus* haut* historique*:masc
+record_low.plus_bas         noun         plus* bas* historique*:masc

@@ -208,3 +208,5 @@ much_criticized.tres_decrie adjective    très décrié* ; très critiqué*
 bottom_of_the_league.dernier_classement adjective    dernier* du classement
 top_of_the_league.tete_classement adjective    en tête du classement:invariable
 of_its_kind.genre           adjective    du genre:invariable
+mired.enlise                adjective    enlisé (theme:dans?) cost=8/0
+tipped.pressenti            adjective    pressenti (theme:pour?)

@@ -117,3 +117,13 @@ admit_the_charges.reconnaitre_faits verb         reconnaître les faits (agent)
 deny_the_charges.nier_faits verb         nier les faits (agent) ; contester les faits (agent)
 suspect_foul_play.privilegier_piste verb         privilégier la piste criminelle (agent)
 take_long_to_come.faire_attendre verb         faire attendre:se (agent) cost=-1.5/0
+the_gloves_are_off.torchon_brule formula      le torchon brûle
+the_suspense_continues.suspense_reste formula      le suspense reste entier
+the_question_remains_open.question_reste formula      la question reste entière ; la question reste posée
+people_are_starting_to_talk.langues_delient formula      les langues se délient
+the_numbers_do_not_add_up.compte_n formula      le compte n'y est pas
+nothing_is_decided_yet.rien_n formula      rien n'est joué ; rien n'est encore joué
+the_net_is_closing.etau_resserre formula      l'étau se resserre
+the_tide_is_turning.vent_tourne formula      le vent tourne
+the_stakes_are_high.enjeu_est formula      l'enjeu est de taille
+there_is_an_urgent_need.il_y formula      il y a urgence

@@ -712,3 +712,128 @@ sign.engager                verb         engager:se (agent theme:avec)
 reopen.rouvrir_ses          verb         rouvrir ses~ portes (agent)
 displace_thousands_of_people.faire_milliers verb         faire des milliers de déplacés (agent)
 give_the_go_ahead.donner_leur verb         donner leur feu vert (agent theme:à?)
+mull.envisager              verb         envisager (agent theme:np|de+inf) cost=8/0
+blast.qualifier             verb         qualifier (agent theme attribute:de) cost=8/0
+be_gripped.etre_proie       verb         être en proie (agent theme:à) cost=8/0
+be_dogged.etre_mine         verb         être miné[agr=ms] (agent theme:par) cost=8/0 ; être minée[agr=fs] (agent theme:par) cost=8/0 ; être minés[agr=mp] (agent theme:par) cost=8/0 ; être minées[agr=fp] (agent theme:par) cost=8/0
+be_riddled.etre_truffe      verb         être truffé[agr=ms] (agent theme:de) cost=8/0 ; être truffée[agr=fs] (agent theme:de) cost=8/0 ; être truffés[agr=mp] (agent theme:de) cost=8/0 ; être truffées[agr=fp] (agent theme:de) cost=8/0
+be_mired.etre_enlise        verb         être enlisé[agr=ms] (agent theme:dans) cost=8/0 ; être enlisée[agr=fs] (agent theme:dans) cost=8/0 ; être enlisés[agr=mp] (agent theme:dans) cost=8/0 ; être enlisées[agr=fp] (agent theme:dans) cost=8/0
+be_embroiled.etre_implique  verb         être impliqué[agr=ms] (agent theme:dans) cost=8/0 ; être impliquée[agr=fs] (agent theme:dans) cost=8/0 ; être impliqués[agr=mp] (agent theme:dans) cost=8/0 ; être impliquées[agr=fp] (agent theme:dans) cost=8/0
+be_saddled.etre_accable     verb         être accablé[agr=ms] (agent theme:par) cost=8/0 ; être accablée[agr=fs] (agent theme:par) cost=8/0 ; être accablés[agr=mp] (agent theme:par) cost=8/0 ; être accablées[agr=fp] (agent theme:par) cost=8/0
+be_shrouded_in_secrecy.etre_entoure verb         être entouré de secret[agr=ms] (agent) ; être entourée de secret[agr=fs] (agent) ; être entourés de secret[agr=mp] (agent) ; être entourées de secret[agr=fp] (agent)
+be_shrouded_in_mystery.etre_entoure verb         être entouré de mystère[agr=ms] (agent) ; être entourée de mystère[agr=fs] (agent) ; être entourés de mystère[agr=mp] (agent) ; être entourées de mystère[agr=fp] (agent)
+be_fraught.etre_plein       verb         être plein[agr=ms] (agent theme:de) cost=8/0 ; être pleine[agr=fs] (agent theme:de) cost=8/0 ; être pleins[agr=mp] (agent theme:de) cost=8/0 ; être pleines[agr=fp] (agent theme:de) cost=8/0
+be_fraught_with_danger.etre_lourd verb         être lourd de dangers[agr=ms] (agent) ; être lourde de dangers[agr=fs] (agent) ; être lourds de dangers[agr=mp] (agent) ; être lourdes de dangers[agr=fp] (agent)
+be_steeped.etre_impregne    verb         être imprégné[agr=ms] (agent theme:de) cost=8/0 ; être imprégnée[agr=fs] (agent theme:de) cost=8/0 ; être imprégnés[agr=mp] (agent theme:de) cost=8/0 ; être imprégnées[agr=fp] (agent theme:de) cost=8/0
+be_poised.etre_pret         verb         être prêt[agr=ms] (agent theme:pour) cost=8/0 ; être prête[agr=fs] (agent theme:pour) cost=8/0 ; être prêts[agr=mp] (agent theme:pour) cost=8/0 ; être prêtes[agr=fp] (agent theme:pour) cost=8/0
+be_headed.diriger           verb         diriger:se (agent theme:vers) cost=8/0
+be_bent.etre_determine      verb         être déterminé[agr=ms] (agent theme:à+inf|à) cost=8/0 ; être déterminée[agr=fs] (agent theme:à+inf|à) cost=8/0 ; être déterminés[agr=mp] (agent theme:à+inf|à) cost=8/0 ; être déterminées[agr=fp] (agent theme:à+inf|à) cost=8/0
+be_wedded.etre_attache      verb         être attaché[agr=ms] (agent theme:à) cost=8/0 ; être attachée[agr=fs] (agent theme:à) cost=8/0 ; être attachés[agr=mp] (agent theme:à) cost=8/0 ; être attachées[agr=fp] (agent theme:à) cost=8/0
+be_hard_pressed.avoir_mal   verb         avoir du mal (agent theme:à+inf) cost=8/0
+be_at_pains.efforcer        verb         efforcer:se (agent theme:de+inf) cost=8/0
+be_at_a_loss.etre_incapable verb         être incapable[agr=ms|fs] (agent theme:de+inf) cost=8/0 ; être incapables[agr=mp|fp] (agent theme:de+inf) cost=8/0
+be_on_course.etre_bonne     verb         être en bonne voie (agent theme:pour+inf)
+be_well_placed.etre_bien    verb         être bien placé[agr=ms] (agent theme:pour+inf) ; être bien placée[agr=fs] (agent theme:pour+inf) ; être bien placés[agr=mp] (agent theme:pour+inf) ; être bien placées[agr=fp] (agent theme:pour+inf)
+be_credited.etre_credite    verb         être crédité[agr=ms] (agent theme:de|de+inf) cost=8/0 ; être créditée[agr=fs] (agent theme:de|de+inf) cost=8/0 ; être crédités[agr=mp] (agent theme:de|de+inf) cost=8/0 ; être créditées[agr=fp] (agent theme:de|de+inf) cost=8/0
+be_up.faire_face            verb         faire face (agent theme:à) cost=8/0
+be_up_for_grabs.etre_prendre verb         être à prendre (agent)
+be_up_for_re_election.etre_lice verb         être en lice pour sa~ réélection (agent)
+be_up_in_arms.etre_vent     verb         être vent debout (agent theme:contre?)
+be_out_of_step.etre_decalage verb         être en décalage (agent theme:avec)
+be_in_the_throes.etre_proie verb         être en proie (agent theme:à) cost=8/0
+be_in_talks.etre_pourparlers verb         être en pourparlers (agent theme:avec?) ; être en négociations (agent theme:avec?)
+be_in_danger.risquer        verb         risquer (agent theme:de+inf) cost=8/0
+be_in_no_hurry.etre_peu     verb         être peu pressé[agr=ms] (agent theme:de+inf) ; être peu pressée[agr=fs] (agent theme:de+inf) ; être peu pressés[agr=mp] (agent theme:de+inf) ; être peu pressées[agr=fp] (agent theme:de+inf)
+be_on_the_cards.etre_probable verb         être probable[agr=ms|fs] (agent) cost=8/0 ; être probables[agr=mp|fp] (agent) cost=8/0
+be_on_the_line.etre_jeu     verb         être en jeu (agent) cost=8/0
+be_on_the_ropes.etre_dans   verb         être dans les cordes (agent)
+be_on_the_brink.etre_bord   verb         être au bord (agent theme:de)
+be_at_loggerheads.etre_couteaux verb         être à couteaux tirés (agent theme:avec?)
+be_at_the_root.etre_origine verb         être à l'origine (agent theme:de) cost=8/0
+lie_at_the_heart.etre_coeur verb         être au cœur (agent theme:de)
+be_a_far_cry.etre_bien      verb         être bien loin (agent theme:de)
+be_a_recipe.mener_tout      verb         mener tout droit (agent theme:à)
+be_a_testament.temoigner    verb         témoigner (agent theme:de) cost=8/0
+be_a_reminder.rappeler      verb         rappeler (agent theme:np|que) cost=8/0
+be_second_to_none.etre_sans verb         être sans égal (agent)
+be_beside_the_point.etre_hors verb         être hors de propos (agent)
+ban.interdire               verb         interdire (agent goal:dat theme:de+inf|np) cost=8/0
+clear.blanchir              verb         blanchir (agent theme goal:de) cost=8/0
+blame.imputer               verb         imputer (agent theme goal:à) cost=8/0
+tip_off.informer            verb         informer (agent theme goal:de) cost=8/0
+talk.dissuader              verb         dissuader (agent goal theme:de+inf|de) cost=8/0
+coerce.contraindre          verb         contraindre (agent goal theme:à+inf|à) cost=8/0
+trick.amener                verb         amener (agent goal theme:à+inf) cost=8/0
+lull.bercer_2               verb         bercer (agent goal theme:de) cost=8/0
+shield.proteger             verb         protéger (agent theme goal:de|contre) cost=8/0
+wean.sevrer_2               verb         sevrer (agent theme goal:de) cost=8/0
+rob.priver                  verb         priver (agent goal theme:de) cost=8/0
+starve.priver               verb         priver (agent goal theme:de) cost=8/0
+rid.debarrasser             verb         débarrasser (agent goal theme:de) cost=8/0
+equate.assimiler            verb         assimiler (agent theme goal:à) cost=8/0
+pit.opposer                 verb         opposer (agent theme goal:à) cost=8/0
+weigh.mettre_balance        verb         mettre en balance (agent theme goal:avec)
+channel.orienter            verb         orienter (agent theme goal:vers) cost=8/0
+pour.injecter               verb         injecter (agent theme goal:dans) cost=8/0
+confer.conferer             verb         conférer (agent theme goal:dat) cost=8/0
+heap.deverser               verb         déverser (agent theme goal:sur) cost=8/0
+pin_one_s_hopes.fonder_ses  verb         fonder ses~ espoirs (agent theme:sur)
+portray.presenter_2         verb         présenter (agent theme attribute:comme) cost=8/0
+cite.citer                  verb         citer (agent theme attribute:comme) cost=8/0
+emerge.imposer              verb         imposer:se (agent attribute:comme) cost=8/0
+rank.figurer                verb         figurer (agent attribute:parmi) cost=8/0
+pose.faire_passer           verb         faire passer:se (agent attribute:pour) cost=8/0
+double.servir_aussi_2       verb         servir aussi (agent attribute:de)
+come_across.passer          verb         passer:être (agent attribute:pour) cost=8/0
+strike.paraitre             verb         paraître (theme agent:dat attribute:adj) cost=8/0
+deepen.aggraver             verb         aggraver:se (theme) cost=8/0
+stall.pietiner              verb         piétiner (theme) cost=8/0
+order.sommer_2              verb         sommer (agent goal theme:de+inf) cost=8/0
+explain_oneself.expliquer   verb         expliquer:se (agent) cost=-1.5/0
+criticize.epingler          verb         épingler (agent theme) cost=-1.5/0 ; égratigner (agent theme) ; étriller (agent theme)
+single_out.pointer_doigt    verb         pointer du doigt (agent theme) cost=-1.5/0
+strike_down.retoquer        verb         retoquer (agent theme)
+plunge.devisser             verb         dévisser (agent goal:de?) cost=-1.5/0
+win_it_all.rafler_mise      verb         rafler la mise (agent)
+reappoint.reconduire_dans   verb         reconduire dans ses~ fonctions (agent theme)
+be_reappointed.etre_reconduit verb         être reconduit dans ses fonctions[agr=ms] (agent) ; être reconduite dans ses fonctions[agr=fs] (agent) ; être reconduits dans ses fonctions[agr=mp] (agent) ; être reconduites dans ses fonctions[agr=fp] (agent)
+close_in.resserrer          verb         resserrer:se (agent theme:autour_de)
+drive_up.faire_flamber      verb         faire flamber (agent theme) ; faire bondir (agent theme)
+bring_down.faire_tomber     verb         faire tomber (agent theme) cost=8/0 ; faire chuter (agent theme)
+reduce.faire_reculer        verb         faire reculer (agent theme)
+pose.faire_peser            verb         faire peser (agent theme goal:sur)
+derail.faire_derailler      verb         faire dérailler (agent theme) cost=8/0 ; faire capoter (agent theme)
+make_pay.faire_payer        verb         faire payer (agent theme) cost=8/0
+bring_to_heel.mettre_pas    verb         mettre au pas (agent theme)
+put_in_check.mettre_echec   verb         mettre en échec (agent theme)
+jeopardize.hypothequer_2    verb         hypothéquer (agent theme)
+undercut.couper_herbe       verb         couper l'herbe sous le pied (agent theme:dat)
+cut_ties.couper_ponts       verb         couper les ponts (agent theme:avec?)
+lift_the_veil.lever_voile   verb         lever le voile (agent theme:sur)
+pay_a_high_price.payer_cher verb         payer cher (agent)
+leave_its_mark.laisser_traces verb         laisser des traces (agent)
+open_the_door.ouvrir_porte  verb         ouvrir la porte (agent theme:à)
+kick_off.ouvrir_bal         verb         ouvrir le bal (agent)
+take_to_court.porter_devant verb         porter devant la justice (agent theme) ; porter devant les tribunaux (agent theme)
+sow_discord.semer_zizanie   verb         semer la zizanie (agent) ; semer la discorde (agent)
+sow_confusion.semer_trouble verb         semer le trouble (agent) ; semer la confusion (agent)
+shake_things_up.faire_bouger verb         faire bouger les lignes (agent) ; rebattre les cartes (agent)
+hold_the_line.tenir_cap     verb         tenir le cap (agent)
+hold_up.tenir_choc          verb         tenir le choc (agent)
+run_at_full_capacity.tourner_plein verb         tourner à plein régime (agent)
+be_running_slowly.tourner_ralenti verb         tourner au ralenti (agent) cost=8/0
+turn_tragic.tourner_drame   verb         tourner au drame (agent) cost=8/0
+turn_into_a_nightmare.virer_cauchemar verb         virer au cauchemar (agent) ; tourner au cauchemar (agent)
+head_for_disaster.aller_droit verb         aller droit dans le mur:être (agent) ; courir à la catastrophe (agent)
+be_growing.aller_croissant  verb         aller croissant:être (agent)
+look_for_a_way_out.chercher_issue verb         chercher une issue (agent)
+find_common_ground.trouver_terrain verb         trouver un terrain d'entente (agent)
+find_a_buyer.trouver_preneur verb         trouver preneur (agent)
+get_one_s_money_s_worth.avoir_pour verb         avoir pour son~ argent:en (agent)
+benefit.y_trouver           verb         trouver son~ compte:y (agent)
+see_more_clearly.y_voir     verb         voir plus clair:y (agent)
+think_twice.y_reflechir     verb         réfléchir à deux fois:y (agent) cost=8/0 ; regarder à deux fois:y (agent)
+have_something_to_do_with_it.y_etre verb         être pour quelque chose:y (agent)
+leave_it_there.rester       verb         rester là:être:en (agent) cost=8/0
+know_more.savoir_plus       verb         savoir plus:en (agent theme:sur?) cost=8/0 ; savoir davantage:en (agent theme:sur?)
+say_more.dire_plus          verb         dire plus:en (agent) ; dire davantage:en (agent)

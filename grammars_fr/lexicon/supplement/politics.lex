@@ -408,3 +408,6 @@ outlook.perspective         noun         perspective:fem:plural cost=8/0
 environmental_group.association_ecologiste noun         association* écologiste*:fem ; association de défense de l'environnement:fem
 protest.contestation_2      noun         contestation:fem:mass
 assize_court.assises        noun         assises:fem:plural
+drive.campagne              noun         campagne:fem (theme:pour+inf|pour?) cost=8/0
+push.effort                 noun         effort:masc (theme:pour+inf|pour?) cost=8/0
+backlash.levee_boucliers    noun         levée de boucliers:fem (theme:contre?) cost=8/0

@@ -709,7 +709,7 @@ transition.transition       noun         transition:fem (theme:vers?)
 shift.passage               noun         passage:masc (theme:à?)
 interview.entretien         noun         entretien:masc (theme:avec?) cost=2.5/0
 marriage.mariage            noun         mariage:masc (theme:avec?)
-race.course                 noun         course:fem (theme:à?)
+race.course                 noun         course:fem (theme:à|pour+inf?)
 passion.passion             noun         passion:fem (theme:pour?)
 anger.colere                noun         colère:fem:mass (theme:contre?)
 risk.risque                 noun         risque:masc (theme:pour|que+subj?)

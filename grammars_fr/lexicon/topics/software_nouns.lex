@@ -143,7 +143,7 @@ hash.empreinte              noun         empreinte:fem {software} cost=0/never
 hash.empreinte              noun         empreinte:fem cost=1.5/0 ; hachage:masc
 cd.cd                       noun         CD:masc
 way.maniere                 noun         manière:fem ; façon:fem
-strategy.strategie          noun         stratégie:fem
+strategy.strategie          noun         stratégie:fem (theme:pour+inf?)
 thread.software             noun         discussion:fem (theme:sur?) cost=1/0
 attempt.tentative           noun         tentative:fem (theme:de+inf?) ; essai:masc (theme:de+inf?) cost=1/0
 keybinding.combinaison_de_touches noun         combinaison de touches:fem

@@ -20,7 +20,7 @@ hang_gliding.sport          noun         deltaplane:masc:mass
 paragliding.sport           noun         parapente:masc:mass
 skydiving.sport             noun         parachutisme:masc:mass
 bungee_jumping.sport        noun         saut à l'élastique:masc:mass
-arm_wrestling.sport         noun         bras de fer:masc:mass
+arm_wrestling.sport         noun         bras de fer:masc:mass cost=3/0
 team_sport.sport            noun         sport* collectif*:masc ; sport d'équipe:masc
 winter_sport.sport          noun         sport d'hiver:masc
 water_sport.sport           noun         sport* nautique*:masc

@@ -131,7 +131,7 @@ result.outcome              abstract
 run.jog                     act
 run.series                  happening
 level.degree                abstract
-money.cash                  money
+money.cash                  money (theme)
 week.period                 time
 matter.issue                abstract
 matter.substance            substance
@@ -149,7 +149,7 @@ pay.wage                    money
 community.group             group
 mean.average_n              abstract
 family.kin                  group
-action.deed                 act
+action.deed                 act (theme)
 lot.batch                   group
 lot.land                    place
 lot.fate                    state
@@ -291,7 +291,7 @@ post.job                    abstract
 post.mail                   artifact
 post.pole                   artifact
 research.study              act (theme)
-fund.money                  money
+fund.money                  money (theme)
 project.plan                act
 lady.woman                  woman
 train.vehicle               vehicle
@@ -527,7 +527,7 @@ south.direction             place
 university.school           group
 individual.person           human
 aim.goal                    abstract (theme)
-resource.supply             abstract
+resource.supply             abstract (theme)
 responsibility.duty         abstract (theme)
 father.parent               man
 police.force                group
@@ -1185,7 +1185,7 @@ driver.person               human
 driver.device               software
 exercise.activity           act
 hotel.building              building
-skill.ability               quality
+skill.ability               quality (theme)
 agriculture.farming         act
 radio.medium                artifact
 setting.surroundings        place
@@ -1214,7 +1214,7 @@ delay.lateness              time
 husband.spouse              man
 machine.device              artifact
 purchase.buying             act
-tool.implement              artifact
+tool.implement              artifact (theme)
 weekend.time                time
 advice.counsel              information
 rain.weather                substance

@@ -394,7 +394,7 @@ clue.hint                   information
 wallet.money                artifact
 premise.assumption          abstract (theme)
 essence.nature              abstract
-motivation.drive            state
+motivation.drive            state (theme)
 allowance.payment           money
 allowance.quota             abstract
 follower.adherent           human

@@ -208,3 +208,5 @@ much_criticized.tres_decrie property
 bottom_of_the_league.dernier_classement property
 top_of_the_league.tete_classement property
 of_its_kind.genre           property
+mired.enlise                property (theme)
+tipped.pressenti            property (theme)

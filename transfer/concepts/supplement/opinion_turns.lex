@@ -117,3 +117,13 @@ admit_the_charges.reconnaitre_faits event (agent)
 deny_the_charges.nier_faits event (agent)
 suspect_foul_play.privilegier_piste event (agent)
 take_long_to_come.faire_attendre event (agent)
+the_gloves_are_off.torchon_brule formula
+the_suspense_continues.suspense_reste formula
+the_question_remains_open.question_reste formula
+people_are_starting_to_talk.langues_delient formula
+the_numbers_do_not_add_up.compte_n formula
+nothing_is_decided_yet.rien_n formula
+the_net_is_closing.etau_resserre formula
+the_tide_is_turning.vent_tourne formula
+the_stakes_are_high.enjeu_est formula
+there_is_an_urgent_need.il_y formula

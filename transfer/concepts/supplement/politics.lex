@@ -408,3 +408,6 @@ outlook.perspective         abstract
 environmental_group.association_ecologiste abstract
 protest.contestation_2      abstract
 assize_court.assises        abstract
+drive.campagne              abstract (theme)
+push.effort                 abstract (theme)
+backlash.levee_boucliers    abstract (theme)

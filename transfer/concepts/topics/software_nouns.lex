@@ -130,7 +130,7 @@ delay.delai                 time
 hash.empreinte              information
 cd.cd                       artifact
 way.maniere                 abstract
-strategy.strategie          abstract
+strategy.strategie          abstract (theme)
 thread.software             information (theme)
 attempt.tentative           act (theme)
 keybinding.combinaison_de_touches software
