@@ -417,14 +417,14 @@ impl Lattice {
             let translated = || parser.models.choices.weight(name_feature(grammar.spelling.model_key(&token.text)));
             let listed =
                 |edge: &Edge| parser.vocabulary.in_field(lexicon.entry(edge.entry).concept, self.field).is_some();
+            let may_be_name =
+                |edge: &Edge| edge.reading.tags & NAME_LIKE != 0 && lexicon.entry(edge.entry).cost.parse.is_finite();
             let cost = match token.shape {
                 Shape::Word if known && edges.iter().all(|edge| edge.cost >= LAST_RESORT) && !edges.is_empty() => {
                     LAST_RESORT + 1.0
                 }
                 Shape::Word if known => continue,
-                Shape::Capitalised
-                    if known && expected && !edges.iter().any(|edge| edge.reading.tags & NAME_LIKE != 0) =>
-                {
+                Shape::Capitalised if known && expected && !edges.iter().any(may_be_name) => {
                     continue;
                 }
                 Shape::Capitalised if edges.iter().any(listed) && !expected => NAME_IN_FIELD,

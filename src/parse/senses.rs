@@ -102,6 +102,10 @@ pub fn candidates(chart: &mut Chart, chosen: &Edge, projections: &[Projection], 
     if leader > 0 {
         found[..=leader].rotate_right(1);
     }
+    // Of the user's own words for one thing, the first is meant.
+    if found.first().is_some_and(|best| lexicon.entry(best.entry).binding) {
+        found.truncate(1);
+    }
     let least = found.first().map_or(0.0, |best| best.cost);
     for (order, candidate) in found.iter_mut().enumerate() {
         candidate.cost += LATER_SENSE * (order as f32).ln_1p() - least;

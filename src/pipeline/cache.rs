@@ -11,7 +11,7 @@ use crate::support::error::Result;
 use crate::support::text::{hash, mix};
 use crate::support::{binary, files};
 
-/// How many images are kept, the newest first.
+/// How many images are kept, the latest used first.
 const KEPT: usize = 12;
 const EXTENSION: &str = "image";
 
@@ -29,6 +29,8 @@ pub fn load_or<T: Serialize + DeserializeOwned>(key: u64, compile: impl FnOnce()
     let Some(folder) = folder() else { return compile() };
     let path = folder.join(format!("{key:016x}.{EXTENSION}"));
     if let Some(image) = std::fs::read(&path).ok().and_then(|bytes| binary::unseal(key, &bytes)) {
+        // Pruning goes by this time, so an image in use stays.
+        let _ = std::fs::File::open(&path).and_then(|file| file.set_modified(std::time::SystemTime::now()));
         return Ok(image);
     }
     let image = tracing::info_span!("compile").in_scope(compile)?;
