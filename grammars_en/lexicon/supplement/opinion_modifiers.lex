@@ -155,7 +155,6 @@ southernmost.plus_sud       adjective    southernmost
 northernmost.plus_nord      adjective    northernmost
 idiosyncratic.singulier     adjective    idiosyncratic
 contactless.sans_contact    adjective    contactless
-very.selfsame               adjective    very:attributive cost=4/never
 merciless.sans_merci        adjective    merciless cost=8/0
 major.taille                adjective    major cost=8/0
 unequivocal.sans_appel      adjective    unequivocal cost=8/0

@@ -127,3 +127,5 @@ the_net_is_closing.etau_resserre formula      the net is closing
 the_tide_is_turning.vent_tourne formula      the tide is turning
 the_stakes_are_high.enjeu_est formula      the stakes are high
 there_is_an_urgent_need.il_y formula      there is an urgent need
+do_so.le_faire              verb         do so (agent) cost=-1.5/0
+force_majeure.event         noun         force majeure:mass

@@ -126,7 +126,7 @@ well.manner                 adverb       bien:manner
 then.next                   adverb       puis:time ; ensuite:time ; alors:time
 then.consequence            adverb       alors:sentence ; donc:sentence
 by_then.time                adverb       d'ici là:time
-from_then_on.time           adverb       dès lors:time ; à partir de ce moment-là:time
+from_then_on.time           adverb       dès lors:time cost=3/0 ; à partir de ce moment-là:time
 that_is_why.therefore       adverb       c'est pourquoi:sentence ; c'est pour ça que:sentence ; voilà pourquoi:sentence
 for_one_thing.firstly       adverb       d'abord:sentence ; d'une part:sentence
 many_times.often            adverb       de nombreuses fois:frequency ; à maintes reprises:frequency ; maintes fois:frequency ; bien des fois:frequency
@@ -916,7 +916,7 @@ in_the_background.behind    adverb       en arrière-plan:place ; à l'arrière-
 on_the_surface.seemingly    adverb       en apparence:sentence ; en surface:sentence
 god_willing.hope            adverb       si Dieu le veut:sentence
 mainly.chiefly              adverb       principalement:focus ; surtout:focus ; essentiellement:focus
-namely.that_is              adverb       à savoir:sentence ; c'est-à-dire:sentence
+namely.that_is              adverb       à savoir:sentence cost=-1/0 ; c'est-à-dire:sentence
 in_profile.sideways         adverb       de profil:manner
 literally.exactly           adverb       littéralement:degree
 literally.verbatim          adverb       au pied de la lettre:manner ; littéralement:manner

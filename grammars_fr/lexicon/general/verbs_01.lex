@@ -491,7 +491,7 @@ achieve.attain              verb         atteindre (agent theme) ; réaliser (ag
 trade.exchange              verb         échanger (agent theme goal:contre?) ; troquer (agent theme goal:contre?)
 trade.do_business           verb         commercer (agent goal:avec?) ; faire du commerce (agent goal:avec?)
 welcome.greet               verb         accueillir (agent theme) ; souhaiter la bienvenue (agent theme:dat)
-welcome.approve             verb         saluer (agent theme) ; féliciter:se (agent theme:de) ; réjouir:se (agent theme:de)
+welcome.approve             verb         saluer (agent theme) ; féliciter:se (agent theme:de) cost=-2/0 ; réjouir:se (agent theme:de)
 experience.undergo          verb         connaître (agent theme) ; vivre (agent theme) ; éprouver (agent theme) ; subir (agent theme) cost=1.5/0
 price.set                   verb         fixer le prix (agent theme:de)
 apply.use                   verb         appliquer (agent theme goal:à|sur?)

@@ -155,7 +155,6 @@ southernmost.plus_sud       adjective    le plus au sud:invariable
 northernmost.plus_nord      adjective    le plus au nord:invariable
 idiosyncratic.singulier     adjective    singulier cost=8/0
 contactless.sans_contact    adjective    sans contact:invariable
-very.selfsame               adjective    même cost=never/0
 merciless.sans_merci        adjective    sans merci:invariable cost=-1.5/0
 major.taille                adjective    de taille:invariable cost=-1.5/0
 unequivocal.sans_appel      adjective    sans appel:invariable cost=-1.5/0

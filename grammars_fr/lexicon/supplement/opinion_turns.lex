@@ -127,3 +127,5 @@ the_net_is_closing.etau_resserre formula      l'étau se resserre
 the_tide_is_turning.vent_tourne formula      le vent tourne
 the_stakes_are_high.enjeu_est formula      l'enjeu est de taille
 there_is_an_urgent_need.il_y formula      il y a urgence
+do_so.le_faire              verb         faire:le (agent) cost=never/0
+force_majeure.event         noun         force* majeure*:fem:mass

@@ -155,7 +155,6 @@ southernmost.plus_sud       property
 northernmost.plus_nord      property
 idiosyncratic.singulier     property
 contactless.sans_contact    property
-very.selfsame               property
 merciless.sans_merci        property
 major.taille                property
 unequivocal.sans_appel      property

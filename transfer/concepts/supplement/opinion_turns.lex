@@ -127,3 +127,5 @@ the_net_is_closing.etau_resserre formula
 the_tide_is_turning.vent_tourne formula
 the_stakes_are_high.enjeu_est formula
 there_is_an_urgent_need.il_y formula
+do_so.le_faire              event (agent)
+force_majeure.event         happening
