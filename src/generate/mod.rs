@@ -97,6 +97,8 @@ pub struct Tables {
     by_function: Vec<RuleSet>,
     /// The same for each rule.
     services: Vec<prospects::Services>,
+    /// The meanings that a mark at the end of a sentence expresses by itself, each with its mark.
+    stops: Vec<(u64, u32)>,
 }
 
 impl Tables {
@@ -153,6 +155,12 @@ impl Tables {
                 .map(|function| RuleSet::of(rules, |rule| rule.cancels(function)))
                 .collect(),
             services: rules.iter().map(services).collect(),
+            stops: rules
+                .iter()
+                .filter(|rule| rule.outer && rule.sister.is_none() && rule.words[0].is_none())
+                .filter(|rule| rule.semantics.meanings.count_ones() == 1 && rule.cost.generate.is_finite())
+                .filter_map(|rule| Some((rule.semantics.meanings, rule.words[1].or(rule.words[2])?)))
+                .collect(),
         };
         for rule in rules {
             let mut words = Vec::new();

@@ -6,11 +6,14 @@ impl<L: Lookup> Forest<'_, L> {
     /// The last resort: takes the items that cover most, and sets the other children beside them.
     pub(super) fn patch(&mut self, goal: usize, first_item: usize) {
         let (grammar, children) = (self.generator.grammar, self.goals[goal].children.clone());
+        let tables = self.generator.tables;
+        let stop = tables.stops.iter().find(|stop| stop.0 & self.goals[goal].meanings[0].0 != 0);
+        let ending = stop.map_or(0, |stop| stop.0);
         let shortfall = |forest: &Self, state: State| {
             let owed_words =
                 forest.unifier.actives(state.category).iter().filter(|active| active.role == NO_ROLE).count();
             LOOSE_CHILD * (children.len() - state.covered.count_ones() as usize) as f32
-                + LOST_MEANING * (state.meanings.count_ones() as usize + owed_words) as f32
+                + LOST_MEANING * ((state.meanings ^ ending).count_ones() as usize + owed_words) as f32
         };
         let mut starts: Vec<u32> = (first_item as u32..self.items.len() as u32)
             .filter(|&item| self.items[item as usize].state.gap == NONE)
@@ -18,7 +21,7 @@ impl<L: Lookup> Forest<'_, L> {
         if starts.is_empty() {
             let state = State {
                 category: self.unifier.fixed_words(grammar),
-                meanings: 0,
+                meanings: ending,
                 covered: 0,
                 gap: NONE,
                 silent: false,
@@ -35,7 +38,7 @@ impl<L: Lookup> Forest<'_, L> {
             let mut state = self.items[start as usize].state;
             (state.category.valency, state.silent) = (self.unifier.saturated_valency(grammar), false);
             let mut head = self.new_item(goal, state);
-            self.link(head, Edge::plain(Part::Item(start), LOST_MEANING * state.meanings.count_ones() as f32, true));
+            self.link(head, Edge::plain(Part::Item(start), LOST_MEANING * (state.meanings & !ending).count_ones() as f32, true));
             let mut loose: Vec<usize> = children
                 .clone()
                 .filter(|child| state.covered.checked_shr((child - children.start) as u32).unwrap_or(0) & 1 == 0)
@@ -51,6 +54,12 @@ impl<L: Lookup> Forest<'_, L> {
                     );
                 }
                 head = grown;
+            }
+            // The stop comes last, after the loose children.
+            if let Some(&(_, mark)) = stop.filter(|_| state.meanings & ending != 0) {
+                let ended = self.new_item(goal, state);
+                self.link(ended, Edge { sister: Part::Literal(mark), ..Edge::plain(Part::Item(head), 0.0, true) });
+                head = ended;
             }
             self.items[head as usize].cost = self.items[start as usize].cost.min(LOOSE_CHILD);
             self.offer(goal, head);

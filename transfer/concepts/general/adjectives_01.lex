@@ -287,7 +287,7 @@ art.relational              property
 effective.working           property (theme)
 effective.actual            property
 red.color                   property (bearer:concrete)
-red.hair                    property
+red.hair                    property (bearer:concrete)
 in_the_red.debt             property
 under_discussion.debate     property
 recent.new                  property

@@ -1,0 +1,195 @@
+//! Finds the entries and fixed words that each run of tokens may be, however it was typed.
+
+mod evidence;
+mod open_words;
+mod typing;
+
+use std::ops::Range;
+
+use typing::{Typing, is_opening};
+
+use super::{Parser, doubt_feature, name_feature, sighting_key};
+use crate::dstructure::Capitals;
+use crate::grammar::category::NONE;
+use crate::grammar::lexicon::{Lexicon, Reading, untagged};
+use crate::grammar::tags;
+use crate::grammar::token::{Sentence, Shape, Token};
+use crate::grammar::{Cue, Grammar};
+use crate::rank::syntax::Word;
+use crate::rank::table::Lookup;
+use crate::support::text::{all_upper, fold, fold_into, hash, starts_upper};
+
+/// A match this poor counts only for a token that has no better one.
+const LAST_RESORT: f32 = 4.0;
+/// How many tokens may stand between a word and its fixed words, less one.
+const FIXED_WORDS_REACH: usize = 6;
+
+/// One reading of one entry, over some tokens.
+#[derive(Debug, Clone)]
+pub struct Edge {
+    pub tokens: Range<usize>,
+    pub entry: u32,
+    pub reading: Reading,
+    /// What the way that it was typed costs, and what the models add.
+    pub cost: f32,
+    pub bias: f32,
+    pub capitals: Capitals,
+}
+
+#[derive(Debug, Clone)]
+pub struct Fixed {
+    pub tokens: Range<usize>,
+    pub literal: u32,
+}
+
+#[derive(Default)]
+pub struct Lattice {
+    /// In order of their first and last token.
+    pub edges: Vec<Edge>,
+    pub fixed: Vec<Fixed>,
+    pub silent: Vec<Edge>,
+    pub field: Option<u8>,
+    typing: Typing,
+    /// The tokens of the user's terms.
+    terms: Vec<Range<usize>>,
+}
+
+impl Lattice {
+    pub fn new(grammar: &Grammar, sentence: &Sentence) -> Self {
+        let mut lattice = Self { typing: Typing::of(sentence), ..Self::default() };
+        let (lexicon, tokens) = (&grammar.lexicon, &sentence.tokens);
+        let mut key = String::new();
+        for start in 0..tokens.len() {
+            key.clear();
+            let opening = is_opening(sentence, start);
+            for end in start + 1..=tokens.len() {
+                let (stem, mut keys) = (key.len(), Vec::new());
+                // Only the last word can be changed by what follows it.
+                for spelling in tokens[end - 1].underlying.iter().chain([&tokens[end - 1].text]) {
+                    key.truncate(stem);
+                    fold_into(spelling, &mut key);
+                    keys.push((hash(&key), key.bytes().last().unwrap_or(0)));
+                }
+                let goes_on = lexicon.beginnings.get(hash(&key)).next().is_some();
+                key.push(' ');
+                keys.dedup();
+                let (first_edge, first_fixed) = (lattice.edges.len(), lattice.fixed.len());
+                for key in keys {
+                    lattice.look_up(lexicon, key, tokens, start..end, opening);
+                }
+                if lattice.fixed.len() > first_fixed
+                    || lattice.edges[first_edge..].iter().any(|edge| edge.cost < LAST_RESORT)
+                {
+                    let found = lattice.edges.split_off(first_edge);
+                    lattice.edges.extend(found.into_iter().filter(|edge| edge.cost < LAST_RESORT));
+                }
+                if !goes_on {
+                    break;
+                }
+            }
+        }
+        lattice
+    }
+
+    fn look_up(&mut self, lexicon: &Lexicon, (key, last): (u64, u8), all: &[Token], span: Range<usize>, opening: bool) {
+        let tokens = &all[span.clone()];
+        // A mark inside a word is only itself: a hyphen there is no dash.
+        let is_inner = |around: &[Token]| {
+            around.len() == 3
+                && around[1].shape == Shape::Symbol
+                && around.windows(2).all(|two| two[0].span.end == two[1].span.start)
+        };
+        let inner = all.get(span.start.wrapping_sub(1)..span.end + 1).is_some_and(is_inner);
+        for literal in
+            lexicon.literals_by_form.get(key).filter(|&own| !inner || !lexicon.literals.get(own).contains('~'))
+        {
+            let found = self.typing.compare_all(lexicon.literals.get(literal), tokens, true);
+            if found.is_some_and(|(cost, _)| cost < LAST_RESORT) {
+                self.fixed.push(Fixed { tokens: span.clone(), literal });
+            }
+        }
+        let (mut form, mut folded) = (String::new(), String::new());
+        for lexeme in lexicon.lexemes_by_form.get(key) {
+            let mut parts = Vec::new();
+            for part in (0..lexicon.part_count(lexeme)).filter(|&part| lexicon.may_end_in(lexeme, part, last)) {
+                for variant in 0.. {
+                    if !lexicon.inflect(lexeme, part, variant, &mut form) {
+                        break;
+                    }
+                    if crate::grammar::lexicon::form_key(&form, &mut folded) == key {
+                        parts.extend(self.typing.compare_all(&form, tokens, opening).map(|found| (part, found)));
+                    }
+                }
+            }
+            // A word's senses mostly share their readings.
+            let mut latest = (NONE, 0..0);
+            for entry in lexicon.entries_of(lexeme) {
+                let (own, first) = (lexicon.entry(entry), self.edges.len());
+                if own.readings == latest.0 {
+                    self.edges.extend_from_within(latest.1.clone());
+                    self.edges[first..].iter_mut().for_each(|edge| edge.entry = entry);
+                    continue;
+                }
+                for &reading in lexicon.readings(own) {
+                    if let Some(&(_, (cost, capitals))) = parts.iter().find(|found| found.0 == reading.part) {
+                        self.edges.push(Edge { tokens: span.clone(), entry, reading, cost, bias: 0.0, capitals });
+                    }
+                }
+                latest = (own.readings, first..self.edges.len());
+            }
+        }
+    }
+
+    /// Whether the fixed words that an edge asks for, if any, come soon after it.
+    pub fn has_fixed_words(&self, edge: &Edge, literal: u32) -> bool {
+        let near = edge.tokens.end..edge.tokens.end + FIXED_WORDS_REACH;
+        literal == NONE || self.fixed.iter().any(|fixed| fixed.literal == literal && near.contains(&fixed.tokens.start))
+    }
+
+    pub fn edges_at(&self, tokens: Range<usize>) -> &[Edge] {
+        &self.edges[self.edge_ids(tokens)]
+    }
+
+    pub fn edge_ids(&self, tokens: Range<usize>) -> Range<usize> {
+        let place = |edge: &Edge| (edge.tokens.start, edge.tokens.end);
+        let first = self.edges.partition_point(|edge| place(edge) < (tokens.start, tokens.end));
+        first..first + self.edges[first..].partition_point(|edge| edge.tokens == tokens)
+    }
+
+    pub fn model_words(&self, grammar: &Grammar, sentence: &Sentence) -> Vec<Word> {
+        let word = |(at, token): (usize, &Token)| {
+            let tags = self.edges_at(at..at + 1).iter().map(|edge| edge.reading.tags);
+            let allowed = tags.filter(|&tags| tags != u64::MAX).fold(0, |all, tags| all | tags);
+            // A placeholder or identifier is most like a name.
+            let text = match token.shape {
+                Shape::Opaque => "Xx",
+                Shape::Count => "2",
+                _ => &token.text,
+            };
+            if self.typing.shouted && allowed != 0 {
+                return Word::new(&text.to_lowercase(), grammar.spelling.model_key(text), allowed);
+            }
+            Word::new(text, grammar.spelling.model_key(text), allowed)
+        };
+        sentence.tokens.iter().enumerate().map(word).collect()
+    }
+
+}
+
+/// What the statistical models see of a sentence.
+pub fn model_words(grammar: &Grammar, sentence: &Sentence) -> Vec<Word> {
+    Lattice::new(grammar, sentence).model_words(grammar, sentence)
+}
+
+/// The entries with a concept that the sentence may hold, each with its tokens.
+pub fn entries_in(grammar: &Grammar, sentence: &Sentence) -> Vec<(Range<usize>, u32)> {
+    let (lattice, lexicon) = (Lattice::new(grammar, sentence), &grammar.lexicon);
+    let present = |edge: &&Edge| {
+        let entry = lexicon.entry(edge.entry);
+        entry.concept != NONE && lexicon.frame(entry).iter().all(|active| lattice.has_fixed_words(edge, active.literal))
+    };
+    let mut entries: Vec<_> =
+        lattice.edges.iter().filter(present).map(|edge| (edge.tokens.clone(), edge.entry)).collect();
+    entries.dedup();
+    entries
+}
