@@ -12,6 +12,8 @@ use crate::grammar::spelling::Word;
 use crate::rank::table::Lookup;
 use crate::support::text::capitalise;
 
+/// A shorter quotation is taken for a label, and encloses only its own words.
+const SHORTEST_SPEECH: usize = 4;
 /// How many bytes after a name's head another of its words may begin.
 const NAME_REACH: usize = 20;
 
@@ -157,7 +159,17 @@ impl<L: Lookup> Writer<'_, '_, L> {
             source.is_some_and(|source| within(if own { &source.span } else { &source.extent }))
         };
         let first = self.origins.iter().position(inside).unwrap_or(0);
-        let last = self.origins.iter().rposition(inside).unwrap_or(self.words.len().checked_sub(1)?);
+        let mut last = self.origins.iter().rposition(inside).unwrap_or(self.words.len().checked_sub(1)?);
+        let enclosed = &self.paths.forest.generator.grammar.spelling.enclosed;
+        let is_speech = quotation.capital && last >= first + SHORTEST_SPEECH - 1 || !quotation.opens;
+        if is_speech && self.words.get(last + 1).is_some_and(|next| enclosed.contains(&next.text)) {
+            last += 1;
+            // A question or exclamation mark does the work of the next mark too.
+            if self.words[last - 1].text.ends_with(['?', '!']) {
+                self.words[last].text.clear();
+                last -= 1;
+            }
+        }
         if quotation.opens {
             self.words[first].opens_quote = Some(quotation.single);
         }

@@ -8,7 +8,7 @@ use regex::Regex;
 static PLACEHOLDER: LazyLock<Regex> = LazyLock::new(|| {
     let printf = r"%(?:[0-9]+\$|\([A-Za-z0-9_]+\))?[-+#0'I_^]*(?:[0-9]+|\*)?(?:\.(?:[0-9]+|\*))?(?:hh|ll|[hlzjtLq]|<PRI[a-zA-Z0-9]+>)?[a-zA-Z]";
     let others = r"%<PRI[a-zA-Z0-9]+>|%[0-9]+|%%|%\{[^{}]*\}|\{\{[^{}]*\}\}|\$?\{[^{} ]*\}|\$[A-Za-z_][A-Za-z0-9_]*|\$\([^() ]+\)";
-    let markup = r"</?[A-Za-z][^<> ]*>|&#?[a-z0-9]+;|`[^`']+`|\\[a-zA-Z]|\x1b\[[0-9;]*[a-zA-Z]";
+    let markup = r"</?[A-Za-z][^<> ]*>|&#?[a-z0-9]+;|`[^`']+`|\\[a-zA-Z]|\x1b\[[0-9;]*[a-zA-Z]|\[[^\s\[\]]*[a-z][,|/][^\s\[\]]+\]";
     Regex::new(&format!("^(?:{printf}|{others}|{markup})")).expect("the pattern is valid")
 });
 
@@ -16,7 +16,7 @@ fn placeholder_length(text: &str) -> Option<usize> {
     if let Some(stand_in) = text.chars().next().filter(|c| STAND_INS.contains(c)) {
         return Some(stand_in.len_utf8());
     }
-    let possible = text.starts_with(['%', '{', '$', '<', '&', '`', '\\', '\x1b']);
+    let possible = text.starts_with(['%', '{', '$', '<', '&', '`', '\\', '\x1b', '[']);
     possible.then(|| PLACEHOLDER.find(text)).flatten().map(|found| found.end())
 }
 

@@ -109,7 +109,7 @@ impl Rule {
     }
 }
 
-const SET_WORDS: usize = 8;
+const SET_WORDS: usize = 9;
 pub const MAX_RULES: usize = SET_WORDS * 64;
 
 /// A set of rules: the quick check that comes before any unification.

@@ -42,6 +42,8 @@ pub struct Spelling {
     pub openers: FxHashSet<String>,
     /// The opening and closing marks, and those that stand for a source's single ones.
     pub quotes: [(String, String); 2],
+    /// The marks that go inside the closing mark of quoted speech.
+    pub enclosed: FxHashSet<String>,
     /// Every content word of a name takes a capital, and not only its head.
     pub capitalises_names: bool,
     /// The Plural-Forms of a gettext catalog.

@@ -29,6 +29,8 @@ pub struct Vocabulary {
     pub fields: Vec<Field>,
     pub concepts: Vec<Concept>,
     pub concept_names: Strings,
+    /// The roles whose fillers keep their order.
+    pub ordered: Vec<u8>,
     pub by_name: Index,
     pub by_headword: Index,
 }

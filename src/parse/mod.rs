@@ -158,7 +158,8 @@ impl Parser<'_> {
             self.field.unwrap_or_else(|| fields::detect(self.grammar, self.vocabulary, &lattice, sentence)),
             self,
         );
-        let advice = Advice::new(&self.models.syntax, &lattice.model_words(self.grammar, sentence));
+        let is_statement = lattice.field.is_none() && sentence.tokens.last().is_some_and(|last| last.text == ".");
+        let advice = Advice::new(&self.models.syntax, &lattice.model_words(self.grammar, sentence), is_statement);
         lattice.heed_terms(&self.grammar.lexicon);
         lattice.heed_cues(self.grammar);
         lattice.weigh(self, sentence);

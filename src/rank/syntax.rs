@@ -5,6 +5,9 @@ use super::table::Lookup;
 use crate::grammar::tags::{AUX, FIN, FUNCTIONAL, RELATIONS, TAGS};
 use crate::support::text::{all_upper, hash, mix, starts_upper};
 
+/// The most that the tagger may object to the verb that a statement lacks.
+const MISSED_VERB: f32 = 9.0;
+
 /// What the models see of a token.
 #[derive(Debug, Default, Clone, Copy)]
 pub struct Word {
@@ -61,14 +64,29 @@ fn to_costs(scores: &mut [f32]) -> usize {
     winner
 }
 
+/// Each word's costs of the tags, and its best tag. The word at `verb` is taken for a finite verb.
+fn tag(model: &impl Lookup, words: &[Word], verb: Option<usize>) -> (Vec<[f32; TAGS.len()]>, Vec<usize>) {
+    let (mut tags, mut chosen) = (vec![[0.0; TAGS.len()]; words.len()], Vec::with_capacity(words.len()));
+    for (at, scores) in tags.iter_mut().enumerate() {
+        tag_features(words, &chosen, at, |feature| model.add_row(feature, scores));
+        chosen.push(to_costs(scores));
+        if verb == Some(at) {
+            (scores[FIN], chosen[at]) = (0.0, FIN);
+        }
+    }
+    (tags, chosen)
+}
+
 impl Advice {
-    pub fn new(model: &impl Lookup, words: &[Word]) -> Self {
+    /// With `is_statement`, a text in which the tagger sees no finite verb gets the likeliest one.
+    pub fn new(model: &impl Lookup, words: &[Word], is_statement: bool) -> Self {
         let length = words.len();
-        let mut tags = vec![[0.0; TAGS.len()]; length];
-        let mut chosen = Vec::with_capacity(length);
-        for (at, scores) in tags.iter_mut().enumerate() {
-            tag_features(words, &chosen, at, |feature| model.add_row(feature, scores));
-            chosen.push(to_costs(scores));
+        let (mut tags, mut chosen) = tag(model, words, None);
+        if is_statement && chosen.iter().all(|&tag| tag != FIN && tag != AUX) {
+            let verbs = (1..length).filter(|&at| words[at].allowed >> FIN & 1 == 1 && tags[at][FIN] < MISSED_VERB);
+            if let Some(verb) = verbs.min_by(|&one, &other| tags[one][FIN].total_cmp(&tags[other][FIN])) {
+                (tags, chosen) = tag(model, words, Some(verb));
+            }
         }
         let tagged = Tagged::new(words, &chosen);
         let mut arcs = vec![0.0; length * (length + 1)];

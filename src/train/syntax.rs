@@ -84,7 +84,7 @@ impl Trainer {
 fn accuracy(model: &Table, trees: &[Tree]) -> (f32, f32) {
     let (mut tags, mut heads) = (Vec::new(), Vec::new());
     for tree in trees {
-        let advice = Advice::new(model, &tree.words);
+        let advice = Advice::new(model, &tree.words, false);
         for (at, word) in tree.words.iter().enumerate() {
             tags.push(advice.tag(at, 1 << tree.tags[at]) == 0.0);
             heads.extend((!word.punctuation).then_some(advice.parents[at] == tree.heads[at]));

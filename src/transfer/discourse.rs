@@ -112,6 +112,7 @@ pub struct Findings {
 }
 
 /// A node's place in the text and in the tree.
+#[derive(Default)]
 struct Site {
     address: Vec<usize>,
     start: usize,
@@ -119,6 +120,8 @@ struct Site {
     is_argument: bool,
     cost: f32,
     empty: bool,
+    /// For a first argument, the text of the others, where it has no antecedent: in "X is late," he said, he is not X.
+    commanded: Vec<Range<usize>>,
 }
 
 fn start(node: &Node) -> Option<usize> {
@@ -145,6 +148,7 @@ impl Transfer {
             {
                 let cost = DEPTH_COST * (address.len() - 1) as f32
                     + if Some(at) == first && Some(at) < start(node) { 0.0 } else { LATER_COST };
+                let others = node.arguments.iter().skip(1).filter(|_| position == 0);
                 sites.push(Site {
                     address: address.clone(),
                     start: at,
@@ -152,6 +156,7 @@ impl Transfer {
                     is_argument: position < node.arguments.len(),
                     cost,
                     empty: empty == Some(position),
+                    commanded: others.filter_map(|other| Some(other.source.as_ref()?.extent.clone())).collect(),
                 });
             }
             self.sites(child, address, sites);
@@ -174,7 +179,7 @@ impl Discourse {
         if transfer.is(&transfer.reference.mentions, &structure.root)
             && let Some(start) = start(&structure.root)
         {
-            sites.push(Site { address: Vec::new(), start, head: None, is_argument: false, cost: 0.0, empty: false });
+            sites.push(Site { start, ..Site::default() });
         }
         transfer.sites(&structure.root, &mut Vec::new(), &mut sites);
         sites.sort_by_key(|site| site.start);
@@ -273,7 +278,8 @@ impl Discourse {
             // A fellow argument would be referred to by a reflexive, and the noun that is possessed by nothing.
             let same_clause = mention.sentence == self.sentence
                 && (site.is_argument && mention.is_argument && mention.place.1 == site.head
-                    || Some(mention.place.0) == site.head);
+                    || Some(mention.place.0) == site.head
+                    || site.commanded.iter().any(|extent| extent.contains(&mention.place.0)));
             let differs = |key: &String| {
                 pronoun
                     .preferences

@@ -774,3 +774,4 @@ let_me_do_it.formula        formula      let me do it cost=1/0
 let_me_see.show             formula      let me see cost=2/0
 its_agreed.formula          formula      it's agreed
 it_looks_like.formula       formula      it looks like (theme:np|clause) cost=-0.5/0
+far_from.degree             adverb       far from:degree

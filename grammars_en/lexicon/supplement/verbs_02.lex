@@ -535,3 +535,4 @@ plan_on.intend              verb         plan (agent theme:on) cost=-1/0
 call_it_a_day.stop          verb         call it a day (agent)
 prevent.clause              verb         prevent (agent theme:ing) cost=3/0
 tolerate.clause             verb         allow (agent theme:np+to) cost=8/0
+would_like_to.tenir         verb         want (agent theme:to+inf)

@@ -526,7 +526,7 @@ robin_hood.person           name         Robin Hood:masc
 don_quixote.person          name         Don Quixote:masc
 rose.given                  name         Rose:given:fem
 jordan.given                name         Jordan:given cost=1/0
-may.surname                 name         May cost=0.3/0
+may.surname                 name         May cost=2.5/0
 van.particle                name         van tags=PROPN|X|NOUN cost=1/0
 von.particle                name         von tags=PROPN|X
 der.particle                name         der tags=PROPN|X

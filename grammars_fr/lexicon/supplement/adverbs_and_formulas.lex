@@ -781,3 +781,4 @@ let_me_do_it.formula        formula      laissez-moi faire:polite ; laisse-moi f
 let_me_see.show             formula      faites voir:polite ; fais voir:familiar
 its_agreed.formula          formula      c'est d'accord cost=-1/0
 it_looks_like.formula       formula      on dirait (theme:np|que) cost=-2/0
+far_from.degree             adverb       loin d'être:degree

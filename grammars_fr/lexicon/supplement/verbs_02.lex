@@ -535,3 +535,4 @@ plan_on.intend              verb         prévoir (agent theme:np|de+inf) ; comp
 call_it_a_day.stop          verb         rester là:être:en (agent)
 prevent.clause              verb         éviter (agent theme:que+subj) ; empêcher (agent theme:que+subj)
 tolerate.clause             verb         tolérer (agent theme:que+subj)
+would_like_to.tenir         verb         tenir (agent theme:à+inf)

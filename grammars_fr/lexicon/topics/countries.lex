@@ -30,7 +30,7 @@ djibouti.country            name         Djibouti:masc
 dominica.country            name         Dominique:fem:en
 east_timor.country          name         Timor oriental:masc:au
 ecuador.country             name         Équateur:masc:en
-el_salvador.country         name         Salvador:masc:au
+el_salvador.country         name         Salvador:masc:au ; El Salvador
 equatorial_guinea.country   name         Guinée équatoriale:fem:en
 eswatini.country            name         Eswatini:masc:en
 swaziland.country           name         Swaziland:masc:au

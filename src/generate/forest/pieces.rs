@@ -38,7 +38,10 @@ impl<L: Lookup> Forest<'_, L> {
             let mut state = self.items[start as usize].state;
             (state.category.valency, state.silent) = (self.unifier.saturated_valency(grammar), false);
             let mut head = self.new_item(goal, state);
-            self.link(head, Edge::plain(Part::Item(start), LOST_MEANING * (state.meanings & !ending).count_ones() as f32, true));
+            self.link(
+                head,
+                Edge::plain(Part::Item(start), LOST_MEANING * (state.meanings & !ending).count_ones() as f32, true),
+            );
             let mut loose: Vec<usize> = children
                 .clone()
                 .filter(|child| state.covered.checked_shr((child - children.start) as u32).unwrap_or(0) & 1 == 0)

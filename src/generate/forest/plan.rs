@@ -41,7 +41,9 @@ impl<L: Lookup> Forest<'_, L> {
             (0..count).filter(|&other| member(other)).fold(0, |set, other| set | 1 << other)
         };
         let alike = |one: usize, other: usize| {
-            in_one_order || children[one].role == children[other].role && attaching[one] == attaching[other]
+            let is_ordered = self.generator.vocabulary.ordered.contains(&children[one].role) && !self.strict;
+            in_one_order
+                || children[one].role == children[other].role && (is_ordered || attaching[one] == attaching[other])
         };
         let further = |one: usize, other: usize| {
             children[one].place.zip(children[other].place).is_some_and(|(near, far)| near.0 == far.0 && near.1 < far.1)

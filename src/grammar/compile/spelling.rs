@@ -6,7 +6,7 @@ use crate::grammar::spelling::{Alternation, Context, Spelling};
 use crate::support::cursor::Cursor;
 use crate::support::error::Result;
 
-pub const KEYWORDS: [&str; 20] = [
+pub const KEYWORDS: [&str; 21] = [
     "before",
     "after",
     "except",
@@ -26,6 +26,7 @@ pub const KEYWORDS: [&str; 20] = [
     "ordinal",
     "clock",
     "suffix",
+    "enclosed",
     "capitals",
 ];
 
@@ -116,6 +117,7 @@ fn statement(spelling: &mut Spelling, keyword: &str, cursor: &mut Cursor) -> Res
                 "proclitic" => &mut spelling.proclitics,
                 "enclitic" => &mut spelling.enclitics,
                 "unsplit" => &mut spelling.unsplit,
+                "enclosed" => &mut spelling.enclosed,
                 "spaced" => &mut spelling.spaced,
                 "suffix" => &mut spelling.suffixes,
                 "opener" => &mut spelling.openers,

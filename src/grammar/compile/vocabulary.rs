@@ -11,7 +11,8 @@ use crate::support::cursor::Cursor;
 use crate::support::error::Result;
 use crate::support::text::hash;
 
-pub const KEYWORDS: [&str; 11] = [
+pub const KEYWORDS: [&str; 12] = [
+    "ordered",
     "argument",
     "adjunct",
     "meaning",
@@ -49,6 +50,13 @@ pub fn compile(statements: &Statements, files: &[SourceFile]) -> Result<Vocabula
         vocabulary.concept_names.push(name);
     }
     let keys = vocabulary.concept_names.iter().map(|name| hash(headword(name)));
+    statements.each(&["ordered"], |_, cursor| {
+        while !cursor.done() {
+            let role = cursor.one_of("role", vocabulary.roles.iter().map(String::as_str))?;
+            vocabulary.ordered.push(role as u8);
+        }
+        Ok(())
+    })?;
     vocabulary.by_name = Index::new(vocabulary.concept_names.iter().map(hash).zip(0..));
     vocabulary.by_headword = Index::new(keys.zip(0..));
     statements.each(&["kind", "signature"], |keyword, cursor| types::domain(keyword, cursor, &mut vocabulary))?;

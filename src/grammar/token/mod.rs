@@ -272,5 +272,4 @@ impl Scanner<'_> {
         }
         true
     }
-
 }

@@ -52,5 +52,4 @@ impl Scanner<'_> {
         let shape = if time.is_some() { Shape::Time } else { shape_of_number(&number) };
         Some(self.push(at..at + length, number, shape))
     }
-
 }

@@ -123,5 +123,4 @@ impl Lattice {
         }
         self.edges = kept;
     }
-
 }

@@ -173,7 +173,6 @@ impl Lattice {
         };
         sentence.tokens.iter().enumerate().map(word).collect()
     }
-
 }
 
 /// What the statistical models see of a sentence.

@@ -10,6 +10,8 @@ const NAME_BESIDE_NAME: f32 = 1.5;
 /// In a field, a capital says less; and a command in quotation marks, up to this many tokens, is copied.
 const NAME_IN_FIELD: f32 = 4.0;
 const QUOTED_COMMAND: usize = 5;
+/// So is a run of this many words and hyphens.
+const HYPHENATED_NAME: usize = 5;
 /// A name is often a word of these classes too.
 const NAME_LIKE: u64 = 1 << tags::ADJ | 1 << tags::NOUN | 1 << tags::PROPN | 1 << tags::FIN;
 
@@ -96,6 +98,21 @@ impl Lattice {
                     .filter(|_| is_command)
                     .map(|edge| Edge { bias: -parser.weights.multiword, ..edge }),
             );
+        }
+        let tight = sentence.tokens.chunk_by(|one, other| {
+            one.span.end == other.span.start
+                && (one.text == "-" && other.is_word() || one.is_word() && other.text == "-")
+        });
+        let mut start = 0;
+        for run in tight.filter(|_| self.field.is_some()) {
+            let tokens = start..start + run.len();
+            start = tokens.end;
+            let has_term = self.terms.iter().any(|term| term.start < tokens.end && tokens.start < term.end);
+            if run.len() >= HYPHENATED_NAME && !has_term {
+                added.extend(
+                    open(Shape::Opaque, tokens, 0.0).map(|edge| Edge { bias: -parser.weights.multiword, ..edge }),
+                );
+            }
         }
         self.edges.append(&mut added);
         self.edges.sort_by_key(|edge| (edge.tokens.start, edge.tokens.end));

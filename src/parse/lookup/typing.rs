@@ -93,4 +93,3 @@ pub fn is_opening(sentence: &Sentence, at: usize) -> bool {
         .any(|quotation| (previous.span.end..sentence.tokens[at].span.start).contains(&quotation.span.start));
     previous.shape == Shape::Symbol && (at == 1 || ":.!?(—–".contains(&previous.text)) || quoted
 }
-

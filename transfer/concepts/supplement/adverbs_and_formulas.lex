@@ -774,3 +774,4 @@ let_me_do_it.formula        formula
 let_me_see.show             formula
 its_agreed.formula          formula
 it_looks_like.formula       formula (theme)
+far_from.degree             circumstance
