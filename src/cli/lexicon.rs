@@ -59,7 +59,7 @@ fn entries<'a>(grammar: &'a Grammar, word: &str) -> Vec<&'a Entry> {
     let lexicon = &grammar.lexicon;
     let words: Vec<String> = grammar.tokenise(word).tokens.into_iter().map(|token| token.text).collect();
     let by_form = |words: &[String]| {
-        let lexemes = lexicon.lexemes_by_form.get(form_key(&words.join(" "), &mut String::new()));
+        let lexemes = lexicon.lexemes_with(form_key(&words.join(" "), &mut String::new())).into_iter();
         lexemes.flat_map(|lexeme| lexicon.entries_of(lexeme)).map(|entry| lexicon.entry(entry)).collect::<Vec<_>>()
     };
     let plain = |entry: &&Entry| lexicon.frame(entry).iter().all(|active| active.literal == NONE);

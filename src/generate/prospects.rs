@@ -107,12 +107,14 @@ impl Outlines {
 }
 
 /// What rules can do for a node: one bit for each child that they attach, and for each function that they cancel.
-pub type Services = u128;
+pub type Services = u64;
+/// The children that have a bit. The later ones are not tracked.
+pub const CHILDREN: Services = (1 << 40) - 1;
 /// Set in the services of every state from which there is a way to the target.
-const ARRIVES: Services = 1 << 127;
+const ARRIVES: Services = 1 << 63;
 
 pub fn cancelling(function: u8) -> Services {
-    1 << 64 << function.min(62)
+    (CHILDREN + 1) << function.min(22)
 }
 
 /// For one node: which outlines, with which meanings left, can reach what the parent wants, and what
@@ -126,8 +128,8 @@ pub struct Prospects {
     /// The services of each rule, and of the rules on the ways from each state.
     pub by_rule: Vec<Services>,
     onward: Vec<Services>,
-    /// From, by which rule, to.
-    steps: Vec<(u32, u32, u32)>,
+    /// By which rule, and to which state.
+    steps: Vec<(u32, u32)>,
     /// For each state, where the steps from it end.
     ends: Vec<u32>,
 }
@@ -185,7 +187,7 @@ impl Prospects {
             self.state(seed);
         }
         while let Some(&(outline, left, _)) = self.states.get(self.onward.len()) {
-            let (from, own) = (self.onward.len() as u32, &outlines.list[outline as usize]);
+            let own = &outlines.list[outline as usize];
             let arrived = left == 0
                 && match target {
                     Target::Sister(wanted, marks) => {
@@ -207,19 +209,23 @@ impl Prospects {
                     moves.start += usize::from(more);
                 } else if meanings & !left == 0 && (mark == 0 || mark & wanted_marks != 0) {
                     let to = self.state((mother, left & !meanings));
-                    self.steps.push((from, rule.into(), to));
+                    self.steps.push((rule.into(), to));
                 }
             }
             self.ends.push(self.steps.len() as u32);
         }
         let mut changed = true;
         while std::mem::take(&mut changed) {
-            for &(from, rule, to) in self.steps.iter().rev() {
-                let later = self.onward[to as usize];
-                let services = if later == 0 { 0 } else { later | self.by_rule[rule as usize] };
-                let known = &mut self.onward[from as usize];
-                changed |= services & !*known != 0;
-                *known |= services;
+            let mut end = self.steps.len();
+            for from in (0..self.onward.len()).rev() {
+                let first = from.checked_sub(1).map_or(0, |before| self.ends[before] as usize);
+                let mut services = self.onward[from];
+                for &(rule, to) in &self.steps[first..end] {
+                    let later = self.onward[to as usize];
+                    services |= if later == 0 { 0 } else { later | self.by_rule[rule as usize] };
+                }
+                changed |= std::mem::replace(&mut self.onward[from], services) != services;
+                end = first;
             }
         }
     }
@@ -229,10 +235,10 @@ impl Prospects {
         let state = self.find(outline, meanings)? as usize;
         let first = state.checked_sub(1).map_or(0, |before| self.ends[before]);
         let steps = self.steps[first as usize..self.ends[state] as usize].iter();
-        let serves = |step: &&(u32, u32, u32)| {
-            (needed | ARRIVES) & !(self.onward[step.2 as usize] | self.by_rule[step.1 as usize]) == 0
+        let serves = |step: &&(u32, u32)| {
+            (needed | ARRIVES) & !(self.onward[step.1 as usize] | self.by_rule[step.0 as usize]) == 0
         };
-        Some(RuleSet::from_indices(steps.filter(serves).map(|step| step.1 as usize)))
+        Some(RuleSet::from_indices(steps.filter(serves).map(|step| step.0 as usize)))
     }
 
     /// Whether some way to the target has these services. An outline narrower than those surveyed may have one.

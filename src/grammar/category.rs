@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::Grammar;
 use super::features::{CATEGORY, MARK, WORDS};
 use super::packed::{Packed, QuickChecks};
-use super::rule::{Presence, Relation, Rule, RuleSet};
+use super::rule::{Presence, Relation, RuleSet};
 
 /// Stands for no atom, role, concept or literal.
 pub const NONE: u32 = u32::MAX;
@@ -20,7 +20,7 @@ const CACHE_LIMIT: usize = 300_000;
 const RECENT_BITS: u32 = 14;
 
 /// Something that a functor still looks for.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Active {
     pub function: u8,
     pub role: u8,
@@ -28,6 +28,15 @@ pub struct Active {
     pub marks: u64,
     /// The fixed words sought, in a multiword entry.
     pub literal: u32,
+}
+
+// The derived form takes a step for each field.
+impl std::hash::Hash for Active {
+    #[inline]
+    fn hash<H: std::hash::Hasher>(&self, hasher: &mut H) {
+        let small = u32::from_le_bytes([self.function, self.role, self.optional.into(), 0]);
+        hasher.write_u64(crate::support::text::mix(self.marks, u64::from(self.literal) << 32 | u64::from(small)));
+    }
 }
 
 /// A result, the actives that are still to be found, and perhaps a gap.
@@ -76,6 +85,7 @@ pub struct Unifier {
     recent: Vec<Unified>,
     valencies: Vec<Valency>,
     valency_ids: FxHashMap<Vec<Active>, u32>,
+    needs: Option<Needs>,
     empty: Option<u32>,
     /// The interned form of each atom of the lexicon.
     lexical: Vec<u32>,
@@ -134,7 +144,7 @@ impl Unifier {
         self.valencies.push(Valency {
             actives: actives.to_vec(),
             saturated: actives.iter().all(|active| active.optional),
-            rules: RuleSet::of(&grammar.rules, |rule| allows(actives, rule)),
+            rules: self.needs.get_or_insert_with(|| Needs::new(grammar)).met_by(grammar, actives),
         });
         id
     }
@@ -264,20 +274,45 @@ impl Unifier {
     }
 }
 
-/// Whether a head with these actives has what the rule needs.
-fn allows(actives: &[Active], rule: &Rule) -> bool {
-    let has = |function: u8, marks: u64| {
-        actives.iter().any(|active| active.function == function && active.marks & marks != 0)
-    };
-    let finished = actives.iter().all(|active| active.optional || rule.without >> active.function & 1 == 0);
-    let offers = match &rule.sister {
-        Some(sister) => match sister.relation {
-            Relation::Argument { function, marks } => {
-                has(function, marks.or(sister.pattern.test(MARK)).unwrap_or(u64::MAX))
+/// What the rules ask of their head's actives.
+struct Needs {
+    /// The rules that cancel no active, and those that turn one.
+    free: RuleSet,
+    turning: RuleSet,
+    /// For each function: the rules that cancel it, with the marks that they offer; and those that it must not outlast.
+    cancelling: Vec<Vec<(u64, usize)>>,
+    barred: Vec<RuleSet>,
+}
+
+impl Needs {
+    fn new(Grammar { rules, functions, .. }: &Grammar) -> Self {
+        let (mut free, mut cancelling) = (RuleSet::default(), vec![Vec::new(); functions.len()]);
+        for (index, rule) in rules.iter().enumerate() {
+            match rule.sister.as_ref().map(|sister| (sister.relation, &sister.pattern)) {
+                Some((Relation::Argument { function, marks }, pattern)) => {
+                    cancelling[function as usize].push((marks.or(pattern.test(MARK)).unwrap_or(u64::MAX), index))
+                }
+                _ => free.insert(index),
             }
-            _ => true,
-        },
-        None => true,
-    };
-    finished && offers && rule.turns.iter().all(|turn| has(turn.from, turn.marks))
+        }
+        let barred = (0..functions.len()).map(|at| RuleSet::of(rules, |rule| rule.without >> at & 1 == 1)).collect();
+        Self { free, turning: RuleSet::of(rules, |rule| !rule.turns.is_empty()), cancelling, barred }
+    }
+
+    fn met_by(&self, grammar: &Grammar, actives: &[Active]) -> RuleSet {
+        let mut rules = self.free;
+        for active in actives {
+            let fitting = self.cancelling[active.function as usize].iter().filter(|own| own.0 & active.marks != 0);
+            fitting.for_each(|own| rules.insert(own.1));
+        }
+        let owed = actives.iter().filter(|active| !active.optional);
+        rules = owed.fold(rules, |rules, active| rules.without(self.barred[active.function as usize]));
+        for index in (rules & self.turning).iter() {
+            let has = |from: u8, marks: u64| actives.iter().any(|own| own.function == from && own.marks & marks != 0);
+            if !grammar.rules[index].turns.iter().all(|turn| has(turn.from, turn.marks)) {
+                rules.remove(index);
+            }
+        }
+        rules
+    }
 }

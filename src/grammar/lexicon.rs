@@ -13,6 +13,9 @@ use super::token::Shape;
 use super::vocabulary::Semantics;
 use crate::support::text::{fold, hash};
 
+/// The most columns of an inflection.
+pub const MAX_PARTS: u32 = 256;
+
 /// Many strings in one allocation, which keeps the image quick to load.
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Strings {
@@ -80,6 +83,7 @@ pub struct Lexicon {
     pub entries: Vec<Entry>,
     /// The fixed words of rules and of multiword entries, with blanks between them.
     pub literals: Strings,
+    /// Each lexeme times [`MAX_PARTS`], plus its part.
     pub lexemes_by_form: Index,
     pub literals_by_form: Index,
     pub entries_by_lexeme: Index,
@@ -208,12 +212,6 @@ impl Lexicon {
         &self.stems[stems.start as usize..stems.end as usize]
     }
 
-    /// How many columns the lexeme's tables have.
-    pub fn part_count(&self, lexeme: u32) -> u16 {
-        let inflected = self.stems_of(lexeme).iter().find(|stem| stem.table != NONE);
-        inflected.map_or(1, |stem| self.tables[stem.table as usize].len() as u16)
-    }
-
     /// Writes one spelling of one form over `form`, with blanks between its words.
     /// False if there is no such form, or no such variant of it.
     pub fn inflect(&self, lexeme: u32, part: u16, variant: usize, form: &mut String) -> bool {
@@ -236,21 +234,22 @@ impl Lexicon {
         exists
     }
 
-    /// A quick test of whether a form can end in this letter, which must be in lower case and bear no accent.
-    #[inline]
-    pub fn may_end_in(&self, lexeme: u32, part: u16, letter: u8) -> bool {
-        let [Stem { table, .. }] = self.stems_of(lexeme) else { return true };
-        let Some(endings) = self.tables.get(*table as usize).map(|table| &table[part as usize]) else { return true };
-        let fits = |last: u8| last == letter || !last.is_ascii_lowercase();
-        endings.bytes().last().is_none_or(fits) || endings.contains([VARIANT, '~'])
+    /// The lexemes, each with a part, that may have a form with this key.
+    pub fn forms(&self, key: u64) -> impl Iterator<Item = (u32, u16)> + '_ {
+        self.lexemes_by_form.get(key).map(|found| (found / MAX_PARTS, (found % MAX_PARTS) as u16))
+    }
+
+    /// The lexemes that may have a form with this key.
+    pub fn lexemes_with(&self, key: u64) -> Vec<u32> {
+        let mut lexemes: Vec<u32> = self.forms(key).map(|form| form.0).collect();
+        lexemes.dedup();
+        lexemes
     }
 
     /// Whether some entry has exactly this form.
     pub fn has_form(&self, word: &str) -> bool {
         let mut form = String::new();
-        self.lexemes_by_form.get(hash(&fold(word))).any(|lexeme| {
-            (0..self.part_count(lexeme)).any(|part| self.inflect(lexeme, part, 0, &mut form) && form == word)
-        })
+        self.forms(hash(&fold(word))).any(|(lexeme, part)| self.inflect(lexeme, part, 0, &mut form) && form == word)
     }
 
     /// Whether some entry or rule has a word spelt so, accents and capitals aside.

@@ -173,6 +173,52 @@ impl RuleSet {
     }
 }
 
+/// The words of a set that are not empty, for a small set that is to be met with many others.
+pub struct SparseRules {
+    words: [(usize, u64); SET_WORDS],
+    count: usize,
+}
+
+impl SparseRules {
+    #[inline]
+    pub fn of(rules: &RuleSet) -> Self {
+        let mut sparse = Self { words: [(0, 0); SET_WORDS], count: 0 };
+        for (at, &word) in rules.0.iter().enumerate() {
+            sparse.words[sparse.count] = (at, word);
+            sparse.count += usize::from(word != 0);
+        }
+        sparse
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.count == 0
+    }
+
+    /// Keeps the rules that are in both these sets.
+    #[inline]
+    pub fn within(&self, one: &RuleSet, other: &RuleSet) -> Self {
+        let mut common = Self { words: self.words, count: 0 };
+        for &(at, word) in &self.words[..self.count] {
+            let word = word & one.0[at] & other.0[at];
+            common.words[common.count] = (at, word);
+            common.count += usize::from(word != 0);
+        }
+        common
+    }
+
+    /// Appends the rules that are in both these sets.
+    #[inline]
+    pub fn list_within(&self, one: &RuleSet, other: &RuleSet, rules: &mut Vec<usize>) {
+        for &(at, word) in &self.words[..self.count] {
+            let mut rest = word & one.0[at] & other.0[at];
+            while rest != 0 {
+                rules.push(at * 64 + rest.trailing_zeros() as usize);
+                rest &= rest - 1;
+            }
+        }
+    }
+}
+
 impl BitAnd for RuleSet {
     type Output = Self;
 

@@ -127,7 +127,7 @@ impl Grammar {
     /// The readings that this one word has as it is spelt.
     fn readings_of(&self, word: &str) -> Vec<(&Entry, &Reading)> {
         let (lexicon, mut form, mut found) = (&self.lexicon, String::new(), Vec::new());
-        for lexeme in lexicon.lexemes_by_form.get(form_key(word, &mut String::new())) {
+        for lexeme in lexicon.lexemes_with(form_key(word, &mut String::new())) {
             let entries = lexicon
                 .entries_of(lexeme)
                 .map(|entry| lexicon.entry(entry))

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::Parser;
-use super::lookup::Lattice;
+use super::lookup::{Edge, Lattice};
 use crate::grammar::bits;
 use crate::grammar::rule::RuleSet;
 use crate::grammar::token::{Sentence, Shape};
@@ -53,6 +53,10 @@ impl Context {
         let fields = parser.vocabulary.field_set() & !lattice.field.map_or(0, |field| 1 << field);
         let foreign = bits(fields).fold(RuleSet::default(), |all, field| all | parser.tables.by_preference[field]);
         let mut unfillable = vec![foreign; tokens.len() + 1];
+        let heads_clause = |word: usize| tokens[word].is_word() && advice.relation(word, like) < SILENT_FILLER_COST;
+        let near = |position: usize| position.saturating_sub(SILENT_FILLER_REACH)..tokens.len().min(position + 1);
+        let silently_filled: Vec<bool> = (0..=tokens.len()).map(|position| near(position).any(heads_clause)).collect();
+        let mut firsts = rustc_hash::FxHashMap::default();
         for index in parser.tables.gaps.iter() {
             let tests = grammar.rules[index].sister.iter().flat_map(|sister| &sister.pattern.tests);
             let Some(&(feature, values)) = tests
@@ -61,17 +65,13 @@ impl Context {
             else {
                 continue;
             };
-            let mut fillers = lattice
-                .edges
-                .iter()
-                .filter(|edge| grammar.lexicon.atoms[edge.reading.atom as usize].0[feature as usize] & values != 0);
-            let first = fillers.next().map_or(usize::MAX, |edge| edge.tokens.end);
-            for (position, rules) in unfillable.iter_mut().enumerate().take(first) {
-                let mut near = position.saturating_sub(SILENT_FILLER_REACH)..tokens.len().min(position + 1);
-                if !near.any(|word| tokens[word].is_word() && advice.relation(word, like) < SILENT_FILLER_COST) {
-                    rules.insert(index);
-                }
-            }
+            let is_filler =
+                |edge: &&Edge| grammar.lexicon.atoms[edge.reading.atom as usize].0[feature as usize] & values != 0;
+            let first = *firsts
+                .entry((feature, values))
+                .or_insert_with(|| lattice.edges.iter().find(is_filler).map_or(usize::MAX, |edge| edge.tokens.end));
+            let positions = unfillable.iter_mut().zip(&silently_filled).take(first);
+            positions.filter(|(_, filled)| !**filled).for_each(|(rules, _)| rules.insert(index));
         }
         let is_mark = |at: usize| tokens.get(at).is_none_or(|token| token.shape == Shape::Symbol);
         let borders = (0..=tokens.len())

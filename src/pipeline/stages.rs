@@ -19,7 +19,7 @@ use crate::transfer::discourse::{Discourse, Findings, Resolution};
 const MOST_TOKENS: usize = 400;
 /// A reading without a type clash is preferred if it costs at most this much more, in a sentence this short.
 const CLASH_COST: f32 = 3.0;
-const REPARSED_BYTES: usize = 120;
+const REPARSED_BYTES: usize = 80;
 /// How many renderings are searched for one that keeps its placeholders in order.
 const REORDERINGS: usize = 20;
 

@@ -7,7 +7,7 @@ impl<L: Lookup> Forest<'_, L> {
     fn outlook(&mut self, plan: &Plan, state: State) -> (u32, Services) {
         let atom = state.category.atom;
         let owed = self.unifier.actives(state.category).iter().filter(|active| !active.optional);
-        let children = Services::from(plan.everything & !state.covered);
+        let children = plan.everything & !state.covered & CHILDREN;
         let needed = owed.fold(children, |all, active| all | cancelling(active.function));
         (self.outlines.of(self.generator.grammar, atom, self.unifier.atom(atom)), needed)
     }
@@ -74,7 +74,7 @@ impl<L: Lookup> Forest<'_, L> {
             let outlines: Vec<(u32, u64)> = seeds.iter().map(outline).collect();
             self.prospects.by_rule.clone_from(&self.generator.tables.services);
             for (child, &rules) in plan.attaching.iter().enumerate() {
-                (rules & plan.rules).iter().for_each(|rule| self.prospects.by_rule[rule] |= 1 << child);
+                (rules & plan.rules).iter().for_each(|rule| self.prospects.by_rule[rule] |= 1 << child & CHILDREN);
             }
             self.prospects.survey(
                 grammar,

@@ -15,7 +15,7 @@ use std::collections::BinaryHeap;
 use rustc_hash::FxHashMap;
 
 use super::goals::Goal;
-use super::prospects::{Outlines, Prospects, Services, Target, cancelling};
+use super::prospects::{CHILDREN, Outlines, Prospects, Services, Target, cancelling};
 use super::words::Candidate;
 use super::{Generator, Scratch, Search};
 use crate::dstructure::PIECES;
@@ -112,7 +112,7 @@ struct Beam {
 
 const BOUNDLESS: Beam = Beam { words: f32::INFINITY, variants: f32::INFINITY, items: 4.5, size: 3000 };
 const FOR_SEVERAL: Beam = Beam { words: 3.5, ..BOUNDLESS };
-const FOR_ONE: Beam = Beam { words: 2.2, variants: 2.2, items: 4.0, size: 1000 };
+const FOR_ONE: Beam = Beam { words: 2.0, variants: 1.8, items: 3.5, size: 1000 };
 const RELAXED: Beam = Beam { words: 5.0, size: 1000, ..BOUNDLESS };
 const LAST_RESORT: Beam = Beam { words: 1.0, variants: 0.0, items: 4.0, size: 400 };
 

@@ -323,7 +323,10 @@ fn index(lexicon: &mut Lexicon) {
             for part in parts {
                 let mut variants = 0..;
                 while variants.next().is_some_and(|variant| lexicon.inflect(lexeme, part, variant, &mut form)) {
-                    keys.push((form_key(&form, &mut buffer), Some(lexeme)));
+                    keys.push((
+                        form_key(&form, &mut buffer),
+                        Some(lexeme * crate::grammar::lexicon::MAX_PARTS + u32::from(part)),
+                    ));
                     keys.extend(beginnings(&buffer).map(|key| (key, None)));
                 }
             }

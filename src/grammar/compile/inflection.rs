@@ -60,6 +60,7 @@ impl<'a> Builder<'a, '_> {
         while !cursor.done() {
             let part = cursor.key().ok_or_else(|| cursor.expected("part=ending"))?;
             fresh(cursor, part, names(&parts))?;
+            super::within(cursor, part, parts.len(), crate::grammar::lexicon::MAX_PARTS as usize, "parts")?;
             parts.push(part.to_owned());
             recipe.push(ending(cursor));
         }

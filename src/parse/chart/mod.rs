@@ -13,7 +13,7 @@ use super::lookup::{Edge, Lattice};
 use super::{Parser, Search};
 use crate::grammar::category::{Active, Category, NO_ROLE, NONE, Step, Unifier};
 use crate::grammar::features::{CATEGORY, MARK};
-use crate::grammar::rule::{Presence, Relation, Rule, RuleSet};
+use crate::grammar::rule::{Presence, Relation, Rule, RuleSet, SparseRules};
 use crate::grammar::token::Sentence;
 use crate::rank::syntax::Advice;
 
@@ -53,7 +53,8 @@ struct Beam {
 
 const NARROW: Beam =
     Beam { width: 4.5, ceiling: 8.5, slope: 0.35, leakage: 4.0, size: 10, lexical_size: 40, overflow: 0.0 };
-const MIDDLE: Beam = Beam { width: 5.5, ceiling: 10.0, size: 14, ..NARROW };
+const NARROWEST: Beam = Beam { width: 3.7, ceiling: 7.5, slope: 0.3, size: 7, ..NARROW };
+const MIDDLE: Beam = Beam { width: 5.0, ceiling: 9.5, size: 12, ..NARROW };
 /// A sentence of this many tokens can afford a wide beam.
 const SHORT_SENTENCE: usize = 10;
 const SEVERAL: Beam =
@@ -225,7 +226,8 @@ impl<'a> Chart<'a> {
             beam: match search {
                 Search::Best if length <= SHORT_SENTENCE => SEVERAL,
                 Search::Best if length <= 2 * SHORT_SENTENCE => MIDDLE,
-                Search::Best => NARROW,
+                Search::Best if length <= 3 * SHORT_SENTENCE => NARROW,
+                Search::Best => NARROWEST,
                 Search::Several => SEVERAL,
                 Search::All => WIDE,
             },

@@ -33,7 +33,8 @@ impl Chart<'_> {
         let mut meetings = std::mem::take(&mut self.meetings);
         let mut order: Vec<&Meeting> = meetings.iter().collect();
         order.sort_by(|one, other| one.promise.total_cmp(&other.promise));
-        order.into_iter().for_each(|meeting| self.join(meeting));
+        let mut found = Vec::new();
+        order.into_iter().for_each(|meeting| self.join(meeting, &mut found));
         meetings.clear();
         self.meetings = meetings;
     }
@@ -60,28 +61,31 @@ impl Chart<'_> {
         }
     }
 
-    fn join(&mut self, meeting: &Meeting) {
-        let slack = |chart: &Self, left: usize, right: usize| {
-            chart.cutoff.min(chart.crowded) - chart.live[left].merit - chart.live[right].merit
-        };
+    fn join(&mut self, meeting: &Meeting, found: &mut Vec<usize>) {
+        let tables = self.parser.tables;
+        let room = |chart: &Self, left: usize| chart.cutoff.min(chart.crowded) - chart.live[left].merit;
+        let affordable = |slack: f32| tables.cheaper.get((slack + 1.0) as usize).unwrap_or(&tables.all);
+        if meeting.promise > self.cutoff.min(self.crowded) {
+            return;
+        }
+        let rules = SparseRules::of(&meeting.rules);
         for left in meeting.left.clone() {
-            if slack(self, left, meeting.right.start) < 0.0 {
+            let slack = room(self, left) - self.live[meeting.right.start].merit;
+            if slack < 0.0 {
                 break;
             }
-            let open = meeting.rules & self.live[left].left;
+            let open = rules.within(&self.live[left].left, affordable(slack));
             if open.is_empty() {
                 continue;
             }
             for right in meeting.right.clone() {
-                let slack = slack(self, left, right);
+                let slack = room(self, left) - self.live[right].merit;
                 if slack < 0.0 {
                     break;
                 }
-                if open.meets(&self.live[right].right) {
-                    let affordable = self.parser.tables.cheaper.get((slack + 1.0) as usize).unwrap_or(&open);
-                    for rule in (open & self.live[right].right & *affordable).iter() {
-                        self.apply_binary(rule, self.live[left].item, self.live[right].item, meeting.tokens);
-                    }
+                open.list_within(&self.live[right].right, affordable(slack), found);
+                for rule in found.drain(..) {
+                    self.apply_binary(rule, self.live[left].item, self.live[right].item, meeting.tokens);
                 }
             }
         }

@@ -32,11 +32,12 @@ impl Lattice {
             };
             let entries = rivals.chunk_by(|one, other| one.entry == other.entry).map(|own| &own[0]);
             let least = entries.filter(|edge| is_plain(edge)).map(doubt).fold(f32::INFINITY, f32::min);
-            for edge in rivals {
+            for readings in rivals.chunk_by_mut(|one, other| one.entry == other.entry) {
+                let edge = &readings[0];
                 let listed = lexicon.entry(edge.entry).binding
                     || parser.vocabulary.in_field(lexicon.entry(edge.entry).concept, self.field).is_some();
                 let doubt = if listed { 0.0 } else { doubt(edge) };
-                edge.bias = if is_multiword(edge) {
+                let mut bias = if is_multiword(edge) {
                     weights.doubt * doubt - weights.multiword
                 } else {
                     weights.class * if is_plain(edge) { (doubt - least).clamp(0.0, CLASS_CAP) } else { 0.0 }
@@ -47,14 +48,17 @@ impl Lattice {
                     && lexicon.entry(edge.entry).concept != NONE
                     && lexicon.is_content_word(edge.entry)
                 {
-                    edge.bias += FIELD_BONUS;
+                    bias += FIELD_BONUS;
                 }
-                if listed && edge.capitals != Capitals::None && edge.cost < LAST_RESORT {
-                    edge.cost = 0.0;
-                }
-                // Labels are capitalised by their language's habit, which does not carry over.
-                if self.field.is_some() && edge.capitals == Capitals::Initial {
-                    edge.capitals = Capitals::None;
+                for edge in readings {
+                    edge.bias = bias;
+                    if listed && edge.capitals != Capitals::None && edge.cost < LAST_RESORT {
+                        edge.cost = 0.0;
+                    }
+                    // Labels are capitalised by their language's habit, which does not carry over.
+                    if self.field.is_some() && edge.capitals == Capitals::Initial {
+                        edge.capitals = Capitals::None;
+                    }
                 }
             }
         }
@@ -113,10 +117,17 @@ impl Lattice {
                     || places.iter().any(|&place| place != at && at <= place + cue.reach.0 && place <= at + cue.reach.1)
             })
         };
-        let mut kept = Vec::with_capacity(self.edges.len());
+        let (mut kept, mut verdicts) = (Vec::with_capacity(self.edges.len()), Vec::new());
         for rivals in self.edges.chunk_by(|one, other| one.tokens == other.tokens) {
             let known = kept.len();
-            kept.extend(rivals.iter().filter(|edge| cued(edge)).cloned());
+            verdicts.clear();
+            for edge in rivals {
+                let atom = edge.reading.atom;
+                let known = verdicts.iter().find(|own: &&(u32, bool)| own.0 == atom).map(|own| own.1);
+                let is_cued = known.unwrap_or_else(|| cued(edge));
+                verdicts.extend(known.is_none().then_some((atom, is_cued)));
+                kept.extend(is_cued.then(|| edge.clone()));
+            }
             if kept.len() == known {
                 kept.extend_from_slice(rivals);
             }

@@ -68,7 +68,7 @@ impl Lattice {
                 for spelling in tokens[end - 1].underlying.iter().chain([&tokens[end - 1].text]) {
                     key.truncate(stem);
                     fold_into(spelling, &mut key);
-                    keys.push((hash(&key), key.bytes().last().unwrap_or(0)));
+                    keys.push(hash(&key));
                 }
                 let goes_on = lexicon.beginnings.get(hash(&key)).next().is_some();
                 key.push(' ');
@@ -91,7 +91,7 @@ impl Lattice {
         lattice
     }
 
-    fn look_up(&mut self, lexicon: &Lexicon, (key, last): (u64, u8), all: &[Token], span: Range<usize>, opening: bool) {
+    fn look_up(&mut self, lexicon: &Lexicon, key: u64, all: &[Token], span: Range<usize>, opening: bool) {
         let tokens = &all[span.clone()];
         // A mark inside a word is only itself: a hyphen there is no dash.
         let is_inner = |around: &[Token]| {
@@ -109,9 +109,10 @@ impl Lattice {
             }
         }
         let (mut form, mut folded) = (String::new(), String::new());
-        for lexeme in lexicon.lexemes_by_form.get(key) {
-            let mut parts = Vec::new();
-            for part in (0..lexicon.part_count(lexeme)).filter(|&part| lexicon.may_end_in(lexeme, part, last)) {
+        let forms: Vec<(u32, u16)> = lexicon.forms(key).collect();
+        for own in forms.chunk_by(|one, other| one.0 == other.0) {
+            let (lexeme, mut parts) = (own[0].0, Vec::new());
+            for &(_, part) in own {
                 for variant in 0.. {
                     if !lexicon.inflect(lexeme, part, variant, &mut form) {
                         break;
