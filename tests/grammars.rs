@@ -18,7 +18,8 @@ fn write(folder: &Path, name: &str, text: &str) {
 #[test]
 fn the_built_in_grammars_pass_their_own_checks() {
     assert!(output(&["grammar", "check"], "").contains("concepts"));
-    assert!(output(&["grammar", "test"], "").contains("examples hold"));
+    let run = common::run(&["grammar", "test", "--every", "29"], "");
+    assert!(run.code == 0 && run.out.contains("parse back"), "{}", run.out);
 }
 
 #[test]

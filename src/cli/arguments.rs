@@ -115,9 +115,12 @@ pub enum GrammarCommand {
     Check,
     /// Run the examples in the grammar files, and try every entry in a minimal sentence
     Test {
-        /// Run only the examples, which takes a second instead of a minute
+        /// Run only the examples, which takes a second instead of minutes
         #[arg(long)]
         examples: bool,
+        /// Try only every Nth entry
+        #[arg(long, value_name = "N", default_value = "1")]
+        every: std::num::NonZeroUsize,
     },
 }
 

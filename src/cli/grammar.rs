@@ -82,7 +82,7 @@ fn try_translation(engine: &Engine, worker: &mut Worker, example: &transfer::Exa
         .then(|| format!("{place}: \"{source}\" gives \"{best}\", and never \"{translation}\""))
 }
 
-pub fn test(engine: &Engine, tries_entries: bool) -> Result<Outcome> {
+pub fn test(engine: &Engine, tries_entries: bool, every: usize) -> Result<Outcome> {
     let languages = engine.0.languages.iter().enumerate();
     let sentences: Vec<(usize, &Example)> = languages
         .flat_map(|(at, language)| language.grammar.examples.iter().map(move |example| (at, example)))
@@ -98,7 +98,7 @@ pub fn test(engine: &Engine, tries_entries: bool) -> Result<Outcome> {
     let total = sentences.len() + translations.len();
     let mut summary = format!("{} of {total} examples hold", total - failures.len());
     for (at, language) in engine.0.languages.iter().enumerate().filter(|_| tries_entries) {
-        let (tried, faults) = crate::pipeline::trial::run(engine, at);
+        let (tried, faults) = crate::pipeline::trial::run(engine, at, every);
         summary += &format!("; {}: {} of {tried} entries generate and parse back", language.code, tried - faults.len());
         failures.extend(faults);
     }

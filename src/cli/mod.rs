@@ -71,7 +71,9 @@ fn execute(Arguments { command, shared }: Arguments) -> Result<Outcome> {
         Command::Daemon(arguments) => daemon::run(&shared, arguments),
         Command::Init { folder } => init::run(&folder),
         Command::Grammar(GrammarCommand::Check) => grammar::check(&setup()?.engine),
-        Command::Grammar(GrammarCommand::Test { examples }) => grammar::test(&setup()?.engine, !examples),
+        Command::Grammar(GrammarCommand::Test { examples, every }) => {
+            grammar::test(&setup()?.engine, !examples, every.get())
+        }
         Command::Lexicon(LexiconCommand::Add(add)) => {
             let setup = setup()?;
             let add = if add.french.is_none() { teach::complete(&setup.engine, add) } else { add };

@@ -33,6 +33,8 @@ pub use decisions::{Alternative, Choices, Label};
 pub enum Search {
     /// Up to this many of the best realisations, by fall-backs if need be.
     Best(usize),
+    /// The best strict realisation, if there is one.
+    Strict,
     /// Every strict realisation, up to [`MOST_REALISATIONS`].
     All,
 }
@@ -251,6 +253,7 @@ impl<L: Lookup> Generator<'_, L> {
         let written = best.iter().map(|path| surface::write(&paths, structure, path));
         let wanted = match search {
             Search::Best(count) => count,
+            Search::Strict => 1,
             Search::All => MOST_REALISATIONS,
         };
         let realisations = written.filter(|realisation| seen.insert(realisation.text.clone())).take(wanted).collect();

@@ -87,13 +87,13 @@ pub struct Paths<'a, L> {
 impl<'a, L: Lookup> Paths<'a, L> {
     pub fn new(forest: &'a Forest<'a, L>, search: Search) -> Self {
         let (width, slack) = match search {
-            Search::Best(1) => (PATHS_PER_ITEM, 1.0),
+            Search::Best(1) | Search::Strict => (PATHS_PER_ITEM, 1.0),
             Search::Best(count) => (PATHS_PER_ITEM + 2 * count, 2.0),
             Search::All => (MOST_REALISATIONS, f32::INFINITY),
         };
         Self {
             forest,
-            distinct: search != Search::Best(1),
+            distinct: !matches!(search, Search::Best(1) | Search::Strict),
             width,
             slack,
             trust: if forest.goals[0].field.is_some() { forest.generator.weights.field_fluency } else { 1.0 },

@@ -184,7 +184,7 @@ impl<'a, L: Lookup> Forest<'a, L> {
             outlines,
             doubts: vec![Vec::new(); goals.len()],
             goals,
-            strict: search == Search::All,
+            strict: matches!(search, Search::All | Search::Strict),
             single: search == Search::Best(1),
             items,
             edges,

@@ -33,6 +33,9 @@ const TERM_BONUS: f32 = 3.0;
 const SYNONYM_COST: f32 = 0.1;
 /// What an item counts for in its cell's size if another differs from it only in its frame.
 const OTHER_FRAME: f32 = 0.4;
+/// The beam of a span that is seldom a phrase.
+const DOUBTFUL_WIDTH: f32 = 2.0;
+const DOUBTFUL_SIZE: usize = 4;
 /// The longest phrase, in tokens.
 const LONGEST_SPAN: usize = 90;
 
@@ -49,16 +52,26 @@ struct Beam {
     lexical_size: usize,
     /// How far behind the last item of a full cell another is still built, since it may be of a new category.
     overflow: f32,
+    /// A span whose best item costs this much more than its parts is seldom a phrase, and keeps fewer items.
+    doubt: f32,
 }
 
 const NARROW: Beam =
-    Beam { width: 4.5, ceiling: 8.5, slope: 0.35, leakage: 4.0, size: 10, lexical_size: 40, overflow: 0.0 };
+    Beam { width: 4.5, ceiling: 8.5, slope: 0.35, leakage: 4.0, size: 10, lexical_size: 40, overflow: 0.0, doubt: 3.0 };
 const NARROWEST: Beam = Beam { width: 3.7, ceiling: 7.5, slope: 0.3, size: 7, ..NARROW };
 const MIDDLE: Beam = Beam { width: 5.0, ceiling: 9.5, size: 12, ..NARROW };
 /// A sentence of this many tokens can afford a wide beam.
 const SHORT_SENTENCE: usize = 10;
-const SEVERAL: Beam =
-    Beam { width: 7.5, ceiling: 10.0, slope: 0.8, leakage: 6.0, size: 45, lexical_size: 60, overflow: 3.0 };
+const SEVERAL: Beam = Beam {
+    width: 7.5,
+    ceiling: 10.0,
+    slope: 0.8,
+    leakage: 6.0,
+    size: 45,
+    lexical_size: 60,
+    overflow: 3.0,
+    doubt: 40.0,
+};
 const WIDE: Beam = Beam {
     width: 40.0,
     ceiling: 40.0,
@@ -67,6 +80,7 @@ const WIDE: Beam = Beam {
     size: 600,
     lexical_size: 600,
     overflow: 40.0,
+    doubt: f32::INFINITY,
 };
 
 #[derive(Debug, Clone, Copy)]
@@ -163,6 +177,7 @@ pub struct Chart<'a> {
     usable: RuleSet,
     pending: Vec<u32>,
     packed: FxHashMap<(Category, u16), usize>,
+    floor: f32,
     cutoff: f32,
     /// The merits of its best few items, and the merit past which it is too full for two phrases to be joined.
     merits: Vec<f32>,
@@ -250,6 +265,7 @@ impl<'a> Chart<'a> {
             span: (0, 0),
             pending: Vec::new(),
             packed: FxHashMap::default(),
+            floor: 0.0,
             cutoff: 0.0,
             merits: Vec::new(),
             crowded: 0.0,
@@ -278,6 +294,10 @@ impl<'a> Chart<'a> {
         self.live[live].iter().map(|live| live.item)
     }
 
+    fn is_doubtful(&self, merit: f32) -> bool {
+        merit > self.floor + self.beam.doubt && !self.is_whole()
+    }
+
     pub fn silent_category(&self, edge: u32) -> Category {
         self.silent[edge as usize]
     }
@@ -292,6 +312,7 @@ impl<'a> Chart<'a> {
                 let floor = |start, end| self.floors[self.place(start, end)];
                 let parts = (start + 1..start + width).map(|split| floor(start, split) + floor(split, start + width));
                 let floor = parts.reduce(f32::min).unwrap_or(self.beam.ceiling);
+                self.floor = floor;
                 self.cutoff = floor + self.beam.ceiling + self.beam.slope * width as f32;
                 self.packed.clear();
                 let may_be_word = start + width <= self.word_ends[start];
@@ -306,7 +327,7 @@ impl<'a> Chart<'a> {
                 if may_be_word {
                     self.add_fixed_words();
                 }
-                self.seal(if lexical { self.beam.lexical_size } else { self.beam.size }, floor);
+                self.seal(if lexical { self.beam.lexical_size } else { self.beam.size });
             }
         }
     }
@@ -373,7 +394,7 @@ impl<'a> Chart<'a> {
         }
     }
 
-    fn seal(&mut self, size: usize, floor: f32) {
+    fn seal(&mut self, size: usize) {
         let mut kept = std::mem::take(&mut self.pending);
         let items = &self.items;
         let least = kept
@@ -383,6 +404,7 @@ impl<'a> Chart<'a> {
             .fold(f32::INFINITY, f32::min);
         let limit =
             self.cutoff.min(least + self.beam.width + if size == self.beam.size { 0.0 } else { MULTIWORD_SLACK });
+        let size = if size == self.beam.size && self.is_doubtful(least) { DOUBTFUL_SIZE } else { size };
         kept.retain(|&item| items[item as usize].merit <= limit);
         kept.sort_by(|&one, &other| items[one as usize].merit.total_cmp(&items[other as usize].merit));
         // The best item of each category stays in any case, or a verb's many zones would crowd out its sentence.
@@ -405,7 +427,7 @@ impl<'a> Chart<'a> {
         let floor = if single {
             best.map_or(0.0, |best| best.clamp(0.0, FUNCTION_WORD_CAP))
         } else {
-            best.unwrap_or(floor).max(0.0)
+            best.unwrap_or(self.floor).max(0.0)
         };
         let tables = self.parser.tables;
         let mut cell = Cell { live: self.live.len()..self.live.len() + kept.len(), ..Cell::default() };

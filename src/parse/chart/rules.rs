@@ -165,7 +165,8 @@ impl Chart<'_> {
             self.offer(Item { category: self.steps[step].mother, ..mother });
             // A multiword entry pays nothing inside, so it is no measure for its cell.
             if sister.is_some() && self.parser.grammar.rules[rule].is_binary() {
-                self.cutoff = self.cutoff.min(mother.merit + self.beam.width);
+                let width = if self.is_doubtful(mother.merit) { DOUBTFUL_WIDTH } else { self.beam.width };
+                self.cutoff = self.cutoff.min(mother.merit + width);
             }
         }
     }
