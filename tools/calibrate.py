@@ -10,6 +10,7 @@ import numpy as np
 from common import chrf, directions, records, run
 
 STEPS = 30
+RIDGE = 0.05
 BANDS = (0.0, 0.4, 0.5, 0.6, 0.7, 0.8, 1.01)
 
 
@@ -28,7 +29,7 @@ def main() -> None:
     weights = np.zeros(table.shape[1])
     for _ in range(STEPS):
         expected = 1 / (1 + np.exp(-table @ weights))
-        curvature = table.T @ (table * (expected * (1 - expected))[:, None]) + np.eye(len(weights))
+        curvature = table.T @ (table * (expected * (1 - expected))[:, None]) + RIDGE * np.eye(len(weights))
         weights += np.linalg.solve(curvature, table.T @ (wanted - expected))
     print("confidence", *(f"{weight:.3f}" for weight in weights))
     print(f"correlation {np.corrcoef(expected, wanted)[0, 1]:.2f}")

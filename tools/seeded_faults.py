@@ -45,7 +45,7 @@ FINITE = (
     "suis|es|est|sommes|êtes|sont|étais|était|étaient|sera|seront|ai|as|a|avons|avez|ont|avait|"
     "peux|peut|pouvez|peuvent|dois|doit|doivent|veux|veut|vais|va|faut|sais|sait|aime|pense|semble"
 )
-NEGATIONS = {
+NEGATIONS: dict[str, list[tuple[str, str | Callable[[re.Match[str]], str]]]] = {
     "en": [
         (r"(?<=\w)( (?:am|is|are|was|were|will|would|should|must|could)|['’](?:m|re|ll)) ", r"\1 not "),
         (r"(?<=\w) can ", " cannot "),

@@ -288,6 +288,9 @@ impl Worker {
             words.ln(),
             best.doubt,
             f32::from(analysis.field),
+            // Near 1 only if nothing at all is in doubt.
+            f32::from(complete) * (-(best.doubt * words + analysis.cost.max(0.0) / 2.0 + best.perplexity) / 2.0).exp(),
+            1.0 / words,
         ];
         tracing::trace!(target: "confidence", ?signs, source = %record.source);
         record.confidence = (self.engine.0.transfer.confidence(&signs) * 1000.0).round() / 1000.0;
