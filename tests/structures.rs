@@ -34,7 +34,7 @@ fn every_notation_is_read_back() {
 #[test]
 fn control_shares_a_node() {
     let tree = output(&["parse", "--emit", "tree"], "She wants to sleep.");
-    assert!(tree.contains("she.female #i1") && tree.contains("ref.controlled → #i1"), "{tree}");
+    assert!(tree.contains("she.female #e1") && tree.contains("ref.controlled → #e1"), "{tree}");
 }
 
 #[test]

@@ -15,7 +15,7 @@ use crate::rank::table::Lookup;
 use crate::support::text::mix;
 
 /// How far behind its item's best an edge may be before the n-gram model is asked, and a path after.
-const EDGE_BEAM: f32 = 6.0;
+const EDGE_BEAM: f32 = 5.0;
 const PATH_BEAM: f32 = 5.0;
 const PATHS_PER_ITEM: usize = 3;
 

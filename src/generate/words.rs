@@ -11,7 +11,7 @@ const SPARE_ARGUMENT: f32 = 7.0;
 const MISSING_ARGUMENT: f32 = 4.0;
 /// How far behind the best a word may be, and how many are kept.
 const BEAM: f32 = 8.0;
-const MOST_WORDS: usize = 7;
+const MOST_WORDS: usize = 6;
 /// In a field: how much the learned weights of words still count, and how much more the order of senses does.
 const FIELD_TRUST: f32 = 0.15;
 const FIELD_SENSES: f32 = 3.0;

@@ -10,17 +10,18 @@ use super::Grammar;
 use super::features::{CATEGORY, MARK, WORDS};
 use super::packed::{Packed, QuickChecks};
 use super::rule::{Presence, Relation, RuleSet};
+use crate::support::text::mix;
 
 /// Stands for no atom, role, concept or literal.
 pub const NONE: u32 = u32::MAX;
 pub const NO_ROLE: u8 = u8::MAX;
 pub const MAX_ACTIVES: usize = 8;
 /// Past this many cached results the tables start afresh, which bounds a stream's memory.
-const CACHE_LIMIT: usize = 300_000;
+const CACHE_LIMIT: usize = 450_000;
 const RECENT_BITS: u32 = 14;
 
 /// Something that a functor still looks for.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Active {
     pub function: u8,
     pub role: u8,
@@ -28,15 +29,6 @@ pub struct Active {
     pub marks: u64,
     /// The fixed words sought, in a multiword entry.
     pub literal: u32,
-}
-
-// The derived form takes a step for each field.
-impl std::hash::Hash for Active {
-    #[inline]
-    fn hash<H: std::hash::Hasher>(&self, hasher: &mut H) {
-        let small = u32::from_le_bytes([self.function, self.role, self.optional.into(), 0]);
-        hasher.write_u64(crate::support::text::mix(self.marks, u64::from(self.literal) << 32 | u64::from(small)));
-    }
 }
 
 /// A result, the actives that are still to be found, and perhaps a gap.
@@ -84,7 +76,8 @@ pub struct Unifier {
     /// The latest unifications, each in the slot that its key picks.
     recent: Vec<Unified>,
     valencies: Vec<Valency>,
-    valency_ids: FxHashMap<Vec<Active>, u32>,
+    /// By a 64-bit hash of the actives, which spares fetching them to compare.
+    valency_ids: FxHashMap<u64, u32>,
     needs: Option<Needs>,
     empty: Option<u32>,
     /// The interned form of each atom of the lexicon.
@@ -136,11 +129,15 @@ impl Unifier {
     }
 
     pub fn valency(&mut self, grammar: &Grammar, actives: &[Active]) -> u32 {
-        if let Some(&id) = self.valency_ids.get(actives) {
+        let key = actives.iter().fold(0, |key, active| {
+            let small = u32::from_le_bytes([active.function, active.role, active.optional.into(), 0]);
+            mix(mix(key, active.marks), u64::from(active.literal) << 32 | u64::from(small))
+        });
+        if let Some(&id) = self.valency_ids.get(&key) {
             return id;
         }
         let id = self.valencies.len() as u32;
-        self.valency_ids.insert(actives.to_vec(), id);
+        self.valency_ids.insert(key, id);
         self.valencies.push(Valency {
             actives: actives.to_vec(),
             saturated: actives.iter().all(|active| active.optional),

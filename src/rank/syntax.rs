@@ -152,7 +152,7 @@ pub fn tag_features(words: &[Word], tags: &[usize], at: usize, mut emit: impl Fn
 
 /// No head is looked for further away than this, the root aside.
 const REACH: usize = 32;
-const NEAR: usize = 7;
+const NEAR: usize = 5;
 /// Adpositions and determiners, whose heads are near.
 const LOCAL: u64 = 1 << 1 | 1 << 5;
 /// The tags whose number between two words is a feature.

@@ -459,7 +459,7 @@ dead_body.corpse            noun         dead body
 news_item.news              noun         news item
 film_director.person        noun         film director
 managing_director.person    noun         managing director
-director_general.head       noun         director* general ; Director*-General
+director_general.head       noun         director* general ; Director-General:plural=Directors-General
 task_force.team             noun         task force
 staff_member.employee       noun         staff member
 political_science.field     noun         political science:mass
@@ -1190,7 +1190,7 @@ orange_tree.plant           noun         orange tree
 corporate_tax.levy          noun         corporate tax:mass:measure ; corporation tax:british:mass:measure
 text_editor.software        noun         text editor
 editor_in_chief.press       noun         editor in chief ; editor-in-chief:plural=editors-in-chief
-editor_in_chief.head        noun         editor* in chief ; editor*-in-chief
+editor_in_chief.head        noun         editor* in chief ; editor-in-chief:plural=editors-in-chief
 yellow_card.football        noun         yellow card
 hat_trick.sport             noun         hat trick
 magic_trick.show            noun         magic trick

@@ -548,7 +548,7 @@ serb.person                 noun         Serb
 kurd.person                 noun         Kurd
 signalling.act              noun         signalling:british:mass ; signaling:mass
 crossroads.junction         noun         crossroads:plural=crossroads ; crossroad
-directorate_general.department noun         directorate*-general ; Directorate*-General
+directorate_general.department noun         directorate-general:plural=directorates-general ; Directorate-General:plural=Directorates-General
 clipper.tool                noun         clippers:plural
 breastfeeding.act           noun         breastfeeding:mass
 panties.underwear           noun         panties:plural

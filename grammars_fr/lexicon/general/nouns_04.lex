@@ -1370,7 +1370,7 @@ dough.baking                noun         pâte:fem:mass
 offspring.young             noun         progéniture:fem ; descendance:fem
 aquaculture.farming         noun         aquaculture:fem:mass
 symphony.music              noun         symphonie:fem
-firefighter.person          noun         pompier:male ; pompière:female ; sapeur*-pompier*:masc
+firefighter.person          noun         pompier:male ; pompière:female ; sapeur-pompier:plural=sapeurs-pompiers:masc
 harmonization.alignment     noun         harmonisation:fem:mass
 urine.fluid                 noun         urine:fem:mass
 landfill.dump               noun         décharge:fem ; site d'enfouissement:masc

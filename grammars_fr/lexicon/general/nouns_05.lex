@@ -112,7 +112,7 @@ sulphur.element             noun         soufre:masc:mass
 panda.animal                noun         panda:masc
 admiration.feeling          noun         admiration:fem:mass (theme:pour?)
 monarch.ruler               noun         monarque:masc
-songwriter.person           noun         auteur*-compositeur*:masc ; parolier:male ; parolière:female
+songwriter.person           noun         auteur-compositeur:plural=auteurs-compositeurs:masc ; parolier:male ; parolière:female
 neuron.cell                 noun         neurone:masc
 pup.dog                     noun         chiot:masc
 stigma.shame                noun         stigmatisation:fem ; stigmate:masc
@@ -560,7 +560,7 @@ pike.weapon                 noun         pique:fem
 shortfall.deficit           noun         déficit:masc ; manque:masc cost=1.5/0 ; insuffisance:fem
 shin.leg                    noun         tibia:masc
 cuddle.act                  noun         câlin:masc
-kite.toy                    noun         cerf*-volant*:masc
+kite.toy                    noun         cerf-volant:plural=cerfs-volants:masc
 turbulence.air              noun         turbulence:fem:plural ; turbulence:fem:mass
 inscription.text            noun         inscription:fem
 supremacy.dominance         noun         suprématie:fem:mass
@@ -800,7 +800,7 @@ hassle.trouble              noun         tracas:masc ; embêtement:masc
 jockey.rider                noun         jockey:either
 giveaway.gift               noun         cadeau:masc
 discomfort.unease           noun         inconfort:masc:mass ; gêne:fem:mass ; malaise:masc:mass
-granddaughter.relative      noun         petite*-fille*:fem
+granddaughter.relative      noun         petite-fille:plural=petites-filles:fem
 yogurt.food                 noun         yaourt:masc ; yogourt:canadian:masc
 steward.attendant           noun         steward:masc ; intendant:male ; intendante:female
 prominence.importance       noun         importance:fem:mass cost=1.5/0 ; notoriété:fem:mass cost=1.5/0
@@ -1107,7 +1107,7 @@ havoc.damage                noun         ravage:masc:plural ; chaos:masc:mass
 hoard.store                 noun         trésor:masc ; magot:masc
 inefficiency.quality        noun         inefficacité:fem:mass
 sleeper.person              noun         dormeur:male ; dormeuse:female
-sleeper.train               noun         train* couchettes:masc ; wagon*-lit*:masc
+sleeper.train               noun         train* couchettes:masc ; wagon-lit:plural=wagons-lits:masc
 sleeper.rail                noun         traverse:fem
 gazette.paper               noun         gazette:fem ; journal* officiel*:masc
 bourbon.drink               noun         bourbon:masc:mass
@@ -1325,7 +1325,7 @@ hoax.trick                  noun         canular:masc
 discord.conflict            noun         discorde:fem:mass
 diabetic.person             noun         diabétique:either
 groan.sound                 noun         gémissement:masc
-orderly.hospital            noun         aide*-soignant*:masc
+orderly.hospital            noun         aide-soignant:plural=aides-soignants:masc
 archaeologist.person        noun         archéologue:either
 canton.district             noun         canton:masc
 physiology.science          noun         physiologie:fem:mass
@@ -1493,7 +1493,7 @@ cassette.tape               noun         cassette:fem
 platoon.unit                noun         peloton:masc ; section:fem cost=1.5/0
 cobra.snake                 noun         cobra:masc
 cheerleader.person          noun         pom-pom girl:fem ; meneuse de claque:canadian:fem
-maverick.person             noun         franc*-tireur*:masc ; électron* libre*:masc
+maverick.person             noun         franc-tireur:plural=francs-tireurs:masc ; électron* libre*:masc
 optics.science              noun         optique:fem:mass
 slowdown.decline            noun         ralentissement:masc (theme:de?)
 assay.test                  noun         dosage:masc ; analyse:fem cost=1.5/0

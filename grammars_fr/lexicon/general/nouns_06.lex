@@ -135,7 +135,7 @@ jab.injection               noun         piqûre:fem ; vaccin:masc
 jab.punch                   noun         direct:masc
 carbohydrate.nutrient       noun         glucide:masc:mass
 slum.district               noun         bidonville:masc ; taudis:masc
-roundabout.junction         noun         rond*-point*:masc ; giratoire:masc
+roundabout.junction         noun         rond-point:plural=ronds-points:masc ; giratoire:masc
 roundabout.ride             noun         manège:masc ; tourniquet:masc
 flair.talent                noun         talent:masc:mass ; flair:masc:mass ; panache:masc:mass
 sentinel.guard              noun         sentinelle:fem
@@ -225,7 +225,7 @@ marten.animal               noun         martre:fem
 fiasco.failure              noun         fiasco:masc
 blasphemy.act               noun         blasphème:masc
 periphery.edge              noun         périphérie:fem
-brandy.drink                noun         eau*-de-vie:fem:mass ; cognac:masc:mass ; brandy:masc:mass
+brandy.drink                noun         eau-de-vie:plural=eaux-de-vie:fem:mass ; cognac:masc:mass ; brandy:masc:mass
 miscarriage.pregnancy       noun         fausse* couche*:fem
 spirituality.quality        noun         spiritualité:fem:mass
 titanium.metal              noun         titane:masc:mass
@@ -434,7 +434,7 @@ annuity.income              noun         rente:fem:measure ; annuité:fem:measur
 bulge.swelling              noun         renflement:masc ; bosse:fem
 hoist.device                noun         palan:masc ; treuil:masc
 schizophrenic.person        noun         schizophrène:either
-werewolf.creature           noun         loup*-garou*:masc
+werewolf.creature           noun         loup-garou:plural=loups-garous:masc
 affront.insult              noun         affront:masc (theme:à?)
 blocking.act                noun         blocage:masc:mass
 climbing.sport              noun         escalade:fem:mass

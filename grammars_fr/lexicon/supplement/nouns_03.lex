@@ -1023,7 +1023,7 @@ employer.patron             noun         patron:male cost=1.5/0 ; patronne:femal
 producer.fabricant          noun         fabricant:masc
 paramedic.secouriste        noun         secouriste:either
 haulier.transporteur        noun         transporteur:masc
-grandpa.grand_pere          noun         grand*-père*:masc
+grandpa.grand_pere          noun         grand-père:plural=grands-pères:masc
 pickpocket.voleur_a_la_tire noun         voleur à la tire:masc
 maker.constructeur          noun         constructeur:masc
 mother.maman                noun         maman:fem

@@ -315,7 +315,7 @@ home.accueil                noun         accueil:masc
 dragging.glissement         noun         glissement:masc:mass
 refspec.specificateur_de_reference noun         spécificateur de référence:masc
 trailer.ligne_terminale     noun         ligne* terminale*:fem
-trailer.bande_annonce       noun         bande*-annonce*:fem
+trailer.bande_annonce       noun         bande-annonce:plural=bandes-annonces:fem
 snapping.magnetisme         noun         magnétisme:masc:mass ; alignement:masc:mass
 nesting.imbrication         noun         imbrication:fem:mass
 gear.engrenage              noun         engrenage:masc ; roue* dentée*:fem
@@ -430,7 +430,7 @@ spoofing.usurpation         noun         usurpation:fem:mass
 pseudo_terminal.pseudo_terminal noun         pseudo-terminal:masc
 negotiation.negociation     noun         négociation:fem (theme:sur?)
 acl.acl                     noun         ACL:fem
-i_o.e_s                     noun         E/S:fem:mass ; entrée*-sortie*:fem:mass
+i_o.e_s                     noun         E/S:fem:mass ; entrée-sortie:plural=entrées-sorties:fem:mass
 prefetch.prechargement      noun         préchargement:masc
 swapping.pagination         noun         pagination:fem:mass ; échange:masc:mass cost=1/0
 no_op.operation_nulle       noun         opération* nulle*:fem

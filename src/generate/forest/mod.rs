@@ -112,9 +112,9 @@ struct Beam {
 
 const BOUNDLESS: Beam = Beam { words: f32::INFINITY, variants: f32::INFINITY, items: 4.5, size: 3000 };
 const FOR_SEVERAL: Beam = Beam { words: 3.5, ..BOUNDLESS };
-const FOR_ONE: Beam = Beam { words: 2.0, variants: 1.8, items: 3.5, size: 1000 };
-const RELAXED: Beam = Beam { words: 5.0, size: 1000, ..BOUNDLESS };
-const LAST_RESORT: Beam = Beam { words: 1.0, variants: 0.0, items: 4.0, size: 400 };
+const FOR_ONE: Beam = Beam { words: 2.0, variants: 1.8, items: 3.0, size: 600 };
+const RELAXED: Beam = Beam { words: 3.5, variants: 3.5, items: 3.0, size: 500 };
+const LAST_RESORT: Beam = Beam { words: 1.0, variants: 0.0, items: 3.0, size: 300 };
 
 /// What is fixed while one node is grown.
 struct Plan {

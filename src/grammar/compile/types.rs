@@ -108,7 +108,8 @@ pub fn domain(keyword: &str, cursor: &mut Cursor, vocabulary: &mut Vocabulary) -
         let (name, known) = (cursor.word("a concept or `:`")?, concepts.len());
         concepts.extend(vocabulary.senses(name).map(|concept| concept as usize));
         if concepts.len() == known {
-            return Err(cursor.unknown("concept", name, vocabulary.concept_names.iter()));
+            let names = vocabulary.concept_names.iter();
+            return Err(cursor.unknown("concept", name, names.clone().chain(names.map(crate::dstructure::headword))));
         }
     }
     vocabulary.has_domain = true;

@@ -57,11 +57,12 @@ struct Beam {
 }
 
 const NARROW: Beam =
-    Beam { width: 4.5, ceiling: 8.5, slope: 0.35, leakage: 4.0, size: 10, lexical_size: 40, overflow: 0.0, doubt: 3.0 };
+    Beam { width: 4.5, ceiling: 8.5, slope: 0.35, leakage: 4.0, size: 10, lexical_size: 40, overflow: 0.0, doubt: 2.5 };
 const NARROWEST: Beam = Beam { width: 3.7, ceiling: 7.5, slope: 0.3, size: 7, ..NARROW };
 const MIDDLE: Beam = Beam { width: 5.0, ceiling: 9.5, size: 12, ..NARROW };
 /// A sentence of this many tokens can afford a wide beam.
 const SHORT_SENTENCE: usize = 10;
+const LONG_SENTENCE: usize = 26;
 const SEVERAL: Beam = Beam {
     width: 7.5,
     ceiling: 10.0,
@@ -241,7 +242,7 @@ impl<'a> Chart<'a> {
             beam: match search {
                 Search::Best if length <= SHORT_SENTENCE => SEVERAL,
                 Search::Best if length <= 2 * SHORT_SENTENCE => MIDDLE,
-                Search::Best if length <= 3 * SHORT_SENTENCE => NARROW,
+                Search::Best if length <= LONG_SENTENCE => NARROW,
                 Search::Best => NARROWEST,
                 Search::Several => SEVERAL,
                 Search::All => WIDE,

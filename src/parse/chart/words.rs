@@ -37,7 +37,7 @@ impl Chart<'_> {
             return false;
         }
         let head = self.span_head();
-        let (mut actives, mut latest) = (Vec::new(), (NONE, None));
+        let (mut actives, mut latest, mut alike) = (Vec::new(), (NONE, None), Vec::new());
         for (edge, id) in lattice.edges[ids.clone()].iter().zip(ids.start as u32..) {
             let frame = grammar.lexicon.entry(edge.entry).frame;
             if frame != latest.0 {
@@ -51,6 +51,22 @@ impl Chart<'_> {
             let light = grammar.lexicon.family(grammar.lexicon.entry(edge.entry)).light;
             let other = if light { self.advice.parents[head as usize] as u16 } else { head };
             let cost = self.word_cost(edge);
+            // Where readings are kept apart, a word's senses still are not: they are found again afterwards.
+            if self.search != Search::Best {
+                let entry = grammar.lexicon.entry(edge.entry);
+                let kind = (grammar.lexicon.family(entry).base, grammar.lexicon.shape(entry), entry.concept == NONE);
+                let key = (category, edge.reading.semantics.meanings, kind);
+                match alike.iter().find(|known: &&(_, usize)| known.0 == key) {
+                    Some(&(_, item)) if cost < self.items[item].cost => {
+                        let merit = cost + self.attachment(head);
+                        self.items[item] = Item { origin: Origin::Word(id), cost, merit, ..self.items[item] };
+                        continue;
+                    }
+                    Some(_) => continue,
+                    None if cost + self.attachment(head) <= self.cutoff => alike.push((key, self.items.len())),
+                    None => {}
+                }
+            }
             let span = (self.span.0 as u16, self.span.1 as u16);
             self.offer(Item {
                 category,

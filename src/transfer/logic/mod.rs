@@ -112,11 +112,13 @@ impl Transfer {
             variables.iter().fold(formula, |formula, (own, index)| formula.replace(own, &Term::Constant(index.clone())))
         };
         let readings: Vec<Formula> = readings.into_iter().map(ground).collect();
+        let mut indices = Vec::new();
         if !self.is_question(root) {
-            let mut indices = Vec::new();
             let witness = ground(instantiate(readings[0].clone(), &variables, &mut indices));
-            earlier.witnesses.extend(indices.into_iter().map(|index| (index, witness.clone())));
+            earlier.witnesses.extend(indices.iter().map(|index| (index.clone(), witness.clone())));
         }
+        // What was not said to exist, as after "every", is no one thing that could be recalled.
+        earlier.constants.retain(|index, _| indices.contains(index) || variables.iter().all(|own| own.1 != *index));
         Meaning { presupposed: presupposed.iter().flat_map(|fact| fact.readings(1)).collect(), types, readings, capped }
     }
 }
@@ -429,7 +431,11 @@ impl Reader<'_> {
                 let parts = [node].into_iter().chain(node.adjuncts.iter().filter(|part| self.is_part_of_name(part)));
                 Term::Constant(parts.map(name).collect::<Vec<_>>().join("_"))
             }
-            Operator::Constant => Term::Constant(format!("{}_{}", name(node), node.index.as_deref().unwrap_or("e0"))),
+            Operator::Constant => Term::Constant(format!(
+                "{}_{}",
+                name(node),
+                node.index.as_deref().or(node.refers.as_deref()).unwrap_or("e0")
+            )),
             _ => Term::Variable(variable),
         };
         self.terms.extend(node.index.clone().map(|index| (index, term.clone())));

@@ -302,8 +302,8 @@ just_like.meme_titre_que    relation (theme)
 amid.sur_fond               relation (theme)
 amid.dans_contexte          relation (theme)
 for.destination             relation (theme)
-by.par                      relation (theme)
-by.hauteur                  relation (theme)
+by.par                      relation (theme:!human)
+by.hauteur                  relation (theme:!human)
 out_of_reach_of.hors_portee relation (theme)
 a_st_throw_from.deux_pas    relation (theme)
 upstream_of.amont           relation (theme)
@@ -1139,7 +1139,7 @@ notre_dame.person           woman*named
 starting_with.commencer_par relation (theme)
 for.faveur_une              relation (theme)
 against.face                relation (theme)
-by.sur_bord                 relation (theme)
+by.sur_bord                 relation (theme:!human)
 on_arrival.son_arrivee      circumstance
 somehow.tant_bien_que       circumstance
 repeatedly.maniere_recurrente circumstance
