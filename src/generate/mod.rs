@@ -83,6 +83,8 @@ pub struct Tables {
     by_placement: Vec<RuleSet>,
     /// The marks of the actives that a rule can give a function that may not be left out.
     promoted_marks: u64,
+    /// The functions that rules promote actives to, which are those that a head agrees with.
+    subjects: u64,
     fillers: RuleSet,
     silent: RuleSet,
     spoken: RuleSet,
@@ -141,8 +143,12 @@ impl Tables {
                 .flat_map(|rule| &rule.turns)
                 .filter(|turn| !turn.optional)
                 .fold(0, |all, turn| all | turn.marks),
+            subjects: rules
+                .iter()
+                .flat_map(|rule| &rule.turns)
+                .filter(|turn| !turn.optional && turn.to != turn.from)
+                .fold(0, |all, turn| all | 1 << turn.to),
             function_words: Vec::new(),
-
             fillers: RuleSet::of(rules, |rule| rule.relation() == Some(Relation::Filler)),
             silent: RuleSet::of(rules, |rule| rule.presence() == Some(Presence::Silent)),
             spoken: RuleSet::of(rules, |rule| rule.is_binary()),

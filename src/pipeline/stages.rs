@@ -103,10 +103,17 @@ impl Worker {
         if !strict && text.len() > REPARSED_BYTES || !self.engine.0.transfer.has_clash(&best.structure) {
             return Some(best);
         }
+        let arguments = |analysis: &Analysis| {
+            let mut later = 0;
+            analysis.structure.root.walk(&mut |node| later += node.arguments.len().saturating_sub(1));
+            later
+        };
         let rivals = self.parse(from, text, parse::Search::Several);
         let sound = rivals
             .into_iter()
             .take_while(|rival| rival.cost <= best.cost + CLASH_COST)
+            // Under --strict, a signature is not to be dodged by taking its argument for an adjunct.
+            .filter(|rival| !strict || arguments(rival) >= arguments(&best))
             .find(|rival| !self.engine.0.transfer.has_clash(&rival.structure));
         Some(sound.unwrap_or(best))
     }

@@ -24,17 +24,17 @@ he.male                     personal     il[s3 nom agr=ms] {masculine} ; lui[s3 
 he.male                     clitic       le~pronoun[slot=accusative mark=np agr=ms] {masculine} ; lui[slot=dative dat]
 he.male                     enclitic     -il[s3 nom agr=ms] ; -le[acc slot=accusative mark=np] ; -lui[acc slot=dative dat]
 he.male                     possessive   son[agr=ms] ; sa[agr=fs] ; ses[agr=mp|fp]
-he.male                     clitic       l'[slot=elided mark=np]
+he.male                     clitic       l'[slot=elided mark=np] cost=0/never
 she.female                  personal     elle[s3 case=nom|stressed agr=fs] {feminine}
 she.female                  clitic       la[slot=accusative mark=np agr=fs] {feminine} ; lui[slot=dative dat]
 she.female                  enclitic     -elle[s3 nom agr=fs] ; -la[acc slot=accusative mark=np] ; -lui[acc slot=dative dat]
 she.female                  possessive   son[agr=ms] ; sa[agr=fs] ; ses[agr=mp|fp]
-she.female                  clitic       l'[slot=elided mark=np] cost=0.2/0
+she.female                  clitic       l'[slot=elided mark=np] cost=0.2/never
 it.thing                    personal     il[s3 nom agr=ms] {masculine} cost=0.7/0 ; ce[s3 nom agr=ms demonstrative] {unnamed} ; elle[s3 nom agr=fs] {feminine} cost=1.5/0 ; cela[s3 nom agr=ms plain] {unnamed} cost=1/0 ; cela[s3 case=acc|stressed agr=ms plain] {unnamed} cost=1/2 ; ça[s3 nom agr=ms plain] {unnamed} cost=0.5/0 ; ça[s3 case=acc|stressed agr=ms plain] {unnamed} cost=0.5/2
 it.thing                    enclitic     -il[s3 nom agr=ms] {masculine} ; -ce[s3 nom agr=ms] ; -elle[s3 nom agr=fs] {feminine} ; -le[acc slot=accusative mark=np] {masculine} ; -la[acc slot=accusative mark=np] {feminine} ; -en[acc slot=en de] ; -y[acc slot=y à]
 it.thing                    clitic       le~pronoun[slot=accusative mark=np|adj agr=ms] {masculine} ; la[slot=accusative mark=np agr=fs] {feminine} cost=0.7/0 ; en[slot=en de] ; y[slot=y mark=à|dat|dans|sur]
 it.thing                    possessive   son[agr=ms] cost=1/0 ; sa[agr=fs] cost=1/0 ; ses[agr=mp|fp] cost=1/0
-it.thing                    clitic       l'[slot=elided mark=np]
+it.thing                    clitic       l'[slot=elided mark=np] cost=0/never
 we.speakers                 personal     nous[p1 case=nom|stressed agr=mp|fp] cost=0/never ; nous[p1 case=nom|stressed agr=mp] cost=never/0 ; nous[p1 nom agr=fp] {female} cost=never/0 ; on[s3 nom agr=ms] cost=0/2.5 ; <silent>[addressee p1 agr=mp|fp]
 we.speakers                 clitic       nous[slot=reflexive mark=np|dat agr=mp|fp]
 we.speakers                 enclitic     -nous[p1 nom agr=mp|fp] ; -nous[acc slot=reflexive mark=np|dat] ; -on[s3 nom agr=ms] cost=0/3

@@ -98,7 +98,7 @@ impl<L: Lookup> Forest<'_, L> {
             let Some(first) = candidate
                 .actives
                 .first()
-                .filter(|first| first.role != NO_ROLE && tables.dispensable >> first.function & 1 == 1)
+                .filter(|first| first.role != NO_ROLE && tables.subjects >> first.function & 1 == 1)
             else {
                 return u64::MAX;
             };

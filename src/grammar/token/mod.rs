@@ -188,6 +188,9 @@ impl Scanner<'_> {
         let text = self.sentence.text;
         let rest = &text[at..];
         let previous = text[..at].chars().next_back();
+        if first.is_ascii_digit() && rest[digits(rest)..].starts_with('-') && (self.knows)(&rest[..word_length(rest)]) {
+            return self.push_word(at..at + word_length(rest), normal(&rest[..word_length(rest)]));
+        }
         if first.is_ascii_digit()
             && let Some(length) = self.number(at)
         {

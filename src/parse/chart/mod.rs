@@ -409,18 +409,20 @@ impl<'a> Chart<'a> {
         kept.retain(|&item| items[item as usize].merit <= limit);
         kept.sort_by(|&one, &other| items[one as usize].merit.total_cmp(&items[other as usize].merit));
         // The best item of each category stays in any case, or a verb's many zones would crowd out its sentence.
-        let (mut rank, mut symbols, mut atoms, whole) = (0.0, [0, 0], Vec::new(), self.is_whole());
+        let (mut ranks, mut symbols, mut atoms, whole) = ([0.0; 2], [0, 0], Vec::new(), self.is_whole());
         kept.retain(|&item| {
             let Item { category: Category { atom, gap, .. }, head, .. } = items[item as usize];
             let symbols = &mut symbols[usize::from(gap != NONE)];
             let symbol = self.parser.grammar.packing.values(self.unifier.atom(atom), CATEGORY);
             let novel = *symbols & symbol == 0;
-            if rank <= size as f32 {
-                rank += if atoms.contains(&(atom, head)) { OTHER_FRAME } else { 1.0 };
+            // A search for every reading gives phrases with a gap room of their own.
+            let rank = &mut ranks[usize::from(gap != NONE && self.search == Search::All)];
+            if *rank <= size as f32 {
+                *rank += if atoms.contains(&(atom, head)) { OTHER_FRAME } else { 1.0 };
                 atoms.push((atom, head));
             }
             *symbols |= symbol;
-            rank <= size as f32 || novel || whole
+            *rank <= size as f32 || novel || whole
         });
         let best = kept.iter().map(|&item| items[item as usize].merit).find(|merit| merit.is_finite());
         let single = self.span.1 - self.span.0 == 1;
