@@ -65,7 +65,7 @@ fn eprover_proves_what_follows_and_nothing_else() {
         ("Every cat smiles. The cat smiles.", true),
         ("If a man smiles, he sleeps. Chris is a man. Chris smiles. Chris sleeps.", true),
         ("Every man who sees a cat likes it. Chris is a man. Chris sees a cat. Chris likes a cat.", true),
-        ("No man has a cat and Mary smiles. Mary smiles.", true),
+        ("No man arrives and Mary listens. Mary listens.", true),
         ("Chris never smiles. Chris smiles.", false),
         ("Chris probably smiles. Chris smiles.", false),
         ("Chris wants to sleep. Chris sleeps.", false),

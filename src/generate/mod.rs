@@ -262,6 +262,7 @@ impl<L: Lookup> Generator<'_, L> {
             Search::Strict => 1,
             Search::All => MOST_REALISATIONS,
         };
+        let written = written.filter(|realisation| realisation.strict || !forest.strict);
         let realisations = written.filter(|realisation| seen.insert(realisation.text.clone())).take(wanted).collect();
         Outcome { realisations, work: forest.work }
     }

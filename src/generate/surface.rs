@@ -60,6 +60,9 @@ pub fn write<L: Lookup>(paths: &Paths<L>, structure: &DStructure, path: &Path) -
     let spelling = &paths.forest.generator.grammar.spelling;
     let openings: Vec<usize> = structure.quotations.iter().filter_map(|quotation| writer.quote(quotation)).collect();
     spelling.adjust(&mut writer.words);
+    // One comma that does the work of two cannot be read back as both.
+    let merged = spelling.merge_commas(&mut writer.words);
+    writer.strict &= !(merged && paths.forest.strict);
     writer.capitalise(structure.capitals.unwrap_or(Capitals::Initial), &openings);
     let (text, ranges) = spelling.write(&writer.words);
     let mut alignment: Vec<(Range<usize>, Range<usize>)> = Vec::new();

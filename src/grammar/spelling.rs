@@ -154,14 +154,6 @@ impl Spelling {
             }
         }
         for at in 1..words.len() {
-            // The comma that closes an insertion gives way to the next mark.
-            if words[at - 1].text == ","
-                && !words[at - 1].copied
-                && words[at - 1].closes_quote.is_none()
-                && [",", "."].contains(&&*words[at].text)
-            {
-                words[at - 1].text.clear();
-            }
             let (first, second) = (&words[at - 1], &words[at]);
             let pair = format!("{} {}", first.text.to_lowercase(), second.text);
             if let Some(joined) = self.joins.get(&pair).filter(|_| !first.copied && !second.copied) {
@@ -173,6 +165,19 @@ impl Spelling {
                 words[opening].opens_quote = opens.or(words[opening].opens_quote);
             }
         }
+    }
+
+    /// Lets the comma that closes an insertion give way to the next mark, and says whether one did.
+    pub fn merge_commas(&self, words: &mut [Word]) -> bool {
+        let mut merged = false;
+        for at in 1..words.len() {
+            let is_comma = words[at - 1].text == "," && !words[at - 1].copied && words[at - 1].closes_quote.is_none();
+            if is_comma && [",", "."].contains(&&*words[at].text) {
+                words[at - 1].text.clear();
+                merged = true;
+            }
+        }
+        merged
     }
 
     /// The text, and the byte range of each word in it.

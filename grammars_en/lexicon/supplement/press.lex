@@ -871,7 +871,7 @@ last.dernier                adjective    last (theme:to+inf?)
 second.deuxieme             adjective    second (theme:to+inf?)
 only.seul                   adjective    only:attributive (theme:to+inf?)
 at_risk.menace              adjective    at risk[predicative heavy] (theme:of?)
-worth.une_valeur            adjective    worth (theme:np?)
+worth.une_valeur            adjective    valued:participial (theme:at?)
 coast.cotier                adjective    coast:attributive
 mountain.montagnard         adjective    mountain:attributive
 ocean.oceanique             adjective    ocean:attributive

@@ -25,7 +25,7 @@ how_old.question            pronoun      quel âge[interrogative acc] cost=0.5/0
 tag.question                tag          n'est-ce pas ; hein cost=0/2 ; non cost=0/2 ; pas vrai cost=0/2 ; si cost=1/never
 tag.question                tag          vous ne trouvez pas cost=0/never ; tu ne trouves pas cost=0/never
 what_time.question          adverb       à quelle heure:time[interrogative]
-how_far.question            adverb       à quelle distance:place[interrogative] ; jusque où:place[interrogative] cost=0/3
+how_far.question            adverb       à quelle distance:place[interrogative] ; jusqu'où:place[interrogative] cost=0/3
 how_long.since              adverb       depuis combien de temps:time[interrogative] ; depuis quand:time[interrogative]
 what_a.exclaimed            determiner   quel[agr=ms] cost=never/0 ; quelle[agr=fs] cost=never/0
 how.exclaimed               formula      comme (theme:clause) cost=3/0 ; qu'est-ce que (theme:clause) cost=4/2

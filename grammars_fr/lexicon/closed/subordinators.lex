@@ -13,7 +13,7 @@ when.time                   subordinator lors (theme:de+action) cost=-1/-2
 when.time                   subordinator une fois (theme:shared) cost=12/0
 whenever.time               subordinator chaque fois (theme:que) ; à chaque fois (theme:que) ; quand cost=12/0.5 ; en (theme:gerund) cost=never/1 ; si (theme:adj) cost=never/0
 while.time                  subordinator pendant (theme:que) ; alors (theme:que) ; tandis (theme:que) ; tout en (theme:gerund) ; en (theme:gerund) cost=0.3/0
-while.time                  subordinator lors (theme:de+action) cost=-1/-2
+while.time                  subordinator lors (theme:de+action) {software} cost=-1/-2
 while.time                  subordinator tandis que cost=-0.5/never ; alors que cost=-0.5/never
 once.time                   subordinator une fois (theme:que|shared|adj)
 as_soon_as.time             subordinator dès (theme:que) ; aussitôt (theme:que)

@@ -14,7 +14,7 @@ cannot.message              formula      impossible (theme:de+inf)
 please.order                formula      veuillez:polite (theme:inf) tags=FIN cost=-2/0
 no.answer                   formula      non
 failed.message              formula      échec (theme:de+action) {software} cost=0/1.5 ; impossible (theme:de+inf) cost=1/-3
-error.message               formula      erreur lors (theme:de+action) ; erreur en (theme:gerund) {software} cost=0/3 ; erreur (theme:de+action) {software} cost=1/never
+error.message               formula      erreur lors (theme:de+action) {software} ; erreur en (theme:gerund) {software} cost=0/3 ; erreur (theme:de+action) {software} cost=1/never
 error.message               formula      erreur pendant la (theme:action) cost=0/never ; erreur pendant le (theme:action) cost=0/never ; erreur durant la (theme:action) cost=0/never ; erreur durant le (theme:action) cost=0/never ; erreur à la (theme:action) cost=0/never ; erreur à le (theme:action) cost=0/never
 so_does.too                 formula      de même pour (theme:np) cost=never/0
 nor_does.either             formula      pas plus que (theme:np) cost=never/0

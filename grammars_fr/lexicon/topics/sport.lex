@@ -122,5 +122,5 @@ warm_up.sport_verb          verb         échauffer:se (agent)
 score_a_goal.sport          verb         marquer un but (agent)
 open_the_scoring.sport      verb         ouvrir le score (agent)
 draw.sport_verb             verb         faire match nul (agent goal:avec|contre?)
-knock_out.sport             verb         mettre K.-O. (agent theme)
+knock_out.sport             verb         mettre KO (agent theme)
 neck_and_neck.sport         adjective    au coude à coude:invariable

@@ -145,7 +145,8 @@ pub struct Forest<'a, L> {
     prospects: &'a mut Prospects,
     outlines: &'a mut Outlines,
     pub goals: Vec<Goal<'a>>,
-    strict: bool,
+    /// Only strict realisations are wanted.
+    pub strict: bool,
     /// Only the best realisation is wanted.
     single: bool,
     pub items: Vec<Item>,

@@ -36,6 +36,8 @@ const OTHER_FRAME: f32 = 0.4;
 /// The beam of a span that is seldom a phrase.
 const DOUBTFUL_WIDTH: f32 = 2.0;
 const DOUBTFUL_SIZE: usize = 4;
+/// In a search for every reading, the most of one phrase with one category, so that rarer ones have room.
+const MOST_ALIKE: usize = 24;
 /// The longest phrase, in tokens.
 const LONGEST_SPAN: usize = 90;
 
@@ -54,10 +56,21 @@ struct Beam {
     overflow: f32,
     /// A span whose best item costs this much more than its parts is seldom a phrase, and keeps fewer items.
     doubt: f32,
+    /// The most that a rule counts for, where even those that are mainly for writing must be read.
+    dearest_rule: f32,
 }
 
-const NARROW: Beam =
-    Beam { width: 4.5, ceiling: 8.5, slope: 0.35, leakage: 4.0, size: 10, lexical_size: 40, overflow: 0.0, doubt: 2.5 };
+const NARROW: Beam = Beam {
+    width: 4.5,
+    ceiling: 8.5,
+    slope: 0.35,
+    leakage: 4.0,
+    size: 10,
+    lexical_size: 40,
+    overflow: 0.0,
+    doubt: 2.5,
+    dearest_rule: f32::INFINITY,
+};
 const NARROWEST: Beam = Beam { width: 3.7, ceiling: 7.5, slope: 0.3, size: 7, ..NARROW };
 const MIDDLE: Beam = Beam { width: 5.0, ceiling: 9.5, size: 12, ..NARROW };
 /// A sentence of this many tokens can afford a wide beam.
@@ -72,6 +85,7 @@ const SEVERAL: Beam = Beam {
     lexical_size: 60,
     overflow: 3.0,
     doubt: 40.0,
+    dearest_rule: f32::INFINITY,
 };
 const WIDE: Beam = Beam {
     width: 40.0,
@@ -79,9 +93,10 @@ const WIDE: Beam = Beam {
     slope: 2.0,
     leakage: f32::INFINITY,
     size: 600,
-    lexical_size: 600,
+    lexical_size: 10_000,
     overflow: 40.0,
     doubt: f32::INFINITY,
+    dearest_rule: 4.5,
 };
 
 #[derive(Debug, Clone, Copy)]
@@ -408,6 +423,14 @@ impl<'a> Chart<'a> {
         let size = if size == self.beam.size && self.is_doubtful(least) { DOUBTFUL_SIZE } else { size };
         kept.retain(|&item| items[item as usize].merit <= limit);
         kept.sort_by(|&one, &other| items[one as usize].merit.total_cmp(&items[other as usize].merit));
+        if self.search == Search::All && !self.is_whole() {
+            let mut counts = FxHashMap::<_, usize>::default();
+            kept.retain(|&item| {
+                let count = counts.entry((items[item as usize].category, items[item as usize].head)).or_default();
+                *count += 1;
+                *count <= MOST_ALIKE || items[item as usize].merit.is_infinite()
+            });
+        }
         // The best item of each category stays in any case, or a verb's many zones would crowd out its sentence.
         let (mut ranks, mut symbols, mut atoms, whole) = ([0.0; 2], [0, 0], Vec::new(), self.is_whole());
         kept.retain(|&item| {
