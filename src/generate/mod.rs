@@ -2,6 +2,7 @@
 //! leaves up; the models then pick the best paths through it.
 
 mod decisions;
+mod doubts;
 pub mod evidence;
 pub mod explanation;
 mod forest;
@@ -27,6 +28,7 @@ use crate::rank::ngrams::Ngrams;
 use crate::rank::table::Lookup;
 
 pub use decisions::{Alternative, Choices, Label};
+pub use doubts::Doubts;
 
 /// How widely to search.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -48,10 +50,7 @@ pub struct Realisation {
     pub text: String,
     /// Every node and feature is expressed once, by the grammar's strict rules.
     pub strict: bool,
-    /// The n-gram model's share of the cost, per word.
-    pub perplexity: f32,
-    /// How unlikely its content words were among their rivals, in nats per word.
-    pub doubt: f32,
+    pub doubts: Doubts,
     /// Byte ranges of the source and of the text.
     pub alignment: Vec<(Range<usize>, Range<usize>)>,
     /// The constraints that it breaks.
@@ -256,7 +255,10 @@ impl<L: Lookup> Generator<'_, L> {
         let mut paths = search::Paths::new(&forest, search);
         let mut seen = FxHashSet::default();
         let best = top.map(|top| paths.best(top)).unwrap_or_default();
-        let written = best.iter().map(|path| surface::write(&paths, structure, path));
+        let written = best.iter().enumerate().map(|(rank, path)| {
+            let lead = best.get(rank + 1).map_or(f32::INFINITY, |next| next.phrase.cost - path.phrase.cost);
+            surface::write(&paths, structure, path, lead)
+        });
         let wanted = match search {
             Search::Best(count) => count,
             Search::Strict => 1,

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::Realisation;
+use super::doubts::{Doubts, WIDEST_MARGIN, WordDoubt};
 use super::forest::Part;
 use super::goals::Goal;
 use super::search::{Path, Paths};
@@ -23,7 +24,7 @@ struct Writer<'a, 'f, L> {
     /// For each word, its node's source, and whether it is the node's own word or a function word.
     origins: Vec<(Option<&'f Source>, bool)>,
     strict: bool,
-    doubts: Vec<f32>,
+    doubts: Vec<WordDoubt>,
     in_name: Vec<bool>,
     /// The preferences set on each node.
     preferences: Vec<u64>,
@@ -46,7 +47,8 @@ fn within_names(goals: &[Goal]) -> Vec<bool> {
     within
 }
 
-pub fn write<L: Lookup>(paths: &Paths<L>, structure: &DStructure, path: &Path) -> Realisation {
+/// `lead` is how much less the path costs than the next.
+pub fn write<L: Lookup>(paths: &Paths<L>, structure: &DStructure, path: &Path, lead: f32) -> Realisation {
     let mut writer = Writer {
         paths,
         words: Vec::new(),
@@ -59,6 +61,12 @@ pub fn write<L: Lookup>(paths: &Paths<L>, structure: &DStructure, path: &Path) -
     writer.follow(path, 0);
     let spelling = &paths.forest.generator.grammar.spelling;
     let openings: Vec<usize> = structure.quotations.iter().filter_map(|quotation| writer.quote(quotation)).collect();
+    let keys = writer.words.iter().map(|word| spelling.model_key(&word.text));
+    let doubts = Doubts {
+        perplexity: path.phrase.surprise / path.phrase.length.max(1) as f32,
+        margin: lead.min(WIDEST_MARGIN),
+        ..Doubts::new(&writer.doubts, paths.forest.generator.ngrams, keys)
+    };
     spelling.adjust(&mut writer.words);
     // One comma that does the work of two cannot be read back as both.
     let merged = spelling.merge_commas(&mut writer.words);
@@ -75,7 +83,6 @@ pub fn write<L: Lookup>(paths: &Paths<L>, structure: &DStructure, path: &Path) -
             (None, _) => {}
         }
     }
-    let perplexity = path.phrase.surprise / path.phrase.length.max(1) as f32;
     let goals = || paths.forest.goals.iter().zip(writer.preferences.iter().copied());
     let unmet = goals()
         .flat_map(|(goal, preferences)| goal.unmet(paths.forest.generator.vocabulary, preferences))
@@ -85,16 +92,7 @@ pub fn write<L: Lookup>(paths: &Paths<L>, structure: &DStructure, path: &Path) -
         .map(|(goal, preferences)| (goal.node.source.as_ref().map(|source| source.span.start), preferences))
         .collect();
     let explanation = paths.forest.generator.explains.then(|| super::explanation::explain(paths, path));
-    Realisation {
-        doubt: writer.doubts.iter().sum::<f32>() / writer.doubts.len().max(1) as f32,
-        explanation,
-        text,
-        unmet,
-        preferences,
-        strict: writer.strict,
-        perplexity,
-        alignment,
-    }
+    Realisation { doubts, explanation, text, unmet, preferences, strict: writer.strict, alignment }
 }
 
 impl<L: Lookup> Writer<'_, '_, L> {
@@ -102,8 +100,8 @@ impl<L: Lookup> Writer<'_, '_, L> {
         let forest = self.paths.forest;
         let edge = &forest.edges[path.edge as usize];
         self.strict &= !edge.relaxed;
-        let chosen = |doubt: &&(u32, f32)| matches!(edge.head, Part::Word { entry, .. } if entry == doubt.0);
-        self.doubts.extend(forest.doubts[goal as usize].iter().find(chosen).map(|doubt| doubt.1));
+        let chosen = |doubt: &&WordDoubt| matches!(edge.head, Part::Word { entry, .. } if entry == doubt.entry);
+        self.doubts.extend(forest.doubts[goal as usize].iter().find(chosen));
         self.preferences[goal as usize] |= edge.preferences;
         let slot = forest.generator.grammar.rules.get(edge.rule as usize).and_then(|rule| rule.sister.as_ref());
         if let (Some(slot), Part::Item(item)) = (slot, edge.sister) {

@@ -109,19 +109,6 @@ impl<L: Lookup> Generator<'_, L> {
         found
     }
 
-    pub(super) fn doubts(&self, candidates: &[Candidate]) -> Vec<(u32, f32)> {
-        let lexicon = &self.grammar.lexicon;
-        let Some(best) = candidates.first().filter(|best| lexicon.is_content_word(best.entry)) else {
-            return Vec::new();
-        };
-        let odds = |word: Option<u64>| {
-            let own = candidates.iter().filter(|own| word.is_none_or(|word| lexicon.entry(own.entry).key == word));
-            own.map(|own| (best.merit - own.merit).exp()).sum::<f32>().max(f32::MIN_POSITIVE).ln()
-        };
-        let total = odds(None);
-        candidates.iter().map(|own| (own.entry, total - odds(Some(lexicon.entry(own.entry).key)))).collect()
-    }
-
     /// The words for a node, best first. `every` keeps all that fit, and only those.
     pub(super) fn candidates(&self, goal: &Goal, children: &[Goal], every: bool) -> Vec<Candidate> {
         let (lexicon, mut found) = (&self.grammar.lexicon, self.ranked(goal, children));

@@ -1,6 +1,7 @@
 //! The engine, and the stages that carry a document through it.
 
 mod cache;
+mod confidence;
 pub mod config;
 pub mod documents;
 pub mod engine;

@@ -2,6 +2,7 @@
 
 use std::sync::{Arc, PoisonError};
 
+use super::confidence;
 use super::engine::{Engine, Options, Snapshot};
 use super::record::{Record, Status};
 use crate::dstructure::{DStructure, Node};
@@ -284,21 +285,7 @@ impl Worker {
             && analysis.unknown.is_empty()
             && (!options.strict || findings.clashes.is_empty());
         record.status = if complete { Status::Complete } else { Status::Partial };
-        let words = record.source.split_whitespace().count().max(1) as f32;
-        let signs = [
-            1.0,
-            f32::from(analysis.strict),
-            f32::from(best.strict),
-            analysis.unknown.len() as f32 / words,
-            analysis.cost / words,
-            best.perplexity,
-            words.ln(),
-            best.doubt,
-            f32::from(analysis.field),
-            // Near 1 only if nothing at all is in doubt.
-            f32::from(complete) * (-(best.doubt * words + analysis.cost.max(0.0) / 2.0 + best.perplexity) / 2.0).exp(),
-            1.0 / words,
-        ];
+        let signs = confidence::signs(&record.source, &analysis, &best, complete);
         tracing::trace!(target: "confidence", ?signs, source = %record.source);
         record.confidence = (self.engine.0.transfer.confidence(&signs) * 1000.0).round() / 1000.0;
         record.alignment =

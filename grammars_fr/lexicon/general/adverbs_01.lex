@@ -655,7 +655,7 @@ on_site.place               adverb       sur place:place ; sur site:place
 as_a_priority.first         adverb       en priorité:manner
 arm_in_arm.manner           adverb       bras dessus bras dessous:manner
 for_fun.pleasure            adverb       pour le plaisir:manner ; pour s'amuser:manner ; pour rire:manner
-in_front.place              adverb       devant:place ; en tête:place
+in_front.place              adverb       devant:place cost=2/0 ; en tête:place
 up_front.advance            adverb       d'avance:time ; d'emblée:time
 in_total.overall            adverb       au total:sentence ; en tout:sentence
 in_private.manner           adverb       en privé:manner

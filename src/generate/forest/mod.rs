@@ -14,6 +14,7 @@ use std::collections::BinaryHeap;
 
 use rustc_hash::FxHashMap;
 
+use super::doubts::{self, WordDoubt};
 use super::goals::Goal;
 use super::prospects::{CHILDREN, Outlines, Prospects, Services, Target, cancelling};
 use super::words::Candidate;
@@ -157,8 +158,8 @@ pub struct Forest<'a, L> {
     agenda: BinaryHeap<Reverse<(i32, u32)>>,
     limit: f32,
     steps: Vec<Step>,
-    /// For each content word that was a candidate for a node, how unlikely it was among the others.
-    pub doubts: Vec<Vec<(u32, f32)>>,
+    /// For each node, its candidates'.
+    pub doubts: Vec<Vec<WordDoubt>>,
     pub work: usize,
 }
 
@@ -245,7 +246,7 @@ impl<'a, L: Lookup> Forest<'a, L> {
     fn grow(&mut self, goal: usize, wanted_marks: u64) {
         let (generator, children) = (self.generator, self.goals[goal].children.clone());
         let candidates = generator.candidates(&self.goals[goal], &self.goals[children.clone()], self.strict);
-        self.doubts[goal] = generator.doubts(&candidates);
+        self.doubts[goal] = doubts::of_candidates(&generator.grammar.lexicon, &candidates);
         for (position, child) in children.clone().enumerate() {
             let actives = candidates.iter().flat_map(|candidate| &candidate.actives);
             let marks = match generator.tables.marks_by_role.get(self.goals[child].role as usize) {

@@ -56,8 +56,8 @@ struct Beam {
     overflow: f32,
     /// A span whose best item costs this much more than its parts is seldom a phrase, and keeps fewer items.
     doubt: f32,
-    /// The most that a rule counts for, where even those that are mainly for writing must be read.
-    dearest_rule: f32,
+    /// The most that a rule or an entry counts for, where even those that are mainly for writing must be read.
+    dearest: f32,
 }
 
 const NARROW: Beam = Beam {
@@ -69,7 +69,7 @@ const NARROW: Beam = Beam {
     lexical_size: 40,
     overflow: 0.0,
     doubt: 2.5,
-    dearest_rule: f32::INFINITY,
+    dearest: f32::INFINITY,
 };
 const NARROWEST: Beam = Beam { width: 3.7, ceiling: 7.5, slope: 0.3, size: 7, ..NARROW };
 const MIDDLE: Beam = Beam { width: 5.0, ceiling: 9.5, size: 12, ..NARROW };
@@ -85,7 +85,7 @@ const SEVERAL: Beam = Beam {
     lexical_size: 60,
     overflow: 3.0,
     doubt: 40.0,
-    dearest_rule: f32::INFINITY,
+    dearest: f32::INFINITY,
 };
 const WIDE: Beam = Beam {
     width: 40.0,
@@ -96,7 +96,7 @@ const WIDE: Beam = Beam {
     lexical_size: 10_000,
     overflow: 40.0,
     doubt: f32::INFINITY,
-    dearest_rule: 4.5,
+    dearest: 4.5,
 };
 
 #[derive(Debug, Clone, Copy)]

@@ -108,7 +108,7 @@ impl Chart<'_> {
     #[inline]
     fn rule_cost(&self, rule: &Rule, head: &Item, dependent: u16, tokens: [Option<usize>; 3]) -> f32 {
         let weights = self.parser.weights;
-        let mut cost = rule.cost.parse.min(self.beam.dearest_rule);
+        let mut cost = rule.cost.parse.min(self.beam.dearest);
         if rule.like != 0 {
             cost += weights.relation * self.advice.relation(dependent as usize, rule.like).min(RELATION_CAP);
         }

@@ -10,7 +10,8 @@ impl Chart<'_> {
         if edge.tokens.len() == 1 {
             context += self.advice.tag(edge.tokens.start, edge.reading.tags).min(TAG_CAP) * self.parser.weights.tag;
         }
-        edge.cost + entry.cost.parse + edge.reading.cost.parse + context + SYNONYM_COST * f32::from(entry.rank)
+        let own = if entry.cost.parse.is_finite() { entry.cost.parse.min(self.beam.dearest) } else { f32::INFINITY };
+        edge.cost + own + edge.reading.cost.parse + context + SYNONYM_COST * f32::from(entry.rank)
             - TERM_BONUS * f32::from(entry.binding)
     }
 
