@@ -39,19 +39,22 @@ pub struct Choices<'a> {
 type Offer = (Label<'static>, f32, Option<u64>);
 
 impl<'a, L: Lookup> Generator<'a, L> {
+    fn preference_offers(&self, goal: &Goal, siblings: u64) -> Vec<Offer> {
+        let marks = &self.vocabulary.preferences;
+        let offer = |bit: usize| {
+            let key = (!marks[bit].default).then(|| mix(hash(&marks[bit].key), hash(&marks[bit].value)));
+            (Label::Preference(bit), self.vocabulary.preference_cost(1 << bit & goal.disliked), key)
+        };
+        bits(siblings).map(offer).collect()
+    }
+
     fn offers(&self, goal: &Goal) -> Vec<Vec<Offer>> {
         let variant =
             |&(meanings, cost, key): &(u64, f32, u64)| (Label::Meanings(meanings), cost, (key != 0).then_some(key));
         let mut offers = vec![goal.meanings.iter().map(variant).collect::<Vec<_>>()];
         let marks = &self.vocabulary.preferences;
-        for first in (0..marks.len()).filter(|&bit| marks[bit].learned && bits(marks[bit].siblings).next() == Some(bit))
-        {
-            let offer = |bit: usize| {
-                let key = (!marks[bit].default).then(|| mix(hash(&marks[bit].key), hash(&marks[bit].value)));
-                (Label::Preference(bit), self.vocabulary.preference_cost(1 << bit & goal.disliked), key)
-            };
-            offers.push(bits(marks[first].siblings).map(offer).collect());
-        }
+        let firsts = bits(self.tables.learned).filter(|&bit| bits(marks[bit].siblings).next() == Some(bit));
+        offers.extend(firsts.map(|first| self.preference_offers(goal, marks[first].siblings)));
         if !goal.argument && goal.place.is_some() {
             offers.push(vec![(Label::BeforeHead(false), 0.0, None), (Label::BeforeHead(true), 0.0, Some(BEFORE_HEAD))]);
         }
@@ -65,26 +68,44 @@ impl<'a, L: Lookup> Generator<'a, L> {
         sum
     }
 
-    /// Adds what the learned weights say to the costs of a node's variants, preferences and sides.
+    fn trusted(&self, goal: &Goal, key: Option<u64>) -> f32 {
+        self.learned(goal, key) * if goal.field.is_some() { self.weights.field_trust } else { 1.0 }
+    }
+
+    /// Adds what the learned weights say to the costs of a node's variants and sides.
     pub(super) fn weigh(&self, goal: &mut Goal) {
-        let trust = if goal.field.is_some() { self.weights.field_trust } else { 1.0 };
-        for offers in self.offers(goal) {
-            let learned: Vec<f32> = offers.iter().map(|offer| trust * self.learned(goal, offer.2)).collect();
-            // A sign that sets no value of a preference is taken to have the default, or else the best.
-            let level = match offers[0].0 {
-                Label::Preference(_) if offers.iter().any(|offer| offer.2.is_none()) => 0.0,
-                _ => learned.iter().copied().fold(f32::INFINITY, f32::min),
-            };
-            for (at, (offer, learned)) in offers.iter().zip(learned).enumerate() {
-                match offer.0 {
-                    Label::Preference(bit) => goal.leanings.push((bit, self.weights.construction * (learned - level))),
-                    Label::BeforeHead(before) => {
-                        goal.sides[usize::from(before)] = self.weights.side * (learned - level)
-                    }
-                    _ => goal.meanings[at].1 += self.weights.variant * (learned - level),
-                }
+        if goal.meanings.len() > 1 {
+            let learned: Vec<f32> =
+                goal.meanings.iter().map(|variant| self.trusted(goal, (variant.2 != 0).then_some(variant.2))).collect();
+            let level = learned.iter().copied().fold(f32::INFINITY, f32::min);
+            for (variant, learned) in goal.meanings.iter_mut().zip(learned) {
+                variant.1 += self.weights.variant * (learned - level);
             }
         }
+        if !goal.argument && goal.place.is_some() {
+            let before = self.weights.side * self.trusted(goal, Some(BEFORE_HEAD));
+            goal.sides = [(-before).max(0.0), before.max(0.0)];
+        }
+    }
+
+    /// What the learned weights make a preference cost. Most nodes meet few, so each is weighed when first met.
+    fn leaning(&self, goal: &Goal, bit: usize) -> f32 {
+        let leanings = &mut *goal.leanings.borrow_mut();
+        if leanings.iter().all(|known| known.0 != bit) {
+            let siblings = self.vocabulary.preferences[bit].siblings;
+            let offers = self.preference_offers(goal, siblings);
+            let learned: Vec<f32> = offers.iter().map(|offer| self.trusted(goal, offer.2)).collect();
+            // A sign that sets no value of a preference is taken to have the default, or else the best.
+            let has_default = offers.iter().any(|offer| offer.2.is_none());
+            let level = if has_default { 0.0 } else { learned.iter().copied().fold(f32::INFINITY, f32::min) };
+            leanings.extend(bits(siblings).zip(learned.iter().map(|own| self.weights.construction * (own - level))));
+        }
+        leanings.iter().find(|known| known.0 == bit).map_or(0.0, |known| known.1)
+    }
+
+    pub(super) fn preference_cost(&self, goal: &Goal, preferences: u64) -> f32 {
+        let learned = bits(preferences & self.tables.learned).map(|bit| self.leaning(goal, bit));
+        goal.stated_cost(self.vocabulary, preferences) + learned.sum::<f32>()
     }
 
     /// Every node's choices, parents first.

@@ -2,7 +2,7 @@
 
 use super::words::Candidate;
 use crate::grammar::lexicon::Lexicon;
-use crate::rank::ngrams::{BOUNDARY, NO_WORD, Ngrams};
+use crate::rank::ngrams::{BOUNDARY, NO_WORD};
 
 /// A lead over the next realisation counts up to this many nats.
 pub const WIDEST_MARGIN: f32 = 5.0;
@@ -18,19 +18,15 @@ pub struct WordDoubt {
     is_content: bool,
 }
 
-#[derive(Debug, Default, Clone, Copy)]
+#[derive(Debug, Clone, Copy)]
 pub struct Doubts {
-    /// The n-gram model's cost per word.
-    pub perplexity: f32,
     /// The sums of the rivalries of the content words, and of the others.
     pub content: f32,
     pub function: f32,
-    /// The mean learned cost of the content words, and the highest.
+    /// The mean learned cost of the content words.
     pub learned: f32,
-    pub least_attested: f32,
-    /// How many words are less likely after the two before them than alone, and the worst such loss in nats.
+    /// How many words are less likely after the two before them than alone.
     pub seams: f32,
-    pub worst_seam: f32,
     /// Its lead over the next realisation.
     pub margin: f32,
 }
@@ -51,21 +47,24 @@ pub fn of_candidates(lexicon: &Lexicon, candidates: &[Candidate]) -> Vec<WordDou
 }
 
 impl Doubts {
-    /// From the chosen words, and the n-gram keys of all the words written.
-    pub fn new(chosen: &[WordDoubt], ngrams: &Ngrams, keys: impl Iterator<Item = u64>) -> Self {
+    /// From the chosen words, the keys of all the words written, and the n-gram model's cost of a word after two others.
+    pub fn new(
+        chosen: &[WordDoubt],
+        keys: impl Iterator<Item = u64>,
+        cost: impl Fn([u64; 3]) -> f32,
+        lead: f32,
+    ) -> Self {
         let of_kind = |is_content: bool| chosen.iter().filter(move |word| word.is_content == is_content);
         let mut doubts = Self {
             content: of_kind(true).map(|word| word.rivalry).sum(),
             function: of_kind(false).map(|word| word.rivalry).sum(),
             learned: of_kind(true).map(|word| word.learned).sum::<f32>() / of_kind(true).count().max(1) as f32,
-            least_attested: of_kind(true).map(|word| word.learned).reduce(f32::max).unwrap_or(0.0),
-            ..Self::default()
+            seams: 0.0,
+            margin: lead.min(WIDEST_MARGIN),
         };
         let mut context = [NO_WORD, BOUNDARY];
         for key in keys {
-            let loss = ngrams.cost(context[0], context[1], key) - ngrams.cost(NO_WORD, NO_WORD, key);
-            doubts.seams += f32::from(loss > 0.0);
-            doubts.worst_seam = doubts.worst_seam.max(loss);
+            doubts.seams += f32::from(cost([context[0], context[1], key]) > cost([NO_WORD, NO_WORD, key]));
             context = [context[1], key];
         }
         doubts

@@ -1,5 +1,6 @@
 //! Lays a D-structure out flat, with each node's children in a canonical order.
 
+use std::cell::RefCell;
 use std::ops::Range;
 
 use super::evidence::Context;
@@ -26,8 +27,8 @@ pub struct Goal<'a> {
     pub context: Context,
     /// The preference that names its subject field.
     pub field: Option<u8>,
-    /// What the learned weights make each preference cost, and standing after its head and before it.
-    pub leanings: Vec<(usize, f32)>,
+    /// What the learned weights make the preferences met so far cost, and standing after its head and before it.
+    pub leanings: RefCell<Vec<(usize, f32)>>,
     pub sides: [f32; 2],
 }
 
@@ -36,7 +37,8 @@ const LEAST_CONSTRAINT: f32 = 30.0;
 const RANKS: usize = 6;
 
 impl Goal<'_> {
-    pub fn preference_cost(&self, vocabulary: &Vocabulary, preferences: u64) -> f32 {
+    /// What the preferences cost by the source and the constraints.
+    pub fn stated_cost(&self, vocabulary: &Vocabulary, preferences: u64) -> f32 {
         let demands = self.node.demands.iter().zip(&self.demanded).map(|(demand, &bit)| {
             let (mark, weight) =
                 (&vocabulary.preferences[bit], LEAST_CONSTRAINT * (1 << RANKS.saturating_sub(demand.rank)) as f32);
@@ -46,9 +48,7 @@ impl Goal<'_> {
                 _ => weight,
             }
         });
-        let leanings =
-            self.leanings.iter().filter(|leaning| preferences >> leaning.0 & 1 == 1).map(|leaning| leaning.1);
-        vocabulary.preference_cost(preferences & self.disliked) + demands.chain(leanings).sum::<f32>()
+        vocabulary.preference_cost(preferences & self.disliked) + demands.sum::<f32>()
     }
 
     /// The constraints that a realisation with these preferences breaks.
@@ -84,7 +84,7 @@ fn goal<'a>(vocabulary: &Vocabulary, node: &'a Node, parent: Option<&Goal>, argu
         inexpressible: node.features.iter().any(|feature| bit(feature).is_none()),
         disliked,
         field: vocabulary.fields.iter().map(|field| field.preference).find(|bit| disliked >> bit & 1 == 0),
-        leanings: Vec::new(),
+        leanings: RefCell::default(),
         sides: [0.0; 2],
         demanded: node
             .demands

@@ -28,7 +28,7 @@ use crate::rank::ngrams::Ngrams;
 use crate::rank::table::Lookup;
 
 pub use decisions::{Alternative, Choices, Label};
-pub use doubts::Doubts;
+pub use doubts::{Doubts, WIDEST_MARGIN};
 
 /// How widely to search.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -102,6 +102,8 @@ pub struct Tables {
     services: Vec<prospects::Services>,
     /// The meanings that a mark at the end of a sentence expresses by itself, each with its mark.
     stops: Vec<(u64, u32)>,
+    /// The preferences in which the learned weights have a say.
+    learned: u64,
 }
 
 impl Tables {
@@ -148,6 +150,7 @@ impl Tables {
                 .filter(|turn| !turn.optional && turn.to != turn.from)
                 .fold(0, |all, turn| all | 1 << turn.to),
             function_words: Vec::new(),
+            learned: vocabulary.preferences.iter().filter(|mark| mark.learned).fold(0, |all, mark| all | mark.siblings),
             fillers: RuleSet::of(rules, |rule| rule.relation() == Some(Relation::Filler)),
             silent: RuleSet::of(rules, |rule| rule.presence() == Some(Presence::Silent)),
             spoken: RuleSet::of(rules, |rule| rule.is_binary()),

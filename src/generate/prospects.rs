@@ -27,8 +27,6 @@ struct Outline {
 #[derive(Clone, Copy, PartialEq)]
 struct Move {
     rule: u16,
-    /// How many more moves the rule has.
-    more: u16,
     mother: u32,
     meanings: u64,
     /// The mark that must be wanted, if the sister is a governed word.
@@ -96,13 +94,12 @@ impl Outlines {
         for (meanings, sister, mark) in words.chain(phrases.map(|atom| (0, atom, 0))) {
             if let Some((mother, _)) = packing.unify(index, head, Some(&sister)) {
                 let (mother, meanings) = (self.intern(grammar, &mother), meanings | rule.semantics.meanings);
-                let next = Move { rule: index as u16, more: 0, mother, meanings, mark };
+                let next = Move { rule: index as u16, mother, meanings, mark };
                 if !self.moves[first..].contains(&next) {
                     self.moves.push(next);
                 }
             }
         }
-        self.moves[first..].iter_mut().rev().zip(0..).for_each(|(own, more)| own.more = more);
     }
 }
 
@@ -132,6 +129,7 @@ pub struct Prospects {
     steps: Vec<(u32, u32)>,
     /// For each state, where the steps from it end.
     ends: Vec<u32>,
+    open: Vec<usize>,
 }
 
 /// What a node is to end as.
@@ -183,6 +181,7 @@ impl Prospects {
         self.onward.clear();
         self.steps.clear();
         self.ends.clear();
+        let mut open = std::mem::take(&mut self.open);
         for &seed in seeds {
             self.state(seed);
         }
@@ -202,18 +201,23 @@ impl Prospects {
                     Target::Anything => true,
                 };
             self.onward.push(if arrived { ARRIVES } else { 0 });
-            let mut moves = outlines.moves(grammar, tables, outline);
-            while let Some(at) = moves.next() {
-                let Move { rule, more, mother, meanings, mark } = outlines.moves[at];
-                if !usable.contains(rule.into()) {
-                    moves.start += usize::from(more);
-                } else if meanings & !left == 0 && (mark == 0 || mark & wanted_marks != 0) {
-                    let to = self.state((mother, left & !meanings));
-                    self.steps.push((rule.into(), to));
-                }
+            let moves = outlines.moves(grammar, tables, outline);
+            // Which moves are open is hard to foresee, so they are sifted without a branch.
+            let mut count = 0;
+            open.resize(open.len().max(moves.len()), 0);
+            for (own, at) in outlines.moves[moves.clone()].iter().zip(moves) {
+                open[count] = at;
+                let is_wanted = (own.mark == 0) | (own.mark & wanted_marks != 0);
+                count += usize::from(usable.contains(own.rule.into()) & (own.meanings & !left == 0) & is_wanted);
+            }
+            for &at in &open[..count] {
+                let Move { rule, mother, meanings, .. } = outlines.moves[at];
+                let to = self.state((mother, left & !meanings));
+                self.steps.push((rule.into(), to));
             }
             self.ends.push(self.steps.len() as u32);
         }
+        self.open = open;
         let mut changed = true;
         while std::mem::take(&mut changed) {
             let mut end = self.steps.len();

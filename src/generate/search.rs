@@ -23,9 +23,7 @@ const PATHS_PER_ITEM: usize = 3;
 #[derive(Clone, Copy, Default)]
 pub struct Phrase {
     pub cost: f32,
-    /// The n-gram model's part of the cost, unweighted.
-    pub surprise: f32,
-    /// The part of that which is a guess, since the first two words lack their context.
+    /// The part of the n-gram model's unweighted cost that is a guess, since the first two words lack their context.
     guess: f32,
     first: [u64; 2],
     last: [u64; 2],
@@ -98,12 +96,10 @@ impl<'a, L: Lookup> Paths<'a, L> {
             slack,
             trust: if forest.goals[0].field.is_some() { forest.generator.weights.field_fluency } else { 1.0 },
             inside: vec![f32::NAN; forest.items.len()],
-
             found: vec![None; forest.items.len()],
-            paths: Vec::new(),
-
-            spelt: FxHashMap::default(),
-            surprises: FxHashMap::default(),
+            paths: Vec::with_capacity(24 * forest.goals.len()),
+            spelt: FxHashMap::with_capacity_and_hasher(8 * forest.goals.len(), Default::default()),
+            surprises: FxHashMap::with_capacity_and_hasher(40 * forest.goals.len(), Default::default()),
         }
     }
 
@@ -275,12 +271,16 @@ impl<'a, L: Lookup> Paths<'a, L> {
         *self.surprises.entry(mix(mix(far, near), word)).or_insert_with(|| ngrams.cost(far, near, word))
     }
 
+    pub fn known_surprise(&self, [far, near, word]: [u64; 3]) -> f32 {
+        let known = self.surprises.get(&mix(mix(far, near), word)).copied();
+        known.unwrap_or_else(|| self.forest.generator.ngrams.cost(far, near, word))
+    }
+
     fn word(&mut self, word: u64) -> Phrase {
         let (weights, surprise) = (self.forest.generator.weights, self.surprise(NO_WORD, NO_WORD, word));
         let cost = self.trust * (weights.fluency - weights.rarity) * surprise - weights.length;
         Phrase {
             cost,
-            surprise,
             guess: surprise,
             first: [word, NO_WORD],
             last: [NO_WORD, word],
@@ -299,7 +299,6 @@ impl<'a, L: Lookup> Paths<'a, L> {
         let change = next + later - right.guess;
         Phrase {
             cost: left.cost + right.cost + self.trust * self.forest.generator.weights.fluency * change,
-            surprise: left.surprise + right.surprise + change,
             guess: left.guess + if left.length == 1 { next } else { 0.0 },
             first: if left.length == 1 { [left.first[0], right.first[0]] } else { left.first },
             last: if right.length == 1 { [left.last[1], right.last[1]] } else { right.last },

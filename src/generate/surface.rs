@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::Realisation;
-use super::doubts::{Doubts, WIDEST_MARGIN, WordDoubt};
+use super::doubts::{Doubts, WordDoubt};
 use super::forest::Part;
 use super::goals::Goal;
 use super::search::{Path, Paths};
@@ -62,11 +62,7 @@ pub fn write<L: Lookup>(paths: &Paths<L>, structure: &DStructure, path: &Path, l
     let spelling = &paths.forest.generator.grammar.spelling;
     let openings: Vec<usize> = structure.quotations.iter().filter_map(|quotation| writer.quote(quotation)).collect();
     let keys = writer.words.iter().map(|word| spelling.model_key(&word.text));
-    let doubts = Doubts {
-        perplexity: path.phrase.surprise / path.phrase.length.max(1) as f32,
-        margin: lead.min(WIDEST_MARGIN),
-        ..Doubts::new(&writer.doubts, paths.forest.generator.ngrams, keys)
-    };
+    let doubts = Doubts::new(&writer.doubts, keys, |words| paths.known_surprise(words), lead);
     spelling.adjust(&mut writer.words);
     // One comma that does the work of two cannot be read back as both.
     let merged = spelling.merge_commas(&mut writer.words);

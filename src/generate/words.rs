@@ -99,7 +99,7 @@ impl<L: Lookup> Generator<'_, L> {
                     + synonym * f32::from(entry.rank).ln_1p()
                     + candidate.learned;
                 let preferences = lexicon.readings(entry).first().map_or(0, |reading| reading.semantics.preferences);
-                candidate.merit = candidate.cost + goal.preference_cost(self.vocabulary, preferences);
+                candidate.merit = candidate.cost + self.preference_cost(goal, preferences);
                 if candidate.cost.is_finite() {
                     found.push(candidate);
                 }

@@ -65,6 +65,10 @@ struct AtomInfo {
 struct Valency {
     actives: Vec<Active>,
     saturated: bool,
+    /// The functions of its actives.
+    functions: u64,
+    /// What is left without each of its first actives, once that has been asked.
+    less: [u32; 3],
     rules: RuleSet,
 }
 
@@ -140,6 +144,8 @@ impl Unifier {
         self.valency_ids.insert(key, id);
         self.valencies.push(Valency {
             actives: actives.to_vec(),
+            functions: actives.iter().fold(0, |all, active| all | 1 << active.function),
+            less: [NONE; 3],
             saturated: actives.iter().all(|active| active.optional),
             rules: self.needs.get_or_insert_with(|| Needs::new(grammar)).met_by(grammar, actives),
         });
@@ -187,13 +193,25 @@ impl Unifier {
     }
 
     /// The valency that the rule leaves, once it has cancelled the active at `position`.
+    #[inline]
     fn cancel(&mut self, grammar: &Grammar, index: usize, valency: u32, position: u32) -> u32 {
-        let rule = &grammar.rules[index];
-        let reshapes = rule.without != 0 || !rule.turns.is_empty();
-        if position == NONE && !reshapes {
-            return valency;
+        let (rule, own) = (&grammar.rules[index], &self.valencies[valency as usize]);
+        let is_plain = rule.without & own.functions == 0 && rule.turns.is_empty();
+        match own.less.get(position as usize).filter(|_| is_plain) {
+            None if is_plain && position == NONE => valency,
+            None => self.reshape(grammar, index, valency, position),
+            Some(&NONE) => {
+                let less = self.reshape(grammar, index, valency, position);
+                self.valencies[valency as usize].less[position as usize] = less;
+                less
+            }
+            Some(&less) => less,
         }
-        let key = (if reshapes { index as u32 } else { NONE }, valency, position);
+    }
+
+    #[inline(never)]
+    fn reshape(&mut self, grammar: &Grammar, index: usize, valency: u32, position: u32) -> u32 {
+        let (rule, key) = (&grammar.rules[index], (index as u32, valency, position));
         if let Some(&known) = self.cancelled.get(&key) {
             return known;
         }

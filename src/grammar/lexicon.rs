@@ -87,6 +87,8 @@ pub struct Lexicon {
     pub lexemes_by_form: Index,
     pub literals_by_form: Index,
     pub entries_by_lexeme: Index,
+    /// For each entry, the first fixed words that it seeks, or [`NONE`]. A light verb has hundreds of such entries.
+    pub sought: Vec<u32>,
     /// Function words stand under [`NONE`].
     pub entries_by_concept: Index,
     /// The lexemes that stand for any token of a shape, or for silence.

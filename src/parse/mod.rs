@@ -90,6 +90,13 @@ pub struct Tables {
 }
 
 impl Tables {
+    /// The rules that may fit in what is left of a budget.
+    #[inline]
+    fn within(&self, slack: f32) -> &RuleSet {
+        // A narrow integer is much quicker to convert to.
+        self.cheaper.get(usize::from((slack + 1.0) as u8)).unwrap_or(&self.all)
+    }
+
     pub fn new(grammar: &Grammar) -> Self {
         let rules = &grammar.rules;
         let with_words =

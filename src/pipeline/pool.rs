@@ -1,12 +1,12 @@
-//! The worker pool. Stages are joined by bounded channels; each worker takes from the latest stage
-//! that has work; results are handed on in the order that they came in.
+//! The worker pool. Stages are joined by bounded channels; each worker keeps to its stage while that has
+//! work, and then takes from the latest that has; results are handed on in the order that they came in.
 
 use std::collections::BTreeMap;
 use std::num::NonZeroUsize;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Arc, Mutex, PoisonError};
 
-use crossbeam_channel::{Receiver, Sender, bounded, select_biased};
+use crossbeam_channel::{Receiver, Sender, TryRecvError, bounded, select_biased};
 
 use super::live::Setup;
 use super::record::{Record, Status};
@@ -129,16 +129,26 @@ impl<T> Shared<T> {
         }
     }
 
+    /// Waits for a task, of the latest stage that has one.
+    fn next(&self, stop: &Receiver<()>) -> Option<(Stage, Box<Task<T>>)> {
+        let (stage, task) = select_biased! {
+            recv(stop) -> _ => return None,
+            recv(self.stages[Stage::Generate as usize].1) -> task => (Stage::Generate, task),
+            recv(self.stages[Stage::Transfer as usize].1) -> task => (Stage::Transfer, task),
+            recv(self.stages[Stage::Parse as usize].1) -> task => (Stage::Parse, task),
+        };
+        Some((stage, task.ok()?))
+    }
+
     fn work(&self, stop: &Receiver<()>) {
-        let mut worker = None;
+        let (mut worker, mut last) = (None, Stage::Parse);
         loop {
-            let (stage, task) = select_biased! {
-                recv(stop) -> _ => return,
-                recv(self.stages[Stage::Generate as usize].1) -> task => (Stage::Generate, task),
-                recv(self.stages[Stage::Transfer as usize].1) -> task => (Stage::Transfer, task),
-                recv(self.stages[Stage::Parse as usize].1) -> task => (Stage::Parse, task),
-            };
-            let Ok(mut task) = task else { return };
+            // A run of tasks of one stage finds that stage's tables in the processor's caches.
+            let is_running = stop.try_recv() == Err(TryRecvError::Empty);
+            let same = is_running.then(|| self.stages[last as usize].1.try_recv().ok()).flatten();
+            let next = same.map(|task| (last, task)).or_else(|| self.next(stop));
+            let Some((stage, mut task)) = next else { return };
+            last = stage;
             match stage {
                 Stage::Parse => {
                     let _span = tracing::debug_span!("parse", segment = task.number).entered();

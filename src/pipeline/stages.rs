@@ -2,6 +2,8 @@
 
 use std::sync::{Arc, PoisonError};
 
+use rustc_hash::FxHashMap;
+
 use super::confidence;
 use super::engine::{Engine, Options, Snapshot};
 use super::record::{Record, Status};
@@ -166,16 +168,16 @@ impl Worker {
         };
         let source = engine.languages.iter().find(|language| is_source(&language.code));
         let choices = source.map_or(&self.no_choices, |source| &source.models.choices);
-        Generator { explains: self.explains, ..engine.generator(to, choices) }.generate(
-            &mut self.memory.scratches[to],
-            structure,
-            search,
-        )
+        let generator = Generator { explains: self.explains, ..engine.generator(to, choices) };
+        let outcome = generator.generate(&mut self.memory.scratches[to], structure, search);
+        tracing::trace!(work = outcome.work, "rule applications tried");
+        outcome
     }
 
     /// Makes each pronoun agree with the word that its antecedent gets in the target.
     /// Generation is deterministic, so realising the antecedent's sentence again tells which that is.
-    fn agree(&mut self, structure: &mut DStructure, resolutions: &[Resolution], to: usize) {
+    /// Returns the structure's best realisation, if it has had to be made and its pronouns agree already.
+    fn agree(&mut self, structure: &mut DStructure, resolutions: &[Resolution], to: usize) -> Option<Realisation> {
         let engine = self.engine.clone();
         let (vocabulary, lexicon) = (&engine.0.transfer.vocabulary, &engine.0.languages[to].grammar.lexicon);
         let agreeing = (0..vocabulary.preferences.len())
@@ -192,48 +194,45 @@ impl Worker {
             (marks & agreeing).count_ones() > 1
         };
         let start = |node: &Node| node.source.as_ref().map(|source| source.span.start);
-        let own = std::cell::LazyCell::new(|| Arc::new(structure.clone()));
-        let mut wanted: Vec<(Node, Arc<DStructure>, Option<usize>)> = Vec::new();
+        // Each pronoun, with the sentence of its antecedent unless that is its own, and the place there.
+        let mut wanted: Vec<(&Node, Option<Arc<DStructure>>, Option<usize>)> = Vec::new();
         structure.root.walk(&mut |node| {
             let resolved = resolutions
                 .iter()
                 .find(|resolution| Some(resolution.span.start) == start(node))
                 .map(|resolution| &resolution.candidates[0]);
             match (&node.stands_for, resolved) {
-                (Some(phrase), _) => wanted.push((
-                    node.clone(),
-                    Arc::new(DStructure { root: (**phrase).clone(), ..DStructure::clone(&own) }),
-                    start(phrase),
-                )),
-                (_, Some(mention)) if varies(node) => wanted.push((
-                    node.clone(),
-                    mention.home.clone().unwrap_or_else(|| own.clone()),
-                    start(&mention.phrase),
-                )),
+                (Some(phrase), _) => {
+                    let alone = DStructure { root: (**phrase).clone(), ..structure.clone() };
+                    wanted.push((node, Some(Arc::new(alone)), start(phrase)))
+                }
+                (_, Some(mention)) if varies(node) => wanted.push((node, mention.home.clone(), start(&mention.phrase))),
                 _ => {}
             }
         });
-        let mut realised: Vec<(Arc<DStructure>, Vec<_>)> = Vec::new();
-        for (pronoun, home, place) in wanted {
-            if realised.iter().all(|known| !Arc::ptr_eq(&known.0, &home)) {
-                let best = self.generate(&home, to, generate::Search::Best(1)).realisations.pop();
-                realised.push((home.clone(), best.map(|best| best.preferences).unwrap_or_default()));
-            }
-            let nodes = realised.iter().filter(|known| Arc::ptr_eq(&known.0, &home)).flat_map(|known| &known.1);
-            let chosen = nodes.into_iter().find(|node| node.0 == place).map_or(0, |node| node.1 & agreeing);
-            let marks: Vec<_> = bits(chosen)
-                .map(|bit| (vocabulary.preferences[bit].key.clone(), vocabulary.preferences[bit].value.clone()))
-                .collect();
+        let marks_at = |realisation: &Realisation, place: Option<usize>| {
+            realisation.preferences.iter().find(|node| node.0 == place).map_or(0, |node| node.1 & agreeing)
+        };
+        let (mut realised, mut chosen) = (FxHashMap::default(), Vec::new());
+        for (pronoun, home, place) in &wanted {
+            let best = realised.entry(home.as_ref().map(Arc::as_ptr)).or_insert_with(|| {
+                self.generate(home.as_deref().unwrap_or(structure), to, generate::Search::Best(1)).realisations.pop()
+            });
+            let marks = best.as_ref().map_or(0, |best| marks_at(best, *place));
+            chosen.push((start(pronoun), pronoun.concept.clone(), marks));
+        }
+        for (place, concept, marks) in &chosen {
             structure.root.walk_mut(&mut |node| {
-                node.preferences.extend(
-                    marks
-                        .iter()
-                        .filter(|_| start(node) == start(&pronoun) && node.concept == pronoun.concept)
-                        .cloned()
-                        .collect::<Vec<_>>(),
-                )
+                if start(node) == *place && node.concept == *concept {
+                    let marks = bits(*marks).map(|bit| &vocabulary.preferences[bit]);
+                    node.preferences.extend(marks.map(|mark| (mark.key.clone(), mark.value.clone())));
+                }
             });
         }
+        let agrees = |best: &Realisation| {
+            chosen.iter().all(|&(place, _, marks)| marks == 0 || marks_at(best, place) & !marks == 0)
+        };
+        realised.remove(&None).flatten().filter(agrees)
     }
 
     /// Checks, plans and generates a structure that came from outside. Each realisation lists all that it leaves unmet.
@@ -264,10 +263,10 @@ impl Worker {
     /// The last stage: fills the record.
     pub fn conclude(&mut self, record: &mut Record, planned: Planned, to: usize, options: &Options) {
         let Planned { mut analysis, findings, mut unmet } = planned;
-        self.agree(&mut analysis.structure, &findings.resolutions, to);
-        let outcome = self.generate(&analysis.structure, to, generate::Search::Best(1));
-        tracing::trace!(work = outcome.work, "rule applications tried");
-        let Some(mut best) = outcome.realisations.into_iter().next() else { return };
+        let best = self.agree(&mut analysis.structure, &findings.resolutions, to);
+        let best =
+            best.or_else(|| self.generate(&analysis.structure, to, generate::Search::Best(1)).realisations.pop());
+        let Some(mut best) = best else { return };
         // printf fills its placeholders by their order.
         let in_order = |realisation: &Realisation| {
             realisation

@@ -1,7 +1,7 @@
 //! Three log-linear models trained on treebanks: each word's part of speech, its head and its
 //! relation. Their advice is given as costs above each word's best choice.
 
-use super::table::Lookup;
+use super::table::{Batch, Lookup};
 use crate::grammar::tags::{AUX, FIN, FUNCTIONAL, RELATIONS, TAGS};
 use crate::support::text::{all_upper, hash, mix, starts_upper};
 
@@ -67,8 +67,10 @@ fn to_costs(scores: &mut [f32]) -> usize {
 /// Each word's costs of the tags, and its best tag. The word at `verb` is taken for a finite verb.
 fn tag(model: &impl Lookup, words: &[Word], verb: Option<usize>) -> (Vec<[f32; TAGS.len()]>, Vec<usize>) {
     let (mut tags, mut chosen) = (vec![[0.0; TAGS.len()]; words.len()], Vec::with_capacity(words.len()));
+    let mut batch = Batch::new();
     for (at, scores) in tags.iter_mut().enumerate() {
-        tag_features(words, &chosen, at, |feature| model.add_row(feature, scores));
+        tag_features(words, &chosen, at, |feature| batch.push(feature));
+        model.add_rows(batch.take(), scores);
         chosen.push(to_costs(scores));
         if verb == Some(at) {
             (scores[FIN], chosen[at]) = (0.0, FIN);
@@ -92,17 +94,21 @@ impl Advice {
         let mut arcs = vec![0.0; length * (length + 1)];
         let mut relations = vec![[0.0; RELATIONS.len()]; length];
         let mut parents = vec![length; length];
+        let (mut heads, mut features, mut batch) = (Vec::new(), Vec::new(), Batch::new());
         for (dependent, scores) in arcs.chunks_mut(length + 1).enumerate().filter(|(at, _)| !words[*at].punctuation) {
             scores.fill(f32::NEG_INFINITY);
+            heads.clear();
+            features.clear();
             for head in tagged.candidates(dependent).filter(|&head| tagged.is_plausible(head, dependent)) {
-                let mut score = 0.0;
-                tagged.arc_features(head, dependent, |feature| score += model.weight(feature));
-                scores[head] = score;
+                heads.push(head);
+                tagged.arc_features(head, dependent, |feature| features.push(feature));
+            }
+            for (head, own) in heads.iter().zip(features.chunks(features.len() / heads.len())) {
+                scores[*head] = model.sum(own);
             }
             parents[dependent] = to_costs(scores);
-            tagged.relation_features(parents[dependent], dependent, |feature| {
-                model.add_row(feature, &mut relations[dependent])
-            });
+            tagged.relation_features(parents[dependent], dependent, |feature| batch.push(feature));
+            model.add_rows(batch.take(), &mut relations[dependent]);
             to_costs(&mut relations[dependent]);
         }
         Self { length, tags, arcs, relations, parents }

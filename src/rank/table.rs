@@ -13,8 +13,39 @@ pub const ROW: usize = 32;
 pub trait Lookup {
     fn weight(&self, feature: u64) -> f32;
 
-    /// Adds the feature's weight for each class.
-    fn add_row(&self, feature: u64, scores: &mut [f32]);
+    fn sum(&self, features: &[u64]) -> f32 {
+        features.iter().map(|&feature| self.weight(feature)).sum()
+    }
+
+    /// Adds the features' weights for each class.
+    fn add_rows(&self, features: &[u64], scores: &mut [f32]);
+}
+
+/// The features of one decision. Their weights are fetched together, so that the waits for memory overlap.
+pub struct Batch {
+    features: [u64; Self::MOST],
+    count: usize,
+}
+
+impl Batch {
+    const MOST: usize = 40;
+
+    #[inline]
+    pub fn new() -> Self {
+        Self { features: [0; Self::MOST], count: 0 }
+    }
+
+    #[inline]
+    pub fn push(&mut self, feature: u64) {
+        self.features[self.count] = feature;
+        self.count += 1;
+    }
+
+    /// Its features, which it then forgets.
+    #[inline]
+    pub fn take(&mut self) -> &[u64] {
+        &self.features[..std::mem::take(&mut self.count)]
+    }
 }
 
 /// Where a feature's weight or row starts among `length` weights.
@@ -55,10 +86,18 @@ impl Lookup for Table {
     }
 
     #[inline]
-    fn add_row(&self, feature: u64, scores: &mut [f32]) {
+    fn sum(&self, features: &[u64]) -> f32 {
         let weights = &self.bytes[HEADER..];
-        for (score, &weight) in scores.iter_mut().zip(&weights[slot(feature, weights.len())..]) {
-            *score += f32::from(weight as i8) * self.scale;
+        let steps = features.iter().map(|&feature| i32::from(weights[slot(feature, weights.len())] as i8));
+        steps.sum::<i32>() as f32 * self.scale
+    }
+
+    #[inline]
+    fn add_rows(&self, features: &[u64], scores: &mut [f32]) {
+        let (weights, mut sums) = (&self.bytes[HEADER..], [0i16; ROW]);
+        for row in features.iter().filter_map(|&feature| weights[slot(feature, weights.len())..].first_chunk::<ROW>()) {
+            sums.iter_mut().zip(row).for_each(|(sum, &weight)| *sum += i16::from(weight as i8));
         }
+        scores.iter_mut().zip(sums).for_each(|(score, sum)| *score += f32::from(sum) * self.scale);
     }
 }

@@ -36,9 +36,11 @@ impl Lookup for Learner {
         self.cells[slot(feature, self.cells.len())][0]
     }
 
-    fn add_row(&self, feature: u64, scores: &mut [f32]) {
-        let row = &self.cells[slot(feature, self.cells.len())..];
-        scores.iter_mut().zip(row).for_each(|(score, cell)| *score += cell[0]);
+    fn add_rows(&self, features: &[u64], scores: &mut [f32]) {
+        for &feature in features {
+            let row = &self.cells[slot(feature, self.cells.len())..];
+            scores.iter_mut().zip(row).for_each(|(score, cell)| *score += cell[0]);
+        }
     }
 }
 

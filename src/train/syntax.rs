@@ -31,7 +31,7 @@ impl Trainer {
     /// Learns from the features gathered, and returns the class that they predicted.
     fn classify(&mut self, scores: &mut [f32], right: usize) -> usize {
         self.features.retain(|_| self.random.f32() > FEATURE_DROPOUT);
-        self.features.iter().for_each(|&feature| self.learner.add_row(feature, scores));
+        self.learner.add_rows(&self.features, scores);
         let predicted = best(scores);
         softmax_gradient(scores, right);
         for (class, &gradient) in scores.iter().enumerate().filter(|(_, gradient)| gradient.abs() > NEGLIGIBLE) {

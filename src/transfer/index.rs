@@ -10,8 +10,14 @@ use crate::support::text::hash;
 /// One bit for each key, value and child's role of a node.
 type Outline = u128;
 
-/// A rewrite's number, and the bits that a node's outline must have.
-type Candidate = (u32, Outline);
+#[derive(Debug, Clone, Copy, Serialize, Deserialize)]
+struct Candidate {
+    number: u32,
+    /// The bits that a node's outline must have.
+    needs: Outline,
+    /// A bit for each headword that would do for the child that names the fewest. A node's children must have one.
+    below: Outline,
+}
 
 /// The rewrites into one language that must apply, or those that offer variants.
 #[derive(Debug, Default, Serialize, Deserialize)]
@@ -32,6 +38,12 @@ fn needs(tree: &Tree) -> Outline {
     marks.chain(roles).fold(0, |all, name| all | bit(name))
 }
 
+fn below(tree: &Tree) -> Outline {
+    let named = tree.children.iter().filter(|child| !child.absent && !child.concepts.is_empty());
+    let headwords = |child: &Tree| child.concepts.iter().fold(0, |all, concept| all | bit(headword(concept)));
+    named.map(headwords).min_by_key(|bits| bits.count_ones()).unwrap_or(0)
+}
+
 impl RewriteIndex {
     pub fn new(rewrites: &[Rewrite], to: &str, optional: bool) -> Self {
         let mut index = Self::default();
@@ -39,7 +51,8 @@ impl RewriteIndex {
             if rewrite.optional != optional || rewrite.to.as_deref().is_some_and(|language| language != to) {
                 continue;
             }
-            let (tree, candidate) = (&rewrite.before, (number, needs(&rewrite.before)));
+            let tree = &rewrite.before;
+            let candidate = Candidate { number, needs: needs(tree), below: below(tree) };
             let (table, concepts) = match tree.children.iter().find(|child| !child.absent && !child.concepts.is_empty())
             {
                 _ if !tree.concepts.is_empty() => (&mut index.by_head, &tree.concepts),
@@ -59,11 +72,13 @@ impl RewriteIndex {
         let marks = node.features.iter().chain(&node.preferences).flat_map(|(key, value)| [key, value]);
         let outline = marks.chain(node.children().map(|child| &child.role)).fold(0, |all, name| all | bit(name));
         let own = node.concepts().filter_map(|concept| self.by_head.get(&hash(headword(concept))));
-        let below =
-            node.children().flat_map(Node::concepts).filter_map(|concept| self.by_child.get(&hash(headword(concept))));
-        let fitting =
-            own.chain(below).chain([&self.others]).flatten().filter(|own| own.0 >= first && own.1 & !outline == 0);
-        let mut numbers: Vec<u32> = fitting.map(|candidate| candidate.0).collect();
+        let keys: Vec<u64> = node.children().flat_map(Node::concepts).map(|concept| hash(headword(concept))).collect();
+        let headwords = keys.iter().fold(0, |all: Outline, key| all | 1 << (key % 128));
+        let lists = own.chain(keys.iter().filter_map(|key| self.by_child.get(key))).chain([&self.others]);
+        let fits = |own: &&Candidate| {
+            (own.number >= first) & (own.needs & !outline == 0) & ((own.below == 0) | (own.below & headwords != 0))
+        };
+        let mut numbers: Vec<u32> = lists.flatten().filter(fits).map(|candidate| candidate.number).collect();
         numbers.sort_unstable();
         numbers.dedup();
         numbers

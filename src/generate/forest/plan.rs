@@ -129,7 +129,7 @@ impl<L: Lookup> Forest<'_, L> {
     }
 
     pub(super) fn preference_cost(&self, goal: usize, preferences: u64) -> f32 {
-        if preferences == 0 { 0.0 } else { self.goals[goal].preference_cost(self.generator.vocabulary, preferences) }
+        if preferences == 0 { 0.0 } else { self.generator.preference_cost(&self.goals[goal], preferences) }
     }
 
     /// The candidate's actives with only the marks that the children can offer, which makes many frames one.

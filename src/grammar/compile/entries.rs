@@ -303,6 +303,8 @@ fn beginnings(folded: &str) -> impl Iterator<Item = u64> {
 fn index(lexicon: &mut Lexicon) {
     let entries = || lexicon.entries.iter().zip(0..);
     lexicon.entries_by_lexeme = Index::new(entries().map(|(entry, id)| (entry.lexeme.into(), id)));
+    let sought = |entry| lexicon.frame(entry).iter().map(|active| active.literal).find(|&literal| literal != NONE);
+    lexicon.sought = lexicon.entries.iter().map(|entry| sought(entry).unwrap_or(NONE)).collect();
     lexicon.entries_by_concept = Index::new(entries().map(|(entry, id)| (entry.concept.into(), id)));
     let mut buffer = String::new();
     lexicon.literals_by_form = Index::new(lexicon.literals.iter().map(|words| form_key(words, &mut buffer)).zip(0..));

@@ -171,7 +171,9 @@ pub struct Chart<'a> {
     pub items: Vec<Item>,
     live: Vec<Live>,
     cells: Vec<Cell>,
-    /// For each cell: the merit of its best item, and that or else the merit of the best run of items over its span.
+    /// For each span: its cell, which is the first if it is empty.
+    cell_ids: Vec<u32>,
+    /// For each span: the merit of its best item, and that or else the merit of the best run of items over its span.
     leasts: Vec<f32>,
     floors: Vec<f32>,
     /// For each token, where the longest word that starts with it ends.
@@ -247,6 +249,8 @@ impl<'a> Chart<'a> {
             word_ends[tokens.start] = tokens.end.max(word_ends[tokens.start]);
         }
         let cell_count = length * length.min(LONGEST_SPAN);
+        let mut cells = Vec::with_capacity(cell_count / 2 + 1);
+        cells.push(Cell::default());
         Self {
             parser,
             unifier,
@@ -262,9 +266,10 @@ impl<'a> Chart<'a> {
                 Search::Several => SEVERAL,
                 Search::All => WIDE,
             },
-            items: Vec::with_capacity(96 * length),
-            live: Vec::with_capacity(64 * length),
-            cells: vec![Cell::default(); cell_count],
+            items: Vec::with_capacity(192 * length),
+            live: Vec::with_capacity(128 * length),
+            cells,
+            cell_ids: vec![0; cell_count],
             leasts: vec![f32::INFINITY; cell_count],
             floors: vec![0.0; cell_count],
             word_ends,
@@ -296,7 +301,7 @@ impl<'a> Chart<'a> {
     }
 
     fn cell(&self, start: usize, end: usize) -> &Cell {
-        &self.cells[self.place(start, end)]
+        &self.cells[self.cell_ids[self.place(start, end)] as usize]
     }
 
     /// Whether the current span is the sentence, with or without its stop.
@@ -322,21 +327,27 @@ impl<'a> Chart<'a> {
         for width in 1..=self.length.min(LONGEST_SPAN) {
             for start in 0..=self.length - width {
                 self.span = (start, start + width);
-                let tables = self.parser.tables;
-                self.usable = if self.search == Search::Best { tables.all } else { tables.strict }
-                    .without(self.context.barred(start, start + width));
                 let floor = |start, end| self.floors[self.place(start, end)];
                 let parts = (start + 1..start + width).map(|split| floor(start, split) + floor(split, start + width));
                 let floor = parts.reduce(f32::min).unwrap_or(self.beam.ceiling);
+                let may_be_word = start + width <= self.word_ends[start];
+                let may_be_phrase = self.may_be_phrase() && !self.context.cuts(start, start + width);
+                if !may_be_word && !may_be_phrase && width > 1 {
+                    let place = self.place(start, start + width);
+                    self.floors[place] = floor.max(0.0);
+                    continue;
+                }
+                let tables = self.parser.tables;
+                self.usable = if self.search == Search::Best { tables.all } else { tables.strict }
+                    .without(self.context.barred(start, start + width));
                 self.floor = floor;
                 self.cutoff = floor + self.beam.ceiling + self.beam.slope * width as f32;
                 self.packed.clear();
-                let may_be_word = start + width <= self.word_ends[start];
                 let lexical = may_be_word && self.add_words();
                 // A multiword entry pays nothing inside, so it is no measure for its cell.
                 self.merits.clear();
                 self.crowded = f32::INFINITY;
-                if self.may_be_phrase() && !self.context.cuts(start, start + width) {
+                if may_be_phrase {
                     self.combine();
                 }
                 self.close();
@@ -476,6 +487,9 @@ impl<'a> Chart<'a> {
             self.live.push(Live { item: id, merit: item.merit.max(-LARGEST_BONUS), left, right });
         }
         self.pending = kept;
-        self.cells[place] = cell;
+        if !cell.live.is_empty() {
+            self.cell_ids[place] = self.cells.len() as u32;
+            self.cells.push(cell);
+        }
     }
 }

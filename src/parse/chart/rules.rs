@@ -46,7 +46,7 @@ impl Chart<'_> {
             if promise > self.cutoff {
                 continue;
             }
-            let (left, right) = (&self.cells[left], &self.cells[right]);
+            let (left, right) = (&self.cells[self.cell_ids[left] as usize], &self.cells[self.cell_ids[right] as usize]);
             let rules = *rules & middle.rules[1] & left.left & right.right;
             if !rules.is_empty() {
                 let tokens = [tokens[0], middle.token, tokens[2]];
@@ -64,7 +64,7 @@ impl Chart<'_> {
     fn join(&mut self, meeting: &Meeting, found: &mut Vec<usize>) {
         let tables = self.parser.tables;
         let room = |chart: &Self, left: usize| chart.cutoff.min(chart.crowded) - chart.live[left].merit;
-        let affordable = |slack: f32| tables.cheaper.get((slack + 1.0) as usize).unwrap_or(&tables.all);
+        let affordable = |slack: f32| tables.within(slack);
         if meeting.promise > self.cutoff.min(self.crowded) {
             return;
         }
@@ -181,7 +181,7 @@ impl Chart<'_> {
             return;
         }
         let tables = self.parser.tables;
-        let affordable = *tables.cheaper.get((self.cutoff - head.cost + 1.0) as usize).unwrap_or(&rules);
+        let affordable = *tables.within(self.cutoff - head.cost);
         for index in (rules & affordable & tables.unary & self.unifier.as_head(head.category)).iter() {
             if head.category.gap != NONE && tables.gaps.contains(index) {
                 continue;

@@ -72,6 +72,9 @@ impl Lattice {
             .filter(|edge| lexicon.entry(edge.entry).binding && edge.cost < LAST_RESORT)
             .cloned()
             .collect();
+        if terms.is_empty() {
+            return;
+        }
         let fixed = std::mem::take(&mut self.fixed);
         self.edges.retain(|edge| {
             let entry = lexicon.entry(edge.entry);
@@ -119,19 +122,20 @@ impl Lattice {
         };
         let (mut kept, mut verdicts) = (Vec::with_capacity(self.edges.len()), Vec::new());
         for rivals in self.edges.chunk_by(|one, other| one.tokens == other.tokens) {
-            let known = kept.len();
+            let first = kept.len();
             verdicts.clear();
             for edge in rivals {
                 let atom = edge.reading.atom;
                 let known = verdicts.iter().find(|own: &&(u32, bool)| own.0 == atom).map(|own| own.1);
                 let is_cued = known.unwrap_or_else(|| cued(edge));
                 verdicts.extend(known.is_none().then_some((atom, is_cued)));
-                kept.extend(is_cued.then(|| edge.clone()));
+                kept.push(is_cued);
             }
-            if kept.len() == known {
-                kept.extend_from_slice(rivals);
+            if !kept[first..].contains(&true) {
+                kept[first..].fill(true);
             }
         }
-        self.edges = kept;
+        let mut kept = kept.into_iter();
+        self.edges.retain(|_| kept.next() == Some(true));
     }
 }

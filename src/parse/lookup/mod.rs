@@ -23,6 +23,7 @@ use crate::support::text::{all_upper, fold, fold_into, hash, starts_upper};
 const LAST_RESORT: f32 = 4.0;
 /// How many tokens may stand between a word and its fixed words, less one.
 const FIXED_WORDS_REACH: usize = 6;
+const EDGES_PER_TOKEN: usize = 24;
 
 /// One reading of one entry, over some tokens.
 #[derive(Debug, Clone)]
@@ -44,7 +45,7 @@ pub struct Fixed {
 
 #[derive(Default)]
 pub struct Lattice {
-    /// In order of their first and last token.
+    /// These and the fixed words are in order of their first and last token.
     pub edges: Vec<Edge>,
     pub fixed: Vec<Fixed>,
     pub silent: Vec<Edge>,
@@ -54,45 +55,62 @@ pub struct Lattice {
     terms: Vec<Range<usize>>,
 }
 
+/// Each run of tokens that may be a form or fixed words, with the key of each of its spellings.
+fn runs(lexicon: &Lexicon, tokens: &[Token]) -> Vec<(Range<usize>, u64)> {
+    let (mut runs, mut key) = (Vec::with_capacity(2 * tokens.len()), String::new());
+    for start in 0..tokens.len() {
+        key.clear();
+        for end in start + 1..=tokens.len() {
+            let stem = key.len();
+            // Only the last word can be changed by what follows it.
+            for spelling in tokens[end - 1].underlying.iter().chain([&tokens[end - 1].text]) {
+                key.truncate(stem);
+                fold_into(spelling, &mut key);
+                runs.push((start..end, hash(&key)));
+            }
+            if lexicon.beginnings.get(hash(&key)).next().is_none() {
+                break;
+            }
+            key.push(' ');
+        }
+    }
+    runs.dedup();
+    runs
+}
+
+/// Buffers that serve every look-up of a sentence.
+#[derive(Default)]
+struct Spellings {
+    form: String,
+    folded: String,
+    forms: Vec<(u32, u16)>,
+    parts: Vec<(u16, (f32, Capitals))>,
+}
+
 impl Lattice {
     pub fn new(grammar: &Grammar, sentence: &Sentence) -> Self {
-        let mut lattice = Self { typing: Typing::of(sentence), ..Self::default() };
         let (lexicon, tokens) = (&grammar.lexicon, &sentence.tokens);
-        let mut key = String::new();
-        for start in 0..tokens.len() {
-            key.clear();
-            let opening = is_opening(sentence, start);
-            for end in start + 1..=tokens.len() {
-                let (stem, mut keys) = (key.len(), Vec::new());
-                // Only the last word can be changed by what follows it.
-                for spelling in tokens[end - 1].underlying.iter().chain([&tokens[end - 1].text]) {
-                    key.truncate(stem);
-                    fold_into(spelling, &mut key);
-                    keys.push(hash(&key));
-                }
-                let goes_on = lexicon.beginnings.get(hash(&key)).next().is_some();
-                key.push(' ');
-                keys.dedup();
-                let (first_edge, first_fixed) = (lattice.edges.len(), lattice.fixed.len());
-                for key in keys {
-                    lattice.look_up(lexicon, key, tokens, start..end, opening);
-                }
-                if lattice.fixed.len() > first_fixed
-                    || lattice.edges[first_edge..].iter().any(|edge| edge.cost < LAST_RESORT)
-                {
-                    let found = lattice.edges.split_off(first_edge);
-                    lattice.edges.extend(found.into_iter().filter(|edge| edge.cost < LAST_RESORT));
-                }
-                if !goes_on {
-                    break;
-                }
+        let edges = Vec::with_capacity(EDGES_PER_TOKEN * tokens.len());
+        let mut lattice = Self { typing: Typing::of(sentence), edges, ..Self::default() };
+        let (runs, mut buffers) = (runs(lexicon, tokens), Spellings::default());
+        for (span, key) in &runs {
+            lattice.look_up_fixed(lexicon, *key, tokens, span.clone());
+        }
+        for keys in runs.chunk_by(|one, other| one.0 == other.0) {
+            let (span, first) = (&keys[0].0, lattice.edges.len());
+            for (_, key) in keys {
+                lattice.look_up(lexicon, *key, sentence, span.clone(), &mut buffers);
+            }
+            let is_poor = |edge: &Edge| edge.cost >= LAST_RESORT;
+            let poor = lattice.edges[first..].iter().filter(|edge| is_poor(edge)).count();
+            if poor > 0 && (first + poor < lattice.edges.len() || lattice.fixed.iter().any(|own| own.tokens == *span)) {
+                lattice.edges.extract_if(first.., |edge| is_poor(edge)).for_each(drop);
             }
         }
         lattice
     }
 
-    fn look_up(&mut self, lexicon: &Lexicon, key: u64, all: &[Token], span: Range<usize>, opening: bool) {
-        let tokens = &all[span.clone()];
+    fn look_up_fixed(&mut self, lexicon: &Lexicon, key: u64, all: &[Token], span: Range<usize>) {
         // A mark inside a word is only itself: a hyphen there is no dash.
         let is_inner = |around: &[Token]| {
             around.len() == 3
@@ -103,28 +121,52 @@ impl Lattice {
         for literal in
             lexicon.literals_by_form.get(key).filter(|&own| !inner || !lexicon.literals.get(own).contains('~'))
         {
-            let found = self.typing.compare_all(lexicon.literals.get(literal), tokens, true);
+            let found = self.typing.compare_all(lexicon.literals.get(literal), &all[span.clone()], true);
             if found.is_some_and(|(cost, _)| cost < LAST_RESORT) {
                 self.fixed.push(Fixed { tokens: span.clone(), literal });
             }
         }
-        let (mut form, mut folded) = (String::new(), String::new());
-        let forms: Vec<(u32, u16)> = lexicon.forms(key).collect();
+    }
+
+    fn look_up(
+        &mut self,
+        lexicon: &Lexicon,
+        key: u64,
+        sentence: &Sentence,
+        span: Range<usize>,
+        buffers: &mut Spellings,
+    ) {
+        let Spellings { form, folded, forms, parts } = buffers;
+        forms.clear();
+        forms.extend(lexicon.forms(key));
+        if forms.is_empty() {
+            return;
+        }
+        let (tokens, opening) = (&sentence.tokens[span.clone()], is_opening(sentence, span.start));
+        let following = &self.fixed[self.fixed_after(span.end)];
         for own in forms.chunk_by(|one, other| one.0 == other.0) {
-            let (lexeme, mut parts) = (own[0].0, Vec::new());
+            let lexeme = own[0].0;
+            parts.clear();
             for &(_, part) in own {
                 for variant in 0.. {
-                    if !lexicon.inflect(lexeme, part, variant, &mut form) {
+                    if !lexicon.inflect(lexeme, part, variant, form) {
                         break;
                     }
-                    if crate::grammar::lexicon::form_key(&form, &mut folded) == key {
-                        parts.extend(self.typing.compare_all(&form, tokens, opening).map(|found| (part, found)));
+                    // Most words are typed just as they are listed.
+                    if matches!(tokens, [token] if token.text == *form && token.underlying.is_empty()) {
+                        parts.push((part, (0.0, Capitals::None)));
+                    } else if crate::grammar::lexicon::form_key(form, folded) == key {
+                        parts.extend(self.typing.compare_all(form, tokens, opening).map(|found| (part, found)));
                     }
                 }
             }
+            let may_be_whole = |&entry: &u32| {
+                let sought = lexicon.sought[entry as usize];
+                sought == NONE || following.iter().any(|fixed| fixed.literal == sought)
+            };
             // A word's senses mostly share their readings.
             let mut latest = (NONE, 0..0);
-            for entry in lexicon.entries_of(lexeme) {
+            for entry in lexicon.entries_of(lexeme).filter(may_be_whole) {
                 let (own, first) = (lexicon.entry(entry), self.edges.len());
                 if own.readings == latest.0 {
                     self.edges.extend_from_within(latest.1.clone());
@@ -141,10 +183,15 @@ impl Lattice {
         }
     }
 
+    /// The fixed words that are near enough to belong to a word that ends here.
+    fn fixed_after(&self, end: usize) -> Range<usize> {
+        let place = |start: usize| self.fixed.partition_point(|fixed| fixed.tokens.start < start);
+        place(end)..place(end + FIXED_WORDS_REACH)
+    }
+
     /// Whether the fixed words that an edge asks for, if any, come soon after it.
     pub fn has_fixed_words(&self, edge: &Edge, literal: u32) -> bool {
-        let near = edge.tokens.end..edge.tokens.end + FIXED_WORDS_REACH;
-        literal == NONE || self.fixed.iter().any(|fixed| fixed.literal == literal && near.contains(&fixed.tokens.start))
+        literal == NONE || self.fixed[self.fixed_after(edge.tokens.end)].iter().any(|fixed| fixed.literal == literal)
     }
 
     pub fn edges_at(&self, tokens: Range<usize>) -> &[Edge] {

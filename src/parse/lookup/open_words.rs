@@ -114,8 +114,10 @@ impl Lattice {
                 );
             }
         }
-        self.edges.append(&mut added);
-        self.edges.sort_by_key(|edge| (edge.tokens.start, edge.tokens.end));
+        if !added.is_empty() {
+            self.edges.append(&mut added);
+            self.edges.sort_by_key(|edge| (edge.tokens.start, edge.tokens.end));
+        }
         self.silent = open(Shape::Silent, 0..0, 0.0).collect();
     }
 }
