@@ -156,3 +156,16 @@ fn each_stage_has_a_tracing_span() {
         assert!(log.contains(stage), "{log}");
     }
 }
+
+#[test]
+fn an_option_that_looks_like_an_enclitic_stays_apart() {
+    let text = output(&["translate", "--from", "en"], "The packages were changed and -y was used.");
+    assert!(text.contains("et -y "), "{text}");
+}
+
+#[test]
+fn an_adjective_agrees_with_the_object_that_it_is_said_of() {
+    let english = "They left the door open.\nMilk makes us strong.\nHe makes the girls sad.\n";
+    let french = "Ils ont laissé la porte ouverte.\nLe lait nous rend forts.\nIl rend les filles tristes.\n";
+    assert_eq!(output(&["translate", "--lines", "--from", "en"], english), french);
+}

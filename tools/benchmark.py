@@ -9,6 +9,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections import defaultdict
 from collections.abc import Sequence
 from pathlib import Path
 from statistics import median
@@ -34,35 +35,40 @@ def main() -> None:
     parser.add_argument("files", nargs="+", type=Path)
     parser.add_argument("--peer", type=Path, required=True)
     parser.add_argument("--peers", default="apertium,t5")
-    parser.add_argument("--runs", type=int, default=3)
+    parser.add_argument("--runs", type=int, default=5)
     arguments = parser.parse_args()
     texts: dict[str, list[str]] = {language: [] for language in LANGUAGES}
     for _, language, sources, _ in directions(arguments.files):
         texts[language] += sources
     ours = [os.path.abspath(BINARY), "translate", "--from"]
     peer = [sys.executable, str(arguments.peer.resolve())]
+    english, one, runs = texts["en"], texts["en"][:1], arguments.runs
+    trials: list[tuple[str, list[str], list[str], int]] = [
+        ("One sentence, first run", [*ours, "en"], one, 1),
+        ("One sentence", [*ours, "en"], one, runs),
+        ("One sentence, Apertium", [*peer, "apertium", "en-fr"], one, runs),
+    ]
+    for source, target in (LANGUAGES, LANGUAGES[::-1]):
+        trials.append((f"{source}→{target}", [*ours, source, "--lines"], texts[source], runs))
+        for name in arguments.peers.split(","):
+            if (name, source) != ("t5", "fr"):
+                command = [*peer, name, f"{source}-{target}"]
+                trials.append((f"{source}→{target}, {name.capitalize()}", command, texts[source], 1 if name == "t5" else runs))
+    trials += [(f"en→fr as one document, --jobs {jobs}", [*ours, "en", "--jobs", jobs], english, runs) for jobs in "12"]
+    trials.append(("en→fr, ten times the input", [*ours, "en", "--lines"], english * 10, 1))
+
+    # The trials take turns, so that a slow spell of the machine falls on all of them.
+    found: dict[str, list[tuple[float, float]]] = defaultdict(list)
     with tempfile.TemporaryDirectory() as folder:
-
-        def row(name: str, command: Sequence[str], lines: Sequence[str], runs: int = arguments.runs) -> None:
-            found = [measure(command, lines, folder, f"{folder}/cache") for _ in range(runs)]
-            seconds, words = median(own[0] for own in found), sum(len(line.split()) for line in lines)
-            rate = f"{words / seconds:,.0f}" if len(lines) > 1 else "–"
-            print(f"| {name} | {seconds:.2f} | {rate} | {max(own[1] for own in found):.0f} |", flush=True)
-
-        print("| Run | Seconds | Words a second | Peak MiB |")
-        english, one = texts["en"], texts["en"][:1]
-        row("one sentence, first run", [*ours, "en"], one, 1)
-        row("one sentence", [*ours, "en"], one)
-        row("one sentence, Apertium", [*peer, "apertium", "en-fr"], one)
-        for source, target in (LANGUAGES, LANGUAGES[::-1]):
-            row(f"{source}→{target}", [*ours, source, "--lines"], texts[source])
-            for name in arguments.peers.split(","):
-                if (name, source) != ("t5", "fr"):
-                    runs = 1 if name == "t5" else arguments.runs
-                    row(f"{source}→{target}, {name.capitalize()}", [*peer, name, f"{source}-{target}"], texts[source], runs)
-        for jobs in "12":
-            row(f"en→fr as one document, --jobs {jobs}", [*ours, "en", "--jobs", jobs], english)
-        row("en→fr, ten times the input", [*ours, "en", "--lines"], english * 10, 1)
+        for turn in range(runs):
+            for name, command, lines, times in trials:
+                if turn < times:
+                    found[name].append(measure(command, lines, folder, f"{folder}/cache"))
+    print("| Run | Seconds | Words a second | Peak MiB |")
+    for name, _, lines, _ in trials:
+        seconds, words = median(own[0] for own in found[name]), sum(len(line.split()) for line in lines)
+        rate = f"{words / seconds:,.0f}" if len(lines) > 1 else "–"
+        print(f"| {name} | {seconds:.2f} | {rate} | {max(own[1] for own in found[name]):.0f} |")
 
 
 if __name__ == "__main__":

@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::grammar::Grammar;
 use crate::support::text::starts_upper;
 
-/// A longer sentence is cut, at punctuation if it has any.
+/// A longer sentence is cut, at punctuation if it has any, or else before a word that opens sentences.
 pub const LONGEST_SENTENCE: usize = 64;
 const STOPS: [char; 4] = ['.', '!', '?', '…'];
 const CLOSERS: [char; 8] = ['"', '\'', '”', '’', '»', ')', ']', '*'];
@@ -78,7 +78,11 @@ pub fn split(grammar: &Grammar, text: &str) -> Vec<(Range<usize>, bool)> {
         while start < end {
             let mut stop = end;
             if end - start > LONGEST_SENTENCE {
-                let strength = |&stop: &usize| word(stop - 1).chars().next_back().and_then(|last| ",:;".find(last));
+                let opens = |at: usize| grammar.spelling.openers.contains(&word(at).to_lowercase());
+                let strength = |&stop: &usize| {
+                    let mark = word(stop - 1).chars().next_back().and_then(|last| ",:;".find(last));
+                    (mark, opens(stop) && !opens(stop - 1))
+                };
                 let latest = (start + LONGEST_SENTENCE).min(end - LONGEST_SENTENCE / 8);
                 stop = (start + LONGEST_SENTENCE / 4..=latest).max_by_key(strength).unwrap_or(latest);
             }

@@ -191,12 +191,14 @@ impl Spelling {
                 continue;
             }
             let lower = word.text.to_lowercase();
+            // A copied option may look like an enclitic.
+            let is_enclitic = self.enclitics.contains(&lower) && !(word.copied && lower.contains(char::is_alphabetic));
             if self.spaced.contains(&lower)
                 && !(word.tight.0 && word.tight.1)
                 && text.ends_with(|c: char| !"?!".contains(c))
             {
                 text.push('\u{a0}');
-            } else if !(tight || word.tight.0 || self.enclitics.contains(&lower) || self.spaced.contains(&lower)) {
+            } else if !(tight || word.tight.0 || is_enclitic || self.spaced.contains(&lower)) {
                 text.push(' ');
             }
             if let Some(single) = word.opens_quote {

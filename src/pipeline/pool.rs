@@ -143,12 +143,13 @@ impl<T> Shared<T> {
     fn work(&self, stop: &Receiver<()>) {
         let (mut worker, mut last) = (None, Stage::Parse);
         loop {
-            // A run of tasks of one stage finds that stage's tables in the processor's caches.
+            // Transfer is serial, so it never piles up. A run of parses, or of generations, finds its tables in the
+            // processor's caches.
             let is_running = stop.try_recv() == Err(TryRecvError::Empty);
-            let same = is_running.then(|| self.stages[last as usize].1.try_recv().ok()).flatten();
-            let next = same.map(|task| (last, task)).or_else(|| self.next(stop));
-            let Some((stage, mut task)) = next else { return };
-            last = stage;
+            let take = |stage: Stage| Some((stage, self.stages[stage as usize].1.try_recv().ok()?));
+            let ready = [Stage::Transfer, last].into_iter().filter(|_| is_running).find_map(take);
+            let Some((stage, mut task)) = ready.or_else(|| self.next(stop)) else { return };
+            last = if matches!(stage, Stage::Transfer) { last } else { stage };
             match stage {
                 Stage::Parse => {
                     let _span = tracing::debug_span!("parse", segment = task.number).entered();

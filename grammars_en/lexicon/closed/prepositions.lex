@@ -24,7 +24,7 @@ like.similar                preposition  like (theme:np|clause) cost=0.7/0
 such_as.example             preposition  such as
 except.save                 preposition  except (theme:np|pp|clause|that) ; but cost=4/3
 unlike.contrast             preposition  unlike
-than.standard               preposition  than (theme:np|clause|pp|adj|ing|to+inf|unmarked)
+than.standard               preposition  than (theme:np|clause|pp|adj|ing|to+inf|inf|unmarked)
 as.standard                 preposition  as[focus] (theme:np|clause|pp|adj|unmarked) cost=0.3/0
 into.direction              preposition  into
 onto.direction              preposition  onto

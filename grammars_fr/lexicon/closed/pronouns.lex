@@ -17,7 +17,7 @@ you.addressee               enclitic     -vous[p2 nom] {formal} cost=0/never ; -
 you.addressee               possessive   votre[agr=ms|fs] {formal} ; vos[agr=mp|fp] {formal}
 you.addressee               personal     tu[s2 nom agr=ms|fs] {informal} cost=0/never ; tu[s2 nom agr=ms] {informal male} cost=never/0 ; tu[s2 nom agr=fs] {informal female} cost=never/0 ; toi[s2 stressed agr=ms|fs] {informal} ; te[s2 nom agr=ms|fs] {informal} cost=3/never
 you.addressee               personal     <silent>[addressee s2 agr=ms|fs] {informal} cost=0/never ; <silent>[addressee s2 agr=ms] {informal male} cost=never/0 ; <silent>[addressee s2 agr=fs] {informal female} cost=never/0
-you.addressee               clitic       te[slot=reflexive mark=np|dat agr=ms|fs] {informal}
+you.addressee               clitic       te[slot=reflexive mark=np|dat agr=ms|fs] {informal} cost=0/never ; te[slot=reflexive mark=np|dat agr=ms] {informal male} cost=never/0 ; te[slot=reflexive mark=np|dat agr=fs] {informal female} cost=never/0
 you.addressee               enclitic     -tu[s2 nom agr=ms|fs] {informal} cost=0/never ; -tu[s2 nom agr=ms] {informal male} cost=never/0 ; -tu[s2 nom agr=fs] {informal female} cost=never/0 ; -toi[acc slot=reflexive mark=np|dat] {informal} cost=2/0
 you.addressee               possessive   ton[agr=ms] {informal} ; ta[agr=fs] {informal} ; tes[agr=mp|fp] {informal}
 he.male                     personal     il[s3 nom agr=ms] {masculine} ; lui[s3 stressed agr=ms] {masculine}
@@ -36,11 +36,11 @@ it.thing                    clitic       le~pronoun[slot=accusative mark=np|adj 
 it.thing                    possessive   son[agr=ms] cost=1/0 ; sa[agr=fs] cost=1/0 ; ses[agr=mp|fp] cost=1/0
 it.thing                    clitic       l'[slot=elided mark=np] cost=0/never
 we.speakers                 personal     nous[p1 case=nom|stressed agr=mp|fp] cost=0/never ; nous[p1 case=nom|stressed agr=mp] cost=never/0 ; nous[p1 nom agr=fp] {female} cost=never/0 ; on[s3 nom agr=ms] cost=0/2.5 ; <silent>[addressee p1 agr=mp|fp]
-we.speakers                 clitic       nous[slot=reflexive mark=np|dat agr=mp|fp]
+we.speakers                 clitic       nous[slot=reflexive mark=np|dat agr=mp|fp] cost=0/never ; nous[slot=reflexive mark=np|dat agr=mp] cost=never/0
 we.speakers                 enclitic     -nous[p1 nom agr=mp|fp] ; -nous[acc slot=reflexive mark=np|dat] ; -on[s3 nom agr=ms] cost=0/3
 we.speakers                 possessive   notre[agr=ms|fs] ; nos[agr=mp|fp]
 they.others                 personal     ils[p3 nom agr=mp] {masculine} ; elles[p3 case=nom|stressed agr=fp] {feminine} cost=0/1 ; eux[p3 stressed agr=mp] {masculine} ; ce[p3 nom agr=mp demonstrative] cost=0/1
-they.others                 clitic       les~pronoun[slot=accusative mark=np agr=mp] {masculine} ; les~pronoun[slot=accusative mark=np agr=fp] {feminine} cost=0/1 ; leur[slot=dative dat] ; en[slot=en de] cost=1/1
+they.others                 clitic       les~pronoun[slot=accusative mark=np agr=mp] {masculine} ; les~pronoun[slot=accusative mark=np agr=fp] {feminine} cost=0/3.5 ; leur[slot=dative dat] ; en[slot=en de] cost=1/1
 they.others                 enclitic     -ils[p3 nom agr=mp] {masculine} ; -elles[p3 nom agr=fp] {feminine} cost=0/1 ; -les[acc slot=accusative mark=np] ; -leur[acc slot=dative dat]
 they.others                 possessive   leur[agr=ms|fs] ; leurs[agr=mp|fp]
 one.anyone                  personal     on[s3 nom agr=ms]
@@ -89,7 +89,7 @@ each.member                 pronominal   chacun[member] ; chacune[member agr=fs]
 none.member                 pronominal   aucun[member denied] ; aucune[member denied agr=fs]
 any.member                  pronominal   l'un cost=12/0 ; n'importe lequel
 some.members                pronominal   certains[agr=mp p3 member] ; certaines[agr=fp p3 member] ; quelques-uns[agr=mp p3 member] ; quelques-unes[agr=fp p3 member] ; une partie[agr=fs] cost=12/1
-many.members                pronominal   beaucoup[agr=ms|mp s3|p3] ; bon nombre[agr=mp p3] ; une grande partie[agr=fs] cost=12/1
+many.members                pronominal   beaucoup[agr=mp p3] ; beaucoup[agr=ms s3] cost=0/2 ; bon nombre[agr=mp p3] cost=0/1.5 ; une grande partie[agr=fs] cost=12/1
 most.members                pronominal   la plupart[agr=mp|fp p3] ; la majeure partie[agr=fs]
 few.members                 pronominal   peu[agr=ms|mp s3|p3] cost=1/0
 a_few.members               pronominal   quelques-uns[member agr=mp p3]

@@ -1298,7 +1298,7 @@ colonize.coloniser          verb         coloniser (agent theme)
 usurp.usurper               verb         usurper (agent theme)
 smelt.fondre                verb         fondre (agent theme) cost=1.5/0
 secrete.secreter            verb         sécréter (agent theme)
-impersonate.faire_passer    verb         faire passer:se (agent theme:pour) ; imiter (agent theme)
+impersonate.faire_passer    verb         faire passer:se_dative (agent theme:pour) ; imiter (agent theme)
 bequeath.leguer             verb         léguer (agent theme goal:dat?)
 shimmer.miroiter            verb         miroiter (theme) ; chatoyer (theme)
 flaunt.etaler               verb         étaler (agent theme) ; exhiber (agent theme)

@@ -47,7 +47,7 @@ study.faire_ses_etudes      verb         faire ses~ études (agent) ; faire des 
 continue_studies.poursuivre_ses_etudes verb         poursuivre ses~ études (agent)
 graduate.etre_diplome       verb         être diplômé[agr=ms] (agent theme:de) ; être diplômée[agr=fs] (agent theme:de) ; être diplômés[agr=mp] (agent theme:de) ; être diplômées[agr=fp] (agent theme:de)
 defend_thesis.soutenir_these verb         soutenir sa~ thèse (agent)
-become_known.faire_connaitre verb         faire connaître:se (agent)
+become_known.faire_connaitre verb         faire connaître:se_dative (agent)
 rise_to_fame.acceder_celebrite verb         accéder à la célébrité (agent) ; accéder à la notoriété (agent)
 become_interested.passionner verb         passionner:se (agent theme:pour)
 go_into_politics.entrer_politique verb         entrer en politique:être (agent) ; lancer en politique:se (agent)

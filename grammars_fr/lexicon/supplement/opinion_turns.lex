@@ -116,7 +116,7 @@ put_an_end.finir            verb         finir:en (agent theme:avec) cost=-1.5/0
 admit_the_charges.reconnaitre_faits verb         reconnaître les faits (agent)
 deny_the_charges.nier_faits verb         nier les faits (agent) ; contester les faits (agent)
 suspect_foul_play.privilegier_piste verb         privilégier la piste criminelle (agent)
-take_long_to_come.faire_attendre verb         faire attendre:se (agent) cost=-1.5/0
+take_long_to_come.faire_attendre verb         faire attendre:se_dative (agent) cost=-1.5/0
 the_gloves_are_off.torchon_brule formula      le torchon brûle
 the_suspense_continues.suspense_reste formula      le suspense reste entier
 the_question_remains_open.question_reste formula      la question reste entière ; la question reste posée

@@ -782,7 +782,7 @@ portray.presenter_2         verb         présenter (agent theme attribute:comme
 cite.citer                  verb         citer (agent theme attribute:comme) cost=8/0
 emerge.imposer              verb         imposer:se (agent attribute:comme) cost=8/0
 rank.figurer                verb         figurer (agent attribute:parmi) cost=8/0
-pose.faire_passer           verb         faire passer:se (agent attribute:pour) cost=8/0
+pose.faire_passer           verb         faire passer:se_dative (agent attribute:pour) cost=8/0
 double.servir_aussi_2       verb         servir aussi (agent attribute:de)
 come_across.passer          verb         passer:être (agent attribute:pour) cost=8/0
 strike.paraitre             verb         paraître (theme agent:dat attribute:adj) cost=8/0

@@ -91,7 +91,7 @@ gain_acceptance.se_imposer  verb         imposer:se (theme) cost=4/0
 gain_popularity.gagner_en_popularite verb         gagner en popularité (theme)
 gain_in_popularity.gagner_en_popularite verb         gagner en popularité (theme) cost=4/0
 rise_to_fame.devenir_celebre verb         devenir célèbre:être[agr=ms|fs] (theme) cost=never/0 ; devenir célèbres:être[agr=mp|fp] (theme)
-rise_to_prominence.se_faire_connaitre verb         faire connaître:se (theme) cost=4/0
+rise_to_prominence.se_faire_connaitre verb         faire connaître:se_dative (theme) cost=4/0
 take_hold.se_implanter      verb         implanter:se (theme)
 industrialize.se_industrialiser verb         industrialiser:se (theme)
 urbanize.se_urbaniser       verb         urbaniser:se (theme)
