@@ -169,3 +169,9 @@ fn an_adjective_agrees_with_the_object_that_it_is_said_of() {
     let french = "Ils ont laissé la porte ouverte.\nLe lait nous rend forts.\nIl rend les filles tristes.\n";
     assert_eq!(output(&["translate", "--lines", "--from", "en"], english), french);
 }
+
+#[test]
+fn an_entry_of_several_words_is_found_with_hyphens_between_them() {
+    let translate = |text: &str| output(&["translate", "--from", "en"], text);
+    assert_eq!(translate("She has lost her credit-card."), translate("She has lost her credit card."));
+}

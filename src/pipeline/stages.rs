@@ -195,7 +195,7 @@ impl Worker {
         };
         let start = |node: &Node| node.source.as_ref().map(|source| source.span.start);
         // Each pronoun, with the sentence of its antecedent unless that is its own, and the place there.
-        let mut wanted: Vec<(&Node, Option<Arc<DStructure>>, Option<usize>)> = Vec::new();
+        let mut wanted: Vec<(&Node, Option<Arc<DStructure>>, _)> = Vec::new();
         structure.root.walk(&mut |node| {
             let resolved = resolutions
                 .iter()

@@ -70,7 +70,7 @@ this_one.thing              pronoun      celui-ci ; celle-ci[agr=fs] ; ce dernie
 that_one.thing              pronoun      celui-là ; celle-là[agr=fs]
 one.member                  pronominal   l'un[member] ; l'une[member agr=fs] ; un[member] cost=1.5/0 ; une[member agr=fs] cost=1.5/0
 one.prop                    noun         exemplaire:masc cost=12/1
-others.rest                 pronominal   d'autres[agr=mp|fp p3] ; les autres[agr=mp|fp p3]
+others.rest                 pronominal   d'autres[agr=mp|fp p3] ; les autres[agr=mp|fp p3] cost=1.5/0
 the_other.one               pronominal   l'autre[agr=ms|fs]
 the_others.ones             pronominal   les autres[agr=mp|fp p3]
 another.one                 pronominal   un autre ; une autre[agr=fs]

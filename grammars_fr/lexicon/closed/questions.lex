@@ -32,7 +32,7 @@ how.exclaimed               formula      comme (theme:clause) cost=3/0 ; qu'est-
 what_about.ask              formula      et (theme:np) cost=never/0
 how_about.suggest           formula      que diriez-vous:polite (theme:de+inf|de) ; que dirais-tu:familiar (theme:de+inf|de) ; que dites-vous:polite (theme:de+inf) cost=-1/never ; que dis-tu:familiar (theme:de+inf) cost=-1/never
 why_not.suggest             formula      pourquoi ne pas (theme:inf) ; pourquoi pas (theme:np)
-how_come.why                formula      comment se fait-il (theme:que+subj|que) ; comment ça se fait (theme:que|que+subj)
+how_come.why                formula      comment se fait-il (theme:que+subj) ; comment ça se fait (theme:que|que+subj)
 tag.isnt_it                 tag          n'est-ce pas cost=never/0
 tag.arent_you               tag          n'est-ce pas cost=never/0
 tag.dont_you                tag          n'est-ce pas cost=never/0

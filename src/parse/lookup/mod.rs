@@ -55,18 +55,30 @@ pub struct Lattice {
     terms: Vec<Range<usize>>,
 }
 
+/// Whether the token is a mark with no blank on either side.
+fn is_inner(tokens: &[Token], at: usize) -> bool {
+    tokens.get(at.wrapping_sub(1)..at + 2).is_some_and(|around| {
+        around[1].shape == Shape::Symbol && around.windows(2).all(|two| two[0].span.end == two[1].span.start)
+    })
+}
+
 /// Each run of tokens that may be a form or fixed words, with the key of each of its spellings.
 fn runs(lexicon: &Lexicon, tokens: &[Token]) -> Vec<(Range<usize>, u64)> {
     let (mut runs, mut key) = (Vec::with_capacity(2 * tokens.len()), String::new());
-    for start in 0..tokens.len() {
+    let is_hyphen = |at: usize| tokens[at].text == "-" && is_inner(tokens, at);
+    // Words that are listed apart may be typed with hyphens between them.
+    let passes = if (0..tokens.len()).any(is_hyphen) { &[false, true][..] } else { &[false] };
+    for (&bridges, start) in passes.iter().flat_map(|pass| (0..tokens.len()).map(move |start| (pass, start))) {
         key.clear();
-        for end in start + 1..=tokens.len() {
+        for end in (start + 1..=tokens.len()).filter(|&end| !(bridges && end > start + 1 && is_hyphen(end - 1))) {
             let stem = key.len();
             // Only the last word can be changed by what follows it.
             for spelling in tokens[end - 1].underlying.iter().chain([&tokens[end - 1].text]) {
                 key.truncate(stem);
                 fold_into(spelling, &mut key);
-                runs.push((start..end, hash(&key)));
+                if !bridges || end > start + 1 && (start + 1..end).step_by(2).all(is_hyphen) {
+                    runs.push((start..end, hash(&key)));
+                }
             }
             if lexicon.beginnings.get(hash(&key)).next().is_none() {
                 break;
@@ -74,6 +86,7 @@ fn runs(lexicon: &Lexicon, tokens: &[Token]) -> Vec<(Range<usize>, u64)> {
             key.push(' ');
         }
     }
+    runs.sort_by_key(|(span, _)| (span.start, span.end));
     runs.dedup();
     runs
 }
@@ -112,12 +125,7 @@ impl Lattice {
 
     fn look_up_fixed(&mut self, lexicon: &Lexicon, key: u64, all: &[Token], span: Range<usize>) {
         // A mark inside a word is only itself: a hyphen there is no dash.
-        let is_inner = |around: &[Token]| {
-            around.len() == 3
-                && around[1].shape == Shape::Symbol
-                && around.windows(2).all(|two| two[0].span.end == two[1].span.start)
-        };
-        let inner = all.get(span.start.wrapping_sub(1)..span.end + 1).is_some_and(is_inner);
+        let inner = span.len() == 1 && is_inner(all, span.start);
         for literal in
             lexicon.literals_by_form.get(key).filter(|&own| !inner || !lexicon.literals.get(own).contains('~'))
         {

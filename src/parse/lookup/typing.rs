@@ -6,6 +6,7 @@ const UNEXPECTED_CAPITAL: f32 = 0.5;
 const UNEXPECTED_CAPITALS: f32 = 2.5;
 const MISSING_CAPITAL: f32 = 2.0;
 const MISSING_ACCENT: f32 = 1.5;
+const UNLISTED_HYPHEN: f32 = 1.0;
 
 /// How the sentence as a whole was typed.
 #[derive(Default, Clone, Copy)]
@@ -67,9 +68,13 @@ impl Typing {
     }
 
     pub fn compare_all(self, form: &str, tokens: &[Token], opening: bool) -> Option<(f32, Capitals)> {
-        let mut words = form.split(' ');
+        let mut words = form.split(' ').peekable();
         let (mut cost, mut capitals) = (0.0, Capitals::None);
         for (position, token) in tokens.iter().enumerate() {
+            if position > 0 && token.text == "-" && words.peek().is_some_and(|next| untagged(next) != "-") {
+                cost = UNLISTED_HYPHEN.max(cost);
+                continue;
+            }
             let listed = untagged(words.next()?);
             let matches = token.spellings().filter_map(|typed| self.compare(listed, typed, opening && position == 0));
             let found = matches.min_by(|one, other| one.0.total_cmp(&other.0))?;
