@@ -81,7 +81,7 @@ for_now.present             adverb       for now:time ; for the moment:time
 from_now_on.future          adverb       from now on:time
 by_now.already              adverb       by now:time
 right_now.present           adverb       right now:time
-right.rightward             adverb       right:place ; on the right:place ; to the right:place
+right.rightward             adverb       right:place cost=1/0 ; on the right:place ; to the right:place
 right.exactly               adverb       right:focus
 right.correctly             adverb       right:manner
 right_there.place           adverb       right there:place

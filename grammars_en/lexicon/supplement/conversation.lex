@@ -196,3 +196,15 @@ someone.that                pronoun      someone[free_relative acc] cost=5/0
 nothing.that                pronoun      nothing[free_relative acc] cost=6/0
 nobody.that                 pronoun      no one[free_relative acc] cost=9/0 ; nobody[free_relative acc] cost=6/0
 who_do_you_think.formula    formula      who do you think you are cost=-1/0
+right.agreed                formula      right cost=0/never tags=INTJ|ADV|ADJ
+fly.by_plane                verb         fly (agent) cost=1/0
+be_fed_up.weary             verb         be fed up (agent theme:with|of?) cost=-1.5/0 ; get fed up (agent theme:with|of?) cost=-1.5/never
+ease_up.abate               verb         ease up (theme) ; ease off (theme)
+charge_up.battery           verb         charge _ up (agent theme) cost=0/3
+dash_off.leave              verb         dash off (agent)
+play_up.misbehave           verb         play up (agent)
+crack_up.amuse              verb         crack _ up (agent theme)
+be_off.leave                verb         be off (agent goal:to) cost=-1/3
+over.older                  pronominal   over cost=never/0
+on_the_way_in.arriving      adverb       on the way in:place
+on_the_way_out.leaving      adverb       on the way out:place

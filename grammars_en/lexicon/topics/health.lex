@@ -97,3 +97,10 @@ mers.disease                noun         MERS:mass
 ards.syndrome               noun         ARDS:mass
 pcr.method                  noun         PCR:mass
 icu.ward                    noun         ICU
+face_mask.masque            noun         face mask ; facemask
+vaccine_candidate.candidat_vaccin noun         vaccine candidate
+drug_candidate.candidat_medicament noun         drug candidate
+phase_one.trial             noun         phase I
+type_one.class              noun         type I
+class_one.class             noun         class I
+stage_one.disease           noun         stage I

@@ -95,3 +95,5 @@ in_absentia.law             adverb       in absentia:manner
 beyond_reasonable_doubt.law adverb       beyond reasonable doubt:manner
 pursuant_to.law             preposition  pursuant to
 on_pain_of.law              preposition  on pain of
+annex_one.part              name         Annex I
+part_one.part               name         Part I

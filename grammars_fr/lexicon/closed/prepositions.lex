@@ -30,7 +30,7 @@ off.origin                  preposition  de (theme:full) cost=5/0 ; au large (th
 over.above                  preposition  sur cost=2/0 ; au-dessus (theme:de) ; par-dessus ; au cours (theme:de) cost=1/0
 under.below                 preposition  sous (theme:np|bare) ; en dessous (theme:de) ; dans le cadre (theme:de) cost=3/0.5
 under.below                 preposition  en-dessous (theme:de) cost=0/never ; "en - dessous" (theme:de) cost=0/never
-through.passage             preposition  à travers ; par cost=1/0 ; via ; par le biais (theme:de) ; grâce (theme:à) cost=3/0.5
+through.passage             preposition  à travers ; par cost=1/0 ; via ; par le biais (theme:de) cost=0/1 ; grâce (theme:à) cost=3/0.5
 across.passage              preposition  à travers cost=0.5/0 ; dans (theme:common) cost=12/0 ; sur cost=12/0.5
 around.circle               preposition  autour (theme:de) ; vers cost=1.5/0 ; aux alentours (theme:de)
 toward.direction            preposition  vers ; envers ; à l'égard (theme:de) cost=-2/0

@@ -63,7 +63,7 @@ that.thing                  enclitic     -ce[s3 nom agr=ms]
 this.thing                  pronoun      ceci ; cela cost=0.5/0 ; ce[nom demonstrative] cost=0.5/0 ; ça cost=1/0
 this.thing                  enclitic     -ce[s3 nom agr=ms] cost=0.5/0
 these.things                pronoun      ceux-ci[agr=mp p3] ; celles-ci[agr=fp p3] ; ce[nom demonstrative agr=mp|fp p3] cost=0.5/0 ; ceux-là[agr=mp p3] ; celles-là[agr=fp p3]
-those.things                pronominal   ceux[agr=mp p3] ; celles[agr=fp p3]
+those.things                pronominal   ceux[agr=mp p3] ; celles[agr=fp p3] cost=0/1.5
 those.things                pronoun      ce[nom demonstrative agr=mp|fp p3] cost=1/0
 the_one.thing               pronominal   celui ; celle[agr=fs]
 this_one.thing              pronoun      celui-ci ; celle-ci[agr=fs] ; ce dernier ; cette dernière[agr=fs]

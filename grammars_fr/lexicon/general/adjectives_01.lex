@@ -705,7 +705,7 @@ holy.sacred                 adjective    saint ; sacré
 royal.king                  adjective    royal
 core.central                adjective    fondamental ; essentiel cost=1.5/0 ; de base:invariable
 capable.able                adjective    capable (theme:de|de+inf?) ; compétent
-novel.new                   adjective    nouveau cost=4/0 ; inédit ; original cost=1.5/0
+novel.new                   adjective    nouveau:before cost=4/0 ; inédit ; original cost=1.5/0
 concrete.real               adjective    concret:feminine=concrète:feminine_plural=concrètes
 concrete.material_a         adjective    en béton:invariable
 angry.cross                 adjective    en colère:invariable (theme:contre?) ; fâché (theme:contre?) ; furieux (theme:contre?)

@@ -25,7 +25,7 @@ all_over.throughout         preposition  partout dans ; partout sur
 as_well_as.plus             preposition  ainsi que ; de même que
 at_the_back_of.rear         preposition  à l'arrière (theme:de|de+inf) ; au fond (theme:de|de+inf)
 such_as.example_2           preposition  comme ; tel que
-in_support_of.backing       preposition  en faveur (theme:de|de+inf) cost=-2/0 ; à l'appui (theme:de|de+inf) ; en soutien (theme:à|à+inf)
+in_support_of.backing       preposition  en faveur (theme:de|de+inf) cost=-1/0 ; à l'appui (theme:de|de+inf) ; en soutien (theme:à|à+inf)
 with_the_help_of.means      preposition  avec l'aide (theme:de|de+inf) ; à l'aide (theme:de|de+inf) cost=-2/0
 to_the_point_of.extent      preposition  au point (theme:de|de+inf)
 long_before.prior           preposition  bien avant ; longtemps avant
@@ -53,7 +53,7 @@ under_the_name_of.alias     preposition  sous le nom (theme:de|de+inf)
 by_the_name_of.called       preposition  du nom (theme:de|de+inf)
 in_the_course_of.during     preposition  au cours (theme:de|de+inf)
 from_the_point_of_view_of.perspective preposition  du point de vue (theme:de|de+inf) cost=-2/0
-with_a_view_to.purpose      preposition  en vue (theme:de|de+inf) cost=-2/0 ; dans le but (theme:de|de+inf)
+with_a_view_to.purpose      preposition  en vue (theme:de|de+inf) cost=-2/0 ; dans le but (theme:de|de+inf) cost=1.5/0
 far_from.distance           preposition  loin (theme:de|de+inf)
 not_far_from.near           preposition  non loin (theme:de|de+inf) ; pas loin (theme:de|de+inf)
 with_regard_to.about        preposition  en ce qui concerne ; à l'égard (theme:de|de+inf) cost=-2/0 ; pour ce qui est (theme:de|de+inf) ; s'agissant (theme:de|de+inf)

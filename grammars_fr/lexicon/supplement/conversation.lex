@@ -197,3 +197,15 @@ someone.that                pronoun      quelqu'un que[free_relative acc] cost=n
 nothing.that                pronoun      rien que[free_relative acc denied] cost=never/0
 nobody.that                 pronoun      personne que[free_relative acc denied] cost=never/0
 who_do_you_think.formula    formula      pour qui vous prenez-vous:polite ; pour qui te prends-tu:familiar
+right.agreed                formula      bon cost=never/0
+fly.by_plane                verb         prendre l'avion (agent)
+be_fed_up.weary             verb         avoir assez:en (agent theme:de|de+inf?)
+ease_up.abate               verb         calmer:se (theme)
+charge_up.battery           verb         recharger (agent theme) cost=4/0
+dash_off.leave              verb         filer (agent) cost=3/0
+play_up.misbehave           verb         faire des siennes (agent)
+crack_up.amuse              verb         faire rire (agent theme) cost=4/0
+be_off.leave                verb         partir:être (agent goal:à) cost=6/0
+over.older                  pronominal   plus cost=never/0
+on_the_way_in.arriving      adverb       en entrant:place cost=4/0
+on_the_way_out.leaving      adverb       en sortant:place cost=4/0

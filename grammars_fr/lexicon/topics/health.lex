@@ -97,3 +97,10 @@ mers.disease                noun         MERS:masc:mass
 ards.syndrome               noun         SDRA:masc:mass
 pcr.method                  noun         PCR:fem:mass
 icu.ward                    noun         unité de soins intensifs:fem ; USI:fem cost=0/2
+face_mask.masque            noun         masque:masc cost=4/0
+vaccine_candidate.candidat_vaccin noun         candidat* vaccin*:masc ; vaccin* candidat*:masc
+drug_candidate.candidat_medicament noun         candidat* médicament*:masc
+phase_one.trial             noun         phase I:fem
+type_one.class              noun         type I:masc
+class_one.class             noun         classe I:fem
+stage_one.disease           noun         stade I:masc

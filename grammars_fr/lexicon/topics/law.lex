@@ -95,3 +95,5 @@ in_absentia.law             adverb       par contumace:manner
 beyond_reasonable_doubt.law adverb       au-delà de tout doute raisonnable:manner
 pursuant_to.law             preposition  en vertu (theme:de|de+inf) ; en application (theme:de|de+inf) cost=-2/0
 on_pain_of.law              preposition  sous peine (theme:de|de+inf)
+annex_one.part              name         annexe I:fem:the
+part_one.part               name         partie I:fem:the

@@ -965,7 +965,7 @@ scan.analyser               action       analyse:fem (agent theme?)
 scan.analyser               verb         analyser (agent theme?) ; scanner (agent theme?) ; numériser (agent theme?) cost=0/3.5
 be_used.servir              verb         servir (agent theme:à+inf|à)
 go_wrong.software           verb         passer mal:se (theme) ; échouer (theme)
-submit.envoyer              verb         envoyer (agent theme? goal:à?) ; soumettre (agent theme? goal:à?)
+submit.envoyer              verb         envoyer (agent theme? goal:à?) cost=2/0 ; soumettre (agent theme? goal:à?)
 correspond.correspondre     verb         correspondre (agent theme:à?)
 manage.handle               verb         gérer (agent theme?)
 give_up.abandon             action       abandon:masc (agent theme?)

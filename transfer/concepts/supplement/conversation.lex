@@ -196,3 +196,15 @@ someone.that                entity
 nothing.that                entity
 nobody.that                 entity
 who_do_you_think.formula    formula
+right.agreed                formula
+fly.by_plane                event (agent:human)
+be_fed_up.weary             event (agent theme)
+ease_up.abate               event (theme)
+charge_up.battery           event (agent theme)
+dash_off.leave              event (agent)
+play_up.misbehave           event (agent)
+crack_up.amuse              event (agent theme:human)
+be_off.leave                event (agent:human goal)
+over.older                  entity
+on_the_way_in.arriving      circumstance
+on_the_way_out.leaving      circumstance

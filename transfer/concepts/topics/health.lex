@@ -97,3 +97,10 @@ mers.disease                disease
 ards.syndrome               disease
 pcr.method                  act
 icu.ward                    place
+face_mask.masque            clothing
+vaccine_candidate.candidat_vaccin substance
+drug_candidate.candidat_medicament substance
+phase_one.trial             abstract
+type_one.class              abstract
+class_one.class             abstract
+stage_one.disease           abstract

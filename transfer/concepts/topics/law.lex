@@ -95,3 +95,5 @@ in_absentia.law             circumstance
 beyond_reasonable_doubt.law circumstance
 pursuant_to.law             relation (theme)
 on_pain_of.law              relation (theme)
+annex_one.part              information
+part_one.part               information
