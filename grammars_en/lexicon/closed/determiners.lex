@@ -49,3 +49,4 @@ only.alone                  determiner   only[early] cost=12/0
 such.of_this_kind           adjective    such:attributive cost=2.5/0
 a_certain.determiner        determiner   a certain[sg]
 few.rare                    adjective    few:attributive cost=12/0
+not_all.determiner          determiner   not all[pl] cost=never/0

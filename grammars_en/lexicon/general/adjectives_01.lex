@@ -528,7 +528,7 @@ out_of_shape.unfit          adjective    out of shape[predicative heavy]
 in_bad_shape.poor           adjective    in bad shape[predicative heavy]
 proper.right                adjective    proper:attributive
 adult.grown                 adjective    adult
-okay.acceptable             adjective    okay ; OK
+okay.acceptable             adjective    okay ; OK ; ok cost=0/never
 regular.steady              adjective    regular
 regular.ordinary            adjective    regular
 sick.ill                    adjective    sick:graded

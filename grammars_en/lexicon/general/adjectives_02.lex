@@ -91,7 +91,7 @@ rocky.stony                 adjective    rocky
 rocky.shaky                 adjective    rocky cost=4/0
 reproductive.breeding       adjective    reproductive
 bulgarian.nation            adjective    Bulgarian
-northwest.relational        adjective    northwest:attributive
+northwest.relational        adjective    northwest:attributive ; north-west:attributive cost=0/never
 beloved.dear                adjective    beloved:participial
 theoretical.abstract        adjective    theoretical
 extremist.view              adjective    extremist
@@ -104,7 +104,7 @@ pragmatic.practical         adjective    pragmatic
 unbelievable.incredible     adjective    unbelievable
 excited.eager               adjective    excited:participial (theme:about|to+inf?)
 cardinal.chief              adjective    cardinal
-southeast.relational        adjective    southeast:attributive
+southeast.relational        adjective    southeast:attributive ; south-east:attributive cost=0/never
 lengthy.long                adjective    lengthy
 pathetic.pitiful            adjective    pathetic
 stringent.strict            adjective    stringent
@@ -170,7 +170,7 @@ synthetic.artificial        adjective    synthetic
 instrumental.key            adjective    instrumental (theme:in?)
 instrumental.music          adjective    instrumental
 prepared.willing            adjective    prepared:participial (theme:to+inf|for?)
-southwest.relational        adjective    southwest:attributive
+southwest.relational        adjective    southwest:attributive ; south-west:attributive cost=0/never
 privileged.favoured         adjective    privileged:participial
 paramount.supreme           adjective    paramount
 large_scale.size            adjective    large-scale
@@ -279,7 +279,7 @@ martial.war                 adjective    martial
 seasonal.season             adjective    seasonal
 thankful.grateful           adjective    thankful (theme:for?)
 peripheral.outer            adjective    peripheral
-northeast.relational        adjective    northeast:attributive
+northeast.relational        adjective    northeast:attributive ; north-east:attributive cost=0/never
 endangered.threatened       adjective    endangered:participial
 combined.joint              adjective    combined:participial
 connected.related           adjective    connected:participial (theme:to|with?)

@@ -1253,7 +1253,7 @@ turtle.animal               noun         turtle
 bulgarian.person            noun         Bulgarian
 skull.bone                  noun         skull
 bacon.meat                  noun         bacon:mass
-northwest.direction         noun         northwest
+northwest.direction         noun         northwest ; north-west cost=0/never
 dentist.doctor              noun         dentist
 buffalo.animal              noun         buffalo
 ladder.steps                noun         ladder
@@ -1312,7 +1312,7 @@ bomber.aircraft             noun         bomber
 bomber.terrorist            noun         bomber
 sigh.breath                 noun         sigh
 inability.incapacity        noun         inability (theme:to+inf?)
-southeast.direction         noun         southeast
+southeast.direction         noun         southeast ; south-east cost=0/never
 printer.device              noun         printer
 printer.person              noun         printer
 mankind.humanity            noun         mankind:mass
@@ -1471,7 +1471,7 @@ dedication.inscription      noun         dedication
 modernisation.update        noun         modernisation:mass:british ; modernization
 dial.face                   noun         dial
 tailor.person               noun         tailor
-southwest.direction         noun         southwest
+southwest.direction         noun         southwest ; south-west cost=0/never
 carrot.vegetable            noun         carrot
 nap.sleep                   noun         nap
 tumor.growth                noun         tumor ; tumour:british

@@ -200,7 +200,7 @@ tsunami.wave                noun         tsunami
 bastard.insult              noun         bastard
 poker.game                  noun         poker:mass
 soda.drink                  noun         soda
-northeast.direction         noun         northeast
+northeast.direction         noun         northeast ; north-east cost=0/never
 computing.field             noun         computing:mass
 flush.redness               noun         flush
 sequel.continuation         noun         sequel

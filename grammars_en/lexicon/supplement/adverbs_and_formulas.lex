@@ -136,7 +136,7 @@ significantly.significativement adverb       significantly:degree
 serenely.sereinement        adverb       serenely:manner ; calmly:manner
 quite_simply.tout_bonnement adverb       quite simply:degree
 short_of.en_deca_de         preposition  short of
-hereinbefore.ci_avant       adverb       hereinbefore:place
+hereinbefore.ci_avant       adverb       above:place cost=3/0 ; hereinbefore:place cost=0/3
 unbeknownst_to.a_l_insu_de  preposition  unbeknownst to
 firstly.primo               adverb       firstly:sentence
 to_the_great_displeasure_of.au_grand_dam_de preposition  to the great displeasure of

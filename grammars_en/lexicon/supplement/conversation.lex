@@ -208,3 +208,8 @@ be_off.leave                verb         be off (agent goal:to) cost=-1/3
 over.older                  pronominal   over cost=never/0
 on_the_way_in.arriving      adverb       on the way in:place
 on_the_way_out.leaving      adverb       on the way out:place
+like.occasions              verb         like it (agent) cost=never/0
+think_of_it.opinion         verb         think (agent theme) cost=never/0
+look.surprise               formula      look cost=never/0
+peckish.hungry              adjective    peckish
+careful.warning             formula      careful cost=1/never

@@ -370,3 +370,5 @@ conclusively.maniere_probante adverb       conclusively:manner cost=8/0
 exclusively.maniere_exclusive adverb       exclusively:manner cost=8/0
 discreetly.maniere_discrete_2 adverb       discreetly:manner cost=8/0
 retrospectively.maniere_retrospective adverb       retrospectively:manner cost=8/0
+some_time_after.later       preposition  some time after (theme:np|clause)
+some_time_before.earlier    preposition  some time before (theme:np|clause)

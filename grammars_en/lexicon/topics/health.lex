@@ -104,3 +104,4 @@ phase_one.trial             noun         phase I
 type_one.class              noun         type I
 class_one.class             noun         class I
 stage_one.disease           noun         stage I
+acute_respiratory_distress_syndrome.sdra noun         acute respiratory distress syndrome

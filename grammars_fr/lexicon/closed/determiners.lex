@@ -53,3 +53,4 @@ only.alone                  determiner   seul[early agr=ms] ; seule[early agr=fs
 such.of_this_kind           invariable_adjective de ce type:attributive cost=never/0
 a_certain.determiner        determiner   un certain[agr=ms] cost=0.5/0 ; une certaine[agr=fs] cost=0.5/0
 few.rare                    adjective    rare:before:attributive cost=1/0
+not_all.determiner          determiner   pas tous les[agr=mp] cost=never/0 ; pas toutes les[agr=fp] cost=never/0

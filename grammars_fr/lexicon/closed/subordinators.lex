@@ -5,7 +5,7 @@ so_that.purpose             subordinator pour (theme:que+subj) cost=-0.5/0 ; afi
 so.result                   subordinator alors cost=1/0 ; donc cost=1/0 ; c'est pourquoi
 that.result                 subordinator que[approximate] cost=1/0
 because.cause               subordinator parce (theme:que) ; car
-since.cause                 subordinator puisque ; comme cost=0.5/0 ; étant donné (theme:que) ; vu (theme:que) cost=0.5/1
+since.cause                 subordinator puisque ; comme cost=0.5/0 ; étant donné (theme:que) cost=0/1.5 ; vu (theme:que) cost=0.5/1
 as.simultaneous             subordinator comme (theme:clause|shared|pp) ; alors (theme:que) cost=1/0 ; à mesure (theme:que) ; au fur et à mesure (theme:que)
 as.simultaneous             subordinator tel que (theme:shared) ; telle que (theme:shared) cost=0/3 ; tels que (theme:shared) cost=0/3 ; telles que (theme:shared) cost=0/3 ; ainsi que (theme:clause) cost=1.5/3
 when.time                   subordinator quand ; lorsque ; en (theme:gerund) cost=2/0 ; lors (theme:de) cost=12/0

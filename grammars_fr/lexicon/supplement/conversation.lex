@@ -25,7 +25,7 @@ be_afraid.regret            verb         craindre (agent theme:de+inf) cost=neve
 act.as_if                   verb         faire (agent) cost=never/0
 act_as_if.pretend           verb         faire comme si (agent theme:clause)
 only_do.merely              verb         faire que[denied] (agent theme:inf) cost=-1/0
-in_the_act.doing            preposition  en train (theme:de+inf) cost=3/0
+in_the_act.doing            preposition  en train (theme:de+inf) cost=-1.5/0
 to.aim                      subordinator pour (theme:inf|que+subj) cost=never/0
 thank_you.for               formula      merci (theme:pour|de+inf|de) cost=-1/0 ; je vous remercie:polite (theme:pour|de+inf|de) cost=-1/2 ; je te remercie:familiar (theme:pour|de+inf|de) cost=-1/2
 thank_you_very_much.for     formula      merci beaucoup (theme:pour|de+inf|de) cost=-1/0
@@ -209,3 +209,8 @@ be_off.leave                verb         partir:être (agent goal:à) cost=6/0
 over.older                  pronominal   plus cost=never/0
 on_the_way_in.arriving      adverb       en entrant:place cost=4/0
 on_the_way_out.leaving      adverb       en sortant:place cost=4/0
+like.occasions              verb         aimer (agent) cost=never/0
+think_of_it.opinion         verb         penser:en (agent theme) cost=never/0
+look.surprise               formula      tiens cost=-0.5/never ; tenez cost=0.5/never
+peckish.hungry              adjective    affamé cost=4/0
+careful.warning             formula      attention cost=never/0

@@ -370,3 +370,5 @@ conclusively.maniere_probante adverb       de manière probante:manner ; de faç
 exclusively.maniere_exclusive adverb       de manière exclusive:manner ; de façon exclusive:manner
 discreetly.maniere_discrete_2 adverb       de manière discrète:manner cost=8/0 ; de façon discrète:manner
 retrospectively.maniere_retrospective adverb       de manière rétrospective:manner ; de façon rétrospective:manner
+some_time_after.later       preposition  quelque temps après (theme:np|que) cost=-1/0
+some_time_before.earlier    preposition  quelque temps avant (theme:np|que+subj) cost=-1/0

@@ -104,3 +104,4 @@ phase_one.trial             noun         phase I:fem
 type_one.class              noun         type I:masc
 class_one.class             noun         classe I:fem
 stage_one.disease           noun         stade I:masc
+acute_respiratory_distress_syndrome.sdra noun         syndrome* de détresse respiratoire aiguë:masc

@@ -49,3 +49,4 @@ only.alone                  quantifier
 such.of_this_kind           property
 a_certain.determiner        quantifier
 few.rare                    property
+not_all.determiner          quantifier

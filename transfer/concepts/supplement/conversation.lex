@@ -208,3 +208,8 @@ be_off.leave                event (agent:human goal)
 over.older                  entity
 on_the_way_in.arriving      circumstance
 on_the_way_out.leaving      circumstance
+like.occasions              event (agent)
+think_of_it.opinion         event (agent theme)
+look.surprise               formula
+peckish.hungry              property
+careful.warning             formula

@@ -370,3 +370,5 @@ conclusively.maniere_probante circumstance
 exclusively.maniere_exclusive circumstance
 discreetly.maniere_discrete_2 circumstance
 retrospectively.maniere_retrospective circumstance
+some_time_after.later       relation (theme)
+some_time_before.earlier    relation (theme)

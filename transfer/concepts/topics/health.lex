@@ -104,3 +104,4 @@ phase_one.trial             abstract
 type_one.class              abstract
 class_one.class             abstract
 stage_one.disease           abstract
+acute_respiratory_distress_syndrome.sdra disease
