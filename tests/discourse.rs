@@ -103,3 +103,10 @@ fn on_a_terminal_the_user_picks_an_antecedent_and_defines_a_word() {
     assert_eq!(defined.code, 0, "{}", defined.out);
     assert_eq!(common::run_in(folder.path(), &["translate"], "The blorf sleeps.").out, "La blorfette dort.");
 }
+
+#[test]
+fn a_subject_is_not_the_noun_of_its_own_adjunct() {
+    let translate = |text: &str| output(&["translate", "--from", "fr"], text).to_lowercase();
+    assert!(translate("Lors de la conférence, elle a souri.").contains("she smiled"));
+    assert!(translate("Quant à la voiture, elle est rouge.").contains(", it"));
+}

@@ -8,6 +8,11 @@ use crate::support::text::{all_upper, hash, mix, starts_upper};
 /// The most that the tagger may object to the verb that a statement lacks.
 const MISSED_VERB: f32 = 9.0;
 
+/// The arc templates that see only tags, distances and the words that open phrases. A head that is far behind
+/// by these is not scored by the others.
+const COARSE_TEMPLATES: u32 = 1 | 1 << 6 | 1 << 10 | 1 << 11 | 0b1111 << 12 | 1 << 20;
+const COARSE_MARGIN: f32 = 4.5;
+
 /// What the models see of a token.
 #[derive(Debug, Default, Clone, Copy)]
 pub struct Word {
@@ -94,17 +99,16 @@ impl Advice {
         let mut arcs = vec![0.0; length * (length + 1)];
         let mut relations = vec![[0.0; RELATIONS.len()]; length];
         let mut parents = vec![length; length];
-        let (mut heads, mut features, mut batch) = (Vec::new(), Vec::new(), Batch::new());
+        let mut batch = Batch::new();
         for (dependent, scores) in arcs.chunks_mut(length + 1).enumerate().filter(|(at, _)| !words[*at].punctuation) {
             scores.fill(f32::NEG_INFINITY);
-            heads.clear();
-            features.clear();
             for head in tagged.candidates(dependent).filter(|&head| tagged.is_plausible(head, dependent)) {
-                heads.push(head);
-                tagged.arc_features(head, dependent, |feature| features.push(feature));
+                scores[head] = tagged.arc_score::<true>(model, head, dependent);
             }
-            for (head, own) in heads.iter().zip(features.chunks(features.len() / heads.len())) {
-                scores[*head] = model.sum(own);
+            let least = scores[best(scores)] - COARSE_MARGIN;
+            for (head, own) in scores.iter_mut().enumerate() {
+                *own +=
+                    if *own >= least { tagged.arc_score::<false>(model, head, dependent) } else { f32::NEG_INFINITY };
             }
             parents[dependent] = to_costs(scores);
             tagged.relation_features(parents[dependent], dependent, |feature| batch.push(feature));
@@ -242,7 +246,20 @@ impl Tagged {
         (u64::from(head < dependent), distance, between)
     }
 
+    /// The sum of the coarse templates' weights, or of the others'.
     #[inline]
+    fn arc_score<const COARSE: bool>(&self, model: &impl Lookup, head: usize, dependent: usize) -> f32 {
+        let (mut batch, mut rest) = (Batch::new(), if COARSE { COARSE_TEMPLATES } else { !COARSE_TEMPLATES });
+        self.arc_features(head, dependent, |feature| {
+            if rest & 1 == 1 {
+                batch.push(feature);
+            }
+            rest >>= 1;
+        });
+        model.sum(batch.take())
+    }
+
+    #[inline(always)]
     pub fn arc_features(&self, head: usize, dependent: usize, mut emit: impl FnMut(u64)) {
         let (h, d) = (&self.0[head], &self.0[dependent]);
         let (side, distance, [finite, other_verbs, nouns, stops, coordinators, prepositions]) =

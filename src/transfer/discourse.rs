@@ -37,6 +37,8 @@ pub struct Reference {
     pub identities: Vec<Tree>,
     /// Heads whose first child refers to nothing.
     pub empties: Vec<Tree>,
+    /// Adjuncts that say what the clause is about, so that its subject may stand for their noun.
+    pub announcers: Vec<Tree>,
     /// The preferences in which a pronoun agrees with its antecedent.
     pub agreement: Vec<String>,
     /// The features of a description that stands in for a pronoun or name.
@@ -121,6 +123,7 @@ struct Site {
     cost: f32,
     empty: bool,
     /// For a first argument, the text of the others, where it has no antecedent: in "X is late," he said, he is not X.
+    /// Nor is it the noun of an adjunct: the report, in "According to the report, it failed."
     commanded: Vec<Range<usize>>,
 }
 
@@ -148,7 +151,11 @@ impl Transfer {
             {
                 let cost = DEPTH_COST * (address.len() - 1) as f32
                     + if Some(at) == first && Some(at) < start(node) { 0.0 } else { LATER_COST };
-                let others = node.arguments.iter().skip(1).filter(|_| position == 0);
+                let is_subject = position == 0 && !node.arguments.is_empty();
+                let others = node.arguments.iter().skip(1).filter_map(|other| Some(&other.source.as_ref()?.extent));
+                let adjuncts = node.adjuncts.iter().filter(|own| !self.is(&self.reference.announcers, own));
+                let nouns = adjuncts.filter(|own| own.role == self.roles.modifier && own.arguments.len() == 1);
+                let nouns = nouns.filter_map(|own| Some(&own.arguments.first()?.source.as_ref()?.span));
                 sites.push(Site {
                     address: address.clone(),
                     start: at,
@@ -156,7 +163,7 @@ impl Transfer {
                     is_argument: position < node.arguments.len(),
                     cost,
                     empty: empty == Some(position),
-                    commanded: others.filter_map(|other| Some(other.source.as_ref()?.extent.clone())).collect(),
+                    commanded: if is_subject { others.chain(nouns).cloned().collect() } else { Vec::new() },
                 });
             }
             self.sites(child, address, sites);

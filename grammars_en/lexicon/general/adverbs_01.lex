@@ -1104,7 +1104,7 @@ as_needed.necessary         adverb       as needed:sentence ; if needed:sentence
 with_ease.easily            adverb       with ease:manner
 repeatedly.often            adverb       repeatedly:frequency
 potentially.possibly        adverb       potentially:degree
-shortly_after.time          adverb       shortly afterwards:time ; soon after:time ; shortly after:time
+shortly_after.time          adverb       shortly afterwards:time ; soon after:time ; shortly after:time cost=1.5/0
 afterwards.later            adverb       afterwards:time ; afterward:time
 on_reflection.rethinking    adverb       on reflection:sentence
 purely.solely               adverb       purely:degree

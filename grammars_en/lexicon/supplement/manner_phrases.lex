@@ -372,3 +372,6 @@ discreetly.maniere_discrete_2 adverb       discreetly:manner cost=8/0
 retrospectively.maniere_retrospective adverb       retrospectively:manner cost=8/0
 some_time_after.later       preposition  some time after (theme:np|clause)
 some_time_before.earlier    preposition  some time before (theme:np|clause)
+by_almost_half.reduce       adverb       by almost half:manner ; by nearly half:manner
+by_more_than_half.reduce    adverb       by more than half:manner
+for_someone_to.result       preposition  for (theme:np+to) cost=1/never

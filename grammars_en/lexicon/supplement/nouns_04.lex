@@ -7,3 +7,4 @@ width.extent                noun         width cost=12/0
 summer_olympics.event       name         Summer Olympics:the:plural
 winter_olympics.event       name         Winter Olympics:the:plural
 le_mans.city                name         Le Mans
+others.counted              noun         others:plural cost=never/0

@@ -129,3 +129,5 @@ the_stakes_are_high.enjeu_est formula      the stakes are high
 there_is_an_urgent_need.il_y formula      there is an urgent need
 do_so.le_faire              verb         do so (agent) cost=-1.5/0
 force_majeure.event         noun         force majeure:mass
+remains_to_be_seen.reste    formula      it remains to be seen (theme:wh) cost=4/0
+do_the_shopping.own         verb         do one's shopping (agent)

@@ -129,7 +129,7 @@ keep_one_s_distance.garder_ses verb         keep one's distance (agent theme:fro
 keep_afloat.maintenir_flot  verb         keep _ afloat (agent theme)
 keep_in_suspense.tenir_haleine verb         keep _ in suspense (agent theme) ; keep _ on tenterhooks (agent theme)
 keep_secret.garder_secret   verb         keep _ secret (agent theme) cost=8/0 ; keep _ under wraps (agent theme)
-keep_a_close_eye.surveiller_pres verb         keep a close eye (agent theme:on) ; keep a close watch (agent theme:on)
+keep_a_close_eye.surveiller_pres verb         keep a close eye (agent theme:on) ; keep a close watch (agent theme:on) ; monitor _ closely (agent theme) cost=2/0
 take_for_granted.tenir_pour verb         take _ for granted (agent theme:np|that)
 take_by_surprise.prendre_par verb         take _ by surprise (agent theme) cost=8/0 ; catch _ by surprise (agent theme)
 catch_off_guard.prendre_depourvu verb         catch _ off guard (agent theme) cost=8/0 ; catch _ unawares (agent theme)

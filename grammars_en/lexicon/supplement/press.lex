@@ -349,7 +349,7 @@ earlier_in_the_day.plus_tot_dans adverb       earlier in the day:time
 in_recent_decades.ces_dernieres_decennies adverb       in recent decades:time
 for_the_foreseeable_future.dans_avenir_previsible adverb       for the foreseeable future:time
 over_the_centuries.fil_des_siecles adverb       over the centuries:time
-shortly_before.peu_avant    adverb       shortly before:time
+shortly_before.peu_avant    adverb       shortly before:time cost=1.5/0
 to_this_day.aujourd_hui_encore adverb       to this day:time
 at_the_time_of_the_incident.moment_des_faits adverb       at the time of the incident:time
 then.dans_second_temps      adverb       then:time cost=7/0

@@ -536,3 +536,5 @@ call_it_a_day.stop          verb         call it a day (agent)
 prevent.clause              verb         prevent (agent theme:ing) cost=3/0
 tolerate.clause             verb         allow (agent theme:np+to) cost=8/0
 would_like_to.tenir         verb         want (agent theme:to+inf)
+date_back.so_long           verb         date back (theme attribute) cost=-1/0 ; go back (theme attribute) cost=1/never
+be_estimated.reckoned       verb         be estimated (-:it theme:that) cost=never/0

@@ -70,7 +70,7 @@ in.land                     preposition  à (theme:town) cost=12/0 ; en (theme:l
 whatever.regardless         preposition  quel que soit[sentence] ; quelle que soit[sentence] ; quels que soient[sentence] ; quelles que soient[sentence]
 hence.whence                formula      d'où (theme:np) cost=1/0
 as_of.time                  preposition  en (theme:town|bare) cost=12/0
-within.delay                preposition  dans un délai (theme:de) ; en (theme:common) cost=3/0 ; dans (theme:common) cost=3/0
+within.delay                preposition  dans un délai (theme:de) ; en (theme:common) cost=3/0 ; dans (theme:common) cost=3/1.5
 through.until               preposition  jusque (theme:à|en) cost=3/0
 around.time                 preposition  vers
 under.rule                  preposition  sous

@@ -838,7 +838,7 @@ damaged.adj                 adjective    endommagé cost=0.5/0 ; abîmé
 fallen.disgraced            adjective    déchu
 trivial.minor               adjective    insignifiant ; anodin ; trivial
 potent.strong               adjective    puissant cost=1.5/0
-five_year.adj               adjective    quinquennal ; de cinq ans:invariable
+five_year.adj               adjective    quinquennal ; de cinq ans:invariable cost=3/0
 undercover.adj              adjective    infiltré ; sous couverture:invariable
 sudanese.nation             adjective    soudanais
 tidy.neat                   adjective    bien rangé* ; ordonné ; soigné
@@ -1358,7 +1358,7 @@ mammoth.huge                adjective    colossal ; gigantesque
 consequent.resulting        adjective    consécutif ; résultant
 savvy.shrewd                adjective    avisé ; futé ; averti
 witty.adj                   adjective    spirituel ; plein* d'esprit
-six_month.adj               adjective    de six mois:invariable ; semestriel
+six_month.adj               adjective    de six mois:invariable cost=3/0 ; semestriel
 coarse.adj                  adjective    grossier ; rêche
 sensational.adj             adjective    sensationnel
 fiery.adj                   adjective    ardent ; fougueux ; enflammé

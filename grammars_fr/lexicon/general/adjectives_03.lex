@@ -123,7 +123,7 @@ ornamental.ornemental       adjective    ornemental
 unitary.unitaire            adjective    unitaire
 debatable.discutable        adjective    discutable
 ten_year.decennal           adjective    décennal ; de dix ans:invariable
-three_year.de_trois_ans     adjective    de trois ans:invariable ; triennal
+three_year.de_trois_ans     adjective    de trois ans:invariable cost=3/0 ; triennal
 free_trade.de_libre_echange adjective    de libre-échange:invariable
 intra_community.intracommunautaire adjective    intracommunautaire
 miraculous.miraculeux       adjective    miraculeux
@@ -1023,7 +1023,7 @@ impolite.impoli             adjective    impoli
 unquestionable.incontestable adjective    incontestable ; indiscutable
 talkative.bavard            adjective    bavard
 tyrannical.tyrannique       adjective    tyrannique
-two_year.de_deux_ans        adjective    de deux ans:invariable
+two_year.de_deux_ans        adjective    de deux ans:invariable cost=3/0
 modern_day.moderne          adjective    moderne cost=1.5/0 ; contemporain
 curt.sec                    adjective    sec cost=1.5/0 ; cassant
 prenatal.prenatal           adjective    prénatal

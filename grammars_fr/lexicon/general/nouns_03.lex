@@ -233,7 +233,7 @@ nightmare.dream             noun         cauchemar:masc
 tender.bid                  noun         offre:fem ; soumission:fem
 lifestyle.way               noun         mode de vie:masc ; style de vie:masc
 tolerance.acceptance        noun         tolérance:fem:mass (theme:envers?)
-midnight.hour               noun         minuit:masc:mass:time
+midnight.hour               noun         minuit:masc:time[proper] ; minuit:masc:mass:time cost=0/2
 tattoo.mark                 noun         tatouage:masc
 genius.talent               noun         génie:masc
 neutral.gear                noun         point* mort*:masc:mass
@@ -308,7 +308,7 @@ hunger.craving              noun         soif:fem (theme:de?)
 outfit.clothes              noun         tenue:fem
 outfit.organization         noun         organisation:fem cost=1.5/0 ; équipe:fem cost=4/0
 transformation.change       noun         transformation:fem
-noon.hour                   noun         midi:masc:mass:time
+noon.hour                   noun         midi:masc:time[proper] ; midi:masc:mass:time cost=0/2
 beast.animal                noun         bête:fem
 cruise.voyage               noun         croisière:fem
 codecision.procedure        noun         codécision:fem:mass

@@ -674,7 +674,7 @@ with_the_help_of.a_l_aide_de preposition  à l'aide (theme:de|de+inf) cost=-2/0
 regarding.au_sujet_de       preposition  au sujet (theme:de|de+inf)
 on_behalf_of.de_la_part_de  preposition  de la part (theme:de|de+inf) cost=-2/0
 except.a_part               preposition  à part
-inside.au_sein_de           preposition  au sein (theme:de|de+inf) cost=-2/0
+inside.au_sein_de           preposition  au sein (theme:de|de+inf) cost=-2/1.5
 instead_of.a_la_place_de    preposition  à la place (theme:de|de+inf)
 pursuant_to.en_application_de preposition  en application (theme:de|de+inf) cost=-2/0
 about.a_propos_de           preposition  à propos (theme:de|de+inf)

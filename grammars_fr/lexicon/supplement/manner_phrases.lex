@@ -372,3 +372,6 @@ discreetly.maniere_discrete_2 adverb       de manière discrète:manner cost=8/0
 retrospectively.maniere_retrospective adverb       de manière rétrospective:manner ; de façon rétrospective:manner
 some_time_after.later       preposition  quelque temps après (theme:np|que) cost=-1/0
 some_time_before.earlier    preposition  quelque temps avant (theme:np|que+subj) cost=-1/0
+by_almost_half.reduce       adverb       de près de moitié:manner
+by_more_than_half.reduce    adverb       de plus de moitié:manner
+for_someone_to.result       preposition  pour (theme:que+subj) cost=never/0

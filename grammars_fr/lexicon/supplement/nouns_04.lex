@@ -7,3 +7,4 @@ width.extent                noun         large:masc cost=2.5/3
 summer_olympics.event       name         Jeux olympiques d'été:masc_plural:the
 winter_olympics.event       name         Jeux olympiques d'hiver:masc_plural:the
 le_mans.city                name         Mans:masc:the
+others.counted              noun         autre:masc:plural cost=never/0

@@ -129,3 +129,5 @@ the_stakes_are_high.enjeu_est formula      l'enjeu est de taille
 there_is_an_urgent_need.il_y formula      il y a urgence
 do_so.le_faire              verb         faire:le (agent) cost=never/0
 force_majeure.event         noun         force* majeure*:fem:mass
+remains_to_be_seen.reste    formula      reste à savoir (theme:wh) cost=-2/0 ; reste à voir (theme:wh) cost=-2/1
+do_the_shopping.own         verb         faire ses~ courses (agent)

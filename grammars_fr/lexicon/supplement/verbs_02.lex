@@ -536,3 +536,5 @@ call_it_a_day.stop          verb         rester là:être:en (agent)
 prevent.clause              verb         éviter (agent theme:que+subj) ; empêcher (agent theme:que+subj)
 tolerate.clause             verb         tolérer (agent theme:que+subj)
 would_like_to.tenir         verb         tenir (agent theme:à+inf)
+date_back.so_long           verb         remonter (theme attribute:à) cost=5/0
+be_estimated.reckoned       verb         être estimé (-:il theme:que) cost=never/0

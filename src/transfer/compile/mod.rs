@@ -23,7 +23,7 @@ use patterns::{concept, pattern, rewrite};
 const SCORING: [&str; 3] = ["weight", "confidence", "essential"];
 const REWRITING: [&str; 9] =
     ["rewrite", "allow", "assume", "guess", "ending", "respell", "example", "constraint", "demand"];
-const REFERRING: [&str; 11] = [
+const REFERRING: [&str; 12] = [
     "bind",
     "anaphor",
     "mention",
@@ -31,6 +31,7 @@ const REFERRING: [&str; 11] = [
     "name",
     "identity",
     "empty",
+    "announces",
     "agree",
     "described",
     "logic",
@@ -231,6 +232,7 @@ impl Transfer {
                 "definite" => &mut reference.definites,
                 "name" => &mut reference.names,
                 "identity" => &mut reference.identities,
+                "announces" => &mut reference.announcers,
                 _ => &mut reference.empties,
             }
             .push(pattern(cursor, vocabulary)?),

@@ -372,3 +372,6 @@ discreetly.maniere_discrete_2 circumstance
 retrospectively.maniere_retrospective circumstance
 some_time_after.later       relation (theme)
 some_time_before.earlier    relation (theme)
+by_almost_half.reduce       circumstance
+by_more_than_half.reduce    circumstance
+for_someone_to.result       relation (theme)

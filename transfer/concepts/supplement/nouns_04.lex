@@ -7,3 +7,4 @@ width.extent                quality
 summer_olympics.event       happening*named
 winter_olympics.event       happening*named
 le_mans.city                city*named
+others.counted              thing

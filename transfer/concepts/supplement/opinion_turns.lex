@@ -129,3 +129,5 @@ the_stakes_are_high.enjeu_est formula
 there_is_an_urgent_need.il_y formula
 do_so.le_faire              event (agent)
 force_majeure.event         happening
+remains_to_be_seen.reste    formula (theme)
+do_the_shopping.own         event (agent)
