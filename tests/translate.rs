@@ -175,3 +175,14 @@ fn an_entry_of_several_words_is_found_with_hyphens_between_them() {
     let translate = |text: &str| output(&["translate", "--from", "en"], text);
     assert_eq!(translate("She has lost her credit-card."), translate("She has lost her credit card."));
 }
+
+#[test]
+fn a_sense_that_only_stands_before_its_noun_is_not_taken_elsewhere() {
+    assert_eq!(output(&["translate", "--from", "en"], "The disk is full."), "Le disque est plein.");
+}
+
+#[test]
+fn an_order_after_a_comma_is_not_crowded_out() {
+    let text = output(&["translate"], "In the event of a fire, leave the building by the nearest exit.");
+    assert!(text.contains(", quittez le bâtiment") || text.contains(", sortez du bâtiment"), "{text}");
+}

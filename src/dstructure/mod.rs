@@ -189,6 +189,21 @@ impl Node {
         self.children_mut().for_each(Node::keep_first_senses);
     }
 
+    /// Adds the senses that another analysis of the same words has.
+    pub fn adopt_senses(&mut self, other: Node) {
+        for sense in other.senses {
+            if self.concepts().all(|known| known != sense.concept) {
+                self.senses.push(sense);
+            }
+        }
+        for child in other.arguments.into_iter().chain(other.adjuncts) {
+            let is_same = |own: &&mut Node| own.concept == child.concept && own.source == child.source;
+            if let Some(own) = self.children_mut().find(is_same) {
+                own.adopt_senses(child);
+            }
+        }
+    }
+
     pub fn concepts(&self) -> impl Iterator<Item = &str> {
         let others = self.senses.iter().map(|sense| sense.concept.as_str());
         std::iter::once(self.concept.as_str()).chain(others)

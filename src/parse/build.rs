@@ -6,9 +6,10 @@ use super::Analysis;
 use super::chart::{Chart, Origin};
 use super::fragments::{Cover, Piece};
 use super::lookup::Edge;
-use super::senses::{Projection, candidates};
+use super::senses::{Goal, Projection, candidates};
 use crate::dstructure::{DStructure, Node, PIECE, PIECES, Sense, Source, VERBATIM};
-use crate::grammar::category::{Category, NO_ROLE, NONE};
+use crate::grammar::category::{NO_ROLE, NONE};
+use crate::grammar::features::Pattern;
 use crate::grammar::rule::{Presence, Relation};
 use crate::grammar::token::{Sentence, Shape};
 use crate::grammar::vocabulary::Semantics;
@@ -37,7 +38,7 @@ pub fn analysis(chart: &mut Chart, sentence: &Sentence, cover: &Cover) -> Analys
     let derivation = chart.parser.explains.then(derivation);
     let mut builder = Builder { chart, sentence, strict: cover.whole, unknown: Vec::new() };
     let piece = |piece: &Piece| match *piece {
-        Piece::Item(item) => builder.node(item, &mut None),
+        Piece::Item(item) => builder.node(item, None, &mut None),
         Piece::Token(at) => builder.verbatim(at),
     };
     let mut pieces: Vec<Node> = cover.pieces.iter().map(piece).collect();
@@ -138,10 +139,10 @@ impl<'a> Builder<'_, 'a> {
     }
 
     /// `filler` is the node that belongs in the item's gap.
-    fn node(&mut self, id: u32, filler: &mut Option<Node>) -> Node {
+    fn node(&mut self, id: u32, place: Option<&Pattern>, filler: &mut Option<Node>) -> Node {
         let item = self.chart.items[id as usize];
         let phrase = self.phrase(id, filler);
-        let mut node = self.settle(phrase, item.category);
+        let mut node = self.settle(phrase, Goal { category: item.category, place });
         if let Some(source) = &mut node.source {
             source.extent = self.bytes(item.span.0.into()..item.span.1.into());
         }
@@ -172,11 +173,12 @@ impl<'a> Builder<'_, 'a> {
                 let category = self.chart.silent_category(sister_id);
                 projection.sister = Some(category);
                 let phrase = self.word(&lattice.silent[sister_id as usize]);
-                Some(self.settle(phrase, category))
+                Some(self.settle(phrase, Goal { category, place: None }))
             }
             Some(Presence::Spoken) => {
                 let sister = self.chart.items[sister_id as usize];
                 projection.sister = Some(sister.category);
+                let place = rule.sister.as_ref().map(|slot| &slot.pattern);
                 match sister.origin {
                     Origin::Fixed(literal) => {
                         projection.literal = literal;
@@ -186,8 +188,8 @@ impl<'a> Builder<'_, 'a> {
                         semantics = semantics | lattice.edges[edge as usize].reading.semantics;
                         None
                     }
-                    _ if sister.category.gap != NONE => Some(self.node(sister_id, filler)),
-                    _ => Some(self.node(sister_id, &mut None)),
+                    _ if sister.category.gap != NONE => Some(self.node(sister_id, place, filler)),
+                    _ => Some(self.node(sister_id, place, &mut None)),
                 }
             }
         };
@@ -213,10 +215,10 @@ impl<'a> Builder<'_, 'a> {
     }
 
     /// Gives the node its concept and other senses, and its arguments their roles.
-    fn settle(&mut self, phrase: Phrase, category: Category) -> Node {
+    fn settle(&mut self, phrase: Phrase, goal: Goal) -> Node {
         let Phrase { mut node, edge, projections } = phrase;
         let (vocabulary, lexicon) = (self.chart.parser.vocabulary, &self.chart.parser.grammar.lexicon);
-        let candidates = candidates(self.chart, edge, &projections, category);
+        let candidates = candidates(self.chart, edge, &projections, goal);
         let role_name = |role: u8| vocabulary.roles[if role == NO_ROLE { 0 } else { role as usize }].clone();
         let concept_name = |entry: u32| vocabulary.concept_name(lexicon.entry(entry).concept).to_owned();
         let (leader, roles) = candidates.first().map_or((edge.entry, &[][..]), |best| (best.entry, &best.roles));

@@ -88,12 +88,13 @@ impl Context {
         })
     }
 
+    /// Whether the span has marks of punctuation, or the ends of the sentence, on both sides.
+    pub fn is_set_off(&self, start: usize, end: usize) -> bool {
+        self.borders[start].0 && self.borders[end].1
+    }
+
     /// The rules that cannot make anything of use over this span.
     pub fn barred(&self, start: usize, end: usize) -> RuleSet {
-        if self.borders[start].0 && self.borders[end].1 {
-            self.unfillable[start]
-        } else {
-            self.unfillable[start] | self.outer
-        }
+        if self.is_set_off(start, end) { self.unfillable[start] } else { self.unfillable[start] | self.outer }
     }
 }

@@ -177,8 +177,17 @@ impl Parser<'_> {
             Search::Best => vec![fragments::best_cover(&chart)],
             Search::Several | Search::All => fragments::wholes(&chart),
         };
-        let mut seen = FxHashSet::default();
-        let analyses = covers.iter().map(|cover| build::analysis(&mut chart, sentence, cover));
-        analyses.filter(|analysis| search == Search::Best || seen.insert(analysis.structure.root.canonical())).collect()
+        let (mut analyses, mut places) = (Vec::<Analysis>::new(), FxHashMap::default());
+        for cover in &covers {
+            let analysis = build::analysis(&mut chart, sentence, cover);
+            let key = (search != Search::Best).then(|| analysis.structure.root.canonical());
+            // Derivations that come to one reading may each admit other senses.
+            let place = *places.entry(key).or_insert(analyses.len());
+            match analyses.get_mut(place) {
+                Some(known) => known.structure.root.adopt_senses(analysis.structure.root),
+                None => analyses.push(analysis),
+            }
+        }
+        analyses
     }
 }

@@ -4,6 +4,7 @@
 use super::chart::Chart;
 use super::lookup::Edge;
 use crate::grammar::category::{Category, NONE};
+use crate::grammar::features::Pattern;
 
 /// How fast a word's later senses, and the entries where it is a mere synonym, grow unlikely.
 const LATER_SENSE: f32 = 0.6;
@@ -20,6 +21,13 @@ pub struct Projection {
     pub argument: bool,
 }
 
+/// What a word's phrase became, and the place that it then filled.
+#[derive(Clone, Copy)]
+pub struct Goal<'a> {
+    pub category: Category,
+    pub place: Option<&'a Pattern>,
+}
+
 pub struct Candidate {
     pub entry: u32,
     pub cost: f32,
@@ -27,9 +35,12 @@ pub struct Candidate {
     pub roles: Vec<u8>,
 }
 
-fn replay(chart: &mut Chart, category: Category, rest: &[Projection], goal: Category, roles: &mut Vec<u8>) -> bool {
+fn replay(chart: &mut Chart, category: Category, rest: &[Projection], goal: Goal, roles: &mut Vec<u8>) -> bool {
     let Some((next, rest)) = rest.split_first() else {
-        let unifier = &chart.unifier;
+        let (unifier, Goal { category: goal, place }) = (&chart.unifier, goal);
+        if place.is_some_and(|place| !chart.parser.grammar.packing.admits(place, unifier.atom(category.atom))) {
+            return false;
+        }
         let agrees = category.atom == goal.atom
             || chart.parser.grammar.packing.meet(unifier.atom(category.atom), unifier.atom(goal.atom)).is_some();
         let owes_words = unifier.actives(category).iter().any(|active| active.literal != NONE);
@@ -48,7 +59,7 @@ fn replay(chart: &mut Chart, category: Category, rest: &[Projection], goal: Cate
 }
 
 /// The entries that fit, best first.
-pub fn candidates(chart: &mut Chart, chosen: &Edge, projections: &[Projection], goal: Category) -> Vec<Candidate> {
+pub fn candidates(chart: &mut Chart, chosen: &Edge, projections: &[Projection], goal: Goal) -> Vec<Candidate> {
     let (grammar, lattice) = (chart.parser.grammar, chart.lattice);
     let lexicon = &grammar.lexicon;
     let own = lexicon.entry(chosen.entry);

@@ -22,7 +22,7 @@ no_more.determiner          determiner   no more
 less.determiner             determiner   fewer[pl grade=_] ; less[uncountable grade=_] ; less[pl] cost=3/2
 most.determiner             determiner   most[pl] ; most[uncountable]
 enough.determiner           determiner   enough[pl] ; enough[uncountable]
-both.determiner             determiner   both[pl] ; either[sg] cost=0/3
+both.determiner             determiner   both[pl]
 both.before_article         determiner   both[early]
 neither.determiner          determiner   neither[sg] cost=1.5/0
 half.before_article         determiner   half[early]

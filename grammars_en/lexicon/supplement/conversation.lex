@@ -213,3 +213,6 @@ think_of_it.opinion         verb         think (agent theme) cost=never/0
 look.surprise               formula      look cost=never/0
 peckish.hungry              adjective    peckish
 careful.warning             formula      careful cost=1/never
+either.determiner           determiner   either[sg]
+through.way                 preposition  by cost=never/0
+throughout.space            preposition  throughout cost=never/0

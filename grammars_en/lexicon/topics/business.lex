@@ -66,3 +66,10 @@ make_an_appointment.business verb         make an appointment (agent theme:with?
 second_hand.business        adjective    second-hand ; secondhand
 publicly_traded.business    adjective    publicly traded:participial
 year_on_year.business       adverb       year on year:manner ; year-on-year:manner
+please_find_attached.letter formula      please find attached (theme:np) cost=-2/0 ; please find enclosed (theme:np) cost=-2/1
+look_forward_to_reply.letter formula      we look forward to hearing from you ; I look forward to hearing from you
+yours_sincerely.salutations formula      yours sincerely cost=4/0
+remain_at_disposal.letter   verb         remain at your disposal (agent)
+further_information.details noun         further information:mass:singular
+aa_battery.cell             noun         AA battery
+aaa_battery.cell            noun         AAA battery

@@ -39,3 +39,11 @@ read_only.lecture_seule     adjective    read only
 platform_specific.specifique_plateforme adjective    platform-specific
 thread_safe.sur_entre       adjective    thread-safe
 default.valoir_par          verb         default (agent theme:to)
+press_and_hold.button       verb         press and hold (agent theme) cost=-1/0
+held_down.pressed           adjective    held down[predicative heavy] cost=4/0
+comprise.count              verb         contain (agent theme) cost=8/0
+set_to_true.flag            adjective    set to true[predicative heavy] cost=-1/0
+set_to_false.flag           adjective    set to false[predicative heavy] cost=-1/0
+direct_sunlight.sun         noun         direct sunlight:mass
+improper_use.misuse         noun         improper use:mass
+apologize_for.letter        formula      we apologize (theme:for?) cost=6/0

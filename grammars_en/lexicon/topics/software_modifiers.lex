@@ -60,7 +60,7 @@ relative.not_absolute       adjective    relative (theme:to?)
 tracked.followed            adjective    tracked:participial
 extended.wider              adjective    extended:participial
 minimum.software            adjective    minimum cost=0.5/0 ; minimal ; min
-full.software               adjective    full
+full.software               adjective    full:attributive
 html.language               adjective    HTML:attributive
 clear.software_2            adjective    clear:graded
 hidden.software             adjective    hidden:participial

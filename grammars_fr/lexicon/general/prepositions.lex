@@ -5,7 +5,7 @@ in_terms_of.regarding       preposition  en termes (theme:de|de+inf) cost=-2/0 ;
 as_for.about                preposition  quant (theme:à|à+inf)
 in_times_of.during          preposition  en temps (theme:de|de+inf) ; en période (theme:de|de+inf) cost=-2/0
 in_the_eyes_of.view         preposition  aux yeux (theme:de|de+inf)
-relating_to.about           preposition  concernant ; relatif (theme:à|à+inf)
+relating_to.about           preposition  concernant ; relatif (theme:à|à+inf) cost=0/never
 aimed_at.intended           preposition  visant (theme:à|à+inf)
 on_the_grounds_of.because   preposition  en raison (theme:de|de+inf) ; pour des raisons (theme:de|de+inf)
 followed_by.then            preposition  suivi (theme:de|de+inf)
@@ -284,7 +284,7 @@ owing_to.cause              preposition  en raison (theme:de|de+inf)
 on_the_cusp_of.a_l_aube_de  preposition  à l'aube (theme:de|de+inf) ; au seuil (theme:de|de+inf)
 including.among             preposition  y compris ; dont ; notamment
 including.among             preposition  y compris (theme:pp)
-concerning.about            preposition  concernant ; au sujet (theme:de|de+inf) ; relatif (theme:à|à+inf)
+concerning.about            preposition  concernant ; au sujet (theme:de|de+inf) ; relatif (theme:à|à+inf) cost=0/never
 regarding.about             preposition  concernant ; en ce qui concerne ; au sujet (theme:de|de+inf)
 considering.given           preposition  compte tenu (theme:de|de+inf) ; étant donné ; vu
 excluding.except            preposition  à l'exclusion (theme:de|de+inf) ; hors

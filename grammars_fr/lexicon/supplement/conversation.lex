@@ -214,3 +214,6 @@ think_of_it.opinion         verb         penser:en (agent theme) cost=never/0
 look.surprise               formula      tiens cost=-0.5/never ; tenez cost=0.5/never
 peckish.hungry              adjective    affamé cost=4/0
 careful.warning             formula      attention cost=never/0
+either.determiner           determiner   chaque[agr=ms|fs] cost=never/0
+through.way                 preposition  par cost=never/0
+throughout.space            preposition  dans l'ensemble (theme:de) cost=never/0

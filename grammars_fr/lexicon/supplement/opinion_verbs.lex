@@ -725,7 +725,7 @@ be_shrouded_in_mystery.etre_entoure verb         être entouré de mystère[agr=
 be_fraught.etre_plein       verb         être plein[agr=ms] (agent theme:de) cost=8/0 ; être pleine[agr=fs] (agent theme:de) cost=8/0 ; être pleins[agr=mp] (agent theme:de) cost=8/0 ; être pleines[agr=fp] (agent theme:de) cost=8/0
 be_fraught_with_danger.etre_lourd verb         être lourd de dangers[agr=ms] (agent) ; être lourde de dangers[agr=fs] (agent) ; être lourds de dangers[agr=mp] (agent) ; être lourdes de dangers[agr=fp] (agent)
 be_steeped.etre_impregne    verb         être imprégné[agr=ms] (agent theme:de) cost=8/0 ; être imprégnée[agr=fs] (agent theme:de) cost=8/0 ; être imprégnés[agr=mp] (agent theme:de) cost=8/0 ; être imprégnées[agr=fp] (agent theme:de) cost=8/0
-be_poised.etre_pret         verb         être prêt[agr=ms] (agent theme:pour) cost=8/0 ; être prête[agr=fs] (agent theme:pour) cost=8/0 ; être prêts[agr=mp] (agent theme:pour) cost=8/0 ; être prêtes[agr=fp] (agent theme:pour) cost=8/0
+be_poised.etre_pret         verb         préparer:se (agent theme:à) cost=8/0
 be_headed.diriger           verb         diriger:se (agent theme:vers) cost=8/0
 be_bent.etre_determine      verb         être déterminé[agr=ms] (agent theme:à+inf|à) cost=8/0 ; être déterminée[agr=fs] (agent theme:à+inf|à) cost=8/0 ; être déterminés[agr=mp] (agent theme:à+inf|à) cost=8/0 ; être déterminées[agr=fp] (agent theme:à+inf|à) cost=8/0
 be_wedded.etre_attache      verb         être attaché[agr=ms] (agent theme:à) cost=8/0 ; être attachée[agr=fs] (agent theme:à) cost=8/0 ; être attachés[agr=mp] (agent theme:à) cost=8/0 ; être attachées[agr=fp] (agent theme:à) cost=8/0

@@ -304,7 +304,7 @@ amid.dans_contexte          preposition  dans un contexte (theme:de|de+inf)
 for.destination             preposition  à destination (theme:de|de+inf) cost=-2/0
 by.par                      preposition  de par
 by.hauteur                  preposition  à hauteur (theme:de|de+inf)
-out_of_reach_of.hors_portee preposition  hors de portée (theme:de|de+inf) ; hors de la portée (theme:de|de+inf)
+out_of_reach_of.hors_portee preposition  hors de portée (theme:de|de+inf) cost=-2/0 ; hors de la portée (theme:de|de+inf)
 a_st_throw_from.deux_pas    preposition  à deux pas (theme:de|de+inf)
 upstream_of.amont           preposition  en amont (theme:de|de+inf)
 northeast_of.nord_est       preposition  au nord-est (theme:de|de+inf)
@@ -1023,7 +1023,7 @@ suggest.laisser_supposer    verb         laisser supposer (agent theme:np|que) ;
 draw_a_parallel.faire_parallele verb         faire un parallèle (agent theme:entre)
 pick_up_the_pieces.recoller_les_morceaux verb         recoller les morceaux (agent)
 leave_the_scene.quitter_les_lieux verb         quitter les lieux (agent)
-undergo_emergency_surgery.etre_opere_urgence verb         être opéré d'urgence (agent) cost=0/12
+undergo_emergency_surgery.etre_opere_urgence verb         être opéré d'urgence[agr=ms] (agent) cost=0/12 ; être opérée d'urgence[agr=fs] (agent) cost=0/12 ; être opérés d'urgence[agr=mp] (agent) cost=0/12 ; être opérées d'urgence[agr=fp] (agent) cost=0/12
 do_an_internship.effectuer_stage verb         effectuer un stage (agent) ; faire un stage (agent)
 give_an_interview.accorder_entretien verb         accorder un entretien (agent theme:dat?) ; accorder une interview (agent theme:dat?)
 lead.prendre_tete           verb         prendre la tête (agent theme:de)

@@ -1188,7 +1188,7 @@ tip_the_scales.faire_pencher_la_balance verb         faire pencher la balance (t
 interfere.s_immiscer        verb         immiscer:se (agent theme:dans)
 widen.se_creuser            verb         creuser:se (theme)
 sell.commercialiser         verb         commercialiser (agent theme)
-mean.etre_synonyme          verb         être synonyme (agent theme:de)
+mean.etre_synonyme          verb         être synonyme[agr=ms] (agent theme:de) ; être synonyme[agr=fs] (agent theme:de) ; être synonymes[agr=mp] (agent theme:de) ; être synonymes[agr=fp] (agent theme:de)
 choose.elire                verb         élire (agent theme)
 take_up_residence.elire_domicile verb         élire domicile (agent)
 double_park.se_garer_en_double_file verb         garer en double file:se (agent)

@@ -66,3 +66,10 @@ make_an_appointment.business verb         prendre rendez-vous (agent theme:avec?
 second_hand.business        adjective    d'occasion:invariable
 publicly_traded.business    adjective    coté* en Bourse
 year_on_year.business       adverb       sur un an:manner
+please_find_attached.letter formula      veuillez trouver ci-joint (theme:np) cost=-2/0 ; vous trouverez ci-joint (theme:np) cost=-2/2.5
+look_forward_to_reply.letter formula      dans l'attente de votre réponse
+yours_sincerely.salutations formula      je vous prie d'agréer mes salutations distinguées ; veuillez agréer mes salutations distinguées ; nous vous prions d'agréer nos salutations distinguées ; veuillez agréer nos salutations distinguées ; je vous prie d'agréer l'expression de mes salutations distinguées
+remain_at_disposal.letter   verb         rester à votre disposition:être (agent)
+further_information.details noun         renseignement* complémentaire*:masc:plural ; renseignement* complémentaire*:masc:mass cost=0/2
+aa_battery.cell             noun         pile* AA:fem
+aaa_battery.cell            noun         pile* AAA:fem

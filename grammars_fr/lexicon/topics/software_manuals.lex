@@ -39,3 +39,11 @@ read_only.lecture_seule     adjective    en lecture seule:invariable cost=8/0
 platform_specific.specifique_plateforme adjective    spécifique* à la plateforme
 thread_safe.sur_entre       adjective    sûr* entre threads
 default.valoir_par          verb         valoir par défaut (agent theme)
+press_and_hold.button       verb         maintenir enfoncé (agent theme) cost=4/0
+held_down.pressed           adjective    enfoncé
+comprise.count              verb         comporter (agent theme) cost=8/0
+set_to_true.flag            adjective    défini* à vrai
+set_to_false.flag           adjective    défini* à faux
+direct_sunlight.sun         noun         lumière* directe* du soleil:fem:mass
+improper_use.misuse         noun         mauvaise* utilisation*:fem:mass
+apologize_for.letter        formula      nous vous prions de nous excuser (theme:pour|de?) cost=-2/0 ; nous vous prions de bien vouloir nous excuser (theme:pour|de?) cost=-2/1

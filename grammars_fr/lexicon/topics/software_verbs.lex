@@ -765,7 +765,7 @@ hibernate.mettre_en_hibernation verb         mettre en hibernation (agent theme?
 unplug.software             verb         débrancher (agent theme?)
 emulate.emuler              verb         émuler (agent theme?)
 abbreviate.software         verb         abréger (agent theme?)
-snooze.reporter             verb         reporter (agent theme?) ; rappeler plus tard (agent theme?)
+snooze.reporter             verb         reporter (agent theme?) cost=2/0 ; rappeler plus tard (agent theme?)
 postpone.reporter           verb         reporter (agent theme?)
 reschedule.replanifier      verb         replanifier (agent theme?)
 remind.rappeler             verb         rappeler (agent goal:dat theme:np|de+inf|que?)

@@ -36,6 +36,8 @@ const OTHER_FRAME: f32 = 0.4;
 /// The beam of a span that is seldom a phrase.
 const DOUBTFUL_WIDTH: f32 = 2.0;
 const DOUBTFUL_SIZE: usize = 4;
+/// A span between marks of punctuation is likely to be a phrase, and may be one of many kinds.
+const SET_OFF_SIZE: usize = 16;
 /// In a search for every reading, the most of one phrase with one category, so that rarer ones have room.
 const MOST_ALIKE: usize = 24;
 /// The longest phrase, in tokens.
@@ -192,6 +194,7 @@ pub struct Chart<'a> {
     wanted_literals: Vec<u32>,
     // The cell being filled.
     span: (usize, usize),
+    size: usize,
     usable: RuleSet,
     pending: Vec<u32>,
     packed: FxHashMap<(Category, u16), usize>,
@@ -284,6 +287,7 @@ impl<'a> Chart<'a> {
             inside: vec![0.0; length * length],
             wanted_literals: Vec::new(),
             span: (0, 0),
+            size: 0,
             pending: Vec::new(),
             packed: FxHashMap::default(),
             floor: 0.0,
@@ -340,6 +344,8 @@ impl<'a> Chart<'a> {
                 let tables = self.parser.tables;
                 self.usable = if self.search == Search::Best { tables.all } else { tables.strict }
                     .without(self.context.barred(start, start + width));
+                let is_set_off = width > 1 && self.context.is_set_off(start, start + width);
+                self.size = if is_set_off { self.beam.size.max(SET_OFF_SIZE) } else { self.beam.size };
                 self.floor = floor;
                 self.cutoff = floor + self.beam.ceiling + self.beam.slope * width as f32;
                 self.packed.clear();
@@ -354,7 +360,7 @@ impl<'a> Chart<'a> {
                 if may_be_word {
                     self.add_fixed_words();
                 }
-                self.seal(if lexical { self.beam.lexical_size } else { self.beam.size });
+                self.seal(lexical);
             }
         }
     }
@@ -410,7 +416,7 @@ impl<'a> Chart<'a> {
     }
 
     fn count(&mut self, merit: f32) {
-        let size = self.beam.size;
+        let size = self.size;
         if self.merits.get(size - 1).is_some_and(|&last| merit >= last) || self.is_whole() {
             return;
         }
@@ -421,7 +427,7 @@ impl<'a> Chart<'a> {
         }
     }
 
-    fn seal(&mut self, size: usize) {
+    fn seal(&mut self, lexical: bool) {
         let mut kept = std::mem::take(&mut self.pending);
         let items = &self.items;
         let least = kept
@@ -429,9 +435,12 @@ impl<'a> Chart<'a> {
             .map(|&item| items[item as usize].merit)
             .filter(|merit| merit.is_finite())
             .fold(f32::INFINITY, f32::min);
-        let limit =
-            self.cutoff.min(least + self.beam.width + if size == self.beam.size { 0.0 } else { MULTIWORD_SLACK });
-        let size = if size == self.beam.size && self.is_doubtful(least) { DOUBTFUL_SIZE } else { size };
+        let limit = self.cutoff.min(least + self.beam.width + if lexical { MULTIWORD_SLACK } else { 0.0 });
+        let size = match lexical {
+            true => self.beam.lexical_size,
+            false if self.is_doubtful(least) => DOUBTFUL_SIZE,
+            false => self.size,
+        };
         kept.retain(|&item| items[item as usize].merit <= limit);
         kept.sort_by(|&one, &other| items[one as usize].merit.total_cmp(&items[other as usize].merit));
         if self.search == Search::All && !self.is_whole() {

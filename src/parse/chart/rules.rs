@@ -216,7 +216,7 @@ impl Chart<'_> {
         let mut first = self.pending.clone();
         first.sort_by(|&one, &other| self.items[one as usize].merit.total_cmp(&self.items[other as usize].merit));
         let is_plain = self.span.1 > self.span.0 + 1 && !self.is_whole();
-        first.truncate(if is_plain { 2 * self.beam.size } else { self.beam.lexical_size });
+        first.truncate(if is_plain { 2 * self.size } else { self.beam.lexical_size });
         let mut next = self.items.len();
         let budget = next + 6 * self.beam.lexical_size;
         for item in first {

@@ -213,3 +213,6 @@ think_of_it.opinion         event (agent theme)
 look.surprise               formula
 peckish.hungry              property
 careful.warning             formula
+either.determiner           quantifier
+through.way                 relation (theme)
+throughout.space            relation (theme)

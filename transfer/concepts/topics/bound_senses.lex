@@ -1131,3 +1131,57 @@ cook.bound_cuisinier        human
 treat.bound_friandise       food
 phrase.bound_expression     information
 letter.bound_lettre         information
+cap.bound_bouchon           artifact
+cover.bound_couvercle       artifact
+handle.bound_poignee        artifact
+tray.bound_bac              artifact
+slot.bound_fente            artifact
+switch.bound_interrupteur   artifact
+lead.bound_cable            artifact
+pin.bound_broche            artifact
+bearing.bound_roulement     artifact
+bulb.bound_ampoule          artifact
+tighten.bound_serrer        event (agent theme)
+loosen.bound_desserrer      event (agent theme)
+remove.bound_retirer        event (agent theme)
+drain.bound_vidanger        event (agent theme)
+adjust.bound_regler         event (agent theme)
+damage.bound_endommager     event (agent theme)
+store.bound_ranger          event (agent theme)
+secure.bound_fixer          event (agent theme)
+insert.bound_inserer        event (agent theme)
+faulty.bound_defectueux     property
+light.bound_voyant          artifact
+unit.bound_appareil         artifact
+plug.bound_fiche            artifact
+cord.bound_cordon           artifact
+power.bound_alimentation    artifact
+setting.bound_reglage       artifact
+display.bound_ecran         artifact
+speaker.bound_haut_parleur  artifact
+operation.bound_fonctionnement artifact
+service.bound_entretien     artifact
+operate.bound_utiliser      event (agent theme)
+fit.bound_installer         event (agent theme)
+handle.bound_manipuler      event (agent theme)
+charge.bound_charger        event (agent theme)
+connect.bound_brancher      event (agent theme)
+disconnect.bound_debrancher event (agent theme)
+loose.bound_desserre        property
+indicator_light.bound_voyant artifact
+device.bound_appareil       artifact
+power_supply.bound_alimentation artifact
+instruction.bound_consigne  artifact
+manual.bound_notice         artifact
+failure.bound_panne         artifact
+box.bound_case              artifact
+digit.bound_chiffre         artifact
+required.bound_obligatoire  property
+enter.bound_saisir          event (agent theme)
+item.bound_article          artifact
+receipt.bound_recu          artifact
+parcel.bound_colis          artifact
+ship.bound_expedier         event (agent theme)
+process.bound_traiter       event (agent theme)
+payment.bound_reglement     artifact
+inconvenience.bound_gene    artifact

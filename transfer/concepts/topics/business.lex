@@ -34,7 +34,7 @@ human_resources.business    abstract
 project_management.business abstract
 risk_management.business    abstract
 life_insurance.business     abstract
-business_day.business       abstract
+business_day.business       time
 initial_public_offering.business act
 job_cut.business            act
 advertising_campaign.business act
@@ -66,3 +66,10 @@ make_an_appointment.business event (agent theme)
 second_hand.business        property
 publicly_traded.business    property
 year_on_year.business       circumstance
+please_find_attached.letter formula (theme)
+look_forward_to_reply.letter formula
+yours_sincerely.salutations formula
+remain_at_disposal.letter   event (agent)
+further_information.details information
+aa_battery.cell             artifact
+aaa_battery.cell            artifact

@@ -39,3 +39,11 @@ read_only.lecture_seule     property
 platform_specific.specifique_plateforme property
 thread_safe.sur_entre       property
 default.valoir_par          event (agent theme)
+press_and_hold.button       event (agent theme)
+held_down.pressed           property
+comprise.count              event (agent theme)
+set_to_true.flag            property
+set_to_false.flag           property
+direct_sunlight.sun         substance
+improper_use.misuse         act
+apologize_for.letter        formula (theme)
