@@ -165,8 +165,8 @@ fn an_option_that_looks_like_an_enclitic_stays_apart() {
 
 #[test]
 fn an_adjective_agrees_with_the_object_that_it_is_said_of() {
-    let english = "They left the door open.\nMilk makes us strong.\nHe makes the girls sad.\n";
-    let french = "Ils ont laissé la porte ouverte.\nLe lait nous rend forts.\nIl rend les filles tristes.\n";
+    let english = "They left the door open.\nThe noise makes us tired.\nHe makes the girls sad.\n";
+    let french = "Ils ont laissé la porte ouverte.\nLe bruit nous rend fatigués.\nIl rend les filles tristes.\n";
     assert_eq!(output(&["translate", "--lines", "--from", "en"], english), french);
 }
 

@@ -6,7 +6,7 @@
 -                           passive_auxiliary être
 -                           near_future  aller
 -                           modal        pouvoir {ability} ; pouvoir {possibility} cost=12/0 ; devoir {obligation}
--                           reflexive    me[s1] ; te[s2] ; se[s3|p3] ; nous[p1] ; vous[p2]
+-                           reflexive    me[s1] ; te[s2] {informal} ; se[s3|p3] ; nous[p1] ; vous[p2] {formal} ; vous[p2] cost=never/3.5
 -                           reflexive_enclitic -toi[s2] ; -nous[p1] ; -vous[p2]
 -                           echo         -il[s3 agr=ms] ; -elle[s3 agr=fs] ; -ils[p3 agr=mp] ; -elles[p3 agr=fp]
 -                           conjunction  et {and without_comma} ; ou {or without_comma} ; mais {but without_comma} ; ni {nor without_comma} ; ou bien {or without_comma} cost=0/2

@@ -46,7 +46,7 @@ they.others                 possessive   leur[agr=ms|fs] ; leurs[agr=mp|fp]
 one.anyone                  personal     on[s3 nom agr=ms]
 one.anyone                  enclitic     -on[s3 nom agr=ms]
 one.anyone                  possessive   son[agr=ms] cost=12/0 ; sa[agr=fs] cost=12/0 ; ses[agr=mp|fp] cost=12/0
-self.same                   clitic       me[slot=reflexive shared s1] ; te[slot=reflexive shared s2] ; se[slot=reflexive shared s3|p3] ; nous[slot=reflexive shared p1] cost=0.5/0 ; vous[slot=reflexive shared p2]
+self.same                   clitic       me[slot=reflexive shared s1] ; te[slot=reflexive shared s2] {informal} ; se[slot=reflexive shared s3|p3] ; nous[slot=reflexive shared p1] cost=0.5/0 ; vous[slot=reflexive shared p2] {formal} ; vous[slot=reflexive shared p2] cost=never/3.5
 self.same                   personal     moi-même[short stressed s1] ; toi-même[short stressed s2] {informal} ; lui-même[short stressed s3 agr=ms] ; elle-même[short stressed s3 agr=fs] ; soi-même[short stressed s3] cost=0/1 ; soi[stressed s3] cost=0/2 ; nous-mêmes[short stressed p1] ; vous-même[short stressed p2] {formal} ; vous-mêmes[short stressed p2] {formal} cost=0/2 ; eux-mêmes[short stressed p3 agr=mp] ; elles-mêmes[short stressed p3 agr=fp]
 self.same                   enclitic     -toi[mark=shared s2 slot=elided] ; -vous[mark=shared p2 slot=elided] ; -nous[mark=shared p1 slot=elided]
 each_other.reciprocal       clitic       se[slot=reflexive shared p3] cost=0.5/0 ; nous[slot=reflexive shared p1] ; vous[slot=reflexive shared p2] cost=1/0
