@@ -1,6 +1,7 @@
 //! The CKY chart. Every cost is a shortfall from what the models think best for each word,
 //! so a span that is no phrase is dear in itself and its cell stays empty.
 
+mod beam;
 mod rules;
 mod words;
 
@@ -16,6 +17,7 @@ use crate::grammar::features::{CATEGORY, MARK};
 use crate::grammar::rule::{Presence, Relation, Rule, RuleSet, SparseRules};
 use crate::grammar::token::Sentence;
 use crate::rank::syntax::Advice;
+use beam::Beam;
 
 /// No single wrong guess of a model may cost more than this.
 const TAG_CAP: f32 = 7.0;
@@ -42,64 +44,6 @@ const SET_OFF_SIZE: usize = 16;
 const MOST_ALIKE: usize = 24;
 /// The longest phrase, in tokens.
 const LONGEST_SPAN: usize = 90;
-
-struct Beam {
-    /// How far behind the best of its cell an item may be.
-    width: f32,
-    /// How much more than the best of its parts an item may cost.
-    ceiling: f32,
-    /// How much more than that for each token.
-    slope: f32,
-    /// How much the heads that a span's words want outside it may add up to.
-    leakage: f32,
-    size: usize,
-    lexical_size: usize,
-    /// How far behind the last item of a full cell another is still built, since it may be of a new category.
-    overflow: f32,
-    /// A span whose best item costs this much more than its parts is seldom a phrase, and keeps fewer items.
-    doubt: f32,
-    /// The most that a rule or an entry counts for, where even those that are mainly for writing must be read.
-    dearest: f32,
-}
-
-const NARROW: Beam = Beam {
-    width: 4.5,
-    ceiling: 8.5,
-    slope: 0.35,
-    leakage: 4.0,
-    size: 10,
-    lexical_size: 40,
-    overflow: 0.0,
-    doubt: 2.5,
-    dearest: f32::INFINITY,
-};
-const NARROWEST: Beam = Beam { width: 3.7, ceiling: 7.5, slope: 0.3, size: 7, ..NARROW };
-const MIDDLE: Beam = Beam { width: 5.0, ceiling: 9.5, size: 12, ..NARROW };
-/// A sentence of this many tokens can afford a wide beam.
-const SHORT_SENTENCE: usize = 10;
-const LONG_SENTENCE: usize = 26;
-const SEVERAL: Beam = Beam {
-    width: 7.5,
-    ceiling: 10.0,
-    slope: 0.8,
-    leakage: 6.0,
-    size: 45,
-    lexical_size: 60,
-    overflow: 3.0,
-    doubt: 40.0,
-    dearest: f32::INFINITY,
-};
-const WIDE: Beam = Beam {
-    width: 40.0,
-    ceiling: 40.0,
-    slope: 2.0,
-    leakage: f32::INFINITY,
-    size: 600,
-    lexical_size: 10_000,
-    overflow: 40.0,
-    doubt: f32::INFINITY,
-    dearest: 4.5,
-};
 
 #[derive(Debug, Clone, Copy)]
 pub enum Origin {
@@ -261,14 +205,7 @@ impl<'a> Chart<'a> {
             advice,
             length,
             search,
-            beam: match search {
-                Search::Best if length <= SHORT_SENTENCE => SEVERAL,
-                Search::Best if length <= 2 * SHORT_SENTENCE => MIDDLE,
-                Search::Best if length <= LONG_SENTENCE => NARROW,
-                Search::Best => NARROWEST,
-                Search::Several => SEVERAL,
-                Search::All => WIDE,
-            },
+            beam: Beam::new(search, length),
             items: Vec::with_capacity(192 * length),
             live: Vec::with_capacity(128 * length),
             cells,
