@@ -12,6 +12,7 @@ from sacrebleu.metrics.chrf import CHRF
 ROOT = Path(__file__).resolve().parent.parent
 BINARY = os.environ.get("TRUCHEMENT", str(ROOT / "target/release/truchement"))
 LANGUAGES = ("en", "fr")
+CONFIDENT = 0.8
 # The shape of an apostrophe or a quotation mark is no error of translation.
 TYPOGRAPHY = str.maketrans({"’": "'", "‘": "'", "«": '"', "»": '"', "“": '"', "”": '"', "\xa0": " ", "\u202f": " "})
 

@@ -9,9 +9,8 @@ import lzma
 import random
 from pathlib import Path
 
-from common import LANGUAGES, directions, translate
+from common import CONFIDENT, LANGUAGES, directions, translate
 
-CONFIDENT = 0.8
 SIZE = 200
 TEXT = "# text = "
 

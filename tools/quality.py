@@ -9,10 +9,9 @@ import sys
 from collections import Counter
 from pathlib import Path
 
-from common import ROOT, chrf, directions, translate
+from common import CONFIDENT, ROOT, chrf, directions, translate
 
 TOLERANCE = 0.5
-CONFIDENT = 0.8
 PLACEHOLDER = re.compile(r"%(?:\d+\$)?[-+#0']*(?:\d+|\*)?(?:\.(?:\d+|\*))?(?:hh|ll|[hlzjtL])?[a-zA-Z]|\$?\{+\w*\}+")
 ARROWS = {"en": "en→fr", "fr": "fr→en"}
 

@@ -66,6 +66,10 @@ impl PartialEq for Corner {
 
 impl Eq for Corner {}
 
+fn trigram_key(far: u64, near: u64, word: u64) -> u64 {
+    mix(mix(far, near), word)
+}
+
 pub struct Paths<'a, L> {
     pub forest: &'a Forest<'a, L>,
     /// Paths that differ only inside are kept apart, since several results are wanted.
@@ -268,11 +272,11 @@ impl<'a, L: Lookup> Paths<'a, L> {
 
     fn surprise(&mut self, far: u64, near: u64, word: u64) -> f32 {
         let ngrams = self.forest.generator.ngrams;
-        *self.surprises.entry(mix(mix(far, near), word)).or_insert_with(|| ngrams.cost(far, near, word))
+        *self.surprises.entry(trigram_key(far, near, word)).or_insert_with(|| ngrams.cost(far, near, word))
     }
 
     pub fn known_surprise(&self, [far, near, word]: [u64; 3]) -> f32 {
-        let known = self.surprises.get(&mix(mix(far, near), word)).copied();
+        let known = self.surprises.get(&trigram_key(far, near, word)).copied();
         known.unwrap_or_else(|| self.forest.generator.ngrams.cost(far, near, word))
     }
 

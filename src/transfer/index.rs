@@ -28,8 +28,12 @@ pub struct RewriteIndex {
     others: Vec<Candidate>,
 }
 
+fn bit_of_key(key: u64) -> Outline {
+    1 << (key % 128)
+}
+
 fn bit(name: &str) -> Outline {
-    1 << (hash(name) % 128)
+    bit_of_key(hash(name))
 }
 
 fn needs(tree: &Tree) -> Outline {
@@ -73,7 +77,7 @@ impl RewriteIndex {
         let outline = marks.chain(node.children().map(|child| &child.role)).fold(0, |all, name| all | bit(name));
         let own = node.concepts().filter_map(|concept| self.by_head.get(&hash(headword(concept))));
         let keys: Vec<u64> = node.children().flat_map(Node::concepts).map(|concept| hash(headword(concept))).collect();
-        let headwords = keys.iter().fold(0, |all: Outline, key| all | 1 << (key % 128));
+        let headwords = keys.iter().fold(0, |all, &key| all | bit_of_key(key));
         let lists = own.chain(keys.iter().filter_map(|key| self.by_child.get(key))).chain([&self.others]);
         let fits = |own: &&Candidate| {
             (own.number >= first) & (own.needs & !outline == 0) & ((own.below == 0) | (own.below & headwords != 0))

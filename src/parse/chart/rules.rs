@@ -64,7 +64,6 @@ impl Chart<'_> {
     fn join(&mut self, meeting: &Meeting, found: &mut Vec<usize>) {
         let tables = self.parser.tables;
         let room = |chart: &Self, left: usize| chart.cutoff.min(chart.crowded) - chart.live[left].merit;
-        let affordable = |slack: f32| tables.within(slack);
         if meeting.promise > self.cutoff.min(self.crowded) {
             return;
         }
@@ -74,7 +73,7 @@ impl Chart<'_> {
             if slack < 0.0 {
                 break;
             }
-            let open = rules.within(&self.live[left].left, affordable(slack));
+            let open = rules.within(&self.live[left].left, tables.within(slack));
             if open.is_empty() {
                 continue;
             }
@@ -83,7 +82,7 @@ impl Chart<'_> {
                 if slack < 0.0 {
                     break;
                 }
-                open.list_within(&self.live[right].right, affordable(slack), found);
+                open.list_within(&self.live[right].right, tables.within(slack), found);
                 for rule in found.drain(..) {
                     self.apply_binary(rule, self.live[left].item, self.live[right].item, meeting.tokens);
                 }
