@@ -36,8 +36,8 @@ fn nested(open: &str, inner: &str, close: &str) -> String {
 
 #[test]
 fn two_thousand_words_without_punctuation_are_split_and_translated() {
-    let run = translate("text", "the cat sees the garden and the dog is sleeping and ".repeat(200));
-    assert_eq!((run.code, run.out.matches("jardin").count(), run.out.matches("garden").count()), (0, 200, 0));
+    let run = translate("text", "the cat sees the house and the dog sleeps and ".repeat(200));
+    assert_eq!((run.code, run.out.matches("maison").count(), run.out.matches("house").count()), (0, 200, 0));
 }
 
 #[test]

@@ -81,7 +81,9 @@ pub fn split(grammar: &Grammar, text: &str) -> Vec<(Range<usize>, bool)> {
                 let opens = |at: usize| grammar.spelling.openers.contains(&word(at).to_lowercase());
                 let strength = |&stop: &usize| {
                     let mark = word(stop - 1).chars().next_back().and_then(|last| ",:;".find(last));
-                    (mark, opens(stop) && !opens(stop - 1))
+                    // A run of openers, such as a conjunction and an article, likelier begins a clause.
+                    let run = if opens(stop - 1) { 0 } else { (stop..stop + 2).take_while(|&at| opens(at)).count() };
+                    (mark, run)
                 };
                 let latest = (start + LONGEST_SENTENCE).min(end - LONGEST_SENTENCE / 8);
                 stop = (start + LONGEST_SENTENCE / 4..=latest).max_by_key(strength).unwrap_or(latest);

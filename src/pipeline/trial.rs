@@ -12,7 +12,7 @@ use crate::rank::table::Table;
 use crate::support::progress::progress;
 
 /// How many sentences with an entry are tried before it is said not to parse back.
-const MOST_SENTENCES: usize = 48;
+const MOST_SENTENCES: usize = 12;
 /// Entries of one kind are tried in batches, which share what has been found to suit them.
 const BATCH: usize = 1000;
 
